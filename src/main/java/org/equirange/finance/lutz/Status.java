@@ -1,0 +1,25 @@
+package org.equirange.finance.lutz;
+
+/** Why a firm has a value or has none. A firm gets the first that applies. */
+public enum Status {
+    MIXED_CURRENCIES("figures in more than one currency"),
+    NO_DATA_FOR_YEAR("no figures for the valuation year"),
+    TOO_FEW_YEARS("too few years of cash flow"),
+    NEGATIVE_CASH_FLOW("mean cash flow is not positive"),
+    NO_ALPHA("no data to estimate the price of risk"),
+    RATE_EQUALS_GROWTH("the risk-free rate equals growth"),
+    RISK_EXCEEDS_CASH_FLOW("the charge for risk exceeds the cash flow"),
+    GROWTH_TOO_HIGH("growth outruns the cost of equity"),
+    LEVERAGE_TOO_HIGH("no equity value carries the debt"),
+    OK("valued");
+
+    private final String meaning;
+
+    Status(String meaning) {
+        this.meaning = meaning;
+    }
+
+    public String meaning() {
+        return meaning;
+    }
+}

@@ -1,0 +1,94 @@
+package org.equirange.finance.model;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.equirange.Spelling;
+import org.equirange.panel.Keyed;
+import org.equirange.panel.Quantities;
+
+/** The inputs of one case, as they were typed. */
+public final class Arguments {
+    private final Map<String, Input> inputs = new LinkedHashMap<>();
+    private final Map<String, String> typed;
+
+    Arguments(List<Input> declared, Map<String, String> typed) {
+        declared.forEach(input -> inputs.put(input.name(), input));
+        this.typed = typed;
+        typed.keySet().stream()
+                .filter(name -> !inputs.containsKey(name))
+                .findFirst()
+                .ifPresent(name -> {
+                    throw new BadInput("There is no input " + name + ". " + Spelling.suggest(name, inputs.keySet()));
+                });
+    }
+
+    /** Whether the input was given, as opposed to having a default. */
+    public boolean has(String name) {
+        return !typed.getOrDefault(name, "").isEmpty();
+    }
+
+    public String text(String name) {
+        Input input = input(name);
+        String text = has(name) ? typed.getOrDefault(name, "") : input.fallback();
+        if (text.isEmpty()) {
+            throw new BadInput(
+                    name + " is missing: " + input.help() + " (" + input.kind().unit() + ").");
+        }
+        return text;
+    }
+
+    public double number(String name) {
+        return parse(name, text(name), input(name).kind());
+    }
+
+    public OptionalDouble optional(String name) {
+        return has(name) ? OptionalDouble.of(number(name)) : OptionalDouble.empty();
+    }
+
+    public int whole(String name, int min, int max) {
+        return (int) OutOfDomain.within(number(name), min, max, name);
+    }
+
+    public double[] numbers(String name) {
+        return Stream.of(text(name).strip().split("\\s*[,;]\\s*|\\s+", -1))
+                .mapToDouble(item -> parse(name, item, Kind.NUMBER))
+                .toArray();
+    }
+
+    public <K extends Keyed> K choice(String name, List<K> choices) {
+        String text = text(name);
+        return choices.stream()
+                .filter(choice -> choice.key().equalsIgnoreCase(text))
+                .findAny()
+                .orElseThrow(() -> new BadInput(name + ": \"" + text + "\" is not known. "
+                        + Spelling.suggest(
+                                text, choices.stream().map(Keyed::key).toList())));
+    }
+
+    /** Refuses a case that gives more than one of these. */
+    public void atMostOne(String... names) {
+        List<String> given = Stream.of(names).filter(this::has).toList();
+        if (given.size() > 1) {
+            throw new BadInput("Give only one of " + String.join(" and ", given) + ".");
+        }
+    }
+
+    private Input input(String name) {
+        return requireNonNull(inputs.get(name), name);
+    }
+
+    private static double parse(String name, String text, Kind kind) {
+        try {
+            return kind == Kind.RATE
+                    ? Quantities.rate(text)
+                    : kind == Kind.WHOLE ? (double) Quantities.whole(text) : Quantities.number(text);
+        } catch (IllegalArgumentException e) {
+            throw new BadInput(name + ": " + e.getMessage());
+        }
+    }
+}

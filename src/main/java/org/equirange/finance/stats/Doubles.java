@@ -1,0 +1,35 @@
+package org.equirange.finance.stats;
+
+import java.util.Arrays;
+import java.util.Objects;
+
+/** A growing list of numbers at eight bytes each, for the few figures that are kept for every firm. */
+public final class Doubles {
+    private double[] values = new double[8];
+    private int size;
+
+    public void add(double value) {
+        if (size == values.length) {
+            values = Arrays.copyOf(values, size * 2);
+        }
+        values[size++] = value;
+    }
+
+    public int size() {
+        return size;
+    }
+
+    public double get(int index) {
+        return values[Objects.checkIndex(index, size)];
+    }
+
+    public double[] toArray() {
+        return Arrays.copyOf(values, size);
+    }
+
+    public double[] sorted() {
+        double[] sorted = toArray();
+        Arrays.sort(sorted);
+        return sorted;
+    }
+}

@@ -1,0 +1,71 @@
+package org.equirange.finance.valuation;
+
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import org.equirange.finance.cashflow.Window;
+import org.equirange.finance.lutz.Shocks;
+import org.equirange.panel.Keyed;
+
+/**
+ * The valuation settings of a study. Rates are fractions a year.
+ *
+ * @param year the valuation year; empty for each firm's own latest
+ * @param riskFree the rate for currencies that {@code riskFreeByCurrency} does not name
+ * @param marketVolatility σ_m; empty to measure it on the market's returns
+ */
+public record Assumptions(
+        OptionalInt year,
+        Window window,
+        double riskFree,
+        Map<String, Double> riskFreeByCurrency,
+        double growth,
+        double taxRate,
+        double marketPremium,
+        Choice<Alpha> alpha,
+        Choice<Leverage> leverage,
+        Shocks shocks,
+        int industryDigits,
+        Choice<Correlation> correlation,
+        OptionalDouble marketVolatility) {
+    public static final Assumptions DEFAULT = new Assumptions(
+            OptionalInt.empty(),
+            Window.DEFAULT,
+            0.045,
+            Map.of(),
+            0.02,
+            0.25,
+            0.05,
+            Choice.of(Alpha.AUTO),
+            Choice.of(Leverage.MARKET),
+            Shocks.TRANSITORY,
+            2,
+            Choice.of(Correlation.PRICES),
+            OptionalDouble.empty());
+
+    public Assumptions {
+        riskFreeByCurrency = Map.copyOf(riskFreeByCurrency);
+    }
+
+    /** Where the price of risk comes from. {@code AUTO} is the market where it can be, else the paper's 1. */
+    public enum Alpha implements Keyed {
+        AUTO,
+        MARKET,
+        GIVEN
+    }
+
+    /** What equity debt is measured against in α. */
+    public enum Leverage implements Keyed {
+        MARKET,
+        BOOK,
+        NONE,
+        GIVEN
+    }
+
+    /** Which returns give the correlation with the market. */
+    public enum Correlation implements Keyed {
+        PRICES,
+        ACCOUNTING,
+        GIVEN
+    }
+}

@@ -1,0 +1,46 @@
+package org.equirange.finance.valuation;
+
+import java.util.Optional;
+import java.util.Set;
+import org.equirange.finance.lutz.RiskPrice;
+import org.equirange.finance.valuation.Assumptions.Alpha;
+import org.equirange.panel.Field;
+import org.equirange.panel.FirmYear;
+import org.equirange.panel.Keyed;
+
+/** One firm's price of risk, with where it came from. */
+public record FirmAlpha(RiskPrice price, Basis basis) {
+    /** {@code FIRM} is the panel's own alpha column; {@code DEFAULT} is the paper's example figure of 1. */
+    public enum Basis implements Keyed {
+        FIRM,
+        GIVEN,
+        MARKET,
+        DEFAULT
+    }
+
+    static Optional<FirmAlpha> of(
+            FirmYear row, Assumptions assumptions, Rates rates, MarketRisk risk, Set<Warning> warnings) {
+        if (row.has(Field.ALPHA)) {
+            return Optional.of(new FirmAlpha(RiskPrice.fixed(row.require(Field.ALPHA)), Basis.FIRM));
+        }
+        Choice<Alpha> alpha = assumptions.alpha();
+        if (alpha.mode() == Alpha.GIVEN) {
+            return Optional.of(new FirmAlpha(RiskPrice.fixed(alpha.number()), Basis.GIVEN));
+        }
+        if (risk.correlation().isEmpty() || risk.marketVolatility().isEmpty()) {
+            return alpha.mode() == Alpha.AUTO
+                    ? Optional.of(new FirmAlpha(RiskPrice.fixed(1), Basis.DEFAULT))
+                    : Optional.empty();
+        }
+        double correlation = risk.correlation().get().value();
+        if (correlation < 0) {
+            warnings.add(Warning.NEGATIVE_CORRELATION);
+        }
+        RiskPrice unlevered = RiskPrice.fromMarket(
+                correlation,
+                assumptions.marketPremium(),
+                risk.marketVolatility().getAsDouble());
+        return Optional.of(new FirmAlpha(
+                Gearing.lever(unlevered, row, assumptions.leverage(), rates.taxRate(), warnings), Basis.MARKET));
+    }
+}

@@ -1,0 +1,94 @@
+package org.equirange.finance.valuation;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.Set;
+import org.equirange.finance.cashflow.Window;
+import org.equirange.finance.lutz.Lutz;
+import org.equirange.finance.lutz.Shocks;
+import org.equirange.finance.lutz.Solution;
+import org.equirange.finance.lutz.Solution.Solved;
+import org.equirange.finance.lutz.Status;
+import org.equirange.finance.stats.Sample;
+import org.equirange.panel.Field;
+import org.equirange.panel.Firm;
+
+/**
+ * Every step of one firm's valuation. Results and explanations both read this record.
+ *
+ * @param industryGroup the industry in which the firm has its peers
+ * @param year the valuation year; empty for a firm with no figures at all
+ * @param flows the window's usable flows
+ * @param cashFlow C and σ, in money
+ * @param returnOnEquity its mean and volatility over the window, as fractions
+ * @param model the equations that were solved, where the firm has all their inputs
+ */
+public record Valuation(
+        Firm firm,
+        String industryGroup,
+        OptionalInt year,
+        Rates rates,
+        List<Window.Flow> flows,
+        Optional<Sample> cashFlow,
+        Optional<Sample> returnOnEquity,
+        MarketRisk risk,
+        Optional<FirmAlpha> firmAlpha,
+        Optional<Lutz> model,
+        Solution solution,
+        Optional<Capm> capm,
+        Set<Warning> warnings) {
+    public Status status() {
+        return solution.status();
+    }
+
+    /** Why there is no value; "" where there is one. */
+    public String reason() {
+        return solution instanceof Solution.Unsolved unsolved ? unsolved.reason() : "";
+    }
+
+    public Optional<Double> mve() {
+        return solution.solved().map(Solved::mve);
+    }
+
+    public Optional<Double> erp() {
+        return solution.solved().map(Solved::erp);
+    }
+
+    public Optional<Double> costOfEquity() {
+        return solution.solved().map(Solved::costOfEquity);
+    }
+
+    /** α at the solution; without one, α before any debt at market weights. */
+    public Optional<Double> alpha() {
+        return solution.solved()
+                .map(Solved::alpha)
+                .or(() -> firmAlpha.map(known -> known.price().base()));
+    }
+
+    /** The premium if surprises last, α σ / C; given where α comes from the market or that is the study's reading. */
+    public Optional<Double> permanentErp() {
+        boolean fromMarket = firmAlpha
+                .filter(known -> known.basis() == FirmAlpha.Basis.MARKET)
+                .isPresent();
+        return model.flatMap(lutz -> lutz.shocks() == Shocks.PERMANENT
+                ? erp()
+                : fromMarket ? lutz.with(Shocks.PERMANENT).solve().solved().map(Solved::erp) : Optional.empty());
+    }
+
+    /** r_f + α × the volatility of return on equity: what book equity must earn at the firm's own risk. */
+    public Optional<Double> requiredRoe() {
+        return returnOnEquity.flatMap(roe -> alpha().map(alpha -> rates.riskFree() + alpha * roe.standardDeviation()));
+    }
+
+    /** Mean return on equity less the required one; negative where the firm earns too little for its risk. */
+    public Optional<Double> excessRoe() {
+        return returnOnEquity.flatMap(roe -> requiredRoe().map(required -> roe.mean() - required));
+    }
+
+    /** A figure of the valuation year. */
+    public OptionalDouble figure(Field field) {
+        return year.isPresent() ? firm.figure(field, year.getAsInt()) : OptionalDouble.empty();
+    }
+}

@@ -1,0 +1,200 @@
+package org.equirange.finance.valuation;
+
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.Set;
+import org.equirange.finance.beta.Betas;
+import org.equirange.finance.beta.Estimate;
+import org.equirange.finance.beta.Peers;
+import org.equirange.finance.beta.Peers.Statistic;
+import org.equirange.finance.cashflow.Window;
+import org.equirange.finance.lutz.Lutz;
+import org.equirange.finance.lutz.Solution;
+import org.equirange.finance.lutz.Solution.Unsolved;
+import org.equirange.finance.lutz.Status;
+import org.equirange.finance.stats.Sample;
+import org.equirange.panel.Field;
+import org.equirange.panel.Figures;
+import org.equirange.panel.Firm;
+import org.equirange.panel.FirmYear;
+import org.equirange.panel.Market;
+
+/**
+ * Values firms one at a time. It is immutable, so threads may share it.
+ *
+ * <p>Unlisted firms borrow from their listed peers, so a panel takes two passes: {@link #observe} each firm, then
+ * value each with the resulting {@link Peers}.
+ */
+public final class Valuer {
+    private final Assumptions assumptions;
+    private final Market market;
+    private final Peers peers;
+    private final Betas betas;
+
+    public Valuer(Assumptions assumptions, Market market, Peers peers) {
+        this.assumptions = assumptions;
+        this.market = market;
+        this.peers = peers;
+        this.betas = new Betas(market.returns());
+    }
+
+    public Assumptions assumptions() {
+        return assumptions;
+    }
+
+    public Betas betas() {
+        return betas;
+    }
+
+    /** Whether any firm could borrow from peers, which makes the first pass necessary. */
+    public boolean needsPeers() {
+        return !market.returns().isEmpty();
+    }
+
+    /** Adds the firm's own correlations and unlevered beta to the figures that its peers may borrow. */
+    public void observe(Firm firm, Peers.Builder into) {
+        Valuation own = value(firm);
+        String industry = own.industryGroup();
+        own.risk().accounts().ifPresent(fit -> into.add(Statistic.ACCOUNTING_CORRELATION, industry, fit.correlation()));
+        own.risk().prices().ifPresent(fit -> {
+            into.add(Statistic.CORRELATION, industry, fit.correlation());
+            into.add(
+                    Statistic.UNLEVERED_BETA, industry, own.capm().orElseThrow().unleveredBeta());
+        });
+    }
+
+    /** The firm's valuation in the study's valuation year. */
+    public Valuation value(Firm firm) {
+        return value(firm, assumptions.year().isPresent() ? assumptions.year() : firm.latestYear());
+    }
+
+    /** The firm's valuation as of another year. */
+    public Valuation valueAt(Firm firm, int year) {
+        return value(firm, OptionalInt.of(year));
+    }
+
+    private Valuation value(Firm firm, OptionalInt year) {
+        if (firm.defect().isPresent()) {
+            return without(
+                    firm,
+                    year,
+                    new Unsolved(Status.MIXED_CURRENCIES, firm.defect().get()));
+        }
+        if (firm.years().isEmpty()) {
+            return without(
+                    firm, year, new Unsolved(Status.NO_DATA_FOR_YEAR, "The firm has no usable figures for any year."));
+        }
+        return firm.year(year.getAsInt())
+                .map(row -> value(firm, row))
+                .orElseGet(() -> without(
+                        firm,
+                        year,
+                        new Unsolved(
+                                Status.NO_DATA_FOR_YEAR,
+                                "The firm has no figures for " + year.getAsInt() + "; its years run from "
+                                        + firm.years().get(0).year() + " to "
+                                        + firm.latestYear().getAsInt() + ".")));
+    }
+
+    private Valuation value(Firm firm, FirmYear row) {
+        int year = row.year();
+        Window window = assumptions.window();
+        Set<Warning> warnings = EnumSet.noneOf(Warning.class);
+        Rates rates = Rates.of(firm, year, assumptions, market, warnings);
+        List<Window.Flow> flows = window.flows(firm, year, rates.growth());
+        Optional<Sample> cashFlow = window.level(flows);
+        MarketRisk risk = MarketRisk.of(firm, year, assumptions, betas, peers);
+        Optional<FirmAlpha> firmAlpha = FirmAlpha.of(row, assumptions, rates, risk, warnings);
+        if (!market.returns().isEmpty()
+                && firmAlpha
+                        .filter(known -> known.basis() == FirmAlpha.Basis.DEFAULT)
+                        .isPresent()) {
+            warnings.add(Warning.DEFAULT_ALPHA);
+        }
+        Optional<Lutz> model = cashFlow.flatMap(level -> firmAlpha.map(known -> new Lutz(
+                level.mean(),
+                level.standardDeviation(),
+                rates.riskFree(),
+                rates.growth(),
+                known.price(),
+                assumptions.shocks())));
+        Solution solution = model.map(Lutz::solve).orElseGet(() -> incomplete(firm, year, flows.size(), cashFlow));
+        if (solution.status() == Status.OK
+                && firmAlpha.orElseThrow().basis() == FirmAlpha.Basis.MARKET
+                && Gearing.isUnbounded(row, assumptions.leverage())) {
+            solution = new Unsolved(
+                    Status.LEVERAGE_TOO_HIGH,
+                    "Book leverage needs positive book equity, and it is " + Figures.amount(row.require(Field.EQUITY))
+                            + ". Set valuation.leverage to market or none.");
+        }
+        if (solution.status() == Status.OK && model.orElseThrow().hasThinSpread()) {
+            warnings.add(Warning.THIN_SPREAD);
+        }
+        return new Valuation(
+                firm,
+                firm.industryGroup(assumptions.industryDigits()),
+                OptionalInt.of(year),
+                rates,
+                Collections.unmodifiableList(flows),
+                cashFlow,
+                window.returnOnEquity(firm, year),
+                risk,
+                firmAlpha,
+                model,
+                solution,
+                capm(firm, row, rates, risk, solution),
+                Collections.unmodifiableSet(warnings));
+    }
+
+    private Unsolved incomplete(Firm firm, int year, int flows, Optional<Sample> cashFlow) {
+        Window window = assumptions.window();
+        if (cashFlow.isEmpty()) {
+            return new Unsolved(
+                    Status.TOO_FEW_YEARS,
+                    "Only " + flows + " of the " + window.years() + " years to " + year + " have a cash flow, and "
+                            + window.minYears() + " are needed. Missing: " + window.gaps(firm, year) + ".");
+        }
+        if (cashFlow.get().mean() <= 0) {
+            return Lutz.negative(cashFlow.get().mean());
+        }
+        return new Unsolved(
+                Status.NO_ALPHA,
+                "Alpha from the market needs a correlation (the firm's own, or five listed peers') and 24 months of market returns to "
+                        + year
+                        + ". Give more market data, or set valuation.correlation and valuation.market_volatility.");
+    }
+
+    private Optional<Capm> capm(Firm firm, FirmYear row, Rates rates, MarketRisk risk, Solution solution) {
+        OptionalDouble value =
+                solution instanceof Solution.Solved solved ? OptionalDouble.of(solved.mve()) : OptionalDouble.empty();
+        double factor = Betas.leverFactor(rates.taxRate(), Gearing.ratio(row, assumptions.leverage(), value));
+        return risk.prices()
+                .map(fit -> Estimate.own(fit.slope()))
+                .or(() -> peers.estimate(Statistic.UNLEVERED_BETA, firm.industryGroup(assumptions.industryDigits()))
+                        .map(median -> new Estimate(median.value() * factor, median.origin(), median.peers())))
+                .map(beta -> new Capm(
+                        beta, factor, Capm.costOfEquity(rates.riskFree(), beta.value(), assumptions.marketPremium())));
+    }
+
+    private Valuation without(Firm firm, OptionalInt year, Unsolved why) {
+        Rates rates = Rates.of(firm, year.orElse(0), assumptions, market, EnumSet.noneOf(Warning.class));
+        return new Valuation(
+                firm,
+                firm.industryGroup(assumptions.industryDigits()),
+                year,
+                rates,
+                List.of(),
+                Optional.empty(),
+                Optional.empty(),
+                MarketRisk.UNKNOWN,
+                Optional.empty(),
+                Optional.empty(),
+                why,
+                Optional.empty(),
+                Set.of());
+    }
+}

@@ -1,0 +1,71 @@
+package org.equirange.panel;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+
+/**
+ * A firm with its history.
+ *
+ * @param years in ascending order, each year once; there may be gaps
+ * @param shareReturns monthly simple returns of its shares, as fractions; empty for an unlisted firm
+ * @param defect why the firm's figures cannot be used at all, such as being in two currencies
+ */
+public record Firm(
+        String id,
+        Map<Attribute, String> attributes,
+        List<FirmYear> years,
+        MonthlySeries shareReturns,
+        Optional<String> defect) {
+    public Firm {
+        attributes = Map.copyOf(attributes);
+        years = List.copyOf(years);
+        for (int i = 1; i < years.size(); i++) {
+            if (years.get(i - 1).year() >= years.get(i).year()) {
+                throw new IllegalArgumentException("The years of " + id + " must ascend without repeats");
+            }
+        }
+    }
+
+    /** An unlisted firm. */
+    public Firm(String id, Map<Attribute, String> attributes, List<FirmYear> years) {
+        this(id, attributes, years, MonthlySeries.EMPTY, Optional.empty());
+    }
+
+    /** The attribute's text, or "" where the source has none. */
+    public String text(Attribute attribute) {
+        return attributes.getOrDefault(attribute, "");
+    }
+
+    public Optional<FirmYear> year(int year) {
+        for (int i = years.size() - 1; i >= 0 && years.get(i).year() >= year; i--) {
+            if (years.get(i).year() == year) {
+                return Optional.of(years.get(i));
+            }
+        }
+        return Optional.empty();
+    }
+
+    public OptionalDouble figure(Field field, int year) {
+        Optional<FirmYear> row = year(year);
+        return row.isPresent() ? row.get().get(field) : OptionalDouble.empty();
+    }
+
+    public OptionalInt latestYear() {
+        return years.isEmpty()
+                ? OptionalInt.empty()
+                : OptionalInt.of(years.get(years.size() - 1).year());
+    }
+
+    /** The first digits of a numeric industry code, or the whole label; "" without an industry. */
+    public String industryGroup(int digits) {
+        String code = Industries.compact(text(Attribute.INDUSTRY));
+        return Industries.isNumeric(code) && code.length() > digits ? code.substring(0, digits) : code;
+    }
+
+    public Firm withShareReturns(MonthlySeries series) {
+        return new Firm(id, attributes, years, series, defect);
+    }
+}

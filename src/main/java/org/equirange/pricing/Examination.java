@@ -1,0 +1,26 @@
+package org.equirange.pricing;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import org.equirange.panel.Firm;
+import org.equirange.pricing.search.Decision;
+
+/** One test in progress. It is offered each firm it asks for, once, and then gives its finding. */
+public interface Examination {
+    /** Whether the test must see the whole panel, as opposed to the {@link #named()} firms. */
+    default boolean scansPanel() {
+        return false;
+    }
+
+    default Collection<String> named() {
+        return List.of();
+    }
+
+    /** Considers a firm, and returns the decision on it if it belongs in the accept/reject matrix. */
+    default Optional<Decision> offer(Firm candidate) {
+        return Optional.empty();
+    }
+
+    Finding finish();
+}

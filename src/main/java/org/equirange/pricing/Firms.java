@@ -1,0 +1,54 @@
+package org.equirange.pricing;
+
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.equirange.panel.Attribute;
+import org.equirange.panel.Firm;
+
+/** A panel that may be too large for memory. */
+public interface Firms {
+    Optional<Firm> find(String id);
+
+    /** The identifiers of the firms whose {@code group} is this, in order. */
+    List<String> membersOf(String group);
+
+    long count();
+
+    /** Offers every firm once. */
+    void scan(Consumer<Firm> each);
+
+    /** A panel held in memory. */
+    static Firms of(Collection<Firm> firms) {
+        Map<String, Firm> byId = new LinkedHashMap<>();
+        firms.forEach(firm -> byId.put(firm.id(), firm));
+        return new Firms() {
+            @Override
+            public Optional<Firm> find(String id) {
+                return Optional.ofNullable(byId.get(id));
+            }
+
+            @Override
+            public List<String> membersOf(String group) {
+                return byId.values().stream()
+                        .filter(firm -> firm.text(Attribute.GROUP).equals(group))
+                        .map(Firm::id)
+                        .sorted()
+                        .toList();
+            }
+
+            @Override
+            public long count() {
+                return byId.size();
+            }
+
+            @Override
+            public void scan(Consumer<Firm> each) {
+                byId.values().forEach(each);
+            }
+        };
+    }
+}

@@ -1,0 +1,18 @@
+package org.equirange.pricing;
+
+import org.equirange.finance.valuation.Valuation;
+import org.equirange.finance.valuation.Valuer;
+import org.equirange.panel.Firm;
+
+/** The firm and year under test, with the panel and the valuer that a method may consult. */
+public record Subject(Firm firm, int year, Firms panel, Valuer valuer) {
+    /** Another firm that the test cannot do without. */
+    public Firm party(String id) {
+        return panel.find(id).orElseThrow(() -> new Untestable("The party " + id + " is not in the panel."));
+    }
+
+    /** The firm's valuation as of the tested year. */
+    public Valuation valuation() {
+        return valuer.valueAt(firm, year);
+    }
+}

@@ -1,0 +1,78 @@
+package org.equirange.pricing.range;
+
+import java.util.Optional;
+import org.equirange.panel.Keyed;
+import org.equirange.pricing.Examination;
+import org.equirange.pricing.Method;
+import org.equirange.pricing.Subject;
+import org.equirange.pricing.indicator.Averaging;
+import org.equirange.pricing.indicator.Indicator;
+import org.equirange.pricing.indicator.Period;
+import org.equirange.pricing.indicator.Side;
+import org.equirange.pricing.indicator.WorkingCapital;
+import org.equirange.pricing.search.Search;
+
+/**
+ * Compares a firm's indicator with the range of its comparables.
+ *
+ * @param years how many years end with the tested one, unless the rule looks at that year alone
+ * @param wholesale whether a fallback's wholesale tolerance applies
+ * @param testedOn whether the tested firm's average, or its tested year alone, is placed in the range
+ * @param seed for the bootstrap
+ */
+public record RangeMethod(
+        Indicator indicator,
+        Rule rule,
+        int years,
+        Averaging averaging,
+        Side controlled,
+        Search search,
+        Optional<WorkingCapital> workingCapital,
+        boolean wholesale,
+        TestedOn testedOn,
+        long seed)
+        implements Method {
+    public static final String KEY = "range";
+    public static final int DEFAULT_YEARS = 3;
+
+    /** Which figure of the tested firm is judged. */
+    public enum TestedOn implements Keyed {
+        PERIOD,
+        YEAR
+    }
+
+    public RangeMethod {
+        if (years < 1 || (workingCapital.isPresent() && !indicator.isBeforeInterest())) {
+            throw new IllegalArgumentException("A test needs a year, and working capital an indicator before interest");
+        }
+    }
+
+    /** Three pooled years, with the indicator's usual controlled side. */
+    public static RangeMethod of(Indicator indicator, Rule rule, Search search) {
+        return new RangeMethod(
+                indicator,
+                rule,
+                DEFAULT_YEARS,
+                Averaging.POOLED,
+                indicator.usualSide(),
+                search,
+                Optional.empty(),
+                false,
+                TestedOn.PERIOD,
+                1);
+    }
+
+    public Period period(int year) {
+        return Period.endingIn(year, rule.singleYear() || indicator.formula().isEmpty() ? 1 : years);
+    }
+
+    @Override
+    public String key() {
+        return KEY;
+    }
+
+    @Override
+    public Examination examine(Subject subject) {
+        return new Benchmark(this, subject);
+    }
+}

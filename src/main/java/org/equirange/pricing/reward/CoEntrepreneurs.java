@@ -1,0 +1,76 @@
+package org.equirange.pricing.reward;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.equirange.finance.cashflow.Window;
+import org.equirange.finance.stats.Sample;
+import org.equirange.finance.valuation.Valuation;
+import org.equirange.panel.Field;
+import org.equirange.panel.Firm;
+import org.equirange.pricing.Examination;
+import org.equirange.pricing.Method;
+import org.equirange.pricing.Subject;
+import org.equirange.pricing.Untestable;
+import org.equirange.pricing.indicator.Period;
+
+/**
+ * A split among parties that all bear risk. Each first gets r_f K + α cov(its profit, the total) / σ(total), over the
+ * valuation window and at the tested firm's r_f and α. Derived by Equirange from (5) of Lutz (2012).
+ *
+ * @param keys each party's weight in the residual; empty to share it as the first claims
+ */
+public record CoEntrepreneurs(List<String> partners, Field profit, Map<String, Double> keys) implements Method {
+    public static final String KEY = "co-entrepreneur";
+
+    public CoEntrepreneurs {
+        partners = List.copyOf(partners);
+        keys = Map.copyOf(keys);
+    }
+
+    @Override
+    public String key() {
+        return KEY;
+    }
+
+    @Override
+    public Examination examine(Subject subject) {
+        List<Firm> parties = ProfitSplit.parties(subject, partners);
+        Window window = subject.valuer().assumptions().window();
+        Period period = Period.endingIn(subject.year(), window.years());
+        int[] years = period.years()
+                .filter(year -> parties.stream()
+                        .allMatch(party -> party.figure(profit, year).isPresent()))
+                .toArray();
+        if (years.length < window.minYears()) {
+            throw new Untestable("The parties all have " + profit.key() + " in only " + years.length + " years of "
+                    + period.label() + ", and " + window.minYears() + " are needed.");
+        }
+        Valuation valuation = subject.valuation();
+        double alpha = valuation
+                .alpha()
+                .orElseThrow(() -> new Untestable(subject.firm().id() + " has no alpha. " + valuation.reason()));
+        double[] total = IntStream.of(years)
+                .mapToDouble(year -> parties.stream()
+                        .mapToDouble(party -> Untestable.figure(party, profit, year))
+                        .sum())
+                .toArray();
+        double volatility = Sample.of(total).standardDeviation();
+        ProfitSplit split = ProfitSplit.of(parties.stream()
+                .map(party -> {
+                    double[] own = IntStream.of(years)
+                            .mapToDouble(year -> Untestable.figure(party, profit, year))
+                            .toArray();
+                    double risk = volatility == 0 ? 0 : Sample.covariance(own, total) / volatility;
+                    double first = valuation.rates().riskFree() * Untestable.figure(party, Field.EQUITY, subject.year())
+                            + alpha * risk;
+                    return new ProfitSplit.Claim(
+                            party.id(),
+                            Untestable.figure(party, profit, subject.year()),
+                            first,
+                            keys.isEmpty() ? first : ProfitSplit.key(keys, party));
+                })
+                .toList());
+        return () -> split;
+    }
+}

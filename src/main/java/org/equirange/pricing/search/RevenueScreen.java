@@ -1,0 +1,61 @@
+package org.equirange.pricing.search;
+
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.equirange.panel.Attribute;
+import org.equirange.panel.Field;
+import org.equirange.panel.Figures;
+import org.equirange.panel.Firm;
+import org.equirange.pricing.Untestable;
+import org.equirange.pricing.indicator.Period;
+
+/**
+ * Keeps firms whose mean revenue over the period is within bounds.
+ *
+ * @param currency the bounds' currency; "" for the tested firm's
+ * @param rates the price of one unit of each other currency in that one
+ */
+public record RevenueScreen(Bounds bounds, String currency, Map<String, Double> rates) implements Screen {
+    public RevenueScreen {
+        rates = Map.copyOf(rates);
+    }
+
+    @Override
+    public Screen forTested(Firm tested) {
+        return currency.isEmpty() ? new RevenueScreen(bounds, tested.text(Attribute.CURRENCY), rates) : this;
+    }
+
+    @Override
+    public String label() {
+        return ("revenue: " + bounds.label(Figures::amount) + " " + currency).strip();
+    }
+
+    @Override
+    public boolean accepts(Firm firm, Period period) {
+        OptionalDouble revenue = revenue(firm, period);
+        return revenue.isPresent() && bounds.contains(revenue.getAsDouble());
+    }
+
+    @Override
+    public String reason(Firm firm, Period period) {
+        OptionalDouble revenue = revenue(firm, period);
+        return revenue.isEmpty()
+                ? "No revenue for " + period.label()
+                : "Mean revenue of " + Figures.amount(revenue.getAsDouble()) + " is not "
+                        + bounds.label(Figures::amount);
+    }
+
+    private OptionalDouble revenue(Firm firm, Period period) {
+        String own = firm.text(Attribute.CURRENCY);
+        Double rate = own.isEmpty() || own.equals(currency) ? Double.valueOf(1) : rates.get(own);
+        if (rate == null) {
+            throw new Untestable("The revenue screen cannot size " + firm.id() + ", which reports in " + own
+                    + ". Give comparables.revenue a currency and rates, such as rates: {" + own + ": 0.9}.");
+        }
+        return period.years()
+                .mapToObj(year -> firm.figure(Field.REVENUE, year))
+                .flatMapToDouble(OptionalDouble::stream)
+                .map(revenue -> revenue * rate)
+                .average();
+    }
+}

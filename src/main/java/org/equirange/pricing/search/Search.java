@@ -1,0 +1,24 @@
+package org.equirange.pricing.search;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * How comparables are found.
+ *
+ * @param firms the candidates by name; empty to search the whole panel
+ * @param ownIndustry whether to start with the tested firm's industry
+ * @param screens applied in this order
+ * @param reviews reviewers' decisions by firm
+ */
+public record Search(List<String> firms, boolean ownIndustry, List<Screen> screens, Map<String, Review> reviews) {
+    /** The tested firm's industry, unscreened. */
+    public static final Search DEFAULT = new Search(List.of(), true, List.of(), Map.of());
+
+    public Search {
+        firms = List.copyOf(new LinkedHashSet<>(firms));
+        screens = List.copyOf(screens);
+        reviews = Map.copyOf(reviews);
+    }
+}

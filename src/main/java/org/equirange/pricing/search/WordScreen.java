@@ -1,0 +1,47 @@
+package org.equirange.pricing.search;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.equirange.panel.Attribute;
+import org.equirange.panel.Firm;
+import org.equirange.pricing.indicator.Period;
+
+/** Keeps, or removes, firms whose name or description has a word that starts with one of these, in any case. */
+public final class WordScreen implements Screen {
+    private final List<String> words;
+    private final boolean excluding;
+    private final Pattern pattern;
+
+    public WordScreen(List<String> words, boolean excluding) {
+        this.words = List.copyOf(words);
+        this.excluding = excluding;
+        pattern = Pattern.compile(
+                words.stream().map(Pattern::quote).collect(joining("|", "(?<![\\p{L}\\p{N}])(", ")")),
+                Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
+    }
+
+    @Override
+    public String label() {
+        return (excluding ? "exclude_words: " : "include_words: ") + String.join(", ", words);
+    }
+
+    @Override
+    public boolean accepts(Firm firm, Period period) {
+        return matcher(firm).find() != excluding;
+    }
+
+    @Override
+    public String reason(Firm firm, Period period) {
+        Matcher matcher = matcher(firm);
+        return matcher.find()
+                ? "Its name or description has \"" + matcher.group() + "\""
+                : "Its name and description have none of: " + String.join(", ", words);
+    }
+
+    private Matcher matcher(Firm firm) {
+        return pattern.matcher(firm.text(Attribute.NAME) + "\n" + firm.text(Attribute.DESCRIPTION));
+    }
+}
