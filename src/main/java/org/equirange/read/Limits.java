@@ -1,0 +1,17 @@
+package org.equirange.read;
+
+/** Bounds on input, set above what users bring so that a broken file is refused before it fills the memory. */
+public final class Limits {
+    public static final int RECORD_CHARS = 1 << 20;
+    public static final int COLUMNS = 20_000;
+    public static final int YEARS_PER_FIRM = 200;
+    public static final int ROWS_PER_FIRM = 100_000;
+    /** How many times its packed size an archive may unpack to, beyond {@link #FREE_EXPANSION} bytes. */
+    public static final int EXPANSION = 200;
+
+    public static final long FREE_EXPANSION = 32L << 20;
+    /** How many rows of titles may stand above a header. */
+    public static final int TITLE_ROWS = 60;
+
+    private Limits() {}
+}

@@ -1,0 +1,35 @@
+package org.equirange.read.bytes;
+
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import org.equirange.Refusal;
+import org.equirange.read.Limits;
+
+/** Refuses an archive that unpacks to far more than real data does, whatever sizes it declares. */
+public final class Bounded extends FilterInputStream {
+    private final String name;
+    private final long packedSize;
+    private long unpacked;
+
+    Bounded(InputStream in, String name, long packedSize) {
+        super(in);
+        this.name = name;
+        this.packedSize = packedSize;
+    }
+
+    public static void check(double unpacked, String name, long packedSize) {
+        if (unpacked > Limits.FREE_EXPANSION + (double) Limits.EXPANSION * packedSize) {
+            throw Refusal.input(name + " unpacks to more than " + Limits.EXPANSION
+                    + " times its size, the limit for an archive. If it is real data, give it as plain CSV.");
+        }
+    }
+
+    @Override
+    public int read(byte[] buffer, int offset, int length) throws IOException {
+        int n = in.read(buffer, offset, length);
+        unpacked += Math.max(n, 0);
+        check((double) unpacked, name, packedSize);
+        return n;
+    }
+}

@@ -1,0 +1,109 @@
+package org.equirange.read.bytes;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.PathMatcher;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.equirange.Refusal;
+
+/** Turns what a user named (files, folders, globs) into files. */
+public final class InputFiles {
+    private static final Pattern DATA_FILE =
+            Pattern.compile("(?i)(?!\\.|~\\$|readme|licen[cs]e).*\\.(csv|tsv|txt|xlsx|xlsm|gz|zip)");
+    private static final Pattern WILDCARD = Pattern.compile("[*?\\[{]");
+
+    private InputFiles() {}
+
+    /** The files, each once: in the order named, and by name within a folder or glob. */
+    public static List<Path> find(Path base, List<String> names) {
+        Set<Path> files = new LinkedHashSet<>();
+        for (String name : names) {
+            try {
+                expand(base, name)
+                        .forEach(file -> files.add(file.toAbsolutePath().normalize()));
+            } catch (IOException | UncheckedIOException | IllegalArgumentException e) {
+                throw Refusal.unreadable(name, e);
+            }
+        }
+        return List.copyOf(files);
+    }
+
+    /** Each file's name as results show it: its path from the folder that holds them all. */
+    public static Map<Path, String> names(List<Path> files) {
+        Map<Path, String> names = new LinkedHashMap<>();
+        for (int depth = 1; names.size() < files.size(); depth++) {
+            Set<String> taken = new HashSet<>();
+            names.clear();
+            for (Path file : files) {
+                String name = depth > file.getNameCount()
+                        ? file.toString()
+                        : file.subpath(file.getNameCount() - depth, file.getNameCount())
+                                .toString();
+                if (taken.add(name)) {
+                    names.put(file, name.replace(File.separatorChar, '/'));
+                }
+            }
+        }
+        return names;
+    }
+
+    static boolean isDataFile(String fileName) {
+        return DATA_FILE.matcher(fileName).matches();
+    }
+
+    private static List<Path> expand(Path base, String name) throws IOException {
+        Matcher wildcard = WILDCARD.matcher(name);
+        if (wildcard.find() && !exists(base, name)) {
+            String pattern = name.replace(File.separatorChar, '/');
+            int split = pattern.lastIndexOf('/', wildcard.start()) + 1;
+            Path folder = base.resolve(pattern.substring(0, split));
+            String glob = pattern.substring(split);
+            PathMatcher matcher = FileSystems.getDefault().getPathMatcher("glob:" + glob);
+            int depth = glob.contains("**") ? Integer.MAX_VALUE : glob.split("/", -1).length;
+            return list(name, folder, depth, file -> matcher.matches(folder.relativize(file)));
+        }
+        Path path = base.resolve(name);
+        if (Files.isDirectory(path)) {
+            return list(name, path, 1, file -> isDataFile(String.valueOf(file.getFileName())));
+        }
+        if (!Files.isRegularFile(path)) {
+            throw Refusal.input(path.normalize()
+                    + (Files.exists(path)
+                            ? " is not a regular file. Save the data to a file first."
+                            : " does not exist. Check the path: in a study file it is relative to that file."));
+        }
+        return List.of(path);
+    }
+
+    private static boolean exists(Path base, String name) {
+        return new File(name).isAbsolute()
+                ? new File(name).exists()
+                : new File(base.toAbsolutePath().toFile(), name).exists();
+    }
+
+    private static List<Path> list(String name, Path folder, int depth, Predicate<Path> wanted) throws IOException {
+        if (Files.isDirectory(folder)) {
+            try (Stream<Path> all = Files.walk(folder, depth, java.nio.file.FileVisitOption.FOLLOW_LINKS)) {
+                List<Path> files =
+                        all.filter(Files::isRegularFile).filter(wanted).sorted().toList();
+                if (!files.isEmpty()) {
+                    return files;
+                }
+            }
+        }
+        throw Refusal.input(name + " holds or matches no data file (csv, tsv, txt, xlsx, gz or zip).");
+    }
+}

@@ -1,0 +1,51 @@
+package org.equirange.read.cells;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.equirange.Refusal;
+import org.equirange.panel.Figures;
+import org.equirange.read.Dialect;
+import org.equirange.read.Limits;
+import org.equirange.read.bytes.Containers;
+import org.equirange.read.bytes.Source;
+
+/** One way to see a source as rows of cells: a text with one separator, or one sheet. It can be read many times. */
+public interface Grid {
+    Source source();
+
+    /** How it is read, such as "UTF-8, separated by commas". */
+    String format();
+
+    /** The separator of a text; empty for a sheet. */
+    Optional<Character> separator();
+
+    Rows open();
+
+    /** Enough rows to find the header below any titles. */
+    default List<Cells> head() {
+        List<Cells> head = new ArrayList<>();
+        try (Rows rows = open()) {
+            for (Cells row = rows.next(); row != null; row = head.size() > Limits.TITLE_ROWS + 1 ? null : rows.next()) {
+                head.add(row.copy());
+            }
+        }
+        return head;
+    }
+
+    /** The grids that a source may be. Only its headers can tell which is meant. */
+    static List<Grid> candidates(Source source, Dialect dialect) {
+        return Containers.isZip(source.head(4))
+                ? SheetGrid.candidates(source, dialect)
+                : TextGrid.candidates(source, dialect);
+    }
+
+    /** Refuses a row with more cells than the limit. */
+    static void checkWidth(Source source, long line, int cells) {
+        if (cells > Limits.COLUMNS) {
+            throw Refusal.input(
+                    source.name() + ", line " + line + ": more than " + Figures.count(Limits.COLUMNS, "column")
+                            + ", which is the limit. Export fewer columns, or split the file.");
+        }
+    }
+}

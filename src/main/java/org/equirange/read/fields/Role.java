@@ -1,0 +1,81 @@
+package org.equirange.read.fields;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.equirange.panel.Attribute;
+import org.equirange.panel.Field;
+
+/** What a column can be: a figure, a firm's attribute, or something that says which firm, year or item is meant. */
+public sealed interface Role {
+    List<Role> ALL = Stream.of(
+                    Stream.of(Marker.values()),
+                    Attribute.ALL.stream().map(Text::new),
+                    Field.ALL.stream().map(Figure::new))
+            .<Role>flatMap(roles -> roles)
+            .toList();
+
+    /** What can identify a firm, best first. */
+    List<Role> KEYS = List.of(
+            Marker.FIRM_ID,
+            Marker.GVKEY,
+            Marker.BVD_ID,
+            new Text(Attribute.TICKER),
+            Marker.CIK,
+            Marker.SIMFIN_ID,
+            Marker.ISIN,
+            Marker.OTHER_KEY,
+            new Text(Attribute.NAME));
+
+    /** The name that the dictionary and {@code panel.columns} use. */
+    String key();
+
+    static Optional<Role> named(String key) {
+        return ALL.stream().filter(role -> role.key().equals(key)).findAny();
+    }
+
+    /** A number of a firm and year. */
+    record Figure(Field field) implements Role {
+        @Override
+        public String key() {
+            return field.key();
+        }
+    }
+
+    /** A text about a firm. */
+    record Text(Attribute attribute) implements Role {
+        @Override
+        public String key() {
+            return attribute.key();
+        }
+    }
+
+    /** A column that places the figures. {@code FORMAT} is Compustat's INDL or FS; {@code LAST_YEAR} anchors relative years. */
+    enum Marker implements Role {
+        FIRM_ID,
+        GVKEY,
+        BVD_ID,
+        CIK,
+        SIMFIN_ID,
+        ISIN,
+        OTHER_KEY,
+        YEAR,
+        PERIOD_END,
+        PERIOD_START,
+        PERIOD,
+        QUARTERS,
+        FORM,
+        FILING_DATE,
+        FORMAT,
+        LAST_YEAR,
+        ITEM,
+        VALUE,
+        UNIT;
+
+        @Override
+        public String key() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+}

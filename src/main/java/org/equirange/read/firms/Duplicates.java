@@ -1,0 +1,180 @@
+package org.equirange.read.firms;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToIntBiFunction;
+import java.util.stream.Collectors;
+import org.equirange.panel.Field;
+import org.equirange.panel.Figures;
+import org.equirange.read.PanelOptions;
+import org.equirange.read.Problem.Code;
+import org.equirange.read.fields.Role;
+import org.equirange.read.layout.Column;
+import org.equirange.read.layout.Layout;
+
+/**
+ * Makes one entry of all those for a firm and year. Rows of like tables are duplicates, and are decided row by row.
+ * Rows of unlike tables are joined, and a field that both give is decided cell by cell.
+ */
+record Duplicates(PanelPlan plan, Ledger ledger, ToIntBiFunction<Entry, Role> ranks) {
+    /** The later period end wins, then the later filing, then INDL over FS. */
+    private static final Comparator<Entry> PREFERENCE = Comparator.comparingInt((Entry entry) -> entry.periodEnd)
+            .thenComparingInt(entry -> entry.filed)
+            .thenComparing(entry -> !entry.secondary);
+
+    private static final int QUARTERLY = 3;
+    private static final String REMEDY = " Remove the wrong one, or set panel.duplicates to first or last.";
+
+    Optional<Entry> resolve(List<Entry> entries) {
+        if (entries.size() == 1) {
+            return Optional.of(entries.get(0));
+        }
+        Map<List<?>, List<Entry>> byKind = new LinkedHashMap<>();
+        entries.forEach(entry ->
+                byKind.computeIfAbsent(kind(entry), kind -> new ArrayList<>()).add(entry));
+        List<Entry> survivors =
+                byKind.values().stream().flatMap(rows -> decide(rows).stream()).toList();
+        return survivors.isEmpty() ? Optional.empty() : Optional.of(join(survivors));
+    }
+
+    /** Tables are alike when they have the same fields; facts, when they have the same header. */
+    private List<?> kind(Entry entry) {
+        Layout layout = plan.readings().get(entry.table).table().layout();
+        return layout.hasFacts()
+                ? List.of(entry.fields, entry.rank)
+                : List.of(layout.columns().stream()
+                        .map(Column::role)
+                        .filter(role -> role instanceof Role.Figure || !layout.hasYears())
+                        .collect(Collectors.toSet()));
+    }
+
+    private Optional<Entry> decide(List<Entry> rows) {
+        if (rows.size() == 1) {
+            return Optional.of(rows.get(0));
+        }
+        boolean facts = plan.readings().get(rows.get(0).table).table().layout().hasFacts();
+        if (!facts && rows.stream().mapToInt(row -> row.periodEnd).distinct().count() >= QUARTERLY) {
+            rows.forEach(row -> ledger.drop(
+                    row,
+                    Code.NOT_A_YEAR,
+                    "Three or more periods end in this year, so these look like quarters. Export annual figures."));
+            return Optional.empty();
+        }
+        Entry top = Collections.max(rows, PREFERENCE);
+        List<Entry> best =
+                rows.stream().filter(row -> PREFERENCE.compare(row, top) == 0).toList();
+        long disputed = disagreements(best);
+        if (disputed != 0 && plan.options().duplicates() == PanelOptions.Duplicates.DROP) {
+            for (Entry row : rows) {
+                Entry rival = best.stream()
+                        .filter(other -> other.disagreements(row) != 0)
+                        .findFirst()
+                        .orElse(top);
+                long fields = rival.disagreements(row);
+                ledger.drop(
+                        row,
+                        Entry.lowest(fields == 0 ? row.fields : fields),
+                        Code.CONFLICT,
+                        "Rows for this firm and year disagree (see " + ledger.place(rival)
+                                + ") and nothing decides between them, so all are left out." + REMEDY);
+            }
+            return Optional.empty();
+        }
+        Entry winner = disputed != 0 && plan.options().duplicates() == PanelOptions.Duplicates.LAST
+                ? best.get(best.size() - 1)
+                : best.get(0);
+        List<Entry> agreeing = disagreements(rows) == 0 ? rows : disputed == 0 ? best : List.of(winner);
+        for (Entry row : rows) {
+            long fields = row.disagreements(winner);
+            if (fields != 0) {
+                ledger.drop(
+                        row,
+                        Entry.lowest(fields),
+                        Code.SUPERSEDED,
+                        ledger.place(winner) + " gives this firm and year too, and wins by " + ground(winner, row)
+                                + ".");
+            } else if (!row.equals(winner)) {
+                ledger.drop(row, Code.DUPLICATE, ledger.place(winner) + " gives this firm and year too, and agrees.");
+            }
+        }
+        agreeing.forEach(winner::absorb);
+        return Optional.of(winner);
+    }
+
+    private static long disagreements(List<Entry> rows) {
+        Entry seen = new Entry();
+        long disputed = 0;
+        for (Entry row : rows) {
+            disputed |= seen.disagreements(row);
+            seen.absorb(row);
+        }
+        return disputed;
+    }
+
+    private static String ground(Entry winner, Entry loser) {
+        return winner.periodEnd != loser.periodEnd
+                ? "its later period end"
+                : winner.filed != loser.filed
+                        ? "its later filing date"
+                        : winner.secondary != loser.secondary ? "its INDL format" : "panel.duplicates";
+    }
+
+    private Entry join(List<Entry> parts) {
+        Entry joined = new Entry();
+        joined.table = parts.get(0).table;
+        joined.line = parts.get(0).line;
+        joined.year = parts.get(0).year;
+        joined.periodEnd = parts.stream().mapToInt(part -> part.periodEnd).max().orElseThrow();
+        for (long rest = parts.stream().mapToLong(part -> part.fields).reduce(0, (a, b) -> a | b);
+                rest != 0;
+                rest &= rest - 1) {
+            Field field = Entry.lowest(rest);
+            choose(
+                            field,
+                            parts.stream()
+                                    .filter(part -> (part.fields & field.bit()) != 0)
+                                    .toList())
+                    .ifPresent(part -> joined.put(field, part.get(field)));
+        }
+        return joined;
+    }
+
+    private Optional<Entry> choose(Field field, List<Entry> giving) {
+        if (giving.size() == 1) {
+            return Optional.of(giving.get(0));
+        }
+        Comparator<Entry> order = Comparator.comparingInt(
+                        (Entry part) -> -ranks.applyAsInt(part, new Role.Figure(field)))
+                .thenComparing(PREFERENCE);
+        Entry top = Collections.max(giving, order);
+        List<Entry> best =
+                giving.stream().filter(part -> order.compare(part, top) == 0).toList();
+        Optional<Entry> rival =
+                best.stream().filter(part -> part.get(field) != top.get(field)).findFirst();
+        PanelOptions.Duplicates policy = plan.options().duplicates();
+        if (rival.isPresent() && policy == PanelOptions.Duplicates.DROP) {
+            ledger.warn(
+                    rival.get(),
+                    field,
+                    Code.CONFLICT,
+                    ledger.place(top) + " gives " + Figures.amount(top.get(field))
+                            + " instead, so the figure counts as missing." + REMEDY);
+            return Optional.empty();
+        }
+        Entry winner = best.get(policy == PanelOptions.Duplicates.LAST ? best.size() - 1 : 0);
+        giving.stream()
+                .filter(part -> part.table != winner.table && part.get(field) != winner.get(field))
+                .forEach(part -> ledger.warn(
+                        part,
+                        field,
+                        Code.SUPERSEDED,
+                        ledger.place(winner) + " gives " + Figures.amount(winner.get(field))
+                                + " instead, and has priority."));
+        return Optional.of(winner);
+    }
+}

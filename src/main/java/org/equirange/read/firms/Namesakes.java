@@ -1,0 +1,65 @@
+package org.equirange.read.firms;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.equirange.panel.Attribute;
+import org.equirange.read.Problem;
+import org.equirange.read.cells.Cells;
+import org.equirange.read.fields.Role;
+
+/** Tells apart firms of one name, where each row is a firm and the name is all that identifies it. */
+final class Namesakes {
+    private final Reading reading;
+    private final boolean needed;
+    private final Consumer<Problem> problems;
+    private final Map<String, List<Integer>> contents = new HashMap<>();
+    private long line;
+    private String id = "";
+
+    Namesakes(Reading reading, Consumer<Problem> problems) {
+        this.reading = reading;
+        this.problems = problems;
+        needed = areNeeded(reading);
+    }
+
+    static boolean areNeeded(Reading reading) {
+        return reading.table().layout().hasRowPerFirm() && reading.key().equals(new Role.Text(Attribute.NAME));
+    }
+
+    /** The name, with "#2" for the second firm that bears it. A row that is merely repeated is the same firm. */
+    String distinguish(String name, Cells row) {
+        if (!needed || name.isEmpty()) {
+            return name;
+        }
+        if (row.line() != line) {
+            line = row.line();
+            int content = reading.used().stream()
+                    .map(column -> row.text(column.position()))
+                    .toList()
+                    .hashCode();
+            List<Integer> seen = contents.computeIfAbsent(name, key -> new ArrayList<>(1));
+            if (!seen.contains(content)) {
+                seen.add(content);
+            }
+            int number = seen.indexOf(content) + 1;
+            id = number == 1 ? name : name + " #" + number;
+            if (number > 1) {
+                problems.accept(
+                        new Problem(
+                                reading.table().name(),
+                                line,
+                                id,
+                                0,
+                                reading.header(reading.key()),
+                                name,
+                                Problem.Code.SAME_NAME,
+                                false,
+                                "An earlier row has this name and other figures, so this is kept as another firm. Export an identifier, such as the BvD ID."));
+            }
+        }
+        return id;
+    }
+}

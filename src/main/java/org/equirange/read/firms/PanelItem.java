@@ -1,0 +1,13 @@
+package org.equirange.read.firms;
+
+import java.util.List;
+import java.util.Optional;
+import org.equirange.panel.Firm;
+import org.equirange.read.Problem;
+
+/**
+ * One firm with the problems found in putting it together, or problems alone.
+ *
+ * @param rowsUsed how many source rows went into the firm
+ */
+public record PanelItem(Optional<Firm> firm, List<Problem> problems, int rowsUsed) {}

@@ -1,0 +1,52 @@
+package org.equirange.read.layout;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import org.equirange.read.cells.Cells;
+import org.equirange.read.fields.Header;
+import org.equirange.read.fields.Role;
+import org.equirange.read.fields.Synonyms;
+import org.equirange.read.fields.Unit;
+
+/**
+ * A recognised column or, where items run down the page, a recognised row.
+ *
+ * @param position its index among the columns, or its line
+ */
+public record Column(Header header, int position) {
+    static List<Column> recognise(Cells header, Synonyms synonyms) {
+        List<Column> columns = new ArrayList<>();
+        for (int i = 0; i < header.size(); i++) {
+            int position = i;
+            synonyms.recognise(header.text(i)).ifPresent(known -> columns.add(new Column(known, position)));
+        }
+        return columns;
+    }
+
+    static boolean any(List<Column> columns, Collection<? extends Role> roles) {
+        return columns.stream().anyMatch(column -> roles.contains(column.role()));
+    }
+
+    public Role role() {
+        return header.role();
+    }
+
+    public boolean isAmount() {
+        return role() instanceof Role.Figure figure && figure.field().isAmount();
+    }
+
+    /** This column with its unit completed by one stated for the whole table. */
+    Column in(Unit unit) {
+        return isAmount()
+                ? new Column(
+                        new Header(
+                                header.text(),
+                                header.meaning(),
+                                header.unit().and(unit),
+                                header.year(),
+                                header.yearsBack()),
+                        position)
+                : this;
+    }
+}

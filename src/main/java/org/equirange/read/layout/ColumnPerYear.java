@@ -1,0 +1,149 @@
+package org.equirange.read.layout;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.equirange.Refusal;
+import org.equirange.panel.Field;
+import org.equirange.read.cells.Cells;
+import org.equirange.read.cells.Grid;
+import org.equirange.read.cells.Rows;
+import org.equirange.read.fields.Header;
+import org.equirange.read.fields.Role;
+import org.equirange.read.fields.Synonyms;
+import org.equirange.read.values.DateOrder;
+import org.equirange.read.values.Texts;
+import org.equirange.read.values.Years;
+
+/** One row per firm and a column per item and year, named outright or counted back from the firm's last year. */
+record ColumnPerYear(List<Column> columns) implements Layout {
+    static Optional<Layout> recognise(Grid grid, Cells header, Synonyms synonyms) {
+        List<Column> columns = Column.recognise(header, synonyms);
+        long dated = columns.stream()
+                .filter(column -> column.isAmount() && column.header().namesYear())
+                .count();
+        long undated = columns.stream().filter(Column::isAmount).count() - dated;
+        if (dated <= undated || !Column.any(columns, Role.KEYS)) {
+            return Optional.empty();
+        }
+        boolean relative =
+                columns.stream().anyMatch(column -> column.header().yearsBack().isPresent())
+                        && columns.stream()
+                                .noneMatch(column -> column.isAmount()
+                                        && column.header().year().isPresent());
+        if (relative && columns.stream().noneMatch(ColumnPerYear::isAnchor)) {
+            throw Refusal.input(grid.source().name() + ", line " + header.line()
+                    + ": the years are relative (\"Year - 1\"), but no column gives each firm's"
+                    + " last year. Export \"Last avail. year\" too, or name that column with panel.columns.last_year.");
+        }
+        return Optional.of(new ColumnPerYear(
+                columns.stream().filter(column -> fits(column, relative)).toList()));
+    }
+
+    private static boolean fits(Column column, boolean relative) {
+        Header header = column.header();
+        if (header.namesYear()) {
+            return relative ? header.yearsBack().isPresent() : header.year().isPresent();
+        }
+        return isAnchor(column)
+                ? relative
+                : !RowPerYear.TIMES.contains(column.role()) && (!column.isAmount() || isMarketCap(column));
+    }
+
+    private static boolean isAnchor(Column column) {
+        return column.role() == Role.Marker.LAST_YEAR
+                || (RowPerYear.TIMES.contains(column.role())
+                        && column.header().yearsBack().orElse(0) == 0
+                        && column.header().year().isEmpty());
+    }
+
+    private static boolean isMarketCap(Column column) {
+        return column.role().equals(new Role.Figure(Field.MARKET_CAP));
+    }
+
+    @Override
+    public String describe() {
+        return "one row per firm, a column per item and "
+                + (columns.stream().anyMatch(ColumnPerYear::isAnchor) ? "relative year" : "year");
+    }
+
+    @Override
+    public boolean hasRowPerFirm() {
+        return true;
+    }
+
+    @Override
+    public void slice(Rows rows, Predicate<Column> wanted, Predicate<Slice> next) {
+        List<Column> anchors = columns.stream()
+                .filter(ColumnPerYear::isAnchor)
+                .sorted(Comparator.comparing(column -> column.role() != Role.Marker.LAST_YEAR))
+                .toList();
+        List<Column> ofFirm = columns.stream()
+                .filter(column -> !column.header().namesYear() && !isAnchor(column) && wanted.test(column))
+                .toList();
+        List<Column> ofEveryYear =
+                ofFirm.stream().filter(column -> !isMarketCap(column)).toList();
+        // Latest first; a relative year is 0 or less until the anchor is added.
+        Map<Integer, List<Column>> byYear = new TreeMap<>(Comparator.reverseOrder());
+        columns.stream()
+                .filter(column -> column.header().namesYear() && wanted.test(column))
+                .forEach(column -> byYear.computeIfAbsent(
+                                column.header()
+                                        .year()
+                                        .orElse(-column.header().yearsBack().orElse(0)),
+                                year -> new ArrayList<>())
+                        .add(column));
+        Slice slice = new Slice();
+        for (Cells row = rows.next(); row != null; row = rows.next()) {
+            OptionalInt anchor = anchors.isEmpty() ? OptionalInt.of(0) : lastYear(row, anchors);
+            boolean sliced = false;
+            for (Map.Entry<Integer, List<Column>> year : byYear.entrySet()) {
+                if (hasAmount(row, year.getValue())) {
+                    slice.start(
+                            row.line(), anchor.isPresent() ? anchor.getAsInt() + year.getKey() : Slice.YEAR_IN_CELLS);
+                    slice.addAll(sliced ? ofEveryYear : ofFirm, row);
+                    slice.addAll(year.getValue(), row);
+                    sliced = true;
+                    if (!next.test(slice)) {
+                        return;
+                    }
+                }
+            }
+            if (!sliced) {
+                slice.start(row.line(), Slice.YEAR_IN_CELLS);
+                slice.addAll(ofEveryYear, row);
+                if (!next.test(slice)) {
+                    return;
+                }
+            }
+        }
+    }
+
+    private static boolean hasAmount(Cells row, List<Column> columns) {
+        return columns.stream().anyMatch(column -> column.isAmount() && !Texts.isMissing(row.text(column.position())));
+    }
+
+    /** A closing date counts only where the order of day and month cannot change its year. */
+    private static OptionalInt lastYear(Cells row, List<Column> anchors) {
+        return anchors.stream()
+                .map(anchor -> row.text(anchor.position()))
+                .flatMapToInt(text -> {
+                    int[] years = Stream.of(DateOrder.values())
+                            .map(order -> order.parse(text))
+                            .<LocalDate>flatMap(Optional::stream)
+                            .mapToInt(Years::ofPeriodEnd)
+                            .distinct()
+                            .toArray();
+                    return years.length == 1 ? IntStream.of(years) : Years.parse(text).stream();
+                })
+                .findFirst();
+    }
+}

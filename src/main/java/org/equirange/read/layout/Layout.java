@@ -1,0 +1,45 @@
+package org.equirange.read.layout;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.equirange.read.cells.Cells;
+import org.equirange.read.cells.Grid;
+import org.equirange.read.cells.Rows;
+import org.equirange.read.fields.Synonyms;
+
+/** How a table holds firms, years and items. A new layout is one class and one entry in {@link Table}. */
+public interface Layout {
+    /** Says whether a row is the header of this kind of table. */
+    interface Recogniser {
+        Optional<Layout> recognise(Grid grid, Cells header, Synonyms synonyms);
+    }
+
+    /** The layout in words. */
+    String describe();
+
+    List<Column> columns();
+
+    /** Whether figures come with years, as opposed to one row of facts about each firm. */
+    default boolean hasYears() {
+        return true;
+    }
+
+    /** Whether each row is another firm. */
+    default boolean hasRowPerFirm() {
+        return false;
+    }
+
+    /** Whether each slice has a single figure, so that headers compete per firm and year, not per table. */
+    default boolean hasFacts() {
+        return false;
+    }
+
+    /** Whether the columns, and not the rows, are the records. */
+    default boolean isTransposed() {
+        return false;
+    }
+
+    /** Cuts the rows below the header into slices of the wanted columns, until {@code next} returns false. */
+    void slice(Rows rows, Predicate<Column> wanted, Predicate<Slice> next);
+}

@@ -1,0 +1,104 @@
+package org.equirange.read.layout;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.equirange.read.cells.Cells;
+import org.equirange.read.cells.Grid;
+import org.equirange.read.cells.Rows;
+import org.equirange.read.fields.Role;
+import org.equirange.read.fields.Synonyms;
+import org.equirange.read.fields.Unit;
+import org.equirange.read.values.Years;
+
+/** One row per firm and item, with the figure in a value column or in a column for each year. */
+record RowPerFact(List<Column> columns, Map<Integer, Integer> yearByPosition, Synonyms synonyms) implements Layout {
+    private static final int REMEMBERED = 100_000;
+
+    static Optional<Layout> recognise(Grid grid, Cells header, Synonyms synonyms) {
+        List<Column> columns = Column.recognise(header, synonyms);
+        Map<Integer, Integer> years = new TreeMap<>();
+        for (int i = 0; i < header.size() && !Column.any(columns, Set.of(Role.Marker.VALUE)); i++) {
+            int position = i;
+            Years.parse(header.text(i)).ifPresent(year -> years.put(position, year));
+        }
+        boolean valued = !years.isEmpty()
+                || (Column.any(columns, Set.of(Role.Marker.VALUE)) && Column.any(columns, RowPerYear.TIMES));
+        if (!valued
+                || !Column.any(columns, Role.KEYS)
+                || !Column.any(columns, Set.of(Role.Marker.ITEM))
+                || columns.stream().anyMatch(Column::isAmount)) {
+            return Optional.empty();
+        }
+        // In the SEC's company facts, fy is the year of the filing, which also repeats earlier years' figures.
+        boolean dated = Column.any(columns, Set.of(Role.Marker.PERIOD_END));
+        return Optional.of(new RowPerFact(
+                columns.stream()
+                        .filter(column -> !(dated && column.header().text().equalsIgnoreCase("fy")))
+                        .toList(),
+                years,
+                synonyms));
+    }
+
+    @Override
+    public String describe() {
+        return yearByPosition.isEmpty() ? "one row per fact" : "one row per firm and item, a column per year";
+    }
+
+    @Override
+    public boolean hasFacts() {
+        return true;
+    }
+
+    @Override
+    public void slice(Rows rows, Predicate<Column> wanted, Predicate<Slice> next) {
+        List<Column> items = ranked(Role.Marker.ITEM);
+        List<Column> others = columns.stream()
+                .filter(column -> column.role() != Role.Marker.VALUE && wanted.test(column))
+                .toList();
+        Optional<Column> value = ranked(Role.Marker.VALUE).stream().findFirst();
+        Map<Integer, Integer> values = value.map(column -> Map.of(column.position(), Slice.YEAR_IN_CELLS))
+                .orElse(yearByPosition);
+        Unit unit = value.map(column -> column.header().unit()).orElse(Unit.NONE);
+        Map<String, Optional<Column>> known = new HashMap<>();
+        Slice slice = new Slice();
+        for (Cells row = rows.next(); row != null; row = rows.next()) {
+            if (known.size() > REMEMBERED) {
+                known.clear();
+            }
+            Optional<Column> item = Optional.empty();
+            for (int i = 0; i < items.size() && item.isEmpty(); i++) {
+                item = known.computeIfAbsent(
+                        row.text(items.get(i).position()),
+                        name -> synonyms.recognise(name)
+                                .filter(header -> header.role() instanceof Role.Figure && !header.namesYear())
+                                .map(header -> new Column(header, -1).in(unit)));
+            }
+            for (Map.Entry<Integer, Integer> cell : values.entrySet()) {
+                slice.start(row.line(), cell.getValue());
+                slice.addAll(others, row);
+                if (item.isPresent()) {
+                    slice.add(item.get(), row, cell.getKey());
+                } else {
+                    slice.markUnused(row.text(items.get(0).position()));
+                }
+                if (!next.test(slice)) {
+                    return;
+                }
+            }
+        }
+    }
+
+    private List<Column> ranked(Role role) {
+        return columns.stream()
+                .filter(column -> column.role() == role)
+                .sorted(Comparator.comparingInt(
+                        column -> column.header().meaning().rank()))
+                .toList();
+    }
+}

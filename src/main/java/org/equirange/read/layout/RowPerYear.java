@@ -1,0 +1,45 @@
+package org.equirange.read.layout;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.equirange.read.cells.Cells;
+import org.equirange.read.cells.Grid;
+import org.equirange.read.cells.Rows;
+import org.equirange.read.fields.Role;
+import org.equirange.read.fields.Synonyms;
+
+/** One row per firm and year or, without a column for the year, one row per firm. */
+record RowPerYear(List<Column> columns) implements Layout {
+    static final Set<Role> TIMES = Set.of(Role.Marker.YEAR, Role.Marker.PERIOD_END, Role.Marker.PERIOD);
+
+    static Optional<Layout> recognise(Grid grid, Cells header, Synonyms synonyms) {
+        List<Column> columns = Column.recognise(header, synonyms).stream()
+                .filter(column -> !column.header().namesYear())
+                .toList();
+        return Column.any(columns, Role.KEYS) && columns.size() > 1
+                ? Optional.of(new RowPerYear(columns))
+                : Optional.empty();
+    }
+
+    @Override
+    public String describe() {
+        return hasYears() ? "one row per firm and year" : "one row per firm";
+    }
+
+    @Override
+    public boolean hasYears() {
+        return Column.any(columns, TIMES) && columns.stream().anyMatch(column -> column.role() instanceof Role.Figure);
+    }
+
+    @Override
+    public void slice(Rows rows, Predicate<Column> wanted, Predicate<Slice> next) {
+        List<Column> used = columns.stream().filter(wanted).toList();
+        Slice slice = new Slice();
+        for (Cells row = rows.next(); row != null; row = next.test(slice) ? rows.next() : null) {
+            slice.start(row.line(), Slice.YEAR_IN_CELLS);
+            slice.addAll(used, row);
+        }
+    }
+}

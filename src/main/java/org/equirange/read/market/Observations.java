@@ -1,0 +1,73 @@
+package org.equirange.read.market;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.equirange.panel.MonthlySeries;
+
+/** One series, reduced to months as it is read, before it is known whether its numbers are levels or returns. */
+final class Observations {
+    private static final int YEAR = 12;
+
+    /** By year, each month's latest number, its growth factors read as fractions and as percent, and a bit for each day seen. */
+    private record Months(List<double[]> numbers, BitSet days) {
+        Months() {
+            this(List.of(new double[YEAR], new double[YEAR], new double[YEAR]), new BitSet(YEAR * Integer.SIZE));
+        }
+    }
+
+    private final Map<Integer, Months> years = new TreeMap<>();
+
+    /** Adds a number; false if it contradicts the one that ends its month. Any other repeated day is ignored. */
+    boolean add(LocalDate date, double number) {
+        Months months = years.computeIfAbsent(date.getYear(), year -> new Months());
+        int month = date.getMonthValue() - 1;
+        int bit = month * Integer.SIZE + date.getDayOfMonth();
+        int latest = latestBit(months, month);
+        if (months.days().get(bit)) {
+            return bit != latest || months.numbers().get(0)[month] == number;
+        }
+        months.days().set(bit);
+        if (bit > latest) {
+            months.numbers().get(0)[month] = number;
+        }
+        compound(months.numbers().get(1), month, number);
+        compound(months.numbers().get(2), month, number / 100);
+        return true;
+    }
+
+    /** Each month's last number, divided by {@code divisor}. */
+    MonthlySeries last(double divisor) {
+        return series(0, divisor);
+    }
+
+    /** Monthly simple returns, as fractions. A level of 0 or less stands for missing. */
+    MonthlySeries returns(Quoted quoted) {
+        return quoted == Quoted.LEVELS ? last(1).returns() : series(quoted == Quoted.FRACTIONS ? 1 : 2, 1);
+    }
+
+    /** (1 + a)(1 + b) − 1, in a form that leaves a month's only return exactly as it was. */
+    private static void compound(double[] returns, int month, double next) {
+        returns[month] += next + returns[month] * next;
+    }
+
+    private static int latestBit(Months months, int month) {
+        int bit = months.days().previousSetBit((month + 1) * Integer.SIZE - 1);
+        return bit >= month * Integer.SIZE ? bit : -1;
+    }
+
+    private MonthlySeries series(int kind, double divisor) {
+        Map<YearMonth, Double> byMonth = new HashMap<>();
+        years.forEach((year, months) -> IntStream.range(0, YEAR)
+                .filter(month -> latestBit(months, month) >= 0
+                        && Double.isFinite(months.numbers().get(kind)[month]))
+                .forEach(month -> byMonth.put(
+                        YearMonth.of(year, month + 1), months.numbers().get(kind)[month] / divisor)));
+        return MonthlySeries.of(byMonth);
+    }
+}

@@ -1,0 +1,194 @@
+package org.equirange.read.market;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.equirange.Refusal;
+import org.equirange.read.Dialect;
+import org.equirange.read.Problem;
+import org.equirange.read.bytes.Source;
+import org.equirange.read.cells.Cells;
+import org.equirange.read.cells.Grid;
+import org.equirange.read.cells.Rows;
+import org.equirange.read.values.DateOrder;
+import org.equirange.read.values.DecimalMark;
+import org.equirange.read.values.MarkEvidence;
+import org.equirange.read.values.OrderEvidence;
+import org.equirange.read.values.Texts;
+import org.equirange.read.values.Years;
+
+/** A table with a date on each row. Titles above it, and notes or annual blocks below, are passed over. */
+final class SeriesTable {
+    private static final int DATE_COLUMNS = 4;
+    private static final List<String> DATE_HEADERS =
+            List.of("date", "datetime", "observationdate", "month", "datum", "fecha", "datadate", "caldt", "timestamp");
+    private static final Set<String> SENTINELS = Set.of("-99.99", "-999", "-99,99");
+
+    /** Receives one row; the date is the row's. */
+    interface Visitor {
+        void visit(LocalDate date, Cells row);
+    }
+
+    private final Grid grid;
+    private final Cells header;
+    private final int dateColumn;
+    private final Consumer<Problem> problems;
+    private final Map<String, Optional<LocalDate>> dates = new HashMap<>();
+    private DecimalMark mark = DecimalMark.POINT;
+    private DateOrder order = DateOrder.DAY_FIRST;
+
+    private SeriesTable(Grid grid, Cells header, int dateColumn, Consumer<Problem> problems) {
+        this.grid = grid;
+        this.header = header;
+        this.dateColumn = dateColumn;
+        this.problems = problems;
+    }
+
+    /** Finds the table, preferring a header row with one of the {@code known} headers. */
+    static SeriesTable find(Source source, Dialect dialect, Collection<String> known, Consumer<Problem> problems) {
+        List<SeriesTable> found = new ArrayList<>();
+        for (Grid grid : Grid.candidates(source, dialect)) {
+            List<Cells> head = grid.head();
+            for (int i = 1; i < head.size(); i++) {
+                Cells row = head.get(i);
+                List<Cells> above = head.subList(0, i).stream()
+                        .filter(title -> title.width() > 1)
+                        .toList();
+                if (above.isEmpty()
+                        || row.size() < 2
+                        || (i + 1 < head.size()
+                                && dateIn(head.get(i + 1)).findAny().isEmpty())) {
+                    continue;
+                }
+                Cells header = above.stream()
+                        .filter(title -> title.texts().stream().map(Texts::fold).anyMatch(known::contains))
+                        .reduce((first, second) -> second)
+                        .orElse(above.get(above.size() - 1));
+                Optional<Integer> column = dateIn(row)
+                        .boxed()
+                        .max(Comparator.comparing(index -> DATE_HEADERS.contains(Texts.fold(header.text(index)))));
+                if (column.isPresent()) {
+                    found.add(new SeriesTable(grid, header, column.get(), problems));
+                    break;
+                }
+            }
+        }
+        return found.stream()
+                .max(Comparator.comparingInt(table -> table.header.width()))
+                .orElseThrow(
+                        () -> Refusal.input(
+                                source.name()
+                                        + " is not a market series: it needs a header row, then rows with a date (such as 2023-12-29 or 202312) and a number."));
+    }
+
+    private static IntStream dateIn(Cells row) {
+        return IntStream.range(0, Math.min(row.size(), DATE_COLUMNS))
+                .filter(i -> Stream.of(DateOrder.values())
+                        .anyMatch(order -> order.parse(row.text(i)).isPresent()));
+    }
+
+    String name() {
+        return grid.source().name();
+    }
+
+    Grid grid() {
+        return grid;
+    }
+
+    String header(int column) {
+        return header.text(column);
+    }
+
+    /** The named columns other than the date. */
+    List<Integer> columns() {
+        return IntStream.range(0, header.size())
+                .filter(i -> i != dateColumn && !header.isBlank(i))
+                .boxed()
+                .toList();
+    }
+
+    /** The column with the first of these folded headers that the table has. */
+    Optional<Integer> column(List<String> headers) {
+        return headers.stream()
+                .flatMap(wanted -> columns().stream()
+                        .filter(i -> Texts.fold(header.text(i)).equals(wanted)))
+                .findFirst();
+    }
+
+    /** Decides how dates, and the numbers of these columns, are written. */
+    void survey(List<Integer> columns, Dialect dialect) {
+        MarkEvidence marks = new MarkEvidence();
+        OrderEvidence orders = new OrderEvidence();
+        try (Rows rows = grid.open()) {
+            long seen = 0;
+            for (Cells row = rows.next(); row != null; row = rows.next()) {
+                if (row.line() > header.line() && orders.see(row.text(dateColumn), row.line(), header(dateColumn))) {
+                    for (int i = 0; i < columns.size() && (seen++ < 10_000 || !marks.isSettled(grid)); i++) {
+                        marks.see(row, columns.get(i), header(columns.get(i)), true);
+                    }
+                }
+            }
+        }
+        mark = marks.decide(grid, dialect, problems);
+        order = orders.decide(name(), dialect);
+    }
+
+    void forEach(Visitor visitor) {
+        try (Rows rows = grid.open()) {
+            for (Cells row = rows.next(); row != null; row = rows.next()) {
+                String text = row.text(dateColumn);
+                Optional<LocalDate> date =
+                        row.line() > header.line() ? dates.computeIfAbsent(text, order::parse) : Optional.empty();
+                if (date.isPresent() && row.width() > header.size()) {
+                    problem(
+                            row,
+                            dateColumn,
+                            Problem.Code.BAD_ROW,
+                            "The row has more cells than the header, so it is not read. Mend it.");
+                } else if (date.isPresent()) {
+                    visitor.visit(date.get(), row);
+                } else if (row.line() > header.line()
+                        && row.filled(2) > 1
+                        && text.matches("\\d.*")
+                        && Years.parse(text).isEmpty()) {
+                    problem(
+                            row,
+                            dateColumn,
+                            Problem.Code.BAD_DATE,
+                            "Not a date, so the row is not read. Write it as 2023-12-29.");
+                }
+            }
+        }
+    }
+
+    /** A cell's number as written, without any percent sign; NaN if it has none. */
+    double number(Cells row, int column) {
+        String text = row.text(column);
+        if (Texts.isMissing(text) || SENTINELS.contains(text)) {
+            return Double.NaN;
+        }
+        double number = text.endsWith("%") ? mark.parse(text.replace("%", ""), 0) : mark.parse(row, column, 0);
+        if (Double.isNaN(number)) {
+            problem(
+                    row,
+                    column,
+                    Problem.Code.BAD_NUMBER,
+                    "Not a number, so it counts as missing. Correct it, or leave it empty.");
+        }
+        return number;
+    }
+
+    private void problem(Cells row, int column, Problem.Code code, String message) {
+        problems.accept(new Problem(
+                name(), row.line(), "", 0, header(column), Texts.label(row.text(column)), code, false, message));
+    }
+}

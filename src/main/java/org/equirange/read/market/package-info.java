@@ -1,0 +1,5 @@
+/** Share prices, market returns and yields. */
+@NullMarked
+package org.equirange.read.market;
+
+import org.jspecify.annotations.NullMarked;

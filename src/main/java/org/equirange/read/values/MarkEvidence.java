@@ -1,0 +1,90 @@
+package org.equirange.read.values;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.equirange.Refusal;
+import org.equirange.read.Dialect;
+import org.equirange.read.Problem;
+import org.equirange.read.cells.Cells;
+import org.equirange.read.cells.Grid;
+
+/** Decides a file's decimal mark from its numbers. */
+public final class MarkEvidence {
+    private static final Pattern UNGROUPED = Pattern.compile("-?\\d{4,}");
+
+    private final Ballot amounts = new Ballot();
+    private final Ballot others = new Ballot();
+    private boolean ungrouped;
+
+    /** Looks at a cell; those that are not amounts count only where the amounts do not decide. */
+    public void see(Cells row, int index, String column, boolean amount) {
+        String text = row.isNumeric(index) ? "" : row.text(index).replace("%", "");
+        if (text.indexOf('.') >= 0 || text.indexOf(',') >= 0) {
+            (amount ? amounts : others)
+                    .cast(
+                            !Double.isNaN(DecimalMark.POINT.parse(text, 0)),
+                            !Double.isNaN(DecimalMark.COMMA.parse(text, 0)),
+                            new Ballot.Witness(row.line(), column, text));
+        } else if (amount && !ungrouped) {
+            ungrouped = UNGROUPED.matcher(text).matches();
+        }
+    }
+
+    /** Whether more cells are unlikely to change the decision. */
+    public boolean isSettled(Grid grid) {
+        return amounts.firstWins().isPresent()
+                || (amounts.ambiguous().isEmpty() && amounts.contradiction().isEmpty() && isCommaSeparated(grid));
+    }
+
+    /** The mark; a weakly supported one is reported to {@code notes}, and an open question is refused. */
+    public DecimalMark decide(Grid grid, Dialect dialect, Consumer<Problem> notes) {
+        String setting = dialect.section() + ".decimal_mark";
+        Optional<DecimalMark> known = dialect.decimalMark().or(() -> winner(amounts));
+        if (known.isPresent()) {
+            return known.get();
+        }
+        amounts.contradiction().ifPresent(cells -> {
+            throw Refusal.input(grid.source().name() + " mixes decimal marks: " + cells + ". Mend the file, or set "
+                    + setting + " to point or comma.");
+        });
+        Ballot.Witness doubt = amounts.ambiguous().orElse(null);
+        if (doubt == null) {
+            return DecimalMark.POINT;
+        }
+        DecimalMark mark;
+        String ground;
+        if (winner(others).isPresent()) {
+            mark = winner(others).get();
+            ground = "as in the file's other columns";
+        } else if (isCommaSeparated(grid)) {
+            mark = DecimalMark.POINT;
+            ground = "since commas separate the cells";
+        } else {
+            throw Refusal.input(grid.source().name() + ": " + doubt.describe()
+                    + ", where the mark could set off decimals or thousands"
+                    + (ungrouped ? " (other amounts are not grouped, which suggests decimals)" : "")
+                    + ", and no other number settles it. Set " + setting + " to point or comma.");
+        }
+        notes.accept(new Problem(
+                grid.source().name(),
+                doubt.line(),
+                "",
+                0,
+                doubt.column(),
+                doubt.text(),
+                Problem.Code.ASSUMED,
+                false,
+                "The decimal mark is taken to be a " + mark.key() + ", " + ground + ". If that is wrong, set " + setting
+                        + "."));
+        return mark;
+    }
+
+    private static Optional<DecimalMark> winner(Ballot ballot) {
+        return ballot.firstWins().map(point -> point ? DecimalMark.POINT : DecimalMark.COMMA);
+    }
+
+    private static boolean isCommaSeparated(Grid grid) {
+        return grid.separator().equals(Optional.of(','));
+    }
+}
