@@ -1,0 +1,132 @@
+package org.equirange.batch;
+
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.equirange.Json;
+import org.equirange.Progress;
+import org.equirange.Refusal;
+import org.equirange.report.OutputFolder;
+import org.equirange.report.StoredRun;
+import org.equirange.store.Database;
+import org.equirange.store.Failures;
+import org.equirange.store.Run;
+import org.equirange.store.Runs;
+import org.equirange.study.Study;
+import org.springframework.batch.core.BatchStatus;
+import org.springframework.batch.core.job.Job;
+import org.springframework.batch.core.job.JobExecution;
+import org.springframework.batch.core.job.JobExecutionException;
+import org.springframework.batch.core.job.parameters.JobParametersBuilder;
+import org.springframework.batch.core.launch.JobOperator;
+import org.springframework.batch.core.repository.JobRepository;
+import org.springframework.boot.Banner;
+import org.springframework.boot.SpringApplication;
+import org.springframework.boot.WebApplicationType;
+import org.springframework.context.ApplicationContextInitializer;
+import org.springframework.context.ConfigurableApplicationContext;
+
+/** Runs a study: afresh, from its last checkpoint, or not at all if nothing has changed. */
+public final class Launcher {
+    private final Study study;
+    private final InputSet inputs;
+    private final Progress progress;
+    private final Instant startedAt = Instant.now();
+
+    /** Finds and fingerprints the study's files, which needs no database. */
+    public Launcher(Study study, Progress progress) {
+        this.study = study;
+        this.progress = progress;
+        inputs = InputSet.of(study);
+    }
+
+    /** Returns the finished run once it is on disk, in the database and in the folder. */
+    public Run run(Database database, OutputFolder output) {
+        Runs runs = new Runs(database);
+        String fingerprint = inputs.fingerprint(study);
+        Optional<Run> cutShort = runs.unfinished(study.name());
+        Optional<Run> resumable =
+                cutShort.filter(run -> run.fingerprint().equals(fingerprint) && runs.hasCheckpoints(run));
+        if (resumable.isPresent()) {
+            progress.note("Resuming run " + resumable.get().id() + " from its last checkpoint.");
+        } else if (cutShort.isPresent()) {
+            progress.note("An unfinished run "
+                    + (cutShort.get().fingerprint().equals(fingerprint)
+                            ? "has no checkpoint"
+                            : "had other input or settings")
+                    + "; starting afresh.");
+            runs.discard(cutShort.get());
+        }
+        Optional<Run> same = runs.latest(Optional.of(study.name()))
+                .filter(run -> resumable.isEmpty() && run.fingerprint().equals(fingerprint));
+        if (same.isPresent()) {
+            inputs.requireUnchanged();
+            Run run = runs.repeat(same.get(), startedAt).finished(Map.of());
+            StoredRun stored = new StoredRun(database, run);
+            output.stageUnlessCurrent(stored);
+            output.seal(stored);
+            runs.finish(run);
+            output.show();
+            return run;
+        }
+        Run run = resumable.orElseGet(
+                () -> runs.begin(study.name(), fingerprint, Json.line(study.settings()), startedAt));
+        ExecutorService pool = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
+        try {
+            launch(new RunContext(database, study, inputs, run, output, progress, new LinkedHashMap<>(), pool));
+        } catch (Refusal e) {
+            if (e.kind() == Refusal.Kind.INPUT || e.kind() == Refusal.Kind.USAGE) {
+                runs.unfinished(study.name()).ifPresent(runs::discard);
+            }
+            throw e;
+        } finally {
+            pool.shutdown();
+        }
+        database.sync();
+        return runs.reload(run);
+    }
+
+    private static void launch(RunContext context) {
+        try (ConfigurableApplicationContext spring = start(context)) {
+            JobOperator operator = spring.getBean(JobOperator.class);
+            // This process holds the database's lock, so whatever is still marked as running is dead.
+            spring.getBean(JobRepository.class)
+                    .findRunningJobExecutions(JobWiring.JOB)
+                    .forEach(operator::recover);
+            JobExecution execution = operator.start(
+                    spring.getBean(Job.class),
+                    new JobParametersBuilder()
+                            .addString("run", context.run().jobKey())
+                            .toJobParameters());
+            if (execution.getStatus() != BatchStatus.COMPLETED) {
+                IllegalStateException failure = new IllegalStateException(
+                        "The job ended as " + execution.getStatus(),
+                        execution.getAllFailureExceptions().stream().findFirst().orElse(null));
+                execution.getAllFailureExceptions().stream().skip(1).forEach(failure::addSuppressed);
+                throw Failures.explain(failure)
+                        .<RuntimeException>map(refusal -> refusal)
+                        .orElse(failure);
+            }
+        } catch (JobExecutionException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** Nothing is auto-configured, and no application.properties in the user's folder is read. */
+    private static ConfigurableApplicationContext start(RunContext context) {
+        SpringApplication application = new SpringApplication(JobWiring.class);
+        application.setBannerMode(Banner.Mode.OFF);
+        application.setWebApplicationType(WebApplicationType.NONE);
+        application.setLogStartupInfo(false);
+        application.setRegisterShutdownHook(false);
+        application.setListeners(List.of());
+        ApplicationContextInitializer<ConfigurableApplicationContext> shared =
+                spring -> spring.getBeanFactory().registerSingleton("runContext", context);
+        application.setInitializers(List.of(shared));
+        return application.run();
+    }
+}

@@ -1,0 +1,73 @@
+package org.equirange.batch;
+
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.equirange.finance.beta.Peers;
+import org.equirange.finance.valuation.Valuer;
+import org.equirange.pricing.Examiner;
+import org.equirange.pricing.Outcome;
+import org.equirange.report.StoredRun;
+import org.equirange.store.Database;
+import org.equirange.store.ListTable;
+import org.equirange.store.PanelTotals;
+import org.equirange.store.Run;
+import org.equirange.store.Runs;
+import org.equirange.store.Snapshot;
+import org.equirange.store.StoredMatrix;
+import org.equirange.store.Tables;
+import org.equirange.store.TestTables;
+
+/** The steps that look at the panel as a whole. Each replaces its own rows, so a restart simply does it again. */
+record PanelSteps(RunContext context) {
+    /** Regresses every firm on the market, and stores the medians that unlisted firms borrow. */
+    void betas() {
+        Valuer valuer =
+                new Valuer(context.study().assumptions(), context.panel().market(), Peers.NONE);
+        Peers.Builder peers = new Peers.Builder();
+        if (valuer.needsPeers()) {
+            context.progress().start("Estimating betas", context.panel().countRows());
+            context.panel().scan(firm -> {
+                valuer.observe(firm, peers);
+                context.progress().advance(1);
+            });
+        }
+        Tables.PEER_MEDIANS.replace(
+                context.database(), context.run().snapshot(), peers.build().medians());
+    }
+
+    /** Stores the industry ranges and carries out the study's tests. */
+    void ranges() {
+        context.progress().start("Drawing ranges", 0);
+        Database database = context.database();
+        Snapshot snapshot = context.run().snapshot();
+        PanelTotals.store(database, snapshot);
+        StoredMatrix matrix = new StoredMatrix(
+                database, snapshot, new Runs(database).before(context.run()).map(Run::snapshot));
+        List<Outcome> outcomes = new Examiner(context.panel(), context.valuer())
+                .examine(context.study().tests(), matrix);
+        matrix.flush();
+        TestTables.deal(outcomes, new TestTables.Sink() {
+            @Override
+            public <T> void accept(ListTable<T> table, List<T> results) {
+                table.replace(database, snapshot, results);
+            }
+        });
+    }
+
+    /** Writes the files out of sight, then marks the run finished, then shows the files. The next run mends a gap between those. */
+    void publish() {
+        context.progress().start("Writing results", 0);
+        long start = System.nanoTime();
+        Runs runs = new Runs(context.database());
+        Run run = runs.reload(context.run());
+        context.output().stage(new StoredRun(context.database(), run));
+        Map<String, Double> seconds = new LinkedHashMap<>(context.seconds());
+        seconds.put("publish", Duration.ofNanos(System.nanoTime() - start).toMillis() / 1000.0);
+        Run finished = run.finished(seconds);
+        context.output().seal(new StoredRun(context.database(), finished));
+        runs.finish(finished);
+        context.output().show();
+    }
+}

@@ -1,0 +1,35 @@
+package org.equirange.batch;
+
+import java.util.Map;
+import java.util.concurrent.ExecutorService;
+import org.equirange.Progress;
+import org.equirange.finance.valuation.Valuer;
+import org.equirange.report.OutputFolder;
+import org.equirange.store.Database;
+import org.equirange.store.Run;
+import org.equirange.store.StoredPanel;
+import org.equirange.study.Study;
+
+/**
+ * What the steps of one run share.
+ *
+ * @param seconds the time taken by each step that this process has finished
+ * @param pool threads that compute while the step's own thread reads and writes the database
+ */
+record RunContext(
+        Database database,
+        Study study,
+        InputSet inputs,
+        Run run,
+        OutputFolder output,
+        Progress progress,
+        Map<String, Double> seconds,
+        ExecutorService pool) {
+    StoredPanel panel() {
+        return new StoredPanel(database, run.snapshot());
+    }
+
+    Valuer valuer() {
+        return panel().valuer(study.assumptions());
+    }
+}

@@ -1,0 +1,66 @@
+package org.equirange.batch;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collections;
+import java.util.Iterator;
+import org.equirange.finance.valuation.Valuer;
+import org.equirange.store.FirmCodec;
+import org.equirange.store.IdRange;
+import org.equirange.store.Page;
+import org.equirange.store.Tables;
+import org.equirange.store.Version;
+import org.jspecify.annotations.Nullable;
+import org.springframework.batch.infrastructure.item.ExecutionContext;
+
+/** Values the stored firms: cash flow, its volatility, α, and Lutz's value and premium. */
+final class ValueStep extends PagedStep<Page<byte[]>, Page<Version>> {
+    private static final String AFTER = "after";
+
+    private final RunContext context;
+    private Iterator<Page<byte[]>> pages = Collections.emptyIterator();
+    private @Nullable Valuer valuer;
+    private String after = "";
+
+    ValueStep(RunContext context) {
+        super(context.pool());
+        this.context = context;
+    }
+
+    @Override
+    public void open(ExecutionContext checkpoint) {
+        context.progress().start("Valuing firms", context.panel().countRows());
+        valuer = context.valuer();
+        after = checkpoint.getString(AFTER, "");
+        pages = context.panel().pages(IdRange.ALL.from(after)).iterator();
+    }
+
+    @Override
+    public @Nullable Page<byte[]> read() {
+        if (!pages.hasNext()) {
+            return null;
+        }
+        Page<byte[]> page = pages.next();
+        after = page.range().last().orElse(after);
+        return page;
+    }
+
+    @Override
+    Page<Version> compute(Page<byte[]> page) {
+        return page.map(
+                packed -> Tables.VALUATIONS.version(requireNonNull(valuer).value(FirmCodec.decode(packed))));
+    }
+
+    @Override
+    void store(Page<Version> page) {
+        Tables.VALUATIONS.replace(context.database(), context.run().snapshot(), page);
+        context.progress().advance(page.items().size());
+    }
+
+    @Override
+    public void update(ExecutionContext checkpoint) {
+        if (valuer != null) {
+            checkpoint.putString(AFTER, after);
+        }
+    }
+}

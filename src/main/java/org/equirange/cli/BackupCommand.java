@@ -1,0 +1,39 @@
+package org.equirange.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.equirange.Json;
+import org.equirange.Refusal;
+import org.equirange.report.text.Sheet;
+import org.equirange.store.Backup;
+import org.equirange.store.Database;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Write the whole database to a portable zip.", footer = """
+
+        Example:
+          equirange backup backups/2024-12-31.zip""")
+final class BackupCommand implements Callable<Integer> {
+    private final Invocation invocation;
+
+    @Parameters(paramLabel = "FILE", description = "The zip to write. An earlier backup of that name is replaced.")
+    private String name = "";
+
+    BackupCommand(Invocation invocation) {
+        this.invocation = invocation;
+    }
+
+    @Override
+    public Integer call() {
+        Path file = invocation.base().resolve(name);
+        if (Files.exists(file) && !Backup.isBackup(file)) {
+            throw Refusal.usage(file + " exists and is not a backup, so it is not replaced. Give another name.");
+        }
+        try (Database database = invocation.connector().forUpkeep()) {
+            Backup.write(database, file);
+        }
+        return invocation.print(() -> new Sheet().line("Wrote " + file), () -> Json.object("backup", file.toString()));
+    }
+}

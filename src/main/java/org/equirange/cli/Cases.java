@@ -1,0 +1,91 @@
+package org.equirange.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.equirange.Json;
+import org.equirange.Plain;
+import org.equirange.Refusal;
+import org.equirange.finance.model.BadInput;
+import org.equirange.finance.model.Input;
+import org.equirange.finance.model.Kind;
+import org.equirange.finance.model.Model;
+import org.equirange.read.cells.Records;
+import org.equirange.report.CsvWriter;
+import org.equirange.report.text.ResultsView;
+import org.equirange.study.CsvDialect;
+import org.jspecify.annotations.Nullable;
+
+/** A model over a file of cases. Columns that are no input, such as a label, are passed through. */
+final class Cases {
+    private static final Pattern DECIMAL_COMMA = Pattern.compile("[-+]?\\d+,(\\d{1,2}|\\d{4,}) ?%?|[-+]?0,\\d+ ?%?");
+
+    private Cases() {}
+
+    /** Inputs typed on the command line hold for every case that does not give its own. */
+    static int run(Model model, Map<String, String> common, Path file, Invocation invocation) {
+        Map<String, Kind> inputs = model.about().inputs().stream().collect(Collectors.toMap(Input::name, Input::kind));
+        List<Map<String, @Nullable Object>> rows = new ArrayList<>();
+        Set<String> passed = new LinkedHashSet<>();
+        Records.read(file, (header, row) -> {
+            Map<String, String> typed = new HashMap<>(common);
+            Map<String, @Nullable Object> result = new LinkedHashMap<>();
+            for (int i = 0; i < header.width(); i++) {
+                String name = header.text(i).toLowerCase(Locale.ROOT).replace(' ', '_');
+                String text = row.text(i);
+                Kind kind = inputs.get(name);
+                result.put(kind == null ? header.text(i) : name, text);
+                if (kind == null) {
+                    passed.add(header.text(i));
+                } else if (!text.isEmpty()) {
+                    typed.put(
+                            name,
+                            kind != Kind.NUMBERS && DECIMAL_COMMA.matcher(text).matches()
+                                    ? text.replace(',', '.')
+                                    : text);
+                }
+            }
+            try {
+                result.putAll(ResultsView.json(model.run(typed)));
+            } catch (BadInput e) {
+                throw Refusal.input(file.getFileName() + ", line " + row.line() + ": " + e.getMessage());
+            }
+            rows.add(result);
+        });
+        if (rows.isEmpty()) {
+            throw Refusal.input(file.getFileName() + " has no case below its header.");
+        }
+        if (!passed.isEmpty()) {
+            invocation
+                    .messages()
+                    .warn("Copied to the output, but not inputs of "
+                            + model.about().name() + ": " + String.join(", ", passed) + ".");
+        }
+        if (invocation.wantsJson()) {
+            return invocation.print(Json.pretty(rows) + "\n");
+        }
+        List<String> columns =
+                rows.stream().flatMap(row -> row.keySet().stream()).distinct().toList();
+        CsvWriter csv = new CsvWriter(invocation.out(), CsvDialect.STANDARD);
+        csv.row(columns);
+        rows.forEach(row -> csv.row(columns.stream()
+                .map(row::get)
+                .map(value -> value instanceof List<?> list
+                        ? list.stream()
+                                .map(item -> item instanceof Number number ? Plain.text(number) : item.toString())
+                                .collect(joining(" "))
+                        : value)
+                .toList()));
+        return 0;
+    }
+}

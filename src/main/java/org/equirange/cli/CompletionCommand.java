@@ -1,0 +1,21 @@
+package org.equirange.cli;
+
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+
+@Command(description = "Print a completion script for bash and zsh.", footer = """
+
+        Example:
+          source <(equirange completion)""")
+final class CompletionCommand implements Callable<Integer> {
+    private final Invocation invocation;
+
+    CompletionCommand(Invocation invocation) {
+        this.invocation = invocation;
+    }
+
+    @Override
+    public Integer call() {
+        return invocation.print(picocli.AutoComplete.bash("equirange", Equirange.describe(invocation)));
+    }
+}

@@ -1,0 +1,22 @@
+package org.equirange.cli;
+
+import static java.util.Objects.requireNonNullElse;
+
+import org.equirange.study.CsvDialect;
+import org.equirange.study.Study;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The {@code --csv} option. */
+final class CsvOption {
+    @Option(
+            names = "--csv",
+            paramLabel = "standard|european",
+            order = 1,
+            description = "European is semicolons and decimal commas (default: the study's output.csv).")
+    private @Nullable CsvDialect dialect;
+
+    CsvDialect of(Study study) {
+        return requireNonNullElse(dialect, study.csv());
+    }
+}

@@ -1,0 +1,168 @@
+package org.equirange.cli;
+
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import org.equirange.Refusal;
+import org.equirange.Resources;
+import org.equirange.store.Failures;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point. */
+@Command(
+        name = "equirange",
+        sortOptions = false,
+        synopsisSubcommandLabel = "COMMAND",
+        description = "Values firms from their accounts and tests subsidiaries against arm's-length ranges.",
+        footer = """
+
+                Examples:
+                  equirange run input/sample/study.yaml
+                  equirange run financials.csv --set valuation.growth=1.5%%
+                  equirange compare SUB-DE --set rule=india
+                  equirange explain SUB-DE
+                  equirange calc lutz cash_flow=10 volatility=5 risk_free=5%%
+
+                Exit codes: 0 done; 1 unexpected failure; 2 bad command or setting; 3 unusable input;
+                4 outside a range, with --fail-on-outside; 5 database busy or unreachable.""")
+public final class Equirange {
+    /** The exit code for a tested firm outside its range. */
+    static final int OUTSIDE = 4;
+
+    private static final int HELP_WIDTH = 100;
+
+    @Mixin
+    private final Invocation invocation;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true,
+            order = 100,
+            description = "Show the version.")
+    boolean version;
+
+    private Equirange(Invocation invocation) {
+        this.invocation = invocation;
+    }
+
+    public static void main(String[] arguments) {
+        System.exit(run(Surroundings.ofProcess(), arguments));
+    }
+
+    /** Runs one command and returns its exit code. */
+    public static int run(Surroundings surroundings, String... arguments) {
+        Invocation invocation = new Invocation(surroundings);
+        try {
+            int exitCode = new Equirange(invocation).execute(arguments);
+            surroundings.out().flush();
+            return exitCode;
+        } catch (ParameterException e) {
+            List<String> near =
+                    e instanceof UnmatchedArgumentException unmatched ? unmatched.getSuggestions() : List.of();
+            invocation
+                    .messages()
+                    .error(
+                            e.getMessage() + (near.isEmpty() ? "" : "\nDid you mean " + near.get(0) + "?") + "\nSee \""
+                                    + e.getCommandLine().getCommandSpec().qualifiedName() + " --help\".",
+                            e);
+            return Refusal.Kind.USAGE.exitCode();
+        } catch (Exception | OutOfMemoryError e) {
+            return fail(invocation.messages(), e);
+        }
+    }
+
+    private static int fail(Messages messages, Throwable failure) {
+        Throwable root = failure;
+        while (root.getCause() != null) {
+            root = root.getCause();
+        }
+        if (root instanceof IOException
+                && "Broken pipe".equals(root.getMessage())
+                && Failures.explain(failure).isEmpty()) {
+            // Whoever read the output has all they want, as with "| head".
+            return 0;
+        }
+        Refusal refusal = failure instanceof InvalidPathException path
+                ? Refusal.usage(
+                        "\"" + path.getInput() + "\" cannot be a path here. If it has accents, use a UTF-8 locale.")
+                : Failures.explain(failure)
+                        .orElse(new Refusal(
+                                Refusal.Kind.MACHINE,
+                                "Unexpected failure: "
+                                        + root.toString().lines().findFirst().orElse("")
+                                        + "\nAdd --verbose for details.",
+                                failure));
+        messages.error(refusal.getMessage(), failure);
+        return refusal.kind().exitCode();
+    }
+
+    private int execute(String[] arguments) throws Exception {
+        CommandLine line = new CommandLine(this);
+        line.getCommandSpec().version("equirange " + Resources.version());
+        Map<String, Function<Invocation, Callable<Integer>>> commands = commands();
+        // Each command costs start-up time to describe, so the one that is named is the only one added.
+        boolean named = arguments.length > 0 && commands.containsKey(arguments[0]);
+        commands.forEach((name, command) -> {
+            if (!named || name.equals(arguments[0])) {
+                line.addSubcommand(name, command.apply(invocation));
+            }
+        });
+        line.setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setOverwrittenOptionsAllowed(true)
+                .setUsageHelpWidth(HELP_WIDTH);
+        List<CommandLine> parsed = line.parseArgs(arguments).asCommandLineList();
+        CommandLine last = parsed.get(parsed.size() - 1);
+        if (version) {
+            return invocation.print(line.getCommandSpec().version()[0] + "\n");
+        }
+        if (invocation.help || parsed.size() == 1) {
+            last.getCommandSpec().usageMessage().sortOptions(false).abbreviateSynopsis(true);
+
+            invocation.print(
+                    last.getCommand() instanceof CalcCommand calc
+                            ? calc.help(last)
+                            : last.getUsageMessage(CommandLine.Help.Ansi.OFF));
+            return invocation.help ? 0 : Refusal.Kind.USAGE.exitCode();
+        }
+        return last.<Callable<Integer>>getCommand().call();
+    }
+
+    private static Map<String, Function<Invocation, Callable<Integer>>> commands() {
+        Map<String, Function<Invocation, Callable<Integer>>> commands = new LinkedHashMap<>();
+        commands.put("run", RunCommand::new);
+        commands.put("inspect", InspectCommand::new);
+        commands.put("init", InitCommand::new);
+        commands.put("compare", CompareCommand::new);
+        commands.put("explain", ExplainCommand::new);
+        commands.put("calc", CalcCommand::new);
+        commands.put("export", ExportCommand::new);
+        commands.put("report", ReportCommand::new);
+        commands.put("rules", RulesCommand::new);
+        commands.put("runs", RunsCommand::new);
+        commands.put("diff", DiffCommand::new);
+        commands.put("pin", PinCommand::new);
+        commands.put("prune", PruneCommand::new);
+        commands.put("backup", BackupCommand::new);
+        commands.put("restore", RestoreCommand::new);
+        commands.put("generate", GenerateCommand::new);
+        commands.put("completion", CompletionCommand::new);
+        return commands;
+    }
+
+    /** The whole command tree, for shell completion. */
+    static CommandLine describe(Invocation invocation) {
+        CommandLine line = new CommandLine(new Equirange(invocation));
+        commands().forEach((name, command) -> line.addSubcommand(name, command.apply(invocation)));
+        return line;
+    }
+}

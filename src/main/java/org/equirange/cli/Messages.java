@@ -1,0 +1,132 @@
+package org.equirange.cli;
+
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.time.Instant;
+import java.util.Map;
+import java.util.logging.Handler;
+import java.util.logging.Level;
+import java.util.logging.LogManager;
+import java.util.logging.LogRecord;
+import java.util.logging.Logger;
+import me.tongfei.progressbar.DelegatingProgressBarConsumer;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+import org.equirange.Json;
+import org.equirange.Progress;
+import org.equirange.panel.Figures;
+import org.equirange.report.text.Sheet;
+import org.jspecify.annotations.Nullable;
+
+/** Standard error: progress, warnings, errors and the frameworks' logs, as text or as one JSON object a line. */
+final class Messages implements Progress {
+    private static final int BAR_WIDTH = 78;
+
+    private final PrintWriter err;
+    private final boolean json;
+    private final boolean quiet;
+    private final boolean verbose;
+    private final boolean drawsBar;
+    private volatile @Nullable ProgressBar bar;
+
+    Messages(Surroundings surroundings, boolean json, boolean quiet, boolean verbose) {
+        err = new PrintWriter(surroundings.err());
+        this.json = json;
+        this.quiet = quiet;
+        this.verbose = verbose;
+        drawsBar = surroundings.terminal() && !json && !quiet && !verbose;
+    }
+
+    /** Silences the frameworks or, with --verbose, sends their logs here. */
+    void captureLogs() {
+        LogManager.getLogManager().reset();
+        Logger root = Logger.getLogger("");
+        root.setLevel(verbose ? Level.INFO : Level.OFF);
+        root.addHandler(new Handler() {
+            @Override
+            public void publish(LogRecord log) {
+                write(
+                        "debug",
+                        log.getLoggerName() + ": ",
+                        new java.util.logging.SimpleFormatter().formatMessage(log),
+                        log.getThrown());
+            }
+
+            @Override
+            public void flush() {}
+
+            @Override
+            public void close() {}
+        });
+    }
+
+    @Override
+    public void start(String stage, long total) {
+        endBar();
+        if (drawsBar) {
+            bar = new ProgressBarBuilder()
+                    .setTaskName(stage)
+                    .setInitialMax(total > 0 ? total : -1)
+                    .setStyle(ProgressBarStyle.ASCII)
+                    .setUpdateIntervalMillis(100)
+                    .continuousUpdate()
+                    .setConsumer(new DelegatingProgressBarConsumer(
+                            line -> err.append('\r').append(line).flush(), BAR_WIDTH))
+                    .build();
+        } else {
+            note(stage + (total > 0 ? " (" + Figures.amount((double) total) + ")" : ""));
+        }
+    }
+
+    @Override
+    public void advance(long amount) {
+        ProgressBar current = bar;
+        if (current != null) {
+            current.stepBy(amount);
+        }
+    }
+
+    @Override
+    public void note(String message) {
+        if (!quiet) {
+            write("info", "", message, null);
+        }
+    }
+
+    void warn(String message) {
+        write("warning", "Warning: ", message, null);
+    }
+
+    void error(String message, Throwable cause) {
+        write("error", "equirange: ", message, verbose ? cause : null);
+    }
+
+    /** Takes the bar off the screen. */
+    void endBar() {
+        ProgressBar current = bar;
+        bar = null;
+        if (current != null) {
+            current.close();
+            err.append('\r').append(" ".repeat(BAR_WIDTH)).append('\r').flush();
+        }
+    }
+
+    private synchronized void write(String level, String prefix, String message, @Nullable Throwable cause) {
+        endBar();
+        StringWriter trace = new StringWriter();
+        if (cause != null) {
+            cause.printStackTrace(new PrintWriter(trace));
+        }
+        if (json) {
+            Map<String, @Nullable Object> line = Json.object(
+                    "time", Instant.now(), "level", level, "message", (level.equals("debug") ? prefix : "") + message);
+            line.putAll(cause == null ? Map.of() : Map.of("trace", trace.toString()));
+            err.println(Json.line(line));
+        } else {
+            (prefix + message).lines().map(Sheet::printable).forEach(err::println);
+            err.print(trace);
+        }
+        err.flush();
+    }
+}

@@ -1,0 +1,44 @@
+package org.equirange.cli;
+
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.equirange.Json;
+import org.equirange.report.text.Sheet;
+import org.equirange.store.Database;
+import org.equirange.store.Run;
+import org.equirange.store.Runs;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Keep a run from ever being pruned.", footer = """
+
+        Examples:
+          equirange pin 3
+          equirange pin 3 --remove""")
+final class PinCommand implements Callable<Integer> {
+    private final Invocation invocation;
+
+    @Parameters(arity = "0..1", paramLabel = "RUN", description = "The run (default: the latest).")
+    private @Nullable Long id;
+
+    @Option(names = "--remove", order = 1, description = "Take the pin off.")
+    private boolean remove;
+
+    PinCommand(Invocation invocation) {
+        this.invocation = invocation;
+    }
+
+    @Override
+    public Integer call() {
+        try (Database database = invocation.connector().forUpkeep()) {
+            Runs runs = new Runs(database);
+            Run run = id == null ? invocation.chosenRun(database) : runs.choose(Optional.of(id), Optional.empty());
+            runs.pin(run, !remove);
+            return invocation.print(
+                    () -> new Sheet().line("Run " + run.id() + (remove ? " is no longer pinned." : " is pinned.")),
+                    () -> Json.object("run_id", run.id(), "pinned", !remove));
+        }
+    }
+}

@@ -1,0 +1,62 @@
+package org.equirange.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.equirange.Json;
+import org.equirange.Refusal;
+import org.equirange.panel.Figures;
+import org.equirange.report.text.Sheet;
+import org.equirange.store.Database;
+import org.equirange.store.Pruning;
+import org.equirange.store.Run;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(description = "Remove old runs and give the space back.", footer = """
+
+        Pinned runs always stay; see "equirange pin".
+
+        Example:
+          equirange prune --keep 30 --dry-run""")
+final class PruneCommand implements Callable<Integer> {
+    private final Invocation invocation;
+
+    @Option(
+            names = "--keep",
+            required = true,
+            paramLabel = "N",
+            order = 1,
+            description = "How many of each study's latest runs to keep.")
+    private int keep;
+
+    @Option(names = "--dry-run", order = 2, description = "Only list what would be removed.")
+    private boolean dryRun;
+
+    PruneCommand(Invocation invocation) {
+        this.invocation = invocation;
+    }
+
+    @Override
+    public Integer call() {
+        if (keep < 1) {
+            throw Refusal.usage("--keep must be 1 or more: the next run builds on a study's latest.");
+        }
+        try (Database database = invocation.connector().forUpkeep()) {
+            List<Run> victims = Pruning.victims(database, keep, invocation.study());
+            if (!dryRun) {
+                Pruning.remove(database, victims);
+            }
+            List<Long> ids = victims.stream().map(Run::id).toList();
+            return invocation.print(
+                    () -> new Sheet()
+                            .line((dryRun ? "Would remove " : "Removed ")
+                                    + Figures.count(ids.size(), "run")
+                                    + (ids.isEmpty()
+                                            ? "."
+                                            : ids.stream().map(String::valueOf).collect(joining(", ", ": ", ".")))),
+                    () -> Json.object("removed", ids, "dry_run", dryRun));
+        }
+    }
+}

@@ -1,0 +1,35 @@
+package org.equirange.cli;
+
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.equirange.Json;
+import org.equirange.read.bytes.InputFiles;
+import org.equirange.report.text.Sheet;
+import org.equirange.store.Backup;
+import org.equirange.store.Connector;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Load a backup into a new database.", footer = """
+
+        Example:
+          equirange restore backups/2024-12-31.zip --db db/restored""")
+final class RestoreCommand implements Callable<Integer> {
+    private final Invocation invocation;
+
+    @Parameters(paramLabel = "FILE", description = "The zip that backup wrote.")
+    private String name = "";
+
+    RestoreCommand(Invocation invocation) {
+        this.invocation = invocation;
+    }
+
+    @Override
+    public Integer call() {
+        Connector connector = invocation.connector();
+        Backup.restore(InputFiles.find(invocation.base(), List.of(name)).get(0), connector);
+        return invocation.print(
+                () -> new Sheet().line("Restored into " + connector.location().label()),
+                () -> Json.object("database", connector.location().label()));
+    }
+}

@@ -1,0 +1,22 @@
+package org.equirange.cli;
+
+import java.util.concurrent.Callable;
+import org.equirange.study.Rules;
+import picocli.CommandLine.Command;
+
+@Command(description = "Print the national rules, as YAML to copy and change.", footer = """
+
+        Example:
+          equirange rules > my-rules.yaml""")
+final class RulesCommand implements Callable<Integer> {
+    private final Invocation invocation;
+
+    RulesCommand(Invocation invocation) {
+        this.invocation = invocation;
+    }
+
+    @Override
+    public Integer call() {
+        return invocation.print(Rules.text());
+    }
+}

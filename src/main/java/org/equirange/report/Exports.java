@@ -1,0 +1,33 @@
+package org.equirange.report;
+
+import java.io.Writer;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
+import org.equirange.store.Exportable;
+import org.equirange.store.Tables;
+import org.equirange.study.CsvDialect;
+import org.equirange.study.Study;
+
+/** The tables that can be exported, and their CSV form. */
+public final class Exports {
+    private Exports() {}
+
+    public static List<Exportable> all(Study study) {
+        return Stream.<Exportable>concat(
+                        Stream.of(Tables.VALUATIONS, new FirmYears(study.assumptions())), Tables.LISTS.stream())
+                .toList();
+    }
+
+    /** Writes a table with its header, and returns the number of rows. */
+    public static long csv(StoredRun run, Exportable table, CsvDialect dialect, Writer out) {
+        CsvWriter csv = new CsvWriter(out, dialect);
+        csv.row(table.columns());
+        AtomicLong rows = new AtomicLong();
+        run.forEach(table, row -> {
+            csv.row(row.values());
+            rows.incrementAndGet();
+        });
+        return rows.get();
+    }
+}

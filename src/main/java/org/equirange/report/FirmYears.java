@@ -1,0 +1,70 @@
+package org.equirange.report;
+
+import static java.util.stream.Collectors.joining;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.equirange.finance.cashflow.Fcfe;
+import org.equirange.finance.cashflow.ReturnOnEquity;
+import org.equirange.finance.valuation.Assumptions;
+import org.equirange.finance.valuation.Valuer;
+import org.equirange.panel.Attribute;
+import org.equirange.panel.Field;
+import org.equirange.panel.Firm;
+import org.equirange.panel.FirmYear;
+import org.equirange.store.Columns;
+import org.equirange.store.Database;
+import org.equirange.store.Exportable;
+import org.equirange.store.Row;
+import org.equirange.store.Snapshot;
+import org.equirange.store.StoredPanel;
+
+/** The source figures by firm and year, unpacked, with the cash flow under each definition. */
+record FirmYears(Assumptions assumptions) implements Exportable {
+    private record Year(Firm firm, FirmYear row, double growth) {}
+
+    private static final Columns<Year> COLUMNS = define();
+
+    private static Columns<Year> define() {
+        Columns<Year> columns = new Columns<Year>()
+                .add("firm_id", y -> y.firm().id())
+                .add("year", y -> y.row().year())
+                .add("period_end", y -> y.row().periodEnd().map(LocalDate::toString));
+        Attribute.ALL.forEach(
+                attribute -> columns.add(attribute.key(), y -> y.firm().text(attribute)));
+        Field.ALL.forEach(field -> columns.add(field.key(), y -> y.row().get(field)));
+        columns.add("roe", y -> ReturnOnEquity.of(y.firm(), y.row().year()));
+        Stream.of(Fcfe.values())
+                .filter(fcfe -> fcfe != Fcfe.REPORTED)
+                .forEach(fcfe -> columns.add(
+                        "fcfe_" + fcfe.key().replace('-', '_'),
+                        y -> fcfe.flow(y.firm(), y.row().year(), y.growth())));
+        return columns.add(
+                "derived",
+                y -> y.row().derivations().stream()
+                        .map(identity -> identity.result().key())
+                        .collect(joining(" ")));
+    }
+
+    @Override
+    public String name() {
+        return "firm_years";
+    }
+
+    @Override
+    public List<String> columns() {
+        return COLUMNS.names();
+    }
+
+    @Override
+    public void forEach(Database database, Snapshot snapshot, Consumer<Row> each) {
+        StoredPanel panel = new StoredPanel(database, snapshot);
+        Valuer valuer = panel.valuer(assumptions);
+        panel.scan(firm -> {
+            double growth = valuer.value(firm).rates().growth();
+            firm.years().forEach(row -> each.accept(COLUMNS.row(new Year(firm, row, growth))));
+        });
+    }
+}

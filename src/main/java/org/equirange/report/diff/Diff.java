@@ -1,0 +1,205 @@
+package org.equirange.report.diff;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.equirange.Json;
+import org.equirange.panel.Figures;
+import org.equirange.report.StoredRun;
+import org.equirange.report.Wording;
+import org.equirange.report.diff.FirmChanges.Change;
+import org.equirange.store.Row;
+import org.equirange.store.Tables;
+import org.jspecify.annotations.Nullable;
+
+/** The differences between two stored runs. */
+public final class Diff {
+    /** A setting, input file or industry range before and after; "" where a run does not have it. */
+    private record Pair(String name, String before, String after) {
+        String describe() {
+            return name + ": " + (before.isEmpty() ? "(none)" : before) + " -> " + (after.isEmpty() ? "(none)" : after);
+        }
+
+        Map<String, @Nullable Object> json() {
+            return Json.object("name", name, "before", before, "after", after);
+        }
+    }
+
+    private final StoredRun before;
+    private final StoredRun after;
+    private final int limit;
+    private final List<Pair> settings;
+    private final List<Pair> inputs;
+    private final List<Pair> industries;
+    private final FirmChanges firms;
+    private final List<TestChanges.Move> tests;
+
+    /** Lists at most {@code limit} firms and industry ranges of each kind, and counts the rest. */
+    public Diff(StoredRun before, StoredRun after, int limit) {
+        this.before = before;
+        this.after = after;
+        this.limit = limit;
+        settings = pairs(run -> {
+            Map<String, String> flat =
+                    new LinkedHashMap<>(Map.of("version", run.run().version()));
+            flatten("", Json.parse(run.run().settings()), flat);
+            return flat;
+        });
+        inputs = pairs(run -> byName(
+                run.rows(Tables.INPUTS),
+                row -> row.text("file"),
+                row -> "SHA-256 " + row.text("sha256").substring(0, 12)));
+        industries = pairs(run -> byName(
+                run.rows(Tables.INDUSTRY_RANGES),
+                row -> row.text("industry") + ", " + row.text("indicator"),
+                row -> Stream.of("lower", "median", "upper")
+                                .map(column -> Wording.indicator(row.text("indicator"), row.number(column)))
+                                .collect(joining(" / "))
+                        + " (n = " + row.text("n") + ")"));
+        firms = new FirmChanges(before.panel(), after.panel(), limit);
+        tests = new TestChanges(before, after, settings.stream().map(Pair::name).toList()).moves();
+    }
+
+    public String headline() {
+        String runs = "From run " + before.run().id() + " to run " + after.run().id() + ": ";
+        return runs
+                + (settings.isEmpty() && firms.isEmpty() && tests.isEmpty() && industries.isEmpty()
+                        ? "no changes in firms, settings, ranges or verdicts."
+                        : Figures.count(firms.count(Change.ADDED), "firm") + " added, "
+                                + Figures.amount((double) firms.count(Change.DROPPED)) + " dropped and "
+                                + Figures.amount((double) firms.count(Change.RESTATED)) + " restated; "
+                                + Figures.count(settings.size(), "setting") + " changed; "
+                                + Figures.count(tests.size(), "test") + " moved.");
+    }
+
+    /** The changes in sentences, under their headings. Headings with nothing under them are left out. */
+    public Map<String, List<String>> sections() {
+        Map<String, List<String>> sections = new LinkedHashMap<>();
+        sections.put(
+                "Tests that moved",
+                tests.stream()
+                        .map(move -> move.test() + ". Was: "
+                                + move.describe(move.before()).replaceFirst("\\.$", "") + ". Now: "
+                                + move.describe(move.after()).replaceFirst("\\.$", "") + ". Cause: "
+                                + String.join("; ", move.causes()) + ".")
+                        .toList());
+        sections.put("Settings changed", settings.stream().map(Pair::describe).toList());
+        sections.put(
+                "Input files changed",
+                capped(inputs.stream().map(Pair::describe).toList(), inputs.size()));
+        for (Change change : Change.values()) {
+            sections.put(
+                    "Firms " + change.key(),
+                    capped(
+                            firms.first(change).stream()
+                                    .map(id -> change == Change.RESTATED ? id + ": " + restatement(id) : id)
+                                    .toList(),
+                            firms.count(change)));
+        }
+        sections.put(
+                "Industry ranges that moved (quartiles and median)",
+                capped(industries.stream().map(Pair::describe).toList(), industries.size()));
+        sections.values().removeIf(List::isEmpty);
+        return sections;
+    }
+
+    public Map<String, @Nullable Object> json() {
+        return Json.object(
+                "before",
+                before.run().id(),
+                "after",
+                after.run().id(),
+                "settings",
+                settings.stream().map(Pair::json).toList(),
+                "inputs",
+                inputs.stream().map(Pair::json).toList(),
+                "counts",
+                Json.object(
+                        "added",
+                        firms.count(Change.ADDED),
+                        "dropped",
+                        firms.count(Change.DROPPED),
+                        "restated",
+                        firms.count(Change.RESTATED)),
+                "added",
+                firms.first(Change.ADDED),
+                "dropped",
+                firms.first(Change.DROPPED),
+                "restated",
+                firms.first(Change.RESTATED).stream()
+                        .map(id -> Json.object("firm_id", id, "changes", restatement(id)))
+                        .toList(),
+                "tests",
+                tests.stream()
+                        .map(move -> Json.object(
+                                "test",
+                                move.test(),
+                                "before",
+                                move.before().map(Row::toMap),
+                                "after",
+                                move.after().map(Row::toMap),
+                                "causes",
+                                move.causes()))
+                        .toList(),
+                "industry_ranges",
+                industries.stream().map(Pair::json).toList());
+    }
+
+    private String restatement(String id) {
+        String changes = FirmChanges.describe(
+                before.panel().find(id).orElseThrow(), after.panel().find(id).orElseThrow());
+        Function<StoredRun, String> value = run -> Tables.VALUATIONS
+                .find(run.database(), run.run().snapshot(), id)
+                .map(row -> row.number("mve").map(Figures::amount).orElse(row.text("status")))
+                .orElse("");
+        return (changes.isEmpty() ? "how its figures were reported" : changes)
+                + (value.apply(before).equals(value.apply(after))
+                        ? ""
+                        : "; value " + value.apply(before) + " -> " + value.apply(after));
+    }
+
+    private List<String> capped(List<String> lines, long total) {
+        return Stream.concat(
+                        lines.stream().limit(limit),
+                        total > limit
+                                ? Stream.of("and " + Figures.amount((double) (total - limit)) + " more")
+                                : Stream.empty())
+                .toList();
+    }
+
+    private List<Pair> pairs(Function<StoredRun, Map<String, String>> describe) {
+        Map<String, String> old = describe.apply(before);
+        Map<String, String> now = describe.apply(after);
+        return Stream.concat(now.keySet().stream(), old.keySet().stream())
+                .distinct()
+                .map(name -> new Pair(name, old.getOrDefault(name, ""), now.getOrDefault(name, "")))
+                .filter(pair -> !pair.before().equals(pair.after()))
+                .toList();
+    }
+
+    private static Map<String, String> byName(List<Row> rows, Function<Row, String> name, Function<Row, String> value) {
+        return rows.stream().collect(Collectors.toMap(name, value, (a, b) -> a, LinkedHashMap::new));
+    }
+
+    /** Settings by their dotted keys, as {@code --set} names them. */
+    public static void flatten(String key, @Nullable Object value, Map<String, String> into) {
+        if (value instanceof Map<?, ?> section) {
+            section.forEach(
+                    (name, member) -> flatten(key.isEmpty() ? String.valueOf(name) : key + "." + name, member, into));
+        } else if (value instanceof List<?> list && list.stream().anyMatch(Map.class::isInstance)) {
+            IntStream.range(0, list.size()).forEach(i -> flatten(key + "." + i, list.get(i), into));
+        } else {
+            into.put(
+                    key,
+                    value instanceof List<?> list
+                            ? list.stream().map(String::valueOf).collect(joining(", "))
+                            : String.valueOf(value));
+        }
+    }
+}

@@ -1,0 +1,136 @@
+package org.equirange.report.diff;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.equirange.Plain;
+import org.equirange.panel.Attribute;
+import org.equirange.panel.Field;
+import org.equirange.panel.Firm;
+import org.equirange.panel.FirmYear;
+import org.equirange.panel.Keyed;
+import org.equirange.store.Page;
+import org.equirange.store.StoredPanel;
+import org.jspecify.annotations.Nullable;
+
+/** The firms added, dropped and restated between two panels: all are counted, and the first are kept. */
+public final class FirmChanges {
+    private static final int FIGURES_SHOWN = 4;
+
+    /** How a firm differs. */
+    public enum Change implements Keyed {
+        ADDED,
+        DROPPED,
+        RESTATED
+    }
+
+    private final Map<Change, Long> counts = new EnumMap<>(Change.class);
+    private final Map<Change, List<String>> first = new EnumMap<>(Change.class);
+    private final int limit;
+
+    /** Walks both panels' digests side by side, so nothing grows with the panel. */
+    FirmChanges(StoredPanel before, StoredPanel after, int limit) {
+        this.limit = limit;
+        if (before.snapshot().equals(after.snapshot())) {
+            return;
+        }
+        Comparator<String> order = before.database().idOrder();
+        Cursor old = new Cursor(before.digests());
+        Cursor now = new Cursor(after.digests());
+        for (Map.Entry<String, Long> a = old.next(), b = now.next(); a != null || b != null; ) {
+            if (a != null && (b == null || order.compare(a.getKey(), b.getKey()) < 0)) {
+                note(Change.DROPPED, a.getKey());
+                a = old.next();
+            } else if (b != null && (a == null || !a.getKey().equals(b.getKey()))) {
+                note(Change.ADDED, b.getKey());
+                b = now.next();
+            } else {
+                if (!requireNonNull(a).equals(b)) {
+                    note(Change.RESTATED, a.getKey());
+                }
+                a = old.next();
+                b = now.next();
+            }
+        }
+    }
+
+    public long count(Change change) {
+        return counts.getOrDefault(change, 0L);
+    }
+
+    public List<String> first(Change change) {
+        return first.getOrDefault(change, List.of());
+    }
+
+    boolean isEmpty() {
+        return counts.isEmpty();
+    }
+
+    /** What differs between two versions of a firm, such as "net_income 2023: 5 -> 7"; "" if nothing does. */
+    static String describe(Firm before, Firm after) {
+        List<String> changes = new ArrayList<>();
+        Attribute.ALL.stream()
+                .filter(attribute -> !before.text(attribute).equals(after.text(attribute)))
+                .forEach(attribute -> changes.add(
+                        attribute.key() + ": \"" + before.text(attribute) + "\" -> \"" + after.text(attribute) + "\""));
+        Stream.concat(before.years().stream(), after.years().stream())
+                .map(FirmYear::year)
+                .distinct()
+                .sorted(Comparator.reverseOrder())
+                .forEach(year -> {
+                    FirmYear old = before.year(year).orElse(null);
+                    FirmYear now = after.year(year).orElse(null);
+                    if (old == null || now == null) {
+                        changes.add(year + (old == null ? " added" : " removed"));
+                        return;
+                    }
+                    Field.ALL.stream()
+                            .filter(field -> ((old.reported() | now.reported()) & field.bit()) != 0
+                                    && !old.get(field).equals(now.get(field)))
+                            .forEach(field -> changes.add(
+                                    field.key() + " " + year + ": " + show(old, field) + " -> " + show(now, field)));
+                    if (!old.periodEnd().equals(now.periodEnd())) {
+                        changes.add("period_end " + year);
+                    }
+                });
+        if (!before.shareReturns().equals(after.shareReturns())) {
+            changes.add("share prices");
+        }
+        return changes.stream().limit(FIGURES_SHOWN).collect(joining("; "))
+                + (changes.size() > FIGURES_SHOWN ? "; " + (changes.size() - FIGURES_SHOWN) + " more" : "");
+    }
+
+    private static String show(FirmYear year, Field field) {
+        return year.has(field) ? Plain.text(year.require(field)) : "missing";
+    }
+
+    private void note(Change change, String id) {
+        if (counts.merge(change, 1L, Long::sum) <= limit) {
+            first.computeIfAbsent(change, key -> new ArrayList<>()).add(id);
+        }
+    }
+
+    private static final class Cursor {
+        private final Iterator<Page<Map.Entry<String, Long>>> pages;
+        private Iterator<Map.Entry<String, Long>> page = Collections.emptyIterator();
+
+        Cursor(Iterator<Page<Map.Entry<String, Long>>> pages) {
+            this.pages = pages;
+        }
+
+        Map.@Nullable Entry<String, Long> next() {
+            while (!page.hasNext() && pages.hasNext()) {
+                page = pages.next().items().iterator();
+            }
+            return page.hasNext() ? page.next() : null;
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** How input files are understood, before any run. */
+@NullMarked
+package org.equirange.report.inspect;
+
+import org.jspecify.annotations.NullMarked;

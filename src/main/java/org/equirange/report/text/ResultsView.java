@@ -1,0 +1,64 @@
+package org.equirange.report.text;
+
+import static java.util.stream.Collectors.joining;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.equirange.Json;
+import org.equirange.finance.model.Kind;
+import org.equirange.finance.model.Results;
+import org.equirange.panel.Figures;
+import org.jspecify.annotations.Nullable;
+
+/** A model's results as a table and as JSON. */
+public final class ResultsView {
+    private static final MathContext DIGITS = new MathContext(6);
+
+    private ResultsView() {}
+
+    public static Sheet text(Results results) {
+        List<List<String>> rows = new ArrayList<>(List.of(List.of("status", results.status())));
+        results.figures().forEach(figure -> rows.add(List.of(figure.name(), show(figure))));
+        if (!results.reason().isEmpty()) {
+            rows.add(List.of("reason", results.reason()));
+        }
+        results.warnings().forEach(warning -> rows.add(List.of("warning", warning)));
+        return new Sheet().table(rows);
+    }
+
+    public static Map<String, @Nullable Object> json(Results results) {
+        Map<String, @Nullable Object> json = Json.object("status", results.status());
+        results.figures().forEach(figure -> json.put(figure.name(), figure.value()));
+        if (!results.reason().isEmpty()) {
+            json.put("reason", results.reason());
+        }
+        if (!results.warnings().isEmpty()) {
+            json.put("warnings", results.warnings());
+        }
+        return json;
+    }
+
+    public static String show(Results.Figure figure) {
+        return figure.value() instanceof List<?> series
+                ? series.stream().map(value -> show(figure.kind(), value)).collect(joining("  "))
+                : show(figure.kind(), figure.value());
+    }
+
+    private static String show(Kind kind, Object value) {
+        if (!(value instanceof Double number)) {
+            return value.toString();
+        }
+        if (kind == Kind.AMOUNT) {
+            return Figures.amount(number);
+        }
+        BigDecimal shown = BigDecimal.valueOf(number).movePointRight(kind == Kind.RATE ? 2 : 0);
+        return (Math.abs(number) >= 1e4 ? shown.setScale(2, RoundingMode.HALF_UP) : shown.round(DIGITS))
+                        .stripTrailingZeros()
+                        .toPlainString()
+                + (kind == Kind.RATE ? "%" : "");
+    }
+}

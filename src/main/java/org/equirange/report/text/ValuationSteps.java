@@ -1,0 +1,229 @@
+package org.equirange.report.text;
+
+import static java.util.stream.Collectors.joining;
+import static org.equirange.panel.Figures.amount;
+import static org.equirange.panel.Figures.number;
+import static org.equirange.panel.Figures.percent;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.equirange.finance.beta.Estimate;
+import org.equirange.finance.cashflow.ReturnOnEquity;
+import org.equirange.finance.cashflow.Term;
+import org.equirange.finance.cashflow.Window;
+import org.equirange.finance.lutz.Lutz;
+import org.equirange.finance.lutz.RiskPrice;
+import org.equirange.finance.lutz.Shocks;
+import org.equirange.finance.lutz.Solution;
+import org.equirange.finance.lutz.Status;
+import org.equirange.finance.stats.Ols;
+import org.equirange.finance.valuation.Assumptions;
+import org.equirange.finance.valuation.FirmAlpha;
+import org.equirange.finance.valuation.MarketRisk;
+import org.equirange.finance.valuation.Valuation;
+import org.equirange.panel.Field;
+import org.equirange.panel.Figures;
+import org.equirange.pricing.indicator.Period;
+
+/** The formulas of one valuation with its numbers put in. Equation numbers are those of Lutz (2012). */
+record ValuationSteps(Valuation valuation, Assumptions assumptions, Sheet sheet) {
+    void write() {
+        if (valuation.status() != Status.NO_DATA_FOR_YEAR && valuation.status() != Status.MIXED_CURRENCIES) {
+            cashFlow();
+            marketRisk();
+            valuation.firmAlpha().ifPresent(this::alpha);
+        }
+        value();
+        returnOnEquity();
+        if (!valuation.warnings().isEmpty()) {
+            sheet.heading("Warnings");
+            valuation.warnings().forEach(warning -> sheet.say(warning.meaning()));
+        }
+    }
+
+    private void cashFlow() {
+        Window window = assumptions.window();
+        double growth = valuation.rates().growth();
+        sheet.heading("Free cash flow to equity (" + window.fcfe().key() + "; g = " + percent(growth) + ")");
+        List<List<String>> rows = new ArrayList<>();
+        List<Term> formula = List.of();
+        for (Window.Flow flow : valuation.flows()) {
+            List<Term> terms = window.fcfe().terms(valuation.firm(), flow.year());
+            if (!terms.equals(formula)) {
+                sheet.table(rows);
+                rows.clear();
+                formula = terms;
+                rows.add(Stream.of(
+                                Stream.of("year"),
+                                terms.stream().map(term -> (term.sign() < 0 ? "- " : "+ ") + term.label()),
+                                Stream.of(
+                                        "= flow",
+                                        "x rescale (" + window.rescale().key() + ")",
+                                        "= in " + valuation.year().orElseThrow()))
+                        .flatMap(cells -> cells)
+                        .toList());
+            }
+            rows.add(Stream.of(
+                            Stream.of(String.valueOf(flow.year())),
+                            terms.stream()
+                                    .map(term -> amount(term.value(valuation.firm(), flow.year(), growth)
+                                            .orElseThrow())),
+                            Stream.of(
+                                    amount(flow.amount()),
+                                    String.format(Locale.ROOT, "%.6f", flow.factor()),
+                                    amount(flow.rescaled())))
+                    .flatMap(cells -> cells)
+                    .toList());
+        }
+        sheet.table(rows);
+        valuation
+                .cashFlow()
+                .ifPresentOrElse(
+                        level -> sheet.say("C = the mean of the last column = " + amount(level.mean())
+                                + "; sigma = its sample standard deviation = " + amount(level.standardDeviation())),
+                        () -> sheet.say("Too few years for a mean and a volatility."));
+    }
+
+    private void marketRisk() {
+        MarketRisk risk = valuation.risk();
+        if (risk.correlation().isEmpty()
+                && risk.accounts().isEmpty()
+                && valuation.capm().isEmpty()) {
+            return;
+        }
+        sheet.heading("Beta and correlation");
+        risk.prices()
+                .ifPresent(fit -> sheet.say("Share returns on the market's, " + fit.n() + " months: " + describe(fit)));
+        risk.accounts()
+                .ifPresent(fit ->
+                        sheet.say("Return on equity on the market's return, " + fit.n() + " years: " + describe(fit)));
+        risk.correlation().ifPresent(rho -> sheet.say("rho = " + number(rho.value()) + ", " + origin(rho)));
+        risk.marketVolatility()
+                .ifPresent(sigma -> sheet.say("sigma_m = " + percent(sigma)
+                        + (assumptions.marketVolatility().isPresent()
+                                ? ", as given"
+                                : ", the market's monthly standard deviation x sqrt(12) over up to 60 months")));
+        valuation.capm().ifPresent(capm -> {
+            if (capm.beta().origin() != Estimate.Origin.OWN) {
+                sheet.say("beta = " + number(capm.unleveredBeta()) + " unlevered (" + origin(capm.beta()) + ") x "
+                        + number(capm.leverFactor()) + " for its own debt = "
+                        + number(capm.beta().value()));
+            }
+            sheet.say("CAPM cost of equity = " + percent(valuation.rates().riskFree()) + " + "
+                    + number(capm.beta().value()) + " x " + percent(assumptions.marketPremium()) + " = "
+                    + percent(capm.costOfEquity()));
+        });
+    }
+
+    private void alpha(FirmAlpha alpha) {
+        sheet.heading("Price of risk");
+        RiskPrice price = alpha.price();
+        switch (alpha.basis()) {
+            case FIRM -> sheet.say("alpha = " + number(price.base()) + ", from the panel's alpha column");
+            case GIVEN -> sheet.say("alpha = " + number(price.base()) + ", as given");
+            case DEFAULT ->
+                sheet.say(
+                        "alpha = 1, the paper's example figure, since there is no correlation and market volatility for this firm");
+            case MARKET -> marketAlpha(price);
+        }
+    }
+
+    private void marketAlpha(RiskPrice price) {
+        double rho = valuation.risk().correlation().orElseThrow().value();
+        double sigma = valuation.risk().marketVolatility().orElseThrow();
+        double unlevered =
+                RiskPrice.fromMarket(rho, assumptions.marketPremium(), sigma).base();
+        sheet.say("a = rho x market premium / sigma_m = " + number(Math.max(rho, 0)) + " x "
+                + percent(assumptions.marketPremium()) + " / " + percent(sigma) + " = " + number(unlevered));
+        String formula = "(3) alpha = (1 + (1 - tax) x debt / equity) x a = ";
+        if (price.afterTaxDebt() > 0) {
+            sheet.say(valuation
+                    .mve()
+                    .map(value ->
+                            formula + "(1 + (1 - " + percent(valuation.rates().taxRate()) + ") x "
+                                    + amount(valuation.figure(Field.DEBT).orElseThrow()) + " / " + amount(value)
+                                    + ") x " + number(unlevered) + " = " + number(price.alphaAt(value))
+                                    + ", where equity is the value solved below")
+                    .orElse("Without a value there is no debt / equity, so alpha = a."));
+        } else {
+            sheet.say(
+                    unlevered > 0
+                            ? formula + number(price.base() / unlevered) + " x " + number(unlevered) + " = "
+                                    + number(price.base())
+                            : "alpha = 0");
+        }
+    }
+
+    private void value() {
+        sheet.heading("Value and premium");
+        if (!(valuation.solution() instanceof Solution.Solved solved)) {
+            sheet.say("No value (" + valuation.status() + "). " + valuation.reason());
+            return;
+        }
+        Lutz lutz = valuation.model().orElseThrow();
+        String charge = number(solved.alpha()) + " x " + amount(lutz.volatility());
+        String flow = amount(lutz.cashFlow());
+        if (lutz.shocks() == Shocks.TRANSITORY) {
+            sheet.say("(7) V = (C - alpha x sigma) / (r_f - g) = (" + flow + " - " + charge + ") / ("
+                    + percent(lutz.riskFree()) + " - " + percent(lutz.growth()) + ") = " + amount(solved.mve()));
+            sheet.say("(5) premium = alpha x sigma / V = " + charge + " / " + amount(solved.mve()) + " = "
+                    + percent(solved.erp()));
+        } else {
+            sheet.say("premium = alpha x sigma / C = " + charge + " / " + flow + " = " + percent(solved.erp()));
+            sheet.say("(4) V = C / (r_f + premium - g) = " + flow + " / (" + percent(solved.costOfEquity()) + " - "
+                    + percent(lutz.growth()) + ") = " + amount(solved.mve()));
+        }
+        sheet.say("cost of equity = r_f + premium = " + percent(lutz.riskFree()) + " + " + percent(solved.erp()) + " = "
+                + percent(solved.costOfEquity()));
+        valuation
+                .permanentErp()
+                .filter(erp -> lutz.shocks() == Shocks.TRANSITORY)
+                .ifPresent(erp -> sheet.say(
+                        "If shocks were permanent, the premium would be " + percent(erp) + " (alpha x sigma / C)."));
+        valuation.figure(Field.MARKET_CAP).stream()
+                .filter(cap -> cap > 0)
+                .forEach(cap -> sheet.say("The value is " + number(solved.mve() / cap) + " times the market cap of "
+                        + amount(cap) + "."));
+    }
+
+    private void returnOnEquity() {
+        valuation.returnOnEquity().ifPresent(roe -> {
+            Period window = Period.endingIn(
+                    valuation.year().orElseThrow(), assumptions.window().years());
+            sheet.heading("Return on equity (net income / opening equity)")
+                    .say(window.years()
+                            .mapToObj(year -> year + ": "
+                                    + ReturnOnEquity.of(valuation.firm(), year).stream()
+                                            .mapToObj(Figures::percent)
+                                            .findAny()
+                                            .orElse("-"))
+                            .collect(joining(", ")));
+            sheet.say("mean = " + percent(roe.mean()) + "; volatility = " + percent(roe.standardDeviation()));
+            valuation
+                    .requiredRoe()
+                    .ifPresent(required -> sheet.say("required = r_f + alpha x volatility = "
+                            + percent(valuation.rates().riskFree()) + " + "
+                            + number(valuation.alpha().orElseThrow()) + " x " + percent(roe.standardDeviation()) + " = "
+                            + percent(required)
+                            + ", so the firm earns " + (roe.mean() < required ? "less" : "no less")
+                            + " than its risk requires."));
+        });
+    }
+
+    private static String describe(Ols fit) {
+        return "beta " + number(fit.slope()) + " (standard error " + number(fit.slopeError()) + "), intercept "
+                + percent(fit.intercept()) + ", R-squared " + number(fit.rSquared()) + ", correlation "
+                + number(fit.correlation());
+    }
+
+    private String origin(Estimate estimate) {
+        return switch (estimate.origin()) {
+            case GIVEN -> "as given";
+            case OWN -> "the firm's own";
+            case INDUSTRY -> "the median of " + estimate.peers() + " peers in industry " + valuation.industryGroup();
+            case PANEL -> "the median of " + estimate.peers() + " peers in the whole panel";
+        };
+    }
+}

@@ -1,0 +1,228 @@
+package org.equirange.store;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.equirange.Durable;
+import org.equirange.Refusal;
+import org.equirange.pack.Sha256;
+import org.equirange.store.Location.H2File;
+import org.h2.api.ErrorCode;
+
+/**
+ * Opens a database: takes its lock, refuses a newer format, and creates or migrates it.
+ *
+ * @param patience how long to wait for another process to finish with it
+ * @param notes hears of waiting and of migrations
+ */
+public record Connector(Location location, Credentials credentials, Duration patience, Consumer<String> notes) {
+    private static final long RETRY_MILLIS = 250;
+
+    /** Whether there is anything to open. A server is taken to be there until it is tried. */
+    public boolean exists() {
+        return !(location instanceof H2File h2) || Files.exists(h2.file());
+    }
+
+    /** For a run: the database is created if there is none. */
+    public Database forWriting() {
+        return open(true, true);
+    }
+
+    /** For upkeep of an existing database. */
+    public Database forUpkeep() {
+        return open(true, false);
+    }
+
+    /** For reading, beside other readers. An H2 file cannot be read while a run writes it; PostgreSQL can. */
+    public Database forReading() {
+        return open(false, false);
+    }
+
+    /** Fills a new or empty database at a format version, and then migrates it to the current one. */
+    void build(int version, Consumer<Database> fill) {
+        retrying(true, true, lock -> {
+            try (lock) {
+                int existing = version();
+                if (existing > 0) {
+                    try (Database database = connect(location, false, Lock.NONE)) {
+                        if (database.number("SELECT COUNT(*) FROM run") > 0
+                                || (database.isPostgres() && existing > version)) {
+                            throw Refusal.usage(location.label()
+                                    + " is in use already, and a restore never overwrites. Give --db a new database.");
+                        }
+                    }
+                }
+                rebuild(false, version, fill);
+                return true;
+            }
+        });
+    }
+
+    private Database open(boolean exclusive, boolean create) {
+        Optional<Database> database = retrying(exclusive, create, lock -> {
+            int version = version();
+            if (version == 0 && !create) {
+                throw missing();
+            }
+            if (version < Schema.CURRENT && !exclusive) {
+                lock.close();
+                return Optional.empty();
+            }
+            if (version < Schema.CURRENT) {
+                if (version > 0) {
+                    backUp(version);
+                }
+                rebuild(version > 0, Schema.CURRENT, empty -> {});
+            }
+            return Optional.of(connect(location, !exclusive, lock));
+        });
+        return database.orElseGet(() -> open(true, false));
+    }
+
+    private interface Locked<T> {
+        T run(Lock lock) throws SQLException, IOException;
+    }
+
+    private <T> T retrying(boolean exclusive, boolean create, Locked<T> work) {
+        long start = System.nanoTime();
+        for (boolean first = true; ; first = false) {
+            Optional<T> result = attempt(exclusive, create, work);
+            if (result.isPresent()) {
+                return result.get();
+            }
+            if (Duration.ofNanos(System.nanoTime() - start).compareTo(patience) >= 0) {
+                throw new Refusal(
+                        Refusal.Kind.DATABASE,
+                        "The database " + location.label() + " is in use by another process. "
+                                + (patience.isZero()
+                                        ? "Try again when it has finished, or add --wait."
+                                        : "It did not finish within the time given to --wait."),
+                        null);
+            }
+            if (first) {
+                notes.accept("The database is in use; waiting for it.");
+            }
+            java.util.concurrent.locks.LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(RETRY_MILLIS));
+        }
+    }
+
+    /** Empty if the database is busy. */
+    private <T> Optional<T> attempt(boolean exclusive, boolean create, Locked<T> work) {
+        Lock lock = Lock.NONE;
+        try {
+            Optional<Lock> taken = lock(exclusive, create);
+            if (taken.isEmpty()) {
+                return Optional.empty();
+            }
+            lock = taken.get();
+            return Optional.of(work.run(lock));
+        } catch (SQLException | IOException | RuntimeException e) {
+            lock.close();
+            if (e instanceof Refusal refusal) {
+                throw refusal;
+            }
+            if (Failures.hasCode(e, ErrorCode.DATABASE_ALREADY_OPEN_1)) {
+                return Optional.empty();
+            }
+            throw Failures.ofOpening(location, e);
+        }
+    }
+
+    private Optional<Lock> lock(boolean exclusive, boolean create) throws SQLException, IOException {
+        if (location instanceof H2File h2) {
+            if (!create && !Files.exists(h2.file()) && !Files.exists(h2.sibling(".lock"))) {
+                throw missing();
+            }
+            Files.createDirectories(requireNonNull(h2.stem().getParent()));
+            return Lock.onFile(h2, !exclusive);
+        }
+        return exclusive
+                ? Lock.onServer(DriverManager.getConnection(url(location, false), credentials.properties(location)))
+                : Optional.of(Lock.NONE);
+    }
+
+    /** Looks without writing, so that a database from a newer release stays untouched. */
+    private int version() throws SQLException {
+        if (location instanceof H2File h2 && !Files.exists(h2.file())) {
+            return 0;
+        }
+        try (Connection connection =
+                DriverManager.getConnection(url(location, true), credentials.properties(location))) {
+            int version = Schema.version(connection);
+            if (version > Schema.CURRENT) {
+                throw new Refusal(
+                        Refusal.Kind.DATABASE,
+                        location.label() + " was written by a newer release (format " + version + "; this one knows "
+                                + Schema.CURRENT + ") and has been left untouched. Upgrade Equirange.",
+                        null);
+            }
+            if (version == 0 && location instanceof H2File) {
+                throw new Refusal(
+                        Refusal.Kind.DATABASE,
+                        location.label()
+                                + " is not an Equirange database and has been left untouched. Give --db another path.",
+                        null);
+            }
+            return version;
+        }
+    }
+
+    private void backUp(int version) {
+        String suffix = "-format-" + version + ".backup.zip";
+        Path file = location instanceof H2File h2
+                ? h2.sibling(suffix)
+                : Path.of("equirange-" + Sha256.hex(location.label()).substring(0, 8) + suffix)
+                        .toAbsolutePath();
+        try (Database old = connect(location, true, Lock.NONE)) {
+            Backup.write(old, version, file);
+        }
+        notes.accept("Migrating the database from format " + version + " to " + Schema.CURRENT + ". A backup is in "
+                + file + ".");
+    }
+
+    /** H2 cannot roll back a change of schema, so the work is done on another file that then takes the database's place. */
+    private void rebuild(boolean fromExisting, int version, Consumer<Database> fill) throws IOException {
+        Location work = location instanceof H2File h2 ? new H2File(h2.sibling(".new")) : location;
+        if (work instanceof H2File copy) {
+            Files.deleteIfExists(copy.file());
+            if (fromExisting) {
+                Files.copy(((H2File) location).file(), copy.file());
+            }
+        }
+        try (Database database = connect(work, false, Lock.NONE)) {
+            Schema.migrate(database.dataSource(), work, version);
+            fill.accept(database);
+            if (version < Schema.CURRENT) {
+                Schema.migrate(database.dataSource(), work, Schema.CURRENT);
+            }
+            database.sync();
+        }
+        if (work instanceof H2File copy) {
+            Durable.replace(copy.file(), ((H2File) location).file());
+        }
+    }
+
+    private Database connect(Location where, boolean readOnly, Lock lock) {
+        return new Database(where, url(where, readOnly), credentials.properties(where), lock);
+    }
+
+    private static String url(Location where, boolean readOnly) {
+        return where instanceof H2File h2
+                ? h2.url() + (readOnly ? ";ACCESS_MODE_DATA=r" : "")
+                : ((Location.Postgres) where).url();
+    }
+
+    private Refusal missing() {
+        return Refusal.usage("There is no run in " + location.label()
+                + " yet. Start with \"equirange run\", or give --db the database that a run wrote.");
+    }
+}

@@ -1,0 +1,11 @@
+package org.equirange.store;
+
+import java.util.List;
+import java.util.function.Function;
+
+/** Everything that lies in a range of identifiers, in order. Successive pages leave no gap between their ranges. */
+public record Page<T>(IdRange range, List<T> items) {
+    public <R> Page<R> map(Function<T, R> function) {
+        return new Page<>(range, items.stream().map(function).toList());
+    }
+}

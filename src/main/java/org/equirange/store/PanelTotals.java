@@ -1,0 +1,96 @@
+package org.equirange.store;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.equirange.finance.stats.Doubles;
+import org.equirange.finance.stats.Percentile;
+import org.equirange.pricing.indicator.Indicator;
+import org.equirange.pricing.range.IndustryRange;
+import org.equirange.store.PanelTotal.Kind;
+
+/** One pass over a snapshot's valuations for its industry ranges and its totals. */
+public final class PanelTotals {
+    /** The CAPM cost of equity less the risk-free rate. */
+    public static final String CAPM_PREMIUM = "capm_premium";
+    /** The firms whose return on equity is under their required return. */
+    public static final String SHORTFALL = "roe_shortfall";
+
+    private static final Map<Indicator, String> INDICATORS = Map.of(
+            Indicator.OPERATING_MARGIN,
+            "operating_margin",
+            Indicator.RETURN_ON_EQUITY,
+            "return_on_equity",
+            Indicator.ERP,
+            "erp");
+    private static final List<String> READ = List.of(
+            "status",
+            "warnings",
+            "alpha_source",
+            "correlation_source",
+            "industry_group",
+            "operating_margin",
+            "return_on_equity",
+            "erp",
+            "erp_permanent",
+            "capm_cost_of_equity",
+            "risk_free",
+            "alpha",
+            "excess_roe");
+
+    private final IndustryRange.Builder industries = new IndustryRange.Builder();
+    private final Map<Kind, Map<String, Long>> counts = new EnumMap<>(Kind.class);
+    private final Map<String, Doubles> figures = new TreeMap<>();
+
+    private PanelTotals() {}
+
+    public static void store(Database database, Snapshot snapshot) {
+        PanelTotals totals = new PanelTotals();
+        Tables.VALUATIONS.forEach(database, snapshot, READ, totals::add);
+        List<PanelTotal> rows = new ArrayList<>();
+        totals.counts.forEach((kind, byName) -> byName.forEach((name, n) -> rows.add(PanelTotal.count(kind, name, n))));
+        totals.figures.forEach((name, values) -> rows.add(new PanelTotal(
+                Kind.FIGURE, name, values.size(), OptionalDouble.of(Percentile.median(values.sorted())))));
+        rows.addAll(new StoredPanel(database, snapshot).problemTotals());
+        Tables.PANEL_TOTALS.replace(database, snapshot, rows);
+        Tables.INDUSTRY_RANGES.replace(database, snapshot, totals.industries.build());
+    }
+
+    private void add(Row row) {
+        count(Kind.STATUS, row.text("status"));
+        count(Kind.ALPHA_SOURCE, row.text("alpha_source"));
+        count(Kind.CORRELATION_SOURCE, row.text("correlation_source"));
+        for (String warning : row.text("warnings").split(" ", -1)) {
+            count(Kind.WARNING, warning);
+        }
+        INDICATORS.forEach((indicator, column) ->
+                row.number(column).ifPresent(value -> industries.add(row.text("industry_group"), indicator, value)));
+        figure("excess_roe", row.number("excess_roe"));
+        figure(SHORTFALL, row.number("excess_roe").filter(excess -> excess < 0));
+        // The premia are set side by side, so they are taken over the same firms.
+        if (row.get("erp") != null) {
+            Stream.of("erp", "erp_permanent", "alpha", "risk_free")
+                    .forEach(column -> figure(column, row.number(column)));
+            figure(
+                    CAPM_PREMIUM,
+                    row.number("capm_cost_of_equity")
+                            .map(cost -> cost - row.number("risk_free").orElseThrow()));
+        }
+    }
+
+    private void count(Kind kind, String name) {
+        if (!name.isEmpty()) {
+            counts.computeIfAbsent(kind, key -> new TreeMap<>()).merge(name, 1L, Long::sum);
+        }
+    }
+
+    private void figure(String name, Optional<Double> value) {
+        value.ifPresent(
+                number -> figures.computeIfAbsent(name, key -> new Doubles()).add(number));
+    }
+}

@@ -1,0 +1,174 @@
+package org.equirange.store;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.equirange.Refusal;
+import org.equirange.finance.beta.Peers;
+import org.equirange.finance.valuation.Assumptions;
+import org.equirange.finance.valuation.Valuer;
+import org.equirange.panel.Firm;
+import org.equirange.panel.Market;
+import org.equirange.pricing.Firms;
+
+/** The firms and market data of one snapshot. */
+public record StoredPanel(Database database, Snapshot snapshot) implements Firms {
+    @Override
+    public Optional<Firm> find(String id) {
+        return Tables.FIRMS
+                .where(database, snapshot, "figures", (row, i) -> FirmCodec.decode(row.getBytes(1)), "firm_id = ?", id)
+                .stream()
+                .findAny();
+    }
+
+    /** The firm with this identifier or, failing that, the only one with this name or identifier in any case. */
+    public Firm lookUp(String typed) {
+        return find(typed).orElseGet(() -> {
+            String pattern = "%" + typed.toLowerCase(Locale.ROOT).replaceAll("[\\\\%_]", "\\\\$0") + "%";
+            List<Map.Entry<String, String>> near = Tables.VALUATIONS.where(
+                    database,
+                    snapshot,
+                    "firm_id, name",
+                    (row, i) -> Map.entry(row.getString(1), Objects.toString(row.getString(2), "")),
+                    "(LOWER(firm_id) LIKE ? OR LOWER(name) LIKE ?) ORDER BY LENGTH(firm_id), firm_id FETCH FIRST 1000 ROWS ONLY",
+                    pattern,
+                    pattern);
+            List<String> same = near.stream()
+                    .filter(firm -> firm.getKey().equalsIgnoreCase(typed)
+                            || firm.getValue().equalsIgnoreCase(typed))
+                    .map(Map.Entry::getKey)
+                    .toList();
+            return (same.size() == 1 ? find(same.get(0)) : Optional.<Firm>empty())
+                    .orElseThrow(() -> Refusal.usage("This run has no firm " + typed + ". "
+                            + (near.isEmpty()
+                                    ? "valuations.csv lists the identifiers; --run or --study picks another run."
+                                    : near.stream()
+                                            .limit(5)
+                                            .map(firm -> firm.getKey()
+                                                    + (firm.getValue().isEmpty() ? "" : " (" + firm.getValue() + ")"))
+                                            .collect(joining(", ", "Did you mean ", "?")))));
+        });
+    }
+
+    @Override
+    public List<String> membersOf(String group) {
+        return Tables.FIRMS.where(
+                database, snapshot, "firm_id", (row, i) -> row.getString(1), "group_id = ? ORDER BY firm_id", group);
+    }
+
+    /** Known once the panel's totals are stored. */
+    @Override
+    public long count() {
+        return database.number(
+                "SELECT SUM(n) FROM panel_total WHERE snapshot_id = ? AND kind = ?",
+                snapshot.id(),
+                PanelTotal.Kind.STATUS.key());
+    }
+
+    /** Whether any firm has a year. The first page nearly always settles it. */
+    public boolean hasAnyYear() {
+        return pages(IdRange.ALL)
+                .anyMatch(page -> page.items().stream()
+                        .map(FirmCodec::decode)
+                        .anyMatch(firm -> !firm.years().isEmpty()));
+    }
+
+    /** Counts the stored firms themselves, which is slower. */
+    public long countRows() {
+        return Tables.FIRMS
+                .where(database, snapshot, "COUNT(*)", (row, i) -> row.getLong(1), "TRUE")
+                .get(0);
+    }
+
+    @Override
+    public void scan(Consumer<Firm> each) {
+        pages(IdRange.ALL)
+                .forEachOrdered(page -> page.items().forEach(packed -> each.accept(FirmCodec.decode(packed))));
+    }
+
+    /** The firms of a range, still packed for {@link FirmCodec#decode}. */
+    public Stream<Page<byte[]>> pages(IdRange range) {
+        return Tables.FIRMS.pages(database, snapshot, range, "figures", (row, i) -> row.getBytes(1));
+    }
+
+    /** Each firm's identifier and the digest of its figures, in order. */
+    public Iterator<Page<Map.Entry<String, Long>>> digests() {
+        return Tables.FIRMS
+                .pages(
+                        database,
+                        snapshot,
+                        IdRange.ALL,
+                        "firm_id, digest",
+                        (row, i) -> Map.entry(row.getString(1), row.getLong(2)))
+                .iterator();
+    }
+
+    public Market market() {
+        return database.list(
+                        "SELECT market FROM snapshot WHERE id = ?",
+                        (row, i) -> FirmCodec.decodeMarket(row.getBytes(1)),
+                        snapshot.id())
+                .get(0);
+    }
+
+    public void describe(Market market, long rowsRead) {
+        database.update(
+                "UPDATE snapshot SET market = ?, rows_read = ? WHERE id = ?",
+                FirmCodec.encode(market),
+                rowsRead,
+                snapshot.id());
+    }
+
+    /** A valuer with the snapshot's market data and peers' medians. */
+    public Valuer valuer(Assumptions assumptions) {
+        return new Valuer(
+                assumptions,
+                market(),
+                new Peers(Tables.PEER_MEDIANS.all(database, snapshot).stream()
+                        .map(row -> new Peers.Median(
+                                new Peers.Group(
+                                        Stream.of(Peers.Statistic.values())
+                                                .filter(statistic ->
+                                                        statistic.key().equals(row.text("statistic")))
+                                                .findAny()
+                                                .orElseThrow(),
+                                        row.text("industry")),
+                                (int) row.whole("n"),
+                                row.number("median").orElseThrow()))
+                        .toList()));
+    }
+
+    /** The number of problems under each code, and of dropped rows. */
+    public List<PanelTotal> problemTotals() {
+        List<PanelTotal> totals = new ArrayList<>(database.list(
+                "SELECT code, COUNT(*) FROM problem WHERE snapshot_id = ? GROUP BY code",
+                (row, i) -> PanelTotal.count(PanelTotal.Kind.PROBLEM, row.getString(1), row.getLong(2)),
+                snapshot.id()));
+        totals.sort(Comparator.comparing(PanelTotal::name));
+        totals.add(PanelTotal.count(
+                PanelTotal.Kind.ROWS,
+                PanelTotal.DROPPED,
+                database.number("SELECT COUNT(*) FROM problem WHERE snapshot_id = ? AND dropped", snapshot.id())));
+        return totals;
+    }
+
+    /** The first problems that name a firm. */
+    public List<Row> problemsOf(String firmId, int limit) {
+        return database.list(
+                "SELECT " + Database.quoted(Tables.PROBLEMS.columns())
+                        + " FROM problem WHERE snapshot_id = ? AND firm_id = ? ORDER BY seq FETCH FIRST " + limit
+                        + " ROWS ONLY",
+                (row, i) -> Row.read(row, Tables.PROBLEMS.columns()),
+                snapshot.id(),
+                firmId);
+    }
+}

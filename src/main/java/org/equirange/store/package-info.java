@@ -1,0 +1,5 @@
+/** All SQL: the database, its runs and its result tables. */
+@NullMarked
+package org.equirange.store;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,148 @@
+package org.equirange.study;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import org.equirange.Plain;
+import org.equirange.Refusal;
+import org.equirange.read.Dialect;
+import org.equirange.read.bytes.Encodings;
+import org.equirange.read.bytes.Source;
+import org.jspecify.annotations.Nullable;
+import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.Yaml;
+import org.yaml.snakeyaml.error.MarkedYAMLException;
+import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.events.AliasEvent;
+import org.yaml.snakeyaml.events.CollectionEndEvent;
+import org.yaml.snakeyaml.events.CollectionStartEvent;
+import org.yaml.snakeyaml.events.Event;
+import org.yaml.snakeyaml.events.MappingStartEvent;
+import org.yaml.snakeyaml.events.NodeEvent;
+import org.yaml.snakeyaml.events.ScalarEvent;
+
+/** Settings as plain data. Every scalar stays text, so {@code 0150} keeps its zero and {@code NO} stays Norway. */
+public sealed interface Setting {
+    int LARGEST_FILE = 3 << 20;
+    int DEEPEST = 20;
+
+    Place place();
+
+    /** Where a setting was written, and the folder to which its paths are relative. */
+    record Place(String label, Path base) {}
+
+    /** A single value. */
+    record Scalar(Place place, String text) implements Setting {}
+
+    /** A list, which overrides change in place. */
+    record Items(Place place, List<Setting> items) implements Setting {}
+
+    /** Named settings in the order written, which overrides change in place. */
+    record Keys(Place place, Map<String, Setting> keys) implements Setting {
+        public Keys(Place place) {
+            this(place, new LinkedHashMap<>());
+        }
+    }
+
+    static Setting ofFile(Path file) {
+        String name = String.valueOf(file.getFileName());
+        try {
+            if (Files.size(file) > LARGEST_FILE) {
+                throw Refusal.usage(name + " is larger than 3 MB, the limit for a file of settings.");
+            }
+            Source source = new Source(name, file, false, () -> Files.newInputStream(file));
+            String text = new String(Files.readAllBytes(file), Encodings.detect(source, Dialect.detected("panel")));
+            return ofYaml(
+                    text,
+                    line -> new Place(
+                            name + ", line " + line,
+                            requireNonNull(file.toAbsolutePath().getParent())));
+        } catch (IOException e) {
+            throw Refusal.unreadable(name, e);
+        }
+    }
+
+    /** Parses YAML from its events, so that no tag makes an object and no alias is expanded. */
+    static Setting ofYaml(String yaml, IntFunction<Place> places) {
+        try {
+            Iterator<Event> events =
+                    new Yaml(new LoaderOptions()).parse(new StringReader(yaml)).iterator();
+            Setting root = null;
+            while (events.hasNext()) {
+                Event event = events.next();
+                if (event instanceof NodeEvent && root != null) {
+                    throw Refusal.usage(places.apply(event.getStartMark().getLine() + 1)
+                                    .label() + ": a second document. Keep one study in a file.");
+                }
+                root = event instanceof NodeEvent ? read(event, events, places, 0) : root;
+            }
+            return root == null ? new Keys(places.apply(1)) : root;
+        } catch (MarkedYAMLException e) {
+            throw Refusal.usage(places.apply(e.getProblemMark().getLine() + 1).label() + ", column "
+                    + (e.getProblemMark().getColumn() + 1) + ": " + e.getProblem()
+                    + ". Check the indentation, and put quotes around text with a colon or a star.");
+        } catch (YAMLException e) {
+            throw Refusal.usage(places.apply(1).label() + ": this is not YAML (" + e.getMessage() + ").");
+        }
+    }
+
+    /** Settings that were stored as JSON. */
+    static Setting ofPlain(@Nullable Object value, Place place) {
+        if (value instanceof Map<?, ?> object) {
+            Keys keys = new Keys(place);
+            object.forEach((key, member) -> keys.keys().put(String.valueOf(key), ofPlain(member, place)));
+            return keys;
+        }
+        if (value instanceof List<?> array) {
+            return new Items(
+                    place,
+                    array.stream().map(item -> ofPlain(item, place)).collect(Collectors.toCollection(ArrayList::new)));
+        }
+        return new Scalar(
+                place, value == null ? "" : value instanceof Number number ? Plain.text(number) : value.toString());
+    }
+
+    private static Setting read(Event event, Iterator<Event> events, IntFunction<Place> places, int depth) {
+        Place place = places.apply(event.getStartMark().getLine() + 1);
+        boolean tagged = (event instanceof ScalarEvent scalar && scalar.getTag() != null)
+                || (event instanceof CollectionStartEvent start && start.getTag() != null);
+        if (tagged || event instanceof AliasEvent || depth > DEEPEST) {
+            throw Refusal.usage(place.label() + ": tags (!), aliases (*) and nesting over " + DEEPEST
+                    + " deep are not allowed. Write the value out, in quotes if it is text.");
+        }
+        if (event instanceof ScalarEvent scalar) {
+            return new Scalar(
+                    place,
+                    scalar.isPlain() && Set.of("~", "null").contains(scalar.getValue()) ? "" : scalar.getValue());
+        }
+        List<Setting> items = new ArrayList<>();
+        for (Event next = events.next(); !(next instanceof CollectionEndEvent); next = events.next()) {
+            items.add(read(next, events, places, depth + 1));
+        }
+        if (!(event instanceof MappingStartEvent)) {
+            return new Items(place, items);
+        }
+        Keys keys = new Keys(place);
+        for (int i = 0; i < items.size(); i += 2) {
+            Setting value = items.get(i + 1) instanceof Keys inner
+                    ? new Keys(items.get(i).place(), inner.keys())
+                    : items.get(i + 1);
+            if (!(items.get(i) instanceof Scalar key) || keys.keys().put(key.text(), value) != null) {
+                throw Refusal.usage(items.get(i).place().label()
+                        + ": this key is repeated, or is not a plain name. Give each key once.");
+            }
+        }
+        return keys;
+    }
+}

@@ -1,0 +1,133 @@
+package org.equirange.study;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.equirange.Refusal;
+import org.equirange.Spelling;
+import org.equirange.panel.Figures;
+import org.equirange.panel.Keyed;
+import org.equirange.panel.Quantities;
+import org.equirange.read.values.Years;
+
+/** One setting being read. Each complaint names where it was written and its key. */
+record Value(String key, Setting setting) {
+    Refusal refuse(String complaint) {
+        return Refusal.usage(setting.place().label() + ": " + key + ": " + complaint);
+    }
+
+    String text() {
+        if (setting instanceof Setting.Scalar scalar) {
+            return scalar.text();
+        }
+        throw refuse("a single value is expected here.");
+    }
+
+    boolean isSection() {
+        return setting instanceof Setting.Keys;
+    }
+
+    Section section() {
+        if (setting instanceof Setting.Keys keys) {
+            return new Section(key, keys);
+        }
+        throw refuse("keys with values are expected here, as in key: value.");
+    }
+
+    /** A list's items; anything else counts as a list of one. */
+    List<Value> items() {
+        return setting instanceof Setting.Items list
+                ? IntStream.range(0, list.items().size())
+                        .mapToObj(i -> new Value(key + "." + i, list.items().get(i)))
+                        .toList()
+                : List.of(this);
+    }
+
+    /** As {@link #items}, where a single value may also be a list with commas. */
+    List<Value> words() {
+        List<Value> words = setting instanceof Setting.Scalar scalar
+                ? Stream.of(scalar.text().split(",", -1))
+                        .map(word -> new Value(key, new Setting.Scalar(setting.place(), word.strip())))
+                        .toList()
+                : items();
+        if (words.isEmpty() || words.stream().anyMatch(word -> word.text().isEmpty())) {
+            throw refuse("the list is empty or has an empty entry. Fill it, or leave the key out.");
+        }
+        return words;
+    }
+
+    List<String> texts() {
+        return words().stream().map(Value::text).toList();
+    }
+
+    double number(double min, double max) {
+        return within(parse(Quantities::number), min, max, Figures::number);
+    }
+
+    double notNegative() {
+        double number = parse(Quantities::number);
+        if (number < 0) {
+            throw refuse(text() + " is negative. It must be 0 or more.");
+        }
+        return number;
+    }
+
+    double rate(double min, double max) {
+        return within(parse(Quantities::rate), min, max, Figures::percent);
+    }
+
+    int whole(int min, int max) {
+        return (int) within(parse(Quantities::whole).doubleValue(), min, max, Figures::number);
+    }
+
+    int year() {
+        return whole(Years.FIRST, Years.LAST);
+    }
+
+    boolean flag() {
+        return switch (text().toLowerCase(Locale.ROOT)) {
+            case "true", "yes" -> true;
+            case "false", "no" -> false;
+            default -> throw refuse("write true or false.");
+        };
+    }
+
+    <K extends Keyed> K choice(List<K> choices) {
+        return lookUp(choices.stream()
+                .collect(Collectors.toMap(Keyed::key, choice -> choice, (a, b) -> a, LinkedHashMap::new)));
+    }
+
+    <T> T lookUp(Map<String, T> byName) {
+        T found = byName.getOrDefault(text(), byName.get(text().toLowerCase(Locale.ROOT)));
+        if (found == null) {
+            throw refuse("\"" + text() + "\" is not known. " + Spelling.suggest(text(), byName.keySet()));
+        }
+        return found;
+    }
+
+    boolean looksNumeric() {
+        return text().matches("[-+.\\d].*");
+    }
+
+    <T> T parse(Function<String, T> parser) {
+        try {
+            return parser.apply(text());
+        } catch (IllegalArgumentException e) {
+            throw refuse(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private double within(double number, double min, double max, DoubleFunction<String> show) {
+        if (number < min || number > max) {
+            throw refuse(
+                    text() + " is out of range. It must be from " + show.apply(min) + " to " + show.apply(max) + ".");
+        }
+        return number;
+    }
+}

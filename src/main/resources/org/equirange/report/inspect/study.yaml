@@ -1,0 +1,24 @@
+# A study of %s, read from:
+%s
+# Run it with "equirange run THIS-FILE". Paths are relative to this file. docs/study.md lists every key.
+name: %s
+
+panel:
+%s  # columns: {net_income: "Profit for the year"}   # only where "equirange inspect" misses a header
+
+market:
+%s  # returns: factors.csv      # the market's monthly returns or index levels; alpha needs it and the next
+  # prices: prices.csv        # adjusted share prices of listed firms
+  # yields: DGS10.csv         # takes the risk-free rate from the end of the valuation year
+
+valuation:
+%s
+# Remove the # signs and name your subsidiary to test it against an arm's-length range.
+# tests:
+#   - tested: %s
+#     indicator: %s
+#     years: 3
+#     rule: oecd              # "equirange rules" lists the others
+#     comparables:
+#       min_years: 2
+#       # industry: ["50", "51"]   # code prefixes; by default the tested firm's industry
