@@ -16,11 +16,13 @@ import org.springframework.batch.infrastructure.item.ExecutionContext;
 /** Values the stored firms: cash flow, its volatility, α, and Lutz's value and premium. */
 final class ValueStep extends PagedStep<Page<byte[]>, Page<Version>> {
     private static final String AFTER = "after";
+    private static final String DONE = "done";
 
     private final RunContext context;
     private Iterator<Page<byte[]>> pages = Collections.emptyIterator();
     private @Nullable Valuer valuer;
     private String after = "";
+    private long done;
 
     ValueStep(RunContext context) {
         super(context.pool());
@@ -32,6 +34,8 @@ final class ValueStep extends PagedStep<Page<byte[]>, Page<Version>> {
         context.progress().start("Valuing firms", context.panel().countRows());
         valuer = context.valuer();
         after = checkpoint.getString(AFTER, "");
+        done = checkpoint.getLong(DONE, 0);
+        context.progress().advance(done);
         pages = context.panel().pages(IdRange.ALL.from(after)).iterator();
     }
 
@@ -42,6 +46,7 @@ final class ValueStep extends PagedStep<Page<byte[]>, Page<Version>> {
         }
         Page<byte[]> page = pages.next();
         after = page.range().last().orElse(after);
+        done += page.items().size();
         return page;
     }
 
@@ -61,6 +66,8 @@ final class ValueStep extends PagedStep<Page<byte[]>, Page<Version>> {
     public void update(ExecutionContext checkpoint) {
         if (valuer != null) {
             checkpoint.putString(AFTER, after);
+
+            checkpoint.putLong(DONE, done);
         }
     }
 }

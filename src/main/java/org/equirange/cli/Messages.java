@@ -15,13 +15,14 @@ import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.equirange.Json;
 import org.equirange.Progress;
-import org.equirange.panel.Figures;
 import org.equirange.report.text.Sheet;
 import org.jspecify.annotations.Nullable;
 
 /** Standard error: progress, warnings, errors and the frameworks' logs, as text or as one JSON object a line. */
 final class Messages implements Progress {
     private static final int BAR_WIDTH = 78;
+    /** Without a bar, a stage with this much work gets a line for each quarter of it. */
+    private static final int LONG_STAGE = 20_000;
 
     private final PrintWriter err;
     private final boolean json;
@@ -29,6 +30,9 @@ final class Messages implements Progress {
     private final boolean verbose;
     private final boolean drawsBar;
     private volatile @Nullable ProgressBar bar;
+    private String stage = "";
+    private long total;
+    private long done;
 
     Messages(Surroundings surroundings, boolean json, boolean quiet, boolean verbose) {
         err = new PrintWriter(surroundings.err());
@@ -62,10 +66,13 @@ final class Messages implements Progress {
     }
 
     @Override
-    public void start(String stage, long total) {
+    public synchronized void start(String stage, long total) {
         endBar();
+        this.stage = stage;
+        this.total = total;
+        done = 0;
         if (drawsBar) {
-            bar = new ProgressBarBuilder()
+            ProgressBar fresh = new ProgressBarBuilder()
                     .setTaskName(stage)
                     .setInitialMax(total > 0 ? total : -1)
                     .setStyle(ProgressBarStyle.ASCII)
@@ -74,17 +81,22 @@ final class Messages implements Progress {
                     .setConsumer(new DelegatingProgressBarConsumer(
                             line -> err.append('\r').append(line).flush(), BAR_WIDTH))
                     .build();
+            fresh.refresh();
+            bar = fresh;
         } else {
-            note(stage + (total > 0 ? " (" + Figures.amount((double) total) + ")" : ""));
+            note(stage);
         }
     }
 
     @Override
-    public void advance(long amount) {
+    public synchronized void advance(long amount) {
         ProgressBar current = bar;
         if (current != null) {
             current.stepBy(amount);
+        } else if (total >= LONG_STAGE && done + amount < total && 4 * (done + amount) / total > 4 * done / total) {
+            note(stage + ": " + 25 * (4 * (done + amount) / total) + "%");
         }
+        done += amount;
     }
 
     @Override

@@ -160,17 +160,7 @@ public record InspectionReport(Inspection inspection, Window window) {
                 .map(years -> {
                     Column column = years.get(0);
                     boolean used = reading.used().contains(column);
-                    String note = used
-                            ? column.role().equals(reading.key()) ? "identifies the firm" : ""
-                            : reading.column(column.role())
-                                    .map(winner ->
-                                            "not used: \"" + winner.header().text() + "\" has priority")
-                                    .orElse(
-                                            column.role() == Role.Marker.VALUE || column.role() == Role.Marker.LAST_YEAR
-                                                    ? ""
-                                                    : Role.KEYS.contains(column.role())
-                                                            ? "not used: empty, or another key has priority"
-                                                            : "not used: empty or nearly so, or see below");
+                    String note = note(reading, column);
                     return new Line(
                             column.header().text() + (years.size() > 1 ? " (+" + (years.size() - 1) + " years)" : ""),
                             column.role().key(),
@@ -192,5 +182,19 @@ public record InspectionReport(Inspection inspection, Window window) {
                         ? "(unnamed)"
                         : table.header().text(i).replaceAll("\\s+", " "))
                 .toList();
+    }
+
+    private static String note(Reading reading, Column column) {
+        Role role = column.role();
+        if (reading.used().contains(column) || role == Role.Marker.VALUE || role == Role.Marker.LAST_YEAR) {
+            return role.equals(reading.key()) ? "identifies the firm" : "";
+        }
+        boolean otherKey = role instanceof Role.Marker && Role.KEYS.contains(role);
+        boolean remarked = reading.notes().stream()
+                .anyMatch(note -> note.column().equals(column.header().text()));
+        return "not used: "
+                + reading.column(otherKey ? reading.key() : role)
+                        .map(winner -> "\"" + winner.header().text() + "\" has priority")
+                        .orElse(remarked ? "see ASSUMED below" : "empty, or nearly so");
     }
 }

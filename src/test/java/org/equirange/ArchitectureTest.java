@@ -1,0 +1,86 @@
+package org.equirange;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("org.equirange");
+    private static final List<String> LAYERS = List.of(
+            "panel", "pack", "finance", "pricing", "read", "study", "store", "report", "sample", "batch", "cli");
+
+    @Test
+    void dataMovesOneWay() {
+        for (int i = 0; i < LAYERS.size() - 1; i++) {
+            noClasses()
+                    .that()
+                    .resideInAPackage(layer(LAYERS.get(i)))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(LAYERS.subList(i + 1, LAYERS.size()).stream()
+                            .map(ArchitectureTest::layer)
+                            .toArray(String[]::new))
+                    .check(CLASSES);
+        }
+    }
+
+    @Test
+    void thePublicApiHasNoSpringJdbcOrFiles() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(layer("panel"), layer("finance"), layer("pricing"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "org.springframework..",
+                        "java.sql..",
+                        "javax.sql..",
+                        "java.io..",
+                        "java.nio.file..",
+                        "java.net..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void readingKnowsNoFinance() {
+        noClasses()
+                .that()
+                .resideInAPackage(layer("read"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(layer("finance"), layer("pricing"))
+                .check(CLASSES);
+    }
+
+    @Test
+    void onlyTheStoreHasSql() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(layer("store"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("java.sql..", "org.springframework.jdbc.core..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void onlyTheStoreAndTheJobKnowSpring() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(layer("store"), layer("batch"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.springframework..")
+                .check(CLASSES);
+    }
+
+    private static String layer(String name) {
+        return "org.equirange." + name + "..";
+    }
+}

@@ -1,0 +1,59 @@
+package org.equirange;
+
+import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/** One real PostgreSQL server on loopback for all tests, each of which gets a database of its own. */
+public final class Postgres {
+    private static final EmbeddedPostgres SERVER = start();
+    private static final AtomicInteger DATABASES = new AtomicInteger();
+
+    private Postgres() {}
+
+    /** The value of {@code --db} for a new database of either kind. */
+    public static String orH2(boolean postgres) {
+        String name = "test" + DATABASES.incrementAndGet();
+        if (!postgres) {
+            return "db/" + name;
+        }
+        try (Connection connection = SERVER.getPostgresDatabase().getConnection();
+                Statement sql = connection.createStatement()) {
+            sql.execute("CREATE DATABASE " + name);
+        } catch (SQLException e) {
+            throw new AssertionError(e);
+        }
+        return "jdbc:postgresql://localhost:" + SERVER.getPort() + "/" + name + "?user=postgres";
+    }
+
+    /** A plain JDBC connection to what {@code --db} names. */
+    public static Connection connect(Path folder, String database) throws SQLException {
+        return database.startsWith("jdbc:")
+                ? DriverManager.getConnection(database)
+                : DriverManager.getConnection("jdbc:h2:" + folder.resolve(database), "sa", "");
+    }
+
+    public static long count(Path folder, String database, String from) throws SQLException {
+        try (Connection connection = connect(folder, database);
+                Statement sql = connection.createStatement();
+                ResultSet result = sql.executeQuery("SELECT COUNT(*) FROM " + from)) {
+            result.next();
+            return result.getLong(1);
+        }
+    }
+
+    private static EmbeddedPostgres start() {
+        try {
+            return EmbeddedPostgres.start();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,74 @@
+package org.equirange.read;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
+import org.equirange.Cli;
+import org.equirange.panel.Field;
+import org.equirange.panel.Firm;
+import org.equirange.panel.FirmYear;
+import org.equirange.read.firms.PanelPlan;
+import org.equirange.read.firms.PanelReader;
+import org.equirange.study.Study;
+
+/** A panel read whole, with the check that no row went missing. */
+record Panels(List<Firm> firms, List<Problem> problems, Optional<String> objection) {
+    static Panels read(List<Path> files, String... settings) {
+        PanelOptions options = settings.length == 0
+                ? PanelOptions.DEFAULT
+                : Study.of(
+                                List.of("panel.csv"),
+                                Stream.of(settings)
+                                        .map(setting -> "panel." + setting)
+                                        .toList(),
+                                Path.of("").toAbsolutePath())
+                        .inputs()
+                        .options();
+        try (PanelReader reader =
+                new PanelReader(PanelPlan.of(files, options), Comparator.naturalOrder(), rows -> {})) {
+            Panels panel = new Panels(
+                    new ArrayList<>(), new ArrayList<>(), reader.parsed().objection());
+            AtomicLong used = new AtomicLong();
+            reader.forEach(item -> {
+                item.firm().ifPresent(panel.firms::add);
+                panel.problems.addAll(item.problems());
+                used.addAndGet(item.rowsUsed());
+            });
+            assertThat(used.get()
+                            + panel.problems.stream().filter(Problem::dropped).count())
+                    .as("rows used and dropped")
+                    .isEqualTo(reader.parsed().rows());
+            return panel;
+        }
+    }
+
+    static Panels of(Path folder, String csv, String... settings) {
+        return read(List.of(new Cli(folder).write("panel.csv", csv)), settings);
+    }
+
+    Firm firm(String id) {
+        return firms.stream()
+                .filter(firm -> firm.id().equals(id))
+                .findAny()
+                .orElseThrow(() -> new AssertionError(id + " is not among " + firms));
+    }
+
+    OptionalDouble figure(String id, Field field, int year) {
+        return firm(id).figure(field, year);
+    }
+
+    List<Integer> years(String id) {
+        return firm(id).years().stream().map(FirmYear::year).toList();
+    }
+
+    List<Problem.Code> codes() {
+        return problems.stream().map(Problem::code).toList();
+    }
+}
