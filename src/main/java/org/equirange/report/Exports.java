@@ -6,11 +6,21 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import org.equirange.store.Exportable;
 import org.equirange.store.Tables;
+import org.equirange.store.TestTables;
 import org.equirange.study.CsvDialect;
 import org.equirange.study.Study;
 
 /** The tables that can be exported, and their CSV form. */
 public final class Exports {
+    /** The tables that every output folder has. */
+    static final List<Exportable> ALWAYS = List.of(
+            Tables.VALUATIONS, Tables.INDUSTRY_RANGES, TestTables.RANGES, TestTables.COMPARABLES, Tables.PROBLEMS);
+    /** The tables that it has where they hold anything. */
+    static final List<Exportable> IF_ANY = TestTables.ALL.stream()
+            .filter(table -> !ALWAYS.contains(table))
+            .<Exportable>map(table -> table)
+            .toList();
+
     private Exports() {}
 
     public static List<Exportable> all(Study study) {

@@ -8,44 +8,37 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.equirange.store.Exportable;
-import org.equirange.store.Tables;
-import org.equirange.store.TestTables;
 import org.equirange.study.CsvDialect;
 
 /** Which files an output folder has, and how each is written. */
 final class OutputFiles {
     static final String MANIFEST = "run.json";
 
-    private static final List<Exportable> ALWAYS = List.of(
-            Tables.VALUATIONS, Tables.INDUSTRY_RANGES, TestTables.RANGES, TestTables.COMPARABLES, Tables.PROBLEMS);
-    private static final List<Exportable> IF_ANY = TestTables.ALL.stream()
-            .filter(table -> !ALWAYS.contains(table))
-            .<Exportable>map(table -> table)
-            .toList();
-
     private OutputFiles() {}
 
     /** Every name that a run may write. Any other file in the folder is the user's. */
     static Set<String> names() {
         return Stream.concat(
-                        Stream.concat(ALWAYS.stream(), IF_ANY.stream()).map(OutputFiles::fileName), Stream.of(MANIFEST))
+                        Stream.concat(Exports.ALWAYS.stream(), Exports.IF_ANY.stream())
+                                .map(OutputFiles::fileName),
+                        Stream.of(MANIFEST))
                 .collect(Collectors.toSet());
     }
 
     /** Writes all but the manifest. */
     static void write(StoredRun run, CsvDialect dialect, Path folder) throws IOException {
-        for (Exportable table : Stream.concat(ALWAYS.stream(), IF_ANY.stream()).toList()) {
+        for (Exportable table :
+                Stream.concat(Exports.ALWAYS.stream(), Exports.IF_ANY.stream()).toList()) {
             Path file = folder.resolve(fileName(table));
             long rows;
             try (Writer out = new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(file), UTF_8), 1 << 16)) {
                 rows = Exports.csv(run, table, dialect, out);
             }
-            if (rows == 0 && IF_ANY.contains(table)) {
+            if (rows == 0 && Exports.IF_ANY.contains(table)) {
                 Files.delete(file);
             }
         }
