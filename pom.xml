@@ -24,9 +24,9 @@
 
   <properties>
     <java.version>17</java.version>
+    <maven.build.timestamp.format>yyyyMMddHHmmss</maven.build.timestamp.format>
     <junit-jupiter.version>5.14.5</junit-jupiter.version>
     <start-class>org.equirange.cli.Equirange</start-class>
-    <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <error-prone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</error-prone>
   </properties>
 
@@ -75,6 +75,12 @@
     <dependency>
       <groupId>org.postgresql</groupId>
       <artifactId>postgresql</artifactId>
+    </dependency>
+    <dependency>
+      <!-- The driver's annotations, which the compiler must be able to read. -->
+      <groupId>org.checkerframework</groupId>
+      <artifactId>checker-qual</artifactId>
+      <version>3.55.1</version>
     </dependency>
     <dependency>
       <groupId>com.opencsv</groupId>
@@ -187,6 +193,53 @@
         <artifactId>spring-boot-maven-plugin</artifactId>
       </plugin>
       <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.0</version>
+        <configuration>
+          <executable>${java.home}/bin/java</executable>
+        </configuration>
+        <executions>
+          <!-- The launcher starts from an unpacked jar and an archive of the classes that a run loads. -->
+          <execution>
+            <id>unpack</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <commandlineArgs>-Djarmode=tools -jar target/equirange.jar extract --force --destination target/fast</commandlineArgs>
+            </configuration>
+          </execution>
+          <execution>
+            <id>archive-classes</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <arguments>
+                <argument>-XX:ArchiveClassesAtExit=target/fast/classes.jsa</argument>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-Xlog:disable</argument>
+                <argument>-jar</argument>
+                <argument>${project.build.directory}/fast/equirange.jar</argument>
+                <argument>run</argument>
+                <argument>input/sample/study.yaml</argument>
+                <argument>--quiet</argument>
+                <argument>--db=target/fast/trial/${maven.build.timestamp}</argument>
+                <argument>--out=target/fast/trial/output</argument>
+              </arguments>
+              <!-- Without the archive Equirange only starts more slowly. -->
+              <successCodes>
+                <successCode>0</successCode>
+                <successCode>1</successCode>
+              </successCodes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <configuration>
           <descriptors>
@@ -264,7 +317,6 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>3.5.0</version>
             <executions>
               <execution>
                 <id>completion</id>
@@ -273,7 +325,6 @@
                   <goal>exec</goal>
                 </goals>
                 <configuration>
-                  <executable>${java.home}/bin/java</executable>
                   <arguments>
                     <argument>-classpath</argument>
                     <classpath/>

@@ -1,6 +1,5 @@
 package org.equirange.batch;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,11 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.equirange.Json;
 import org.equirange.Refusal;
-import org.equirange.Resources;
 import org.equirange.pack.Sha256;
 import org.equirange.read.bytes.InputFiles;
 import org.equirange.read.market.MarketFiles;
@@ -48,14 +44,8 @@ record InputSet(
 
     /** Two runs with one fingerprint have the same results. It covers the program too, so an upgrade recomputes. */
     String fingerprint(Study study) {
-        List<Object> program = Stream.of(
-                        System.getProperty("java.class.path").split(Pattern.quote(File.pathSeparator), -1))
-                .map(File::new)
-                .<Object>map(file -> file.isFile() ? file.length() + "@" + file.lastModified() : "")
-                .toList();
         return Sha256.hex(Json.line(List.of(
-                Resources.version(),
-                program,
+                Program.digest(),
                 study.settings(),
                 files.stream()
                         .map(file -> List.of(file.kind(), file.file(), file.sha256()))

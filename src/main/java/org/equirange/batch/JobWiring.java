@@ -1,32 +1,25 @@
 package org.equirange.batch;
 
 import java.time.Duration;
-import java.util.concurrent.CompletableFuture;
 import javax.sql.DataSource;
 import org.springframework.batch.core.ExitStatus;
 import org.springframework.batch.core.configuration.support.JdbcDefaultBatchConfiguration;
 import org.springframework.batch.core.job.Job;
 import org.springframework.batch.core.job.builder.JobBuilder;
+import org.springframework.batch.core.job.builder.SimpleJobBuilder;
 import org.springframework.batch.core.listener.StepExecutionListener;
 import org.springframework.batch.core.repository.JobRepository;
 import org.springframework.batch.core.step.Step;
 import org.springframework.batch.core.step.StepExecution;
-import org.springframework.batch.core.step.builder.StepBuilder;
-import org.springframework.batch.infrastructure.repeat.RepeatStatus;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.transaction.PlatformTransactionManager;
-import org.springframework.transaction.TransactionDefinition;
 import org.springframework.transaction.annotation.Isolation;
-import org.springframework.transaction.interceptor.DefaultTransactionAttribute;
 
 /** The job: read, betas, value, ranges, publish. Its repository shares the results' database and transactions. */
 @Configuration(proxyBeanMethods = false)
 class JobWiring extends JdbcDefaultBatchConfiguration {
     static final String JOB = "study";
-
-    /** A checkpoint is taken after this many pages of about a thousand firms. */
-    private static final int CHUNK_PAGES = 10;
 
     private final RunContext context;
 
@@ -52,38 +45,30 @@ class JobWiring extends JdbcDefaultBatchConfiguration {
 
     @Bean
     Job job(JobRepository repository) {
-        PanelSteps steps = new PanelSteps(context);
-        return new JobBuilder(JOB, repository)
-                .start(paged("read", repository, new ReadStep(context)))
-                .next(task("betas", repository, steps::betas))
-                .next(paged("value", repository, new ValueStep(context)))
-                .next(task("ranges", repository, steps::ranges))
-                .next(task("publish", repository, steps::publish))
-                .build();
-    }
-
-    private <I, O> Step paged(String name, JobRepository repository, PagedStep<I, O> step) {
-        return new StepBuilder(name, repository)
-                .<I, CompletableFuture<O>>chunk(CHUNK_PAGES)
-                .transactionManager(getTransactionManager())
-                .reader(step)
-                .processor(step::process)
-                .writer(step::write)
-                .listener(stopwatch())
-                .build();
-    }
-
-    /** These steps can be repeated, so they commit as they go and hold no transaction as large as the panel. */
-    private Step task(String name, JobRepository repository, Runnable work) {
-        return new StepBuilder(name, repository)
-                .tasklet(
-                        (contribution, chunk) -> {
-                            work.run();
-                            return RepeatStatus.FINISHED;
-                        },
-                        getTransactionManager())
-                .transactionAttribute(new DefaultTransactionAttribute(TransactionDefinition.PROPAGATION_NOT_SUPPORTED))
-                .listener(stopwatch())
+        Steps steps = new Steps(repository, getTransactionManager(), stopwatch());
+        PanelSteps panel = new PanelSteps(context);
+        Intake intake = new Intake(context);
+        Step betas = steps.task("betas", () -> {
+            intake.requireAnyYear();
+            panel.betas();
+        });
+        JobBuilder job = new JobBuilder(JOB, repository);
+        SimpleJobBuilder valued;
+        if (context.workers().count() == 0) {
+            valued = job.start(steps.paged("read", new StoreStep(context.work(), 0, intake::readHere)))
+                    .next(betas)
+                    .next(steps.paged("value", new ValueStep(context.work())));
+        } else {
+            RemoteSteps remote = new RemoteSteps(context, repository, stopwatch());
+            valued = job.start(remote.parse())
+                    .next(steps.task("check", remote::check))
+                    .next(remote.store())
+                    .next(betas)
+                    .next(remote.value())
+                    .next(steps.task("tidy", remote::tidy));
+        }
+        return valued.next(steps.task("ranges", panel::ranges))
+                .next(steps.task("publish", panel::publish))
                 .build();
     }
 

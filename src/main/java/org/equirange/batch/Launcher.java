@@ -16,6 +16,7 @@ import org.equirange.store.Database;
 import org.equirange.store.Failures;
 import org.equirange.store.Run;
 import org.equirange.store.Runs;
+import org.equirange.store.Workforce;
 import org.equirange.study.Study;
 import org.springframework.batch.core.BatchStatus;
 import org.springframework.batch.core.job.Job;
@@ -34,11 +35,13 @@ import org.springframework.context.ConfigurableApplicationContext;
 public final class Launcher {
     private final Study study;
     private final InputSet inputs;
+    private final Workers workers;
     private final Progress progress;
     private final Instant startedAt = Instant.now();
 
     /** Finds and fingerprints the study's files, which needs no database. */
-    public Launcher(Study study, Progress progress) {
+    public Launcher(Study study, Workers workers, Progress progress) {
+        this.workers = workers;
         this.study = study;
         this.progress = progress;
         inputs = InputSet.of(study);
@@ -48,15 +51,17 @@ public final class Launcher {
     public Run run(Database database, OutputFolder output) {
         Runs runs = new Runs(database);
         String fingerprint = inputs.fingerprint(study);
+        // Workers may still be busy with the partitions of a run that died.
+        new Workforce(database).withdrawPartitions();
         Optional<Run> cutShort = runs.unfinished(study.name());
-        Optional<Run> resumable =
-                cutShort.filter(run -> run.fingerprint().equals(fingerprint) && runs.hasCheckpoints(run));
+        Optional<Run> resumable = cutShort.filter(
+                run -> run.fingerprint().equals(fingerprint) && runs.hasCheckpoints(parameter(run, workers)));
         if (resumable.isPresent()) {
             progress.note("Resuming run " + resumable.get().id() + " from its last checkpoint.");
         } else if (cutShort.isPresent()) {
             progress.note("An unfinished run "
                     + (cutShort.get().fingerprint().equals(fingerprint)
-                            ? "has no checkpoint"
+                            ? "has no checkpoint for this number of workers"
                             : "had other input or settings")
                     + "; starting afresh.");
             runs.discard(cutShort.get());
@@ -77,10 +82,13 @@ public final class Launcher {
                 () -> runs.begin(study.name(), fingerprint, Json.line(study.settings()), startedAt));
         ExecutorService pool = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
         try {
-            launch(new RunContext(database, study, inputs, run, output, progress, new LinkedHashMap<>(), pool));
+            launch(new RunContext(
+                    database, study, inputs, run, output, progress, new LinkedHashMap<>(), pool, workers));
         } catch (Refusal e) {
             if (e.kind() == Refusal.Kind.INPUT || e.kind() == Refusal.Kind.USAGE) {
                 runs.unfinished(study.name()).ifPresent(runs::discard);
+                // A file that is being rewritten can fail in any way, and then that is the cause to name.
+                inputs.requireUnchanged();
             }
             throw e;
         } finally {
@@ -88,6 +96,11 @@ public final class Launcher {
         }
         database.sync();
         return runs.reload(run);
+    }
+
+    /** Checkpoints belong to their partitions, so another number of workers is another job instance. */
+    private static String parameter(Run run, Workers workers) {
+        return run.jobKey() + "/" + workers.count();
     }
 
     private static void launch(RunContext context) {
@@ -100,7 +113,7 @@ public final class Launcher {
             JobExecution execution = operator.start(
                     spring.getBean(Job.class),
                     new JobParametersBuilder()
-                            .addString("run", context.run().jobKey())
+                            .addString("run", parameter(context.run(), context.workers()))
                             .toJobParameters());
             if (execution.getStatus() != BatchStatus.COMPLETED) {
                 IllegalStateException failure = new IllegalStateException(

@@ -6,6 +6,7 @@ import org.equirange.Progress;
 import org.equirange.finance.valuation.Valuer;
 import org.equirange.report.OutputFolder;
 import org.equirange.store.Database;
+import org.equirange.store.IdRange;
 import org.equirange.store.Run;
 import org.equirange.store.StoredPanel;
 import org.equirange.study.Study;
@@ -24,7 +25,12 @@ record RunContext(
         OutputFolder output,
         Progress progress,
         Map<String, Double> seconds,
-        ExecutorService pool) {
+        ExecutorService pool,
+        Workers workers) {
+    Work work() {
+        return new Work(database, run.snapshot(), study, IdRange.ALL, progress, pool);
+    }
+
     StoredPanel panel() {
         return new StoredPanel(database, run.snapshot());
     }

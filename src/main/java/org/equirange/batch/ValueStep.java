@@ -18,25 +18,27 @@ final class ValueStep extends PagedStep<Page<byte[]>, Page<Version>> {
     private static final String AFTER = "after";
     private static final String DONE = "done";
 
-    private final RunContext context;
+    private final Work work;
     private Iterator<Page<byte[]>> pages = Collections.emptyIterator();
     private @Nullable Valuer valuer;
     private String after = "";
     private long done;
 
-    ValueStep(RunContext context) {
-        super(context.pool());
-        this.context = context;
+    ValueStep(Work work) {
+        super(work.pool());
+        this.work = work;
     }
 
     @Override
     public void open(ExecutionContext checkpoint) {
-        context.progress().start("Valuing firms", context.panel().countRows());
-        valuer = context.valuer();
-        after = checkpoint.getString(AFTER, "");
+        if (work.range().equals(IdRange.ALL)) {
+            work.progress().start("Valuing firms", work.panel().countRows());
+        }
+        valuer = work.panel().valuer(work.study().assumptions());
+        after = checkpoint.getString(AFTER, work.range().after());
         done = checkpoint.getLong(DONE, 0);
-        context.progress().advance(done);
-        pages = context.panel().pages(IdRange.ALL.from(after)).iterator();
+        work.progress().advance(done);
+        pages = work.panel().pages(work.range().from(after)).iterator();
     }
 
     @Override
@@ -58,8 +60,8 @@ final class ValueStep extends PagedStep<Page<byte[]>, Page<Version>> {
 
     @Override
     void store(Page<Version> page) {
-        Tables.VALUATIONS.replace(context.database(), context.run().snapshot(), page);
-        context.progress().advance(page.items().size());
+        Tables.VALUATIONS.replace(work.database(), work.snapshot(), page);
+        work.progress().advance(page.items().size());
     }
 
     @Override

@@ -1,10 +1,13 @@
 package org.equirange.cli;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import org.equirange.Refusal;
 import org.equirange.batch.Launcher;
+import org.equirange.batch.Workers;
 import org.equirange.pricing.range.Verdict;
 import org.equirange.report.OutputFolder;
 import org.equirange.report.StoredRun;
@@ -45,6 +48,20 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--fail-on-outside", order = 2, description = "Exit with 4 if a tested firm is outside its range.")
     private boolean failOnOutside;
 
+    @Option(
+            names = "--workers",
+            paramLabel = "N",
+            order = 3,
+            description = "Share the work among N \"equirange worker\" processes, through PostgreSQL.")
+    private int workers;
+
+    @Option(
+            names = "--worker-timeout",
+            paramLabel = "SECONDS",
+            order = 4,
+            description = "Give up after this long with no worker alive (default: 30).")
+    private int workerTimeout = 30;
+
     RunCommand(Invocation invocation) {
         this.invocation = invocation;
     }
@@ -52,7 +69,14 @@ final class RunCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Study study = Study.of(files, set.overrides, invocation.base());
-        Launcher launcher = new Launcher(study, invocation.messages());
+        if (workers < 0 || workers > Workers.MOST) {
+            throw Refusal.usage("--workers must be from 1 to " + Workers.MOST + ".");
+        }
+        if (workers > 0) {
+            invocation.connector().requireServer();
+        }
+        Launcher launcher =
+                new Launcher(study, new Workers(workers, Duration.ofSeconds(workerTimeout)), invocation.messages());
         try (Database database = invocation.connector().forWriting();
                 OutputFolder output = new OutputFolder(invocation.folder(study), study.csv())) {
             StoredRun run = new StoredRun(database, launcher.run(database, output));

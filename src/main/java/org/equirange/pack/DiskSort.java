@@ -1,14 +1,9 @@
 package org.equirange.pack;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.BufferedInputStream;
-import java.io.BufferedOutputStream;
-import java.io.DataInputStream;
-import java.io.DataOutputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.channels.Channels;
+import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
@@ -16,62 +11,71 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Sorts any number of packets by key in bounded memory, keeping the order of equal keys.
+ * Sorts any number of packets by key in bounded memory. Packets come in through numbered lanes, which threads may fill
+ * side by side; those of equal key keep the order of their lanes and of their arrival.
  *
- * <p>Sorted runs go to files that the system deletes when they are closed or the process dies.
+ * <p>Sorted runs go to one file, which the system deletes when it is closed or the process dies.
  */
 public final class DiskSort implements AutoCloseable {
-    private static final int PACKET_OVERHEAD = 120;
-    private static final int BUFFER = 1 << 16;
+    private static final int PACKET_OVERHEAD = 100;
+    private static final int BLOCK = 1 << 15;
 
     private final Comparator<Packet> order;
     private final long budget;
-    private final List<FileChannel> runs = new ArrayList<>();
-    private final List<Integer> runLengths = new ArrayList<>();
-    private List<Packet> held = new ArrayList<>();
+    private final Map<Integer, List<Iterable<Packet>>> runsByLane = new TreeMap<>();
     private long heldBytes;
+    private @Nullable FileChannel file;
+    private long fileSize;
 
-    /** Holds about {@code budget} bytes in memory. */
+    /** Holds about {@code budget} bytes for each open lane, and as much again for finished ones. */
     public DiskSort(Comparator<String> keyOrder, long budget) {
         this.order = Comparator.comparing(Packet::key, keyOrder);
         this.budget = budget;
     }
 
-    public void add(Packet packet) {
-        held.add(packet);
-        heldBytes += packet.bytes().length + 2L * packet.key().length() + PACKET_OVERHEAD;
-        if (heldBytes > budget) {
-            spill();
-        }
+    /** Takes all that {@code producer} sends, and returns its result. */
+    public <T> T fill(int lane, Function<Consumer<Packet>, T> producer) {
+        List<Packet> held = new ArrayList<>();
+        long[] bytes = {0};
+        T result = producer.apply(packet -> {
+            held.add(packet);
+            bytes[0] += packet.bytes().length + packet.key().length() + PACKET_OVERHEAD;
+            if (bytes[0] > budget) {
+                addRun(lane, held, bytes[0]);
+                bytes[0] = 0;
+            }
+        });
+        addRun(lane, held, bytes[0]);
+        return result;
     }
 
-    /** The packets in order. Call it once, after the last {@link #add}. */
-    public Iterator<Packet> sorted() {
-        if (runs.isEmpty()) {
-            held.sort(order);
-            return held.iterator();
-        }
-        spill();
-        return merge(IntStream.range(0, runs.size()).mapToObj(this::read).toList(), order);
-    }
-
-    /** Merges sorted sequences; of equal keys, those of an earlier sequence come first. */
-    private static Iterator<Packet> merge(List<Iterator<Packet>> sequences, Comparator<Packet> order) {
-        record Head(Packet packet, int sequence) {}
+    /** The packets in order, once every lane is filled. */
+    public synchronized Iterator<Packet> sorted() {
+        List<Iterator<Packet>> runs = runsByLane.values().stream()
+                .flatMap(List::stream)
+                .map(Iterable::iterator)
+                .toList();
+        record Head(Packet packet, int run) {}
         Queue<Head> heads =
-                new PriorityQueue<>(Comparator.comparing(Head::packet, order).thenComparingInt(Head::sequence));
-        IntConsumer advance = i -> {
-            if (sequences.get(i).hasNext()) {
-                heads.add(new Head(sequences.get(i).next(), i));
+                new PriorityQueue<>(Comparator.comparing(Head::packet, order).thenComparingInt(Head::run));
+        IntConsumer advance = run -> {
+            if (runs.get(run).hasNext()) {
+                heads.add(new Head(runs.get(run).next(), run));
             }
         };
-        IntStream.range(0, sequences.size()).forEach(advance);
+        IntStream.range(0, runs.size()).forEach(advance);
         return new Iterator<>() {
             @Override
             public boolean hasNext() {
@@ -81,68 +85,90 @@ public final class DiskSort implements AutoCloseable {
             @Override
             public Packet next() {
                 Head head = heads.remove();
-                advance.accept(head.sequence());
+                advance.accept(head.run());
                 return head.packet();
             }
         };
     }
 
-    private void spill() {
-        held.sort(order);
-        try {
-            FileChannel run = FileChannel.open(
-                    Files.createTempFile("equirange-", ".sort"),
-                    StandardOpenOption.READ,
-                    StandardOpenOption.WRITE,
-                    StandardOpenOption.DELETE_ON_CLOSE);
-            runs.add(run);
-            runLengths.add(held.size());
-            DataOutputStream out =
-                    new DataOutputStream(new BufferedOutputStream(Channels.newOutputStream(run), BUFFER));
-            for (Packet packet : held) {
-                byte[] key = packet.key().getBytes(UTF_8);
-                out.writeLong((long) key.length << 32 | packet.bytes().length);
-                out.write(key);
-                out.write(packet.bytes());
+    private void addRun(int lane, List<Packet> packets, long bytes) {
+        packets.sort(order);
+        Iterable<Packet> run = fits(bytes) ? List.copyOf(packets) : spill(packets);
+        packets.clear();
+        synchronized (this) {
+            runsByLane.computeIfAbsent(lane, key -> new ArrayList<>()).add(run);
+        }
+    }
+
+    private synchronized boolean fits(long bytes) {
+        boolean fits = heldBytes + bytes <= budget;
+        heldBytes += fits ? bytes : 0;
+        return fits;
+    }
+
+    /** Writes a run in blocks, of which only one is in memory while it is read back. */
+    private Iterable<Packet> spill(List<Packet> packets) {
+        List<Supplier<List<Packet>>> blocks = new ArrayList<>();
+        Packer block = new Packer();
+        for (int i = 0; i < packets.size(); i++) {
+            block.text(packets.get(i).key());
+            block.block(packets.get(i).bytes());
+            if (block.size() >= BLOCK || i == packets.size() - 1) {
+                blocks.add(write(block.take()));
             }
-            out.flush();
-            run.position(0);
+        }
+        return () -> blocks.stream().flatMap(stored -> stored.get().stream()).iterator();
+    }
+
+    private synchronized Supplier<List<Packet>> write(byte[] block) {
+        try {
+            if (file == null) {
+                file = FileChannel.open(
+                        Files.createTempFile("equirange-", ".sort"),
+                        StandardOpenOption.READ,
+                        StandardOpenOption.WRITE,
+                        StandardOpenOption.DELETE_ON_CLOSE);
+            }
+            FileChannel channel = file;
+            long position = fileSize;
+            int length = block.length;
+            for (ByteBuffer rest = ByteBuffer.wrap(block); rest.hasRemaining(); ) {
+                fileSize += channel.write(rest, fileSize);
+            }
+            return () -> read(channel, position, length);
         } catch (IOException e) {
             throw new UncheckedIOException(
                     "Cannot sort in the temporary folder " + System.getProperty("java.io.tmpdir"), e);
         }
-        held = new ArrayList<>();
-        heldBytes = 0;
     }
 
-    private Iterator<Packet> read(int run) {
-        DataInputStream in =
-                new DataInputStream(new BufferedInputStream(Channels.newInputStream(runs.get(run)), BUFFER));
-        return IntStream.range(0, runLengths.get(run))
-                .mapToObj(i -> {
-                    try {
-                        long lengths = in.readLong();
-                        byte[] key = new byte[(int) (lengths >>> 32)];
-                        byte[] bytes = new byte[(int) lengths];
-                        in.readFully(key);
-                        in.readFully(bytes);
-                        return new Packet(new String(key, UTF_8), bytes);
-                    } catch (IOException e) {
-                        throw new UncheckedIOException(e);
-                    }
-                })
-                .iterator();
+    private static List<Packet> read(FileChannel channel, long position, int length) {
+        byte[] block = new byte[length];
+        try {
+            for (ByteBuffer rest = ByteBuffer.wrap(block); rest.hasRemaining(); ) {
+                if (channel.read(rest, position + rest.position()) < 0) {
+                    throw new EOFException("The sort file was cut short");
+                }
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        List<Packet> packets = new ArrayList<>();
+        for (Unpacker in = new Unpacker(block); in.hasMore(); ) {
+            packets.add(new Packet(in.text(), in.block()));
+        }
+        return packets;
     }
 
     @Override
-    public void close() {
-        held = new ArrayList<>();
-        for (FileChannel run : runs) {
-            try {
-                run.close();
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
+    public synchronized void close() {
+        runsByLane.clear();
+        try {
+            if (file != null) {
+                file.close();
             }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 }

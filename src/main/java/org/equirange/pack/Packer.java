@@ -15,12 +15,15 @@ public final class Packer {
     /** Seven bits a byte, lowest first; the high bit says that more follow. */
     public void unsigned(long value) {
         ensure(10);
+        byte[] array = bytes;
+        int end = size;
         long rest = value;
         while ((rest & ~0x7FL) != 0) {
-            bytes[size++] = (byte) (rest | 0x80);
+            array[end++] = (byte) (rest | 0x80);
             rest >>>= 7;
         }
-        bytes[size++] = (byte) rest;
+        array[end] = (byte) rest;
+        size = end + 1;
     }
 
     /** Zigzag: 0, −1, 1, −2 become 0, 1, 2, 3. */

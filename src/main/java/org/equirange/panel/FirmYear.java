@@ -28,7 +28,7 @@ public final class FirmYear {
         year = builder.year;
         periodEnd = builder.periodEnd;
         reported = builder.reported;
-        figures = builder.figures.clone();
+        figures = builder.figures;
         for (int i = 0; i < Identity.ALL.size(); i++) {
             Identity identity = Identity.ALL.get(i);
             if (!has(identity.result())) {
@@ -101,10 +101,11 @@ public final class FirmYear {
                 .collect(joining(", ", year + " {", "}"));
     }
 
-    /** Collects the reported figures of a year. */
+    /** Collects the reported figures of a year. It builds once, and hands its figures over without a copy. */
     public static final class Builder {
         private final int year;
         private final double[] figures = BLANK.clone();
+        private boolean built;
         private @Nullable LocalDate periodEnd;
         private long reported;
 
@@ -122,6 +123,7 @@ public final class FirmYear {
             if (!Double.isFinite(figure)) {
                 throw new IllegalArgumentException(field.key() + " must be finite, not " + figure);
             }
+            requireOpen();
             // Adding zero turns −0 into 0, so that equal figures are stored alike.
             figures[field.position()] = figure + 0.0;
             reported |= field.bit();
@@ -129,7 +131,15 @@ public final class FirmYear {
         }
 
         public FirmYear build() {
+            requireOpen();
+            built = true;
             return new FirmYear(this);
+        }
+
+        private void requireOpen() {
+            if (built) {
+                throw new IllegalStateException("This year is built already");
+            }
         }
     }
 }

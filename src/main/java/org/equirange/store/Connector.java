@@ -11,6 +11,7 @@ import java.sql.SQLException;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.equirange.Durable;
 import org.equirange.Refusal;
@@ -26,6 +27,11 @@ import org.h2.api.ErrorCode;
  */
 public record Connector(Location location, Credentials credentials, Duration patience, Consumer<String> notes) {
     private static final long RETRY_MILLIS = 250;
+
+    static {
+        // H2 would look every value up in a cache of recent ones, which only costs time in a bulk load.
+        System.setProperty("h2.objectCache", "false");
+    }
 
     /** Whether there is anything to open. A server is taken to be there until it is tried. */
     public boolean exists() {
@@ -45,6 +51,35 @@ public record Connector(Location location, Credentials credentials, Duration pat
     /** For reading, beside other readers. An H2 file cannot be read while a run writes it; PostgreSQL can. */
     public Database forReading() {
         return open(false, false);
+    }
+
+    /** For a worker, which takes no lock and waits for a run to create the tables; empty if none does in time. */
+    public Optional<Database> forWorking(Duration limit) {
+        requireServer();
+        for (long start = System.nanoTime();
+                Duration.ofNanos(System.nanoTime() - start).compareTo(limit) < 0;
+                pause()) {
+            Optional<Database> database = retrying(
+                    false,
+                    false,
+                    lock -> version() == Schema.CURRENT
+                            ? Optional.of(connect(location, false, lock))
+                            : Optional.empty());
+            if (database.isPresent()) {
+                return database;
+            }
+        }
+        return Optional.empty();
+    }
+
+    public void requireServer() {
+        if (location instanceof H2File) {
+            throw Refusal.usage("Workers share a PostgreSQL database. Give --db jdbc:postgresql://HOST/DATABASE.");
+        }
+    }
+
+    private static void pause() {
+        LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(RETRY_MILLIS));
     }
 
     /** Fills a new or empty database at a format version, and then migrates it to the current one. */
@@ -111,7 +146,7 @@ public record Connector(Location location, Credentials credentials, Duration pat
             if (first) {
                 notes.accept("The database is in use; waiting for it.");
             }
-            java.util.concurrent.locks.LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(RETRY_MILLIS));
+            pause();
         }
     }
 

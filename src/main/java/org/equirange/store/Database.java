@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
+import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.util.Comparator;
 import java.util.List;
@@ -114,6 +115,10 @@ public final class Database implements AutoCloseable {
 
     void insert(String table, List<String> columns, List<? extends List<? extends @Nullable Object>> rows) {
         if (rows.isEmpty()) {
+            return;
+        }
+        if (isPostgres()) {
+            jdbc.execute((Connection connection) -> Copy.into(connection, table, columns, rows));
             return;
         }
         String sql = "INSERT INTO " + table + " (" + quoted(columns) + ") VALUES (" + "?, ".repeat(columns.size() - 1)

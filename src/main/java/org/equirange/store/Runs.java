@@ -66,8 +66,13 @@ public final class Runs {
                 .findAny();
     }
 
+    /** A run that exists, finished or not. */
+    public Run get(long id) {
+        return select("WHERE r.id = ?", id).get(0);
+    }
+
     public Run reload(Run run) {
-        return select("WHERE r.id = ?", run.id()).get(0);
+        return get(run.id());
     }
 
     /** Records the start of a run with new results. */
@@ -111,6 +116,7 @@ public final class Runs {
         // Without its checkpoints the run is never resumed, whatever is left of its rows.
         forgetJob(run);
         if (!run.unchanged()) {
+            new StoredPackets(database, run.snapshot()).clear();
             Tables.VERSIONED.forEach(table -> table.undo(database, run.snapshot()));
             Tables.LISTS.forEach(table -> table.clear(database, run.snapshot()));
         }
@@ -122,10 +128,9 @@ public final class Runs {
         });
     }
 
-    /** Whether Spring Batch has checkpoints of this run. A backup carries none. */
-    public boolean hasCheckpoints(Run run) {
-        return database.number(
-                        "SELECT COUNT(*) FROM batch_job_execution_params WHERE parameter_value = ?", run.jobKey())
+    /** Whether Spring Batch has checkpoints under a parameter that starts with a run's job key. A backup carries none. */
+    public boolean hasCheckpoints(String parameter) {
+        return database.number("SELECT COUNT(*) FROM batch_job_execution_params WHERE parameter_value = ?", parameter)
                 > 0;
     }
 
@@ -138,8 +143,8 @@ public final class Runs {
         database.update("""
                 DELETE FROM batch_job_instance WHERE job_instance_id IN (
                     SELECT e.job_instance_id FROM batch_job_execution e
-                    JOIN batch_job_execution_params p ON p.job_execution_id = e.job_execution_id WHERE p.parameter_value = ?)
-                """, run.jobKey());
+                    JOIN batch_job_execution_params p ON p.job_execution_id = e.job_execution_id WHERE p.parameter_value LIKE ?)
+                """, run.jobKey() + "%");
     }
 
     private void insert(long snapshot, Instant startedAt, boolean unchanged) {

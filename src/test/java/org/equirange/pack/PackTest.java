@@ -39,9 +39,14 @@ class PackTest {
                 new Random(1).ints(5000, 0, 300).mapToObj(key -> "é" + key).toList();
         List<String> sorted = new ArrayList<>();
         try (DiskSort sort = new DiskSort(Comparator.naturalOrder(), 20_000)) {
-            IntStream.range(0, keys.size())
-                    .forEach(i ->
-                            sort.add(new Packet(keys.get(i), String.valueOf(i).getBytes(UTF_8))));
+            for (int lane : List.of(1, 0)) {
+                sort.fill(lane, sink -> {
+                    IntStream.range(2500 * lane, 2500 * (lane + 1))
+                            .forEach(i -> sink.accept(
+                                    new Packet(keys.get(i), String.valueOf(i).getBytes(UTF_8))));
+                    return lane;
+                });
+            }
             sort.sorted().forEachRemaining(packet -> sorted.add(new String(packet.bytes(), UTF_8)));
         }
         assertThat(sorted)

@@ -31,8 +31,16 @@ record Panels(List<Firm> firms, List<Problem> problems, Optional<String> objecti
                                 Path.of("").toAbsolutePath())
                         .inputs()
                         .options();
-        try (PanelReader reader =
-                new PanelReader(PanelPlan.of(files, options), Comparator.naturalOrder(), rows -> {})) {
+        PanelPlan plan = PanelPlan.of(files, options);
+        Panels whole = read(plan, Integer.MAX_VALUE);
+        if (files.stream().allMatch(file -> file.toFile().length() < 20_000)) {
+            assertThat(read(plan, 40)).as("read in many parts").isEqualTo(whole);
+        }
+        return whole;
+    }
+
+    private static Panels read(PanelPlan plan, long partBytes) {
+        try (PanelReader reader = new PanelReader(plan, Comparator.naturalOrder(), rows -> {}, partBytes)) {
             Panels panel = new Panels(
                     new ArrayList<>(), new ArrayList<>(), reader.parsed().objection());
             AtomicLong used = new AtomicLong();

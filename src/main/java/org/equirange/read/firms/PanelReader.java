@@ -1,35 +1,58 @@
 package org.equirange.read.firms;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
+import java.util.stream.IntStream;
+import org.equirange.Refusal;
 import org.equirange.pack.DiskSort;
 
 /** Reads a panel whose rows come in any order, and gives its problems and then its firms in order of identifier. */
 public final class PanelReader implements AutoCloseable {
-    private static final long LARGEST_BUDGET = 256L << 20;
+    private static final long PART_BYTES = 8L << 20;
+    private static final long LARGEST_BUDGET = 8L << 20;
 
     private final DiskSort sort;
     private final Parsed parsed;
 
-    /** Parses and sorts every row, telling {@code rowsRead} of each batch of them. */
+    /** Parses and sorts every row on all processors, telling {@code rowsRead} of each batch of them. */
     public PanelReader(PanelPlan plan, Comparator<String> idOrder, LongConsumer rowsRead) {
-        sort = new DiskSort(
-                idOrder, Math.min(LARGEST_BUDGET, Runtime.getRuntime().maxMemory() / 8));
+        this(plan, idOrder, rowsRead, PART_BYTES);
+    }
+
+    /** As above, in parts of about this many bytes. The size and the number of threads never change the result. */
+    public PanelReader(PanelPlan plan, Comparator<String> idOrder, LongConsumer rowsRead, long partBytes) {
+        // A thread needs some 64 MB for its rows on their way to the disk.
+        int threads = (int) Math.max(
+                1,
+                Math.min(
+                        Runtime.getRuntime().availableProcessors(),
+                        Runtime.getRuntime().maxMemory() >> 26));
+        DiskSort sorting = new DiskSort(idOrder, LARGEST_BUDGET);
+        sort = sorting;
+        ExecutorService pool = Executors.newFixedThreadPool(threads);
         try {
-            List<Tally> tallies = new ArrayList<>();
-            for (Reading reading : plan.readings()) {
-                tallies.add(new TableParser(reading, tallies.size(), plan.options(), sort::add)
-                        .parse(reading.table().grid().open(), rowsRead));
-            }
-            parsed = new Parsed(plan, tallies);
-            parsed.sendNotes(sort::add);
+            List<Part> parts = Part.of(plan, partBytes);
+            List<CompletableFuture<Tally>> tallies = IntStream.range(0, parts.size())
+                    .mapToObj(i -> CompletableFuture.supplyAsync(
+                            () -> sorting.fill(i, sink -> parts.get(i).parse(plan, sink, rowsRead)), pool))
+                    .toList();
+            Parsed all = Parsed.of(
+                    plan, tallies.stream().map(CompletableFuture::join).toList());
+            parsed = sorting.fill(parts.size(), sink -> {
+                all.sendNotes(sink);
+                return all;
+            });
         } catch (RuntimeException e) {
-            sort.close();
-            throw e;
+            sorting.close();
+            throw e.getCause() instanceof Refusal refusal ? refusal : e;
+        } finally {
+            pool.shutdownNow();
         }
     }
 
@@ -37,12 +60,12 @@ public final class PanelReader implements AutoCloseable {
         return parsed;
     }
 
-    /** The parcels for {@link Parsed#assembler()}. Call it once. */
+    /** The parcels for {@link Parsed#assembler()}. */
     public Iterator<Parcel> parcels() {
         return Parcel.group(sort.sorted());
     }
 
-    /** Assembles every parcel in turn. Call it once. */
+    /** Assembles every parcel in turn. */
     public void forEach(Consumer<PanelItem> each) {
         Assembler assembler = parsed.assembler();
         parcels().forEachRemaining(parcel -> each.accept(assembler.assemble(parcel)));

@@ -13,6 +13,14 @@ import org.equirange.read.layout.Column;
 
 /** What the pass over a panel's rows found: one tally for each table of the plan. */
 public record Parsed(PanelPlan plan, List<Tally> tallies) {
+    /** From the tallies of the plan's parts, in order. */
+    public static Parsed of(PanelPlan plan, List<Tally> parts) {
+        List<Tally> tallies =
+                IntStream.range(0, plan.readings().size()).mapToObj(Tally::new).toList();
+        parts.forEach(part -> tallies.get(part.table).add(part));
+        return new Parsed(plan, tallies);
+    }
+
     public long rows() {
         return tallies.stream().mapToLong(Tally::rows).sum();
     }
@@ -71,12 +79,16 @@ public record Parsed(PanelPlan plan, List<Tally> tallies) {
     }
 
     public String noUsableRow() {
-        return plan.readings().get(0).table().name()
+        return noUsableRow(plan.readings().get(0).table().name());
+    }
+
+    public static String noUsableRow(String file) {
+        return file
                 + ": no row has a firm, a whole year and an amount that can be used. \"equirange inspect\" shows why.";
     }
 
     /** Sends the remarks on whole files and columns. */
-    void sendNotes(Consumer<Packet> sink) {
+    public void sendNotes(Consumer<Packet> sink) {
         Packets packets = new Packets(sink);
         for (int i = 0; i < tallies.size(); i++) {
             plan.readings().get(i).notes().forEach(packets::add);

@@ -37,9 +37,10 @@ final class TableParser {
 
     private final Reading reading;
     private final Layout layout;
+    private final boolean hasYears;
     private final PanelOptions options;
     private final Packets packets;
-    private final Tally tally = new Tally();
+    private final Tally tally;
     private final Timing timing;
     private final Namesakes namesakes;
     private final Entry entry = new Entry();
@@ -55,10 +56,12 @@ final class TableParser {
         this.reading = reading;
         this.options = options;
         layout = reading.table().layout();
+        hasYears = layout.hasYears();
         packets = new Packets(sink);
         timing = new Timing(reading.dateOrder());
         namesakes = new Namesakes(reading, packets::add);
         entry.table = table;
+        tally = new Tally(table);
         Arrays.fill(rawTexts, "");
         Arrays.fill(texts, "");
     }
@@ -113,8 +116,10 @@ final class TableParser {
         if (!reading.currency().isEmpty()) {
             rowTexts[CURRENCY] = reading.currency();
         }
-        if (!entry.texts.equals(Arrays.asList(rowTexts))) {
-            entry.texts = List.of(rowTexts);
+        for (int i = 0; i < rowTexts.length; i++) {
+            if (!rowTexts[i].equals(entry.texts.get(i))) {
+                entry.texts = List.of(rowTexts);
+            }
         }
     }
 
@@ -170,12 +175,12 @@ final class TableParser {
     }
 
     private void place(Slice slice) {
-        entry.year = layout.hasYears() ? timing.year() : Entry.NO_YEAR;
+        entry.year = hasYears ? timing.year() : Entry.NO_YEAR;
         entry.periodEnd = timing.periodEnd();
         entry.filed = timing.filed();
         entry.dropped = false;
         boolean empty = entry.fields == 0 && faults.isEmpty();
-        String partYear = layout.hasYears() ? timing.partYear((entry.fields & FLOWS) != 0) : "";
+        String partYear = hasYears ? timing.partYear((entry.fields & FLOWS) != 0) : "";
         if (!slice.unusedItem().isEmpty()) {
             drop(
                     "",
@@ -187,7 +192,7 @@ final class TableParser {
             drop("", partYear, Code.NOT_A_YEAR, "These figures are not for a whole fiscal year.");
         } else if (empty
                 && entry.year == Entry.NO_YEAR
-                && (firmId.isEmpty() || (layout.hasYears() && !layout.hasRowPerFirm() && timing.culprit() < 0))) {
+                && (firmId.isEmpty() || (hasYears && !layout.hasRowPerFirm() && timing.culprit() < 0))) {
             drop("", "", Code.NOT_DATA, "A note or continuation, with no year and no figure.");
         } else if (firmId.isEmpty()) {
             drop(
@@ -195,7 +200,7 @@ final class TableParser {
                     "",
                     Code.NO_FIRM,
                     "The row names no firm. Fill it in, or choose another column with panel.columns.firm_id.");
-        } else if (layout.hasYears() && entry.year == Entry.NO_YEAR && !(empty && layout.hasRowPerFirm())) {
+        } else if (hasYears && entry.year == Entry.NO_YEAR && !(empty && layout.hasRowPerFirm())) {
             int culprit = timing.culprit();
             drop(
                     culprit >= 0 ? slice.column(culprit).header().text() : reading.header(Marker.YEAR),
@@ -204,14 +209,14 @@ final class TableParser {
                     "The row has no year from " + Years.FIRST + " to " + Years.LAST
                             + ". Write it as 2023 or 2023-12-31.");
         } else {
-            if (layout.hasYears() && timing.culprit() >= 0) {
+            if (hasYears && timing.culprit() >= 0) {
                 fault(
                         slice,
                         timing.culprit(),
                         Code.BAD_DATE,
                         "Not a date, so only the year is used. Write it as 2023-12-31.");
             }
-            if (layout.hasYears() && entry.fields == 0) {
+            if (hasYears && entry.fields == 0) {
                 entry.dropped = true;
                 drop("", "", Code.NO_AMOUNTS, "The row has no amount, so it is not a year of this firm.");
             }

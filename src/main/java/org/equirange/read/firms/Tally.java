@@ -1,8 +1,13 @@
 package org.equirange.read.firms;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.equirange.pack.Packer;
+import org.equirange.pack.Unpacker;
 import org.equirange.panel.Field;
 import org.equirange.read.PanelOptions;
 import org.equirange.read.Problem;
@@ -33,6 +38,48 @@ public final class Tally {
     long rows;
     long dropped;
     long faulty;
+
+    final int table;
+
+    Tally(int table) {
+        this.table = table;
+    }
+
+    /** Adds the counts of the table's next part. */
+    void add(Tally part) {
+        for (int i = 0; i < values.length; i++) {
+            values[i] += part.values[i];
+            zeros[i] += part.zeros[i];
+            negatives[i] += part.negatives[i];
+        }
+        part.examples.stream().limit(EXAMPLES - examples.size()).forEach(examples::add);
+        rows += part.rows;
+        dropped += part.dropped;
+        faulty += part.faulty;
+    }
+
+    /** The tally as it travels from a worker. */
+    public byte[] pack() {
+        Packer out = new Packer();
+        LongStream.of(table, rows, dropped, faulty).forEach(out::unsigned);
+        Stream.of(values, zeros, negatives).flatMapToLong(LongStream::of).forEach(out::unsigned);
+        examples.forEach(out::text);
+        return out.take();
+    }
+
+    public static Tally unpack(byte[] bytes) {
+        Unpacker in = new Unpacker(bytes);
+        Tally tally = new Tally(in.count());
+        tally.rows = in.unsigned();
+        tally.dropped = in.unsigned();
+        tally.faulty = in.unsigned();
+        Stream.of(tally.values, tally.zeros, tally.negatives)
+                .forEach(counts -> Arrays.setAll(counts, i -> in.unsigned()));
+        while (in.hasMore()) {
+            tally.examples.add(in.text());
+        }
+        return tally;
+    }
 
     public long rows() {
         return rows;

@@ -1,0 +1,220 @@
+package org.equirange.batch;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDateTime;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.equirange.Refusal;
+import org.equirange.panel.Figures;
+import org.equirange.read.cells.Span;
+import org.equirange.read.firms.PanelPlan;
+import org.equirange.read.firms.Parsed;
+import org.equirange.read.firms.Part;
+import org.equirange.read.firms.Tally;
+import org.equirange.store.IdRange;
+import org.equirange.store.InputFile;
+import org.equirange.store.StoredPackets;
+import org.equirange.store.Workforce;
+import org.jspecify.annotations.Nullable;
+import org.springframework.batch.core.BatchStatus;
+import org.springframework.batch.core.ExitStatus;
+import org.springframework.batch.core.job.JobExecution;
+import org.springframework.batch.core.listener.StepExecutionListener;
+import org.springframework.batch.core.repository.JobRepository;
+import org.springframework.batch.core.step.Step;
+import org.springframework.batch.core.step.StepExecution;
+import org.springframework.batch.core.step.builder.StepBuilder;
+import org.springframework.batch.infrastructure.item.ExecutionContext;
+import org.springframework.batch.integration.partition.MessageChannelPartitionHandler;
+import org.springframework.integration.core.MessagingTemplate;
+
+/** The manager's side of remote partitioning: parsing, storing and valuing go to workers. */
+final class RemoteSteps {
+    /** More partitions than workers even out their speeds, and make a lost one cheap. */
+    private static final int PARTITIONS_PER_WORKER = 4;
+
+    private static final long SMALLEST_PART = 1 << 20;
+    private static final long POLL_MILLIS = 200;
+
+    private final RunContext context;
+    private final JobRepository repository;
+    private final StepExecutionListener stopwatch;
+    private final int partitions;
+    private final StoredPackets packets;
+    private final Workforce workforce;
+    private @Nullable PanelPlan plan;
+
+    RemoteSteps(RunContext context, JobRepository repository, StepExecutionListener stopwatch) {
+        this.context = context;
+        this.repository = repository;
+        this.stopwatch = stopwatch;
+        partitions = PARTITIONS_PER_WORKER * context.workers().count();
+        packets = new StoredPackets(context.database(), context.run().snapshot());
+        workforce = new Workforce(context.database());
+    }
+
+    Step parse() {
+        return remote(Assignment.PARSE, "Reading rows", () -> {
+            long bytes = context.inputs().files().stream()
+                    .mapToLong(InputFile::bytes)
+                    .sum();
+            List<Part> parts = Part.of(plan(), Math.max(SMALLEST_PART, bytes / partitions + 1));
+            return IntStream.range(0, parts.size())
+                    .mapToObj(i -> assign(i, parts.get(i), IdRange.ALL))
+                    .toList();
+        });
+    }
+
+    /** Judges the input as a whole, from the workers' tallies. */
+    void check() {
+        Parsed parsed =
+                Parsed.of(plan(), packets.tallies().stream().map(Tally::unpack).toList());
+        new Intake(context).accept(parsed);
+        packets.fill(Integer.MAX_VALUE - 1, sink -> {
+            parsed.sendNotes(sink);
+            return new byte[0];
+        });
+    }
+
+    Step store() {
+        return remote(Assignment.STORE, "Storing firms", this::byRange);
+    }
+
+    Step value() {
+        return remote(Assignment.VALUE, "Valuing firms", this::byRange);
+    }
+
+    /** Workers read share prices while they store firms, so the files are checked once more. */
+    void tidy() {
+        context.inputs().requireUnchanged();
+        packets.clear();
+    }
+
+    private PanelPlan plan() {
+        if (plan == null) {
+            plan = new Intake(context).plan();
+        }
+        return plan;
+    }
+
+    private List<Assignment> byRange() {
+        List<IdRange> ranges = packets.ranges(partitions);
+        return IntStream.range(0, ranges.size())
+                .mapToObj(i -> assign(i, new Part(0, Span.WHOLE), ranges.get(i)))
+                .toList();
+    }
+
+    private Assignment assign(int number, Part part, IdRange range) {
+        return new Assignment(
+                context.run().id(),
+                Program.digest(),
+                number,
+                context.inputs().panel(),
+                context.inputs().prices().files(),
+                part,
+                range);
+    }
+
+    private Step remote(String name, String stage, Supplier<List<Assignment>> assignments) {
+        MessagingTemplate messages = new MessagingTemplate(PartitionChannel.of(context.database()));
+        MessageChannelPartitionHandler handler = new MessageChannelPartitionHandler();
+        handler.setStepName(name);
+        handler.setGridSize(partitions);
+        handler.setMessagingOperations(messages);
+        handler.setJobRepository(repository);
+        handler.setPollInterval(POLL_MILLIS);
+        try {
+            handler.afterPropertiesSet();
+        } catch (Exception e) {
+            throw new IllegalStateException(e);
+        }
+        return new StepBuilder(name, repository)
+                .partitioner(name, size -> {
+                    context.progress().start(stage + " on workers", 0);
+                    Map<String, ExecutionContext> contexts = new LinkedHashMap<>();
+                    assignments
+                            .get()
+                            .forEach(assignment ->
+                                    contexts.put(String.valueOf(assignment.number()), assignment.toContext()));
+                    return contexts;
+                })
+                .partitionHandler(handler)
+                .listener(stopwatch)
+                .listener(new Watch())
+                .build();
+    }
+
+    /** Spring Batch would wait for ever. This ends the wait when no worker is left, and passes on a worker's reason for failing. */
+    private final class Watch implements StepExecutionListener {
+        private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor(task -> {
+            Thread thread = new Thread(task, "worker-watch");
+            thread.setDaemon(true);
+            return thread;
+        });
+        private volatile boolean deserted;
+        private long lastSeen;
+        private @Nullable Future<?> watching;
+
+        @Override
+        public void beforeStep(StepExecution step) {
+            lastSeen = System.nanoTime();
+            watching = timer.scheduleWithFixedDelay(() -> look(step), POLL_MILLIS, POLL_MILLIS, TimeUnit.MILLISECONDS);
+        }
+
+        private void look(StepExecution step) {
+            if (workforce.alive() > 0) {
+                lastSeen = System.nanoTime();
+            } else if (System.nanoTime() - lastSeen
+                    > context.workers().patience().toNanos()) {
+                workforce.withdrawPartitions();
+                for (StepExecution partition : partitionsOf(step)
+                        .filter(partition -> partition.getStatus().isRunning())
+                        .toList()) {
+                    deserted = true;
+                    partition.setStatus(BatchStatus.FAILED);
+                    partition.setEndTime(LocalDateTime.now(java.time.ZoneId.systemDefault()));
+                    repository.update(partition);
+                }
+            }
+        }
+
+        @Override
+        public ExitStatus afterStep(StepExecution step) {
+            requireNonNull(watching).cancel(false);
+            timer.shutdown();
+            if (deserted) {
+                step.addFailureException(new Refusal(
+                        Refusal.Kind.MACHINE,
+                        "No worker was alive for "
+                                + Figures.count(context.workers().patience().toSeconds(), "second")
+                                + ". Start \"equirange worker\" with the same --db, then run the same command again to resume.",
+                        null));
+            }
+            partitionsOf(step)
+                    .map(StepExecution::getExecutionContext)
+                    .filter(left -> step.getStatus() != BatchStatus.COMPLETED && left.containsKey(Assignment.FAILURE))
+                    .findFirst()
+                    .ifPresent(left -> step.addFailureException(new Refusal(
+                            Refusal.Kind.valueOf(left.getString(Assignment.FAILURE_KIND)),
+                            left.getString(Assignment.FAILURE),
+                            null)));
+            return step.getExitStatus();
+        }
+
+        private Stream<StepExecution> partitionsOf(StepExecution step) {
+            JobExecution job = requireNonNull(
+                    repository.getJobExecution(step.getJobExecution().getId()));
+            return job.getStepExecutions().stream()
+                    .filter(other -> other.getStepName().startsWith(step.getStepName() + ":"));
+        }
+    }
+}

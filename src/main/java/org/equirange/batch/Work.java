@@ -1,0 +1,20 @@
+package org.equirange.batch;
+
+import java.util.concurrent.ExecutorService;
+import org.equirange.Progress;
+import org.equirange.store.Database;
+import org.equirange.store.IdRange;
+import org.equirange.store.Snapshot;
+import org.equirange.store.StoredPanel;
+import org.equirange.study.Study;
+
+/**
+ * What a step needs to store or value a range of firms, in a run's own process or a worker's.
+ *
+ * @param pool threads that compute while the step's own thread reads and writes the database
+ */
+record Work(Database database, Snapshot snapshot, Study study, IdRange range, Progress progress, ExecutorService pool) {
+    StoredPanel panel() {
+        return new StoredPanel(database, snapshot);
+    }
+}

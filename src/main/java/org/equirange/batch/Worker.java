@@ -1,0 +1,206 @@
+package org.equirange.batch;
+
+import java.nio.file.Files;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
+import org.equirange.Progress;
+import org.equirange.Refusal;
+import org.equirange.panel.MonthlySeries;
+import org.equirange.read.firms.Assembler;
+import org.equirange.read.firms.PanelPlan;
+import org.equirange.read.firms.Parcel;
+import org.equirange.read.firms.Parsed;
+import org.equirange.read.firms.Tally;
+import org.equirange.read.market.MarketFiles;
+import org.equirange.read.market.MarketReader;
+import org.equirange.store.Database;
+import org.equirange.store.Failures;
+import org.equirange.store.Run;
+import org.equirange.store.Runs;
+import org.equirange.store.StoredPackets;
+import org.equirange.store.Workforce;
+import org.equirange.study.Inputs;
+import org.equirange.study.Study;
+import org.jspecify.annotations.Nullable;
+import org.springframework.batch.core.ExitStatus;
+import org.springframework.batch.core.listener.StepExecutionListener;
+import org.springframework.batch.core.repository.JobRepository;
+import org.springframework.batch.core.repository.support.JdbcJobRepositoryFactoryBean;
+import org.springframework.batch.core.step.Step;
+import org.springframework.batch.core.step.StepExecution;
+import org.springframework.batch.infrastructure.item.ExecutionContext;
+import org.springframework.batch.integration.partition.StepExecutionRequest;
+import org.springframework.batch.integration.partition.StepExecutionRequestHandler;
+import org.springframework.integration.channel.QueueChannel;
+import org.springframework.messaging.Message;
+import org.springframework.transaction.TransactionDefinition;
+import org.springframework.transaction.support.TransactionTemplate;
+
+/**
+ * Does the partitions of any run in a database. A message is taken in a transaction that lasts until its partition
+ * ends, so if the worker dies PostgreSQL puts the message back, and another worker goes on from the last checkpoint.
+ */
+public final class Worker {
+    private static final String ATTEMPTS = "attempts:";
+    private static final int MOST_ATTEMPTS = 2;
+    private static final long POLL_MILLIS = 100;
+
+    /** A run's files as this worker has read them, kept from one partition to the next. */
+    private record Opened(String jobKey, PanelPlan plan, Map<String, MonthlySeries> shareReturns) {}
+
+    private final Database database;
+    private final Progress progress;
+    private final JobRepository repository;
+    private final ExecutorService pool =
+            Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
+    private @Nullable Opened files;
+
+    public Worker(Database database, Progress progress) {
+        this.database = database;
+        this.progress = progress;
+        JdbcJobRepositoryFactoryBean factory = new JdbcJobRepositoryFactoryBean();
+        factory.setDataSource(database.dataSource());
+        factory.setTransactionManager(database.transactions());
+        try {
+            factory.afterPropertiesSet();
+            repository = factory.getObject();
+        } catch (Exception e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** Works until it has had nothing to do for this long. */
+    public void serve(Duration idleLimit) {
+        QueueChannel channel = PartitionChannel.of(database);
+        TransactionTemplate taking = new TransactionTemplate(database.transactions());
+        TransactionTemplate outside = new TransactionTemplate(database.transactions());
+        outside.setPropagationBehavior(TransactionDefinition.PROPAGATION_NOT_SUPPORTED);
+        try {
+            new Workforce(database).serve(() -> {
+                progress.note("Ready for partitions.");
+                for (long busy = System.nanoTime();
+                        Duration.ofNanos(System.nanoTime() - busy).compareTo(idleLimit) < 0; ) {
+                    Boolean worked = taking.execute(transaction -> {
+                        Message<?> message = channel.receive(0);
+                        if (message != null) {
+                            outside.executeWithoutResult(none -> handle((StepExecutionRequest) message.getPayload()));
+                        }
+                        return message != null;
+                    });
+                    if (!Objects.equals(worked, true)) {
+                        LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(POLL_MILLIS));
+                    } else {
+                        busy = System.nanoTime();
+                    }
+                }
+            });
+        } finally {
+            pool.shutdown();
+        }
+    }
+
+    private void handle(StepExecutionRequest request) {
+        StepExecution partition = repository.getStepExecution(request.getStepExecutionId());
+        if (partition == null || !partition.getStatus().isRunning()) {
+            return;
+        }
+        ExecutionContext context = partition.getExecutionContext();
+        int attempt = context.getInt(ATTEMPTS + partition.getId(), 0) + 1;
+        context.putInt(ATTEMPTS + partition.getId(), attempt);
+        context.remove(Assignment.FAILURE);
+        repository.updateExecutionContext(partition);
+        progress.note((attempt > 1 ? "Taking over " : "Starting ") + partition.getStepName());
+        StepExecutionRequestHandler handler = new StepExecutionRequestHandler();
+        handler.setJobRepository(repository);
+        handler.setStepLocator(name -> step(name, Assignment.of(context), attempt));
+        progress.note(partition.getStepName() + " " + handler.handle(request).getStatus());
+    }
+
+    private Step step(String name, Assignment assignment, int attempt) {
+        Steps steps = new Steps(repository, database.transactions(), new StepExecutionListener() {
+            @Override
+            public ExitStatus afterStep(StepExecution step) {
+                step.getFailureExceptions().stream().findFirst().ifPresent(failure -> {
+                    Refusal refusal = Failures.explain(failure)
+                            .orElse(new Refusal(Refusal.Kind.MACHINE, "A worker failed: " + failure, null));
+                    step.getExecutionContext().putString(Assignment.FAILURE, refusal.getMessage());
+                    step.getExecutionContext()
+                            .putString(Assignment.FAILURE_KIND, refusal.kind().name());
+                });
+                return step.getExitStatus();
+            }
+        });
+        Optional<String> obstacle = obstacle(assignment, attempt);
+        if (obstacle.isPresent()) {
+            return steps.task(name, () -> {
+                throw new Refusal(
+                        Refusal.Kind.MACHINE, obstacle.get() + " Then run the same command again to resume.", null);
+            });
+        }
+        Run run = new Runs(database).get(assignment.runId());
+        Work work =
+                new Work(database, run.snapshot(), Study.stored(run.settings()), assignment.range(), progress, pool);
+        StoredPackets packets = new StoredPackets(database, run.snapshot());
+        return switch (name) {
+            case Assignment.PARSE ->
+                steps.task(name, () -> {
+                    PanelPlan plan = files(run, work, assignment).plan();
+                    packets.fill(
+                            assignment.number(),
+                            sink -> assignment
+                                    .part()
+                                    .parse(plan, sink, rows -> {})
+                                    .pack());
+                });
+            case Assignment.STORE ->
+                steps.paged(name, new StoreStep(work, assignment.number(), () -> {
+                    Opened read = files(run, work, assignment);
+                    Assembler assembler = Parsed.of(
+                                    read.plan(),
+                                    packets.tallies().stream()
+                                            .map(Tally::unpack)
+                                            .toList())
+                            .assembler();
+                    return new StoreStep.Parcels(
+                            Parcel.group(packets.sorted(assignment.range())), assembler, read.shareReturns(), () -> {});
+                }));
+            default -> steps.paged(name, new ValueStep(work));
+        };
+    }
+
+    private static Optional<String> obstacle(Assignment assignment, int attempt) {
+        if (attempt > MOST_ATTEMPTS) {
+            return Optional.of("Two workers died on the same partition. Check their memory and their logs.");
+        }
+        if (!assignment.program().equals(Program.digest())) {
+            return Optional.of("A worker runs another build of Equirange. Give every machine the same jar.");
+        }
+        return Stream.concat(assignment.panel().stream(), assignment.prices().stream())
+                .filter(file -> !Files.isReadable(file))
+                .findFirst()
+                .map(file ->
+                        "A worker cannot read " + file + ". Share the input with every machine under the same path.");
+    }
+
+    private Opened files(Run run, Work work, Assignment assignment) {
+        if (files == null || !files.jobKey().equals(run.jobKey())) {
+            Inputs inputs = work.study().inputs();
+            files = new Opened(
+                    run.jobKey(),
+                    PanelPlan.of(assignment.panel(), inputs.options()),
+                    new MarketReader(inputs.marketDialect())
+                            .shareReturns(new MarketFiles(
+                                    assignment.prices(),
+                                    inputs.prices().column(),
+                                    inputs.prices().quoted())));
+        }
+        return files;
+    }
+}

@@ -1,0 +1,39 @@
+package org.equirange.cli;
+
+import java.time.Duration;
+import java.util.concurrent.Callable;
+import org.equirange.batch.Worker;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(description = "Do the partitions of runs that use --workers.", footer = """
+
+        It needs the run's PostgreSQL database, the same jar, and the input files under the same paths.
+
+        Example:
+          equirange worker --db jdbc:postgresql://localhost/equirange""")
+final class WorkerCommand implements Callable<Integer> {
+    private final Invocation invocation;
+
+    @Option(
+            names = "--idle",
+            paramLabel = "SECONDS",
+            order = 1,
+            description = "Exit after this long without work (default: never).")
+    private long idleSeconds = Long.MAX_VALUE;
+
+    WorkerCommand(Invocation invocation) {
+        this.invocation = invocation;
+    }
+
+    @Override
+    public Integer call() {
+        Duration idle = Duration.ofSeconds(idleSeconds);
+        invocation.connector().forWorking(idle).ifPresent(database -> {
+            try (database) {
+                new Worker(database, invocation.messages()).serve(idle);
+            }
+        });
+        return 0;
+    }
+}
