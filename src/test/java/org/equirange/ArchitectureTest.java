@@ -13,7 +13,18 @@ class ArchitectureTest {
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.equirange");
     private static final List<String> LAYERS = List.of(
-            "panel", "pack", "finance", "pricing", "read", "study", "store", "report", "sample", "batch", "cli");
+            "panel",
+            "pack",
+            "finance",
+            "pricing",
+            "read",
+            "study",
+            "store",
+            "report",
+            "research",
+            "sample",
+            "batch",
+            "cli");
 
     @Test
     void dataMovesOneWay() {

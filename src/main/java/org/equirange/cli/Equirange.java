@@ -155,6 +155,7 @@ public final class Equirange {
         commands.put("backup", BackupCommand::new);
         commands.put("restore", RestoreCommand::new);
         commands.put("generate", GenerateCommand::new);
+        commands.put("regress", RegressCommand::new);
         commands.put("worker", WorkerCommand::new);
         commands.put("completion", CompletionCommand::new);
         return commands;

@@ -27,6 +27,8 @@ import org.h2.api.ErrorCode;
  */
 public record Connector(Location location, Credentials credentials, Duration patience, Consumer<String> notes) {
     private static final long RETRY_MILLIS = 250;
+    /** A run reads and writes in order, so cached pages are never used again and only burden the collector. */
+    private static final String SMALL_CACHE = ";CACHE_SIZE=4096";
 
     static {
         // H2 would look every value up in a cache of recent ones, which only costs time in a bulk load.
@@ -252,7 +254,7 @@ public record Connector(Location location, Credentials credentials, Duration pat
 
     private static String url(Location where, boolean readOnly) {
         return where instanceof H2File h2
-                ? h2.url() + (readOnly ? ";ACCESS_MODE_DATA=r" : "")
+                ? h2.url() + (readOnly ? ";ACCESS_MODE_DATA=r" : SMALL_CACHE)
                 : ((Location.Postgres) where).url();
     }
 

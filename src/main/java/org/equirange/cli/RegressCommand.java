@@ -1,0 +1,149 @@
+package org.equirange.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.equirange.Json;
+import org.equirange.Refusal;
+import org.equirange.finance.regression.Design;
+import org.equirange.finance.regression.Dimension;
+import org.equirange.panel.Quantities;
+import org.equirange.report.CsvWriter;
+import org.equirange.report.Wording;
+import org.equirange.research.PanelStudy;
+import org.equirange.research.RegressionTable;
+import org.equirange.store.Row;
+import org.equirange.study.CsvDialect;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Regress return on equity on its volatility, or any stored variables.", footer = """
+
+        Variables: roe, roe_volatility, mean_roe, fcfe_volatility, mean_fcfe, year, each field and each indicator;
+        also x/y, log(x) and lag(x). Groups: firm, industry, country, year.
+
+        Examples:
+          equirange regress --cluster firm,year --winsorise 1%%
+          equirange regress roe roe_volatility "log(total_assets)" --effects firm,year --cluster firm
+          equirange regress --between --where "mean_roe>0" --by industry --format latex
+          equirange regress invest value capital --from grunfeld.csv""")
+final class RegressCommand implements Callable<Integer> {
+    private enum Format {
+        TEXT,
+        CSV,
+        LATEX
+    }
+
+    private final Invocation invocation;
+
+    @Parameters(
+            arity = "0..*",
+            paramLabel = "VARIABLE",
+            description = "The outcome, then the regressors (default: roe roe_volatility).")
+    private List<String> variables = new ArrayList<>();
+
+    @Option(names = "--effects", split = ",", paramLabel = "GROUP", order = 1, description = "Fixed effects.")
+    private List<Dimension> effects = new ArrayList<>();
+
+    @Option(names = "--between", order = 2, description = "Regress the firms' means.")
+    private boolean between;
+
+    @Option(names = "--robust", order = 3, description = "White's standard errors (default: plain).")
+    private boolean robust;
+
+    @Option(
+            names = "--cluster",
+            split = ",",
+            paramLabel = "GROUP",
+            order = 4,
+            description = "Cluster standard errors by one or two groups.")
+    private List<Dimension> clusters = new ArrayList<>();
+
+    @Option(
+            names = {"--winsorise", "--winsorize"},
+            paramLabel = "SHARE",
+            order = 5,
+            description = "Pull in this share at each end of each variable.")
+    private String winsorise = "0";
+
+    @Option(
+            names = "--where",
+            paramLabel = "SCREEN",
+            order = 6,
+            description = "Keep rows where, say, net_income>0; may be repeated.")
+    private List<String> screens = new ArrayList<>();
+
+    @Option(names = "--by", paramLabel = "GROUP", order = 7, description = "One regression for each group.")
+    private @Nullable Dimension by;
+
+    @Option(names = "--format", paramLabel = "text|csv|latex", order = 8, description = "The table's form.")
+    private Format format = Format.TEXT;
+
+    @Option(
+            names = "--from",
+            paramLabel = "FILE",
+            order = 9,
+            description = "Take the variables from a table's columns, not a stored run.")
+    private @Nullable String file;
+
+    RegressCommand(Invocation invocation) {
+        this.invocation = invocation;
+    }
+
+    @Override
+    public Integer call() {
+        if (between
+                && (effects.contains(Dimension.FIRM)
+                        || effects.contains(Dimension.YEAR)
+                        || clusters.contains(Dimension.YEAR))) {
+            throw Refusal.usage(
+                    "--between leaves one row for each firm and no years, so it takes neither firm nor year effects, nor clusters by year.");
+        }
+        PanelStudy study = new PanelStudy(design(), between, screens, Optional.ofNullable(by));
+        return file == null
+                ? invocation.withRun(run -> print(new RegressionTable(study, study.of(run))))
+                : print(new RegressionTable(study, study.of(invocation.base().resolve(file))));
+    }
+
+    private Design design() {
+        try {
+            return new Design(
+                    variables.isEmpty() ? List.of("roe", "roe_volatility") : variables,
+                    effects,
+                    robust,
+                    clusters,
+                    Quantities.rate(winsorise));
+        } catch (IllegalArgumentException e) {
+            throw Refusal.usage(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private int print(RegressionTable table) {
+        List<Row> rows = table.rows();
+        if (rows.isEmpty()) {
+            throw Refusal.input(Wording.some(table.warnings()));
+        }
+        table.warnings().forEach(invocation.messages()::warn);
+        if (invocation.wantsJson() || format == Format.TEXT) {
+            return invocation.print(
+                    table::text,
+                    () -> Json.object(
+                            "model",
+                            table.caption(),
+                            "coefficients",
+                            rows.stream().map(Row::toMap).toList(),
+                            "warnings",
+                            table.warnings()));
+        }
+        if (format == Format.LATEX) {
+            return invocation.print(table.latex());
+        }
+        CsvWriter csv = new CsvWriter(invocation.out(), CsvDialect.STANDARD);
+        csv.row(rows.get(0).columns());
+        rows.forEach(row -> csv.row(row.values()));
+        return 0;
+    }
+}

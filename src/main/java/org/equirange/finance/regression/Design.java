@@ -1,0 +1,37 @@
+package org.equirange.finance.regression;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+
+/**
+ * What a regression estimates.
+ *
+ * @param variables the outcome, and then the regressors
+ * @param clusters none, one or two; with none, errors are plain or robust
+ * @param winsorise the share of rows at each end of each variable that is pulled in to that percentile
+ */
+public record Design(
+        List<String> variables, List<Dimension> effects, boolean robust, List<Dimension> clusters, double winsorise) {
+    public Design {
+        variables = List.copyOf(variables);
+        // A firm has one industry and one country, so its own effect covers theirs.
+        boolean ofFirms = effects.contains(Dimension.FIRM);
+        effects = effects.stream()
+                .distinct()
+                .filter(effect -> !ofFirms || effect == Dimension.FIRM || effect == Dimension.YEAR)
+                .toList();
+        clusters = clusters.stream().distinct().toList();
+        if (variables.size() < 2 || clusters.size() > 2 || !(winsorise >= 0 && winsorise < 0.5)) {
+            throw new IllegalArgumentException(
+                    "A regression needs an outcome and a regressor, at most two kinds of cluster, and under 50% winsorised.");
+        }
+    }
+
+    /** How the standard errors are worked out, in words. */
+    public String errors() {
+        return clusters.isEmpty()
+                ? robust ? "robust" : "plain"
+                : clusters.stream().map(Dimension::key).collect(joining(" and ", "clustered by ", ""));
+    }
+}

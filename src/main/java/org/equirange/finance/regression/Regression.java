@@ -1,0 +1,247 @@
+package org.equirange.finance.regression;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.equirange.finance.stats.Interval;
+import org.equirange.panel.Figures;
+import org.hipparchus.distribution.continuous.TDistribution;
+import org.hipparchus.linear.MatrixUtils;
+import org.hipparchus.linear.RealMatrix;
+
+/**
+ * Least squares in several passes over rows that need not fit in memory. It keeps a few numbers for each firm.
+ *
+ * <p>Effects are swept out by subtracting each dimension's means in turn until nothing changes. Small-sample
+ * corrections are the usual ones: n / (n − k) for robust errors, G / (G − 1) × (n − 1) / (n − k) for clusters.
+ */
+public final class Regression {
+    private static final int MOST_SWEEPS = 300;
+    private static final double SETTLED = 1e-11;
+    private static final double COLLINEAR = 1e-8;
+    private static final int FEW_CLUSTERS = 30;
+    private static final int FEWEST_CLUSTERS = 3;
+
+    private final Design design;
+    private final Consumer<Consumer<Observation>> rows;
+    private final int width;
+    private final List<Function<Observation, String>> labels;
+    private final List<Sums> effects;
+    private final double[] sizes;
+    private List<Interval> limits = List.of();
+    private long n;
+
+    private Regression(Design design, Consumer<Consumer<Observation>> rows) {
+        this.design = design;
+        this.rows = rows;
+        width = design.variables().size();
+        // An intercept is an effect with one level.
+        labels = design.effects().isEmpty()
+                ? List.of(row -> "")
+                : design.effects().stream()
+                        .<Function<Observation, String>>map(effect -> row -> row.label(effect))
+                        .toList();
+        effects = labels.stream().map(label -> new Sums(width)).toList();
+        sizes = new double[width];
+    }
+
+    /** Fits a design; {@code rows} offers every row, firm by firm, each time that it is called. */
+    public static Estimates fit(Design design, Consumer<Consumer<Observation>> rows) {
+        return new Regression(design, rows).fit();
+    }
+
+    private Estimates fit() {
+        rows.accept(row -> n++);
+        if (n <= width) {
+            return new Estimates.Refused("Only " + Figures.count(n, "row") + " have all of "
+                    + String.join(", ", design.variables()) + " and pass the screens.");
+        }
+        if (design.winsorise() > 0) {
+            List<Tails> tails = Stream.generate(() -> new Tails(n, design.winsorise()))
+                    .limit(width)
+                    .toList();
+            rows.accept(
+                    row -> IntStream.range(0, width).forEach(i -> tails.get(i).add(row.value(i))));
+            limits = tails.stream().map(Tails::limits).toList();
+        }
+        if (!sweep()) {
+            return new Estimates.Refused(
+                    "The effects do not settle: too few firms link their groups. Use fewer kinds of effect.");
+        }
+        Triangle triangle = new Triangle(width);
+        rows.accept(row -> triangle.add(outcomeLast(swept(row))));
+        for (int column = 0; column < width - 1; column++) {
+            String name = design.variables().get(column + 1);
+            if (triangle.length(column) <= COLLINEAR * sizes[column + 1]) {
+                return new Estimates.Refused(name
+                        + (design.effects().isEmpty()
+                                ? " does not vary."
+                                : " is collinear with the effects: it does not vary within them.")
+                        + " Leave it out.");
+            }
+            if (triangle.remainder(column) <= COLLINEAR * triangle.length(column)) {
+                return new Estimates.Refused(name + " is collinear with "
+                        + String.join(", ", design.variables().subList(1, column + 1)) + ". Leave one out.");
+            }
+        }
+        long absorbed =
+                effects.stream().mapToLong(effect -> effect.all().size() - 1L).sum() + 1;
+        return n - absorbed - (width - 1) < 1
+                ? new Estimates.Refused("The effects use up all " + n + " rows: most firms have only one.")
+                : estimate(triangle, n - absorbed - (width - 1));
+    }
+
+    private boolean sweep() {
+        for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
+            boolean settled = true;
+            for (int dimension = 0; dimension < effects.size(); dimension++) {
+                Function<Observation, String> label = labels.get(dimension);
+                Sums left = new Sums(width);
+                boolean first = sweep == 0 && dimension == 0;
+                rows.accept(row -> {
+                    double[] values = swept(row);
+                    left.add(label.apply(row), values, 1);
+                    for (int i = 0; i < width && first; i++) {
+                        sizes[i] = Math.max(sizes[i], Math.abs(values[i]));
+                    }
+                });
+                for (Map.Entry<String, double[]> level : left.all().entrySet()) {
+                    double[] effect = effects.get(dimension).of(level.getKey());
+                    for (int i = 0; i < width; i++) {
+                        double mean = level.getValue()[i] / level.getValue()[width];
+                        effect[i] += mean;
+                        settled &= Math.abs(mean) <= SETTLED * sizes[i];
+                    }
+                }
+            }
+            if (settled) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** A row's winsorised values less its effects. */
+    private double[] swept(Observation row) {
+        double[] values = new double[width];
+        for (int i = 0; i < width; i++) {
+            values[i] = limits.isEmpty()
+                    ? row.value(i)
+                    : Math.min(
+                            Math.max(row.value(i), limits.get(i).low()),
+                            limits.get(i).high());
+        }
+        for (int dimension = 0; dimension < effects.size(); dimension++) {
+            double[] effect = effects.get(dimension).of(labels.get(dimension).apply(row));
+            for (int i = 0; i < width; i++) {
+                values[i] -= effect[i];
+            }
+        }
+        return values;
+    }
+
+    private double[] outcomeLast(double[] values) {
+        double outcome = values[0];
+        System.arraycopy(values, 1, values, 0, width - 1);
+        values[width - 1] = outcome;
+        return values;
+    }
+
+    private Estimates estimate(Triangle triangle, long freedom) {
+        int slopes = width - 1;
+        double[] beta = triangle.coefficients();
+        double squares = Math.pow(triangle.remainder(slopes), 2);
+        // The last coefficient is the constant of the centred data, which is 0 and independent of the slopes.
+        RealMatrix root = MatrixUtils.createRealMatrix(triangle.inverseTransposed());
+        RealMatrix bread = MatrixUtils.createRealMatrix(width, width);
+        bread.setSubMatrix(root.transpose().multiply(root).getData(), 0, 0);
+        bread.setEntry(slopes, slopes, 1.0 / (double) n);
+        RealMatrix covariance = bread.scalarMultiply(squares / (double) freedom);
+        List<String> warnings = new ArrayList<>();
+        long degrees = freedom;
+        if (design.robust() || !design.clusters().isEmpty()) {
+            Sandwich sandwich = scores(beta);
+            for (int i = 0; i < design.clusters().size(); i++) {
+                String few = "There are only " + Figures.count(sandwich.count(i), "cluster") + " by "
+                        + design.clusters().get(i).key();
+                if (sandwich.count(i) < FEWEST_CLUSTERS) {
+                    return new Estimates.Refused(few + ", too few for a standard error. Cluster by something else.");
+                }
+                if (sandwich.count(i) < FEW_CLUSTERS) {
+                    warnings.add(few + ", so the errors are probably too small.");
+                }
+                degrees = Math.min(degrees, sandwich.count(i) - 1L);
+            }
+            covariance =
+                    bread.multiply(sandwich.meat(n, freedom + nestedLevels())).multiply(bread);
+        }
+        List<Estimates.Coefficient> coefficients = new ArrayList<>();
+        for (int i = 0; i < slopes; i++) {
+            if (covariance.getEntry(i, i) < 0) {
+                return new Estimates.Refused(
+                        "Two-way clustering gives " + design.variables().get(i + 1)
+                                + " a negative variance: there are too few clusters. Cluster one way.");
+            }
+            coefficients.add(coefficient(design.variables().get(i + 1), beta[i], covariance.getEntry(i, i), degrees));
+        }
+        if (design.effects().isEmpty()) {
+            double[] means = effects.get(0).of("");
+            var weights = MatrixUtils.createRealVector(IntStream.range(0, width)
+                    .mapToDouble(i -> i == slopes ? 1 : -means[i + 1])
+                    .toArray());
+            coefficients.add(coefficient(
+                    "intercept",
+                    means[0]
+                            - IntStream.range(0, slopes)
+                                    .mapToDouble(i -> beta[i] * means[i + 1])
+                                    .sum(),
+                    Math.max(0, weights.dotProduct(covariance.operate(weights))),
+                    degrees));
+        }
+        double total = Math.pow(triangle.length(slopes), 2);
+        return new Estimates.Fitted(
+                n, List.copyOf(coefficients), total == 0 ? 0 : 1 - squares / total, List.copyOf(warnings));
+    }
+
+    private Sandwich scores(double[] beta) {
+        Sandwich sandwich = new Sandwich(design.clusters(), width);
+        rows.accept(row -> {
+            double[] x = outcomeLast(swept(row));
+            double residual = x[width - 1];
+            for (int i = 0; i < beta.length; i++) {
+                residual -= beta[i] * x[i];
+            }
+            x[width - 1] = 1;
+            sandwich.add(row, x, residual);
+        });
+        return sandwich;
+    }
+
+    /** Effects that lie within clusters cost clustered errors no degrees of freedom. */
+    private long nestedLevels() {
+        return IntStream.range(0, design.effects().size())
+                .filter(i -> design.clusters().contains(design.effects().get(i))
+                        || (design.effects().get(i) == Dimension.FIRM
+                                && design.clusters().stream().anyMatch(cluster -> cluster != Dimension.YEAR)))
+                .mapToLong(i -> effects.get(i).all().size() - 1L)
+                .sum();
+    }
+
+    private static Estimates.Coefficient coefficient(String name, double estimate, double variance, long degrees) {
+        double error = Math.sqrt(variance);
+        return new Estimates.Coefficient(
+                name,
+                estimate,
+                error,
+                error == 0
+                        ? OptionalDouble.empty()
+                        : OptionalDouble.of(2
+                                * new TDistribution((double) degrees)
+                                        .cumulativeProbability(-Math.abs(estimate / error))));
+    }
+}

@@ -1,0 +1,5 @@
+/** Research on a stored run: regressions and the backtest. */
+@NullMarked
+package org.equirange.research;
+
+import org.jspecify.annotations.NullMarked;
