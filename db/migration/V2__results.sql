@@ -152,6 +152,34 @@ CREATE TABLE peer_median (
 
 CREATE VIEW peer_medians AS SELECT r.run_id, t.* FROM runs r JOIN peer_median t ON t.snapshot_id = r.snapshot_id;
 
+CREATE TABLE alpha_estimate (
+    snapshot_id BIGINT NOT NULL,
+    seq BIGINT NOT NULL,
+    method VARCHAR,
+    industry VARCHAR,
+    n INTEGER,
+    alpha DOUBLE PRECISION,
+    low DOUBLE PRECISION,
+    high DOUBLE PRECISION,
+    middle_low DOUBLE PRECISION,
+    middle_high DOUBLE PRECISION,
+    PRIMARY KEY (snapshot_id, seq));
+
+CREATE VIEW alpha_estimates AS SELECT r.run_id, t.* FROM runs r JOIN alpha_estimate t ON t.snapshot_id = r.snapshot_id;
+
+CREATE TABLE value_interval (
+    snapshot_id BIGINT NOT NULL,
+    seq BIGINT NOT NULL,
+    firm_id VARCHAR,
+    no_solution_share DOUBLE PRECISION,
+    mve_low DOUBLE PRECISION,
+    mve_high DOUBLE PRECISION,
+    erp_low DOUBLE PRECISION,
+    erp_high DOUBLE PRECISION,
+    PRIMARY KEY (snapshot_id, seq));
+
+CREATE VIEW value_intervals AS SELECT r.run_id, t.* FROM runs r JOIN value_interval t ON t.snapshot_id = r.snapshot_id;
+
 CREATE TABLE panel_total (
     snapshot_id BIGINT NOT NULL,
     seq BIGINT NOT NULL,

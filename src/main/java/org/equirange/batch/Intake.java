@@ -1,9 +1,12 @@
 package org.equirange.batch;
 
+import java.util.Comparator;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
+import org.equirange.Progress;
 import org.equirange.Refusal;
 import org.equirange.panel.Market;
 import org.equirange.panel.MonthlySeries;
@@ -15,6 +18,7 @@ import org.equirange.read.market.MarketReader;
 import org.equirange.store.Database;
 import org.equirange.store.Snapshot;
 import org.equirange.store.Tables;
+import org.equirange.study.Study;
 
 /** A run's look at its files before any firm is stored: it refuses unusable input, and records what was read. */
 record Intake(RunContext context) {
@@ -47,10 +51,17 @@ record Intake(RunContext context) {
         return PanelPlan.of(context.inputs().panel(), context.study().inputs().options());
     }
 
+    static PanelReader parse(Study study, InputSet inputs, Comparator<String> idOrder, Progress progress) {
+        progress.start("Reading rows", 0);
+        return new PanelReader(PanelPlan.of(inputs.panel(), study.inputs().options()), idOrder, progress::advance);
+    }
+
     /** Parses and sorts the files in this process. */
     StoreStep.Parcels readHere() {
-        context.progress().start("Reading rows", 0);
-        PanelReader reader = new PanelReader(plan(), context.database().idOrder(), context.progress()::advance);
+        PanelReader reader = context.readAhead()
+                .map(CompletableFuture::join)
+                .orElseGet(() -> parse(
+                        context.study(), context.inputs(), context.database().idOrder(), context.progress()));
         try {
             Map<String, MonthlySeries> shareReturns = accept(reader.parsed());
             context.progress().start("Storing firms", reader.parsed().rows());

@@ -1,15 +1,18 @@
 package org.equirange.batch;
 
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.equirange.Json;
 import org.equirange.Progress;
 import org.equirange.Refusal;
+import org.equirange.read.firms.PanelReader;
 import org.equirange.report.OutputFolder;
 import org.equirange.report.StoredRun;
 import org.equirange.store.Database;
@@ -38,6 +41,7 @@ public final class Launcher {
     private final Workers workers;
     private final Progress progress;
     private final Instant startedAt = Instant.now();
+    private Optional<CompletableFuture<PanelReader>> ahead = Optional.empty();
 
     /** Finds and fingerprints the study's files, which needs no database. */
     public Launcher(Study study, Workers workers, Progress progress) {
@@ -45,6 +49,13 @@ public final class Launcher {
         this.study = study;
         this.progress = progress;
         inputs = InputSet.of(study);
+    }
+
+    /** Starts on the files at once, so that parsing overlaps the start of the database and of Spring. */
+    public void readAhead(Comparator<String> idOrder) {
+        if (ahead.isEmpty() && workers.count() == 0) {
+            ahead = Optional.of(CompletableFuture.supplyAsync(() -> Intake.parse(study, inputs, idOrder, progress)));
+        }
     }
 
     /** Returns the finished run once it is on disk, in the database and in the folder. */
@@ -78,12 +89,15 @@ public final class Launcher {
             output.show();
             return run;
         }
+        if (resumable.isEmpty()) {
+            readAhead(database.idOrder());
+        }
         Run run = resumable.orElseGet(
                 () -> runs.begin(study.name(), fingerprint, Json.line(study.settings()), startedAt));
         ExecutorService pool = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
         try {
             launch(new RunContext(
-                    database, study, inputs, run, output, progress, new LinkedHashMap<>(), pool, workers));
+                    database, study, inputs, run, output, progress, new LinkedHashMap<>(), pool, workers, ahead));
         } catch (Refusal e) {
             if (e.kind() == Refusal.Kind.INPUT || e.kind() == Refusal.Kind.USAGE) {
                 runs.unfinished(study.name()).ifPresent(runs::discard);

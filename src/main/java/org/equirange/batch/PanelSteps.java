@@ -4,7 +4,8 @@ import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.equirange.finance.beta.Peers;
+import org.equirange.finance.valuation.PanelSurvey;
+import org.equirange.finance.valuation.ValueInterval;
 import org.equirange.finance.valuation.Valuer;
 import org.equirange.pricing.Examiner;
 import org.equirange.pricing.Outcome;
@@ -23,18 +24,22 @@ import org.equirange.store.TestTables;
 record PanelSteps(RunContext context) {
     /** Regresses every firm on the market, and stores the medians that unlisted firms borrow. */
     void betas() {
-        Valuer valuer =
-                new Valuer(context.study().assumptions(), context.panel().market(), Peers.NONE);
-        Peers.Builder peers = new Peers.Builder();
-        if (valuer.needsPeers()) {
+        PanelSurvey survey =
+                new PanelSurvey(context.study().assumptions(), context.panel().market());
+        if (survey.isNeeded()) {
             context.progress().start("Estimating betas", context.panel().countRows());
             context.panel().scan(firm -> {
-                valuer.observe(firm, peers);
+                survey.add(firm);
                 context.progress().advance(1);
             });
         }
+        Valuer valuer = survey.valuer();
         Tables.PEER_MEDIANS.replace(
-                context.database(), context.run().snapshot(), peers.build().medians());
+                context.database(), context.run().snapshot(), valuer.peers().medians());
+        Tables.ALPHA_ESTIMATES.replace(
+                context.database(),
+                context.run().snapshot(),
+                List.copyOf(valuer.alphas().byIndustry().values()));
     }
 
     /** Stores the industry ranges and carries out the study's tests. */
@@ -45,9 +50,18 @@ record PanelSteps(RunContext context) {
         PanelTotals.store(database, snapshot);
         StoredMatrix matrix = new StoredMatrix(
                 database, snapshot, new Runs(database).before(context.run()).map(Run::snapshot));
-        List<Outcome> outcomes = new Examiner(context.panel(), context.valuer())
-                .examine(context.study().tests(), matrix);
+        Valuer valuer = context.valuer();
+        List<Outcome> outcomes =
+                new Examiner(context.panel(), valuer).examine(context.study().tests(), matrix);
         matrix.flush();
+        Tables.VALUE_INTERVALS.replace(
+                database,
+                snapshot,
+                outcomes.stream()
+                        .map(Outcome::tested)
+                        .distinct()
+                        .flatMap(id -> context.panel().find(id).map(valuer::value).flatMap(ValueInterval::of).stream())
+                        .toList());
         TestTables.deal(outcomes, new TestTables.Sink() {
             @Override
             public <T> void accept(ListTable<T> table, List<T> results) {

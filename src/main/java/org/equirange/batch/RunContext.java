@@ -1,9 +1,12 @@
 package org.equirange.batch;
 
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import org.equirange.Progress;
 import org.equirange.finance.valuation.Valuer;
+import org.equirange.read.firms.PanelReader;
 import org.equirange.report.OutputFolder;
 import org.equirange.store.Database;
 import org.equirange.store.IdRange;
@@ -26,7 +29,8 @@ record RunContext(
         Progress progress,
         Map<String, Double> seconds,
         ExecutorService pool,
-        Workers workers) {
+        Workers workers,
+        Optional<CompletableFuture<PanelReader>> readAhead) {
     Work work() {
         return new Work(database, run.snapshot(), study, IdRange.ALL, progress, pool);
     }

@@ -2,6 +2,7 @@ package org.equirange.cli;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -77,6 +78,10 @@ final class RunCommand implements Callable<Integer> {
         }
         Launcher launcher =
                 new Launcher(study, new Workers(workers, Duration.ofSeconds(workerTimeout)), invocation.messages());
+        if (!invocation.connector().exists()) {
+            // Only a new H2 file can be missing, and it has no earlier run that could make parsing needless.
+            launcher.readAhead(Comparator.naturalOrder());
+        }
         try (Database database = invocation.connector().forWriting();
                 OutputFolder output = new OutputFolder(invocation.folder(study), study.csv())) {
             StoredRun run = new StoredRun(database, launcher.run(database, output));

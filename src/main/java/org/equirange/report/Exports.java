@@ -4,6 +4,7 @@ import java.io.Writer;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
+import org.equirange.finance.valuation.Assumptions;
 import org.equirange.store.Exportable;
 import org.equirange.store.Tables;
 import org.equirange.store.TestTables;
@@ -23,9 +24,30 @@ public final class Exports {
 
     private Exports() {}
 
+    /** The tables that a study's output folder has where they hold anything. */
+    static List<Exportable> ifAny(Study study) {
+        return Stream.concat(
+                        IF_ANY.stream(),
+                        study.valuesEveryYear()
+                                ? Stream.of(Tables.VALUE_INTERVALS, new ValuationYears(study.assumptions()))
+                                : Stream.of(Tables.VALUE_INTERVALS))
+                .toList();
+    }
+
+    /** The names of all tables that any output folder can have. */
+    static Stream<String> folderNames() {
+        return Stream.of(ALWAYS, IF_ANY, List.of(Tables.VALUE_INTERVALS, new ValuationYears(Assumptions.DEFAULT)))
+                .flatMap(List::stream)
+                .map(Exportable::name);
+    }
+
     public static List<Exportable> all(Study study) {
         return Stream.<Exportable>concat(
-                        Stream.of(Tables.VALUATIONS, new FirmYears(study.assumptions())), Tables.LISTS.stream())
+                        Stream.of(
+                                Tables.VALUATIONS,
+                                new FirmYears(study.assumptions()),
+                                new ValuationYears(study.assumptions())),
+                        Tables.LISTS.stream())
                 .toList();
     }
 

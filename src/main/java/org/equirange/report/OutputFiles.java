@@ -22,23 +22,20 @@ final class OutputFiles {
 
     /** Every name that a run may write. Any other file in the folder is the user's. */
     static Set<String> names() {
-        return Stream.concat(
-                        Stream.concat(Exports.ALWAYS.stream(), Exports.IF_ANY.stream())
-                                .map(OutputFiles::fileName),
-                        Stream.of(MANIFEST))
+        return Stream.concat(Exports.folderNames().map(name -> name + ".csv"), Stream.of(MANIFEST))
                 .collect(Collectors.toSet());
     }
 
     /** Writes all but the manifest. */
     static void write(StoredRun run, CsvDialect dialect, Path folder) throws IOException {
-        for (Exportable table :
-                Stream.concat(Exports.ALWAYS.stream(), Exports.IF_ANY.stream()).toList()) {
+        for (Exportable table : Stream.concat(Exports.ALWAYS.stream(), Exports.ifAny(run.study()).stream())
+                .toList()) {
             Path file = folder.resolve(fileName(table));
             long rows;
             try (Writer out = new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(file), UTF_8), 1 << 16)) {
                 rows = Exports.csv(run, table, dialect, out);
             }
-            if (rows == 0 && Exports.IF_ANY.contains(table)) {
+            if (rows == 0 && !Exports.ALWAYS.contains(table)) {
                 Files.delete(file);
             }
         }

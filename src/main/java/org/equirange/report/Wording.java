@@ -77,15 +77,20 @@ public final class Wording {
                                 "from the market ("
                                         + Figures.count(run.count(Kind.CORRELATION_SOURCE, "own"), "own correlation")
                                         + ")";
+                            case IMPLIED -> "implied by listed peers' market caps";
+                            case REGRESSION -> "the slope of return on equity on its volatility";
                             case DEFAULT -> "1, the paper's example figure, for lack of market data,";
                         }
                         + " for " + Figures.count(firms, "firm"));
             }
         }
+        Assumptions.Alpha mode = run.study().assumptions().alpha().mode();
         boolean varies = parts.size() > 1
                 || run.count(Kind.ALPHA_SOURCE, "default") + run.count(Kind.ALPHA_SOURCE, "given") == 0;
         return parts.isEmpty()
-                ? "No firm has an alpha."
+                ? ("No firm has an alpha. "
+                                + (mode.isEstimated() ? run.valuer().alphas().obstacle(mode) : ""))
+                        .strip()
                 : "Alpha is " + String.join("; ", parts)
                         + run.median("alpha")
                                 .filter(median -> varies)

@@ -27,6 +27,8 @@ import org.h2.api.ErrorCode;
  */
 public record Connector(Location location, Credentials credentials, Duration patience, Consumer<String> notes) {
     private static final long RETRY_MILLIS = 250;
+    /** Below every version, so that a reader comes back with the exclusive lock, as for a migration. */
+    private static final int NEEDS_RECOVERY = -1;
     /** A run reads and writes in order, so cached pages are never used again and only burden the collector. */
     private static final String SMALL_CACHE = ";CACHE_SIZE=4096";
 
@@ -64,7 +66,7 @@ public record Connector(Location location, Credentials credentials, Duration pat
             Optional<Database> database = retrying(
                     false,
                     false,
-                    lock -> version() == Schema.CURRENT
+                    lock -> version(false) == Schema.CURRENT
                             ? Optional.of(connect(location, false, lock))
                             : Optional.empty());
             if (database.isPresent()) {
@@ -88,7 +90,7 @@ public record Connector(Location location, Credentials credentials, Duration pat
     void build(int version, Consumer<Database> fill) {
         retrying(true, true, lock -> {
             try (lock) {
-                int existing = version();
+                int existing = version(true);
                 if (existing > 0) {
                     try (Database database = connect(location, false, Lock.NONE)) {
                         if (database.number("SELECT COUNT(*) FROM run") > 0
@@ -106,7 +108,7 @@ public record Connector(Location location, Credentials credentials, Duration pat
 
     private Database open(boolean exclusive, boolean create) {
         Optional<Database> database = retrying(exclusive, create, lock -> {
-            int version = version();
+            int version = version(exclusive);
             if (version == 0 && !create) {
                 throw missing();
             }
@@ -187,13 +189,27 @@ public record Connector(Location location, Credentials credentials, Duration pat
                 : Optional.of(Lock.NONE);
     }
 
-    /** Looks without writing, so that a database from a newer release stays untouched. */
-    private int version() throws SQLException {
+    /**
+     * Looks without writing, so that a database from a newer release stays untouched. Only after a kill in mid-commit
+     * must H2 write to open a file, and that takes the exclusive lock.
+     */
+    private int version(boolean exclusive) throws SQLException {
+        try {
+            return readVersion(true);
+        } catch (SQLException e) {
+            if (!(location instanceof H2File) || !Failures.needsRecovery(e)) {
+                throw e;
+            }
+            return exclusive ? readVersion(false) : NEEDS_RECOVERY;
+        }
+    }
+
+    private int readVersion(boolean readOnly) throws SQLException {
         if (location instanceof H2File h2 && !Files.exists(h2.file())) {
             return 0;
         }
         try (Connection connection =
-                DriverManager.getConnection(url(location, true), credentials.properties(location))) {
+                DriverManager.getConnection(url(location, readOnly), credentials.properties(location))) {
             int version = Schema.version(connection);
             if (version > Schema.CURRENT) {
                 throw new Refusal(

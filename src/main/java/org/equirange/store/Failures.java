@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.equirange.Refusal;
 import org.h2.api.ErrorCode;
+import org.h2.mvstore.DataUtils;
+import org.h2.mvstore.MVStoreException;
 
 /** Puts the failures of a database or a disk into words. */
 public final class Failures {
@@ -71,6 +73,14 @@ public final class Failures {
                 Refusal.Kind.DATABASE,
                 "The database " + location.label() + " cannot be opened: " + why.replaceFirst("\\.?$", "."),
                 null);
+    }
+
+    /** Whether H2 failed to open a file for reading because it has a commit to finish. */
+    static boolean needsRecovery(SQLException failure) {
+        return hasCode(failure, ErrorCode.DATABASE_IS_READ_ONLY)
+                || causes(failure).stream()
+                        .anyMatch(cause -> cause instanceof MVStoreException store
+                                && store.getErrorCode() == DataUtils.ERROR_WRITING_FAILED);
     }
 
     static boolean hasCode(Throwable failure, int h2Code) {

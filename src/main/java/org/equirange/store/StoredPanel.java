@@ -14,7 +14,11 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.equirange.Refusal;
 import org.equirange.finance.beta.Peers;
+import org.equirange.finance.stats.Interval;
+import org.equirange.finance.valuation.AlphaEstimate;
+import org.equirange.finance.valuation.AlphaEstimates;
 import org.equirange.finance.valuation.Assumptions;
+import org.equirange.finance.valuation.FirmAlpha;
 import org.equirange.finance.valuation.Valuer;
 import org.equirange.panel.Firm;
 import org.equirange.panel.Market;
@@ -144,6 +148,9 @@ public record StoredPanel(Database database, Snapshot snapshot) implements Firms
                                         row.text("industry")),
                                 (int) row.whole("n"),
                                 row.number("median").orElseThrow()))
+                        .toList()),
+                AlphaEstimates.of(Tables.ALPHA_ESTIMATES.all(database, snapshot).stream()
+                        .map(StoredPanel::alphaEstimate)
                         .toList()));
     }
 
@@ -170,5 +177,20 @@ public record StoredPanel(Database database, Snapshot snapshot) implements Firms
                 (row, i) -> Row.read(row, Tables.PROBLEMS.columns()),
                 snapshot.id(),
                 firmId);
+    }
+
+    private static AlphaEstimate alphaEstimate(Row row) {
+        int n = (int) row.whole("n");
+        boolean implied = row.get("middle_low") != null;
+        List<String> middle = !implied
+                ? List.of()
+                : n % 2 == 0 ? List.of("middle_low", "middle_high") : List.of("middle_low", "alpha", "middle_high");
+        return new AlphaEstimate(
+                implied ? FirmAlpha.Basis.IMPLIED : FirmAlpha.Basis.REGRESSION,
+                row.text("industry"),
+                n,
+                row.number("alpha").orElseThrow(),
+                new Interval(row.number("low").orElseThrow(), row.number("high").orElseThrow()),
+                middle.stream().map(column -> row.number(column).orElseThrow()).toList());
     }
 }

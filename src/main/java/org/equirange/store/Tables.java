@@ -6,11 +6,14 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.equirange.finance.beta.Estimate;
 import org.equirange.finance.beta.Peers;
+import org.equirange.finance.stats.Interval;
 import org.equirange.finance.stats.Ols;
 import org.equirange.finance.stats.Sample;
+import org.equirange.finance.valuation.AlphaEstimate;
 import org.equirange.finance.valuation.Capm;
 import org.equirange.finance.valuation.FirmAlpha;
 import org.equirange.finance.valuation.Valuation;
+import org.equirange.finance.valuation.ValueInterval;
 import org.equirange.finance.valuation.Warning;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Field;
@@ -120,6 +123,30 @@ public final class Tables {
                     .add("n", Peers.Median::n)
                     .add("median", Peers.Median::value));
 
+    public static final ListTable<AlphaEstimate> ALPHA_ESTIMATES = new ListTable<>(
+            "alpha_estimates",
+            "alpha_estimate",
+            new Columns<AlphaEstimate>()
+                    .add("method", AlphaEstimate::basis)
+                    .add("industry", AlphaEstimate::industry)
+                    .add("n", AlphaEstimate::n)
+                    .add("alpha", AlphaEstimate::alpha)
+                    .add("low", e -> e.interval().low())
+                    .add("high", e -> e.interval().high())
+                    .add("middle_low", e -> e.middle().stream().findFirst())
+                    .add("middle_high", e -> e.middle().stream().reduce((first, last) -> last)));
+
+    public static final ListTable<ValueInterval> VALUE_INTERVALS = new ListTable<>(
+            "value_intervals",
+            "value_interval",
+            new Columns<ValueInterval>()
+                    .add("firm_id", ValueInterval::firmId)
+                    .add("no_solution_share", ValueInterval::unsolvedShare)
+                    .add("mve_low", v -> v.mve().map(Interval::low))
+                    .add("mve_high", v -> v.mve().map(Interval::high))
+                    .add("erp_low", v -> v.erp().map(Interval::low))
+                    .add("erp_high", v -> v.erp().map(Interval::high)));
+
     public static final ListTable<PanelTotal> PANEL_TOTALS = new ListTable<>(
             "panel_totals",
             "panel_total",
@@ -146,7 +173,15 @@ public final class Tables {
 
     /** Every table whose rows belong to one snapshot. */
     public static final List<ListTable<?>> LISTS = Stream.<ListTable<?>>concat(
-                    Stream.of(INPUTS, SOURCE_COLUMNS, PROBLEMS, PEER_MEDIANS, PANEL_TOTALS, INDUSTRY_RANGES),
+                    Stream.of(
+                            INPUTS,
+                            SOURCE_COLUMNS,
+                            PROBLEMS,
+                            PEER_MEDIANS,
+                            ALPHA_ESTIMATES,
+                            VALUE_INTERVALS,
+                            PANEL_TOTALS,
+                            INDUSTRY_RANGES),
                     TestTables.ALL.stream())
             .toList();
 

@@ -6,7 +6,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.RowMapper;
@@ -31,13 +33,16 @@ public record VersionedTable<T>(String name, String table, Columns<T> definition
     /** Makes the page's rows the snapshot's only ones in the page's range. Doing it twice does no harm. */
     public void replace(Database database, Snapshot snapshot, Page<Version> page) {
         Map<String, Long> current = new HashMap<>();
-        scan(
-                database,
-                snapshot,
-                page.range(),
-                "firm_id, digest",
-                (row, i) -> Map.entry(row.getString(1), row.getLong(2)),
-                stored -> current.put(stored.getKey(), stored.getValue()));
+        for (Optional<IdRange> rest = Optional.of(page.range()); rest.isPresent(); ) {
+            Page<Map.Entry<String, Long>> stored = page(
+                    database,
+                    snapshot,
+                    rest.get(),
+                    "firm_id, digest",
+                    (row, i) -> Map.entry(row.getString(1), row.getLong(2)));
+            stored.items().forEach(digest -> current.put(digest.getKey(), digest.getValue()));
+            rest = stored.restOf(page.range());
+        }
         List<List<@Nullable Object>> changed = new ArrayList<>();
         for (Version version : page.items()) {
             if (!current.remove(version.firmId(), version.digest())) {
@@ -79,7 +84,8 @@ public record VersionedTable<T>(String name, String table, Columns<T> definition
 
     /** Reads only some columns, which is quicker. */
     public void forEach(Database database, Snapshot snapshot, List<String> columns, Consumer<Row> each) {
-        scan(database, snapshot, IdRange.ALL, Database.quoted(columns), (row, i) -> Row.read(row, columns), each);
+        pages(database, snapshot, IdRange.ALL, Database.quoted(columns), (row, i) -> Row.read(row, columns))
+                .forEachOrdered(page -> page.items().forEach(each));
     }
 
     public Optional<Row> find(Database database, Snapshot snapshot, String firmId) {
@@ -126,29 +132,21 @@ public record VersionedTable<T>(String name, String table, Columns<T> definition
         return new Page<>(last.isEmpty() ? range : range.upTo(last.get(0)), items);
     }
 
+    /** The committed rows of a range. Each page is fetched on another thread while the one before it is used. */
     <R> Stream<Page<R>> pages(
             Database database, Snapshot snapshot, IdRange range, String selected, RowMapper<R> mapper) {
+        record Ahead<R>(Page<R> page, Optional<CompletableFuture<Page<R>>> next) {}
+        Function<Page<R>, Ahead<R>> fetchNext = page -> new Ahead<>(
+                page,
+                page.restOf(range)
+                        .map(rest ->
+                                CompletableFuture.supplyAsync(() -> page(database, snapshot, rest, selected, mapper))));
         return Stream.iterate(
-                        Optional.of(page(database, snapshot, range, selected, mapper)),
+                        Optional.of(fetchNext.apply(page(database, snapshot, range, selected, mapper))),
                         Optional::isPresent,
-                        previous -> previous.filter(page -> !page.range().last().equals(range.last()))
-                                .map(page -> page(
-                                        database,
-                                        snapshot,
-                                        range.from(page.range().last().orElseThrow()),
-                                        selected,
-                                        mapper)))
-                .map(Optional::orElseThrow);
-    }
-
-    private <R> void scan(
-            Database database,
-            Snapshot snapshot,
-            IdRange range,
-            String selected,
-            RowMapper<R> mapper,
-            Consumer<R> each) {
-        pages(database, snapshot, range, selected, mapper)
-                .forEachOrdered(page -> page.items().forEach(each));
+                        previous -> previous.flatMap(Ahead::next)
+                                .map(CompletableFuture::join)
+                                .map(fetchNext))
+                .map(ahead -> ahead.orElseThrow().page());
     }
 }

@@ -106,6 +106,12 @@ public record Study(
                         .toList();
     }
 
+    /** Whether each firm is also to be valued as of each of its earlier years. */
+    public boolean valuesEveryYear() {
+        return settings.get("valuation") instanceof Map<?, ?> valuation
+                && "all".equalsIgnoreCase(String.valueOf(valuation.get("year")));
+    }
+
     /** The name as one harmless folder name. A name that had to be changed gets a digest, so that two never collide. */
     public String folderName() {
         String safe = name.replaceAll("[^\\p{L}\\p{N} ._()+&,-]", "_").replaceAll("^[. ]+|[. ]+$", "_");

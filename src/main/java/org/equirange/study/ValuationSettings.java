@@ -48,7 +48,9 @@ final class ValuationSettings {
                 ? requireNonNullElse(byCurrency.remove(OTHER_CURRENCIES), DEFAULT.riskFree())
                 : signedRate(riskFree);
         Assumptions assumptions = new Assumptions(
-                year.looksNumeric() ? OptionalInt.of(year.year()) : year.lookUp(Map.of("latest", OptionalInt.empty())),
+                year.looksNumeric()
+                        ? OptionalInt.of(year.year())
+                        : year.lookUp(Map.of("latest", OptionalInt.empty(), "all", OptionalInt.empty())),
                 window,
                 general,
                 byCurrency,

@@ -24,6 +24,7 @@ import org.equirange.panel.Attribute;
 import org.equirange.panel.Field;
 import org.equirange.panel.Firm;
 import org.h2.jdbcx.JdbcDataSource;
+import org.h2.mvstore.MVStore;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -123,6 +124,17 @@ class FormatTest {
                 .forEach(command -> cli.line(command + " --db " + db).refused(5, "newer release"));
         assertThat(postgres ? "" : Sha256.hex(folder.resolve(db + ".mv.db"))).isEqualTo(before);
         assertThat(Postgres.count(folder, db, "run")).isOne();
+    }
+
+    /** H2 marks a commit that has begun by a map of this name, and must finish it before the file can be read. */
+    @Test
+    void aFileKilledInMidCommitIsRecoveredEvenByAReader() {
+        cli.write("p.csv", Invented.panel(3, 1));
+        cli.line("run p.csv").succeeded();
+        try (MVStore store = MVStore.open(folder.resolve("db/equirange.mv.db").toString())) {
+            store.openMap("undoLog-7");
+        }
+        assertThat(cli.line("export valuations").csv().rows()).hasSize(3);
     }
 
     @Test

@@ -47,11 +47,38 @@ public record Assumptions(
         riskFreeByCurrency = Map.copyOf(riskFreeByCurrency);
     }
 
+    /** These assumptions for one valuation year. */
+    public Assumptions asOf(int otherYear) {
+        return new Assumptions(
+                OptionalInt.of(otherYear),
+                window,
+                riskFree,
+                riskFreeByCurrency,
+                growth,
+                taxRate,
+                marketPremium,
+                alpha,
+                leverage,
+                shocks,
+                industryDigits,
+                correlation,
+                marketVolatility);
+    }
+
     /** Where the price of risk comes from. {@code AUTO} is the market where it can be, else the paper's 1. */
     public enum Alpha implements Keyed {
         AUTO,
         MARKET,
-        GIVEN
+        IMPLIED,
+        REGRESSION,
+        /** The regression over firms whose mean return on equity is positive. */
+        REGRESSION_PROFITABLE,
+        GIVEN;
+
+        /** Whether α is estimated from the panel itself. */
+        public boolean isEstimated() {
+            return this == IMPLIED || this == REGRESSION || this == REGRESSION_PROFITABLE;
+        }
     }
 
     /** What equity debt is measured against in α. */

@@ -9,23 +9,41 @@ import org.equirange.panel.FirmYear;
 import org.equirange.panel.Keyed;
 
 /** One firm's price of risk, with where it came from. */
-public record FirmAlpha(RiskPrice price, Basis basis) {
+public record FirmAlpha(RiskPrice price, Basis basis, Optional<AlphaEstimate> estimate) {
+    FirmAlpha(RiskPrice price, Basis basis) {
+        this(price, basis, Optional.empty());
+    }
+
     /** {@code FIRM} is the panel's own alpha column; {@code DEFAULT} is the paper's example figure of 1. */
     public enum Basis implements Keyed {
         FIRM,
         GIVEN,
         MARKET,
+        IMPLIED,
+        REGRESSION,
         DEFAULT
     }
 
     static Optional<FirmAlpha> of(
-            FirmYear row, Assumptions assumptions, Rates rates, MarketRisk risk, Set<Warning> warnings) {
+            FirmYear row,
+            Assumptions assumptions,
+            Rates rates,
+            MarketRisk risk,
+            Optional<AlphaEstimate> estimated,
+            Set<Warning> warnings) {
         if (row.has(Field.ALPHA)) {
             return Optional.of(new FirmAlpha(RiskPrice.fixed(row.require(Field.ALPHA)), Basis.FIRM));
         }
         Choice<Alpha> alpha = assumptions.alpha();
         if (alpha.mode() == Alpha.GIVEN) {
             return Optional.of(new FirmAlpha(RiskPrice.fixed(alpha.number()), Basis.GIVEN));
+        }
+        if (alpha.mode().isEstimated()) {
+            estimated
+                    .filter(estimate -> estimate.alpha() < 0)
+                    .ifPresent(estimate -> warnings.add(Warning.NEGATIVE_ALPHA));
+            return estimated.map(estimate ->
+                    new FirmAlpha(RiskPrice.fixed(Math.max(0, estimate.alpha())), estimate.basis(), estimated));
         }
         if (risk.correlation().isEmpty() || risk.marketVolatility().isEmpty()) {
             return alpha.mode() == Alpha.AUTO

@@ -31,15 +31,15 @@ final class Gearing {
                 && row.get(Field.EQUITY).orElse(1) <= 0;
     }
 
-    /** δ, or 0 where it is unknown. At market weights, equity is the market cap, else the solved value, else book. */
-    static double ratio(FirmYear row, Choice<Leverage> leverage, OptionalDouble solvedValue) {
+    /** δ, or 0 where it is unknown. At market weights, book equity stands in for a market value that is missing. */
+    static double ratio(FirmYear row, Choice<Leverage> leverage, OptionalDouble marketValue) {
         double book = row.get(Field.EQUITY).orElse(0);
-        double marketCap = row.get(Field.MARKET_CAP).orElse(0);
+
         return switch (leverage.mode()) {
             case NONE -> 0;
             case GIVEN -> leverage.number();
             case BOOK -> debtOver(row, book);
-            case MARKET -> debtOver(row, marketCap > 0 ? marketCap : solvedValue.orElse(book));
+            case MARKET -> debtOver(row, marketValue.orElse(book));
         };
     }
 

@@ -26,16 +26,22 @@ import org.equirange.panel.Market;
 /**
  * Values firms one at a time. It is immutable, so threads may share it.
  *
- * <p>Unlisted firms borrow from their listed peers, so a panel takes two passes: {@link #observe} each firm, then
- * value each with the resulting {@link Peers}.
+ * <p>Unlisted firms borrow from their listed peers, so a panel takes two passes: a {@link PanelSurvey} sees each firm and
+ * makes the valuer that then values each.
  */
 public final class Valuer {
     private final Assumptions assumptions;
     private final Market market;
     private final Peers peers;
+    private final AlphaEstimates alphas;
     private final Betas betas;
 
     public Valuer(Assumptions assumptions, Market market, Peers peers) {
+        this(assumptions, market, peers, AlphaEstimates.NONE);
+    }
+
+    public Valuer(Assumptions assumptions, Market market, Peers peers, AlphaEstimates alphas) {
+        this.alphas = alphas;
         this.assumptions = assumptions;
         this.market = market;
         this.peers = peers;
@@ -50,21 +56,12 @@ public final class Valuer {
         return betas;
     }
 
-    /** Whether any firm could borrow from peers, which makes the first pass necessary. */
-    public boolean needsPeers() {
-        return !market.returns().isEmpty();
+    public Peers peers() {
+        return peers;
     }
 
-    /** Adds the firm's own correlations and unlevered beta to the figures that its peers may borrow. */
-    public void observe(Firm firm, Peers.Builder into) {
-        Valuation own = value(firm);
-        String industry = own.industryGroup();
-        own.risk().accounts().ifPresent(fit -> into.add(Statistic.ACCOUNTING_CORRELATION, industry, fit.correlation()));
-        own.risk().prices().ifPresent(fit -> {
-            into.add(Statistic.CORRELATION, industry, fit.correlation());
-            into.add(
-                    Statistic.UNLEVERED_BETA, industry, own.capm().orElseThrow().unleveredBeta());
-        });
+    public AlphaEstimates alphas() {
+        return alphas;
     }
 
     /** The firm's valuation in the study's valuation year. */
@@ -108,7 +105,7 @@ public final class Valuer {
         List<Window.Flow> flows = window.flows(firm, year, rates.growth());
         Optional<Sample> cashFlow = window.level(flows);
         MarketRisk risk = MarketRisk.of(firm, year, assumptions, betas, peers);
-        Optional<FirmAlpha> firmAlpha = FirmAlpha.of(row, assumptions, rates, risk, warnings);
+        Optional<FirmAlpha> firmAlpha = FirmAlpha.of(row, assumptions, rates, risk, estimatedAlpha(firm), warnings);
         if (!market.returns().isEmpty()
                 && firmAlpha
                         .filter(known -> known.basis() == FirmAlpha.Basis.DEFAULT)
@@ -150,6 +147,20 @@ public final class Valuer {
                 Collections.unmodifiableSet(warnings));
     }
 
+    private Optional<AlphaEstimate> estimatedAlpha(Firm firm) {
+        if (assumptions.alpha().mode() != Assumptions.Alpha.IMPLIED) {
+            return alphas.regression();
+        }
+        // The firm is in the sample as of the study's valuation year, whichever year is being valued.
+        int year = assumptions.year().orElse(firm.latestYear().orElseThrow());
+        Rates rates = Rates.of(firm, year, assumptions, market, EnumSet.noneOf(Warning.class));
+        Optional<Sample> cashFlow =
+                assumptions.window().level(assumptions.window().flows(firm, year, rates.growth()));
+        return alphas.implied(
+                firm.industryGroup(assumptions.industryDigits()),
+                AlphaEstimates.impliedBy(firm.figure(Field.MARKET_CAP, year), cashFlow, rates));
+    }
+
     private Unsolved incomplete(Firm firm, int year, int flows, Optional<Sample> cashFlow) {
         Window window = assumptions.window();
         if (cashFlow.isEmpty()) {
@@ -161,6 +172,10 @@ public final class Valuer {
         if (cashFlow.get().mean() <= 0) {
             return Lutz.negative(cashFlow.get().mean());
         }
+        if (assumptions.alpha().mode().isEstimated()) {
+            return new Unsolved(
+                    Status.NO_ALPHA, alphas.obstacle(assumptions.alpha().mode()));
+        }
         return new Unsolved(
                 Status.NO_ALPHA,
                 "Alpha from the market needs a correlation (the firm's own, or five listed peers') and 24 months of market returns to "
@@ -171,7 +186,12 @@ public final class Valuer {
     private Optional<Capm> capm(Firm firm, FirmYear row, Rates rates, MarketRisk risk, Solution solution) {
         OptionalDouble value =
                 solution instanceof Solution.Solved solved ? OptionalDouble.of(solved.mve()) : OptionalDouble.empty();
-        double factor = Betas.leverFactor(rates.taxRate(), Gearing.ratio(row, assumptions.leverage(), value));
+        // A market cap unlevers a firm's own beta for its peers, and never enters the firm's own cost of equity.
+        OptionalDouble equity =
+                risk.prices().isPresent() && row.get(Field.MARKET_CAP).orElse(0) > 0
+                        ? row.get(Field.MARKET_CAP)
+                        : value;
+        double factor = Betas.leverFactor(rates.taxRate(), Gearing.ratio(row, assumptions.leverage(), equity));
         return risk.prices()
                 .map(fit -> Estimate.own(fit.slope()))
                 .or(() -> peers.estimate(Statistic.UNLEVERED_BETA, firm.industryGroup(assumptions.industryDigits()))

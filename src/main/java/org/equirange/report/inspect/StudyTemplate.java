@@ -75,7 +75,7 @@ public final class StudyTemplate {
                                                 "steady-state | distributed | potential | cash-flow | reported"),
                                         Map.entry("rescale", "growth | revenue | none"),
                                         Map.entry("risk_free", "or by currency: {USD: 4.5%, EUR: 2.7%}"),
-                                        Map.entry("alpha", "auto | market | a number"),
+                                        Map.entry("alpha", "auto | market | implied | regression | a number"),
                                         Map.entry("leverage", "market | book | none | a debt/equity ratio"),
                                         Map.entry("shocks", "transitory | permanent"),
                                         Map.entry("correlation", "prices | accounting | a number"))),

@@ -19,10 +19,12 @@ import org.equirange.finance.lutz.Shocks;
 import org.equirange.finance.lutz.Solution;
 import org.equirange.finance.lutz.Status;
 import org.equirange.finance.stats.Ols;
+import org.equirange.finance.valuation.AlphaEstimate;
 import org.equirange.finance.valuation.Assumptions;
 import org.equirange.finance.valuation.FirmAlpha;
 import org.equirange.finance.valuation.MarketRisk;
 import org.equirange.finance.valuation.Valuation;
+import org.equirange.finance.valuation.ValueInterval;
 import org.equirange.panel.Field;
 import org.equirange.panel.Figures;
 import org.equirange.pricing.indicator.Period;
@@ -36,6 +38,7 @@ record ValuationSteps(Valuation valuation, Assumptions assumptions, Sheet sheet)
             valuation.firmAlpha().ifPresent(this::alpha);
         }
         value();
+        ValueInterval.of(valuation).ifPresent(this::bootstrap);
         returnOnEquity();
         if (!valuation.warnings().isEmpty()) {
             sheet.heading("Warnings");
@@ -127,7 +130,31 @@ record ValuationSteps(Valuation valuation, Assumptions assumptions, Sheet sheet)
                 sheet.say(
                         "alpha = 1, the paper's example figure, since there is no correlation and market volatility for this firm");
             case MARKET -> marketAlpha(price);
+            case IMPLIED, REGRESSION -> estimatedAlpha(alpha.estimate().orElseThrow());
         }
+    }
+
+    private void estimatedAlpha(AlphaEstimate estimate) {
+        String sample = estimate.basis() == FirmAlpha.Basis.IMPLIED
+                ? "the median of (C - market cap x (r_f - g)) / sigma over " + estimate.n() + " other listed firms"
+                        + (estimate.industry().isEmpty() ? "" : " in industry " + estimate.industry())
+                : "the slope of mean return on equity on its volatility over " + estimate.n() + " firms";
+        sheet.say("alpha = " + number(estimate.alpha()) + ", " + sample + "; 95% interval "
+                + number(estimate.interval().low()) + " to "
+                + number(estimate.interval().high()));
+    }
+
+    private void bootstrap(ValueInterval draws) {
+        sheet.say("Drawing the years' flows again " + amount(ValueInterval.DRAWS) + " times, "
+                + percent(draws.unsolvedShare()) + " of draws have no solution"
+                + draws.mve()
+                        .map(values -> "; 95% of the others give a value of " + amount(values.low()) + " to "
+                                + amount(values.high()))
+                        .orElse("")
+                + draws.erp()
+                        .map(premia -> " and a premium of " + percent(premia.low()) + " to " + percent(premia.high()))
+                        .orElse("")
+                + ".");
     }
 
     private void marketAlpha(RiskPrice price) {

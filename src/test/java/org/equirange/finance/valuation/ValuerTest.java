@@ -132,15 +132,17 @@ class ValuerTest {
                 .toList();
         Assumptions assumptions = Invented.assumptions("fcfe=reported", "window=3");
         Market data = new Market(MonthlySeries.of(market), MonthlySeries.EMPTY);
-        Peers.Builder peers = new Peers.Builder();
-        listed.forEach(firm -> new Valuer(assumptions, data, Peers.NONE).observe(firm, peers));
-        Valuer valuer = new Valuer(assumptions, data, peers.build());
+        PanelSurvey survey = new PanelSurvey(assumptions, data);
+        listed.forEach(survey::add);
+        Valuer valuer = survey.valuer();
 
-        // Each peer's lever factor is 1 + 0.75 × 100 / 75 = 2, and the firm's own is 1 + 0.75 × 40 / 100 = 1.3.
-        Valuation near = valuer.value(example("U")
+        // Each peer's lever factor is 1 + 0.75 × 100 / 75 = 2, and the unvalued firm's, on book equity, is 1 + 0.75 ×
+        // 40 / 100 = 1.3.
+        Valuation near = valuer.value(Invented.firm("U", 2024)
                 .with(Attribute.INDUSTRY, "1099")
-                .with(Field.DEBT, 0, 0, 40)
-                .with(Field.MARKET_CAP, 0, 0, 100)
+                .with(Field.DEBT, 40)
+                .with(Field.EQUITY, 100)
+                .with(Field.MARKET_CAP, 7)
                 .build());
         assertThat(near.risk().correlation().orElseThrow().origin()).isEqualTo(Estimate.Origin.INDUSTRY);
         assertThat(near.capm().orElseThrow().costOfEquity()).isCloseTo(0.045 + 3.0 / 2 * 1.3 * 0.05, within(1e-12));
