@@ -24,7 +24,7 @@ public final class Invented {
     private final String id;
     private final int firstYear;
     private final Map<Attribute, String> attributes = new EnumMap<>(Attribute.class);
-    private final Map<Integer, FirmYear.Builder> years = new TreeMap<>();
+    private final Map<Integer, Map<Field, Double>> years = new TreeMap<>();
 
     private Invented(String id, int firstYear) {
         this.id = id;
@@ -39,7 +39,8 @@ public final class Invented {
     public Invented with(Field field, double... figures) {
         for (int i = 0; i < figures.length; i++) {
             if (!Double.isNaN(figures[i])) {
-                years.computeIfAbsent(firstYear + i, FirmYear::of).with(field, figures[i]);
+                years.computeIfAbsent(firstYear + i, year -> new EnumMap<>(Field.class))
+                        .put(field, figures[i]);
             }
         }
         return this;
@@ -54,7 +55,13 @@ public final class Invented {
         return new Firm(
                 id,
                 attributes,
-                years.values().stream().map(FirmYear.Builder::build).toList());
+                years.entrySet().stream()
+                        .map(year -> {
+                            FirmYear.Builder row = FirmYear.of(year.getKey());
+                            year.getValue().forEach(row::with);
+                            return row.build();
+                        })
+                        .toList());
     }
 
     /** Valuation settings as {@code --set} takes them, without their section. */
