@@ -27,6 +27,11 @@ import org.h2.api.ErrorCode;
  */
 public record Connector(Location location, Credentials credentials, Duration patience, Consumer<String> notes) {
     private static final long RETRY_MILLIS = 250;
+    /**
+     * H2's background writer can save a changed row without its undo record. After a kill that row stays locked for
+     * ever. Without the delay, the thread that changes the rows is the one that saves them.
+     */
+    private static final String NO_BACKGROUND_WRITER = ";WRITE_DELAY=0";
     /** Below every version, so that a reader comes back with the exclusive lock, as for a migration. */
     private static final int NEEDS_RECOVERY = -1;
     /** A run reads and writes in order, so cached pages are never used again and only burden the collector. */
@@ -270,7 +275,7 @@ public record Connector(Location location, Credentials credentials, Duration pat
 
     private static String url(Location where, boolean readOnly) {
         return where instanceof H2File h2
-                ? h2.url() + (readOnly ? ";ACCESS_MODE_DATA=r" : SMALL_CACHE)
+                ? h2.url() + (readOnly ? ";ACCESS_MODE_DATA=r" : SMALL_CACHE + NO_BACKGROUND_WRITER)
                 : ((Location.Postgres) where).url();
     }
 

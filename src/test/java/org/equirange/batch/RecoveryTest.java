@@ -38,11 +38,6 @@ class RecoveryTest {
         cli = new Cli(folder);
     }
 
-    /** Killed this late, H2 has written its delayed commits, and the open transaction's rows with them. */
-    private static void letH2Write() throws InterruptedException {
-        Thread.sleep(1200);
-    }
-
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void aRunKilledInEachStepEndsWithTheSameFiles(boolean postgres) throws Exception {
@@ -68,7 +63,7 @@ class RecoveryTest {
                 assertThat(printed.contains("Reading rows"))
                         .as("only an unfinished step is done again")
                         .isEqualTo(stops.indexOf(stop) <= 2);
-                letH2Write();
+
                 if (stop.startsWith("Drawing")) {
                     child.terminate();
                 }
