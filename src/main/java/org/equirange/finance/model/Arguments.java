@@ -55,8 +55,17 @@ public final class Arguments {
     }
 
     public double[] numbers(String name) {
+        return list(name, Kind.NUMBER);
+    }
+
+    /** As {@link #numbers}, where a bare 4.5 is refused as ambiguous. */
+    public double[] rates(String name) {
+        return list(name, Kind.RATE);
+    }
+
+    private double[] list(String name, Kind kind) {
         return Stream.of(text(name).strip().split("\\s*[,;]\\s*|\\s+", -1))
-                .mapToDouble(item -> parse(name, item, Kind.NUMBER))
+                .mapToDouble(item -> parse(name, item, kind))
                 .toArray();
     }
 
@@ -82,7 +91,8 @@ public final class Arguments {
         return requireNonNull(inputs.get(name), name);
     }
 
-    private static double parse(String name, String text, Kind kind) {
+    /** A typed number, with a complaint that names it. */
+    public static double parse(String name, String text, Kind kind) {
         try {
             return kind == Kind.RATE
                     ? Quantities.rate(text)

@@ -14,6 +14,11 @@ public interface Model {
 
     About about();
 
+    /** The columns of the table that it reads besides its inputs, if it reads one. */
+    default List<Input> columns() {
+        return List.of();
+    }
+
     /** Works out one case; it may throw {@link OutOfDomain}. Callers use {@link #run}. */
     Results calculate(Arguments in);
 

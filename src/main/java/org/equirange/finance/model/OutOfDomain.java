@@ -41,6 +41,15 @@ public final class OutOfDomain extends IllegalArgumentException {
         return value;
     }
 
+    /** A probability strictly between 0 and 1. */
+    public static double probability(double value, String name) {
+        if (!(value > 0 && value < 1)) {
+            throw new OutOfDomain(
+                    name.toUpperCase(Locale.ROOT) + "_OUT_OF_RANGE", name + " must be above 0 and below 100%.");
+        }
+        return value;
+    }
+
     public String status() {
         return status;
     }

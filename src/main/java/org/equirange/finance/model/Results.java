@@ -18,6 +18,7 @@ public final class Results {
     private final String reason;
     private final List<Figure> figures = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
+    private final List<Caution> cautions = new ArrayList<>();
 
     public Results() {
         this(OK, "");
@@ -63,6 +64,22 @@ public final class Results {
     public Results warn(String warning) {
         warnings.add(warning);
         return this;
+    }
+
+    public Results warn(Caution caution) {
+        cautions.add(caution);
+        return warn(caution.meaning());
+    }
+
+    /** Adds the figures of another result. */
+    public Results with(Results other) {
+        figures.addAll(other.figures);
+        return this;
+    }
+
+    /** The warnings that have a code. */
+    public List<Caution> cautions() {
+        return Collections.unmodifiableList(cautions);
     }
 
     public String status() {

@@ -1,0 +1,12 @@
+package org.equirange.finance.crosscheck;
+
+import java.util.List;
+import org.equirange.finance.model.Model;
+
+/** A model that a panel can feed. Its name is that of a family of methods. */
+public interface PanelModel extends Model {
+    List<CrossCheck> crossChecks();
+
+    /** The results that are stored besides the value and the rate. Views know them by position: add at the end. */
+    List<String> details();
+}

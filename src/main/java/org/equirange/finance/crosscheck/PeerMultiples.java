@@ -1,0 +1,104 @@
+package org.equirange.finance.crosscheck;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.equirange.finance.beta.Estimate;
+import org.equirange.finance.beta.Peers;
+import org.equirange.finance.stats.Doubles;
+import org.equirange.finance.valuation.Assumptions;
+import org.equirange.panel.Firm;
+
+/** The median multiples of listed firms, from which a firm's own can be left out. */
+public final class PeerMultiples {
+    public static final PeerMultiples NONE = new PeerMultiples(List.of());
+
+    /** A multiple over one industry, or over the whole panel where the industry is "". */
+    public record Group(Multiple multiple, String industry) {}
+
+    /** The sorted value at index ⌊n / 2⌋ from 0, and its two neighbours: all that a median without one firm needs. */
+    public record Middle(Group group, int n, double below, double at, double above) {
+        double median() {
+            return n % 2 == 1 ? at : (below + at) / 2;
+        }
+
+        double medianWithout(double own) {
+            if (n % 2 == 0) {
+                return own <= below ? at : below;
+            }
+            return ((own < at ? at : below) + (own > at ? at : above)) / 2;
+        }
+    }
+
+    private final Map<Group, Middle> middles = new LinkedHashMap<>();
+
+    public PeerMultiples(List<Middle> middles) {
+        middles.forEach(middle -> this.middles.put(middle.group(), middle));
+    }
+
+    public List<Middle> middles() {
+        return List.copyOf(middles.values());
+    }
+
+    /**
+     * The median of the industry's other firms, given five; else of the panel's, given five.
+     *
+     * @param own the firm's own multiple, where it was among those gathered
+     */
+    public Optional<Estimate> estimate(Multiple multiple, String industry, OptionalDouble own) {
+        Middle middle = middles.get(new Group(multiple, industry));
+        int others = middle == null ? 0 : middle.n() - (own.isPresent() ? 1 : 0);
+        if (middle == null || others < Peers.MIN_PEERS) {
+            return industry.isEmpty() ? Optional.empty() : estimate(multiple, "", own);
+        }
+        return Optional.of(new Estimate(
+                own.isPresent() ? middle.medianWithout(own.getAsDouble()) : middle.median(),
+                industry.isEmpty() ? Estimate.Origin.PANEL : Estimate.Origin.INDUSTRY,
+                others));
+    }
+
+    /** Gathers firms' own multiples in their valuation years, in any order. */
+    public static final class Builder {
+        private final Map<Group, Doubles> values =
+                new TreeMap<>(Comparator.comparing(Group::multiple).thenComparing(Group::industry));
+        private final Assumptions assumptions;
+
+        public Builder(Assumptions assumptions) {
+            this.assumptions = assumptions;
+        }
+
+        public void add(Firm firm) {
+            OptionalInt year = assumptions.year().isPresent() ? assumptions.year() : firm.latestYear();
+            if (year.isEmpty() || firm.defect().isPresent()) {
+                return;
+            }
+            for (Multiple multiple : Multiple.values()) {
+                multiple.of(firm, year.getAsInt())
+                        .ifPresent(own -> Stream.of("", firm.industryGroup(assumptions.industryDigits()))
+                                .distinct()
+                                .forEach(industry -> values.computeIfAbsent(
+                                                new Group(multiple, industry), group -> new Doubles())
+                                        .add(own)));
+            }
+        }
+
+        public PeerMultiples build() {
+            List<Middle> middles = new ArrayList<>();
+            values.forEach((group, all) -> {
+                if (all.size() >= Peers.MIN_PEERS) {
+                    double[] sorted = all.sorted();
+                    int at = sorted.length / 2;
+                    middles.add(new Middle(group, sorted.length, sorted[at - 1], sorted[at], sorted[at + 1]));
+                }
+            });
+            return new PeerMultiples(middles);
+        }
+    }
+}

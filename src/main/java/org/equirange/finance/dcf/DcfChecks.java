@@ -1,0 +1,72 @@
+package org.equirange.finance.dcf;
+
+import java.util.OptionalDouble;
+import org.equirange.finance.income.Gordon;
+import org.equirange.finance.model.Caution;
+import org.equirange.finance.model.Results;
+
+/** The errors of section 16 that show in the numbers. */
+final class DcfChecks {
+    /** Rates are quoted to a hundredth of a point. */
+    private static final double SAME_RATE = 0.0001;
+
+    private static final double SAME_FLOW = 0.01;
+
+    /** The share of profit by which a last year's investment may differ from that of steady growth. */
+    private static final double STEADY_ENOUGH = 0.1;
+
+    private DcfChecks() {}
+
+    static void rates(Dcf dcf, Results results) {
+        Forecast forecast = dcf.forecast();
+        int last = forecast.last();
+        double lowest = Math.min(
+                dcf.wacc(last),
+                dcf.unlevered().map(firm -> firm.costs().get(last)).orElse(1.0));
+        if (dcf.debt(last) > 0) {
+            lowest = Math.min(lowest, forecast.year(last).costs().debt());
+        }
+        if (lowest <= forecast.growth()) {
+            results.warn(Caution.GROWTH_ABOVE_RATE);
+        }
+        Gordon.check(forecast.year(last).costs().equity(), forecast.growth(), results);
+        if (forecast.years().stream()
+                .anyMatch(year -> year.opening().debt() > 0
+                        && year.costs().equity() < year.costs().debt())) {
+            results.warn(Caution.EQUITY_CHEAPER_THAN_DEBT);
+        }
+        if (dcf.unlevered().isEmpty()) {
+            results.warn(Caution.NO_UNLEVERED_VALUE);
+        }
+    }
+
+    /** Sets someone's first-year WACC against the consistent one, and against the one at book weights. */
+    static void wacc(Dcf dcf, double given, Results results) {
+        if (Math.abs(given - dcf.wacc(0)) <= SAME_RATE) {
+            return;
+        }
+        DcfYear first = dcf.forecast().year(0);
+        DcfYear.Books books = first.opening();
+        double atBook = (books.equity() * first.costs().equity()
+                        + books.debt()
+                                * first.costs().debt()
+                                * (1 - first.costs().taxRate()))
+                / books.capital();
+        results.warn(Math.abs(given - atBook) <= 5 * SAME_RATE ? Caution.BOOK_WEIGHTS : Caution.WACC_INCONSISTENT);
+    }
+
+    /** Sets the last explicit year, and any flow that someone capitalised, against steady growth. */
+    static void terminalFlow(Forecast forecast, OptionalDouble given, Results results) {
+        double steady = forecast.year(forecast.last()).equityCashFlow();
+        boolean misfit = given.isPresent() && Math.abs(given.getAsDouble() - steady) > SAME_FLOW * steady;
+        if (forecast.last() > 0) {
+            DcfYear before = forecast.year(forecast.last() - 1);
+            double gap = before.closing().capital()
+                    - before.opening().grown(forecast.growth()).capital();
+            misfit |= Math.abs(gap) > STEADY_ENOUGH * Math.abs(before.unleveredProfit());
+        }
+        if (misfit) {
+            results.warn(Caution.TERMINAL_FLOW);
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package org.equirange.finance.income;
+
+import java.util.List;
+import org.equirange.finance.crosscheck.CrossCheck;
+import org.equirange.finance.crosscheck.PanelModel;
+import org.equirange.finance.model.Arguments;
+import org.equirange.finance.model.Input;
+import org.equirange.finance.model.Kind;
+import org.equirange.finance.model.Results;
+import org.equirange.finance.valuation.Capm;
+
+/** {@link Capm} on typed numbers; in a panel, Lutz's cash flow at that cost. */
+public final class CapmModel implements PanelModel {
+    @Override
+    public About about() {
+        return new About(
+                "capm",
+                "The cost of equity from a beta.",
+                "risk_free=5% market_premium=20% beta=1.256526",
+                List.of(
+                        new Input("beta", Kind.NUMBER, "levered beta"),
+                        new Input("risk_free", Kind.RATE, "risk-free rate", "4.5%"),
+                        new Input("market_premium", Kind.RATE, "market risk premium", "5%"),
+                        new Input("market_return", Kind.RATE, "expected market return, in place of the premium")));
+    }
+
+    @Override
+    public Results calculate(Arguments in) {
+        in.atMostOne("market_premium", "market_return");
+        double riskFree = in.number("risk_free");
+        double premium = in.has("market_return") ? in.number("market_return") - riskFree : in.number("market_premium");
+        return new Results()
+                .rate("cost_of_equity", Capm.costOfEquity(riskFree, in.number("beta"), premium))
+                .rate("erp", in.number("beta") * premium);
+    }
+
+    @Override
+    public List<CrossCheck> crossChecks() {
+        return List.of(new CrossCheck("capm", "mean cash flow / (risk-free + beta x market premium - growth)", firm -> {
+            double flow = firm.cashFlow().mean();
+            Results results = new Results()
+                    .amount("cash_flow", flow)
+                    .rate("growth", firm.rates().growth());
+            double rate = firm.capmCost(results);
+            return Gordon.add(flow, rate, firm.rates().growth(), results.rate(CrossCheck.RATE, rate));
+        }));
+    }
+
+    @Override
+    public List<String> details() {
+        return List.of("beta", "highest_beta", "lowest_beta");
+    }
+}

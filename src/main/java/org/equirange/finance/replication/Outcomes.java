@@ -1,0 +1,58 @@
+package org.equirange.finance.replication;
+
+import java.util.Arrays;
+import org.equirange.finance.model.OutOfDomain;
+import org.equirange.finance.stats.Sample;
+
+/** Equally likely outcomes, observed or simulated. Both deviations divide by n − 1. */
+public final class Outcomes implements Payoff {
+    private final double[] sorted;
+    private final Sample sample;
+
+    public Outcomes(double... outcomes) {
+        OutOfDomain.unless(outcomes.length >= 2, "TOO_FEW_POINTS", "A distribution needs two outcomes.");
+        sorted = outcomes.clone();
+        Arrays.sort(sorted);
+        sample = Sample.of(sorted);
+    }
+
+    @Override
+    public double mean() {
+        return sample.mean();
+    }
+
+    @Override
+    public double standardDeviation() {
+        return sample.standardDeviation();
+    }
+
+    @Override
+    public double semiDeviation() {
+        double squares = 0;
+        for (int i = 0; i < sorted.length && sorted[i] < mean(); i++) {
+            squares += (sorted[i] - mean()) * (sorted[i] - mean());
+        }
+        return Math.sqrt(squares / (sorted.length - 1));
+    }
+
+    @Override
+    public double quantile(double share) {
+        return sorted[edge(share)];
+    }
+
+    /** The outcome on the tail's edge counts for the part of it that lies inside. */
+    @Override
+    public double tailMean(double share) {
+        int edge = edge(share);
+        double shortfall = 0;
+        for (int i = 0; i < edge; i++) {
+            shortfall += sorted[edge] - sorted[i];
+        }
+        return sorted[edge] - shortfall / (share * sorted.length);
+    }
+
+    /** The allowance keeps 100 × (1 − 0.95) from rounding up to 6. */
+    private int edge(double share) {
+        return Math.max(0, (int) Math.ceil(share * sorted.length - 1e-7) - 1);
+    }
+}
