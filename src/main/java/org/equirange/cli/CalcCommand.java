@@ -7,8 +7,9 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.equirange.Refusal;
 import org.equirange.Spelling;
-import org.equirange.finance.lutz.LutzModel;
+import org.equirange.finance.catalog.Models;
 import org.equirange.finance.model.BadInput;
+import org.equirange.finance.model.Input;
 import org.equirange.finance.model.Model;
 import org.equirange.finance.model.Results;
 import org.equirange.pricing.range.RangeModel;
@@ -36,16 +37,30 @@ final class CalcCommand implements Callable<Integer> {
             description = "One case for each row, with inputs as columns. Prints CSV.")
     private @Nullable String cases;
 
+    @Option(
+            names = "--forecast",
+            paramLabel = "FILE",
+            order = 2,
+            description = "For dcf: balance sheets and income statements by year.")
+    private @Nullable String forecast;
+
+    @Option(
+            names = "--plan",
+            paramLabel = "FILE",
+            order = 3,
+            description = "For simulate: plan lines and their distributions.")
+    private @Nullable String plan;
+
     CalcCommand(Invocation invocation) {
         this.invocation = invocation;
     }
 
     private List<Model> models() {
-        return List.of(
-                new LutzModel(),
-                new RangeModel(file -> file.map(name -> Rules.withFile(InputFiles.find(invocation.base(), List.of(name))
-                                .get(0)))
-                        .orElseGet(Rules::builtIn)));
+        List<Model> models = new ArrayList<>(Models.all(new TableFiles(invocation.base())));
+        models.add(new RangeModel(file -> file.map(name -> Rules.withFile(
+                        InputFiles.find(invocation.base(), List.of(name)).get(0)))
+                .orElseGet(Rules::builtIn)));
+        return models;
     }
 
     /** The named model's inputs, or else the command's help with the list of models. */
@@ -63,12 +78,10 @@ final class CalcCommand implements Callable<Integer> {
             sheet.line("Usage: equirange calc " + about.name() + " KEY=VALUE... [--from CASES.csv] [--json]")
                     .line(about.summary())
                     .heading("Inputs:");
-            sheet.table(about.inputs().stream()
-                    .map(input -> List.of(
-                            input.name(),
-                            input.kind().unit(),
-                            input.help() + (input.fallback().isEmpty() ? "" : " (default: " + input.fallback() + ")")))
-                    .toList());
+            sheet.table(describe(about.inputs()));
+            if (!model().columns().isEmpty()) {
+                sheet.heading("Columns of the file:").table(describe(model().columns()));
+            }
         }
         Model.About example = (words.isEmpty() ? models().get(0) : model()).about();
         return String.join(
@@ -77,6 +90,15 @@ final class CalcCommand implements Callable<Integer> {
                                 .line("  equirange calc " + example.name() + " " + example.example())
                                 .lines())
                 + "\n";
+    }
+
+    private static List<List<String>> describe(List<Input> inputs) {
+        return inputs.stream()
+                .map(input -> List.of(
+                        input.name(),
+                        input.kind().unit(),
+                        input.help() + (input.fallback().isEmpty() ? "" : " (default: " + input.fallback() + ")")))
+                .toList();
     }
 
     private Model model() {
@@ -102,6 +124,8 @@ final class CalcCommand implements Callable<Integer> {
                         + model.about().example());
             }
         }
+        addFile("forecast", forecast, typed);
+        addFile("plan", plan, typed);
         if (cases != null) {
             return Cases.run(model, typed, invocation.base().resolve(cases), invocation);
         }
@@ -111,6 +135,12 @@ final class CalcCommand implements Callable<Integer> {
         } catch (BadInput e) {
             throw Refusal.usage(
                     e.getMessage() + " See \"equirange calc " + model.about().name() + " --help\".");
+        }
+    }
+
+    private static void addFile(String input, @Nullable String file, Map<String, String> typed) {
+        if (file != null && typed.put(input, file) != null) {
+            throw Refusal.usage("Give --" + input + " or " + input + "=, but not both.");
         }
     }
 }

@@ -32,6 +32,11 @@ final class Cases {
 
     private Cases() {}
 
+    /** Turns a comma that can only be a decimal mark into a point. */
+    static String withDecimalPoint(String text) {
+        return DECIMAL_COMMA.matcher(text).matches() ? text.replace(',', '.') : text;
+    }
+
     /** Inputs typed on the command line hold for every case that does not give its own. */
     static int run(Model model, Map<String, String> common, Path file, Invocation invocation) {
         Map<String, Kind> inputs = model.about().inputs().stream().collect(Collectors.toMap(Input::name, Input::kind));
@@ -48,11 +53,7 @@ final class Cases {
                 if (kind == null) {
                     passed.add(header.text(i));
                 } else if (!text.isEmpty()) {
-                    typed.put(
-                            name,
-                            kind != Kind.NUMBERS && DECIMAL_COMMA.matcher(text).matches()
-                                    ? text.replace(',', '.')
-                                    : text);
+                    typed.put(name, kind == Kind.NUMBERS ? text : withDecimalPoint(text));
                 }
             }
             try {

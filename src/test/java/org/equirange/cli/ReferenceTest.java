@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.equirange.Cli;
 import org.equirange.Csv;
@@ -80,9 +79,7 @@ class ReferenceTest {
     void everyCalcCase() throws IOException {
         for (Object item : (List<?>) Json.parse(Files.readString(Shared.path("reference/calc.json")))) {
             Map<?, ?> test = (Map<?, ?>) item;
-            if (!Set.of("lutz", "range").contains(test.get("model").toString())) {
-                continue;
-            }
+
             Map<String, Object> results = cli.line("calc " + test.get("model") + " " + test.get("args") + " --json")
                     .json();
             ((Map<?, ?>) test.get("expected")).forEach((name, expected) -> {

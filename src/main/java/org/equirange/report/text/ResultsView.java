@@ -56,6 +56,10 @@ public final class ResultsView {
             return Figures.amount(number);
         }
         BigDecimal shown = BigDecimal.valueOf(number).movePointRight(kind == Kind.RATE ? 2 : 0);
+        if (number != 0 && Math.abs(number) < 1e-9) {
+            // A remote default probability would otherwise be a line of zeros.
+            return shown.round(DIGITS).stripTrailingZeros() + (kind == Kind.RATE ? "%" : "");
+        }
         return (Math.abs(number) >= 1e4 ? shown.setScale(2, RoundingMode.HALF_UP) : shown.round(DIGITS))
                         .stripTrailingZeros()
                         .toPlainString()
