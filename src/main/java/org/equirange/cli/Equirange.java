@@ -144,6 +144,7 @@ public final class Equirange {
         commands.put("init", InitCommand::new);
         commands.put("compare", CompareCommand::new);
         commands.put("explain", ExplainCommand::new);
+        commands.put("sensitivity", SensitivityCommand::new);
         commands.put("calc", CalcCommand::new);
         commands.put("export", ExportCommand::new);
         commands.put("report", ReportCommand::new);

@@ -1,0 +1,37 @@
+package org.equirange.cli;
+
+import java.util.concurrent.Callable;
+import org.equirange.finance.valuation.Sensitivity;
+import org.equirange.finance.valuation.Valuation;
+import org.equirange.report.text.SensitivityView;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        description = "Show how a firm's value and premium move with volatility, growth, the risk-free rate and alpha.",
+        footer = """
+
+        Examples:
+          equirange sensitivity SUB-DE
+          equirange sensitivity SUB-DE --run 3 --json""")
+final class SensitivityCommand implements Callable<Integer> {
+    private final Invocation invocation;
+
+    @Parameters(paramLabel = "FIRM", description = "The firm's identifier, or its name.")
+    private String name = "";
+
+    SensitivityCommand(Invocation invocation) {
+        this.invocation = invocation;
+    }
+
+    @Override
+    public Integer call() {
+        return invocation.withRun(run -> {
+            Valuation valuation = run.valuer().value(run.panel().lookUp(name));
+            SensitivityView view = new SensitivityView(
+                    valuation,
+                    Sensitivity.of(valuation, run.study().assumptions().window()));
+            return invocation.print(view::text, view::json);
+        });
+    }
+}
