@@ -20,7 +20,7 @@ import org.springframework.transaction.TransactionDefinition;
 import org.springframework.transaction.annotation.Isolation;
 import org.springframework.transaction.interceptor.DefaultTransactionAttribute;
 
-/** The job: read, betas, value, ranges, publish. Its repository shares the results' database and transactions. */
+/** The job: read, betas, value, any other methods, ranges, publish. Its repository shares the results' database and transactions. */
 @Configuration(proxyBeanMethods = false)
 class JobWiring extends JdbcDefaultBatchConfiguration {
     static final String JOB = "study";
@@ -53,11 +53,15 @@ class JobWiring extends JdbcDefaultBatchConfiguration {
     @Bean
     Job job(JobRepository repository) {
         PanelSteps steps = new PanelSteps(context);
-        return new JobBuilder(JOB, repository)
+        var valued = new JobBuilder(JOB, repository)
                 .start(paged("read", repository, new ReadStep(context)))
                 .next(task("betas", repository, steps::betas))
-                .next(paged("value", repository, new ValueStep(context)))
-                .next(task("ranges", repository, steps::ranges))
+                .next(paged("value", repository, new ValueStep(context)));
+        if (!context.study().methods().isEmpty()) {
+            valued = valued.next(task("multiples", repository, () -> MethodsStep.prepare(context)))
+                    .next(paged("methods", repository, new MethodsStep(context)));
+        }
+        return valued.next(task("ranges", repository, steps::ranges))
                 .next(task("publish", repository, steps::publish))
                 .build();
     }

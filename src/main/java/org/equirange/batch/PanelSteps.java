@@ -11,6 +11,7 @@ import org.equirange.pricing.Outcome;
 import org.equirange.report.StoredRun;
 import org.equirange.store.Database;
 import org.equirange.store.ListTable;
+import org.equirange.store.MethodTables;
 import org.equirange.store.PanelTotals;
 import org.equirange.store.Run;
 import org.equirange.store.Runs;
@@ -43,6 +44,9 @@ record PanelSteps(RunContext context) {
         Database database = context.database();
         Snapshot snapshot = context.run().snapshot();
         PanelTotals.store(database, snapshot);
+        if (context.study().methods().isEmpty()) {
+            MethodTables.retire(database, snapshot);
+        }
         StoredMatrix matrix = new StoredMatrix(
                 database, snapshot, new Runs(database).before(context.run()).map(Run::snapshot));
         List<Outcome> outcomes = new Examiner(context.panel(), context.valuer())

@@ -15,7 +15,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(description = "Print a stored table as CSV.", footer = """
 
-        Tables: valuations, firm-years, ranges, comparables, tests, problems and the others of docs/database.md.
+        Tables: valuations, firm-years, methods, ranges, comparables, tests, problems and the others of docs/database.md.
 
         Examples:
           equirange export valuations > valuations.csv

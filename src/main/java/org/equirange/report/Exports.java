@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import org.equirange.store.Exportable;
+import org.equirange.store.MethodRows;
 import org.equirange.store.Tables;
 import org.equirange.store.TestTables;
 import org.equirange.study.CsvDialect;
@@ -16,16 +17,17 @@ public final class Exports {
     static final List<Exportable> ALWAYS = List.of(
             Tables.VALUATIONS, Tables.INDUSTRY_RANGES, TestTables.RANGES, TestTables.COMPARABLES, Tables.PROBLEMS);
     /** The tables that it has where they hold anything. */
-    static final List<Exportable> IF_ANY = TestTables.ALL.stream()
-            .filter(table -> !ALWAYS.contains(table))
-            .<Exportable>map(table -> table)
+    static final List<Exportable> IF_ANY = Stream.<Exportable>concat(
+                    TestTables.ALL.stream().filter(table -> !ALWAYS.contains(table)), Stream.of(MethodRows.METHODS))
             .toList();
 
     private Exports() {}
 
     public static List<Exportable> all(Study study) {
         return Stream.<Exportable>concat(
-                        Stream.of(Tables.VALUATIONS, new FirmYears(study.assumptions())), Tables.LISTS.stream())
+                        Stream.of(Tables.VALUATIONS, new FirmYears(study.assumptions())),
+                        Stream.of(List.of(MethodRows.METHODS), MethodRows.details(), Tables.LISTS)
+                                .flatMap(List::stream))
                 .toList();
     }
 

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.equirange.finance.cashflow.Fcfe;
@@ -14,6 +15,7 @@ import org.equirange.panel.Attribute;
 import org.equirange.panel.Field;
 import org.equirange.panel.Firm;
 import org.equirange.panel.FirmYear;
+import org.equirange.pricing.indicator.WorkingCapital;
 import org.equirange.store.Columns;
 import org.equirange.store.Database;
 import org.equirange.store.Exportable;
@@ -36,6 +38,7 @@ record FirmYears(Assumptions assumptions) implements Exportable {
                 attribute -> columns.add(attribute.key(), y -> y.firm().text(attribute)));
         Field.ALL.forEach(field -> columns.add(field.key(), y -> y.row().get(field)));
         columns.add("roe", y -> ReturnOnEquity.of(y.firm(), y.row().year()));
+        columns.add("working_capital_turnover", y -> turnover(y.firm(), y.row()));
         Stream.of(Fcfe.values())
                 .filter(fcfe -> fcfe != Fcfe.REPORTED)
                 .forEach(fcfe -> columns.add(
@@ -46,6 +49,14 @@ record FirmYears(Assumptions assumptions) implements Exportable {
                 y -> y.row().derivations().stream()
                         .map(identity -> identity.result().key())
                         .collect(joining(" ")));
+    }
+
+    /** Revenue / (receivables + inventory − payables) at the year's end, where that capital is positive. */
+    private static OptionalDouble turnover(Firm firm, FirmYear row) {
+        double capital = WorkingCapital.of(firm, row.year()).orElse(0);
+        return capital > 0 && row.has(Field.REVENUE)
+                ? OptionalDouble.of(row.require(Field.REVENUE) / capital)
+                : OptionalDouble.empty();
     }
 
     @Override

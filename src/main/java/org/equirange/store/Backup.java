@@ -21,6 +21,7 @@ import java.sql.SQLException;
 import java.sql.Types;
 import java.time.OffsetDateTime;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Base64;
 import java.util.Collections;
 import java.util.HashSet;
@@ -48,6 +49,9 @@ public final class Backup {
     private static final String MANIFEST = "manifest.json";
     private static final String SUFFIX = ".jsonl";
     private static final int BATCH = 1000;
+
+    /** JDBC has one type for all arrays, and one that holds only nulls does not show whether it is of text or numbers. */
+    private static final int NUMBER_ARRAY = -Types.ARRAY;
 
     private Backup() {}
 
@@ -160,7 +164,9 @@ public final class Backup {
                                 values.add(
                                         value instanceof byte[] bytes
                                                 ? Base64.getEncoder().encodeToString(bytes)
-                                                : value);
+                                                : value instanceof java.sql.Array array
+                                                        ? Arrays.asList((Object[]) array.getArray())
+                                                        : value);
                             }
                             out.append(Json.line(values)).append('\n');
                         }
@@ -201,6 +207,11 @@ public final class Backup {
     }
 
     private static @Nullable Object typed(@Nullable Object value, int type) {
+        if (value instanceof List<?> array) {
+            return type == NUMBER_ARRAY
+                    ? array.stream().map(item -> typed(item, Types.DOUBLE)).toArray(Double[]::new)
+                    : array.toArray(String[]::new);
+        }
         if (value instanceof String text) {
             return isTime(type)
                     ? OffsetDateTime.parse(text)
@@ -219,7 +230,11 @@ public final class Backup {
         Map<String, Integer> types = new LinkedHashMap<>();
         ResultSetMetaData columns = result.getMetaData();
         for (int i = 1; i <= columns.getColumnCount(); i++) {
-            types.put(columns.getColumnName(i).toLowerCase(Locale.ROOT), columns.getColumnType(i));
+            boolean numbers = columns.getColumnType(i) == Types.ARRAY
+                    && columns.getColumnTypeName(i).matches("_float8|DOUBLE.*");
+            types.put(
+                    columns.getColumnName(i).toLowerCase(Locale.ROOT),
+                    numbers ? NUMBER_ARRAY : columns.getColumnType(i));
         }
         return types;
     }

@@ -142,12 +142,12 @@ public final class Tables {
                     .add("upper", IndustryRange::upper)
                     .add("max", IndustryRange::max));
 
-    static final List<VersionedTable<?>> VERSIONED = List.of(FIRMS, VALUATIONS);
+    static final List<VersionedTable<?>> VERSIONED = List.of(FIRMS, VALUATIONS, MethodTables.RESULTS);
 
     /** Every table whose rows belong to one snapshot. */
     public static final List<ListTable<?>> LISTS = Stream.<ListTable<?>>concat(
                     Stream.of(INPUTS, SOURCE_COLUMNS, PROBLEMS, PEER_MEDIANS, PANEL_TOTALS, INDUSTRY_RANGES),
-                    TestTables.ALL.stream())
+                    Stream.concat(TestTables.ALL.stream(), Stream.of(MethodTables.SLOTS, MethodTables.PEER_MULTIPLES)))
             .toList();
 
     private Tables() {}

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.equirange.Json;
 import org.equirange.Refusal;
+import org.equirange.finance.catalog.Methods;
 import org.equirange.finance.valuation.Assumptions;
 import org.equirange.pack.Sha256;
 import org.equirange.panel.Attribute;
@@ -28,6 +29,7 @@ public record Study(
         String name,
         Inputs inputs,
         Assumptions assumptions,
+        Methods methods,
         Map<String, Rule> rules,
         List<Request> tests,
         CsvDialect csv,
@@ -123,7 +125,9 @@ public record Study(
             root.checkKeys(List.of("name", "panel", "market", "valuation", "rules", "tests", "output"));
             String name = root.get("name", defaultName).text();
             Inputs inputs = Inputs.read(root);
-            Assumptions assumptions = root.read("valuation", section -> ValuationSettings.read(section, inputs));
+            Map.Entry<Assumptions, Methods> valuation = root.read(
+                    "valuation",
+                    section -> Map.entry(ValuationSettings.read(section, inputs), MethodSettings.read(section)));
             Map<String, Rule> rules = Rules.read(root, files::add);
             List<Section> sections = root.find("tests").map(Value::items).orElse(List.of()).stream()
                     .map(Value::section)
@@ -136,7 +140,8 @@ public record Study(
             return new Study(
                     name,
                     inputs,
-                    assumptions,
+                    valuation.getKey(),
+                    valuation.getValue(),
                     rules,
                     tests,
                     csv,

@@ -47,6 +47,7 @@ public final class Explanation {
         checkAgainstStored(run, valuation, sheet);
         sources(run, valuation, sheet);
         new ValuationSteps(valuation, run.study().assumptions(), sheet).write();
+        MethodSteps.write(run, firm, sheet);
         List<Row> tests = run.rows(TestTables.TESTS).stream()
                 .filter(test -> test.text("tested").equals(firm.id()))
                 .toList();

@@ -1,0 +1,68 @@
+package org.equirange.report.text;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.equirange.finance.catalog.Methods;
+import org.equirange.finance.crosscheck.CrossCheck;
+import org.equirange.finance.model.Caution;
+import org.equirange.finance.model.Results;
+import org.equirange.panel.Figures;
+import org.equirange.panel.Firm;
+import org.equirange.report.StoredRun;
+import org.equirange.store.MethodRows;
+import org.equirange.store.MethodTables;
+import org.equirange.store.Row;
+
+/** A firm's other methods in {@code explain}: the stored results side by side, then each worked again. */
+final class MethodSteps {
+    private MethodSteps() {}
+
+    static void write(StoredRun run, Firm firm, Sheet sheet) {
+        Methods methods = run.study().methods();
+        if (methods.isEmpty()) {
+            return;
+        }
+        List<Row> stored = MethodRows.METHODS.find(run.database(), run.run().snapshot(), firm.id());
+        List<List<String>> table =
+                new ArrayList<>(List.of(List.of("method", "equity value", "discount rate", "status")));
+        stored.forEach(row -> table.add(List.of(
+                row.text("method"),
+                row.number(CrossCheck.VALUE).map(Figures::amount).orElse("-"),
+                row.number(CrossCheck.RATE).map(Figures::percent).orElse("-"),
+                (row.text("status") + " " + row.text("warnings")).strip())));
+        sheet.heading("Other methods").table(table).line("");
+        List<Results> results = methods.apply(
+                firm, run.valuer(), MethodTables.peers(run.database(), run.run().snapshot()));
+        Set<Caution> cautions = EnumSet.noneOf(Caution.class);
+        for (int i = 0; i < results.size(); i++) {
+            CrossCheck check = methods.chosen().get(i).check();
+            Results again = results.get(i);
+            stored.stream()
+                    .filter(row -> row.text("method").equals(check.key()))
+                    .forEach(row -> {
+                        sheet.say(check.key() + ": " + working(check, again));
+                        cautions.addAll(again.cautions());
+                        if (!row.text("status").equals(again.status())
+                                || row.number(CrossCheck.VALUE).orElse(0.0)
+                                        != again.get(CrossCheck.VALUE).orElse(0)) {
+                            sheet.say("Note: these steps do not give the stored result in the table above.");
+                        }
+                    });
+        }
+        cautions.forEach(caution -> sheet.say(caution + ": " + caution.meaning()));
+    }
+
+    private static String working(CrossCheck check, Results results) {
+        return results.figures().isEmpty()
+                ? results.reason()
+                : check.formula() + ". "
+                        + results.figures().stream()
+                                .map(figure -> figure.name() + " " + ResultsView.show(figure))
+                                .collect(joining("; "))
+                        + ".";
+    }
+}
