@@ -16,7 +16,7 @@ import org.springframework.context.annotation.Configuration;
 import org.springframework.transaction.PlatformTransactionManager;
 import org.springframework.transaction.annotation.Isolation;
 
-/** The job: read, betas, value, ranges, publish. Its repository shares the results' database and transactions. */
+/** The job: read, betas, value, any other methods, ranges, publish. Its repository shares the results' database and transactions. */
 @Configuration(proxyBeanMethods = false)
 class JobWiring extends JdbcDefaultBatchConfiguration {
     static final String JOB = "study";
@@ -66,6 +66,10 @@ class JobWiring extends JdbcDefaultBatchConfiguration {
                     .next(betas)
                     .next(remote.value())
                     .next(steps.task("tidy", remote::tidy));
+        }
+        if (!context.study().methods().isEmpty()) {
+            valued = valued.next(steps.task("multiples", () -> MethodsStep.prepare(context)))
+                    .next(steps.paged("methods", new MethodsStep(context)));
         }
         return valued.next(steps.task("ranges", panel::ranges))
                 .next(steps.task("publish", panel::publish))

@@ -169,7 +169,7 @@ public final class Tables {
                     .add("upper", IndustryRange::upper)
                     .add("max", IndustryRange::max));
 
-    static final List<VersionedTable<?>> VERSIONED = List.of(FIRMS, VALUATIONS);
+    static final List<VersionedTable<?>> VERSIONED = List.of(FIRMS, VALUATIONS, MethodTables.RESULTS);
 
     /** Every table whose rows belong to one snapshot. */
     public static final List<ListTable<?>> LISTS = Stream.<ListTable<?>>concat(
@@ -182,7 +182,7 @@ public final class Tables {
                             VALUE_INTERVALS,
                             PANEL_TOTALS,
                             INDUSTRY_RANGES),
-                    TestTables.ALL.stream())
+                    Stream.concat(TestTables.ALL.stream(), Stream.of(MethodTables.SLOTS, MethodTables.PEER_MULTIPLES)))
             .toList();
 
     private Tables() {}
