@@ -5,12 +5,20 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.equirange.report.dossier.Dossier;
+import org.equirange.report.html.HtmlReport;
+import org.equirange.report.workbook.StudyWorkbook;
 import org.equirange.store.Exportable;
 import org.equirange.study.CsvDialect;
 
@@ -25,12 +33,47 @@ final class OutputFiles {
         return Stream.concat(
                         Stream.concat(Exports.ALWAYS.stream(), Exports.IF_ANY.stream())
                                 .map(OutputFiles::fileName),
-                        Stream.of(MANIFEST))
+                        Stream.of(MANIFEST, HtmlReport.FILE, StudyWorkbook.FILE))
                 .collect(Collectors.toSet());
     }
 
     /** Writes all but the manifest. */
     static void write(StoredRun run, CsvDialect dialect, Path folder) throws IOException {
+        // The CSV files keep one core busy; the files for people are written beside them.
+        ExecutorService pool = Executors.newFixedThreadPool(3);
+        CompletableFuture<Dossier> dossier = CompletableFuture.supplyAsync(() -> new Dossier(run), pool);
+        CompletableFuture<Void> all = CompletableFuture.allOf(
+                CompletableFuture.runAsync(() -> unchecked(() -> writeTables(run, dialect, folder)), pool),
+                dossier.thenAcceptAsync(
+                        read -> unchecked(() -> HtmlReport.write(read, folder.resolve(HtmlReport.FILE))), pool),
+                dossier.thenAcceptAsync(
+                        read -> unchecked(() -> StudyWorkbook.write(read, folder.resolve(StudyWorkbook.FILE))), pool));
+        try {
+            // Waits for all three even if one fails, so that none outlives the folder or the database.
+            all.join();
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        } finally {
+            pool.shutdown();
+        }
+    }
+
+    private interface Writing {
+        void run() throws IOException;
+    }
+
+    private static void unchecked(Writing writing) {
+        try {
+            writing.run();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static void writeTables(StoredRun run, CsvDialect dialect, Path folder) throws IOException {
         for (Exportable table :
                 Stream.concat(Exports.ALWAYS.stream(), Exports.IF_ANY.stream()).toList()) {
             Path file = folder.resolve(fileName(table));

@@ -15,6 +15,8 @@ import org.equirange.finance.lutz.Status;
 import org.equirange.panel.Figures;
 import org.equirange.report.StoredRun;
 import org.equirange.report.Wording;
+import org.equirange.report.html.HtmlReport;
+import org.equirange.report.workbook.StudyWorkbook;
 import org.equirange.store.PanelTotal.Kind;
 import org.equirange.store.Row;
 import org.equirange.store.Run;
@@ -53,7 +55,7 @@ public final class Summary {
         sheet.labelled("Premia", Wording.premia(stored));
         Wording.returns(stored).ifPresent(returns -> sheet.labelled("Returns", returns));
         tests(stored, sheet);
-        return sheet.labelled("Files", folder.toString())
+        return sheet.labelled("Files", HtmlReport.FILE + ", " + StudyWorkbook.FILE + " and the CSV files, in " + folder)
                 .labelled("Database", stored.database().location().label());
     }
 

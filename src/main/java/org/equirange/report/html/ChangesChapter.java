@@ -1,0 +1,48 @@
+package org.equirange.report.html;
+
+import org.equirange.panel.Figures;
+import org.equirange.report.StoredRun;
+import org.equirange.report.diff.Diff;
+import org.equirange.report.dossier.Dossier;
+import org.equirange.report.dossier.Exhibit;
+import org.equirange.store.Run;
+import org.equirange.store.Runs;
+
+/** What changed since the study's run before. */
+final class ChangesChapter {
+    private static final int MOST_LINES = 20;
+    /** Finding why a test moved reads its whole matrix in both runs. */
+    private static final long MOST_COMPARABLES = 30_000;
+
+    private ChangesChapter() {}
+
+    static Chapter of(Dossier dossier) {
+        StoredRun run = dossier.run();
+        Chapter chapter = new Chapter("changes", "Changes since the last run");
+        Run before = new Runs(run.database()).before(run.run()).orElse(null);
+        if (before == null) {
+            return chapter.say("The database holds no earlier run of this study.");
+        }
+        String command = "\"equirange diff " + before.id() + " " + run.run().id() + "\"";
+        if (dossier.tests().size() > Dossier.MOST_LISTED
+                || dossier.listed().stream().mapToLong(Exhibit::n).sum() > MOST_COMPARABLES) {
+            return chapter.say("This study has too many tests and comparables to set against the last run here; "
+                    + command + " does so.");
+        }
+        Diff diff = new Diff(new StoredRun(run.database(), before), run, MOST_LINES);
+        chapter.lead(diff.headline());
+        diff.sections().forEach((heading, lines) -> {
+            // One more than the limit, since a capped list ends with a count of the rest.
+            chapter.heading(heading)
+                    .list(lines.stream()
+                            .limit(MOST_LINES + 1)
+                            .map(line -> line.replace(" -> ", " → "))
+                            .toList());
+            chapter.aside(
+                    lines.size() > MOST_LINES + 1
+                            ? command + " lists all " + Figures.amount((double) lines.size()) + "."
+                            : "");
+        });
+        return chapter;
+    }
+}

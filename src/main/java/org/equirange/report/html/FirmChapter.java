@@ -1,0 +1,220 @@
+package org.equirange.report.html;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.equirange.finance.beta.Estimate;
+import org.equirange.finance.cashflow.Window;
+import org.equirange.finance.lutz.Lutz;
+import org.equirange.finance.lutz.Solution;
+import org.equirange.finance.stats.Ols;
+import org.equirange.finance.stats.Sample;
+import org.equirange.finance.valuation.MarketRisk;
+import org.equirange.finance.valuation.Valuation;
+import org.equirange.finance.valuation.Valuer;
+import org.equirange.panel.Attribute;
+import org.equirange.panel.Field;
+import org.equirange.panel.Figures;
+import org.equirange.panel.Firm;
+import org.equirange.report.dossier.Dossier;
+import org.equirange.report.dossier.MethodValue;
+
+/** One tested firm's valuation. */
+final class FirmChapter {
+    private static final List<Double> RATE_STEPS = List.of(-0.01, -0.005, 0.0, 0.005, 0.01);
+    private static final List<Double> VOLATILITY_FACTORS = List.of(0.5, 0.75, 1.0, 1.5, 2.0);
+
+    private final Valuer valuer;
+    private final Valuation valuation;
+    private final Chapter chapter;
+    private final String currency;
+
+    private FirmChapter(Dossier dossier, Firm firm, int number) {
+        valuer = dossier.valuer();
+        valuation = valuer.value(firm);
+        currency = firm.text(Attribute.CURRENCY);
+        chapter = new Chapter("firm-" + number, "Valuation of " + Findings.name(dossier, firm.id()));
+    }
+
+    static Chapter of(Dossier dossier, Firm firm, int number) {
+        return new FirmChapter(dossier, firm, number).write();
+    }
+
+    private Chapter write() {
+        chapter.lead(valuation
+                .solution()
+                .solved()
+                .map(solved -> "By Lutz's method its equity is worth "
+                        + (Figures.amount(solved.mve()) + " " + currency).strip() + " in "
+                        + valuation.year().orElseThrow() + ", at a cost of equity of "
+                        + Figures.percent(solved.costOfEquity()) + ": the risk-free "
+                        + Figures.percent(valuation.rates().riskFree()) + " and a premium of "
+                        + Figures.percent(solved.erp()) + ".")
+                .orElseGet(() -> "Lutz's method gives no value. " + valuation.reason()));
+        valuation.warnings().forEach(warning -> chapter.warn(warning.meaning()));
+        Optional<Lutz> model = valuation.model().filter(lutz -> lutz.cashFlow() > 0);
+        if (!valuation.flows().isEmpty()) {
+            chapter.chart(FirmCharts.cashFlows(valuation));
+            model.ifPresent(lutz -> chapter.chart(FirmCharts.equilibrium(valuation, lutz)));
+            cashFlows();
+        }
+        methods();
+        // Equations that solve for a firm without a value mean that its price of risk is unusable.
+        model.filter(lutz -> lutz.solve().status() == valuation.status()).ifPresent(this::sensitivity);
+        beta();
+        return chapter;
+    }
+
+    private void cashFlows() {
+        Listing table = new Listing(
+                "Cash-flow history (" + valuer.assumptions().window().fcfe().key() + ")" + unit(),
+                "Year",
+                "Net income",
+                "Equity",
+                "Cash flow",
+                "Rescaled");
+        for (Window.Flow flow : valuation.flows()) {
+            Function<Field, Datum> figure = field -> Datum.amount(
+                    valuation.firm().figure(field, flow.year()).stream().boxed().findAny());
+            table.row(
+                    String.valueOf(flow.year()),
+                    figure.apply(Field.NET_INCOME),
+                    figure.apply(Field.EQUITY),
+                    Datum.amount(flow.amount()),
+                    Datum.amount(flow.rescaled()));
+        }
+        chapter.table(table);
+        valuation
+                .cashFlow()
+                .ifPresent(level -> chapter.aside("The rescaled flows have a mean C of " + Figures.amount(level.mean())
+                        + " and a volatility σ of " + Figures.amount(level.standardDeviation()) + "."
+                        + valuation
+                                .alpha()
+                                .map(alpha -> " The price of risk α is " + Figures.number(alpha) + ".")
+                                .orElse("")));
+    }
+
+    private void methods() {
+        List<MethodValue> methods = MethodValue.of(valuation);
+        Listing table =
+                new Listing("Value under each method" + unit(), "Method", "Equity value", "Discount rate", "Remark");
+        methods.forEach(method -> table.row(
+                method.method(), Datum.amount(method.value()), Datum.percent(method.rate()), method.remark()));
+        chapter.table(table);
+        List<MethodValue> valued =
+                methods.stream().filter(method -> method.value().isPresent()).toList();
+        if (valued.size() > 1) {
+            chapter.chart(FirmCharts.values(valuation, valued));
+        }
+    }
+
+    private void sensitivity(Lutz lutz) {
+        Window window = valuer.assumptions().window();
+        Listing rates = new Listing(
+                "Sensitivity of the value to growth and the risk-free rate" + unit(),
+                Stream.concat(
+                                Stream.of("Risk-free rate"),
+                                RATE_STEPS.stream().map(step -> "Growth " + Figures.percent(lutz.growth() + step)))
+                        .toArray(String[]::new));
+        // Growth also changes the flows and their rescaling.
+        List<Sample> levels = RATE_STEPS.stream()
+                .map(step -> window.level(
+                                window.flows(valuation.firm(), valuation.year().orElseThrow(), lutz.growth() + step))
+                        .orElseThrow())
+                .toList();
+        for (double step : RATE_STEPS) {
+            List<Object> cells = new ArrayList<>(List.of(Datum.percent(lutz.riskFree() + step)));
+            for (int i = 0; i < levels.size(); i++) {
+                Lutz moved = new Lutz(
+                        levels.get(i).mean(),
+                        levels.get(i).standardDeviation(),
+                        lutz.riskFree() + step,
+                        lutz.growth() + RATE_STEPS.get(i),
+                        lutz.price(),
+                        lutz.shocks());
+                cells.add(Datum.amount(moved.solve().solved().map(Solution.Solved::mve)));
+            }
+            rates.marked(step == 0 ? "base" : null, cells.toArray());
+        }
+        Listing risk = new Listing(
+                "Sensitivity to the volatility of cash flow" + unit(),
+                "Share of measured volatility",
+                "Volatility",
+                "Equity value",
+                "Risk premium");
+        for (double factor : VOLATILITY_FACTORS) {
+            Optional<Solution.Solved> solved = new Lutz(
+                            lutz.cashFlow(),
+                            factor * lutz.volatility(),
+                            lutz.riskFree(),
+                            lutz.growth(),
+                            lutz.price(),
+                            lutz.shocks())
+                    .solve()
+                    .solved();
+            risk.marked(
+                    factor == 1 ? "base" : null,
+                    Datum.of(Optional.of(100 * factor), share -> Figures.number(share) + "%"),
+                    Datum.amount(factor * lutz.volatility()),
+                    Datum.amount(solved.map(Solution.Solved::mve)),
+                    Datum.percent(solved.map(Solution.Solved::erp)));
+        }
+        chapter.table(rates)
+                .table(risk)
+                .aside(
+                        "The shaded rows hold the study's own assumptions. A dash means that the equations have no solution.");
+    }
+
+    private void beta() {
+        MarketRisk risk = valuation.risk();
+        chapter.heading("Beta");
+        chapter.say(
+                valuation
+                        .capm()
+                        .map(capm -> (capm.beta().origin() == Estimate.Origin.OWN
+                                        ? "Its own share returns give a beta of "
+                                        : "It has too few share prices for a regression. The median unlevered beta of "
+                                                + Figures.count(capm.beta().peers(), "listed firm")
+                                                + (capm.beta().origin() == Estimate.Origin.INDUSTRY
+                                                        ? " in its industry"
+                                                        : " in the panel")
+                                                + ", " + Figures.number(capm.unleveredBeta())
+                                                + ", relevered to its own debt, gives ")
+                                + Figures.number(capm.beta().value()) + ". By the CAPM its cost of equity is "
+                                + Figures.percent(capm.costOfEquity()) + ".")
+                        .orElse(
+                                "There is no beta: it needs the market's returns, and share prices of this firm or of five listed peers."));
+        risk.prices()
+                .ifPresent(fit -> chapter.chart(FirmCharts.regression(
+                        valuer.betas()
+                                .monthlyPairs(valuation.firm(), valuation.year().orElseThrow()),
+                        fit)));
+        Listing table = new Listing(
+                "",
+                "Regression on the market's return",
+                "n",
+                "Beta",
+                "Standard error",
+                "Intercept",
+                "R²",
+                "Correlation");
+        BiConsumer<String, Ols> row = (name, fit) -> table.row(
+                name,
+                Datum.plain(fit.n()),
+                Datum.number(fit.slope()),
+                Datum.number(fit.slopeError()),
+                Datum.percent(fit.intercept()),
+                Datum.number(fit.rSquared()),
+                Datum.number(fit.correlation()));
+        risk.prices().ifPresent(fit -> row.accept("Share returns, monthly", fit));
+        risk.accounts().ifPresent(fit -> row.accept("Return on equity, yearly", fit));
+        chapter.table(table);
+    }
+
+    private String unit() {
+        return currency.isEmpty() ? "" : ", in " + currency;
+    }
+}

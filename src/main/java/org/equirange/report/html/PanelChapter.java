@@ -1,0 +1,156 @@
+package org.equirange.report.html;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.stream.DoubleStream;
+import org.equirange.finance.lutz.Status;
+import org.equirange.finance.valuation.Warning;
+import org.equirange.panel.Figures;
+import org.equirange.pricing.indicator.Indicator;
+import org.equirange.report.StoredRun;
+import org.equirange.report.Wording;
+import org.equirange.report.dossier.Labels;
+import org.equirange.store.PanelTotal;
+import org.equirange.store.PanelTotals;
+import org.equirange.store.Row;
+import org.equirange.store.Tables;
+
+/** The panel as a whole, from its stored totals. */
+final class PanelChapter {
+    private static final int MOST_DRAWN = 15;
+    private static final int MOST_INDUSTRIES = 100;
+    private static final int MOST_PROBLEMS = 50;
+
+    private PanelChapter() {}
+
+    static Chapter of(StoredRun run) {
+        Chapter chapter = new Chapter("panel", "The panel").lead(Wording.read(run));
+        long firms = run.total(PanelTotal.Kind.STATUS);
+        Listing statuses = new Listing("Firms by status", "Status", "Code in valuations.csv", "Firms", "Share");
+        run.counts(PanelTotal.Kind.STATUS)
+                .forEach((status, n) -> statuses.row(
+                        Labels.capital(Status.valueOf(status).meaning()),
+                        status,
+                        Datum.amount(n.doubleValue()),
+                        Datum.percent(n.doubleValue() / firms)));
+        chapter.table(statuses);
+        run.counts(PanelTotal.Kind.WARNING)
+                .forEach((warning, n) -> chapter.aside(Figures.count(n, "firm") + ": "
+                        + Warning.valueOf(warning).meaning()));
+        Listing premia = new Listing("Equity risk premia of the valued firms", "Premium", "Firms", "Median");
+        BiConsumer<String, String> premium = (name, figure) -> run.median(figure)
+                .ifPresent(median -> premia.row(
+                        name, Datum.amount((double) run.count(PanelTotal.Kind.FIGURE, figure)), Datum.percent(median)));
+        premium.accept("Lutz, as in this study", "erp");
+        premium.accept("Lutz, with permanent shocks", "erp_permanent");
+        premium.accept("CAPM", PanelTotals.CAPM_PREMIUM);
+        chapter.table(premia).say(Wording.returns(run).orElse(""));
+        industries(run, chapter);
+        problems(run, chapter);
+        return chapter;
+    }
+
+    private static void industries(StoredRun run, Chapter chapter) {
+        List<Row> ranges = run.rows(Tables.INDUSTRY_RANGES);
+        if (ranges.isEmpty()) {
+            return;
+        }
+        chapter.heading("Distributions by industry");
+        Map<String, Long> sizes = new TreeMap<>();
+        ranges.forEach(row -> sizes.merge(row.text("industry"), row.whole("n"), Math::max));
+        List<String> largest = sizes.entrySet().stream()
+                .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+                .limit(MOST_INDUSTRIES)
+                .map(Map.Entry::getKey)
+                .toList();
+        Set<String> drawn = Set.copyOf(largest.subList(0, Math.min(MOST_DRAWN, largest.size())));
+        Set<String> listed = Set.copyOf(largest);
+        Listing table = new Listing("", "Industry", "Indicator", "Firms", "Lower quartile", "Median", "Upper quartile");
+        for (Indicator indicator : Indicator.values()) {
+            List<Row> rows = ranges.stream()
+                    .filter(row ->
+                            row.text("indicator").equals(indicator.key()) && listed.contains(row.text("industry")))
+                    .toList();
+            rows.forEach(row -> table.marked(
+                    drawn.contains(row.text("industry")) ? null : "screen-only",
+                    row.text("industry"),
+                    Labels.capital(Labels.indicator(indicator)),
+                    Datum.amount(row.number("n")),
+                    Datum.percent(row.number("lower")),
+                    Datum.percent(row.number("median")),
+                    Datum.percent(row.number("upper"))));
+            List<Row> boxes = rows.stream()
+                    .filter(row -> drawn.contains(row.text("industry")))
+                    .toList();
+            if (!boxes.isEmpty()) {
+                chapter.chart(quartiles(indicator, boxes));
+            }
+        }
+        chapter.table(table)
+                .aside("Margins and returns are pooled over three years, and quartiles are of type 7."
+                        + (sizes.size() <= MOST_DRAWN
+                                ? ""
+                                : " Of " + Figures.amount((double) sizes.size()) + " industries, the " + MOST_DRAWN
+                                        + " largest are drawn and printed; industry_ranges.csv has them all."));
+    }
+
+    private static Chart quartiles(Indicator indicator, List<Row> rows) {
+        String name = Labels.capital(Labels.indicator(indicator));
+        Axis axis = Axis.of(
+                name,
+                indicator,
+                rows.stream()
+                        .flatMapToDouble(row -> DoubleStream.of(
+                                0,
+                                row.number("lower").orElseThrow(),
+                                row.number("upper").orElseThrow())));
+        Chart chart = Chart.rows(
+                name + " by industry",
+                Chart.NARROW,
+                16,
+                axis,
+                rows.stream().map(row -> Labels.clip(row.text("industry"), 18)).toList());
+        for (int i = 0; i < rows.size(); i++) {
+            Row row = rows.get(i);
+            double median = row.number("median").orElseThrow();
+            chart.box(
+                            Ink.BAND,
+                            row.number("lower").orElseThrow(),
+                            -i - 0.3,
+                            row.number("upper").orElseThrow(),
+                            -i + 0.3)
+                    .line(Ink.MEDIAN, median, -i - 0.4, median, -i + 0.4);
+        }
+        return chart.key(Ink.BAND, "Interquartile range").key(Ink.MEDIAN, "Median");
+    }
+
+    private static void problems(StoredRun run, Chapter chapter) {
+        chapter.heading("Data problems");
+        long total = run.total(PanelTotal.Kind.PROBLEM);
+        if (total == 0) {
+            chapter.say("Reading the files raised no problem.");
+            return;
+        }
+        Listing counts = new Listing("", "Code in problems.csv", "Problems");
+        run.counts(PanelTotal.Kind.PROBLEM).forEach((code, n) -> counts.row(code, Datum.amount(n.doubleValue())));
+        Listing first = new Listing("", "File", "Line", "Firm", "Code", "Problem");
+        for (Row row : Tables.PROBLEMS.head(run.database(), run.run().snapshot(), MOST_PROBLEMS)) {
+            first.row(
+                    row.text("file"),
+                    Datum.amount(row.number("line")),
+                    row.text("firm_id"),
+                    row.text("code"),
+                    (row.text("column").isEmpty() ? "" : row.text("column") + ": ") + row.text("message"));
+        }
+        chapter.table(counts)
+                .table(first)
+                .aside(
+                        total > MOST_PROBLEMS
+                                ? "These are the first " + MOST_PROBLEMS + " of " + Figures.count(total, "problem")
+                                        + "; problems.csv has them all."
+                                : "");
+    }
+}

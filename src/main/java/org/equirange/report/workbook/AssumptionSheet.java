@@ -1,0 +1,59 @@
+package org.equirange.report.workbook;
+
+import org.equirange.finance.valuation.Assumptions;
+import org.equirange.panel.Figures;
+import org.equirange.report.Wording;
+import org.equirange.report.dossier.Dossier;
+import org.equirange.report.dossier.Labels;
+import org.equirange.report.xlsx.Calc;
+import org.equirange.report.xlsx.Style;
+import org.equirange.report.xlsx.Tab;
+import org.equirange.store.Tables;
+
+/** The rates that the valuations refer to, then the rules, the inputs' fingerprints and every setting. */
+record AssumptionSheet(Tab tab, Calc riskFree, Calc growth, Calc taxRate, Calc marketPremium) {
+    private static final int MOST_ROWS = 2000;
+
+    static AssumptionSheet of(Dossier dossier) {
+        Tab tab = new Tab(
+                "Assumptions",
+                "Assumptions, rules and inputs",
+                Tab.words("Item", 44),
+                Tab.numbers("Value", 12),
+                Tab.words("As run", 90));
+        tab.note(
+                "The four blue rates feed the Valuations sheet, except where a firm has a rate of its own or of its currency. The rest is a record; run.json holds all of it.");
+        Assumptions assumed = dossier.valuer().assumptions();
+        AssumptionSheet sheet = new AssumptionSheet(
+                tab,
+                rate(tab, "Risk-free rate", assumed.riskFree()),
+                rate(tab, "Growth", assumed.growth()),
+                rate(tab, "Tax rate", assumed.taxRate()),
+                rate(tab, "Market premium", assumed.marketPremium()));
+        sheet.note("Valuation", Labels.capital(Wording.assumed(dossier.run())));
+        sheet.note("Price of risk", Wording.alpha(dossier.run()));
+        dossier.rules()
+                .forEach(rule -> sheet.note(
+                        "Rule " + rule.name(),
+                        Labels.capital(rule.convention(rule.minComparables())) + ". " + rule.source() + ". "
+                                + rule.checked()));
+        dossier.run().rows(Tables.INPUTS).stream()
+                .limit(MOST_ROWS)
+                .forEach(input -> sheet.note(input.text("file"), "SHA-256 " + input.text("sha256")));
+        sheet.note("Fingerprint of inputs and settings", dossier.run().run().fingerprint());
+        dossier.settings().entrySet().stream()
+                .limit(MOST_ROWS)
+                .forEach(setting -> sheet.note(setting.getKey(), setting.getValue()));
+        return sheet;
+    }
+
+    private void note(String item, String text) {
+        tab.row().text(item).skip(1).text(text, Style.PROSE);
+    }
+
+    private static Calc rate(Tab tab, String item, double rate) {
+        Calc cell = tab.row().text(item).number(rate, Style.GIVEN_PERCENT);
+        tab.text(Figures.percent(rate));
+        return cell;
+    }
+}

@@ -1,0 +1,80 @@
+package org.equirange.report.workbook;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.equirange.panel.Attribute;
+import org.equirange.panel.Field;
+import org.equirange.panel.Firm;
+import org.equirange.panel.FirmYear;
+import org.equirange.report.dossier.Labels;
+import org.equirange.report.xlsx.Calc;
+import org.equirange.report.xlsx.Style;
+import org.equirange.report.xlsx.Tab;
+
+/** The source figures that formulas refer to, each once. Rows and columns are given out as they are asked for. */
+final class FigureSheet {
+    private static final String NAME = "Figures";
+    private static final int FIRST_COLUMN = 4;
+
+    private record Key(String firm, int year) {}
+
+    private record Line(Firm firm, int year, int row) {}
+
+    private final Map<Key, Line> lines = new LinkedHashMap<>();
+    private final List<Field> fields = new ArrayList<>();
+
+    /** The cell of a figure that the firm has. */
+    Calc of(Firm firm, Field field, int year) {
+        if (!fields.contains(field)) {
+            fields.add(field);
+        }
+        return Tab.reference(
+                NAME,
+                FIRST_COLUMN + fields.indexOf(field),
+                line(firm, year).row(),
+                firm.figure(field, year).orElseThrow());
+    }
+
+    /** Keeps a firm's years together and in order. */
+    void reserve(Firm firm, int first, int last) {
+        for (FirmYear year : firm.years()) {
+            if (year.year() >= first && year.year() <= last) {
+                line(firm, year.year());
+            }
+        }
+    }
+
+    Tab finish() {
+        List<Tab.Heading> headings = new ArrayList<>(List.of(
+                Tab.words("Firm", 12), Tab.words("Name", 30), Tab.words("Currency", 9), Tab.numbers("Year", 6)));
+        fields.forEach(field ->
+                headings.add(Tab.numbers(Labels.capital(field.key().replace('_', ' ')), 16)));
+        Tab tab = new Tab(
+                NAME, "Source figures of the tested firms and comparables", headings.toArray(Tab.Heading[]::new));
+        tab.note(
+                "Amounts are in each firm's currency. Blue figures are as read. Black ones were derived from other figures of the same year, as \"equirange explain\" shows. Formulas count a deleted figure as zero: strike the comparable out instead.");
+        tab.freezeColumns(1);
+        for (Line line : lines.values()) {
+            FirmYear year = line.firm().year(line.year()).orElseThrow();
+            tab.row()
+                    .text(line.firm().id())
+                    .text(line.firm().text(Attribute.NAME))
+                    .text(line.firm().text(Attribute.CURRENCY))
+                    .whole(line.year());
+            for (Field field : fields) {
+                tab.maybe(
+                        year.has(field) ? Optional.of(year.require(field)) : Optional.empty(),
+                        (year.reported() & field.bit()) != 0 ? Style.GIVEN_AMOUNT : Style.AMOUNT);
+            }
+        }
+        return tab;
+    }
+
+    private Line line(Firm firm, int year) {
+        int next = Tab.FIRST_ROW + lines.size();
+        return lines.computeIfAbsent(new Key(firm.id(), year), key -> new Line(firm, year, next));
+    }
+}

@@ -1,0 +1,101 @@
+package org.equirange.report.workbook;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.equirange.finance.cashflow.ReturnOnEquity;
+import org.equirange.finance.cashflow.Term;
+import org.equirange.finance.cashflow.Window;
+import org.equirange.finance.lutz.Status;
+import org.equirange.finance.valuation.Valuation;
+import org.equirange.panel.Field;
+import org.equirange.panel.Firm;
+import org.equirange.report.xlsx.Calc;
+import org.equirange.report.xlsx.Style;
+import org.equirange.report.xlsx.Tab;
+
+/** Each valued firm's cash flows and returns on equity, year by year. */
+final class FlowSheet {
+    /** A firm's rescaled flows and its returns, for the years that have them. */
+    record History(List<Calc> flows, List<Calc> returns) {}
+
+    private final Tab tab = new Tab(
+            "Flows",
+            "Free cash flow to equity and return on equity",
+            Tab.words("Firm", 12),
+            Tab.numbers("Valuation year", 10),
+            Tab.numbers("Year", 6),
+            Tab.numbers("Cash flow", 17),
+            Tab.numbers("Factor to the valuation year", 15),
+            Tab.numbers("Rescaled cash flow", 17),
+            Tab.numbers("Return on opening equity", 15));
+    private final FigureSheet figures;
+    private final Window window;
+
+    FlowSheet(FigureSheet figures, Window window) {
+        this.figures = figures;
+        this.window = window;
+        tab.note("The definition of cash flow is " + window.fcfe().key() + ", and rescaling is by "
+                + window.rescale().key() + ". A year that lacks an input has no flow.");
+    }
+
+    Tab tab() {
+        return tab;
+    }
+
+    History add(Valuation valuation, Calc growth) {
+        History history = new History(new ArrayList<>(), new ArrayList<>());
+        if (valuation.status() == Status.NO_DATA_FOR_YEAR || valuation.status() == Status.MIXED_CURRENCIES) {
+            return history;
+        }
+        Firm firm = valuation.firm();
+        int last = valuation.year().orElseThrow();
+        figures.reserve(firm, last - window.years(), last);
+        Set<Integer> withFlow =
+                valuation.flows().stream().map(Window.Flow::year).collect(Collectors.toSet());
+        for (int year = last - window.years() + 1; year <= last; year++) {
+            boolean hasReturn = ReturnOnEquity.of(firm, year).isPresent();
+            if (!hasReturn && !withFlow.contains(year)) {
+                continue;
+            }
+            tab.row().text(firm.id()).whole(last).whole(year);
+            if (withFlow.contains(year)) {
+                Calc flow = tab.formula(flow(firm, year, growth), Style.AMOUNT);
+                Calc factor = tab.formula(factor(firm, year, last, growth), Style.RATIO);
+                history.flows().add(tab.formula(flow.times(factor), Style.AMOUNT));
+            } else {
+                tab.skip(3);
+            }
+            if (hasReturn) {
+                history.returns()
+                        .add(tab.formula(
+                                figures.of(firm, Field.NET_INCOME, year).over(figures.of(firm, Field.EQUITY, year - 1)),
+                                Style.PERCENT));
+            }
+        }
+        return history;
+    }
+
+    private Calc flow(Firm firm, int year, Calc growth) {
+        Calc flow = Calc.ZERO;
+        for (Term term : window.fcfe().terms(firm, year)) {
+            Field field = term.field();
+            Calc value = switch (term.kind()) {
+                case CURRENT -> figures.of(firm, field, year);
+                case CHANGE -> figures.of(firm, field, year).minus(figures.of(firm, field, year - 1));
+                case GROWTH_ON_OPENING -> growth.times(figures.of(firm, field, year - 1));
+            };
+            flow = flow.equals(Calc.ZERO) && term.sign() > 0 ? value : flow.plus(term.sign(), value);
+        }
+        return flow;
+    }
+
+    private Calc factor(Firm firm, int year, int last, Calc growth) {
+        return switch (window.rescale()) {
+            case GROWTH -> Calc.ONE.plus(growth).power(Calc.of(last - year));
+            case REVENUE -> figures.of(firm, Field.REVENUE, last).over(figures.of(firm, Field.REVENUE, year));
+            case NONE -> Calc.ONE;
+        };
+    }
+}

@@ -1,0 +1,147 @@
+package org.equirange.report.workbook;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
+import org.equirange.panel.Field;
+import org.equirange.panel.Firm;
+import org.equirange.pricing.Method;
+import org.equirange.pricing.reward.CoEntrepreneurs;
+import org.equirange.pricing.reward.ContractMarkup;
+import org.equirange.pricing.reward.MarketReturn;
+import org.equirange.pricing.reward.ResidualSplit;
+import org.equirange.report.dossier.Dossier;
+import org.equirange.report.dossier.Exhibit;
+import org.equirange.report.xlsx.Calc;
+import org.equirange.report.xlsx.Span;
+import org.equirange.report.xlsx.Style;
+import org.equirange.report.xlsx.Tab;
+import org.equirange.store.Row;
+import org.equirange.store.TestTables;
+
+/** The tests that need no comparables: market return, contract mark-up and profit splits. */
+final class RewardSheet {
+    private record Required(ValuationSheet.Cells valued, Calc equity, Calc flow) {}
+
+    private final Steps steps = new Steps(
+            "Rewards",
+            "Market returns, mark-ups and profit splits",
+            "These tests need no comparables. r is the risk-free rate and g is growth, both from the Valuations sheet.");
+    private final Dossier dossier;
+    private final FigureSheet figures;
+    private final ValuationSheet valuations;
+
+    RewardSheet(Dossier dossier, FigureSheet figures, ValuationSheet valuations) {
+        this.dossier = dossier;
+        this.figures = figures;
+        this.valuations = valuations;
+    }
+
+    Tab tab() {
+        return steps.tab();
+    }
+
+    /** Writes a test that did not fail, and returns its adjustment; empty for a method that has no formulas here. */
+    Optional<Calc> add(Exhibit exhibit, Firm firm) {
+        Method method = exhibit.method();
+        if (method instanceof MarketReturn test) {
+            Required required = required(exhibit, firm, test.equity(), OptionalDouble.empty());
+            steps.step(
+                    "Cash flow less the required flow",
+                    required.valued().flow().minus(required.flow()),
+                    Style.AMOUNT,
+                    "C − C*");
+            return Optional.of(Calc.BLANK);
+        }
+        if (method instanceof ContractMarkup test) {
+            return Optional.of(markup(exhibit, firm, test));
+        }
+        if (method instanceof CoEntrepreneurs test) {
+            return Optional.of(split(exhibit, test.profit()));
+        }
+        return method instanceof ResidualSplit test ? Optional.of(split(exhibit, test.profit())) : Optional.empty();
+    }
+
+    private Required required(Exhibit exhibit, Firm firm, OptionalDouble givenEquity, OptionalDouble givenVolatility) {
+        steps.begin(exhibit, "Derived from equations (5) and (7) of Lutz (2012)");
+        ValuationSheet.Cells valued = valuations.cells(dossier.valuer().valueAt(firm, exhibit.year()));
+        Calc equity = input("Equity K", givenEquity, () -> figures.of(firm, Field.EQUITY, exhibit.year()));
+        Calc volatility = input("Volatility σ", givenVolatility, valued::volatility);
+        Calc alpha = steps.step("Alpha", valued.price().at(equity), Style.RATIO, "The price of risk at a value of K");
+        return new Required(
+                valued,
+                equity,
+                steps.step(
+                        "Required flow C*",
+                        valued.riskFree().minus(valued.growth()).times(equity).plus(alpha.times(volatility)),
+                        Style.AMOUNT,
+                        "(r − g) × K + alpha × σ"));
+    }
+
+    private Calc markup(Exhibit exhibit, Firm firm, ContractMarkup test) {
+        Required required = required(exhibit, firm, test.equity(), test.volatility());
+        int year = exhibit.year();
+        Calc interest = input("Interest", test.interest(), () -> figures.of(firm, Field.INTEREST_EXPENSE, year));
+        Calc profit = steps.step(
+                "Required operating profit",
+                required.flow()
+                        .plus(required.valued().growth().times(required.equity()))
+                        .over(Calc.ONE.minus(required.valued().taxRate()))
+                        .plus(interest),
+                Style.AMOUNT,
+                "(C* + g × K) / (1 − tax rate) + interest");
+        Calc actual =
+                steps.step("Actual operating profit", figures.of(firm, Field.OPERATING_PROFIT, year), Style.AMOUNT, "");
+        steps.step(
+                "Required mark-up",
+                profit.over(figures.of(firm, Field.REVENUE, year).minus(actual)),
+                Style.PERCENT,
+                "Required operating profit / costs");
+        return steps.step("Adjustment", profit.minus(actual), Style.AMOUNT, "Required less actual operating profit");
+    }
+
+    private Calc split(Exhibit exhibit, Field profit) {
+        steps.begin(exhibit, "Each party gets its first claim, then its part of the residual");
+        List<Row> parties = dossier.rows(TestTables.SPLITS, exhibit);
+        List<Calc> actual = parties.stream()
+                .map(party -> steps.step(
+                        "Profit of " + party.text("firm_id"),
+                        figures.of(dossier.firm(party.text("firm_id")).orElseThrow(), profit, exhibit.year()),
+                        Style.AMOUNT,
+                        profit.key()))
+                .toList();
+        List<Calc> claims = stored(parties, "First claim of ", "first_claim", Style.GIVEN_AMOUNT);
+        List<Calc> keys = stored(parties, "Key of ", "residual_key", Style.GIVEN_PERCENT);
+        Calc residual = steps.step(
+                "Residual",
+                new Span(actual).sum().minus(new Span(claims).sum()),
+                Style.AMOUNT,
+                "Combined profit less the first claims");
+        List<Calc> adjustments = new ArrayList<>();
+        for (int i = 0; i < parties.size(); i++) {
+            adjustments.add(steps.step(
+                    "Adjustment of " + parties.get(i).text("firm_id"),
+                    claims.get(i)
+                            .plus(keys.get(i).over(new Span(keys).sum()).times(residual))
+                            .minus(actual.get(i)),
+                    Style.AMOUNT,
+                    "First claim + key × residual − profit"));
+        }
+        return adjustments.get(0);
+    }
+
+    private List<Calc> stored(List<Row> parties, String label, String column, Style style) {
+        return parties.stream()
+                .map(party -> steps.given(
+                        label + party.text("firm_id"), party.number(column).orElseThrow(), style, "As run"))
+                .toList();
+    }
+
+    private Calc input(String label, OptionalDouble given, Supplier<Calc> own) {
+        return given.isPresent()
+                ? steps.given(label, given.getAsDouble(), Style.GIVEN_AMOUNT, "Given in the study")
+                : steps.step(label, own.get(), Style.AMOUNT, "The firm's own");
+    }
+}

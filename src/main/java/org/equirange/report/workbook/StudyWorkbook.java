@@ -1,0 +1,108 @@
+package org.equirange.report.workbook;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.equirange.finance.valuation.Assumptions;
+import org.equirange.panel.Firm;
+import org.equirange.pricing.indicator.Indicator;
+import org.equirange.report.dossier.Dossier;
+import org.equirange.report.dossier.Exhibit;
+import org.equirange.report.xlsx.Book;
+import org.equirange.report.xlsx.Calc;
+import org.equirange.report.xlsx.Tab;
+import org.equirange.store.FirmCodec;
+import org.equirange.store.IdRange;
+
+/** Writes study.xlsx. */
+public final class StudyWorkbook {
+    public static final String FILE = "study.xlsx";
+    /** Comparables with live formulas, over all tests. One that must be valued counts double. */
+    private static final int MOST_COMPARABLES = 4000;
+
+    private static final int MOST_VALUED = 500;
+
+    private StudyWorkbook() {}
+
+    public static void write(Dossier dossier, Path file) throws IOException {
+        Assumptions assumed = dossier.valuer().assumptions();
+        AssumptionSheet assumptions = AssumptionSheet.of(dossier);
+        FigureSheet figures = new FigureSheet();
+        FlowSheet flows = new FlowSheet(figures, assumed.window());
+        ValuationSheet valuations = new ValuationSheet(assumed, assumptions, figures, flows);
+        IndicatorSheet indicators = new IndicatorSheet(figures);
+        ComparableSheet comparables = new ComparableSheet(dossier, indicators, valuations);
+        RangeSheet ranges = new RangeSheet(figures);
+        RewardSheet rewards = new RewardSheet(dossier, figures, valuations);
+        SummarySheet summary = new SummarySheet(dossier);
+
+        valued(dossier)
+                .limit(MOST_VALUED)
+                .forEach(firm -> valuations.cells(dossier.valuer().value(firm)));
+        Set<Long> live = live(dossier);
+        boolean anyReward = false;
+        for (Exhibit exhibit : dossier.listed()) {
+            Optional<Calc> reward = exhibit.detailed() && !exhibit.test().flag("failed")
+                    ? rewards.add(exhibit, dossier.firm(exhibit.tested()).orElseThrow())
+                    : Optional.empty();
+            if (reward.isPresent()) {
+                summary.reward(exhibit, reward.get());
+                anyReward = true;
+            } else if (live.contains(exhibit.number())) {
+                summary.range(
+                        exhibit,
+                        ranges.add(exhibit, dossier.firm(exhibit.tested()).orElseThrow(), comparables.add(exhibit)));
+            } else {
+                summary.asRun(exhibit);
+            }
+        }
+
+        List<Tab> tabs = new ArrayList<>(List.of(
+                summary.finish(),
+                SearchSheets.funnel(dossier),
+                SearchSheets.matrix(dossier),
+                comparables.tab(),
+                ranges.tab()));
+        if (anyReward) {
+            tabs.add(rewards.tab());
+        }
+        String scope = dossier.tests().isEmpty()
+                ? "Shown are the panel's first firms, up to " + MOST_VALUED + "."
+                : "Shown are the tested firms, up to " + MOST_VALUED
+                        + ", then comparables whose indicator needs a valuation.";
+        Collections.addAll(
+                tabs, indicators.tab(), valuations.finish(scope), flows.tab(), figures.finish(), assumptions.tab());
+        Book.write(tabs, file);
+    }
+
+    private static Stream<Firm> valued(Dossier dossier) {
+        return dossier.tests().isEmpty()
+                ? dossier.run().panel().pages(IdRange.ALL).findFirst().orElseThrow().items().stream()
+                        .map(FirmCodec::decode)
+                : dossier.testedIn(dossier.listed()).stream();
+    }
+
+    /** The range tests whose comparables fit. */
+    private static Set<Long> live(Dossier dossier) {
+        Set<Long> live = new HashSet<>();
+        int room = MOST_COMPARABLES;
+        for (Exhibit exhibit : dossier.detailed()) {
+            if (exhibit.n() > 0 && exhibit.hasAllComparables()) {
+                Indicator indicator = exhibit.rangeMethod().orElseThrow().indicator();
+                int needed = exhibit.n()
+                        * (indicator.formula().isEmpty() || indicator == Indicator.RISK_ADJUSTED_ROE ? 2 : 1);
+                if (needed <= room) {
+                    live.add(exhibit.number());
+                    room -= needed;
+                }
+            }
+        }
+        return live;
+    }
+}

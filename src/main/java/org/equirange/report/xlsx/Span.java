@@ -1,0 +1,60 @@
+package org.equirange.report.xlsx;
+
+import java.util.List;
+import org.equirange.finance.stats.Doubles;
+import org.equirange.finance.stats.Percentile;
+import org.equirange.finance.stats.Sample;
+
+/** A run of cells in one column. As in a spreadsheet, its functions pass over texts and blanks. */
+public final class Span {
+    private final Calc address;
+    private final double[] sorted;
+
+    /** Takes one or more cells from top to bottom; any cell between them that is not given must be empty. */
+    public Span(List<Calc> cells) {
+        String last = cells.get(cells.size() - 1).text();
+        address = Calc.atom(cells.get(0).text() + ":" + last.substring(last.indexOf('!') + 1), Double.NaN);
+        Doubles numbers = new Doubles();
+        for (Calc cell : cells) {
+            if (cell.value() instanceof Double number) {
+                numbers.add(number);
+            }
+        }
+        sorted = numbers.sorted();
+    }
+
+    public Calc count() {
+        return Calc.call("COUNT", (double) sorted.length, address);
+    }
+
+    public Calc sum() {
+        return Calc.call("SUM", total(), address);
+    }
+
+    public Calc average() {
+        return Calc.call("AVERAGE", total() / sorted.length, address);
+    }
+
+    public Calc median() {
+        return Calc.call("MEDIAN", sorted.length == 0 ? Double.NaN : Percentile.median(sorted), address);
+    }
+
+    public Calc standardDeviation() {
+        return Calc.call(
+                "STDEV", sorted.length < 2 ? Double.NaN : Sample.of(sorted).standardDeviation(), address);
+    }
+
+    /** The value of a rank, counted from 1 at the smallest. */
+    public Calc small(Calc rank) {
+        int index = (int) rank.number() - 1;
+        return Calc.call("SMALL", index >= 0 && index < sorted.length ? sorted[index] : Double.NaN, address, rank);
+    }
+
+    private double total() {
+        double total = 0;
+        for (double number : sorted) {
+            total += number;
+        }
+        return total;
+    }
+}
