@@ -38,6 +38,18 @@ public final class Labels {
             ResidualSplit.KEY,
             "Residual profit split");
 
+    private static final Map<String, String> SCREENS = Map.of(
+            "exclude_words",
+            "Excluded words",
+            "include_words",
+            "Required words",
+            "min_years",
+            "Years of data, at least",
+            "max_loss_years",
+            "Years of losses, at most",
+            "ratios",
+            "Ratio");
+
     private Labels() {}
 
     public static String indicator(Indicator indicator) {
@@ -69,5 +81,18 @@ public final class Labels {
         return text.length() <= length
                 ? text
                 : text.substring(0, length - (Character.isLowSurrogate(text.charAt(length - 1)) ? 2 : 1)) + "…";
+    }
+
+    /** A step of a search, which is stored under the keys of its setting. */
+    public static String screen(String stored, Indicator indicator) {
+        if (stored.startsWith("no " + indicator.key() + " ")) {
+            return "No " + indicator(indicator)
+                    + stored.substring(3 + indicator.key().length());
+        }
+        int colon = stored.indexOf(':');
+        String key = stored.substring(0, Math.max(0, colon));
+        String rest = stored.substring(key.length());
+        return capital(SCREENS.getOrDefault(key, key.replace('_', ' '))
+                + (key.equals("ratios") ? rest.replace('_', ' ') : rest));
     }
 }

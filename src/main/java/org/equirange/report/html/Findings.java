@@ -32,7 +32,7 @@ final class Findings {
                     TestChapter.id(exhibit),
                     Labels.clip(name(dossier, exhibit.tested()), 160),
                     "Test " + exhibit.number() + ": " + exhibit.subject()
-                            + (exhibit.year() == 0 ? "" : ", " + exhibit.year()),
+                            + (exhibit.year() == 0 ? "" : ", " + exhibit.year()) + unit(dossier, exhibit),
                     verdict(exhibit),
                     Set.of("BELOW", "ABOVE").contains(exhibit.test().text("verdict")),
                     Labels.clip(exhibit.conclusion(), 1500),
@@ -135,5 +135,11 @@ final class Findings {
                                             .strip()));
         }
         return table;
+    }
+
+    /** Only a range test's sentence names its currency. */
+    private static String unit(Dossier dossier, Exhibit exhibit) {
+        String currency = dossier.text(exhibit.tested(), Attribute.CURRENCY);
+        return currency.isEmpty() || exhibit.range().isPresent() ? "" : "; amounts in " + currency;
     }
 }

@@ -12,6 +12,7 @@ import org.equirange.finance.lutz.Lutz;
 import org.equirange.finance.lutz.Solution;
 import org.equirange.finance.stats.Ols;
 import org.equirange.finance.stats.Sample;
+import org.equirange.finance.valuation.FirmAlpha;
 import org.equirange.finance.valuation.MarketRisk;
 import org.equirange.finance.valuation.Valuation;
 import org.equirange.finance.valuation.Valuer;
@@ -55,6 +56,13 @@ final class FirmChapter {
                         + Figures.percent(solved.erp()) + ".")
                 .orElseGet(() -> "Lutz's method gives no value. " + valuation.reason()));
         valuation.warnings().forEach(warning -> chapter.warn(warning.meaning()));
+        if (valuation
+                .firmAlpha()
+                .filter(alpha -> alpha.basis() == FirmAlpha.Basis.DEFAULT)
+                .isPresent()) {
+            chapter.warn(
+                    "The price of risk of 1 is the paper's example figure, not an estimate. Give market data or valuation.alpha before relying on this value or on the required return.");
+        }
         Optional<Lutz> model = valuation.model().filter(lutz -> lutz.cashFlow() > 0);
         if (!valuation.flows().isEmpty()) {
             chapter.chart(FirmCharts.cashFlows(valuation));
@@ -176,7 +184,7 @@ final class FirmChapter {
                         .capm()
                         .map(capm -> (capm.beta().origin() == Estimate.Origin.OWN
                                         ? "Its own share returns give a beta of "
-                                        : "It has too few share prices for a regression. The median unlevered beta of "
+                                        : "It is unlisted, or has too few share prices for a regression. The median unlevered beta of "
                                                 + Figures.count(capm.beta().peers(), "listed firm")
                                                 + (capm.beta().origin() == Estimate.Origin.INDUSTRY
                                                         ? " in its industry"

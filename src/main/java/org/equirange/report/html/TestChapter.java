@@ -81,7 +81,7 @@ final class TestChapter {
             return;
         }
         riskAndReturn();
-        funnel();
+        funnel(indicator);
         matrix(indicator);
     }
 
@@ -203,12 +203,12 @@ final class TestChapter {
                                 + " years of the tested firm's net income and positive opening equity."));
     }
 
-    private void funnel() {
+    private void funnel(Indicator indicator) {
         Listing table = new Listing("Search funnel", "Step", "Screen", "Removed", "Remaining");
         for (Row step : dossier.rows(TestTables.FUNNEL, exhibit)) {
             table.row(
                     Datum.plain(step.whole("step")),
-                    Labels.capital(step.text("screen")),
+                    Labels.screen(step.text("screen"), indicator),
                     Datum.amount(step.number("removed").filter(removed -> step.whole("step") > 0)),
                     Datum.amount(step.number("remaining")));
         }

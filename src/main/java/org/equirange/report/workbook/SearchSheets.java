@@ -4,6 +4,7 @@ import java.util.List;
 import org.equirange.panel.Figures;
 import org.equirange.report.dossier.Dossier;
 import org.equirange.report.dossier.Exhibit;
+import org.equirange.report.dossier.Labels;
 import org.equirange.report.xlsx.Style;
 import org.equirange.report.xlsx.Tab;
 import org.equirange.store.Row;
@@ -36,7 +37,11 @@ final class SearchSheets {
                         .whole(exhibit.number())
                         .text(exhibit.tested())
                         .whole(step.whole("step"))
-                        .text(step.text("screen"), Style.PROSE)
+                        .text(
+                                Labels.screen(
+                                        step.text("screen"),
+                                        exhibit.rangeMethod().orElseThrow().indicator()),
+                                Style.PROSE)
                         .maybe(step.number("removed"), Style.AMOUNT)
                         .maybe(step.number("remaining"), Style.AMOUNT);
             }

@@ -1,0 +1,101 @@
+package org.equirange.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import java.util.zip.ZipOutputStream;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.equirange.Csv;
+
+/** Reads, edits and recalculates workbooks without any of the product's code. */
+final class Workbooks {
+    private static final int HEADER_ROW = 3;
+
+    private Workbooks() {}
+
+    /** Every sheet's stored values, as rows by header. */
+    static Map<String, Csv> read(Path file) throws IOException {
+        Map<String, Csv> sheets = new LinkedHashMap<>();
+        try (ReadableWorkbook book = new ReadableWorkbook(file.toFile())) {
+            for (var sheet : book.getSheets().toList()) {
+                List<String> header = new ArrayList<>();
+                List<Map<String, String>> rows = new ArrayList<>();
+                for (var row : sheet.read()) {
+                    if (row.getRowNum() == HEADER_ROW) {
+                        row.stream()
+                                .map(Workbooks::text)
+                                .filter(text -> !text.isEmpty())
+                                .forEach(header::add);
+                    } else if (row.getRowNum() > HEADER_ROW) {
+                        rows.add(IntStream.range(0, header.size())
+                                .boxed()
+                                .collect(Collectors.toMap(
+                                        header::get, i -> i < row.getCellCount() ? text(row.getCell(i)) : "")));
+                    }
+                }
+                sheets.put(sheet.getName(), new Csv(header, rows));
+            }
+        }
+        return sheets;
+    }
+
+    /** Copies a workbook, edited and with no cached values, so that whatever opens it must calculate. */
+    static Path withoutValues(Path file, Path copy, UnaryOperator<String> edit) throws IOException {
+        try (ZipInputStream in = new ZipInputStream(Files.newInputStream(file));
+                ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(copy))) {
+            for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
+                out.putNextEntry(new ZipEntry(entry.getName()));
+                out.write(edit.apply(new String(in.readAllBytes(), UTF_8))
+                        .replaceAll("</f><v>[^<]*</v>", "</f>")
+                        .getBytes(UTF_8));
+            }
+        }
+        return copy;
+    }
+
+    /** Has LibreOffice open the files and save them under the same names in a folder. */
+    static void recalculate(Path office, List<Path> files, Path folder) throws IOException, InterruptedException {
+        Path log = Files.createDirectories(folder).resolve("log.txt");
+        List<String> command = new ArrayList<>(List.of(
+                office.toString(),
+                "-env:UserInstallation=" + folder.resolve("profile").toUri(),
+                "--headless",
+                "--convert-to",
+                "xlsx",
+                "--outdir",
+                folder.toString()));
+        files.forEach(file -> command.add(file.toString()));
+        Process process = new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start();
+        try {
+            assertThat(process.waitFor(5, TimeUnit.MINUTES))
+                    .as("LibreOffice ends")
+                    .isTrue();
+            assertThat(process.exitValue()).as(Files.readString(log)).isZero();
+        } finally {
+            process.descendants().forEach(ProcessHandle::destroy);
+            process.destroy();
+        }
+    }
+
+    private static String text(Cell cell) {
+        return cell == null ? "" : Objects.toString(cell.getValue(), "");
+    }
+}
