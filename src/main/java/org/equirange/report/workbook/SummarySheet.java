@@ -23,7 +23,7 @@ final class SummarySheet {
                 "Transfer-pricing study: " + dossier.run().run().study(),
                 Tab.numbers("Test", 5),
                 Tab.words("Tested firm", 12),
-                Tab.words("Method", 30),
+                Tab.words("Method", 22),
                 Tab.numbers("Year", 6),
                 Tab.numbers("n", 6),
                 Tab.numbers("Lower", 9),
@@ -36,7 +36,7 @@ final class SummarySheet {
                 Tab.numbers("Against the run", 12),
                 Tab.numbers("Verdict as run", 11),
                 Tab.numbers("Adjustment as run", 16),
-                Tab.words("Conclusion as run", 80));
+                Tab.words("Conclusion as run", 56));
     }
 
     void range(Exhibit exhibit, RangeSheet.Cells cells) {

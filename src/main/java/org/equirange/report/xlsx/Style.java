@@ -43,6 +43,10 @@ public enum Style {
         return small && this == AMOUNT ? SMALL_AMOUNT : small && this == GIVEN_AMOUNT ? GIVEN_SMALL_AMOUNT : this;
     }
 
+    boolean wraps() {
+        return alignment.startsWith("wrap");
+    }
+
     /** Its place in styles.xml, where the first is the default. */
     int index() {
         return ALL.indexOf(this) + 1;
@@ -62,8 +66,8 @@ public enum Style {
                     .append(style == TEXT || style == PROSE ? " quotePrefix=\"1\"" : "")
                     .append("><alignment vertical=\"top\"")
                     .append(style.alignment.endsWith("right") ? " horizontal=\"right\"" : " horizontal=\"left\"")
-                    .append(style == TITLE ? "" : " indent=\"1\"")
-                    .append(style.alignment.startsWith("wrap") ? " wrapText=\"1\"" : "")
+                    .append(style == TITLE || style.alignment.endsWith("right") ? "" : " indent=\"1\"")
+                    .append(style.wraps() ? " wrapText=\"1\"" : "")
                     .append("/></xf>");
         }
         return Resources.text(Style.class, "styles.xml")

@@ -14,6 +14,7 @@ public final class Tab {
 
     private static final int LONGEST_TEXT = 32_000;
     private static final int NOTE_WIDTH = 130;
+    private static final int TALLEST = 400;
     private static final Pattern ESCAPE = Pattern.compile("_(?=x\\p{XDigit}{4}_)");
 
     /** A column's header and its width in characters. */
@@ -27,6 +28,8 @@ public final class Tab {
     private String note = "";
     private int row = FIRST_ROW - 2;
     private int column;
+    private int rowTagEnd;
+    private int lines;
     private int frozenColumns;
     private int switchColumn = -1;
     private boolean filtered;
@@ -68,11 +71,14 @@ public final class Tab {
     }
 
     public Tab row() {
+        fitHeight();
         cells.append(cells.isEmpty() ? "" : "</row>")
                 .append("<row r=\"")
                 .append(++row)
                 .append("\">");
+        rowTagEnd = cells.length() - 1;
         column = 0;
+        lines = 1;
         return this;
     }
 
@@ -89,6 +95,9 @@ public final class Tab {
     public Tab text(String text, Style style) {
         if (!text.isEmpty()) {
             inline(open(style), text);
+            lines = Math.max(
+                    lines,
+                    style.wraps() ? wrappedLines(text, headings.get(column).width()) : 1);
         }
         return skip(1);
     }
@@ -132,6 +141,7 @@ public final class Tab {
     }
 
     void write(Writer out) throws IOException {
+        fitHeight();
         StringBuilder head = new StringBuilder(
                 "<worksheet xmlns=\"" + Book.MAIN + "\"><sheetPr><pageSetUpPr fitToPage=\"1\"/></sheetPr>");
         head.append("<sheetViews><sheetView workbookViewId=\"0\"><pane")
@@ -158,13 +168,13 @@ public final class Tab {
             }
         }
         inline(
-                head.append("</cols><sheetData><row r=\"1\"><c r=\"A1\" s=\"")
+                head.append("</cols><sheetData><row r=\"1\" customHeight=\"1\" ht=\"24\"><c r=\"A1\" s=\"")
                         .append(Style.TITLE.index())
                         .append('"'),
                 title);
         // A merged cell does not grow to fit its text.
         head.append("</row><row r=\"2\" customHeight=\"1\" ht=\"")
-                .append(Math.min(400, 20 + 14 * (note.length() / noteWidth)));
+                .append(Math.min(TALLEST, 20 + 14 * (note.length() / noteWidth)));
         inline(head.append("\"><c r=\"A2\" s=\"").append(Style.PROSE.index()).append('"'), note);
         out.append(head).append("</row>").append(cells).append("</row></sheetData>");
         String lastColumn = letters(headings.size() - 1);
@@ -183,6 +193,25 @@ public final class Tab {
         }
         out.append("<pageMargins left=\"0.5\" right=\"0.5\" top=\"0.6\" bottom=\"0.6\" header=\"0.3\" footer=\"0.3\"/>"
                 + "<pageSetup orientation=\"landscape\" fitToHeight=\"0\"/></worksheet>");
+    }
+
+    /** LibreOffice does not grow a row to its wrapped text on opening. */
+    private void fitHeight() {
+        if (lines > 1) {
+            cells.insert(rowTagEnd, " customHeight=\"1\" ht=\"" + Math.min(TALLEST, 2 + 13 * lines) + '"');
+            lines = 1;
+        }
+    }
+
+    private static int wrappedLines(String text, int width) {
+        int count = 1;
+        int used = -1;
+        for (String word : text.split(" ", -1)) {
+            boolean fits = used < 0 || used + 1 + word.length() <= width;
+            count += fits ? 0 : 1;
+            used = word.length() + (fits ? used + 1 : 0);
+        }
+        return count;
     }
 
     private StringBuilder open(Style style) {
