@@ -4,7 +4,6 @@ import java.io.Writer;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
-import org.equirange.finance.valuation.Assumptions;
 import org.equirange.store.Exportable;
 import org.equirange.store.MethodRows;
 import org.equirange.store.Tables;
@@ -17,39 +16,40 @@ public final class Exports {
     /** The tables that every output folder has. */
     static final List<Exportable> ALWAYS = List.of(
             Tables.VALUATIONS, Tables.INDUSTRY_RANGES, TestTables.RANGES, TestTables.COMPARABLES, Tables.PROBLEMS);
-    /** The tables that it has where they hold anything. */
-    static final List<Exportable> IF_ANY = Stream.<Exportable>concat(
-                    TestTables.ALL.stream().filter(table -> !ALWAYS.contains(table)), Stream.of(MethodRows.METHODS))
+
+    private static final List<Exportable> IF_ANY = Stream.<Exportable>concat(
+                    TestTables.ALL.stream().filter(table -> !ALWAYS.contains(table)),
+                    Stream.of(MethodRows.METHODS, Tables.VALUE_INTERVALS))
             .toList();
 
     private Exports() {}
 
-    /** The tables that a study's output folder has where they hold anything. */
-    static List<Exportable> ifAny(Study study) {
-        return Stream.concat(
-                        IF_ANY.stream(),
-                        study.valuesEveryYear()
-                                ? Stream.of(Tables.VALUE_INTERVALS, new ValuationYears(study.assumptions()))
-                                : Stream.of(Tables.VALUE_INTERVALS))
-                .toList();
+    /** The tables of a study's output folder. All but {@link #ALWAYS} are left out where they are empty. */
+    static List<Exportable> folder(Study study) {
+        return join(
+                ALWAYS, IF_ANY, study.valuesEveryYear() ? List.of(new ValuationYears(study.assumptions())) : List.of());
     }
 
     /** The names of all tables that any output folder can have. */
     static Stream<String> folderNames() {
-        return Stream.of(ALWAYS, IF_ANY, List.of(Tables.VALUE_INTERVALS, new ValuationYears(Assumptions.DEFAULT)))
-                .flatMap(List::stream)
-                .map(Exportable::name);
+        return Stream.concat(
+                Stream.concat(ALWAYS.stream(), IF_ANY.stream()).map(Exportable::name), Stream.of(ValuationYears.NAME));
     }
 
     public static List<Exportable> all(Study study) {
-        return Stream.<Exportable>concat(
-                        Stream.of(
-                                Tables.VALUATIONS,
-                                new FirmYears(study.assumptions()),
-                                new ValuationYears(study.assumptions())),
-                        Stream.of(List.of(MethodRows.METHODS), MethodRows.details(), Tables.LISTS)
-                                .flatMap(List::stream))
-                .toList();
+        return join(
+                List.of(
+                        Tables.VALUATIONS,
+                        new FirmYears(study.assumptions()),
+                        new ValuationYears(study.assumptions()),
+                        MethodRows.METHODS),
+                MethodRows.details(),
+                Tables.LISTS);
+    }
+
+    private static List<Exportable> join(
+            List<? extends Exportable> first, List<? extends Exportable> second, List<? extends Exportable> third) {
+        return Stream.of(first, second, third).<Exportable>flatMap(List::stream).toList();
     }
 
     /** Writes a table with its header, and returns the number of rows. */

@@ -18,9 +18,11 @@ import org.equirange.store.Tables;
 
 /** Every firm valued as of each of its years, from that year's figures, peers and market data and none later. */
 record ValuationYears(Assumptions assumptions) implements Exportable {
+    static final String NAME = "valuation_years";
+
     @Override
     public String name() {
-        return "valuation_years";
+        return NAME;
     }
 
     @Override
