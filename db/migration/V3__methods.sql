@@ -39,6 +39,28 @@ CREATE TABLE peer_multiple (
     PRIMARY KEY (snapshot_id, seq));
 CREATE VIEW peer_multiples AS SELECT r.run_id, t.* FROM runs r JOIN peer_multiple t ON t.snapshot_id = r.snapshot_id;
 
+-- The blend of each fold. Corrections and errors are natural logarithms of market cap / value.
+CREATE TABLE blend_weight (
+    snapshot_id BIGINT NOT NULL,
+    seq BIGINT NOT NULL,
+    fold INTEGER,
+    method VARCHAR,
+    weight DOUBLE PRECISION,
+    correction DOUBLE PRECISION,
+    PRIMARY KEY (snapshot_id, seq));
+CREATE VIEW blend_weights AS SELECT r.run_id, t.* FROM runs r JOIN blend_weight t ON t.snapshot_id = r.snapshot_id;
+
+CREATE TABLE blend_error (
+    snapshot_id BIGINT NOT NULL,
+    seq BIGINT NOT NULL,
+    fold INTEGER,
+    support VARCHAR,
+    n INTEGER,
+    low DOUBLE PRECISION,
+    high DOUBLE PRECISION,
+    PRIMARY KEY (snapshot_id, seq));
+CREATE VIEW blend_errors AS SELECT r.run_id, t.* FROM runs r JOIN blend_error t ON t.snapshot_id = r.snapshot_id;
+
 -- The base of the views below, and no part of the contract.
 CREATE VIEW method_cell AS
 SELECT r.run_id, t.firm_id, s.method, s.family, s.figure, s.figure_index AS i, t.figures,
@@ -98,3 +120,8 @@ CREATE VIEW var_details AS
 SELECT run_id, firm_id, method, status, figures[i] AS equity_value, figures[i + 1] AS discount_rate,
     figures[i + 2] AS volatility, figures[i + 3] AS absolute_var, figures[i + 4] AS relative_var, reason, warnings
 FROM method_cell WHERE figure = 'equity_value' AND family = 'var';
+
+CREATE VIEW blend_details AS
+SELECT run_id, firm_id, method, status, figures[i] AS equity_value, figures[i + 1] AS discount_rate,
+    figures[i + 2] AS low, figures[i + 3] AS high, figures[i + 4] AS fold, figures[i + 5] AS peers, reason, warnings
+FROM method_cell WHERE figure = 'equity_value' AND family = 'blend';

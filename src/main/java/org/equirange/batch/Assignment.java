@@ -27,6 +27,7 @@ record Assignment(
     static final String PARSE = "parse";
     static final String STORE = "store";
     static final String VALUE = "value";
+    static final String METHODS = "methods";
     /** Where a worker leaves the reason why its partition failed. */
     static final String FAILURE = "failure";
 

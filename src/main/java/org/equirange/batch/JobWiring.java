@@ -1,6 +1,7 @@
 package org.equirange.batch;
 
 import java.time.Duration;
+import java.util.Optional;
 import javax.sql.DataSource;
 import org.springframework.batch.core.ExitStatus;
 import org.springframework.batch.core.configuration.support.JdbcDefaultBatchConfiguration;
@@ -54,23 +55,27 @@ class JobWiring extends JdbcDefaultBatchConfiguration {
         });
         JobBuilder job = new JobBuilder(JOB, repository);
         SimpleJobBuilder valued;
+        Step methods;
+        Optional<Step> last = Optional.empty();
         if (context.workers().count() == 0) {
             valued = job.start(steps.paged("read", new StoreStep(context.work(), 0, intake::readHere)))
                     .next(betas)
-                    .next(steps.paged("value", new ValueStep(context.work())));
+                    .next(steps.paged(Assignment.VALUE, FirmStep.value(context.work())));
+            methods = steps.paged(Assignment.METHODS, FirmStep.methods(context.work()));
         } else {
             RemoteSteps remote = new RemoteSteps(context, repository, stopwatch());
             valued = job.start(remote.parse())
                     .next(steps.task("check", remote::check))
                     .next(remote.store())
                     .next(betas)
-                    .next(remote.value())
-                    .next(steps.task("tidy", remote::tidy));
+                    .next(remote.value());
+            methods = remote.methods();
+            last = Optional.of(steps.task("tidy", remote::tidy));
         }
         if (!context.study().methods().isEmpty()) {
-            valued = valued.next(steps.task("multiples", () -> MethodsStep.prepare(context)))
-                    .next(steps.paged("methods", new MethodsStep(context)));
+            valued.next(steps.task("peers", panel::peers)).next(methods);
         }
+        last.ifPresent(valued::next);
         return valued.next(steps.task("ranges", panel::ranges))
                 .next(steps.task("publish", panel::publish))
                 .build();

@@ -4,6 +4,8 @@ import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.equirange.finance.catalog.ListedSurvey;
+import org.equirange.finance.catalog.Methods;
 import org.equirange.finance.valuation.PanelSurvey;
 import org.equirange.finance.valuation.ValueInterval;
 import org.equirange.finance.valuation.Valuer;
@@ -12,6 +14,7 @@ import org.equirange.pricing.Outcome;
 import org.equirange.report.StoredRun;
 import org.equirange.store.Database;
 import org.equirange.store.ListTable;
+import org.equirange.store.ListedTables;
 import org.equirange.store.MethodTables;
 import org.equirange.store.PanelTotals;
 import org.equirange.store.Run;
@@ -41,6 +44,18 @@ record PanelSteps(RunContext context) {
                 context.database(),
                 context.run().snapshot(),
                 List.copyOf(valuer.alphas().byIndustry().values()));
+    }
+
+    /** Gathers the listed firms' multiples, and fits the blend. */
+    void peers() {
+        Methods methods = context.study().methods();
+        ListedSurvey survey = new ListedSurvey(methods, context.valuer());
+        if (survey.isNeeded()) {
+            context.progress().start("Gathering listed peers", 0);
+            context.panel().scan(survey::add);
+        }
+        MethodTables.describe(context.database(), context.run().snapshot(), methods);
+        ListedTables.store(context.database(), context.run().snapshot(), survey.build());
     }
 
     /** Stores the industry ranges and carries out the study's tests. */

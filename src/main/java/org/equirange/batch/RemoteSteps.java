@@ -93,6 +93,10 @@ final class RemoteSteps {
         return remote(Assignment.VALUE, "Valuing firms", this::byRange);
     }
 
+    Step methods() {
+        return remote(Assignment.METHODS, "Applying other methods", this::byRange);
+    }
+
     /** Workers read share prices while they store firms, so the files are checked once more. */
     void tidy() {
         context.inputs().requireUnchanged();

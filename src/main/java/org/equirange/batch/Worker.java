@@ -171,7 +171,8 @@ public final class Worker {
                     return new StoreStep.Parcels(
                             Parcel.group(packets.sorted(assignment.range())), assembler, read.shareReturns(), () -> {});
                 }));
-            default -> steps.paged(name, new ValueStep(work));
+            case Assignment.METHODS -> steps.paged(name, FirmStep.methods(work));
+            default -> steps.paged(name, FirmStep.value(work));
         };
     }
 

@@ -157,6 +157,7 @@ public final class Equirange {
         commands.put("restore", RestoreCommand::new);
         commands.put("generate", GenerateCommand::new);
         commands.put("regress", RegressCommand::new);
+        commands.put("backtest", BacktestCommand::new);
         commands.put("worker", WorkerCommand::new);
         commands.put("completion", CompletionCommand::new);
         return commands;

@@ -19,7 +19,7 @@ public final class Exports {
 
     private static final List<Exportable> IF_ANY = Stream.<Exportable>concat(
                     TestTables.ALL.stream().filter(table -> !ALWAYS.contains(table)),
-                    Stream.of(MethodRows.METHODS, Tables.VALUE_INTERVALS))
+                    Stream.of(MethodRows.METHODS, MethodRows.BLEND, Tables.VALUE_INTERVALS))
             .toList();
 
     private Exports() {}

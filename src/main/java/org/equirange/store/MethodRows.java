@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.equirange.finance.catalog.BlendMethod;
 import org.equirange.finance.catalog.Methods;
 import org.equirange.finance.crosscheck.CrossCheck;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,11 @@ import org.jspecify.annotations.Nullable;
  */
 public record MethodRows(String name, String family, List<String> figures) implements Exportable {
     public static final MethodRows METHODS = new MethodRows("methods", "", List.of(CrossCheck.VALUE, CrossCheck.RATE));
+
+    public static final MethodRows BLEND = details().stream()
+            .filter(table -> table.family().equals(BlendMethod.NAME))
+            .findAny()
+            .orElseThrow();
 
     private static final String SELECTED = Database.quoted(MethodTables.RESULTS.columns());
 

@@ -8,10 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.StringJoiner;
-import java.util.stream.Stream;
 import org.equirange.finance.catalog.Methods;
-import org.equirange.finance.crosscheck.Multiple;
-import org.equirange.finance.crosscheck.PeerMultiples;
 import org.equirange.finance.model.Results;
 import org.equirange.pack.Packer;
 import org.equirange.pack.Sha256;
@@ -28,7 +25,7 @@ public final class MethodTables {
     record Slot(String method, String family, int methodIndex, String figure, int figureIndex) {}
 
     /** One firm's arrays. Warnings are codes with spaces between. */
-    record Packed(String firmId, List<?> statuses, List<?> reasons, List<?> warnings, List<?> figures) {}
+    public record Packed(String firmId, List<?> statuses, List<?> reasons, List<?> warnings, List<?> figures) {}
 
     static final ListTable<Slot> SLOTS = new ListTable<>(
             "method_slots",
@@ -40,18 +37,7 @@ public final class MethodTables {
                     .add("figure", Slot::figure)
                     .add("figure_index", Slot::figureIndex));
 
-    static final ListTable<PeerMultiples.Middle> PEER_MULTIPLES = new ListTable<>(
-            "peer_multiples",
-            "peer_multiple",
-            new Columns<PeerMultiples.Middle>()
-                    .add("multiple", middle -> middle.group().multiple())
-                    .add("industry", middle -> middle.group().industry())
-                    .add("n", PeerMultiples.Middle::n)
-                    .add("below_middle", PeerMultiples.Middle::below)
-                    .add("middle", PeerMultiples.Middle::at)
-                    .add("above_middle", PeerMultiples.Middle::above));
-
-    static final VersionedTable<Packed> RESULTS = new VersionedTable<>(
+    public static final VersionedTable<Packed> RESULTS = new VersionedTable<>(
             "method_results",
             "method_result",
             new Columns<Packed>()
@@ -63,7 +49,7 @@ public final class MethodTables {
 
     private MethodTables() {}
 
-    /** Prepares a firm's results for {@link #replace}; any thread can do it. */
+    /** Prepares a firm's results to be stored; any thread can do it. */
     public static Version version(String firmId, Methods methods, List<Results> results) {
         List<String> statuses = new ArrayList<>();
         List<@Nullable String> reasons = new ArrayList<>();
@@ -94,12 +80,8 @@ public final class MethodTables {
                 RESULTS.definition().row(new Packed(firmId, statuses, reasons, warnings, figures)));
     }
 
-    public static void replace(Database database, Snapshot snapshot, Page<Version> page) {
-        RESULTS.replace(database, snapshot, page);
-    }
-
-    /** Stores what the arrays' positions mean, and the peers' multiples. */
-    public static void describe(Database database, Snapshot snapshot, Methods methods, PeerMultiples peers) {
+    /** Stores what the arrays' positions mean. */
+    public static void describe(Database database, Snapshot snapshot, Methods methods) {
         List<Slot> slots = new ArrayList<>();
         for (int i = 0; i < methods.chosen().size(); i++) {
             Methods.Chosen method = methods.chosen().get(i);
@@ -108,7 +90,6 @@ public final class MethodTables {
             }
         }
         SLOTS.replace(database, snapshot, slots);
-        PEER_MULTIPLES.replace(database, snapshot, peers.middles());
     }
 
     /** Ends the rows of the study's earlier runs, for a snapshot without methods, so that pruning can remove them. */
@@ -117,22 +98,6 @@ public final class MethodTables {
                 "UPDATE " + RESULTS.table() + " SET until_snapshot = ? WHERE study_id = ? AND until_snapshot IS NULL",
                 snapshot.id(),
                 snapshot.studyId());
-    }
-
-    public static PeerMultiples peers(Database database, Snapshot snapshot) {
-        return new PeerMultiples(PEER_MULTIPLES.all(database, snapshot).stream()
-                .map(row -> new PeerMultiples.Middle(
-                        new PeerMultiples.Group(
-                                Stream.of(Multiple.values())
-                                        .filter(multiple -> multiple.key().equals(row.text("multiple")))
-                                        .findAny()
-                                        .orElseThrow(),
-                                row.text("industry")),
-                        (int) row.whole("n"),
-                        row.number("below_middle").orElseThrow(),
-                        row.number("middle").orElseThrow(),
-                        row.number("above_middle").orElseThrow()))
-                .toList());
     }
 
     static List<Slot> slots(Database database, Snapshot snapshot) {

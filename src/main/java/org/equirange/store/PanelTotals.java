@@ -76,10 +76,7 @@ public final class PanelTotals {
         if (row.get("erp") != null) {
             Stream.of("erp", "erp_permanent", "alpha", "risk_free")
                     .forEach(column -> figure(column, row.number(column)));
-            figure(
-                    CAPM_PREMIUM,
-                    row.number("capm_cost_of_equity")
-                            .map(cost -> cost - row.number("risk_free").orElseThrow()));
+            figure(CAPM_PREMIUM, row.number("capm_cost_of_equity").map(cost -> cost - row.require("risk_free")));
         }
     }
 

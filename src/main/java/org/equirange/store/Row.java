@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.equirange.panel.Keyed;
 import org.jspecify.annotations.Nullable;
 
 /** One row of a result table, read by the column names that the manual documents. */
@@ -36,6 +38,19 @@ public record Row(List<String> columns, List<@Nullable Object> values) {
 
     public Optional<Double> number(String column) {
         return get(column) instanceof Number number ? Optional.of(number.doubleValue()) : Optional.empty();
+    }
+
+    /** A number that is never NULL. */
+    public double require(String column) {
+        return number(column).orElseThrow();
+    }
+
+    /** The constant that is stored under its key. */
+    <K extends Keyed> K keyed(String column, K[] constants) {
+        return Stream.of(constants)
+                .filter(constant -> constant.key().equals(get(column)))
+                .findAny()
+                .orElseThrow();
     }
 
     /** A count; 0 for NULL. */

@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.equirange.Refusal;
 import org.equirange.finance.beta.Peers;
+import org.equirange.finance.crosscheck.ListedPeers;
 import org.equirange.finance.stats.Interval;
 import org.equirange.finance.valuation.AlphaEstimate;
 import org.equirange.finance.valuation.AlphaEstimates;
@@ -139,19 +140,17 @@ public record StoredPanel(Database database, Snapshot snapshot) implements Firms
                 market(),
                 new Peers(Tables.PEER_MEDIANS.all(database, snapshot).stream()
                         .map(row -> new Peers.Median(
-                                new Peers.Group(
-                                        Stream.of(Peers.Statistic.values())
-                                                .filter(statistic ->
-                                                        statistic.key().equals(row.text("statistic")))
-                                                .findAny()
-                                                .orElseThrow(),
-                                        row.text("industry")),
+                                new Peers.Group(row.keyed("statistic", Peers.Statistic.values()), row.text("industry")),
                                 (int) row.whole("n"),
-                                row.number("median").orElseThrow()))
+                                row.require("median")))
                         .toList()),
                 AlphaEstimates.of(Tables.ALPHA_ESTIMATES.all(database, snapshot).stream()
                         .map(StoredPanel::alphaEstimate)
                         .toList()));
+    }
+
+    public ListedPeers listedPeers() {
+        return ListedTables.read(database, snapshot);
     }
 
     /** The number of problems under each code, and of dropped rows. */
@@ -189,8 +188,8 @@ public record StoredPanel(Database database, Snapshot snapshot) implements Firms
                 implied ? FirmAlpha.Basis.IMPLIED : FirmAlpha.Basis.REGRESSION,
                 row.text("industry"),
                 n,
-                row.number("alpha").orElseThrow(),
-                new Interval(row.number("low").orElseThrow(), row.number("high").orElseThrow()),
-                middle.stream().map(column -> row.number(column).orElseThrow()).toList());
+                row.require("alpha"),
+                new Interval(row.require("low"), row.require("high")),
+                middle.stream().map(column -> row.require(column)).toList());
     }
 }

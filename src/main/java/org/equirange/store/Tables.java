@@ -182,7 +182,9 @@ public final class Tables {
                             VALUE_INTERVALS,
                             PANEL_TOTALS,
                             INDUSTRY_RANGES),
-                    Stream.concat(TestTables.ALL.stream(), Stream.of(MethodTables.SLOTS, MethodTables.PEER_MULTIPLES)))
+                    Stream.concat(
+                            TestTables.ALL.stream(),
+                            Stream.concat(Stream.of(MethodTables.SLOTS), ListedTables.ALL.stream())))
             .toList();
 
     private Tables() {}

@@ -54,6 +54,11 @@ public final class MertonModel implements PanelModel {
     }
 
     @Override
+    public boolean hasOwnValue() {
+        return false;
+    }
+
+    @Override
     public List<String> details() {
         return List.of("firm_value", "asset_volatility", "debt_value", "default_probability", "credit_spread");
     }

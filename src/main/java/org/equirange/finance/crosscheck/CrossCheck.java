@@ -17,7 +17,7 @@ public record CrossCheck(String key, String formula, Function<Evidence, Results>
     public static final String RATE = "discount_rate";
 
     /** Never throws, so that one firm's failure under one method stays there. */
-    public Results apply(Evidence firm) {
+    Results apply(Evidence firm) {
         Valuation valuation = firm.valuation();
         if (valuation.status() == Status.MIXED_CURRENCIES || valuation.status() == Status.NO_DATA_FOR_YEAR) {
             return new Results(valuation.status().name(), valuation.reason());

@@ -1,6 +1,8 @@
 package org.equirange.finance.crosscheck;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import org.equirange.finance.beta.BetaChecks;
 import org.equirange.finance.beta.Betas;
@@ -17,12 +19,56 @@ import org.equirange.finance.valuation.Valuer;
 import org.equirange.panel.Field;
 
 /** What is known of one firm, for the methods. Whatever is asked for and missing is an {@link OutOfDomain}. */
-public record Evidence(Valuation valuation, Valuer valuer, Terms terms, PeerMultiples peers) {
+public final class Evidence {
     private static final double ASSUMED_MARKET_VOLATILITY = 0.2;
     private static final int ROLLING_STEP_MONTHS = 6;
 
+    private final Valuation valuation;
+    private final Valuer valuer;
+    private final Terms terms;
+    private final ListedPeers peers;
+    private final Map<String, Results> checked = new HashMap<>();
+
+    public Evidence(Valuation valuation, Valuer valuer, Terms terms, ListedPeers peers) {
+        this.valuation = valuation;
+        this.valuer = valuer;
+        this.terms = terms;
+        this.peers = peers;
+    }
+
+    public Valuation valuation() {
+        return valuation;
+    }
+
+    public Valuer valuer() {
+        return valuer;
+    }
+
+    public Terms terms() {
+        return terms;
+    }
+
+    public ListedPeers peers() {
+        return peers;
+    }
+
+    /** A method's results, worked out once, since the blend asks for them again. */
+    public Results under(CrossCheck check) {
+        Results known = checked.get(check.key());
+        if (known == null) {
+            known = check.apply(this);
+            checked.put(check.key(), known);
+        }
+        return known;
+    }
+
     public int year() {
         return valuation.year().orElseThrow();
+    }
+
+    /** Empty for an unlisted firm. No method may put it into this firm's value. */
+    public OptionalDouble marketCap() {
+        return valuer.assumptions().marketCap(valuation.firm());
     }
 
     public Rates rates() {

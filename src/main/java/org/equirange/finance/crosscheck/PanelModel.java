@@ -9,4 +9,9 @@ public interface PanelModel extends Model {
 
     /** The results that are stored besides the value and the rate. Views know them by position: add at the end. */
     List<String> details();
+
+    /** False for a model that repeats Lutz's value and derives something else from it. */
+    default boolean hasOwnValue() {
+        return true;
+    }
 }

@@ -18,7 +18,6 @@ import org.equirange.panel.Firm;
 
 /** The median multiples of listed firms, from which a firm's own can be left out. */
 public final class PeerMultiples {
-    public static final PeerMultiples NONE = new PeerMultiples(List.of());
 
     /** A multiple over one industry, or over the whole panel where the industry is "". */
     public record Group(Multiple multiple, String industry) {}
@@ -75,7 +74,7 @@ public final class PeerMultiples {
         }
 
         public void add(Firm firm) {
-            OptionalInt year = assumptions.year().isPresent() ? assumptions.year() : firm.latestYear();
+            OptionalInt year = assumptions.yearOf(firm);
             if (year.isEmpty() || firm.defect().isPresent()) {
                 return;
             }

@@ -76,6 +76,7 @@ public final class MultipleModel implements PanelModel {
 
     private static Results ofFirm(Multiple multiple, Evidence firm) {
         Optional<Estimate> found = firm.peers()
+                .multiples()
                 .estimate(
                         multiple,
                         firm.valuation().industryGroup(),

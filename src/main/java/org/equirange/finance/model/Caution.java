@@ -16,6 +16,8 @@ public enum Caution {
             "The market's volatility is taken as 20%. Set valuation.market_volatility or market.returns."),
     DEBT_UNKNOWN("Debt is unknown, so only the routes that discount at the cost of equity are shown."),
     PANEL_PEERS("The industry has fewer than five other listed firms, so the peers are the whole panel."),
+    THIN_BLEND(
+            "Much of the blend's weight lies on methods that give this firm no value, so it is less sure than usual."),
     THIN_TAIL("Under 100 trials lie in the tail, so its figures and their standard errors are rough.");
 
     private final String meaning;

@@ -64,6 +64,11 @@ public final class ValueAtRiskModel implements PanelModel {
     }
 
     @Override
+    public boolean hasOwnValue() {
+        return false;
+    }
+
+    @Override
     public List<String> details() {
         return List.of("volatility", "absolute_var", "relative_var");
     }

@@ -16,12 +16,14 @@ import org.equirange.finance.valuation.Rates;
 
 /** {@link Replication} on typed numbers, or on a firm's rescaled flows. */
 public final class ReplicationModel implements PanelModel {
+    public static final String NAME = "replication";
+
     private static final String FORMULA = "certainty equivalent x (1 + exit multiple) / (1 + risk-free), ";
 
     @Override
     public About about() {
         return new About(
-                "replication",
+                NAME,
                 "One-period value and cost of equity at any degree of diversification (Gleissner and Wolfrum 2009).",
                 "expected=1000 volatility=300 risk_free=5% market_return=9% market_volatility=30% correlation=0.5 portfolio=1000 market_share=0.75",
                 Owner.inputs(

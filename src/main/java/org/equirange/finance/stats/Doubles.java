@@ -2,6 +2,8 @@ package org.equirange.finance.stats;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 
 /** A growing list of numbers at eight bytes each, for the few figures that are kept for every firm. */
 public final class Doubles {
@@ -31,5 +33,17 @@ public final class Doubles {
         double[] sorted = toArray();
         Arrays.sort(sorted);
         return sorted;
+    }
+
+    public Doubles map(DoubleUnaryOperator function) {
+        Doubles mapped = new Doubles();
+        for (int i = 0; i < size; i++) {
+            mapped.add(function.applyAsDouble(values[i]));
+        }
+        return mapped;
+    }
+
+    public OptionalDouble median() {
+        return size == 0 ? OptionalDouble.empty() : OptionalDouble.of(Percentile.median(sorted()));
     }
 }

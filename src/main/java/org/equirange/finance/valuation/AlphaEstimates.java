@@ -57,6 +57,11 @@ public record AlphaEstimates(Map<String, AlphaEstimate> byIndustry) {
         return Optional.ofNullable(byIndustry.get("")).filter(estimate -> estimate.alpha() >= 0);
     }
 
+    /** Whether this setting gives any firm an α. */
+    public boolean isUsable(Alpha mode) {
+        return mode == Alpha.IMPLIED ? byIndustry.containsKey("") : regression().isPresent();
+    }
+
     /** Why a firm has no α under this setting. */
     public String obstacle(Alpha mode) {
         if (mode == Alpha.IMPLIED) {

@@ -5,6 +5,8 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.equirange.finance.cashflow.Window;
 import org.equirange.finance.lutz.Shocks;
+import org.equirange.panel.Field;
+import org.equirange.panel.Firm;
 import org.equirange.panel.Keyed;
 
 /**
@@ -47,19 +49,41 @@ public record Assumptions(
         riskFreeByCurrency = Map.copyOf(riskFreeByCurrency);
     }
 
+    /** A firm's valuation year; empty for one without figures, unless the year is set. */
+    public OptionalInt yearOf(Firm firm) {
+        return year.isPresent() ? year : firm.latestYear();
+    }
+
+    /** A firm's market cap in its valuation year, where that is positive. */
+    public OptionalDouble marketCap(Firm firm) {
+        OptionalInt known = yearOf(firm);
+        OptionalDouble cap =
+                known.isPresent() ? firm.figure(Field.MARKET_CAP, known.getAsInt()) : OptionalDouble.empty();
+        return cap.orElse(0) > 0 ? cap : OptionalDouble.empty();
+    }
+
     /** These assumptions for one valuation year. */
     public Assumptions asOf(int otherYear) {
+        return with(OptionalInt.of(otherYear), alpha, shocks);
+    }
+
+    /** These assumptions under another reading of risk. */
+    public Assumptions with(Choice<Alpha> otherAlpha, Shocks otherShocks) {
+        return with(year, otherAlpha, otherShocks);
+    }
+
+    private Assumptions with(OptionalInt otherYear, Choice<Alpha> otherAlpha, Shocks otherShocks) {
         return new Assumptions(
-                OptionalInt.of(otherYear),
+                otherYear,
                 window,
                 riskFree,
                 riskFreeByCurrency,
                 growth,
                 taxRate,
                 marketPremium,
-                alpha,
+                otherAlpha,
                 leverage,
-                shocks,
+                otherShocks,
                 industryDigits,
                 correlation,
                 marketVolatility);

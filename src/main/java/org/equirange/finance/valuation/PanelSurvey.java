@@ -1,5 +1,6 @@
 package org.equirange.finance.valuation;
 
+import java.util.List;
 import org.equirange.finance.beta.Peers;
 import org.equirange.panel.Firm;
 import org.equirange.panel.Market;
@@ -15,6 +16,20 @@ public final class PanelSurvey {
         this.market = market;
         alone = new Valuer(assumptions, market, Peers.NONE);
         alphas = new AlphaEstimates.Builder(assumptions.alpha().mode());
+    }
+
+    /** A study's valuer as it would be if only these firms were listed. An α by regression uses no prices, and stays. */
+    public static Valuer among(List<Firm> listed, Valuer study) {
+        PanelSurvey survey = new PanelSurvey(study.assumptions(), study.market());
+        if (survey.isNeeded()) {
+            listed.forEach(survey::add);
+        }
+        boolean implied = study.assumptions().alpha().mode() == Assumptions.Alpha.IMPLIED;
+        return new Valuer(
+                study.assumptions(),
+                study.market(),
+                survey.peers.build(),
+                implied ? survey.alphas.build() : study.alphas());
     }
 
     /** Whether any firm could borrow anything; if not, the pass can be left out. */

@@ -52,6 +52,10 @@ public final class Valuer {
         return assumptions;
     }
 
+    Market market() {
+        return market;
+    }
+
     public Betas betas() {
         return betas;
     }
@@ -66,7 +70,7 @@ public final class Valuer {
 
     /** The firm's valuation in the study's valuation year. */
     public Valuation value(Firm firm) {
-        return value(firm, assumptions.year().isPresent() ? assumptions.year() : firm.latestYear());
+        return value(firm, assumptions.yearOf(firm));
     }
 
     /** The firm's valuation as of another year. */
@@ -152,7 +156,7 @@ public final class Valuer {
             return alphas.regression();
         }
         // The firm is in the sample as of the study's valuation year, whichever year is being valued.
-        int year = assumptions.year().orElse(firm.latestYear().orElseThrow());
+        int year = assumptions.yearOf(firm).orElseThrow();
         Rates rates = Rates.of(firm, year, assumptions, market, EnumSet.noneOf(Warning.class));
         Optional<Sample> cashFlow =
                 assumptions.window().level(assumptions.window().flows(firm, year, rates.growth()));

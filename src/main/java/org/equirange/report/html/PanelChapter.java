@@ -102,11 +102,7 @@ final class PanelChapter {
         Axis axis = Axis.of(
                 name,
                 indicator,
-                rows.stream()
-                        .flatMapToDouble(row -> DoubleStream.of(
-                                0,
-                                row.number("lower").orElseThrow(),
-                                row.number("upper").orElseThrow())));
+                rows.stream().flatMapToDouble(row -> DoubleStream.of(0, row.require("lower"), row.require("upper"))));
         Chart chart = Chart.rows(
                 name + " by industry",
                 Chart.NARROW,
@@ -115,13 +111,8 @@ final class PanelChapter {
                 rows.stream().map(row -> Labels.clip(row.text("industry"), 18)).toList());
         for (int i = 0; i < rows.size(); i++) {
             Row row = rows.get(i);
-            double median = row.number("median").orElseThrow();
-            chart.box(
-                            Ink.BAND,
-                            row.number("lower").orElseThrow(),
-                            -i - 0.3,
-                            row.number("upper").orElseThrow(),
-                            -i + 0.3)
+            double median = row.require("median");
+            chart.box(Ink.BAND, row.require("lower"), -i - 0.3, row.require("upper"), -i + 0.3)
                     .line(Ink.MEDIAN, median, -i - 0.4, median, -i + 0.4);
         }
         return chart.key(Ink.BAND, "Interquartile range").key(Ink.MEDIAN, "Median");

@@ -149,9 +149,8 @@ final class TestChapter {
     }
 
     private void firmness(RangeMethod method, Row range) {
-        Function<String, String> show =
-                column -> method.indicator().show(range.number(column).orElseThrow());
-        double distance = range.number("distance").orElseThrow();
+        Function<String, String> show = column -> method.indicator().show(range.require(column));
+        double distance = range.require("distance");
         long decisive = range.whole("decisive_count");
         String reversing = range.text("reversing_conventions").replace('-', ' ');
         chapter.heading("How firm the verdict is")
@@ -177,8 +176,7 @@ final class TestChapter {
                                 ? "Percentiles of types 2, 6 and 7 give the same verdict."
                                 : "The verdict changes with percentiles of " + reversing + ".",
                         "The verdict held in "
-                                + Figures.number(100
-                                        * range.number("bootstrap_agreement").orElseThrow()) + "% of "
+                                + Figures.number(100 * range.require("bootstrap_agreement")) + "% of "
                                 + Figures.count(Firmness.DRAWS, "resample")
                                 + " of the comparables. The 95% interval of the lower end is "
                                 + show.apply("lower_ci_low") + " to " + show.apply("lower_ci_high")

@@ -6,15 +6,16 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.equirange.finance.catalog.BlendMethod;
 import org.equirange.finance.catalog.Methods;
 import org.equirange.finance.crosscheck.CrossCheck;
+import org.equirange.finance.crosscheck.Evidence;
 import org.equirange.finance.model.Caution;
 import org.equirange.finance.model.Results;
 import org.equirange.panel.Figures;
 import org.equirange.panel.Firm;
 import org.equirange.report.StoredRun;
 import org.equirange.store.MethodRows;
-import org.equirange.store.MethodTables;
 import org.equirange.store.Row;
 
 /** A firm's other methods in {@code explain}: the stored results side by side, then each worked again. */
@@ -35,8 +36,8 @@ final class MethodSteps {
                 row.number(CrossCheck.RATE).map(Figures::percent).orElse("-"),
                 (row.text("status") + " " + row.text("warnings")).strip())));
         sheet.heading("Other methods").table(table).line("");
-        List<Results> results = methods.apply(
-                firm, run.valuer(), MethodTables.peers(run.database(), run.run().snapshot()));
+        Evidence evidence = methods.evidence(firm, run.valuer(), run.panel().listedPeers());
+        List<Results> results = methods.apply(evidence);
         Set<Caution> cautions = EnumSet.noneOf(Caution.class);
         for (int i = 0; i < results.size(); i++) {
             CrossCheck check = methods.chosen().get(i).check();
@@ -53,6 +54,9 @@ final class MethodSteps {
                         }
                     });
         }
+        if (methods.has(BlendMethod.NAME)) {
+            blend(BlendMethod.parts(evidence), sheet);
+        }
         cautions.forEach(caution -> sheet.say(caution + ": " + caution.meaning()));
     }
 
@@ -64,5 +68,17 @@ final class MethodSteps {
                                 .map(figure -> figure.name() + " " + ResultsView.show(figure))
                                 .collect(joining("; "))
                         + ".";
+    }
+
+    private static void blend(List<BlendMethod.Part> parts, Sheet sheet) {
+        if (!parts.isEmpty()) {
+            List<List<String>> table = new ArrayList<>(List.of(List.of("in the blend", "value", "scale", "share")));
+            parts.forEach(part -> table.add(List.of(
+                    part.method(),
+                    Figures.amount(part.value()),
+                    Figures.number(part.scale()),
+                    Figures.percent(part.share()))));
+            sheet.line("").table(table).line("");
+        }
     }
 }

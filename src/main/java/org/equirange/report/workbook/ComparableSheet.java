@@ -59,7 +59,7 @@ final class ComparableSheet {
         List<Calc> overPeriod = new ArrayList<>();
         List<Calc> inYear = new ArrayList<>();
         for (Row row : exhibit.accepted().stream()
-                .sorted(Comparator.comparingDouble(row -> row.number("value").orElseThrow()))
+                .sorted(Comparator.comparingDouble(row -> row.require("value")))
                 .toList()) {
             Firm firm = dossier.firm(row.text("firm_id")).orElseThrow();
             Calc included = tab.row()

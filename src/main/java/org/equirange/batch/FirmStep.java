@@ -1,0 +1,106 @@
+package org.equirange.batch;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.equirange.finance.catalog.Methods;
+import org.equirange.finance.crosscheck.ListedPeers;
+import org.equirange.finance.valuation.Valuer;
+import org.equirange.panel.Firm;
+import org.equirange.store.FirmCodec;
+import org.equirange.store.IdRange;
+import org.equirange.store.MethodTables;
+import org.equirange.store.Page;
+import org.equirange.store.Tables;
+import org.equirange.store.Version;
+import org.equirange.store.VersionedTable;
+import org.jspecify.annotations.Nullable;
+import org.springframework.batch.infrastructure.item.ExecutionContext;
+
+/** Goes through a range's stored firms, and stores one row for each. */
+final class FirmStep extends PagedStep<Page<byte[]>, Page<Version>> {
+    private static final String AFTER = "after";
+    private static final String DONE = "done";
+
+    private final Work work;
+    private final String stage;
+    private final VersionedTable<?> table;
+    private final Supplier<Function<Firm, Version>> prepare;
+    private Iterator<Page<byte[]>> pages = Collections.emptyIterator();
+    private @Nullable Function<Firm, Version> row;
+    private String after = "";
+    private long done;
+
+    /** {@code prepare} is asked when the step opens, as it reads what earlier steps have stored. */
+    private FirmStep(Work work, String stage, VersionedTable<?> table, Supplier<Function<Firm, Version>> prepare) {
+        super(work.pool());
+        this.work = work;
+        this.stage = stage;
+        this.table = table;
+        this.prepare = prepare;
+    }
+
+    /** Cash flow, its volatility, α, and Lutz's value and premium. */
+    static FirmStep value(Work work) {
+        return new FirmStep(work, "Valuing firms", Tables.VALUATIONS, () -> {
+            Valuer valuer = work.panel().valuer(work.study().assumptions());
+            return firm -> Tables.VALUATIONS.version(valuer.value(firm));
+        });
+    }
+
+    /** Each of {@code valuation.methods}. */
+    static FirmStep methods(Work work) {
+        return new FirmStep(work, "Applying other methods", MethodTables.RESULTS, () -> {
+            Methods methods = work.study().methods();
+            Valuer valuer = work.panel().valuer(work.study().assumptions());
+            ListedPeers peers = work.panel().listedPeers();
+            return firm ->
+                    MethodTables.version(firm.id(), methods, methods.apply(methods.evidence(firm, valuer, peers)));
+        });
+    }
+
+    @Override
+    public void open(ExecutionContext checkpoint) {
+        if (work.range().equals(IdRange.ALL)) {
+            work.progress().start(stage, work.panel().countRows());
+        }
+        row = prepare.get();
+        after = checkpoint.getString(AFTER, work.range().after());
+        done = checkpoint.getLong(DONE, 0);
+        work.progress().advance(done);
+        pages = work.panel().pages(work.range().from(after)).iterator();
+    }
+
+    @Override
+    public @Nullable Page<byte[]> read() {
+        if (!pages.hasNext()) {
+            return null;
+        }
+        Page<byte[]> page = pages.next();
+        after = page.range().last().orElse(after);
+        done += page.items().size();
+        return page;
+    }
+
+    @Override
+    Page<Version> compute(Page<byte[]> page) {
+        return page.map(requireNonNull(row).compose(FirmCodec::decode));
+    }
+
+    @Override
+    void store(Page<Version> page) {
+        table.replace(work.database(), work.snapshot(), page);
+        work.progress().advance(page.items().size());
+    }
+
+    @Override
+    public void update(ExecutionContext checkpoint) {
+        if (row != null) {
+            checkpoint.putString(AFTER, after);
+            checkpoint.putLong(DONE, done);
+        }
+    }
+}

@@ -1,0 +1,163 @@
+package org.equirange.research;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.equirange.Json;
+import org.equirange.finance.catalog.BlendMethod;
+import org.equirange.panel.Figures;
+import org.equirange.report.CsvWriter;
+import org.equirange.report.text.Sheet;
+import org.equirange.store.Columns;
+import org.equirange.store.Row;
+import org.jspecify.annotations.Nullable;
+
+/** A backtest as rows, and as text for people. */
+public final class BacktestTables {
+    /** A median of fewer firms is mostly chance, so the text leaves such industries to the CSV form. */
+    private static final int FEWEST_SHOWN = 10;
+
+    private static final Columns<Accuracy> ACCURACY = new Columns<Accuracy>()
+            .add("industry", Accuracy::industry)
+            .add("method", Accuracy::method)
+            .add("firms", Accuracy::firms)
+            .add("valued", Accuracy::valued)
+            .add("coverage", Accuracy::coverage)
+            .add("bias", Accuracy::bias)
+            .add("error", Accuracy::error)
+            .add("paired", Accuracy::paired)
+            .add("paired_error", Accuracy::pairedError)
+            .add("pe_error", Accuracy::priceEarningsError)
+            .add("interval_coverage", Accuracy::inside);
+
+    private static final Columns<PremiumCheck> PREMIA = new Columns<PremiumCheck>()
+            .add("method", PremiumCheck::method)
+            .add("firms", PremiumCheck::firms)
+            .add("premium", PremiumCheck::premium)
+            .add("capm_premium", PremiumCheck::capm)
+            .add("gap", PremiumCheck::gap)
+            .add("rank_correlation", PremiumCheck::rankCorrelation);
+
+    private final List<Accuracy> accuracy;
+    private final List<PremiumCheck> premia;
+    private final List<String> obstacles;
+
+    public BacktestTables(Backtest backtest) {
+        accuracy = backtest.accuracy();
+        premia = backtest.premia();
+        obstacles = backtest.obstacles();
+    }
+
+    public Map<String, @Nullable Object> json() {
+        return Json.object(
+                "accuracy", accuracy.stream().map(ACCURACY::row).map(Row::toMap).toList(),
+                "premia", premia.stream().map(PREMIA::row).map(Row::toMap).toList(),
+                "notes", obstacles);
+    }
+
+    public void accuracy(CsvWriter csv) {
+        csv.row(ACCURACY.names());
+        accuracy.forEach(method -> csv.row(ACCURACY.row(method).values()));
+    }
+
+    public void premia(CsvWriter csv) {
+        csv.row(PREMIA.names());
+        premia.forEach(method -> csv.row(PREMIA.row(method).values()));
+    }
+
+    public Sheet text() {
+        Sheet sheet = new Sheet();
+        if (accuracy.isEmpty()) {
+            sheet.line("No firm has a market_cap in its valuation year, so values cannot be tested.");
+        } else {
+            overall(sheet);
+            industries(sheet);
+        }
+        premia(sheet);
+        if (!obstacles.isEmpty()) {
+            sheet.heading("Without a value");
+            obstacles.forEach(sheet::say);
+        }
+        return sheet;
+    }
+
+    private void overall(Sheet sheet) {
+        List<Accuracy> all =
+                accuracy.stream().filter(row -> row.industry().isEmpty()).toList();
+        List<List<String>> table = new ArrayList<>();
+        table.add(List.of("method", "valued", "coverage", "bias", "error", "with a P/E", "error there", "P/E's error"));
+        all.forEach(row -> table.add(List.of(
+                row.method(),
+                Figures.amount((double) row.valued()),
+                share(row.coverage()),
+                fixed(row.bias()),
+                fixed(row.error()),
+                Figures.amount((double) row.paired()),
+                fixed(row.pairedError()),
+                fixed(row.priceEarningsError()))));
+        sheet.heading("Values against the market caps of "
+                        + Figures.count(all.get(0).firms(), "firm"))
+                .table(table)
+                .line("")
+                .say(
+                        "Bias is the median of ln(value / market cap), and error that of its size: at 0.40, half the values"
+                                + " are within a factor of 1.5. No firm's market cap enters its own value. lutz is the run's own reading.");
+        all.forEach(row -> row.inside()
+                .ifPresent(inside -> sheet.say(
+                        "The 80% interval of " + row.method() + " holds " + share(inside) + " of the market caps.")));
+    }
+
+    private void industries(Sheet sheet) {
+        List<List<String>> table = new ArrayList<>();
+        table.add(
+                List.of("industry", "firms", "method", "coverage", "bias", "error", "error with a P/E", "P/E's error"));
+        accuracy.stream()
+                .filter(row -> !row.industry().isEmpty() && row.firms() >= FEWEST_SHOWN)
+                .filter(row ->
+                        row.method().equals(BlendMethod.LUTZ) || row.method().equals(BlendMethod.NAME))
+                .forEach(row -> table.add(List.of(
+                        row.industry(),
+                        Figures.amount((double) row.firms()),
+                        row.method(),
+                        share(row.coverage()),
+                        fixed(row.bias()),
+                        fixed(row.error()),
+                        fixed(row.pairedError()),
+                        fixed(row.priceEarningsError()))));
+        if (table.size() > 1) {
+            sheet.heading("Industries of " + FEWEST_SHOWN
+                            + " firms or more; --table accuracy has every industry and method")
+                    .table(table);
+        }
+    }
+
+    private void premia(Sheet sheet) {
+        sheet.heading("Premia against the CAPM's");
+        if (premia.isEmpty()) {
+            sheet.say("No valued firm has a beta from its own share prices. Set market.prices and market.returns.");
+            return;
+        }
+        List<List<String>> table = new ArrayList<>();
+        table.add(List.of("method", "firms", "median", "CAPM's median", "median gap", "rank correlation"));
+        premia.forEach(row -> table.add(List.of(
+                row.method(),
+                Figures.amount((double) row.firms()),
+                Figures.percent(row.premium()),
+                Figures.percent(row.capm()),
+                Figures.percent(row.gap()),
+                fixed(row.rankCorrelation()))));
+        sheet.table(table);
+    }
+
+    private static String share(double fraction) {
+        return String.format(Locale.ROOT, "%.1f%%", 100 * fraction);
+    }
+
+    private static String fixed(OptionalDouble number) {
+        return number.isPresent()
+                ? String.format(Locale.ROOT, "%.2f", Math.round(100 * number.getAsDouble()) / 100.0)
+                : "-";
+    }
+}

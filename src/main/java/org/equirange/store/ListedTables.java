@@ -1,0 +1,112 @@
+package org.equirange.store;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
+
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.equirange.finance.blend.Blend;
+import org.equirange.finance.blend.Blends;
+import org.equirange.finance.blend.Weights;
+import org.equirange.finance.crosscheck.ListedPeers;
+import org.equirange.finance.crosscheck.Multiple;
+import org.equirange.finance.crosscheck.PeerMultiples;
+import org.equirange.finance.stats.Interval;
+
+/** What a snapshot's methods take from its listed firms: multiples, and the blends' weights and errors. */
+public final class ListedTables {
+    private record InFold<T>(int fold, T item) {}
+
+    private static final ListTable<PeerMultiples.Middle> MULTIPLES = new ListTable<>(
+            "peer_multiples",
+            "peer_multiple",
+            new Columns<PeerMultiples.Middle>()
+                    .add("multiple", middle -> middle.group().multiple())
+                    .add("industry", middle -> middle.group().industry())
+                    .add("n", PeerMultiples.Middle::n)
+                    .add("below_middle", PeerMultiples.Middle::below)
+                    .add("middle", PeerMultiples.Middle::at)
+                    .add("above_middle", PeerMultiples.Middle::above));
+
+    private static final ListTable<InFold<Weights.Term>> WEIGHTS = new ListTable<>(
+            "blend_weights",
+            "blend_weight",
+            new Columns<InFold<Weights.Term>>()
+                    .add("fold", InFold::fold)
+                    .add("method", term -> term.item().method())
+                    .add("weight", term -> term.item().weight())
+                    .add("correction", term -> term.item().correction()));
+
+    private static final ListTable<InFold<Blend.Spread>> ERRORS = new ListTable<>(
+            "blend_errors",
+            "blend_error",
+            new Columns<InFold<Blend.Spread>>()
+                    .add("fold", InFold::fold)
+                    .add("support", spread -> spread.item().support())
+                    .add("n", spread -> spread.item().n())
+                    .add("low", spread -> spread.item().errors().low())
+                    .add("high", spread -> spread.item().errors().high()));
+
+    static final List<ListTable<?>> ALL = List.of(MULTIPLES, WEIGHTS, ERRORS);
+
+    private ListedTables() {}
+
+    public static void store(Database database, Snapshot snapshot, ListedPeers peers) {
+        MULTIPLES.replace(database, snapshot, peers.multiples().middles());
+        WEIGHTS.replace(
+                database,
+                snapshot,
+                byFold(peers.blends(), blend -> blend.weights().terms()));
+        ERRORS.replace(database, snapshot, byFold(peers.blends(), Blend::spreads));
+    }
+
+    static ListedPeers read(Database database, Snapshot snapshot) {
+        Map<Long, List<Row>> errors =
+                ERRORS.all(database, snapshot).stream().collect(groupingBy(row -> row.whole("fold")));
+        SortedMap<Integer, Blend> blends = new TreeMap<>();
+        WEIGHTS.all(database, snapshot).stream()
+                .collect(groupingBy(row -> row.whole("fold")))
+                .forEach((fold, terms) -> blends.put(
+                        fold.intValue(),
+                        new Blend(
+                                new Weights(
+                                        terms.stream().map(ListedTables::term).toList()),
+                                requireNonNull(errors.get(fold)).stream()
+                                        .map(ListedTables::spread)
+                                        .toList())));
+        return new ListedPeers(
+                new PeerMultiples(MULTIPLES.all(database, snapshot).stream()
+                        .map(ListedTables::middle)
+                        .toList()),
+                new Blends(blends));
+    }
+
+    private static <T> List<InFold<T>> byFold(Blends blends, Function<Blend, List<T>> items) {
+        return blends.byFold().entrySet().stream()
+                .flatMap(fold -> items.apply(fold.getValue()).stream().map(item -> new InFold<>(fold.getKey(), item)))
+                .toList();
+    }
+
+    private static Weights.Term term(Row row) {
+        return new Weights.Term(row.text("method"), row.require("weight"), row.require("correction"));
+    }
+
+    private static Blend.Spread spread(Row row) {
+        return new Blend.Spread(
+                row.keyed("support", Blend.Support.values()),
+                (int) row.whole("n"),
+                new Interval(row.require("low"), row.require("high")));
+    }
+
+    private static PeerMultiples.Middle middle(Row row) {
+        return new PeerMultiples.Middle(
+                new PeerMultiples.Group(row.keyed("multiple", Multiple.values()), row.text("industry")),
+                (int) row.whole("n"),
+                row.require("below_middle"),
+                row.require("middle"),
+                row.require("above_middle"));
+    }
+}
