@@ -44,10 +44,11 @@ class WorkersTest {
                                 .replace("C0100,2024,", "C0100,2024,x")
                                 .replace("C2900,2023,", "C2900,never,")
                         + "C0001,2024" + ",1".repeat(21) + "\n");
-        cli.line("run in/study.yaml --out local").succeeded();
+        String run = "run in/study.yaml --set valuation.methods=dcf,blend --out ";
+        cli.line(run + "local").succeeded();
         try (Child steady = worker("never");
                 Child doomed = worker("Starting store:.*")) {
-            try (Child manager = new Child(folder, "never", "run in/study.yaml --out remote --workers 2" + database)) {
+            try (Child manager = new Child(folder, "never", run + "remote --workers 2" + database)) {
                 doomed.await("Starting store:.*");
                 doomed.kill();
                 assertThat(manager.exitCode()).as(manager.printed()).isZero();

@@ -28,7 +28,10 @@ public final class BlendMethod {
 
     static final Methods.Chosen CHOSEN = new Methods.Chosen(
             new CrossCheck(
-                    NAME, "the product of (value x scale) ^ share over the methods with a value", BlendMethod::ofFirm),
+                    NAME,
+                    "Blend of all methods",
+                    "the product of (value x scale) ^ share over the methods with a value",
+                    BlendMethod::ofFirm),
             NAME,
             List.of(CrossCheck.VALUE, CrossCheck.RATE, LOW, HIGH, "fold", "peers"),
             true);

@@ -12,7 +12,6 @@ import org.equirange.finance.blend.Blends;
 import org.equirange.finance.blend.Weights;
 import org.equirange.finance.crosscheck.ListedPeers;
 import org.equirange.finance.crosscheck.PeerMultiples;
-import org.equirange.finance.income.MultipleModel;
 import org.equirange.finance.valuation.PanelSurvey;
 import org.equirange.finance.valuation.Valuer;
 import org.equirange.panel.Firm;
@@ -35,7 +34,7 @@ public final class ListedSurvey {
 
     /** Whether any of the methods looks at listed firms; if not, the pass can be left out. */
     public boolean isNeeded() {
-        return methods.has(MultipleModel.NAME) || methods.has(BlendMethod.NAME);
+        return methods.chosen().stream().anyMatch(Methods.Chosen::needsPeers);
     }
 
     public void add(Firm firm) {

@@ -6,6 +6,7 @@ import org.equirange.finance.crosscheck.CrossCheck;
 import org.equirange.finance.crosscheck.Evidence;
 import org.equirange.finance.crosscheck.ListedPeers;
 import org.equirange.finance.crosscheck.Terms;
+import org.equirange.finance.income.MultipleModel;
 import org.equirange.finance.model.Results;
 import org.equirange.finance.valuation.Valuer;
 import org.equirange.panel.Firm;
@@ -21,6 +22,10 @@ public record Methods(List<Chosen> chosen, Terms terms) {
      * @param hasOwnValue see {@link PanelModel#hasOwnValue}
      */
     public record Chosen(CrossCheck check, String family, List<String> figures, boolean hasOwnValue) {
+        public boolean needsPeers() {
+            return family.equals(MultipleModel.NAME) || family.equals(BlendMethod.NAME);
+        }
+
         public String key() {
             return check.key();
         }

@@ -49,6 +49,7 @@ public final class MertonModel implements PanelModel {
     public List<CrossCheck> crossChecks() {
         return List.of(new CrossCheck(
                 "merton",
+                "Merton",
                 "Lutz's value, read as a call on the firm, gives the spread on its debt; it is no second value",
                 MertonModel::ofFirm));
     }

@@ -9,10 +9,11 @@ import org.equirange.finance.valuation.Valuation;
  * One way to value a firm of a panel.
  *
  * @param key its name in {@code valuation.methods}
+ * @param title its name in a report
  * @param formula how its results follow from its inputs, for {@code explain}
  * @param calculation gives those inputs, {@link #VALUE}, and {@link #RATE} where it discounts
  */
-public record CrossCheck(String key, String formula, Function<Evidence, Results> calculation) {
+public record CrossCheck(String key, String title, String formula, Function<Evidence, Results> calculation) {
     public static final String VALUE = "equity_value";
     public static final String RATE = "discount_rate";
 

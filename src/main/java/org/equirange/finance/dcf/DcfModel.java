@@ -94,6 +94,7 @@ public final class DcfModel implements PanelModel {
     public List<CrossCheck> crossChecks() {
         return List.of(new CrossCheck(
                 "dcf",
+                "Discounted cash flow",
                 "(next net income - growth x book equity) / (Ke - growth), confirmed by the other routes",
                 DcfModel::ofFirm));
     }

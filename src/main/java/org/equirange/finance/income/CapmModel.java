@@ -36,14 +36,18 @@ public final class CapmModel implements PanelModel {
 
     @Override
     public List<CrossCheck> crossChecks() {
-        return List.of(new CrossCheck("capm", "mean cash flow / (risk-free + beta x market premium - growth)", firm -> {
-            double flow = firm.cashFlow().mean();
-            Results results = new Results()
-                    .amount("cash_flow", flow)
-                    .rate("growth", firm.rates().growth());
-            double rate = firm.capmCost(results);
-            return Gordon.add(flow, rate, firm.rates().growth(), results.rate(CrossCheck.RATE, rate));
-        }));
+        return List.of(new CrossCheck(
+                "capm",
+                "Cash flow at the CAPM rate",
+                "mean cash flow / (risk-free + beta x market premium - growth)",
+                firm -> {
+                    double flow = firm.cashFlow().mean();
+                    Results results = new Results()
+                            .amount("cash_flow", flow)
+                            .rate("growth", firm.rates().growth());
+                    double rate = firm.capmCost(results);
+                    return Gordon.add(flow, rate, firm.rates().growth(), results.rate(CrossCheck.RATE, rate));
+                }));
     }
 
     @Override

@@ -47,13 +47,22 @@ public final class DividendModel implements PanelModel {
         return List.of(
                 new CrossCheck(
                         "ddm",
+                        "Dividends, growth by retention",
                         "next dividend / (Ke - growth), with growth = mean return on equity x (1 - payout)",
                         DividendModel::fromRetention),
-                new CrossCheck("ddm-steady", "next dividend / (Ke - growth), at the study's growth", firm -> {
-                    double dividend = firm.next(Field.DIVIDENDS);
-                    Results results = new Results();
-                    return value(dividend, firm.rates().growth(), firm.costOfEquity(CrossCheck.RATE, results), results);
-                }));
+                new CrossCheck(
+                        "ddm-steady",
+                        "Dividends, steady growth",
+                        "next dividend / (Ke - growth), at the study's growth",
+                        firm -> {
+                            double dividend = firm.next(Field.DIVIDENDS);
+                            Results results = new Results();
+                            return value(
+                                    dividend,
+                                    firm.rates().growth(),
+                                    firm.costOfEquity(CrossCheck.RATE, results),
+                                    results);
+                        }));
     }
 
     @Override

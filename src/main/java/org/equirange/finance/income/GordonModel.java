@@ -48,9 +48,14 @@ public final class GordonModel implements PanelModel {
     @Override
     public List<CrossCheck> crossChecks() {
         return List.of(
-                new CrossCheck("gordon-equity", "mean cash flow to equity / (Ke - growth)", GordonModel::residual),
+                new CrossCheck(
+                        "gordon-equity",
+                        "Gordon, cash flow to equity",
+                        "mean cash flow to equity / (Ke - growth)",
+                        GordonModel::residual),
                 new CrossCheck(
                         "gordon-firm",
+                        "Gordon, firm less debt",
                         "(next operating profit after tax - growth x book capital) / (WACC - growth) - debt",
                         GordonModel::operating));
     }

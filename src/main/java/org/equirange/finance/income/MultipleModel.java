@@ -64,6 +64,7 @@ public final class MultipleModel implements PanelModel {
         return Stream.of(Multiple.values())
                 .map(multiple -> new CrossCheck(
                         multiple.key(),
+                        "Peers' price / " + figure(multiple).replace('_', ' '),
                         multiple.base().key() + " x the median multiple of the other listed firms",
                         firm -> ofFirm(multiple, firm)))
                 .toList();

@@ -1,5 +1,7 @@
 package org.equirange.finance.model;
 
+import java.util.Locale;
+
 /** A doubt about a result. The first six are errors from section 16 of Fernández (2013). */
 public enum Caution {
     GROWTH_ABOVE_RATE("Growth is at or above a discount rate, so the sum at that rate does not converge."),
@@ -28,5 +30,10 @@ public enum Caution {
 
     public String meaning() {
         return meaning;
+    }
+
+    /** The code in plain words, for where a sentence would not fit. */
+    public String label() {
+        return name().toLowerCase(Locale.ROOT).replace('_', ' ');
     }
 }

@@ -51,6 +51,7 @@ public final class ValueAtRiskModel implements PanelModel {
     public List<CrossCheck> crossChecks() {
         return List.of(new CrossCheck(
                 "var",
+                "Value at risk",
                 "what Lutz's value may lose in a year, at 95% and with the study's growth; it is no second value",
                 firm -> add(
                         firm.lutz().mve(),

@@ -71,10 +71,12 @@ public final class ReplicationModel implements PanelModel {
         return List.of(
                 new CrossCheck(
                         "replication",
+                        "Replication, sole holding",
                         FORMULA + "for an owner who holds nothing else",
                         firm -> ofFirm(firm, RiskMeasure.STANDARD_DEVIATION, 1)),
                 new CrossCheck(
                         "replication-diversified",
+                        "Replication, diversified",
                         FORMULA + "for a fully diversified owner",
                         firm -> firm.valuation()
                                 .risk()
@@ -84,6 +86,7 @@ public final class ReplicationModel implements PanelModel {
                                 .orElseGet(() -> new Results("NO_CORRELATION", "No correlation with the market."))),
                 new CrossCheck(
                         "replication-downside",
+                        "Replication, downside risk",
                         FORMULA + "with the lower semi-deviation as risk",
                         firm -> ofFirm(firm, RiskMeasure.SEMI_DEVIATION, 1)));
     }

@@ -106,19 +106,23 @@ public final class Sensitivity {
     }
 
     public Solution solve(Parameter parameter, double input) {
-        Sample flow = parameter == Parameter.GROWTH
-                ? flowAtGrowth.apply(input)
-                : new Sample(2, base.cashFlow(), parameter == Parameter.VOLATILITY ? input : base.volatility());
-        return new Lutz(
-                        flow.mean(),
-                        flow.standardDeviation(),
-                        parameter == Parameter.RISK_FREE ? input : base.riskFree(),
-                        parameter == Parameter.GROWTH ? input : base.growth(),
-                        parameter == Parameter.ALPHA
-                                ? new RiskPrice(input, base.price().afterTaxDebt())
-                                : base.price(),
-                        base.shocks())
-                .solve();
+        return switch (parameter) {
+            case GROWTH -> solve(base.riskFree(), input);
+            case RISK_FREE -> solve(input, base.growth());
+            case VOLATILITY -> solve(input, base.price());
+            case ALPHA ->
+                solve(base.volatility(), new RiskPrice(input, base.price().afterTaxDebt()));
+        };
+    }
+
+    /** Both rates at once. */
+    public Solution solve(double riskFree, double growth) {
+        Sample flow = flowAtGrowth.apply(growth);
+        return new Lutz(flow.mean(), flow.standardDeviation(), riskFree, growth, base.price(), base.shocks()).solve();
+    }
+
+    private Solution solve(double volatility, RiskPrice price) {
+        return new Lutz(base.cashFlow(), volatility, base.riskFree(), base.growth(), price, base.shocks()).solve();
     }
 
     /** Walks away from the firm's own figure until a solution appears or vanishes, then halves the last step. */

@@ -13,6 +13,10 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import org.equirange.Json;
+import org.equirange.finance.catalog.Methods;
+import org.equirange.finance.crosscheck.Evidence;
+import org.equirange.finance.crosscheck.ListedPeers;
+import org.equirange.finance.valuation.Valuation;
 import org.equirange.finance.valuation.Valuer;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Firm;
@@ -27,6 +31,7 @@ import org.equirange.store.Exportable;
 import org.equirange.store.Row;
 import org.equirange.store.Run;
 import org.equirange.store.StoredMatrix;
+import org.equirange.store.Tables;
 import org.equirange.store.TestTables;
 
 /** A run's tests and the firms behind them. Nothing here grows with the panel, and threads may share it. */
@@ -41,6 +46,8 @@ public final class Dossier {
 
     private final StoredRun run;
     private final Valuer valuer;
+    private final ListedPeers peers;
+    private final Map<String, Row> intervals = new HashMap<>();
     private final List<Row> tests;
     private final List<Exhibit> exhibits = new ArrayList<>();
     private final Map<String, Optional<Firm>> firms = new ConcurrentHashMap<>();
@@ -49,6 +56,8 @@ public final class Dossier {
     public Dossier(StoredRun run) {
         this.run = run;
         valuer = run.valuer();
+        peers = run.panel().listedPeers();
+        run.forEach(Tables.VALUE_INTERVALS, row -> intervals.put(row.text("firm_id"), row));
         tests = run.rows(TestTables.TESTS);
         List<Method> methods = methods();
         Map<Long, Row> ranges =
@@ -121,6 +130,23 @@ public final class Dossier {
                     return byTest;
                 })
                 .getOrDefault(exhibit.number(), List.of());
+    }
+
+    /** A tested firm's value under the study's methods or, if it has none, under those that need no listed peers. */
+    public List<MethodValue> values(Valuation valuation) {
+        Methods asked = run.study().methods();
+        return MethodValue.of(
+                new Evidence(valuation, valuer, asked.terms(), peers),
+                asked.isEmpty()
+                        ? Methods.known().stream()
+                                .filter(method -> !method.needsPeers())
+                                .toList()
+                        : asked.chosen());
+    }
+
+    /** A tested firm's row of value_intervals. */
+    public Optional<Row> interval(String id) {
+        return Optional.ofNullable(intervals.get(id));
     }
 
     public Optional<Firm> firm(String id) {

@@ -11,9 +11,9 @@ import org.equirange.finance.cashflow.Window;
 import org.equirange.finance.lutz.Lutz;
 import org.equirange.finance.lutz.Solution;
 import org.equirange.finance.stats.Ols;
-import org.equirange.finance.stats.Sample;
 import org.equirange.finance.valuation.FirmAlpha;
 import org.equirange.finance.valuation.MarketRisk;
+import org.equirange.finance.valuation.Sensitivity;
 import org.equirange.finance.valuation.Valuation;
 import org.equirange.finance.valuation.Valuer;
 import org.equirange.panel.Attribute;
@@ -22,18 +22,21 @@ import org.equirange.panel.Figures;
 import org.equirange.panel.Firm;
 import org.equirange.report.dossier.Dossier;
 import org.equirange.report.dossier.MethodValue;
+import org.equirange.store.Row;
 
 /** One tested firm's valuation. */
 final class FirmChapter {
     private static final List<Double> RATE_STEPS = List.of(-0.01, -0.005, 0.0, 0.005, 0.01);
     private static final List<Double> VOLATILITY_FACTORS = List.of(0.5, 0.75, 1.0, 1.5, 2.0);
 
+    private final Dossier dossier;
     private final Valuer valuer;
     private final Valuation valuation;
     private final Chapter chapter;
     private final String currency;
 
     private FirmChapter(Dossier dossier, Firm firm, int number) {
+        this.dossier = dossier;
         valuer = dossier.valuer();
         valuation = valuer.value(firm);
         currency = firm.text(Attribute.CURRENCY);
@@ -55,6 +58,7 @@ final class FirmChapter {
                         + Figures.percent(valuation.rates().riskFree()) + " and a premium of "
                         + Figures.percent(solved.erp()) + ".")
                 .orElseGet(() -> "Lutz's method gives no value. " + valuation.reason()));
+        dossier.interval(valuation.firm().id()).ifPresent(row -> chapter.say(interval(row)));
         valuation.warnings().forEach(warning -> chapter.warn(warning.meaning()));
         if (valuation
                 .firmAlpha()
@@ -70,10 +74,21 @@ final class FirmChapter {
             cashFlows();
         }
         methods();
-        // Equations that solve for a firm without a value mean that its price of risk is unusable.
-        model.filter(lutz -> lutz.solve().status() == valuation.status()).ifPresent(this::sensitivity);
+        model.ifPresent(lutz ->
+                Sensitivity.of(valuation, valuer.assumptions().window()).ifPresent(moves -> sensitivity(lutz, moves)));
         beta();
         return chapter;
+    }
+
+    private static String interval(Row row) {
+        return "When its years are drawn again at random, " + Figures.percent(row.require("no_solution_share"))
+                + " of the draws have no solution."
+                + row.number("mve_low")
+                        .map(low -> " The 95% interval of the others is " + Figures.amount(low) + " to "
+                                + Figures.amount(row.require("mve_high")) + " for the value, and "
+                                + Figures.percent(row.require("erp_low")) + " to "
+                                + Figures.percent(row.require("erp_high")) + " for the premium.")
+                        .orElse("");
     }
 
     private void cashFlows() {
@@ -106,7 +121,7 @@ final class FirmChapter {
     }
 
     private void methods() {
-        List<MethodValue> methods = MethodValue.of(valuation);
+        List<MethodValue> methods = dossier.values(valuation);
         Listing table =
                 new Listing("Value under each method" + unit(), "Method", "Equity value", "Discount rate", "Remark");
         methods.forEach(method -> table.row(
@@ -117,34 +132,25 @@ final class FirmChapter {
         if (valued.size() > 1) {
             chapter.chart(FirmCharts.values(valuation, valued));
         }
+        if (dossier.run().study().methods().isEmpty()) {
+            chapter.aside(
+                    "The study asks for no other method, so these checks are worked out for the tested firms alone. With valuation.methods: all they are stored for every firm, with listed peers' multiples and a blend of all methods.");
+        }
     }
 
-    private void sensitivity(Lutz lutz) {
-        Window window = valuer.assumptions().window();
+    private void sensitivity(Lutz lutz, Sensitivity moves) {
         Listing rates = new Listing(
                 "Sensitivity of the value to growth and the risk-free rate" + unit(),
                 Stream.concat(
                                 Stream.of("Risk-free rate"),
                                 RATE_STEPS.stream().map(step -> "Growth " + Figures.percent(lutz.growth() + step)))
                         .toArray(String[]::new));
-        // Growth also changes the flows and their rescaling.
-        List<Sample> levels = RATE_STEPS.stream()
-                .map(step -> window.level(
-                                window.flows(valuation.firm(), valuation.year().orElseThrow(), lutz.growth() + step))
-                        .orElseThrow())
-                .toList();
         for (double step : RATE_STEPS) {
             List<Object> cells = new ArrayList<>(List.of(Datum.percent(lutz.riskFree() + step)));
-            for (int i = 0; i < levels.size(); i++) {
-                Lutz moved = new Lutz(
-                        levels.get(i).mean(),
-                        levels.get(i).standardDeviation(),
-                        lutz.riskFree() + step,
-                        lutz.growth() + RATE_STEPS.get(i),
-                        lutz.price(),
-                        lutz.shocks());
-                cells.add(Datum.amount(moved.solve().solved().map(Solution.Solved::mve)));
-            }
+            RATE_STEPS.forEach(faster ->
+                    cells.add(Datum.amount(moves.solve(lutz.riskFree() + step, lutz.growth() + faster)
+                            .solved()
+                            .map(Solution.Solved::mve))));
             rates.marked(step == 0 ? "base" : null, cells.toArray());
         }
         Listing risk = new Listing(
@@ -154,14 +160,7 @@ final class FirmChapter {
                 "Equity value",
                 "Risk premium");
         for (double factor : VOLATILITY_FACTORS) {
-            Optional<Solution.Solved> solved = new Lutz(
-                            lutz.cashFlow(),
-                            factor * lutz.volatility(),
-                            lutz.riskFree(),
-                            lutz.growth(),
-                            lutz.price(),
-                            lutz.shocks())
-                    .solve()
+            Optional<Solution.Solved> solved = moves.solve(Sensitivity.Parameter.VOLATILITY, factor * lutz.volatility())
                     .solved();
             risk.marked(
                     factor == 1 ? "base" : null,
