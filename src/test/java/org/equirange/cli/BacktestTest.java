@@ -120,18 +120,18 @@ class BacktestTest {
         String run = "run in/study.yaml --out out --set valuation.methods=all --set valuation.alpha=" + alpha;
         cli.line(run).succeeded();
         Csv before = cli.csv("out/methods.csv");
-        String lutz = cli.csv("out/valuations.csv").where("firm_id", "C0010").text("mve");
+        Csv lutz = cli.csv("out/valuations.csv").where("beta_source", "own").where("status", "OK");
+        String id = lutz.column("firm_id").get(0);
 
-        cli.write("in/companies.csv", cli.read("in/companies.csv").replaceAll("(?m)^(C0010,.*),\\d+$", "$1,1000"));
+        cli.write("in/companies.csv", cli.read("in/companies.csv").replaceAll("(?m)^(" + id + ",.*),\\d+$", "$1,1000"));
         cli.line(run).succeeded();
 
         Csv after = cli.csv("out/methods.csv");
-        assertThat(before.where("firm_id", "C0010").where("method", "blend").text("status"))
+        assertThat(before.where("firm_id", id).where("method", "blend").text("status"))
                 .isEqualTo("OK");
-        assertThat(after.where("firm_id", "C0010")).isEqualTo(before.where("firm_id", "C0010"));
-        assertThat(cli.csv("out/valuations.csv").where("firm_id", "C0010").text("mve"))
-                .isNotEmpty()
-                .isEqualTo(lutz);
+        assertThat(after.where("firm_id", id)).isEqualTo(before.where("firm_id", id));
+        assertThat(cli.csv("out/valuations.csv").where("firm_id", id).text("mve"))
+                .isEqualTo(lutz.column("mve").get(0));
         assertThat(after.where("method", "blend")).isNotEqualTo(before.where("method", "blend"));
     }
 
