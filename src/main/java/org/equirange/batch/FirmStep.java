@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Collections;
 import java.util.Iterator;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.equirange.finance.catalog.Methods;
@@ -75,14 +76,8 @@ final class FirmStep extends PagedStep<Page<byte[]>, Page<Version>> {
     }
 
     @Override
-    public @Nullable Page<byte[]> read() {
-        if (!pages.hasNext()) {
-            return null;
-        }
-        Page<byte[]> page = pages.next();
-        after = page.range().last().orElse(after);
-        done += page.items().size();
-        return page;
+    Optional<Page<byte[]>> next() {
+        return pages.hasNext() ? Optional.of(pages.next()) : Optional.empty();
     }
 
     @Override
@@ -93,6 +88,8 @@ final class FirmStep extends PagedStep<Page<byte[]>, Page<Version>> {
     @Override
     void store(Page<Version> page) {
         table.replace(work.database(), work.snapshot(), page);
+        after = page.range().last().orElse(after);
+        done += page.items().size();
         work.progress().advance(page.items().size());
     }
 

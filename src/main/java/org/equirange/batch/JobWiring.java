@@ -1,7 +1,11 @@
 package org.equirange.batch;
 
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import javax.sql.DataSource;
 import org.springframework.batch.core.ExitStatus;
 import org.springframework.batch.core.configuration.support.JdbcDefaultBatchConfiguration;
@@ -49,36 +53,34 @@ class JobWiring extends JdbcDefaultBatchConfiguration {
         Steps steps = new Steps(repository, getTransactionManager(), stopwatch());
         PanelSteps panel = new PanelSteps(context);
         Intake intake = new Intake(context);
-        Step betas = steps.task("betas", () -> {
+        Optional<RemoteSteps> remote = context.workers().count() == 0
+                ? Optional.empty()
+                : Optional.of(new RemoteSteps(context, repository, stopwatch()));
+        BiFunction<String, Function<Work, FirmStep>, Step> byFirm =
+                (name, step) -> remote.map(workers -> workers.byFirm(name))
+                        .orElseGet(() -> steps.paged(name, step.apply(context.work())));
+
+        List<Step> all = new ArrayList<>(remote.map(workers ->
+                        List.of(workers.parse(), steps.task("check", workers::check), workers.byFirm(Assignment.STORE)))
+                .orElseGet(() -> List.of(steps.paged("read", new StoreStep(context.work(), 0, intake::readHere)))));
+        all.add(steps.task("betas", () -> {
             intake.requireAnyYear();
             panel.betas();
-        });
-        JobBuilder job = new JobBuilder(JOB, repository);
-        SimpleJobBuilder valued;
-        Step methods;
-        Optional<Step> last = Optional.empty();
-        if (context.workers().count() == 0) {
-            valued = job.start(steps.paged("read", new StoreStep(context.work(), 0, intake::readHere)))
-                    .next(betas)
-                    .next(steps.paged(Assignment.VALUE, FirmStep.value(context.work())));
-            methods = steps.paged(Assignment.METHODS, FirmStep.methods(context.work()));
-        } else {
-            RemoteSteps remote = new RemoteSteps(context, repository, stopwatch());
-            valued = job.start(remote.parse())
-                    .next(steps.task("check", remote::check))
-                    .next(remote.store())
-                    .next(betas)
-                    .next(remote.value());
-            methods = remote.methods();
-            last = Optional.of(steps.task("tidy", remote::tidy));
+        }));
+        if (!context.study().valuesFirmsAlone()) {
+            all.add(byFirm.apply(Assignment.VALUE, FirmStep::value));
         }
         if (!context.study().methods().isEmpty()) {
-            valued.next(steps.task("peers", panel::peers)).next(methods);
+            all.add(steps.task("peers", panel::peers));
+            all.add(byFirm.apply(Assignment.METHODS, FirmStep::methods));
         }
-        last.ifPresent(valued::next);
-        return valued.next(steps.task("ranges", panel::ranges))
-                .next(steps.task("publish", panel::publish))
-                .build();
+        remote.ifPresent(workers -> all.add(steps.task("tidy", workers::tidy)));
+        all.add(steps.task("ranges", panel::ranges));
+        all.add(steps.task("publish", panel::publish));
+
+        SimpleJobBuilder job = new JobBuilder(JOB, repository).start(all.get(0));
+        all.stream().skip(1).forEach(job::next);
+        return job.build();
     }
 
     private StepExecutionListener stopwatch() {

@@ -85,16 +85,16 @@ final class RemoteSteps {
         });
     }
 
-    Step store() {
-        return remote(Assignment.STORE, "Storing firms", this::byRange);
-    }
-
-    Step value() {
-        return remote(Assignment.VALUE, "Valuing firms", this::byRange);
-    }
-
-    Step methods() {
-        return remote(Assignment.METHODS, "Applying other methods", this::byRange);
+    /** The step that stores, values or applies the methods, in ranges of firms. */
+    Step byFirm(String name) {
+        return remote(
+                name,
+                switch (name) {
+                    case Assignment.STORE -> "Storing firms";
+                    case Assignment.VALUE -> "Valuing firms";
+                    default -> "Applying other methods";
+                },
+                this::byRange);
     }
 
     /** Workers read share prices while they store firms, so the files are checked once more. */

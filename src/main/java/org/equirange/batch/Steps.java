@@ -12,15 +12,12 @@ import org.springframework.transaction.interceptor.DefaultTransactionAttribute;
 
 /** Builds the two kinds of step, each with one listener. */
 record Steps(JobRepository repository, PlatformTransactionManager transactions, StepExecutionListener listener) {
-    /** A checkpoint is taken after this many pages of about a thousand firms. */
-    private static final int CHUNK_PAGES = 10;
-
+    /** A transaction is one page. With more, H2 would save its rows before the commit and again after it. */
     <I, O> Step paged(String name, PagedStep<I, O> step) {
         return new StepBuilder(name, repository)
-                .<I, CompletableFuture<O>>chunk(CHUNK_PAGES)
+                .<CompletableFuture<O>, CompletableFuture<O>>chunk(1)
                 .transactionManager(transactions)
                 .reader(step)
-                .processor(step::process)
                 .writer(step::write)
                 .listener(listener)
                 .build();

@@ -6,9 +6,11 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import org.equirange.finance.valuation.Valuer;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Firm;
 import org.equirange.panel.MonthlySeries;
@@ -23,7 +25,10 @@ import org.equirange.store.Version;
 import org.jspecify.annotations.Nullable;
 import org.springframework.batch.infrastructure.item.ExecutionContext;
 
-/** Puts firms together from their parsed rows, and stores them and their problems. A restart skips what is stored. */
+/**
+ * Puts firms together from their parsed rows, and stores them and their problems. Where no firm borrows from another it
+ * values them too, which saves reading them back. A restart skips what is stored.
+ */
 final class StoreStep extends PagedStep<StoreStep.Batch, StoreStep.Rows> {
     private static final String POSITION = "parcels";
     private static final String AFTER = "after";
@@ -38,10 +43,18 @@ final class StoreStep extends PagedStep<StoreStep.Batch, StoreStep.Rows> {
     record Parcels(
             Iterator<Parcel> sorted, Assembler assembler, Map<String, MonthlySeries> shareReturns, Runnable release) {}
 
-    /** A page of parcels, and the position of its first among all. */
-    record Batch(Page<Parcel> page, long position) {}
+    /** How many parcels lie before a point, and the key of the last. */
+    record Mark(long position, String after) {}
 
-    record Rows(Page<Version> firms, SortedMap<Long, Problem> problems, long sourceRows) {}
+    record Batch(Page<Parcel> page, Mark end) {}
+
+    /** What is stored of a batch. It has valuations only where the step values too. */
+    record Rows(
+            Page<Version> firms,
+            List<Version> valuations,
+            SortedMap<Long, Problem> problems,
+            long sourceRows,
+            Mark end) {}
 
     private final Work work;
     private final long partition;
@@ -50,6 +63,8 @@ final class StoreStep extends PagedStep<StoreStep.Batch, StoreStep.Rows> {
     private long position;
     private String after = "";
     private boolean finished;
+    private Mark stored = new Mark(0, "");
+    private Optional<Valuer> valuer = Optional.empty();
 
     /** The source is asked when the step opens. */
     StoreStep(Work work, int partition, Supplier<Parcels> source) {
@@ -62,16 +77,22 @@ final class StoreStep extends PagedStep<StoreStep.Batch, StoreStep.Rows> {
     @Override
     public void open(ExecutionContext checkpoint) {
         parcels = source.get();
-        after = checkpoint.getString(AFTER, work.range().after());
-        for (long stored = checkpoint.getLong(POSITION, 0); position < stored; position++) {
+        stored = new Mark(
+                checkpoint.getLong(POSITION, 0),
+                checkpoint.getString(AFTER, work.range().after()));
+        after = stored.after();
+        for (; position < stored.position(); position++) {
             parcels.sorted().next();
+        }
+        if (work.study().valuesFirmsAlone()) {
+            valuer = Optional.of(work.panel().valuer(work.study().assumptions()));
         }
     }
 
     @Override
-    public @Nullable Batch read() {
+    Optional<Batch> next() {
         if (finished) {
-            return null;
+            return Optional.empty();
         }
         Iterator<Parcel> sorted = requireNonNull(parcels).sorted();
         List<Parcel> page = new ArrayList<>();
@@ -87,22 +108,26 @@ final class StoreStep extends PagedStep<StoreStep.Batch, StoreStep.Rows> {
         IdRange range = work.range().from(after);
         after = page.isEmpty() ? after : page.get(page.size() - 1).key();
         position += page.size();
-        return new Batch(new Page<>(finished ? range : range.upTo(after), page), position - page.size());
+        return Optional.of(
+                new Batch(new Page<>(finished ? range : range.upTo(after), page), new Mark(position, after)));
     }
 
     @Override
     Rows compute(Batch batch) {
         Parcels open = requireNonNull(parcels);
         List<Version> firms = new ArrayList<>();
+        List<Version> valuations = new ArrayList<>();
         SortedMap<Long, Problem> problems = new TreeMap<>();
-        long number = (partition << PARCEL_BITS) + batch.position();
+        long number = (partition << PARCEL_BITS)
+                + batch.end().position()
+                - batch.page().items().size();
         long rows = 0;
         for (Parcel parcel : batch.page().items()) {
             PanelItem item = open.assembler().assemble(parcel);
-            item.firm()
-                    .map(firm -> withShareReturns(firm, open.shareReturns()))
-                    .map(Tables.FIRMS::version)
-                    .ifPresent(firms::add);
+            item.firm().map(firm -> withShareReturns(firm, open.shareReturns())).ifPresent(firm -> {
+                firms.add(Tables.FIRMS.version(firm));
+                valuer.ifPresent(alone -> valuations.add(Tables.VALUATIONS.version(alone.value(firm))));
+            });
             long seq = ++number << PROBLEM_BITS;
             for (Problem problem : item.problems()) {
                 problems.put(seq++, problem);
@@ -110,7 +135,7 @@ final class StoreStep extends PagedStep<StoreStep.Batch, StoreStep.Rows> {
             }
             rows += item.rowsUsed();
         }
-        return new Rows(new Page<>(batch.page().range(), firms), problems, rows);
+        return new Rows(new Page<>(batch.page().range(), firms), valuations, problems, rows, batch.end());
     }
 
     private static Firm withShareReturns(Firm firm, Map<String, MonthlySeries> byFirm) {
@@ -121,15 +146,20 @@ final class StoreStep extends PagedStep<StoreStep.Batch, StoreStep.Rows> {
     @Override
     void store(Rows rows) {
         Tables.FIRMS.replace(work.database(), work.snapshot(), rows.firms());
+        if (valuer.isPresent()) {
+            Tables.VALUATIONS.replace(
+                    work.database(), work.snapshot(), new Page<>(rows.firms().range(), rows.valuations()));
+        }
         Tables.PROBLEMS.put(work.database(), work.snapshot(), rows.problems());
+        stored = rows.end();
         work.progress().advance(rows.sourceRows());
     }
 
     @Override
     public void update(ExecutionContext checkpoint) {
         if (parcels != null) {
-            checkpoint.putLong(POSITION, position);
-            checkpoint.putString(AFTER, after);
+            checkpoint.putLong(POSITION, stored.position());
+            checkpoint.putString(AFTER, stored.after());
         }
     }
 

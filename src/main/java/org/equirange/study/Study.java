@@ -108,6 +108,11 @@ public record Study(
                         .toList();
     }
 
+    /** Whether no firm's Lutz value can depend on another firm, through peers' betas or an estimated α. */
+    public boolean valuesFirmsAlone() {
+        return !inputs.returns().isGiven() && !assumptions.alpha().mode().isEstimated();
+    }
+
     /** Whether each firm is also to be valued as of each of its earlier years. */
     public boolean valuesEveryYear() {
         return settings.get("valuation") instanceof Map<?, ?> valuation

@@ -51,11 +51,12 @@ public record Span(long start, long end, long firstLine) {
         long closedAt = -2;
         boolean orderly = true;
         for (int n = in.read(bytes, 1, bytes.length - 1); n > 0 && orderly; n = in.read(bytes, 1, bytes.length - 1)) {
-            for (int i = 1; i <= n && orderly; i++) {
-                byte b = bytes[i];
-                if (b > '"' && offset + i != closedAt + 1) {
-                    continue;
+            for (int i = 1; orderly; i++) {
+                i = offset + i == closedAt + 1 ? i : skipPlain(bytes, i, n + 1);
+                if (i > n) {
+                    break;
                 }
+                byte b = bytes[i];
                 long at = offset + i;
                 byte before = bytes[i - 1];
                 if (b == '"' && quoteAt >= 0) {
@@ -86,6 +87,15 @@ public record Span(long start, long end, long firstLine) {
         return spans;
     }
 
+    /** The first index at which a quote or a line break may stand. The loop has a method of its own to be compiled early. */
+    private static int skipPlain(byte[] bytes, int from, int to) {
+        int i = from;
+        while (i < to && bytes[i] > '"') {
+            i++;
+        }
+        return i;
+    }
+
     /** The rows of this span of the grid that it was cut from. */
     public Rows open(Grid grid) {
         if (equals(WHOLE) || !(grid instanceof TextGrid text)) {
@@ -94,10 +104,19 @@ public record Span(long start, long end, long firstLine) {
         try {
             FileChannel file = FileChannel.open(text.source().file()).position(start);
             InputStream span = new FilterInputStream(Channels.newInputStream(file)) {
+                private long left = end - start;
+
                 @Override
                 public int read(byte[] buffer, int offset, int length) throws IOException {
-                    long left = end - file.position();
-                    return left <= 0 ? -1 : in.read(buffer, offset, (int) Math.min(length, left));
+                    int n = left <= 0 ? -1 : in.read(buffer, offset, (int) Math.min(length, left));
+                    left -= Math.max(0, n);
+                    return n;
+                }
+
+                /** The channel would ask the system twice, for every 8 KB. */
+                @Override
+                public int available() {
+                    return 0;
                 }
             };
             return new TextRows(
