@@ -119,6 +119,24 @@ class RecoveryTest {
     }
 
     @Test
+    void aRunThatValuesWhileItStoresGoesOnFromItsCheckpoint() throws Exception {
+        cli.write("p.csv", Invented.panel(FIRMS, 2));
+        try (Child child = new Child(folder, "Storing firms: 75%", "run p.csv --out out")) {
+            child.await("Storing firms: 75%");
+        }
+
+        cli.line("run p.csv --out out").succeeded();
+
+        cli.line("run p.csv --out clean --db fresh").succeeded();
+        assertThat(cli.digests("out")).isEqualTo(cli.digests("clean"));
+        assertThat(Postgres.count(
+                        folder,
+                        "db/equirange",
+                        "batch_step_execution WHERE step_name = 'read' AND status = 'COMPLETED' AND read_count < 12"))
+                .isOne();
+    }
+
+    @Test
     void aFileThatChangesWhileItIsReadIsRefused() {
         cli.write("p.csv", Invented.panel(10, 1));
         StringWriter err = new StringWriter() {
