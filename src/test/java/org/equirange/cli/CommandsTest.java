@@ -189,7 +189,7 @@ class CommandsTest {
         assertThat(Equirange.run(
                         new Surroundings(folder, Map.of(), Writer.nullWriter(), terminal, true), "run", "p.csv"))
                 .isZero();
-        assertThat(terminal.toString()).contains("\rValuing firms").doesNotContain("\n");
+        assertThat(terminal.toString()).contains("\rStoring firms").doesNotContain("\n");
         assertThat(cli.line("run p.csv --set name=other --log-format json --verbose")
                         .succeeded()
                         .err()
