@@ -41,6 +41,11 @@ public final class Database implements AutoCloseable {
         // H2 closes with its last connection, so none may be retired.
         config.setMaxLifetime(0);
         config.setConnectionTimeout(10_000);
+        if (isPostgres()) {
+            // Without statistics on rows that are just loaded, PostgreSQL would sort a whole table for each of its
+            // pages.
+            config.setConnectionInitSql("SET enable_sort = off; SET jit = off");
+        }
         pool = new HikariDataSource(config);
         jdbc = new JdbcTemplate(pool);
         transactions = new JdbcTransactionManager(pool);

@@ -52,8 +52,6 @@ public record StoredPackets(Database database, Snapshot snapshot) {
 
     /** Ranges that cover all identifiers and share the packets about evenly. */
     public List<IdRange> ranges(int count) {
-        // Without statistics on the new rows, PostgreSQL would sort the table for each page.
-        database.jdbc().execute("ANALYZE batch_packet");
         List<String> ends = database
                 .list(
                         "SELECT MAX(firm_id) AS last FROM (SELECT firm_id, NTILE(?) OVER (ORDER BY firm_id) AS tile FROM batch_packet"
@@ -86,8 +84,16 @@ public record StoredPackets(Database database, Snapshot snapshot) {
                 .iterator();
     }
 
+    /** Truncating gives the space back at once, but another study's unfinished run may have packets too. */
     public void clear() {
-        database.update("DELETE FROM batch_packet WHERE snapshot_id = ?", snapshot.id());
+        if (database.isPostgres()
+                && Stream.of("MIN", "MAX")
+                        .allMatch(end -> database.number("SELECT " + end + "(snapshot_id) FROM batch_packet")
+                                == snapshot.id())) {
+            database.update("TRUNCATE TABLE batch_packet");
+        } else {
+            database.update("DELETE FROM batch_packet WHERE snapshot_id = ?", snapshot.id());
+        }
     }
 
     private List<Stored> page(IdRange range, Stored after) {
