@@ -15,6 +15,7 @@ import org.equirange.finance.valuation.FirmAlpha;
 import org.equirange.finance.valuation.MarketRisk;
 import org.equirange.finance.valuation.Sensitivity;
 import org.equirange.finance.valuation.Valuation;
+import org.equirange.finance.valuation.ValueInterval;
 import org.equirange.finance.valuation.Valuer;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Field;
@@ -81,10 +82,16 @@ final class FirmChapter {
     }
 
     private static String interval(Row row) {
-        return "When its years are drawn again at random, " + Figures.percent(row.require("no_solution_share"))
-                + " of the draws have no solution."
+        double unsolved = row.require("no_solution_share");
+        String draws = "Its years were resampled " + Figures.count(ValueInterval.DRAWS, "time") + ", and "
+                + (unsolved == 0
+                        ? "every draw has a solution."
+                        : unsolved == 1
+                                ? "no draw has a solution."
+                                : Figures.percent(unsolved) + " of the draws have no solution.");
+        return draws
                 + row.number("mve_low")
-                        .map(low -> " The 95% interval of the others is " + Figures.amount(low) + " to "
+                        .map(low -> " The solutions' 95% interval is " + Figures.amount(low) + " to "
                                 + Figures.amount(row.require("mve_high")) + " for the value, and "
                                 + Figures.percent(row.require("erp_low")) + " to "
                                 + Figures.percent(row.require("erp_high")) + " for the premium.")
