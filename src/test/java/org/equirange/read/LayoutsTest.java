@@ -150,6 +150,20 @@ class LayoutsTest {
     }
 
     @Test
+    void aFirmWhoseIndustryCodeLooksLikeAYearIsNoHeader() {
+        Cli cli = new Cli(folder);
+        Panels panel = Panels.read(
+                List.of(
+                        cli.write("figures.csv", "ticker,year,revenue\nOIL,2023,5\nTXT,2023,7\n"),
+                        cli.write(
+                                "firms.csv",
+                                "ticker,company,sic,market_cap\nOIL,Invented Oils,2070,900\nTXT,Invented Textiles,2211,800\n")));
+
+        assertThat(panel.firms()).extracting(Firm::id).containsExactly("OIL", "TXT");
+        assertThat(panel.figure("OIL", Field.MARKET_CAP, 2023)).hasValue(900);
+    }
+
+    @Test
     void anUnknownHeaderCanBeAssigned() {
         String csv = "Who,When,Bottom line (th EUR)\nA,2023,5\n";
         assertThatThrownBy(() -> Panels.of(folder, csv)).hasMessageContainingAll("Who, When", "panel.columns");

@@ -2,6 +2,7 @@ package org.equirange.finance.blend;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,8 +38,8 @@ public record Weights(List<Term> terms) {
     public record Mean(double value, double support) {}
 
     /**
-     * Gives a twentieth of the weight, twenty times, to whichever method most lowers the absolute error. This is the
-     * ensemble selection of Caruana and others (2004): it keeps weights positive, and overfits little.
+     * Gives a twentieth of the weight, twenty times, to whichever method most lowers the absolute error. Such a greedy
+     * selection keeps the weights positive, and overfits little.
      */
     static Weights fit(List<Case> cases, List<String> methods) {
         Errors blend = new Errors(new double[cases.size()], new double[cases.size()]);
@@ -77,6 +78,29 @@ public record Weights(List<Term> terms) {
                 .map(method -> new Term(
                         method.getKey(), requireNonNull(weights.get(method.getKey())) / total, method.getValue()))
                 .toList());
+    }
+
+    /** Each method's mean weight over the fits, and its mean correction over those that have it. */
+    static Weights average(List<Weights> fits, List<String> methods) {
+        List<Term> terms = new ArrayList<>();
+        for (String method : methods) {
+            double weight = 0;
+            double correction = 0;
+            int found = 0;
+            for (Weights fit : fits) {
+                for (Term term : fit.terms) {
+                    if (term.method().equals(method)) {
+                        weight += term.weight();
+                        correction += term.correction();
+                        found++;
+                    }
+                }
+            }
+            if (found > 0) {
+                terms.add(new Term(method, weight / fits.size(), correction / found));
+            }
+        }
+        return new Weights(terms);
     }
 
     /** Empty where none of the methods has a value. */

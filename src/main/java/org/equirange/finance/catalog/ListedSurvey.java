@@ -56,7 +56,7 @@ public final class ListedSurvey {
 
     public ListedPeers build() {
         SortedMap<Integer, Blend> blends = new TreeMap<>();
-        for (int fold = Blends.UNLISTED; fold <= Blends.FOLDS; fold++) {
+        for (int fold = Blends.UNLISTED; fold <= Blends.FOLDS && !folds.isEmpty(); fold++) {
             int held = fold;
             fit(folds.entrySet().stream()
                             .filter(other -> other.getKey() != held)

@@ -32,13 +32,24 @@ public record Table(Grid grid, Cells header, Layout layout) {
         Cells widest = Cells.of(0);
         for (Grid grid : Grid.candidates(source, dialect)) {
             List<Table> ofGrid = new ArrayList<>();
+            long lastLine = 0;
+            // The width of the header above, while its rows follow without a gap.
+            int within = 0;
             for (Cells row : grid.head()) {
+                within = row.width() > 0 && row.line() == lastLine + 1 ? within : 0;
+                lastLine = row.line();
+                // In a list of firms, "DAR, Darling, 2070" is no statement's header, nor the ticker TXT its tax.
+                boolean isData = row.width() <= within;
                 widest = row.width() > widest.width() ? row : widest;
                 if (ofGrid.stream().noneMatch(table -> table.layout().hasYears())) {
                     LAYOUTS.stream()
                             .flatMap(layout -> layout.recognise(grid, row, synonyms).stream())
+                            .filter(layout -> !(isData && layout.isTransposed()))
                             .findFirst()
                             .ifPresent(layout -> ofGrid.add(new Table(grid, row, layout)));
+                }
+                if (!ofGrid.isEmpty() && ofGrid.get(ofGrid.size() - 1).header().line() == row.line()) {
+                    within = Math.max(within, row.width());
                 }
             }
             ofGrid.stream().max(Table::compareFit).ifPresent(found::add);
