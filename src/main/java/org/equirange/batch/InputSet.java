@@ -12,6 +12,7 @@ import org.equirange.Json;
 import org.equirange.Refusal;
 import org.equirange.pack.Sha256;
 import org.equirange.read.bytes.InputFiles;
+import org.equirange.read.firms.PanelPlan;
 import org.equirange.read.market.MarketFiles;
 import org.equirange.store.InputFile;
 import org.equirange.study.Inputs;
@@ -50,6 +51,10 @@ record InputSet(
                 files.stream()
                         .map(file -> List.of(file.kind(), file.file(), file.sha256()))
                         .toList())));
+    }
+
+    PanelPlan plan(Study study) {
+        return PanelPlan.of(panel, study.inputs().options());
     }
 
     /** Refuses the run if a file was written to, or replaced, after its digest was taken. */

@@ -11,7 +11,6 @@ import org.equirange.Refusal;
 import org.equirange.panel.Market;
 import org.equirange.panel.MonthlySeries;
 import org.equirange.read.Problem;
-import org.equirange.read.firms.PanelPlan;
 import org.equirange.read.firms.PanelReader;
 import org.equirange.read.firms.Parsed;
 import org.equirange.read.market.MarketReader;
@@ -47,13 +46,9 @@ record Intake(RunContext context) {
         return shareReturns;
     }
 
-    PanelPlan plan() {
-        return PanelPlan.of(context.inputs().panel(), context.study().inputs().options());
-    }
-
     static PanelReader parse(Study study, InputSet inputs, Comparator<String> idOrder, Progress progress) {
         progress.start("Reading rows", 0);
-        return new PanelReader(PanelPlan.of(inputs.panel(), study.inputs().options()), idOrder, progress::advance);
+        return new PanelReader(inputs.plan(study), idOrder, progress::advance);
     }
 
     /** Parses and sorts the files in this process. */

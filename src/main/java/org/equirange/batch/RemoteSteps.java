@@ -1,20 +1,10 @@
 package org.equirange.batch;
 
-import static java.util.Objects.requireNonNull;
-
-import java.time.LocalDateTime;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.equirange.Refusal;
-import org.equirange.panel.Figures;
 import org.equirange.read.cells.Span;
 import org.equirange.read.firms.PanelPlan;
 import org.equirange.read.firms.Parsed;
@@ -25,32 +15,27 @@ import org.equirange.store.InputFile;
 import org.equirange.store.StoredPackets;
 import org.equirange.store.Workforce;
 import org.jspecify.annotations.Nullable;
-import org.springframework.batch.core.BatchStatus;
-import org.springframework.batch.core.ExitStatus;
-import org.springframework.batch.core.job.JobExecution;
 import org.springframework.batch.core.listener.StepExecutionListener;
 import org.springframework.batch.core.repository.JobRepository;
 import org.springframework.batch.core.step.Step;
-import org.springframework.batch.core.step.StepExecution;
 import org.springframework.batch.core.step.builder.StepBuilder;
 import org.springframework.batch.infrastructure.item.ExecutionContext;
 import org.springframework.batch.integration.partition.MessageChannelPartitionHandler;
 import org.springframework.integration.core.MessagingTemplate;
 
-/** The manager's side of remote partitioning: parsing, storing and valuing go to workers. */
+/** The manager's side of remote partitioning: parsing, storing, valuing and the other methods go to workers. */
 final class RemoteSteps {
     /** More partitions than workers even out their speeds, and make a lost one cheap. */
     private static final int PARTITIONS_PER_WORKER = 4;
 
     private static final long SMALLEST_PART = 1 << 20;
-    private static final long POLL_MILLIS = 200;
 
     private final RunContext context;
     private final JobRepository repository;
     private final StepExecutionListener stopwatch;
     private final int partitions;
     private final StoredPackets packets;
-    private final Workforce workforce;
+
     private @Nullable PanelPlan plan;
 
     RemoteSteps(RunContext context, JobRepository repository, StepExecutionListener stopwatch) {
@@ -59,7 +44,6 @@ final class RemoteSteps {
         this.stopwatch = stopwatch;
         partitions = PARTITIONS_PER_WORKER * context.workers().count();
         packets = new StoredPackets(context.database(), context.run().snapshot());
-        workforce = new Workforce(context.database());
     }
 
     Step parse() {
@@ -105,7 +89,7 @@ final class RemoteSteps {
 
     private PanelPlan plan() {
         if (plan == null) {
-            plan = new Intake(context).plan();
+            plan = context.inputs().plan(context.study());
         }
         return plan;
     }
@@ -135,7 +119,7 @@ final class RemoteSteps {
         handler.setGridSize(partitions);
         handler.setMessagingOperations(messages);
         handler.setJobRepository(repository);
-        handler.setPollInterval(POLL_MILLIS);
+        handler.setPollInterval(WorkerWatch.POLL_MILLIS);
         try {
             handler.afterPropertiesSet();
         } catch (Exception e) {
@@ -153,72 +137,10 @@ final class RemoteSteps {
                 })
                 .partitionHandler(handler)
                 .listener(stopwatch)
-                .listener(new Watch())
+                .listener(new WorkerWatch(
+                        new Workforce(context.database()),
+                        repository,
+                        context.workers().patience()))
                 .build();
-    }
-
-    /** Spring Batch would wait for ever. This ends the wait when no worker is left, and passes on a worker's reason for failing. */
-    private final class Watch implements StepExecutionListener {
-        private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor(task -> {
-            Thread thread = new Thread(task, "worker-watch");
-            thread.setDaemon(true);
-            return thread;
-        });
-        private volatile boolean deserted;
-        private long lastSeen;
-        private @Nullable Future<?> watching;
-
-        @Override
-        public void beforeStep(StepExecution step) {
-            lastSeen = System.nanoTime();
-            watching = timer.scheduleWithFixedDelay(() -> look(step), POLL_MILLIS, POLL_MILLIS, TimeUnit.MILLISECONDS);
-        }
-
-        private void look(StepExecution step) {
-            if (workforce.alive() > 0) {
-                lastSeen = System.nanoTime();
-            } else if (System.nanoTime() - lastSeen
-                    > context.workers().patience().toNanos()) {
-                workforce.withdrawPartitions();
-                for (StepExecution partition : partitionsOf(step)
-                        .filter(partition -> partition.getStatus().isRunning())
-                        .toList()) {
-                    deserted = true;
-                    partition.setStatus(BatchStatus.FAILED);
-                    partition.setEndTime(LocalDateTime.now(java.time.ZoneId.systemDefault()));
-                    repository.update(partition);
-                }
-            }
-        }
-
-        @Override
-        public ExitStatus afterStep(StepExecution step) {
-            requireNonNull(watching).cancel(false);
-            timer.shutdown();
-            if (deserted) {
-                step.addFailureException(new Refusal(
-                        Refusal.Kind.MACHINE,
-                        "No worker was alive for "
-                                + Figures.count(context.workers().patience().toSeconds(), "second")
-                                + ". Start \"equirange worker\" with the same --db, then run the same command again to resume.",
-                        null));
-            }
-            partitionsOf(step)
-                    .map(StepExecution::getExecutionContext)
-                    .filter(left -> step.getStatus() != BatchStatus.COMPLETED && left.containsKey(Assignment.FAILURE))
-                    .findFirst()
-                    .ifPresent(left -> step.addFailureException(new Refusal(
-                            Refusal.Kind.valueOf(left.getString(Assignment.FAILURE_KIND)),
-                            left.getString(Assignment.FAILURE),
-                            null)));
-            return step.getExitStatus();
-        }
-
-        private Stream<StepExecution> partitionsOf(StepExecution step) {
-            JobExecution job = requireNonNull(
-                    repository.getJobExecution(step.getJobExecution().getId()));
-            return job.getStepExecutions().stream()
-                    .filter(other -> other.getStepName().startsWith(step.getStepName() + ":"));
-        }
     }
 }

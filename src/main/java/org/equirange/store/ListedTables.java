@@ -3,6 +3,7 @@ package org.equirange.store;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -15,21 +16,22 @@ import org.equirange.finance.crosscheck.ListedPeers;
 import org.equirange.finance.crosscheck.Multiple;
 import org.equirange.finance.crosscheck.PeerMultiples;
 import org.equirange.finance.stats.Interval;
+import org.equirange.finance.stats.Middle;
 
 /** What a snapshot's methods take from its listed firms: multiples, and the blends' weights and errors. */
 public final class ListedTables {
     private record InFold<T>(int fold, T item) {}
 
-    private static final ListTable<PeerMultiples.Middle> MULTIPLES = new ListTable<>(
+    private static final ListTable<Map.Entry<PeerMultiples.Group, Middle>> MULTIPLES = new ListTable<>(
             "peer_multiples",
             "peer_multiple",
-            new Columns<PeerMultiples.Middle>()
-                    .add("multiple", middle -> middle.group().multiple())
-                    .add("industry", middle -> middle.group().industry())
-                    .add("n", PeerMultiples.Middle::n)
-                    .add("below_middle", PeerMultiples.Middle::below)
-                    .add("middle", PeerMultiples.Middle::at)
-                    .add("above_middle", PeerMultiples.Middle::above));
+            new Columns<Map.Entry<PeerMultiples.Group, Middle>>()
+                    .add("multiple", group -> group.getKey().multiple())
+                    .add("industry", group -> group.getKey().industry())
+                    .add("n", group -> group.getValue().n())
+                    .add("below_middle", group -> group.getValue().below())
+                    .add("middle", group -> group.getValue().at())
+                    .add("above_middle", group -> group.getValue().above()));
 
     private static final ListTable<InFold<Weights.Term>> WEIGHTS = new ListTable<>(
             "blend_weights",
@@ -55,7 +57,8 @@ public final class ListedTables {
     private ListedTables() {}
 
     public static void store(Database database, Snapshot snapshot, ListedPeers peers) {
-        MULTIPLES.replace(database, snapshot, peers.multiples().middles());
+        MULTIPLES.replace(
+                database, snapshot, List.copyOf(peers.multiples().middles().entrySet()));
         WEIGHTS.replace(
                 database,
                 snapshot,
@@ -77,11 +80,18 @@ public final class ListedTables {
                                 requireNonNull(errors.get(fold)).stream()
                                         .map(ListedTables::spread)
                                         .toList())));
-        return new ListedPeers(
-                new PeerMultiples(MULTIPLES.all(database, snapshot).stream()
-                        .map(ListedTables::middle)
-                        .toList()),
-                new Blends(blends));
+        Map<PeerMultiples.Group, Middle> middles = new LinkedHashMap<>();
+        MULTIPLES.forEach(
+                database,
+                snapshot,
+                row -> middles.put(
+                        new PeerMultiples.Group(row.keyed("multiple", Multiple.values()), row.text("industry")),
+                        new Middle(
+                                (int) row.whole("n"),
+                                row.require("below_middle"),
+                                row.require("middle"),
+                                row.require("above_middle"))));
+        return new ListedPeers(new PeerMultiples(middles), new Blends(blends));
     }
 
     private static <T> List<InFold<T>> byFold(Blends blends, Function<Blend, List<T>> items) {
@@ -99,14 +109,5 @@ public final class ListedTables {
                 row.keyed("support", Blend.Support.values()),
                 (int) row.whole("n"),
                 new Interval(row.require("low"), row.require("high")));
-    }
-
-    private static PeerMultiples.Middle middle(Row row) {
-        return new PeerMultiples.Middle(
-                new PeerMultiples.Group(row.keyed("multiple", Multiple.values()), row.text("industry")),
-                (int) row.whole("n"),
-                row.require("below_middle"),
-                row.require("middle"),
-                row.require("above_middle"));
     }
 }

@@ -41,14 +41,6 @@ public final class Runs {
         return last("s.study_id = ? AND r.id < ?", run.snapshot().studyId(), run.id());
     }
 
-    /** The last finished run of the same study with other results than this one. */
-    public Optional<Run> lastDifferentBefore(Run run) {
-        return last(
-                "s.study_id = ? AND s.id < ?",
-                run.snapshot().studyId(),
-                run.snapshot().id());
-    }
-
     /** A finished run by its number, or else the latest, of a study if one is named. */
     public Run choose(Optional<Long> id, Optional<String> study) {
         return id.map(number -> last("r.id = ?", number))

@@ -16,6 +16,7 @@ import org.equirange.Refusal;
 import org.equirange.finance.beta.Peers;
 import org.equirange.finance.crosscheck.ListedPeers;
 import org.equirange.finance.stats.Interval;
+import org.equirange.finance.stats.Middle;
 import org.equirange.finance.valuation.AlphaEstimate;
 import org.equirange.finance.valuation.AlphaEstimates;
 import org.equirange.finance.valuation.Assumptions;
@@ -180,16 +181,16 @@ public record StoredPanel(Database database, Snapshot snapshot) implements Firms
 
     private static AlphaEstimate alphaEstimate(Row row) {
         int n = (int) row.whole("n");
-        boolean implied = row.get("middle_low") != null;
-        List<String> middle = !implied
-                ? List.of()
-                : n % 2 == 0 ? List.of("middle_low", "middle_high") : List.of("middle_low", "alpha", "middle_high");
+        // An even sample's median lies between the two stored values, and an odd one's is its middle member.
+        Optional<Middle> middle = row.number("middle_low")
+                .map(low -> new Middle(
+                        n, low, row.require(n % 2 == 0 ? "middle_high" : "alpha"), row.require("middle_high")));
         return new AlphaEstimate(
-                implied ? FirmAlpha.Basis.IMPLIED : FirmAlpha.Basis.REGRESSION,
+                middle.isPresent() ? FirmAlpha.Basis.IMPLIED : FirmAlpha.Basis.REGRESSION,
                 row.text("industry"),
                 n,
                 row.require("alpha"),
                 new Interval(row.require("low"), row.require("high")),
-                middle.stream().map(column -> row.require(column)).toList());
+                middle);
     }
 }

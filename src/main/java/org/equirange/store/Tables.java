@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.equirange.finance.beta.Estimate;
 import org.equirange.finance.beta.Peers;
 import org.equirange.finance.stats.Interval;
+import org.equirange.finance.stats.Middle;
 import org.equirange.finance.stats.Ols;
 import org.equirange.finance.stats.Sample;
 import org.equirange.finance.valuation.AlphaEstimate;
@@ -133,8 +134,10 @@ public final class Tables {
                     .add("alpha", AlphaEstimate::alpha)
                     .add("low", e -> e.interval().low())
                     .add("high", e -> e.interval().high())
-                    .add("middle_low", e -> e.middle().stream().findFirst())
-                    .add("middle_high", e -> e.middle().stream().reduce((first, last) -> last)));
+                    .add("middle_low", e -> e.middle().map(Middle::below))
+                    .add(
+                            "middle_high",
+                            e -> e.middle().map(middle -> middle.n() % 2 == 0 ? middle.at() : middle.above())));
 
     public static final ListTable<ValueInterval> VALUE_INTERVALS = new ListTable<>(
             "value_intervals",

@@ -75,7 +75,7 @@ class FormatTest {
 
     /** Each fixture is a database of invented firms, with the files that its release wrote from it. */
     @ParameterizedTest
-    @ValueSource(strings = "format-2")
+    @ValueSource(strings = {"format-2", "format-3"})
     void aReleasedDatabaseOpensWhole(String fixture) throws IOException {
         try (ZipFile zip = new ZipFile(Path.of("src", "test", "resources", "databases", fixture + ".zip")
                 .toFile())) {

@@ -1,9 +1,9 @@
 package org.equirange.finance.crosscheck;
 
-import java.util.List;
+import java.util.Map;
 import org.equirange.finance.blend.Blends;
 
 /** What the methods take from the market caps of a panel's listed firms. */
 public record ListedPeers(PeerMultiples multiples, Blends blends) {
-    public static final ListedPeers NONE = new ListedPeers(new PeerMultiples(List.of()), Blends.NONE);
+    public static final ListedPeers NONE = new ListedPeers(new PeerMultiples(Map.of()), Blends.NONE);
 }

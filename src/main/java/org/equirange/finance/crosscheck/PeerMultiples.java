@@ -1,9 +1,8 @@
 package org.equirange.finance.crosscheck;
 
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -13,6 +12,7 @@ import java.util.stream.Stream;
 import org.equirange.finance.beta.Estimate;
 import org.equirange.finance.beta.Peers;
 import org.equirange.finance.stats.Doubles;
+import org.equirange.finance.stats.Middle;
 import org.equirange.finance.valuation.Assumptions;
 import org.equirange.panel.Firm;
 
@@ -22,28 +22,14 @@ public final class PeerMultiples {
     /** A multiple over one industry, or over the whole panel where the industry is "". */
     public record Group(Multiple multiple, String industry) {}
 
-    /** The sorted value at index ⌊n / 2⌋ from 0, and its two neighbours: all that a median without one firm needs. */
-    public record Middle(Group group, int n, double below, double at, double above) {
-        double median() {
-            return n % 2 == 1 ? at : (below + at) / 2;
-        }
+    private final Map<Group, Middle> middles;
 
-        double medianWithout(double own) {
-            if (n % 2 == 0) {
-                return own <= below ? at : below;
-            }
-            return ((own < at ? at : below) + (own > at ? at : above)) / 2;
-        }
+    public PeerMultiples(Map<Group, Middle> middles) {
+        this.middles = Collections.unmodifiableMap(new LinkedHashMap<>(middles));
     }
 
-    private final Map<Group, Middle> middles = new LinkedHashMap<>();
-
-    public PeerMultiples(List<Middle> middles) {
-        middles.forEach(middle -> this.middles.put(middle.group(), middle));
-    }
-
-    public List<Middle> middles() {
-        return List.copyOf(middles.values());
+    public Map<Group, Middle> middles() {
+        return middles;
     }
 
     /**
@@ -89,12 +75,10 @@ public final class PeerMultiples {
         }
 
         public PeerMultiples build() {
-            List<Middle> middles = new ArrayList<>();
+            Map<Group, Middle> middles = new LinkedHashMap<>();
             values.forEach((group, all) -> {
                 if (all.size() >= Peers.MIN_PEERS) {
-                    double[] sorted = all.sorted();
-                    int at = sorted.length / 2;
-                    middles.add(new Middle(group, sorted.length, sorted[at - 1], sorted[at], sorted[at + 1]));
+                    middles.put(group, Middle.of(all.sorted()));
                 }
             });
             return new PeerMultiples(middles);

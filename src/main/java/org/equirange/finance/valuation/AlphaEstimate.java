@@ -1,20 +1,19 @@
 package org.equirange.finance.valuation;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
+import java.util.Optional;
 import org.equirange.finance.regression.Estimates;
 import org.equirange.finance.stats.Interval;
+import org.equirange.finance.stats.Middle;
 import org.equirange.finance.stats.Percentile;
 
 /**
  * A price of risk estimated from the panel, with its sample and its 95% interval.
  *
  * @param industry "" for the whole panel
- * @param middle for an implied α, the sample's two or three middle values, from which any one firm can be left out
+ * @param middle for an implied α, the middle of its sample, from which any one firm can be left out
  */
 public record AlphaEstimate(
-        FirmAlpha.Basis basis, String industry, int n, double alpha, Interval interval, List<Double> middle) {
+        FirmAlpha.Basis basis, String industry, int n, double alpha, Interval interval, Optional<Middle> middle) {
     private static final double Z = 1.959963984540054;
 
     /** The median of ascending values, with the interval that their ranks give. */
@@ -27,7 +26,7 @@ public record AlphaEstimate(
                 n,
                 Percentile.median(sorted),
                 new Interval(sorted[outside], sorted[n - 1 - outside]),
-                Arrays.stream(sorted, n / 2 - 1, (n + 1) / 2 + 1).boxed().toList());
+                Optional.of(Middle.of(sorted)));
     }
 
     static AlphaEstimate regression(Estimates.Fitted fit) {
@@ -38,14 +37,12 @@ public record AlphaEstimate(
                 Math.toIntExact(fit.n()),
                 slope.estimate(),
                 new Interval(slope.estimate() - Z * slope.error(), slope.estimate() + Z * slope.error()),
-                List.of());
+                Optional.empty());
     }
 
     /** The median of the others, for a firm whose own implied α is in the sample. */
     AlphaEstimate without(double own) {
-        List<Double> rest = new ArrayList<>(middle);
-        rest.remove(own <= middle.get(0) ? 0 : own >= middle.get(middle.size() - 1) ? middle.size() - 1 : 1);
         return new AlphaEstimate(
-                basis, industry, n - 1, (rest.get(0) + rest.get(rest.size() - 1)) / 2, interval, List.of());
+                basis, industry, n - 1, middle.orElseThrow().medianWithout(own), interval, Optional.empty());
     }
 }

@@ -14,12 +14,10 @@ public record Ratio(double profit, double base) {
         return profit / base;
     }
 
-    /** The ratio after profit changes, where the base moves by {@code baseShift} for each unit of it. */
-    public double valueAfter(double change, int baseShift) {
-        return (profit + change) / (base + baseShift * change);
-    }
-
-    /** The change in profit that brings the ratio to a target; empty where none leaves a positive base. */
+    /**
+     * The change in profit that brings the ratio to a target, where the base moves by {@code baseShift} for each unit of
+     * it; empty where none leaves a positive base.
+     */
     public OptionalDouble changeTo(double target, int baseShift) {
         double change = (target * base - profit) / (1 - target * baseShift);
         return Double.isFinite(change) && base + baseShift * change > 0

@@ -12,7 +12,7 @@ import org.equirange.pricing.range.RangeMethod;
 import org.equirange.report.dossier.Dossier;
 import org.equirange.report.dossier.Exhibit;
 import org.equirange.report.xlsx.Calc;
-import org.equirange.report.xlsx.Span;
+import org.equirange.report.xlsx.CellRange;
 import org.equirange.report.xlsx.Style;
 import org.equirange.report.xlsx.Tab;
 import org.equirange.store.Row;
@@ -20,7 +20,11 @@ import org.equirange.store.Row;
 /** The accepted comparables of each live test, where an auditor can strike one out. */
 final class ComparableSheet {
     /** The values that count, over the period and in the tested year, with the tested firm's own cells. */
-    record Entries(Span overPeriod, Span inYear, Calc testedValue, SortedMap<Integer, IndicatorSheet.Annual> judged) {}
+    record Entries(
+            CellRange overPeriod,
+            CellRange inYear,
+            Calc testedValue,
+            SortedMap<Integer, IndicatorSheet.Annual> judged) {}
 
     private final Tab tab = new Tab(
             "Comparables",
@@ -87,13 +91,17 @@ final class ComparableSheet {
             inYear.add(tab.formula(last == null ? Calc.BLANK : Calc.when(included, last.moved(), Calc.BLANK), style));
         }
         if (own == null) {
-            return new Entries(new Span(overPeriod), new Span(inYear), valued(indicator, tested), new TreeMap<>());
+            return new Entries(
+                    new CellRange(overPeriod), new CellRange(inYear), valued(indicator, tested), new TreeMap<>());
         }
         IndicatorSheet.Reading judged = method.testedOn() == RangeMethod.TestedOn.YEAR
                 ? new IndicatorSheet.Reading(own.years().tailMap(exhibit.year()), own.capital())
                 : own;
         return new Entries(
-                new Span(overPeriod), new Span(inYear), judged.average(method.averaging(), false), judged.years());
+                new CellRange(overPeriod),
+                new CellRange(inYear),
+                judged.average(method.averaging(), false),
+                judged.years());
     }
 
     private Optional<Calc> riskShift(Indicator indicator, Firm tested, Firm firm) {

@@ -15,7 +15,7 @@ import org.equirange.pricing.indicator.WorkingCapital;
 import org.equirange.pricing.range.RangeMethod;
 import org.equirange.report.dossier.Exhibit;
 import org.equirange.report.xlsx.Calc;
-import org.equirange.report.xlsx.Span;
+import org.equirange.report.xlsx.CellRange;
 import org.equirange.report.xlsx.Style;
 import org.equirange.report.xlsx.Tab;
 
@@ -34,8 +34,8 @@ final class IndicatorSheet {
                     : span(moved ? Annual::moved : Annual::ratio).average();
         }
 
-        private Span span(Function<Annual, Calc> column) {
-            return new Span(years.values().stream().map(column).toList());
+        private CellRange span(Function<Annual, Calc> column) {
+            return new CellRange(years.values().stream().map(column).toList());
         }
     }
 

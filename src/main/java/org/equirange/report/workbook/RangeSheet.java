@@ -21,7 +21,7 @@ import org.equirange.pricing.range.Verdict;
 import org.equirange.report.dossier.Exhibit;
 import org.equirange.report.dossier.Labels;
 import org.equirange.report.xlsx.Calc;
-import org.equirange.report.xlsx.Span;
+import org.equirange.report.xlsx.CellRange;
 import org.equirange.report.xlsx.Style;
 import org.equirange.report.xlsx.Tab;
 
@@ -29,7 +29,7 @@ import org.equirange.report.xlsx.Tab;
 final class RangeSheet {
     record Cells(Calc n, Calc lower, Calc median, Calc upper, Calc tested, Calc verdict, Calc adjustment) {}
 
-    private final Steps steps = new Steps(
+    private final Working steps = new Working(
             "Ranges",
             "Ranges, verdicts and adjustments",
             "Each test reads the counted values of the Comparables sheet. x(k) is the k-th smallest of them. The ends are inside the range.");
@@ -52,7 +52,7 @@ final class RangeSheet {
         Rule rule = method.rule();
         Style style = style(method.indicator());
         steps.begin(exhibit, Labels.capital(rule.convention(rule.minComparables())) + ". " + rule.source());
-        Span values = entries.overPeriod();
+        CellRange values = entries.overPeriod();
         Calc n = steps.step(
                 "Comparables counted, n", values.count(), Style.WHOLE, "The rule needs " + rule.fewest() + ".");
         Calc tested = steps.step(
@@ -104,7 +104,7 @@ final class RangeSheet {
                 year == null ? BLANK : adjustment(method, target(method, entries, n), verdict, year));
     }
 
-    private Calc percentile(String end, RangeMethod method, double fraction, Span values, Calc n) {
+    private Calc percentile(String end, RangeMethod method, double fraction, CellRange values, Calc n) {
         Calc p = steps.given(end + " percentile, p", fraction, Style.GIVEN_PERCENT, "From the rule");
         Percentile type = method.rule().percentile();
         // Rounded, because 180 × 0.35 is not 63 in binary.
@@ -193,7 +193,7 @@ final class RangeSheet {
 
     private Calc target(RangeMethod method, ComparableSheet.Entries entries, Calc n) {
         Rule rule = method.rule();
-        Span values = rule.targetFromTestedYear() ? entries.inYear() : entries.overPeriod();
+        CellRange values = rule.targetFromTestedYear() ? entries.inYear() : entries.overPeriod();
         Calc count = rule.targetFromTestedYear()
                 ? steps.step(
                         "Comparables with the tested year",

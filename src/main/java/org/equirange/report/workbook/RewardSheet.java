@@ -15,7 +15,7 @@ import org.equirange.pricing.reward.ResidualSplit;
 import org.equirange.report.dossier.Dossier;
 import org.equirange.report.dossier.Exhibit;
 import org.equirange.report.xlsx.Calc;
-import org.equirange.report.xlsx.Span;
+import org.equirange.report.xlsx.CellRange;
 import org.equirange.report.xlsx.Style;
 import org.equirange.report.xlsx.Tab;
 import org.equirange.store.Row;
@@ -25,7 +25,7 @@ import org.equirange.store.TestTables;
 final class RewardSheet {
     private record Required(ValuationSheet.Cells valued, Calc equity, Calc flow) {}
 
-    private final Steps steps = new Steps(
+    private final Working steps = new Working(
             "Rewards",
             "Market returns, mark-ups and profit splits",
             "These tests need no comparables. r is the risk-free rate and g is growth, both from the Valuations sheet.");
@@ -116,7 +116,7 @@ final class RewardSheet {
         List<Calc> keys = stored(parties, "Key of ", "residual_key", Style.GIVEN_PERCENT);
         Calc residual = steps.step(
                 "Residual",
-                new Span(actual).sum().minus(new Span(claims).sum()),
+                new CellRange(actual).sum().minus(new CellRange(claims).sum()),
                 Style.AMOUNT,
                 "Combined profit less the first claims");
         List<Calc> adjustments = new ArrayList<>();
@@ -124,7 +124,7 @@ final class RewardSheet {
             adjustments.add(steps.step(
                     "Adjustment of " + parties.get(i).text("firm_id"),
                     claims.get(i)
-                            .plus(keys.get(i).over(new Span(keys).sum()).times(residual))
+                            .plus(keys.get(i).over(new CellRange(keys).sum()).times(residual))
                             .minus(actual.get(i)),
                     Style.AMOUNT,
                     "First claim + key × residual − profit"));

@@ -17,7 +17,7 @@ import org.equirange.panel.Attribute;
 import org.equirange.panel.Field;
 import org.equirange.panel.Firm;
 import org.equirange.report.xlsx.Calc;
-import org.equirange.report.xlsx.Span;
+import org.equirange.report.xlsx.CellRange;
 import org.equirange.report.xlsx.Style;
 import org.equirange.report.xlsx.Tab;
 
@@ -128,8 +128,9 @@ final class ValuationSheet {
                 valuation.figure(Field.TAX_RATE).isPresent());
         FlowSheet.History history = flows.add(valuation, growth);
         boolean hasFlow = valuation.cashFlow().isPresent();
-        Calc flow = hasFlow ? tab.formula(new Span(history.flows()).average(), Style.AMOUNT) : blank(1);
-        Calc volatility = hasFlow ? tab.formula(new Span(history.flows()).standardDeviation(), Style.AMOUNT) : blank(1);
+        Calc flow = hasFlow ? tab.formula(new CellRange(history.flows()).average(), Style.AMOUNT) : blank(1);
+        Calc volatility =
+                hasFlow ? tab.formula(new CellRange(history.flows()).standardDeviation(), Style.AMOUNT) : blank(1);
         Price price = price(valuation, taxRate);
         Result result;
         if (valuation.model().isPresent()) {
@@ -152,13 +153,13 @@ final class ValuationSheet {
                     blank(1));
         }
         Calc roeVolatility = valuation.returnOnEquity().isPresent()
-                ? returns(new Span(history.returns()), riskFree, result.alpha())
+                ? returns(new CellRange(history.returns()), riskFree, result.alpha())
                 : blank(3);
         tab.maybe(valuation.mve(), Style.AMOUNT);
         return new Cells(riskFree, growth, taxRate, flow, volatility, price, result, roeVolatility);
     }
 
-    private Calc returns(Span returns, Calc riskFree, Calc alpha) {
+    private Calc returns(CellRange returns, Calc riskFree, Calc alpha) {
         tab.formula(returns.average(), Style.PERCENT);
         Calc volatility = tab.formula(returns.standardDeviation(), Style.PERCENT);
         tab.formula(alpha.equals(BLANK) ? BLANK : riskFree.plus(alpha.times(volatility)), Style.PERCENT);

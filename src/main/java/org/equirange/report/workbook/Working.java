@@ -6,11 +6,11 @@ import org.equirange.report.xlsx.Style;
 import org.equirange.report.xlsx.Tab;
 
 /** A sheet of calculations, one labelled step on each row. */
-final class Steps {
+final class Working {
     private final Tab tab;
     private long test;
 
-    Steps(String name, String title, String note) {
+    Working(String name, String title, String note) {
         tab = new Tab(
                 name,
                 title,

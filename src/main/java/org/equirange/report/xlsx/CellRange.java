@@ -6,12 +6,12 @@ import org.equirange.finance.stats.Percentile;
 import org.equirange.finance.stats.Sample;
 
 /** A run of cells in one column. As in a spreadsheet, its functions pass over texts and blanks. */
-public final class Span {
+public final class CellRange {
     private final Calc address;
     private final double[] sorted;
 
     /** Takes one or more cells from top to bottom; any cell between them that is not given must be empty. */
-    public Span(List<Calc> cells) {
+    public CellRange(List<Calc> cells) {
         String last = cells.get(cells.size() - 1).text();
         address = Calc.atom(cells.get(0).text() + ":" + last.substring(last.indexOf('!') + 1), Double.NaN);
         Doubles numbers = new Doubles();

@@ -1,0 +1,55 @@
+package org.equirange.report.html;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.equirange.finance.lutz.Lutz;
+import org.equirange.finance.lutz.Solution;
+import org.equirange.finance.valuation.Sensitivity;
+import org.equirange.panel.Figures;
+
+/** How a tested firm's value moves with its rates and its volatility. */
+final class SensitivityTables {
+    private static final List<Double> RATE_STEPS = List.of(-0.01, -0.005, 0.0, 0.005, 0.01);
+    private static final List<Double> VOLATILITY_FACTORS = List.of(0.5, 0.75, 1.0, 1.5, 2.0);
+
+    private SensitivityTables() {}
+
+    static void add(Chapter chapter, Lutz lutz, Sensitivity moves, String unit) {
+        Listing rates = new Listing(
+                "Sensitivity of the value to growth and the risk-free rate" + unit,
+                Stream.concat(
+                                Stream.of("Risk-free rate"),
+                                RATE_STEPS.stream().map(step -> "Growth " + Figures.percent(lutz.growth() + step)))
+                        .toArray(String[]::new));
+        for (double step : RATE_STEPS) {
+            List<Object> cells = new ArrayList<>(List.of(Datum.percent(lutz.riskFree() + step)));
+            RATE_STEPS.forEach(faster ->
+                    cells.add(Datum.amount(moves.solve(lutz.riskFree() + step, lutz.growth() + faster)
+                            .solved()
+                            .map(Solution.Solved::mve))));
+            rates.marked(step == 0 ? "base" : null, cells.toArray());
+        }
+        Listing risk = new Listing(
+                "Sensitivity to the volatility of cash flow" + unit,
+                "Share of measured volatility",
+                "Volatility",
+                "Equity value",
+                "Risk premium");
+        for (double factor : VOLATILITY_FACTORS) {
+            Optional<Solution.Solved> solved = moves.solve(Sensitivity.Parameter.VOLATILITY, factor * lutz.volatility())
+                    .solved();
+            risk.marked(
+                    factor == 1 ? "base" : null,
+                    Datum.of(Optional.of(100 * factor), share -> Figures.number(share) + "%"),
+                    Datum.amount(factor * lutz.volatility()),
+                    Datum.amount(solved.map(Solution.Solved::mve)),
+                    Datum.percent(solved.map(Solution.Solved::erp)));
+        }
+        chapter.table(rates)
+                .table(risk)
+                .aside(
+                        "The shaded rows hold the study's own assumptions. A dash means that the equations have no solution.");
+    }
+}
