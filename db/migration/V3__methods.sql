@@ -1,4 +1,4 @@
--- The results of valuation.methods. docs/models.md describes the views, which are the contract.
+-- The results of valuation.methods. docs/database.md describes the views, which are the contract.
 
 -- One versioned row for each firm. The first three arrays have an element for each method.
 CREATE TABLE method_result (
@@ -125,3 +125,8 @@ CREATE VIEW blend_details AS
 SELECT run_id, firm_id, method, status, figures[i] AS equity_value, figures[i + 1] AS discount_rate,
     figures[i + 2] AS low, figures[i + 3] AS high, figures[i + 4] AS fold, figures[i + 5] AS peers, reason, warnings
 FROM method_cell WHERE figure = 'equity_value' AND family = 'blend';
+
+-- For an alpha by regression, the most that one firm holds of the variation in volatility.
+DROP VIEW alpha_estimates;
+ALTER TABLE alpha_estimate ADD COLUMN largest_share DOUBLE PRECISION;
+CREATE VIEW alpha_estimates AS SELECT r.run_id, t.* FROM runs r JOIN alpha_estimate t ON t.snapshot_id = r.snapshot_id;

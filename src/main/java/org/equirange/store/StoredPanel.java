@@ -191,6 +191,7 @@ public record StoredPanel(Database database, Snapshot snapshot) implements Firms
                 n,
                 row.require("alpha"),
                 new Interval(row.require("low"), row.require("high")),
-                middle);
+                middle,
+                row.number("largest_share"));
     }
 }

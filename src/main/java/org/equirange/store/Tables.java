@@ -137,7 +137,8 @@ public final class Tables {
                     .add("middle_low", e -> e.middle().map(Middle::below))
                     .add(
                             "middle_high",
-                            e -> e.middle().map(middle -> middle.n() % 2 == 0 ? middle.at() : middle.above())));
+                            e -> e.middle().map(middle -> middle.n() % 2 == 0 ? middle.at() : middle.above()))
+                    .add("largest_share", AlphaEstimate::largestShare));
 
     public static final ListTable<ValueInterval> VALUE_INTERVALS = new ListTable<>(
             "value_intervals",

@@ -80,6 +80,25 @@ class PriceOfRiskTest {
     }
 
     @Test
+    void aSlopeThatOneFirmSetsIsFlagged() {
+        cli.write("p.csv", panel(40, 0.4, 0.01));
+        cli.line("run p.csv --set valuation.alpha=regression" + PLAIN).succeeded();
+        assertThat(cli.csv("out/valuations.csv").column("warnings")).containsOnly("");
+        assertThat(cli.line("regress").succeeded().err()).doesNotContain("One row");
+
+        cli.write(
+                "p.csv",
+                cli.read("p.csv") + "X,2021,10,1,1,100,\nX,2022,10,1,1,100,\nX,2023,10,1,1,1,\nX,2024,10,1,500,1,\n");
+        cli.line("run p.csv --set valuation.alpha=regression" + PLAIN).succeeded();
+
+        assertThat(cli.csv("out/valuations.csv").column("warnings")).containsOnly("OUTLIER_ALPHA");
+        // An outlier's distance from the mean is (n − 1) / n of its size, which gives it that share of the squares.
+        assertThat(cli.line("export alpha-estimates").csv().number("largest_share"))
+                .isCloseTo(40 / 41.0, within(1e-4));
+        assertThat(cli.line("regress").succeeded().err()).contains("One row holds");
+    }
+
+    @Test
     void aNegativeSlopeOrNoListedPeerIsRefusedWithTheReason() {
         cli.write("p.csv", panel(30, -0.4, 0.01));
         assertThat(cli.line("run p.csv --set valuation.alpha=regression" + PLAIN)

@@ -9,9 +9,18 @@ public sealed interface Estimates {
     record Coefficient(String name, double estimate, double error, OptionalDouble pValue) {}
 
     /** With effects, R² is that of what they leave. */
-    record Fitted(long n, List<Coefficient> coefficients, double rSquared, List<String> warnings)
+    record Fitted(long n, List<Coefficient> coefficients, double rSquared, double largestShare, List<String> warnings)
             implements Estimates {}
 
     /** No estimates, with the cause. */
     record Refused(String reason) implements Estimates {}
+
+    /**
+     * Whether a slope and its standard error say more about one outlier than about the sample.
+     *
+     * @param largestShare the most that one of the rows holds of a regressor's sum of squares
+     */
+    static boolean restsOnOneRow(long n, double largestShare) {
+        return n >= 30 && largestShare > 0.4;
+    }
 }

@@ -74,7 +74,14 @@ public final class Regression {
                     "The effects do not settle: too few firms link their groups. Use fewer kinds of effect.");
         }
         Triangle triangle = new Triangle(width);
-        rows.accept(row -> triangle.add(outcomeLast(swept(row))));
+        double[] largest = new double[width - 1];
+        rows.accept(row -> {
+            double[] values = outcomeLast(swept(row));
+            for (int i = 0; i < largest.length; i++) {
+                largest[i] = Math.max(largest[i], Math.abs(values[i]));
+            }
+            triangle.add(values);
+        });
         for (int column = 0; column < width - 1; column++) {
             String name = design.variables().get(column + 1);
             if (triangle.length(column) <= COLLINEAR * sizes[column + 1]) {
@@ -93,7 +100,13 @@ public final class Regression {
                 effects.stream().mapToLong(effect -> effect.all().size() - 1L).sum() + 1;
         return n - absorbed - (width - 1) < 1
                 ? new Estimates.Refused("The effects use up all " + n + " rows: most firms have only one.")
-                : estimate(triangle, n - absorbed - (width - 1));
+                : estimate(
+                        triangle,
+                        n - absorbed - (width - 1),
+                        IntStream.range(0, width - 1)
+                                .mapToDouble(i -> Math.pow(largest[i] / triangle.length(i), 2))
+                                .max()
+                                .orElseThrow());
     }
 
     private boolean sweep() {
@@ -152,7 +165,7 @@ public final class Regression {
         return values;
     }
 
-    private Estimates estimate(Triangle triangle, long freedom) {
+    private Estimates estimate(Triangle triangle, long freedom, double largestShare) {
         int slopes = width - 1;
         double[] beta = triangle.coefficients();
         double squares = Math.pow(triangle.remainder(slopes), 2);
@@ -163,6 +176,10 @@ public final class Regression {
         bread.setEntry(slopes, slopes, 1.0 / (double) n);
         RealMatrix covariance = bread.scalarMultiply(squares / (double) freedom);
         List<String> warnings = new ArrayList<>();
+        if (Estimates.restsOnOneRow(n, largestShare)) {
+            warnings.add("One row holds " + Figures.percent(largestShare)
+                    + " of a regressor's variation, so it largely sets the slope. Try winsorising at 1%.");
+        }
         long degrees = freedom;
         if (design.robust() || !design.clusters().isEmpty()) {
             Sandwich sandwich = scores(beta);
@@ -205,7 +222,11 @@ public final class Regression {
         }
         double total = Math.pow(triangle.length(slopes), 2);
         return new Estimates.Fitted(
-                n, List.copyOf(coefficients), total == 0 ? 0 : 1 - squares / total, List.copyOf(warnings));
+                n,
+                List.copyOf(coefficients),
+                total == 0 ? 0 : 1 - squares / total,
+                largestShare,
+                List.copyOf(warnings));
     }
 
     private Sandwich scores(double[] beta) {

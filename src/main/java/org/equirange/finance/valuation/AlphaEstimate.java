@@ -11,9 +11,16 @@ import org.equirange.finance.stats.Percentile;
  *
  * @param industry "" for the whole panel
  * @param middle for an implied α, the middle of its sample, from which any one firm can be left out
+ * @param largestShare for a slope, the most that one firm holds of the variation in volatility
  */
 public record AlphaEstimate(
-        FirmAlpha.Basis basis, String industry, int n, double alpha, Interval interval, Optional<Middle> middle) {
+        FirmAlpha.Basis basis,
+        String industry,
+        int n,
+        double alpha,
+        Interval interval,
+        Optional<Middle> middle,
+        Optional<Double> largestShare) {
     private static final double Z = 1.959963984540054;
 
     /** The median of ascending values, with the interval that their ranks give. */
@@ -26,7 +33,8 @@ public record AlphaEstimate(
                 n,
                 Percentile.median(sorted),
                 new Interval(sorted[outside], sorted[n - 1 - outside]),
-                Optional.of(Middle.of(sorted)));
+                Optional.of(Middle.of(sorted)),
+                Optional.empty());
     }
 
     static AlphaEstimate regression(Estimates.Fitted fit) {
@@ -37,12 +45,23 @@ public record AlphaEstimate(
                 Math.toIntExact(fit.n()),
                 slope.estimate(),
                 new Interval(slope.estimate() - Z * slope.error(), slope.estimate() + Z * slope.error()),
-                Optional.empty());
+                Optional.empty(),
+                Optional.of(fit.largestShare()));
     }
 
     /** The median of the others, for a firm whose own implied α is in the sample. */
     AlphaEstimate without(double own) {
         return new AlphaEstimate(
-                basis, industry, n - 1, middle.orElseThrow().medianWithout(own), interval, Optional.empty());
+                basis,
+                industry,
+                n - 1,
+                middle.orElseThrow().medianWithout(own),
+                interval,
+                Optional.empty(),
+                largestShare);
+    }
+
+    boolean restsOnOneFirm() {
+        return Estimates.restsOnOneRow(n, largestShare.orElse(0.0));
     }
 }

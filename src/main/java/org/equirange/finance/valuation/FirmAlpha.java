@@ -42,6 +42,7 @@ public record FirmAlpha(RiskPrice price, Basis basis, Optional<AlphaEstimate> es
             estimated
                     .filter(estimate -> estimate.alpha() < 0)
                     .ifPresent(estimate -> warnings.add(Warning.NEGATIVE_ALPHA));
+            estimated.filter(AlphaEstimate::restsOnOneFirm).ifPresent(estimate -> warnings.add(Warning.OUTLIER_ALPHA));
             return estimated.map(estimate ->
                     new FirmAlpha(RiskPrice.fixed(Math.max(0, estimate.alpha())), estimate.basis(), estimated));
         }

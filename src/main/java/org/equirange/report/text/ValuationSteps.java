@@ -146,7 +146,8 @@ record ValuationSteps(Valuation valuation, Assumptions assumptions, Sheet sheet)
 
     private void bootstrap(ValueInterval draws) {
         sheet.say("Drawing the years' flows again " + amount(ValueInterval.DRAWS) + " times, "
-                + percent(draws.unsolvedShare()) + " of draws have no solution"
+                + (draws.unsolvedShare() == 0 ? "none" : percent(draws.unsolvedShare()))
+                + " of the draws have no solution"
                 + draws.mve()
                         .map(values -> "; 95% of the others give a value of " + amount(values.low()) + " to "
                                 + amount(values.high()))
