@@ -27,10 +27,7 @@ import org.h2.api.ErrorCode;
  */
 public record Connector(Location location, Credentials credentials, Duration patience, Consumer<String> notes) {
     private static final long RETRY_MILLIS = 250;
-    /**
-     * H2's background writer can save a changed row without its undo record. After a kill that row stays locked for
-     * ever. Without the delay, the thread that changes the rows is the one that saves them.
-     */
+    /** Each commit is saved at once, by its own thread. A background writer would also save rows that are not yet committed. */
     private static final String NO_BACKGROUND_WRITER = ";WRITE_DELAY=0";
     /** Below every version, so that a reader comes back with the exclusive lock, as for a migration. */
     private static final int NEEDS_RECOVERY = -1;
