@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.equirange.finance.catalog.Methods;
 import org.equirange.finance.lutz.Status;
 import org.equirange.panel.Figures;
 import org.equirange.report.StoredRun;
@@ -54,6 +55,13 @@ public final class Summary {
         }
         sheet.labelled("Premia", Wording.premia(stored));
         Wording.returns(stored).ifPresent(returns -> sheet.labelled("Returns", returns));
+        Methods methods = stored.study().methods();
+        if (!methods.isEmpty()) {
+            sheet.labelled(
+                    "Methods",
+                    Figures.count(methods.chosen().size(), "other method")
+                            + " in methods.csv. \"equirange backtest\" measures them against market caps.");
+        }
         tests(stored, sheet);
         return sheet.labelled("Files", HtmlReport.FILE + ", " + StudyWorkbook.FILE + " and the CSV files, in " + folder)
                 .labelled("Database", stored.database().location().label());

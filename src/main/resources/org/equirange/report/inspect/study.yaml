@@ -12,7 +12,8 @@ market:
   # yields: DGS10.csv         # takes the risk-free rate from the end of the valuation year
 
 valuation:
-%s
+%s  # methods: all              # also value each firm by the other models, and blend them
+
 # Remove the # signs and name your subsidiary to test it against an arm's-length range.
 # tests:
 #   - tested: %s
