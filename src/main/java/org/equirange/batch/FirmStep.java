@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.equirange.finance.catalog.Methods;
@@ -17,7 +18,6 @@ import org.equirange.store.MethodTables;
 import org.equirange.store.Page;
 import org.equirange.store.Tables;
 import org.equirange.store.Version;
-import org.equirange.store.VersionedTable;
 import org.jspecify.annotations.Nullable;
 import org.springframework.batch.infrastructure.item.ExecutionContext;
 
@@ -28,7 +28,7 @@ final class FirmStep extends PagedStep<Page<byte[]>, Page<Version>> {
 
     private final Work work;
     private final String stage;
-    private final VersionedTable<?> table;
+    private final Consumer<Page<Version>> table;
     private final Supplier<Function<Firm, Version>> prepare;
     private Iterator<Page<byte[]>> pages = Collections.emptyIterator();
     private @Nullable Function<Firm, Version> row;
@@ -36,7 +36,8 @@ final class FirmStep extends PagedStep<Page<byte[]>, Page<Version>> {
     private long done;
 
     /** {@code prepare} is asked when the step opens, as it reads what earlier steps have stored. */
-    private FirmStep(Work work, String stage, VersionedTable<?> table, Supplier<Function<Firm, Version>> prepare) {
+    private FirmStep(
+            Work work, String stage, Consumer<Page<Version>> table, Supplier<Function<Firm, Version>> prepare) {
         super(work.pool());
         this.work = work;
         this.stage = stage;
@@ -46,7 +47,7 @@ final class FirmStep extends PagedStep<Page<byte[]>, Page<Version>> {
 
     /** Cash flow, its volatility, α, and Lutz's value and premium. */
     static FirmStep value(Work work) {
-        return new FirmStep(work, "Valuing firms", Tables.VALUATIONS, () -> {
+        return new FirmStep(work, "Valuing firms", work::storeValuations, () -> {
             Valuer valuer = work.panel().valuer(work.study().assumptions());
             return firm -> Tables.VALUATIONS.version(valuer.value(firm));
         });
@@ -54,13 +55,17 @@ final class FirmStep extends PagedStep<Page<byte[]>, Page<Version>> {
 
     /** Each of {@code valuation.methods}. */
     static FirmStep methods(Work work) {
-        return new FirmStep(work, "Applying other methods", MethodTables.RESULTS, () -> {
-            Methods methods = work.study().methods();
-            Valuer valuer = work.panel().valuer(work.study().assumptions());
-            ListedPeers peers = work.panel().listedPeers();
-            return firm ->
-                    MethodTables.version(firm.id(), methods, methods.apply(methods.evidence(firm, valuer, peers)));
-        });
+        return new FirmStep(
+                work,
+                "Applying other methods",
+                page -> MethodTables.RESULTS.replace(work.database(), work.snapshot(), page),
+                () -> {
+                    Methods methods = work.study().methods();
+                    Valuer valuer = work.panel().valuer(work.study().assumptions());
+                    ListedPeers peers = work.panel().listedPeers();
+                    return firm -> MethodTables.version(
+                            firm.id(), methods, methods.apply(methods.evidence(firm, valuer, peers)));
+                });
     }
 
     @Override
@@ -87,7 +92,7 @@ final class FirmStep extends PagedStep<Page<byte[]>, Page<Version>> {
 
     @Override
     void store(Page<Version> page) {
-        table.replace(work.database(), work.snapshot(), page);
+        table.accept(page);
         after = page.range().last().orElse(after);
         done += page.items().size();
         work.progress().advance(page.items().size());

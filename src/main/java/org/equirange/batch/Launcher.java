@@ -17,6 +17,7 @@ import org.equirange.report.OutputFolder;
 import org.equirange.report.StoredRun;
 import org.equirange.store.Database;
 import org.equirange.store.Failures;
+import org.equirange.store.PanelTotals;
 import org.equirange.store.Run;
 import org.equirange.store.Runs;
 import org.equirange.store.Workforce;
@@ -97,7 +98,17 @@ public final class Launcher {
         ExecutorService pool = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
         try {
             launch(new RunContext(
-                    database, study, inputs, run, output, progress, new LinkedHashMap<>(), pool, workers, ahead));
+                    database,
+                    study,
+                    inputs,
+                    run,
+                    output,
+                    progress,
+                    new LinkedHashMap<>(),
+                    pool,
+                    new PanelTotals(),
+                    workers,
+                    ahead));
         } catch (Refusal e) {
             if (e.kind() == Refusal.Kind.INPUT || e.kind() == Refusal.Kind.USAGE) {
                 runs.unfinished(study.name()).ifPresent(runs::discard);

@@ -16,7 +16,6 @@ import org.equirange.store.Database;
 import org.equirange.store.ListTable;
 import org.equirange.store.ListedTables;
 import org.equirange.store.MethodTables;
-import org.equirange.store.PanelTotals;
 import org.equirange.store.Run;
 import org.equirange.store.Runs;
 import org.equirange.store.Snapshot;
@@ -63,7 +62,7 @@ record PanelSteps(RunContext context) {
         context.progress().start("Drawing ranges", 0);
         Database database = context.database();
         Snapshot snapshot = context.run().snapshot();
-        PanelTotals.store(database, snapshot);
+        context.totals().store(database, snapshot);
         if (context.study().methods().isEmpty()) {
             MethodTables.retire(database, snapshot);
         }

@@ -10,6 +10,7 @@ import org.equirange.read.firms.PanelReader;
 import org.equirange.report.OutputFolder;
 import org.equirange.store.Database;
 import org.equirange.store.IdRange;
+import org.equirange.store.PanelTotals;
 import org.equirange.store.Run;
 import org.equirange.store.StoredPanel;
 import org.equirange.study.Study;
@@ -29,10 +30,11 @@ record RunContext(
         Progress progress,
         Map<String, Double> seconds,
         ExecutorService pool,
+        PanelTotals totals,
         Workers workers,
         Optional<CompletableFuture<PanelReader>> readAhead) {
     Work work() {
-        return new Work(database, run.snapshot(), study, IdRange.ALL, progress, pool);
+        return new Work(database, run.snapshot(), study, IdRange.ALL, progress, pool, totals::see);
     }
 
     StoredPanel panel() {

@@ -147,8 +147,7 @@ final class StoreStep extends PagedStep<StoreStep.Batch, StoreStep.Rows> {
     void store(Rows rows) {
         Tables.FIRMS.replace(work.database(), work.snapshot(), rows.firms());
         if (valuer.isPresent()) {
-            Tables.VALUATIONS.replace(
-                    work.database(), work.snapshot(), new Page<>(rows.firms().range(), rows.valuations()));
+            work.storeValuations(new Page<>(rows.firms().range(), rows.valuations()));
         }
         Tables.PROBLEMS.put(work.database(), work.snapshot(), rows.problems());
         stored = rows.end();

@@ -145,8 +145,8 @@ public final class Worker {
             });
         }
         Run run = new Runs(database).get(assignment.runId());
-        Work work =
-                new Work(database, run.snapshot(), Study.stored(run.settings()), assignment.range(), progress, pool);
+        Work work = new Work(
+                database, run.snapshot(), Study.stored(run.settings()), assignment.range(), progress, pool, page -> {});
         StoredPackets packets = new StoredPackets(database, run.snapshot());
         return switch (name) {
             case Assignment.PARSE ->

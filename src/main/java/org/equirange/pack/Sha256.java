@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
@@ -12,7 +13,14 @@ import java.util.HexFormat;
 
 /** The digest behind every fingerprint. */
 public final class Sha256 {
+    private static final ThreadLocal<MessageDigest> REUSED = ThreadLocal.withInitial(Sha256::start);
+
     private Sha256() {}
+
+    /** The digest's first 64 bits. */
+    public static long prefix(byte[] bytes) {
+        return ByteBuffer.wrap(REUSED.get().digest(bytes)).getLong();
+    }
 
     public static MessageDigest start() {
         try {

@@ -1,6 +1,5 @@
 package org.equirange.store;
 
-import java.nio.ByteBuffer;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
@@ -76,7 +75,7 @@ public final class MethodTables {
         }
         return new Version(
                 firmId,
-                ByteBuffer.wrap(Sha256.start().digest(content.take())).getLong(),
+                Sha256.prefix(content.take()),
                 RESULTS.definition().row(new Packed(firmId, statuses, reasons, warnings, figures)));
     }
 

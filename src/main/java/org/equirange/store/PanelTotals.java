@@ -14,7 +14,7 @@ import org.equirange.pricing.indicator.Indicator;
 import org.equirange.pricing.range.IndustryRange;
 import org.equirange.store.PanelTotal.Kind;
 
-/** One pass over a snapshot's valuations for its industry ranges and its totals. */
+/** A snapshot's industry ranges and totals, from one pass over its valuations. */
 public final class PanelTotals {
     /** The CAPM cost of equity less the risk-free rate. */
     public static final String CAPM_PREMIUM = "capm_premium";
@@ -47,11 +47,23 @@ public final class PanelTotals {
     private final Map<Kind, Map<String, Long>> counts = new EnumMap<>(Kind.class);
     private final Map<String, Doubles> figures = new TreeMap<>();
 
-    private PanelTotals() {}
+    /** Where the valuations seen so far end; empty once they are all seen. */
+    private Optional<String> seenUpTo = Optional.of(IdRange.ALL.after());
 
-    public static void store(Database database, Snapshot snapshot) {
-        PanelTotals totals = new PanelTotals();
-        Tables.VALUATIONS.forEach(database, snapshot, READ, totals::add);
+    /** Takes valuations as they are stored, which saves reading them back. A page out of turn is ignored. */
+    public void see(Page<Version> page) {
+        if (seenUpTo.equals(Optional.of(page.range().after()))) {
+            page.items().forEach(valuation -> add(valuation.row()));
+            seenUpTo = page.range().last();
+        }
+    }
+
+    /** Reads the valuations back unless it has seen them all, as after a restart or with workers it has not. */
+    public void store(Database database, Snapshot snapshot) {
+        PanelTotals totals = seenUpTo.isEmpty() ? this : new PanelTotals();
+        if (seenUpTo.isPresent()) {
+            Tables.VALUATIONS.forEach(database, snapshot, READ, totals::add);
+        }
         List<PanelTotal> rows = new ArrayList<>();
         totals.counts.forEach((kind, byName) -> byName.forEach((name, n) -> rows.add(PanelTotal.count(kind, name, n))));
         totals.figures.forEach((name, values) -> rows.add(new PanelTotal(

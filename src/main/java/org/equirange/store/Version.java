@@ -1,6 +1,5 @@
 package org.equirange.store;
 
-import java.nio.ByteBuffer;
 import org.equirange.pack.Packer;
 import org.equirange.pack.Sha256;
 import org.jspecify.annotations.Nullable;
@@ -11,10 +10,7 @@ public record Version(String firmId, long digest, Row row) {
     static Version of(Row row) {
         Packer content = new Packer();
         row.values().forEach(value -> pack(value, content));
-        return new Version(
-                String.valueOf(row.values().get(0)),
-                ByteBuffer.wrap(Sha256.start().digest(content.take())).getLong(),
-                row);
+        return new Version(String.valueOf(row.values().get(0)), Sha256.prefix(content.take()), row);
     }
 
     private static void pack(@Nullable Object value, Packer content) {

@@ -38,8 +38,7 @@ record RowPerYear(List<Column> columns) implements Layout {
         List<Column> used = columns.stream().filter(wanted).toList();
         Slice slice = new Slice();
         for (Cells row = rows.next(); row != null; row = next.test(slice) ? rows.next() : null) {
-            slice.start(row.line(), Slice.YEAR_IN_CELLS);
-            slice.addAll(used, row);
+            slice.cover(used, row);
         }
     }
 }

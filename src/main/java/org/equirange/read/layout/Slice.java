@@ -40,6 +40,16 @@ public final class Slice {
         }
     }
 
+    /** Holds these columns of a row, which must be the same columns at every call. A reused row needs only its new line. */
+    @SuppressWarnings("ReferenceEquality")
+    void cover(List<Column> of, Cells row) {
+        if (rows.isEmpty() || rows.get(0) != row) {
+            start(row.line(), YEAR_IN_CELLS);
+            addAll(of, row);
+        }
+        line = row.line();
+    }
+
     void markUnused(String item) {
         unusedItem = item;
     }

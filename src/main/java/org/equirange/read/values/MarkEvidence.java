@@ -19,6 +19,13 @@ public final class MarkEvidence {
 
     /** Looks at a cell; those that are not amounts count only where the amounts do not decide. */
     public void see(Cells row, int index, String column, boolean amount) {
+        // One more number that the leading mark can read changes nothing, and trying the other mark is slow.
+        if (amount
+                && winner(amounts)
+                        .filter(mark -> !Double.isNaN(mark.parse(row, index, 0)))
+                        .isPresent()) {
+            return;
+        }
         String text = row.isNumeric(index) ? "" : row.text(index).replace("%", "");
         if (text.indexOf('.') >= 0 || text.indexOf(',') >= 0) {
             (amount ? amounts : others)
