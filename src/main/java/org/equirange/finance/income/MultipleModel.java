@@ -83,7 +83,7 @@ public final class MultipleModel implements PanelModel {
                         firm.valuation().industryGroup(),
                         multiple.of(firm.valuation().firm(), firm.year()));
         if (found.isEmpty()) {
-            return new Results("NO_PEERS", "Under five peers have this multiple.");
+            return new Results("NO_PEERS", "Under five peers have this figure and a market_cap.");
         }
         Estimate peers = found.get();
         double figure = OutOfDomain.positive(firm.figure(multiple.base()), figure(multiple));
