@@ -2,10 +2,8 @@ package org.equirange.batch;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.function.Function;
 import javax.sql.DataSource;
 import org.springframework.batch.core.ExitStatus;
 import org.springframework.batch.core.configuration.support.JdbcDefaultBatchConfiguration;
@@ -53,28 +51,36 @@ class JobWiring extends JdbcDefaultBatchConfiguration {
         Steps steps = new Steps(repository, getTransactionManager(), stopwatch());
         PanelSteps panel = new PanelSteps(context);
         Intake intake = new Intake(context);
-        Optional<RemoteSteps> remote = context.workers().count() == 0
-                ? Optional.empty()
-                : Optional.of(new RemoteSteps(context, repository, stopwatch()));
-        BiFunction<String, Function<Work, FirmStep>, Step> byFirm =
-                (name, step) -> remote.map(workers -> workers.byFirm(name))
-                        .orElseGet(() -> steps.paged(name, step.apply(context.work())));
+        RemoteSteps remote = context.workers().count() == 0 ? null : new RemoteSteps(context, repository, stopwatch());
+        Work work = context.work();
 
-        List<Step> all = new ArrayList<>(remote.map(workers ->
-                        List.of(workers.parse(), steps.task("check", workers::check), workers.byFirm(Assignment.STORE)))
-                .orElseGet(() -> List.of(steps.paged("read", new StoreStep(context.work(), 0, intake::readHere)))));
+        List<Step> all = new ArrayList<>();
+        if (remote == null) {
+            all.add(steps.paged("read", new StoreStep(work, 0, intake::readHere)));
+        } else {
+            Collections.addAll(
+                    all, remote.parse(), steps.task("check", remote::check), remote.byFirm(Assignment.STORE));
+        }
         all.add(steps.task("betas", () -> {
             intake.requireAnyYear();
             panel.betas();
         }));
         if (!context.study().valuesFirmsAlone()) {
-            all.add(byFirm.apply(Assignment.VALUE, FirmStep::value));
+            all.add(
+                    remote == null
+                            ? steps.paged(Assignment.VALUE, FirmStep.value(work))
+                            : remote.byFirm(Assignment.VALUE));
         }
         if (!context.study().methods().isEmpty()) {
             all.add(steps.task("peers", panel::peers));
-            all.add(byFirm.apply(Assignment.METHODS, FirmStep::methods));
+            all.add(
+                    remote == null
+                            ? steps.paged(Assignment.METHODS, FirmStep.methods(work))
+                            : remote.byFirm(Assignment.METHODS));
         }
-        remote.ifPresent(workers -> all.add(steps.task("tidy", workers::tidy)));
+        if (remote != null) {
+            all.add(steps.task("tidy", remote::tidy));
+        }
         all.add(steps.task("ranges", panel::ranges));
         all.add(steps.task("publish", panel::publish));
 

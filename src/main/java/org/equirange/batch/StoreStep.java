@@ -60,10 +60,9 @@ final class StoreStep extends PagedStep<StoreStep.Batch, StoreStep.Rows> {
     private final long partition;
     private final Supplier<Parcels> source;
     private @Nullable Parcels parcels;
-    private long position;
-    private String after = "";
+    private Mark read = new Mark(0, "");
+    private Mark stored = read;
     private boolean finished;
-    private Mark stored = new Mark(0, "");
     private Optional<Valuer> valuer = Optional.empty();
 
     /** The source is asked when the step opens. */
@@ -80,8 +79,8 @@ final class StoreStep extends PagedStep<StoreStep.Batch, StoreStep.Rows> {
         stored = new Mark(
                 checkpoint.getLong(POSITION, 0),
                 checkpoint.getString(AFTER, work.range().after()));
-        after = stored.after();
-        for (; position < stored.position(); position++) {
+        read = stored;
+        for (long skipped = 0; skipped < stored.position(); skipped++) {
             parcels.sorted().next();
         }
         if (work.study().valuesFirmsAlone()) {
@@ -105,11 +104,11 @@ final class StoreStep extends PagedStep<StoreStep.Batch, StoreStep.Rows> {
         }
         // The last page reaches to the range's end, which retires the firms that have left the panel.
         finished = !sorted.hasNext();
-        IdRange range = work.range().from(after);
-        after = page.isEmpty() ? after : page.get(page.size() - 1).key();
-        position += page.size();
-        return Optional.of(
-                new Batch(new Page<>(finished ? range : range.upTo(after), page), new Mark(position, after)));
+        IdRange range = work.range().from(read.after());
+        read = new Mark(
+                read.position() + page.size(),
+                page.isEmpty() ? read.after() : page.get(page.size() - 1).key());
+        return Optional.of(new Batch(new Page<>(finished ? range : range.upTo(read.after()), page), read));
     }
 
     @Override

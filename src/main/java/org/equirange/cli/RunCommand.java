@@ -9,7 +9,6 @@ import java.util.concurrent.Callable;
 import org.equirange.Refusal;
 import org.equirange.batch.Launcher;
 import org.equirange.batch.Workers;
-import org.equirange.pricing.range.Verdict;
 import org.equirange.report.OutputFolder;
 import org.equirange.report.StoredRun;
 import org.equirange.report.text.Sheet;
@@ -102,9 +101,7 @@ final class RunCommand implements Callable<Integer> {
                 summary.put("output", output.path().toString());
                 return summary;
             });
-            boolean outside = tests.stream()
-                    .anyMatch(test -> test.get("verdict") != null
-                            && Verdict.valueOf(test.text("verdict")).isOutside());
+            boolean outside = tests.stream().anyMatch(TestTables::isOutside);
             return failOnOutside && outside ? Equirange.OUTSIDE : 0;
         }
     }

@@ -60,11 +60,11 @@ final class OutputFiles {
         }
     }
 
-    private interface Writing {
+    interface Io {
         void run() throws IOException;
     }
 
-    private static void unchecked(Writing writing) {
+    private static void unchecked(Io writing) {
         try {
             writing.run();
         } catch (IOException e) {

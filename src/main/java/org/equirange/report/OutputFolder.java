@@ -209,11 +209,7 @@ public final class OutputFolder implements AutoCloseable {
         Files.deleteIfExists(folder);
     }
 
-    private interface Io {
-        void run() throws IOException;
-    }
-
-    private void io(Io work) {
+    private void io(OutputFiles.Io work) {
         try {
             work.run();
         } catch (IOException | UncheckedIOException e) {

@@ -65,8 +65,7 @@ public final class Backtest {
         readings.put(BlendMethod.LUTZ, valuer);
         surveys.forEach((name, survey) -> readings.put(BlendMethod.LUTZ + "-" + name, survey.valuer()));
         run.panel().scan(firm -> {
-            if (valuer.assumptions().marketCap(firm).isPresent()
-                    || !firm.shareReturns().isEmpty()) {
+            if (valuer.assumptions().isListed(firm)) {
                 add(methods.evidence(firm, valuer, peers));
             }
         });

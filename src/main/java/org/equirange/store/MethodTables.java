@@ -9,8 +9,6 @@ import java.util.OptionalDouble;
 import java.util.StringJoiner;
 import org.equirange.finance.catalog.Methods;
 import org.equirange.finance.model.Results;
-import org.equirange.pack.Packer;
-import org.equirange.pack.Sha256;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -54,7 +52,7 @@ public final class MethodTables {
         List<@Nullable String> reasons = new ArrayList<>();
         List<@Nullable String> warnings = new ArrayList<>();
         List<@Nullable Double> figures = new ArrayList<>();
-        Packer content = new Packer();
+
         for (int i = 0; i < results.size(); i++) {
             Results result = results.get(i);
             StringJoiner codes = new StringJoiner(" ");
@@ -62,21 +60,14 @@ public final class MethodTables {
             statuses.add(result.status());
             reasons.add(result.reason().isEmpty() ? null : result.reason().replace('\0', '\uFFFD'));
             warnings.add(codes.length() == 0 ? null : codes.toString());
-            content.text(result.status());
-            content.text(result.reason());
-            content.text(codes.toString());
+
             for (String name : methods.chosen().get(i).figures()) {
                 OptionalDouble figure = result.get(name);
                 // Adding zero turns −0 into 0, which H2 and PostgreSQL would give back differently.
                 figures.add(figure.isPresent() ? Double.valueOf(figure.getAsDouble() + 0.0) : null);
-                content.unsigned(figure.isPresent() ? 1 : 0);
-                figure.ifPresent(number -> content.unsigned(Double.doubleToLongBits(number)));
             }
         }
-        return new Version(
-                firmId,
-                Sha256.prefix(content.take()),
-                RESULTS.definition().row(new Packed(firmId, statuses, reasons, warnings, figures)));
+        return RESULTS.version(new Packed(firmId, statuses, reasons, warnings, figures));
     }
 
     /** Stores what the arrays' positions mean. */

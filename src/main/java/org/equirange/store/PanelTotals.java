@@ -5,11 +5,9 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.equirange.finance.stats.Doubles;
-import org.equirange.finance.stats.Percentile;
 import org.equirange.pricing.indicator.Indicator;
 import org.equirange.pricing.range.IndustryRange;
 import org.equirange.store.PanelTotal.Kind;
@@ -66,8 +64,8 @@ public final class PanelTotals {
         }
         List<PanelTotal> rows = new ArrayList<>();
         totals.counts.forEach((kind, byName) -> byName.forEach((name, n) -> rows.add(PanelTotal.count(kind, name, n))));
-        totals.figures.forEach((name, values) -> rows.add(new PanelTotal(
-                Kind.FIGURE, name, values.size(), OptionalDouble.of(Percentile.median(values.sorted())))));
+        totals.figures.forEach(
+                (name, values) -> rows.add(new PanelTotal(Kind.FIGURE, name, values.size(), values.median())));
         rows.addAll(new StoredPanel(database, snapshot).problemTotals());
         Tables.PANEL_TOTALS.replace(database, snapshot, rows);
         Tables.INDUSTRY_RANGES.replace(database, snapshot, totals.industries.build());

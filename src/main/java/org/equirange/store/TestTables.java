@@ -251,4 +251,10 @@ public final class TestTables {
                 .map(finding -> String.join(" ", finding.warnings()))
                 .orElse("");
     }
+
+    /** Whether a row of {@link #TESTS} finds its firm outside the range. */
+    public static boolean isOutside(Row test) {
+        return test.get("verdict") != null
+                && Verdict.valueOf(test.text("verdict")).isOutside();
+    }
 }

@@ -17,6 +17,11 @@ public record Version(String firmId, long digest, Row row) {
         content.unsigned(value == null ? 0 : 1);
         if (value instanceof byte[] bytes) {
             content.block(bytes);
+        } else if (value instanceof Object[] array) {
+            content.unsigned(array.length);
+            for (Object item : array) {
+                pack(item, content);
+            }
         } else if (value instanceof Number number) {
             content.unsigned(Double.doubleToLongBits(number.doubleValue()));
         } else if (value != null) {

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.equirange.finance.stats.Doubles;
-import org.equirange.finance.stats.Percentile;
 import org.equirange.panel.Keyed;
 
 /** Medians over the firms that have a figure of their own, for the firms that have none. */
@@ -68,7 +67,7 @@ public final class Peers {
                     .map(group -> new Median(
                             group.getKey(),
                             group.getValue().size(),
-                            Percentile.median(group.getValue().sorted())))
+                            group.getValue().median().orElseThrow()))
                     .toList());
         }
     }

@@ -39,9 +39,7 @@ public final class ListedSurvey {
 
     public void add(Firm firm) {
         multiples.add(firm);
-        if (methods.has(BlendMethod.NAME)
-                && (valuer.assumptions().marketCap(firm).isPresent()
-                        || !firm.shareReturns().isEmpty())) {
+        if (methods.has(BlendMethod.NAME) && valuer.assumptions().isListed(firm)) {
             // Each fold draws its own sample, so that no firm can push one out of the sample that it is judged by.
             NavigableMap<String, Firm> fold = folds.computeIfAbsent(
                     Blends.fold(firm.id()),

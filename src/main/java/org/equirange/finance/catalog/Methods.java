@@ -13,7 +13,6 @@ import org.equirange.panel.Firm;
 
 /** The methods that a study asks for, in the register's order. */
 public record Methods(List<Chosen> chosen, Terms terms) {
-    public static final Methods NONE = new Methods(List.of(), Terms.DEFAULT);
 
     /**
      * A method with its family.

@@ -1,7 +1,6 @@
 package org.equirange.finance.crosscheck;
 
 import java.util.function.Function;
-import org.equirange.finance.lutz.Status;
 import org.equirange.finance.model.Results;
 import org.equirange.finance.valuation.Valuation;
 
@@ -20,7 +19,7 @@ public record CrossCheck(String key, String title, String formula, Function<Evid
     /** Never throws, so that one firm's failure under one method stays there. */
     Results apply(Evidence firm) {
         Valuation valuation = firm.valuation();
-        if (valuation.status() == Status.MIXED_CURRENCIES || valuation.status() == Status.NO_DATA_FOR_YEAR) {
+        if (!valuation.hasFigures()) {
             return new Results(valuation.status().name(), valuation.reason());
         }
         try {

@@ -1,9 +1,6 @@
 package org.equirange.finance.crosscheck;
 
-import java.util.Map;
 import org.equirange.finance.blend.Blends;
 
 /** What the methods take from the market caps of a panel's listed firms. */
-public record ListedPeers(PeerMultiples multiples, Blends blends) {
-    public static final ListedPeers NONE = new ListedPeers(new PeerMultiples(Map.of()), Blends.NONE);
-}
+public record ListedPeers(PeerMultiples multiples, Blends blends) {}

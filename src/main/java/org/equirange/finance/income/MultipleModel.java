@@ -53,10 +53,11 @@ public final class MultipleModel implements PanelModel {
                 results.number("median_" + ratio(multiple), median).amount("value_by_" + ratio(multiple), value);
             }
         }
-        if (values.size() == 0) {
-            throw new BadInput("Give a figure and its peers' multiples, such as earnings and price_earnings.");
-        }
-        return results.amount(CrossCheck.VALUE, Percentile.median(values.sorted()));
+        return results.amount(
+                CrossCheck.VALUE,
+                values.median()
+                        .orElseThrow(() -> new BadInput(
+                                "Give a figure and its peers' multiples, such as earnings and price_earnings.")));
     }
 
     @Override

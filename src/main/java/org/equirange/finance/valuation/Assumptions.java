@@ -62,6 +62,11 @@ public record Assumptions(
         return cap.orElse(0) > 0 ? cap : OptionalDouble.empty();
     }
 
+    /** Whether the market says anything of a firm: a market cap in its valuation year, or share returns. */
+    public boolean isListed(Firm firm) {
+        return marketCap(firm).isPresent() || !firm.shareReturns().isEmpty();
+    }
+
     /** These assumptions for one valuation year. */
     public Assumptions asOf(int otherYear) {
         return with(OptionalInt.of(otherYear), alpha, shocks);

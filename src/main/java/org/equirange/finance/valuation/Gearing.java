@@ -8,7 +8,7 @@ import org.equirange.panel.Field;
 import org.equirange.panel.FirmYear;
 
 /** A firm's ratio of debt to equity, δ, under the leverage setting. */
-final class Gearing {
+public final class Gearing {
     private Gearing() {}
 
     static RiskPrice lever(
@@ -25,7 +25,7 @@ final class Gearing {
     }
 
     /** Whether book leverage has no value, because there is debt but no positive equity. */
-    static boolean isUnbounded(FirmYear row, Choice<Leverage> leverage) {
+    public static boolean isUnbounded(FirmYear row, Choice<Leverage> leverage) {
         return leverage.mode() == Leverage.BOOK
                 && row.get(Field.DEBT).orElse(0) > 0
                 && row.get(Field.EQUITY).orElse(1) <= 0;

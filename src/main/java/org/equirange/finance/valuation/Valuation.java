@@ -43,6 +43,11 @@ public record Valuation(
         return solution.status();
     }
 
+    /** Whether the firm has usable figures for the valuation year. */
+    public boolean hasFigures() {
+        return status() != Status.NO_DATA_FOR_YEAR && status() != Status.MIXED_CURRENCIES;
+    }
+
     /** Why there is no value; "" where there is one. */
     public String reason() {
         return solution instanceof Solution.Unsolved unsolved ? unsolved.reason() : "";

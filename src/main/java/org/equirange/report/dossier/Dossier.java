@@ -24,7 +24,6 @@ import org.equirange.pricing.Method;
 import org.equirange.pricing.Request;
 import org.equirange.pricing.range.RangeMethod;
 import org.equirange.pricing.range.Rule;
-import org.equirange.pricing.range.Verdict;
 import org.equirange.report.StoredRun;
 import org.equirange.report.diff.Diff;
 import org.equirange.store.Exportable;
@@ -184,9 +183,7 @@ public final class Dossier {
 
     /** Where not all tests fit, those outside their range come first, then those without a result. */
     private static int urgency(Row test) {
-        return Set.of(Verdict.BELOW.name(), Verdict.ABOVE.name()).contains(test.text("verdict"))
-                ? 0
-                : test.flag("failed") ? 1 : 2;
+        return TestTables.isOutside(test) ? 0 : test.flag("failed") ? 1 : 2;
     }
 
     /** Each test's method, in the examiner's order. A group's members are read off the tests, which saves a scan. */

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Figures;
@@ -15,6 +14,7 @@ import org.equirange.report.dossier.Dossier;
 import org.equirange.report.dossier.Exhibit;
 import org.equirange.report.dossier.Labels;
 import org.equirange.store.Row;
+import org.equirange.store.TestTables;
 
 /** The first chapter: every verdict and adjustment. */
 final class Findings {
@@ -34,7 +34,7 @@ final class Findings {
                     "Test " + exhibit.number() + ": " + exhibit.subject()
                             + (exhibit.year() == 0 ? "" : ", " + exhibit.year()) + unit(dossier, exhibit),
                     verdict(exhibit),
-                    Set.of("BELOW", "ABOVE").contains(exhibit.test().text("verdict")),
+                    TestTables.isOutside(exhibit.test()),
                     Labels.clip(exhibit.conclusion(), 1500),
                     Labels.clip(exhibit.test().text("warnings"), 600),
                     RangeCharts.range(exhibit).orElse(null)));

@@ -137,6 +137,6 @@ final class RangeCharts {
     }
 
     private static double value(Row comparable) {
-        return comparable.number("value").orElseThrow();
+        return comparable.require("value");
     }
 }

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.equirange.finance.valuation.Valuation;
+import org.equirange.finance.valuation.Valuer;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Field;
 import org.equirange.panel.Firm;
@@ -29,7 +30,8 @@ public final class Explanation {
     private Explanation() {}
 
     public static Sheet of(StoredRun run, Firm firm) {
-        Valuation valuation = run.valuer().value(firm);
+        Valuer valuer = run.valuer();
+        Valuation valuation = valuer.value(firm);
         Sheet sheet = new Sheet()
                 .line(Stream.of(
                                 firm.id(),
@@ -47,7 +49,7 @@ public final class Explanation {
         checkAgainstStored(run, valuation, sheet);
         sources(run, valuation, sheet);
         new ValuationSteps(valuation, run.study().assumptions(), sheet).write();
-        MethodSteps.write(run, firm, sheet);
+        MethodSteps.write(run, valuer, valuation, sheet);
         List<Row> tests = run.rows(TestTables.TESTS).stream()
                 .filter(test -> test.text("tested").equals(firm.id()))
                 .toList();

@@ -12,8 +12,9 @@ import org.equirange.finance.crosscheck.CrossCheck;
 import org.equirange.finance.crosscheck.Evidence;
 import org.equirange.finance.model.Caution;
 import org.equirange.finance.model.Results;
+import org.equirange.finance.valuation.Valuation;
+import org.equirange.finance.valuation.Valuer;
 import org.equirange.panel.Figures;
-import org.equirange.panel.Firm;
 import org.equirange.report.StoredRun;
 import org.equirange.store.MethodRows;
 import org.equirange.store.Row;
@@ -22,12 +23,13 @@ import org.equirange.store.Row;
 final class MethodSteps {
     private MethodSteps() {}
 
-    static void write(StoredRun run, Firm firm, Sheet sheet) {
+    static void write(StoredRun run, Valuer valuer, Valuation valuation, Sheet sheet) {
         Methods methods = run.study().methods();
         if (methods.isEmpty()) {
             return;
         }
-        List<Row> stored = MethodRows.METHODS.find(run.database(), run.run().snapshot(), firm.id());
+        List<Row> stored = MethodRows.METHODS.find(
+                run.database(), run.run().snapshot(), valuation.firm().id());
         List<List<String>> table =
                 new ArrayList<>(List.of(List.of("method", "equity value", "discount rate", "status")));
         stored.forEach(row -> table.add(List.of(
@@ -36,7 +38,8 @@ final class MethodSteps {
                 row.number(CrossCheck.RATE).map(Figures::percent).orElse("-"),
                 (row.text("status") + " " + row.text("warnings")).strip())));
         sheet.heading("Other methods").table(table).line("");
-        Evidence evidence = methods.evidence(firm, run.valuer(), run.panel().listedPeers());
+        Evidence evidence =
+                new Evidence(valuation, valuer, methods.terms(), run.panel().listedPeers());
         List<Results> results = methods.apply(evidence);
         Set<Caution> cautions = EnumSet.noneOf(Caution.class);
         for (int i = 0; i < results.size(); i++) {

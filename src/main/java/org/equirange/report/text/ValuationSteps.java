@@ -17,7 +17,6 @@ import org.equirange.finance.lutz.Lutz;
 import org.equirange.finance.lutz.RiskPrice;
 import org.equirange.finance.lutz.Shocks;
 import org.equirange.finance.lutz.Solution;
-import org.equirange.finance.lutz.Status;
 import org.equirange.finance.stats.Ols;
 import org.equirange.finance.valuation.AlphaEstimate;
 import org.equirange.finance.valuation.Assumptions;
@@ -32,7 +31,7 @@ import org.equirange.pricing.indicator.Period;
 /** The formulas of one valuation with its numbers put in. Equation numbers are those of Lutz (2012). */
 record ValuationSteps(Valuation valuation, Assumptions assumptions, Sheet sheet) {
     void write() {
-        if (valuation.status() != Status.NO_DATA_FOR_YEAR && valuation.status() != Status.MIXED_CURRENCIES) {
+        if (valuation.hasFigures()) {
             cashFlow();
             marketRisk();
             valuation.firmAlpha().ifPresent(this::alpha);

@@ -7,7 +7,6 @@ import java.util.stream.Collectors;
 import org.equirange.finance.cashflow.ReturnOnEquity;
 import org.equirange.finance.cashflow.Term;
 import org.equirange.finance.cashflow.Window;
-import org.equirange.finance.lutz.Status;
 import org.equirange.finance.valuation.Valuation;
 import org.equirange.panel.Field;
 import org.equirange.panel.Firm;
@@ -46,7 +45,7 @@ final class FlowSheet {
 
     History add(Valuation valuation, Calc growth) {
         History history = new History(new ArrayList<>(), new ArrayList<>());
-        if (valuation.status() == Status.NO_DATA_FOR_YEAR || valuation.status() == Status.MIXED_CURRENCIES) {
+        if (!valuation.hasFigures()) {
             return history;
         }
         Firm firm = valuation.firm();

@@ -134,8 +134,7 @@ final class RewardSheet {
 
     private List<Calc> stored(List<Row> parties, String label, String column, Style style) {
         return parties.stream()
-                .map(party -> steps.given(
-                        label + party.text("firm_id"), party.number(column).orElseThrow(), style, "As run"))
+                .map(party -> steps.given(label + party.text("firm_id"), party.require(column), style, "As run"))
                 .toList();
     }
 

@@ -11,6 +11,7 @@ import org.equirange.finance.lutz.Shocks;
 import org.equirange.finance.lutz.Status;
 import org.equirange.finance.valuation.Assumptions;
 import org.equirange.finance.valuation.FirmAlpha;
+import org.equirange.finance.valuation.Gearing;
 import org.equirange.finance.valuation.Rates;
 import org.equirange.finance.valuation.Valuation;
 import org.equirange.panel.Attribute;
@@ -258,9 +259,8 @@ final class ValuationSheet {
     /** The status of a positive root. Book leverage has no value where there is debt but no equity. */
     private Calc found(Valuation valuation) {
         boolean unbounded = valuation.firmAlpha().orElseThrow().basis() == FirmAlpha.Basis.MARKET
-                && assumed.leverage().mode() == Assumptions.Leverage.BOOK
-                && valuation.figure(Field.DEBT).orElse(0) > 0
-                && valuation.figure(Field.EQUITY).orElse(1) <= 0;
+                && Gearing.isUnbounded(
+                        valuation.firm().year(valuation.year().orElseThrow()).orElseThrow(), assumed.leverage());
         return status(unbounded ? Status.LEVERAGE_TOO_HIGH : Status.OK);
     }
 
