@@ -28,7 +28,7 @@
     <junit-jupiter.version>5.14.5</junit-jupiter.version>
     <start-class>org.equirange.cli.Equirange</start-class>
     <error-prone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</error-prone>
-    <!-- 2.5.250 and 2.5.252 lose part of a large transaction after a kill in mid-commit. KilledCommitTest guards an upgrade. -->
+    <!-- 2.5.250 and 2.5.252 lose part of a large transaction after a kill in mid-commit. KilledCommitIT guards an upgrade. -->
     <h2.version>2.4.240</h2.version>
   </properties>
 

@@ -14,7 +14,7 @@ class ArchitectureTest {
             .importPackages("org.equirange");
     private static final List<String> LAYERS = List.of(
             "panel",
-            "pack",
+            "support",
             "finance",
             "pricing",
             "read",

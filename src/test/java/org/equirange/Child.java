@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
 import org.equirange.cli.Equirange;
-import org.equirange.cli.Surroundings;
+import org.equirange.cli.ProcessEnvironment;
 
 /** The command line in a process of its own, which stops dead when it prints a given line of progress. */
 public final class Child implements AutoCloseable {
@@ -52,7 +52,7 @@ public final class Child implements AutoCloseable {
             }
         };
         System.exit(Equirange.run(
-                new Surroundings(Path.of("").toAbsolutePath(), Map.of(), Writer.nullWriter(), watching, false),
+                new ProcessEnvironment(Path.of("").toAbsolutePath(), Map.of(), Writer.nullWriter(), watching, false),
                 Arrays.copyOfRange(arguments, 1, arguments.length)));
     }
 

@@ -12,8 +12,9 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.equirange.cli.Equirange;
-import org.equirange.cli.Surroundings;
-import org.equirange.pack.Sha256;
+import org.equirange.cli.ProcessEnvironment;
+import org.equirange.support.Json;
+import org.equirange.support.Sha256;
 
 /** The command line, run through its own entry point in a folder of the test's. */
 public record Cli(Path folder, Map<String, String> environment) {
@@ -60,7 +61,7 @@ public record Cli(Path folder, Map<String, String> environment) {
     public Result run(String... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        int exitCode = Equirange.run(new Surroundings(folder, environment, out, err, false), arguments);
+        int exitCode = Equirange.run(new ProcessEnvironment(folder, environment, out, err, false), arguments);
         return new Result(exitCode, out.toString(), err.toString());
     }
 

@@ -26,7 +26,7 @@ final class FirmStep extends PagedStep<Page<byte[]>, Page<Version>> {
     private static final String AFTER = "after";
     private static final String DONE = "done";
 
-    private final Work work;
+    private final StepResources work;
     private final String stage;
     private final Consumer<Page<Version>> table;
     private final Supplier<Function<Firm, Version>> prepare;
@@ -37,7 +37,10 @@ final class FirmStep extends PagedStep<Page<byte[]>, Page<Version>> {
 
     /** {@code prepare} is asked when the step opens, as it reads what earlier steps have stored. */
     private FirmStep(
-            Work work, String stage, Consumer<Page<Version>> table, Supplier<Function<Firm, Version>> prepare) {
+            StepResources work,
+            String stage,
+            Consumer<Page<Version>> table,
+            Supplier<Function<Firm, Version>> prepare) {
         super(work.pool());
         this.work = work;
         this.stage = stage;
@@ -46,7 +49,7 @@ final class FirmStep extends PagedStep<Page<byte[]>, Page<Version>> {
     }
 
     /** Cash flow, its volatility, α, and Lutz's value and premium. */
-    static FirmStep value(Work work) {
+    static FirmStep value(StepResources work) {
         return new FirmStep(work, "Valuing firms", work::storeValuations, () -> {
             Valuer valuer = work.panel().valuer(work.study().assumptions());
             return firm -> Tables.VALUATIONS.version(valuer.value(firm));
@@ -54,7 +57,7 @@ final class FirmStep extends PagedStep<Page<byte[]>, Page<Version>> {
     }
 
     /** Each of {@code valuation.methods}. */
-    static FirmStep methods(Work work) {
+    static FirmStep methods(StepResources work) {
         return new FirmStep(
                 work,
                 "Applying other methods",

@@ -8,15 +8,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.equirange.Json;
-import org.equirange.Refusal;
-import org.equirange.pack.Sha256;
 import org.equirange.read.bytes.InputFiles;
 import org.equirange.read.firms.PanelPlan;
 import org.equirange.read.market.MarketFiles;
 import org.equirange.store.InputFile;
 import org.equirange.study.Inputs;
 import org.equirange.study.Study;
+import org.equirange.support.Json;
+import org.equirange.support.Refusal;
+import org.equirange.support.Sha256;
 
 /** The files of a run, with their digests and the means to tell that none has changed since. */
 record InputSet(
@@ -46,7 +46,7 @@ record InputSet(
     /** Two runs with one fingerprint have the same results. It covers the program too, so an upgrade recomputes. */
     String fingerprint(Study study) {
         return Sha256.hex(Json.line(List.of(
-                Program.digest(),
+                BuildFingerprint.digest(),
                 study.settings(),
                 files.stream()
                         .map(file -> List.of(file.kind(), file.file(), file.sha256()))

@@ -50,16 +50,16 @@ class JobWiring extends JdbcDefaultBatchConfiguration {
     Job job(JobRepository repository) {
         Steps steps = new Steps(repository, getTransactionManager(), stopwatch());
         PanelSteps panel = new PanelSteps(context);
-        Intake intake = new Intake(context);
+        InputCheck intake = new InputCheck(context);
         RemoteSteps remote = context.workers().count() == 0 ? null : new RemoteSteps(context, repository, stopwatch());
-        Work work = context.work();
+        StepResources work = context.work();
 
         List<Step> all = new ArrayList<>();
         if (remote == null) {
             all.add(steps.paged("read", new StoreStep(work, 0, intake::readHere)));
         } else {
             Collections.addAll(
-                    all, remote.parse(), steps.task("check", remote::check), remote.byFirm(Assignment.STORE));
+                    all, remote.parse(), steps.task("check", remote::check), remote.byFirm(PartitionSpec.STORE));
         }
         all.add(steps.task("betas", () -> {
             intake.requireAnyYear();
@@ -68,15 +68,15 @@ class JobWiring extends JdbcDefaultBatchConfiguration {
         if (!context.study().valuesFirmsAlone()) {
             all.add(
                     remote == null
-                            ? steps.paged(Assignment.VALUE, FirmStep.value(work))
-                            : remote.byFirm(Assignment.VALUE));
+                            ? steps.paged(PartitionSpec.VALUE, FirmStep.value(work))
+                            : remote.byFirm(PartitionSpec.VALUE));
         }
         if (!context.study().methods().isEmpty()) {
             all.add(steps.task("peers", panel::peers));
             all.add(
                     remote == null
-                            ? steps.paged(Assignment.METHODS, FirmStep.methods(work))
-                            : remote.byFirm(Assignment.METHODS));
+                            ? steps.paged(PartitionSpec.METHODS, FirmStep.methods(work))
+                            : remote.byFirm(PartitionSpec.METHODS));
         }
         if (remote != null) {
             all.add(steps.task("tidy", remote::tidy));

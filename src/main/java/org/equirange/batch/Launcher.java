@@ -9,9 +9,6 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import org.equirange.Json;
-import org.equirange.Progress;
-import org.equirange.Refusal;
 import org.equirange.read.firms.PanelReader;
 import org.equirange.report.OutputFolder;
 import org.equirange.report.StoredRun;
@@ -20,8 +17,11 @@ import org.equirange.store.Failures;
 import org.equirange.store.PanelTotals;
 import org.equirange.store.Run;
 import org.equirange.store.Runs;
-import org.equirange.store.Workforce;
+import org.equirange.store.WorkerRegistry;
 import org.equirange.study.Study;
+import org.equirange.support.Json;
+import org.equirange.support.Progress;
+import org.equirange.support.Refusal;
 import org.springframework.batch.core.BatchStatus;
 import org.springframework.batch.core.job.Job;
 import org.springframework.batch.core.job.JobExecution;
@@ -39,13 +39,13 @@ import org.springframework.context.ConfigurableApplicationContext;
 public final class Launcher {
     private final Study study;
     private final InputSet inputs;
-    private final Workers workers;
+    private final WorkerOptions workers;
     private final Progress progress;
     private final Instant startedAt = Instant.now();
     private Optional<CompletableFuture<PanelReader>> ahead = Optional.empty();
 
     /** Finds and fingerprints the study's files, which needs no database. */
-    public Launcher(Study study, Workers workers, Progress progress) {
+    public Launcher(Study study, WorkerOptions workers, Progress progress) {
         this.workers = workers;
         this.study = study;
         this.progress = progress;
@@ -55,7 +55,8 @@ public final class Launcher {
     /** Starts on the files at once, so that parsing overlaps the start of the database and of Spring. */
     public void readAhead(Comparator<String> idOrder) {
         if (ahead.isEmpty() && workers.count() == 0) {
-            ahead = Optional.of(CompletableFuture.supplyAsync(() -> Intake.parse(study, inputs, idOrder, progress)));
+            ahead = Optional.of(
+                    CompletableFuture.supplyAsync(() -> InputCheck.parse(study, inputs, idOrder, progress)));
         }
     }
 
@@ -64,7 +65,7 @@ public final class Launcher {
         Runs runs = new Runs(database);
         String fingerprint = inputs.fingerprint(study);
         // Workers may still be busy with the partitions of a run that died.
-        new Workforce(database).withdrawPartitions();
+        new WorkerRegistry(database).withdrawPartitions();
         Optional<Run> cutShort = runs.unfinished(study.name());
         Optional<Run> resumable = cutShort.filter(
                 run -> run.fingerprint().equals(fingerprint) && runs.hasCheckpoints(parameter(run, workers)));
@@ -110,7 +111,7 @@ public final class Launcher {
                     workers,
                     ahead));
         } catch (Refusal e) {
-            if (e.kind() == Refusal.Kind.INPUT || e.kind() == Refusal.Kind.USAGE) {
+            if (e.kind() == Refusal.Fault.INPUT || e.kind() == Refusal.Fault.USAGE) {
                 runs.unfinished(study.name()).ifPresent(runs::discard);
                 // A file that is being rewritten can fail in any way, and then that is the cause to name.
                 inputs.requireUnchanged();
@@ -124,7 +125,7 @@ public final class Launcher {
     }
 
     /** Checkpoints belong to their partitions, so another number of workers is another job instance. */
-    private static String parameter(Run run, Workers workers) {
+    private static String parameter(Run run, WorkerOptions workers) {
         return run.jobKey() + "/" + workers.count();
     }
 

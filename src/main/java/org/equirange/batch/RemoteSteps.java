@@ -7,13 +7,13 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.equirange.read.cells.Span;
 import org.equirange.read.firms.PanelPlan;
-import org.equirange.read.firms.Parsed;
-import org.equirange.read.firms.Part;
-import org.equirange.read.firms.Tally;
+import org.equirange.read.firms.ParseResult;
+import org.equirange.read.firms.TablePart;
+import org.equirange.read.firms.TableStatistics;
 import org.equirange.store.IdRange;
 import org.equirange.store.InputFile;
-import org.equirange.store.StoredPackets;
-import org.equirange.store.Workforce;
+import org.equirange.store.StagedRecords;
+import org.equirange.store.WorkerRegistry;
 import org.jspecify.annotations.Nullable;
 import org.springframework.batch.core.listener.StepExecutionListener;
 import org.springframework.batch.core.repository.JobRepository;
@@ -34,7 +34,7 @@ final class RemoteSteps {
     private final JobRepository repository;
     private final StepExecutionListener stopwatch;
     private final int partitions;
-    private final StoredPackets packets;
+    private final StagedRecords packets;
 
     private @Nullable PanelPlan plan;
 
@@ -43,15 +43,15 @@ final class RemoteSteps {
         this.repository = repository;
         this.stopwatch = stopwatch;
         partitions = PARTITIONS_PER_WORKER * context.workers().count();
-        packets = new StoredPackets(context.database(), context.run().snapshot());
+        packets = new StagedRecords(context.database(), context.run().snapshot());
     }
 
     Step parse() {
-        return remote(Assignment.PARSE, "Reading rows", () -> {
+        return remote(PartitionSpec.PARSE, "Reading rows", () -> {
             long bytes = context.inputs().files().stream()
                     .mapToLong(InputFile::bytes)
                     .sum();
-            List<Part> parts = Part.of(plan(), Math.max(SMALLEST_PART, bytes / partitions + 1));
+            List<TablePart> parts = TablePart.of(plan(), Math.max(SMALLEST_PART, bytes / partitions + 1));
             return IntStream.range(0, parts.size())
                     .mapToObj(i -> assign(i, parts.get(i), IdRange.ALL))
                     .toList();
@@ -60,9 +60,9 @@ final class RemoteSteps {
 
     /** Judges the input as a whole, from the workers' tallies. */
     void check() {
-        Parsed parsed =
-                Parsed.of(plan(), packets.tallies().stream().map(Tally::unpack).toList());
-        new Intake(context).accept(parsed);
+        ParseResult parsed = ParseResult.of(
+                plan(), packets.tallies().stream().map(TableStatistics::unpack).toList());
+        new InputCheck(context).accept(parsed);
         packets.fill(Integer.MAX_VALUE - 1, sink -> {
             parsed.sendNotes(sink);
             return new byte[0];
@@ -74,8 +74,8 @@ final class RemoteSteps {
         return remote(
                 name,
                 switch (name) {
-                    case Assignment.STORE -> "Storing firms";
-                    case Assignment.VALUE -> "Valuing firms";
+                    case PartitionSpec.STORE -> "Storing firms";
+                    case PartitionSpec.VALUE -> "Valuing firms";
                     default -> "Applying other methods";
                 },
                 this::byRange);
@@ -94,17 +94,17 @@ final class RemoteSteps {
         return plan;
     }
 
-    private List<Assignment> byRange() {
+    private List<PartitionSpec> byRange() {
         List<IdRange> ranges = packets.ranges(partitions);
         return IntStream.range(0, ranges.size())
-                .mapToObj(i -> assign(i, new Part(0, Span.WHOLE), ranges.get(i)))
+                .mapToObj(i -> assign(i, new TablePart(0, Span.WHOLE), ranges.get(i)))
                 .toList();
     }
 
-    private Assignment assign(int number, Part part, IdRange range) {
-        return new Assignment(
+    private PartitionSpec assign(int number, TablePart part, IdRange range) {
+        return new PartitionSpec(
                 context.run().id(),
-                Program.digest(),
+                BuildFingerprint.digest(),
                 number,
                 context.inputs().panel(),
                 context.inputs().prices().files(),
@@ -112,14 +112,14 @@ final class RemoteSteps {
                 range);
     }
 
-    private Step remote(String name, String stage, Supplier<List<Assignment>> assignments) {
+    private Step remote(String name, String stage, Supplier<List<PartitionSpec>> assignments) {
         MessagingTemplate messages = new MessagingTemplate(PartitionChannel.of(context.database()));
         MessageChannelPartitionHandler handler = new MessageChannelPartitionHandler();
         handler.setStepName(name);
         handler.setGridSize(partitions);
         handler.setMessagingOperations(messages);
         handler.setJobRepository(repository);
-        handler.setPollInterval(WorkerWatch.POLL_MILLIS);
+        handler.setPollInterval(WorkerWatchdog.POLL_MILLIS);
         try {
             handler.afterPropertiesSet();
         } catch (Exception e) {
@@ -137,8 +137,8 @@ final class RemoteSteps {
                 })
                 .partitionHandler(handler)
                 .listener(stopwatch)
-                .listener(new WorkerWatch(
-                        new Workforce(context.database()),
+                .listener(new WorkerWatchdog(
+                        new WorkerRegistry(context.database()),
                         repository,
                         context.workers().patience()))
                 .build();

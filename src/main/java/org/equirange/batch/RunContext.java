@@ -4,7 +4,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
-import org.equirange.Progress;
 import org.equirange.finance.valuation.Valuer;
 import org.equirange.read.firms.PanelReader;
 import org.equirange.report.OutputFolder;
@@ -14,6 +13,7 @@ import org.equirange.store.PanelTotals;
 import org.equirange.store.Run;
 import org.equirange.store.StoredPanel;
 import org.equirange.study.Study;
+import org.equirange.support.Progress;
 
 /**
  * What the steps of one run share.
@@ -31,10 +31,10 @@ record RunContext(
         Map<String, Double> seconds,
         ExecutorService pool,
         PanelTotals totals,
-        Workers workers,
+        WorkerOptions workers,
         Optional<CompletableFuture<PanelReader>> readAhead) {
-    Work work() {
-        return new Work(database, run.snapshot(), study, IdRange.ALL, progress, pool, totals::see);
+    StepResources work() {
+        return new StepResources(database, run.snapshot(), study, IdRange.ALL, progress, pool, totals::see);
     }
 
     StoredPanel panel() {

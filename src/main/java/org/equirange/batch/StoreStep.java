@@ -15,9 +15,9 @@ import org.equirange.panel.Attribute;
 import org.equirange.panel.Firm;
 import org.equirange.panel.MonthlySeries;
 import org.equirange.read.Problem;
-import org.equirange.read.firms.Assembler;
+import org.equirange.read.firms.FirmAssembler;
+import org.equirange.read.firms.FirmRows;
 import org.equirange.read.firms.PanelItem;
-import org.equirange.read.firms.Parcel;
 import org.equirange.store.IdRange;
 import org.equirange.store.Page;
 import org.equirange.store.Tables;
@@ -41,12 +41,15 @@ final class StoreStep extends PagedStep<StoreStep.Batch, StoreStep.Rows> {
 
     /** The parcels of the step's range in order, and how to make firms of them. */
     record Parcels(
-            Iterator<Parcel> sorted, Assembler assembler, Map<String, MonthlySeries> shareReturns, Runnable release) {}
+            Iterator<FirmRows> sorted,
+            FirmAssembler assembler,
+            Map<String, MonthlySeries> shareReturns,
+            Runnable release) {}
 
     /** How many parcels lie before a point, and the key of the last. */
     record Mark(long position, String after) {}
 
-    record Batch(Page<Parcel> page, Mark end) {}
+    record Batch(Page<FirmRows> page, Mark end) {}
 
     /** What is stored of a batch. It has valuations only where the step values too. */
     record Rows(
@@ -56,7 +59,7 @@ final class StoreStep extends PagedStep<StoreStep.Batch, StoreStep.Rows> {
             long sourceRows,
             Mark end) {}
 
-    private final Work work;
+    private final StepResources work;
     private final long partition;
     private final Supplier<Parcels> source;
     private @Nullable Parcels parcels;
@@ -66,7 +69,7 @@ final class StoreStep extends PagedStep<StoreStep.Batch, StoreStep.Rows> {
     private Optional<Valuer> valuer = Optional.empty();
 
     /** The source is asked when the step opens. */
-    StoreStep(Work work, int partition, Supplier<Parcels> source) {
+    StoreStep(StepResources work, int partition, Supplier<Parcels> source) {
         super(work.pool());
         this.work = work;
         this.partition = partition;
@@ -93,10 +96,10 @@ final class StoreStep extends PagedStep<StoreStep.Batch, StoreStep.Rows> {
         if (finished) {
             return Optional.empty();
         }
-        Iterator<Parcel> sorted = requireNonNull(parcels).sorted();
-        List<Parcel> page = new ArrayList<>();
+        Iterator<FirmRows> sorted = requireNonNull(parcels).sorted();
+        List<FirmRows> page = new ArrayList<>();
         for (long bytes = 0; sorted.hasNext() && page.size() < PAGE_FIRMS && bytes < PAGE_BYTES; ) {
-            Parcel parcel = sorted.next();
+            FirmRows parcel = sorted.next();
             page.add(parcel);
             for (byte[] packet : parcel.packets()) {
                 bytes += packet.length;
@@ -121,7 +124,7 @@ final class StoreStep extends PagedStep<StoreStep.Batch, StoreStep.Rows> {
                 + batch.end().position()
                 - batch.page().items().size();
         long rows = 0;
-        for (Parcel parcel : batch.page().items()) {
+        for (FirmRows parcel : batch.page().items()) {
             PanelItem item = open.assembler().assemble(parcel);
             item.firm().map(firm -> withShareReturns(firm, open.shareReturns())).ifPresent(firm -> {
                 firms.add(Tables.FIRMS.version(firm));

@@ -10,24 +10,24 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
-import org.equirange.Progress;
-import org.equirange.Refusal;
 import org.equirange.panel.MonthlySeries;
-import org.equirange.read.firms.Assembler;
+import org.equirange.read.firms.FirmAssembler;
+import org.equirange.read.firms.FirmRows;
 import org.equirange.read.firms.PanelPlan;
-import org.equirange.read.firms.Parcel;
-import org.equirange.read.firms.Parsed;
-import org.equirange.read.firms.Tally;
+import org.equirange.read.firms.ParseResult;
+import org.equirange.read.firms.TableStatistics;
 import org.equirange.read.market.MarketFiles;
 import org.equirange.read.market.MarketReader;
 import org.equirange.store.Database;
 import org.equirange.store.Failures;
 import org.equirange.store.Run;
 import org.equirange.store.Runs;
-import org.equirange.store.StoredPackets;
-import org.equirange.store.Workforce;
+import org.equirange.store.StagedRecords;
+import org.equirange.store.WorkerRegistry;
 import org.equirange.study.Inputs;
 import org.equirange.study.Study;
+import org.equirange.support.Progress;
+import org.equirange.support.Refusal;
 import org.jspecify.annotations.Nullable;
 import org.springframework.batch.core.ExitStatus;
 import org.springframework.batch.core.listener.StepExecutionListener;
@@ -83,7 +83,7 @@ public final class Worker {
         TransactionTemplate outside = new TransactionTemplate(database.transactions());
         outside.setPropagationBehavior(TransactionDefinition.PROPAGATION_NOT_SUPPORTED);
         try {
-            new Workforce(database).serve(() -> {
+            new WorkerRegistry(database).serve(() -> {
                 progress.note("Ready for partitions.");
                 for (long busy = System.nanoTime();
                         Duration.ofNanos(System.nanoTime() - busy).compareTo(idleLimit) < 0; ) {
@@ -114,25 +114,26 @@ public final class Worker {
         ExecutionContext context = partition.getExecutionContext();
         int attempt = context.getInt(ATTEMPTS + partition.getId(), 0) + 1;
         context.putInt(ATTEMPTS + partition.getId(), attempt);
-        context.remove(Assignment.FAILURE);
+        context.remove(PartitionSpec.FAILURE);
         repository.updateExecutionContext(partition);
         progress.note((attempt > 1 ? "Taking over " : "Starting ") + partition.getStepName());
         StepExecutionRequestHandler handler = new StepExecutionRequestHandler();
         handler.setJobRepository(repository);
-        handler.setStepLocator(name -> step(name, Assignment.of(context), attempt));
+        handler.setStepLocator(name -> step(name, PartitionSpec.of(context), attempt));
         progress.note(partition.getStepName() + " " + handler.handle(request).getStatus());
     }
 
-    private Step step(String name, Assignment assignment, int attempt) {
+    private Step step(String name, PartitionSpec assignment, int attempt) {
         Steps steps = new Steps(repository, database.transactions(), new StepExecutionListener() {
             @Override
             public ExitStatus afterStep(StepExecution step) {
                 step.getFailureExceptions().stream().findFirst().ifPresent(failure -> {
                     Refusal refusal = Failures.explain(failure)
-                            .orElse(new Refusal(Refusal.Kind.MACHINE, "A worker failed: " + failure, null));
-                    step.getExecutionContext().putString(Assignment.FAILURE, refusal.getMessage());
+                            .orElse(new Refusal(Refusal.Fault.MACHINE, "A worker failed: " + failure, null));
+                    step.getExecutionContext().putString(PartitionSpec.FAILURE, refusal.getMessage());
                     step.getExecutionContext()
-                            .putString(Assignment.FAILURE_KIND, refusal.kind().name());
+                            .putString(
+                                    PartitionSpec.FAILURE_KIND, refusal.kind().name());
                 });
                 return step.getExitStatus();
             }
@@ -141,15 +142,15 @@ public final class Worker {
         if (obstacle.isPresent()) {
             return steps.task(name, () -> {
                 throw new Refusal(
-                        Refusal.Kind.MACHINE, obstacle.get() + " Then run the same command again to resume.", null);
+                        Refusal.Fault.MACHINE, obstacle.get() + " Then run the same command again to resume.", null);
             });
         }
         Run run = new Runs(database).get(assignment.runId());
-        Work work = new Work(
+        StepResources work = new StepResources(
                 database, run.snapshot(), Study.stored(run.settings()), assignment.range(), progress, pool, page -> {});
-        StoredPackets packets = new StoredPackets(database, run.snapshot());
+        StagedRecords packets = new StagedRecords(database, run.snapshot());
         return switch (name) {
-            case Assignment.PARSE ->
+            case PartitionSpec.PARSE ->
                 steps.task(name, () -> {
                     PanelPlan plan = files(run, work, assignment).plan();
                     packets.fill(
@@ -159,28 +160,31 @@ public final class Worker {
                                     .parse(plan, sink, rows -> {})
                                     .pack());
                 });
-            case Assignment.STORE ->
+            case PartitionSpec.STORE ->
                 steps.paged(name, new StoreStep(work, assignment.number(), () -> {
                     Opened read = files(run, work, assignment);
-                    Assembler assembler = Parsed.of(
+                    FirmAssembler assembler = ParseResult.of(
                                     read.plan(),
                                     packets.tallies().stream()
-                                            .map(Tally::unpack)
+                                            .map(TableStatistics::unpack)
                                             .toList())
                             .assembler();
                     return new StoreStep.Parcels(
-                            Parcel.group(packets.sorted(assignment.range())), assembler, read.shareReturns(), () -> {});
+                            FirmRows.group(packets.sorted(assignment.range())),
+                            assembler,
+                            read.shareReturns(),
+                            () -> {});
                 }));
-            case Assignment.METHODS -> steps.paged(name, FirmStep.methods(work));
+            case PartitionSpec.METHODS -> steps.paged(name, FirmStep.methods(work));
             default -> steps.paged(name, FirmStep.value(work));
         };
     }
 
-    private static Optional<String> obstacle(Assignment assignment, int attempt) {
+    private static Optional<String> obstacle(PartitionSpec assignment, int attempt) {
         if (attempt > MOST_ATTEMPTS) {
             return Optional.of("Two workers died on the same partition. Check their memory and their logs.");
         }
-        if (!assignment.program().equals(Program.digest())) {
+        if (!assignment.program().equals(BuildFingerprint.digest())) {
             return Optional.of("A worker runs another build of Equirange. Give every machine the same jar.");
         }
         return Stream.concat(assignment.panel().stream(), assignment.prices().stream())
@@ -190,7 +194,7 @@ public final class Worker {
                         "A worker cannot read " + file + ". Share the input with every machine under the same path.");
     }
 
-    private Opened files(Run run, Work work, Assignment assignment) {
+    private Opened files(Run run, StepResources work, PartitionSpec assignment) {
         if (files == null || !files.jobKey().equals(run.jobKey())) {
             Inputs inputs = work.study().inputs();
             files = new Opened(

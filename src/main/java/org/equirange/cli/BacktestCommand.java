@@ -19,7 +19,7 @@ final class BacktestCommand implements Callable<Integer> {
         PREMIA
     }
 
-    private final Invocation invocation;
+    private final GlobalOptions invocation;
 
     @Mixin
     private final CsvOption dialect = new CsvOption();
@@ -31,7 +31,7 @@ final class BacktestCommand implements Callable<Integer> {
             description = "Print one table whole, as CSV.")
     private @Nullable Table table;
 
-    BacktestCommand(Invocation invocation) {
+    BacktestCommand(GlobalOptions invocation) {
         this.invocation = invocation;
     }
 

@@ -3,11 +3,11 @@ package org.equirange.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.equirange.Json;
-import org.equirange.Refusal;
 import org.equirange.report.text.Sheet;
 import org.equirange.store.Backup;
 import org.equirange.store.Database;
+import org.equirange.support.Json;
+import org.equirange.support.Refusal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -16,12 +16,12 @@ import picocli.CommandLine.Parameters;
         Example:
           equirange backup backups/2024-12-31.zip""")
 final class BackupCommand implements Callable<Integer> {
-    private final Invocation invocation;
+    private final GlobalOptions invocation;
 
     @Parameters(paramLabel = "FILE", description = "The zip to write. An earlier backup of that name is replaced.")
     private String name = "";
 
-    BackupCommand(Invocation invocation) {
+    BackupCommand(GlobalOptions invocation) {
         this.invocation = invocation;
     }
 

@@ -5,8 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import org.equirange.Refusal;
-import org.equirange.Spelling;
 import org.equirange.finance.catalog.Models;
 import org.equirange.finance.model.BadInput;
 import org.equirange.finance.model.Input;
@@ -17,6 +15,8 @@ import org.equirange.read.bytes.InputFiles;
 import org.equirange.report.text.ResultsView;
 import org.equirange.report.text.Sheet;
 import org.equirange.study.Rules;
+import org.equirange.support.Refusal;
+import org.equirange.support.Spelling;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -25,7 +25,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(description = "Work out one model on typed numbers. Needs no database.")
 final class CalcCommand implements Callable<Integer> {
-    private final Invocation invocation;
+    private final GlobalOptions invocation;
 
     @Parameters(arity = "0..*", paramLabel = "MODEL KEY=VALUE", description = "The model and its inputs.")
     private List<String> words = new ArrayList<>();
@@ -51,7 +51,7 @@ final class CalcCommand implements Callable<Integer> {
             description = "For simulate: plan lines and their distributions.")
     private @Nullable String plan;
 
-    CalcCommand(Invocation invocation) {
+    CalcCommand(GlobalOptions invocation) {
         this.invocation = invocation;
     }
 

@@ -13,9 +13,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.equirange.Json;
-import org.equirange.Plain;
-import org.equirange.Refusal;
 import org.equirange.finance.model.BadInput;
 import org.equirange.finance.model.Input;
 import org.equirange.finance.model.Kind;
@@ -24,6 +21,9 @@ import org.equirange.read.cells.Records;
 import org.equirange.report.CsvWriter;
 import org.equirange.report.text.ResultsView;
 import org.equirange.study.CsvDialect;
+import org.equirange.support.Json;
+import org.equirange.support.Refusal;
+import org.equirange.support.StoredValues;
 import org.jspecify.annotations.Nullable;
 
 /** A model over a file of cases. Columns that are no input, such as a label, are passed through. */
@@ -38,7 +38,7 @@ final class Cases {
     }
 
     /** Inputs typed on the command line hold for every case that does not give its own. */
-    static int run(Model model, Map<String, String> common, Path file, Invocation invocation) {
+    static int run(Model model, Map<String, String> common, Path file, GlobalOptions invocation) {
         Map<String, Kind> inputs = model.about().inputs().stream().collect(Collectors.toMap(Input::name, Input::kind));
         List<Map<String, @Nullable Object>> rows = new ArrayList<>();
         Set<String> passed = new LinkedHashSet<>();
@@ -83,7 +83,8 @@ final class Cases {
                 .map(row::get)
                 .map(value -> value instanceof List<?> list
                         ? list.stream()
-                                .map(item -> item instanceof Number number ? Plain.text(number) : item.toString())
+                                .map(item ->
+                                        item instanceof Number number ? StoredValues.text(number) : item.toString())
                                 .collect(joining(" "))
                         : value)
                 .toList()));

@@ -33,7 +33,7 @@ import picocli.CommandLine.Parameters;
           equirange compare AVT --set comparables.industry=50,51 --set year=2024
           equirange compare SUB-SK --set method=market-return""")
 final class CompareCommand implements Callable<Integer> {
-    private final Invocation invocation;
+    private final GlobalOptions invocation;
 
     @Parameters(paramLabel = "FIRM", description = "The firm's identifier, or its name.")
     private String firm = "";
@@ -44,7 +44,7 @@ final class CompareCommand implements Callable<Integer> {
     @Option(names = "--fail-on-outside", order = 2, description = "Exit with 4 if the firm is outside a range.")
     private boolean failOnOutside;
 
-    CompareCommand(Invocation invocation) {
+    CompareCommand(GlobalOptions invocation) {
         this.invocation = invocation;
     }
 

@@ -8,9 +8,9 @@ import picocli.CommandLine.Command;
         Example:
           source <(equirange completion)""")
 final class CompletionCommand implements Callable<Integer> {
-    private final Invocation invocation;
+    private final GlobalOptions invocation;
 
-    CompletionCommand(Invocation invocation) {
+    CompletionCommand(GlobalOptions invocation) {
         this.invocation = invocation;
     }
 

@@ -6,13 +6,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.equirange.Refusal;
 import org.equirange.report.StoredRun;
 import org.equirange.report.diff.Diff;
 import org.equirange.report.text.Sheet;
 import org.equirange.store.Database;
 import org.equirange.store.Run;
 import org.equirange.store.Runs;
+import org.equirange.support.Refusal;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -24,7 +24,7 @@ import picocli.CommandLine.Parameters;
           equirange diff          the last two runs of the study
           equirange diff 3 7""")
 final class DiffCommand implements Callable<Integer> {
-    private final Invocation invocation;
+    private final GlobalOptions invocation;
 
     @Parameters(
             arity = "0..2",
@@ -39,7 +39,7 @@ final class DiffCommand implements Callable<Integer> {
             description = "List at most this many firms of each kind (default: 20, or 10,000 as JSON).")
     private @Nullable Integer limit;
 
-    DiffCommand(Invocation invocation) {
+    DiffCommand(GlobalOptions invocation) {
         this.invocation = invocation;
     }
 

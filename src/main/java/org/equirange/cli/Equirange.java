@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
-import org.equirange.Refusal;
-import org.equirange.Resources;
 import org.equirange.store.Failures;
+import org.equirange.support.Refusal;
+import org.equirange.support.Resources;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -41,7 +41,7 @@ public final class Equirange {
     private static final int HELP_WIDTH = 100;
 
     @Mixin
-    private final Invocation invocation;
+    private final GlobalOptions invocation;
 
     @Option(
             names = {"-V", "--version"},
@@ -50,17 +50,17 @@ public final class Equirange {
             description = "Show the version.")
     boolean version;
 
-    private Equirange(Invocation invocation) {
+    private Equirange(GlobalOptions invocation) {
         this.invocation = invocation;
     }
 
     public static void main(String[] arguments) {
-        System.exit(run(Surroundings.ofProcess(), arguments));
+        System.exit(run(ProcessEnvironment.ofProcess(), arguments));
     }
 
     /** Runs one command and returns its exit code. */
-    public static int run(Surroundings surroundings, String... arguments) {
-        Invocation invocation = new Invocation(surroundings);
+    public static int run(ProcessEnvironment surroundings, String... arguments) {
+        GlobalOptions invocation = new GlobalOptions(surroundings);
         try {
             int exitCode = new Equirange(invocation).execute(arguments);
             surroundings.out().flush();
@@ -74,7 +74,7 @@ public final class Equirange {
                             e.getMessage() + (near.isEmpty() ? "" : "\nDid you mean " + near.get(0) + "?") + "\nSee \""
                                     + e.getCommandLine().getCommandSpec().qualifiedName() + " --help\".",
                             e);
-            return Refusal.Kind.USAGE.exitCode();
+            return Refusal.Fault.USAGE.exitCode();
         } catch (Exception | OutOfMemoryError e) {
             return fail(invocation.messages(), e);
         }
@@ -96,7 +96,7 @@ public final class Equirange {
                         "\"" + path.getInput() + "\" cannot be a path here. If it has accents, use a UTF-8 locale.")
                 : Failures.explain(failure)
                         .orElse(new Refusal(
-                                Refusal.Kind.MACHINE,
+                                Refusal.Fault.MACHINE,
                                 "Unexpected failure: "
                                         + root.toString().lines().findFirst().orElse("")
                                         + "\nAdd --verbose for details.",
@@ -108,7 +108,7 @@ public final class Equirange {
     private int execute(String[] arguments) throws Exception {
         CommandLine line = new CommandLine(this);
         line.getCommandSpec().version("equirange " + Resources.version());
-        Map<String, Function<Invocation, Callable<Integer>>> commands = commands();
+        Map<String, Function<GlobalOptions, Callable<Integer>>> commands = commands();
         // Each command costs start-up time to describe, so the one that is named is the only one added.
         boolean named = arguments.length > 0 && commands.containsKey(arguments[0]);
         commands.forEach((name, command) -> {
@@ -132,13 +132,13 @@ public final class Equirange {
                     last.getCommand() instanceof CalcCommand calc
                             ? calc.help(last)
                             : last.getUsageMessage(CommandLine.Help.Ansi.OFF));
-            return invocation.help ? 0 : Refusal.Kind.USAGE.exitCode();
+            return invocation.help ? 0 : Refusal.Fault.USAGE.exitCode();
         }
         return last.<Callable<Integer>>getCommand().call();
     }
 
-    private static Map<String, Function<Invocation, Callable<Integer>>> commands() {
-        Map<String, Function<Invocation, Callable<Integer>>> commands = new LinkedHashMap<>();
+    private static Map<String, Function<GlobalOptions, Callable<Integer>>> commands() {
+        Map<String, Function<GlobalOptions, Callable<Integer>>> commands = new LinkedHashMap<>();
         commands.put("run", RunCommand::new);
         commands.put("inspect", InspectCommand::new);
         commands.put("init", InitCommand::new);
@@ -164,7 +164,7 @@ public final class Equirange {
     }
 
     /** The whole command tree, for shell completion. */
-    static CommandLine describe(Invocation invocation) {
+    static CommandLine describe(GlobalOptions invocation) {
         CommandLine line = new CommandLine(new Equirange(invocation));
         commands().forEach((name, command) -> line.addSubcommand(name, command.apply(invocation)));
         return line;

@@ -16,12 +16,12 @@ import picocli.CommandLine.Parameters;
           equirange explain SUB-DE
           equirange explain SUB-DE --run 3""")
 final class ExplainCommand implements Callable<Integer> {
-    private final Invocation invocation;
+    private final GlobalOptions invocation;
 
     @Parameters(paramLabel = "FIRM", description = "The firm's identifier, or its name.")
     private String name = "";
 
-    ExplainCommand(Invocation invocation) {
+    ExplainCommand(GlobalOptions invocation) {
         this.invocation = invocation;
     }
 

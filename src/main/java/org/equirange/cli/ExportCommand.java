@@ -5,10 +5,10 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicBoolean;
-import org.equirange.Json;
-import org.equirange.Refusal;
 import org.equirange.report.Exports;
 import org.equirange.store.Exportable;
+import org.equirange.support.Json;
+import org.equirange.support.Refusal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -21,7 +21,7 @@ import picocli.CommandLine.Parameters;
           equirange export valuations > valuations.csv
           equirange export firm-years --run 3 --csv european""")
 final class ExportCommand implements Callable<Integer> {
-    private final Invocation invocation;
+    private final GlobalOptions invocation;
 
     @Parameters(paramLabel = "TABLE", description = "The table's name.")
     private String name = "";
@@ -29,7 +29,7 @@ final class ExportCommand implements Callable<Integer> {
     @Mixin
     private final CsvOption csv = new CsvOption();
 
-    ExportCommand(Invocation invocation) {
+    ExportCommand(GlobalOptions invocation) {
         this.invocation = invocation;
     }
 

@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.equirange.Json;
-import org.equirange.Refusal;
 import org.equirange.report.text.Sheet;
 import org.equirange.sample.SampleStudy;
+import org.equirange.support.Json;
+import org.equirange.support.Refusal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -16,7 +16,7 @@ import picocli.CommandLine.Option;
         Example:
           equirange generate --firms 5000 --seed 7 --out scratch""")
 final class GenerateCommand implements Callable<Integer> {
-    private final Invocation invocation;
+    private final GlobalOptions invocation;
 
     @Option(
             names = "--firms",
@@ -38,7 +38,7 @@ final class GenerateCommand implements Callable<Integer> {
     @Option(names = "--force", order = 4, description = "Replace files of the same names.")
     private boolean force;
 
-    GenerateCommand(Invocation invocation) {
+    GenerateCommand(GlobalOptions invocation) {
         this.invocation = invocation;
     }
 

@@ -7,12 +7,12 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
-import org.equirange.Refusal;
 import org.equirange.read.firms.PanelPlan;
 import org.equirange.report.inspect.Inspection;
 import org.equirange.report.inspect.SortedFiles;
 import org.equirange.report.inspect.StudyTemplate;
 import org.equirange.study.Study;
+import org.equirange.support.Refusal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -25,7 +25,7 @@ import picocli.CommandLine.Parameters;
         Example:
           equirange init export.xlsx > study.yaml""")
 final class InitCommand implements Callable<Integer> {
-    private final Invocation invocation;
+    private final GlobalOptions invocation;
 
     @Parameters(arity = "1..*", paramLabel = "FILE", description = "Panel files, and any market series.")
     private List<String> files = new ArrayList<>();
@@ -33,7 +33,7 @@ final class InitCommand implements Callable<Integer> {
     @Mixin
     private final SetOptions set = new SetOptions();
 
-    InitCommand(Invocation invocation) {
+    InitCommand(GlobalOptions invocation) {
         this.invocation = invocation;
     }
 

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.equirange.Json;
 import org.equirange.read.firms.PanelPlan;
 import org.equirange.report.inspect.Inspection;
 import org.equirange.report.inspect.InspectionReport;
@@ -13,6 +12,7 @@ import org.equirange.report.inspect.SortedFiles;
 import org.equirange.report.text.Sheet;
 import org.equirange.study.Inputs;
 import org.equirange.study.Study;
+import org.equirange.support.Json;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,7 +25,7 @@ import picocli.CommandLine.Parameters;
           equirange inspect accounts.csv --set panel.columns.net_income="Profit for the year"
           equirange inspect study.yaml""")
 final class InspectCommand implements Callable<Integer> {
-    private final Invocation invocation;
+    private final GlobalOptions invocation;
 
     @Parameters(arity = "1..*", paramLabel = "FILE", description = "Panel files, market series, or a study file.")
     private List<String> files = new ArrayList<>();
@@ -33,7 +33,7 @@ final class InspectCommand implements Callable<Integer> {
     @Mixin
     private final SetOptions set = new SetOptions();
 
-    InspectCommand(Invocation invocation) {
+    InspectCommand(GlobalOptions invocation) {
         this.invocation = invocation;
     }
 

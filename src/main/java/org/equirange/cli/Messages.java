@@ -13,9 +13,9 @@ import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
-import org.equirange.Json;
-import org.equirange.Progress;
 import org.equirange.report.text.Sheet;
+import org.equirange.support.Json;
+import org.equirange.support.Progress;
 import org.jspecify.annotations.Nullable;
 
 /** Standard error: progress, warnings, errors and the frameworks' logs, as text or as one JSON object a line. */
@@ -34,7 +34,7 @@ final class Messages implements Progress {
     private long total;
     private long done;
 
-    Messages(Surroundings surroundings, boolean json, boolean quiet, boolean verbose) {
+    Messages(ProcessEnvironment surroundings, boolean json, boolean quiet, boolean verbose) {
         err = new PrintWriter(surroundings.err());
         this.json = json;
         this.quiet = quiet;

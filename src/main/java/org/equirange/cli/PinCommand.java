@@ -2,11 +2,11 @@ package org.equirange.cli;
 
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.equirange.Json;
 import org.equirange.report.text.Sheet;
 import org.equirange.store.Database;
 import org.equirange.store.Run;
 import org.equirange.store.Runs;
+import org.equirange.support.Json;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -18,7 +18,7 @@ import picocli.CommandLine.Parameters;
           equirange pin 3
           equirange pin 3 --remove""")
 final class PinCommand implements Callable<Integer> {
-    private final Invocation invocation;
+    private final GlobalOptions invocation;
 
     @Parameters(arity = "0..1", paramLabel = "RUN", description = "The run (default: the latest).")
     private @Nullable Long id;
@@ -26,7 +26,7 @@ final class PinCommand implements Callable<Integer> {
     @Option(names = "--remove", order = 1, description = "Take the pin off.")
     private boolean remove;
 
-    PinCommand(Invocation invocation) {
+    PinCommand(GlobalOptions invocation) {
         this.invocation = invocation;
     }
 

@@ -4,13 +4,13 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.equirange.Json;
-import org.equirange.Refusal;
 import org.equirange.panel.Figures;
 import org.equirange.report.text.Sheet;
 import org.equirange.store.Database;
 import org.equirange.store.Pruning;
 import org.equirange.store.Run;
+import org.equirange.support.Json;
+import org.equirange.support.Refusal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -21,7 +21,7 @@ import picocli.CommandLine.Option;
         Example:
           equirange prune --keep 30 --dry-run""")
 final class PruneCommand implements Callable<Integer> {
-    private final Invocation invocation;
+    private final GlobalOptions invocation;
 
     @Option(
             names = "--keep",
@@ -34,7 +34,7 @@ final class PruneCommand implements Callable<Integer> {
     @Option(names = "--dry-run", order = 2, description = "Only list what would be removed.")
     private boolean dryRun;
 
-    PruneCommand(Invocation invocation) {
+    PruneCommand(GlobalOptions invocation) {
         this.invocation = invocation;
     }
 

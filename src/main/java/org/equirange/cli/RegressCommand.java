@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.equirange.Json;
-import org.equirange.Refusal;
 import org.equirange.finance.regression.Design;
 import org.equirange.finance.regression.Dimension;
 import org.equirange.panel.Quantities;
@@ -15,6 +13,8 @@ import org.equirange.research.PanelStudy;
 import org.equirange.research.RegressionTable;
 import org.equirange.store.Row;
 import org.equirange.study.CsvDialect;
+import org.equirange.support.Json;
+import org.equirange.support.Refusal;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -37,7 +37,7 @@ final class RegressCommand implements Callable<Integer> {
         LATEX
     }
 
-    private final Invocation invocation;
+    private final GlobalOptions invocation;
 
     @Parameters(
             arity = "0..*",
@@ -89,7 +89,7 @@ final class RegressCommand implements Callable<Integer> {
             description = "Take the variables from a table's columns, not a stored run.")
     private @Nullable String file;
 
-    RegressCommand(Invocation invocation) {
+    RegressCommand(GlobalOptions invocation) {
         this.invocation = invocation;
     }
 

@@ -1,9 +1,9 @@
 package org.equirange.cli;
 
 import java.util.concurrent.Callable;
-import org.equirange.Json;
 import org.equirange.report.OutputFolder;
 import org.equirange.report.text.Sheet;
+import org.equirange.support.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -12,12 +12,12 @@ import picocli.CommandLine.Mixin;
         Example:
           equirange report --run 3 --out audit-2024""")
 final class ReportCommand implements Callable<Integer> {
-    private final Invocation invocation;
+    private final GlobalOptions invocation;
 
     @Mixin
     private final CsvOption csv = new CsvOption();
 
-    ReportCommand(Invocation invocation) {
+    ReportCommand(GlobalOptions invocation) {
         this.invocation = invocation;
     }
 

@@ -2,11 +2,11 @@ package org.equirange.cli;
 
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.equirange.Json;
 import org.equirange.read.bytes.InputFiles;
 import org.equirange.report.text.Sheet;
 import org.equirange.store.Backup;
 import org.equirange.store.Connector;
+import org.equirange.support.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -15,12 +15,12 @@ import picocli.CommandLine.Parameters;
         Example:
           equirange restore backups/2024-12-31.zip --db db/restored""")
 final class RestoreCommand implements Callable<Integer> {
-    private final Invocation invocation;
+    private final GlobalOptions invocation;
 
     @Parameters(paramLabel = "FILE", description = "The zip that backup wrote.")
     private String name = "";
 
-    RestoreCommand(Invocation invocation) {
+    RestoreCommand(GlobalOptions invocation) {
         this.invocation = invocation;
     }
 

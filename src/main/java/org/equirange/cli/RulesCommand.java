@@ -9,9 +9,9 @@ import picocli.CommandLine.Command;
         Example:
           equirange rules > my-rules.yaml""")
 final class RulesCommand implements Callable<Integer> {
-    private final Invocation invocation;
+    private final GlobalOptions invocation;
 
-    RulesCommand(Invocation invocation) {
+    RulesCommand(GlobalOptions invocation) {
         this.invocation = invocation;
     }
 

@@ -6,9 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import org.equirange.Refusal;
 import org.equirange.batch.Launcher;
-import org.equirange.batch.Workers;
+import org.equirange.batch.WorkerOptions;
 import org.equirange.report.OutputFolder;
 import org.equirange.report.StoredRun;
 import org.equirange.report.text.Sheet;
@@ -17,6 +16,7 @@ import org.equirange.store.Database;
 import org.equirange.store.Row;
 import org.equirange.store.TestTables;
 import org.equirange.study.Study;
+import org.equirange.support.Refusal;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -34,7 +34,7 @@ import picocli.CommandLine.Parameters;
 final class RunCommand implements Callable<Integer> {
     private static final int MOST_WARNINGS = 10;
 
-    private final Invocation invocation;
+    private final GlobalOptions invocation;
 
     @Parameters(
             arity = "1..*",
@@ -62,21 +62,21 @@ final class RunCommand implements Callable<Integer> {
             description = "Give up after this long with no worker alive (default: 30).")
     private int workerTimeout = 30;
 
-    RunCommand(Invocation invocation) {
+    RunCommand(GlobalOptions invocation) {
         this.invocation = invocation;
     }
 
     @Override
     public Integer call() {
         Study study = Study.of(files, set.overrides, invocation.base());
-        if (workers < 0 || workers > Workers.MOST) {
-            throw Refusal.usage("--workers must be from 1 to " + Workers.MOST + ".");
+        if (workers < 0 || workers > WorkerOptions.MOST) {
+            throw Refusal.usage("--workers must be from 1 to " + WorkerOptions.MOST + ".");
         }
         if (workers > 0) {
             invocation.connector().requireServer();
         }
-        Launcher launcher =
-                new Launcher(study, new Workers(workers, Duration.ofSeconds(workerTimeout)), invocation.messages());
+        Launcher launcher = new Launcher(
+                study, new WorkerOptions(workers, Duration.ofSeconds(workerTimeout)), invocation.messages());
         if (!invocation.connector().exists()) {
             // Only a new H2 file can be missing, and it has no earlier run that could make parsing needless.
             launcher.readAhead(Comparator.naturalOrder());

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.equirange.Json;
 import org.equirange.finance.lutz.Status;
 import org.equirange.report.StoredRun;
 import org.equirange.report.text.Sheet;
@@ -14,6 +13,7 @@ import org.equirange.store.Database;
 import org.equirange.store.PanelTotal;
 import org.equirange.store.Run;
 import org.equirange.store.Runs;
+import org.equirange.support.Json;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 
@@ -22,9 +22,9 @@ import picocli.CommandLine.Command;
         Example:
           equirange runs --study sample --json""")
 final class RunsCommand implements Callable<Integer> {
-    private final Invocation invocation;
+    private final GlobalOptions invocation;
 
-    RunsCommand(Invocation invocation) {
+    RunsCommand(GlobalOptions invocation) {
         this.invocation = invocation;
     }
 
@@ -72,9 +72,9 @@ final class RunsCommand implements Callable<Integer> {
                 "version",
                 run.version(),
                 "firms",
-                stored.total(PanelTotal.Kind.STATUS),
+                stored.total(PanelTotal.Measure.STATUS),
                 "valued",
-                stored.count(PanelTotal.Kind.STATUS, Status.OK.name()),
+                stored.count(PanelTotal.Measure.STATUS, Status.OK.name()),
                 "unchanged",
                 run.unchanged(),
                 "pinned",

@@ -15,12 +15,12 @@ import picocli.CommandLine.Parameters;
           equirange sensitivity SUB-DE
           equirange sensitivity SUB-DE --run 3 --json""")
 final class SensitivityCommand implements Callable<Integer> {
-    private final Invocation invocation;
+    private final GlobalOptions invocation;
 
     @Parameters(paramLabel = "FIRM", description = "The firm's identifier, or its name.")
     private String name = "";
 
-    SensitivityCommand(Invocation invocation) {
+    SensitivityCommand(GlobalOptions invocation) {
         this.invocation = invocation;
     }
 

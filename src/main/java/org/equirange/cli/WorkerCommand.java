@@ -13,7 +13,7 @@ import picocli.CommandLine.Option;
         Example:
           equirange worker --db jdbc:postgresql://localhost/equirange""")
 final class WorkerCommand implements Callable<Integer> {
-    private final Invocation invocation;
+    private final GlobalOptions invocation;
 
     @Option(
             names = "--idle",
@@ -22,7 +22,7 @@ final class WorkerCommand implements Callable<Integer> {
             description = "Exit after this long without work (default: never).")
     private long idleSeconds = Long.MAX_VALUE;
 
-    WorkerCommand(Invocation invocation) {
+    WorkerCommand(GlobalOptions invocation) {
         this.invocation = invocation;
     }
 

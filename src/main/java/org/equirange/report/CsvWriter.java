@@ -5,8 +5,8 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.equirange.Plain;
 import org.equirange.study.CsvDialect;
+import org.equirange.support.StoredValues;
 import org.jspecify.annotations.Nullable;
 
 /** Writes RFC 4180 rows. Unlike OpenCSV's writer it lets a failed write be heard, and it keeps text from running as a formula. */
@@ -32,7 +32,7 @@ public final class CsvWriter {
                 line.append(separator);
             }
             if (value instanceof Number number) {
-                line.append(european ? Plain.text(number).replace('.', ',') : Plain.text(number));
+                line.append(european ? StoredValues.text(number).replace('.', ',') : StoredValues.text(number));
             } else if (value != null) {
                 text(value.toString());
             }

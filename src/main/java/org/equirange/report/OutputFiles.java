@@ -16,8 +16,8 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.equirange.report.dossier.Dossier;
 import org.equirange.report.html.HtmlReport;
+import org.equirange.report.model.ReportModel;
 import org.equirange.report.workbook.StudyWorkbook;
 import org.equirange.store.Exportable;
 import org.equirange.study.CsvDialect;
@@ -40,7 +40,7 @@ final class OutputFiles {
     static void write(StoredRun run, CsvDialect dialect, Path folder) throws IOException {
         // The CSV files keep one core busy; the files for people are written beside them.
         ExecutorService pool = Executors.newFixedThreadPool(3);
-        CompletableFuture<Dossier> dossier = CompletableFuture.supplyAsync(() -> new Dossier(run), pool);
+        CompletableFuture<ReportModel> dossier = CompletableFuture.supplyAsync(() -> new ReportModel(run), pool);
         CompletableFuture<Void> all = CompletableFuture.allOf(
                 CompletableFuture.runAsync(() -> unchecked(() -> writeTables(run, dialect, folder)), pool),
                 dossier.thenAcceptAsync(

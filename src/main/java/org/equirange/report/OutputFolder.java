@@ -14,13 +14,13 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.equirange.Durable;
-import org.equirange.Json;
-import org.equirange.Refusal;
-import org.equirange.pack.Sha256;
 import org.equirange.store.Failures;
 import org.equirange.store.Run;
 import org.equirange.study.CsvDialect;
+import org.equirange.support.DurableFiles;
+import org.equirange.support.Json;
+import org.equirange.support.Refusal;
+import org.equirange.support.Sha256;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,7 +76,7 @@ public final class OutputFolder implements AutoCloseable {
         io(() -> {
             OutputFiles.write(run, dialect, Files.createDirectories(staging));
             for (String name : list(staging)) {
-                Durable.sync(staging.resolve(name));
+                DurableFiles.sync(staging.resolve(name));
                 digests.put(name, Sha256.hex(staging.resolve(name)));
             }
         });
@@ -96,7 +96,7 @@ public final class OutputFolder implements AutoCloseable {
         Map<String, @Nullable Object> manifest = run.toJson();
         manifest.put("csv", dialect);
         manifest.put("outputs", digests);
-        io(() -> Durable.sync(Files.writeString(
+        io(() -> DurableFiles.sync(Files.writeString(
                 Files.createDirectories(staging).resolve(OutputFiles.MANIFEST), Json.pretty(manifest) + "\n")));
     }
 
@@ -104,9 +104,9 @@ public final class OutputFolder implements AutoCloseable {
     public void show() {
         io(() -> {
             if (replaceable && !manifestOnly && OutputFiles.names().containsAll(list(folder)) && retire()) {
-                Durable.syncFolder(staging);
+                DurableFiles.syncFolder(staging);
                 Files.move(staging, folder, StandardCopyOption.ATOMIC_MOVE);
-                Durable.syncFolder(requireNonNull(folder.getParent()));
+                DurableFiles.syncFolder(requireNonNull(folder.getParent()));
                 delete(retired);
                 return;
             }
@@ -129,7 +129,7 @@ public final class OutputFolder implements AutoCloseable {
                     Files.deleteIfExists(folder.resolve(stale));
                 }
             }
-            Durable.replace(staging.resolve(OutputFiles.MANIFEST), folder.resolve(OutputFiles.MANIFEST));
+            DurableFiles.replace(staging.resolve(OutputFiles.MANIFEST), folder.resolve(OutputFiles.MANIFEST));
         });
     }
 
@@ -215,7 +215,7 @@ public final class OutputFolder implements AutoCloseable {
         } catch (IOException | UncheckedIOException e) {
             throw Failures.explain(e)
                     .orElseGet(() -> new Refusal(
-                            Refusal.Kind.MACHINE,
+                            Refusal.Fault.MACHINE,
                             "The folder " + folder + " cannot be written (" + e
                                     + "). Close any of its files that are open, and run the same command again.",
                             e));

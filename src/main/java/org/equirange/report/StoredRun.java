@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.equirange.Json;
 import org.equirange.finance.valuation.Valuer;
 import org.equirange.store.Database;
 import org.equirange.store.Exportable;
@@ -18,6 +17,7 @@ import org.equirange.store.StoredPanel;
 import org.equirange.store.Tables;
 import org.equirange.store.TestTables;
 import org.equirange.study.Study;
+import org.equirange.support.Json;
 import org.jspecify.annotations.Nullable;
 
 /** A run as the database has it, which is all that any report needs. */
@@ -64,7 +64,7 @@ public final class StoredRun {
     }
 
     /** The counts of one kind by name, largest first. */
-    public Map<String, Long> counts(PanelTotal.Kind kind) {
+    public Map<String, Long> counts(PanelTotal.Measure kind) {
         Map<String, Long> counts = new LinkedHashMap<>();
         totals.stream()
                 .filter(row -> row.text("kind").equals(kind.key()))
@@ -73,11 +73,11 @@ public final class StoredRun {
         return counts;
     }
 
-    public long count(PanelTotal.Kind kind, String name) {
+    public long count(PanelTotal.Measure kind, String name) {
         return counts(kind).getOrDefault(name, 0L);
     }
 
-    public long total(PanelTotal.Kind kind) {
+    public long total(PanelTotal.Measure kind) {
         return counts(kind).values().stream().mapToLong(Long::longValue).sum();
     }
 
@@ -89,7 +89,7 @@ public final class StoredRun {
     }
 
     public long rowsDropped() {
-        return count(PanelTotal.Kind.ROWS, PanelTotal.DROPPED);
+        return count(PanelTotal.Measure.ROWS, PanelTotal.DROPPED);
     }
 
     /** What run.json and {@code --json} say of the run. */
@@ -120,15 +120,15 @@ public final class StoredRun {
                 "rows_dropped",
                 rowsDropped(),
                 "firms",
-                total(PanelTotal.Kind.STATUS),
+                total(PanelTotal.Measure.STATUS),
                 "counts_by_status",
-                counts(PanelTotal.Kind.STATUS),
+                counts(PanelTotal.Measure.STATUS),
                 "warnings",
-                counts(PanelTotal.Kind.WARNING),
+                counts(PanelTotal.Measure.WARNING),
                 "problems",
-                counts(PanelTotal.Kind.PROBLEM),
+                counts(PanelTotal.Measure.PROBLEM),
                 "alpha_sources",
-                counts(PanelTotal.Kind.ALPHA_SOURCE),
+                counts(PanelTotal.Measure.ALPHA_SOURCE),
                 "median_premia",
                 Json.object(
                         "erp",

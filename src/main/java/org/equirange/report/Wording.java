@@ -11,7 +11,7 @@ import org.equirange.finance.valuation.Assumptions;
 import org.equirange.finance.valuation.FirmAlpha;
 import org.equirange.panel.Figures;
 import org.equirange.pricing.indicator.Indicator;
-import org.equirange.store.PanelTotal.Kind;
+import org.equirange.store.PanelTotal.Measure;
 import org.equirange.store.PanelTotals;
 import org.equirange.store.Tables;
 
@@ -26,14 +26,14 @@ public final class Wording {
                 .filter(row -> row.text("kind").equals("panel"))
                 .map(row -> row.text("file"))
                 .toList();
-        long problems = run.total(Kind.PROBLEM);
-        return Figures.count(run.total(Kind.STATUS), "firm") + " in "
+        long problems = run.total(Measure.PROBLEM);
+        return Figures.count(run.total(Measure.STATUS), "firm") + " in "
                 + Figures.count(run.run().rowsRead(), "row") + " of " + some(files) + "; "
                 + Figures.count(run.rowsDropped(), "row") + " dropped; "
                 + (problems == 0
                         ? "no problems."
                         : Figures.count(problems, "problem") + " in problems.csv ("
-                                + some(run.counts(Kind.PROBLEM).entrySet().stream()
+                                + some(run.counts(Measure.PROBLEM).entrySet().stream()
                                         .map(code ->
                                                 Figures.amount(code.getValue().doubleValue()) + " " + code.getKey())
                                         .toList())
@@ -63,7 +63,7 @@ public final class Wording {
     public static String alpha(StoredRun run) {
         List<String> parts = new ArrayList<>();
         for (FirmAlpha.Basis basis : FirmAlpha.Basis.values()) {
-            long firms = run.count(Kind.ALPHA_SOURCE, basis.key());
+            long firms = run.count(Measure.ALPHA_SOURCE, basis.key());
             if (firms > 0) {
                 parts.add(switch (basis) {
                             case FIRM -> "from the panel's alpha column";
@@ -75,7 +75,7 @@ public final class Wording {
                                                 .number()) + ",";
                             case MARKET ->
                                 "from the market ("
-                                        + Figures.count(run.count(Kind.CORRELATION_SOURCE, "own"), "own correlation")
+                                        + Figures.count(run.count(Measure.CORRELATION_SOURCE, "own"), "own correlation")
                                         + ")";
                             case IMPLIED -> "implied by listed peers' market caps";
                             case REGRESSION -> "the slope of return on equity on its volatility";
@@ -86,7 +86,7 @@ public final class Wording {
         }
         Assumptions.Alpha mode = run.study().assumptions().alpha().mode();
         boolean varies = parts.size() > 1
-                || run.count(Kind.ALPHA_SOURCE, "default") + run.count(Kind.ALPHA_SOURCE, "given") == 0;
+                || run.count(Measure.ALPHA_SOURCE, "default") + run.count(Measure.ALPHA_SOURCE, "given") == 0;
         return parts.isEmpty()
                 ? ("No firm has an alpha. "
                                 + (mode.isEstimated() ? run.valuer().alphas().obstacle(mode) : ""))
@@ -113,10 +113,10 @@ public final class Wording {
     }
 
     public static Optional<String> returns(StoredRun run) {
-        long firms = run.count(Kind.FIGURE, "excess_roe");
+        long firms = run.count(Measure.FIGURE, "excess_roe");
         return firms == 0
                 ? Optional.empty()
-                : Optional.of(Figures.amount((double) run.count(Kind.FIGURE, PanelTotals.SHORTFALL)) + " of "
+                : Optional.of(Figures.amount((double) run.count(Measure.FIGURE, PanelTotals.SHORTFALL)) + " of "
                         + Figures.count(firms, "firm") + " earn less on their equity than their risk requires.");
     }
 

@@ -10,7 +10,6 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.equirange.Refusal;
 import org.equirange.finance.catalog.BlendMethod;
 import org.equirange.finance.catalog.ListedSurvey;
 import org.equirange.finance.catalog.Methods;
@@ -30,6 +29,7 @@ import org.equirange.finance.valuation.Valuation;
 import org.equirange.finance.valuation.Valuer;
 import org.equirange.panel.Market;
 import org.equirange.report.StoredRun;
+import org.equirange.support.Refusal;
 
 /**
  * Every method against the market caps and share prices of a stored run's firms, under that run's settings. Lutz's method

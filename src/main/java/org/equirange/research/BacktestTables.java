@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
-import org.equirange.Json;
 import org.equirange.finance.catalog.BlendMethod;
 import org.equirange.panel.Figures;
 import org.equirange.report.CsvWriter;
 import org.equirange.report.text.Sheet;
 import org.equirange.store.Columns;
 import org.equirange.store.Row;
+import org.equirange.support.Json;
 import org.jspecify.annotations.Nullable;
 
 /** A backtest as rows, and as text for people. */

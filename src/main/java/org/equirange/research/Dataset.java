@@ -14,10 +14,10 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.equirange.finance.regression.Dimension;
 import org.equirange.finance.regression.Observation;
-import org.equirange.pack.DiskSort;
-import org.equirange.pack.Packer;
-import org.equirange.pack.Packet;
-import org.equirange.pack.Unpacker;
+import org.equirange.support.pack.DiskSort;
+import org.equirange.support.pack.KeyedRecord;
+import org.equirange.support.pack.Packer;
+import org.equirange.support.pack.Unpacker;
 
 /** The complete rows of a regression, kept on disk by group and firm, so that each pass over them is quick. */
 final class Dataset implements AutoCloseable {
@@ -51,14 +51,14 @@ final class Dataset implements AutoCloseable {
                 String group = by.map(row::label).orElse("");
                 String next = group + "\0" + row.label(Dimension.FIRM);
                 if (out.size() > 0 && (!next.contentEquals(key) || out.size() > 1 << 15)) {
-                    sink.accept(new Packet(key.toString(), out.take()));
+                    sink.accept(new KeyedRecord(key.toString(), out.take()));
                 }
                 key.replace(0, key.length(), next);
                 groups.add(group);
                 OTHERS.forEach(dimension -> out.text(row.label(dimension)));
                 row.values().forEach(out::number);
             });
-            sink.accept(new Packet(key.toString(), out.take()));
+            sink.accept(new KeyedRecord(key.toString(), out.take()));
             return groups;
         });
     }
@@ -69,8 +69,8 @@ final class Dataset implements AutoCloseable {
             each.accept(groups.stream().findAny().orElse(""), rows(sort, between));
             return;
         }
-        Iterator<Packet> packets = sort.sorted();
-        Deque<Packet> ahead = new ArrayDeque<>(List.of(packets.next()));
+        Iterator<KeyedRecord> packets = sort.sorted();
+        Deque<KeyedRecord> ahead = new ArrayDeque<>(List.of(packets.next()));
         for (String group : groups) {
             try (DiskSort ofGroup = new DiskSort(Comparator.naturalOrder(), BUDGET)) {
                 ofGroup.fill(0, sink -> {
@@ -92,8 +92,8 @@ final class Dataset implements AutoCloseable {
             Cursor row = new Cursor();
             Cursor mean = new Cursor();
             int count = 0;
-            for (Iterator<Packet> packets = from.sorted(); packets.hasNext(); ) {
-                Packet packet = packets.next();
+            for (Iterator<KeyedRecord> packets = from.sorted(); packets.hasNext(); ) {
+                KeyedRecord packet = packets.next();
                 if (count > 0 && !packet.key().equals(mean.firm)) {
                     next.accept(mean);
                     count = 0;

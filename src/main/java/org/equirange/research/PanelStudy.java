@@ -15,7 +15,6 @@ import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.equirange.Refusal;
 import org.equirange.finance.regression.Design;
 import org.equirange.finance.regression.Dimension;
 import org.equirange.finance.regression.Estimates;
@@ -23,12 +22,13 @@ import org.equirange.finance.regression.Regression;
 import org.equirange.finance.valuation.Assumptions;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Firm;
-import org.equirange.read.cells.Cells;
+import org.equirange.read.cells.CellRow;
 import org.equirange.read.cells.Records;
 import org.equirange.read.values.DecimalMark;
 import org.equirange.read.values.Texts;
 import org.equirange.report.StoredRun;
 import org.equirange.research.Variables.Variable;
+import org.equirange.support.Refusal;
 
 /**
  * A regression over firms and years.
@@ -63,7 +63,7 @@ public record PanelStudy(Design design, boolean between, List<String> screens, O
 
     /** The same on any table, whose headers are the variables and the dimensions. */
     public Map<String, Estimates> of(Path file) {
-        List<Selection<Cells>> selection = new ArrayList<>();
+        List<Selection<CellRow>> selection = new ArrayList<>();
         Map<Dimension, Integer> columns = new EnumMap<>(Dimension.class);
         return fit(sink -> Records.read(file, (header, row) -> {
             if (selection.isEmpty()) {
@@ -87,8 +87,8 @@ public record PanelStudy(Design design, boolean between, List<String> screens, O
         }));
     }
 
-    private static Map<String, Variable<Cells>> columnsOf(Path file, Cells header) {
-        Map<String, Variable<Cells>> known = new LinkedHashMap<>();
+    private static Map<String, Variable<CellRow>> columnsOf(Path file, CellRow header) {
+        Map<String, Variable<CellRow>> known = new LinkedHashMap<>();
         IntStream.range(0, header.width())
                 .forEach(i -> known.put(header.text(i), (row, lag) -> {
                     if (lag != 0) {

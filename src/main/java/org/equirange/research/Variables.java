@@ -9,8 +9,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.equirange.Refusal;
-import org.equirange.Spelling;
 import org.equirange.finance.cashflow.Fcfe;
 import org.equirange.finance.cashflow.ReturnOnEquity;
 import org.equirange.finance.cashflow.Window;
@@ -21,6 +19,8 @@ import org.equirange.panel.Firm;
 import org.equirange.panel.Quantities;
 import org.equirange.pricing.indicator.Indicator;
 import org.equirange.pricing.indicator.Ratio;
+import org.equirange.support.Refusal;
+import org.equirange.support.Spelling;
 
 /** Turns a variable's name into the way to read it: {@code x}, {@code x/y}, {@code log(x)} or {@code lag(x)}. */
 public final class Variables {

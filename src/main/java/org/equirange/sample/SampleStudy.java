@@ -13,11 +13,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
-import org.equirange.Resources;
 import org.equirange.panel.Field;
 import org.equirange.read.Limits;
 import org.equirange.report.CsvWriter;
 import org.equirange.study.CsvDialect;
+import org.equirange.support.Resources;
 
 /**
  * Writes an invented study. {@link Random} and {@link StrictMath} are specified to the bit, so a seed gives the same

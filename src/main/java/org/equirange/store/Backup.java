@@ -35,10 +35,10 @@ import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
-import org.equirange.Durable;
-import org.equirange.Json;
-import org.equirange.Refusal;
-import org.equirange.Resources;
+import org.equirange.support.DurableFiles;
+import org.equirange.support.Json;
+import org.equirange.support.Refusal;
+import org.equirange.support.Resources;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -77,7 +77,7 @@ public final class Backup {
                 out.append(Json.pretty(Json.object("equirange", Resources.version(), "format", format, "rows", counts)))
                         .flush();
             }
-            Durable.replace(partial, file);
+            DurableFiles.replace(partial, file);
         } catch (IOException e) {
             throw new UncheckedIOException("Cannot write " + file, e);
         }

@@ -2,12 +2,12 @@ package org.equirange.store;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.equirange.Plain;
+import org.equirange.support.StoredValues;
 import org.jspecify.annotations.Nullable;
 
 /** The columns of a result table, each with how it is taken from a result. */
 public final class Columns<T> {
-    /** Takes a column's value, which may be optional or a constant; see {@link Plain#value}. */
+    /** Takes a column's value, which may be optional or a constant; see {@link StoredValues#value}. */
     public interface Getter<T> {
         Object get(T result);
     }
@@ -29,7 +29,7 @@ public final class Columns<T> {
     public Row row(T result) {
         List<@Nullable Object> values = new ArrayList<>(getters.size());
         for (Getter<T> getter : getters) {
-            Object value = Plain.value(getter.get(result));
+            Object value = StoredValues.value(getter.get(result));
             values.add("".equals(value) ? null : value instanceof String text ? text.replace('\0', '\uFFFD') : value);
         }
         return new Row(names, values);

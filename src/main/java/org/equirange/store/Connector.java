@@ -13,10 +13,10 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
-import org.equirange.Durable;
-import org.equirange.Refusal;
-import org.equirange.pack.Sha256;
 import org.equirange.store.Location.H2File;
+import org.equirange.support.DurableFiles;
+import org.equirange.support.Refusal;
+import org.equirange.support.Sha256;
 import org.h2.api.ErrorCode;
 
 /**
@@ -142,7 +142,7 @@ public record Connector(Location location, Credentials credentials, Duration pat
             }
             if (Duration.ofNanos(System.nanoTime() - start).compareTo(patience) >= 0) {
                 throw new Refusal(
-                        Refusal.Kind.DATABASE,
+                        Refusal.Fault.DATABASE,
                         "The database " + location.label() + " is in use by another process. "
                                 + (patience.isZero()
                                         ? "Try again when it has finished, or add --wait."
@@ -215,14 +215,14 @@ public record Connector(Location location, Credentials credentials, Duration pat
             int version = Schema.version(connection);
             if (version > Schema.CURRENT) {
                 throw new Refusal(
-                        Refusal.Kind.DATABASE,
+                        Refusal.Fault.DATABASE,
                         location.label() + " was written by a newer release (format " + version + "; this one knows "
                                 + Schema.CURRENT + ") and has been left untouched. Upgrade Equirange.",
                         null);
             }
             if (version == 0 && location instanceof H2File) {
                 throw new Refusal(
-                        Refusal.Kind.DATABASE,
+                        Refusal.Fault.DATABASE,
                         location.label()
                                 + " is not an Equirange database and has been left untouched. Give --db another path.",
                         null);
@@ -262,7 +262,7 @@ public record Connector(Location location, Credentials credentials, Duration pat
             database.sync();
         }
         if (work instanceof H2File copy) {
-            Durable.replace(copy.file(), ((H2File) location).file());
+            DurableFiles.replace(copy.file(), ((H2File) location).file());
         }
     }
 

@@ -10,7 +10,7 @@ import java.sql.SQLException;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Stream;
-import org.equirange.Plain;
+import org.equirange.support.StoredValues;
 import org.jspecify.annotations.Nullable;
 import org.postgresql.PGConnection;
 
@@ -49,7 +49,7 @@ final class Copy {
         } else if (value instanceof byte[] bytes) {
             text.append("\\\\x").append(HexFormat.of().formatHex(bytes));
         } else if (value instanceof Number number) {
-            text.append(Plain.text(number));
+            text.append(StoredValues.text(number));
         } else {
             String plain = value instanceof Object[] array
                     ? Stream.of(array).map(Copy::element).collect(joining(",", "{", "}"))
@@ -65,7 +65,7 @@ final class Copy {
         return value == null
                 ? "NULL"
                 : value instanceof Number number
-                        ? Plain.text(number)
+                        ? StoredValues.text(number)
                         : '"' + value.toString().replace("\\", "\\\\").replace("\"", "\\\"") + '"';
     }
 }

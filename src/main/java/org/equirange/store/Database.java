@@ -12,7 +12,7 @@ import java.util.Locale;
 import java.util.Properties;
 import java.util.regex.Pattern;
 import javax.sql.DataSource;
-import org.equirange.Refusal;
+import org.equirange.support.Refusal;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.RowMapper;
@@ -82,7 +82,7 @@ public final class Database implements AutoCloseable {
     void requireLock() {
         if (!lock.isHeld()) {
             throw new Refusal(
-                    Refusal.Kind.DATABASE,
+                    Refusal.Fault.DATABASE,
                     "The connection that locks " + location.label() + " broke. Run the same command again to resume.",
                     null);
         }

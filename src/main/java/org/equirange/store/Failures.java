@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.equirange.Refusal;
+import org.equirange.support.Refusal;
 import org.h2.api.ErrorCode;
 import org.h2.mvstore.DataUtils;
 import org.h2.mvstore.MVStoreException;
@@ -27,14 +27,14 @@ public final class Failures {
         }
         if (causes.stream().anyMatch(Failures::isFullDisk)) {
             return Optional.of(new Refusal(
-                    Refusal.Kind.MACHINE,
+                    Refusal.Fault.MACHINE,
                     "A disk is full (the database's, the output's or the temporary folder's). Earlier results are intact."
                             + " Free some space and run the same command again.",
                     failure));
         }
         if (causes.stream().anyMatch(OutOfMemoryError.class::isInstance)) {
             return Optional.of(new Refusal(
-                    Refusal.Kind.MACHINE,
+                    Refusal.Fault.MACHINE,
                     "Java ran out of memory. Raise its limit, as in JAVA_OPTS=-Xmx2g, and run the same command again.",
                     failure));
         }
@@ -43,7 +43,7 @@ public final class Failures {
                         && String.valueOf(sql.getSQLState()).matches("08.*|57P.*"))
                 .findFirst()
                 .map(cause -> new Refusal(
-                        Refusal.Kind.DATABASE,
+                        Refusal.Fault.DATABASE,
                         "The connection to the database was lost. Run the same command again to resume.",
                         failure));
     }
@@ -70,7 +70,7 @@ public final class Failures {
                     .replaceAll("jdbc:\\S+", "this URL");
         }
         return new Refusal(
-                Refusal.Kind.DATABASE,
+                Refusal.Fault.DATABASE,
                 "The database " + location.label() + " cannot be opened: " + why.replaceFirst("\\.?$", "."),
                 null);
     }

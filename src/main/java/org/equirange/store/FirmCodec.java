@@ -8,15 +8,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.equirange.Refusal;
-import org.equirange.pack.Packer;
-import org.equirange.pack.Unpacker;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Field;
 import org.equirange.panel.Firm;
 import org.equirange.panel.FirmYear;
 import org.equirange.panel.Market;
 import org.equirange.panel.MonthlySeries;
+import org.equirange.support.Refusal;
+import org.equirange.support.pack.Packer;
+import org.equirange.support.pack.Unpacker;
 
 /** The packed form of a firm's source figures, and of market series. docs/database.md specifies it. */
 public final class FirmCodec {
@@ -91,7 +91,7 @@ public final class FirmCodec {
         Unpacker in = new Unpacker(bytes);
         if (in.count() != FORMAT) {
             throw new Refusal(
-                    Refusal.Kind.DATABASE,
+                    Refusal.Fault.DATABASE,
                     "The stored figures are in a form from a newer release. Upgrade Equirange.",
                     null);
         }

@@ -2,7 +2,7 @@ package org.equirange.store;
 
 import java.nio.file.Path;
 import java.util.regex.Matcher;
-import org.equirange.Refusal;
+import org.equirange.support.Refusal;
 
 /** Where the database is: an H2 file, or a PostgreSQL server. */
 public sealed interface Location {

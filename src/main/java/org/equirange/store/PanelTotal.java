@@ -4,11 +4,11 @@ import java.util.OptionalDouble;
 import org.equirange.panel.Keyed;
 
 /** A count over the panel, with the median where a figure is counted. Summaries read these and never scan the firms. */
-public record PanelTotal(Kind kind, String name, long n, OptionalDouble median) {
+public record PanelTotal(Measure kind, String name, long n, OptionalDouble median) {
     public static final String DROPPED = "dropped";
 
     /** What is counted. {@code FIGURE} names a column of the valuations, or one of {@link PanelTotals}' own. */
-    public enum Kind implements Keyed {
+    public enum Measure implements Keyed {
         STATUS,
         WARNING,
         ALPHA_SOURCE,
@@ -18,7 +18,7 @@ public record PanelTotal(Kind kind, String name, long n, OptionalDouble median) 
         ROWS
     }
 
-    public static PanelTotal count(Kind kind, String name, long n) {
+    public static PanelTotal count(Measure kind, String name, long n) {
         return new PanelTotal(kind, name, n, OptionalDouble.empty());
     }
 }

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.equirange.finance.stats.Doubles;
 import org.equirange.pricing.indicator.Indicator;
 import org.equirange.pricing.range.IndustryRange;
-import org.equirange.store.PanelTotal.Kind;
+import org.equirange.store.PanelTotal.Measure;
 
 /** A snapshot's industry ranges and totals, from one pass over its valuations. */
 public final class PanelTotals {
@@ -42,7 +42,7 @@ public final class PanelTotals {
             "excess_roe");
 
     private final IndustryRange.Builder industries = new IndustryRange.Builder();
-    private final Map<Kind, Map<String, Long>> counts = new EnumMap<>(Kind.class);
+    private final Map<Measure, Map<String, Long>> counts = new EnumMap<>(Measure.class);
     private final Map<String, Doubles> figures = new TreeMap<>();
 
     /** Where the valuations seen so far end; empty once they are all seen. */
@@ -65,18 +65,18 @@ public final class PanelTotals {
         List<PanelTotal> rows = new ArrayList<>();
         totals.counts.forEach((kind, byName) -> byName.forEach((name, n) -> rows.add(PanelTotal.count(kind, name, n))));
         totals.figures.forEach(
-                (name, values) -> rows.add(new PanelTotal(Kind.FIGURE, name, values.size(), values.median())));
+                (name, values) -> rows.add(new PanelTotal(Measure.FIGURE, name, values.size(), values.median())));
         rows.addAll(new StoredPanel(database, snapshot).problemTotals());
         Tables.PANEL_TOTALS.replace(database, snapshot, rows);
         Tables.INDUSTRY_RANGES.replace(database, snapshot, totals.industries.build());
     }
 
     private void add(Row row) {
-        count(Kind.STATUS, row.text("status"));
-        count(Kind.ALPHA_SOURCE, row.text("alpha_source"));
-        count(Kind.CORRELATION_SOURCE, row.text("correlation_source"));
+        count(Measure.STATUS, row.text("status"));
+        count(Measure.ALPHA_SOURCE, row.text("alpha_source"));
+        count(Measure.CORRELATION_SOURCE, row.text("correlation_source"));
         for (String warning : row.text("warnings").split(" ", -1)) {
-            count(Kind.WARNING, warning);
+            count(Measure.WARNING, warning);
         }
         INDICATORS.forEach((indicator, column) ->
                 row.number(column).ifPresent(value -> industries.add(row.text("industry_group"), indicator, value)));
@@ -90,7 +90,7 @@ public final class PanelTotals {
         }
     }
 
-    private void count(Kind kind, String name) {
+    private void count(Measure kind, String name) {
         if (!name.isEmpty()) {
             counts.computeIfAbsent(kind, key -> new TreeMap<>()).merge(name, 1L, Long::sum);
         }

@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
-import org.equirange.Json;
-import org.equirange.Refusal;
-import org.equirange.Resources;
+import org.equirange.support.Json;
+import org.equirange.support.Refusal;
+import org.equirange.support.Resources;
 
 /** The history of runs. Whoever changes it holds the database's lock, so identifiers are simply counted up. */
 public final class Runs {
@@ -108,7 +108,7 @@ public final class Runs {
         // Without its checkpoints the run is never resumed, whatever is left of its rows.
         forgetJob(run);
         if (!run.unchanged()) {
-            new StoredPackets(database, run.snapshot()).clear();
+            new StagedRecords(database, run.snapshot()).clear();
             Tables.VERSIONED.forEach(table -> table.undo(database, run.snapshot()));
             Tables.LISTS.forEach(table -> table.clear(database, run.snapshot()));
         }

@@ -12,7 +12,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.equirange.Refusal;
 import org.equirange.finance.beta.Peers;
 import org.equirange.finance.crosscheck.ListedPeers;
 import org.equirange.finance.stats.Interval;
@@ -25,6 +24,7 @@ import org.equirange.finance.valuation.Valuer;
 import org.equirange.panel.Firm;
 import org.equirange.panel.Market;
 import org.equirange.pricing.Firms;
+import org.equirange.support.Refusal;
 
 /** The firms and market data of one snapshot. */
 public record StoredPanel(Database database, Snapshot snapshot) implements Firms {
@@ -77,7 +77,7 @@ public record StoredPanel(Database database, Snapshot snapshot) implements Firms
         return database.number(
                 "SELECT SUM(n) FROM panel_total WHERE snapshot_id = ? AND kind = ?",
                 snapshot.id(),
-                PanelTotal.Kind.STATUS.key());
+                PanelTotal.Measure.STATUS.key());
     }
 
     /** Whether any firm has a year. The first page nearly always settles it. */
@@ -158,11 +158,11 @@ public record StoredPanel(Database database, Snapshot snapshot) implements Firms
     public List<PanelTotal> problemTotals() {
         List<PanelTotal> totals = new ArrayList<>(database.list(
                 "SELECT code, COUNT(*) FROM problem WHERE snapshot_id = ? GROUP BY code",
-                (row, i) -> PanelTotal.count(PanelTotal.Kind.PROBLEM, row.getString(1), row.getLong(2)),
+                (row, i) -> PanelTotal.count(PanelTotal.Measure.PROBLEM, row.getString(1), row.getLong(2)),
                 snapshot.id()));
         totals.sort(Comparator.comparing(PanelTotal::name));
         totals.add(PanelTotal.count(
-                PanelTotal.Kind.ROWS,
+                PanelTotal.Measure.ROWS,
                 PanelTotal.DROPPED,
                 database.number("SELECT COUNT(*) FROM problem WHERE snapshot_id = ? AND dropped", snapshot.id())));
         return totals;

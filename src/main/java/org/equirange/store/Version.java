@@ -1,7 +1,7 @@
 package org.equirange.store;
 
-import org.equirange.pack.Packer;
-import org.equirange.pack.Sha256;
+import org.equirange.support.Sha256;
+import org.equirange.support.pack.Packer;
 import org.jspecify.annotations.Nullable;
 
 /** One firm's row, ready to be stored, with the first 64 bits of the SHA-256 of its content. */

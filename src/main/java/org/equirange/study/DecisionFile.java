@@ -4,11 +4,11 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import org.equirange.Refusal;
 import org.equirange.pricing.search.Review;
-import org.equirange.read.cells.Cells;
+import org.equirange.read.cells.CellRow;
 import org.equirange.read.cells.Records;
 import org.equirange.read.values.Texts;
+import org.equirange.support.Refusal;
 
 /** A reviewer's file of {@code firm_id, decision, reason}. A row with an empty decision is not yet reviewed. */
 final class DecisionFile {
@@ -59,7 +59,7 @@ final class DecisionFile {
         return reviews;
     }
 
-    private static String cell(Path file, Cells header, Cells row, String name) {
+    private static String cell(Path file, CellRow header, CellRow row, String name) {
         int index = header.texts().stream().map(Texts::fold).toList().indexOf(Texts.fold(name));
         if (index < 0) {
             throw Refusal.input(file.getFileName() + ", line " + header.line() + ": there is no column \"" + name

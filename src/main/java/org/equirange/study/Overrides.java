@@ -3,10 +3,10 @@ package org.equirange.study;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.equirange.Refusal;
 import org.equirange.study.Setting.Items;
 import org.equirange.study.Setting.Keys;
 import org.equirange.study.Setting.Place;
+import org.equirange.support.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** Applies {@code --set key=value}. A number in the key picks an item of a list, from 0; without one, every item is set. */

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.equirange.Plain;
-import org.equirange.Resources;
 import org.equirange.finance.stats.Percentile;
 import org.equirange.pricing.range.Rule;
+import org.equirange.support.Resources;
+import org.equirange.support.StoredValues;
 
 /** The national rules: those that ship as {@code rules.yaml}, and a study's own. */
 public final class Rules {
@@ -80,10 +80,10 @@ public final class Rules {
                         Optional.empty(),
                         "",
                         ""));
-        double lower =
-                section.get("lower", Plain.text(like.lower() * 100) + "%").rate(0, 1);
-        double upper =
-                section.get("upper", Plain.text(like.upper() * 100) + "%").rate(lower, 1);
+        double lower = section.get("lower", StoredValues.text(like.lower() * 100) + "%")
+                .rate(0, 1);
+        double upper = section.get("upper", StoredValues.text(like.upper() * 100) + "%")
+                .rate(lower, 1);
         Optional<Rule.Tolerance> fallback = section.find("fallback").isEmpty()
                 ? like.fallback()
                 : section.read("fallback", inner -> {

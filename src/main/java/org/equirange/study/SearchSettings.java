@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import org.equirange.Json;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Field;
 import org.equirange.panel.Quantities;
@@ -28,6 +27,7 @@ import org.equirange.pricing.search.Search;
 import org.equirange.pricing.search.WordScreen;
 import org.equirange.pricing.search.YearsScreen;
 import org.equirange.read.Limits;
+import org.equirange.support.Json;
 
 /** Reads a test's {@code comparables} section, whose screens apply in the order written. */
 final class SearchSettings {

@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import org.equirange.Refusal;
-import org.equirange.Spelling;
 import org.equirange.panel.Keyed;
+import org.equirange.support.Refusal;
+import org.equirange.support.Spelling;
 
 /** A group of settings being read. It notes each effective value, and which keys exist, to suggest one for a typo. */
 final class Section {

@@ -14,11 +14,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import org.equirange.Plain;
-import org.equirange.Refusal;
 import org.equirange.read.Dialect;
 import org.equirange.read.bytes.Encodings;
 import org.equirange.read.bytes.Source;
+import org.equirange.support.Refusal;
+import org.equirange.support.StoredValues;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
@@ -110,7 +110,8 @@ public sealed interface Setting {
                     array.stream().map(item -> ofPlain(item, place)).collect(Collectors.toCollection(ArrayList::new)));
         }
         return new Scalar(
-                place, value == null ? "" : value instanceof Number number ? Plain.text(number) : value.toString());
+                place,
+                value == null ? "" : value instanceof Number number ? StoredValues.text(number) : value.toString());
     }
 
     private static Setting read(Event event, Iterator<Event> events, IntFunction<Place> places, int depth) {

@@ -7,17 +7,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.equirange.Json;
-import org.equirange.Refusal;
 import org.equirange.finance.catalog.Methods;
 import org.equirange.finance.valuation.Assumptions;
-import org.equirange.pack.Sha256;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Firm;
 import org.equirange.pricing.Request;
 import org.equirange.pricing.range.RangeMethod;
 import org.equirange.pricing.range.Rule;
 import org.equirange.read.bytes.InputFiles;
+import org.equirange.support.Json;
+import org.equirange.support.Refusal;
+import org.equirange.support.Sha256;
 
 /**
  * A validated study.

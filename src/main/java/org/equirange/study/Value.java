@@ -9,12 +9,12 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.equirange.Refusal;
-import org.equirange.Spelling;
 import org.equirange.panel.Figures;
 import org.equirange.panel.Keyed;
 import org.equirange.panel.Quantities;
 import org.equirange.read.values.Years;
+import org.equirange.support.Refusal;
+import org.equirange.support.Spelling;
 
 /** One setting being read. Each complaint names where it was written and its key. */
 record Value(String key, Setting setting) {

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 import org.equirange.Cli;
 import org.equirange.Csv;
 import org.equirange.Invented;
-import org.equirange.Json;
+import org.equirange.support.Json;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -36,8 +36,8 @@ class CommandsTest {
     @Test
     void everyCommandHasHelpWithAnExample() {
         assertThat(cli.line("--version").prose()).matches("equirange \\d+\\.\\d+\\.\\d+ ");
-        for (String command : Equirange.describe(new Invocation(
-                        new Surroundings(folder, Map.of(), Writer.nullWriter(), Writer.nullWriter(), false)))
+        for (String command : Equirange.describe(new GlobalOptions(
+                        new ProcessEnvironment(folder, Map.of(), Writer.nullWriter(), Writer.nullWriter(), false)))
                 .getSubcommands()
                 .keySet()) {
             assertThat(cli.line("--help").prose()).contains(" " + command + " ");
@@ -187,7 +187,7 @@ class CommandsTest {
         cli.write("p.csv", Invented.panel(5, 1));
         StringWriter terminal = new StringWriter();
         assertThat(Equirange.run(
-                        new Surroundings(folder, Map.of(), Writer.nullWriter(), terminal, true), "run", "p.csv"))
+                        new ProcessEnvironment(folder, Map.of(), Writer.nullWriter(), terminal, true), "run", "p.csv"))
                 .isZero();
         assertThat(terminal.toString()).contains("\rStoring firms").doesNotContain("\n");
         assertThat(cli.line("run p.csv --set name=other --log-format json --verbose")

@@ -17,9 +17,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.equirange.Cli;
 import org.equirange.Csv;
-import org.equirange.Plain;
 import org.equirange.Postgres;
 import org.equirange.store.MethodRows;
+import org.equirange.support.StoredValues;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -168,7 +168,10 @@ class MethodsTest {
                             .where("method", view.getString("method"));
                     for (String column : exported.header()) {
                         Object cell = view.getObject(column);
-                        assertThat(cell instanceof Double number ? Plain.text(number) : Objects.toString(cell, ""))
+                        assertThat(
+                                        cell instanceof Double number
+                                                ? StoredValues.text(number)
+                                                : Objects.toString(cell, ""))
                                 .as(table.name() + "." + column)
                                 .isEqualTo(row.text(column));
                     }

@@ -11,8 +11,9 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.equirange.Cli;
 import org.equirange.Csv;
-import org.equirange.Json;
+import org.equirange.Fixtures;
 import org.equirange.Shared;
+import org.equirange.support.Json;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -77,7 +78,7 @@ class ReferenceTest {
 
     @Test
     void everyCalcCase() throws IOException {
-        for (Object item : (List<?>) Json.parse(Files.readString(Shared.path("reference/calc.json")))) {
+        for (Object item : (List<?>) Json.parse(Files.readString(Fixtures.path("reference/calc.json")))) {
             Map<?, ?> test = (Map<?, ?>) item;
 
             Map<String, Object> results = cli.line("calc " + test.get("model") + " " + test.get("args") + " --json")

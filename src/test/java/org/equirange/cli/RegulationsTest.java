@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.equirange.Cli;
 import org.equirange.Csv;
-import org.equirange.Shared;
+import org.equirange.Fixtures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -31,7 +31,7 @@ class RegulationsTest {
     @Test
     void comparableProfitsMethod() throws IOException {
         Cli cli = run(
-                Files.readString(Shared.path("reference/us-482-5.csv")),
+                Files.readString(Fixtures.path("reference/us-482-5.csv")),
                 "{tested: [EX1, EX2], year: 1996, years: 3, rule: us, comparables: {firms: [A, B, C, D, E, F, G, H, I, J]}}");
         Csv first = cli.csv("out/ranges.csv").where("tested", "EX1");
         Csv second = cli.csv("out/ranges.csv").where("tested", "EX2");

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.equirange.Cli;
 import org.equirange.Csv;
-import org.equirange.Shared;
+import org.equirange.Fixtures;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Field;
 import org.equirange.panel.Firm;
@@ -42,9 +42,9 @@ class LayoutsTest {
     })
     void everyVendorsLayoutReadsAsTheCanonicalFile(String names, double unit, int figures) {
         Panels panel = Panels.read(Stream.of(names.split(" ", -1))
-                .map(name -> Shared.path("data/layouts/" + name))
+                .map(name -> Fixtures.path("layouts/" + name))
                 .toList());
-        Csv canonical = Csv.of(Shared.path("data/layouts/canonical.csv"));
+        Csv canonical = Csv.of(Fixtures.path("layouts/canonical.csv"));
         int compared = 0;
         for (Firm firm : panel.firms()) {
             Csv ofFirm = firm.text(Attribute.NAME).isEmpty()

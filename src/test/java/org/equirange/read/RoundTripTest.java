@@ -26,12 +26,12 @@ import net.jqwik.api.Property;
 import net.jqwik.api.lifecycle.AfterProperty;
 import net.jqwik.api.lifecycle.BeforeProperty;
 import org.equirange.Invented;
-import org.equirange.Refusal;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Field;
 import org.equirange.panel.Firm;
 import org.equirange.panel.FirmYear;
 import org.equirange.store.FirmCodec;
+import org.equirange.support.Refusal;
 import org.springframework.util.FileSystemUtils;
 
 /** Writes random panels as people do, and reads them back. */
@@ -210,7 +210,7 @@ class RoundTripTest {
                             assertThat(FirmCodec.decode(FirmCodec.encode(firm))).isEqualTo(firm));
         } catch (Refusal refusal) {
             assertThat(refusal.getMessage()).contains("panel");
-            assertThat(refusal.kind()).isEqualTo(Refusal.Kind.INPUT);
+            assertThat(refusal.kind()).isEqualTo(Refusal.Fault.INPUT);
         }
     }
 }

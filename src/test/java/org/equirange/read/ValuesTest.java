@@ -8,7 +8,7 @@ import java.util.Map;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
-import org.equirange.read.cells.Cells;
+import org.equirange.read.cells.CellRow;
 import org.equirange.read.fields.Header;
 import org.equirange.read.fields.Synonyms;
 import org.equirange.read.values.DateOrder;
@@ -55,7 +55,7 @@ class ValuesTest {
                 "POINT | 1.2M | NaN"
             })
     void numbers(DecimalMark mark, String text, double expected) {
-        assertThat(Double.valueOf(mark.parse(Cells.of(1, text), 0, 0))).isEqualTo(Double.valueOf(expected));
+        assertThat(Double.valueOf(mark.parse(CellRow.of(1, text), 0, 0))).isEqualTo(Double.valueOf(expected));
     }
 
     @Property(seed = "8", tries = 2000)
@@ -65,7 +65,7 @@ class ValuesTest {
             @ForAll @IntRange(min = 0, max = 8) int decimals,
             @ForAll @IntRange(min = 0, max = 9) int exponent) {
         BigDecimal written = BigDecimal.valueOf(digits >> (3 * shift), decimals);
-        assertThat(DecimalMark.POINT.parse(Cells.of(1, written.toPlainString()), 0, exponent))
+        assertThat(DecimalMark.POINT.parse(CellRow.of(1, written.toPlainString()), 0, exponent))
                 .isEqualTo(Double.parseDouble(written.movePointRight(exponent).toString()));
     }
 

@@ -9,13 +9,13 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.equirange.Cli;
-import org.equirange.Json;
-import org.equirange.Refusal;
 import org.equirange.pricing.Request;
 import org.equirange.pricing.range.RangeMethod;
 import org.equirange.pricing.range.Rule;
 import org.equirange.pricing.search.Review;
 import org.equirange.pricing.search.Screen;
+import org.equirange.support.Json;
+import org.equirange.support.Refusal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -58,7 +58,7 @@ class StudyTest {
     void aBadSettingIsRefusedWithItsPlaceAndRemedy(String yaml, String message) {
         assertThatThrownBy(() -> study(yaml))
                 .isInstanceOfSatisfying(
-                        Refusal.class, refusal -> assertThat(refusal.kind()).isEqualTo(Refusal.Kind.USAGE))
+                        Refusal.class, refusal -> assertThat(refusal.kind()).isEqualTo(Refusal.Fault.USAGE))
                 .hasMessageContaining(message);
     }
 

@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
-import org.equirange.Spelling;
 import org.equirange.panel.Keyed;
 import org.equirange.panel.Quantities;
+import org.equirange.support.Spelling;
 
 /** The inputs of one case, as they were typed. */
 public final class Arguments {

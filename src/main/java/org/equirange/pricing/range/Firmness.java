@@ -30,7 +30,7 @@ public record Firmness(
     public static final int DRAWS = 1000;
 
     /** Takes the comparables' identifiers and values in ascending order of value. */
-    static Firmness of(Judge judge, Range range, List<String> ids, double[] sorted, long seed) {
+    static Firmness of(RangeEvaluator judge, Range range, List<String> ids, double[] sorted, long seed) {
         int n = sorted.length;
         Verdict verdict = range.place(judge.testedValue());
         List<String> decisive = new ArrayList<>();

@@ -73,6 +73,6 @@ public record RangeMethod(
 
     @Override
     public Examination examine(Subject subject) {
-        return new Benchmark(this, subject);
+        return new RangeExamination(this, subject);
     }
 }

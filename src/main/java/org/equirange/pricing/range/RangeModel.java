@@ -5,7 +5,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
-import org.equirange.Spelling;
 import org.equirange.finance.model.Arguments;
 import org.equirange.finance.model.BadInput;
 import org.equirange.finance.model.Input;
@@ -13,6 +12,7 @@ import org.equirange.finance.model.Kind;
 import org.equirange.finance.model.Model;
 import org.equirange.finance.model.OutOfDomain;
 import org.equirange.finance.model.Results;
+import org.equirange.support.Spelling;
 
 /** An arm's-length range on typed values. */
 public record RangeModel(Function<Optional<String>, Map<String, Rule>> rules) implements Model {
@@ -47,7 +47,7 @@ public record RangeModel(Function<Optional<String>, Map<String, Rule>> rules) im
         double slack = rule.fallback()
                 .map(tolerance -> Math.abs(tested) * (wholesale ? tolerance.wholesale() : tolerance.usual()))
                 .orElse(0.0);
-        Judge judge = new Judge(rule, tested, slack, slack);
+        RangeEvaluator judge = new RangeEvaluator(rule, tested, slack, slack);
         Range range = judge.range(sorted)
                 .orElseThrow(() -> new OutOfDomain(
                         Verdict.NO_RANGE.name(), "The " + rule.name() + " rule needs " + rule.fewest() + " values."));

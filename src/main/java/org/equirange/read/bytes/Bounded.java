@@ -3,8 +3,8 @@ package org.equirange.read.bytes;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import org.equirange.Refusal;
 import org.equirange.read.Limits;
+import org.equirange.support.Refusal;
 
 /** Refuses an archive that unpacks to far more than real data does, whatever sizes it declares. */
 public final class Bounded extends FilterInputStream {

@@ -13,7 +13,7 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
-import org.equirange.Refusal;
+import org.equirange.support.Refusal;
 
 /** Opens gzip and zip files. They are known by their first bytes, whatever they are called. */
 public final class Containers {

@@ -12,8 +12,8 @@ import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.stream.IntStream;
-import org.equirange.Refusal;
 import org.equirange.read.Dialect;
+import org.equirange.support.Refusal;
 
 /** Decides a text's encoding from its byte-order mark or, failing that, from all its bytes. */
 public final class Encodings {

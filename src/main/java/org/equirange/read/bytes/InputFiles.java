@@ -17,7 +17,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.equirange.Refusal;
+import org.equirange.support.Refusal;
 
 /** Turns what a user named (files, folders, globs) into files. */
 public final class InputFiles {

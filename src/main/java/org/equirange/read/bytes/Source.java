@@ -3,7 +3,7 @@ package org.equirange.read.bytes;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
-import org.equirange.Refusal;
+import org.equirange.support.Refusal;
 
 /**
  * The bytes of one table, unpacked from whatever held them.

@@ -3,12 +3,12 @@ package org.equirange.read.cells;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.equirange.Refusal;
 import org.equirange.panel.Figures;
 import org.equirange.read.Dialect;
 import org.equirange.read.Limits;
 import org.equirange.read.bytes.Containers;
 import org.equirange.read.bytes.Source;
+import org.equirange.support.Refusal;
 
 /** One way to see a source as rows of cells: a text with one separator, or one sheet. It can be read many times. */
 public interface Grid {
@@ -23,10 +23,12 @@ public interface Grid {
     Rows open();
 
     /** Enough rows to find the header below any titles. */
-    default List<Cells> head() {
-        List<Cells> head = new ArrayList<>();
+    default List<CellRow> head() {
+        List<CellRow> head = new ArrayList<>();
         try (Rows rows = open()) {
-            for (Cells row = rows.next(); row != null; row = head.size() > Limits.TITLE_ROWS + 1 ? null : rows.next()) {
+            for (CellRow row = rows.next();
+                    row != null;
+                    row = head.size() > Limits.TITLE_ROWS + 1 ? null : rows.next()) {
                 head.add(row.copy());
             }
         }

@@ -5,31 +5,33 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiConsumer;
-import org.equirange.Refusal;
 import org.equirange.read.Dialect;
 import org.equirange.read.bytes.Containers;
 import org.equirange.read.bytes.InputFiles;
 import org.equirange.read.bytes.Source;
+import org.equirange.support.Refusal;
 
 /** A small table with a header on its first row, such as a file of decisions or of cases. */
 public final class Records {
     private Records() {}
 
     /** Takes the header and then each row, under whichever separator gives the widest header. */
-    public static void read(Path file, BiConsumer<Cells, Cells> headerAndRow) {
+    public static void read(Path file, BiConsumer<CellRow, CellRow> headerAndRow) {
         Source source = Containers.open(InputFiles.find(Path.of(""), List.of(file.toString())))
                 .get(0);
         Grid grid = Collections.max(
                 Grid.candidates(source, Dialect.detected("panel")),
-                Comparator.comparingInt(candidate ->
-                        candidate.head().stream().findFirst().map(Cells::width).orElse(0)));
+                Comparator.comparingInt(candidate -> candidate.head().stream()
+                        .findFirst()
+                        .map(CellRow::width)
+                        .orElse(0)));
         try (Rows rows = grid.open()) {
-            Cells first = rows.next();
+            CellRow first = rows.next();
             if (first == null) {
                 throw Refusal.input(source.name() + " is empty. It needs a header row.");
             }
-            Cells header = first.copy();
-            for (Cells row = rows.next(); row != null; row = rows.next()) {
+            CellRow header = first.copy();
+            for (CellRow row = rows.next(); row != null; row = rows.next()) {
                 if (row.isBroken() || row.width() > header.size()) {
                     throw Refusal.input(
                             source.name() + ", line " + row.line()

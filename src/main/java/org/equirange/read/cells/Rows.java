@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 public interface Rows extends AutoCloseable {
     /** The next row, valid until the next call; null at the end. */
     @Nullable
-    Cells next();
+    CellRow next();
 
     @Override
     void close();

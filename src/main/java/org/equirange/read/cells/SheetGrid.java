@@ -19,10 +19,10 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
-import org.equirange.Refusal;
-import org.equirange.Spelling;
 import org.equirange.read.Dialect;
 import org.equirange.read.bytes.Source;
+import org.equirange.support.Refusal;
+import org.equirange.support.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** One sheet of an xlsx workbook, streamed. Formulas count as their saved values. */
@@ -63,11 +63,11 @@ public record SheetGrid(Source source, String sheet) implements Grid {
         ReadableWorkbook book = guarded(source, () -> openBook(source));
         Iterator<Row> rows = guarded(
                 source, () -> book.findSheet(sheet).orElseThrow().openStream().iterator());
-        Cells cells = new Cells();
+        CellRow cells = new CellRow();
         Map<String, Boolean> dateFormats = new HashMap<>();
         return new Rows() {
             @Override
-            public @Nullable Cells next() {
+            public @Nullable CellRow next() {
                 return guarded(source, () -> {
                             while (rows.hasNext()) {
                                 fill(cells, rows.next(), dateFormats);
@@ -92,7 +92,7 @@ public record SheetGrid(Source source, String sheet) implements Grid {
         };
     }
 
-    private void fill(Cells cells, Row row, Map<String, Boolean> dateFormats) {
+    private void fill(CellRow cells, Row row, Map<String, Boolean> dateFormats) {
         Grid.checkWidth(source, row.getRowNum(), row.getCellCount());
         List<String> texts = new ArrayList<>(row.getCellCount());
         BitSet numeric = new BitSet();
@@ -165,7 +165,7 @@ public record SheetGrid(Source source, String sheet) implements Grid {
             throw e;
         } catch (IOException | RuntimeException e) {
             throw new Refusal(
-                    Refusal.Kind.INPUT,
+                    Refusal.Fault.INPUT,
                     source.name() + " is not a readable xlsx workbook. Open it and save it again as xlsx or CSV.",
                     e);
         }

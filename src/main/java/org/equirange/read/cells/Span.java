@@ -12,8 +12,8 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
-import org.equirange.Refusal;
 import org.equirange.read.Limits;
+import org.equirange.support.Refusal;
 
 /** A stretch of a text file, in bytes, that starts with a record on a known line. */
 public record Span(long start, long end, long firstLine) {

@@ -10,10 +10,10 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.equirange.Refusal;
 import org.equirange.read.Dialect;
 import org.equirange.read.bytes.Encodings;
 import org.equirange.read.bytes.Source;
+import org.equirange.support.Refusal;
 
 /** Delimited text. */
 public record TextGrid(Source source, Charset encoding, char delimiter) implements Grid {

@@ -6,9 +6,9 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.Arrays;
 import java.util.List;
-import org.equirange.Refusal;
 import org.equirange.read.Limits;
 import org.equirange.read.bytes.Source;
+import org.equirange.support.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +22,7 @@ final class TextRows implements Rows {
     private final Reader reader;
     private final char separator;
     private final RFC4180Parser parser;
-    private final Cells cells = new Cells();
+    private final CellRow cells = new CellRow();
     private char[] buffer = new char[1 << 16];
     private int start;
     private int limit;
@@ -38,7 +38,7 @@ final class TextRows implements Rows {
     }
 
     @Override
-    public @Nullable Cells next() {
+    public @Nullable CellRow next() {
         try {
             while (at(0) != END) {
                 if (buffer[start] == 0xFEFF) {

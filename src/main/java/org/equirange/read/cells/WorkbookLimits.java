@@ -7,10 +7,10 @@ import java.util.Collections;
 import java.util.zip.CRC32;
 import java.util.zip.ZipException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.equirange.Refusal;
 import org.equirange.read.Limits;
 import org.equirange.read.bytes.Bounded;
 import org.equirange.read.bytes.Source;
+import org.equirange.support.Refusal;
 
 /** Unpacks a workbook once without keeping it, to refuse one that is damaged or would fill the memory. */
 final class WorkbookLimits {

@@ -11,9 +11,9 @@ import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.equirange.Resources;
 import org.equirange.read.values.Texts;
 import org.equirange.read.values.Years;
+import org.equirange.support.Resources;
 import org.jspecify.annotations.Nullable;
 
 /** Recognises headers through {@code headers.txt} and the user's own assignments. There is no fuzzy matching. */

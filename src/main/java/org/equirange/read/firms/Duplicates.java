@@ -21,29 +21,30 @@ import org.equirange.read.layout.Layout;
  * Makes one entry of all those for a firm and year. Rows of like tables are duplicates, and are decided row by row.
  * Rows of unlike tables are joined, and a field that both give is decided cell by cell.
  */
-record Duplicates(PanelPlan plan, Ledger ledger, ToIntBiFunction<Entry, Role> ranks) {
+record Duplicates(PanelPlan plan, ProblemLog ledger, ToIntBiFunction<SourceRow, Role> ranks) {
     /** The later period end wins, then the later filing, then INDL over FS. */
-    private static final Comparator<Entry> PREFERENCE = Comparator.comparingInt((Entry entry) -> entry.periodEnd)
+    private static final Comparator<SourceRow> PREFERENCE = Comparator.comparingInt(
+                    (SourceRow entry) -> entry.periodEnd)
             .thenComparingInt(entry -> entry.filed)
             .thenComparing(entry -> !entry.secondary);
 
     private static final int QUARTERLY = 3;
     private static final String REMEDY = " Remove the wrong one, or set panel.duplicates to first or last.";
 
-    Optional<Entry> resolve(List<Entry> entries) {
+    Optional<SourceRow> resolve(List<SourceRow> entries) {
         if (entries.size() == 1) {
             return Optional.of(entries.get(0));
         }
-        Map<List<?>, List<Entry>> byKind = new LinkedHashMap<>();
+        Map<List<?>, List<SourceRow>> byKind = new LinkedHashMap<>();
         entries.forEach(entry ->
                 byKind.computeIfAbsent(kind(entry), kind -> new ArrayList<>()).add(entry));
-        List<Entry> survivors =
+        List<SourceRow> survivors =
                 byKind.values().stream().flatMap(rows -> decide(rows).stream()).toList();
         return survivors.isEmpty() ? Optional.empty() : Optional.of(join(survivors));
     }
 
     /** Tables are alike when they have the same fields; facts, when they have the same header. */
-    private List<?> kind(Entry entry) {
+    private List<?> kind(SourceRow entry) {
         Layout layout = plan.readings().get(entry.table).table().layout();
         return layout.hasFacts()
                 ? List.of(entry.fields, entry.rank)
@@ -53,7 +54,7 @@ record Duplicates(PanelPlan plan, Ledger ledger, ToIntBiFunction<Entry, Role> ra
                         .collect(Collectors.toSet()));
     }
 
-    private Optional<Entry> decide(List<Entry> rows) {
+    private Optional<SourceRow> decide(List<SourceRow> rows) {
         if (rows.size() == 1) {
             return Optional.of(rows.get(0));
         }
@@ -65,36 +66,36 @@ record Duplicates(PanelPlan plan, Ledger ledger, ToIntBiFunction<Entry, Role> ra
                     "Three or more periods end in this year, so these look like quarters. Export annual figures."));
             return Optional.empty();
         }
-        Entry top = Collections.max(rows, PREFERENCE);
-        List<Entry> best =
+        SourceRow top = Collections.max(rows, PREFERENCE);
+        List<SourceRow> best =
                 rows.stream().filter(row -> PREFERENCE.compare(row, top) == 0).toList();
         long disputed = disagreements(best);
         if (disputed != 0 && plan.options().duplicates() == PanelOptions.Duplicates.DROP) {
-            for (Entry row : rows) {
-                Entry rival = best.stream()
+            for (SourceRow row : rows) {
+                SourceRow rival = best.stream()
                         .filter(other -> other.disagreements(row) != 0)
                         .findFirst()
                         .orElse(top);
                 long fields = rival.disagreements(row);
                 ledger.drop(
                         row,
-                        Entry.lowest(fields == 0 ? row.fields : fields),
+                        SourceRow.lowest(fields == 0 ? row.fields : fields),
                         Code.CONFLICT,
                         "Rows for this firm and year disagree (see " + ledger.place(rival)
                                 + ") and nothing decides between them, so all are left out." + REMEDY);
             }
             return Optional.empty();
         }
-        Entry winner = disputed != 0 && plan.options().duplicates() == PanelOptions.Duplicates.LAST
+        SourceRow winner = disputed != 0 && plan.options().duplicates() == PanelOptions.Duplicates.LAST
                 ? best.get(best.size() - 1)
                 : best.get(0);
-        List<Entry> agreeing = disagreements(rows) == 0 ? rows : disputed == 0 ? best : List.of(winner);
-        for (Entry row : rows) {
+        List<SourceRow> agreeing = disagreements(rows) == 0 ? rows : disputed == 0 ? best : List.of(winner);
+        for (SourceRow row : rows) {
             long fields = row.disagreements(winner);
             if (fields != 0) {
                 ledger.drop(
                         row,
-                        Entry.lowest(fields),
+                        SourceRow.lowest(fields),
                         Code.SUPERSEDED,
                         ledger.place(winner) + " gives this firm and year too, and wins by " + ground(winner, row)
                                 + ".");
@@ -106,17 +107,17 @@ record Duplicates(PanelPlan plan, Ledger ledger, ToIntBiFunction<Entry, Role> ra
         return Optional.of(winner);
     }
 
-    private static long disagreements(List<Entry> rows) {
-        Entry seen = new Entry();
+    private static long disagreements(List<SourceRow> rows) {
+        SourceRow seen = new SourceRow();
         long disputed = 0;
-        for (Entry row : rows) {
+        for (SourceRow row : rows) {
             disputed |= seen.disagreements(row);
             seen.absorb(row);
         }
         return disputed;
     }
 
-    private static String ground(Entry winner, Entry loser) {
+    private static String ground(SourceRow winner, SourceRow loser) {
         return winner.periodEnd != loser.periodEnd
                 ? "its later period end"
                 : winner.filed != loser.filed
@@ -124,8 +125,8 @@ record Duplicates(PanelPlan plan, Ledger ledger, ToIntBiFunction<Entry, Role> ra
                         : winner.secondary != loser.secondary ? "its INDL format" : "panel.duplicates";
     }
 
-    private Entry join(List<Entry> parts) {
-        Entry joined = new Entry();
+    private SourceRow join(List<SourceRow> parts) {
+        SourceRow joined = new SourceRow();
         joined.table = parts.get(0).table;
         joined.line = parts.get(0).line;
         joined.year = parts.get(0).year;
@@ -133,7 +134,7 @@ record Duplicates(PanelPlan plan, Ledger ledger, ToIntBiFunction<Entry, Role> ra
         for (long rest = parts.stream().mapToLong(part -> part.fields).reduce(0, (a, b) -> a | b);
                 rest != 0;
                 rest &= rest - 1) {
-            Field field = Entry.lowest(rest);
+            Field field = SourceRow.lowest(rest);
             choose(
                             field,
                             parts.stream()
@@ -144,17 +145,17 @@ record Duplicates(PanelPlan plan, Ledger ledger, ToIntBiFunction<Entry, Role> ra
         return joined;
     }
 
-    private Optional<Entry> choose(Field field, List<Entry> giving) {
+    private Optional<SourceRow> choose(Field field, List<SourceRow> giving) {
         if (giving.size() == 1) {
             return Optional.of(giving.get(0));
         }
-        Comparator<Entry> order = Comparator.comparingInt(
-                        (Entry part) -> -ranks.applyAsInt(part, new Role.Figure(field)))
+        Comparator<SourceRow> order = Comparator.comparingInt(
+                        (SourceRow part) -> -ranks.applyAsInt(part, new Role.Figure(field)))
                 .thenComparing(PREFERENCE);
-        Entry top = Collections.max(giving, order);
-        List<Entry> best =
+        SourceRow top = Collections.max(giving, order);
+        List<SourceRow> best =
                 giving.stream().filter(part -> order.compare(part, top) == 0).toList();
-        Optional<Entry> rival =
+        Optional<SourceRow> rival =
                 best.stream().filter(part -> part.get(field) != top.get(field)).findFirst();
         PanelOptions.Duplicates policy = plan.options().duplicates();
         if (rival.isPresent() && policy == PanelOptions.Duplicates.DROP) {
@@ -166,7 +167,7 @@ record Duplicates(PanelPlan plan, Ledger ledger, ToIntBiFunction<Entry, Role> ra
                             + " instead, so the figure counts as missing." + REMEDY);
             return Optional.empty();
         }
-        Entry winner = best.get(policy == PanelOptions.Duplicates.LAST ? best.size() - 1 : 0);
+        SourceRow winner = best.get(policy == PanelOptions.Duplicates.LAST ? best.size() - 1 : 0);
         giving.stream()
                 .filter(part -> part.table != winner.table && part.get(field) != winner.get(field))
                 .forEach(part -> ledger.warn(

@@ -7,30 +7,30 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.equirange.panel.Attribute;
 import org.equirange.read.Problem;
-import org.equirange.read.cells.Cells;
+import org.equirange.read.cells.CellRow;
 import org.equirange.read.fields.Role;
 
 /** Tells apart firms of one name, where each row is a firm and the name is all that identifies it. */
 final class Namesakes {
-    private final Reading reading;
+    private final TablePlan reading;
     private final boolean needed;
     private final Consumer<Problem> problems;
     private final Map<String, List<Integer>> contents = new HashMap<>();
     private long line;
     private String id = "";
 
-    Namesakes(Reading reading, Consumer<Problem> problems) {
+    Namesakes(TablePlan reading, Consumer<Problem> problems) {
         this.reading = reading;
         this.problems = problems;
         needed = areNeeded(reading);
     }
 
-    static boolean areNeeded(Reading reading) {
+    static boolean areNeeded(TablePlan reading) {
         return reading.table().layout().hasRowPerFirm() && reading.key().equals(new Role.Text(Attribute.NAME));
     }
 
     /** The name, with "#2" for the second firm that bears it. A row that is merely repeated is the same firm. */
-    String distinguish(String name, Cells row) {
+    String distinguish(String name, CellRow row) {
         if (!needed || name.isEmpty()) {
             return name;
         }

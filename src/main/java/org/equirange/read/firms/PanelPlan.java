@@ -5,8 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.equirange.Refusal;
-import org.equirange.Spelling;
 import org.equirange.panel.Attribute;
 import org.equirange.read.PanelOptions;
 import org.equirange.read.Problem;
@@ -17,9 +15,11 @@ import org.equirange.read.fields.Synonyms;
 import org.equirange.read.layout.Column;
 import org.equirange.read.layout.DataRows;
 import org.equirange.read.layout.Table;
+import org.equirange.support.Refusal;
+import org.equirange.support.Spelling;
 
 /** How each table of a panel is to be read, with one key to join them on. */
-public record PanelPlan(List<Reading> readings, PanelOptions options) {
+public record PanelPlan(List<TablePlan> readings, PanelOptions options) {
     /** Looks into the files, and refuses them if they cannot make a panel. */
     public static PanelPlan of(List<Path> files, PanelOptions options) {
         PanelPlan plan = ofTables(files, options);
@@ -44,10 +44,10 @@ public record PanelPlan(List<Reading> readings, PanelOptions options) {
         List<Table> tables = Containers.open(files).stream()
                 .flatMap(source -> Table.find(source, options.dialect(), synonyms).stream())
                 .toList();
-        List<Survey> surveys =
-                tables.stream().map(table -> new Survey(table, options)).toList();
+        List<TableProfile> surveys =
+                tables.stream().map(table -> new TableProfile(table, options)).toList();
         checkAssigned(surveys, options);
-        for (Survey survey : surveys) {
+        for (TableProfile survey : surveys) {
             if (survey.keys().isEmpty()) {
                 throw noRows(survey.table(), options);
             }
@@ -61,7 +61,7 @@ public record PanelPlan(List<Reading> readings, PanelOptions options) {
         return new PanelPlan(
                 surveys.stream()
                         .map(survey ->
-                                Reading.of(survey, shared.orElse(survey.keys().get(0)), options))
+                                TablePlan.of(survey, shared.orElse(survey.keys().get(0)), options))
                         .toList(),
                 options);
     }
@@ -85,7 +85,7 @@ public record PanelPlan(List<Reading> readings, PanelOptions options) {
         }
     }
 
-    private static void checkAssigned(List<Survey> surveys, PanelOptions options) {
+    private static void checkAssigned(List<TableProfile> surveys, PanelOptions options) {
         options.columns().forEach((key, header) -> {
             boolean found = surveys.stream()
                     .flatMap(survey ->

@@ -9,8 +9,8 @@ import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
-import org.equirange.Refusal;
-import org.equirange.pack.DiskSort;
+import org.equirange.support.Refusal;
+import org.equirange.support.pack.DiskSort;
 
 /** Reads a panel whose rows come in any order, and gives its problems and then its firms in order of identifier. */
 public final class PanelReader implements AutoCloseable {
@@ -18,7 +18,7 @@ public final class PanelReader implements AutoCloseable {
     private static final long LARGEST_BUDGET = 8L << 20;
 
     private final DiskSort sort;
-    private final Parsed parsed;
+    private final ParseResult parsed;
 
     /** Parses and sorts every row on all processors, telling {@code rowsRead} of each batch of them. */
     public PanelReader(PanelPlan plan, Comparator<String> idOrder, LongConsumer rowsRead) {
@@ -37,12 +37,12 @@ public final class PanelReader implements AutoCloseable {
         sort = sorting;
         ExecutorService pool = Executors.newFixedThreadPool(threads);
         try {
-            List<Part> parts = Part.of(plan, partBytes);
-            List<CompletableFuture<Tally>> tallies = IntStream.range(0, parts.size())
+            List<TablePart> parts = TablePart.of(plan, partBytes);
+            List<CompletableFuture<TableStatistics>> tallies = IntStream.range(0, parts.size())
                     .mapToObj(i -> CompletableFuture.supplyAsync(
                             () -> sorting.fill(i, sink -> parts.get(i).parse(plan, sink, rowsRead)), pool))
                     .toList();
-            Parsed all = Parsed.of(
+            ParseResult all = ParseResult.of(
                     plan, tallies.stream().map(CompletableFuture::join).toList());
             parsed = sorting.fill(parts.size(), sink -> {
                 all.sendNotes(sink);
@@ -56,18 +56,18 @@ public final class PanelReader implements AutoCloseable {
         }
     }
 
-    public Parsed parsed() {
+    public ParseResult parsed() {
         return parsed;
     }
 
-    /** The parcels for {@link Parsed#assembler()}. */
-    public Iterator<Parcel> parcels() {
-        return Parcel.group(sort.sorted());
+    /** The parcels for {@link ParseResult#assembler()}. */
+    public Iterator<FirmRows> parcels() {
+        return FirmRows.group(sort.sorted());
     }
 
     /** Assembles every parcel in turn. */
     public void forEach(Consumer<PanelItem> each) {
-        Assembler assembler = parsed.assembler();
+        FirmAssembler assembler = parsed.assembler();
         parcels().forEachRemaining(parcel -> each.accept(assembler.assemble(parcel)));
     }
 

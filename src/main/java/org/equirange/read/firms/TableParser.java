@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import java.util.regex.Pattern;
-import org.equirange.pack.Packet;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Field;
 import org.equirange.read.PanelOptions;
@@ -23,6 +22,7 @@ import org.equirange.read.layout.Layout;
 import org.equirange.read.layout.Slice;
 import org.equirange.read.values.Texts;
 import org.equirange.read.values.Years;
+import org.equirange.support.pack.KeyedRecord;
 
 /** Turns a table's slices into entries, and lists every cell and row that it cannot use. */
 final class TableParser {
@@ -35,15 +35,15 @@ final class TableParser {
     private static final int CURRENCY = Attribute.ALL.indexOf(Attribute.CURRENCY);
     private static final Pattern FLOAT_CODE = Pattern.compile("\\d{3,}[.,]0");
 
-    private final Reading reading;
+    private final TablePlan reading;
     private final Layout layout;
     private final boolean hasYears;
     private final PanelOptions options;
-    private final Packets packets;
-    private final Tally tally;
-    private final Timing timing;
+    private final SourceRowPacker packets;
+    private final TableStatistics tally;
+    private final FiscalYearResolver timing;
     private final Namesakes namesakes;
-    private final Entry entry = new Entry();
+    private final SourceRow entry = new SourceRow();
     private final List<Problem> faults = new ArrayList<>();
     /** The last cell seen and the text made of it, by attribute and then for the key: rows repeat them. */
     private final String[] rawTexts = new String[Attribute.ALL.size() + 1];
@@ -52,21 +52,21 @@ final class TableParser {
     private final String[] rowTexts = new String[Attribute.ALL.size()];
     private String firmId = "";
 
-    TableParser(Reading reading, int table, PanelOptions options, Consumer<Packet> sink) {
+    TableParser(TablePlan reading, int table, PanelOptions options, Consumer<KeyedRecord> sink) {
         this.reading = reading;
         this.options = options;
         layout = reading.table().layout();
         hasYears = layout.hasYears();
-        packets = new Packets(sink);
-        timing = new Timing(reading.dateOrder());
+        packets = new SourceRowPacker(sink);
+        timing = new FiscalYearResolver(reading.dateOrder());
         namesakes = new Namesakes(reading, packets::add);
         entry.table = table;
-        tally = new Tally(table);
+        tally = new TableStatistics(table);
         Arrays.fill(rawTexts, "");
         Arrays.fill(texts, "");
     }
 
-    Tally parse(Rows source, LongConsumer rowsRead) {
+    TableStatistics parse(Rows source, LongConsumer rowsRead) {
         try (Rows rows = new DataRows(reading.table(), source, options, problem -> {
             tally.rows++;
             report(List.of(problem));
@@ -175,7 +175,7 @@ final class TableParser {
     }
 
     private void place(Slice slice) {
-        entry.year = hasYears ? timing.year() : Entry.NO_YEAR;
+        entry.year = hasYears ? timing.year() : SourceRow.NO_YEAR;
         entry.periodEnd = timing.periodEnd();
         entry.filed = timing.filed();
         entry.dropped = false;
@@ -191,7 +191,7 @@ final class TableParser {
             faults.clear();
             drop("", partYear, Code.NOT_A_YEAR, "These figures are not for a whole fiscal year.");
         } else if (empty
-                && entry.year == Entry.NO_YEAR
+                && entry.year == SourceRow.NO_YEAR
                 && (firmId.isEmpty() || (hasYears && !layout.hasRowPerFirm() && timing.culprit() < 0))) {
             drop("", "", Code.NOT_DATA, "A note or continuation, with no year and no figure.");
         } else if (firmId.isEmpty()) {
@@ -200,7 +200,7 @@ final class TableParser {
                     "",
                     Code.NO_FIRM,
                     "The row names no firm. Fill it in, or choose another column with panel.columns.firm_id.");
-        } else if (hasYears && entry.year == Entry.NO_YEAR && !(empty && layout.hasRowPerFirm())) {
+        } else if (hasYears && entry.year == SourceRow.NO_YEAR && !(empty && layout.hasRowPerFirm())) {
             int culprit = timing.culprit();
             drop(
                     culprit >= 0 ? slice.column(culprit).header().text() : reading.header(Marker.YEAR),

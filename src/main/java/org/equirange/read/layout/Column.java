@@ -3,7 +3,7 @@ package org.equirange.read.layout;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
-import org.equirange.read.cells.Cells;
+import org.equirange.read.cells.CellRow;
 import org.equirange.read.fields.Header;
 import org.equirange.read.fields.Role;
 import org.equirange.read.fields.Synonyms;
@@ -15,7 +15,7 @@ import org.equirange.read.fields.Unit;
  * @param position its index among the columns, or its line
  */
 public record Column(Header header, int position) {
-    static List<Column> recognise(Cells header, Synonyms synonyms) {
+    static List<Column> recognise(CellRow header, Synonyms synonyms) {
         List<Column> columns = new ArrayList<>();
         for (int i = 0; i < header.size(); i++) {
             int position = i;

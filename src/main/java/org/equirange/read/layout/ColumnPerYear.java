@@ -11,9 +11,8 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.equirange.Refusal;
 import org.equirange.panel.Field;
-import org.equirange.read.cells.Cells;
+import org.equirange.read.cells.CellRow;
 import org.equirange.read.cells.Grid;
 import org.equirange.read.cells.Rows;
 import org.equirange.read.fields.Header;
@@ -22,10 +21,11 @@ import org.equirange.read.fields.Synonyms;
 import org.equirange.read.values.DateOrder;
 import org.equirange.read.values.Texts;
 import org.equirange.read.values.Years;
+import org.equirange.support.Refusal;
 
 /** One row per firm and a column per item and year, named outright or counted back from the firm's last year. */
 record ColumnPerYear(List<Column> columns) implements Layout {
-    static Optional<Layout> recognise(Grid grid, Cells header, Synonyms synonyms) {
+    static Optional<Layout> recognise(Grid grid, CellRow header, Synonyms synonyms) {
         List<Column> columns = Column.recognise(header, synonyms);
         long dated = columns.stream()
                 .filter(column -> column.isAmount() && column.header().namesYear())
@@ -102,7 +102,7 @@ record ColumnPerYear(List<Column> columns) implements Layout {
                                 year -> new ArrayList<>())
                         .add(column));
         Slice slice = new Slice();
-        for (Cells row = rows.next(); row != null; row = rows.next()) {
+        for (CellRow row = rows.next(); row != null; row = rows.next()) {
             OptionalInt anchor = anchors.isEmpty() ? OptionalInt.of(0) : lastYear(row, anchors);
             boolean sliced = false;
             for (Map.Entry<Integer, List<Column>> year : byYear.entrySet()) {
@@ -127,12 +127,12 @@ record ColumnPerYear(List<Column> columns) implements Layout {
         }
     }
 
-    private static boolean hasAmount(Cells row, List<Column> columns) {
+    private static boolean hasAmount(CellRow row, List<Column> columns) {
         return columns.stream().anyMatch(column -> column.isAmount() && !Texts.isMissing(row.text(column.position())));
     }
 
     /** A closing date counts only where the order of day and month cannot change its year. */
-    private static OptionalInt lastYear(Cells row, List<Column> anchors) {
+    private static OptionalInt lastYear(CellRow row, List<Column> anchors) {
         return anchors.stream()
                 .map(anchor -> row.text(anchor.position()))
                 .flatMapToInt(text -> {

@@ -4,7 +4,7 @@ import java.util.function.Consumer;
 import org.equirange.read.PanelOptions;
 import org.equirange.read.Problem;
 import org.equirange.read.Problem.Code;
-import org.equirange.read.cells.Cells;
+import org.equirange.read.cells.CellRow;
 import org.equirange.read.cells.Rows;
 import org.equirange.read.values.DecimalMark;
 import org.equirange.read.values.Texts;
@@ -31,8 +31,8 @@ public final class DataRows implements Rows {
     }
 
     @Override
-    public @Nullable Cells next() {
-        for (Cells row = rows.next(); row != null; row = rows.next()) {
+    public @Nullable CellRow next() {
+        for (CellRow row = rows.next(); row != null; row = rows.next()) {
             if (row.line() > table.header().line() && fits(row)) {
                 return row;
             }
@@ -40,8 +40,8 @@ public final class DataRows implements Rows {
         return null;
     }
 
-    private boolean fits(Cells row) {
-        Cells header = table.header();
+    private boolean fits(CellRow row) {
+        CellRow header = table.header();
         if (row.isBroken()) {
             return drop(row, Code.BAD_ROW, "A quote opens and does not close. Close it, or remove it.");
         }
@@ -74,13 +74,13 @@ public final class DataRows implements Rows {
     }
 
     /** A sentence that happens to hold the separator: none of its cells is a number. */
-    private static boolean isProse(Cells row) {
+    private static boolean isProse(CellRow row) {
         return row.texts().stream()
                 .allMatch(text -> Double.isNaN(DecimalMark.POINT.parse(text, 0))
                         && Double.isNaN(DecimalMark.COMMA.parse(text, 0)));
     }
 
-    private boolean drop(Cells row, Code code, String message) {
+    private boolean drop(CellRow row, Code code, String message) {
         String text = String.join(
                 String.valueOf(table.grid().separator().orElse(',')),
                 row.texts().subList(0, row.width()));

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.equirange.read.Limits;
-import org.equirange.read.cells.Cells;
+import org.equirange.read.cells.CellRow;
 import org.equirange.read.cells.Grid;
 import org.equirange.read.cells.Rows;
 import org.equirange.read.fields.Header;
@@ -24,14 +24,14 @@ import org.equirange.read.values.DateOrder;
 import org.equirange.read.values.Years;
 
 /** One firm's statement as it is printed: items down, years across, and the firm in the file's name. */
-record ItemsDown(String firm, Cells header, List<Integer> periods, List<Column> columns) implements Layout {
+record ItemsDown(String firm, CellRow header, List<Integer> periods, List<Column> columns) implements Layout {
     private static final Pattern STATEMENT = Pattern.compile(
             "(?i)(?:^|[ _.-]+)(?:annual|yearly|income|balance|cash|cashflows?|financials?|statements?"
                     + "|is|bs|cf|pl|pnl|bilanz|guv|bilan)(?:[ _.-]*(?:annual|yearly|statements?|sheets?|flows?|income|balance|cash|financials?))*(?: ?\\(\\d+\\))?$");
     private static final Meaning FIRM = new Meaning(Role.Marker.FIRM_ID, 1, "the file's name");
     private static final Meaning YEAR = new Meaning(Role.Marker.YEAR, 1, "the header row");
 
-    static Optional<Layout> recognise(Grid grid, Cells header, Synonyms synonyms) {
+    static Optional<Layout> recognise(Grid grid, CellRow header, Synonyms synonyms) {
         List<Integer> periods = IntStream.range(1, header.size())
                 .filter(i -> isYear(header.text(i)) || Years.isPartYear(header.text(i)))
                 .boxed()
@@ -46,7 +46,7 @@ record ItemsDown(String firm, Cells header, List<Integer> periods, List<Column> 
         Unit unit = Synonyms.unitAtEnd(header.text(0));
         List<Column> columns = new ArrayList<>(List.of(constant("(file name)", FIRM), constant("(header row)", YEAR)));
         try (Rows rows = grid.open()) {
-            for (Cells row = rows.next(); row != null && row.line() < Limits.COLUMNS; row = rows.next()) {
+            for (CellRow row = rows.next(); row != null && row.line() < Limits.COLUMNS; row = rows.next()) {
                 int line = (int) row.line();
                 if (line > header.line()) {
                     synonyms.recognise(row.text(0))
@@ -88,14 +88,14 @@ record ItemsDown(String firm, Cells header, List<Integer> periods, List<Column> 
         columns.stream()
                 .filter(column -> column.position() > 0 && wanted.test(column))
                 .forEach(column -> byLine.put((long) column.position(), column));
-        Map<Column, Cells> items = new LinkedHashMap<>();
-        for (Cells row = rows.next(); row != null; row = rows.next()) {
+        Map<Column, CellRow> items = new LinkedHashMap<>();
+        for (CellRow row = rows.next(); row != null; row = rows.next()) {
             Column item = byLine.get(row.line());
             if (item != null) {
                 items.put(item, row.copy());
             }
         }
-        Cells name = Cells.of(header.line(), firm);
+        CellRow name = CellRow.of(header.line(), firm);
         Slice slice = new Slice();
         for (int period : periods) {
             slice.start(header.line(), Slice.YEAR_IN_CELLS);

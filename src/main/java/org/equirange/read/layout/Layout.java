@@ -3,7 +3,7 @@ package org.equirange.read.layout;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.equirange.read.cells.Cells;
+import org.equirange.read.cells.CellRow;
 import org.equirange.read.cells.Grid;
 import org.equirange.read.cells.Rows;
 import org.equirange.read.fields.Synonyms;
@@ -12,7 +12,7 @@ import org.equirange.read.fields.Synonyms;
 public interface Layout {
     /** Says whether a row is the header of this kind of table. */
     interface Recogniser {
-        Optional<Layout> recognise(Grid grid, Cells header, Synonyms synonyms);
+        Optional<Layout> recognise(Grid grid, CellRow header, Synonyms synonyms);
     }
 
     /** The layout in words. */

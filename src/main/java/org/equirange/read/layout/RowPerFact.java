@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import org.equirange.read.cells.Cells;
+import org.equirange.read.cells.CellRow;
 import org.equirange.read.cells.Grid;
 import org.equirange.read.cells.Rows;
 import org.equirange.read.fields.Role;
@@ -20,7 +20,7 @@ import org.equirange.read.values.Years;
 record RowPerFact(List<Column> columns, Map<Integer, Integer> yearByPosition, Synonyms synonyms) implements Layout {
     private static final int REMEMBERED = 100_000;
 
-    static Optional<Layout> recognise(Grid grid, Cells header, Synonyms synonyms) {
+    static Optional<Layout> recognise(Grid grid, CellRow header, Synonyms synonyms) {
         List<Column> columns = Column.recognise(header, synonyms);
         Map<Integer, Integer> years = new TreeMap<>();
         for (int i = 0; i < header.size() && !Column.any(columns, Set.of(Role.Marker.VALUE)); i++) {
@@ -67,7 +67,7 @@ record RowPerFact(List<Column> columns, Map<Integer, Integer> yearByPosition, Sy
         Unit unit = value.map(column -> column.header().unit()).orElse(Unit.NONE);
         Map<String, Optional<Column>> known = new HashMap<>();
         Slice slice = new Slice();
-        for (Cells row = rows.next(); row != null; row = rows.next()) {
+        for (CellRow row = rows.next(); row != null; row = rows.next()) {
             if (known.size() > REMEMBERED) {
                 known.clear();
             }

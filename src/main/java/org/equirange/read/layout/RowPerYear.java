@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.equirange.read.cells.Cells;
+import org.equirange.read.cells.CellRow;
 import org.equirange.read.cells.Grid;
 import org.equirange.read.cells.Rows;
 import org.equirange.read.fields.Role;
@@ -14,7 +14,7 @@ import org.equirange.read.fields.Synonyms;
 record RowPerYear(List<Column> columns) implements Layout {
     static final Set<Role> TIMES = Set.of(Role.Marker.YEAR, Role.Marker.PERIOD_END, Role.Marker.PERIOD);
 
-    static Optional<Layout> recognise(Grid grid, Cells header, Synonyms synonyms) {
+    static Optional<Layout> recognise(Grid grid, CellRow header, Synonyms synonyms) {
         List<Column> columns = Column.recognise(header, synonyms).stream()
                 .filter(column -> !column.header().namesYear())
                 .toList();
@@ -37,7 +37,7 @@ record RowPerYear(List<Column> columns) implements Layout {
     public void slice(Rows rows, Predicate<Column> wanted, Predicate<Slice> next) {
         List<Column> used = columns.stream().filter(wanted).toList();
         Slice slice = new Slice();
-        for (Cells row = rows.next(); row != null; row = next.test(slice) ? rows.next() : null) {
+        for (CellRow row = rows.next(); row != null; row = next.test(slice) ? rows.next() : null) {
             slice.cover(used, row);
         }
     }

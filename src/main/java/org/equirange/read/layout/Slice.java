@@ -3,7 +3,7 @@ package org.equirange.read.layout;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.equirange.read.cells.Cells;
+import org.equirange.read.cells.CellRow;
 
 /** The cells of one firm and year, as a layout cut them from the table. It is reused, like the rows that it points into. */
 public final class Slice {
@@ -11,7 +11,7 @@ public final class Slice {
     public static final int YEAR_IN_CELLS = 0;
 
     private final List<Column> columns = new ArrayList<>();
-    private final List<Cells> rows = new ArrayList<>();
+    private final List<CellRow> rows = new ArrayList<>();
     private int[] indexes = new int[64];
     private long line;
     private int year;
@@ -25,7 +25,7 @@ public final class Slice {
         rows.clear();
     }
 
-    void add(Column column, Cells row, int index) {
+    void add(Column column, CellRow row, int index) {
         if (columns.size() == indexes.length) {
             indexes = Arrays.copyOf(indexes, 2 * indexes.length);
         }
@@ -34,7 +34,7 @@ public final class Slice {
         rows.add(row);
     }
 
-    void addAll(List<Column> of, Cells row) {
+    void addAll(List<Column> of, CellRow row) {
         for (int i = 0; i < of.size(); i++) {
             add(of.get(i), row, of.get(i).position());
         }
@@ -42,7 +42,7 @@ public final class Slice {
 
     /** Holds these columns of a row, which must be the same columns at every call. A reused row needs only its new line. */
     @SuppressWarnings("ReferenceEquality")
-    void cover(List<Column> of, Cells row) {
+    void cover(List<Column> of, CellRow row) {
         if (rows.isEmpty() || rows.get(0) != row) {
             start(row.line(), YEAR_IN_CELLS);
             addAll(of, row);
@@ -75,7 +75,7 @@ public final class Slice {
         return columns.get(i);
     }
 
-    public Cells row(int i) {
+    public CellRow row(int i) {
         return rows.get(i);
     }
 

@@ -6,17 +6,17 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import org.equirange.Refusal;
 import org.equirange.read.Dialect;
 import org.equirange.read.bytes.Source;
-import org.equirange.read.cells.Cells;
+import org.equirange.read.cells.CellRow;
 import org.equirange.read.cells.Grid;
 import org.equirange.read.cells.SheetGrid;
 import org.equirange.read.fields.Role;
 import org.equirange.read.fields.Synonyms;
+import org.equirange.support.Refusal;
 
 /** A grid whose header has been found and whose layout is known. */
-public record Table(Grid grid, Cells header, Layout layout) {
+public record Table(Grid grid, CellRow header, Layout layout) {
     /** Tried in this order on each row that may be the header. */
     private static final List<Layout.Recogniser> LAYOUTS =
             List.of(RowPerFact::recognise, ColumnPerYear::recognise, RowPerYear::recognise, ItemsDown::recognise);
@@ -29,13 +29,13 @@ public record Table(Grid grid, Cells header, Layout layout) {
      */
     public static List<Table> find(Source source, Dialect dialect, Synonyms synonyms) {
         List<Table> found = new ArrayList<>();
-        Cells widest = Cells.of(0);
+        CellRow widest = CellRow.of(0);
         for (Grid grid : Grid.candidates(source, dialect)) {
             List<Table> ofGrid = new ArrayList<>();
             long lastLine = 0;
             // The width of the header above, while its rows follow without a gap.
             int within = 0;
-            for (Cells row : grid.head()) {
+            for (CellRow row : grid.head()) {
                 within = row.width() > 0 && row.line() == lastLine + 1 ? within : 0;
                 lastLine = row.line();
                 // In a list of firms, "DAR, Darling, 2070" is no statement's header, nor the ticker TXT its tax.
@@ -75,7 +75,7 @@ public record Table(Grid grid, Cells header, Layout layout) {
                 .compare(a, b);
     }
 
-    private static Refusal unknown(Source source, Cells header, Synonyms synonyms) {
+    private static Refusal unknown(Source source, CellRow header, Synonyms synonyms) {
         if (header.size() == 0) {
             return Refusal.input(source.name() + " is empty. Export it again.");
         }

@@ -12,16 +12,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.stream.Stream;
-import org.equirange.Refusal;
-import org.equirange.Spelling;
 import org.equirange.panel.Figures;
 import org.equirange.panel.MonthlySeries;
 import org.equirange.read.Dialect;
 import org.equirange.read.Problem;
 import org.equirange.read.bytes.Containers;
-import org.equirange.read.cells.Cells;
+import org.equirange.read.cells.CellRow;
 import org.equirange.read.firms.SourceColumn;
 import org.equirange.read.values.Texts;
+import org.equirange.support.Refusal;
+import org.equirange.support.Spelling;
 
 /** Reads the market's returns, risk-free yields and firms' share prices, and says how it understood each file. */
 public final class MarketReader {
@@ -220,7 +220,7 @@ public final class MarketReader {
 
     private static void add(
             SeriesTable table,
-            Cells row,
+            CellRow row,
             LocalDate date,
             double number,
             String text,

@@ -12,11 +12,10 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.equirange.Refusal;
 import org.equirange.read.Dialect;
 import org.equirange.read.Problem;
 import org.equirange.read.bytes.Source;
-import org.equirange.read.cells.Cells;
+import org.equirange.read.cells.CellRow;
 import org.equirange.read.cells.Grid;
 import org.equirange.read.cells.Rows;
 import org.equirange.read.values.DateOrder;
@@ -25,6 +24,7 @@ import org.equirange.read.values.MarkEvidence;
 import org.equirange.read.values.OrderEvidence;
 import org.equirange.read.values.Texts;
 import org.equirange.read.values.Years;
+import org.equirange.support.Refusal;
 
 /** A table with a date on each row. Titles above it, and notes or annual blocks below, are passed over. */
 final class SeriesTable {
@@ -35,18 +35,18 @@ final class SeriesTable {
 
     /** Receives one row; the date is the row's. */
     interface Visitor {
-        void visit(LocalDate date, Cells row);
+        void visit(LocalDate date, CellRow row);
     }
 
     private final Grid grid;
-    private final Cells header;
+    private final CellRow header;
     private final int dateColumn;
     private final Consumer<Problem> problems;
     private final Map<String, Optional<LocalDate>> dates = new HashMap<>();
     private DecimalMark mark = DecimalMark.POINT;
     private DateOrder order = DateOrder.DAY_FIRST;
 
-    private SeriesTable(Grid grid, Cells header, int dateColumn, Consumer<Problem> problems) {
+    private SeriesTable(Grid grid, CellRow header, int dateColumn, Consumer<Problem> problems) {
         this.grid = grid;
         this.header = header;
         this.dateColumn = dateColumn;
@@ -57,10 +57,10 @@ final class SeriesTable {
     static SeriesTable find(Source source, Dialect dialect, Collection<String> known, Consumer<Problem> problems) {
         List<SeriesTable> found = new ArrayList<>();
         for (Grid grid : Grid.candidates(source, dialect)) {
-            List<Cells> head = grid.head();
+            List<CellRow> head = grid.head();
             for (int i = 1; i < head.size(); i++) {
-                Cells row = head.get(i);
-                List<Cells> above = head.subList(0, i).stream()
+                CellRow row = head.get(i);
+                List<CellRow> above = head.subList(0, i).stream()
                         .filter(title -> title.width() > 1)
                         .toList();
                 if (above.isEmpty()
@@ -69,7 +69,7 @@ final class SeriesTable {
                                 && dateIn(head.get(i + 1)).findAny().isEmpty())) {
                     continue;
                 }
-                Cells header = above.stream()
+                CellRow header = above.stream()
                         .filter(title -> title.texts().stream().map(Texts::fold).anyMatch(known::contains))
                         .reduce((first, second) -> second)
                         .orElse(above.get(above.size() - 1));
@@ -90,7 +90,7 @@ final class SeriesTable {
                                         + " is not a market series: it needs a header row, then rows with a date (such as 2023-12-29 or 202312) and a number."));
     }
 
-    private static IntStream dateIn(Cells row) {
+    private static IntStream dateIn(CellRow row) {
         return IntStream.range(0, Math.min(row.size(), DATE_COLUMNS))
                 .filter(i -> Stream.of(DateOrder.values())
                         .anyMatch(order -> order.parse(row.text(i)).isPresent()));
@@ -130,7 +130,7 @@ final class SeriesTable {
         OrderEvidence orders = new OrderEvidence();
         try (Rows rows = grid.open()) {
             long seen = 0;
-            for (Cells row = rows.next(); row != null; row = rows.next()) {
+            for (CellRow row = rows.next(); row != null; row = rows.next()) {
                 if (row.line() > header.line() && orders.see(row.text(dateColumn), row.line(), header(dateColumn))) {
                     for (int i = 0; i < columns.size() && (seen++ < 10_000 || !marks.isSettled(grid)); i++) {
                         marks.see(row, columns.get(i), header(columns.get(i)), true);
@@ -144,7 +144,7 @@ final class SeriesTable {
 
     void forEach(Visitor visitor) {
         try (Rows rows = grid.open()) {
-            for (Cells row = rows.next(); row != null; row = rows.next()) {
+            for (CellRow row = rows.next(); row != null; row = rows.next()) {
                 String text = row.text(dateColumn);
                 Optional<LocalDate> date =
                         row.line() > header.line() ? dates.computeIfAbsent(text, order::parse) : Optional.empty();
@@ -171,7 +171,7 @@ final class SeriesTable {
     }
 
     /** A cell's number as written, without any percent sign; NaN if it has none. */
-    double number(Cells row, int column) {
+    double number(CellRow row, int column) {
         String text = row.text(column);
         if (Texts.isMissing(text) || SENTINELS.contains(text)) {
             return Double.NaN;
@@ -187,7 +187,7 @@ final class SeriesTable {
         return number;
     }
 
-    private void problem(Cells row, int column, Problem.Code code, String message) {
+    private void problem(CellRow row, int column, Problem.Code code, String message) {
         problems.accept(new Problem(
                 name(), row.line(), "", 0, header(column), Texts.label(row.text(column)), code, false, message));
     }

@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.equirange.panel.Keyed;
-import org.equirange.read.cells.Cells;
+import org.equirange.read.cells.CellRow;
 
 /** A way to write numbers: one mark for decimals, while the other, a space or an apostrophe may group thousands. */
 public enum DecimalMark implements Keyed {
@@ -35,7 +35,7 @@ public enum DecimalMark implements Keyed {
     }
 
     /** A cell's number × 10^exponent, correctly rounded; NaN, which never leaves this package's callers, if it is none. */
-    public double parse(Cells row, int index, int exponent) {
+    public double parse(CellRow row, int index, int exponent) {
         DecimalMark style = row.isNumeric(index) ? POINT : this;
         char[] chars = row.chars();
         int end = row.end(index);

@@ -3,22 +3,22 @@ package org.equirange.read.values;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.equirange.Refusal;
 import org.equirange.read.Dialect;
 import org.equirange.read.Problem;
-import org.equirange.read.cells.Cells;
+import org.equirange.read.cells.CellRow;
 import org.equirange.read.cells.Grid;
+import org.equirange.support.Refusal;
 
 /** Decides a file's decimal mark from its numbers. */
 public final class MarkEvidence {
     private static final Pattern UNGROUPED = Pattern.compile("-?\\d{4,}");
 
-    private final Ballot amounts = new Ballot();
-    private final Ballot others = new Ballot();
+    private final FormatVote amounts = new FormatVote();
+    private final FormatVote others = new FormatVote();
     private boolean ungrouped;
 
     /** Looks at a cell; those that are not amounts count only where the amounts do not decide. */
-    public void see(Cells row, int index, String column, boolean amount) {
+    public void see(CellRow row, int index, String column, boolean amount) {
         // One more number that the leading mark can read changes nothing, and trying the other mark is slow.
         if (amount
                 && winner(amounts)
@@ -32,7 +32,7 @@ public final class MarkEvidence {
                     .cast(
                             !Double.isNaN(DecimalMark.POINT.parse(text, 0)),
                             !Double.isNaN(DecimalMark.COMMA.parse(text, 0)),
-                            new Ballot.Witness(row.line(), column, text));
+                            new FormatVote.Witness(row.line(), column, text));
         } else if (amount && !ungrouped) {
             ungrouped = UNGROUPED.matcher(text).matches();
         }
@@ -55,7 +55,7 @@ public final class MarkEvidence {
             throw Refusal.input(grid.source().name() + " mixes decimal marks: " + cells + ". Mend the file, or set "
                     + setting + " to point or comma.");
         });
-        Ballot.Witness doubt = amounts.ambiguous().orElse(null);
+        FormatVote.Witness doubt = amounts.ambiguous().orElse(null);
         if (doubt == null) {
             return DecimalMark.POINT;
         }
@@ -87,7 +87,7 @@ public final class MarkEvidence {
         return mark;
     }
 
-    private static Optional<DecimalMark> winner(Ballot ballot) {
+    private static Optional<DecimalMark> winner(FormatVote ballot) {
         return ballot.firstWins().map(point -> point ? DecimalMark.POINT : DecimalMark.COMMA);
     }
 

@@ -6,14 +6,14 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.equirange.Refusal;
 import org.equirange.read.Dialect;
+import org.equirange.support.Refusal;
 
 /** Decides whether a file's dates put the day or the month first. */
 public final class OrderEvidence {
     private static final int REMEMBERED = 50_000;
 
-    private final Ballot ballot = new Ballot();
+    private final FormatVote ballot = new FormatVote();
     private final Set<Integer> firstParts = new HashSet<>();
     private final Set<Integer> secondParts = new HashSet<>();
     private final Map<String, Boolean> isDate = new HashMap<>();
@@ -27,7 +27,7 @@ public final class OrderEvidence {
             Optional<LocalDate> dayFirst = DateOrder.DAY_FIRST.parse(text);
             Optional<LocalDate> monthFirst = DateOrder.MONTH_FIRST.parse(text);
             if (!dayFirst.equals(monthFirst)) {
-                ballot.cast(dayFirst.isPresent(), monthFirst.isPresent(), new Ballot.Witness(line, column, text));
+                ballot.cast(dayFirst.isPresent(), monthFirst.isPresent(), new FormatVote.Witness(line, column, text));
                 dayFirst.ifPresent(date -> {
                     firstParts.add(date.getDayOfMonth());
                     secondParts.add(date.getMonthValue());

@@ -9,13 +9,13 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.equirange.Json;
 import org.equirange.panel.Figures;
 import org.equirange.report.StoredRun;
 import org.equirange.report.Wording;
 import org.equirange.report.diff.FirmChanges.Change;
 import org.equirange.store.Row;
 import org.equirange.store.Tables;
+import org.equirange.support.Json;
 import org.jspecify.annotations.Nullable;
 
 /** The differences between two stored runs. */

@@ -11,7 +11,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.equirange.Plain;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Field;
 import org.equirange.panel.Firm;
@@ -19,6 +18,7 @@ import org.equirange.panel.FirmYear;
 import org.equirange.panel.Keyed;
 import org.equirange.store.Page;
 import org.equirange.store.StoredPanel;
+import org.equirange.support.StoredValues;
 import org.jspecify.annotations.Nullable;
 
 /** The firms added, dropped and restated between two panels: all are counted, and the first are kept. */
@@ -109,7 +109,7 @@ public final class FirmChanges {
     }
 
     private static String show(FirmYear year, Field field) {
-        return year.has(field) ? Plain.text(year.require(field)) : "missing";
+        return year.has(field) ? StoredValues.text(year.require(field)) : "missing";
     }
 
     private void note(Change change, String id) {

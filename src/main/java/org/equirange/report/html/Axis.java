@@ -6,7 +6,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 import org.equirange.panel.Figures;
 import org.equirange.pricing.indicator.Indicator;
-import org.equirange.report.dossier.Labels;
+import org.equirange.report.model.Labels;
 
 /** A linear scale with round ticks, and a label that names the unit they are in. */
 record Axis(String label, double min, double max, double step, double unit) {

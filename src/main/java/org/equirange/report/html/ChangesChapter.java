@@ -3,8 +3,8 @@ package org.equirange.report.html;
 import org.equirange.panel.Figures;
 import org.equirange.report.StoredRun;
 import org.equirange.report.diff.Diff;
-import org.equirange.report.dossier.Dossier;
-import org.equirange.report.dossier.Exhibit;
+import org.equirange.report.model.Exhibit;
+import org.equirange.report.model.ReportModel;
 import org.equirange.store.Run;
 import org.equirange.store.Runs;
 
@@ -16,7 +16,7 @@ final class ChangesChapter {
 
     private ChangesChapter() {}
 
-    static Chapter of(Dossier dossier) {
+    static Chapter of(ReportModel dossier) {
         StoredRun run = dossier.run();
         Chapter chapter = new Chapter("changes", "Changes since the last run");
         Run before = new Runs(run.database()).before(run.run()).orElse(null);
@@ -24,7 +24,7 @@ final class ChangesChapter {
             return chapter.say("The database holds no earlier run of this study.");
         }
         String command = "\"equirange diff " + before.id() + " " + run.run().id() + "\"";
-        if (dossier.tests().size() > Dossier.MOST_LISTED
+        if (dossier.tests().size() > ReportModel.MOST_LISTED
                 || dossier.listed().stream().mapToLong(Exhibit::n).sum() > MOST_COMPARABLES) {
             return chapter.say("This study has too many tests and comparables to set against the last run here; "
                     + command + " does so.");

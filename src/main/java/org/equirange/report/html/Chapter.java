@@ -3,7 +3,7 @@ package org.equirange.report.html;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.equirange.report.dossier.Labels;
+import org.equirange.report.model.Labels;
 import org.jspecify.annotations.Nullable;
 
 /** A section of the page: a title over a list of blocks, each under the name of the template section that shows it. */

@@ -3,7 +3,7 @@ package org.equirange.report.html;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import org.equirange.report.dossier.Labels;
+import org.equirange.report.model.Labels;
 import org.jspecify.annotations.Nullable;
 
 /** A drawing in SVG coordinates, with its legend. */
@@ -37,10 +37,10 @@ final class Chart {
         this.across = across;
         this.up = up;
         for (double tick : across.ticks()) {
-            line(tick == 0 ? Ink.THIN : Ink.GRID, tick, up.min(), tick, up.max());
+            line(tick == 0 ? MarkStyle.THIN : MarkStyle.GRID, tick, up.min(), tick, up.max());
             text(x(tick), height - FOOT + 14, "middle", across.show(tick));
         }
-        line(Ink.THIN, across.min(), up.min(), across.max(), up.min());
+        line(MarkStyle.THIN, across.min(), up.min(), across.max(), up.min());
         text((left + width - RIGHT) / 2.0, height - 6, "middle", across.label());
     }
 
@@ -48,7 +48,7 @@ final class Chart {
     static Chart plane(String caption, int width, Axis across, Axis up) {
         Chart chart = new Chart(caption, width, 250, 52, across, up);
         for (double tick : up.ticks()) {
-            chart.line(tick == 0 ? Ink.THIN : Ink.GRID, across.min(), tick, across.max(), tick);
+            chart.line(tick == 0 ? MarkStyle.THIN : MarkStyle.GRID, across.min(), tick, across.max(), tick);
             chart.text(chart.left - 5, chart.y(tick) + 4, "end", up.show(tick));
         }
         chart.texts.add(new Text(round(-(TOP + chart.height - FOOT) / 2.0), "12", "middle", true, up.label()));
@@ -76,21 +76,21 @@ final class Chart {
         return width < WIDE;
     }
 
-    Chart key(Ink ink, String words) {
+    Chart key(MarkStyle ink, String words) {
         legend.add(new Mark(ink.key(), ink.sample(), Labels.clip(words, 80)));
         return this;
     }
 
-    Chart line(Ink ink, double x1, double y1, double x2, double y2) {
+    Chart line(MarkStyle ink, double x1, double y1, double x2, double y2) {
         return add(ink, "M" + point(x1, y1) + "L" + point(x2, y2), null);
     }
 
-    Chart box(Ink ink, double x1, double y1, double x2, double y2) {
+    Chart box(MarkStyle ink, double x1, double y1, double x2, double y2) {
         return add(ink, "M" + String.join("L", point(x1, y1), point(x2, y1), point(x2, y2), point(x1, y2)) + "z", null);
     }
 
     /** The graph of a function, where it lies within the axes. */
-    Chart curve(Ink ink, DoubleUnaryOperator function) {
+    Chart curve(MarkStyle ink, DoubleUnaryOperator function) {
         StringBuilder path = new StringBuilder();
         boolean drawing = false;
         for (int i = 0; i <= 120; i++) {
@@ -107,22 +107,22 @@ final class Chart {
     /** An observation; one that is off the scale is an arrowhead at the edge. */
     Chart dot(double x, double y, @Nullable String tip) {
         if (across.covers(x) && up.covers(y)) {
-            return add(Ink.DOT, "M" + point(x, y) + "m-2.5 0a2.5 2.5 0 1 0 5 0a2.5 2.5 0 1 0 -5 0", tip);
+            return add(MarkStyle.DOT, "M" + point(x, y) + "m-2.5 0a2.5 2.5 0 1 0 5 0a2.5 2.5 0 1 0 -5 0", tip);
         }
-        if (legend.stream().noneMatch(key -> key.ink().equals(Ink.BEYOND.key()))) {
-            key(Ink.BEYOND, "Off the scale");
+        if (legend.stream().noneMatch(key -> key.ink().equals(MarkStyle.BEYOND.key()))) {
+            key(MarkStyle.BEYOND, "Off the scale");
         }
         String arrow = x > across.max()
                 ? "l-6 3v-6z"
                 : x < across.min() ? "l6 3v-6z" : y > up.max() ? "l3 6h-6z" : "l3 -6h-6z";
-        return add(Ink.BEYOND, "M" + point(x, y) + arrow, tip);
+        return add(MarkStyle.BEYOND, "M" + point(x, y) + arrow, tip);
     }
 
     Chart diamond(double x, double y) {
-        return add(Ink.DIAMOND, "M" + point(x, y) + "m0 -7l7 7l-7 7l-7 -7z", null);
+        return add(MarkStyle.DIAMOND, "M" + point(x, y) + "m0 -7l7 7l-7 7l-7 -7z", null);
     }
 
-    private Chart add(Ink ink, String path, @Nullable String tip) {
+    private Chart add(MarkStyle ink, String path, @Nullable String tip) {
         marks.add(new Mark(ink.key(), path, tip == null ? null : Labels.clip(tip, 60)));
         return this;
     }

@@ -10,9 +10,9 @@ import java.util.function.Function;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Figures;
 import org.equirange.pricing.range.Verdict;
-import org.equirange.report.dossier.Dossier;
-import org.equirange.report.dossier.Exhibit;
-import org.equirange.report.dossier.Labels;
+import org.equirange.report.model.Exhibit;
+import org.equirange.report.model.Labels;
+import org.equirange.report.model.ReportModel;
 import org.equirange.store.Row;
 import org.equirange.store.TestTables;
 
@@ -20,7 +20,7 @@ import org.equirange.store.TestTables;
 final class Findings {
     private Findings() {}
 
-    static Chapter of(Dossier dossier) {
+    static Chapter of(ReportModel dossier) {
         Chapter chapter = new Chapter("findings", "Findings");
         if (dossier.tests().isEmpty()) {
             return chapter.lead(
@@ -54,7 +54,7 @@ final class Findings {
     }
 
     /** A firm's name with its identifier. */
-    static String name(Dossier dossier, String id) {
+    static String name(ReportModel dossier, String id) {
         String name = dossier.text(id, Attribute.NAME);
         return name.isEmpty() || name.equals(id) ? id : name + " (" + id + ")";
     }
@@ -101,7 +101,7 @@ final class Findings {
         return verdict.isEmpty() ? "" : Labels.capital(verdict.toLowerCase(Locale.ROOT));
     }
 
-    private static Listing table(Dossier dossier) {
+    private static Listing table(ReportModel dossier) {
         Listing table = new Listing(
                 "The tests at a glance",
                 "Test",
@@ -114,19 +114,19 @@ final class Findings {
                 "Verdict",
                 "Adjustment");
         for (Exhibit exhibit : dossier.listed()) {
-            Function<String, Datum> figure = column -> Datum.of(
+            Function<String, TableCell> figure = column -> TableCell.of(
                     exhibit.figure(column),
                     value -> exhibit.rangeMethod().orElseThrow().indicator().show(value));
             table.row(
-                    Datum.plain(exhibit.number()),
+                    TableCell.plain(exhibit.number()),
                     exhibit.tested(),
                     exhibit.subject(),
-                    Datum.amount(exhibit.figure("n")),
+                    TableCell.amount(exhibit.figure("n")),
                     figure.apply("lower"),
                     figure.apply("upper"),
                     figure.apply("tested_value"),
                     verdict(exhibit),
-                    Datum.of(
+                    TableCell.of(
                             exhibit.test().number("adjustment"),
                             amount -> amount == 0
                                     ? "none"
@@ -138,7 +138,7 @@ final class Findings {
     }
 
     /** Only a range test's sentence names its currency. */
-    private static String unit(Dossier dossier, Exhibit exhibit) {
+    private static String unit(ReportModel dossier, Exhibit exhibit) {
         String currency = dossier.text(exhibit.tested(), Attribute.CURRENCY);
         return currency.isEmpty() || exhibit.range().isPresent() ? "" : "; amounts in " + currency;
     }

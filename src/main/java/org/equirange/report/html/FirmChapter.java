@@ -18,19 +18,19 @@ import org.equirange.panel.Attribute;
 import org.equirange.panel.Field;
 import org.equirange.panel.Figures;
 import org.equirange.panel.Firm;
-import org.equirange.report.dossier.Dossier;
-import org.equirange.report.dossier.MethodValue;
+import org.equirange.report.model.MethodValue;
+import org.equirange.report.model.ReportModel;
 import org.equirange.store.Row;
 
 /** One tested firm's valuation. */
 final class FirmChapter {
-    private final Dossier dossier;
+    private final ReportModel dossier;
     private final Valuer valuer;
     private final Valuation valuation;
     private final Chapter chapter;
     private final String currency;
 
-    private FirmChapter(Dossier dossier, Firm firm, int number) {
+    private FirmChapter(ReportModel dossier, Firm firm, int number) {
         this.dossier = dossier;
         valuer = dossier.valuer();
         valuation = valuer.value(firm);
@@ -38,7 +38,7 @@ final class FirmChapter {
         chapter = new Chapter("firm-" + number, "Valuation of " + Findings.name(dossier, firm.id()));
     }
 
-    static Chapter of(Dossier dossier, Firm firm, int number) {
+    static Chapter of(ReportModel dossier, Firm firm, int number) {
         return new FirmChapter(dossier, firm, number).write();
     }
 
@@ -101,14 +101,14 @@ final class FirmChapter {
                 "Cash flow",
                 "Rescaled");
         for (Window.Flow flow : valuation.flows()) {
-            Function<Field, Datum> figure = field -> Datum.amount(
+            Function<Field, TableCell> figure = field -> TableCell.amount(
                     valuation.firm().figure(field, flow.year()).stream().boxed().findAny());
             table.row(
                     String.valueOf(flow.year()),
                     figure.apply(Field.NET_INCOME),
                     figure.apply(Field.EQUITY),
-                    Datum.amount(flow.amount()),
-                    Datum.amount(flow.rescaled()));
+                    TableCell.amount(flow.amount()),
+                    TableCell.amount(flow.rescaled()));
         }
         chapter.table(table);
         valuation
@@ -126,7 +126,7 @@ final class FirmChapter {
         Listing table =
                 new Listing("Value under each method" + unit(), "Method", "Equity value", "Discount rate", "Remark");
         methods.forEach(method -> table.row(
-                method.method(), Datum.amount(method.value()), Datum.percent(method.rate()), method.remark()));
+                method.method(), TableCell.amount(method.value()), TableCell.percent(method.rate()), method.remark()));
         chapter.table(table);
         List<MethodValue> valued =
                 methods.stream().filter(method -> method.value().isPresent()).toList();
@@ -174,12 +174,12 @@ final class FirmChapter {
                 "Correlation");
         BiConsumer<String, Ols> row = (name, fit) -> table.row(
                 name,
-                Datum.plain(fit.n()),
-                Datum.number(fit.slope()),
-                Datum.number(fit.slopeError()),
-                Datum.percent(fit.intercept()),
-                Datum.number(fit.rSquared()),
-                Datum.number(fit.correlation()));
+                TableCell.plain(fit.n()),
+                TableCell.number(fit.slope()),
+                TableCell.number(fit.slopeError()),
+                TableCell.percent(fit.intercept()),
+                TableCell.number(fit.rSquared()),
+                TableCell.number(fit.correlation()));
         risk.prices().ifPresent(fit -> row.accept("Share returns, monthly", fit));
         risk.accounts().ifPresent(fit -> row.accept("Return on equity, yearly", fit));
         chapter.table(table);

@@ -11,7 +11,7 @@ import org.equirange.finance.stats.Ols;
 import org.equirange.finance.valuation.Valuation;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Figures;
-import org.equirange.report.dossier.MethodValue;
+import org.equirange.report.model.MethodValue;
 
 /** The pictures of one firm's valuation. */
 final class FirmCharts {
@@ -39,19 +39,19 @@ final class FirmCharts {
         valuation
                 .cashFlow()
                 .ifPresent(level -> chart.box(
-                        Ink.BAND,
+                        MarkStyle.BAND,
                         level.mean() - level.standardDeviation(),
                         bottom,
                         level.mean() + level.standardDeviation(),
                         0.5));
         for (int i = 0; i < flows.size(); i++) {
-            chart.box(Ink.BAR, 0, -i - 0.25, flows.get(i).rescaled(), -i + 0.25);
+            chart.box(MarkStyle.BAR, 0, -i - 0.25, flows.get(i).rescaled(), -i + 0.25);
         }
         valuation
                 .cashFlow()
-                .ifPresent(level -> chart.line(Ink.MEDIAN, level.mean(), bottom, level.mean(), 0.5)
-                        .key(Ink.MEDIAN, "Mean, C")
-                        .key(Ink.BAND, "C ± volatility σ"));
+                .ifPresent(level -> chart.line(MarkStyle.MEDIAN, level.mean(), bottom, level.mean(), 0.5)
+                        .key(MarkStyle.MEDIAN, "Mean, C")
+                        .key(MarkStyle.BAND, "C ± volatility σ"));
         return chart;
     }
 
@@ -75,15 +75,15 @@ final class FirmCharts {
                                 lutz.riskFree(),
                                 yielded.applyAsDouble(centre / 3),
                                 required.applyAsDouble(centre / 2))));
-        chart.curve(Ink.LINE, yielded)
-                .key(Ink.LINE, "Yielded, g + C / V")
-                .curve(Ink.DASHED, required)
-                .key(Ink.DASHED, "Required for its risk");
+        chart.curve(MarkStyle.LINE, yielded)
+                .key(MarkStyle.LINE, "Yielded, g + C / V")
+                .curve(MarkStyle.DASHED, required)
+                .key(MarkStyle.DASHED, "Required for its risk");
         valuation
                 .solution()
                 .solved()
                 .ifPresent(solved ->
-                        chart.diamond(solved.mve(), solved.costOfEquity()).key(Ink.DIAMOND, "Solution"));
+                        chart.diamond(solved.mve(), solved.costOfEquity()).key(MarkStyle.DIAMOND, "Solution"));
         return chart;
     }
 
@@ -94,9 +94,9 @@ final class FirmCharts {
                 Axis.percent("The market's monthly return", months.stream().mapToDouble(Betas.Pair::market)),
                 Axis.percent("The share's monthly return", months.stream().mapToDouble(Betas.Pair::firm)));
         months.forEach(month -> chart.dot(month.market(), month.firm(), null));
-        return chart.curve(Ink.LINE, market -> fit.intercept() + fit.slope() * market)
-                .key(Ink.DOT, Figures.count(months.size(), "month"))
-                .key(Ink.LINE, "Least squares, beta " + Figures.number(fit.slope()));
+        return chart.curve(MarkStyle.LINE, market -> fit.intercept() + fit.slope() * market)
+                .key(MarkStyle.DOT, Figures.count(months.size(), "month"))
+                .key(MarkStyle.LINE, "Least squares, beta " + Figures.number(fit.slope()));
     }
 
     /** Takes only methods that have a value. */
@@ -114,7 +114,7 @@ final class FirmCharts {
                         DoubleStream.concat(DoubleStream.of(0), DoubleStream.of(values))),
                 methods.stream().map(MethodValue::method).toList());
         for (int i = 0; i < values.length; i++) {
-            chart.box(Ink.BAR, 0, -i - 0.3, values[i], -i + 0.3);
+            chart.box(MarkStyle.BAR, 0, -i - 0.3, values[i], -i + 0.3);
         }
         return chart;
     }

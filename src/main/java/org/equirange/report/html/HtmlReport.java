@@ -11,9 +11,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import org.equirange.Resources;
 import org.equirange.panel.Firm;
-import org.equirange.report.dossier.Dossier;
+import org.equirange.report.model.ReportModel;
+import org.equirange.support.Resources;
 
 /** Writes report.html. */
 public final class HtmlReport {
@@ -21,7 +21,7 @@ public final class HtmlReport {
 
     private HtmlReport() {}
 
-    public static void write(Dossier dossier, Path file) throws IOException {
+    public static void write(ReportModel dossier, Path file) throws IOException {
         List<Chapter> chapters = new ArrayList<>(List.of(Findings.of(dossier)));
         dossier.detailed().forEach(exhibit -> chapters.add(TestChapter.of(dossier, exhibit)));
         List<Firm> firms = dossier.testedIn(dossier.detailed());

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 final class Listing {
     private static final int LONG = 12;
 
-    record Line(List<Datum> cells, @Nullable String kind) {}
+    record Line(List<TableCell> cells, @Nullable String kind) {}
 
     final String caption;
     final List<Line> lines = new ArrayList<>();
@@ -21,7 +21,7 @@ final class Listing {
         this.labels = List.of(labels);
     }
 
-    /** Adds a row of texts and {@link Datum}s. */
+    /** Adds a row of texts and {@link TableCell}s. */
     Listing row(Object... cells) {
         return marked(null, cells);
     }
@@ -30,16 +30,16 @@ final class Listing {
     Listing marked(@Nullable String kind, Object... cells) {
         lines.add(new Line(
                 Stream.of(cells)
-                        .map(cell -> cell instanceof Datum datum ? datum : Datum.words(cell.toString()))
+                        .map(cell -> cell instanceof TableCell datum ? datum : TableCell.words(cell.toString()))
                         .toList(),
                 kind));
         return this;
     }
 
-    List<Datum> heads() {
+    List<TableCell> heads() {
         return IntStream.range(0, labels.size())
                 .mapToObj(i ->
-                        new Datum(labels.get(i), lines.get(0).cells().get(i).numeric(), null))
+                        new TableCell(labels.get(i), lines.get(0).cells().get(i).numeric(), null))
                 .toList();
     }
 

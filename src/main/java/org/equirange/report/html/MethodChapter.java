@@ -1,15 +1,15 @@
 package org.equirange.report.html;
 
 import java.util.List;
-import org.equirange.Resources;
 import org.equirange.panel.Figures;
 import org.equirange.pricing.range.Rule;
 import org.equirange.report.StoredRun;
 import org.equirange.report.Wording;
-import org.equirange.report.dossier.Dossier;
-import org.equirange.report.dossier.Labels;
+import org.equirange.report.model.Labels;
+import org.equirange.report.model.ReportModel;
 import org.equirange.store.Row;
 import org.equirange.store.Tables;
+import org.equirange.support.Resources;
 
 /** The last chapter: how the figures were made, and from what. */
 final class MethodChapter {
@@ -17,7 +17,7 @@ final class MethodChapter {
 
     private MethodChapter() {}
 
-    static Chapter of(Dossier dossier) {
+    static Chapter of(ReportModel dossier) {
         StoredRun run = dossier.run();
         Chapter chapter = new Chapter("method", "Method, assumptions and sources");
         // The first line of each paragraph is its heading.
@@ -53,7 +53,7 @@ final class MethodChapter {
         files.stream()
                 .limit(MOST_INPUTS)
                 .forEach(file -> inputs.marked(
-                        "digest", file.text("file"), Datum.amount(file.number("bytes")), file.text("sha256")));
+                        "digest", file.text("file"), TableCell.amount(file.number("bytes")), file.text("sha256")));
         return chapter.table(rules)
                 .table(inputs)
                 .aside((files.size() > MOST_INPUTS

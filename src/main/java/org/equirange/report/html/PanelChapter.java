@@ -12,7 +12,7 @@ import org.equirange.panel.Figures;
 import org.equirange.pricing.indicator.Indicator;
 import org.equirange.report.StoredRun;
 import org.equirange.report.Wording;
-import org.equirange.report.dossier.Labels;
+import org.equirange.report.model.Labels;
 import org.equirange.store.PanelTotal;
 import org.equirange.store.PanelTotals;
 import org.equirange.store.Row;
@@ -28,22 +28,24 @@ final class PanelChapter {
 
     static Chapter of(StoredRun run) {
         Chapter chapter = new Chapter("panel", "The panel").lead(Wording.read(run));
-        long firms = run.total(PanelTotal.Kind.STATUS);
+        long firms = run.total(PanelTotal.Measure.STATUS);
         Listing statuses = new Listing("Firms by status", "Status", "Code in valuations.csv", "Firms", "Share");
-        run.counts(PanelTotal.Kind.STATUS)
+        run.counts(PanelTotal.Measure.STATUS)
                 .forEach((status, n) -> statuses.row(
                         Labels.capital(Status.valueOf(status).meaning()),
                         status,
-                        Datum.amount(n.doubleValue()),
-                        Datum.percent(n.doubleValue() / firms)));
+                        TableCell.amount(n.doubleValue()),
+                        TableCell.percent(n.doubleValue() / firms)));
         chapter.table(statuses);
-        run.counts(PanelTotal.Kind.WARNING)
+        run.counts(PanelTotal.Measure.WARNING)
                 .forEach((warning, n) -> chapter.aside(Figures.count(n, "firm") + ": "
                         + Warning.valueOf(warning).meaning()));
         Listing premia = new Listing("Equity risk premia of the valued firms", "Premium", "Firms", "Median");
         BiConsumer<String, String> premium = (name, figure) -> run.median(figure)
                 .ifPresent(median -> premia.row(
-                        name, Datum.amount((double) run.count(PanelTotal.Kind.FIGURE, figure)), Datum.percent(median)));
+                        name,
+                        TableCell.amount((double) run.count(PanelTotal.Measure.FIGURE, figure)),
+                        TableCell.percent(median)));
         premium.accept("Lutz, as in this study", "erp");
         premium.accept("Lutz, with permanent shocks", "erp_permanent");
         premium.accept("CAPM", PanelTotals.CAPM_PREMIUM);
@@ -78,10 +80,10 @@ final class PanelChapter {
                     drawn.contains(row.text("industry")) ? null : "screen-only",
                     row.text("industry"),
                     Labels.capital(Labels.indicator(indicator)),
-                    Datum.amount(row.number("n")),
-                    Datum.percent(row.number("lower")),
-                    Datum.percent(row.number("median")),
-                    Datum.percent(row.number("upper"))));
+                    TableCell.amount(row.number("n")),
+                    TableCell.percent(row.number("lower")),
+                    TableCell.percent(row.number("median")),
+                    TableCell.percent(row.number("upper"))));
             List<Row> boxes = rows.stream()
                     .filter(row -> drawn.contains(row.text("industry")))
                     .toList();
@@ -112,26 +114,27 @@ final class PanelChapter {
         for (int i = 0; i < rows.size(); i++) {
             Row row = rows.get(i);
             double median = row.require("median");
-            chart.box(Ink.BAND, row.require("lower"), -i - 0.3, row.require("upper"), -i + 0.3)
-                    .line(Ink.MEDIAN, median, -i - 0.4, median, -i + 0.4);
+            chart.box(MarkStyle.BAND, row.require("lower"), -i - 0.3, row.require("upper"), -i + 0.3)
+                    .line(MarkStyle.MEDIAN, median, -i - 0.4, median, -i + 0.4);
         }
-        return chart.key(Ink.BAND, "Interquartile range").key(Ink.MEDIAN, "Median");
+        return chart.key(MarkStyle.BAND, "Interquartile range").key(MarkStyle.MEDIAN, "Median");
     }
 
     private static void problems(StoredRun run, Chapter chapter) {
         chapter.heading("Data problems");
-        long total = run.total(PanelTotal.Kind.PROBLEM);
+        long total = run.total(PanelTotal.Measure.PROBLEM);
         if (total == 0) {
             chapter.say("Reading the files raised no problem.");
             return;
         }
         Listing counts = new Listing("", "Code in problems.csv", "Problems");
-        run.counts(PanelTotal.Kind.PROBLEM).forEach((code, n) -> counts.row(code, Datum.amount(n.doubleValue())));
+        run.counts(PanelTotal.Measure.PROBLEM)
+                .forEach((code, n) -> counts.row(code, TableCell.amount(n.doubleValue())));
         Listing first = new Listing("", "File", "Line", "Firm", "Code", "Problem");
         for (Row row : Tables.PROBLEMS.head(run.database(), run.run().snapshot(), MOST_PROBLEMS)) {
             first.row(
                     row.text("file"),
-                    Datum.amount(row.number("line")),
+                    TableCell.amount(row.number("line")),
                     row.text("firm_id"),
                     row.text("code"),
                     (row.text("column").isEmpty() ? "" : row.text("column") + ": ") + row.text("message"));

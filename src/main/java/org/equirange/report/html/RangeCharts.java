@@ -14,9 +14,9 @@ import org.equirange.finance.valuation.Valuation;
 import org.equirange.panel.Figures;
 import org.equirange.pricing.indicator.Indicator;
 import org.equirange.pricing.indicator.Period;
-import org.equirange.report.dossier.Dossier;
-import org.equirange.report.dossier.Exhibit;
-import org.equirange.report.dossier.Labels;
+import org.equirange.report.model.Exhibit;
+import org.equirange.report.model.Labels;
+import org.equirange.report.model.ReportModel;
 import org.equirange.store.Row;
 
 /** The pictures of a range test. */
@@ -44,13 +44,13 @@ final class RangeCharts {
                         DoubleStream.of(lower, median, upper, tested),
                         bulk(dots.stream().mapToDouble(RangeCharts::value))));
         Chart chart = Chart.rows("", Chart.NARROW, 46, axis, List.of(""))
-                .key(Ink.DIAMOND, "Tested " + indicator.show(tested))
-                .key(Ink.BAND, indicator.show(lower) + " to " + indicator.show(upper))
-                .key(Ink.MEDIAN, "Median " + indicator.show(median))
-                .box(Ink.BAND, lower, -0.42, upper, 0.42);
+                .key(MarkStyle.DIAMOND, "Tested " + indicator.show(tested))
+                .key(MarkStyle.BAND, indicator.show(lower) + " to " + indicator.show(upper))
+                .key(MarkStyle.MEDIAN, "Median " + indicator.show(median))
+                .box(MarkStyle.BAND, lower, -0.42, upper, 0.42);
         if (!dots.isEmpty()) {
             chart.key(
-                    Ink.DOT,
+                    MarkStyle.DOT,
                     (dots.size() < exhibit.n() ? dots.size() + " of " : "") + Figures.count(exhibit.n(), "comparable"));
         }
         for (int i = 0; i < dots.size(); i++) {
@@ -61,11 +61,12 @@ final class RangeCharts {
                     (((i + 0.8) * GOLDEN) % 1 - 0.5) * 0.68,
                     row.text("firm_id") + ": " + indicator.show(value(row)));
         }
-        return Optional.of(chart.line(Ink.MEDIAN, median, -0.5, median, 0.5).diamond(tested, 0));
+        return Optional.of(
+                chart.line(MarkStyle.MEDIAN, median, -0.5, median, 0.5).diamond(tested, 0));
     }
 
     /** Return on equity against its volatility, with the line that the tested firm's price of risk requires. */
-    static Optional<Chart> riskAndReturn(Dossier dossier, Exhibit exhibit, Valuation tested) {
+    static Optional<Chart> riskAndReturn(ReportModel dossier, Exhibit exhibit, Valuation tested) {
         if (tested.requiredRoe().isEmpty()) {
             return Optional.empty();
         }
@@ -97,16 +98,16 @@ final class RangeCharts {
                         Chart.WIDE,
                         risk,
                         reward)
-                .key(Ink.DIAMOND, exhibit.tested())
+                .key(MarkStyle.DIAMOND, exhibit.tested())
                 .key(
-                        Ink.LINE,
+                        MarkStyle.LINE,
                         "Required return: " + Figures.percent(riskFree) + " + " + Figures.number(alpha)
                                 + " × volatility");
         if (!peers.isEmpty()) {
-            chart.key(Ink.DOT, peers.size() + " of " + Figures.count(exhibit.n(), "comparable"));
+            chart.key(MarkStyle.DOT, peers.size() + " of " + Figures.count(exhibit.n(), "comparable"));
         }
         peers.forEach((id, roe) -> chart.dot(roe.standardDeviation(), roe.mean(), id));
-        return Optional.of(chart.curve(Ink.LINE, volatility -> riskFree + alpha * volatility)
+        return Optional.of(chart.curve(MarkStyle.LINE, volatility -> riskFree + alpha * volatility)
                 .diamond(own.standardDeviation(), own.mean()));
     }
 

@@ -24,9 +24,9 @@ final class SensitivityTables {
                                 RATE_STEPS.stream().map(step -> "Growth " + Figures.percent(lutz.growth() + step)))
                         .toArray(String[]::new));
         for (double step : RATE_STEPS) {
-            List<Object> cells = new ArrayList<>(List.of(Datum.percent(lutz.riskFree() + step)));
+            List<Object> cells = new ArrayList<>(List.of(TableCell.percent(lutz.riskFree() + step)));
             RATE_STEPS.forEach(faster ->
-                    cells.add(Datum.amount(moves.solve(lutz.riskFree() + step, lutz.growth() + faster)
+                    cells.add(TableCell.amount(moves.solve(lutz.riskFree() + step, lutz.growth() + faster)
                             .solved()
                             .map(Solution.Solved::mve))));
             rates.marked(step == 0 ? "base" : null, cells.toArray());
@@ -42,10 +42,10 @@ final class SensitivityTables {
                     .solved();
             risk.marked(
                     factor == 1 ? "base" : null,
-                    Datum.of(Optional.of(100 * factor), share -> Figures.number(share) + "%"),
-                    Datum.amount(factor * lutz.volatility()),
-                    Datum.amount(solved.map(Solution.Solved::mve)),
-                    Datum.percent(solved.map(Solution.Solved::erp)));
+                    TableCell.of(Optional.of(100 * factor), share -> Figures.number(share) + "%"),
+                    TableCell.amount(factor * lutz.volatility()),
+                    TableCell.amount(solved.map(Solution.Solved::mve)),
+                    TableCell.percent(solved.map(Solution.Solved::erp)));
         }
         chapter.table(rates)
                 .table(risk)

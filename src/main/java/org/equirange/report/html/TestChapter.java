@@ -17,9 +17,9 @@ import org.equirange.pricing.indicator.WorkingCapital;
 import org.equirange.pricing.range.Firmness;
 import org.equirange.pricing.range.RangeMethod;
 import org.equirange.pricing.range.Verdict;
-import org.equirange.report.dossier.Dossier;
-import org.equirange.report.dossier.Exhibit;
-import org.equirange.report.dossier.Labels;
+import org.equirange.report.model.Exhibit;
+import org.equirange.report.model.Labels;
+import org.equirange.report.model.ReportModel;
 import org.equirange.store.Row;
 import org.equirange.store.TestTables;
 
@@ -27,11 +27,11 @@ import org.equirange.store.TestTables;
 final class TestChapter {
     private static final int MOST_CANDIDATES = 320;
 
-    private final Dossier dossier;
+    private final ReportModel dossier;
     private final Exhibit exhibit;
     private final Chapter chapter;
 
-    private TestChapter(Dossier dossier, Exhibit exhibit) {
+    private TestChapter(ReportModel dossier, Exhibit exhibit) {
         this.dossier = dossier;
         this.exhibit = exhibit;
         chapter = new Chapter(
@@ -42,7 +42,7 @@ final class TestChapter {
         return "test-" + exhibit.number();
     }
 
-    static Chapter of(Dossier dossier, Exhibit exhibit) {
+    static Chapter of(ReportModel dossier, Exhibit exhibit) {
         TestChapter test = new TestChapter(dossier, exhibit);
         test.chapter.lead(exhibit.conclusion()).warn(exhibit.test().text("warnings"));
         if (exhibit.figure("tested_value").isPresent()) {
@@ -93,7 +93,7 @@ final class TestChapter {
         rows.add(range);
         for (Row row : rows) {
             boolean judged = row.equals(range);
-            Function<String, Datum> figure = column -> Datum.of(row.number(column), method.indicator()::show);
+            Function<String, TableCell> figure = column -> TableCell.of(row.number(column), method.indicator()::show);
             table.marked(
                     judged ? "total" : null,
                     judged && years.size() > 1
@@ -103,7 +103,7 @@ final class TestChapter {
                                             ? "; tested firm in " + exhibit.year()
                                             : "")
                             : row.text("year"),
-                    Datum.amount(row.number("n")),
+                    TableCell.amount(row.number("n")),
                     figure.apply("lower"),
                     figure.apply("median"),
                     figure.apply("upper"),
@@ -137,7 +137,8 @@ final class TestChapter {
         }
         Listing table = new Listing("", "Range", "Lower", "Median", "Upper", "Verdict");
         for (String stage : List.of("unadjusted_", "")) {
-            Function<String, Datum> figure = column -> Datum.of(range.number(stage + column), method.indicator()::show);
+            Function<String, TableCell> figure =
+                    column -> TableCell.of(range.number(stage + column), method.indicator()::show);
             table.row(
                     stage.isEmpty() ? "After adjustment" : "Before adjustment",
                     figure.apply("lower"),
@@ -205,10 +206,10 @@ final class TestChapter {
         Listing table = new Listing("Search funnel", "Step", "Screen", "Removed", "Remaining");
         for (Row step : dossier.rows(TestTables.FUNNEL, exhibit)) {
             table.row(
-                    Datum.plain(step.whole("step")),
+                    TableCell.plain(step.whole("step")),
                     Labels.screen(step.text("screen"), indicator),
-                    Datum.amount(step.number("removed").filter(removed -> step.whole("step") > 0)),
-                    Datum.amount(step.number("remaining")));
+                    TableCell.amount(step.number("removed").filter(removed -> step.whole("step") > 0)),
+                    TableCell.amount(step.number("remaining")));
         }
         chapter.table(table);
     }
@@ -229,9 +230,9 @@ final class TestChapter {
                     !row.flag("accepted") ? "Rejected" : row.text("flag").isEmpty() ? "Accepted" : "Accepted (new)",
                     row.text("reason")));
             if (adjusted) {
-                cells.add(Datum.of(row.number("unadjusted_value"), indicator::show));
+                cells.add(TableCell.of(row.number("unadjusted_value"), indicator::show));
             }
-            cells.add(Datum.of(row.number("value"), indicator::show));
+            cells.add(TableCell.of(row.number("value"), indicator::show));
             table.marked(isOtherIndustry(row) ? "screen-only" : null, cells.toArray());
         }
         chapter.table(table);

@@ -17,13 +17,13 @@ import org.equirange.pricing.indicator.Period;
 import org.equirange.read.Problem;
 import org.equirange.read.firms.PanelPlan;
 import org.equirange.read.firms.PanelReader;
-import org.equirange.read.firms.Parsed;
+import org.equirange.read.firms.ParseResult;
 
 /** What reading a panel finds, without storing anything. */
 public final class Inspection {
     private static final int EXAMPLES = 2;
 
-    private final Parsed parsed;
+    private final ParseResult parsed;
     private final Map<Problem.Code, Long> problemCounts = new EnumMap<>(Problem.Code.class);
     private final Map<Problem.Code, List<Problem>> examples = new EnumMap<>(Problem.Code.class);
     private final Map<Need, Long> met = new LinkedHashMap<>();
@@ -73,7 +73,7 @@ public final class Inspection {
         });
     }
 
-    Parsed parsed() {
+    ParseResult parsed() {
         return parsed;
     }
 

@@ -9,15 +9,15 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.equirange.Json;
 import org.equirange.finance.cashflow.Window;
 import org.equirange.panel.Figures;
 import org.equirange.pricing.indicator.Period;
 import org.equirange.read.fields.Role;
-import org.equirange.read.firms.Reading;
+import org.equirange.read.firms.TablePlan;
 import org.equirange.read.layout.Column;
 import org.equirange.read.layout.Table;
 import org.equirange.report.text.Sheet;
+import org.equirange.support.Json;
 import org.jspecify.annotations.Nullable;
 
 /** An inspection as text and as JSON. */
@@ -28,9 +28,9 @@ public record InspectionReport(Inspection inspection, Window window) {
 
     public Sheet text() {
         Sheet sheet = new Sheet();
-        List<Reading> readings = inspection.parsed().plan().readings();
+        List<TablePlan> readings = inspection.parsed().plan().readings();
         for (int i = 0; i < readings.size(); i++) {
-            Reading reading = readings.get(i);
+            TablePlan reading = readings.get(i);
             Table table = reading.table();
             sheet.heading(table.name())
                     .say(table.grid().format() + "; decimal "
@@ -79,7 +79,7 @@ public record InspectionReport(Inspection inspection, Window window) {
     }
 
     public Map<String, @Nullable Object> json() {
-        List<Reading> readings = inspection.parsed().plan().readings();
+        List<TablePlan> readings = inspection.parsed().plan().readings();
         return Json.object(
                 "files",
                 IntStream.range(0, readings.size())
@@ -144,7 +144,7 @@ public record InspectionReport(Inspection inspection, Window window) {
 
     /** One line for each recognised column, where the columns of one item's years share a line. */
     private List<Line> lines(int table) {
-        Reading reading = inspection.parsed().plan().readings().get(table);
+        TablePlan reading = inspection.parsed().plan().readings().get(table);
         Map<Object, List<Column>> items = Stream.concat(
                         reading.table().layout().columns().stream(), reading.used().stream())
                 .distinct()
@@ -184,7 +184,7 @@ public record InspectionReport(Inspection inspection, Window window) {
                 .toList();
     }
 
-    private static String note(Reading reading, Column column) {
+    private static String note(TablePlan reading, Column column) {
         Role role = column.role();
         if (reading.used().contains(column) || role == Role.Marker.VALUE || role == Role.Marker.LAST_YEAR) {
             return role.equals(reading.key()) ? "identifies the firm" : "";

@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.equirange.Refusal;
 import org.equirange.panel.Figures;
 import org.equirange.panel.MonthlySeries;
 import org.equirange.read.Dialect;
@@ -20,6 +19,7 @@ import org.equirange.read.layout.Table;
 import org.equirange.read.market.MarketFiles;
 import org.equirange.read.market.MarketReader;
 import org.equirange.study.Inputs;
+import org.equirange.support.Refusal;
 
 /** A study's files, with any market series picked out from those that were given as a panel. */
 public record SortedFiles(List<Path> panel, List<Series> series) {

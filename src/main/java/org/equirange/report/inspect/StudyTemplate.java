@@ -8,14 +8,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.equirange.Json;
-import org.equirange.Resources;
 import org.equirange.finance.cashflow.Fcfe;
 import org.equirange.finance.cashflow.Window;
 import org.equirange.panel.Figures;
 import org.equirange.pricing.indicator.Indicator;
 import org.equirange.report.text.Sheet;
 import org.equirange.study.Study;
+import org.equirange.support.Json;
+import org.equirange.support.Resources;
 
 /** A commented study file that fits inspected files, and runs as it is. */
 public final class StudyTemplate {

@@ -8,10 +8,10 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.equirange.Json;
 import org.equirange.finance.model.Kind;
 import org.equirange.finance.model.Results;
 import org.equirange.panel.Figures;
+import org.equirange.support.Json;
 import org.jspecify.annotations.Nullable;
 
 /** A model's results as a table and as JSON. */

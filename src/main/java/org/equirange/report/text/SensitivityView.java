@@ -6,11 +6,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
-import org.equirange.Json;
 import org.equirange.finance.lutz.Solution;
 import org.equirange.finance.valuation.Sensitivity;
 import org.equirange.finance.valuation.Valuation;
 import org.equirange.panel.Figures;
+import org.equirange.support.Json;
 import org.jspecify.annotations.Nullable;
 
 /** A firm's {@link Sensitivity} as tables and as JSON. */

@@ -18,7 +18,7 @@ import org.equirange.report.StoredRun;
 import org.equirange.report.Wording;
 import org.equirange.report.html.HtmlReport;
 import org.equirange.report.workbook.StudyWorkbook;
-import org.equirange.store.PanelTotal.Kind;
+import org.equirange.store.PanelTotal.Measure;
 import org.equirange.store.Row;
 import org.equirange.store.Run;
 import org.equirange.store.TestTables;
@@ -40,16 +40,16 @@ public final class Summary {
                 .labelled("Assumed", Wording.assumed(stored))
                 .labelled("", Wording.alpha(stored));
         List<List<String>> statuses = new ArrayList<>();
-        stored.counts(Kind.STATUS)
+        stored.counts(Measure.STATUS)
                 .forEach((status, n) -> statuses.add(List.of(
                         Figures.amount(n.doubleValue()),
                         status,
                         Status.valueOf(status).meaning())));
         sheet.table("Firms", statuses);
-        if (stored.total(Kind.WARNING) > 0) {
+        if (stored.total(Measure.WARNING) > 0) {
             sheet.labelled(
                     "Warnings",
-                    stored.counts(Kind.WARNING).entrySet().stream()
+                    stored.counts(Measure.WARNING).entrySet().stream()
                             .map(warning -> warning.getKey() + " for " + Figures.count(warning.getValue(), "firm"))
                             .collect(joining(", ")));
         }

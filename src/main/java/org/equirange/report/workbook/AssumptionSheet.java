@@ -3,24 +3,24 @@ package org.equirange.report.workbook;
 import org.equirange.finance.valuation.Assumptions;
 import org.equirange.panel.Figures;
 import org.equirange.report.Wording;
-import org.equirange.report.dossier.Dossier;
-import org.equirange.report.dossier.Labels;
-import org.equirange.report.xlsx.Calc;
+import org.equirange.report.model.Labels;
+import org.equirange.report.model.ReportModel;
+import org.equirange.report.xlsx.Formula;
 import org.equirange.report.xlsx.Style;
-import org.equirange.report.xlsx.Tab;
+import org.equirange.report.xlsx.Worksheet;
 import org.equirange.store.Tables;
 
 /** The rates that the valuations refer to, then the rules, the inputs' fingerprints and every setting. */
-record AssumptionSheet(Tab tab, Calc riskFree, Calc growth, Calc taxRate, Calc marketPremium) {
+record AssumptionSheet(Worksheet tab, Formula riskFree, Formula growth, Formula taxRate, Formula marketPremium) {
     private static final int MOST_ROWS = 2000;
 
-    static AssumptionSheet of(Dossier dossier) {
-        Tab tab = new Tab(
+    static AssumptionSheet of(ReportModel dossier) {
+        Worksheet tab = new Worksheet(
                 "Assumptions",
                 "Assumptions, rules and inputs",
-                Tab.words("Item", 44),
-                Tab.numbers("Value", 12),
-                Tab.words("As run", 90));
+                Worksheet.words("Item", 44),
+                Worksheet.numbers("Value", 12),
+                Worksheet.words("As run", 90));
         tab.note(
                 "The four blue rates feed the Valuations sheet, except where a firm has a rate of its own or of its currency. The rest is a record; run.json holds all of it.");
         Assumptions assumed = dossier.valuer().assumptions();
@@ -51,8 +51,8 @@ record AssumptionSheet(Tab tab, Calc riskFree, Calc growth, Calc taxRate, Calc m
         tab.row().text(item).skip(1).text(text, Style.PROSE);
     }
 
-    private static Calc rate(Tab tab, String item, double rate) {
-        Calc cell = tab.row().text(item).number(rate, Style.GIVEN_PERCENT);
+    private static Formula rate(Worksheet tab, String item, double rate) {
+        Formula cell = tab.row().text(item).number(rate, Style.GIVEN_PERCENT);
         tab.text(Figures.percent(rate));
         return cell;
     }

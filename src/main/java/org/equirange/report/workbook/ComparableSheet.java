@@ -9,12 +9,12 @@ import java.util.TreeMap;
 import org.equirange.panel.Firm;
 import org.equirange.pricing.indicator.Indicator;
 import org.equirange.pricing.range.RangeMethod;
-import org.equirange.report.dossier.Dossier;
-import org.equirange.report.dossier.Exhibit;
-import org.equirange.report.xlsx.Calc;
+import org.equirange.report.model.Exhibit;
+import org.equirange.report.model.ReportModel;
 import org.equirange.report.xlsx.CellRange;
+import org.equirange.report.xlsx.Formula;
 import org.equirange.report.xlsx.Style;
-import org.equirange.report.xlsx.Tab;
+import org.equirange.report.xlsx.Worksheet;
 import org.equirange.store.Row;
 
 /** The accepted comparables of each live test, where an auditor can strike one out. */
@@ -23,26 +23,26 @@ final class ComparableSheet {
     record Entries(
             CellRange overPeriod,
             CellRange inYear,
-            Calc testedValue,
+            Formula testedValue,
             SortedMap<Integer, IndicatorSheet.Annual> judged) {}
 
-    private final Tab tab = new Tab(
+    private final Worksheet tab = new Worksheet(
             "Comparables",
             "Accepted comparables",
-            Tab.numbers("Test", 5),
-            Tab.words("Tested firm", 12),
-            Tab.words("Comparable", 12),
-            Tab.words("Name", 34),
-            Tab.numbers("Include", 8),
-            Tab.numbers("Before adjustment", 12),
-            Tab.numbers("Over the period", 12),
-            Tab.numbers("Counted: period", 12),
-            Tab.numbers("Counted: tested year", 12));
-    private final Dossier dossier;
+            Worksheet.numbers("Test", 5),
+            Worksheet.words("Tested firm", 12),
+            Worksheet.words("Comparable", 12),
+            Worksheet.words("Name", 34),
+            Worksheet.numbers("Include", 8),
+            Worksheet.numbers("Before adjustment", 12),
+            Worksheet.numbers("Over the period", 12),
+            Worksheet.numbers("Counted: period", 12),
+            Worksheet.numbers("Counted: tested year", 12));
+    private final ReportModel dossier;
     private final IndicatorSheet indicators;
     private final ValuationSheet valuations;
 
-    ComparableSheet(Dossier dossier, IndicatorSheet indicators, ValuationSheet valuations) {
+    ComparableSheet(ReportModel dossier, IndicatorSheet indicators, ValuationSheet valuations) {
         this.dossier = dossier;
         this.indicators = indicators;
         this.valuations = valuations;
@@ -50,7 +50,7 @@ final class ComparableSheet {
                 "Set Include to no to strike a comparable out of one test: its range, verdict and adjustment move on the Ranges and Summary sheets. Do not sort these rows, since each test reads its own block.");
     }
 
-    Tab tab() {
+    Worksheet tab() {
         return tab;
     }
 
@@ -59,25 +59,26 @@ final class ComparableSheet {
         Indicator indicator = method.indicator();
         Style style = RangeSheet.style(indicator);
         Firm tested = dossier.firm(exhibit.tested()).orElseThrow();
-        IndicatorSheet.Reading own = indicator.formula().isPresent() ? indicators.tested(exhibit, tested) : null;
-        List<Calc> overPeriod = new ArrayList<>();
-        List<Calc> inYear = new ArrayList<>();
+        IndicatorSheet.PooledIndicator own =
+                indicator.formula().isPresent() ? indicators.tested(exhibit, tested) : null;
+        List<Formula> overPeriod = new ArrayList<>();
+        List<Formula> inYear = new ArrayList<>();
         for (Row row : exhibit.accepted().stream()
                 .sorted(Comparator.comparingDouble(row -> row.require("value")))
                 .toList()) {
             Firm firm = dossier.firm(row.text("firm_id")).orElseThrow();
-            Calc included = tab.row()
+            Formula included = tab.row()
                     .whole(exhibit.number())
                     .text(tested.id())
                     .text(firm.id())
                     .text(row.text("name"))
                     .yesOrNo();
-            Calc value;
+            Formula value;
             IndicatorSheet.Annual last = null;
             if (own == null) {
                 value = tab.skip(1).formula(valued(indicator, firm), style);
             } else {
-                IndicatorSheet.Reading reading =
+                IndicatorSheet.PooledIndicator reading =
                         indicators.comparable(exhibit, firm, own, riskShift(indicator, tested, firm));
                 if (row.number("unadjusted_value").isPresent()) {
                     tab.formula(reading.average(method.averaging(), false), style);
@@ -87,15 +88,16 @@ final class ComparableSheet {
                 value = tab.formula(reading.average(method.averaging(), true), style);
                 last = reading.years().get(exhibit.year());
             }
-            overPeriod.add(tab.formula(Calc.when(included, value, Calc.BLANK), style));
-            inYear.add(tab.formula(last == null ? Calc.BLANK : Calc.when(included, last.moved(), Calc.BLANK), style));
+            overPeriod.add(tab.formula(Formula.when(included, value, Formula.BLANK), style));
+            inYear.add(tab.formula(
+                    last == null ? Formula.BLANK : Formula.when(included, last.moved(), Formula.BLANK), style));
         }
         if (own == null) {
             return new Entries(
                     new CellRange(overPeriod), new CellRange(inYear), valued(indicator, tested), new TreeMap<>());
         }
-        IndicatorSheet.Reading judged = method.testedOn() == RangeMethod.TestedOn.YEAR
-                ? new IndicatorSheet.Reading(own.years().tailMap(exhibit.year()), own.capital())
+        IndicatorSheet.PooledIndicator judged = method.testedOn() == RangeMethod.TestedOn.YEAR
+                ? new IndicatorSheet.PooledIndicator(own.years().tailMap(exhibit.year()), own.capital())
                 : own;
         return new Entries(
                 new CellRange(overPeriod),
@@ -104,21 +106,21 @@ final class ComparableSheet {
                 judged.years());
     }
 
-    private Optional<Calc> riskShift(Indicator indicator, Firm tested, Firm firm) {
+    private Optional<Formula> riskShift(Indicator indicator, Firm tested, Firm firm) {
         if (indicator != Indicator.RISK_ADJUSTED_ROE) {
             return Optional.empty();
         }
-        ValuationSheet.Cells own = cells(tested);
+        ValuationSheet.ValuationCells own = cells(tested);
         return Optional.of(
                 own.result().alpha().times(own.roeVolatility().minus(cells(firm).roeVolatility())));
     }
 
-    private Calc valued(Indicator indicator, Firm firm) {
+    private Formula valued(Indicator indicator, Firm firm) {
         ValuationSheet.Result result = cells(firm).result();
         return indicator == Indicator.ERP ? result.erp() : result.costOfEquity();
     }
 
-    private ValuationSheet.Cells cells(Firm firm) {
+    private ValuationSheet.ValuationCells cells(Firm firm) {
         return valuations.cells(dossier.valuer().value(firm));
     }
 }

@@ -9,10 +9,10 @@ import org.equirange.panel.Attribute;
 import org.equirange.panel.Field;
 import org.equirange.panel.Firm;
 import org.equirange.panel.FirmYear;
-import org.equirange.report.dossier.Labels;
-import org.equirange.report.xlsx.Calc;
+import org.equirange.report.model.Labels;
+import org.equirange.report.xlsx.Formula;
 import org.equirange.report.xlsx.Style;
-import org.equirange.report.xlsx.Tab;
+import org.equirange.report.xlsx.Worksheet;
 
 /** The source figures that formulas refer to, each once. Rows and columns are given out as they are asked for. */
 final class FigureSheet {
@@ -27,11 +27,11 @@ final class FigureSheet {
     private final List<Field> fields = new ArrayList<>();
 
     /** The cell of a figure that the firm has. */
-    Calc of(Firm firm, Field field, int year) {
+    Formula of(Firm firm, Field field, int year) {
         if (!fields.contains(field)) {
             fields.add(field);
         }
-        return Tab.reference(
+        return Worksheet.reference(
                 NAME,
                 FIRST_COLUMN + fields.indexOf(field),
                 line(firm, year).row(),
@@ -47,13 +47,16 @@ final class FigureSheet {
         }
     }
 
-    Tab finish() {
-        List<Tab.Heading> headings = new ArrayList<>(List.of(
-                Tab.words("Firm", 12), Tab.words("Name", 30), Tab.words("Currency", 9), Tab.numbers("Year", 6)));
+    Worksheet finish() {
+        List<Worksheet.Heading> headings = new ArrayList<>(List.of(
+                Worksheet.words("Firm", 12),
+                Worksheet.words("Name", 30),
+                Worksheet.words("Currency", 9),
+                Worksheet.numbers("Year", 6)));
         fields.forEach(field ->
-                headings.add(Tab.numbers(Labels.capital(field.key().replace('_', ' ')), 16)));
-        Tab tab = new Tab(
-                NAME, "Source figures of the tested firms and comparables", headings.toArray(Tab.Heading[]::new));
+                headings.add(Worksheet.numbers(Labels.capital(field.key().replace('_', ' ')), 16)));
+        Worksheet tab = new Worksheet(
+                NAME, "Source figures of the tested firms and comparables", headings.toArray(Worksheet.Heading[]::new));
         tab.note(
                 "Amounts are in each firm's currency. Blue figures are as read. Black ones were derived from other figures of the same year, as \"equirange explain\" shows. Formulas count a deleted figure as zero: strike the comparable out instead.");
         tab.freezeColumns(1);
@@ -74,7 +77,7 @@ final class FigureSheet {
     }
 
     private Line line(Firm firm, int year) {
-        int next = Tab.FIRST_ROW + lines.size();
+        int next = Worksheet.FIRST_ROW + lines.size();
         return lines.computeIfAbsent(new Key(firm.id(), year), key -> new Line(firm, year, next));
     }
 }

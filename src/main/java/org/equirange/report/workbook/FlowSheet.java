@@ -10,25 +10,25 @@ import org.equirange.finance.cashflow.Window;
 import org.equirange.finance.valuation.Valuation;
 import org.equirange.panel.Field;
 import org.equirange.panel.Firm;
-import org.equirange.report.xlsx.Calc;
+import org.equirange.report.xlsx.Formula;
 import org.equirange.report.xlsx.Style;
-import org.equirange.report.xlsx.Tab;
+import org.equirange.report.xlsx.Worksheet;
 
 /** Each valued firm's cash flows and returns on equity, year by year. */
 final class FlowSheet {
     /** A firm's rescaled flows and its returns, for the years that have them. */
-    record History(List<Calc> flows, List<Calc> returns) {}
+    record History(List<Formula> flows, List<Formula> returns) {}
 
-    private final Tab tab = new Tab(
+    private final Worksheet tab = new Worksheet(
             "Flows",
             "Free cash flow to equity and return on equity",
-            Tab.words("Firm", 12),
-            Tab.numbers("Valuation year", 10),
-            Tab.numbers("Year", 6),
-            Tab.numbers("Cash flow", 17),
-            Tab.numbers("Factor to the valuation year", 15),
-            Tab.numbers("Rescaled cash flow", 17),
-            Tab.numbers("Return on opening equity", 15));
+            Worksheet.words("Firm", 12),
+            Worksheet.numbers("Valuation year", 10),
+            Worksheet.numbers("Year", 6),
+            Worksheet.numbers("Cash flow", 17),
+            Worksheet.numbers("Factor to the valuation year", 15),
+            Worksheet.numbers("Rescaled cash flow", 17),
+            Worksheet.numbers("Return on opening equity", 15));
     private final FigureSheet figures;
     private final Window window;
 
@@ -39,11 +39,11 @@ final class FlowSheet {
                 + window.rescale().key() + ". A year that lacks an input has no flow.");
     }
 
-    Tab tab() {
+    Worksheet tab() {
         return tab;
     }
 
-    History add(Valuation valuation, Calc growth) {
+    History add(Valuation valuation, Formula growth) {
         History history = new History(new ArrayList<>(), new ArrayList<>());
         if (!valuation.hasFigures()) {
             return history;
@@ -60,8 +60,8 @@ final class FlowSheet {
             }
             tab.row().text(firm.id()).whole(last).whole(year);
             if (withFlow.contains(year)) {
-                Calc flow = tab.formula(flow(firm, year, growth), Style.AMOUNT);
-                Calc factor = tab.formula(factor(firm, year, last, growth), Style.RATIO);
+                Formula flow = tab.formula(flow(firm, year, growth), Style.AMOUNT);
+                Formula factor = tab.formula(factor(firm, year, last, growth), Style.RATIO);
                 history.flows().add(tab.formula(flow.times(factor), Style.AMOUNT));
             } else {
                 tab.skip(3);
@@ -76,25 +76,25 @@ final class FlowSheet {
         return history;
     }
 
-    private Calc flow(Firm firm, int year, Calc growth) {
-        Calc flow = Calc.ZERO;
+    private Formula flow(Firm firm, int year, Formula growth) {
+        Formula flow = Formula.ZERO;
         for (Term term : window.fcfe().terms(firm, year)) {
             Field field = term.field();
-            Calc value = switch (term.kind()) {
+            Formula value = switch (term.kind()) {
                 case CURRENT -> figures.of(firm, field, year);
                 case CHANGE -> figures.of(firm, field, year).minus(figures.of(firm, field, year - 1));
                 case GROWTH_ON_OPENING -> growth.times(figures.of(firm, field, year - 1));
             };
-            flow = flow.equals(Calc.ZERO) && term.sign() > 0 ? value : flow.plus(term.sign(), value);
+            flow = flow.equals(Formula.ZERO) && term.sign() > 0 ? value : flow.plus(term.sign(), value);
         }
         return flow;
     }
 
-    private Calc factor(Firm firm, int year, int last, Calc growth) {
+    private Formula factor(Firm firm, int year, int last, Formula growth) {
         return switch (window.rescale()) {
-            case GROWTH -> Calc.ONE.plus(growth).power(Calc.of(last - year));
+            case GROWTH -> Formula.ONE.plus(growth).power(Formula.of(last - year));
             case REVENUE -> figures.of(firm, Field.REVENUE, last).over(figures.of(firm, Field.REVENUE, year));
-            case NONE -> Calc.ONE;
+            case NONE -> Formula.ONE;
         };
     }
 }

@@ -1,9 +1,9 @@
 package org.equirange.report.workbook;
 
-import static org.equirange.report.xlsx.Calc.BLANK;
-import static org.equirange.report.xlsx.Calc.ONE;
-import static org.equirange.report.xlsx.Calc.ZERO;
-import static org.equirange.report.xlsx.Calc.when;
+import static org.equirange.report.xlsx.Formula.BLANK;
+import static org.equirange.report.xlsx.Formula.ONE;
+import static org.equirange.report.xlsx.Formula.ZERO;
+import static org.equirange.report.xlsx.Formula.when;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -18,16 +18,23 @@ import org.equirange.pricing.indicator.Side;
 import org.equirange.pricing.range.RangeMethod;
 import org.equirange.pricing.range.Rule;
 import org.equirange.pricing.range.Verdict;
-import org.equirange.report.dossier.Exhibit;
-import org.equirange.report.dossier.Labels;
-import org.equirange.report.xlsx.Calc;
+import org.equirange.report.model.Exhibit;
+import org.equirange.report.model.Labels;
 import org.equirange.report.xlsx.CellRange;
+import org.equirange.report.xlsx.Formula;
 import org.equirange.report.xlsx.Style;
-import org.equirange.report.xlsx.Tab;
+import org.equirange.report.xlsx.Worksheet;
 
 /** Each live test from its comparables' values to its range, verdict and adjustment. */
 final class RangeSheet {
-    record Cells(Calc n, Calc lower, Calc median, Calc upper, Calc tested, Calc verdict, Calc adjustment) {}
+    record RangeCells(
+            Formula n,
+            Formula lower,
+            Formula median,
+            Formula upper,
+            Formula tested,
+            Formula verdict,
+            Formula adjustment) {}
 
     private final Working steps = new Working(
             "Ranges",
@@ -43,19 +50,19 @@ final class RangeSheet {
         return indicator == Indicator.BERRY_RATIO ? Style.RATIO : Style.PERCENT;
     }
 
-    Tab tab() {
+    Worksheet tab() {
         return steps.tab();
     }
 
-    Cells add(Exhibit exhibit, Firm firm, ComparableSheet.Entries entries) {
+    RangeCells add(Exhibit exhibit, Firm firm, ComparableSheet.Entries entries) {
         RangeMethod method = exhibit.rangeMethod().orElseThrow();
         Rule rule = method.rule();
         Style style = style(method.indicator());
         steps.begin(exhibit, Labels.capital(rule.convention(rule.minComparables())) + ". " + rule.source());
         CellRange values = entries.overPeriod();
-        Calc n = steps.step(
+        Formula n = steps.step(
                 "Comparables counted, n", values.count(), Style.WHOLE, "The rule needs " + rule.fewest() + ".");
-        Calc tested = steps.step(
+        Formula tested = steps.step(
                 "Tested value",
                 entries.testedValue(),
                 style,
@@ -67,22 +74,22 @@ final class RangeSheet {
                                                 + method.period(exhibit.year()).label()
                                         : ", " + exhibit.year()))
                         .orElse("From the Valuations sheet"));
-        Calc lower = percentile("Lower", method, rule.lower(), values, n);
-        Calc upper = percentile("Upper", method, rule.upper(), values, n);
-        Calc few = n.below(Calc.of(rule.minComparables()));
+        Formula lower = percentile("Lower", method, rule.lower(), values, n);
+        Formula upper = percentile("Upper", method, rule.upper(), values, n);
+        Formula few = n.below(Formula.of(rule.minComparables()));
         String ends = "The percentile";
         if (rule.fallback().isPresent()) {
-            List<Calc> slack = slack(method, rule.fallback().get(), firm, entries, tested);
+            List<Formula> slack = slack(method, rule.fallback().get(), firm, entries, tested);
             lower = when(few, values.average().minus(slack.get(0)), lower);
             upper = when(few, values.average().plus(slack.get(1)), upper);
             ends += ", or with under " + rule.minComparables() + " comparables their mean with the tolerance";
         }
-        Calc none = n.below(Calc.of(rule.fewest()));
+        Formula none = n.below(Formula.of(rule.fewest()));
         lower = steps.step("Lower end of the range", when(none, BLANK, lower), style, ends);
-        Calc median = steps.step("Median", when(none, BLANK, values.median()), style, "");
+        Formula median = steps.step("Median", when(none, BLANK, values.median()), style, "");
         upper = steps.step("Upper end of the range", when(none, BLANK, upper), style, ends);
-        Calc noise = Calc.of(1e-12).times(ONE.max(tested.abs()));
-        Calc verdict = steps.step(
+        Formula noise = Formula.of(1e-12).times(ONE.max(tested.abs()));
+        Formula verdict = steps.step(
                 "Verdict",
                 when(
                         none.or(tested.is(BLANK)),
@@ -94,7 +101,7 @@ final class RangeSheet {
                 Style.WORD,
                 "A difference under 1E-12 is rounding, and counts as a tie.");
         IndicatorSheet.Annual year = entries.judged().get(exhibit.year());
-        return new Cells(
+        return new RangeCells(
                 n,
                 lower,
                 median,
@@ -104,11 +111,11 @@ final class RangeSheet {
                 year == null ? BLANK : adjustment(method, target(method, entries, n), verdict, year));
     }
 
-    private Calc percentile(String end, RangeMethod method, double fraction, CellRange values, Calc n) {
-        Calc p = steps.given(end + " percentile, p", fraction, Style.GIVEN_PERCENT, "From the rule");
+    private Formula percentile(String end, RangeMethod method, double fraction, CellRange values, Formula n) {
+        Formula p = steps.given(end + " percentile, p", fraction, Style.GIVEN_PERCENT, "From the rule");
         Percentile type = method.rule().percentile();
         // Rounded, because 180 × 0.35 is not 63 in binary.
-        Calc h = switch (type) {
+        Formula h = switch (type) {
             case TYPE_2 -> steps.step(end + " position, h", n.times(p).round(6), Style.RATIO, "n × p");
             case TYPE_6 ->
                 steps.step(
@@ -120,9 +127,9 @@ final class RangeSheet {
                 steps.step(
                         end + " position, h", ONE.plus(n.minus(ONE).times(p)).round(6), Style.RATIO, "1 + (n − 1) × p");
         };
-        Calc next = values.small(h.floor().plus(ONE).min(n));
-        Calc value = type == Percentile.TYPE_2
-                ? when(h.is(h.floor()), values.small(h.max(ONE)).plus(next).over(Calc.of(2)), next)
+        Formula next = values.small(h.floor().plus(ONE).min(n));
+        Formula value = type == Percentile.TYPE_2
+                ? when(h.is(h.floor()), values.small(h.max(ONE)).plus(next).over(Formula.of(2)), next)
                 : values.small(h.floor()).plus(h.minus(h.floor()).times(next.minus(values.small(h.floor()))));
         return steps.step(
                 end + " percentile's value",
@@ -134,18 +141,18 @@ final class RangeSheet {
     }
 
     /** How far the tested value moves when the controlled price rises, and falls, by the tolerance. */
-    private List<Calc> slack(
-            RangeMethod method, Rule.Tolerance tolerance, Firm firm, ComparableSheet.Entries entries, Calc tested) {
+    private List<Formula> slack(
+            RangeMethod method, Rule.Tolerance tolerance, Firm firm, ComparableSheet.Entries entries, Formula tested) {
         Indicator.Formula formula = method.indicator().formula().orElse(null);
         if (formula == null) {
             return List.of(ZERO, ZERO);
         }
-        Calc share = steps.given(
+        Formula share = steps.given(
                 "Tolerance",
                 method.wholesale() ? tolerance.wholesale() : tolerance.usual(),
                 Style.GIVEN_PERCENT,
                 "A share of the controlled price");
-        Map<IndicatorSheet.Annual, Calc> changes = new LinkedHashMap<>();
+        Map<IndicatorSheet.Annual, Formula> changes = new LinkedHashMap<>();
         entries.judged()
                 .forEach((year, cells) -> changes.put(
                         cells,
@@ -155,21 +162,22 @@ final class RangeSheet {
                                 Style.AMOUNT,
                                 "Tolerance × " + method.controlled().key())));
         int shift = method.indicator().baseShift(method.controlled());
-        List<Calc> slack = new ArrayList<>();
+        List<Formula> slack = new ArrayList<>();
         for (int direction : new int[] {1, -1}) {
-            List<Calc> profits = new ArrayList<>();
-            List<Calc> bases = new ArrayList<>();
+            List<Formula> profits = new ArrayList<>();
+            List<Formula> bases = new ArrayList<>();
             changes.forEach((year, full) -> {
-                Calc change = shift * direction >= 0 ? full : when(year.base().above(full), full, ZERO);
-                Calc profit = year.profit().plus(direction, change);
-                Calc base = year.base().plus(shift * direction, change);
+                Formula change =
+                        shift * direction >= 0 ? full : when(year.base().above(full), full, ZERO);
+                Formula profit = year.profit().plus(direction, change);
+                Formula base = year.base().plus(shift * direction, change);
                 profits.add(method.averaging() == Averaging.POOLED ? profit : profit.over(base));
                 bases.add(method.averaging() == Averaging.POOLED ? base : ONE);
             });
-            Calc moved = profits.stream()
-                    .reduce(Calc::plus)
+            Formula moved = profits.stream()
+                    .reduce(Formula::plus)
                     .orElseThrow()
-                    .over(bases.stream().reduce(Calc::plus).orElseThrow());
+                    .over(bases.stream().reduce(Formula::plus).orElseThrow());
             slack.add(steps.step(
                     "Tolerance " + (direction > 0 ? "below" : "above") + " the mean",
                     moved.minus(tested).abs(),
@@ -180,34 +188,34 @@ final class RangeSheet {
         return slack;
     }
 
-    private Calc price(RangeMethod method, Indicator.Formula formula, Firm firm, int year) {
+    private Formula price(RangeMethod method, Indicator.Formula formula, Firm firm, int year) {
         Field profit = formula.profit() == Field.GROSS_PROFIT ? Field.GROSS_PROFIT : Field.OPERATING_PROFIT;
         boolean costs = method.controlled() == Side.COSTS;
         if (firm.figure(Field.REVENUE, year).isEmpty()
                 || (costs && firm.figure(profit, year).isEmpty())) {
             return ZERO;
         }
-        Calc revenue = figures.of(firm, Field.REVENUE, year);
+        Formula revenue = figures.of(firm, Field.REVENUE, year);
         return costs ? revenue.minus(figures.of(firm, profit, year)) : revenue;
     }
 
-    private Calc target(RangeMethod method, ComparableSheet.Entries entries, Calc n) {
+    private Formula target(RangeMethod method, ComparableSheet.Entries entries, Formula n) {
         Rule rule = method.rule();
         CellRange values = rule.targetFromTestedYear() ? entries.inYear() : entries.overPeriod();
-        Calc count = rule.targetFromTestedYear()
+        Formula count = rule.targetFromTestedYear()
                 ? steps.step(
                         "Comparables with the tested year",
                         values.count(),
                         Style.WHOLE,
                         "This rule takes its target from that year alone.")
                 : n;
-        Calc point = switch (rule.target()) {
+        Formula point = switch (rule.target()) {
             case MEDIAN -> values.median();
             case MEAN -> values.average();
             case MIDPOINT ->
                 percentile("Target: lower", method, rule.lower(), values, count)
                         .plus(percentile("Target: upper", method, rule.upper(), values, count))
-                        .over(Calc.of(2));
+                        .over(Formula.of(2));
         };
         boolean fallback = rule.fallback().isPresent();
         return steps.step(
@@ -215,19 +223,19 @@ final class RangeSheet {
                 when(
                         count.is(ZERO),
                         BLANK,
-                        fallback ? when(n.below(Calc.of(rule.minComparables())), values.average(), point) : point),
+                        fallback ? when(n.below(Formula.of(rule.minComparables())), values.average(), point) : point),
                 style(method.indicator()),
                 "The " + rule.target().key() + (rule.targetFromTestedYear() ? " of the tested year" : "")
                         + (fallback ? ", or the mean with under " + rule.minComparables() + " comparables" : ""));
     }
 
-    private Calc adjustment(RangeMethod method, Calc target, Calc verdict, IndicatorSheet.Annual year) {
+    private Formula adjustment(RangeMethod method, Formula target, Formula verdict, IndicatorSheet.Annual year) {
         int shift = method.indicator().baseShift(method.controlled());
-        Calc profit = steps.step("Profit in the tested year", year.profit(), Style.AMOUNT, "");
-        Calc base = steps.step("Base in the tested year", year.base(), Style.AMOUNT, "");
-        Calc gap = target.times(base).minus(profit);
-        Calc divisor = ONE.plus(-shift, target);
-        Calc change = steps.step(
+        Formula profit = steps.step("Profit in the tested year", year.profit(), Style.AMOUNT, "");
+        Formula base = steps.step("Base in the tested year", year.base(), Style.AMOUNT, "");
+        Formula gap = target.times(base).minus(profit);
+        Formula divisor = ONE.plus(-shift, target);
+        Formula change = steps.step(
                 "Change in profit that reaches the target",
                 when(
                         target.is(BLANK),
@@ -254,7 +262,7 @@ final class RangeSheet {
                 "That change, if the firm is outside the range and it moves the firm toward it");
     }
 
-    private static Calc word(Verdict verdict) {
-        return Calc.of(verdict.name());
+    private static Formula word(Verdict verdict) {
+        return Formula.of(verdict.name());
     }
 }

@@ -12,39 +12,39 @@ import org.equirange.pricing.reward.CoEntrepreneurs;
 import org.equirange.pricing.reward.ContractMarkup;
 import org.equirange.pricing.reward.MarketReturn;
 import org.equirange.pricing.reward.ResidualSplit;
-import org.equirange.report.dossier.Dossier;
-import org.equirange.report.dossier.Exhibit;
-import org.equirange.report.xlsx.Calc;
+import org.equirange.report.model.Exhibit;
+import org.equirange.report.model.ReportModel;
 import org.equirange.report.xlsx.CellRange;
+import org.equirange.report.xlsx.Formula;
 import org.equirange.report.xlsx.Style;
-import org.equirange.report.xlsx.Tab;
+import org.equirange.report.xlsx.Worksheet;
 import org.equirange.store.Row;
 import org.equirange.store.TestTables;
 
 /** The tests that need no comparables: market return, contract mark-up and profit splits. */
 final class RewardSheet {
-    private record Required(ValuationSheet.Cells valued, Calc equity, Calc flow) {}
+    private record Required(ValuationSheet.ValuationCells valued, Formula equity, Formula flow) {}
 
     private final Working steps = new Working(
             "Rewards",
             "Market returns, mark-ups and profit splits",
             "These tests need no comparables. r is the risk-free rate and g is growth, both from the Valuations sheet.");
-    private final Dossier dossier;
+    private final ReportModel dossier;
     private final FigureSheet figures;
     private final ValuationSheet valuations;
 
-    RewardSheet(Dossier dossier, FigureSheet figures, ValuationSheet valuations) {
+    RewardSheet(ReportModel dossier, FigureSheet figures, ValuationSheet valuations) {
         this.dossier = dossier;
         this.figures = figures;
         this.valuations = valuations;
     }
 
-    Tab tab() {
+    Worksheet tab() {
         return steps.tab();
     }
 
     /** Writes a test that did not fail, and returns its adjustment; empty for a method that has no formulas here. */
-    Optional<Calc> add(Exhibit exhibit, Firm firm) {
+    Optional<Formula> add(Exhibit exhibit, Firm firm) {
         Method method = exhibit.method();
         if (method instanceof MarketReturn test) {
             Required required = required(exhibit, firm, test.equity(), OptionalDouble.empty());
@@ -53,7 +53,7 @@ final class RewardSheet {
                     required.valued().flow().minus(required.flow()),
                     Style.AMOUNT,
                     "C − C*");
-            return Optional.of(Calc.BLANK);
+            return Optional.of(Formula.BLANK);
         }
         if (method instanceof ContractMarkup test) {
             return Optional.of(markup(exhibit, firm, test));
@@ -66,10 +66,11 @@ final class RewardSheet {
 
     private Required required(Exhibit exhibit, Firm firm, OptionalDouble givenEquity, OptionalDouble givenVolatility) {
         steps.begin(exhibit, "Derived from equations (5) and (7) of Lutz (2012)");
-        ValuationSheet.Cells valued = valuations.cells(dossier.valuer().valueAt(firm, exhibit.year()));
-        Calc equity = input("Equity K", givenEquity, () -> figures.of(firm, Field.EQUITY, exhibit.year()));
-        Calc volatility = input("Volatility σ", givenVolatility, valued::volatility);
-        Calc alpha = steps.step("Alpha", valued.price().at(equity), Style.RATIO, "The price of risk at a value of K");
+        ValuationSheet.ValuationCells valued = valuations.cells(dossier.valuer().valueAt(firm, exhibit.year()));
+        Formula equity = input("Equity K", givenEquity, () -> figures.of(firm, Field.EQUITY, exhibit.year()));
+        Formula volatility = input("Volatility σ", givenVolatility, valued::volatility);
+        Formula alpha =
+                steps.step("Alpha", valued.price().at(equity), Style.RATIO, "The price of risk at a value of K");
         return new Required(
                 valued,
                 equity,
@@ -80,19 +81,19 @@ final class RewardSheet {
                         "(r − g) × K + alpha × σ"));
     }
 
-    private Calc markup(Exhibit exhibit, Firm firm, ContractMarkup test) {
+    private Formula markup(Exhibit exhibit, Firm firm, ContractMarkup test) {
         Required required = required(exhibit, firm, test.equity(), test.volatility());
         int year = exhibit.year();
-        Calc interest = input("Interest", test.interest(), () -> figures.of(firm, Field.INTEREST_EXPENSE, year));
-        Calc profit = steps.step(
+        Formula interest = input("Interest", test.interest(), () -> figures.of(firm, Field.INTEREST_EXPENSE, year));
+        Formula profit = steps.step(
                 "Required operating profit",
                 required.flow()
                         .plus(required.valued().growth().times(required.equity()))
-                        .over(Calc.ONE.minus(required.valued().taxRate()))
+                        .over(Formula.ONE.minus(required.valued().taxRate()))
                         .plus(interest),
                 Style.AMOUNT,
                 "(C* + g × K) / (1 − tax rate) + interest");
-        Calc actual =
+        Formula actual =
                 steps.step("Actual operating profit", figures.of(firm, Field.OPERATING_PROFIT, year), Style.AMOUNT, "");
         steps.step(
                 "Required mark-up",
@@ -102,24 +103,24 @@ final class RewardSheet {
         return steps.step("Adjustment", profit.minus(actual), Style.AMOUNT, "Required less actual operating profit");
     }
 
-    private Calc split(Exhibit exhibit, Field profit) {
+    private Formula split(Exhibit exhibit, Field profit) {
         steps.begin(exhibit, "Each party gets its first claim, then its part of the residual");
         List<Row> parties = dossier.rows(TestTables.SPLITS, exhibit);
-        List<Calc> actual = parties.stream()
+        List<Formula> actual = parties.stream()
                 .map(party -> steps.step(
                         "Profit of " + party.text("firm_id"),
                         figures.of(dossier.firm(party.text("firm_id")).orElseThrow(), profit, exhibit.year()),
                         Style.AMOUNT,
                         profit.key()))
                 .toList();
-        List<Calc> claims = stored(parties, "First claim of ", "first_claim", Style.GIVEN_AMOUNT);
-        List<Calc> keys = stored(parties, "Key of ", "residual_key", Style.GIVEN_PERCENT);
-        Calc residual = steps.step(
+        List<Formula> claims = stored(parties, "First claim of ", "first_claim", Style.GIVEN_AMOUNT);
+        List<Formula> keys = stored(parties, "Key of ", "residual_key", Style.GIVEN_PERCENT);
+        Formula residual = steps.step(
                 "Residual",
                 new CellRange(actual).sum().minus(new CellRange(claims).sum()),
                 Style.AMOUNT,
                 "Combined profit less the first claims");
-        List<Calc> adjustments = new ArrayList<>();
+        List<Formula> adjustments = new ArrayList<>();
         for (int i = 0; i < parties.size(); i++) {
             adjustments.add(steps.step(
                     "Adjustment of " + parties.get(i).text("firm_id"),
@@ -132,13 +133,13 @@ final class RewardSheet {
         return adjustments.get(0);
     }
 
-    private List<Calc> stored(List<Row> parties, String label, String column, Style style) {
+    private List<Formula> stored(List<Row> parties, String label, String column, Style style) {
         return parties.stream()
                 .map(party -> steps.given(label + party.text("firm_id"), party.require(column), style, "As run"))
                 .toList();
     }
 
-    private Calc input(String label, OptionalDouble given, Supplier<Calc> own) {
+    private Formula input(String label, OptionalDouble given, Supplier<Formula> own) {
         return given.isPresent()
                 ? steps.given(label, given.getAsDouble(), Style.GIVEN_AMOUNT, "Given in the study")
                 : steps.step(label, own.get(), Style.AMOUNT, "The firm's own");

@@ -2,11 +2,11 @@ package org.equirange.report.workbook;
 
 import java.util.List;
 import org.equirange.panel.Figures;
-import org.equirange.report.dossier.Dossier;
-import org.equirange.report.dossier.Exhibit;
-import org.equirange.report.dossier.Labels;
+import org.equirange.report.model.Exhibit;
+import org.equirange.report.model.Labels;
+import org.equirange.report.model.ReportModel;
 import org.equirange.report.xlsx.Style;
-import org.equirange.report.xlsx.Tab;
+import org.equirange.report.xlsx.Worksheet;
 import org.equirange.store.Row;
 import org.equirange.store.TestTables;
 
@@ -16,16 +16,16 @@ final class SearchSheets {
 
     private SearchSheets() {}
 
-    static Tab funnel(Dossier dossier) {
-        Tab tab = new Tab(
+    static Worksheet funnel(ReportModel dossier) {
+        Worksheet tab = new Worksheet(
                 "Search",
                 "Search for comparables",
-                Tab.numbers("Test", 6),
-                Tab.words("Tested firm", 14),
-                Tab.numbers("Step", 6),
-                Tab.words("Screen", 64),
-                Tab.numbers("Removed", 11),
-                Tab.numbers("Remaining", 11));
+                Worksheet.numbers("Test", 6),
+                Worksheet.words("Tested firm", 14),
+                Worksheet.numbers("Step", 6),
+                Worksheet.words("Screen", 64),
+                Worksheet.numbers("Removed", 11),
+                Worksheet.numbers("Remaining", 11));
         tab.note("A firm leaves at the first screen that it fails."
                 + (dossier.detailed().size() < dossier.tests().size()
                         ? " funnel.csv has the tests that are not shown here."
@@ -49,18 +49,18 @@ final class SearchSheets {
         return tab;
     }
 
-    static Tab matrix(Dossier dossier) {
-        Tab tab = new Tab(
+    static Worksheet matrix(ReportModel dossier) {
+        Worksheet tab = new Worksheet(
                 "Matrix",
                 "Accept/reject matrix",
-                Tab.numbers("Test", 6),
-                Tab.words("Tested firm", 14),
-                Tab.words("Candidate", 14),
-                Tab.words("Name", 34),
-                Tab.words("Decision", 10),
-                Tab.words("Reason", 64),
-                Tab.numbers("Value", 10),
-                Tab.words("Flag", 6));
+                Worksheet.numbers("Test", 6),
+                Worksheet.words("Tested firm", 14),
+                Worksheet.words("Candidate", 14),
+                Worksheet.words("Name", 34),
+                Worksheet.words("Decision", 10),
+                Worksheet.words("Reason", 64),
+                Worksheet.numbers("Value", 10),
+                Worksheet.words("Flag", 6));
         tab.filter();
         int room = MOST_ROWS;
         boolean whole = dossier.detailed().size() == dossier.tests().size();

@@ -12,11 +12,11 @@ import java.util.stream.Stream;
 import org.equirange.finance.valuation.Assumptions;
 import org.equirange.panel.Firm;
 import org.equirange.pricing.indicator.Indicator;
-import org.equirange.report.dossier.Dossier;
-import org.equirange.report.dossier.Exhibit;
-import org.equirange.report.xlsx.Book;
-import org.equirange.report.xlsx.Calc;
-import org.equirange.report.xlsx.Tab;
+import org.equirange.report.model.Exhibit;
+import org.equirange.report.model.ReportModel;
+import org.equirange.report.xlsx.Formula;
+import org.equirange.report.xlsx.Workbook;
+import org.equirange.report.xlsx.Worksheet;
 import org.equirange.store.FirmCodec;
 import org.equirange.store.IdRange;
 
@@ -30,7 +30,7 @@ public final class StudyWorkbook {
 
     private StudyWorkbook() {}
 
-    public static void write(Dossier dossier, Path file) throws IOException {
+    public static void write(ReportModel dossier, Path file) throws IOException {
         Assumptions assumed = dossier.valuer().assumptions();
         AssumptionSheet assumptions = AssumptionSheet.of(dossier);
         FigureSheet figures = new FigureSheet();
@@ -48,7 +48,7 @@ public final class StudyWorkbook {
         Set<Long> live = live(dossier);
         boolean anyReward = false;
         for (Exhibit exhibit : dossier.listed()) {
-            Optional<Calc> reward = exhibit.detailed() && !exhibit.test().flag("failed")
+            Optional<Formula> reward = exhibit.detailed() && !exhibit.test().flag("failed")
                     ? rewards.add(exhibit, dossier.firm(exhibit.tested()).orElseThrow())
                     : Optional.empty();
             if (reward.isPresent()) {
@@ -63,7 +63,7 @@ public final class StudyWorkbook {
             }
         }
 
-        List<Tab> tabs = new ArrayList<>(List.of(
+        List<Worksheet> tabs = new ArrayList<>(List.of(
                 summary.finish(),
                 SearchSheets.funnel(dossier),
                 SearchSheets.matrix(dossier),
@@ -78,10 +78,10 @@ public final class StudyWorkbook {
                         + ", then comparables whose indicator needs a valuation.";
         Collections.addAll(
                 tabs, indicators.tab(), valuations.finish(scope), flows.tab(), figures.finish(), assumptions.tab());
-        Book.write(tabs, file);
+        Workbook.write(tabs, file);
     }
 
-    private static Stream<Firm> valued(Dossier dossier) {
+    private static Stream<Firm> valued(ReportModel dossier) {
         return dossier.tests().isEmpty()
                 ? dossier.run().panel().pages(IdRange.ALL).findFirst().orElseThrow().items().stream()
                         .map(FirmCodec::decode)
@@ -89,7 +89,7 @@ public final class StudyWorkbook {
     }
 
     /** The range tests whose comparables fit. */
-    private static Set<Long> live(Dossier dossier) {
+    private static Set<Long> live(ReportModel dossier) {
         Set<Long> live = new HashSet<>();
         int room = MOST_COMPARABLES;
         for (Exhibit exhibit : dossier.detailed()) {

@@ -4,60 +4,60 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Figures;
-import org.equirange.report.dossier.Dossier;
-import org.equirange.report.dossier.Exhibit;
-import org.equirange.report.xlsx.Calc;
+import org.equirange.report.model.Exhibit;
+import org.equirange.report.model.ReportModel;
+import org.equirange.report.xlsx.Formula;
 import org.equirange.report.xlsx.Style;
-import org.equirange.report.xlsx.Tab;
+import org.equirange.report.xlsx.Worksheet;
 
 /** Every listed test on one row: its live result beside the one that the run stored. */
 final class SummarySheet {
-    private final Tab tab;
-    private final Dossier dossier;
+    private final Worksheet tab;
+    private final ReportModel dossier;
     private int stored;
 
-    SummarySheet(Dossier dossier) {
+    SummarySheet(ReportModel dossier) {
         this.dossier = dossier;
-        tab = new Tab(
+        tab = new Worksheet(
                 "Summary",
                 "Transfer-pricing study: " + dossier.run().run().study(),
-                Tab.numbers("Test", 5),
-                Tab.words("Tested firm", 12),
-                Tab.words("Method", 22),
-                Tab.numbers("Year", 6),
-                Tab.numbers("n", 6),
-                Tab.numbers("Lower", 9),
-                Tab.numbers("Median", 9),
-                Tab.numbers("Upper", 9),
-                Tab.numbers("Tested value", 9),
-                Tab.numbers("Verdict", 11),
-                Tab.numbers("Adjustment", 16),
-                Tab.words("Currency", 9),
-                Tab.numbers("Against the run", 12),
-                Tab.numbers("Verdict as run", 11),
-                Tab.numbers("Adjustment as run", 16),
-                Tab.words("Conclusion as run", 56));
+                Worksheet.numbers("Test", 5),
+                Worksheet.words("Tested firm", 12),
+                Worksheet.words("Method", 22),
+                Worksheet.numbers("Year", 6),
+                Worksheet.numbers("n", 6),
+                Worksheet.numbers("Lower", 9),
+                Worksheet.numbers("Median", 9),
+                Worksheet.numbers("Upper", 9),
+                Worksheet.numbers("Tested value", 9),
+                Worksheet.numbers("Verdict", 11),
+                Worksheet.numbers("Adjustment", 16),
+                Worksheet.words("Currency", 9),
+                Worksheet.numbers("Against the run", 12),
+                Worksheet.numbers("Verdict as run", 11),
+                Worksheet.numbers("Adjustment as run", 16),
+                Worksheet.words("Conclusion as run", 56));
     }
 
-    void range(Exhibit exhibit, RangeSheet.Cells cells) {
+    void range(Exhibit exhibit, RangeSheet.RangeCells cells) {
         begin(exhibit);
-        Calc n = tab.formula(cells.n(), Style.AMOUNT);
-        Calc changed = n.minus(Calc.of(exhibit.n())).abs();
-        List<Calc> live = List.of(cells.lower(), cells.median(), cells.upper(), cells.tested());
+        Formula n = tab.formula(cells.n(), Style.AMOUNT);
+        Formula changed = n.minus(Formula.of(exhibit.n())).abs();
+        List<Formula> live = List.of(cells.lower(), cells.median(), cells.upper(), cells.tested());
         List<String> columns = List.of("lower", "median", "upper", "tested_value");
         for (int i = 0; i < live.size(); i++) {
             changed = changed.plus(tab.formula(live.get(i), style(exhibit))
                     .orZero()
-                    .minus(Calc.of(exhibit.figure(columns.get(i)).orElse(0.0)))
+                    .minus(Formula.of(exhibit.figure(columns.get(i)).orElse(0.0)))
                     .abs());
         }
         tab.formula(cells.verdict(), Style.WORD);
         live(exhibit, cells.adjustment(), changed);
     }
 
-    void reward(Exhibit exhibit, Calc adjustment) {
+    void reward(Exhibit exhibit, Formula adjustment) {
         begin(exhibit).skip(6);
-        live(exhibit, adjustment, Calc.ZERO);
+        live(exhibit, adjustment, Formula.ZERO);
     }
 
     /** A test without formulas, because it failed or there was no room. */
@@ -73,7 +73,7 @@ final class SummarySheet {
         end(exhibit);
     }
 
-    Tab finish() {
+    Worksheet finish() {
         int unlisted = dossier.tests().size() - dossier.listed().size();
         tab.note(dossier.stamp() + ". "
                 + (dossier.tests().isEmpty()
@@ -87,7 +87,7 @@ final class SummarySheet {
         return tab;
     }
 
-    private Tab begin(Exhibit exhibit) {
+    private Worksheet begin(Exhibit exhibit) {
         return tab.row()
                 .whole(exhibit.number())
                 .text(exhibit.tested())
@@ -95,16 +95,17 @@ final class SummarySheet {
                 .maybe(exhibit.test().number("year"), Style.WHOLE);
     }
 
-    private void live(Exhibit exhibit, Calc adjustment, Calc changed) {
+    private void live(Exhibit exhibit, Formula adjustment, Formula changed) {
         double asRun = exhibit.test().number("adjustment").orElse(0.0);
-        Calc moved = tab.formula(adjustment, Style.AMOUNT)
+        Formula moved = tab.formula(adjustment, Style.AMOUNT)
                 .orZero()
-                .minus(Calc.of(asRun))
+                .minus(Formula.of(asRun))
                 .abs()
-                .above(Calc.of(1e-6 * Math.max(1, Math.abs(asRun))));
+                .above(Formula.of(1e-6 * Math.max(1, Math.abs(asRun))));
         tab.text(dossier.text(exhibit.tested(), Attribute.CURRENCY))
                 .formula(
-                        Calc.when(changed.above(Calc.of(1e-9)).or(moved), Calc.of("CHANGED"), Calc.of("same")),
+                        Formula.when(
+                                changed.above(Formula.of(1e-9)).or(moved), Formula.of("CHANGED"), Formula.of("same")),
                         Style.WORD);
         end(exhibit);
     }

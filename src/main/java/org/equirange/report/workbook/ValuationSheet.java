@@ -1,9 +1,9 @@
 package org.equirange.report.workbook;
 
-import static org.equirange.report.xlsx.Calc.BLANK;
-import static org.equirange.report.xlsx.Calc.ONE;
-import static org.equirange.report.xlsx.Calc.ZERO;
-import static org.equirange.report.xlsx.Calc.when;
+import static org.equirange.report.xlsx.Formula.BLANK;
+import static org.equirange.report.xlsx.Formula.ONE;
+import static org.equirange.report.xlsx.Formula.ZERO;
+import static org.equirange.report.xlsx.Formula.when;
 
 import java.util.HashMap;
 import java.util.Map;
@@ -17,39 +17,39 @@ import org.equirange.finance.valuation.Valuation;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Field;
 import org.equirange.panel.Firm;
-import org.equirange.report.xlsx.Calc;
 import org.equirange.report.xlsx.CellRange;
+import org.equirange.report.xlsx.Formula;
 import org.equirange.report.xlsx.Style;
-import org.equirange.report.xlsx.Tab;
+import org.equirange.report.xlsx.Worksheet;
 
 /** Lutz's value of each firm on one row, from the rates on the left to the value and premium on the right. */
 final class ValuationSheet {
-    /** The cells of a row that other sheets use; {@link Calc#BLANK} where the firm has no such figure. */
-    record Cells(
-            Calc riskFree,
-            Calc growth,
-            Calc taxRate,
-            Calc flow,
-            Calc volatility,
+    /** The cells of a row that other sheets use; {@link Formula#BLANK} where the firm has no such figure. */
+    record ValuationCells(
+            Formula riskFree,
+            Formula growth,
+            Formula taxRate,
+            Formula flow,
+            Formula volatility,
             Price price,
             Result result,
-            Calc roeVolatility) {}
+            Formula roeVolatility) {}
 
     /** α(V) = base × (1 + debt / V). */
-    record Price(Calc base, Calc debt) {
-        Calc at(Calc equity) {
+    record Price(Formula base, Formula debt) {
+        Formula at(Formula equity) {
             return base.times(ONE.plus(debt.over(equity)));
         }
     }
 
-    record Result(Calc alpha, Calc erp, Calc costOfEquity) {}
+    record Result(Formula alpha, Formula erp, Formula costOfEquity) {}
 
-    private record Root(Calc value, Calc status) {}
+    private record Root(Formula value, Formula status) {}
 
-    private static final Calc NOISE = Calc.of(1e-12);
+    private static final Formula NOISE = Formula.of(1e-12);
 
-    private final Tab tab;
-    private final Map<String, Cells> written = new HashMap<>();
+    private final Worksheet tab;
+    private final Map<String, ValuationCells> written = new HashMap<>();
     private final Assumptions assumed;
     private final AssumptionSheet general;
     private final FigureSheet figures;
@@ -62,38 +62,38 @@ final class ValuationSheet {
         this.figures = figures;
         this.flows = flows;
         transitory = assumed.shocks() == Shocks.TRANSITORY;
-        tab = new Tab(
+        tab = new Worksheet(
                 "Valuations",
                 "Equity values by Lutz (2012), with " + assumed.shocks().key() + " shocks",
-                Tab.words("Firm", 12),
-                Tab.words("Name", 28),
-                Tab.words("Currency", 9),
-                Tab.numbers("Year", 6),
-                Tab.numbers("Risk-free rate r", 9),
-                Tab.numbers("Growth g", 9),
-                Tab.numbers("Tax rate", 9),
-                Tab.numbers("Cash flow C", 15),
-                Tab.numbers("Volatility σ", 15),
-                Tab.numbers("Correlation", 11),
-                Tab.numbers("Market volatility", 10),
-                Tab.numbers("Price of risk a", 9),
-                Tab.numbers("Debt after tax D", 15),
-                Tab.numbers(transitory ? "r − g" : "a σ / C", 9),
-                Tab.numbers(transitory ? "C − a σ" : "r − g + a σ / C", 15),
-                Tab.numbers("Root", 18),
-                Tab.numbers("Status", 26),
-                Tab.numbers("Equity value", 18),
-                Tab.numbers("Alpha", 9),
-                Tab.numbers("Risk premium", 10),
-                Tab.numbers("Cost of equity", 10),
-                Tab.numbers("Return on equity", 10),
-                Tab.numbers("Its volatility", 10),
-                Tab.numbers("Required return", 10),
-                Tab.numbers("Equity value as run", 18));
+                Worksheet.words("Firm", 12),
+                Worksheet.words("Name", 28),
+                Worksheet.words("Currency", 9),
+                Worksheet.numbers("Year", 6),
+                Worksheet.numbers("Risk-free rate r", 9),
+                Worksheet.numbers("Growth g", 9),
+                Worksheet.numbers("Tax rate", 9),
+                Worksheet.numbers("Cash flow C", 15),
+                Worksheet.numbers("Volatility σ", 15),
+                Worksheet.numbers("Correlation", 11),
+                Worksheet.numbers("Market volatility", 10),
+                Worksheet.numbers("Price of risk a", 9),
+                Worksheet.numbers("Debt after tax D", 15),
+                Worksheet.numbers(transitory ? "r − g" : "a σ / C", 9),
+                Worksheet.numbers(transitory ? "C − a σ" : "r − g + a σ / C", 15),
+                Worksheet.numbers("Root", 18),
+                Worksheet.numbers("Status", 26),
+                Worksheet.numbers("Equity value", 18),
+                Worksheet.numbers("Alpha", 9),
+                Worksheet.numbers("Risk premium", 10),
+                Worksheet.numbers("Cost of equity", 10),
+                Worksheet.numbers("Return on equity", 10),
+                Worksheet.numbers("Its volatility", 10),
+                Worksheet.numbers("Required return", 10),
+                Worksheet.numbers("Equity value as run", 18));
         tab.freezeColumns(1);
     }
 
-    Tab finish(String scope) {
+    Worksheet finish(String scope) {
         tab.note((transitory
                         ? "The value V is the larger root of (r − g) V² − (C − a σ) V + a σ D = 0."
                         : "The value is (C − D a σ / C) / (r − g + a σ / C).")
@@ -103,12 +103,12 @@ final class ValuationSheet {
     }
 
     /** The firm's row, which is written when it is first asked for. */
-    Cells cells(Valuation valuation) {
+    ValuationCells cells(Valuation valuation) {
         return written.computeIfAbsent(
                 valuation.year().orElse(0) + " " + valuation.firm().id(), key -> write(valuation));
     }
 
-    private Cells write(Valuation valuation) {
+    private ValuationCells write(Valuation valuation) {
         Firm firm = valuation.firm();
         tab.row()
                 .text(firm.id())
@@ -116,21 +116,21 @@ final class ValuationSheet {
                 .text(firm.text(Attribute.CURRENCY))
                 .maybe(valuation.year().stream().asDoubleStream().boxed().findAny(), Style.WHOLE);
         Rates rates = valuation.rates();
-        Calc riskFree = rate(
+        Formula riskFree = rate(
                 general.riskFree(),
                 rates.riskFree(),
                 valuation.figure(Field.RISK_FREE).isPresent()
                         || assumed.riskFreeByCurrency().containsKey(firm.text(Attribute.CURRENCY)));
-        Calc growth = rate(
+        Formula growth = rate(
                 general.growth(), rates.growth(), valuation.figure(Field.GROWTH).isPresent());
-        Calc taxRate = rate(
+        Formula taxRate = rate(
                 general.taxRate(),
                 rates.taxRate(),
                 valuation.figure(Field.TAX_RATE).isPresent());
         FlowSheet.History history = flows.add(valuation, growth);
         boolean hasFlow = valuation.cashFlow().isPresent();
-        Calc flow = hasFlow ? tab.formula(new CellRange(history.flows()).average(), Style.AMOUNT) : blank(1);
-        Calc volatility =
+        Formula flow = hasFlow ? tab.formula(new CellRange(history.flows()).average(), Style.AMOUNT) : blank(1);
+        Formula volatility =
                 hasFlow ? tab.formula(new CellRange(history.flows()).standardDeviation(), Style.AMOUNT) : blank(1);
         Price price = price(valuation, taxRate);
         Result result;
@@ -138,12 +138,12 @@ final class ValuationSheet {
             Root root = transitory
                     ? transitory(flow, volatility, riskFree.minus(growth), price, found(valuation))
                     : permanent(flow, volatility, riskFree.minus(growth), price, found(valuation));
-            Calc solved = tab.formula(
+            Formula solved = tab.formula(
                             when(flow.atMost(ZERO), status(Status.NEGATIVE_CASH_FLOW), root.status()), Style.WORD)
                     .is(Status.OK.name());
-            Calc value = tab.formula(when(solved, root.value(), BLANK), Style.AMOUNT);
-            Calc alpha = tab.formula(when(solved, price.at(value), price.base()), Style.RATIO);
-            Calc erp = tab.formula(
+            Formula value = tab.formula(when(solved, root.value(), BLANK), Style.AMOUNT);
+            Formula alpha = tab.formula(when(solved, price.at(value), price.base()), Style.RATIO);
+            Formula erp = tab.formula(
                     when(solved, alpha.times(volatility).over(transitory ? value : flow), BLANK), Style.PERCENT);
             result = new Result(alpha, erp, tab.formula(when(solved, riskFree.plus(erp), BLANK), Style.PERCENT));
         } else {
@@ -153,21 +153,21 @@ final class ValuationSheet {
                     blank(1),
                     blank(1));
         }
-        Calc roeVolatility = valuation.returnOnEquity().isPresent()
+        Formula roeVolatility = valuation.returnOnEquity().isPresent()
                 ? returns(new CellRange(history.returns()), riskFree, result.alpha())
                 : blank(3);
         tab.maybe(valuation.mve(), Style.AMOUNT);
-        return new Cells(riskFree, growth, taxRate, flow, volatility, price, result, roeVolatility);
+        return new ValuationCells(riskFree, growth, taxRate, flow, volatility, price, result, roeVolatility);
     }
 
-    private Calc returns(CellRange returns, Calc riskFree, Calc alpha) {
+    private Formula returns(CellRange returns, Formula riskFree, Formula alpha) {
         tab.formula(returns.average(), Style.PERCENT);
-        Calc volatility = tab.formula(returns.standardDeviation(), Style.PERCENT);
+        Formula volatility = tab.formula(returns.standardDeviation(), Style.PERCENT);
         tab.formula(alpha.equals(BLANK) ? BLANK : riskFree.plus(alpha.times(volatility)), Style.PERCENT);
         return volatility;
     }
 
-    private Price price(Valuation valuation, Calc taxRate) {
+    private Price price(Valuation valuation, Formula taxRate) {
         FirmAlpha alpha = valuation.firmAlpha().orElse(null);
         if (alpha == null) {
             return new Price(blank(3), blank(1));
@@ -177,9 +177,9 @@ final class ValuationSheet {
                     tab.skip(2).number(alpha.price().base(), Style.GIVEN_RATIO),
                     tab.number(alpha.price().afterTaxDebt(), Style.AMOUNT));
         }
-        Calc correlation =
+        Formula correlation =
                 tab.number(valuation.risk().correlation().orElseThrow().value(), Style.GIVEN_RATIO);
-        Calc base = correlation
+        Formula base = correlation
                 .max(ZERO)
                 .times(general.marketPremium())
                 .over(tab.number(valuation.risk().marketVolatility().orElseThrow(), Style.GIVEN_PERCENT));
@@ -187,9 +187,9 @@ final class ValuationSheet {
         int year = valuation.year().orElseThrow();
         boolean indebted = valuation.figure(Field.DEBT).orElse(0) > 0;
         Assumptions.Leverage leverage = assumed.leverage().mode();
-        Calc kept = ONE.minus(taxRate);
+        Formula kept = ONE.minus(taxRate);
         if (leverage == Assumptions.Leverage.GIVEN) {
-            base = base.times(ONE.plus(kept.times(Calc.of(assumed.leverage().number()))));
+            base = base.times(ONE.plus(kept.times(Formula.of(assumed.leverage().number()))));
         } else if (leverage == Assumptions.Leverage.BOOK
                 && indebted
                 && valuation.figure(Field.EQUITY).orElse(0) > 0) {
@@ -205,25 +205,25 @@ final class ValuationSheet {
                         Style.AMOUNT));
     }
 
-    private Root transitory(Calc flow, Calc volatility, Calc difference, Price price, Calc found) {
-        Calc spread = tab.formula(difference, Style.PERCENT);
-        Calc surplus = tab.formula(flow.minus(price.base().times(volatility)), Style.AMOUNT);
-        Calc discriminant = surplus.power(Calc.of(2))
-                .minus(Calc.of(4)
+    private Root transitory(Formula flow, Formula volatility, Formula difference, Price price, Formula found) {
+        Formula spread = tab.formula(difference, Style.PERCENT);
+        Formula surplus = tab.formula(flow.minus(price.base().times(volatility)), Style.AMOUNT);
+        Formula discriminant = surplus.power(Formula.of(2))
+                .minus(Formula.of(4)
                         .times(spread)
                         .times(price.base())
                         .times(volatility)
                         .times(price.debt()));
-        Calc tooClose = spread.abs().below(Calc.of(0.001).minus(NOISE));
-        Calc root = tab.formula(
+        Formula tooClose = spread.abs().below(Formula.of(0.001).minus(NOISE));
+        Formula root = tab.formula(
                 when(
                         tooClose.or(discriminant.below(ZERO)),
                         BLANK,
                         surplus.plus(spread.sign().times(discriminant.sqrt()))
-                                .over(Calc.of(2).times(spread))),
+                                .over(Formula.of(2).times(spread))),
                 Style.AMOUNT);
         // Without debt, growth above the risk-free rate leaves a root of zero, give or take rounding.
-        Calc positive = root.above(flow.times(NOISE));
+        Formula positive = root.above(flow.times(NOISE));
         return new Root(
                 root,
                 when(
@@ -238,11 +238,11 @@ final class ValuationSheet {
                                         when(positive, found, status(Status.GROWTH_TOO_HIGH))))));
     }
 
-    private Root permanent(Calc flow, Calc volatility, Calc difference, Price price, Calc found) {
-        Calc premium = tab.formula(
+    private Root permanent(Formula flow, Formula volatility, Formula difference, Price price, Formula found) {
+        Formula premium = tab.formula(
                 when(flow.above(ZERO), price.base().times(volatility).over(flow), ZERO), Style.PERCENT);
-        Calc spread = tab.formula(difference.plus(premium), Style.PERCENT);
-        Calc root = tab.formula(
+        Formula spread = tab.formula(difference.plus(premium), Style.PERCENT);
+        Formula root = tab.formula(
                 when(
                         spread.abs().above(NOISE),
                         flow.minus(premium.times(price.debt())).over(spread),
@@ -257,25 +257,25 @@ final class ValuationSheet {
     }
 
     /** The status of a positive root. Book leverage has no value where there is debt but no equity. */
-    private Calc found(Valuation valuation) {
+    private Formula found(Valuation valuation) {
         boolean unbounded = valuation.firmAlpha().orElseThrow().basis() == FirmAlpha.Basis.MARKET
                 && Gearing.isUnbounded(
                         valuation.firm().year(valuation.year().orElseThrow()).orElseThrow(), assumed.leverage());
         return status(unbounded ? Status.LEVERAGE_TOO_HIGH : Status.OK);
     }
 
-    private Calc rate(Calc usual, double rate, boolean own) {
+    private Formula rate(Formula usual, double rate, boolean own) {
         return own || usual.number() != rate
                 ? tab.number(rate, Style.GIVEN_PERCENT)
                 : tab.formula(usual, Style.PERCENT);
     }
 
-    private Calc blank(int columns) {
+    private Formula blank(int columns) {
         tab.skip(columns);
         return BLANK;
     }
 
-    private static Calc status(Status status) {
-        return Calc.of(status.name());
+    private static Formula status(Status status) {
+        return Formula.of(status.name());
     }
 }

@@ -1,27 +1,27 @@
 package org.equirange.report.workbook;
 
-import org.equirange.report.dossier.Exhibit;
-import org.equirange.report.xlsx.Calc;
+import org.equirange.report.model.Exhibit;
+import org.equirange.report.xlsx.Formula;
 import org.equirange.report.xlsx.Style;
-import org.equirange.report.xlsx.Tab;
+import org.equirange.report.xlsx.Worksheet;
 
 /** A sheet of calculations, one labelled step on each row. */
 final class Working {
-    private final Tab tab;
+    private final Worksheet tab;
     private long test;
 
     Working(String name, String title, String note) {
-        tab = new Tab(
+        tab = new Worksheet(
                 name,
                 title,
-                Tab.numbers("Test", 5),
-                Tab.words("Step", 46),
-                Tab.numbers("Value", 18),
-                Tab.words("How", 84));
+                Worksheet.numbers("Test", 5),
+                Worksheet.words("Step", 46),
+                Worksheet.numbers("Value", 18),
+                Worksheet.words("How", 84));
         tab.note(note);
     }
 
-    Tab tab() {
+    Worksheet tab() {
         return tab;
     }
 
@@ -34,14 +34,14 @@ final class Working {
                 .text(how, Style.HEADER);
     }
 
-    Calc step(String label, Calc formula, Style style, String how) {
-        Calc cell = tab.row().whole(test).text(label).formula(formula, style);
+    Formula step(String label, Formula formula, Style style, String how) {
+        Formula cell = tab.row().whole(test).text(label).formula(formula, style);
         tab.text(how, Style.PROSE);
         return cell;
     }
 
-    Calc given(String label, double number, Style style, String how) {
-        Calc cell = tab.row().whole(test).text(label).number(number, style);
+    Formula given(String label, double number, Style style, String how) {
+        Formula cell = tab.row().whole(test).text(label).number(number, style);
         tab.text(how, Style.PROSE);
         return cell;
     }

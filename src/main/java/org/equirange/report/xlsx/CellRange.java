@@ -7,15 +7,15 @@ import org.equirange.finance.stats.Sample;
 
 /** A run of cells in one column. As in a spreadsheet, its functions pass over texts and blanks. */
 public final class CellRange {
-    private final Calc address;
+    private final Formula address;
     private final double[] sorted;
 
     /** Takes one or more cells from top to bottom; any cell between them that is not given must be empty. */
-    public CellRange(List<Calc> cells) {
+    public CellRange(List<Formula> cells) {
         String last = cells.get(cells.size() - 1).text();
-        address = Calc.atom(cells.get(0).text() + ":" + last.substring(last.indexOf('!') + 1), Double.NaN);
+        address = Formula.atom(cells.get(0).text() + ":" + last.substring(last.indexOf('!') + 1), Double.NaN);
         Doubles numbers = new Doubles();
-        for (Calc cell : cells) {
+        for (Formula cell : cells) {
             if (cell.value() instanceof Double number) {
                 numbers.add(number);
             }
@@ -23,31 +23,31 @@ public final class CellRange {
         sorted = numbers.sorted();
     }
 
-    public Calc count() {
-        return Calc.call("COUNT", (double) sorted.length, address);
+    public Formula count() {
+        return Formula.call("COUNT", (double) sorted.length, address);
     }
 
-    public Calc sum() {
-        return Calc.call("SUM", total(), address);
+    public Formula sum() {
+        return Formula.call("SUM", total(), address);
     }
 
-    public Calc average() {
-        return Calc.call("AVERAGE", total() / sorted.length, address);
+    public Formula average() {
+        return Formula.call("AVERAGE", total() / sorted.length, address);
     }
 
-    public Calc median() {
-        return Calc.call("MEDIAN", sorted.length == 0 ? Double.NaN : Percentile.median(sorted), address);
+    public Formula median() {
+        return Formula.call("MEDIAN", sorted.length == 0 ? Double.NaN : Percentile.median(sorted), address);
     }
 
-    public Calc standardDeviation() {
-        return Calc.call(
+    public Formula standardDeviation() {
+        return Formula.call(
                 "STDEV", sorted.length < 2 ? Double.NaN : Sample.of(sorted).standardDeviation(), address);
     }
 
     /** The value of a rank, counted from 1 at the smallest. */
-    public Calc small(Calc rank) {
+    public Formula small(Formula rank) {
         int index = (int) rank.number() - 1;
-        return Calc.call("SMALL", index >= 0 && index < sorted.length ? sorted[index] : Double.NaN, address, rank);
+        return Formula.call("SMALL", index >= 0 && index < sorted.length ? sorted[index] : Double.NaN, address, rank);
     }
 
     private double total() {

@@ -1,7 +1,7 @@
 package org.equirange.report.xlsx;
 
 import java.util.List;
-import org.equirange.Resources;
+import org.equirange.support.Resources;
 
 /** How a cell looks. Blue type marks a figure that was typed in, and black a formula. */
 public enum Style {

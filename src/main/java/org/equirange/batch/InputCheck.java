@@ -1,0 +1,77 @@
+package org.equirange.batch;
+
+import java.util.Comparator;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import org.equirange.panel.Market;
+import org.equirange.panel.MonthlySeries;
+import org.equirange.read.Problem;
+import org.equirange.read.firms.PanelReader;
+import org.equirange.read.firms.ParseResult;
+import org.equirange.read.market.MarketReader;
+import org.equirange.store.Database;
+import org.equirange.store.Snapshot;
+import org.equirange.store.Tables;
+import org.equirange.study.Study;
+import org.equirange.support.Progress;
+import org.equirange.support.Refusal;
+
+/** A run's look at its files before any firm is stored: it refuses unusable input, and records what was read. */
+record InputCheck(RunContext context) {
+    /** Returns the share returns by firm. */
+    Map<String, MonthlySeries> accept(ParseResult parsed) {
+        InputSet inputs = context.inputs();
+        MarketReader markets = new MarketReader(context.study().inputs().marketDialect());
+        Market market = new Market(markets.returns(inputs.returns()), markets.yields(inputs.yields()));
+        Map<String, MonthlySeries> shareReturns = markets.shareReturns(inputs.prices());
+        inputs.requireUnchanged();
+        parsed.objection().ifPresent(objection -> {
+            throw Refusal.input(objection);
+        });
+        Database database = context.database();
+        Snapshot snapshot = context.run().snapshot();
+        context.panel().describe(market, parsed.rows());
+        Tables.INPUTS.replace(database, snapshot, inputs.files());
+        Tables.SOURCE_COLUMNS.replace(
+                database,
+                snapshot,
+                Stream.concat(parsed.columns().stream(), markets.columns().stream())
+                        .toList());
+        SortedMap<Long, Problem> problems = new TreeMap<>();
+        markets.problems().forEach(problem -> problems.put((long) problems.size(), problem));
+        Tables.PROBLEMS.put(database, snapshot, problems);
+        return shareReturns;
+    }
+
+    static PanelReader parse(Study study, InputSet inputs, Comparator<String> idOrder, Progress progress) {
+        progress.start("Reading rows", 0);
+        return new PanelReader(inputs.plan(study), idOrder, progress::advance);
+    }
+
+    /** Parses and sorts the files in this process. */
+    StoreStep.Parcels readHere() {
+        PanelReader reader = context.readAhead()
+                .map(CompletableFuture::join)
+                .orElseGet(() -> parse(
+                        context.study(), context.inputs(), context.database().idOrder(), context.progress()));
+        try {
+            Map<String, MonthlySeries> shareReturns = accept(reader.parsed());
+            context.progress().start("Storing firms", reader.parsed().rows());
+            return new StoreStep.Parcels(reader.parcels(), reader.parsed().assembler(), shareReturns, reader::close);
+        } catch (RuntimeException e) {
+            reader.close();
+            throw e;
+        }
+    }
+
+    /** Duplicates can leave nothing of rows that looked usable, which shows only once the firms are stored. */
+    void requireAnyYear() {
+        if (!context.panel().hasAnyYear()) {
+            throw Refusal.input(
+                    ParseResult.noUsableRow(context.inputs().files().get(0).file()));
+        }
+    }
+}

@@ -1,0 +1,208 @@
+package org.equirange.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
+import org.equirange.report.StoredRun;
+import org.equirange.report.text.Sheet;
+import org.equirange.store.Connector;
+import org.equirange.store.Credentials;
+import org.equirange.store.Database;
+import org.equirange.store.Location;
+import org.equirange.store.Run;
+import org.equirange.store.Runs;
+import org.equirange.study.Study;
+import org.equirange.support.Json;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** The options that every command takes, and what commands get through them. */
+final class GlobalOptions {
+    @Option(
+            names = "--db",
+            scope = ScopeType.INHERIT,
+            order = 90,
+            paramLabel = "PATH|URL",
+            description = "An H2 file (default: db/equirange) or a jdbc:postgresql:// URL.")
+    private String database = "db/equirange";
+
+    @Option(
+            names = "--out",
+            scope = ScopeType.INHERIT,
+            order = 91,
+            paramLabel = "DIR",
+            description = "The output folder (default: output/<study name>).")
+    private @Nullable String folder;
+
+    @Option(
+            names = "--run",
+            scope = ScopeType.INHERIT,
+            order = 92,
+            paramLabel = "ID",
+            description = "The stored run to use (default: the latest finished).")
+    private @Nullable Long run;
+
+    @Option(
+            names = "--study",
+            scope = ScopeType.INHERIT,
+            order = 93,
+            paramLabel = "NAME",
+            description = "Look only at this study's runs.")
+    private @Nullable String study;
+
+    @Option(
+            names = "--wait",
+            scope = ScopeType.INHERIT,
+            order = 94,
+            arity = "0..1",
+            paramLabel = "SECONDS",
+            preprocessor = OptionalNumber.class,
+            fallbackValue = "1000000000",
+            description = "Wait while the database is in use, for ever or that long.")
+    private long waitSeconds;
+
+    @Option(names = "--json", scope = ScopeType.INHERIT, order = 95, description = "Print the result as JSON.")
+    private boolean json;
+
+    @Option(
+            names = "--log-format",
+            scope = ScopeType.INHERIT,
+            order = 96,
+            paramLabel = "text|json",
+            description = "The form of progress, warnings and errors.")
+    private LogFormat logFormat = LogFormat.TEXT;
+
+    @Option(
+            names = {"-q", "--quiet"},
+            scope = ScopeType.INHERIT,
+            order = 97,
+            description = "Print no progress, and no summary of a run.")
+    private boolean quiet;
+
+    @Option(
+            names = {"-v", "--verbose"},
+            scope = ScopeType.INHERIT,
+            order = 98,
+            description = "Print framework logs and stack traces.")
+    private boolean verbose;
+
+    @Option(
+            names = {"-h", "--help"},
+            scope = ScopeType.INHERIT,
+            order = 99,
+            usageHelp = true,
+            description = "Show help, with examples.")
+    boolean help;
+
+    private enum LogFormat {
+        TEXT,
+        JSON
+    }
+
+    /** Keeps {@code --wait study.yaml} from taking the file as its number. */
+    static final class OptionalNumber implements CommandLine.IParameterPreprocessor {
+        @Override
+        public boolean preprocess(
+                java.util.Stack<String> rest,
+                CommandSpec command,
+                CommandLine.Model.ArgSpec option,
+                Map<String, Object> info) {
+            if (!"=".equals(info.get("separator"))
+                    && (rest.isEmpty() || !rest.peek().matches("\\d+"))) {
+                rest.push(((CommandLine.Model.OptionSpec) option).fallbackValue());
+            }
+            return false;
+        }
+    }
+
+    private final ProcessEnvironment surroundings;
+    private @Nullable Messages messages;
+
+    GlobalOptions(ProcessEnvironment surroundings) {
+        this.surroundings = surroundings;
+    }
+
+    Path base() {
+        return surroundings.folder();
+    }
+
+    Writer out() {
+        return surroundings.out();
+    }
+
+    boolean wantsJson() {
+        return json;
+    }
+
+    boolean isQuiet() {
+        return quiet;
+    }
+
+    Optional<String> study() {
+        return Optional.ofNullable(study);
+    }
+
+    Optional<Path> givenFolder() {
+        return Optional.ofNullable(folder).map(base()::resolve);
+    }
+
+    Path folder(Study of) {
+        return givenFolder().orElseGet(() -> base().resolve("output").resolve(of.folderName()));
+    }
+
+    Messages messages() {
+        if (messages == null) {
+            messages = new Messages(surroundings, logFormat == LogFormat.JSON, quiet, verbose);
+        }
+        return messages;
+    }
+
+    Connector connector() {
+        messages().captureLogs();
+        return new Connector(
+                Location.parse(database, base()),
+                new Credentials(surroundings.environment()),
+                Duration.ofSeconds(waitSeconds),
+                messages()::note);
+    }
+
+    Run chosenRun(Database open) {
+        return new Runs(open).choose(Optional.ofNullable(run), study());
+    }
+
+    /** Opens the chosen run for reading. */
+    int withRun(ToIntFunction<StoredRun> command) {
+        try (Database open = connector().forReading()) {
+            return command.applyAsInt(new StoredRun(open, chosenRun(open)));
+        }
+    }
+
+    /** Prints the result in the form that was asked for, and returns exit code 0. */
+    int print(Supplier<Sheet> text, Supplier<Object> asJson) {
+        return print(
+                json
+                        ? Json.pretty(asJson.get()) + "\n"
+                        : text.get().lines().stream().map(line -> line + "\n").collect(joining()));
+    }
+
+    int print(String text) {
+        messages().endBar();
+        try {
+            out().write(text);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return 0;
+    }
+}

@@ -1,5 +1,0 @@
-/** Compact binary records, their digests, and sorting them on disk. */
-@NullMarked
-package org.equirange.pack;
-
-import org.jspecify.annotations.NullMarked;

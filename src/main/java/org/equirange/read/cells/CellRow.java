@@ -1,0 +1,153 @@
+package org.equirange.read.cells;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * One row. Its cells are trimmed spans of one character array, so that reading a number makes no object. A reader
+ * reuses its row: {@link #copy} one to keep it.
+ */
+public final class CellRow {
+    private char[] chars = new char[0];
+    private int[] spans = new int[32];
+    private BitSet numeric = new BitSet();
+    private int size;
+    private long line;
+    private boolean broken;
+
+    public static CellRow of(long line, String... texts) {
+        CellRow cells = new CellRow();
+        cells.set(line, Arrays.asList(texts));
+        return cells;
+    }
+
+    /** The line on which the row starts, or its row number in a sheet, from 1. */
+    public long line() {
+        return line;
+    }
+
+    public int size() {
+        return size;
+    }
+
+    /** Whether a quote opens in this row and never closes properly, so that its cells cannot be told apart. */
+    public boolean isBroken() {
+        return broken;
+    }
+
+    /** Whether a workbook holds this cell as a number, whose decimal mark is always a point. */
+    public boolean isNumeric(int index) {
+        return numeric.get(index);
+    }
+
+    public char[] chars() {
+        return chars;
+    }
+
+    public int start(int index) {
+        return index < size ? spans[2 * index] : 0;
+    }
+
+    public int end(int index) {
+        return index < size ? spans[2 * index + 1] : 0;
+    }
+
+    public boolean isBlank(int index) {
+        return start(index) == end(index);
+    }
+
+    /** The cell's text; "" beyond the row's end. */
+    public String text(int index) {
+        return new String(chars, start(index), end(index) - start(index));
+    }
+
+    public boolean holds(int index, String text) {
+        int start = start(index);
+        if (end(index) - start != text.length()) {
+            return false;
+        }
+        for (int i = 0; i < text.length(); i++) {
+            if (chars[start + i] != text.charAt(i)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    public List<String> texts() {
+        return IntStream.range(0, size).mapToObj(this::text).toList();
+    }
+
+    /** How many cells hold anything, counting no further than {@code limit}. */
+    public int filled(int limit) {
+        int filled = 0;
+        for (int i = 0; i < size && filled < limit; i++) {
+            filled += isBlank(i) ? 0 : 1;
+        }
+        return filled;
+    }
+
+    /** The number of cells up to the last that holds anything. */
+    public int width() {
+        int width = size;
+        while (width > 0 && isBlank(width - 1)) {
+            width--;
+        }
+        return width;
+    }
+
+    public CellRow copy() {
+        CellRow copy = new CellRow();
+        copy.set(line, texts());
+        copy.numeric = (BitSet) numeric.clone();
+        copy.broken = broken;
+        return copy;
+    }
+
+    void reset(long newLine, char[] array) {
+        line = newLine;
+        chars = array;
+        size = 0;
+        broken = false;
+        numeric.clear();
+    }
+
+    void add(int from, int to) {
+        int start = from;
+        int end = to;
+        while (start < end && isSpace(chars[start])) {
+            start++;
+        }
+        while (start < end && isSpace(chars[end - 1])) {
+            end--;
+        }
+        if (2 * size == spans.length) {
+            spans = Arrays.copyOf(spans, 2 * spans.length);
+        }
+        spans[2 * size] = start;
+        spans[2 * size++ + 1] = end;
+    }
+
+    void set(long newLine, List<String> texts) {
+        reset(newLine, String.join("", texts).toCharArray());
+        int start = 0;
+        for (String text : texts) {
+            add(start, start + text.length());
+            start += text.length();
+        }
+    }
+
+    void markNumeric(int index) {
+        numeric.set(index);
+    }
+
+    void markBroken() {
+        broken = true;
+    }
+
+    private static boolean isSpace(char c) {
+        return c <= ' ' || (c >= 0xA0 && (Character.isSpaceChar(c) || c == 0xFEFF || c == 0x200B));
+    }
+}

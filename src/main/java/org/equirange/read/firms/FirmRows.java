@@ -1,0 +1,54 @@
+package org.equirange.read.firms;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.NoSuchElementException;
+import org.equirange.panel.Figures;
+import org.equirange.read.Limits;
+import org.equirange.support.Refusal;
+import org.equirange.support.pack.KeyedRecord;
+import org.jspecify.annotations.Nullable;
+
+/** Everything that the files say about one firm, still packed; or a batch of problems. */
+public record FirmRows(String key, List<byte[]> packets) {
+    /** Far above any firm within the limit on rows, and far below the memory. */
+    private static final long LARGEST = 16L << 20;
+
+    /** Groups packets that are sorted by key. */
+    public static Iterator<FirmRows> group(Iterator<KeyedRecord> sorted) {
+        return new Iterator<>() {
+            private @Nullable KeyedRecord ahead = sorted.hasNext() ? sorted.next() : null;
+
+            @Override
+            public boolean hasNext() {
+                return ahead != null;
+            }
+
+            @Override
+            public FirmRows next() {
+                if (ahead == null) {
+                    throw new NoSuchElementException();
+                }
+                String key = ahead.key();
+                List<byte[]> packets = new ArrayList<>(1);
+                long size = 0;
+                do {
+                    packets.add(ahead.bytes());
+                    size += ahead.bytes().length;
+                    if (size > LARGEST || packets.size() > Limits.ROWS_PER_FIRM) {
+                        throw tooManyRows(key);
+                    }
+                    ahead = sorted.hasNext() ? sorted.next() : null;
+                } while (ahead != null && ahead.key().equals(key) && !key.equals(SourceRowPacker.PROBLEMS));
+                return new FirmRows(key, packets);
+            }
+        };
+    }
+
+    static Refusal tooManyRows(String firm) {
+        return Refusal.input(
+                "The firm " + firm + " has more than " + Figures.count(Limits.ROWS_PER_FIRM, "row")
+                        + " or 16 MB, which is the limit. If that column does not identify firms, name the right one with panel.columns.firm_id.");
+    }
+}

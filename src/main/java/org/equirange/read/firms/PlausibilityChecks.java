@@ -1,0 +1,82 @@
+package org.equirange.read.firms;
+
+import java.util.List;
+import org.equirange.panel.Field;
+import org.equirange.panel.Figures;
+import org.equirange.read.Problem;
+
+/** Warns of figures that look wrong. Nothing is changed or dropped on suspicion. */
+final class PlausibilityChecks {
+    /** Minority interests lie between liabilities and equity in many sources, and are rarely larger than this. */
+    private static final double IMBALANCE = 0.05;
+    /** A thousandfold error still shows after the real figure has halved. */
+    private static final double JUMP = 500;
+
+    private static final long BALANCE = Field.TOTAL_ASSETS.bit() | Field.TOTAL_LIABILITIES.bit() | Field.EQUITY.bit();
+
+    private PlausibilityChecks() {}
+
+    /** Takes one entry for each year, in order. */
+    static void check(List<SourceRow> years, ProblemLog ledger) {
+        for (int i = 0; i < years.size(); i++) {
+            SourceRow year = years.get(i);
+            if ((year.fields & BALANCE) == BALANCE) {
+                double claims = year.get(Field.TOTAL_LIABILITIES) + year.get(Field.EQUITY);
+                if (Math.abs(year.get(Field.TOTAL_ASSETS) - claims)
+                        > IMBALANCE * Math.abs(year.get(Field.TOTAL_ASSETS))) {
+                    ledger.warn(
+                            year,
+                            Field.TOTAL_ASSETS,
+                            Problem.Code.UNBALANCED,
+                            "Liabilities and equity add up to " + Figures.amount(claims)
+                                    + ", over 5% off. Check all three.");
+                }
+            }
+            if (i > 0) {
+                checkStep(years.get(i - 1), year, Field.REVENUE, ledger);
+                checkStep(years.get(i - 1), year, Field.TOTAL_ASSETS, ledger);
+            }
+        }
+        checkPeak(years, Field.OPERATING_PROFIT, ledger);
+        checkPeak(years, Field.NET_INCOME, ledger);
+        checkPeak(years, Field.EQUITY, ledger);
+    }
+
+    private static void checkStep(SourceRow before, SourceRow after, Field field, ProblemLog ledger) {
+        double a = size(before, field);
+        double b = size(after, field);
+        if (a > 0 && b > 0 && Math.max(a, b) >= JUMP * Math.min(a, b)) {
+            ledger.warn(
+                    after,
+                    field,
+                    Problem.Code.JUMP,
+                    "It was " + Figures.amount(before.get(field)) + " in " + before.year
+                            + ". Check that both are in the same unit.");
+        }
+    }
+
+    /** A profit may be near zero in any year, so only one far above all the others is suspect. */
+    private static void checkPeak(List<SourceRow> years, Field field, ProblemLog ledger) {
+        SourceRow peak = null;
+        double second = 0;
+        for (SourceRow year : years) {
+            if (peak == null || size(year, field) > size(peak, field)) {
+                second = peak == null ? 0 : size(peak, field);
+                peak = year;
+            } else {
+                second = Math.max(second, size(year, field));
+            }
+        }
+        if (peak != null && second > 0 && size(peak, field) >= JUMP * second) {
+            ledger.warn(
+                    peak,
+                    field,
+                    Problem.Code.JUMP,
+                    "No other year exceeds " + Figures.amount(second) + ". Check that all are in the same unit.");
+        }
+    }
+
+    private static double size(SourceRow year, Field field) {
+        return (year.fields & field.bit()) == 0 ? 0 : Math.abs(year.get(field));
+    }
+}

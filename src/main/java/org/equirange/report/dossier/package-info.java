@@ -1,5 +1,0 @@
-/** What the page and the workbook tell of a run, read once from the database and bounded in size. */
-@NullMarked
-package org.equirange.report.dossier;
-
-import org.jspecify.annotations.NullMarked;

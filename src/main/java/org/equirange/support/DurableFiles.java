@@ -1,0 +1,38 @@
+package org.equirange.support;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+
+/** File operations that survive a power cut once they return. */
+public final class DurableFiles {
+    private DurableFiles() {}
+
+    /** Puts a finished file in another's place, in one step. */
+    public static void replace(Path finished, Path target) throws IOException {
+        sync(finished);
+        Files.move(finished, target, StandardCopyOption.ATOMIC_MOVE, StandardCopyOption.REPLACE_EXISTING);
+        syncFolder(requireNonNull(target.toAbsolutePath().getParent()));
+    }
+
+    public static void sync(Path file) throws IOException {
+        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
+            channel.force(true);
+        }
+    }
+
+    /** Makes a folder's list of names durable. Windows cannot open a folder, and does this by itself. */
+    public static void syncFolder(Path folder) throws IOException {
+        if (File.separatorChar == '/') {
+            try (FileChannel channel = FileChannel.open(folder, StandardOpenOption.READ)) {
+                channel.force(true);
+            }
+        }
+    }
+}

@@ -1,0 +1,86 @@
+package org.equirange.batch;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import org.equirange.Child;
+import org.equirange.Cli;
+import org.equirange.Invented;
+import org.equirange.Postgres;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A manager and worker processes on loopback, against a real PostgreSQL. */
+@Timeout(value = 4, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+class WorkersIT {
+    @TempDir
+    Path folder;
+
+    private Cli cli;
+    private String database;
+
+    @BeforeEach
+    void start() {
+        cli = new Cli(folder);
+        database = " --db " + Postgres.orH2(true);
+    }
+
+    private Child worker(String stopAt) throws IOException {
+        return new Child(folder, stopAt, "worker" + database);
+    }
+
+    @Test
+    void workersGiveTheFilesOfALocalRunEvenIfOneIsKilled() throws IOException {
+        cli.line("generate --firms 3000 --out in").succeeded();
+        cli.write(
+                "in/statements.csv",
+                cli.read("in/statements.csv")
+                                .replace("C0100,2024,", "C0100,2024,x")
+                                .replace("C2900,2023,", "C2900,never,")
+                        + "C0001,2024" + ",1".repeat(21) + "\n");
+        String run = "run in/study.yaml --set valuation.methods=dcf,blend --out ";
+        cli.line(run + "local").succeeded();
+        try (Child steady = worker("never");
+                Child doomed = worker("Starting store:.*")) {
+            try (Child manager = new Child(folder, "never", run + "remote --workers 2" + database)) {
+                doomed.await("Starting store:.*");
+                doomed.kill();
+                assertThat(manager.exitCode()).as(manager.printed()).isZero();
+            }
+            assertThat(steady.await("Taking over store:.*")).contains("parse:");
+        }
+        assertThat(cli.digests("remote")).isEqualTo(cli.digests("local"));
+        assertThat(cli.csv("remote/problems.csv").column("code")).contains("BAD_NUMBER", "NO_YEAR", "CONFLICT");
+    }
+
+    @Test
+    void withNoWorkerTheRunFailsClearlyAndCanBeResumed() throws IOException {
+        cli.write("p.csv", Invented.panel(50, 1));
+        cli.line("run p.csv --workers 2").refused(2, "PostgreSQL");
+        String command = "run p.csv --out remote --workers 2" + database;
+        cli.line(command + " --worker-timeout 1").refused(1, "No worker was alive", "resume");
+        try (Child worker = worker("never")) {
+            worker.await("Ready.*");
+            assertThat(cli.line(command).succeeded().err()).contains("Resuming run 1");
+            cli.line("run p.csv --out local").succeeded();
+            assertThat(cli.digests("remote")).isEqualTo(cli.digests("local"));
+
+            cli.write("p.csv", Invented.panel(40, 2));
+            cli.line(command).succeeded();
+            assertThat(cli.csv("remote/valuations.csv").rows()).hasSize(40);
+            cli.write(
+                    "p.csv",
+                    "firm_id,year,revenue\n"
+                            + IntStream.rangeClosed(1900, 2100)
+                                    .mapToObj(year -> "A," + year + ",1\n")
+                                    .collect(joining()));
+            cli.line(command).refused(3, "200 years");
+        }
+    }
+}

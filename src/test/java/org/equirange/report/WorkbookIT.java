@@ -1,0 +1,199 @@
+package org.equirange.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.equirange.Cli;
+import org.equirange.Csv;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class WorkbookIT {
+    private static final List<String> STRUCK = List.of("C0001", "C0002", "C0003");
+    private static final String KEPT = "C0004, C0005, C0006, C0007, C0008";
+    private static final Map<String, String> RANGES = Map.of(
+            "n",
+            "n",
+            "Lower",
+            "lower",
+            "Median",
+            "median",
+            "Upper",
+            "upper",
+            "Tested value",
+            "tested_value",
+            "Verdict",
+            "verdict");
+    private static final Map<String, String> VALUATIONS = Map.of(
+            "Status",
+            "status",
+            "Cash flow C",
+            "fcfe",
+            "Volatility σ",
+            "fcfe_volatility",
+            "Equity value",
+            "mve",
+            "Alpha",
+            "alpha",
+            "Risk premium",
+            "erp",
+            "Cost of equity",
+            "cost_of_equity",
+            "Return on equity",
+            "roe",
+            "Its volatility",
+            "roe_volatility",
+            "Required return",
+            "required_roe");
+    private static final List<String> STUDIES = List.of("sample", "rules", "struck", "permanent", "book", "growth");
+
+    @TempDir
+    static Path folder;
+
+    private static Cli cli;
+
+    @BeforeAll
+    static void runStudies() {
+        cli = new Cli(folder);
+        cli.run("run", Cli.SAMPLE_STUDY, "--out", "sample").succeeded();
+        run("rules", "{}", everyRule(String.join(", ", STRUCK) + ", " + KEPT));
+        run("struck", "{}", everyRule(KEPT));
+        run("permanent", "{shocks: permanent, fcfe: potential, rescale: revenue}", "[]");
+        run("book", "{leverage: book, fcfe: cash-flow, rescale: none}", "[]");
+        run("growth", "{risk_free: 2%, growth: 3%, fcfe: distributed}", "[]");
+    }
+
+    @Test
+    void cachedValuesAreTheEngines() throws IOException {
+        for (String study : STUDIES) {
+            assertAgrees(Workbooks.read(workbook(study)), study);
+        }
+        assertThat(Workbooks.read(workbook("sample")).get("Summary").column("Against the run"))
+                .hasSize(11)
+                .containsOnly("same");
+    }
+
+    @Test
+    void libreOfficeCalculatesTheEnginesValuesAndFollowsAStrike() throws IOException, InterruptedException {
+        Path office = Programs.find("localc");
+        List<Path> files = new ArrayList<>();
+        for (String study : STUDIES) {
+            files.add(Workbooks.withoutValues(workbook(study), folder.resolve(study + ".xlsx"), xml -> xml));
+        }
+        files.add(Workbooks.withoutValues(
+                workbook("rules"), folder.resolve("edited.xlsx"), xml -> strike(xml, String.join("|", STRUCK))));
+        files.add(Workbooks.withoutValues(
+                workbook("rules"), folder.resolve("emptied.xlsx"), xml -> strike(xml, "C000\\d")));
+        Path saved = folder.resolve("saved");
+        Workbooks.recalculate(office, files, saved);
+
+        for (String study : STUDIES) {
+            Map<String, Csv> calculated = Workbooks.read(saved.resolve(study + ".xlsx"));
+            assertAgrees(calculated, study);
+            Workbooks.read(workbook(study)).forEach((name, cached) -> {
+                assertThat(calculated.get(name).rows()).hasSameSizeAs(cached.rows());
+                for (int i = 0; i < cached.rows().size(); i++) {
+                    for (String column : cached.header()) {
+                        assertSame(
+                                study + " " + name + " " + i + " " + column,
+                                calculated.get(name).rows().get(i).get(column),
+                                cached.rows().get(i).get(column));
+                    }
+                }
+            });
+        }
+
+        // Striking three of eight gives what the engine finds with the other five, which for India is its fallback.
+        assertThat(cli.csv("rules/ranges.csv").where("rule", "india").column("convention"))
+                .anyMatch(text -> text.contains("percentiles"));
+        assertThat(cli.csv("struck/ranges.csv").where("rule", "india").column("convention"))
+                .allMatch(text -> text.contains("tolerance"));
+        Csv edited = Workbooks.read(saved.resolve("edited.xlsx")).get("Summary");
+        assertTests(edited, "struck");
+        assertThat(edited.column("Against the run")).containsOnly("CHANGED");
+        Csv emptied = Workbooks.read(saved.resolve("emptied.xlsx")).get("Summary");
+        assertThat(emptied.column("Verdict")).containsOnly("NO_RANGE");
+        assertThat(emptied.column("Adjustment")).containsOnly("");
+    }
+
+    private static String everyRule(String comparables) {
+        return """
+                - {tested: SUB-DE, rule: [us, us-full, oecd, india, germany, mexico, malaysia, vietnam, canada, exclusive], working_capital: {rate: 4%}, @}
+                - {tested: SUB-DE, rule: india, controlled: revenue, averaging: simple, @}
+                - {tested: SUB-DE, rule: [india, yearly], indicator: net-cost-plus, controlled: costs, tested_on: year, @}
+                - {tested: PRIN-NL, rule: india, indicator: [gross-margin, gross-markup, berry-ratio, return-on-assets, return-on-operating-assets,
+                    return-on-capital-employed, return-on-equity, risk-adjusted-roe, erp, cost-of-equity], @}
+                """.replace("@", "comparables: {firms: [" + comparables + "]}");
+    }
+
+    private static void run(String name, String valuation, String tests) {
+        cli.write(
+                name + ".yaml",
+                """
+                panel: {files: ['@/statements.csv', '@/companies.csv']}
+                market: {returns: '@/market.csv', prices: '@/prices.csv'}
+                rules:
+                  exclusive: {like: oecd, percentile: type-6}
+                  yearly: {like: us, target: midpoint}
+                """.replace("@", Cli.SAMPLE.toString()) + "valuation: " + valuation + "\ntests:\n" + tests.indent(2));
+        cli.line("run " + name + ".yaml --out " + name).succeeded();
+    }
+
+    private static Path workbook(String study) {
+        return folder.resolve(study).resolve("study.xlsx");
+    }
+
+    /** Turns "yes" to "no" on the rows of these firms. */
+    private static String strike(String xml, String firms) {
+        return xml.replaceAll(
+                "(>(?:" + firms
+                        + ")</t></is></c><c r=\"D\\d+\"[^>]*><is><t[^>]*>[^<]*</t></is></c><c[^>]*><is><t[^>]*>)yes<",
+                "$1no<");
+    }
+
+    private static void assertAgrees(Map<String, Csv> book, String study) {
+        if (!book.get("Summary").rows().isEmpty()) {
+            assertTests(book.get("Summary"), study);
+            assertThat(book.get("Summary").column("Against the run")).containsOnly("same");
+        }
+        Csv engine = cli.csv(study + "/valuations.csv");
+        assertThat(book.get("Valuations").rows()).isNotEmpty();
+        for (Map<String, String> row : book.get("Valuations").rows()) {
+            Csv firm = engine.where("firm_id", row.get("Firm"));
+            VALUATIONS.forEach((header, column) ->
+                    assertSame(study + " " + row.get("Firm") + " " + column, row.get(header), firm.text(column)));
+        }
+    }
+
+    private static void assertTests(Csv summary, String study) {
+        assertThat(summary.column("Test"))
+                .isEqualTo(cli.csv(study + "/tests.csv").column("test"));
+        for (Map<String, String> test : cli.csv(study + "/tests.csv").rows()) {
+            assertSame(
+                    study + " " + test,
+                    summary.where("Test", test.get("test")).text("Adjustment"),
+                    test.get("adjustment"));
+        }
+        for (Map<String, String> range : cli.csv(study + "/ranges.csv").rows()) {
+            Csv row = summary.where("Test", range.get("test"));
+            RANGES.forEach((header, column) ->
+                    assertSame(study + " " + range.get("test") + " " + column, row.text(header), range.get(column)));
+        }
+    }
+
+    private static void assertSame(String what, String actual, String expected) {
+        if (!actual.equals(expected)) {
+            assertThat(List.of(actual, expected)).as(what).allMatch(text -> text.matches("-?[\\d.]+(E[-+]?\\d+)?"));
+            double number = Double.parseDouble(expected);
+            assertThat(Double.parseDouble(actual))
+                    .as(what)
+                    .isCloseTo(number, within(1e-9 * Math.max(1, Math.abs(number))));
+        }
+    }
+}
