@@ -12,12 +12,12 @@ import org.equirange.finance.catalog.Methods;
 import org.equirange.finance.crosscheck.ListedPeers;
 import org.equirange.finance.valuation.Valuer;
 import org.equirange.panel.Firm;
-import org.equirange.store.FirmCodec;
-import org.equirange.store.IdRange;
-import org.equirange.store.MethodTables;
-import org.equirange.store.Page;
-import org.equirange.store.Tables;
-import org.equirange.store.Version;
+import org.equirange.store.panel.FirmCodec;
+import org.equirange.store.panel.MethodTables;
+import org.equirange.store.panel.PanelTables;
+import org.equirange.store.table.IdRange;
+import org.equirange.store.table.Page;
+import org.equirange.store.table.Version;
 import org.jspecify.annotations.Nullable;
 import org.springframework.batch.infrastructure.item.ExecutionContext;
 
@@ -52,7 +52,7 @@ final class FirmStep extends PagedStep<Page<byte[]>, Page<Version>> {
     static FirmStep value(StepResources work) {
         return new FirmStep(work, "Valuing firms", work::storeValuations, () -> {
             Valuer valuer = work.panel().valuer(work.study().assumptions());
-            return firm -> Tables.VALUATIONS.version(valuer.value(firm));
+            return firm -> PanelTables.VALUATIONS.version(valuer.value(firm));
         });
     }
 

@@ -12,9 +12,9 @@ import org.equirange.read.Problem;
 import org.equirange.read.firms.PanelReader;
 import org.equirange.read.firms.ParseResult;
 import org.equirange.read.market.MarketReader;
-import org.equirange.store.Database;
-import org.equirange.store.Snapshot;
-import org.equirange.store.Tables;
+import org.equirange.store.connection.Database;
+import org.equirange.store.panel.PanelTables;
+import org.equirange.store.table.Snapshot;
 import org.equirange.study.Study;
 import org.equirange.support.Progress;
 import org.equirange.support.Refusal;
@@ -34,15 +34,15 @@ record InputCheck(RunContext context) {
         Database database = context.database();
         Snapshot snapshot = context.run().snapshot();
         context.panel().describe(market, parsed.rows());
-        Tables.INPUTS.replace(database, snapshot, inputs.files());
-        Tables.SOURCE_COLUMNS.replace(
+        PanelTables.INPUTS.replace(database, snapshot, inputs.files());
+        PanelTables.SOURCE_COLUMNS.replace(
                 database,
                 snapshot,
                 Stream.concat(parsed.columns().stream(), markets.columns().stream())
                         .toList());
         SortedMap<Long, Problem> problems = new TreeMap<>();
         markets.problems().forEach(problem -> problems.put((long) problems.size(), problem));
-        Tables.PROBLEMS.put(database, snapshot, problems);
+        PanelTables.PROBLEMS.put(database, snapshot, problems);
         return shareReturns;
     }
 

@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import org.equirange.read.bytes.InputFiles;
 import org.equirange.read.firms.PanelPlan;
 import org.equirange.read.market.MarketFiles;
-import org.equirange.store.InputFile;
+import org.equirange.store.panel.InputFile;
 import org.equirange.study.Inputs;
 import org.equirange.study.Study;
 import org.equirange.support.Json;

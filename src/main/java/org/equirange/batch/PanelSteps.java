@@ -12,16 +12,16 @@ import org.equirange.finance.valuation.Valuer;
 import org.equirange.pricing.Examiner;
 import org.equirange.pricing.Outcome;
 import org.equirange.report.StoredRun;
-import org.equirange.store.Database;
-import org.equirange.store.ListTable;
-import org.equirange.store.ListedTables;
-import org.equirange.store.MethodTables;
-import org.equirange.store.Run;
-import org.equirange.store.Runs;
-import org.equirange.store.Snapshot;
-import org.equirange.store.StoredMatrix;
-import org.equirange.store.Tables;
-import org.equirange.store.TestTables;
+import org.equirange.store.connection.Database;
+import org.equirange.store.panel.ListedTables;
+import org.equirange.store.panel.MethodTables;
+import org.equirange.store.panel.PanelTables;
+import org.equirange.store.results.StoredMatrix;
+import org.equirange.store.results.TestTables;
+import org.equirange.store.runs.Run;
+import org.equirange.store.runs.Runs;
+import org.equirange.store.table.ListTable;
+import org.equirange.store.table.Snapshot;
 
 /** The steps that look at the panel as a whole. Each replaces its own rows, so a restart simply does it again. */
 record PanelSteps(RunContext context) {
@@ -37,9 +37,9 @@ record PanelSteps(RunContext context) {
             });
         }
         Valuer valuer = survey.valuer();
-        Tables.PEER_MEDIANS.replace(
+        PanelTables.PEER_MEDIANS.replace(
                 context.database(), context.run().snapshot(), valuer.peers().medians());
-        Tables.ALPHA_ESTIMATES.replace(
+        PanelTables.ALPHA_ESTIMATES.replace(
                 context.database(),
                 context.run().snapshot(),
                 List.copyOf(valuer.alphas().byIndustry().values()));
@@ -72,7 +72,7 @@ record PanelSteps(RunContext context) {
         List<Outcome> outcomes =
                 new Examiner(context.panel(), valuer).examine(context.study().tests(), matrix);
         matrix.flush();
-        Tables.VALUE_INTERVALS.replace(
+        PanelTables.VALUE_INTERVALS.replace(
                 database,
                 snapshot,
                 outcomes.stream()

@@ -1,6 +1,6 @@
 package org.equirange.batch;
 
-import org.equirange.store.Database;
+import org.equirange.store.connection.Database;
 import org.springframework.integration.channel.QueueChannel;
 import org.springframework.integration.jdbc.store.JdbcChannelMessageStore;
 import org.springframework.integration.jdbc.store.channel.PostgresChannelMessageStoreQueryProvider;

@@ -10,7 +10,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.equirange.read.cells.Span;
 import org.equirange.read.firms.TablePart;
-import org.equirange.store.IdRange;
+import org.equirange.store.table.IdRange;
 import org.equirange.support.pack.Packer;
 import org.equirange.support.pack.Unpacker;
 import org.springframework.batch.infrastructure.item.ExecutionContext;

@@ -7,11 +7,11 @@ import java.util.concurrent.ExecutorService;
 import org.equirange.finance.valuation.Valuer;
 import org.equirange.read.firms.PanelReader;
 import org.equirange.report.OutputFolder;
-import org.equirange.store.Database;
-import org.equirange.store.IdRange;
-import org.equirange.store.PanelTotals;
-import org.equirange.store.Run;
-import org.equirange.store.StoredPanel;
+import org.equirange.store.connection.Database;
+import org.equirange.store.panel.PanelTotals;
+import org.equirange.store.panel.StoredPanel;
+import org.equirange.store.runs.Run;
+import org.equirange.store.table.IdRange;
 import org.equirange.study.Study;
 import org.equirange.support.Progress;
 

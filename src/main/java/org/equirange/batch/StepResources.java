@@ -2,13 +2,13 @@ package org.equirange.batch;
 
 import java.util.concurrent.ExecutorService;
 import java.util.function.Consumer;
-import org.equirange.store.Database;
-import org.equirange.store.IdRange;
-import org.equirange.store.Page;
-import org.equirange.store.Snapshot;
-import org.equirange.store.StoredPanel;
-import org.equirange.store.Tables;
-import org.equirange.store.Version;
+import org.equirange.store.connection.Database;
+import org.equirange.store.panel.PanelTables;
+import org.equirange.store.panel.StoredPanel;
+import org.equirange.store.table.IdRange;
+import org.equirange.store.table.Page;
+import org.equirange.store.table.Snapshot;
+import org.equirange.store.table.Version;
 import org.equirange.study.Study;
 import org.equirange.support.Progress;
 
@@ -31,7 +31,7 @@ record StepResources(
     }
 
     void storeValuations(Page<Version> page) {
-        Tables.VALUATIONS.replace(database, snapshot, page);
+        PanelTables.VALUATIONS.replace(database, snapshot, page);
         valued.accept(page);
     }
 }

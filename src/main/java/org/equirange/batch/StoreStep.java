@@ -18,10 +18,10 @@ import org.equirange.read.Problem;
 import org.equirange.read.firms.FirmAssembler;
 import org.equirange.read.firms.FirmRows;
 import org.equirange.read.firms.PanelItem;
-import org.equirange.store.IdRange;
-import org.equirange.store.Page;
-import org.equirange.store.Tables;
-import org.equirange.store.Version;
+import org.equirange.store.panel.PanelTables;
+import org.equirange.store.table.IdRange;
+import org.equirange.store.table.Page;
+import org.equirange.store.table.Version;
 import org.jspecify.annotations.Nullable;
 import org.springframework.batch.infrastructure.item.ExecutionContext;
 
@@ -127,8 +127,8 @@ final class StoreStep extends PagedStep<StoreStep.Batch, StoreStep.Rows> {
         for (FirmRows parcel : batch.page().items()) {
             PanelItem item = open.assembler().assemble(parcel);
             item.firm().map(firm -> withShareReturns(firm, open.shareReturns())).ifPresent(firm -> {
-                firms.add(Tables.FIRMS.version(firm));
-                valuer.ifPresent(alone -> valuations.add(Tables.VALUATIONS.version(alone.value(firm))));
+                firms.add(PanelTables.FIRMS.version(firm));
+                valuer.ifPresent(alone -> valuations.add(PanelTables.VALUATIONS.version(alone.value(firm))));
             });
             long seq = ++number << PROBLEM_BITS;
             for (Problem problem : item.problems()) {
@@ -147,11 +147,11 @@ final class StoreStep extends PagedStep<StoreStep.Batch, StoreStep.Rows> {
 
     @Override
     void store(Rows rows) {
-        Tables.FIRMS.replace(work.database(), work.snapshot(), rows.firms());
+        PanelTables.FIRMS.replace(work.database(), work.snapshot(), rows.firms());
         if (valuer.isPresent()) {
             work.storeValuations(new Page<>(rows.firms().range(), rows.valuations()));
         }
-        Tables.PROBLEMS.put(work.database(), work.snapshot(), rows.problems());
+        PanelTables.PROBLEMS.put(work.database(), work.snapshot(), rows.problems());
         stored = rows.end();
         work.progress().advance(rows.sourceRows());
     }

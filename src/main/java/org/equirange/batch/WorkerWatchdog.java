@@ -11,7 +11,7 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.equirange.panel.Figures;
-import org.equirange.store.WorkerRegistry;
+import org.equirange.store.connection.WorkerRegistry;
 import org.equirange.support.Refusal;
 import org.jspecify.annotations.Nullable;
 import org.springframework.batch.core.BatchStatus;

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
-import org.equirange.store.Failures;
+import org.equirange.store.connection.Failures;
 import org.equirange.support.Refusal;
 import org.equirange.support.Resources;
 import picocli.CommandLine;

@@ -5,7 +5,7 @@ import java.util.concurrent.Callable;
 import org.equirange.panel.Firm;
 import org.equirange.report.text.Explanation;
 import org.equirange.report.text.Sheet;
-import org.equirange.store.Tables;
+import org.equirange.store.panel.PanelTables;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -31,7 +31,7 @@ final class ExplainCommand implements Callable<Integer> {
             Firm firm = run.panel().lookUp(name);
             Sheet steps = Explanation.of(run, firm);
             return invocation.print(() -> steps, () -> {
-                Map<String, @Nullable Object> json = Tables.VALUATIONS
+                Map<String, @Nullable Object> json = PanelTables.VALUATIONS
                         .find(run.database(), run.run().snapshot(), firm.id())
                         .orElseThrow()
                         .toMap();

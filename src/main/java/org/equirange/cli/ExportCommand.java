@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.equirange.report.Exports;
-import org.equirange.store.Exportable;
+import org.equirange.store.table.Exportable;
 import org.equirange.support.Json;
 import org.equirange.support.Refusal;
 import picocli.CommandLine.Command;

@@ -11,7 +11,7 @@ import org.equirange.report.CsvWriter;
 import org.equirange.report.Wording;
 import org.equirange.research.PanelStudy;
 import org.equirange.research.RegressionTable;
-import org.equirange.store.Row;
+import org.equirange.store.table.Row;
 import org.equirange.study.CsvDialect;
 import org.equirange.support.Json;
 import org.equirange.support.Refusal;

@@ -4,10 +4,11 @@ import java.io.Writer;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
-import org.equirange.store.Exportable;
-import org.equirange.store.MethodRows;
-import org.equirange.store.Tables;
-import org.equirange.store.TestTables;
+import org.equirange.store.panel.MethodRows;
+import org.equirange.store.panel.PanelTables;
+import org.equirange.store.results.TestTables;
+import org.equirange.store.runs.SnapshotTables;
+import org.equirange.store.table.Exportable;
 import org.equirange.study.CsvDialect;
 import org.equirange.study.Study;
 
@@ -15,11 +16,15 @@ import org.equirange.study.Study;
 public final class Exports {
     /** The tables that every output folder has. */
     static final List<Exportable> ALWAYS = List.of(
-            Tables.VALUATIONS, Tables.INDUSTRY_RANGES, TestTables.RANGES, TestTables.COMPARABLES, Tables.PROBLEMS);
+            PanelTables.VALUATIONS,
+            PanelTables.INDUSTRY_RANGES,
+            TestTables.RANGES,
+            TestTables.COMPARABLES,
+            PanelTables.PROBLEMS);
 
     private static final List<Exportable> IF_ANY = Stream.<Exportable>concat(
                     TestTables.ALL.stream().filter(table -> !ALWAYS.contains(table)),
-                    Stream.of(MethodRows.METHODS, MethodRows.BLEND, Tables.VALUE_INTERVALS))
+                    Stream.of(MethodRows.METHODS, MethodRows.BLEND, PanelTables.VALUE_INTERVALS))
             .toList();
 
     private Exports() {}
@@ -39,12 +44,12 @@ public final class Exports {
     public static List<Exportable> all(Study study) {
         return join(
                 List.of(
-                        Tables.VALUATIONS,
+                        PanelTables.VALUATIONS,
                         new FirmYears(study.assumptions()),
                         new ValuationYears(study.assumptions()),
                         MethodRows.METHODS),
                 MethodRows.details(),
-                Tables.LISTS);
+                SnapshotTables.LISTS);
     }
 
     private static List<Exportable> join(

@@ -16,12 +16,12 @@ import org.equirange.panel.Field;
 import org.equirange.panel.Firm;
 import org.equirange.panel.FirmYear;
 import org.equirange.pricing.indicator.WorkingCapital;
-import org.equirange.store.Columns;
-import org.equirange.store.Database;
-import org.equirange.store.Exportable;
-import org.equirange.store.Row;
-import org.equirange.store.Snapshot;
-import org.equirange.store.StoredPanel;
+import org.equirange.store.connection.Database;
+import org.equirange.store.panel.StoredPanel;
+import org.equirange.store.table.Columns;
+import org.equirange.store.table.Exportable;
+import org.equirange.store.table.Row;
+import org.equirange.store.table.Snapshot;
 
 /** The source figures by firm and year, unpacked, with the cash flow under each definition. */
 record FirmYears(Assumptions assumptions) implements Exportable {

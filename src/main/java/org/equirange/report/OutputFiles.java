@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 import org.equirange.report.html.HtmlReport;
 import org.equirange.report.model.ReportModel;
 import org.equirange.report.workbook.StudyWorkbook;
-import org.equirange.store.Exportable;
+import org.equirange.store.table.Exportable;
 import org.equirange.study.CsvDialect;
 
 /** Which files an output folder has, and how each is written. */

@@ -7,15 +7,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.equirange.finance.valuation.Valuer;
-import org.equirange.store.Database;
-import org.equirange.store.Exportable;
-import org.equirange.store.PanelTotal;
-import org.equirange.store.PanelTotals;
-import org.equirange.store.Row;
-import org.equirange.store.Run;
-import org.equirange.store.StoredPanel;
-import org.equirange.store.Tables;
-import org.equirange.store.TestTables;
+import org.equirange.store.connection.Database;
+import org.equirange.store.panel.PanelTables;
+import org.equirange.store.panel.PanelTotal;
+import org.equirange.store.panel.PanelTotals;
+import org.equirange.store.panel.StoredPanel;
+import org.equirange.store.results.TestTables;
+import org.equirange.store.runs.Run;
+import org.equirange.store.table.Exportable;
+import org.equirange.store.table.Row;
 import org.equirange.study.Study;
 import org.equirange.support.Json;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +31,7 @@ public final class StoredRun {
         this.database = database;
         this.run = run;
         study = Study.stored(run.settings());
-        totals = rows(Tables.PANEL_TOTALS);
+        totals = rows(PanelTables.PANEL_TOTALS);
     }
 
     public Database database() {
@@ -112,7 +112,7 @@ public final class StoredRun {
                 "snapshot_id",
                 run.snapshot().id(),
                 "inputs",
-                rows(Tables.INPUTS).stream().map(Row::toMap).toList(),
+                rows(PanelTables.INPUTS).stream().map(Row::toMap).toList(),
                 "rows_read",
                 run.rowsRead(),
                 "rows_used",

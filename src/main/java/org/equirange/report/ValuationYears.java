@@ -9,12 +9,12 @@ import org.equirange.finance.valuation.Assumptions;
 import org.equirange.finance.valuation.PanelSurvey;
 import org.equirange.finance.valuation.Valuer;
 import org.equirange.panel.Market;
-import org.equirange.store.Database;
-import org.equirange.store.Exportable;
-import org.equirange.store.Row;
-import org.equirange.store.Snapshot;
-import org.equirange.store.StoredPanel;
-import org.equirange.store.Tables;
+import org.equirange.store.connection.Database;
+import org.equirange.store.panel.PanelTables;
+import org.equirange.store.panel.StoredPanel;
+import org.equirange.store.table.Exportable;
+import org.equirange.store.table.Row;
+import org.equirange.store.table.Snapshot;
 
 /** Every firm valued as of each of its years, from that year's figures, peers and market data and none later. */
 record ValuationYears(Assumptions assumptions) implements Exportable {
@@ -27,7 +27,7 @@ record ValuationYears(Assumptions assumptions) implements Exportable {
 
     @Override
     public List<String> columns() {
-        return Tables.VALUATIONS.columns();
+        return PanelTables.VALUATIONS.columns();
     }
 
     @Override
@@ -43,7 +43,7 @@ record ValuationYears(Assumptions assumptions) implements Exportable {
         }
         Map<Integer, Valuer> valuers = new HashMap<>();
         panel.scan(firm -> firm.years()
-                .forEach(year -> each.accept(Tables.VALUATIONS
+                .forEach(year -> each.accept(PanelTables.VALUATIONS
                         .definition()
                         .row(valuers.computeIfAbsent(
                                         year.year(), key -> survey.apply(key).valuer())

@@ -11,9 +11,9 @@ import org.equirange.finance.valuation.Assumptions;
 import org.equirange.finance.valuation.FirmAlpha;
 import org.equirange.panel.Figures;
 import org.equirange.pricing.indicator.Indicator;
-import org.equirange.store.PanelTotal.Measure;
-import org.equirange.store.PanelTotals;
-import org.equirange.store.Tables;
+import org.equirange.store.panel.PanelTables;
+import org.equirange.store.panel.PanelTotal.Measure;
+import org.equirange.store.panel.PanelTotals;
 
 /** The sentences about a whole run that the terminal and the report share. */
 public final class Wording {
@@ -22,7 +22,7 @@ public final class Wording {
     private Wording() {}
 
     public static String read(StoredRun run) {
-        List<String> files = run.rows(Tables.INPUTS).stream()
+        List<String> files = run.rows(PanelTables.INPUTS).stream()
                 .filter(row -> row.text("kind").equals("panel"))
                 .map(row -> row.text("file"))
                 .toList();

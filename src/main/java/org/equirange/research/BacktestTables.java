@@ -9,8 +9,8 @@ import org.equirange.finance.catalog.BlendMethod;
 import org.equirange.panel.Figures;
 import org.equirange.report.CsvWriter;
 import org.equirange.report.text.Sheet;
-import org.equirange.store.Columns;
-import org.equirange.store.Row;
+import org.equirange.store.table.Columns;
+import org.equirange.store.table.Row;
 import org.equirange.support.Json;
 import org.jspecify.annotations.Nullable;
 

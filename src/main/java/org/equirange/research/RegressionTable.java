@@ -17,8 +17,8 @@ import org.equirange.finance.regression.Estimates.Coefficient;
 import org.equirange.finance.regression.Estimates.Fitted;
 import org.equirange.panel.Figures;
 import org.equirange.report.text.Sheet;
-import org.equirange.store.Columns;
-import org.equirange.store.Row;
+import org.equirange.store.table.Columns;
+import org.equirange.store.table.Row;
 
 /** A study's estimates as text, as rows for CSV and JSON, and as LaTeX. */
 public record RegressionTable(PanelStudy study, Map<String, Estimates> estimates) {

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import org.equirange.Cli;
 import org.equirange.Csv;
 import org.equirange.Postgres;
-import org.equirange.store.MethodRows;
+import org.equirange.store.panel.MethodRows;
 import org.equirange.support.StoredValues;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;

@@ -30,7 +30,7 @@ import org.equirange.panel.Attribute;
 import org.equirange.panel.Field;
 import org.equirange.panel.Firm;
 import org.equirange.panel.FirmYear;
-import org.equirange.store.FirmCodec;
+import org.equirange.store.panel.FirmCodec;
 import org.equirange.support.Refusal;
 import org.springframework.util.FileSystemUtils;
 

@@ -13,8 +13,8 @@ import org.equirange.panel.Figures;
 import org.equirange.report.StoredRun;
 import org.equirange.report.Wording;
 import org.equirange.report.diff.FirmChanges.Change;
-import org.equirange.store.Row;
-import org.equirange.store.Tables;
+import org.equirange.store.panel.PanelTables;
+import org.equirange.store.table.Row;
 import org.equirange.support.Json;
 import org.jspecify.annotations.Nullable;
 
@@ -52,11 +52,11 @@ public final class Diff {
             return flat;
         });
         inputs = pairs(run -> byName(
-                run.rows(Tables.INPUTS),
+                run.rows(PanelTables.INPUTS),
                 row -> row.text("file"),
                 row -> "SHA-256 " + row.text("sha256").substring(0, 12)));
         industries = pairs(run -> byName(
-                run.rows(Tables.INDUSTRY_RANGES),
+                run.rows(PanelTables.INDUSTRY_RANGES),
                 row -> row.text("industry") + ", " + row.text("indicator"),
                 row -> Stream.of("lower", "median", "upper")
                                 .map(column -> Wording.indicator(row.text("indicator"), row.number(column)))
@@ -154,7 +154,7 @@ public final class Diff {
     private String restatement(String id) {
         String changes = FirmChanges.describe(
                 before.panel().find(id).orElseThrow(), after.panel().find(id).orElseThrow());
-        Function<StoredRun, String> value = run -> Tables.VALUATIONS
+        Function<StoredRun, String> value = run -> PanelTables.VALUATIONS
                 .find(run.database(), run.run().snapshot(), id)
                 .map(row -> row.number("mve").map(Figures::amount).orElse(row.text("status")))
                 .orElse("");

@@ -16,8 +16,8 @@ import org.equirange.panel.Field;
 import org.equirange.panel.Firm;
 import org.equirange.panel.FirmYear;
 import org.equirange.panel.Keyed;
-import org.equirange.store.Page;
-import org.equirange.store.StoredPanel;
+import org.equirange.store.panel.StoredPanel;
+import org.equirange.store.table.Page;
 import org.equirange.support.StoredValues;
 import org.jspecify.annotations.Nullable;
 

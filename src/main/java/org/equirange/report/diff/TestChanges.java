@@ -17,10 +17,10 @@ import org.equirange.pricing.indicator.Indicator;
 import org.equirange.pricing.range.RangeMethod;
 import org.equirange.report.StoredRun;
 import org.equirange.report.Wording;
-import org.equirange.store.Row;
-import org.equirange.store.StoredMatrix;
-import org.equirange.store.Tables;
-import org.equirange.store.TestTables;
+import org.equirange.store.panel.PanelTables;
+import org.equirange.store.results.StoredMatrix;
+import org.equirange.store.results.TestTables;
+import org.equirange.store.table.Row;
 
 /** The tests whose range, verdict or adjustment moved between two runs, each with its causes. */
 public final class TestChanges {
@@ -116,7 +116,7 @@ public final class TestChanges {
                                 || concerns(key, b.text("tested"))));
         if (valued
                 && !(before.panel().market().equals(after.panel().market())
-                        && before.rows(Tables.PEER_MEDIANS).equals(after.rows(Tables.PEER_MEDIANS)))) {
+                        && before.rows(PanelTables.PEER_MEDIANS).equals(after.rows(PanelTables.PEER_MEDIANS)))) {
             causes.add("market data or peers' medians changed");
         }
         return causes.isEmpty()

@@ -5,8 +5,8 @@ import org.equirange.report.StoredRun;
 import org.equirange.report.diff.Diff;
 import org.equirange.report.model.Exhibit;
 import org.equirange.report.model.ReportModel;
-import org.equirange.store.Run;
-import org.equirange.store.Runs;
+import org.equirange.store.runs.Run;
+import org.equirange.store.runs.Runs;
 
 /** What changed since the study's run before. */
 final class ChangesChapter {

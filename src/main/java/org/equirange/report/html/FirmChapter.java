@@ -20,7 +20,7 @@ import org.equirange.panel.Figures;
 import org.equirange.panel.Firm;
 import org.equirange.report.model.MethodValue;
 import org.equirange.report.model.ReportModel;
-import org.equirange.store.Row;
+import org.equirange.store.table.Row;
 
 /** One tested firm's valuation. */
 final class FirmChapter {

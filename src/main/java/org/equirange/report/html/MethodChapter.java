@@ -7,8 +7,8 @@ import org.equirange.report.StoredRun;
 import org.equirange.report.Wording;
 import org.equirange.report.model.Labels;
 import org.equirange.report.model.ReportModel;
-import org.equirange.store.Row;
-import org.equirange.store.Tables;
+import org.equirange.store.panel.PanelTables;
+import org.equirange.store.table.Row;
 import org.equirange.support.Resources;
 
 /** The last chapter: how the figures were made, and from what. */
@@ -48,7 +48,7 @@ final class MethodChapter {
                     rule.source(),
                     rule.checked());
         }
-        List<Row> files = run.rows(Tables.INPUTS);
+        List<Row> files = run.rows(PanelTables.INPUTS);
         Listing inputs = new Listing("Input fingerprints", "File", "Bytes", "SHA-256");
         files.stream()
                 .limit(MOST_INPUTS)

@@ -13,10 +13,10 @@ import org.equirange.pricing.indicator.Indicator;
 import org.equirange.report.StoredRun;
 import org.equirange.report.Wording;
 import org.equirange.report.model.Labels;
-import org.equirange.store.PanelTotal;
-import org.equirange.store.PanelTotals;
-import org.equirange.store.Row;
-import org.equirange.store.Tables;
+import org.equirange.store.panel.PanelTables;
+import org.equirange.store.panel.PanelTotal;
+import org.equirange.store.panel.PanelTotals;
+import org.equirange.store.table.Row;
 
 /** The panel as a whole, from its stored totals. */
 final class PanelChapter {
@@ -56,7 +56,7 @@ final class PanelChapter {
     }
 
     private static void industries(StoredRun run, Chapter chapter) {
-        List<Row> ranges = run.rows(Tables.INDUSTRY_RANGES);
+        List<Row> ranges = run.rows(PanelTables.INDUSTRY_RANGES);
         if (ranges.isEmpty()) {
             return;
         }
@@ -131,7 +131,7 @@ final class PanelChapter {
         run.counts(PanelTotal.Measure.PROBLEM)
                 .forEach((code, n) -> counts.row(code, TableCell.amount(n.doubleValue())));
         Listing first = new Listing("", "File", "Line", "Firm", "Code", "Problem");
-        for (Row row : Tables.PROBLEMS.head(run.database(), run.run().snapshot(), MOST_PROBLEMS)) {
+        for (Row row : PanelTables.PROBLEMS.head(run.database(), run.run().snapshot(), MOST_PROBLEMS)) {
             first.row(
                     row.text("file"),
                     TableCell.amount(row.number("line")),

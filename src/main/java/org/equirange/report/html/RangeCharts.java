@@ -17,7 +17,7 @@ import org.equirange.pricing.indicator.Period;
 import org.equirange.report.model.Exhibit;
 import org.equirange.report.model.Labels;
 import org.equirange.report.model.ReportModel;
-import org.equirange.store.Row;
+import org.equirange.store.table.Row;
 
 /** The pictures of a range test. */
 final class RangeCharts {

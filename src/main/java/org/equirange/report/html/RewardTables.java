@@ -4,8 +4,8 @@ import org.equirange.panel.Attribute;
 import org.equirange.panel.Figures;
 import org.equirange.report.model.Exhibit;
 import org.equirange.report.model.ReportModel;
-import org.equirange.store.Row;
-import org.equirange.store.TestTables;
+import org.equirange.store.results.TestTables;
+import org.equirange.store.table.Row;
 
 /** The working of the tests that need no comparables. */
 final class RewardTables {

@@ -20,8 +20,8 @@ import org.equirange.pricing.range.Verdict;
 import org.equirange.report.model.Exhibit;
 import org.equirange.report.model.Labels;
 import org.equirange.report.model.ReportModel;
-import org.equirange.store.Row;
-import org.equirange.store.TestTables;
+import org.equirange.store.results.TestTables;
+import org.equirange.store.table.Row;
 
 /** One test in full. */
 final class TestChapter {

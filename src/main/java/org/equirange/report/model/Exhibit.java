@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.equirange.pricing.Method;
 import org.equirange.pricing.range.RangeMethod;
-import org.equirange.store.Row;
+import org.equirange.store.table.Row;
 
 /**
  * One test with its stored rows.

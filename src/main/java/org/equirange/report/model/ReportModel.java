@@ -25,12 +25,12 @@ import org.equirange.pricing.range.RangeMethod;
 import org.equirange.pricing.range.Rule;
 import org.equirange.report.StoredRun;
 import org.equirange.report.diff.Diff;
-import org.equirange.store.Exportable;
-import org.equirange.store.Row;
-import org.equirange.store.Run;
-import org.equirange.store.StoredMatrix;
-import org.equirange.store.Tables;
-import org.equirange.store.TestTables;
+import org.equirange.store.panel.PanelTables;
+import org.equirange.store.results.StoredMatrix;
+import org.equirange.store.results.TestTables;
+import org.equirange.store.runs.Run;
+import org.equirange.store.table.Exportable;
+import org.equirange.store.table.Row;
 import org.equirange.support.Json;
 
 /** A run's tests and the firms behind them. Nothing here grows with the panel, and threads may share it. */
@@ -56,7 +56,7 @@ public final class ReportModel {
         this.run = run;
         valuer = run.valuer();
         peers = run.panel().listedPeers();
-        run.forEach(Tables.VALUE_INTERVALS, row -> intervals.put(row.text("firm_id"), row));
+        run.forEach(PanelTables.VALUE_INTERVALS, row -> intervals.put(row.text("firm_id"), row));
         tests = run.rows(TestTables.TESTS);
         List<Method> methods = methods();
         Map<Long, Row> ranges =

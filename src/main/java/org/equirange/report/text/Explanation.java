@@ -19,9 +19,9 @@ import org.equirange.panel.Firm;
 import org.equirange.panel.FirmYear;
 import org.equirange.panel.Identity;
 import org.equirange.report.StoredRun;
-import org.equirange.store.Row;
-import org.equirange.store.Tables;
-import org.equirange.store.TestTables;
+import org.equirange.store.panel.PanelTables;
+import org.equirange.store.results.TestTables;
+import org.equirange.store.table.Row;
 
 /** One firm's way from its source figures to its results, told from the database alone. */
 public final class Explanation {
@@ -71,10 +71,10 @@ public final class Explanation {
 
     /** The steps are worked again from the stored figures, so a later release that computes otherwise must say so. */
     private static void checkAgainstStored(StoredRun run, Valuation valuation, Sheet sheet) {
-        Row stored = Tables.VALUATIONS
+        Row stored = PanelTables.VALUATIONS
                 .find(run.database(), run.run().snapshot(), valuation.firm().id())
                 .orElseThrow();
-        Row again = Tables.VALUATIONS.definition().row(valuation);
+        Row again = PanelTables.VALUATIONS.definition().row(valuation);
         List<String> differing = Stream.of("status", "fcfe", "fcfe_volatility", "alpha", "mve", "erp")
                 .filter(column -> !Objects.equals(stored.get(column), again.get(column)))
                 .map(column -> column + " " + stored.text(column))
@@ -112,7 +112,7 @@ public final class Explanation {
                 .filter(field -> (reported & field.bit()) != 0)
                 .map(Field::key)
                 .collect(Collectors.toSet());
-        run.rows(Tables.SOURCE_COLUMNS).stream()
+        run.rows(PanelTables.SOURCE_COLUMNS).stream()
                 .filter(row -> keys.contains(row.text("field")))
                 .forEach(row -> byFile.computeIfAbsent(row.text("file"), file -> new LinkedHashMap<>())
                         .putIfAbsent(row.text("field"), origin(row)));

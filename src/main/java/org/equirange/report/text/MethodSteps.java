@@ -16,8 +16,8 @@ import org.equirange.finance.valuation.Valuation;
 import org.equirange.finance.valuation.Valuer;
 import org.equirange.panel.Figures;
 import org.equirange.report.StoredRun;
-import org.equirange.store.MethodRows;
-import org.equirange.store.Row;
+import org.equirange.store.panel.MethodRows;
+import org.equirange.store.table.Row;
 
 /** A firm's other methods in {@code explain}: the stored results side by side, then each worked again. */
 final class MethodSteps {

@@ -18,10 +18,10 @@ import org.equirange.report.StoredRun;
 import org.equirange.report.Wording;
 import org.equirange.report.html.HtmlReport;
 import org.equirange.report.workbook.StudyWorkbook;
-import org.equirange.store.PanelTotal.Measure;
-import org.equirange.store.Row;
-import org.equirange.store.Run;
-import org.equirange.store.TestTables;
+import org.equirange.store.panel.PanelTotal.Measure;
+import org.equirange.store.results.TestTables;
+import org.equirange.store.runs.Run;
+import org.equirange.store.table.Row;
 
 /** The one screen that closes a run. */
 public final class Summary {

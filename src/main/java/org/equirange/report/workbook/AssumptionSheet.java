@@ -8,7 +8,7 @@ import org.equirange.report.model.ReportModel;
 import org.equirange.report.xlsx.Formula;
 import org.equirange.report.xlsx.Style;
 import org.equirange.report.xlsx.Worksheet;
-import org.equirange.store.Tables;
+import org.equirange.store.panel.PanelTables;
 
 /** The rates that the valuations refer to, then the rules, the inputs' fingerprints and every setting. */
 record AssumptionSheet(Worksheet tab, Formula riskFree, Formula growth, Formula taxRate, Formula marketPremium) {
@@ -37,7 +37,7 @@ record AssumptionSheet(Worksheet tab, Formula riskFree, Formula growth, Formula 
                         "Rule " + rule.name(),
                         Labels.capital(rule.convention(rule.minComparables())) + ". " + rule.source() + ". "
                                 + rule.checked()));
-        dossier.run().rows(Tables.INPUTS).stream()
+        dossier.run().rows(PanelTables.INPUTS).stream()
                 .limit(MOST_ROWS)
                 .forEach(input -> sheet.note(input.text("file"), "SHA-256 " + input.text("sha256")));
         sheet.note("Fingerprint of inputs and settings", dossier.run().run().fingerprint());

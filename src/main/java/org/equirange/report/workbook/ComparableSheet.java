@@ -15,7 +15,7 @@ import org.equirange.report.xlsx.CellRange;
 import org.equirange.report.xlsx.Formula;
 import org.equirange.report.xlsx.Style;
 import org.equirange.report.xlsx.Worksheet;
-import org.equirange.store.Row;
+import org.equirange.store.table.Row;
 
 /** The accepted comparables of each live test, where an auditor can strike one out. */
 final class ComparableSheet {

@@ -18,8 +18,8 @@ import org.equirange.report.xlsx.CellRange;
 import org.equirange.report.xlsx.Formula;
 import org.equirange.report.xlsx.Style;
 import org.equirange.report.xlsx.Worksheet;
-import org.equirange.store.Row;
-import org.equirange.store.TestTables;
+import org.equirange.store.results.TestTables;
+import org.equirange.store.table.Row;
 
 /** The tests that need no comparables: market return, contract mark-up and profit splits. */
 final class RewardSheet {

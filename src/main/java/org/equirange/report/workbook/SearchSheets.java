@@ -7,8 +7,8 @@ import org.equirange.report.model.Labels;
 import org.equirange.report.model.ReportModel;
 import org.equirange.report.xlsx.Style;
 import org.equirange.report.xlsx.Worksheet;
-import org.equirange.store.Row;
-import org.equirange.store.TestTables;
+import org.equirange.store.results.TestTables;
+import org.equirange.store.table.Row;
 
 /** The record of each search: its funnel and its accept/reject matrix. */
 final class SearchSheets {

@@ -17,8 +17,8 @@ import org.equirange.report.model.ReportModel;
 import org.equirange.report.xlsx.Formula;
 import org.equirange.report.xlsx.Workbook;
 import org.equirange.report.xlsx.Worksheet;
-import org.equirange.store.FirmCodec;
-import org.equirange.store.IdRange;
+import org.equirange.store.panel.FirmCodec;
+import org.equirange.store.table.IdRange;
 
 /** Writes study.xlsx. */
 public final class StudyWorkbook {

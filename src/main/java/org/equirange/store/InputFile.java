@@ -1,4 +1,0 @@
-package org.equirange.store;
-
-/** A file that a run read, with its fingerprint. */
-public record InputFile(String kind, String file, long bytes, String sha256) {}

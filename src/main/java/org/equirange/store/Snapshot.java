@@ -1,4 +1,0 @@
-package org.equirange.store;
-
-/** The results of one set of inputs and settings within a study. */
-public record Snapshot(long studyId, long id) {}

@@ -1,0 +1,249 @@
+package org.equirange.store.connection;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.io.BufferedOutputStream;
+import java.io.BufferedReader;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.ResultSet;
+import java.sql.ResultSetMetaData;
+import java.sql.SQLException;
+import java.sql.Types;
+import java.time.OffsetDateTime;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.zip.CRC32;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
+import org.equirange.support.DurableFiles;
+import org.equirange.support.Json;
+import org.equirange.support.Refusal;
+import org.equirange.support.Resources;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A whole database as a zip of JSON lines, one file a table. The form depends on neither H2 nor PostgreSQL, so it
+ * outlives their file formats and moves a database between them.
+ */
+public final class Backup {
+    private static final String MANIFEST = "manifest.json";
+    private static final String SUFFIX = ".jsonl";
+    private static final int BATCH = 1000;
+
+    /** JDBC has one type for all arrays, and one that holds only nulls does not show whether it is of text or numbers. */
+    private static final int NUMBER_ARRAY = -Types.ARRAY;
+
+    private Backup() {}
+
+    public static void write(Database database, Path file) {
+        write(database, Schema.CURRENT, file);
+    }
+
+    static void write(Database database, int format, Path file) {
+        Path partial = file.resolveSibling(file.getFileName() + ".partial");
+        try {
+            Files.createDirectories(requireNonNull(file.toAbsolutePath().getParent()));
+            try (ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(partial)))) {
+                zip.setLevel(1);
+                Writer out = new BufferedWriter(new OutputStreamWriter(zip, UTF_8));
+                Map<String, Long> counts = new TreeMap<>();
+                for (String table : tables(database)) {
+                    zip.putNextEntry(new ZipEntry(table + SUFFIX));
+                    // PostgreSQL streams a result only inside a transaction.
+                    database.transact(() -> counts.put(table, dump(database, table, out)));
+                    out.flush();
+                }
+                zip.putNextEntry(new ZipEntry(MANIFEST));
+                out.append(Json.pretty(Json.object("equirange", Resources.version(), "format", format, "rows", counts)))
+                        .flush();
+            }
+            DurableFiles.replace(partial, file);
+        } catch (IOException e) {
+            throw new UncheckedIOException("Cannot write " + file, e);
+        }
+    }
+
+    public static boolean isBackup(Path file) {
+        try (ZipFile zip = new ZipFile(file.toFile())) {
+            return zip.getEntry(MANIFEST) != null && zip.getEntry("run" + SUFFIX) != null;
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
+    /** Restores into a new or empty database, whole or not at all. */
+    public static void restore(Path file, Connector connector) {
+        Refusal notBackup = Refusal.input(
+                file + " is not a complete Equirange backup. Give the zip that \"equirange backup\" wrote.");
+        try (ZipFile zip = new ZipFile(file.toFile())) {
+            Map<?, ?> manifest = verified(zip)
+                    ? Json.parseObject(lines(zip, MANIFEST).lines().collect(joining()))
+                    : Map.of();
+            if (!(manifest.get("format") instanceof Long format && manifest.get("rows") instanceof Map<?, ?> counts)) {
+                throw notBackup;
+            }
+            if (format > Schema.CURRENT) {
+                throw Refusal.input(
+                        file + " was written by a newer release (format " + format + "). Upgrade Equirange.");
+            }
+            connector.build(
+                    format.intValue(),
+                    database -> database.transact(() -> tables(database).forEach(table -> {
+                        if (!Objects.equals(
+                                counts.get(table),
+                                zip.getEntry(table + SUFFIX) == null ? -1L : load(database, table, zip))) {
+                            throw notBackup;
+                        }
+                    })));
+        } catch (IOException | tools.jackson.core.JacksonException e) {
+            throw notBackup;
+        }
+    }
+
+    private static boolean verified(ZipFile zip) throws IOException {
+        for (ZipEntry entry : Collections.list(zip.entries())) {
+            try (var in = new java.util.zip.CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
+                in.transferTo(OutputStream.nullOutputStream());
+                if (in.getChecksum().getValue() != entry.getCrc()) {
+                    return false;
+                }
+            }
+        }
+        return zip.getEntry(MANIFEST) != null;
+    }
+
+    /** Every table but the job repository and its work in progress, which only an unfinished run needs. */
+    private static List<String> tables(Database database) {
+        return database
+                .list(
+                        "SELECT LOWER(table_name) FROM information_schema.tables WHERE table_schema = CURRENT_SCHEMA AND table_type = 'BASE TABLE'",
+                        (row, i) -> row.getString(1))
+                .stream()
+                .filter(table -> !table.matches("(batch|flyway|int)_.*"))
+                .sorted()
+                .toList();
+    }
+
+    private static long dump(Database database, String table, Writer out) {
+        if (!database.isPostgres()) {
+            database.update("SET LAZY_QUERY_EXECUTION TRUE");
+        }
+        return requireNonNull(database.jdbc()
+                .query("SELECT * FROM " + table, statement -> statement.setFetchSize(BATCH), (ResultSet result) -> {
+                    List<String> columns = List.copyOf(types(result).keySet());
+                    List<Integer> types = List.copyOf(types(result).values());
+                    long rows = 0;
+                    try {
+                        out.append(Json.line(columns)).append('\n');
+                        for (; result.next(); rows++) {
+                            List<@Nullable Object> values = new ArrayList<>();
+                            for (int i = 1; i <= columns.size(); i++) {
+                                Object value = isTime(types.get(i - 1))
+                                        ? result.getObject(i, OffsetDateTime.class)
+                                        : result.getObject(i);
+                                values.add(
+                                        value instanceof byte[] bytes
+                                                ? Base64.getEncoder().encodeToString(bytes)
+                                                : value instanceof java.sql.Array array
+                                                        ? Arrays.asList((Object[]) array.getArray())
+                                                        : value);
+                            }
+                            out.append(Json.line(values)).append('\n');
+                        }
+                    } catch (IOException e) {
+                        throw new UncheckedIOException(e);
+                    }
+                    return rows;
+                }));
+    }
+
+    private static long load(Database database, String table, ZipFile zip) {
+        Map<String, Integer> types =
+                requireNonNull(database.jdbc().query("SELECT * FROM " + table + " WHERE FALSE", Backup::types));
+        database.update("DELETE FROM " + table);
+        try (BufferedReader in = lines(zip, table + SUFFIX)) {
+            List<String> columns =
+                    array(in.readLine()).stream().map(String::valueOf).toList();
+            if (!types.keySet().equals(new HashSet<>(columns))) {
+                return -1;
+            }
+            List<List<@Nullable Object>> batch = new ArrayList<>();
+            long rows = 0;
+            for (String line = in.readLine(); line != null; line = in.readLine(), rows++) {
+                List<?> values = array(line);
+                List<@Nullable Object> row = new ArrayList<>();
+                columns.forEach(column -> row.add(typed(values.get(row.size()), requireNonNull(types.get(column)))));
+                batch.add(row);
+                if (batch.size() == BATCH) {
+                    database.insert(table, columns, batch);
+                    batch.clear();
+                }
+            }
+            database.insert(table, columns, batch);
+            return rows;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static @Nullable Object typed(@Nullable Object value, int type) {
+        if (value instanceof List<?> array) {
+            return type == NUMBER_ARRAY
+                    ? array.stream().map(item -> typed(item, Types.DOUBLE)).toArray(Double[]::new)
+                    : array.toArray(String[]::new);
+        }
+        if (value instanceof String text) {
+            return isTime(type)
+                    ? OffsetDateTime.parse(text)
+                    : type == Types.BINARY || type == Types.VARBINARY
+                            ? Base64.getDecoder().decode(text)
+                            : text;
+        }
+        return value instanceof Number number && type == Types.DOUBLE ? Double.valueOf(number.doubleValue()) : value;
+    }
+
+    private static boolean isTime(int type) {
+        return type == Types.TIMESTAMP || type == Types.TIMESTAMP_WITH_TIMEZONE;
+    }
+
+    private static Map<String, Integer> types(ResultSet result) throws SQLException {
+        Map<String, Integer> types = new LinkedHashMap<>();
+        ResultSetMetaData columns = result.getMetaData();
+        for (int i = 1; i <= columns.getColumnCount(); i++) {
+            boolean numbers = columns.getColumnType(i) == Types.ARRAY
+                    && columns.getColumnTypeName(i).matches("_float8|DOUBLE.*");
+            types.put(
+                    columns.getColumnName(i).toLowerCase(Locale.ROOT),
+                    numbers ? NUMBER_ARRAY : columns.getColumnType(i));
+        }
+        return types;
+    }
+
+    private static List<?> array(@Nullable String line) {
+        return line != null && Json.parse(line) instanceof List<?> array ? array : List.of();
+    }
+
+    private static BufferedReader lines(ZipFile zip, String entry) throws IOException {
+        return new BufferedReader(new InputStreamReader(zip.getInputStream(zip.getEntry(entry)), UTF_8));
+    }
+}

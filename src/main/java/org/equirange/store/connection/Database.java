@@ -1,0 +1,166 @@
+package org.equirange.store.connection;
+
+import static java.util.stream.Collectors.joining;
+
+import com.zaxxer.hikari.HikariConfig;
+import com.zaxxer.hikari.HikariDataSource;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Properties;
+import java.util.regex.Pattern;
+import javax.sql.DataSource;
+import org.equirange.support.Refusal;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.core.RowMapper;
+import org.springframework.jdbc.support.JdbcTransactionManager;
+import org.springframework.transaction.PlatformTransactionManager;
+import org.springframework.transaction.support.TransactionTemplate;
+
+/** An open database. {@link Connector} opens one; the other classes of this package hold its SQL. */
+public final class Database implements AutoCloseable {
+    private static final Pattern QUOTED = Pattern.compile("\"[a-z0-9_]+\"");
+
+    private final Location location;
+    private final Lock lock;
+    private final HikariDataSource pool;
+    private final JdbcTemplate jdbc;
+    private final PlatformTransactionManager transactions;
+
+    Database(Location location, String url, Properties properties, Lock lock) {
+        this.location = location;
+        this.lock = lock;
+        HikariConfig config = new HikariConfig();
+        config.setJdbcUrl(url);
+        config.setDataSourceProperties(properties);
+        config.setMinimumIdle(1);
+        config.setMaximumPoolSize(10);
+        // H2 closes with its last connection, so none may be retired.
+        config.setMaxLifetime(0);
+        config.setConnectionTimeout(10_000);
+        if (isPostgres()) {
+            // Without statistics on rows that are just loaded, PostgreSQL would sort a whole table for each of its
+            // pages.
+            config.setConnectionInitSql("SET enable_sort = off; SET jit = off");
+        }
+        pool = new HikariDataSource(config);
+        jdbc = new JdbcTemplate(pool);
+        transactions = new JdbcTransactionManager(pool);
+    }
+
+    public Location location() {
+        return location;
+    }
+
+    public DataSource dataSource() {
+        return pool;
+    }
+
+    public PlatformTransactionManager transactions() {
+        return transactions;
+    }
+
+    public boolean isPostgres() {
+        return location instanceof Location.Postgres;
+    }
+
+    /** The order in which this database sorts identifiers: H2 by UTF-16 units, PostgreSQL by UTF-8 bytes. */
+    public Comparator<String> idOrder() {
+        return isPostgres() ? Database::compareCodePoints : Comparator.naturalOrder();
+    }
+
+    /** Puts all that is committed on the disk. H2 alone would take its time over that. */
+    public void sync() {
+        if (!isPostgres()) {
+            jdbc.execute("CHECKPOINT SYNC");
+        }
+    }
+
+    public void requireLock() {
+        if (!lock.isHeld()) {
+            throw new Refusal(
+                    Refusal.Fault.DATABASE,
+                    "The connection that locks " + location.label() + " broke. Run the same command again to resume.",
+                    null);
+        }
+    }
+
+    public JdbcTemplate jdbc() {
+        return jdbc;
+    }
+
+    public void transact(Runnable work) {
+        new TransactionTemplate(transactions).executeWithoutResult(status -> work.run());
+    }
+
+    /** Names in double quotes are written in lower case, and H2 keeps them in upper. */
+    public String sql(String sql) {
+        return isPostgres()
+                ? sql
+                : QUOTED.matcher(sql).replaceAll(name -> name.group().toUpperCase(Locale.ROOT));
+    }
+
+    public int update(String sql, @Nullable Object... arguments) {
+        return jdbc.update(sql(sql), arguments);
+    }
+
+    public <T> List<T> list(String sql, RowMapper<T> mapper, Object... arguments) {
+        return jdbc.query(sql(sql), mapper, arguments);
+    }
+
+    /** The number that a query gives, where NULL or no row is 0. */
+    public long number(String sql, Object... arguments) {
+        return list(sql, (row, i) -> row.getLong(1), arguments).stream()
+                .findFirst()
+                .orElse(0L);
+    }
+
+    public void insert(String table, List<String> columns, List<? extends List<? extends @Nullable Object>> rows) {
+        if (rows.isEmpty()) {
+            return;
+        }
+        if (isPostgres()) {
+            jdbc.execute((Connection connection) -> Copy.into(connection, table, columns, rows));
+            return;
+        }
+        String sql = "INSERT INTO " + table + " (" + quoted(columns) + ") VALUES (" + "?, ".repeat(columns.size() - 1)
+                + "?)";
+        jdbc.execute(sql(sql), (PreparedStatement statement) -> {
+            for (List<? extends @Nullable Object> row : rows) {
+                for (int i = 0; i < row.size(); i++) {
+                    statement.setObject(i + 1, row.get(i));
+                }
+                statement.addBatch();
+            }
+            return statement.executeBatch();
+        });
+    }
+
+    public static String quoted(List<String> columns) {
+        return columns.stream().map(column -> '"' + column + '"').collect(joining(", "));
+    }
+
+    /** Closes the connections and keeps the lock, so that the file can be replaced. */
+    public void disconnect() {
+        pool.close();
+    }
+
+    @Override
+    public void close() {
+        try (lock) {
+            pool.close();
+        }
+    }
+
+    private static int compareCodePoints(String a, String b) {
+        for (int i = 0; i < Math.min(a.length(), b.length()); i++) {
+            if (a.charAt(i) != b.charAt(i)) {
+                return Integer.compare(a.codePointAt(i), b.codePointAt(i));
+            }
+        }
+        return a.length() - b.length();
+    }
+}

@@ -1,0 +1,93 @@
+package org.equirange.store.connection;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.Optional;
+
+/**
+ * The right to change a database. The operating system or the server takes it back when its holder dies, so whoever
+ * holds it knows that any unfinished run is dead.
+ */
+interface Lock extends AutoCloseable {
+    /** "Equirang" in ASCII. */
+    long ADVISORY_KEY = 0x4571756972616E67L;
+
+    Lock NONE = () -> {};
+
+    /** Whether it is still held: a server lets go of it when the connection breaks. */
+    default boolean isHeld() {
+        return true;
+    }
+
+    @Override
+    void close();
+
+    /** Locks a file beside an H2 database, shared among readers; empty if another process has it. */
+    static Optional<Lock> onFile(Location.H2File location, boolean shared) throws IOException {
+        Path file = location.sibling(".lock");
+        if (shared && !Files.exists(file)) {
+            return Optional.of(NONE);
+        }
+        FileChannel channel = shared
+                ? FileChannel.open(file, StandardOpenOption.READ)
+                : FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        boolean locked;
+        try {
+            locked = channel.tryLock(0, Long.MAX_VALUE, shared) != null;
+        } catch (OverlappingFileLockException e) {
+            locked = false;
+        }
+        if (!locked) {
+            channel.close();
+            return Optional.empty();
+        }
+        return Optional.of(() -> {
+            try {
+                channel.close();
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        });
+    }
+
+    /** Takes PostgreSQL's advisory lock and keeps the connection; empty, with it closed, if another has the lock. */
+    static Optional<Lock> onServer(Connection connection) throws SQLException {
+        try (Statement statement = connection.createStatement();
+                ResultSet locked = statement.executeQuery("SELECT pg_try_advisory_lock(" + ADVISORY_KEY + ")")) {
+            if (!locked.next() || !locked.getBoolean(1)) {
+                connection.close();
+                return Optional.empty();
+            }
+        }
+        return Optional.of(new Lock() {
+            @Override
+            public boolean isHeld() {
+                try {
+                    return connection.isValid(10);
+                } catch (SQLException e) {
+                    return false;
+                }
+            }
+
+            @Override
+            public void close() {
+                try (connection;
+                        Statement statement = connection.createStatement()) {
+                    statement.execute("SELECT pg_advisory_unlock_all()");
+                } catch (SQLException e) {
+                    java.util.logging.Logger.getLogger(Lock.class.getName())
+                            .log(java.util.logging.Level.INFO, "The lock went with its connection", e);
+                }
+            }
+        });
+    }
+}

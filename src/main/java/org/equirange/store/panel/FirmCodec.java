@@ -1,0 +1,118 @@
+package org.equirange.store.panel;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.equirange.panel.Attribute;
+import org.equirange.panel.Field;
+import org.equirange.panel.Firm;
+import org.equirange.panel.FirmYear;
+import org.equirange.panel.Market;
+import org.equirange.panel.MonthlySeries;
+import org.equirange.support.Refusal;
+import org.equirange.support.pack.Packer;
+import org.equirange.support.pack.Unpacker;
+
+/** The packed form of a firm's source figures, and of market series. docs/database.md specifies it. */
+public final class FirmCodec {
+    private static final int FORMAT = 1;
+
+    private FirmCodec() {}
+
+    public static byte[] encode(Firm firm) {
+        Packer out = new Packer();
+        out.unsigned(FORMAT);
+        out.text(firm.id());
+        out.unsigned(Attribute.ALL.size());
+        Attribute.ALL.forEach(attribute -> out.text(firm.text(attribute)));
+        out.text(firm.defect().orElse(""));
+        write(firm.shareReturns(), out);
+        out.unsigned(firm.years().size());
+        int previousYear = 0;
+        long previousFields = 0;
+        for (FirmYear year : firm.years()) {
+            out.unsigned(
+                    (long) (year.year() - previousYear) << 1 | (year.periodEnd().isPresent() ? 1 : 0));
+            year.periodEnd().ifPresent(date -> out.signed(date.toEpochDay()));
+            out.unsigned(year.reported() ^ previousFields);
+            for (long rest = year.reported(); rest != 0; rest &= rest - 1) {
+                out.number(year.require(Field.ALL.get(Long.numberOfTrailingZeros(rest))));
+            }
+            previousYear = year.year();
+            previousFields = year.reported();
+        }
+        return out.take();
+    }
+
+    public static Firm decode(byte[] bytes) {
+        Unpacker in = open(bytes);
+        String id = in.text();
+        Map<Attribute, String> attributes = new EnumMap<>(Attribute.class);
+        Attribute.ALL.subList(0, in.count()).forEach(attribute -> attributes.put(attribute, in.text()));
+        attributes.values().removeIf(String::isEmpty);
+        Optional<String> defect = Optional.of(in.text()).filter(text -> !text.isEmpty());
+        MonthlySeries shareReturns = read(in);
+        List<FirmYear> years = new ArrayList<>();
+        int year = 0;
+        long fields = 0;
+        for (int left = in.count(); left > 0; left--) {
+            int step = in.count();
+            year += step >> 1;
+            FirmYear.Builder builder =
+                    FirmYear.of(year).periodEnd((step & 1) == 0 ? null : LocalDate.ofEpochDay(in.signed()));
+            fields ^= in.unsigned();
+            for (long rest = fields; rest != 0; rest &= rest - 1) {
+                builder.with(Field.ALL.get(Long.numberOfTrailingZeros(rest)), in.number());
+            }
+            years.add(builder.build());
+        }
+        return new Firm(id, attributes, years, shareReturns, defect);
+    }
+
+    static byte[] encode(Market market) {
+        Packer out = new Packer();
+        out.unsigned(FORMAT);
+        write(market.returns(), out);
+        write(market.yields(), out);
+        return out.take();
+    }
+
+    static Market decodeMarket(byte[] bytes) {
+        Unpacker in = open(bytes);
+        return new Market(read(in), read(in));
+    }
+
+    private static Unpacker open(byte[] bytes) {
+        Unpacker in = new Unpacker(bytes);
+        if (in.count() != FORMAT) {
+            throw new Refusal(
+                    Refusal.Fault.DATABASE,
+                    "The stored figures are in a form from a newer release. Upgrade Equirange.",
+                    null);
+        }
+        return in;
+    }
+
+    private static void write(MonthlySeries series, Packer out) {
+        Map<YearMonth, Double> byMonth = series.isEmpty() ? Map.of() : series.toMap();
+        out.unsigned(byMonth.size());
+        byMonth.forEach((month, value) -> {
+            out.unsigned(month.getYear() * 12L + month.getMonthValue() - 1);
+            out.number(value);
+        });
+    }
+
+    private static MonthlySeries read(Unpacker in) {
+        Map<YearMonth, Double> byMonth = new HashMap<>();
+        for (int left = in.count(); left > 0; left--) {
+            int month = in.count();
+            byMonth.put(YearMonth.of(month / 12, month % 12 + 1), in.number());
+        }
+        return MonthlySeries.of(byMonth);
+    }
+}

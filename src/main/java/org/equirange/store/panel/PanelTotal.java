@@ -1,0 +1,24 @@
+package org.equirange.store.panel;
+
+import java.util.OptionalDouble;
+import org.equirange.panel.Keyed;
+
+/** A count over the panel, with the median where a figure is counted. Summaries read these and never scan the firms. */
+public record PanelTotal(Measure kind, String name, long n, OptionalDouble median) {
+    public static final String DROPPED = "dropped";
+
+    /** What is counted. {@code FIGURE} names a column of the valuations, or one of {@link PanelTotals}' own. */
+    public enum Measure implements Keyed {
+        STATUS,
+        WARNING,
+        ALPHA_SOURCE,
+        CORRELATION_SOURCE,
+        FIGURE,
+        PROBLEM,
+        ROWS
+    }
+
+    public static PanelTotal count(Measure kind, String name, long n) {
+        return new PanelTotal(kind, name, n, OptionalDouble.empty());
+    }
+}

@@ -1,0 +1,119 @@
+package org.equirange.store.panel;
+
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.equirange.store.connection.Database;
+import org.equirange.store.table.IdRange;
+import org.equirange.store.table.Snapshot;
+import org.equirange.support.pack.KeyedRecord;
+
+/** The packets that workers have parsed for one snapshot. The database does the sorting. */
+public record StagedRecords(Database database, Snapshot snapshot) {
+    private static final List<String> COLUMNS = List.of("snapshot_id", "firm_id", "part", "seq", "content");
+    private static final int PAGE = 2000;
+    private static final int TALLY = -1;
+
+    private record Stored(KeyedRecord packet, int part, int seq) {}
+
+    /** Stores a part's packets and the tally that {@code producer} returns, all or nothing, unless it is stored already. */
+    public void fill(int part, Function<Consumer<KeyedRecord>, byte[]> producer) {
+        database.transact(() -> {
+            if (database.number(
+                            "SELECT COUNT(*) FROM batch_packet WHERE snapshot_id = ? AND firm_id = '' AND part = ?",
+                            snapshot.id(),
+                            part)
+                    > 0) {
+                return;
+            }
+            List<List<Object>> rows = new ArrayList<>();
+            AtomicInteger seq = new AtomicInteger();
+            byte[] tally = producer.apply(packet -> {
+                rows.add(List.of(snapshot.id(), packet.key(), part, seq.getAndIncrement(), packet.bytes()));
+                if (rows.size() == PAGE) {
+                    database.insert("batch_packet", COLUMNS, rows);
+                    rows.clear();
+                }
+            });
+            rows.add(List.of(snapshot.id(), "", part, TALLY, tally));
+            database.insert("batch_packet", COLUMNS, rows);
+        });
+    }
+
+    /** The parts' tallies, in order. */
+    public List<byte[]> tallies() {
+        return database.list(
+                "SELECT content FROM batch_packet WHERE snapshot_id = ? AND firm_id = '' AND seq = ? AND LENGTH(content) > 0 ORDER BY part",
+                (row, i) -> row.getBytes(1),
+                snapshot.id(),
+                TALLY);
+    }
+
+    /** Ranges that cover all identifiers and share the packets about evenly. */
+    public List<IdRange> ranges(int count) {
+        List<String> ends = database
+                .list(
+                        "SELECT MAX(firm_id) AS last FROM (SELECT firm_id, NTILE(?) OVER (ORDER BY firm_id) AS tile FROM batch_packet"
+                                + " WHERE snapshot_id = ? AND firm_id > '') t GROUP BY tile ORDER BY tile",
+                        (row, i) -> row.getString(1),
+                        count,
+                        snapshot.id())
+                .stream()
+                .distinct()
+                .toList();
+        List<IdRange> ranges = new ArrayList<>();
+        IdRange rest = IdRange.ALL;
+        for (String end : ends.subList(0, Math.max(0, ends.size() - 1))) {
+            ranges.add(rest.upTo(end));
+            rest = rest.from(end);
+        }
+        ranges.add(rest);
+        return ranges;
+    }
+
+    /** The packets of a range in order. Those of problems, under "", belong to the first range. */
+    public Iterator<KeyedRecord> sorted(IdRange range) {
+        Stored start = new Stored(
+                new KeyedRecord(range.after(), new byte[0]), range.after().isEmpty() ? -1 : Integer.MAX_VALUE, 0);
+        return Stream.iterate(
+                        page(range, start), page -> !page.isEmpty(), page -> page(range, page.get(page.size() - 1)))
+                .flatMap(List::stream)
+                .filter(stored -> stored.seq() != TALLY)
+                .map(Stored::packet)
+                .iterator();
+    }
+
+    /** Truncating gives the space back at once, but another study's unfinished run may have packets too. */
+    public void clear() {
+        if (database.isPostgres()
+                && Stream.of("MIN", "MAX")
+                        .allMatch(end -> database.number("SELECT " + end + "(snapshot_id) FROM batch_packet")
+                                == snapshot.id())) {
+            database.update("TRUNCATE TABLE batch_packet");
+        } else {
+            database.update("DELETE FROM batch_packet WHERE snapshot_id = ?", snapshot.id());
+        }
+    }
+
+    private List<Stored> page(IdRange range, Stored after) {
+        return database.list(
+                "SELECT firm_id, content, part, seq FROM batch_packet WHERE snapshot_id = ? AND (snapshot_id, firm_id, part, seq) > (?, ?, ?, ?)"
+                        + (range.last().isPresent() ? " AND firm_id <= ?" : "")
+                        + " ORDER BY snapshot_id, firm_id, part, seq FETCH FIRST " + PAGE + " ROWS ONLY",
+                (row, i) ->
+                        new Stored(new KeyedRecord(row.getString(1), row.getBytes(2)), row.getInt(3), row.getInt(4)),
+                Stream.concat(
+                                Stream.of(
+                                        snapshot.id(),
+                                        snapshot.id(),
+                                        after.packet().key(),
+                                        after.part(),
+                                        after.seq()),
+                                range.last().stream())
+                        .toArray());
+    }
+}

@@ -1,0 +1,202 @@
+package org.equirange.store.panel;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.equirange.finance.beta.Peers;
+import org.equirange.finance.crosscheck.ListedPeers;
+import org.equirange.finance.stats.Interval;
+import org.equirange.finance.stats.Middle;
+import org.equirange.finance.valuation.AlphaEstimate;
+import org.equirange.finance.valuation.AlphaEstimates;
+import org.equirange.finance.valuation.Assumptions;
+import org.equirange.finance.valuation.FirmAlpha;
+import org.equirange.finance.valuation.Valuer;
+import org.equirange.panel.Firm;
+import org.equirange.panel.Market;
+import org.equirange.pricing.Firms;
+import org.equirange.store.connection.Database;
+import org.equirange.store.table.IdRange;
+import org.equirange.store.table.Page;
+import org.equirange.store.table.Row;
+import org.equirange.store.table.Snapshot;
+import org.equirange.support.Refusal;
+
+/** The firms and market data of one snapshot. */
+public record StoredPanel(Database database, Snapshot snapshot) implements Firms {
+    @Override
+    public Optional<Firm> find(String id) {
+        return PanelTables.FIRMS
+                .where(database, snapshot, "figures", (row, i) -> FirmCodec.decode(row.getBytes(1)), "firm_id = ?", id)
+                .stream()
+                .findAny();
+    }
+
+    /** The firm with this identifier or, failing that, the only one with this name or identifier in any case. */
+    public Firm lookUp(String typed) {
+        return find(typed).orElseGet(() -> {
+            String pattern = "%" + typed.toLowerCase(Locale.ROOT).replaceAll("[\\\\%_]", "\\\\$0") + "%";
+            List<Map.Entry<String, String>> near = PanelTables.VALUATIONS.where(
+                    database,
+                    snapshot,
+                    "firm_id, name",
+                    (row, i) -> Map.entry(row.getString(1), Objects.toString(row.getString(2), "")),
+                    "(LOWER(firm_id) LIKE ? OR LOWER(name) LIKE ?) ORDER BY LENGTH(firm_id), firm_id FETCH FIRST 1000 ROWS ONLY",
+                    pattern,
+                    pattern);
+            List<String> same = near.stream()
+                    .filter(firm -> firm.getKey().equalsIgnoreCase(typed)
+                            || firm.getValue().equalsIgnoreCase(typed))
+                    .map(Map.Entry::getKey)
+                    .toList();
+            return (same.size() == 1 ? find(same.get(0)) : Optional.<Firm>empty())
+                    .orElseThrow(() -> Refusal.usage("This run has no firm " + typed + ". "
+                            + (near.isEmpty()
+                                    ? "valuations.csv lists the identifiers; --run or --study picks another run."
+                                    : near.stream()
+                                            .limit(5)
+                                            .map(firm -> firm.getKey()
+                                                    + (firm.getValue().isEmpty() ? "" : " (" + firm.getValue() + ")"))
+                                            .collect(joining(", ", "Did you mean ", "?")))));
+        });
+    }
+
+    @Override
+    public List<String> membersOf(String group) {
+        return PanelTables.FIRMS.where(
+                database, snapshot, "firm_id", (row, i) -> row.getString(1), "group_id = ? ORDER BY firm_id", group);
+    }
+
+    /** Known once the panel's totals are stored. */
+    @Override
+    public long count() {
+        return database.number(
+                "SELECT SUM(n) FROM panel_total WHERE snapshot_id = ? AND kind = ?",
+                snapshot.id(),
+                PanelTotal.Measure.STATUS.key());
+    }
+
+    /** Whether any firm has a year. The first page nearly always settles it. */
+    public boolean hasAnyYear() {
+        return pages(IdRange.ALL)
+                .anyMatch(page -> page.items().stream()
+                        .map(FirmCodec::decode)
+                        .anyMatch(firm -> !firm.years().isEmpty()));
+    }
+
+    /** Counts the stored firms themselves, which is slower. */
+    public long countRows() {
+        return PanelTables.FIRMS
+                .where(database, snapshot, "COUNT(*)", (row, i) -> row.getLong(1), "TRUE")
+                .get(0);
+    }
+
+    @Override
+    public void scan(Consumer<Firm> each) {
+        pages(IdRange.ALL)
+                .forEachOrdered(page -> page.items().forEach(packed -> each.accept(FirmCodec.decode(packed))));
+    }
+
+    /** The firms of a range, still packed for {@link FirmCodec#decode}. */
+    public Stream<Page<byte[]>> pages(IdRange range) {
+        return PanelTables.FIRMS.pages(database, snapshot, range, "figures", (row, i) -> row.getBytes(1));
+    }
+
+    /** Each firm's identifier and the digest of its figures, in order. */
+    public Iterator<Page<Map.Entry<String, Long>>> digests() {
+        return PanelTables.FIRMS
+                .pages(
+                        database,
+                        snapshot,
+                        IdRange.ALL,
+                        "firm_id, digest",
+                        (row, i) -> Map.entry(row.getString(1), row.getLong(2)))
+                .iterator();
+    }
+
+    public Market market() {
+        return database.list(
+                        "SELECT market FROM snapshot WHERE id = ?",
+                        (row, i) -> FirmCodec.decodeMarket(row.getBytes(1)),
+                        snapshot.id())
+                .get(0);
+    }
+
+    public void describe(Market market, long rowsRead) {
+        database.update(
+                "UPDATE snapshot SET market = ?, rows_read = ? WHERE id = ?",
+                FirmCodec.encode(market),
+                rowsRead,
+                snapshot.id());
+    }
+
+    /** A valuer with the snapshot's market data and peers' medians. */
+    public Valuer valuer(Assumptions assumptions) {
+        return new Valuer(
+                assumptions,
+                market(),
+                new Peers(PanelTables.PEER_MEDIANS.all(database, snapshot).stream()
+                        .map(row -> new Peers.Median(
+                                new Peers.Group(row.keyed("statistic", Peers.Statistic.values()), row.text("industry")),
+                                (int) row.whole("n"),
+                                row.require("median")))
+                        .toList()),
+                AlphaEstimates.of(PanelTables.ALPHA_ESTIMATES.all(database, snapshot).stream()
+                        .map(StoredPanel::alphaEstimate)
+                        .toList()));
+    }
+
+    public ListedPeers listedPeers() {
+        return ListedTables.read(database, snapshot);
+    }
+
+    /** The number of problems under each code, and of dropped rows. */
+    public List<PanelTotal> problemTotals() {
+        List<PanelTotal> totals = new ArrayList<>(database.list(
+                "SELECT code, COUNT(*) FROM problem WHERE snapshot_id = ? GROUP BY code",
+                (row, i) -> PanelTotal.count(PanelTotal.Measure.PROBLEM, row.getString(1), row.getLong(2)),
+                snapshot.id()));
+        totals.sort(Comparator.comparing(PanelTotal::name));
+        totals.add(PanelTotal.count(
+                PanelTotal.Measure.ROWS,
+                PanelTotal.DROPPED,
+                database.number("SELECT COUNT(*) FROM problem WHERE snapshot_id = ? AND dropped", snapshot.id())));
+        return totals;
+    }
+
+    /** The first problems that name a firm. */
+    public List<Row> problemsOf(String firmId, int limit) {
+        return database.list(
+                "SELECT " + Database.quoted(PanelTables.PROBLEMS.columns())
+                        + " FROM problem WHERE snapshot_id = ? AND firm_id = ? ORDER BY seq FETCH FIRST " + limit
+                        + " ROWS ONLY",
+                (row, i) -> Row.read(row, PanelTables.PROBLEMS.columns()),
+                snapshot.id(),
+                firmId);
+    }
+
+    private static AlphaEstimate alphaEstimate(Row row) {
+        int n = (int) row.whole("n");
+        // An even sample's median lies between the two stored values, and an odd one's is its middle member.
+        Optional<Middle> middle = row.number("middle_low")
+                .map(low -> new Middle(
+                        n, low, row.require(n % 2 == 0 ? "middle_high" : "alpha"), row.require("middle_high")));
+        return new AlphaEstimate(
+                middle.isPresent() ? FirmAlpha.Basis.IMPLIED : FirmAlpha.Basis.REGRESSION,
+                row.text("industry"),
+                n,
+                row.require("alpha"),
+                new Interval(row.require("low"), row.require("high")),
+                middle,
+                row.number("largest_share"));
+    }
+}

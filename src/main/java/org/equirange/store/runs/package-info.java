@@ -1,0 +1,5 @@
+/** The history of runs. */
+@NullMarked
+package org.equirange.store.runs;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,70 @@
+package org.equirange.store.table;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.equirange.panel.Keyed;
+import org.jspecify.annotations.Nullable;
+
+/** One row of a result table, read by the column names that the manual documents. */
+public record Row(List<String> columns, List<@Nullable Object> values) {
+    public static Row read(ResultSet result, List<String> columns) throws SQLException {
+        List<@Nullable Object> values = new ArrayList<>(columns.size());
+        for (int i = 1; i <= columns.size(); i++) {
+            values.add(result.getObject(i));
+        }
+        return new Row(columns, values);
+    }
+
+    public @Nullable Object get(String column) {
+        int index = columns.indexOf(column);
+        if (index < 0) {
+            throw new IllegalArgumentException("No column " + column + " among " + columns);
+        }
+        return values.get(index);
+    }
+
+    /** The value as text; "" for NULL. */
+    public String text(String column) {
+        return Objects.toString(get(column), "");
+    }
+
+    public Optional<Double> number(String column) {
+        return get(column) instanceof Number number ? Optional.of(number.doubleValue()) : Optional.empty();
+    }
+
+    /** A number that is never NULL. */
+    public double require(String column) {
+        return number(column).orElseThrow();
+    }
+
+    /** The constant that is stored under its key. */
+    public <K extends Keyed> K keyed(String column, K[] constants) {
+        return Stream.of(constants)
+                .filter(constant -> constant.key().equals(get(column)))
+                .findAny()
+                .orElseThrow();
+    }
+
+    /** A count; 0 for NULL. */
+    public long whole(String column) {
+        return get(column) instanceof Number number ? number.longValue() : 0;
+    }
+
+    public boolean flag(String column) {
+        return Objects.equals(get(column), true);
+    }
+
+    public Map<String, @Nullable Object> toMap() {
+        Map<String, @Nullable Object> map = new LinkedHashMap<>();
+        IntStream.range(0, columns.size()).forEach(i -> map.put(columns.get(i), values.get(i)));
+        return map;
+    }
+}

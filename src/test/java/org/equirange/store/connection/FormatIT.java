@@ -1,0 +1,171 @@
+package org.equirange.store.connection;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.Statement;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.equirange.Cli;
+import org.equirange.Csv;
+import org.equirange.Invented;
+import org.equirange.Postgres;
+import org.equirange.panel.Attribute;
+import org.equirange.panel.Field;
+import org.equirange.panel.Firm;
+import org.equirange.store.panel.FirmCodec;
+import org.equirange.support.Sha256;
+import org.h2.jdbcx.JdbcDataSource;
+import org.h2.mvstore.MVStore;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The promise that a database opens in every later release. */
+class FormatIT {
+    @TempDir
+    Path folder;
+
+    private Cli cli;
+
+    @BeforeEach
+    void start() {
+        cli = new Cli(folder);
+    }
+
+    @Test
+    void theCurrentFormatIsTheLastMigration() throws IOException {
+        try (Stream<Path> migrations = Files.list(Path.of("db", "migration"))) {
+            assertThat(migrations
+                            .mapToInt(file -> Integer.parseInt(
+                                    file.getFileName().toString().replaceAll("V(\\d+)__.*", "$1")))
+                            .max())
+                    .hasValue(Schema.CURRENT);
+        }
+    }
+
+    /** Worked by hand from docs/database.md. */
+    @Test
+    void packedFiguresAreAsDocumented() {
+        Firm firm = Invented.firm("A", 2023)
+                .with(Field.REVENUE, 1.5, -2)
+                .with(Attribute.NAME, "N")
+                .build();
+        assertThat(HexFormat.of().formatHex(FirmCodec.encode(firm)))
+                .isEqualTo("01" + "0141" + "09" + "014e" + "00".repeat(8) + "00" + "00" + "02" + "ce1f" + "01" + "f101"
+                        + "02" + "00" + "18");
+        assertThat(Field.ALL.stream().map(Field::key).collect(joining(" ")))
+                .startsWith("revenue cogs gross_profit operating_expenses research depreciation operating_profit "
+                        + "interest_expense pretax_profit tax_expense net_income dividends cash receivables inventory current_assets fixed_assets intangibles total_assets payables "
+                        + "current_liabilities non_current_liabilities short_term_debt long_term_debt debt total_liabilities equity operating_cash_flow capex net_borrowing fcfe "
+                        + "market_cap risk_free growth tax_rate alpha");
+        assertThat(Attribute.ALL.stream().map(Attribute::key).collect(joining(" ")))
+                .startsWith("name industry country currency group independence consolidation description ticker");
+    }
+
+    /** Each fixture is a database of invented firms, with the files that its release wrote from it. */
+    @ParameterizedTest
+    @ValueSource(strings = {"format-2", "format-3"})
+    void aReleasedDatabaseOpensWhole(String fixture) throws IOException {
+        try (ZipFile zip = new ZipFile(Path.of("src", "test", "resources", "databases", fixture + ".zip")
+                .toFile())) {
+            for (ZipEntry entry :
+                    zip.stream().filter(entry -> !entry.isDirectory()).toList()) {
+                Files.createDirectories(folder.resolve(entry.getName()).getParent());
+                Files.copy(zip.getInputStream(entry), folder.resolve(entry.getName()));
+            }
+        }
+        cli.line("restore backup.zip --db db/restored").succeeded();
+        for (String database : List.of("db/equirange", "db/restored")) {
+            for (String run : List.of("1", "2")) {
+                for (String file : cli.digests("run-" + run).keySet()) {
+                    Csv then = cli.csv("run-" + run + "/" + file);
+                    Csv now = cli.line("export " + file.replace(".csv", "") + " --run " + run + " --db " + database)
+                            .csv();
+                    then.header()
+                            .forEach(column -> assertThat(now.column(column))
+                                    .as(file + " " + column)
+                                    .isEqualTo(then.column(column)));
+                }
+                assertThat(cli.line("explain SUB-DE --run " + run + " --db " + database)
+                                .prose())
+                        .contains("Source figures")
+                        .doesNotContain("do not give the stored result");
+            }
+            assertThat(cli.line("diff --db " + database).prose()).contains("1 restated");
+            assertThat(cli.line("compare SUB-DE --json --db " + database).number("lower"))
+                    .isEqualTo(cli.csv("run-2/ranges.csv").where("test", "1").number("lower"));
+            cli.line("report --db " + database).succeeded();
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aNewerDatabaseIsRefusedUntouched(boolean postgres) throws Exception {
+        String db = Postgres.orH2(postgres);
+        cli.write("p.csv", Invented.panel(3, 1));
+        cli.line("run p.csv --db " + db).succeeded();
+        try (Connection connection = Postgres.connect(folder, db);
+                Statement sql = connection.createStatement()) {
+            sql.execute("UPDATE \"flyway_schema_history\" SET \"version\" = '999' WHERE \"version\" = '2'");
+        }
+        String before = postgres ? "" : Sha256.hex(folder.resolve(db + ".mv.db"));
+        Stream.of("run p.csv", "runs", "prune --keep 1")
+                .forEach(command -> cli.line(command + " --db " + db).refused(5, "newer release"));
+        assertThat(postgres ? "" : Sha256.hex(folder.resolve(db + ".mv.db"))).isEqualTo(before);
+        assertThat(Postgres.count(folder, db, "run")).isOne();
+    }
+
+    /** H2 marks a commit that has begun by a map of this name, and must finish it before the file can be read. */
+    @Test
+    void aFileKilledInMidCommitIsRecoveredEvenByAReader() {
+        cli.write("p.csv", Invented.panel(3, 1));
+        cli.line("run p.csv").succeeded();
+        try (MVStore store = MVStore.open(folder.resolve("db/equirange.mv.db").toString())) {
+            store.openMap("undoLog-7");
+        }
+        assertThat(cli.line("export valuations").csv().rows()).hasSize(3);
+    }
+
+    @Test
+    void anOlderDatabaseIsBackedUpAndThenMigrated() {
+        Location.H2File location = new Location.H2File(folder.resolve("old"));
+        JdbcDataSource source = new JdbcDataSource();
+        source.setURL(location.url());
+        source.setUser("sa");
+        Schema.migrate(source, location, 1);
+        assertThat(cli.line("runs --db old").succeeded().err()).contains("from format 1", "old-format-1.backup.zip");
+        cli.line("restore old-format-1.backup.zip --db restored").succeeded();
+        assertThat(cli.line("runs --db restored").succeeded().err()).isEmpty();
+    }
+
+    @Test
+    void aDatabaseThatCannotBeOpenedGivesFiveAndNoPassword() throws IOException {
+        cli.write("p.csv", Invented.panel(3, 1));
+        cli.write("junk.mv.db", "not a database ".repeat(1000));
+        cli.line("run p.csv --db junk").refused(5, "junk.mv.db");
+        assertThat(cli.read("junk.mv.db")).isEqualTo("not a database ".repeat(1000));
+        Cli.Result absent = cli.line(
+                "run p.csv --verbose --db " + Postgres.orH2(true).replace("/test", "/absent") + "&password=hunter2");
+        assertThat(absent.exitCode()).isEqualTo(5);
+        assertThat(absent.err()).doesNotContain("hunter2");
+
+        new Cli(folder, Map.of("EQUIRANGE_DB_USER", "ann", "EQUIRANGE_DB_PASSWORD", "hunter2"))
+                .line("run p.csv --out out --db locked")
+                .succeeded();
+        assertThat(cli.read("out/run.json") + new String(Files.readAllBytes(folder.resolve("locked.mv.db")), UTF_8))
+                .doesNotContain("hunter2");
+        cli.line("runs --db locked").refused(5, "EQUIRANGE_DB_PASSWORD");
+    }
+}
