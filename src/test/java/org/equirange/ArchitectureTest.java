@@ -20,10 +20,12 @@ class ArchitectureTest {
             "read",
             "study",
             "store",
+            "document",
             "report",
             "research",
             "sample",
             "batch",
+            "app",
             "cli");
 
     @Test

@@ -11,7 +11,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.equirange.read.firms.PanelReader;
 import org.equirange.report.OutputFolder;
-import org.equirange.report.StoredRun;
+import org.equirange.report.model.StoredRun;
 import org.equirange.store.connection.Database;
 import org.equirange.store.connection.Failures;
 import org.equirange.store.connection.WorkerRegistry;

@@ -11,7 +11,7 @@ import org.equirange.finance.valuation.ValueInterval;
 import org.equirange.finance.valuation.Valuer;
 import org.equirange.pricing.Examiner;
 import org.equirange.pricing.Outcome;
-import org.equirange.report.StoredRun;
+import org.equirange.report.model.StoredRun;
 import org.equirange.store.connection.Database;
 import org.equirange.store.panel.ListedTables;
 import org.equirange.store.panel.MethodTables;

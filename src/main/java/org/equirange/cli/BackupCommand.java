@@ -3,7 +3,7 @@ package org.equirange.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.equirange.report.text.Sheet;
+import org.equirange.document.Content;
 import org.equirange.store.connection.Backup;
 import org.equirange.store.connection.Database;
 import org.equirange.support.Json;
@@ -34,6 +34,7 @@ final class BackupCommand implements Callable<Integer> {
         try (Database database = invocation.connector().forUpkeep()) {
             Backup.write(database, file);
         }
-        return invocation.print(() -> new Sheet().line("Wrote " + file), () -> Json.object("backup", file.toString()));
+        return invocation.print(
+                () -> new Content().line("Wrote " + file), () -> Json.object("backup", file.toString()));
     }
 }

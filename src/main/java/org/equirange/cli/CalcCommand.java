@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import org.equirange.document.Content;
+import org.equirange.document.TextRenderer;
 import org.equirange.finance.catalog.Models;
 import org.equirange.finance.model.BadInput;
 import org.equirange.finance.model.Input;
@@ -13,7 +15,6 @@ import org.equirange.finance.model.Results;
 import org.equirange.pricing.range.RangeModel;
 import org.equirange.read.bytes.InputFiles;
 import org.equirange.report.text.ResultsView;
-import org.equirange.report.text.Sheet;
 import org.equirange.study.Rules;
 import org.equirange.support.Refusal;
 import org.equirange.support.Spelling;
@@ -65,7 +66,7 @@ final class CalcCommand implements Callable<Integer> {
 
     /** The named model's inputs, or else the command's help with the list of models. */
     String help(CommandLine command) {
-        Sheet sheet = new Sheet();
+        Content sheet = new Content();
         if (words.isEmpty()) {
             command.getUsageMessage(CommandLine.Help.Ansi.OFF).lines().forEach(sheet::line);
             sheet.heading("Models (\"equirange calc MODEL --help\" lists a model's inputs):")
@@ -86,9 +87,8 @@ final class CalcCommand implements Callable<Integer> {
         Model.About example = (words.isEmpty() ? models().get(0) : model()).about();
         return String.join(
                         "\n",
-                        sheet.heading("Example:")
-                                .line("  equirange calc " + example.name() + " " + example.example())
-                                .lines())
+                        TextRenderer.lines(sheet.heading("Example:")
+                                .line("  equirange calc " + example.name() + " " + example.example())))
                 + "\n";
     }
 

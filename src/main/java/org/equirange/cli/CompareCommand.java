@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import org.equirange.document.Content;
 import org.equirange.pricing.Examiner;
 import org.equirange.pricing.Outcome;
 import org.equirange.pricing.Request;
 import org.equirange.pricing.range.RangeFinding;
 import org.equirange.pricing.search.Decision;
 import org.equirange.report.text.Comparison;
-import org.equirange.report.text.Sheet;
 import org.equirange.store.results.TestTables;
 import org.equirange.store.table.ListTable;
 import org.jspecify.annotations.Nullable;
@@ -62,7 +62,7 @@ final class CompareCommand implements Callable<Integer> {
                     });
             invocation.print(
                     () -> {
-                        Sheet sheet = new Sheet();
+                        Content sheet = new Content();
                         outcomes.forEach(outcome ->
                                 Comparison.write(outcome, matrix.getOrDefault(outcome.test(), List.of()), sheet));
                         return sheet;

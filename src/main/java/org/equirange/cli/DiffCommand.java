@@ -6,9 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.equirange.report.StoredRun;
+import org.equirange.document.Content;
 import org.equirange.report.diff.Diff;
-import org.equirange.report.text.Sheet;
+import org.equirange.report.model.StoredRun;
 import org.equirange.store.connection.Database;
 import org.equirange.store.runs.Run;
 import org.equirange.store.runs.Runs;
@@ -59,7 +59,7 @@ final class DiffCommand implements Callable<Integer> {
                     Math.max(0, requireNonNullElse(limit, invocation.wantsJson() ? 10_000 : 20)));
             return invocation.print(
                     () -> {
-                        Sheet sheet = new Sheet().line(diff.headline());
+                        Content sheet = new Content().line(diff.headline());
                         diff.sections().forEach((heading, lines) -> lines.forEach(sheet.heading(heading)::say));
                         return sheet;
                     },

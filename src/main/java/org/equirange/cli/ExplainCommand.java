@@ -2,9 +2,10 @@ package org.equirange.cli;
 
 import java.util.Map;
 import java.util.concurrent.Callable;
+import org.equirange.document.Content;
+import org.equirange.document.TextRenderer;
 import org.equirange.panel.Firm;
 import org.equirange.report.text.Explanation;
-import org.equirange.report.text.Sheet;
 import org.equirange.store.panel.PanelTables;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -29,14 +30,14 @@ final class ExplainCommand implements Callable<Integer> {
     public Integer call() {
         return invocation.withRun(run -> {
             Firm firm = run.panel().lookUp(name);
-            Sheet steps = Explanation.of(run, firm);
+            Content steps = Explanation.of(run, firm);
             return invocation.print(() -> steps, () -> {
                 Map<String, @Nullable Object> json = PanelTables.VALUATIONS
                         .find(run.database(), run.run().snapshot(), firm.id())
                         .orElseThrow()
                         .toMap();
                 json.put("run_id", run.run().id());
-                json.put("steps", steps.lines());
+                json.put("steps", TextRenderer.lines(steps));
                 return json;
             });
         });

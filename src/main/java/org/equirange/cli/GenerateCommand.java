@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.equirange.report.text.Sheet;
+import org.equirange.document.Content;
 import org.equirange.sample.SampleStudy;
 import org.equirange.support.Json;
 import org.equirange.support.Refusal;
@@ -58,7 +58,7 @@ final class GenerateCommand implements Callable<Integer> {
         new SampleStudy(firms, years, seed).write(folder);
         Path study = folder.resolve("study.yaml");
         return invocation.print(
-                () -> new Sheet().line("Wrote an invented study. Run it with: equirange run " + study),
+                () -> new Content().line("Wrote an invented study. Run it with: equirange run " + study),
                 () -> Json.object("study", study.toString()));
     }
 }

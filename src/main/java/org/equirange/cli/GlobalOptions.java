@@ -11,8 +11,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
-import org.equirange.report.StoredRun;
-import org.equirange.report.text.Sheet;
+import org.equirange.document.Content;
+import org.equirange.document.TextRenderer;
+import org.equirange.report.model.StoredRun;
 import org.equirange.store.connection.Connector;
 import org.equirange.store.connection.Credentials;
 import org.equirange.store.connection.Database;
@@ -189,11 +190,13 @@ final class GlobalOptions {
     }
 
     /** Prints the result in the form that was asked for, and returns exit code 0. */
-    int print(Supplier<Sheet> text, Supplier<Object> asJson) {
+    int print(Supplier<Content> text, Supplier<Object> asJson) {
         return print(
                 json
                         ? Json.pretty(asJson.get()) + "\n"
-                        : text.get().lines().stream().map(line -> line + "\n").collect(joining()));
+                        : TextRenderer.lines(text.get()).stream()
+                                .map(line -> line + "\n")
+                                .collect(joining()));
     }
 
     int print(String text) {

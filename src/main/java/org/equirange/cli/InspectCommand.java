@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.equirange.app.inspect.Inspection;
+import org.equirange.app.inspect.InspectionReport;
+import org.equirange.app.inspect.SortedFiles;
+import org.equirange.document.Content;
 import org.equirange.read.firms.PanelPlan;
-import org.equirange.report.inspect.Inspection;
-import org.equirange.report.inspect.InspectionReport;
-import org.equirange.report.inspect.SortedFiles;
-import org.equirange.report.text.Sheet;
 import org.equirange.study.Inputs;
 import org.equirange.study.Study;
 import org.equirange.support.Json;
@@ -50,7 +50,7 @@ final class InspectCommand implements Callable<Integer> {
                 found -> new InspectionReport(found, study.assumptions().window()));
         invocation.print(
                 () -> {
-                    Sheet sheet = report.map(InspectionReport::text).orElseGet(Sheet::new);
+                    Content sheet = report.map(InspectionReport::text).orElseGet(Content::new);
                     sorted.series()
                             .forEach(series ->
                                     sheet.heading(series.column().file()).say(series.describe()));

@@ -13,7 +13,7 @@ import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
-import org.equirange.report.text.Sheet;
+import org.equirange.document.TextRenderer;
 import org.equirange.support.Json;
 import org.equirange.support.Progress;
 import org.jspecify.annotations.Nullable;
@@ -136,7 +136,7 @@ final class Messages implements Progress {
             line.putAll(cause == null ? Map.of() : Map.of("trace", trace.toString()));
             err.println(Json.line(line));
         } else {
-            (prefix + message).lines().map(Sheet::printable).forEach(err::println);
+            (prefix + message).lines().map(TextRenderer::printable).forEach(err::println);
             err.print(trace);
         }
         err.flush();

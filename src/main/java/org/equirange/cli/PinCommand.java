@@ -2,7 +2,7 @@ package org.equirange.cli;
 
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.equirange.report.text.Sheet;
+import org.equirange.document.Content;
 import org.equirange.store.connection.Database;
 import org.equirange.store.runs.Run;
 import org.equirange.store.runs.Runs;
@@ -37,7 +37,7 @@ final class PinCommand implements Callable<Integer> {
             Run run = id == null ? invocation.chosenRun(database) : runs.choose(Optional.of(id), Optional.empty());
             runs.pin(run, !remove);
             return invocation.print(
-                    () -> new Sheet().line("Run " + run.id() + (remove ? " is no longer pinned." : " is pinned.")),
+                    () -> new Content().line("Run " + run.id() + (remove ? " is no longer pinned." : " is pinned.")),
                     () -> Json.object("run_id", run.id(), "pinned", !remove));
         }
     }

@@ -4,8 +4,8 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.equirange.document.Content;
 import org.equirange.panel.Figures;
-import org.equirange.report.text.Sheet;
 import org.equirange.store.connection.Database;
 import org.equirange.store.runs.Run;
 import org.equirange.store.upkeep.Pruning;
@@ -50,7 +50,7 @@ final class PruneCommand implements Callable<Integer> {
             }
             List<Long> ids = victims.stream().map(Run::id).toList();
             return invocation.print(
-                    () -> new Sheet()
+                    () -> new Content()
                             .line((dryRun ? "Would remove " : "Removed ")
                                     + Figures.count(ids.size(), "run")
                                     + (ids.isEmpty()

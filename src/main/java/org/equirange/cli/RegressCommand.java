@@ -8,7 +8,7 @@ import org.equirange.finance.regression.Design;
 import org.equirange.finance.regression.Dimension;
 import org.equirange.panel.Quantities;
 import org.equirange.report.CsvWriter;
-import org.equirange.report.Wording;
+import org.equirange.report.model.Wording;
 import org.equirange.research.PanelStudy;
 import org.equirange.research.RegressionTable;
 import org.equirange.store.table.Row;

@@ -1,8 +1,8 @@
 package org.equirange.cli;
 
 import java.util.concurrent.Callable;
+import org.equirange.document.Content;
 import org.equirange.report.OutputFolder;
-import org.equirange.report.text.Sheet;
 import org.equirange.support.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,7 +29,7 @@ final class ReportCommand implements Callable<Integer> {
                 output.seal(run);
                 output.show();
                 return invocation.print(
-                        () -> new Sheet().line("Wrote run " + run.run().id() + " to " + output.path()),
+                        () -> new Content().line("Wrote run " + run.run().id() + " to " + output.path()),
                         () -> Json.object(
                                 "run_id",
                                 run.run().id(),

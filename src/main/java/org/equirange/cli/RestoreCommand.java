@@ -2,8 +2,8 @@ package org.equirange.cli;
 
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.equirange.document.Content;
 import org.equirange.read.bytes.InputFiles;
-import org.equirange.report.text.Sheet;
 import org.equirange.store.connection.Backup;
 import org.equirange.store.connection.Connector;
 import org.equirange.support.Json;
@@ -29,7 +29,7 @@ final class RestoreCommand implements Callable<Integer> {
         Connector connector = invocation.connector();
         Backup.restore(InputFiles.find(invocation.base(), List.of(name)).get(0), connector);
         return invocation.print(
-                () -> new Sheet().line("Restored into " + connector.location().label()),
+                () -> new Content().line("Restored into " + connector.location().label()),
                 () -> Json.object("database", connector.location().label()));
     }
 }

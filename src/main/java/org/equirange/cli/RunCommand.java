@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.equirange.batch.Launcher;
 import org.equirange.batch.WorkerOptions;
+import org.equirange.document.Content;
 import org.equirange.report.OutputFolder;
-import org.equirange.report.StoredRun;
-import org.equirange.report.text.Sheet;
+import org.equirange.report.model.StoredRun;
 import org.equirange.report.text.Summary;
 import org.equirange.store.connection.Database;
 import org.equirange.store.results.TestTables;
@@ -96,7 +96,7 @@ final class RunCommand implements Callable<Integer> {
                         .messages()
                         .warn((warnings.size() - MOST_WARNINGS) + " more tests have warnings; see tests.csv.");
             }
-            invocation.print(() -> invocation.isQuiet() ? new Sheet() : Summary.of(run, output.path()), () -> {
+            invocation.print(() -> invocation.isQuiet() ? new Content() : Summary.of(run, output.path()), () -> {
                 Map<String, @Nullable Object> summary = run.toJson();
                 summary.put("output", output.path().toString());
                 return summary;

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.equirange.document.Content;
 import org.equirange.finance.lutz.Status;
-import org.equirange.report.StoredRun;
-import org.equirange.report.text.Sheet;
+import org.equirange.report.model.StoredRun;
 import org.equirange.store.connection.Connector;
 import org.equirange.store.connection.Database;
 import org.equirange.store.panel.PanelTotal;
@@ -45,8 +45,8 @@ final class RunsCommand implements Callable<Integer> {
         }
         return invocation.print(
                 () -> runs.isEmpty()
-                        ? new Sheet().line("No finished run yet.")
-                        : new Sheet()
+                        ? new Content().line("No finished run yet.")
+                        : new Content()
                                 .table(Stream.concat(
                                                 Stream.of(
                                                         List.copyOf(runs.get(0).keySet())),

@@ -4,6 +4,7 @@ import java.io.Writer;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
+import org.equirange.report.model.StoredRun;
 import org.equirange.store.panel.MethodRows;
 import org.equirange.store.panel.PanelTables;
 import org.equirange.store.results.TestTables;

@@ -16,8 +16,9 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.equirange.report.html.HtmlReport;
 import org.equirange.report.model.ReportModel;
+import org.equirange.report.model.StoredRun;
+import org.equirange.report.page.HtmlReport;
 import org.equirange.report.workbook.StudyWorkbook;
 import org.equirange.store.table.Exportable;
 import org.equirange.study.CsvDialect;
@@ -40,12 +41,12 @@ final class OutputFiles {
     static void write(StoredRun run, CsvDialect dialect, Path folder) throws IOException {
         // The CSV files keep one core busy; the files for people are written beside them.
         ExecutorService pool = Executors.newFixedThreadPool(3);
-        CompletableFuture<ReportModel> dossier = CompletableFuture.supplyAsync(() -> new ReportModel(run), pool);
+        CompletableFuture<ReportModel> report = CompletableFuture.supplyAsync(() -> new ReportModel(run), pool);
         CompletableFuture<Void> all = CompletableFuture.allOf(
                 CompletableFuture.runAsync(() -> unchecked(() -> writeTables(run, dialect, folder)), pool),
-                dossier.thenAcceptAsync(
+                report.thenAcceptAsync(
                         read -> unchecked(() -> HtmlReport.write(read, folder.resolve(HtmlReport.FILE))), pool),
-                dossier.thenAcceptAsync(
+                report.thenAcceptAsync(
                         read -> unchecked(() -> StudyWorkbook.write(read, folder.resolve(StudyWorkbook.FILE))), pool));
         try {
             // Waits for all three even if one fails, so that none outlives the folder or the database.

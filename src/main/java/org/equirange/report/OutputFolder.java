@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.equirange.report.model.StoredRun;
 import org.equirange.store.connection.Failures;
 import org.equirange.store.runs.Run;
 import org.equirange.study.CsvDialect;

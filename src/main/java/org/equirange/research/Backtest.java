@@ -28,7 +28,7 @@ import org.equirange.finance.valuation.PanelSurvey;
 import org.equirange.finance.valuation.Valuation;
 import org.equirange.finance.valuation.Valuer;
 import org.equirange.panel.Market;
-import org.equirange.report.StoredRun;
+import org.equirange.report.model.StoredRun;
 import org.equirange.support.Refusal;
 
 /**

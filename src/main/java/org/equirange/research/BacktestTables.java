@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.equirange.document.Content;
 import org.equirange.finance.catalog.BlendMethod;
 import org.equirange.panel.Figures;
 import org.equirange.report.CsvWriter;
-import org.equirange.report.text.Sheet;
 import org.equirange.store.table.Columns;
 import org.equirange.store.table.Row;
 import org.equirange.support.Json;
@@ -67,8 +67,8 @@ public final class BacktestTables {
         premia.forEach(method -> csv.row(PREMIA.row(method).values()));
     }
 
-    public Sheet text() {
-        Sheet sheet = new Sheet();
+    public Content text() {
+        Content sheet = new Content();
         if (accuracy.isEmpty()) {
             sheet.line("No firm has a market_cap in its valuation year, so values cannot be tested.");
         } else {
@@ -83,7 +83,7 @@ public final class BacktestTables {
         return sheet;
     }
 
-    private void overall(Sheet sheet) {
+    private void overall(Content sheet) {
         List<Accuracy> all =
                 accuracy.stream().filter(row -> row.industry().isEmpty()).toList();
         List<List<String>> table = new ArrayList<>();
@@ -109,7 +109,7 @@ public final class BacktestTables {
                         "The 80% interval of " + row.method() + " holds " + share(inside) + " of the market caps.")));
     }
 
-    private void industries(Sheet sheet) {
+    private void industries(Content sheet) {
         List<List<String>> table = new ArrayList<>();
         table.add(
                 List.of("industry", "firms", "method", "coverage", "bias", "error", "error with a P/E", "P/E's error"));
@@ -133,7 +133,7 @@ public final class BacktestTables {
         }
     }
 
-    private void premia(Sheet sheet) {
+    private void premia(Content sheet) {
         sheet.heading("Premia against the CAPM's");
         if (premia.isEmpty()) {
             sheet.say("No valued firm has a beta from its own share prices. Set market.prices and market.returns.");

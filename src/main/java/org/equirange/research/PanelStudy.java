@@ -26,7 +26,7 @@ import org.equirange.read.cells.CellRow;
 import org.equirange.read.cells.Records;
 import org.equirange.read.values.DecimalMark;
 import org.equirange.read.values.Texts;
-import org.equirange.report.StoredRun;
+import org.equirange.report.model.StoredRun;
 import org.equirange.research.Variables.Variable;
 import org.equirange.support.Refusal;
 

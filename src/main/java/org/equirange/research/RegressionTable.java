@@ -10,13 +10,14 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.equirange.document.Content;
+import org.equirange.document.TextRenderer;
 import org.equirange.finance.regression.Design;
 import org.equirange.finance.regression.Dimension;
 import org.equirange.finance.regression.Estimates;
 import org.equirange.finance.regression.Estimates.Coefficient;
 import org.equirange.finance.regression.Estimates.Fitted;
 import org.equirange.panel.Figures;
-import org.equirange.report.text.Sheet;
 import org.equirange.store.table.Columns;
 import org.equirange.store.table.Row;
 
@@ -62,8 +63,8 @@ public record RegressionTable(PanelStudy study, Map<String, Estimates> estimates
                 .toList();
     }
 
-    public Sheet text() {
-        return new Sheet().line(caption()).line("").table(cells());
+    public Content text() {
+        return new Content().line(caption()).line("").table(cells());
     }
 
     public String latex() {
@@ -114,7 +115,7 @@ public record RegressionTable(PanelStudy study, Map<String, Estimates> estimates
 
     private static String escape(String text) {
         return Pattern.compile("[\\\\&%$#_{}~^<>]")
-                .matcher(Sheet.printable(text))
+                .matcher(TextRenderer.printable(text))
                 .replaceAll(special -> Matcher.quoteReplacement(
                         switch (special.group()) {
                             case "\\" -> "\\textbackslash{}";

@@ -1,6 +1,7 @@
 package org.equirange.report.model;
 
 import java.util.Map;
+import org.equirange.document.Words;
 import org.equirange.pricing.indicator.Indicator;
 import org.equirange.pricing.reward.CoEntrepreneurs;
 import org.equirange.pricing.reward.ContractMarkup;
@@ -72,17 +73,6 @@ public final class Labels {
         return METHODS.getOrDefault(key, key);
     }
 
-    public static String capital(String text) {
-        return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
-    }
-
-    /** The text cut to a length, never inside a character. */
-    public static String clip(String text, int length) {
-        return text.length() <= length
-                ? text
-                : text.substring(0, length - (Character.isLowSurrogate(text.charAt(length - 1)) ? 2 : 1)) + "…";
-    }
-
     /** A step of a search, which is stored under the keys of its setting. */
     public static String screen(String stored, Indicator indicator) {
         if (stored.startsWith("no " + indicator.key() + " ")) {
@@ -92,7 +82,7 @@ public final class Labels {
         int colon = stored.indexOf(':');
         String key = stored.substring(0, Math.max(0, colon));
         String rest = stored.substring(key.length());
-        return capital(SCREENS.getOrDefault(key, key.replace('_', ' '))
+        return Words.capital(SCREENS.getOrDefault(key, key.replace('_', ' '))
                 + (key.equals("ratios") ? rest.replace('_', ' ') : rest));
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import org.equirange.document.Words;
 import org.equirange.finance.catalog.BlendMethod;
 import org.equirange.finance.catalog.Methods;
 import org.equirange.finance.crosscheck.CrossCheck;
@@ -42,7 +43,7 @@ public record MethodValue(String method, Optional<Double> value, Optional<Double
                     solution.solved().map(Solution.Solved::mve),
                     solution.solved().map(Solution.Solved::costOfEquity),
                     solution.status() != Status.OK
-                            ? Labels.capital(solution.status().meaning())
+                            ? Words.capital(solution.status().meaning())
                             : chosen ? "Used in this study" : ""));
         }
         methods.stream()
@@ -62,7 +63,7 @@ public record MethodValue(String method, Optional<Double> value, Optional<Double
                 results.get(CrossCheck.VALUE).stream().boxed().findAny(),
                 results.get(CrossCheck.RATE).stream().boxed().findAny(),
                 results.reason()
-                        + Labels.capital(Stream.concat(
+                        + Words.capital(Stream.concat(
                                         interval, results.cautions().stream().map(Caution::label))
                                 .collect(joining("; "))));
     }

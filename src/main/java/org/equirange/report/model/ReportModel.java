@@ -23,7 +23,6 @@ import org.equirange.pricing.Method;
 import org.equirange.pricing.Request;
 import org.equirange.pricing.range.RangeMethod;
 import org.equirange.pricing.range.Rule;
-import org.equirange.report.StoredRun;
 import org.equirange.report.diff.Diff;
 import org.equirange.store.panel.PanelTables;
 import org.equirange.store.results.StoredMatrix;
@@ -48,7 +47,7 @@ public final class ReportModel {
     private final ListedPeers peers;
     private final Map<String, Row> intervals = new HashMap<>();
     private final List<Row> tests;
-    private final List<Exhibit> exhibits = new ArrayList<>();
+    private final List<ReportedTest> exhibits = new ArrayList<>();
     private final Map<String, Optional<Firm>> firms = new ConcurrentHashMap<>();
     private final Map<String, Map<Long, List<Row>>> parts = new ConcurrentHashMap<>();
 
@@ -75,7 +74,7 @@ public final class ReportModel {
                         run.database(), run.run().snapshot(), number, row -> matrix.add(row) && matrix.size() <= limit);
                 unread -= matrix.size();
             }
-            exhibits.add(new Exhibit(
+            exhibits.add(new ReportedTest(
                     test,
                     methods.get((int) number - 1),
                     Optional.ofNullable(ranges.get(number)),
@@ -83,7 +82,7 @@ public final class ReportModel {
                     matrix,
                     detailed && matrix.size() <= limit));
         }
-        exhibits.sort(Comparator.comparingLong(Exhibit::number));
+        exhibits.sort(Comparator.comparingLong(ReportedTest::number));
     }
 
     public StoredRun run() {
@@ -100,25 +99,25 @@ public final class ReportModel {
     }
 
     /** The tests that are listed, in the study's order. */
-    public List<Exhibit> listed() {
+    public List<ReportedTest> listed() {
         return Collections.unmodifiableList(exhibits);
     }
 
-    public List<Exhibit> detailed() {
-        return exhibits.stream().filter(Exhibit::detailed).toList();
+    public List<ReportedTest> detailed() {
+        return exhibits.stream().filter(ReportedTest::detailed).toList();
     }
 
     /** The firms of these tests that are in the panel, each once. */
-    public List<Firm> testedIn(List<Exhibit> some) {
+    public List<Firm> testedIn(List<ReportedTest> some) {
         return some.stream()
-                .map(Exhibit::tested)
+                .map(ReportedTest::tested)
                 .distinct()
                 .flatMap(id -> firm(id).stream())
                 .toList();
     }
 
     /** A detailed test's rows in a table that has a {@code test} column. */
-    public List<Row> rows(Exportable table, Exhibit exhibit) {
+    public List<Row> rows(Exportable table, ReportedTest exhibit) {
         return parts.computeIfAbsent(table.name(), name -> {
                     Map<Long, List<Row>> byTest = new HashMap<>();
                     detailed().forEach(known -> byTest.put(known.number(), new ArrayList<>()));

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.equirange.document.Content;
 import org.equirange.finance.stats.Interval;
 import org.equirange.panel.Figures;
 import org.equirange.pricing.Outcome;
@@ -19,7 +20,7 @@ import org.equirange.pricing.reward.MarketReturn;
 import org.equirange.pricing.reward.ProfitSplit;
 import org.equirange.pricing.reward.RequiredFlow;
 import org.equirange.pricing.search.Decision;
-import org.equirange.report.Wording;
+import org.equirange.report.model.Wording;
 
 /** One test's outcome in full. */
 public final class Comparison {
@@ -28,7 +29,7 @@ public final class Comparison {
     private Comparison() {}
 
     /** Takes the test's accepted comparables, in any order. */
-    public static void write(Outcome outcome, List<Decision> accepted, Sheet sheet) {
+    public static void write(Outcome outcome, List<Decision> accepted, Content sheet) {
         sheet.heading(outcome.tested()
                 + (outcome.year().isPresent() ? ", " + outcome.year().getAsInt() : "") + ": "
                 + (outcome.finding() instanceof RangeFinding found
@@ -71,7 +72,7 @@ public final class Comparison {
         }
     }
 
-    private static void required(RequiredFlow flow, Sheet sheet) {
+    private static void required(RequiredFlow flow, Content sheet) {
         sheet.say("C* = (r_f - g) K + alpha x sigma = ("
                 + Figures.percent(flow.rates().riskFree()) + " - "
                 + Figures.percent(flow.rates().growth()) + ") x " + Figures.amount(flow.equity()) + " + "
@@ -79,7 +80,7 @@ public final class Comparison {
                 + Figures.amount(flow.flow()));
     }
 
-    private static void range(RangeMethod method, RangeFinding found, Sheet sheet) {
+    private static void range(RangeMethod method, RangeFinding found, Content sheet) {
         Indicator indicator = method.indicator();
         Rule rule = method.rule();
         sheet.say("Range: " + rule.convention(found.n()) + ". Source: " + rule.source() + ". " + rule.checked());
@@ -132,7 +133,7 @@ public final class Comparison {
                         .toList());
     }
 
-    private static void comparables(Indicator indicator, List<Decision> accepted, Sheet sheet) {
+    private static void comparables(Indicator indicator, List<Decision> accepted, Content sheet) {
         if (accepted.size() > MOST_COMPARABLES) {
             sheet.line("")
                     .say("--json lists all " + Figures.count(accepted.size(), "comparable") + ", and those rejected.");

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.equirange.document.Content;
 import org.equirange.finance.valuation.Valuation;
 import org.equirange.finance.valuation.Valuer;
 import org.equirange.panel.Attribute;
@@ -18,7 +19,7 @@ import org.equirange.panel.Field;
 import org.equirange.panel.Firm;
 import org.equirange.panel.FirmYear;
 import org.equirange.panel.Identity;
-import org.equirange.report.StoredRun;
+import org.equirange.report.model.StoredRun;
 import org.equirange.store.panel.PanelTables;
 import org.equirange.store.results.TestTables;
 import org.equirange.store.table.Row;
@@ -29,10 +30,10 @@ public final class Explanation {
 
     private Explanation() {}
 
-    public static Sheet of(StoredRun run, Firm firm) {
+    public static Content of(StoredRun run, Firm firm) {
         Valuer valuer = run.valuer();
         Valuation valuation = valuer.value(firm);
-        Sheet sheet = new Sheet()
+        Content sheet = new Content()
                 .line(Stream.of(
                                 firm.id(),
                                 firm.text(Attribute.NAME),
@@ -70,7 +71,7 @@ public final class Explanation {
     }
 
     /** The steps are worked again from the stored figures, so a later release that computes otherwise must say so. */
-    private static void checkAgainstStored(StoredRun run, Valuation valuation, Sheet sheet) {
+    private static void checkAgainstStored(StoredRun run, Valuation valuation, Content sheet) {
         Row stored = PanelTables.VALUATIONS
                 .find(run.database(), run.run().snapshot(), valuation.firm().id())
                 .orElseThrow();
@@ -85,7 +86,7 @@ public final class Explanation {
         }
     }
 
-    private static void sources(StoredRun run, Valuation valuation, Sheet sheet) {
+    private static void sources(StoredRun run, Valuation valuation, Content sheet) {
         int last = valuation.year().orElse(0);
         List<FirmYear> years = valuation.firm().years().stream()
                 .filter(year -> year.year() <= last

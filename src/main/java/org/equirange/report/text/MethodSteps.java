@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.equirange.document.Content;
 import org.equirange.finance.catalog.BlendMethod;
 import org.equirange.finance.catalog.Methods;
 import org.equirange.finance.crosscheck.CrossCheck;
@@ -15,7 +16,7 @@ import org.equirange.finance.model.Results;
 import org.equirange.finance.valuation.Valuation;
 import org.equirange.finance.valuation.Valuer;
 import org.equirange.panel.Figures;
-import org.equirange.report.StoredRun;
+import org.equirange.report.model.StoredRun;
 import org.equirange.store.panel.MethodRows;
 import org.equirange.store.table.Row;
 
@@ -23,7 +24,7 @@ import org.equirange.store.table.Row;
 final class MethodSteps {
     private MethodSteps() {}
 
-    static void write(StoredRun run, Valuer valuer, Valuation valuation, Sheet sheet) {
+    static void write(StoredRun run, Valuer valuer, Valuation valuation, Content sheet) {
         Methods methods = run.study().methods();
         if (methods.isEmpty()) {
             return;
@@ -73,7 +74,7 @@ final class MethodSteps {
                         + ".";
     }
 
-    private static void blend(List<BlendMethod.Part> parts, Sheet sheet) {
+    private static void blend(List<BlendMethod.Part> parts, Content sheet) {
         if (!parts.isEmpty()) {
             List<List<String>> table = new ArrayList<>(List.of(List.of("in the blend", "value", "scale", "share")));
             parts.forEach(part -> table.add(List.of(

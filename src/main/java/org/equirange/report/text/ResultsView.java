@@ -8,6 +8,7 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.equirange.document.Content;
 import org.equirange.finance.model.Kind;
 import org.equirange.finance.model.Results;
 import org.equirange.panel.Figures;
@@ -20,14 +21,14 @@ public final class ResultsView {
 
     private ResultsView() {}
 
-    public static Sheet text(Results results) {
+    public static Content text(Results results) {
         List<List<String>> rows = new ArrayList<>(List.of(List.of("status", results.status())));
         results.figures().forEach(figure -> rows.add(List.of(figure.name(), show(figure))));
         if (!results.reason().isEmpty()) {
             rows.add(List.of("reason", results.reason()));
         }
         results.warnings().forEach(warning -> rows.add(List.of("warning", warning)));
-        return new Sheet().table(rows);
+        return new Content().table(rows);
     }
 
     public static Map<String, @Nullable Object> json(Results results) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
+import org.equirange.document.Content;
 import org.equirange.finance.lutz.Solution;
 import org.equirange.finance.valuation.Sensitivity;
 import org.equirange.finance.valuation.Valuation;
@@ -15,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A firm's {@link Sensitivity} as tables and as JSON. */
 public record SensitivityView(Valuation valuation, Optional<Sensitivity> sensitivity) {
-    public Sheet text() {
-        Sheet sheet = new Sheet().line(valuation.firm().id() + ". Status: " + valuation.status());
+    public Content text() {
+        Content sheet = new Content().line(valuation.firm().id() + ". Status: " + valuation.status());
         valuation
                 .solution()
                 .solved()
@@ -87,7 +88,7 @@ public record SensitivityView(Valuation valuation, Optional<Sensitivity> sensiti
                 .toList();
     }
 
-    private static void write(Sensitivity.Curve curve, Sheet sheet) {
+    private static void write(Sensitivity.Curve curve, Content sheet) {
         DoubleFunction<String> show = curve.parameter().isRate()
                 ? Figures::percent
                 : curve.parameter() == Sensitivity.Parameter.ALPHA ? Figures::number : Figures::amount;

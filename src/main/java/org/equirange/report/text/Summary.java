@@ -11,12 +11,13 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.equirange.document.Content;
 import org.equirange.finance.catalog.Methods;
 import org.equirange.finance.lutz.Status;
 import org.equirange.panel.Figures;
-import org.equirange.report.StoredRun;
-import org.equirange.report.Wording;
-import org.equirange.report.html.HtmlReport;
+import org.equirange.report.model.StoredRun;
+import org.equirange.report.model.Wording;
+import org.equirange.report.page.HtmlReport;
 import org.equirange.report.workbook.StudyWorkbook;
 import org.equirange.store.panel.PanelTotal.Measure;
 import org.equirange.store.results.TestTables;
@@ -29,9 +30,9 @@ public final class Summary {
 
     private Summary() {}
 
-    public static Sheet of(StoredRun stored, Path folder) {
+    public static Content of(StoredRun stored, Path folder) {
         Run run = stored.run();
-        Sheet sheet = new Sheet()
+        Content sheet = new Content()
                 .line("Study " + run.study() + ", run " + run.id()
                         + (run.unchanged()
                                 ? ": input and settings are unchanged since the last run, whose results stand."
@@ -67,7 +68,7 @@ public final class Summary {
                 .labelled("Database", stored.database().location().label());
     }
 
-    private static void tests(StoredRun stored, Sheet sheet) {
+    private static void tests(StoredRun stored, Content sheet) {
         List<Row> all = stored.rows(TestTables.TESTS);
         if (all.isEmpty()) {
             sheet.labelled(

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.equirange.document.Content;
 import org.equirange.finance.beta.Estimate;
 import org.equirange.finance.cashflow.ReturnOnEquity;
 import org.equirange.finance.cashflow.Term;
@@ -29,7 +30,7 @@ import org.equirange.panel.Figures;
 import org.equirange.pricing.indicator.Period;
 
 /** The formulas of one valuation with its numbers put in. Equation numbers are those of Lutz (2012). */
-record ValuationSteps(Valuation valuation, Assumptions assumptions, Sheet sheet) {
+record ValuationSteps(Valuation valuation, Assumptions assumptions, Content sheet) {
     void write() {
         if (valuation.hasFigures()) {
             cashFlow();

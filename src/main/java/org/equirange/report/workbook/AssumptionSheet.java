@@ -1,10 +1,10 @@
 package org.equirange.report.workbook;
 
+import org.equirange.document.Words;
 import org.equirange.finance.valuation.Assumptions;
 import org.equirange.panel.Figures;
-import org.equirange.report.Wording;
-import org.equirange.report.model.Labels;
 import org.equirange.report.model.ReportModel;
+import org.equirange.report.model.Wording;
 import org.equirange.report.xlsx.Formula;
 import org.equirange.report.xlsx.Style;
 import org.equirange.report.xlsx.Worksheet;
@@ -14,7 +14,7 @@ import org.equirange.store.panel.PanelTables;
 record AssumptionSheet(Worksheet tab, Formula riskFree, Formula growth, Formula taxRate, Formula marketPremium) {
     private static final int MOST_ROWS = 2000;
 
-    static AssumptionSheet of(ReportModel dossier) {
+    static AssumptionSheet of(ReportModel report) {
         Worksheet tab = new Worksheet(
                 "Assumptions",
                 "Assumptions, rules and inputs",
@@ -23,25 +23,25 @@ record AssumptionSheet(Worksheet tab, Formula riskFree, Formula growth, Formula 
                 Worksheet.words("As run", 90));
         tab.note(
                 "The four blue rates feed the Valuations sheet, except where a firm has a rate of its own or of its currency. The rest is a record; run.json holds all of it.");
-        Assumptions assumed = dossier.valuer().assumptions();
+        Assumptions assumed = report.valuer().assumptions();
         AssumptionSheet sheet = new AssumptionSheet(
                 tab,
                 rate(tab, "Risk-free rate", assumed.riskFree()),
                 rate(tab, "Growth", assumed.growth()),
                 rate(tab, "Tax rate", assumed.taxRate()),
                 rate(tab, "Market premium", assumed.marketPremium()));
-        sheet.note("Valuation", Labels.capital(Wording.assumed(dossier.run())));
-        sheet.note("Price of risk", Wording.alpha(dossier.run()));
-        dossier.rules()
+        sheet.note("Valuation", Words.capital(Wording.assumed(report.run())));
+        sheet.note("Price of risk", Wording.alpha(report.run()));
+        report.rules()
                 .forEach(rule -> sheet.note(
                         "Rule " + rule.name(),
-                        Labels.capital(rule.convention(rule.minComparables())) + ". " + rule.source() + ". "
+                        Words.capital(rule.convention(rule.minComparables())) + ". " + rule.source() + ". "
                                 + rule.checked()));
-        dossier.run().rows(PanelTables.INPUTS).stream()
+        report.run().rows(PanelTables.INPUTS).stream()
                 .limit(MOST_ROWS)
                 .forEach(input -> sheet.note(input.text("file"), "SHA-256 " + input.text("sha256")));
-        sheet.note("Fingerprint of inputs and settings", dossier.run().run().fingerprint());
-        dossier.settings().entrySet().stream()
+        sheet.note("Fingerprint of inputs and settings", report.run().run().fingerprint());
+        report.settings().entrySet().stream()
                 .limit(MOST_ROWS)
                 .forEach(setting -> sheet.note(setting.getKey(), setting.getValue()));
         return sheet;

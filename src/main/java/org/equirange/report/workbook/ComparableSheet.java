@@ -9,8 +9,8 @@ import java.util.TreeMap;
 import org.equirange.panel.Firm;
 import org.equirange.pricing.indicator.Indicator;
 import org.equirange.pricing.range.RangeMethod;
-import org.equirange.report.model.Exhibit;
 import org.equirange.report.model.ReportModel;
+import org.equirange.report.model.ReportedTest;
 import org.equirange.report.xlsx.CellRange;
 import org.equirange.report.xlsx.Formula;
 import org.equirange.report.xlsx.Style;
@@ -38,12 +38,12 @@ final class ComparableSheet {
             Worksheet.numbers("Over the period", 12),
             Worksheet.numbers("Counted: period", 12),
             Worksheet.numbers("Counted: tested year", 12));
-    private final ReportModel dossier;
+    private final ReportModel report;
     private final IndicatorSheet indicators;
     private final ValuationSheet valuations;
 
-    ComparableSheet(ReportModel dossier, IndicatorSheet indicators, ValuationSheet valuations) {
-        this.dossier = dossier;
+    ComparableSheet(ReportModel report, IndicatorSheet indicators, ValuationSheet valuations) {
+        this.report = report;
         this.indicators = indicators;
         this.valuations = valuations;
         tab.note(
@@ -54,11 +54,11 @@ final class ComparableSheet {
         return tab;
     }
 
-    Entries add(Exhibit exhibit) {
+    Entries add(ReportedTest exhibit) {
         RangeMethod method = exhibit.rangeMethod().orElseThrow();
         Indicator indicator = method.indicator();
         Style style = RangeSheet.style(indicator);
-        Firm tested = dossier.firm(exhibit.tested()).orElseThrow();
+        Firm tested = report.firm(exhibit.tested()).orElseThrow();
         IndicatorSheet.PooledIndicator own =
                 indicator.formula().isPresent() ? indicators.tested(exhibit, tested) : null;
         List<Formula> overPeriod = new ArrayList<>();
@@ -66,7 +66,7 @@ final class ComparableSheet {
         for (Row row : exhibit.accepted().stream()
                 .sorted(Comparator.comparingDouble(row -> row.require("value")))
                 .toList()) {
-            Firm firm = dossier.firm(row.text("firm_id")).orElseThrow();
+            Firm firm = report.firm(row.text("firm_id")).orElseThrow();
             Formula included = tab.row()
                     .whole(exhibit.number())
                     .text(tested.id())
@@ -121,6 +121,6 @@ final class ComparableSheet {
     }
 
     private ValuationSheet.ValuationCells cells(Firm firm) {
-        return valuations.cells(dossier.valuer().value(firm));
+        return valuations.cells(report.valuer().value(firm));
     }
 }

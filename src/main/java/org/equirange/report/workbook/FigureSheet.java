@@ -5,11 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.equirange.document.Words;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Field;
 import org.equirange.panel.Firm;
 import org.equirange.panel.FirmYear;
-import org.equirange.report.model.Labels;
 import org.equirange.report.xlsx.Formula;
 import org.equirange.report.xlsx.Style;
 import org.equirange.report.xlsx.Worksheet;
@@ -54,7 +54,7 @@ final class FigureSheet {
                 Worksheet.words("Currency", 9),
                 Worksheet.numbers("Year", 6)));
         fields.forEach(field ->
-                headings.add(Worksheet.numbers(Labels.capital(field.key().replace('_', ' ')), 16)));
+                headings.add(Worksheet.numbers(Words.capital(field.key().replace('_', ' ')), 16)));
         Worksheet tab = new Worksheet(
                 NAME, "Source figures of the tested firms and comparables", headings.toArray(Worksheet.Heading[]::new));
         tab.note(

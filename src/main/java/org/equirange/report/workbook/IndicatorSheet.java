@@ -13,7 +13,7 @@ import org.equirange.pricing.indicator.Indicator;
 import org.equirange.pricing.indicator.Period;
 import org.equirange.pricing.indicator.WorkingCapital;
 import org.equirange.pricing.range.RangeMethod;
-import org.equirange.report.model.Exhibit;
+import org.equirange.report.model.ReportedTest;
 import org.equirange.report.xlsx.CellRange;
 import org.equirange.report.xlsx.Formula;
 import org.equirange.report.xlsx.Style;
@@ -69,16 +69,16 @@ final class IndicatorSheet {
         return tab;
     }
 
-    PooledIndicator tested(Exhibit exhibit, Firm firm) {
+    PooledIndicator tested(ReportedTest exhibit, Firm firm) {
         return read(exhibit, firm, Optional.empty(), Optional.empty());
     }
 
-    PooledIndicator comparable(Exhibit exhibit, Firm firm, PooledIndicator tested, Optional<Formula> riskShift) {
+    PooledIndicator comparable(ReportedTest exhibit, Firm firm, PooledIndicator tested, Optional<Formula> riskShift) {
         return read(exhibit, firm, Optional.of(tested), riskShift);
     }
 
     private PooledIndicator read(
-            Exhibit exhibit, Firm firm, Optional<PooledIndicator> tested, Optional<Formula> riskShift) {
+            ReportedTest exhibit, Firm firm, Optional<PooledIndicator> tested, Optional<Formula> riskShift) {
         RangeMethod method = exhibit.rangeMethod().orElseThrow();
         Indicator.Formula formula = method.indicator().formula().orElseThrow();
         WorkingCapital capital = method.workingCapital().orElse(null);

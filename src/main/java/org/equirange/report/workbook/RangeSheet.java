@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.equirange.document.Words;
 import org.equirange.finance.stats.Percentile;
 import org.equirange.panel.Field;
 import org.equirange.panel.Firm;
@@ -18,8 +19,7 @@ import org.equirange.pricing.indicator.Side;
 import org.equirange.pricing.range.RangeMethod;
 import org.equirange.pricing.range.Rule;
 import org.equirange.pricing.range.Verdict;
-import org.equirange.report.model.Exhibit;
-import org.equirange.report.model.Labels;
+import org.equirange.report.model.ReportedTest;
 import org.equirange.report.xlsx.CellRange;
 import org.equirange.report.xlsx.Formula;
 import org.equirange.report.xlsx.Style;
@@ -54,11 +54,11 @@ final class RangeSheet {
         return steps.tab();
     }
 
-    RangeCells add(Exhibit exhibit, Firm firm, ComparableSheet.Entries entries) {
+    RangeCells add(ReportedTest exhibit, Firm firm, ComparableSheet.Entries entries) {
         RangeMethod method = exhibit.rangeMethod().orElseThrow();
         Rule rule = method.rule();
         Style style = style(method.indicator());
-        steps.begin(exhibit, Labels.capital(rule.convention(rule.minComparables())) + ". " + rule.source());
+        steps.begin(exhibit, Words.capital(rule.convention(rule.minComparables())) + ". " + rule.source());
         CellRange values = entries.overPeriod();
         Formula n = steps.step(
                 "Comparables counted, n", values.count(), Style.WHOLE, "The rule needs " + rule.fewest() + ".");

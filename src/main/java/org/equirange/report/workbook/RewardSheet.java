@@ -12,8 +12,8 @@ import org.equirange.pricing.reward.CoEntrepreneurs;
 import org.equirange.pricing.reward.ContractMarkup;
 import org.equirange.pricing.reward.MarketReturn;
 import org.equirange.pricing.reward.ResidualSplit;
-import org.equirange.report.model.Exhibit;
 import org.equirange.report.model.ReportModel;
+import org.equirange.report.model.ReportedTest;
 import org.equirange.report.xlsx.CellRange;
 import org.equirange.report.xlsx.Formula;
 import org.equirange.report.xlsx.Style;
@@ -29,12 +29,12 @@ final class RewardSheet {
             "Rewards",
             "Market returns, mark-ups and profit splits",
             "These tests need no comparables. r is the risk-free rate and g is growth, both from the Valuations sheet.");
-    private final ReportModel dossier;
+    private final ReportModel report;
     private final FigureSheet figures;
     private final ValuationSheet valuations;
 
-    RewardSheet(ReportModel dossier, FigureSheet figures, ValuationSheet valuations) {
-        this.dossier = dossier;
+    RewardSheet(ReportModel report, FigureSheet figures, ValuationSheet valuations) {
+        this.report = report;
         this.figures = figures;
         this.valuations = valuations;
     }
@@ -44,7 +44,7 @@ final class RewardSheet {
     }
 
     /** Writes a test that did not fail, and returns its adjustment; empty for a method that has no formulas here. */
-    Optional<Formula> add(Exhibit exhibit, Firm firm) {
+    Optional<Formula> add(ReportedTest exhibit, Firm firm) {
         Method method = exhibit.method();
         if (method instanceof MarketReturn test) {
             Required required = required(exhibit, firm, test.equity(), OptionalDouble.empty());
@@ -64,9 +64,10 @@ final class RewardSheet {
         return method instanceof ResidualSplit test ? Optional.of(split(exhibit, test.profit())) : Optional.empty();
     }
 
-    private Required required(Exhibit exhibit, Firm firm, OptionalDouble givenEquity, OptionalDouble givenVolatility) {
+    private Required required(
+            ReportedTest exhibit, Firm firm, OptionalDouble givenEquity, OptionalDouble givenVolatility) {
         steps.begin(exhibit, "Derived from equations (5) and (7) of Lutz (2012)");
-        ValuationSheet.ValuationCells valued = valuations.cells(dossier.valuer().valueAt(firm, exhibit.year()));
+        ValuationSheet.ValuationCells valued = valuations.cells(report.valuer().valueAt(firm, exhibit.year()));
         Formula equity = input("Equity K", givenEquity, () -> figures.of(firm, Field.EQUITY, exhibit.year()));
         Formula volatility = input("Volatility σ", givenVolatility, valued::volatility);
         Formula alpha =
@@ -81,7 +82,7 @@ final class RewardSheet {
                         "(r − g) × K + alpha × σ"));
     }
 
-    private Formula markup(Exhibit exhibit, Firm firm, ContractMarkup test) {
+    private Formula markup(ReportedTest exhibit, Firm firm, ContractMarkup test) {
         Required required = required(exhibit, firm, test.equity(), test.volatility());
         int year = exhibit.year();
         Formula interest = input("Interest", test.interest(), () -> figures.of(firm, Field.INTEREST_EXPENSE, year));
@@ -103,13 +104,13 @@ final class RewardSheet {
         return steps.step("Adjustment", profit.minus(actual), Style.AMOUNT, "Required less actual operating profit");
     }
 
-    private Formula split(Exhibit exhibit, Field profit) {
+    private Formula split(ReportedTest exhibit, Field profit) {
         steps.begin(exhibit, "Each party gets its first claim, then its part of the residual");
-        List<Row> parties = dossier.rows(TestTables.SPLITS, exhibit);
+        List<Row> parties = report.rows(TestTables.SPLITS, exhibit);
         List<Formula> actual = parties.stream()
                 .map(party -> steps.step(
                         "Profit of " + party.text("firm_id"),
-                        figures.of(dossier.firm(party.text("firm_id")).orElseThrow(), profit, exhibit.year()),
+                        figures.of(report.firm(party.text("firm_id")).orElseThrow(), profit, exhibit.year()),
                         Style.AMOUNT,
                         profit.key()))
                 .toList();

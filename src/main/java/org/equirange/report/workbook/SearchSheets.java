@@ -2,9 +2,9 @@ package org.equirange.report.workbook;
 
 import java.util.List;
 import org.equirange.panel.Figures;
-import org.equirange.report.model.Exhibit;
 import org.equirange.report.model.Labels;
 import org.equirange.report.model.ReportModel;
+import org.equirange.report.model.ReportedTest;
 import org.equirange.report.xlsx.Style;
 import org.equirange.report.xlsx.Worksheet;
 import org.equirange.store.results.TestTables;
@@ -16,7 +16,7 @@ final class SearchSheets {
 
     private SearchSheets() {}
 
-    static Worksheet funnel(ReportModel dossier) {
+    static Worksheet funnel(ReportModel report) {
         Worksheet tab = new Worksheet(
                 "Search",
                 "Search for comparables",
@@ -27,12 +27,12 @@ final class SearchSheets {
                 Worksheet.numbers("Removed", 11),
                 Worksheet.numbers("Remaining", 11));
         tab.note("A firm leaves at the first screen that it fails."
-                + (dossier.detailed().size() < dossier.tests().size()
+                + (report.detailed().size() < report.tests().size()
                         ? " funnel.csv has the tests that are not shown here."
                         : ""));
         tab.filter();
-        for (Exhibit exhibit : dossier.detailed()) {
-            for (Row step : dossier.rows(TestTables.FUNNEL, exhibit)) {
+        for (ReportedTest exhibit : report.detailed()) {
+            for (Row step : report.rows(TestTables.FUNNEL, exhibit)) {
                 tab.row()
                         .whole(exhibit.number())
                         .text(exhibit.tested())
@@ -49,7 +49,7 @@ final class SearchSheets {
         return tab;
     }
 
-    static Worksheet matrix(ReportModel dossier) {
+    static Worksheet matrix(ReportModel report) {
         Worksheet tab = new Worksheet(
                 "Matrix",
                 "Accept/reject matrix",
@@ -63,8 +63,8 @@ final class SearchSheets {
                 Worksheet.words("Flag", 6));
         tab.filter();
         int room = MOST_ROWS;
-        boolean whole = dossier.detailed().size() == dossier.tests().size();
-        for (Exhibit exhibit : dossier.detailed()) {
+        boolean whole = report.detailed().size() == report.tests().size();
+        for (ReportedTest exhibit : report.detailed()) {
             Style style = exhibit.rangeMethod()
                     .map(method -> RangeSheet.style(method.indicator()))
                     .orElse(Style.RATIO);

@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 import org.equirange.finance.valuation.Assumptions;
 import org.equirange.panel.Firm;
 import org.equirange.pricing.indicator.Indicator;
-import org.equirange.report.model.Exhibit;
 import org.equirange.report.model.ReportModel;
+import org.equirange.report.model.ReportedTest;
 import org.equirange.report.xlsx.Formula;
 import org.equirange.report.xlsx.Workbook;
 import org.equirange.report.xlsx.Worksheet;
@@ -30,26 +30,26 @@ public final class StudyWorkbook {
 
     private StudyWorkbook() {}
 
-    public static void write(ReportModel dossier, Path file) throws IOException {
-        Assumptions assumed = dossier.valuer().assumptions();
-        AssumptionSheet assumptions = AssumptionSheet.of(dossier);
+    public static void write(ReportModel report, Path file) throws IOException {
+        Assumptions assumed = report.valuer().assumptions();
+        AssumptionSheet assumptions = AssumptionSheet.of(report);
         FigureSheet figures = new FigureSheet();
         FlowSheet flows = new FlowSheet(figures, assumed.window());
         ValuationSheet valuations = new ValuationSheet(assumed, assumptions, figures, flows);
         IndicatorSheet indicators = new IndicatorSheet(figures);
-        ComparableSheet comparables = new ComparableSheet(dossier, indicators, valuations);
+        ComparableSheet comparables = new ComparableSheet(report, indicators, valuations);
         RangeSheet ranges = new RangeSheet(figures);
-        RewardSheet rewards = new RewardSheet(dossier, figures, valuations);
-        SummarySheet summary = new SummarySheet(dossier);
+        RewardSheet rewards = new RewardSheet(report, figures, valuations);
+        SummarySheet summary = new SummarySheet(report);
 
-        valued(dossier)
+        valued(report)
                 .limit(MOST_VALUED)
-                .forEach(firm -> valuations.cells(dossier.valuer().value(firm)));
-        Set<Long> live = live(dossier);
+                .forEach(firm -> valuations.cells(report.valuer().value(firm)));
+        Set<Long> live = live(report);
         boolean anyReward = false;
-        for (Exhibit exhibit : dossier.listed()) {
+        for (ReportedTest exhibit : report.listed()) {
             Optional<Formula> reward = exhibit.detailed() && !exhibit.test().flag("failed")
-                    ? rewards.add(exhibit, dossier.firm(exhibit.tested()).orElseThrow())
+                    ? rewards.add(exhibit, report.firm(exhibit.tested()).orElseThrow())
                     : Optional.empty();
             if (reward.isPresent()) {
                 summary.reward(exhibit, reward.get());
@@ -57,7 +57,7 @@ public final class StudyWorkbook {
             } else if (live.contains(exhibit.number())) {
                 summary.range(
                         exhibit,
-                        ranges.add(exhibit, dossier.firm(exhibit.tested()).orElseThrow(), comparables.add(exhibit)));
+                        ranges.add(exhibit, report.firm(exhibit.tested()).orElseThrow(), comparables.add(exhibit)));
             } else {
                 summary.asRun(exhibit);
             }
@@ -65,14 +65,14 @@ public final class StudyWorkbook {
 
         List<Worksheet> tabs = new ArrayList<>(List.of(
                 summary.finish(),
-                SearchSheets.funnel(dossier),
-                SearchSheets.matrix(dossier),
+                SearchSheets.funnel(report),
+                SearchSheets.matrix(report),
                 comparables.tab(),
                 ranges.tab()));
         if (anyReward) {
             tabs.add(rewards.tab());
         }
-        String scope = dossier.tests().isEmpty()
+        String scope = report.tests().isEmpty()
                 ? "Shown are the panel's first firms, up to " + MOST_VALUED + "."
                 : "Shown are the tested firms, up to " + MOST_VALUED
                         + ", then comparables whose indicator needs a valuation.";
@@ -81,18 +81,18 @@ public final class StudyWorkbook {
         Workbook.write(tabs, file);
     }
 
-    private static Stream<Firm> valued(ReportModel dossier) {
-        return dossier.tests().isEmpty()
-                ? dossier.run().panel().pages(IdRange.ALL).findFirst().orElseThrow().items().stream()
+    private static Stream<Firm> valued(ReportModel report) {
+        return report.tests().isEmpty()
+                ? report.run().panel().pages(IdRange.ALL).findFirst().orElseThrow().items().stream()
                         .map(FirmCodec::decode)
-                : dossier.testedIn(dossier.listed()).stream();
+                : report.testedIn(report.listed()).stream();
     }
 
     /** The range tests whose comparables fit. */
-    private static Set<Long> live(ReportModel dossier) {
+    private static Set<Long> live(ReportModel report) {
         Set<Long> live = new HashSet<>();
         int room = MOST_COMPARABLES;
-        for (Exhibit exhibit : dossier.detailed()) {
+        for (ReportedTest exhibit : report.detailed()) {
             if (exhibit.n() > 0 && exhibit.hasAllComparables()) {
                 Indicator indicator = exhibit.rangeMethod().orElseThrow().indicator();
                 int needed = exhibit.n()

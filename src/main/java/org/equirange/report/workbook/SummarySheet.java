@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Figures;
-import org.equirange.report.model.Exhibit;
 import org.equirange.report.model.ReportModel;
+import org.equirange.report.model.ReportedTest;
 import org.equirange.report.xlsx.Formula;
 import org.equirange.report.xlsx.Style;
 import org.equirange.report.xlsx.Worksheet;
@@ -13,14 +13,14 @@ import org.equirange.report.xlsx.Worksheet;
 /** Every listed test on one row: its live result beside the one that the run stored. */
 final class SummarySheet {
     private final Worksheet tab;
-    private final ReportModel dossier;
+    private final ReportModel report;
     private int stored;
 
-    SummarySheet(ReportModel dossier) {
-        this.dossier = dossier;
+    SummarySheet(ReportModel report) {
+        this.report = report;
         tab = new Worksheet(
                 "Summary",
-                "Transfer-pricing study: " + dossier.run().run().study(),
+                "Transfer-pricing study: " + report.run().run().study(),
                 Worksheet.numbers("Test", 5),
                 Worksheet.words("Tested firm", 12),
                 Worksheet.words("Method", 22),
@@ -39,7 +39,7 @@ final class SummarySheet {
                 Worksheet.words("Conclusion as run", 56));
     }
 
-    void range(Exhibit exhibit, RangeSheet.RangeCells cells) {
+    void range(ReportedTest exhibit, RangeSheet.RangeCells cells) {
         begin(exhibit);
         Formula n = tab.formula(cells.n(), Style.AMOUNT);
         Formula changed = n.minus(Formula.of(exhibit.n())).abs();
@@ -55,28 +55,28 @@ final class SummarySheet {
         live(exhibit, cells.adjustment(), changed);
     }
 
-    void reward(Exhibit exhibit, Formula adjustment) {
+    void reward(ReportedTest exhibit, Formula adjustment) {
         begin(exhibit).skip(6);
         live(exhibit, adjustment, Formula.ZERO);
     }
 
     /** A test without formulas, because it failed or there was no room. */
-    void asRun(Exhibit exhibit) {
+    void asRun(ReportedTest exhibit) {
         begin(exhibit).maybe(exhibit.figure("n"), Style.AMOUNT);
         Stream.of("lower", "median", "upper", "tested_value")
                 .forEach(column -> tab.maybe(exhibit.figure(column), style(exhibit)));
         tab.text(exhibit.test().text("verdict"), Style.WORD)
                 .maybe(exhibit.test().number("adjustment"), Style.AMOUNT)
-                .text(dossier.text(exhibit.tested(), Attribute.CURRENCY))
+                .text(report.text(exhibit.tested(), Attribute.CURRENCY))
                 .text("no formulas", Style.WORD);
         stored += exhibit.test().flag("failed") ? 0 : 1;
         end(exhibit);
     }
 
     Worksheet finish() {
-        int unlisted = dossier.tests().size() - dossier.listed().size();
-        tab.note(dossier.stamp() + ". "
-                + (dossier.tests().isEmpty()
+        int unlisted = report.tests().size() - report.listed().size();
+        tab.note(report.stamp() + ". "
+                + (report.tests().isEmpty()
                         ? "This study has no tests; see the Valuations sheet."
                         : "The adjustment is the change in the tested year's profit. Results are formulas that lead through Ranges, Comparables and Indicators back to Figures; blue figures are inputs. To strike out a comparable, set its Include cell on the Comparables sheet to no.")
                 + (stored == 0
@@ -87,7 +87,7 @@ final class SummarySheet {
         return tab;
     }
 
-    private Worksheet begin(Exhibit exhibit) {
+    private Worksheet begin(ReportedTest exhibit) {
         return tab.row()
                 .whole(exhibit.number())
                 .text(exhibit.tested())
@@ -95,14 +95,14 @@ final class SummarySheet {
                 .maybe(exhibit.test().number("year"), Style.WHOLE);
     }
 
-    private void live(Exhibit exhibit, Formula adjustment, Formula changed) {
+    private void live(ReportedTest exhibit, Formula adjustment, Formula changed) {
         double asRun = exhibit.test().number("adjustment").orElse(0.0);
         Formula moved = tab.formula(adjustment, Style.AMOUNT)
                 .orZero()
                 .minus(Formula.of(asRun))
                 .abs()
                 .above(Formula.of(1e-6 * Math.max(1, Math.abs(asRun))));
-        tab.text(dossier.text(exhibit.tested(), Attribute.CURRENCY))
+        tab.text(report.text(exhibit.tested(), Attribute.CURRENCY))
                 .formula(
                         Formula.when(
                                 changed.above(Formula.of(1e-9)).or(moved), Formula.of("CHANGED"), Formula.of("same")),
@@ -110,13 +110,13 @@ final class SummarySheet {
         end(exhibit);
     }
 
-    private void end(Exhibit exhibit) {
+    private void end(ReportedTest exhibit) {
         tab.text(exhibit.test().text("verdict"), Style.WORD)
                 .maybe(exhibit.test().number("adjustment"), Style.AMOUNT)
                 .text((exhibit.conclusion() + " " + exhibit.test().text("warnings")).strip(), Style.PROSE);
     }
 
-    private static Style style(Exhibit exhibit) {
+    private static Style style(ReportedTest exhibit) {
         return exhibit.rangeMethod()
                 .map(method -> RangeSheet.style(method.indicator()))
                 .orElse(Style.PERCENT);

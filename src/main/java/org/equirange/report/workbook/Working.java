@@ -1,6 +1,6 @@
 package org.equirange.report.workbook;
 
-import org.equirange.report.model.Exhibit;
+import org.equirange.report.model.ReportedTest;
 import org.equirange.report.xlsx.Formula;
 import org.equirange.report.xlsx.Style;
 import org.equirange.report.xlsx.Worksheet;
@@ -25,7 +25,7 @@ final class Working {
         return tab;
     }
 
-    void begin(Exhibit exhibit, String how) {
+    void begin(ReportedTest exhibit, String how) {
         test = exhibit.number();
         tab.row()
                 .text(String.valueOf(test), Style.NUMBER_HEADER)

@@ -1,0 +1,150 @@
+package org.equirange.app.inspect;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.equirange.finance.cashflow.Window;
+import org.equirange.finance.valuation.Assumptions;
+import org.equirange.panel.Field;
+import org.equirange.panel.Firm;
+import org.equirange.panel.FirmYear;
+import org.equirange.pricing.indicator.Period;
+import org.equirange.read.Problem;
+import org.equirange.read.firms.PanelPlan;
+import org.equirange.read.firms.PanelReader;
+import org.equirange.read.firms.ParseResult;
+
+/** What reading a panel finds, without storing anything. */
+public final class Inspection {
+    private static final int EXAMPLES = 2;
+
+    private final ParseResult parsed;
+    private final Map<Problem.Code, Long> problemCounts = new EnumMap<>(Problem.Code.class);
+    private final Map<Problem.Code, List<Problem>> examples = new EnumMap<>(Problem.Code.class);
+    private final Map<Need, Long> met = new LinkedHashMap<>();
+    private final Map<Integer, Long> firmsByFlows = new TreeMap<>();
+    private long fields;
+    private long firms;
+    private long rowsUsed;
+    private int firstYear = Integer.MAX_VALUE;
+    private int lastYear;
+    private String exampleFirm = "";
+
+    public Inspection(PanelPlan plan, Assumptions assumptions) {
+        Need.all(assumptions).forEach(need -> met.put(need, 0L));
+        try (PanelReader reader = new PanelReader(plan, Comparator.naturalOrder(), rows -> {})) {
+            parsed = reader.parsed();
+            reader.forEach(item -> {
+                rowsUsed += item.rowsUsed();
+                item.problems().forEach(this::count);
+                item.firm().ifPresent(firm -> count(firm, assumptions));
+            });
+        }
+    }
+
+    private void count(Problem problem) {
+        if (problemCounts.merge(problem.code(), 1L, Long::sum) <= EXAMPLES || isRemark(problem.code())) {
+            examples.computeIfAbsent(problem.code(), code -> new ArrayList<>()).add(problem);
+        }
+    }
+
+    private static boolean isRemark(Problem.Code code) {
+        return code == Problem.Code.SIGN || code == Problem.Code.ZEROS || code == Problem.Code.ASSUMED;
+    }
+
+    private void count(Firm firm, Assumptions assumptions) {
+        firms++;
+        for (FirmYear year : firm.years()) {
+            firstYear = Math.min(firstYear, year.year());
+            lastYear = Math.max(lastYear, year.year());
+            fields |= year.reported();
+            year.derivations().forEach(identity -> fields |= identity.result().bit());
+        }
+        firm.latestYear().ifPresent(latest -> {
+            int year = assumptions.year().orElse(latest);
+            met.replaceAll((need, count) -> count + (need.isMet().test(firm, year) ? 1 : 0));
+            firmsByFlows.merge(assumptions.window().flows(firm, year, 0).size(), 1L, Long::sum);
+            exampleFirm = exampleFirm.isEmpty() ? firm.id() : exampleFirm;
+        });
+    }
+
+    ParseResult parsed() {
+        return parsed;
+    }
+
+    Map<Problem.Code, Long> problemCounts() {
+        return problemCounts;
+    }
+
+    List<Problem> examples(Problem.Code code) {
+        return examples.getOrDefault(code, List.of());
+    }
+
+    /** For how many firms each result can be had. */
+    Map<Need, Long> met() {
+        return met;
+    }
+
+    long firms() {
+        return firms;
+    }
+
+    long rowsUsed() {
+        return rowsUsed;
+    }
+
+    String exampleFirm() {
+        return exampleFirm;
+    }
+
+    Optional<Period> years() {
+        return lastYear == 0 ? Optional.empty() : Optional.of(new Period(firstYear, lastYear));
+    }
+
+    boolean has(Field field) {
+        return (fields & field.bit()) != 0;
+    }
+
+    /** The most years of cash flow that at least half of the firms have. */
+    int typicalFlows() {
+        long atLeast = firmsByFlows.values().stream().mapToLong(Long::longValue).sum();
+        long half = (atLeast + 1) / 2;
+        int typical = 0;
+        for (Map.Entry<Integer, Long> entry : firmsByFlows.entrySet()) {
+            typical = atLeast >= half ? entry.getKey() : typical;
+            atLeast -= entry.getValue();
+        }
+        return typical;
+    }
+
+    /** Why a run on these files would be refused, if it would. */
+    public Optional<String> objection() {
+        return parsed.objection().or(() -> lastYear == 0 ? Optional.of(parsed.noUsableRow()) : Optional.empty());
+    }
+
+    /** What is missing for a result, and how to mend that; "" if nothing is. */
+    String remedy(Need need, Window window) {
+        List<String> missing = need.fields().stream()
+                .filter(field -> !has(field))
+                .map(Field::key)
+                .toList();
+        if (met.getOrDefault(need, 0L) * 2 >= firms) {
+            return "";
+        }
+        if (!missing.isEmpty()) {
+            return "no " + String.join(", ", missing) + ": export it, or set panel.columns." + missing.get(0);
+        }
+        if (need.fields().isEmpty()) {
+            return "no industry: add a file with it, set panel.columns.industry, or name comparables";
+        }
+        boolean shorter = need.result().equals(Need.valuationUnder(window.fcfe())) && typicalFlows() >= 2;
+        return shorter
+                ? "most firms have " + typicalFlows() + " years of flow: set valuation.min_years=" + typicalFlows()
+                : "too few years, or gaps in the fields it needs";
+    }
+}

@@ -1,0 +1,200 @@
+package org.equirange.app.inspect;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.equirange.document.Content;
+import org.equirange.finance.cashflow.Window;
+import org.equirange.panel.Figures;
+import org.equirange.pricing.indicator.Period;
+import org.equirange.read.fields.Role;
+import org.equirange.read.firms.TablePlan;
+import org.equirange.read.layout.Column;
+import org.equirange.read.layout.Table;
+import org.equirange.support.Json;
+import org.jspecify.annotations.Nullable;
+
+/** An inspection as text and as JSON. */
+public record InspectionReport(Inspection inspection, Window window) {
+    private static final int MOST_IGNORED = 40;
+
+    private record Line(String header, String field, String unit, boolean reversed, String source, String note) {}
+
+    public Content text() {
+        Content sheet = new Content();
+        List<TablePlan> readings = inspection.parsed().plan().readings();
+        for (int i = 0; i < readings.size(); i++) {
+            TablePlan reading = readings.get(i);
+            Table table = reading.table();
+            sheet.heading(table.name())
+                    .say(table.grid().format() + "; decimal "
+                            + reading.decimalMark().key() + "; header on line "
+                            + table.header().line())
+                    .say("Layout: " + table.layout().describe() + "; "
+                            + Figures.count(inspection.parsed().tallies().get(i).rows(), "row"))
+                    .line("");
+            sheet.table(Stream.concat(
+                            Stream.of(List.of("column", "field", "unit", "sign", "known from", "note")),
+                            lines(i).stream()
+                                    .map(line -> List.of(
+                                            line.header(),
+                                            line.field(),
+                                            line.unit(),
+                                            line.reversed() ? "reversed" : "",
+                                            line.source(),
+                                            line.note())))
+                    .toList());
+            List<String> ignored = ignored(table);
+            if (!ignored.isEmpty()) {
+                sheet.say("Not read: " + ignored.stream().limit(MOST_IGNORED).collect(joining(", "))
+                        + (ignored.size() > MOST_IGNORED ? " and " + (ignored.size() - MOST_IGNORED) + " more" : ""));
+            }
+        }
+        sheet.heading("Panel")
+                .say(Figures.count(inspection.firms(), "firm")
+                        + inspection.years().map(years -> ", " + years.label()).orElse("") + "; "
+                        + Figures.count(inspection.parsed().rows(), "row") + " read = "
+                        + Figures.amount((double) inspection.rowsUsed()) + " used + "
+                        + Figures.amount((double) (inspection.parsed().rows() - inspection.rowsUsed())) + " dropped")
+                .line("");
+        sheet.table(Stream.concat(
+                        Stream.of(List.of("result", "firms", "what is missing")),
+                        inspection.met().entrySet().stream()
+                                .map(need -> List.of(
+                                        need.getKey().result(),
+                                        Figures.amount(need.getValue().doubleValue()),
+                                        inspection.remedy(need.getKey(), window))))
+                .toList());
+        inspection.problemCounts().forEach((code, count) -> {
+            sheet.heading(code + ": " + Figures.amount(count.doubleValue()));
+            inspection.examples(code).forEach(problem -> sheet.say(problem.describe()));
+        });
+        return sheet;
+    }
+
+    public Map<String, @Nullable Object> json() {
+        List<TablePlan> readings = inspection.parsed().plan().readings();
+        return Json.object(
+                "files",
+                IntStream.range(0, readings.size())
+                        .mapToObj(i -> {
+                            Table table = readings.get(i).table();
+                            return Json.object(
+                                    "file",
+                                    table.name(),
+                                    "format",
+                                    table.grid().format(),
+                                    "decimal_mark",
+                                    readings.get(i).decimalMark(),
+                                    "header_line",
+                                    table.header().line(),
+                                    "layout",
+                                    table.layout().describe(),
+                                    "rows",
+                                    inspection.parsed().tallies().get(i).rows(),
+                                    "columns",
+                                    lines(i).stream()
+                                            .map(line -> Json.object(
+                                                    "header",
+                                                    line.header(),
+                                                    "field",
+                                                    line.field(),
+                                                    "unit",
+                                                    line.unit(),
+                                                    "sign_reversed",
+                                                    line.reversed(),
+                                                    "source",
+                                                    line.source(),
+                                                    "note",
+                                                    line.note()))
+                                            .toList(),
+                                    "not_read",
+                                    ignored(table));
+                        })
+                        .toList(),
+                "firms",
+                inspection.firms(),
+                "first_year",
+                inspection.years().map(Period::first),
+                "last_year",
+                inspection.years().map(Period::last),
+                "rows_read",
+                inspection.parsed().rows(),
+                "rows_used",
+                inspection.rowsUsed(),
+                "problems",
+                inspection.problemCounts(),
+                "results",
+                inspection.met().entrySet().stream()
+                        .map(need -> Json.object(
+                                "result",
+                                need.getKey().result(),
+                                "firms",
+                                need.getValue(),
+                                "missing",
+                                inspection.remedy(need.getKey(), window)))
+                        .toList());
+    }
+
+    /** One line for each recognised column, where the columns of one item's years share a line. */
+    private List<Line> lines(int table) {
+        TablePlan reading = inspection.parsed().plan().readings().get(table);
+        Map<Object, List<Column>> items = Stream.concat(
+                        reading.table().layout().columns().stream(), reading.used().stream())
+                .distinct()
+                .collect(Collectors.groupingBy(
+                        column -> column.header().namesYear()
+                                ? List.of(
+                                        column.header().meaning(),
+                                        column.header().unit())
+                                : column,
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        return items.values().stream()
+                .map(years -> {
+                    Column column = years.get(0);
+                    boolean used = reading.used().contains(column);
+                    String note = note(reading, column);
+                    return new Line(
+                            column.header().text() + (years.size() > 1 ? " (+" + (years.size() - 1) + " years)" : ""),
+                            column.role().key(),
+                            column.header().unit().label(),
+                            used && inspection.parsed().isReversed(table, column),
+                            column.header().meaning().source(),
+                            note);
+                })
+                .toList();
+    }
+
+    private static List<String> ignored(Table table) {
+        Set<Integer> known =
+                table.layout().columns().stream().map(Column::position).collect(Collectors.toSet());
+        return IntStream.range(
+                        0, table.layout().isTransposed() ? 0 : table.header().width())
+                .filter(i -> !known.contains(i))
+                .mapToObj(i -> table.header().isBlank(i)
+                        ? "(unnamed)"
+                        : table.header().text(i).replaceAll("\\s+", " "))
+                .toList();
+    }
+
+    private static String note(TablePlan reading, Column column) {
+        Role role = column.role();
+        if (reading.used().contains(column) || role == Role.Marker.VALUE || role == Role.Marker.LAST_YEAR) {
+            return role.equals(reading.key()) ? "identifies the firm" : "";
+        }
+        boolean otherKey = role instanceof Role.Marker && Role.KEYS.contains(role);
+        boolean remarked = reading.notes().stream()
+                .anyMatch(note -> note.column().equals(column.header().text()));
+        return "not used: "
+                + reading.column(otherKey ? reading.key() : role)
+                        .map(winner -> "\"" + winner.header().text() + "\" has priority")
+                        .orElse(remarked ? "see ASSUMED below" : "empty, or nearly so");
+    }
+}

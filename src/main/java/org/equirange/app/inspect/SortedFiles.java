@@ -1,0 +1,109 @@
+package org.equirange.app.inspect;
+
+import java.nio.file.Path;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.equirange.panel.Figures;
+import org.equirange.panel.MonthlySeries;
+import org.equirange.read.Dialect;
+import org.equirange.read.bytes.Containers;
+import org.equirange.read.fields.Role;
+import org.equirange.read.fields.Synonyms;
+import org.equirange.read.firms.SourceColumn;
+import org.equirange.read.layout.Table;
+import org.equirange.read.market.MarketFiles;
+import org.equirange.read.market.MarketReader;
+import org.equirange.study.Inputs;
+import org.equirange.support.Refusal;
+
+/** A study's files, with any market series picked out from those that were given as a panel. */
+public record SortedFiles(List<Path> panel, List<Series> series) {
+    private static final List<String> SETTINGS = List.of("returns", "prices", "yields");
+    private static final int SHOWN = 10;
+
+    /** A market file as one of the settings under {@code market} would read it. */
+    public record Series(Path file, String setting, SourceColumn column, Collection<MonthlySeries> data) {
+        public String describe() {
+            List<YearMonth> months = data.stream()
+                    .flatMap(series -> series.toMap().keySet().stream())
+                    .distinct()
+                    .sorted()
+                    .toList();
+            return "A market series for market." + setting + ": " + column.header() + ", read as " + column.unit()
+                    + (setting.equals("prices") ? ", " + Figures.count(data.size(), "firm") : "") + ", "
+                    + Figures.count(months.size(), "month") + " from " + months.get(0) + " to "
+                    + months.get(months.size() - 1) + ".";
+        }
+    }
+
+    public static SortedFiles of(Inputs inputs) {
+        List<Path> panel = new ArrayList<>();
+        List<Series> series = new ArrayList<>();
+        Synonyms synonyms = new Synonyms(inputs.options().columns());
+        for (Path file : inputs.panel().files()) {
+            try {
+                List<Table> tables = Containers.open(List.of(file)).stream()
+                        .flatMap(source -> Table.find(source, inputs.options().dialect(), synonyms).stream())
+                        .toList();
+                boolean datedOnly =
+                        tables.stream().noneMatch(table -> table.layout().hasYears())
+                                && tables.stream()
+                                        .flatMap(table -> table.layout().columns().stream())
+                                        .anyMatch(column -> column.role() == Role.Marker.PERIOD_END);
+                (datedOnly ? guess(file, inputs.marketDialect()) : Optional.<Series>empty())
+                        .ifPresentOrElse(series::add, () -> panel.add(file));
+            } catch (Refusal notPanel) {
+                series.add(guess(file, inputs.marketDialect()).orElseThrow(() -> notPanel));
+            }
+        }
+        List<Inputs.Series> named = List.of(inputs.returns(), inputs.prices(), inputs.yields());
+        for (int i = 0; i < named.size(); i++) {
+            MarketFiles files = named.get(i).files();
+            for (Path file : files.files().stream().limit(SHOWN).toList()) {
+                series.add(read(
+                        SETTINGS.get(i),
+                        new MarketFiles(List.of(file), files.column(), files.quoted()),
+                        inputs.marketDialect()));
+            }
+        }
+        return new SortedFiles(panel, series);
+    }
+
+    /** Several firms' prices, else a yield if its header says so, else the market. */
+    private static Optional<Series> guess(Path file, Dialect dialect) {
+        Map<String, Series> readable = new HashMap<>();
+        for (String setting : SETTINGS) {
+            try {
+                readable.put(
+                        setting,
+                        read(setting, new MarketFiles(List.of(file), Optional.empty(), Optional.empty()), dialect));
+            } catch (Refusal notThisKind) {
+                readable.remove(setting);
+            }
+        }
+        Optional<Series> returns = Optional.ofNullable(readable.get("returns"));
+        Optional<Series> prices = Optional.ofNullable(readable.get("prices"));
+        return prices.filter(series -> series.data().size() > 1
+                        && (returns.isEmpty()
+                                || series.column()
+                                        .header()
+                                        .equals(returns.get().column().header())))
+                .or(() -> Optional.ofNullable(readable.get("yields"))
+                        .filter(series -> series.column().header().matches("(?i)d?gs\\d+|.*(yield|risk.?free).*")))
+                .or(() -> returns)
+                .or(() -> prices.filter(series -> series.data().size() > 1));
+    }
+
+    private static Series read(String setting, MarketFiles files, Dialect dialect) {
+        MarketReader reader = new MarketReader(dialect);
+        Collection<MonthlySeries> data = setting.equals("prices")
+                ? reader.shareReturns(files).values()
+                : List.of(setting.equals("returns") ? reader.returns(files) : reader.yields(files));
+        return new Series(files.files().get(0), setting, reader.columns().get(0), data);
+    }
+}

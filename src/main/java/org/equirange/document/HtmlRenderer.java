@@ -1,0 +1,121 @@
+package org.equirange.document;
+
+import com.samskivert.mustache.Mustache;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.equirange.support.Resources;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a document into one self-contained page. The templates escape all text; very long text is cut. */
+public final class HtmlRenderer implements Block.Visitor {
+    private static final int LONGEST_TITLE = 200;
+    private static final int LONGEST_CELL = 240;
+    private static final int LONGEST_PARAGRAPH = 1500;
+
+    /** Every table sorts. One with more rows than this also scrolls and has a filter. */
+    private static final int LONG_TABLE = 12;
+
+    private record Section(String id, String title, List<Map<String, Object>> blocks) {}
+
+    private record Listing(String caption, boolean isLong, List<TableCell> heads, List<Line> lines) {}
+
+    private record Line(List<TableCell> cells, @Nullable String kind) {}
+
+    /** Each block under the name of the template section that shows it. */
+    private final List<Map<String, Object>> blocks = new ArrayList<>();
+
+    private HtmlRenderer() {}
+
+    public static String page(Document document) {
+        List<Section> sections = new ArrayList<>();
+        for (Chapter chapter : document.chapters()) {
+            HtmlRenderer renderer = new HtmlRenderer();
+            chapter.content().blocks().forEach(block -> block.accept(renderer));
+            sections.add(new Section(chapter.id(), Words.clip(chapter.title(), LONGEST_TITLE), renderer.blocks));
+        }
+        return Mustache.compiler()
+                .emptyStringIsFalse(true)
+                .withLoader(name -> new StringReader(template(name)))
+                .compile(template("report.mustache"))
+                .execute(Map.of("name", document.title(), "subtitle", document.subtitle(), "chapters", sections));
+    }
+
+    @Override
+    public void heading(Block.Heading heading) {
+        add("heading", clip(heading.text()));
+    }
+
+    @Override
+    public void paragraph(Block.Paragraph paragraph) {
+        add(
+                switch (paragraph.tone()) {
+                    case LINE, BODY -> "paragraph";
+                    case LEAD -> "lead";
+                    case WARNING -> "warning";
+                    case ASIDE -> "aside";
+                },
+                clip(paragraph.text()));
+    }
+
+    @Override
+    public void bullets(Block.Bullets bullets) {
+        add(
+                "list",
+                Map.of("items", bullets.items().stream().map(HtmlRenderer::clip).toList()));
+    }
+
+    @Override
+    public void labelled(Block.Labelled labelled) {
+        add("heading", labelled.label());
+        labelled.block().accept(this);
+    }
+
+    @Override
+    public void card(Block.Card card) {
+        add(
+                "card",
+                new Block.Card(
+                        card.link(),
+                        Words.clip(card.firm(), 160),
+                        card.subject(),
+                        card.verdict(),
+                        card.outside(),
+                        clip(card.sentence()),
+                        Words.clip(card.caution(), 600),
+                        card.chart()));
+    }
+
+    @Override
+    public void table(Table table) {
+        List<Line> lines = table.rows().stream()
+                .map(row -> new Line(
+                        row.cells().stream()
+                                .map(cell -> new TableCell(
+                                        Words.clip(cell.text(), LONGEST_CELL), cell.numeric(), cell.key()))
+                                .toList(),
+                        row.emphasis() == Table.Emphasis.PLAIN
+                                ? null
+                                : row.emphasis().key()))
+                .toList();
+        add("table", new Listing(table.caption(), lines.size() > LONG_TABLE, table.heads(), lines));
+    }
+
+    @Override
+    public void chart(Chart chart) {
+        add("figure", chart);
+    }
+
+    private void add(String kind, Object block) {
+        blocks.add(Map.of(kind, block));
+    }
+
+    private static String clip(String text) {
+        return Words.clip(text, LONGEST_PARAGRAPH);
+    }
+
+    private static String template(String name) {
+        return Resources.text(HtmlRenderer.class, name);
+    }
+}

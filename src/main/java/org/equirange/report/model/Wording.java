@@ -1,0 +1,136 @@
+package org.equirange.report.model;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.equirange.finance.valuation.Assumptions;
+import org.equirange.finance.valuation.FirmAlpha;
+import org.equirange.panel.Figures;
+import org.equirange.pricing.indicator.Indicator;
+import org.equirange.store.panel.PanelTables;
+import org.equirange.store.panel.PanelTotal.Measure;
+import org.equirange.store.panel.PanelTotals;
+
+/** The sentences about a whole run that the terminal and the report share. */
+public final class Wording {
+    private static final int NAMED = 4;
+
+    private Wording() {}
+
+    public static String read(StoredRun run) {
+        List<String> files = run.rows(PanelTables.INPUTS).stream()
+                .filter(row -> row.text("kind").equals("panel"))
+                .map(row -> row.text("file"))
+                .toList();
+        long problems = run.total(Measure.PROBLEM);
+        return Figures.count(run.total(Measure.STATUS), "firm") + " in "
+                + Figures.count(run.run().rowsRead(), "row") + " of " + some(files) + "; "
+                + Figures.count(run.rowsDropped(), "row") + " dropped; "
+                + (problems == 0
+                        ? "no problems."
+                        : Figures.count(problems, "problem") + " in problems.csv ("
+                                + some(run.counts(Measure.PROBLEM).entrySet().stream()
+                                        .map(code ->
+                                                Figures.amount(code.getValue().doubleValue()) + " " + code.getKey())
+                                        .toList())
+                                + ").");
+    }
+
+    public static String assumed(StoredRun run) {
+        Assumptions assumed = run.study().assumptions();
+        List<String> riskFree = new ArrayList<>();
+        new TreeMap<>(assumed.riskFreeByCurrency())
+                .forEach((currency, rate) -> riskFree.add(currency + " " + Figures.percent(rate)));
+        riskFree.add(
+                run.study().inputs().yields().isGiven()
+                        ? "the yield at the year's end"
+                                + run.median("risk_free")
+                                        .map(rate -> " (median " + Figures.percent(rate) + ")")
+                                        .orElse("")
+                        : (riskFree.isEmpty() ? "" : "otherwise ") + Figures.percent(assumed.riskFree()));
+        return assumed.window().fcfe().key() + " cash flow over "
+                + assumed.window().years() + " years to "
+                + (assumed.year().isPresent() ? String.valueOf(assumed.year().getAsInt()) : "each firm's latest")
+                + "; risk-free " + String.join(", ", riskFree)
+                + "; growth " + Figures.percent(assumed.growth()) + "; "
+                + assumed.shocks().key() + " shocks.";
+    }
+
+    public static String alpha(StoredRun run) {
+        List<String> parts = new ArrayList<>();
+        for (FirmAlpha.Basis basis : FirmAlpha.Basis.values()) {
+            long firms = run.count(Measure.ALPHA_SOURCE, basis.key());
+            if (firms > 0) {
+                parts.add(switch (basis) {
+                            case FIRM -> "from the panel's alpha column";
+                            case GIVEN ->
+                                "as given, "
+                                        + Figures.number(run.study()
+                                                .assumptions()
+                                                .alpha()
+                                                .number()) + ",";
+                            case MARKET ->
+                                "from the market ("
+                                        + Figures.count(run.count(Measure.CORRELATION_SOURCE, "own"), "own correlation")
+                                        + ")";
+                            case IMPLIED -> "implied by listed peers' market caps";
+                            case REGRESSION -> "the slope of return on equity on its volatility";
+                            case DEFAULT -> "1, the paper's example figure, for lack of market data,";
+                        }
+                        + " for " + Figures.count(firms, "firm"));
+            }
+        }
+        Assumptions.Alpha mode = run.study().assumptions().alpha().mode();
+        boolean varies = parts.size() > 1
+                || run.count(Measure.ALPHA_SOURCE, "default") + run.count(Measure.ALPHA_SOURCE, "given") == 0;
+        return parts.isEmpty()
+                ? ("No firm has an alpha. "
+                                + (mode.isEstimated() ? run.valuer().alphas().obstacle(mode) : ""))
+                        .strip()
+                : "Alpha is " + String.join("; ", parts)
+                        + run.median("alpha")
+                                .filter(median -> varies)
+                                .map(median -> "; median " + Figures.number(median))
+                                .orElse("")
+                        + ".";
+    }
+
+    public static String premia(StoredRun run) {
+        return run.median("erp")
+                .map(erp -> "Medians of the valued firms: Lutz " + Figures.percent(erp)
+                        + " | with permanent shocks "
+                        + run.median("erp_permanent").map(Figures::percent).orElse("n/a")
+                        + " | CAPM "
+                        + run.median(PanelTotals.CAPM_PREMIUM)
+                                .map(Figures::percent)
+                                .orElse("n/a")
+                        + (run.median(PanelTotals.CAPM_PREMIUM).isEmpty() ? " (needs share prices)" : ""))
+                .orElse("No firm has a value, so there is no premium.");
+    }
+
+    public static Optional<String> returns(StoredRun run) {
+        long firms = run.count(Measure.FIGURE, "excess_roe");
+        return firms == 0
+                ? Optional.empty()
+                : Optional.of(Figures.amount((double) run.count(Measure.FIGURE, PanelTotals.SHORTFALL)) + " of "
+                        + Figures.count(firms, "firm") + " earn less on their equity than their risk requires.");
+    }
+
+    /** A value of the indicator that a row of results names. */
+    public static String indicator(String key, Optional<Double> value) {
+        Indicator indicator = Stream.of(Indicator.values())
+                .filter(known -> known.key().equals(key))
+                .findAny()
+                .orElse(Indicator.OPERATING_MARGIN);
+        return value.map(indicator::show).orElse("-");
+    }
+
+    public static String some(List<String> names) {
+        return names.stream().limit(NAMED).collect(joining(", "))
+                + (names.size() > NAMED ? " and " + (names.size() - NAMED) + " more" : "");
+    }
+}

@@ -1,0 +1,49 @@
+package org.equirange.report.page;
+
+import org.equirange.document.Content;
+import org.equirange.panel.Figures;
+import org.equirange.report.diff.Diff;
+import org.equirange.report.model.ReportModel;
+import org.equirange.report.model.ReportedTest;
+import org.equirange.report.model.StoredRun;
+import org.equirange.store.runs.Run;
+import org.equirange.store.runs.Runs;
+
+/** What changed since the study's run before. */
+final class ChangesChapter {
+    private static final int MOST_LINES = 20;
+    /** Finding why a test moved reads its whole matrix in both runs. */
+    private static final long MOST_COMPARABLES = 30_000;
+
+    private ChangesChapter() {}
+
+    static Content of(ReportModel report) {
+        StoredRun run = report.run();
+        Content chapter = new Content();
+        Run before = new Runs(run.database()).before(run.run()).orElse(null);
+        if (before == null) {
+            return chapter.say("The database holds no earlier run of this study.");
+        }
+        String command = "\"equirange diff " + before.id() + " " + run.run().id() + "\"";
+        if (report.tests().size() > ReportModel.MOST_LISTED
+                || report.listed().stream().mapToLong(ReportedTest::n).sum() > MOST_COMPARABLES) {
+            return chapter.say("This study has too many tests and comparables to set against the last run here; "
+                    + command + " does so.");
+        }
+        Diff diff = new Diff(new StoredRun(run.database(), before), run, MOST_LINES);
+        chapter.lead(diff.headline());
+        diff.sections().forEach((heading, lines) -> {
+            // One more than the limit, since a capped list ends with a count of the rest.
+            chapter.heading(heading)
+                    .list(lines.stream()
+                            .limit(MOST_LINES + 1)
+                            .map(line -> line.replace(" -> ", " → "))
+                            .toList());
+            chapter.aside(
+                    lines.size() > MOST_LINES + 1
+                            ? command + " lists all " + Figures.amount((double) lines.size()) + "."
+                            : "");
+        });
+        return chapter;
+    }
+}

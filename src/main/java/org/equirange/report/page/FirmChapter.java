@@ -1,0 +1,194 @@
+package org.equirange.report.page;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import org.equirange.document.Content;
+import org.equirange.document.Table;
+import org.equirange.document.TableCell;
+import org.equirange.finance.beta.Estimate;
+import org.equirange.finance.cashflow.Window;
+import org.equirange.finance.lutz.Lutz;
+import org.equirange.finance.stats.Ols;
+import org.equirange.finance.valuation.FirmAlpha;
+import org.equirange.finance.valuation.MarketRisk;
+import org.equirange.finance.valuation.Sensitivity;
+import org.equirange.finance.valuation.Valuation;
+import org.equirange.finance.valuation.ValueInterval;
+import org.equirange.finance.valuation.Valuer;
+import org.equirange.panel.Attribute;
+import org.equirange.panel.Field;
+import org.equirange.panel.Figures;
+import org.equirange.panel.Firm;
+import org.equirange.report.model.MethodValue;
+import org.equirange.report.model.ReportModel;
+import org.equirange.store.table.Row;
+
+/** One tested firm's valuation. */
+final class FirmChapter {
+    private final ReportModel report;
+    private final Valuer valuer;
+    private final Valuation valuation;
+    private final Content chapter;
+    private final String currency;
+
+    private FirmChapter(ReportModel report, Firm firm) {
+        this.report = report;
+        valuer = report.valuer();
+        valuation = valuer.value(firm);
+        currency = firm.text(Attribute.CURRENCY);
+        chapter = new Content();
+    }
+
+    static Content of(ReportModel report, Firm firm) {
+        return new FirmChapter(report, firm).write();
+    }
+
+    private Content write() {
+        chapter.lead(valuation
+                .solution()
+                .solved()
+                .map(solved -> "By Lutz's method its equity is worth "
+                        + (Figures.amount(solved.mve()) + " " + currency).strip() + " in "
+                        + valuation.year().orElseThrow() + ", at a cost of equity of "
+                        + Figures.percent(solved.costOfEquity()) + ": the risk-free "
+                        + Figures.percent(valuation.rates().riskFree()) + " and a premium of "
+                        + Figures.percent(solved.erp()) + ".")
+                .orElseGet(() -> "Lutz's method gives no value. " + valuation.reason()));
+        report.interval(valuation.firm().id()).ifPresent(row -> chapter.say(interval(row)));
+        valuation.warnings().forEach(warning -> chapter.warn(warning.meaning()));
+        if (valuation
+                .firmAlpha()
+                .filter(alpha -> alpha.basis() == FirmAlpha.Basis.DEFAULT)
+                .isPresent()) {
+            chapter.warn(
+                    "The price of risk of 1 is the paper's example figure, not an estimate. Give market data or valuation.alpha before relying on this value or on the required return.");
+        }
+        Optional<Lutz> model = valuation.model().filter(lutz -> lutz.cashFlow() > 0);
+        if (!valuation.flows().isEmpty()) {
+            chapter.chart(FirmCharts.cashFlows(valuation));
+            model.ifPresent(lutz -> chapter.chart(FirmCharts.equilibrium(valuation, lutz)));
+            cashFlows();
+        }
+        methods();
+        model.ifPresent(lutz -> Sensitivity.of(valuation, valuer.assumptions().window())
+                .ifPresent(moves -> SensitivityTables.add(chapter, lutz, moves, unit())));
+        beta();
+        return chapter;
+    }
+
+    private static String interval(Row row) {
+        double unsolved = row.require("no_solution_share");
+        String draws = "Its years were resampled " + Figures.count(ValueInterval.DRAWS, "time") + ", and "
+                + (unsolved == 0
+                        ? "every draw has a solution."
+                        : unsolved == 1
+                                ? "no draw has a solution."
+                                : Figures.percent(unsolved) + " of the draws have no solution.");
+        return draws
+                + row.number("mve_low")
+                        .map(low -> " The solutions' 95% interval is " + Figures.amount(low) + " to "
+                                + Figures.amount(row.require("mve_high")) + " for the value, and "
+                                + Figures.percent(row.require("erp_low")) + " to "
+                                + Figures.percent(row.require("erp_high")) + " for the premium.")
+                        .orElse("");
+    }
+
+    private void cashFlows() {
+        Table table = new Table(
+                "Cash-flow history (" + valuer.assumptions().window().fcfe().key() + ")" + unit(),
+                "Year",
+                "Net income",
+                "Equity",
+                "Cash flow",
+                "Rescaled");
+        for (Window.Flow flow : valuation.flows()) {
+            Function<Field, TableCell> figure = field -> TableCell.amount(
+                    valuation.firm().figure(field, flow.year()).stream().boxed().findAny());
+            table.row(
+                    String.valueOf(flow.year()),
+                    figure.apply(Field.NET_INCOME),
+                    figure.apply(Field.EQUITY),
+                    TableCell.amount(flow.amount()),
+                    TableCell.amount(flow.rescaled()));
+        }
+        chapter.table(table);
+        valuation
+                .cashFlow()
+                .ifPresent(level -> chapter.aside("The rescaled flows have a mean C of " + Figures.amount(level.mean())
+                        + " and a volatility σ of " + Figures.amount(level.standardDeviation()) + "."
+                        + valuation
+                                .alpha()
+                                .map(alpha -> " The price of risk α is " + Figures.number(alpha) + ".")
+                                .orElse("")));
+    }
+
+    private void methods() {
+        List<MethodValue> methods = report.values(valuation);
+        Table table =
+                new Table("Value under each method" + unit(), "Method", "Equity value", "Discount rate", "Remark");
+        methods.forEach(method -> table.row(
+                method.method(), TableCell.amount(method.value()), TableCell.percent(method.rate()), method.remark()));
+        chapter.table(table);
+        List<MethodValue> valued =
+                methods.stream().filter(method -> method.value().isPresent()).toList();
+        if (valued.size() > 1) {
+            chapter.chart(FirmCharts.values(valuation, valued));
+        }
+        if (report.run().study().methods().isEmpty()) {
+            chapter.aside(
+                    "The study asks for no other method, so these checks are worked out for the tested firms alone. With valuation.methods: all they are stored for every firm, with listed peers' multiples and a blend of all methods.");
+        }
+    }
+
+    private void beta() {
+        MarketRisk risk = valuation.risk();
+        chapter.heading("Beta");
+        chapter.say(
+                valuation
+                        .capm()
+                        .map(capm -> (capm.beta().origin() == Estimate.Origin.OWN
+                                        ? "Its own share returns give a beta of "
+                                        : "It is unlisted, or has too few share prices for a regression. The median unlevered beta of "
+                                                + Figures.count(capm.beta().peers(), "listed firm")
+                                                + (capm.beta().origin() == Estimate.Origin.INDUSTRY
+                                                        ? " in its industry"
+                                                        : " in the panel")
+                                                + ", " + Figures.number(capm.unleveredBeta())
+                                                + ", relevered to its own debt, gives ")
+                                + Figures.number(capm.beta().value()) + ". By the CAPM its cost of equity is "
+                                + Figures.percent(capm.costOfEquity()) + ".")
+                        .orElse(
+                                "There is no beta: it needs the market's returns, and share prices of this firm or of five listed peers."));
+        risk.prices()
+                .ifPresent(fit -> chapter.chart(FirmCharts.regression(
+                        valuer.betas()
+                                .monthlyPairs(valuation.firm(), valuation.year().orElseThrow()),
+                        fit)));
+        Table table = new Table(
+                "",
+                "Regression on the market's return",
+                "n",
+                "Beta",
+                "Standard error",
+                "Intercept",
+                "R²",
+                "Correlation");
+        BiConsumer<String, Ols> row = (name, fit) -> table.row(
+                name,
+                TableCell.plain(fit.n()),
+                TableCell.number(fit.slope()),
+                TableCell.number(fit.slopeError()),
+                TableCell.percent(fit.intercept()),
+                TableCell.number(fit.rSquared()),
+                TableCell.number(fit.correlation()));
+        risk.prices().ifPresent(fit -> row.accept("Share returns, monthly", fit));
+        risk.accounts().ifPresent(fit -> row.accept("Return on equity, yearly", fit));
+        chapter.table(table);
+    }
+
+    private String unit() {
+        return currency.isEmpty() ? "" : ", in " + currency;
+    }
+}

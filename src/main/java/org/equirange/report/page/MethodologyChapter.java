@@ -1,0 +1,73 @@
+package org.equirange.report.page;
+
+import java.util.List;
+import org.equirange.document.Content;
+import org.equirange.document.Table;
+import org.equirange.document.TableCell;
+import org.equirange.document.Words;
+import org.equirange.panel.Figures;
+import org.equirange.pricing.range.Rule;
+import org.equirange.report.model.Labels;
+import org.equirange.report.model.ReportModel;
+import org.equirange.report.model.StoredRun;
+import org.equirange.report.model.Wording;
+import org.equirange.store.panel.PanelTables;
+import org.equirange.store.table.Row;
+import org.equirange.support.Resources;
+
+/** The last chapter: how the figures were made, and from what. */
+final class MethodologyChapter {
+    private static final int MOST_INPUTS = 200;
+
+    private MethodologyChapter() {}
+
+    static Content of(ReportModel report) {
+        StoredRun run = report.run();
+        Content chapter = new Content();
+        // The first line of each paragraph is its heading.
+        for (String paragraph : Resources.text(MethodologyChapter.class, "methodology.txt")
+                .strip()
+                .split("\n\n", -1)) {
+            String[] parts = paragraph.split("\n", 2);
+            chapter.heading(parts[0]).say(parts[1].replace('\n', ' '));
+        }
+        chapter.heading("Assumptions").say(Words.capital(Wording.assumed(run)) + " " + Wording.alpha(run));
+        Table settings = new Table("", "Setting", "Value");
+        report.settings().forEach((key, value) -> {
+            if (key.startsWith("valuation.")) {
+                settings.row(key, value);
+            }
+        });
+        chapter.table(settings).aside("run.json holds every setting, those of the tests included.");
+        Table rules =
+                new Table("The source of each rule", "Rule", "Range", "Adjusts to", "Source", "How far it was checked");
+        for (Rule rule : report.rules()) {
+            rules.row(
+                    Labels.rule(rule.name()),
+                    Words.capital(rule.convention(rule.minComparables()))
+                            + (rule.fallback().isPresent()
+                                    ? "; with under " + rule.minComparables()
+                                            + " comparables, the mean with a tolerance"
+                                    : ""),
+                    Words.capital(rule.target().key()) + (rule.targetFromTestedYear() ? " of the tested year" : ""),
+                    rule.source(),
+                    rule.checked());
+        }
+        List<Row> files = run.rows(PanelTables.INPUTS);
+        Table inputs = new Table("Input fingerprints", "File", "Bytes", "SHA-256");
+        files.stream()
+                .limit(MOST_INPUTS)
+                .forEach(file -> inputs.marked(
+                        Table.Emphasis.DIGEST,
+                        file.text("file"),
+                        TableCell.amount(file.number("bytes")),
+                        file.text("sha256")));
+        return chapter.table(rules)
+                .table(inputs)
+                .aside((files.size() > MOST_INPUTS
+                                ? "run.json lists all " + Figures.count(files.size(), "file") + ". "
+                                : "")
+                        + "Fingerprint of inputs and settings together: "
+                        + run.run().fingerprint());
+    }
+}

@@ -1,0 +1,157 @@
+package org.equirange.report.page;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.stream.DoubleStream;
+import org.equirange.document.Axis;
+import org.equirange.document.Chart;
+import org.equirange.document.Content;
+import org.equirange.document.MarkStyle;
+import org.equirange.document.Table;
+import org.equirange.document.TableCell;
+import org.equirange.document.Words;
+import org.equirange.finance.lutz.Status;
+import org.equirange.finance.valuation.Warning;
+import org.equirange.panel.Figures;
+import org.equirange.pricing.indicator.Indicator;
+import org.equirange.report.model.Labels;
+import org.equirange.report.model.StoredRun;
+import org.equirange.report.model.Wording;
+import org.equirange.store.panel.PanelTables;
+import org.equirange.store.panel.PanelTotal;
+import org.equirange.store.panel.PanelTotals;
+import org.equirange.store.table.Row;
+
+/** The panel as a whole, from its stored totals. */
+final class PanelChapter {
+    private static final int MOST_DRAWN = 15;
+    private static final int MOST_INDUSTRIES = 100;
+    private static final int MOST_PROBLEMS = 50;
+
+    private PanelChapter() {}
+
+    static Content of(StoredRun run) {
+        Content chapter = new Content().lead(Wording.read(run));
+        long firms = run.total(PanelTotal.Measure.STATUS);
+        Table statuses = new Table("Firms by status", "Status", "Code in valuations.csv", "Firms", "Share");
+        run.counts(PanelTotal.Measure.STATUS)
+                .forEach((status, n) -> statuses.row(
+                        Words.capital(Status.valueOf(status).meaning()),
+                        status,
+                        TableCell.amount(n.doubleValue()),
+                        TableCell.percent(n.doubleValue() / firms)));
+        chapter.table(statuses);
+        run.counts(PanelTotal.Measure.WARNING)
+                .forEach((warning, n) -> chapter.aside(Figures.count(n, "firm") + ": "
+                        + Warning.valueOf(warning).meaning()));
+        Table premia = new Table("Equity risk premia of the valued firms", "Premium", "Firms", "Median");
+        BiConsumer<String, String> premium = (name, figure) -> run.median(figure)
+                .ifPresent(median -> premia.row(
+                        name,
+                        TableCell.amount((double) run.count(PanelTotal.Measure.FIGURE, figure)),
+                        TableCell.percent(median)));
+        premium.accept("Lutz, as in this study", "erp");
+        premium.accept("Lutz, with permanent shocks", "erp_permanent");
+        premium.accept("CAPM", PanelTotals.CAPM_PREMIUM);
+        chapter.table(premia).say(Wording.returns(run).orElse(""));
+        industries(run, chapter);
+        problems(run, chapter);
+        return chapter;
+    }
+
+    private static void industries(StoredRun run, Content chapter) {
+        List<Row> ranges = run.rows(PanelTables.INDUSTRY_RANGES);
+        if (ranges.isEmpty()) {
+            return;
+        }
+        chapter.heading("Distributions by industry");
+        Map<String, Long> sizes = new TreeMap<>();
+        ranges.forEach(row -> sizes.merge(row.text("industry"), row.whole("n"), Math::max));
+        List<String> largest = sizes.entrySet().stream()
+                .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+                .limit(MOST_INDUSTRIES)
+                .map(Map.Entry::getKey)
+                .toList();
+        Set<String> drawn = Set.copyOf(largest.subList(0, Math.min(MOST_DRAWN, largest.size())));
+        Set<String> listed = Set.copyOf(largest);
+        Table table = new Table("", "Industry", "Indicator", "Firms", "Lower quartile", "Median", "Upper quartile");
+        for (Indicator indicator : Indicator.values()) {
+            List<Row> rows = ranges.stream()
+                    .filter(row ->
+                            row.text("indicator").equals(indicator.key()) && listed.contains(row.text("industry")))
+                    .toList();
+            rows.forEach(row -> table.marked(
+                    drawn.contains(row.text("industry")) ? Table.Emphasis.PLAIN : Table.Emphasis.SCREEN_ONLY,
+                    row.text("industry"),
+                    Words.capital(Labels.indicator(indicator)),
+                    TableCell.amount(row.number("n")),
+                    TableCell.percent(row.number("lower")),
+                    TableCell.percent(row.number("median")),
+                    TableCell.percent(row.number("upper"))));
+            List<Row> boxes = rows.stream()
+                    .filter(row -> drawn.contains(row.text("industry")))
+                    .toList();
+            if (!boxes.isEmpty()) {
+                chapter.chart(quartiles(indicator, boxes));
+            }
+        }
+        chapter.table(table)
+                .aside("Margins and returns are pooled over three years, and quartiles are of type 7."
+                        + (sizes.size() <= MOST_DRAWN
+                                ? ""
+                                : " Of " + Figures.amount((double) sizes.size()) + " industries, the " + MOST_DRAWN
+                                        + " largest are drawn and printed; industry_ranges.csv has them all."));
+    }
+
+    private static Chart quartiles(Indicator indicator, List<Row> rows) {
+        String name = Words.capital(Labels.indicator(indicator));
+        Axis axis = Axis.of(
+                name,
+                indicator,
+                rows.stream().flatMapToDouble(row -> DoubleStream.of(0, row.require("lower"), row.require("upper"))));
+        Chart chart = Chart.rows(
+                name + " by industry",
+                Chart.NARROW,
+                16,
+                axis,
+                rows.stream().map(row -> Words.clip(row.text("industry"), 18)).toList());
+        for (int i = 0; i < rows.size(); i++) {
+            Row row = rows.get(i);
+            double median = row.require("median");
+            chart.box(MarkStyle.BAND, row.require("lower"), -i - 0.3, row.require("upper"), -i + 0.3)
+                    .line(MarkStyle.MEDIAN, median, -i - 0.4, median, -i + 0.4);
+        }
+        return chart.key(MarkStyle.BAND, "Interquartile range").key(MarkStyle.MEDIAN, "Median");
+    }
+
+    private static void problems(StoredRun run, Content chapter) {
+        chapter.heading("Data problems");
+        long total = run.total(PanelTotal.Measure.PROBLEM);
+        if (total == 0) {
+            chapter.say("Reading the files raised no problem.");
+            return;
+        }
+        Table counts = new Table("", "Code in problems.csv", "Problems");
+        run.counts(PanelTotal.Measure.PROBLEM)
+                .forEach((code, n) -> counts.row(code, TableCell.amount(n.doubleValue())));
+        Table first = new Table("", "File", "Line", "Firm", "Code", "Problem");
+        for (Row row : PanelTables.PROBLEMS.head(run.database(), run.run().snapshot(), MOST_PROBLEMS)) {
+            first.row(
+                    row.text("file"),
+                    TableCell.amount(row.number("line")),
+                    row.text("firm_id"),
+                    row.text("code"),
+                    (row.text("column").isEmpty() ? "" : row.text("column") + ": ") + row.text("message"));
+        }
+        chapter.table(counts)
+                .table(first)
+                .aside(
+                        total > MOST_PROBLEMS
+                                ? "These are the first " + MOST_PROBLEMS + " of " + Figures.count(total, "problem")
+                                        + "; problems.csv has them all."
+                                : "");
+    }
+}

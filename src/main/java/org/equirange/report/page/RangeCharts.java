@@ -1,0 +1,147 @@
+package org.equirange.report.page;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.equirange.document.Axis;
+import org.equirange.document.Chart;
+import org.equirange.document.MarkStyle;
+import org.equirange.document.Words;
+import org.equirange.finance.cashflow.Window;
+import org.equirange.finance.stats.Percentile;
+import org.equirange.finance.stats.Sample;
+import org.equirange.finance.valuation.Valuation;
+import org.equirange.panel.Figures;
+import org.equirange.pricing.indicator.Indicator;
+import org.equirange.pricing.indicator.Period;
+import org.equirange.report.model.Labels;
+import org.equirange.report.model.ReportModel;
+import org.equirange.report.model.ReportedTest;
+import org.equirange.store.table.Row;
+
+/** The pictures of a range test. */
+final class RangeCharts {
+    static final int MOST_DOTS = 150;
+    private static final double GOLDEN = 0.6180339887;
+
+    private RangeCharts() {}
+
+    /** The range with the comparables and the tested firm on it. */
+    static Optional<Chart> range(ReportedTest exhibit) {
+        if (exhibit.figure("lower").isEmpty()) {
+            return Optional.empty();
+        }
+        Indicator indicator = exhibit.rangeMethod().orElseThrow().indicator();
+        double lower = exhibit.figure("lower").orElseThrow();
+        double median = exhibit.figure("median").orElseThrow();
+        double upper = exhibit.figure("upper").orElseThrow();
+        double tested = exhibit.figure("tested_value").orElseThrow();
+        List<Row> dots = drawn(exhibit);
+        Axis axis = Axis.of(
+                Words.capital(Labels.indicator(indicator)),
+                indicator,
+                DoubleStream.concat(
+                        DoubleStream.of(lower, median, upper, tested),
+                        bulk(dots.stream().mapToDouble(RangeCharts::value))));
+        Chart chart = Chart.rows("", Chart.NARROW, 46, axis, List.of(""))
+                .key(MarkStyle.DIAMOND, "Tested " + indicator.show(tested))
+                .key(MarkStyle.BAND, indicator.show(lower) + " to " + indicator.show(upper))
+                .key(MarkStyle.MEDIAN, "Median " + indicator.show(median))
+                .box(MarkStyle.BAND, lower, -0.42, upper, 0.42);
+        if (!dots.isEmpty()) {
+            chart.key(
+                    MarkStyle.DOT,
+                    (dots.size() < exhibit.n() ? dots.size() + " of " : "") + Figures.count(exhibit.n(), "comparable"));
+        }
+        for (int i = 0; i < dots.size(); i++) {
+            Row row = dots.get(i);
+            // Spread up and down in a fixed pattern, so that neighbours do not hide each other.
+            chart.dot(
+                    value(row),
+                    (((i + 0.8) * GOLDEN) % 1 - 0.5) * 0.68,
+                    row.text("firm_id") + ": " + indicator.show(value(row)));
+        }
+        return Optional.of(
+                chart.line(MarkStyle.MEDIAN, median, -0.5, median, 0.5).diamond(tested, 0));
+    }
+
+    /** Return on equity against its volatility, with the line that the tested firm's price of risk requires. */
+    static Optional<Chart> riskAndReturn(ReportModel report, ReportedTest exhibit, Valuation tested) {
+        if (tested.requiredRoe().isEmpty()) {
+            return Optional.empty();
+        }
+        Sample own = tested.returnOnEquity().orElseThrow();
+        double riskFree = tested.rates().riskFree();
+        double alpha = tested.alpha().orElseThrow();
+        Window window = report.valuer().assumptions().window();
+        Map<String, Sample> peers = new LinkedHashMap<>();
+        for (Row row : drawn(exhibit)) {
+            report.firm(row.text("firm_id"))
+                    .flatMap(firm -> window.returnOnEquity(firm, exhibit.year()))
+                    .ifPresent(roe -> peers.put(row.text("firm_id"), roe));
+        }
+        Axis risk = Axis.percent(
+                "Volatility of return on equity",
+                DoubleStream.concat(
+                        DoubleStream.of(0, own.standardDeviation()),
+                        bulk(peers.values().stream().mapToDouble(Sample::standardDeviation))));
+        Axis reward = Axis.percent(
+                "Mean return on equity",
+                DoubleStream.concat(
+                        DoubleStream.of(
+                                0, riskFree, own.mean(), tested.requiredRoe().get()),
+                        bulk(peers.values().stream().mapToDouble(Sample::mean))));
+        Chart chart = Chart.plane(
+                        "Return on equity and its volatility, "
+                                + Period.endingIn(exhibit.year(), window.years())
+                                        .label(),
+                        Chart.WIDE,
+                        risk,
+                        reward)
+                .key(MarkStyle.DIAMOND, exhibit.tested())
+                .key(
+                        MarkStyle.LINE,
+                        "Required return: " + Figures.percent(riskFree) + " + " + Figures.number(alpha)
+                                + " × volatility");
+        if (!peers.isEmpty()) {
+            chart.key(MarkStyle.DOT, peers.size() + " of " + Figures.count(exhibit.n(), "comparable"));
+        }
+        peers.forEach((id, roe) -> chart.dot(roe.standardDeviation(), roe.mean(), id));
+        return Optional.of(chart.curve(MarkStyle.LINE, volatility -> riskFree + alpha * volatility)
+                .diamond(own.standardDeviation(), own.mean()));
+    }
+
+    /** The comparables in ascending order; of many, some at even steps of rank; none if only a part of them was read. */
+    private static List<Row> drawn(ReportedTest exhibit) {
+        List<Row> all = exhibit.hasAllComparables()
+                ? exhibit.accepted().stream()
+                        .sorted(Comparator.comparingDouble(RangeCharts::value))
+                        .toList()
+                : List.of();
+        return all.size() <= MOST_DOTS
+                ? all
+                : IntStream.range(0, MOST_DOTS)
+                        .mapToObj(i -> all.get(i * (all.size() - 1) / (MOST_DOTS - 1)))
+                        .toList();
+    }
+
+    /** The values that set the scale. One more than three interquartile ranges out would squeeze the rest into a corner. */
+    private static DoubleStream bulk(DoubleStream values) {
+        double[] sorted = values.sorted().toArray();
+        if (sorted.length < 8) {
+            return DoubleStream.of(sorted);
+        }
+        double lower = Percentile.TYPE_7.of(sorted, 0.25);
+        double upper = Percentile.TYPE_7.of(sorted, 0.75);
+        return DoubleStream.of(sorted)
+                .filter(value -> value >= lower - 3 * (upper - lower) && value <= upper + 3 * (upper - lower));
+    }
+
+    private static double value(Row comparable) {
+        return comparable.require("value");
+    }
+}
