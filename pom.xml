@@ -30,6 +30,8 @@
     <error-prone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</error-prone>
     <!-- 2.5.250 and 2.5.252 lose part of a large transaction after a kill in mid-commit. KilledCommitIT guards an upgrade. -->
     <h2.version>2.4.240</h2.version>
+    <!-- Tests are short, so Java's optimising compiler would only take a core from them. JaCoCo adds its agent. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
   </properties>
 
   <dependencies>
@@ -274,7 +276,7 @@
   </build>
 
   <profiles>
-    <!-- On unless -Dquick is given, as the launcher does: a user's build needs no linter and no zip. -->
+    <!-- On unless -Dquick is given, as the launcher does: a user's build needs no linter, no API jars and no zip. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -348,7 +350,134 @@
             </executions>
           </plugin>
           <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>api</id>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <classifier>api</classifier>
+                  <archive combine.self="override">
+                    <manifestEntries>
+                      <Automatic-Module-Name>org.equirange</Automatic-Module-Name>
+                    </manifestEntries>
+                  </archive>
+                  <includes>
+                    <include>org/equirange/panel/**</include>
+                    <include>org/equirange/finance/**</include>
+                    <include>org/equirange/pricing/**</include>
+                    <!-- No part of the API, which calls it. -->
+                    <include>org/equirange/support/Spelling*</include>
+                  </includes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>api</id>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+                <configuration>
+                  <classifier>api-sources</classifier>
+                  <excludeResources>true</excludeResources>
+                  <includes>
+                    <include>org/equirange/panel/**</include>
+                    <include>org/equirange/finance/**</include>
+                    <include>org/equirange/pricing/**</include>
+                    <include>org/equirange/support/Spelling*</include>
+                  </includes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>api</id>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <classifier>api-javadoc</classifier>
+                  <subpackages>org.equirange.panel:org.equirange.finance:org.equirange.pricing</subpackages>
+                  <doclint>all,-missing</doclint>
+                  <quiet>true</quiet>
+                  <notimestamp>true</notimestamp>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>com.github.siom79.japicmp</groupId>
+            <artifactId>japicmp-maven-plugin</artifactId>
+            <version>0.27.0</version>
+            <configuration>
+              <!-- scripts/save-api writes the baseline. As a file, it is there in a shallow clone and a source archive too. -->
+              <oldVersion>
+                <file>
+                  <path>${project.basedir}/src/api/released.jar</path>
+                </file>
+              </oldVersion>
+              <newVersion>
+                <file>
+                  <path>${project.build.directory}/equirange-api.jar</path>
+                </file>
+              </newVersion>
+              <parameter>
+                <onlyModified>true</onlyModified>
+                <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+                <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+                <ignoreMissingOldVersion>false</ignoreMissingOldVersion>
+                <ignoreMissingNewVersion>false</ignoreMissingNewVersion>
+              </parameter>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>cmp</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <!-- Each test has a folder of its own, and each fork a PostgreSQL server of its own. -->
+              <forkCount>2</forkCount>
+            </configuration>
+          </plugin>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <executions>
+              <!-- Unit and integration tests append to one file, so there is one report. -->
+              <execution>
+                <id>agent</id>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>org.equirange.*</include>
+                  </includes>
+                </configuration>
+              </execution>
+              <execution>
+                <id>report</id>
+                <goals>
+                  <goal>report</goal>
+                </goals>
+              </execution>
+            </executions>
           </plugin>
           <plugin>
             <groupId>com.diffplug.spotless</groupId>

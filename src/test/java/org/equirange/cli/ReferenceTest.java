@@ -22,6 +22,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The product against results worked out elsewhere. */
 class ReferenceTest {
+    /** The reference has these for each firm with a value. Its other empty cells are figures that it did not work out. */
+    private static final List<String> ONLY_WITH_A_VALUE = List.of("mve", "cost_of_equity", "erp");
+
     @TempDir
     Path folder;
 
@@ -40,7 +43,9 @@ class ReferenceTest {
         expected.rows()
                 .forEach(row -> row.forEach((column, value) -> {
                     String cell = actual.get(row.get("firm_id")).get(column);
-                    if (!value.isEmpty() && !value.equals(cell)) {
+                    if (value.isEmpty() && ONLY_WITH_A_VALUE.contains(column)) {
+                        assertThat(cell).as(row.get("firm_id") + " " + column).isEmpty();
+                    } else if (!value.isEmpty() && !value.equals(cell)) {
                         assertThat(Double.parseDouble(cell))
                                 .as(row.get("firm_id") + " " + column)
                                 .isCloseTo(Double.parseDouble(value), withinPercentage(1e-7));

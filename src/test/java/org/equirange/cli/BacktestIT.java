@@ -21,7 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** {@code blend} and {@code backtest} on invented firms whose market caps follow a known rule. */
-class BacktestTest {
+class BacktestIT {
     private static final String RUN = "run p.csv --out out --set valuation.methods=all";
 
     @TempDir

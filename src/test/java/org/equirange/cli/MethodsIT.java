@@ -27,7 +27,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** {@code valuation.methods} and {@code sensitivity} on stored runs of invented firms. */
-class MethodsTest {
+class MethodsIT {
     private static final String RUN = "run p.csv --out out --set valuation.methods=";
 
     @TempDir

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class PriceOfRiskTest {
+class PriceOfRiskIT {
     private static final String PLAIN =
             " --out out --set valuation.fcfe=reported --set valuation.rescale=none --set valuation.window=3";
 
