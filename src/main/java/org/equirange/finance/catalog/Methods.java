@@ -18,7 +18,7 @@ public record Methods(List<Chosen> chosen, Terms terms) {
      * A method with its family.
      *
      * @param figures the results that are stored: the value, the rate, then the family's details
-     * @param hasOwnValue see {@link PanelModel#hasOwnValue}
+     * @param hasOwnValue see {@link org.equirange.finance.crosscheck.PanelModel#hasOwnValue}
      */
     public record Chosen(CrossCheck check, String family, List<String> figures, boolean hasOwnValue) {
         public boolean needsPeers() {
