@@ -6,6 +6,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
+import org.equirange.batch.item.ParsedPanel;
 import org.equirange.panel.Market;
 import org.equirange.panel.MonthlySeries;
 import org.equirange.read.Problem;
@@ -52,7 +53,7 @@ record InputCheck(RunContext context) {
     }
 
     /** Parses and sorts the files in this process. */
-    StoreStep.Parcels readHere() {
+    ParsedPanel readHere() {
         PanelReader reader = context.readAhead()
                 .map(CompletableFuture::join)
                 .orElseGet(() -> parse(
@@ -60,7 +61,7 @@ record InputCheck(RunContext context) {
         try {
             Map<String, MonthlySeries> shareReturns = accept(reader.parsed());
             context.progress().start("Storing firms", reader.parsed().rows());
-            return new StoreStep.Parcels(reader.parcels(), reader.parsed().assembler(), shareReturns, reader::close);
+            return new ParsedPanel(reader.parcels(), reader.parsed().assembler(), shareReturns, reader::close);
         } catch (RuntimeException e) {
             reader.close();
             throw e;

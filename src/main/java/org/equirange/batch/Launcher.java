@@ -2,7 +2,6 @@ package org.equirange.batch;
 
 import java.time.Instant;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,6 +15,7 @@ import org.equirange.store.connection.Database;
 import org.equirange.store.connection.Failures;
 import org.equirange.store.connection.WorkerRegistry;
 import org.equirange.store.panel.PanelTotals;
+import org.equirange.store.runs.JobExecutions;
 import org.equirange.store.runs.Run;
 import org.equirange.store.runs.Runs;
 import org.equirange.study.Study;
@@ -26,14 +26,15 @@ import org.springframework.batch.core.BatchStatus;
 import org.springframework.batch.core.job.Job;
 import org.springframework.batch.core.job.JobExecution;
 import org.springframework.batch.core.job.JobExecutionException;
+import org.springframework.batch.core.job.parameters.JobParameters;
 import org.springframework.batch.core.job.parameters.JobParametersBuilder;
 import org.springframework.batch.core.launch.JobOperator;
-import org.springframework.batch.core.repository.JobRepository;
 import org.springframework.boot.Banner;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.WebApplicationType;
 import org.springframework.context.ApplicationContextInitializer;
 import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.util.StringUtils;
 
 /** Runs a study: afresh, from its last checkpoint, or not at all if nothing has changed. */
 public final class Launcher {
@@ -67,8 +68,8 @@ public final class Launcher {
         // Workers may still be busy with the partitions of a run that died.
         new WorkerRegistry(database).withdrawPartitions();
         Optional<Run> cutShort = runs.unfinished(study.name());
-        Optional<Run> resumable = cutShort.filter(
-                run -> run.fingerprint().equals(fingerprint) && runs.hasCheckpoints(parameter(run, workers)));
+        Optional<Run> resumable = cutShort.filter(run -> run.fingerprint().equals(fingerprint)
+                && new JobExecutions(database).exist(run.jobKey(), workers.count()));
         if (resumable.isPresent()) {
             progress.note("Resuming run " + resumable.get().id() + " from its last checkpoint.");
         } else if (cutShort.isPresent()) {
@@ -105,7 +106,7 @@ public final class Launcher {
                     run,
                     output,
                     progress,
-                    new LinkedHashMap<>(),
+                    new StepTimer(),
                     pool,
                     new PanelTotals(),
                     workers,
@@ -125,22 +126,21 @@ public final class Launcher {
     }
 
     /** Checkpoints belong to their partitions, so another number of workers is another job instance. */
-    private static String parameter(Run run, WorkerOptions workers) {
-        return run.jobKey() + "/" + workers.count();
+    private static JobParameters parameters(RunContext context) {
+        return new JobParametersBuilder()
+                .addString(JobExecutions.RUN_KEY, context.run().jobKey())
+                .addLong(JobExecutions.WORKERS, (long) context.workers().count())
+                .addString("study", StringUtils.truncate(context.run().study()), false)
+                .addLong("run_id", context.run().id(), false)
+                .addString("fingerprint", context.run().fingerprint(), false)
+                .toJobParameters();
     }
 
     private static void launch(RunContext context) {
         try (ConfigurableApplicationContext spring = start(context)) {
-            JobOperator operator = spring.getBean(JobOperator.class);
-            // This process holds the database's lock, so whatever is still marked as running is dead.
-            spring.getBean(JobRepository.class)
-                    .findRunningJobExecutions(JobWiring.JOB)
-                    .forEach(operator::recover);
-            JobExecution execution = operator.start(
-                    spring.getBean(Job.class),
-                    new JobParametersBuilder()
-                            .addString("run", parameter(context.run(), context.workers()))
-                            .toJobParameters());
+            new JobExecutions(context.database()).failInterrupted();
+            JobExecution execution =
+                    spring.getBean(JobOperator.class).start(spring.getBean(Job.class), parameters(context));
             if (execution.getStatus() != BatchStatus.COMPLETED) {
                 IllegalStateException failure = new IllegalStateException(
                         "The job ended as " + execution.getStatus(),
@@ -157,14 +157,17 @@ public final class Launcher {
 
     /** Nothing is auto-configured, and no application.properties in the user's folder is read. */
     private static ConfigurableApplicationContext start(RunContext context) {
-        SpringApplication application = new SpringApplication(JobWiring.class);
+        SpringApplication application =
+                new SpringApplication(RepositoryConfiguration.class, StudyJobConfiguration.class);
         application.setBannerMode(Banner.Mode.OFF);
         application.setWebApplicationType(WebApplicationType.NONE);
         application.setLogStartupInfo(false);
         application.setRegisterShutdownHook(false);
         application.setListeners(List.of());
-        ApplicationContextInitializer<ConfigurableApplicationContext> shared =
-                spring -> spring.getBeanFactory().registerSingleton("runContext", context);
+        ApplicationContextInitializer<ConfigurableApplicationContext> shared = spring -> {
+            spring.getBeanFactory().registerSingleton("runContext", context);
+            spring.getBeanFactory().registerSingleton("database", context.database());
+        };
         application.setInitializers(List.of(shared));
         return application.run();
     }

@@ -1,9 +1,6 @@
 package org.equirange.batch;
 
-import java.time.Duration;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.equirange.finance.catalog.ListedSurvey;
 import org.equirange.finance.catalog.Methods;
 import org.equirange.finance.valuation.PanelSurvey;
@@ -26,7 +23,8 @@ import org.equirange.store.table.Snapshot;
 /** The steps that look at the panel as a whole. Each replaces its own rows, so a restart simply does it again. */
 record PanelSteps(RunContext context) {
     /** Regresses every firm on the market, and stores the medians that unlisted firms borrow. */
-    void betas() {
+    void estimateBetasAndAlphas() {
+        new InputCheck(context).requireAnyYear();
         PanelSurvey survey =
                 new PanelSurvey(context.study().assumptions(), context.panel().market());
         if (survey.isNeeded()) {
@@ -46,7 +44,7 @@ record PanelSteps(RunContext context) {
     }
 
     /** Gathers the listed firms' multiples, and fits the blend. */
-    void peers() {
+    void gatherMultiplesAndFitBlend() {
         Methods methods = context.study().methods();
         ListedSurvey survey = new ListedSurvey(methods, context.valuer());
         if (survey.isNeeded()) {
@@ -57,8 +55,8 @@ record PanelSteps(RunContext context) {
         ListedTables.store(context.database(), context.run().snapshot(), survey.build());
     }
 
-    /** Stores the industry ranges and carries out the study's tests. */
-    void ranges() {
+    /** Stores the panel's totals and the industry ranges. */
+    void totalPanelAndIndustries() {
         context.progress().start("Drawing ranges", 0);
         Database database = context.database();
         Snapshot snapshot = context.run().snapshot();
@@ -66,6 +64,12 @@ record PanelSteps(RunContext context) {
         if (context.study().methods().isEmpty()) {
             MethodTables.retire(database, snapshot);
         }
+    }
+
+    /** Carries out the study's tests in one pass over the panel, and draws the tested firms' value intervals. */
+    void carryOutTests() {
+        Database database = context.database();
+        Snapshot snapshot = context.run().snapshot();
         StoredMatrix matrix = new StoredMatrix(
                 database, snapshot, new Runs(database).before(context.run()).map(Run::snapshot));
         Valuer valuer = context.valuer();
@@ -88,16 +92,14 @@ record PanelSteps(RunContext context) {
         });
     }
 
-    /** Writes the files out of sight, then marks the run finished, then shows the files. The next run mends a gap between those. */
-    void publish() {
+    /** Writes the files to a staging folder, marks the run finished, and moves the files into place. The next run mends a gap between those. */
+    void writeFilesAndPublish() {
         context.progress().start("Writing results", 0);
-        long start = System.nanoTime();
+
         Runs runs = new Runs(context.database());
         Run run = runs.reload(context.run());
         context.output().stage(new StoredRun(context.database(), run));
-        Map<String, Double> seconds = new LinkedHashMap<>(context.seconds());
-        seconds.put("publish", Duration.ofNanos(System.nanoTime() - start).toMillis() / 1000.0);
-        Run finished = run.finished(seconds);
+        Run finished = run.finished(context.timer().stop(StepName.WRITE_FILES_AND_PUBLISH));
         context.output().seal(new StoredRun(context.database(), finished));
         runs.finish(finished);
         context.output().show();

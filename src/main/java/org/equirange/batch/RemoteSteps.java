@@ -15,7 +15,6 @@ import org.equirange.store.panel.InputFile;
 import org.equirange.store.panel.StagedRecords;
 import org.equirange.store.table.IdRange;
 import org.jspecify.annotations.Nullable;
-import org.springframework.batch.core.listener.StepExecutionListener;
 import org.springframework.batch.core.repository.JobRepository;
 import org.springframework.batch.core.step.Step;
 import org.springframework.batch.core.step.builder.StepBuilder;
@@ -32,22 +31,22 @@ final class RemoteSteps {
 
     private final RunContext context;
     private final JobRepository repository;
-    private final StepExecutionListener stopwatch;
+
     private final int partitions;
-    private final StagedRecords packets;
+    private final StagedRecords staged;
 
     private @Nullable PanelPlan plan;
 
-    RemoteSteps(RunContext context, JobRepository repository, StepExecutionListener stopwatch) {
+    RemoteSteps(RunContext context, JobRepository repository) {
         this.context = context;
         this.repository = repository;
-        this.stopwatch = stopwatch;
+
         partitions = PARTITIONS_PER_WORKER * context.workers().count();
-        packets = new StagedRecords(context.database(), context.run().snapshot());
+        staged = new StagedRecords(context.database(), context.run().snapshot());
     }
 
-    Step parse() {
-        return remote(PartitionSpec.PARSE, "Reading rows", () -> {
+    Step parseAndStageRows() {
+        return remote(StepName.PARSE_AND_STAGE_ROWS, "Reading rows", () -> {
             long bytes = context.inputs().files().stream()
                     .mapToLong(InputFile::bytes)
                     .sum();
@@ -58,33 +57,26 @@ final class RemoteSteps {
         });
     }
 
-    /** Judges the input as a whole, from the workers' tallies. */
-    void check() {
+    /** Judges the input as a whole, from the workers' statistics. */
+    void checkAndRecordInput() {
         ParseResult parsed = ParseResult.of(
-                plan(), packets.tallies().stream().map(TableStatistics::unpack).toList());
+                plan(), staged.tallies().stream().map(TableStatistics::unpack).toList());
         new InputCheck(context).accept(parsed);
-        packets.fill(Integer.MAX_VALUE - 1, sink -> {
+        staged.fill(Integer.MAX_VALUE - 1, sink -> {
             parsed.sendNotes(sink);
             return new byte[0];
         });
     }
 
-    /** The step that stores, values or applies the methods, in ranges of firms. */
-    Step byFirm(String name) {
-        return remote(
-                name,
-                switch (name) {
-                    case PartitionSpec.STORE -> "Storing firms";
-                    case PartitionSpec.VALUE -> "Valuing firms";
-                    default -> "Applying other methods";
-                },
-                this::byRange);
+    /** One of {@link FirmSteps}, in ranges of firms. */
+    Step byFirm(StepName name) {
+        return remote(name, FirmSteps.stage(name), this::byRange);
     }
 
     /** Workers read share prices while they store firms, so the files are checked once more. */
-    void tidy() {
+    void recheckInputAndClearStagedRows() {
         context.inputs().requireUnchanged();
-        packets.clear();
+        staged.clear();
     }
 
     private PanelPlan plan() {
@@ -95,7 +87,7 @@ final class RemoteSteps {
     }
 
     private List<PartitionSpec> byRange() {
-        List<IdRange> ranges = packets.ranges(partitions);
+        List<IdRange> ranges = staged.ranges(partitions);
         return IntStream.range(0, ranges.size())
                 .mapToObj(i -> assign(i, new TablePart(0, Span.WHOLE), ranges.get(i)))
                 .toList();
@@ -112,7 +104,8 @@ final class RemoteSteps {
                 range);
     }
 
-    private Step remote(String name, String stage, Supplier<List<PartitionSpec>> assignments) {
+    private Step remote(StepName step, String stage, Supplier<List<PartitionSpec>> specs) {
+        String name = step.text();
         MessagingTemplate messages = new MessagingTemplate(PartitionChannel.of(context.database()));
         MessageChannelPartitionHandler handler = new MessageChannelPartitionHandler();
         handler.setStepName(name);
@@ -129,14 +122,11 @@ final class RemoteSteps {
                 .partitioner(name, size -> {
                     context.progress().start(stage + " on workers", 0);
                     Map<String, ExecutionContext> contexts = new LinkedHashMap<>();
-                    assignments
-                            .get()
-                            .forEach(assignment ->
-                                    contexts.put(String.valueOf(assignment.number()), assignment.toContext()));
+                    specs.get().forEach(spec -> contexts.put(String.valueOf(spec.number()), spec.toContext()));
                     return contexts;
                 })
                 .partitionHandler(handler)
-                .listener(stopwatch)
+                .listener(context.timer())
                 .listener(new WorkerWatchdog(
                         new WorkerRegistry(context.database()),
                         repository,

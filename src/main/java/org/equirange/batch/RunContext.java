@@ -1,9 +1,9 @@
 package org.equirange.batch;
 
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
+import org.equirange.batch.item.StepResources;
 import org.equirange.finance.valuation.Valuer;
 import org.equirange.read.firms.PanelReader;
 import org.equirange.report.OutputFolder;
@@ -18,7 +18,6 @@ import org.equirange.support.Progress;
 /**
  * What the steps of one run share.
  *
- * @param seconds the time taken by each step that this process has finished
  * @param pool threads that compute while the step's own thread reads and writes the database
  */
 record RunContext(
@@ -28,13 +27,13 @@ record RunContext(
         Run run,
         OutputFolder output,
         Progress progress,
-        Map<String, Double> seconds,
+        StepTimer timer,
         ExecutorService pool,
         PanelTotals totals,
         WorkerOptions workers,
         Optional<CompletableFuture<PanelReader>> readAhead) {
-    StepResources work() {
-        return new StepResources(database, run.snapshot(), study, IdRange.ALL, progress, pool, totals::see);
+    StepResources resources() {
+        return new StepResources(database, run.snapshot(), study, 0, IdRange.ALL, progress, pool, totals::see);
     }
 
     StoredPanel panel() {

@@ -10,8 +10,9 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
+import org.equirange.batch.item.ParsedPanel;
+import org.equirange.batch.item.StepResources;
 import org.equirange.panel.MonthlySeries;
-import org.equirange.read.firms.FirmAssembler;
 import org.equirange.read.firms.FirmRows;
 import org.equirange.read.firms.PanelPlan;
 import org.equirange.read.firms.ParseResult;
@@ -24,6 +25,7 @@ import org.equirange.store.connection.WorkerRegistry;
 import org.equirange.store.panel.StagedRecords;
 import org.equirange.store.runs.Run;
 import org.equirange.store.runs.Runs;
+import org.equirange.store.table.IdRange;
 import org.equirange.study.Inputs;
 import org.equirange.study.Study;
 import org.equirange.support.Progress;
@@ -68,6 +70,7 @@ public final class Worker {
         JdbcJobRepositoryFactoryBean factory = new JdbcJobRepositoryFactoryBean();
         factory.setDataSource(database.dataSource());
         factory.setTransactionManager(database.transactions());
+        factory.setSerializer(new JsonContextSerializer());
         try {
             factory.afterPropertiesSet();
             repository = factory.getObject();
@@ -112,97 +115,97 @@ public final class Worker {
             return;
         }
         ExecutionContext context = partition.getExecutionContext();
-        int attempt = context.getInt(ATTEMPTS + partition.getId(), 0) + 1;
-        context.putInt(ATTEMPTS + partition.getId(), attempt);
+        long attempt = context.getLong(ATTEMPTS + partition.getId(), 0) + 1;
+        context.putLong(ATTEMPTS + partition.getId(), attempt);
         context.remove(PartitionSpec.FAILURE);
         repository.updateExecutionContext(partition);
         progress.note((attempt > 1 ? "Taking over " : "Starting ") + partition.getStepName());
         StepExecutionRequestHandler handler = new StepExecutionRequestHandler();
         handler.setJobRepository(repository);
-        handler.setStepLocator(name -> step(name, PartitionSpec.of(context), attempt));
+        handler.setStepLocator(name -> step(StepName.of(name), PartitionSpec.of(context), attempt));
         progress.note(partition.getStepName() + " " + handler.handle(request).getStatus());
+        StepExecution stored = repository.getStepExecution(request.getStepExecutionId());
+        if (stored != null && stored.getStatus().isRunning()) {
+            // The run would wait for this partition for ever. Failing here puts its message back for another worker.
+            throw new Refusal(
+                    Refusal.Fault.DATABASE,
+                    "The end of " + partition.getStepName() + " could not be recorded. Start the worker again.",
+                    null);
+        }
     }
 
-    private Step step(String name, PartitionSpec assignment, int attempt) {
-        Steps steps = new Steps(repository, database.transactions(), new StepExecutionListener() {
-            @Override
-            public ExitStatus afterStep(StepExecution step) {
-                step.getFailureExceptions().stream().findFirst().ifPresent(failure -> {
-                    Refusal refusal = Failures.explain(failure)
-                            .orElse(new Refusal(Refusal.Fault.MACHINE, "A worker failed: " + failure, null));
-                    step.getExecutionContext().putString(PartitionSpec.FAILURE, refusal.getMessage());
-                    step.getExecutionContext()
-                            .putString(
-                                    PartitionSpec.FAILURE_KIND, refusal.kind().name());
-                });
-                return step.getExitStatus();
-            }
-        });
-        Optional<String> obstacle = obstacle(assignment, attempt);
+    private Step step(StepName name, PartitionSpec spec, long attempt) {
+        StepFactory steps = new StepFactory(repository, database.transactions(), new FailureRecorder(), pool);
+        Optional<String> obstacle = obstacle(spec, attempt);
         if (obstacle.isPresent()) {
-            return steps.task(name, () -> {
+            return steps.tasklet(name, () -> {
                 throw new Refusal(
                         Refusal.Fault.MACHINE, obstacle.get() + " Then run the same command again to resume.", null);
             });
         }
-        Run run = new Runs(database).get(assignment.runId());
-        StepResources work = new StepResources(
-                database, run.snapshot(), Study.stored(run.settings()), assignment.range(), progress, pool, page -> {});
-        StagedRecords packets = new StagedRecords(database, run.snapshot());
-        return switch (name) {
-            case PartitionSpec.PARSE ->
-                steps.task(name, () -> {
-                    PanelPlan plan = files(run, work, assignment).plan();
-                    packets.fill(
-                            assignment.number(),
-                            sink -> assignment
-                                    .part()
-                                    .parse(plan, sink, rows -> {})
-                                    .pack());
-                });
-            case PartitionSpec.STORE ->
-                steps.paged(name, new StoreStep(work, assignment.number(), () -> {
-                    Opened read = files(run, work, assignment);
-                    FirmAssembler assembler = ParseResult.of(
-                                    read.plan(),
-                                    packets.tallies().stream()
-                                            .map(TableStatistics::unpack)
-                                            .toList())
-                            .assembler();
-                    return new StoreStep.Parcels(
-                            FirmRows.group(packets.sorted(assignment.range())),
-                            assembler,
-                            read.shareReturns(),
-                            () -> {});
-                }));
-            case PartitionSpec.METHODS -> steps.paged(name, FirmStep.methods(work));
-            default -> steps.paged(name, FirmStep.value(work));
-        };
+        Run run = new Runs(database).get(spec.runId());
+        Study study = Study.stored(run.settings());
+        StagedRecords staged = new StagedRecords(database, run.snapshot());
+        if (name == StepName.PARSE_AND_STAGE_ROWS) {
+            return steps.tasklet(name, () -> {
+                PanelPlan plan = files(run, study, spec).plan();
+                staged.fill(
+                        spec.number(),
+                        sink -> spec.part().parse(plan, sink, rows -> {}).pack());
+            });
+        }
+        StepResources resources = new StepResources(
+                database, run.snapshot(), study, spec.number(), spec.range(), progress, pool, page -> {});
+        return new FirmSteps(steps, resources, () -> stagedRows(staged, files(run, study, spec), spec.range()))
+                .step(name);
     }
 
-    private static Optional<String> obstacle(PartitionSpec assignment, int attempt) {
+    private static ParsedPanel stagedRows(StagedRecords staged, Opened files, IdRange range) {
+        ParseResult parsed = ParseResult.of(
+                files.plan(),
+                staged.tallies().stream().map(TableStatistics::unpack).toList());
+        return new ParsedPanel(
+                FirmRows.group(staged.sorted(range)), parsed.assembler(), files.shareReturns(), () -> {});
+    }
+
+    /** Leaves the reason for a failure in the partition's context, where the run finds it. */
+    private static final class FailureRecorder implements StepExecutionListener {
+        @Override
+        public ExitStatus afterStep(StepExecution step) {
+            step.getFailureExceptions().stream().findFirst().ifPresent(failure -> {
+                Refusal refusal = Failures.explain(failure)
+                        .orElse(new Refusal(Refusal.Fault.MACHINE, "A worker failed: " + failure, null));
+                step.getExecutionContext().putString(PartitionSpec.FAILURE, refusal.getMessage());
+                step.getExecutionContext()
+                        .putString(PartitionSpec.FAILURE_KIND, refusal.kind().name());
+            });
+            return step.getExitStatus();
+        }
+    }
+
+    private static Optional<String> obstacle(PartitionSpec spec, long attempt) {
         if (attempt > MOST_ATTEMPTS) {
             return Optional.of("Two workers died on the same partition. Check their memory and their logs.");
         }
-        if (!assignment.program().equals(BuildFingerprint.digest())) {
+        if (!spec.build().equals(BuildFingerprint.digest())) {
             return Optional.of("A worker runs another build of Equirange. Give every machine the same jar.");
         }
-        return Stream.concat(assignment.panel().stream(), assignment.prices().stream())
+        return Stream.concat(spec.panel().stream(), spec.prices().stream())
                 .filter(file -> !Files.isReadable(file))
                 .findFirst()
                 .map(file ->
                         "A worker cannot read " + file + ". Share the input with every machine under the same path.");
     }
 
-    private Opened files(Run run, StepResources work, PartitionSpec assignment) {
+    private Opened files(Run run, Study study, PartitionSpec spec) {
         if (files == null || !files.jobKey().equals(run.jobKey())) {
-            Inputs inputs = work.study().inputs();
+            Inputs inputs = study.inputs();
             files = new Opened(
                     run.jobKey(),
-                    PanelPlan.of(assignment.panel(), inputs.options()),
+                    PanelPlan.of(spec.panel(), inputs.options()),
                     new MarketReader(inputs.marketDialect())
                             .shareReturns(new MarketFiles(
-                                    assignment.prices(),
+                                    spec.prices(),
                                     inputs.prices().column(),
                                     inputs.prices().quoted())));
         }

@@ -9,6 +9,8 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.equirange.panel.Figures;
 import org.equirange.store.connection.WorkerRegistry;
@@ -25,7 +27,7 @@ import org.springframework.batch.core.step.StepExecution;
 final class WorkerWatchdog implements StepExecutionListener {
     static final long POLL_MILLIS = 200;
 
-    private final WorkerRegistry workforce;
+    private final WorkerRegistry workers;
     private final JobRepository repository;
     private final Duration patience;
     private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor(task -> {
@@ -37,8 +39,8 @@ final class WorkerWatchdog implements StepExecutionListener {
     private long lastSeen;
     private @Nullable Future<?> watching;
 
-    WorkerWatchdog(WorkerRegistry workforce, JobRepository repository, Duration patience) {
-        this.workforce = workforce;
+    WorkerWatchdog(WorkerRegistry workers, JobRepository repository, Duration patience) {
+        this.workers = workers;
         this.repository = repository;
         this.patience = patience;
     }
@@ -49,11 +51,27 @@ final class WorkerWatchdog implements StepExecutionListener {
         watching = timer.scheduleWithFixedDelay(() -> look(step), POLL_MILLIS, POLL_MILLIS, TimeUnit.MILLISECONDS);
     }
 
+    /** An exception would cancel every later look, so a query that fails only counts as seeing no worker. */
     private void look(StepExecution step) {
-        if (workforce.alive() > 0) {
-            lastSeen = System.nanoTime();
-        } else if (System.nanoTime() - lastSeen > patience.toNanos()) {
-            workforce.withdrawPartitions();
+        attempt(() -> {
+            if (workers.alive() > 0) {
+                lastSeen = System.nanoTime();
+            }
+        });
+        attempt(() -> failIfDeserted(step));
+    }
+
+    private static void attempt(Runnable query) {
+        try {
+            query.run();
+        } catch (RuntimeException e) {
+            Logger.getLogger(WorkerWatchdog.class.getName()).log(Level.INFO, "The workers' watchdog will try again", e);
+        }
+    }
+
+    private void failIfDeserted(StepExecution step) {
+        if (System.nanoTime() - lastSeen > patience.toNanos()) {
+            workers.withdrawPartitions();
             for (StepExecution partition : partitionsOf(step)
                     .filter(partition -> partition.getStatus().isRunning())
                     .toList()) {

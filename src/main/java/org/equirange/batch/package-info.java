@@ -1,4 +1,4 @@
-/** The Spring Batch job: wiring only. */
+/** The Spring Batch job. {@code StudyJobConfiguration} lists its steps in order. */
 @NullMarked
 package org.equirange.batch;
 

@@ -89,7 +89,7 @@ class RecoveryIT {
                         Postgres.count(
                                 folder,
                                 database,
-                                "batch_step_execution WHERE step_name = 'value' AND status = 'COMPLETED' AND read_count BETWEEN 5 AND 20"))
+                                "batch_step_execution WHERE step_name = 'value-firms' AND status = 'COMPLETED' AND read_count BETWEEN 5 AND 20"))
                 .as("the valuation went on from a checkpoint")
                 .isOne();
     }
@@ -129,10 +129,11 @@ class RecoveryIT {
 
         cli.line("run p.csv --out clean --db fresh").succeeded();
         assertThat(cli.digests("out")).isEqualTo(cli.digests("clean"));
-        assertThat(Postgres.count(
-                        folder,
-                        "db/equirange",
-                        "batch_step_execution WHERE step_name = 'read' AND status = 'COMPLETED' AND read_count < 12"))
+        assertThat(
+                        Postgres.count(
+                                folder,
+                                "db/equirange",
+                                "batch_step_execution WHERE step_name = 'read-store-and-value-firms' AND status = 'COMPLETED' AND read_count < 12"))
                 .isOne();
     }
 

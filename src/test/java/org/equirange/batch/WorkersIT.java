@@ -36,7 +36,7 @@ class WorkersIT {
     }
 
     @Test
-    void workersGiveTheFilesOfALocalRunEvenIfOneIsKilled() throws IOException {
+    void workersGiveTheFilesOfALocalRunEvenIfOneIsKilled() throws Exception {
         cli.line("generate --firms 3000 --out in").succeeded();
         cli.write(
                 "in/statements.csv",
@@ -47,16 +47,29 @@ class WorkersIT {
         String run = "run in/study.yaml --set valuation.methods=dcf,blend --out ";
         cli.line(run + "local").succeeded();
         try (Child steady = worker("never");
-                Child doomed = worker("Starting store:.*")) {
+                Child doomed = worker("Starting store-firms:.*")) {
             try (Child manager = new Child(folder, "never", run + "remote --workers 2" + database)) {
-                doomed.await("Starting store:.*");
+                doomed.await("Starting store-firms:.*");
                 doomed.kill();
                 assertThat(manager.exitCode()).as(manager.printed()).isZero();
             }
-            assertThat(steady.await("Taking over store:.*")).contains("parse:");
+            assertThat(steady.await("Taking over store-firms:.*")).contains("parse-and-stage-rows:");
         }
         assertThat(cli.digests("remote")).isEqualTo(cli.digests("local"));
         assertThat(cli.csv("remote/problems.csv").column("code")).contains("BAD_NUMBER", "NO_YEAR", "CONFLICT");
+        String url = database.replace(" --db ", "");
+        assertThat(Postgres.count(
+                        folder,
+                        url,
+                        "batch_job_execution_params WHERE parameter_name = 'workers' AND parameter_value = '2'"))
+                .isOne();
+        assertThat(
+                        Postgres.count(
+                                folder,
+                                url,
+                                "batch_step_execution_context WHERE short_context LIKE '%\"afterFirm\":\"C%statements.csv%\"runId\":1%'"))
+                .as("partitions are stored as plain JSON")
+                .isPositive();
     }
 
     @Test

@@ -110,7 +110,7 @@ public final class Runs {
     /** Takes back everything that an unfinished run wrote. Cut short itself, it can be done again. */
     public void discard(Run run) {
         // Without its checkpoints the run is never resumed, whatever is left of its rows.
-        forgetJob(run);
+        new JobExecutions(database).forget(run.jobKey());
         if (!run.unchanged()) {
             new StagedRecords(database, run.snapshot()).clear();
             PanelTables.VERSIONED.forEach(table -> table.undo(database, run.snapshot()));
@@ -124,23 +124,9 @@ public final class Runs {
         });
     }
 
-    /** Whether Spring Batch has checkpoints under a parameter that starts with a run's job key. A backup carries none. */
-    public boolean hasCheckpoints(String parameter) {
-        return database.number("SELECT COUNT(*) FROM batch_job_execution_params WHERE parameter_value = ?", parameter)
-                > 0;
-    }
-
     public void pin(Run run, boolean pinned) {
         database.update("UPDATE run SET pinned = ? WHERE id = ?", pinned, run.id());
         database.sync();
-    }
-
-    public void forgetJob(Run run) {
-        database.update("""
-                DELETE FROM batch_job_instance WHERE job_instance_id IN (
-                    SELECT e.job_instance_id FROM batch_job_execution e
-                    JOIN batch_job_execution_params p ON p.job_execution_id = e.job_execution_id WHERE p.parameter_value LIKE ?)
-                """, run.jobKey() + "%");
     }
 
     private void insert(long snapshot, Instant startedAt, boolean unchanged) {

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.equirange.store.connection.Database;
 import org.equirange.store.connection.Failures;
 import org.equirange.store.panel.PanelTables;
+import org.equirange.store.runs.JobExecutions;
 import org.equirange.store.runs.Run;
 import org.equirange.store.runs.Runs;
 import org.equirange.store.runs.SnapshotTables;
@@ -41,9 +42,8 @@ public final class Pruning {
 
     /** Removes the runs and gives the space back. Cut short, it leaves only rows that the next pruning removes. */
     public static void remove(Database database, List<Run> victims) {
-        Runs runs = new Runs(database);
         database.transact(() -> victims.forEach(run -> {
-            runs.forgetJob(run);
+            new JobExecutions(database).forget(run.jobKey());
             database.update("DELETE FROM run WHERE id = ?", run.id());
         }));
         for (long id : database.list(

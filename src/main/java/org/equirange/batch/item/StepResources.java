@@ -1,7 +1,8 @@
-package org.equirange.batch;
+package org.equirange.batch.item;
 
-import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executor;
 import java.util.function.Consumer;
+import org.equirange.finance.valuation.Valuer;
 import org.equirange.store.connection.Database;
 import org.equirange.store.panel.PanelTables;
 import org.equirange.store.panel.StoredPanel;
@@ -15,19 +16,26 @@ import org.equirange.support.Progress;
 /**
  * What a step needs to store or value a range of firms, in a run's own process or a worker's.
  *
+ * @param partition the number of the range; 0 where the step has the whole panel
  * @param pool threads that compute while the step's own thread reads and writes the database
- * @param valued hears of each page of valuations that is stored
+ * @param valued receives each page of valuations that is stored
  */
-record StepResources(
+public record StepResources(
         Database database,
         Snapshot snapshot,
         Study study,
+        int partition,
         IdRange range,
         Progress progress,
-        ExecutorService pool,
+        Executor pool,
         Consumer<Page<Version>> valued) {
+
     StoredPanel panel() {
         return new StoredPanel(database, snapshot);
+    }
+
+    Valuer valuer() {
+        return panel().valuer(study.assumptions());
     }
 
     void storeValuations(Page<Version> page) {

@@ -1,0 +1,18 @@
+package org.equirange.batch.item;
+
+import org.equirange.store.panel.PanelTables;
+import org.springframework.batch.infrastructure.item.Chunk;
+import org.springframework.batch.infrastructure.item.ItemWriter;
+
+/** Stores firms with their problems, and with their valuations if they have them. */
+public record FirmWriter(StepResources resources) implements ItemWriter<AssembledFirms> {
+    @Override
+    public void write(Chunk<? extends AssembledFirms> chunk) {
+        for (AssembledFirms page : chunk) {
+            PanelTables.FIRMS.replace(resources.database(), resources.snapshot(), page.firms());
+            page.valuations().ifPresent(resources::storeValuations);
+            PanelTables.PROBLEMS.put(resources.database(), resources.snapshot(), page.problems());
+            resources.progress().advance(page.sourceRows());
+        }
+    }
+}

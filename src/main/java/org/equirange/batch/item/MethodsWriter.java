@@ -1,0 +1,18 @@
+package org.equirange.batch.item;
+
+import org.equirange.store.panel.MethodTables;
+import org.equirange.store.table.Page;
+import org.equirange.store.table.Version;
+import org.springframework.batch.infrastructure.item.Chunk;
+import org.springframework.batch.infrastructure.item.ItemWriter;
+
+/** Stores the methods' results that differ from the study's last. */
+public record MethodsWriter(StepResources resources) implements ItemWriter<Page<Version>> {
+    @Override
+    public void write(Chunk<? extends Page<Version>> chunk) {
+        for (Page<Version> page : chunk) {
+            MethodTables.RESULTS.replace(resources.database(), resources.snapshot(), page);
+            resources.progress().advance(page.items().size());
+        }
+    }
+}
