@@ -2,10 +2,15 @@ package org.equirange;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.equirange.store.table.Row;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -91,6 +96,64 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAPackage("org.springframework..")
                 .check(CLASSES);
+    }
+
+    @Test
+    void onlyTheStoreReadsARowByItsColumnNames() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(layer("store"))
+                .should()
+                .accessTargetWhere(DescribedPredicate.describe(
+                        "a row is read by name",
+                        access -> access.getTargetOwner().isEquivalentTo(Row.class)
+                                && !Set.of("<init>", "columns", "values", "toMap")
+                                        .contains(access.getName())))
+                .check(CLASSES);
+    }
+
+    @Test
+    void reportsReadNoInputFile() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(layer("report"), layer("document"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        layer("read.bytes"), layer("read.cells"), layer("read.layout"), layer("read.market"))
+                .check(CLASSES);
+    }
+
+    @Test
+    void documentsKnowNoStudyAndNoDatabase() {
+        noClasses()
+                .that()
+                .resideInAPackage(layer("document"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(layer("read"), layer("study"), layer("store"))
+                .check(CLASSES);
+    }
+
+    @Test
+    void onlyTheCommandLineParsesArguments() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(layer("cli"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("picocli..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void thePartsOfTheStoreAndOfReportsHaveNoCycles() {
+        Stream.of("store", "report")
+                .forEach(name -> SlicesRuleDefinition.slices()
+                        .matching("org.equirange." + name + ".(*)..")
+                        .should()
+                        .beFreeOfCycles()
+                        .check(CLASSES));
     }
 
     private static String layer(String name) {

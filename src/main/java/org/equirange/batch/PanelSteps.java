@@ -14,10 +14,9 @@ import org.equirange.store.panel.ListedTables;
 import org.equirange.store.panel.MethodTables;
 import org.equirange.store.panel.PanelTables;
 import org.equirange.store.results.StoredMatrix;
-import org.equirange.store.results.TestTables;
+import org.equirange.store.results.StoredTests;
 import org.equirange.store.runs.Run;
 import org.equirange.store.runs.Runs;
-import org.equirange.store.table.ListTable;
 import org.equirange.store.table.Snapshot;
 
 /** The steps that look at the panel as a whole. Each replaces its own rows, so a restart simply does it again. */
@@ -84,12 +83,7 @@ record PanelSteps(RunContext context) {
                         .distinct()
                         .flatMap(id -> context.panel().find(id).map(valuer::value).flatMap(ValueInterval::of).stream())
                         .toList());
-        TestTables.deal(outcomes, new TestTables.Sink() {
-            @Override
-            public <T> void accept(ListTable<T> table, List<T> results) {
-                table.replace(database, snapshot, results);
-            }
-        });
+        new StoredTests(database, snapshot).replace(context.study().resolved(), outcomes);
     }
 
     /** Writes the files to a staging folder, marks the run finished, and moves the files into place. The next run mends a gap between those. */

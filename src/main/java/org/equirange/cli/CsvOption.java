@@ -3,7 +3,7 @@ package org.equirange.cli;
 import static java.util.Objects.requireNonNullElse;
 
 import org.equirange.study.CsvDialect;
-import org.equirange.study.Study;
+import org.equirange.study.ResolvedStudy;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -16,7 +16,7 @@ final class CsvOption {
             description = "European is semicolons and decimal commas (default: the study's output.csv).")
     private @Nullable CsvDialect dialect;
 
-    CsvDialect of(Study study) {
+    CsvDialect of(ResolvedStudy study) {
         return requireNonNullElse(dialect, study.csv());
     }
 }

@@ -4,15 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.equirange.document.Content;
-import org.equirange.report.diff.Diff;
-import org.equirange.report.model.StoredRun;
+import org.equirange.app.DiffRuns;
 import org.equirange.store.connection.Database;
-import org.equirange.store.runs.Run;
-import org.equirange.store.runs.Runs;
-import org.equirange.support.Refusal;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -45,25 +39,9 @@ final class DiffCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        int most = Math.max(0, requireNonNullElse(limit, invocation.wantsJson() ? 10_000 : 20));
         try (Database database = invocation.connector().forReading()) {
-            Runs runs = new Runs(database);
-            Optional<Run> first = ids.stream().findFirst().map(id -> runs.choose(Optional.of(id), Optional.empty()));
-            Run after = first.map(run -> runs.choose(ids.stream().skip(1).findFirst(), Optional.of(run.study())))
-                    .orElseGet(() -> invocation.chosenRun(database));
-            Run before = first.or(() -> runs.before(after))
-                    .orElseThrow(() -> Refusal.usage("Run " + after.id()
-                            + " is the first of its study, so there is nothing to compare it with."));
-            Diff diff = new Diff(
-                    new StoredRun(database, before),
-                    new StoredRun(database, after),
-                    Math.max(0, requireNonNullElse(limit, invocation.wantsJson() ? 10_000 : 20)));
-            return invocation.print(
-                    () -> {
-                        Content sheet = new Content().line(diff.headline());
-                        diff.sections().forEach((heading, lines) -> lines.forEach(sheet.heading(heading)::say));
-                        return sheet;
-                    },
-                    diff::json);
+            return invocation.print(DiffRuns.of(database, ids, () -> invocation.chosenRun(database), most));
         }
     }
 }

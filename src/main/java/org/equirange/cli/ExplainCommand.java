@@ -1,13 +1,7 @@
 package org.equirange.cli;
 
-import java.util.Map;
 import java.util.concurrent.Callable;
-import org.equirange.document.Content;
-import org.equirange.document.TextRenderer;
-import org.equirange.panel.Firm;
-import org.equirange.report.text.Explanation;
-import org.equirange.store.panel.PanelTables;
-import org.jspecify.annotations.Nullable;
+import org.equirange.app.ExplainFirm;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -28,18 +22,6 @@ final class ExplainCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        return invocation.withRun(run -> {
-            Firm firm = run.panel().lookUp(name);
-            Content steps = Explanation.of(run, firm);
-            return invocation.print(() -> steps, () -> {
-                Map<String, @Nullable Object> json = PanelTables.VALUATIONS
-                        .find(run.database(), run.run().snapshot(), firm.id())
-                        .orElseThrow()
-                        .toMap();
-                json.put("run_id", run.run().id());
-                json.put("steps", TextRenderer.lines(steps));
-                return json;
-            });
-        });
+        return invocation.withRun(run -> invocation.print(ExplainFirm.of(run, name)));
     }
 }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
+import org.equirange.app.Answer;
 import org.equirange.document.Content;
 import org.equirange.document.TextRenderer;
 import org.equirange.report.model.StoredRun;
@@ -20,7 +21,7 @@ import org.equirange.store.connection.Database;
 import org.equirange.store.connection.Location;
 import org.equirange.store.runs.Run;
 import org.equirange.store.runs.Runs;
-import org.equirange.study.Study;
+import org.equirange.study.ResolvedStudy;
 import org.equirange.support.Json;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -158,7 +159,7 @@ final class GlobalOptions {
         return Optional.ofNullable(folder).map(base()::resolve);
     }
 
-    Path folder(Study of) {
+    Path folder(ResolvedStudy of) {
         return givenFolder().orElseGet(() -> base().resolve("output").resolve(of.folderName()));
     }
 
@@ -197,6 +198,10 @@ final class GlobalOptions {
                         : TextRenderer.lines(text.get()).stream()
                                 .map(line -> line + "\n")
                                 .collect(joining()));
+    }
+
+    int print(Answer answer) {
+        return print(answer::text, answer::json);
     }
 
     int print(String text) {

@@ -1,18 +1,9 @@
 package org.equirange.cli;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
-import org.equirange.app.inspect.Inspection;
-import org.equirange.app.inspect.SortedFiles;
-import org.equirange.app.inspect.StudyTemplate;
-import org.equirange.read.firms.PanelPlan;
-import org.equirange.study.Study;
-import org.equirange.support.Refusal;
+import org.equirange.app.DraftStudy;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -39,33 +30,8 @@ final class InitCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Study study = Study.of(files, set.overrides, invocation.base());
-        SortedFiles sorted = SortedFiles.of(study.inputs());
-        if (sorted.panel().isEmpty()) {
-            throw Refusal.input("These are all market series. Give a panel of firms' accounts too.");
-        }
-        Inspection inspection =
-                new Inspection(PanelPlan.of(sorted.panel(), study.inputs().options()), study.assumptions());
-        inspection.objection().ifPresent(invocation.messages()::warn);
-        Map<String, List<String>> market = sorted.series().stream()
-                .collect(Collectors.groupingBy(
-                        SortedFiles.Series::setting,
-                        TreeMap::new,
-                        Collectors.mapping(series -> asGiven(series.file()), Collectors.toList())));
-        return invocation.print(StudyTemplate.of(
-                study,
-                inspection,
-                sorted.series().isEmpty() && !files.get(0).matches("(?i).*\\.ya?ml")
-                        ? files
-                        : sorted.panel().stream().map(this::asGiven).toList(),
-                market));
-    }
-
-    private String asGiven(Path file) {
-        return files.stream()
-                .filter(name -> !name.contains("*")
-                        && invocation.base().resolve(name).normalize().equals(file))
-                .findAny()
-                .orElse(file.toString());
+        DraftStudy draft = DraftStudy.of(files, set.overrides, invocation.base());
+        draft.objection().ifPresent(invocation.messages()::warn);
+        return invocation.print(draft.yaml());
     }
 }

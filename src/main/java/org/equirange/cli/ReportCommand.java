@@ -1,9 +1,7 @@
 package org.equirange.cli;
 
 import java.util.concurrent.Callable;
-import org.equirange.document.Content;
-import org.equirange.report.OutputFolder;
-import org.equirange.support.Json;
+import org.equirange.app.WriteReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -23,19 +21,7 @@ final class ReportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        return invocation.withRun(run -> {
-            try (OutputFolder output = new OutputFolder(invocation.folder(run.study()), csv.of(run.study()))) {
-                output.stage(run);
-                output.seal(run);
-                output.show();
-                return invocation.print(
-                        () -> new Content().line("Wrote run " + run.run().id() + " to " + output.path()),
-                        () -> Json.object(
-                                "run_id",
-                                run.run().id(),
-                                "output",
-                                output.path().toString()));
-            }
-        });
+        return invocation.withRun(
+                run -> invocation.print(WriteReport.of(run, invocation.folder(run.study()), csv.of(run.study()))));
     }
 }

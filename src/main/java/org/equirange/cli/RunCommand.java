@@ -2,22 +2,13 @@ package org.equirange.cli;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
-import org.equirange.batch.Launcher;
+import org.equirange.app.RunStudy;
 import org.equirange.batch.WorkerOptions;
 import org.equirange.document.Content;
-import org.equirange.report.OutputFolder;
-import org.equirange.report.model.StoredRun;
-import org.equirange.report.text.Summary;
-import org.equirange.store.connection.Database;
-import org.equirange.store.results.TestTables;
-import org.equirange.store.table.Row;
 import org.equirange.study.Study;
 import org.equirange.support.Refusal;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -32,7 +23,6 @@ import picocli.CommandLine.Parameters;
           equirange run statements.csv companies.csv --set valuation.year=2023
           equirange run study.yaml --quiet --wait --fail-on-outside""")
 final class RunCommand implements Callable<Integer> {
-    private static final int MOST_WARNINGS = 10;
 
     private final GlobalOptions invocation;
 
@@ -72,37 +62,14 @@ final class RunCommand implements Callable<Integer> {
         if (workers < 0 || workers > WorkerOptions.MOST) {
             throw Refusal.usage("--workers must be from 1 to " + WorkerOptions.MOST + ".");
         }
-        if (workers > 0) {
-            invocation.connector().requireServer();
-        }
-        Launcher launcher = new Launcher(
-                study, new WorkerOptions(workers, Duration.ofSeconds(workerTimeout)), invocation.messages());
-        if (!invocation.connector().exists()) {
-            // Only a new H2 file can be missing, and it has no earlier run that could make parsing needless.
-            launcher.readAhead(Comparator.naturalOrder());
-        }
-        try (Database database = invocation.connector().forWriting();
-                OutputFolder output = new OutputFolder(invocation.folder(study), study.csv())) {
-            StoredRun run = new StoredRun(database, launcher.run(database, output));
-            List<Row> tests = run.rows(TestTables.TESTS);
-            List<String> warnings = tests.stream()
-                    .filter(test -> test.flag("failed") || test.get("warnings") != null)
-                    .map(test -> "Test " + test.text("test") + ", " + test.text("tested") + ": "
-                            + (test.flag("failed") ? test.text("conclusion") + " " : "") + test.text("warnings"))
-                    .toList();
-            warnings.stream().limit(MOST_WARNINGS).map(String::strip).forEach(invocation.messages()::warn);
-            if (warnings.size() > MOST_WARNINGS) {
-                invocation
-                        .messages()
-                        .warn((warnings.size() - MOST_WARNINGS) + " more tests have warnings; see tests.csv.");
-            }
-            invocation.print(() -> invocation.isQuiet() ? new Content() : Summary.of(run, output.path()), () -> {
-                Map<String, @Nullable Object> summary = run.toJson();
-                summary.put("output", output.path().toString());
-                return summary;
-            });
-            boolean outside = tests.stream().anyMatch(TestTables::isOutside);
-            return failOnOutside && outside ? Equirange.OUTSIDE : 0;
-        }
+        RunStudy run = RunStudy.of(
+                study,
+                invocation.connector(),
+                invocation.folder(study.resolved()),
+                new WorkerOptions(workers, Duration.ofSeconds(workerTimeout)),
+                invocation.messages());
+        run.warnings().forEach(invocation.messages()::warn);
+        invocation.print(() -> invocation.isQuiet() ? new Content() : run.text(), run::json);
+        return failOnOutside && run.anyOutside() ? Equirange.OUTSIDE : 0;
     }
 }

@@ -1,9 +1,7 @@
 package org.equirange.cli;
 
 import java.util.concurrent.Callable;
-import org.equirange.finance.valuation.Sensitivity;
-import org.equirange.finance.valuation.Valuation;
-import org.equirange.report.text.SensitivityView;
+import org.equirange.app.FirmSensitivity;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -26,12 +24,6 @@ final class SensitivityCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        return invocation.withRun(run -> {
-            Valuation valuation = run.valuer().value(run.panel().lookUp(name));
-            SensitivityView view = new SensitivityView(
-                    valuation,
-                    Sensitivity.of(valuation, run.study().assumptions().window()));
-            return invocation.print(view::text, view::json);
-        });
+        return invocation.withRun(run -> invocation.print(FirmSensitivity.of(run, name)));
     }
 }

@@ -1,14 +1,34 @@
 package org.equirange.pricing;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import org.equirange.pricing.message.Message;
+import org.equirange.pricing.message.MessageCode;
+import org.equirange.pricing.range.Verdict;
 
-/** What a test found. */
+/** What a test found: its result. A run stores it whole, so make it a record of plain values. */
 public interface Finding {
     /** The finding in a sentence or two, for people. */
     String conclusion();
 
     /** The change in the tested year's profit that the finding calls for, in money. */
     OptionalDouble adjustment();
+
+    /** The conclusion as codes. */
+    default List<Message> statement() {
+        return List.of(MessageCode.TEXT.with(conclusion()));
+    }
+
+    /** What a reader should know before relying on the finding. */
+    default List<Message> cautions() {
+        return List.of();
+    }
+
+    /** Where the firm lies, if the method places it in a range. */
+    default Optional<Verdict> placement() {
+        return Optional.empty();
+    }
 
     /** A test that could not be carried out, with the cause. */
     record Failure(String conclusion) implements Finding {

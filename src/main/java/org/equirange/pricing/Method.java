@@ -1,6 +1,6 @@
 package org.equirange.pricing;
 
-/** A way to test a firm. */
+/** A test method: a way to test a firm, with its settings. A run stores it whole, so make it a record of plain values. */
 public interface Method {
     /** The name under which users ask for it, such as {@code range}. */
     String key();
@@ -11,4 +11,9 @@ public interface Method {
      * @throws Untestable where the firm lacks what the method needs
      */
     Examination examine(Subject subject);
+
+    /** Whether its findings have a verdict. A test that fails then has {@code NO_RANGE}. */
+    default boolean givesVerdict() {
+        return false;
+    }
 }

@@ -1,6 +1,22 @@
 package org.equirange.pricing;
 
+import java.util.Optional;
 import java.util.OptionalInt;
+import org.equirange.pricing.range.Verdict;
 
-/** One firm under one method, numbered from 1 in the order asked. */
-public record Outcome(int test, String tested, OptionalInt year, Method method, Finding finding) {}
+/** A test's result: one firm under one method, numbered from 1 in the order asked. */
+public record Outcome(int test, String tested, OptionalInt year, Method method, Finding finding) {
+    /** Empty for a method that places no firm in a range. */
+    public Optional<Verdict> verdict() {
+        return finding.placement().or(() -> method.givesVerdict() ? Optional.of(Verdict.NO_RANGE) : Optional.empty());
+    }
+
+    public boolean isOutside() {
+        return verdict().filter(Verdict::isOutside).isPresent();
+    }
+
+    /** Whether the test could not be carried out, or found no range. */
+    public boolean failed() {
+        return finding instanceof Finding.Failure || verdict().equals(Optional.of(Verdict.NO_RANGE));
+    }
+}

@@ -7,11 +7,11 @@ import java.util.stream.Stream;
 import org.equirange.report.model.StoredRun;
 import org.equirange.store.panel.MethodRows;
 import org.equirange.store.panel.PanelTables;
+import org.equirange.store.results.RangeTables;
 import org.equirange.store.results.TestTables;
-import org.equirange.store.runs.SnapshotTables;
 import org.equirange.store.table.Exportable;
 import org.equirange.study.CsvDialect;
-import org.equirange.study.Study;
+import org.equirange.study.ResolvedStudy;
 
 /** The tables that can be exported, and their CSV form. */
 public final class Exports {
@@ -19,19 +19,19 @@ public final class Exports {
     static final List<Exportable> ALWAYS = List.of(
             PanelTables.VALUATIONS,
             PanelTables.INDUSTRY_RANGES,
-            TestTables.RANGES,
+            RangeTables.RANGES,
             TestTables.COMPARABLES,
             PanelTables.PROBLEMS);
 
     private static final List<Exportable> IF_ANY = Stream.<Exportable>concat(
-                    TestTables.ALL.stream().filter(table -> !ALWAYS.contains(table)),
+                    TestTables.exported().stream().filter(table -> !ALWAYS.contains(table)),
                     Stream.of(MethodRows.METHODS, MethodRows.BLEND, PanelTables.VALUE_INTERVALS))
             .toList();
 
     private Exports() {}
 
     /** The tables of a study's output folder. All but {@link #ALWAYS} are left out where they are empty. */
-    static List<Exportable> folder(Study study) {
+    static List<Exportable> folder(ResolvedStudy study) {
         return join(
                 ALWAYS, IF_ANY, study.valuesEveryYear() ? List.of(new ValuationYears(study.assumptions())) : List.of());
     }
@@ -42,7 +42,7 @@ public final class Exports {
                 Stream.concat(ALWAYS.stream(), IF_ANY.stream()).map(Exportable::name), Stream.of(ValuationYears.NAME));
     }
 
-    public static List<Exportable> all(Study study) {
+    public static List<Exportable> all(ResolvedStudy study) {
         return join(
                 List.of(
                         PanelTables.VALUATIONS,
@@ -50,7 +50,10 @@ public final class Exports {
                         new ValuationYears(study.assumptions()),
                         MethodRows.METHODS),
                 MethodRows.details(),
-                SnapshotTables.LISTS);
+                Stream.concat(
+                                PanelTables.LISTS.stream(),
+                                Stream.concat(TestTables.exported().stream(), Stream.of(TestTables.FIGURES)))
+                        .toList());
     }
 
     private static List<Exportable> join(

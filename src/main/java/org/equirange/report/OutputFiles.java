@@ -9,6 +9,8 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -27,30 +29,41 @@ import org.equirange.study.CsvDialect;
 final class OutputFiles {
     static final String MANIFEST = "run.json";
 
+    /** A file for people, and how it is written. */
+    private record ReportFile(String name, ReportWriter writer) {}
+
+    private interface ReportWriter {
+        void write(ReportModel report, Path file) throws IOException;
+    }
+
+    /** One entry here gives every output folder the file. {@link Exports} lists the CSV files. */
+    private static final List<ReportFile> REPORTS = List.of(
+            new ReportFile(HtmlReport.FILE, HtmlReport::write),
+            new ReportFile(StudyWorkbook.FILE, StudyWorkbook::write));
+
     private OutputFiles() {}
 
     /** Every name that a run may write. Any other file in the folder is the user's. */
     static Set<String> names() {
         return Stream.concat(
                         Exports.folderNames().map(name -> name + ".csv"),
-                        Stream.of(MANIFEST, HtmlReport.FILE, StudyWorkbook.FILE))
+                        Stream.concat(Stream.of(MANIFEST), REPORTS.stream().map(ReportFile::name)))
                 .collect(Collectors.toSet());
     }
 
     /** Writes all but the manifest. */
     static void write(StoredRun run, CsvDialect dialect, Path folder) throws IOException {
         // The CSV files keep one core busy; the files for people are written beside them.
-        ExecutorService pool = Executors.newFixedThreadPool(3);
-        CompletableFuture<ReportModel> report = CompletableFuture.supplyAsync(() -> new ReportModel(run), pool);
-        CompletableFuture<Void> all = CompletableFuture.allOf(
-                CompletableFuture.runAsync(() -> unchecked(() -> writeTables(run, dialect, folder)), pool),
-                report.thenAcceptAsync(
-                        read -> unchecked(() -> HtmlReport.write(read, folder.resolve(HtmlReport.FILE))), pool),
-                report.thenAcceptAsync(
-                        read -> unchecked(() -> StudyWorkbook.write(read, folder.resolve(StudyWorkbook.FILE))), pool));
+        ExecutorService pool = Executors.newFixedThreadPool(1 + REPORTS.size());
+        CompletableFuture<ReportModel> report =
+                CompletableFuture.supplyAsync(() -> ReportModel.of(run, run.outcomes()), pool);
+        List<CompletableFuture<Void>> files = new ArrayList<>();
+        files.add(CompletableFuture.runAsync(() -> unchecked(() -> writeTables(run, dialect, folder)), pool));
+        REPORTS.forEach(file -> files.add(report.thenAcceptAsync(
+                read -> unchecked(() -> file.writer().write(read, folder.resolve(file.name()))), pool)));
         try {
-            // Waits for all three even if one fails, so that none outlives the folder or the database.
-            all.join();
+            // Waits for all even if one fails, so that none outlives the folder or the database.
+            CompletableFuture.allOf(files.toArray(CompletableFuture<?>[]::new)).join();
         } catch (CompletionException e) {
             if (e.getCause() instanceof Error error) {
                 throw error;

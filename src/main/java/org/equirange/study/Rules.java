@@ -22,11 +22,20 @@ public final class Rules {
     }
 
     public static Map<String, Rule> builtIn() {
+        return parse(text());
+    }
+
+    /** The rules as they shipped with database formats 2 and 3, which did not store them. */
+    static Map<String, Rule> ofFormat3() {
+        return parse(Resources.text(Rules.class, "rules-format-3.yaml"));
+    }
+
+    private static Map<String, Rule> parse(String yaml) {
         Map<String, Rule> rules = new LinkedHashMap<>();
         add(
                 new Value(
                         "rules",
-                        Setting.ofYaml(text(), line -> new Setting.Place("rules.yaml, line " + line, Path.of("")))),
+                        Setting.ofYaml(yaml, line -> new Setting.Place("rules.yaml, line " + line, Path.of("")))),
                 rules,
                 new HashMap<>());
         return rules;
@@ -40,8 +49,8 @@ public final class Rules {
     }
 
     /** The shipped rules and the study's. The study's are recorded in full, so that a stored run needs no file. */
-    static Map<String, Rule> read(Section study, Consumer<Path> filesRead) {
-        Map<String, Rule> rules = builtIn();
+    static Map<String, Rule> read(Section study, Map<String, Rule> shipped, Consumer<Path> filesRead) {
+        Map<String, Rule> rules = new LinkedHashMap<>(shipped);
         Map<String, Object> own = new LinkedHashMap<>();
         for (Value source : study.find("rules").map(Value::items).orElse(List.of())) {
             if (source.isSection()) {

@@ -6,14 +6,16 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
+import org.equirange.panel.Field;
 import org.equirange.panel.Keyed;
 import org.equirange.support.Refusal;
 import org.equirange.support.Spelling;
 
 /** A group of settings being read. It notes each effective value, and which keys exist, to suggest one for a typo. */
-final class Section {
+public final class Section {
     private final String path;
     private final Setting.Keys keys;
     private final Set<String> asked = new LinkedHashSet<>();
@@ -25,17 +27,17 @@ final class Section {
     }
 
     /** The keys as they were written, in order. */
-    List<String> written() {
+    public List<String> written() {
         return List.copyOf(keys.keys().keySet());
     }
 
     /** The values in force, defaults included, in a form that reads back the same. */
-    Map<String, Object> effective() {
+    public Map<String, Object> effective() {
         return effective;
     }
 
     /** A key's value, unless it is absent or left empty. */
-    Optional<Value> find(String key) {
+    public Optional<Value> find(String key) {
         asked.add(key);
         Setting setting = keys.keys().get(key);
         if (setting == null
@@ -47,24 +49,24 @@ final class Section {
     }
 
     /** A key's value, or its default written as a user would. */
-    Value get(String key, String fallback) {
+    public Value get(String key, String fallback) {
         return find(key).orElseGet(() -> {
             effective.put(key, fallback);
             return new Value(name(key), new Setting.Scalar(keys.place(), fallback));
         });
     }
 
-    Value require(String key, String remedy) {
+    public Value require(String key, String remedy) {
         return find(key).orElseThrow(() -> refuse(key + " is missing. " + remedy));
     }
 
-    <K extends Enum<K> & Keyed> K choice(String key, K fallback) {
+    public <K extends Enum<K> & Keyed> K choice(String key, K fallback) {
         return get(key, fallback.key())
                 .choice(List.of(fallback.getDeclaringClass().getEnumConstants()));
     }
 
     /** Reads an inner section, absent or not, and checks that none of its keys is unknown. */
-    <T> T read(String key, Function<Section, T> reader) {
+    public <T> T read(String key, Function<Section, T> reader) {
         Section inner =
                 find(key).map(Value::section).orElseGet(() -> new Section(name(key), new Setting.Keys(keys.place())));
         T result = inner.readAll(reader);
@@ -72,14 +74,14 @@ final class Section {
         return result;
     }
 
-    <T> T readAll(Function<Section, T> reader) {
+    public <T> T readAll(Function<Section, T> reader) {
         T result = reader.apply(this);
         checkKeys(asked);
         return result;
     }
 
     /** Refuses the first key that is not one of these. Called early, it reports a typo before what the typo left missing. */
-    void checkKeys(Collection<String> known) {
+    public void checkKeys(Collection<String> known) {
         keys.keys().forEach((key, setting) -> {
             if (!known.contains(key)) {
                 throw new Value(name(key), setting).refuse("there is no such setting. " + Spelling.suggest(key, known));
@@ -88,20 +90,20 @@ final class Section {
     }
 
     /** Reads a section whose keys are the user's, such as firms or currencies. */
-    <T> Map<String, T> each(Function<Value, T> reader) {
+    public <T> Map<String, T> each(Function<Value, T> reader) {
         Map<String, T> values = new LinkedHashMap<>();
         written().forEach(key -> values.put(key, reader.apply(require(key, "Give it a value."))));
         return values;
     }
 
     /** A key itself as a value, for sections whose keys are years or fields. */
-    Value keyOf(String key) {
+    public Value keyOf(String key) {
         return new Value(
                 name(key),
                 new Setting.Scalar(keys.keys().getOrDefault(key, keys).place(), key));
     }
 
-    void record(String key, Object value) {
+    public void record(String key, Object value) {
         if (value instanceof Map<?, ?> map && map.isEmpty()) {
             effective.remove(key);
         } else {
@@ -109,7 +111,7 @@ final class Section {
         }
     }
 
-    Refusal refuse(String complaint) {
+    public Refusal refuse(String complaint) {
         return Refusal.usage(keys.place().label() + ": " + (path.isEmpty() ? "" : path + ": ") + complaint);
     }
 
@@ -126,5 +128,16 @@ final class Section {
         return setting instanceof Setting.Items list
                 ? list.items().stream().map(Section::plain).toList()
                 : ((Setting.Scalar) setting).text();
+    }
+
+    /** An optional amount of money that is not negative. */
+    public OptionalDouble amount(String key) {
+        return find(key).stream().mapToDouble(Value::notNegative).findAny();
+    }
+
+    /** A field that holds money. */
+    public Field field(String key, Field fallback) {
+        return get(key, fallback.key())
+                .choice(Field.ALL.stream().filter(Field::isAmount).toList());
     }
 }

@@ -4,20 +4,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.stream.IntStream;
 import org.equirange.finance.catalog.Methods;
 import org.equirange.finance.valuation.Assumptions;
-import org.equirange.panel.Attribute;
-import org.equirange.panel.Firm;
 import org.equirange.pricing.Request;
-import org.equirange.pricing.range.RangeMethod;
 import org.equirange.pricing.range.Rule;
 import org.equirange.read.bytes.InputFiles;
 import org.equirange.support.Json;
 import org.equirange.support.Refusal;
-import org.equirange.support.Sha256;
 
 /**
  * A validated study.
@@ -35,7 +28,6 @@ public record Study(
         CsvDialect csv,
         Map<String, Object> settings,
         List<Path> settingFiles) {
-    private static final int LONGEST_FOLDER_NAME = 60;
 
     /** A study file, or bare panel files on defaults, with overrides. Both are relative to {@code base}. */
     public static Study of(List<String> arguments, List<String> overrides, Path base) {
@@ -54,7 +46,8 @@ public record Study(
                     + ": a study file has keys such as panel and valuation. \"equirange init FILE\" prints one.");
         }
         Overrides.apply(keys, overrides, base);
-        Study study = read(keys, isFile ? nameOfStudyFile(first) : nameOfPanel(base, arguments.get(0)));
+        Study study =
+                read(keys, isFile ? nameOfStudyFile(first) : nameOfPanel(base, arguments.get(0)), Rules.builtIn());
         if (study.inputs().panel().names().isEmpty()) {
             throw Refusal.usage(root.place().label()
                     + ": panel.files is missing. Name the panel's files, as in panel: {files: [firms.csv]}.");
@@ -62,50 +55,23 @@ public record Study(
         return study;
     }
 
-    /** The study of a stored run. */
+    /** The study of a run in progress, for its workers. Finished runs are read from their {@link ResolvedStudy}. */
     public static Study stored(String settingsJson) {
-        return read(
-                (Setting.Keys) Setting.ofPlain(
-                        Json.parseObject(settingsJson), new Setting.Place("the stored settings", Path.of(""))),
-                "study");
+        return stored(Json.parseObject(settingsJson), Rules.builtIn());
     }
 
-    /**
-     * The tests that {@code compare} asks for. They start from the study's own tests of that firm, or only its first
-     * when keys are overridden, and otherwise from the defaults.
-     */
-    public List<Request> testsOf(Firm firm, List<String> overrides, Path base) {
-        Setting.Place place = new Setting.Place("--set", base);
-        List<?> all = settings.get("tests") instanceof List<?> list ? list : List.of();
-        Setting.Keys asked = new Setting.Keys(place);
-        Overrides.apply(asked, overrides, base);
-        String method = asked.keys().get("method") instanceof Setting.Scalar scalar ? scalar.text() : RangeMethod.KEY;
-        List<?> own = IntStream.range(0, tests.size())
-                .filter(i -> tests.get(i).firms().contains(firm.id())
-                        || tests.get(i).group().equals(Optional.of(firm.text(Attribute.GROUP))))
-                .filter(i -> overrides.isEmpty()
-                        || tests.get(i).methods().get(0).key().equals(method))
-                .limit(overrides.isEmpty() ? Long.MAX_VALUE : 1)
-                .mapToObj(all::get)
-                .toList();
-        return (own.isEmpty() ? List.of(Map.of()) : own)
-                .stream()
-                        .map(start -> {
-                            Setting.Keys test = (Setting.Keys) Setting.ofPlain(start, place);
-                            test.keys().remove("group");
-                            test.keys().put("tested", new Setting.Scalar(place, firm.id()));
-                            if (asked.keys().get("indicator") instanceof Setting.Scalar) {
-                                // These two were chosen for the study's indicator, and may not suit another.
-                                test.keys().keySet().removeAll(Set.of("controlled", "working_capital"));
-                            }
-                            if (asked.keys().get("comparables") instanceof Setting.Keys search
-                                    && search.keys().containsKey("firms")) {
-                                test.keys().remove("comparables");
-                            }
-                            Overrides.apply(test, overrides, base);
-                            return new Section("", test).readAll(new TestSettings(rules, file -> {})::read);
-                        })
-                        .toList();
+    /** The study of a run of database format 2 or 3, which stored only its settings. How it read its panel is left out. */
+    public static Study ofFormat3(String settingsJson) {
+        Map<?, ?> settings = Json.parseObject(settingsJson);
+        settings.remove("panel");
+        return stored(settings, Rules.ofFormat3());
+    }
+
+    private static Study stored(Map<?, ?> settings, Map<String, Rule> shipped) {
+        return read(
+                (Setting.Keys) Setting.ofPlain(settings, new Setting.Place("the stored settings", Path.of(""))),
+                "study",
+                shipped);
     }
 
     /** Whether no firm's Lutz value can depend on another firm, through peers' betas or an estimated α. */
@@ -119,18 +85,26 @@ public record Study(
                 && "all".equalsIgnoreCase(String.valueOf(valuation.get("year")));
     }
 
-    /** The name as one harmless folder name. A name that had to be changed gets a digest, so that two never collide. */
-    public String folderName() {
-        String safe = name.replaceAll("[^\\p{L}\\p{N} ._()+&,-]", "_").replaceAll("^[. ]+|[. ]+$", "_");
-        safe = safe.substring(
-                0, safe.offsetByCodePoints(0, Math.min(LONGEST_FOLDER_NAME, safe.codePointCount(0, safe.length()))));
-        boolean reserved = safe.matches("(?i)(con|prn|aux|nul|com\\d|lpt\\d)(\\..*)?");
-        return safe.equals(name) && !reserved
-                ? name
-                : "_" + safe + "-" + Sha256.hex(name).substring(0, 8);
+    /** This study as a run stores it. */
+    public ResolvedStudy resolved() {
+        return new ResolvedStudy(
+                name,
+                assumptions,
+                methods.chosen().stream().map(Methods.Chosen::key).toList(),
+                methods.terms(),
+                List.copyOf(rules.values()),
+                tests.stream()
+                        .map(test -> new ResolvedStudy.TestEntry(
+                                test.firms(),
+                                test.group(),
+                                test.methods().get(0).key()))
+                        .toList(),
+                csv,
+                valuesEveryYear(),
+                inputs.yields().isGiven());
     }
 
-    private static Study read(Setting.Keys keys, String defaultName) {
+    private static Study read(Setting.Keys keys, String defaultName, Map<String, Rule> shipped) {
         List<Path> files = new ArrayList<>();
         return new Section("", keys).readAll(root -> {
             root.checkKeys(List.of("name", "panel", "market", "valuation", "rules", "tests", "output"));
@@ -139,14 +113,8 @@ public record Study(
             Map.Entry<Assumptions, Methods> valuation = root.read(
                     "valuation",
                     section -> Map.entry(ValuationSettings.read(section, inputs), MethodSettings.read(section)));
-            Map<String, Rule> rules = Rules.read(root, files::add);
-            List<Section> sections = root.find("tests").map(Value::items).orElse(List.of()).stream()
-                    .map(Value::section)
-                    .toList();
-            List<Request> tests = sections.stream()
-                    .map(section -> section.readAll(new TestSettings(rules, files::add)::read))
-                    .toList();
-            root.record("tests", sections.stream().map(Section::effective).toList());
+            Map<String, Rule> rules = Rules.read(root, shipped, files::add);
+            List<Request> tests = TestSettings.readAll(root, new TestContext(rules, files::add));
             CsvDialect csv = root.read("output", section -> section.choice("csv", CsvDialect.STANDARD));
             return new Study(
                     name,

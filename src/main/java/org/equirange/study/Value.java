@@ -17,23 +17,23 @@ import org.equirange.support.Refusal;
 import org.equirange.support.Spelling;
 
 /** One setting being read. Each complaint names where it was written and its key. */
-record Value(String key, Setting setting) {
-    Refusal refuse(String complaint) {
+public record Value(String key, Setting setting) {
+    public Refusal refuse(String complaint) {
         return Refusal.usage(setting.place().label() + ": " + key + ": " + complaint);
     }
 
-    String text() {
+    public String text() {
         if (setting instanceof Setting.Scalar scalar) {
             return scalar.text();
         }
         throw refuse("a single value is expected here.");
     }
 
-    boolean isSection() {
+    public boolean isSection() {
         return setting instanceof Setting.Keys;
     }
 
-    Section section() {
+    public Section section() {
         if (setting instanceof Setting.Keys keys) {
             return new Section(key, keys);
         }
@@ -41,7 +41,7 @@ record Value(String key, Setting setting) {
     }
 
     /** A list's items; anything else counts as a list of one. */
-    List<Value> items() {
+    public List<Value> items() {
         return setting instanceof Setting.Items list
                 ? IntStream.range(0, list.items().size())
                         .mapToObj(i -> new Value(key + "." + i, list.items().get(i)))
@@ -50,7 +50,7 @@ record Value(String key, Setting setting) {
     }
 
     /** As {@link #items}, where a single value may also be a list with commas. */
-    List<Value> words() {
+    public List<Value> words() {
         List<Value> words = setting instanceof Setting.Scalar scalar
                 ? Stream.of(scalar.text().split(",", -1))
                         .map(word -> new Value(key, new Setting.Scalar(setting.place(), word.strip())))
@@ -62,15 +62,15 @@ record Value(String key, Setting setting) {
         return words;
     }
 
-    List<String> texts() {
+    public List<String> texts() {
         return words().stream().map(Value::text).toList();
     }
 
-    double number(double min, double max) {
+    public double number(double min, double max) {
         return within(parse(Quantities::number), min, max, Figures::number);
     }
 
-    double notNegative() {
+    public double notNegative() {
         double number = parse(Quantities::number);
         if (number < 0) {
             throw refuse(text() + " is negative. It must be 0 or more.");
@@ -78,19 +78,19 @@ record Value(String key, Setting setting) {
         return number;
     }
 
-    double rate(double min, double max) {
+    public double rate(double min, double max) {
         return within(parse(Quantities::rate), min, max, Figures::percent);
     }
 
-    int whole(int min, int max) {
+    public int whole(int min, int max) {
         return (int) within(parse(Quantities::whole).doubleValue(), min, max, Figures::number);
     }
 
-    int year() {
+    public int year() {
         return whole(Years.FIRST, Years.LAST);
     }
 
-    boolean flag() {
+    public boolean flag() {
         return switch (text().toLowerCase(Locale.ROOT)) {
             case "true", "yes" -> true;
             case "false", "no" -> false;
@@ -98,12 +98,12 @@ record Value(String key, Setting setting) {
         };
     }
 
-    <K extends Keyed> K choice(List<K> choices) {
+    public <K extends Keyed> K choice(List<K> choices) {
         return lookUp(choices.stream()
                 .collect(Collectors.toMap(Keyed::key, choice -> choice, (a, b) -> a, LinkedHashMap::new)));
     }
 
-    <T> T lookUp(Map<String, T> byName) {
+    public <T> T lookUp(Map<String, T> byName) {
         T found = byName.getOrDefault(text(), byName.get(text().toLowerCase(Locale.ROOT)));
         if (found == null) {
             throw refuse("\"" + text() + "\" is not known. " + Spelling.suggest(text(), byName.keySet()));
@@ -111,11 +111,11 @@ record Value(String key, Setting setting) {
         return found;
     }
 
-    boolean looksNumeric() {
+    public boolean looksNumeric() {
         return text().matches("[-+.\\d].*");
     }
 
-    <T> T parse(Function<String, T> parser) {
+    public <T> T parse(Function<String, T> parser) {
         try {
             return parser.apply(text());
         } catch (IllegalArgumentException e) {

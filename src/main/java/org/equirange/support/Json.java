@@ -1,49 +1,66 @@
 package org.equirange.support;
 
-import java.io.StringWriter;
-import java.util.ArrayList;
-import java.util.Collection;
+import java.nio.file.Path;
+import java.time.OffsetDateTime;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
+import org.equirange.panel.Keyed;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
-import tools.jackson.core.JsonParser;
-import tools.jackson.core.JsonToken;
-import tools.jackson.core.ObjectReadContext;
-import tools.jackson.core.ObjectWriteContext;
-import tools.jackson.core.StreamWriteFeature;
-import tools.jackson.core.json.JsonFactory;
 import tools.jackson.core.util.DefaultIndenter;
 import tools.jackson.core.util.DefaultPrettyPrinter;
 import tools.jackson.core.util.Separators;
+import tools.jackson.databind.DeserializationFeature;
+import tools.jackson.databind.SerializationContext;
+import tools.jackson.databind.ValueSerializer;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.module.SimpleModule;
+import tools.jackson.databind.ser.std.ToStringSerializer;
 
-/** JSON to and from maps, lists, numbers and text. */
+/** JSON to and from maps, lists, numbers and text. Values are written as {@link StoredValues} has them. */
 public final class Json {
-    private static final JsonFactory FACTORY = JsonFactory.builder()
-            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
-            .build();
-    private static final ObjectWriteContext INDENTED = new ObjectWriteContext.Base() {
-        @Override
-        public tools.jackson.core.PrettyPrinter getPrettyPrinter() {
-            DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
-            return new DefaultPrettyPrinter(Separators.createDefaultInstance()
-                            .withObjectNameValueSpacing(Separators.Spacing.AFTER)
-                            .withArrayEmptySeparator("")
-                            .withObjectEmptySeparator(""))
-                    .withObjectIndenter(indenter)
-                    .withArrayIndenter(indenter);
-        }
-    };
-
     private Json() {}
 
+    /** Built on first use, so that a command that prints no JSON does not wait for it. */
+    private static final class Mapper {
+        static final JsonMapper PLAIN = JsonMapper.builder()
+                .enable(DeserializationFeature.USE_LONG_FOR_INTS)
+                .addModule(new SimpleModule()
+                        .addSerializer(Double.class, new PlainValue())
+                        .addSerializer(OptionalDouble.class, new PlainValue())
+                        .addSerializer(Keyed.class, new PlainValue())
+                        .addSerializer(OffsetDateTime.class, ToStringSerializer.instance)
+                        .addSerializer(Path.class, ToStringSerializer.instance))
+                .defaultPrettyPrinter(new DefaultPrettyPrinter(Separators.createDefaultInstance()
+                                .withObjectNameValueSpacing(Separators.Spacing.AFTER)
+                                .withArrayEmptySeparator("")
+                                .withObjectEmptySeparator(""))
+                        .withObjectIndenter(new DefaultIndenter("  ", "\n"))
+                        .withArrayIndenter(new DefaultIndenter("  ", "\n")))
+                .build();
+    }
+
+    private static final class PlainValue extends ValueSerializer<Object> {
+        @Override
+        public void serialize(Object any, JsonGenerator json, SerializationContext context) {
+            Object value = StoredValues.value(any);
+            if (value instanceof Number number) {
+                json.writeNumber(StoredValues.text(number));
+            } else if (value == null) {
+                json.writeNull();
+            } else {
+                json.writeString(value.toString());
+            }
+        }
+    }
+
     public static String line(Object value) {
-        return write(value, ObjectWriteContext.empty());
+        return Mapper.PLAIN.writeValueAsString(value);
     }
 
     public static String pretty(Object value) {
-        return write(value, INDENTED);
+        return Mapper.PLAIN.writerWithDefaultPrettyPrinter().writeValueAsString(value);
     }
 
     /** A map that keeps the order of its alternating keys and values. */
@@ -59,66 +76,8 @@ public final class Json {
         return parse(text) instanceof Map<?, ?> object ? object : Map.of();
     }
 
+    /** Whole numbers come back as longs. */
     public static @Nullable Object parse(String text) {
-        try (JsonParser parser = FACTORY.createParser(ObjectReadContext.empty(), text)) {
-            return parser.nextToken() == null ? null : read(parser);
-        }
-    }
-
-    private static @Nullable Object read(JsonParser parser) {
-        return switch (parser.currentToken()) {
-            case START_OBJECT -> {
-                Map<String, @Nullable Object> object = new LinkedHashMap<>();
-                for (String name = parser.nextName(); name != null; name = parser.nextName()) {
-                    parser.nextToken();
-                    object.put(name, read(parser));
-                }
-                yield object;
-            }
-            case START_ARRAY -> {
-                List<@Nullable Object> array = new ArrayList<>();
-                while (parser.nextToken() != JsonToken.END_ARRAY) {
-                    array.add(read(parser));
-                }
-                yield array;
-            }
-            case VALUE_NUMBER_INT ->
-                parser.getNumberType() == JsonParser.NumberType.BIG_INTEGER
-                        ? (Object) parser.getDoubleValue()
-                        : (Object) parser.getLongValue();
-            case VALUE_NUMBER_FLOAT -> parser.getDoubleValue();
-            case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();
-            case VALUE_NULL -> null;
-            default -> parser.getString();
-        };
-    }
-
-    private static String write(Object value, ObjectWriteContext context) {
-        StringWriter text = new StringWriter();
-        try (JsonGenerator json = FACTORY.createGenerator(context, text)) {
-            write(value, json);
-        }
-        return text.toString();
-    }
-
-    private static void write(@Nullable Object any, JsonGenerator json) {
-        Object value = StoredValues.value(any);
-        if (value == null) {
-            json.writeNull();
-        } else if (value instanceof Map<?, ?> object) {
-            json.writeStartObject();
-            object.forEach((key, member) -> write(member, json.writeName(String.valueOf(key))));
-            json.writeEndObject();
-        } else if (value instanceof Collection<?> array) {
-            json.writeStartArray();
-            array.forEach(item -> write(item, json));
-            json.writeEndArray();
-        } else if (value instanceof Number number) {
-            json.writeNumber(StoredValues.text(number));
-        } else if (value instanceof Boolean flag) {
-            json.writeBoolean(flag);
-        } else {
-            json.writeString(value.toString());
-        }
+        return text.isBlank() ? null : Mapper.PLAIN.readValue(text, Object.class);
     }
 }

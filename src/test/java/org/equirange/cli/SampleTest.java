@@ -137,7 +137,7 @@ class SampleTest {
                 .isEqualTo(
                         cli.csv("output/sample/ranges.csv").where("test", "1").number("adjustment"));
         assertThat(cli.line("compare SUB-DE").prose())
-                .contains("before working capital", "rejected by a reviewer", "bootstrap", "26 CFR");
+                .contains("Before adjustment", "rejected by a reviewer", "bootstrap", "26 CFR");
         assertThat(cli.line("compare SUB-DE --set indicator=berry-ratio --set rule=india --json")
                         .json())
                 .containsEntry("indicator", "berry-ratio")

@@ -114,6 +114,6 @@ class StudyTest {
     @ParameterizedTest
     @ValueSource(strings = {"../../etc", "..", "a/b\\c", "CON", "x:y*?"})
     void aNameNeverLeavesTheOutputFolder(String name) {
-        assertThat(study("", "name=" + name).folderName()).matches("_[\\w.]*-\\p{XDigit}{8}");
+        assertThat(study("", "name=" + name).resolved().folderName()).matches("_[\\w.]*-\\p{XDigit}{8}");
     }
 }

@@ -2,6 +2,7 @@ package org.equirange.pricing.range;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Field;
@@ -12,48 +13,50 @@ import org.equirange.pricing.indicator.Indicator;
 import org.equirange.pricing.indicator.Period;
 import org.equirange.pricing.indicator.Ratio;
 import org.equirange.pricing.indicator.Side;
+import org.equirange.pricing.message.Message;
+import org.equirange.pricing.message.MessageCode;
 
 /** The tested firm's side of a range test: the value that is judged, and the change in profit if it is outside. */
 final class AdjustmentCalculator {
     /** The target and the change in the tested year's profit, with the sentence that states them. */
-    record Result(OptionalDouble target, OptionalDouble change, String sentence) {}
+    record Result(OptionalDouble target, OptionalDouble change, Optional<Message> sentence) {}
 
     private final RangeMethod method;
     private final Firm firm;
     private final Period judged;
-    private final RangeEvaluator judge;
+    private final RangeEvaluator evaluator;
 
-    AdjustmentCalculator(RangeMethod method, Subject subject, Period period, IndicatorCalculator.Measurement reading) {
+    AdjustmentCalculator(RangeMethod method, Subject subject, Period period, IndicatorCalculator.Measurement measured) {
         this.method = method;
         firm = subject.firm();
         judged = method.testedOn() == RangeMethod.TestedOn.YEAR ? Period.endingIn(period.last(), 1) : period;
-        double value =
-                judged.length() == 1 ? reading.byYear().getOrDefault(period.last(), reading.value()) : reading.value();
-        judge = new RangeEvaluator(method.rule(), value, slack(1, value), slack(-1, value));
+        double value = judged.length() == 1
+                ? measured.byYear().getOrDefault(period.last(), measured.value())
+                : measured.value();
+        evaluator = new RangeEvaluator(method.rule(), value, slack(1, value), slack(-1, value));
     }
 
-    RangeEvaluator judge() {
-        return judge;
+    RangeEvaluator evaluator() {
+        return evaluator;
     }
 
     /** Takes the comparables' ascending values over the period, and in the tested year. */
     Result adjust(Range range, double[] overPeriod, double[] inYear) {
         Indicator indicator = method.indicator();
         Rule rule = method.rule();
-        Verdict verdict = range.place(judge.testedValue());
+        Verdict verdict = range.place(evaluator.testedValue());
         if (indicator.formula().isEmpty()) {
-            return new Result(OptionalDouble.empty(), OptionalDouble.empty(), "");
+            return new Result(OptionalDouble.empty(), OptionalDouble.empty(), Optional.empty());
         }
         if (verdict == Verdict.WITHIN) {
-            return new Result(OptionalDouble.empty(), OptionalDouble.of(0), " No adjustment is due.");
+            return new Result(
+                    OptionalDouble.empty(), OptionalDouble.of(0), Optional.of(MessageCode.NO_ADJUSTMENT.with()));
         }
         int year = judged.last();
         double[] sorted = rule.targetFromTestedYear() ? inYear : overPeriod;
         if (sorted.length == 0) {
             return new Result(
-                    OptionalDouble.empty(),
-                    OptionalDouble.empty(),
-                    " No comparable has figures for " + year + ", so there is no target to adjust to.");
+                    OptionalDouble.empty(), OptionalDouble.empty(), Optional.of(MessageCode.NO_TARGET.with(year)));
         }
         Rule.Target point = rule.targetFor(range.n());
         double target = rule.locate(point, sorted);
@@ -65,21 +68,21 @@ final class AdjustmentCalculator {
             return new Result(
                     OptionalDouble.of(target),
                     change,
-                    " No change in " + method.controlled().key() + " brings " + year + " to " + goal + ".");
+                    Optional.of(MessageCode.UNREACHABLE.with(method.controlled(), year, goal)));
         }
         if (verdict == Verdict.BELOW ? change.getAsDouble() <= 0 : change.getAsDouble() >= 0) {
             return new Result(
                     OptionalDouble.of(target),
                     OptionalDouble.of(0),
-                    " No adjustment is due: bringing " + year + " from " + indicator.show(actual.value()) + " to "
-                            + goal + " would not move the average toward the range.");
+                    Optional.of(MessageCode.WRONG_WAY.with(year, indicator.show(actual.value()), goal)));
         }
         return new Result(
                 OptionalDouble.of(target),
                 change,
-                " Adjust " + year + " profit by "
-                        + (Figures.signed(change.getAsDouble()) + " " + firm.text(Attribute.CURRENCY)).strip()
-                        + " to reach " + goal + ".");
+                Optional.of(MessageCode.ADJUST.with(
+                        year,
+                        (Figures.signed(change.getAsDouble()) + " " + firm.text(Attribute.CURRENCY)).strip(),
+                        goal)));
     }
 
     /** How far the tested value moves when the controlled price moves by the fallback's tolerance. */

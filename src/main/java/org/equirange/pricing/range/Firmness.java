@@ -12,13 +12,14 @@ import org.hipparchus.random.MersenneTwister;
 import org.hipparchus.random.RandomGenerator;
 
 /**
- * How much a verdict depends on chance and on convention.
+ * The robustness of a verdict: how much it depends on chance and on convention.
  *
  * @param distance from the tested value to the nearer end: positive inside the range, negative outside
  * @param decisive the comparables whose removal, one at a time, changes the verdict
  * @param reversing the percentile conventions under which the verdict changes
  * @param lowerEnd the 95% bootstrap interval of the range's lower end
  * @param agreement the share of bootstrap draws that give the same verdict
+ * @param decisiveCount how many are decisive; runs of database format 3 name only the first
  */
 public record Firmness(
         double distance,
@@ -26,18 +27,29 @@ public record Firmness(
         List<Percentile> reversing,
         Interval lowerEnd,
         Interval upperEnd,
-        double agreement) {
+        double agreement,
+        int decisiveCount) {
     public static final int DRAWS = 1000;
 
+    public Firmness(
+            double distance,
+            List<String> decisive,
+            List<Percentile> reversing,
+            Interval lowerEnd,
+            Interval upperEnd,
+            double agreement) {
+        this(distance, decisive, reversing, lowerEnd, upperEnd, agreement, decisive.size());
+    }
+
     /** Takes the comparables' identifiers and values in ascending order of value. */
-    static Firmness of(RangeEvaluator judge, Range range, List<String> ids, double[] sorted, long seed) {
+    static Firmness of(RangeEvaluator evaluator, Range range, List<String> ids, double[] sorted, long seed) {
         int n = sorted.length;
-        Verdict verdict = range.place(judge.testedValue());
+        Verdict verdict = range.place(evaluator.testedValue());
         List<String> decisive = new ArrayList<>();
         for (int dropped = 0; dropped < n; dropped++) {
             int gap = dropped;
-            Verdict without = judge.verdict(
-                    n - 1, i -> sorted[i < gap ? i : i + 1], judge.rule().percentile());
+            Verdict without = evaluator.verdict(
+                    n - 1, i -> sorted[i < gap ? i : i + 1], evaluator.rule().percentile());
             if (without != verdict && without != Verdict.NO_RANGE) {
                 decisive.add(ids.get(dropped));
             }
@@ -50,17 +62,17 @@ public record Firmness(
         int agreeing = 0;
         int[] upTo = new int[n];
         for (int draw = 0; draw < DRAWS; draw++) {
-            Range drawn = judge.range(
-                            n, resample(sorted, upTo, random), judge.rule().percentile())
+            Range drawn = evaluator
+                    .range(n, resample(sorted, upTo, random), evaluator.rule().percentile())
                     .orElseThrow();
             lowers.add(drawn.lower());
             uppers.add(drawn.upper());
-            agreeing += drawn.place(judge.testedValue()) == verdict ? 1 : 0;
+            agreeing += drawn.place(evaluator.testedValue()) == verdict ? 1 : 0;
         }
         return new Firmness(
-                range.distance(judge.testedValue()),
+                range.distance(evaluator.testedValue()),
                 List.copyOf(decisive),
-                judge.reversing(sorted),
+                evaluator.reversing(sorted),
                 Interval.central(lowers.sorted(), 0.95),
                 Interval.central(uppers.sorted(), 0.95),
                 (double) agreeing / DRAWS);

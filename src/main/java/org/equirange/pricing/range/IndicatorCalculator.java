@@ -99,24 +99,23 @@ final class IndicatorCalculator {
 
     /** Why {@link #read} gives nothing. */
     String gap(Firm firm) {
-        return "No " + method.indicator().key() + ": "
-                + method.indicator()
-                        .formula()
-                        .map(formula -> {
-                            OptionalInt usable = period.years()
-                                    .filter(year -> formula.ratio(firm, year).isPresent())
-                                    .max();
-                            if (usable.isEmpty()) {
-                                return formula.gap(firm, period.last());
-                            }
-                            if (method.workingCapital().isEmpty()) {
-                                return noVolatility();
-                            }
-                            return testedIntensity.containsKey(usable.getAsInt())
-                                    ? WorkingCapital.gap(firm, usable.getAsInt())
-                                    : "no year in common with the tested firm";
-                        })
-                        .orElseGet(() -> subject.valuer().value(firm).status().meaning());
+        return method.indicator()
+                .formula()
+                .map(formula -> {
+                    OptionalInt usable = period.years()
+                            .filter(year -> formula.ratio(firm, year).isPresent())
+                            .max();
+                    if (usable.isEmpty()) {
+                        return formula.gap(firm, period.last());
+                    }
+                    if (method.workingCapital().isEmpty()) {
+                        return noVolatility();
+                    }
+                    return testedIntensity.containsKey(usable.getAsInt())
+                            ? WorkingCapital.gap(firm, usable.getAsInt())
+                            : "no year in common with the tested firm";
+                })
+                .orElseGet(() -> subject.valuer().value(firm).status().meaning());
     }
 
     private void measureIntensity(WorkingCapital capital, Indicator.Formula formula, int year) {

@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.equirange.finance.stats.Percentile;
+import org.equirange.pricing.message.Message;
+import org.equirange.pricing.message.MessageCode;
 
 /**
  * Places one tested value in the range of any set of comparables under one rule.
@@ -16,14 +18,14 @@ record RangeEvaluator(Rule rule, double testedValue, double slackBelow, double s
     private static final int FEW = 6;
 
     /** Warns of few comparables and, if a verdict is given, of conventions that would reverse it. */
-    List<String> doubts(double[] sorted, boolean ofVerdict) {
-        List<String> doubts = new ArrayList<>();
+    List<Message> doubts(double[] sorted, boolean ofVerdict) {
+        List<Message> doubts = new ArrayList<>();
         if (sorted.length < FEW) {
-            doubts.add("The range rests on only " + sorted.length + " comparables.");
+            doubts.add(MessageCode.FEW_COMPARABLES.with(sorted.length));
         }
         for (Percentile other : ofVerdict ? reversing(sorted) : List.<Percentile>of()) {
-            doubts.add("Under percentiles of " + other.label() + " the verdict would be "
-                    + verdict(sorted.length, i -> sorted[i], other) + ".");
+            doubts.add(
+                    MessageCode.CONVENTION_REVERSES.with(other.label(), verdict(sorted.length, i -> sorted[i], other)));
         }
         return doubts;
     }

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.equirange.finance.stats.Doubles;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Firm;
@@ -21,6 +22,8 @@ import org.equirange.pricing.Subject;
 import org.equirange.pricing.Untestable;
 import org.equirange.pricing.indicator.Indicator;
 import org.equirange.pricing.indicator.Period;
+import org.equirange.pricing.message.Message;
+import org.equirange.pricing.message.MessageCode;
 import org.equirange.pricing.search.Decision;
 import org.equirange.pricing.search.Funnel;
 import org.equirange.pricing.search.FunnelStep;
@@ -32,20 +35,20 @@ final class RangeExamination implements Examination {
     private final RangeMethod method;
     private final Subject subject;
     private final Period period;
-    private final IndicatorCalculator gauge;
+    private final IndicatorCalculator calculator;
     private final Funnel funnel;
     private final List<String> ids = new ArrayList<>();
     private final Doubles values = new Doubles();
     private final Doubles unadjusted = new Doubles();
     private final Map<Integer, Doubles> byYear = new TreeMap<>();
     private @Nullable String failure;
-    private String exampleGap = "";
+    private Optional<Message> exampleGap = Optional.empty();
 
     RangeExamination(RangeMethod method, Subject subject) {
         this.method = method;
         this.subject = subject;
         period = method.period(subject.year());
-        gauge = new IndicatorCalculator(method, subject, period);
+        calculator = new IndicatorCalculator(method, subject, period);
         funnel = new Funnel(method.search(), subject, period);
     }
 
@@ -62,26 +65,26 @@ final class RangeExamination implements Examination {
     @Override
     public Optional<Decision> offer(Firm candidate) {
         try {
-            return funnel.offer(candidate, reason -> measure(candidate, reason));
+            return funnel.consider(candidate, reason -> measure(candidate, reason));
         } catch (Untestable e) {
             failure = requireNonNullElse(failure, e.reason());
             return Optional.of(Decision.rejected(candidate, e.reason()));
         }
     }
 
-    private Decision measure(Firm firm, String reason) {
-        IndicatorCalculator.Measurement reading = gauge.read(firm).orElse(null);
-        if (reading == null) {
-            String gap = gauge.gap(firm);
-            exampleGap = " For " + firm.id() + ", " + gap.substring(gap.indexOf(':') + 2) + ".";
-            return Decision.rejected(firm, gap);
+    private Decision measure(Firm firm, Message reason) {
+        IndicatorCalculator.Measurement measured = calculator.read(firm).orElse(null);
+        if (measured == null) {
+            String gap = calculator.gap(firm);
+            exampleGap = Optional.of(MessageCode.EXAMPLE_GAP.with(firm.id(), gap));
+            return Decision.rejected(firm, MessageCode.INDICATOR_MISSING.with(method.indicator(), gap));
         }
         ids.add(firm.id());
-        values.add(reading.value());
-        if (gauge.adjusts()) {
-            unadjusted.add(reading.unadjusted());
+        values.add(measured.value());
+        if (calculator.adjusts()) {
+            unadjusted.add(measured.unadjusted());
         }
-        reading.byYear()
+        measured.byYear()
                 .forEach((year, value) ->
                         byYear.computeIfAbsent(year, key -> new Doubles()).add(value));
         return new Decision(
@@ -89,8 +92,8 @@ final class RangeExamination implements Examination {
                 firm.text(Attribute.NAME),
                 true,
                 reason,
-                OptionalDouble.of(reading.value()),
-                gauge.adjusts() ? OptionalDouble.of(reading.unadjusted()) : OptionalDouble.empty());
+                OptionalDouble.of(measured.value()),
+                calculator.adjusts() ? OptionalDouble.of(measured.unadjusted()) : OptionalDouble.empty());
     }
 
     @Override
@@ -98,23 +101,23 @@ final class RangeExamination implements Examination {
         if (failure != null) {
             return new Finding.Failure(failure);
         }
-        AdjustmentCalculator adjuster = new AdjustmentCalculator(method, subject, period, gauge.tested());
-        RangeEvaluator judge = adjuster.judge();
+        AdjustmentCalculator adjustments = new AdjustmentCalculator(method, subject, period, calculator.tested());
+        RangeEvaluator evaluator = adjustments.evaluator();
         double[] sorted = values.sorted();
         List<FunnelStep> steps = funnel.steps(method.indicator());
-        List<String> warnings = new ArrayList<>(funnel.warnings());
-        Range range = judge.range(sorted).orElse(null);
+        List<Message> warnings = new ArrayList<>(funnel.cautions());
+        Range range = evaluator.range(sorted).orElse(null);
         if (range == null) {
             return new RangeFinding(
                     period,
                     sorted.length,
-                    judge.testedValue(),
+                    evaluator.testedValue(),
                     Optional.empty(),
                     Optional.empty(),
                     OptionalDouble.empty(),
                     OptionalDouble.empty(),
                     Optional.empty(),
-                    years(judge),
+                    years(evaluator),
                     steps,
                     whyNoRange(steps),
                     warnings);
@@ -124,26 +127,27 @@ final class RangeExamination implements Examination {
                 .sorted(Comparator.comparingDouble(values::get))
                 .map(ids::get)
                 .toList();
-        Firmness firmness = Firmness.of(judge, range, ranked, sorted, method.seed());
-        warn(judge, range, firmness, sorted, warnings);
-        AdjustmentCalculator.Result result = adjuster.adjust(
+        Firmness firmness = Firmness.of(evaluator, range, ranked, sorted, method.seed());
+        warn(evaluator, range, firmness, sorted, warnings);
+        AdjustmentCalculator.Result result = adjustments.adjust(
                 range, sorted, byYear.getOrDefault(period.last(), new Doubles()).sorted());
         return new RangeFinding(
                 period,
                 sorted.length,
-                judge.testedValue(),
+                evaluator.testedValue(),
                 Optional.of(range),
-                judge.range(unadjusted.sorted()),
+                evaluator.range(unadjusted.sorted()),
                 result.target(),
                 result.change(),
                 Optional.of(firmness),
-                years(judge),
+                years(evaluator),
                 steps,
-                placement(judge, range) + result.sentence(),
+                Stream.concat(Stream.of(placement(evaluator, range)), result.sentence().stream())
+                        .toList(),
                 warnings);
     }
 
-    private List<RangeFinding.Year> years(RangeEvaluator judge) {
+    private List<RangeFinding.Year> years(RangeEvaluator evaluator) {
         return period.years()
                 .filter(year -> method.indicator().formula().isPresent())
                 .mapToObj(year -> {
@@ -151,44 +155,48 @@ final class RangeExamination implements Examination {
                     return new RangeFinding.Year(
                             year,
                             sorted.length,
-                            judge.range(sorted),
-                            Optional.ofNullable(gauge.tested().byYear().get(year)));
+                            evaluator.range(sorted),
+                            Optional.ofNullable(calculator.tested().byYear().get(year)));
                 })
                 .toList();
     }
 
-    private void warn(RangeEvaluator judge, Range range, Firmness firmness, double[] sorted, List<String> warnings) {
-        warnings.addAll(judge.doubts(sorted, true));
+    private void warn(
+            RangeEvaluator evaluator, Range range, Firmness firmness, double[] sorted, List<Message> warnings) {
+        warnings.addAll(evaluator.doubts(sorted, true));
         if (!firmness.decisive().isEmpty()) {
-            warnings.add("Dropping one comparable would change the verdict ("
-                    + firmness.decisive().size() + " of " + range.n() + " would do so).");
+            warnings.add(MessageCode.ONE_DECIDES.with(firmness.decisiveCount(), range.n()));
         }
-        int testedYears = gauge.tested().byYear().size();
+        int testedYears = calculator.tested().byYear().size();
         if (testedYears > 0 && testedYears < period.length() && method.testedOn() == RangeMethod.TestedOn.PERIOD) {
-            warnings.add(subject.firm().id() + " has figures for only " + testedYears + " of the " + period.length()
-                    + " years.");
+            warnings.add(MessageCode.FEW_TESTED_YEARS.with(subject.firm().id(), testedYears, period.length()));
         }
     }
 
-    private String placement(RangeEvaluator judge, Range range) {
+    private Message placement(RangeEvaluator evaluator, Range range) {
         Indicator indicator = method.indicator();
         String years = method.testedOn() == RangeMethod.TestedOn.YEAR ? String.valueOf(period.last()) : period.label();
-        return "Its " + indicator.key() + " of " + indicator.show(judge.testedValue())
-                + (indicator.formula().isPresent() ? " in " + years : "")
-                + " is " + range.place(judge.testedValue()).name().toLowerCase(Locale.ROOT) + " the "
-                + method.rule().name() + " range of "
-                + indicator.show(range.lower()) + " to " + indicator.show(range.upper()) + " (" + range.n()
-                + " comparables).";
+        String value = indicator.show(evaluator.testedValue());
+        String place = range.place(evaluator.testedValue()).name().toLowerCase(Locale.ROOT);
+        String lower = indicator.show(range.lower());
+        String upper = indicator.show(range.upper());
+        return indicator.formula().isPresent()
+                ? MessageCode.PLACED.with(
+                        indicator, value, years, place, method.rule().name(), lower, upper, range.n())
+                : MessageCode.PLACED_UNDATED.with(
+                        indicator, value, place, method.rule().name(), lower, upper, range.n());
     }
 
-    private String whyNoRange(List<FunnelStep> steps) {
+    private List<Message> whyNoRange(List<FunnelStep> steps) {
         int needed = method.rule().fewest();
         FunnelStep cause = steps.stream()
                 .filter(step -> step.remaining() < needed)
                 .findFirst()
                 .orElseThrow();
-        return "No range: the " + method.rule().name() + " rule needs " + needed + " comparables, and the step \""
-                + cause.screen() + "\" left " + cause.remaining() + "."
-                + (cause.equals(steps.get(steps.size() - 1)) ? exampleGap : "");
+        return Stream.concat(
+                        Stream.of(MessageCode.NO_RANGE.with(
+                                method.rule().name(), needed, cause.screen(), cause.remaining())),
+                        exampleGap.filter(gap -> cause.equals(steps.get(steps.size() - 1))).stream())
+                .toList();
     }
 }

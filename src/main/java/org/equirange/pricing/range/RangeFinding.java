@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import org.equirange.pricing.Finding;
 import org.equirange.pricing.indicator.Period;
+import org.equirange.pricing.message.Message;
+import org.equirange.pricing.message.MessageCode;
 import org.equirange.pricing.search.FunnelStep;
 
 /**
@@ -25,13 +27,56 @@ public record RangeFinding(
         Optional<Firmness> firmness,
         List<Year> years,
         List<FunnelStep> funnel,
-        String conclusion,
-        List<String> warnings)
+        List<Message> statement,
+        List<Message> cautions)
         implements Finding {
+    public RangeFinding(
+            Period period,
+            int n,
+            double testedValue,
+            Optional<Range> range,
+            Optional<Range> unadjusted,
+            OptionalDouble target,
+            OptionalDouble adjustment,
+            Optional<Firmness> firmness,
+            List<Year> years,
+            List<FunnelStep> funnel,
+            String conclusion,
+            List<String> warnings) {
+        this(
+                period,
+                n,
+                testedValue,
+                range,
+                unadjusted,
+                target,
+                adjustment,
+                firmness,
+                years,
+                funnel,
+                List.of(MessageCode.TEXT.with(conclusion)),
+                warnings.stream().map(MessageCode.TEXT::with).toList());
+    }
+
     /** One year of the period on its own. */
     public record Year(int year, int n, Optional<Range> range, Optional<Double> testedValue) {}
 
     public Verdict verdict() {
         return range.map(known -> known.place(testedValue)).orElse(Verdict.NO_RANGE);
+    }
+
+    @Override
+    public Optional<Verdict> placement() {
+        return Optional.of(verdict());
+    }
+
+    @Override
+    public String conclusion() {
+        return Message.paragraph(statement);
+    }
+
+    /** The cautions in words. */
+    public List<String> warnings() {
+        return cautions.stream().map(Message::text).toList();
     }
 }

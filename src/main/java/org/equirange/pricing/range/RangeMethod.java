@@ -75,4 +75,9 @@ public record RangeMethod(
     public Examination examine(Subject subject) {
         return new RangeExamination(this, subject);
     }
+
+    @Override
+    public boolean givesVerdict() {
+        return true;
+    }
 }

@@ -47,8 +47,9 @@ public record RangeModel(Function<Optional<String>, Map<String, Rule>> rules) im
         double slack = rule.fallback()
                 .map(tolerance -> Math.abs(tested) * (wholesale ? tolerance.wholesale() : tolerance.usual()))
                 .orElse(0.0);
-        RangeEvaluator judge = new RangeEvaluator(rule, tested, slack, slack);
-        Range range = judge.range(sorted)
+        RangeEvaluator evaluator = new RangeEvaluator(rule, tested, slack, slack);
+        Range range = evaluator
+                .range(sorted)
                 .orElseThrow(() -> new OutOfDomain(
                         Verdict.NO_RANGE.name(), "The " + rule.name() + " rule needs " + rule.fewest() + " values."));
         Results results = new Results()
@@ -60,7 +61,7 @@ public record RangeModel(Function<Optional<String>, Map<String, Rule>> rules) im
         if (in.has("tested")) {
             results.text("verdict", range.place(tested).name()).number("distance", range.distance(tested));
         }
-        judge.doubts(sorted, in.has("tested")).forEach(results::warn);
+        evaluator.doubts(sorted, in.has("tested")).forEach(doubt -> results.warn(doubt.text()));
         return results.text("convention", rule.convention(range.n()))
                 .text("source", rule.source())
                 .text("checked", rule.checked());

@@ -4,16 +4,18 @@ import java.util.List;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Firm;
 import org.equirange.pricing.indicator.Period;
+import org.equirange.pricing.message.Message;
+import org.equirange.pricing.message.MessageCode;
 
 /** Keeps firms with one of these countries, independence letters or consolidation codes. "A" covers A+ and A-. */
-public record CodeScreen(String setting, Attribute attribute, List<String> codes) implements Screen {
+public record CodeScreen(String setting, Attribute attribute, List<String> codes) implements CodedScreen {
     public CodeScreen {
         codes = List.copyOf(codes);
     }
 
     @Override
-    public String label() {
-        return setting + ": " + String.join(", ", codes);
+    public Message criterion() {
+        return MessageCode.STEP_SCREEN.with(setting, String.join(", ", codes));
     }
 
     @Override
@@ -26,10 +28,10 @@ public record CodeScreen(String setting, Attribute attribute, List<String> codes
     }
 
     @Override
-    public String reason(Firm firm, Period period) {
+    public Message rejection(Firm firm, Period period) {
         String text = firm.text(attribute);
         return text.isEmpty()
-                ? "No " + attribute.key() + " is given"
-                : "Its " + attribute.key() + " " + text + " is not in " + String.join(", ", codes);
+                ? MessageCode.ATTRIBUTE_MISSING.with(attribute)
+                : MessageCode.ATTRIBUTE_OTHER.with(attribute, text, String.join(", ", codes));
     }
 }

@@ -3,22 +3,43 @@ package org.equirange.pricing.search;
 import java.util.OptionalDouble;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Firm;
+import org.equirange.pricing.message.Message;
+import org.equirange.pricing.message.MessageCode;
 
 /**
  * One row of the accept/reject matrix.
  *
+ * @param ground why the firm is accepted or rejected
  * @param value the indicator over the period, after any adjustment for working capital or risk
  * @param unadjusted the indicator before that adjustment, where one was made
  */
 public record Decision(
-        String firmId, String name, boolean accepted, String reason, OptionalDouble value, OptionalDouble unadjusted) {
+        String firmId, String name, boolean accepted, Message ground, OptionalDouble value, OptionalDouble unadjusted) {
+    public Decision(
+            String firmId,
+            String name,
+            boolean accepted,
+            String reason,
+            OptionalDouble value,
+            OptionalDouble unadjusted) {
+        this(firmId, name, accepted, MessageCode.TEXT.with(reason), value, unadjusted);
+    }
+
     public static Decision rejected(Firm firm, String reason) {
+        return rejected(firm, MessageCode.TEXT.with(reason));
+    }
+
+    public static Decision rejected(Firm firm, Message ground) {
         return new Decision(
-                firm.id(), firm.text(Attribute.NAME), false, reason, OptionalDouble.empty(), OptionalDouble.empty());
+                firm.id(), firm.text(Attribute.NAME), false, ground, OptionalDouble.empty(), OptionalDouble.empty());
     }
 
     public static Decision absent(String id) {
-        return new Decision(
-                id, "", false, "Named, but not in the panel", OptionalDouble.empty(), OptionalDouble.empty());
+        return new Decision(id, "", false, MessageCode.ABSENT.with(), OptionalDouble.empty(), OptionalDouble.empty());
+    }
+
+    /** The ground in words. */
+    public String reason() {
+        return ground.text();
     }
 }

@@ -13,6 +13,8 @@ import org.equirange.panel.Firm;
 import org.equirange.pricing.Subject;
 import org.equirange.pricing.indicator.Indicator;
 import org.equirange.pricing.indicator.Period;
+import org.equirange.pricing.message.Message;
+import org.equirange.pricing.message.MessageCode;
 
 /** One search in progress. Each candidate leaves at the first step it fails, so it has one reason. */
 public final class Funnel {
@@ -29,7 +31,7 @@ public final class Funnel {
     private final List<Screen> screens = new ArrayList<>();
     private final List<Screen> listing;
     private final Set<String> unseen;
-    private final List<String> warnings = new ArrayList<>();
+    private final List<Message> warnings = new ArrayList<>();
     private final long[] removed;
     private long offered;
 
@@ -39,7 +41,7 @@ public final class Funnel {
         this.period = period;
         String industry = tested.industryGroup(subject.valuer().assumptions().industryDigits());
         if (search.ownIndustry() && industry.isEmpty()) {
-            warnings.add(tested.id() + " has no industry, so firms of every industry are candidates.");
+            warnings.add(MessageCode.NO_INDUSTRY.with(tested.id()));
         } else if (search.ownIndustry()) {
             screens.add(new IndustryScreen(List.of(industry), false));
         }
@@ -70,31 +72,37 @@ public final class Funnel {
      * @param measure decides on a firm that got through, given the reason for accepting it
      */
     public Optional<Decision> offer(Firm firm, Function<String, Decision> measure) {
+        return consider(firm, ground -> measure.apply(ground.text()));
+    }
+
+    /** As {@link #offer}, with the reason as a code. */
+    public Optional<Decision> consider(Firm firm, Function<Message, Decision> measure) {
         offered++;
         unseen.remove(firm.id());
         if (isRelated(firm)) {
             removed[GROUP]++;
             return Optional.of(Decision.rejected(
-                    firm, firm.id().equals(tested.id()) ? "The tested firm itself" : "In the tested firm's group"));
+                    firm,
+                    firm.id().equals(tested.id()) ? MessageCode.TESTED_FIRM.with() : MessageCode.IN_GROUP.with()));
         }
         Review review = search.reviews().get(firm.id());
         if (review != null && !review.accepted()) {
             removed[REVIEWER]++;
-            return Optional.of(Decision.rejected(firm, "Reviewer: " + review.reason()));
+            return Optional.of(Decision.rejected(firm, MessageCode.REVIEWED.with(review.reason())));
         }
         for (int i = 0; i < screens.size() && review == null; i++) {
             Screen screen = screens.get(i);
             if (!screen.accepts(firm, period)) {
                 removed[SCREENS + i]++;
                 return isListed(firm, screen)
-                        ? Optional.of(Decision.rejected(firm, screen.reason(firm, period)))
+                        ? Optional.of(Decision.rejected(firm, screen.rejection(firm, period)))
                         : Optional.empty();
             }
         }
         Decision decision = measure.apply(
                 review != null
-                        ? "Reviewer: " + review.reason()
-                        : search.firms().isEmpty() ? "Passed every screen" : "Named in the study");
+                        ? MessageCode.REVIEWED.with(review.reason())
+                        : search.firms().isEmpty() ? MessageCode.PASSED.with() : MessageCode.NAMED.with());
         if (!decision.accepted()) {
             removed[removed.length - 1]++;
         }
@@ -102,11 +110,11 @@ public final class Funnel {
     }
 
     public List<FunnelStep> steps(Indicator indicator) {
-        List<String> labels = new ArrayList<>(List.of("the tested firm and its group", "rejected by a reviewer"));
-        screens.forEach(screen -> labels.add(screen.label()));
-        labels.add("no " + indicator.key() + " for " + period.label());
-        List<FunnelStep> steps = new ArrayList<>(
-                List.of(new FunnelStep(search.firms().isEmpty() ? "all firms" : "named firms", 0, offered)));
+        List<Message> labels = new ArrayList<>(List.of(MessageCode.STEP_GROUP.with(), MessageCode.STEP_REVIEW.with()));
+        screens.forEach(screen -> labels.add(screen.criterion()));
+        labels.add(MessageCode.STEP_INDICATOR.with(indicator, period.label()));
+        List<FunnelStep> steps = new ArrayList<>(List.of(new FunnelStep(
+                search.firms().isEmpty() ? MessageCode.STEP_ALL.with() : MessageCode.STEP_NAMED.with(), 0, offered)));
         long remaining = offered;
         for (int i = 0; i < removed.length; i++) {
             remaining -= removed[i];
@@ -118,15 +126,17 @@ public final class Funnel {
     }
 
     public List<String> warnings() {
+        return cautions().stream().map(Message::text).toList();
+    }
+
+    /** The warnings as codes. */
+    public List<Message> cautions() {
         List<String> absent = unseen.stream()
                 .filter(id -> search.firms().isEmpty() || search.firms().contains(id))
                 .toList();
         return absent.isEmpty()
                 ? List.copyOf(warnings)
-                : Stream.concat(
-                                warnings.stream(),
-                                Stream.of(
-                                        "Named or reviewed, but not in the panel: " + String.join(", ", absent) + "."))
+                : Stream.concat(warnings.stream(), Stream.of(MessageCode.NOT_IN_PANEL.with(String.join(", ", absent))))
                         .toList();
     }
 

@@ -5,16 +5,18 @@ import org.equirange.panel.Attribute;
 import org.equirange.panel.Firm;
 import org.equirange.panel.Industries;
 import org.equirange.pricing.indicator.Period;
+import org.equirange.pricing.message.Message;
+import org.equirange.pricing.message.MessageCode;
 
 /** Keeps firms under any of these code prefixes or labels or, when excluding, removes them. */
-public record IndustryScreen(List<String> prefixes, boolean excluding) implements Screen {
+public record IndustryScreen(List<String> prefixes, boolean excluding) implements CodedScreen {
     public IndustryScreen {
         prefixes = List.copyOf(prefixes);
     }
 
     @Override
-    public String label() {
-        return (excluding ? "exclude_industry: " : "industry: ") + String.join(", ", prefixes);
+    public Message criterion() {
+        return MessageCode.STEP_SCREEN.with(excluding ? "exclude_industry" : "industry", String.join(", ", prefixes));
     }
 
     @Override
@@ -29,10 +31,13 @@ public record IndustryScreen(List<String> prefixes, boolean excluding) implement
     }
 
     @Override
-    public String reason(Firm firm, Period period) {
+    public Message rejection(Firm firm, Period period) {
         String industry = firm.text(Attribute.INDUSTRY);
-        return industry.isEmpty()
-                ? "No industry is given"
-                : "Industry " + industry + (excluding ? " is excluded" : " is not in " + String.join(", ", prefixes));
+        if (industry.isEmpty()) {
+            return MessageCode.ATTRIBUTE_MISSING.with(Attribute.INDUSTRY);
+        }
+        return excluding
+                ? MessageCode.INDUSTRY_EXCLUDED.with(industry)
+                : MessageCode.INDUSTRY_OTHER.with(industry, String.join(", ", prefixes));
     }
 }

@@ -4,12 +4,14 @@ import org.equirange.panel.Field;
 import org.equirange.panel.Figures;
 import org.equirange.panel.Firm;
 import org.equirange.pricing.indicator.Period;
+import org.equirange.pricing.message.Message;
+import org.equirange.pricing.message.MessageCode;
 
 /** Removes firms with operating losses in more years of the period than allowed. Never on by default. */
-public record LossScreen(int maxYears) implements Screen {
+public record LossScreen(int maxYears) implements CodedScreen {
     @Override
-    public String label() {
-        return "max_loss_years: " + maxYears;
+    public Message criterion() {
+        return MessageCode.STEP_SCREEN.with("max_loss_years", maxYears);
     }
 
     @Override
@@ -18,8 +20,8 @@ public record LossScreen(int maxYears) implements Screen {
     }
 
     @Override
-    public String reason(Firm firm, Period period) {
-        return "Operating losses in " + Figures.count(losses(firm, period), "year") + " of " + period.label();
+    public Message rejection(Firm firm, Period period) {
+        return MessageCode.LOSSES.with(Figures.count(losses(firm, period), "year"), period.label());
     }
 
     private static long losses(Firm firm, Period period) {

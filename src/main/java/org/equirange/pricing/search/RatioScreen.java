@@ -7,16 +7,19 @@ import org.equirange.panel.Firm;
 import org.equirange.pricing.indicator.Averaging;
 import org.equirange.pricing.indicator.Indicator;
 import org.equirange.pricing.indicator.Period;
+import org.equirange.pricing.message.Message;
+import org.equirange.pricing.message.MessageCode;
 
 /**
  * Keeps firms whose ratio of two fields, pooled over the period, is within bounds.
  *
  * @param keepsMissing whether a firm without the figures passes; a blank is never taken as zero
  */
-public record RatioScreen(Field numerator, Field denominator, Bounds bounds, boolean keepsMissing) implements Screen {
+public record RatioScreen(Field numerator, Field denominator, Bounds bounds, boolean keepsMissing)
+        implements CodedScreen {
     @Override
-    public String label() {
-        return "ratios: " + name() + " " + bounds.label(Figures::percent);
+    public Message criterion() {
+        return MessageCode.STEP_RATIO.with("ratios", name(), bounds.label(Figures::percent));
     }
 
     @Override
@@ -26,12 +29,12 @@ public record RatioScreen(Field numerator, Field denominator, Bounds bounds, boo
     }
 
     @Override
-    public String reason(Firm firm, Period period) {
+    public Message rejection(Firm firm, Period period) {
         OptionalDouble ratio = ratio(firm, period);
         return ratio.isEmpty()
-                ? "No " + name() + " for " + period.label()
-                : "Its " + name() + " of " + Figures.percent(ratio.getAsDouble()) + " is not "
-                        + bounds.label(Figures::percent);
+                ? MessageCode.FIGURE_MISSING.with(name(), period.label())
+                : MessageCode.RATIO_OUTSIDE.with(
+                        name(), Figures.percent(ratio.getAsDouble()), bounds.label(Figures::percent));
     }
 
     private String name() {

@@ -8,6 +8,8 @@ import org.equirange.panel.Figures;
 import org.equirange.panel.Firm;
 import org.equirange.pricing.Untestable;
 import org.equirange.pricing.indicator.Period;
+import org.equirange.pricing.message.Message;
+import org.equirange.pricing.message.MessageCode;
 
 /**
  * Keeps firms whose mean revenue over the period is within bounds.
@@ -15,7 +17,7 @@ import org.equirange.pricing.indicator.Period;
  * @param currency the bounds' currency; "" for the tested firm's
  * @param rates the price of one unit of each other currency in that one
  */
-public record RevenueScreen(Bounds bounds, String currency, Map<String, Double> rates) implements Screen {
+public record RevenueScreen(Bounds bounds, String currency, Map<String, Double> rates) implements CodedScreen {
     public RevenueScreen {
         rates = Map.copyOf(rates);
     }
@@ -26,8 +28,8 @@ public record RevenueScreen(Bounds bounds, String currency, Map<String, Double> 
     }
 
     @Override
-    public String label() {
-        return ("revenue: " + bounds.label(Figures::amount) + " " + currency).strip();
+    public Message criterion() {
+        return MessageCode.STEP_SCREEN.with("revenue", (bounds.label(Figures::amount) + " " + currency).strip());
     }
 
     @Override
@@ -37,12 +39,12 @@ public record RevenueScreen(Bounds bounds, String currency, Map<String, Double> 
     }
 
     @Override
-    public String reason(Firm firm, Period period) {
+    public Message rejection(Firm firm, Period period) {
         OptionalDouble revenue = revenue(firm, period);
         return revenue.isEmpty()
-                ? "No revenue for " + period.label()
-                : "Mean revenue of " + Figures.amount(revenue.getAsDouble()) + " is not "
-                        + bounds.label(Figures::amount);
+                ? MessageCode.FIGURE_MISSING.with(Field.REVENUE, period.label())
+                : MessageCode.REVENUE_OUTSIDE.with(
+                        Figures.amount(revenue.getAsDouble()), bounds.label(Figures::amount));
     }
 
     private OptionalDouble revenue(Firm firm, Period period) {

@@ -2,6 +2,8 @@ package org.equirange.pricing.search;
 
 import org.equirange.panel.Firm;
 import org.equirange.pricing.indicator.Period;
+import org.equirange.pricing.message.Message;
+import org.equirange.pricing.message.MessageCode;
 
 /** One criterion that a comparable must meet. */
 public interface Screen {
@@ -16,5 +18,15 @@ public interface Screen {
     /** This screen with its defaults filled from the tested firm. */
     default Screen forTested(Firm tested) {
         return this;
+    }
+
+    /** {@link #label} as a code. */
+    default Message criterion() {
+        return MessageCode.TEXT.with(label());
+    }
+
+    /** {@link #reason} as a code. */
+    default Message rejection(Firm firm, Period period) {
+        return MessageCode.TEXT.with(reason(firm, period));
     }
 }

@@ -3,14 +3,18 @@ package org.equirange.pricing.search;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Firm;
 import org.equirange.pricing.indicator.Period;
+import org.equirange.pricing.message.Message;
+import org.equirange.pricing.message.MessageCode;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps, or removes, firms whose name or description has a word that starts with one of these, in any case. */
-public final class WordScreen implements Screen {
+public final class WordScreen implements CodedScreen {
     private final List<String> words;
     private final boolean excluding;
     private final Pattern pattern;
@@ -24,8 +28,8 @@ public final class WordScreen implements Screen {
     }
 
     @Override
-    public String label() {
-        return (excluding ? "exclude_words: " : "include_words: ") + String.join(", ", words);
+    public Message criterion() {
+        return MessageCode.STEP_SCREEN.with(excluding ? "exclude_words" : "include_words", String.join(", ", words));
     }
 
     @Override
@@ -34,14 +38,24 @@ public final class WordScreen implements Screen {
     }
 
     @Override
-    public String reason(Firm firm, Period period) {
+    public Message rejection(Firm firm, Period period) {
         Matcher matcher = matcher(firm);
         return matcher.find()
-                ? "Its name or description has \"" + matcher.group() + "\""
-                : "Its name and description have none of: " + String.join(", ", words);
+                ? MessageCode.WORD_FOUND.with(matcher.group())
+                : MessageCode.WORD_MISSING.with(String.join(", ", words));
     }
 
     private Matcher matcher(Firm firm) {
         return pattern.matcher(firm.text(Attribute.NAME) + "\n" + firm.text(Attribute.DESCRIPTION));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof WordScreen screen && words.equals(screen.words) && excluding == screen.excluding;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(words, excluding);
     }
 }

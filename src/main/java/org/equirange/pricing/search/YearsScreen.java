@@ -4,12 +4,14 @@ import org.equirange.panel.Figures;
 import org.equirange.panel.Firm;
 import org.equirange.pricing.indicator.Indicator;
 import org.equirange.pricing.indicator.Period;
+import org.equirange.pricing.message.Message;
+import org.equirange.pricing.message.MessageCode;
 
 /** Keeps firms with enough years of the period in which the indicator can be worked out. */
-public record YearsScreen(int minYears, Indicator indicator) implements Screen {
+public record YearsScreen(int minYears, Indicator indicator) implements CodedScreen {
     @Override
-    public String label() {
-        return "min_years: " + minYears;
+    public Message criterion() {
+        return MessageCode.STEP_SCREEN.with("min_years", minYears);
     }
 
     @Override
@@ -19,8 +21,8 @@ public record YearsScreen(int minYears, Indicator indicator) implements Screen {
     }
 
     @Override
-    public String reason(Firm firm, Period period) {
-        return "Only " + Figures.count(years(firm, period), "year") + " of data in " + period.label();
+    public Message rejection(Firm firm, Period period) {
+        return MessageCode.FEW_YEARS.with(Figures.count(years(firm, period), "year"), period.label());
     }
 
     private long years(Firm firm, Period period) {

@@ -7,14 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.equirange.document.Content;
 import org.equirange.panel.Figures;
 import org.equirange.report.diff.FirmChanges.Change;
 import org.equirange.report.model.StoredRun;
-import org.equirange.report.model.Wording;
-import org.equirange.store.panel.PanelTables;
-import org.equirange.store.table.Row;
+import org.equirange.store.panel.InputFile;
 import org.equirange.support.Json;
 import org.jspecify.annotations.Nullable;
 
@@ -48,20 +46,20 @@ public final class Diff {
         settings = pairs(run -> {
             Map<String, String> flat =
                     new LinkedHashMap<>(Map.of("version", run.run().version()));
-            flatten("", Json.parse(run.run().settings()), flat);
+            flat.putAll(run.settings());
             return flat;
         });
         inputs = pairs(run -> byName(
-                run.rows(PanelTables.INPUTS),
-                row -> row.text("file"),
-                row -> "SHA-256 " + row.text("sha256").substring(0, 12)));
+                run.results().inputs(),
+                InputFile::file,
+                file -> "SHA-256 " + file.sha256().substring(0, 12)));
         industries = pairs(run -> byName(
-                run.rows(PanelTables.INDUSTRY_RANGES),
-                row -> row.text("industry") + ", " + row.text("indicator"),
-                row -> Stream.of("lower", "median", "upper")
-                                .map(column -> Wording.indicator(row.text("indicator"), row.number(column)))
+                run.results().industryRanges(),
+                range -> range.industry() + ", " + range.indicator().key(),
+                range -> Stream.of(range.lower(), range.median(), range.upper())
+                                .map(range.indicator()::show)
                                 .collect(joining(" / "))
-                        + " (n = " + row.text("n") + ")"));
+                        + " (n = " + range.n() + ")"));
         firms = new FirmChanges(before.panel(), after.panel(), limit);
         tests = new TestChanges(before, after, settings.stream().map(Pair::name).toList()).moves();
     }
@@ -85,8 +83,8 @@ public final class Diff {
                 "Tests that moved",
                 tests.stream()
                         .map(move -> move.test() + ". Was: "
-                                + move.describe(move.before()).replaceFirst("\\.$", "") + ". Now: "
-                                + move.describe(move.after()).replaceFirst("\\.$", "") + ". Cause: "
+                                + TestChanges.describe(move.before()).replaceFirst("\\.$", "") + ". Now: "
+                                + TestChanges.describe(move.after()).replaceFirst("\\.$", "") + ". Cause: "
                                 + String.join("; ", move.causes()) + ".")
                         .toList());
         sections.put("Settings changed", settings.stream().map(Pair::describe).toList());
@@ -141,9 +139,9 @@ public final class Diff {
                                 "test",
                                 move.test(),
                                 "before",
-                                move.before().map(Row::toMap),
+                                move.before().map(TestChanges::json),
                                 "after",
-                                move.after().map(Row::toMap),
+                                move.after().map(TestChanges::json),
                                 "causes",
                                 move.causes()))
                         .toList(),
@@ -154,9 +152,10 @@ public final class Diff {
     private String restatement(String id) {
         String changes = FirmChanges.describe(
                 before.panel().find(id).orElseThrow(), after.panel().find(id).orElseThrow());
-        Function<StoredRun, String> value = run -> PanelTables.VALUATIONS
-                .find(run.database(), run.run().snapshot(), id)
-                .map(row -> row.number("mve").map(Figures::amount).orElse(row.text("status")))
+        Function<StoredRun, String> value = run -> run.results()
+                .valuation(id)
+                .map(stored ->
+                        stored.mve().map(Figures::amount).orElse(stored.status().name()))
                 .orElse("");
         return (changes.isEmpty() ? "how its figures were reported" : changes)
                 + (value.apply(before).equals(value.apply(after))
@@ -183,23 +182,14 @@ public final class Diff {
                 .toList();
     }
 
-    private static Map<String, String> byName(List<Row> rows, Function<Row, String> name, Function<Row, String> value) {
+    private static <T> Map<String, String> byName(List<T> rows, Function<T, String> name, Function<T, String> value) {
         return rows.stream().collect(Collectors.toMap(name, value, (a, b) -> a, LinkedHashMap::new));
     }
 
-    /** Settings by their dotted keys, as {@code --set} names them. */
-    public static void flatten(String key, @Nullable Object value, Map<String, String> into) {
-        if (value instanceof Map<?, ?> section) {
-            section.forEach(
-                    (name, member) -> flatten(key.isEmpty() ? String.valueOf(name) : key + "." + name, member, into));
-        } else if (value instanceof List<?> list && list.stream().anyMatch(Map.class::isInstance)) {
-            IntStream.range(0, list.size()).forEach(i -> flatten(key + "." + i, list.get(i), into));
-        } else {
-            into.put(
-                    key,
-                    value instanceof List<?> list
-                            ? list.stream().map(String::valueOf).collect(joining(", "))
-                            : String.valueOf(value));
-        }
+    /** The headline, then the sections. */
+    public Content text() {
+        Content text = new Content().line(headline());
+        sections().forEach((heading, lines) -> text.heading(heading).list(lines));
+        return text;
     }
 }

@@ -1,50 +1,37 @@
 package org.equirange.report.diff;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.equirange.panel.Figures;
-import org.equirange.pricing.Request;
+import org.equirange.pricing.Outcome;
 import org.equirange.pricing.indicator.Indicator;
+import org.equirange.pricing.range.RangeFinding;
 import org.equirange.pricing.range.RangeMethod;
+import org.equirange.pricing.reward.ProfitSplit;
+import org.equirange.report.model.RangeFigures;
 import org.equirange.report.model.StoredRun;
+import org.equirange.report.model.TestMethodDescriptor;
 import org.equirange.report.model.Wording;
-import org.equirange.store.panel.PanelTables;
-import org.equirange.store.results.StoredMatrix;
+import org.equirange.store.results.RangeTables;
 import org.equirange.store.results.TestTables;
-import org.equirange.store.table.Row;
+import org.equirange.study.ResolvedStudy;
+import org.jspecify.annotations.Nullable;
 
 /** The tests whose range, verdict or adjustment moved between two runs, each with its causes. */
 public final class TestChanges {
-    private static final List<String> NUMBERS =
-            List.of("n", "lower", "median", "upper", "tested_value", "verdict", "adjustment");
-    private static final List<String> DEFINITION =
-            List.of("year", "first_year", "averaging", "controlled", "convention");
-
     /** One test before and after; a side is empty where that run did not have the test. */
-    public record Move(String test, Optional<Row> before, Optional<Row> after, List<String> causes) {
-        public String describe(Optional<Row> side) {
-            return side.map(row -> row.columns().contains("lower") && row.get("lower") != null
-                            ? row.text("verdict") + ", "
-                                    + Wording.indicator(row.text("indicator"), row.number("tested_value")) + " against "
-                                    + Wording.indicator(row.text("indicator"), row.number("lower")) + " to "
-                                    + Wording.indicator(row.text("indicator"), row.number("upper")) + " (n = "
-                                    + row.text("n") + ")"
-                                    + row.number("adjustment")
-                                            .map(change -> ", adjustment " + Figures.signed(change))
-                                            .orElse("")
-                            : row.text(row.columns().contains("message") ? "message" : "conclusion"))
-                    .orElse("not tested");
-        }
-    }
+    public record Move(String test, Optional<Outcome> before, Optional<Outcome> after, List<String> causes) {}
 
     private final StoredRun before;
     private final StoredRun after;
@@ -57,66 +44,115 @@ public final class TestChanges {
     }
 
     List<Move> moves() {
-        Map<String, Row> old = byName(before);
-        Map<String, Row> now = byName(after);
+        Map<String, Outcome> old = byName(before);
+        Map<String, Outcome> now = byName(after);
         List<Move> moves = new ArrayList<>();
         Stream.concat(now.keySet().stream(), old.keySet().stream()).distinct().forEach(name -> {
-            Row a = old.get(name);
-            Row b = now.get(name);
+            Outcome a = old.get(name);
+            Outcome b = now.get(name);
             if (a == null || b == null) {
                 moves.add(new Move(
                         name,
                         Optional.ofNullable(a),
                         Optional.ofNullable(b),
                         List.of(a == null ? "the test is new" : "the test was removed")));
-            } else if (!differing(a, b, isRange(a) ? NUMBERS : List.of("conclusion", "adjustment"))
-                    .isEmpty()) {
+            } else if (!result(a).equals(result(b))) {
                 moves.add(new Move(name, Optional.of(a), Optional.of(b), causes(a, b)));
             }
         });
         return moves;
     }
 
-    private List<String> causes(Row a, Row b) {
+    /** One side of a move in words. */
+    static String describe(Optional<Outcome> side) {
+        return side.map(test -> figures(test)
+                        .filter(figures -> figures.range().isPresent())
+                        .map(figures -> test.verdict().orElseThrow() + ", "
+                                + figures.indicator().show(figures.tested().orElseThrow()) + " against "
+                                + figures.ends()
+                                + figures.n()
+                                        .map(n -> " (n = " + n.intValue() + ")")
+                                        .orElse("")
+                                + test.finding().adjustment().stream()
+                                        .mapToObj(change -> ", adjustment " + Figures.signed(change))
+                                        .collect(joining()))
+                        .orElse(test.finding().conclusion()))
+                .orElse("not tested");
+    }
+
+    /** One side of a move under the columns of ranges.csv or tests.csv. */
+    static Map<String, @Nullable Object> json(Outcome test) {
+        return RangeTables.RANGES.rows(test).stream()
+                .findAny()
+                .orElseGet(() -> TestTables.TESTS.definition().row(test))
+                .toMap();
+    }
+
+    /** What counts as a test's result. */
+    private static List<Object> result(Outcome test) {
+        return List.of(
+                figures(test)
+                        .<Object>map(figures -> figures)
+                        .orElse(test.finding().conclusion()),
+                test.verdict(),
+                test.finding().adjustment());
+    }
+
+    /** What defines the test, by the names of the columns that hold it. */
+    private static Map<String, String> definition(Outcome test) {
+        Map<String, String> definition = new LinkedHashMap<>();
+        test.year().ifPresent(year -> definition.put("year", String.valueOf(year)));
+        if (test.method() instanceof RangeMethod method && test.finding() instanceof RangeFinding found) {
+            definition.put("first_year", String.valueOf(found.period().first()));
+            definition.put("averaging", method.averaging().key());
+            definition.put("controlled", method.controlled().key());
+            definition.put("convention", method.rule().convention(found.n()));
+        }
+        return definition;
+    }
+
+    private List<String> causes(Outcome a, Outcome b) {
         List<String> causes = new ArrayList<>();
-        differing(a, b, isRange(a) ? DEFINITION : List.of("year"))
-                .forEach(column -> causes.add(column + " went from " + a.text(column) + " to " + b.text(column)));
-        Stream<String> parties = after.rows(TestTables.SPLITS).stream()
-                .filter(share -> share.whole("test") == b.whole("test"))
-                .map(share -> share.text("firm_id"));
-        Stream.concat(Stream.of(b.text("tested")), parties)
+        Map<String, String> was = definition(a);
+        definition(b).forEach((name, value) -> {
+            if (!was.getOrDefault(name, value).equals(value)) {
+                causes.add(name + " went from " + was.get(name) + " to " + value);
+            }
+        });
+        Stream<String> parties = b.finding() instanceof ProfitSplit split
+                ? split.shares().stream().map(share -> share.claim().party())
+                : Stream.empty();
+        Stream.concat(Stream.of(b.tested()), parties)
                 .distinct()
                 .forEach(id -> restatement(id).ifPresent(change -> causes.add(id + " was restated (" + change + ")")));
-        if (isRange(a)) {
-            Map<String, Row> old = accepted(before, a);
-            Map<String, Row> now = accepted(after, b);
-            list(causes, "comparables added", now.keySet().stream().filter(id -> !old.containsKey(id)));
-            list(causes, "comparables removed", old.keySet().stream().filter(id -> !now.containsKey(id)));
-            list(
-                    causes,
-                    "comparables with another value",
-                    now.entrySet().stream()
-                            .filter(firm -> old.containsKey(firm.getKey())
-                                    && !differing(
-                                                    old.getOrDefault(firm.getKey(), firm.getValue()),
-                                                    firm.getValue(),
-                                                    List.of("value"))
-                                            .isEmpty())
-                            .map(Map.Entry::getKey));
-        }
-        boolean valued = !isRange(b)
-                || Stream.of(Indicator.ERP, Indicator.COST_OF_EQUITY, Indicator.RISK_ADJUSTED_ROE)
-                        .anyMatch(indicator -> indicator.key().equals(b.text("indicator")));
+        Map<String, OptionalDouble> old = accepted(before, a);
+        Map<String, OptionalDouble> now = accepted(after, b);
+        list(causes, "comparables added", now.keySet().stream().filter(id -> !old.containsKey(id)));
+        list(causes, "comparables removed", old.keySet().stream().filter(id -> !now.containsKey(id)));
+        list(
+                causes,
+                "comparables with another value",
+                now.entrySet().stream()
+                        .filter(firm -> !old.getOrDefault(firm.getKey(), firm.getValue())
+                                .equals(firm.getValue()))
+                        .map(Map.Entry::getKey));
+        boolean valued = figures(b)
+                .map(figures ->
+                        figures.indicator().formula().isEmpty() || figures.indicator() == Indicator.RISK_ADJUSTED_ROE)
+                .orElse(true);
         list(
                 causes,
                 "settings changed",
                 changedSettings.stream()
                         .filter(key -> key.startsWith("rules.")
                                 || (valued && key.startsWith("valuation."))
-                                || concerns(key, b.text("tested"))));
+                                || concerns(key, b.tested())));
         if (valued
                 && !(before.panel().market().equals(after.panel().market())
-                        && before.rows(PanelTables.PEER_MEDIANS).equals(after.rows(PanelTables.PEER_MEDIANS)))) {
+                        && before.valuer()
+                                .peers()
+                                .medians()
+                                .equals(after.valuer().peers().medians()))) {
             causes.add("market data or peers' medians changed");
         }
         return causes.isEmpty()
@@ -127,7 +163,7 @@ public final class TestChanges {
 
     private boolean concerns(String key, String tested) {
         Matcher entry = Pattern.compile("tests\\.(\\d+)\\..*").matcher(key);
-        List<Request> tests = after.study().tests();
+        List<ResolvedStudy.TestEntry> tests = after.study().tests();
         int index = entry.matches() ? Integer.parseInt(entry.group(1)) : tests.size();
         return index < tests.size()
                 && (tests.get(index).group().isPresent()
@@ -148,43 +184,34 @@ public final class TestChanges {
         }
     }
 
-    private static Map<String, Row> accepted(StoredRun run, Row test) {
-        Map<String, Row> accepted = new TreeMap<>();
-        StoredMatrix.scan(run.database(), run.run().snapshot(), test.whole("test"), row -> {
-            if (row.flag("accepted")) {
-                accepted.put(
-                        row.text("firm_id"), new Row(List.of("value"), Collections.singletonList(row.get("value"))));
+    private static Map<String, OptionalDouble> accepted(StoredRun run, Outcome test) {
+        Map<String, OptionalDouble> accepted = new TreeMap<>();
+        run.scanMatrix(test, row -> {
+            if (row.decision().accepted()) {
+                accepted.put(row.decision().firmId(), row.decision().value());
             }
             return true;
         });
         return accepted;
     }
 
-    private static boolean isRange(Row test) {
-        return test.columns().contains("lower");
-    }
-
-    private static List<String> differing(Row a, Row b, List<String> columns) {
-        return columns.stream()
-                .filter(column -> !Objects.equals(a.get(column), b.get(column)))
-                .toList();
+    private static Optional<RangeFigures> figures(Outcome test) {
+        return TestMethodDescriptor.of(test.method()).figures(test);
     }
 
     /** Tests are matched by what they ask, not by their number, which shifts when one is inserted. */
-    private static Map<String, Row> byName(StoredRun run) {
-        Map<String, Row> tests = new LinkedHashMap<>();
-        Stream.concat(
-                        run.rows(TestTables.RANGES).stream(),
-                        run.rows(TestTables.TESTS).stream()
-                                .filter(row -> !row.text("method").equals(RangeMethod.KEY)))
-                .forEach(row -> {
-                    String name = row.text("tested") + ", "
-                            + (isRange(row) ? row.text("indicator") + ", " + row.text("rule") : row.text("method"));
+    private static Map<String, Outcome> byName(StoredRun run) {
+        Map<String, Outcome> tests = new LinkedHashMap<>();
+        run.outcomes().stream()
+                .sorted(Comparator.comparing(test -> !(test.method() instanceof RangeMethod)))
+                .forEach(test -> {
+                    String name = test.tested() + ", "
+                            + TestMethodDescriptor.of(test.method()).shortTitle(test.method());
                     String unique = name;
                     for (int i = 2; tests.containsKey(unique); i++) {
                         unique = name + " (" + i + ")";
                     }
-                    tests.put(unique, row);
+                    tests.put(unique, test);
                 });
         return tests;
     }

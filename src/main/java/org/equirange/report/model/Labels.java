@@ -1,12 +1,11 @@
 package org.equirange.report.model;
 
+import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.equirange.document.Words;
 import org.equirange.pricing.indicator.Indicator;
-import org.equirange.pricing.reward.CoEntrepreneurs;
-import org.equirange.pricing.reward.ContractMarkup;
-import org.equirange.pricing.reward.MarketReturn;
-import org.equirange.pricing.reward.ResidualSplit;
+import org.equirange.pricing.range.Verdict;
 
 /** Names for readers who have not seen a study file. */
 public final class Labels {
@@ -29,15 +28,6 @@ public final class Labels {
             "Vietnamese",
             "canada",
             "Canadian");
-    private static final Map<String, String> METHODS = Map.of(
-            MarketReturn.KEY,
-            "Market return on equity",
-            ContractMarkup.KEY,
-            "Contract manufacturer's mark-up",
-            CoEntrepreneurs.KEY,
-            "Split among co-entrepreneurs",
-            ResidualSplit.KEY,
-            "Residual profit split");
 
     private static final Map<String, String> SCREENS = Map.of(
             "exclude_words",
@@ -69,20 +59,23 @@ public final class Labels {
         return RULES.getOrDefault(name, name);
     }
 
-    public static String method(String key) {
-        return METHODS.getOrDefault(key, key);
+    /** An argument of a message, with a name where it has the key of an indicator, a rule, a setting or a field. */
+    static String argument(String placeholder, String key) {
+        return switch (placeholder) {
+            case "indicator" ->
+                Stream.of(Indicator.values())
+                        .filter(known -> known.key().equals(key))
+                        .findAny()
+                        .map(Labels::indicator)
+                        .orElse(key);
+            case "rule" -> rule(key);
+            case "setting" -> SCREENS.getOrDefault(key, key.replace('_', ' '));
+            case "fields" -> key.replace('_', ' ');
+            default -> key;
+        };
     }
 
-    /** A step of a search, which is stored under the keys of its setting. */
-    public static String screen(String stored, Indicator indicator) {
-        if (stored.startsWith("no " + indicator.key() + " ")) {
-            return "No " + indicator(indicator)
-                    + stored.substring(3 + indicator.key().length());
-        }
-        int colon = stored.indexOf(':');
-        String key = stored.substring(0, Math.max(0, colon));
-        String rest = stored.substring(key.length());
-        return Words.capital(SCREENS.getOrDefault(key, key.replace('_', ' '))
-                + (key.equals("ratios") ? rest.replace('_', ' ') : rest));
+    public static String verdict(Verdict verdict) {
+        return Words.capital(verdict.name().toLowerCase(Locale.ROOT).replace('_', ' '));
     }
 }

@@ -1,36 +1,26 @@
 package org.equirange.report.model;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Collectors;
+import org.equirange.document.Content;
 import org.equirange.finance.catalog.Methods;
 import org.equirange.finance.crosscheck.Evidence;
 import org.equirange.finance.crosscheck.ListedPeers;
 import org.equirange.finance.valuation.Valuation;
+import org.equirange.finance.valuation.ValueInterval;
 import org.equirange.finance.valuation.Valuer;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Firm;
-import org.equirange.pricing.Method;
-import org.equirange.pricing.Request;
+import org.equirange.pricing.Outcome;
 import org.equirange.pricing.range.RangeMethod;
 import org.equirange.pricing.range.Rule;
-import org.equirange.report.diff.Diff;
-import org.equirange.store.panel.PanelTables;
-import org.equirange.store.results.StoredMatrix;
-import org.equirange.store.results.TestTables;
+import org.equirange.store.results.Candidate;
 import org.equirange.store.runs.Run;
-import org.equirange.store.table.Exportable;
-import org.equirange.store.table.Row;
-import org.equirange.support.Json;
 
 /** A run's tests and the firms behind them. Nothing here grows with the panel, and threads may share it. */
 public final class ReportModel {
@@ -45,44 +35,60 @@ public final class ReportModel {
     private final StoredRun run;
     private final Valuer valuer;
     private final ListedPeers peers;
-    private final Map<String, Row> intervals = new HashMap<>();
-    private final List<Row> tests;
-    private final List<ReportedTest> exhibits = new ArrayList<>();
+    private final Audience audience;
+    private final Map<String, ValueInterval> intervals = new HashMap<>();
+    private final List<Outcome> tests;
+    private final List<ReportedTest> listed;
     private final Map<String, Optional<Firm>> firms = new ConcurrentHashMap<>();
-    private final Map<String, Map<Long, List<Row>>> parts = new ConcurrentHashMap<>();
 
-    public ReportModel(StoredRun run) {
+    /** Takes tests that need not be stored ones, such as those of {@code compare}. */
+    public ReportModel(StoredRun run, Audience audience, List<Outcome> tests, List<ReportedTest> listed) {
         this.run = run;
+        this.audience = audience;
+        this.tests = List.copyOf(tests);
+        this.listed = List.copyOf(listed);
         valuer = run.valuer();
         peers = run.panel().listedPeers();
-        run.forEach(PanelTables.VALUE_INTERVALS, row -> intervals.put(row.text("firm_id"), row));
-        tests = run.rows(TestTables.TESTS);
-        List<Method> methods = methods();
-        Map<Long, Row> ranges =
-                run.rows(TestTables.RANGES).stream().collect(Collectors.toMap(row -> row.whole("test"), row -> row));
+        run.results().valueIntervals().forEach(interval -> intervals.put(interval.firmId(), interval));
+    }
+
+    /** The report on some or all of a run's stored tests. */
+    public static ReportModel of(StoredRun run, List<Outcome> tests) {
+        List<ReportedTest> listed = new ArrayList<>();
         int unread = ROWS_OF_ALL;
-        for (Row test : tests.stream()
+        for (Outcome test : tests.stream()
                 .sorted(Comparator.comparingInt(ReportModel::urgency))
                 .limit(MOST_LISTED)
                 .toList()) {
-            long number = test.whole("test");
-            boolean detailed = exhibits.size() < MOST_DETAILED;
+            boolean detailed = listed.size() < MOST_DETAILED;
             int limit = Math.max(LEAST_ROWS, Math.min(ROWS_OF_ONE, unread));
-            List<Row> matrix = new ArrayList<>();
+            List<Candidate> matrix = new ArrayList<>();
             if (detailed) {
-                StoredMatrix.scan(
-                        run.database(), run.run().snapshot(), number, row -> matrix.add(row) && matrix.size() <= limit);
+                run.scanMatrix(test, row -> matrix.add(row) && matrix.size() <= limit);
                 unread -= matrix.size();
             }
-            exhibits.add(new ReportedTest(
-                    test,
-                    methods.get((int) number - 1),
-                    Optional.ofNullable(ranges.get(number)),
-                    detailed,
-                    matrix,
-                    detailed && matrix.size() <= limit));
+            listed.add(new ReportedTest(test, detailed, matrix, detailed && matrix.size() <= limit));
         }
-        exhibits.sort(Comparator.comparingLong(ReportedTest::number));
+        listed.sort(Comparator.comparingInt(ReportedTest::number));
+        return new ReportModel(run, Audience.PAGE, tests, listed);
+    }
+
+    public Audience audience() {
+        return audience;
+    }
+
+    /** One test in full: its conclusion, its warnings and its method's working. */
+    public Content section(ReportedTest test) {
+        Content section = new Content().lead(test.conclusion(audience));
+        test.outcome().finding().cautions().forEach(caution -> section.warn(audience.words(caution)));
+        test.descriptor().describe(this, test, section);
+        return section;
+    }
+
+    /** What follows the caption of a table of a test's amounts. */
+    public String amountsIn(ReportedTest test) {
+        String currency = text(test.tested(), Attribute.CURRENCY);
+        return currency.isEmpty() ? "" : ", amounts in " + currency;
     }
 
     public StoredRun run() {
@@ -93,18 +99,18 @@ public final class ReportModel {
         return valuer;
     }
 
-    /** Every test's row of tests.csv. */
-    public List<Row> tests() {
+    /** Every test, listed or not. */
+    public List<Outcome> tests() {
         return tests;
     }
 
     /** The tests that are listed, in the study's order. */
     public List<ReportedTest> listed() {
-        return Collections.unmodifiableList(exhibits);
+        return listed;
     }
 
     public List<ReportedTest> detailed() {
-        return exhibits.stream().filter(ReportedTest::detailed).toList();
+        return listed.stream().filter(ReportedTest::detailed).toList();
     }
 
     /** The firms of these tests that are in the panel, each once. */
@@ -114,20 +120,6 @@ public final class ReportModel {
                 .distinct()
                 .flatMap(id -> firm(id).stream())
                 .toList();
-    }
-
-    /** A detailed test's rows in a table that has a {@code test} column. */
-    public List<Row> rows(Exportable table, ReportedTest exhibit) {
-        return parts.computeIfAbsent(table.name(), name -> {
-                    Map<Long, List<Row>> byTest = new HashMap<>();
-                    detailed().forEach(known -> byTest.put(known.number(), new ArrayList<>()));
-                    run.forEach(
-                            table,
-                            row -> Optional.ofNullable(byTest.get(row.whole("test")))
-                                    .ifPresent(rows -> rows.add(row)));
-                    return byTest;
-                })
-                .getOrDefault(exhibit.number(), List.of());
     }
 
     /** A tested firm's value under the study's methods or, if it has none, under those that need no listed peers. */
@@ -142,8 +134,7 @@ public final class ReportModel {
                         : asked.chosen());
     }
 
-    /** A tested firm's row of value_intervals. */
-    public Optional<Row> interval(String id) {
+    public Optional<ValueInterval> interval(String id) {
         return Optional.ofNullable(intervals.get(id));
     }
 
@@ -164,44 +155,17 @@ public final class ReportModel {
                 + stored.version();
     }
 
-    /** Every effective setting by its dotted key. */
-    public Map<String, String> settings() {
-        Map<String, String> flat = new LinkedHashMap<>();
-        Diff.flatten("", Json.parse(run.run().settings()), flat);
-        return flat;
-    }
-
     /** The rules that the listed tests apply. */
     public List<Rule> rules() {
-        return exhibits.stream()
-                .flatMap(exhibit -> exhibit.rangeMethod().stream())
+        return listed.stream()
+                .flatMap(test -> test.rangeMethod().stream())
                 .map(RangeMethod::rule)
                 .distinct()
                 .toList();
     }
 
     /** Where not all tests fit, those outside their range come first, then those without a result. */
-    private static int urgency(Row test) {
-        return TestTables.isOutside(test) ? 0 : test.flag("failed") ? 1 : 2;
-    }
-
-    /** Each test's method, in the examiner's order. A group's members are read off the tests, which saves a scan. */
-    private List<Method> methods() {
-        List<Method> methods = new ArrayList<>();
-        for (Request request : run.study().tests()) {
-            Set<String> seen = new HashSet<>(request.firms());
-            seen.forEach(id -> methods.addAll(request.methods()));
-            while (request.group().isPresent() && methods.size() < tests.size()) {
-                String next = tests.get(methods.size()).text("tested");
-                if (!text(next, Attribute.GROUP).equals(request.group().get()) || !seen.add(next)) {
-                    break;
-                }
-                methods.addAll(request.methods());
-            }
-            if (seen.isEmpty()) {
-                methods.addAll(request.methods());
-            }
-        }
-        return methods;
+    private static int urgency(Outcome test) {
+        return test.isOutside() ? 0 : test.failed() ? 1 : 2;
     }
 }

@@ -1,72 +1,94 @@
 package org.equirange.report.model;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.equirange.document.Words;
-import org.equirange.pricing.Method;
+import org.equirange.pricing.Finding;
+import org.equirange.pricing.Outcome;
+import org.equirange.pricing.range.RangeFinding;
 import org.equirange.pricing.range.RangeMethod;
-import org.equirange.store.table.Row;
+import org.equirange.pricing.range.Verdict;
+import org.equirange.pricing.search.Decision;
+import org.equirange.pricing.search.FunnelStep;
+import org.equirange.store.results.Candidate;
 
 /**
- * One test with its stored rows.
+ * One test as a report has it.
  *
  * @param matrix the head of its accept/reject matrix; empty unless the test is shown in detail
  * @param wholeMatrix whether that head is all of it
  */
-public record ReportedTest(
-        Row test, Method method, Optional<Row> range, boolean detailed, List<Row> matrix, boolean wholeMatrix) {
-    public long number() {
-        return test.whole("test");
+public record ReportedTest(Outcome outcome, boolean detailed, List<Candidate> matrix, boolean wholeMatrix) {
+    public int number() {
+        return outcome.test();
     }
 
     public String tested() {
-        return test.text("tested");
+        return outcome.tested();
     }
 
+    /** The tested year, or 0 for a firm that has none. */
     public int year() {
-        return (int) test.whole("year");
+        return outcome.year().orElse(0);
+    }
+
+    public TestMethodDescriptor descriptor() {
+        return TestMethodDescriptor.of(outcome.method());
     }
 
     public Optional<RangeMethod> rangeMethod() {
-        return method instanceof RangeMethod known ? Optional.of(known) : Optional.empty();
+        return outcome.method() instanceof RangeMethod method ? Optional.of(method) : Optional.empty();
     }
 
-    /** A column of the test's row in ranges.csv. */
-    public Optional<Double> figure(String column) {
-        return range.flatMap(row -> row.number(column));
+    /** The finding, if it is of this type. */
+    public <F extends Finding> Optional<F> finding(Class<F> type) {
+        return Optional.of(outcome.finding()).filter(type::isInstance).map(type::cast);
+    }
+
+    public Optional<RangeFigures> figures() {
+        return descriptor().figures(outcome);
+    }
+
+    public Optional<Double> adjustment() {
+        return outcome.finding().adjustment().stream().boxed().findAny();
+    }
+
+    /** The verdict as the CSV files have it; "" for a method without one. */
+    public String verdict() {
+        return outcome.verdict().map(Verdict::name).orElse("");
     }
 
     /** How many comparables were accepted. */
     public int n() {
-        return figure("n").orElse(0.0).intValue();
+        return figures().flatMap(RangeFigures::n).orElse(0.0).intValue();
     }
 
-    public List<Row> accepted() {
-        return matrix.stream().filter(row -> row.flag("accepted")).toList();
+    /** The accepted comparables that were read, in ascending order of value. */
+    public List<Decision> accepted() {
+        return matrix.stream()
+                .map(Candidate::decision)
+                .filter(Decision::accepted)
+                .sorted(Comparator.comparingDouble(decision -> decision.value().orElseThrow()))
+                .toList();
     }
 
     public boolean hasAllComparables() {
         return accepted().size() == n();
     }
 
-    /** The method in words, such as "Operating margin, OECD rule". */
-    public String subject() {
-        return rangeMethod()
-                .map(known -> Words.capital(Labels.indicator(known.indicator())) + ", "
-                        + Labels.rule(known.rule().name()) + " rule")
-                .orElseGet(() -> Labels.method(method.key()));
+    public List<FunnelStep> funnel() {
+        return finding(RangeFinding.class).map(RangeFinding::funnel).orElse(List.of());
     }
 
-    /** The stored conclusion, with names where it has the keys of settings. */
-    public String conclusion() {
-        String stored = test.text("conclusion");
-        return rangeMethod()
-                .filter(known -> figure("lower").isPresent())
-                .map(known -> stored.replace(
-                                "Its " + known.indicator().key(), "Its " + Labels.indicator(known.indicator()))
-                        .replace(
-                                "the " + known.rule().name() + " range",
-                                "the " + Labels.rule(known.rule().name()) + " range"))
-                .orElse(stored);
+    public String subject() {
+        return descriptor().title(outcome.method());
+    }
+
+    public String conclusion(Audience audience) {
+        return audience.words(outcome.finding().statement());
+    }
+
+    public String warnings(Audience audience) {
+        return audience.words(outcome.finding().cautions());
     }
 }

@@ -1,22 +1,31 @@
 package org.equirange.report.model;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.equirange.finance.valuation.Valuer;
+import org.equirange.pricing.Outcome;
 import org.equirange.store.connection.Database;
+import org.equirange.store.panel.PanelFigure;
+import org.equirange.store.panel.PanelResults;
 import org.equirange.store.panel.PanelTables;
 import org.equirange.store.panel.PanelTotal;
-import org.equirange.store.panel.PanelTotals;
 import org.equirange.store.panel.StoredPanel;
+import org.equirange.store.results.Candidate;
+import org.equirange.store.results.StoredMatrix;
+import org.equirange.store.results.StoredTests;
 import org.equirange.store.results.TestTables;
 import org.equirange.store.runs.Run;
 import org.equirange.store.table.Exportable;
 import org.equirange.store.table.Row;
-import org.equirange.study.Study;
+import org.equirange.study.ResolvedStudy;
 import org.equirange.support.Json;
 import org.jspecify.annotations.Nullable;
 
@@ -24,14 +33,14 @@ import org.jspecify.annotations.Nullable;
 public final class StoredRun {
     private final Database database;
     private final Run run;
-    private final Study study;
-    private final List<Row> totals;
+    private final List<PanelTotal> totals;
+    private @Nullable ResolvedStudy study;
+    private @Nullable List<Outcome> outcomes;
 
     public StoredRun(Database database, Run run) {
         this.database = database;
         this.run = run;
-        study = Study.stored(run.settings());
-        totals = rows(PanelTables.PANEL_TOTALS);
+        totals = results().totals();
     }
 
     public Database database() {
@@ -42,8 +51,35 @@ public final class StoredRun {
         return run;
     }
 
-    public Study study() {
+    public synchronized ResolvedStudy study() {
+        if (study == null) {
+            study = new StoredTests(database, run.snapshot()).study(run.settings());
+        }
         return study;
+    }
+
+    /** Every test's outcome, in the study's order. */
+    public synchronized List<Outcome> outcomes() {
+        if (outcomes == null) {
+            outcomes = new StoredTests(database, run.snapshot()).outcomes(run.settings());
+        }
+        return outcomes;
+    }
+
+    /** Offers the rows of one test's accept/reject matrix while {@code next} returns true. */
+    public void scanMatrix(Outcome test, Predicate<Candidate> next) {
+        StoredMatrix.scan(database, run.snapshot(), test.test(), next);
+    }
+
+    public PanelResults results() {
+        return new PanelResults(database, run.snapshot());
+    }
+
+    /** Every effective setting by its dotted key, as {@code --set} names it. */
+    public Map<String, String> settings() {
+        Map<String, String> flat = new LinkedHashMap<>();
+        flatten("", Json.parse(run.settings()), flat);
+        return flat;
     }
 
     public StoredPanel panel() {
@@ -51,12 +87,7 @@ public final class StoredRun {
     }
 
     public Valuer valuer() {
-        return panel().valuer(study.assumptions());
-    }
-
-    /** All rows of a table that is small. */
-    public List<Row> rows(Exportable table) {
-        return table.all(database, run.snapshot());
+        return panel().valuer(study().assumptions());
     }
 
     public void forEach(Exportable table, Consumer<Row> each) {
@@ -67,9 +98,9 @@ public final class StoredRun {
     public Map<String, Long> counts(PanelTotal.Measure kind) {
         Map<String, Long> counts = new LinkedHashMap<>();
         totals.stream()
-                .filter(row -> row.text("kind").equals(kind.key()))
-                .sorted(Comparator.comparingLong(row -> -row.whole("n")))
-                .forEach(row -> counts.put(row.text("name"), row.whole("n")));
+                .filter(total -> total.kind() == kind)
+                .sorted(Comparator.comparingLong(total -> -total.n()))
+                .forEach(total -> counts.put(total.name(), total.n()));
         return counts;
     }
 
@@ -81,11 +112,17 @@ public final class StoredRun {
         return counts(kind).values().stream().mapToLong(Long::longValue).sum();
     }
 
-    public Optional<Double> median(String figure) {
+    public long count(PanelFigure figure) {
+        return count(PanelTotal.Measure.FIGURE, figure.key());
+    }
+
+    public Optional<Double> median(PanelFigure figure) {
         return totals.stream()
-                .filter(row -> row.text("name").equals(figure))
-                .findAny()
-                .flatMap(row -> row.number("median"));
+                .filter(total -> total.kind() == PanelTotal.Measure.FIGURE
+                        && total.name().equals(figure.key()))
+                .flatMapToDouble(total -> total.median().stream())
+                .boxed()
+                .findAny();
     }
 
     public long rowsDropped() {
@@ -112,7 +149,7 @@ public final class StoredRun {
                 "snapshot_id",
                 run.snapshot().id(),
                 "inputs",
-                rows(PanelTables.INPUTS).stream().map(Row::toMap).toList(),
+                json(PanelTables.INPUTS),
                 "rows_read",
                 run.rowsRead(),
                 "rows_used",
@@ -132,16 +169,35 @@ public final class StoredRun {
                 "median_premia",
                 Json.object(
                         "erp",
-                        median("erp"),
+                        median(PanelFigure.ERP),
                         "erp_permanent",
-                        median("erp_permanent"),
+                        median(PanelFigure.ERP_PERMANENT),
                         "capm",
-                        median(PanelTotals.CAPM_PREMIUM)),
+                        median(PanelFigure.CAPM_PREMIUM)),
                 "tests",
-                rows(TestTables.TESTS).stream().map(Row::toMap).toList(),
+                json(TestTables.TESTS),
                 "step_seconds",
                 run.seconds(),
                 "settings",
                 Json.parse(run.settings()));
+    }
+
+    private List<Map<String, @Nullable Object>> json(Exportable table) {
+        return table.all(database, run.snapshot()).stream().map(Row::toMap).toList();
+    }
+
+    private static void flatten(String key, @Nullable Object value, Map<String, String> into) {
+        if (value instanceof Map<?, ?> section) {
+            section.forEach(
+                    (name, member) -> flatten(key.isEmpty() ? String.valueOf(name) : key + "." + name, member, into));
+        } else if (value instanceof List<?> list && list.stream().anyMatch(Map.class::isInstance)) {
+            IntStream.range(0, list.size()).forEach(i -> flatten(key + "." + i, list.get(i), into));
+        } else {
+            into.put(
+                    key,
+                    value instanceof List<?> list
+                            ? list.stream().map(String::valueOf).collect(joining(", "))
+                            : String.valueOf(value));
+        }
     }
 }

@@ -6,14 +6,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.equirange.finance.valuation.Assumptions;
 import org.equirange.finance.valuation.FirmAlpha;
 import org.equirange.panel.Figures;
-import org.equirange.pricing.indicator.Indicator;
-import org.equirange.store.panel.PanelTables;
+import org.equirange.store.panel.InputFile;
+import org.equirange.store.panel.PanelFigure;
 import org.equirange.store.panel.PanelTotal.Measure;
-import org.equirange.store.panel.PanelTotals;
 
 /** The sentences about a whole run that the terminal and the report share. */
 public final class Wording {
@@ -22,9 +20,9 @@ public final class Wording {
     private Wording() {}
 
     public static String read(StoredRun run) {
-        List<String> files = run.rows(PanelTables.INPUTS).stream()
-                .filter(row -> row.text("kind").equals("panel"))
-                .map(row -> row.text("file"))
+        List<String> files = run.results().inputs().stream()
+                .filter(file -> file.kind().equals("panel"))
+                .map(InputFile::file)
                 .toList();
         long problems = run.total(Measure.PROBLEM);
         return Figures.count(run.total(Measure.STATUS), "firm") + " in "
@@ -46,9 +44,9 @@ public final class Wording {
         new TreeMap<>(assumed.riskFreeByCurrency())
                 .forEach((currency, rate) -> riskFree.add(currency + " " + Figures.percent(rate)));
         riskFree.add(
-                run.study().inputs().yields().isGiven()
+                run.study().hasYields()
                         ? "the yield at the year's end"
-                                + run.median("risk_free")
+                                + run.median(PanelFigure.RISK_FREE)
                                         .map(rate -> " (median " + Figures.percent(rate) + ")")
                                         .orElse("")
                         : (riskFree.isEmpty() ? "" : "otherwise ") + Figures.percent(assumed.riskFree()));
@@ -92,7 +90,7 @@ public final class Wording {
                                 + (mode.isEstimated() ? run.valuer().alphas().obstacle(mode) : ""))
                         .strip()
                 : "Alpha is " + String.join("; ", parts)
-                        + run.median("alpha")
+                        + run.median(PanelFigure.ALPHA)
                                 .filter(median -> varies)
                                 .map(median -> "; median " + Figures.number(median))
                                 .orElse("")
@@ -100,33 +98,26 @@ public final class Wording {
     }
 
     public static String premia(StoredRun run) {
-        return run.median("erp")
+        return run.median(PanelFigure.ERP)
                 .map(erp -> "Medians of the valued firms: Lutz " + Figures.percent(erp)
                         + " | with permanent shocks "
-                        + run.median("erp_permanent").map(Figures::percent).orElse("n/a")
-                        + " | CAPM "
-                        + run.median(PanelTotals.CAPM_PREMIUM)
+                        + run.median(PanelFigure.ERP_PERMANENT)
                                 .map(Figures::percent)
                                 .orElse("n/a")
-                        + (run.median(PanelTotals.CAPM_PREMIUM).isEmpty() ? " (needs share prices)" : ""))
+                        + " | CAPM "
+                        + run.median(PanelFigure.CAPM_PREMIUM)
+                                .map(Figures::percent)
+                                .orElse("n/a")
+                        + (run.median(PanelFigure.CAPM_PREMIUM).isEmpty() ? " (needs share prices)" : ""))
                 .orElse("No firm has a value, so there is no premium.");
     }
 
     public static Optional<String> returns(StoredRun run) {
-        long firms = run.count(Measure.FIGURE, "excess_roe");
+        long firms = run.count(PanelFigure.EXCESS_ROE);
         return firms == 0
                 ? Optional.empty()
-                : Optional.of(Figures.amount((double) run.count(Measure.FIGURE, PanelTotals.SHORTFALL)) + " of "
+                : Optional.of(Figures.amount((double) run.count(PanelFigure.ROE_SHORTFALL)) + " of "
                         + Figures.count(firms, "firm") + " earn less on their equity than their risk requires.");
-    }
-
-    /** A value of the indicator that a row of results names. */
-    public static String indicator(String key, Optional<Double> value) {
-        Indicator indicator = Stream.of(Indicator.values())
-                .filter(known -> known.key().equals(key))
-                .findAny()
-                .orElse(Indicator.OPERATING_MARGIN);
-        return value.map(indicator::show).orElse("-");
     }
 
     public static String some(List<String> names) {

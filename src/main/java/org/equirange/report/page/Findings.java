@@ -4,21 +4,23 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.equirange.document.Block;
 import org.equirange.document.Content;
 import org.equirange.document.Table;
 import org.equirange.document.TableCell;
-import org.equirange.document.Words;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Figures;
-import org.equirange.pricing.range.Verdict;
+import org.equirange.pricing.Finding;
+import org.equirange.pricing.Outcome;
+import org.equirange.pricing.range.Range;
+import org.equirange.report.model.Audience;
+import org.equirange.report.model.Labels;
+import org.equirange.report.model.RangeFigures;
 import org.equirange.report.model.ReportModel;
 import org.equirange.report.model.ReportedTest;
-import org.equirange.store.results.TestTables;
-import org.equirange.store.table.Row;
 
 /** The first chapter: every verdict and adjustment. */
 final class Findings {
@@ -31,17 +33,17 @@ final class Findings {
                     "This study values its panel and tests no firm. Add a firm under \"tests\" in the study file to have it compared with a range.");
         }
         chapter.lead(tally(report.tests()));
-        for (ReportedTest exhibit : report.detailed()) {
+        for (ReportedTest test : report.detailed()) {
             chapter.add(new Block.Card(
-                    link(exhibit),
-                    Words.clip(name(report, exhibit.tested()), 160),
-                    "Test " + exhibit.number() + ": " + exhibit.subject()
-                            + (exhibit.year() == 0 ? "" : ", " + exhibit.year()) + unit(report, exhibit),
-                    verdict(exhibit),
-                    TestTables.isOutside(exhibit.test()),
-                    Words.clip(exhibit.conclusion(), 1500),
-                    Words.clip(exhibit.test().text("warnings"), 600),
-                    RangeCharts.range(exhibit).orElse(null)));
+                    link(test),
+                    name(report, test.tested()),
+                    "Test " + test.number() + ": " + test.subject() + (test.year() == 0 ? "" : ", " + test.year())
+                            + unit(report, test),
+                    verdict(test),
+                    test.outcome().isOutside(),
+                    test.conclusion(Audience.PAGE),
+                    test.warnings(Audience.PAGE),
+                    test.descriptor().picture(test).orElse(null)));
         }
         if (report.detailed().size() < report.tests().size()) {
             chapter.aside(report.detailed().size() + " of the "
@@ -63,7 +65,7 @@ final class Findings {
         return name.isEmpty() || name.equals(id) ? id : name + " (" + id + ")";
     }
 
-    private static String tally(List<Row> tests) {
+    private static String tally(List<Outcome> tests) {
         Map<String, Integer> counts = new LinkedHashMap<>();
         List<String> kinds = List.of(
                 "outside the arm's-length range",
@@ -71,13 +73,9 @@ final class Findings {
                 "by a method without a range",
                 "without a result");
         kinds.forEach(kind -> counts.put(kind, 0));
-        for (Row test : tests) {
-            String verdict = test.text("verdict");
+        for (Outcome test : tests) {
             counts.merge(
-                    kinds.get(
-                            test.flag("failed")
-                                    ? 3
-                                    : verdict.isEmpty() ? 2 : verdict.equals(Verdict.WITHIN.name()) ? 1 : 0),
+                    kinds.get(test.failed() ? 3 : test.verdict().isEmpty() ? 2 : test.isOutside() ? 0 : 1),
                     1,
                     Integer::sum);
         }
@@ -89,7 +87,7 @@ final class Findings {
                         Figures.count(tests.size(), "test") + " of "
                                 + Figures.count(
                                         tests.stream()
-                                                .map(test -> test.text("tested"))
+                                                .map(Outcome::tested)
                                                 .distinct()
                                                 .count(),
                                         "firm")
@@ -97,12 +95,10 @@ final class Findings {
                         "."));
     }
 
-    private static String verdict(ReportedTest exhibit) {
-        String verdict = exhibit.test().text("verdict");
-        if (exhibit.test().flag("failed")) {
-            return exhibit.figure("tested_value").isPresent() ? "No range" : "Not tested";
-        }
-        return verdict.isEmpty() ? "" : Words.capital(verdict.toLowerCase(Locale.ROOT));
+    private static String verdict(ReportedTest test) {
+        return test.outcome().finding() instanceof Finding.Failure
+                ? "Not tested"
+                : test.outcome().verdict().map(Labels::verdict).orElse("");
     }
 
     private static Table table(ReportModel report) {
@@ -117,33 +113,33 @@ final class Findings {
                 "Tested",
                 "Verdict",
                 "Adjustment");
-        for (ReportedTest exhibit : report.listed()) {
-            Function<String, TableCell> figure = column -> TableCell.of(
-                    exhibit.figure(column),
-                    value -> exhibit.rangeMethod().orElseThrow().indicator().show(value));
+        for (ReportedTest test : report.listed()) {
+            Function<Function<RangeFigures, Optional<Double>>, TableCell> figure = pick -> TableCell.of(
+                    test.figures().flatMap(pick),
+                    value -> test.figures().orElseThrow().indicator().show(value));
             table.row(
-                    TableCell.plain(exhibit.number()),
-                    exhibit.tested(),
-                    exhibit.subject(),
-                    TableCell.amount(exhibit.figure("n")),
-                    figure.apply("lower"),
-                    figure.apply("upper"),
-                    figure.apply("tested_value"),
-                    verdict(exhibit),
+                    TableCell.plain(test.number()),
+                    test.tested(),
+                    test.subject(),
+                    TableCell.amount(test.figures().flatMap(RangeFigures::n)),
+                    figure.apply(figures -> figures.range().map(Range::lower)),
+                    figure.apply(figures -> figures.range().map(Range::upper)),
+                    figure.apply(RangeFigures::tested),
+                    verdict(test),
                     TableCell.of(
-                            exhibit.test().number("adjustment"),
+                            test.adjustment(),
                             amount -> amount == 0
                                     ? "none"
-                                    : (Figures.signed(amount) + " " + report.text(exhibit.tested(), Attribute.CURRENCY))
+                                    : (Figures.signed(amount) + " " + report.text(test.tested(), Attribute.CURRENCY))
                                             .strip()));
         }
         return table;
     }
 
     /** Only a range test's sentence names its currency. */
-    private static String unit(ReportModel report, ReportedTest exhibit) {
-        String currency = report.text(exhibit.tested(), Attribute.CURRENCY);
-        return currency.isEmpty() || exhibit.range().isPresent() ? "" : "; amounts in " + currency;
+    private static String unit(ReportModel report, ReportedTest test) {
+        String currency = report.text(test.tested(), Attribute.CURRENCY);
+        return currency.isEmpty() || test.figures().isPresent() ? "" : "; amounts in " + currency;
     }
 
     /** The identifier of a test's chapter. */

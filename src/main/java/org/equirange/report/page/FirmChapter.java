@@ -22,8 +22,8 @@ import org.equirange.panel.Field;
 import org.equirange.panel.Figures;
 import org.equirange.panel.Firm;
 import org.equirange.report.model.MethodValue;
+import org.equirange.report.model.Recomputation;
 import org.equirange.report.model.ReportModel;
-import org.equirange.store.table.Row;
 
 /** One tested firm's valuation. */
 final class FirmChapter {
@@ -56,7 +56,8 @@ final class FirmChapter {
                         + Figures.percent(valuation.rates().riskFree()) + " and a premium of "
                         + Figures.percent(solved.erp()) + ".")
                 .orElseGet(() -> "Lutz's method gives no value. " + valuation.reason()));
-        report.interval(valuation.firm().id()).ifPresent(row -> chapter.say(interval(row)));
+        chapter.warn(Recomputation.noticeOf(report.run(), valuation));
+        report.interval(valuation.firm().id()).ifPresent(resampled -> chapter.say(interval(resampled)));
         valuation.warnings().forEach(warning -> chapter.warn(warning.meaning()));
         if (valuation
                 .firmAlpha()
@@ -78,8 +79,8 @@ final class FirmChapter {
         return chapter;
     }
 
-    private static String interval(Row row) {
-        double unsolved = row.require("no_solution_share");
+    private static String interval(ValueInterval resampled) {
+        double unsolved = resampled.unsolvedShare();
         String draws = "Its years were resampled " + Figures.count(ValueInterval.DRAWS, "time") + ", and "
                 + (unsolved == 0
                         ? "every draw has a solution."
@@ -87,11 +88,12 @@ final class FirmChapter {
                                 ? "no draw has a solution."
                                 : Figures.percent(unsolved) + " of the draws have no solution.");
         return draws
-                + row.number("mve_low")
-                        .map(low -> " The solutions' 95% interval is " + Figures.amount(low) + " to "
-                                + Figures.amount(row.require("mve_high")) + " for the value, and "
-                                + Figures.percent(row.require("erp_low")) + " to "
-                                + Figures.percent(row.require("erp_high")) + " for the premium.")
+                + resampled
+                        .mve()
+                        .map(value -> " The solutions' 95% interval is " + Figures.amount(value.low()) + " to "
+                                + Figures.amount(value.high()) + " for the value, and "
+                                + Figures.percent(resampled.erp().orElseThrow().low()) + " to "
+                                + Figures.percent(resampled.erp().orElseThrow().high()) + " for the premium.")
                         .orElse("");
     }
 

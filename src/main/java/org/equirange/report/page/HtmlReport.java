@@ -30,7 +30,7 @@ public final class HtmlReport {
             chapters.add(new Chapter(
                     Findings.link(test),
                     "Test " + test.number() + ". " + test.tested() + ": " + test.subject(),
-                    TestChapter.of(report, test)));
+                    report.section(test)));
         }
         List<Firm> firms = report.testedIn(report.detailed());
         for (int i = 0; i < firms.size(); i++) {

@@ -11,8 +11,7 @@ import org.equirange.report.model.Labels;
 import org.equirange.report.model.ReportModel;
 import org.equirange.report.model.StoredRun;
 import org.equirange.report.model.Wording;
-import org.equirange.store.panel.PanelTables;
-import org.equirange.store.table.Row;
+import org.equirange.store.panel.InputFile;
 import org.equirange.support.Resources;
 
 /** The last chapter: how the figures were made, and from what. */
@@ -33,7 +32,7 @@ final class MethodologyChapter {
         }
         chapter.heading("Assumptions").say(Words.capital(Wording.assumed(run)) + " " + Wording.alpha(run));
         Table settings = new Table("", "Setting", "Value");
-        report.settings().forEach((key, value) -> {
+        run.settings().forEach((key, value) -> {
             if (key.startsWith("valuation.")) {
                 settings.row(key, value);
             }
@@ -53,15 +52,12 @@ final class MethodologyChapter {
                     rule.source(),
                     rule.checked());
         }
-        List<Row> files = run.rows(PanelTables.INPUTS);
+        List<InputFile> files = run.results().inputs();
         Table inputs = new Table("Input fingerprints", "File", "Bytes", "SHA-256");
         files.stream()
                 .limit(MOST_INPUTS)
                 .forEach(file -> inputs.marked(
-                        Table.Emphasis.DIGEST,
-                        file.text("file"),
-                        TableCell.amount(file.number("bytes")),
-                        file.text("sha256")));
+                        Table.Emphasis.DIGEST, file.file(), TableCell.amount((double) file.bytes()), file.sha256()));
         return chapter.table(rules)
                 .table(inputs)
                 .aside((files.size() > MOST_INPUTS

@@ -2,6 +2,7 @@ package org.equirange.report.page;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
@@ -17,13 +18,13 @@ import org.equirange.finance.lutz.Status;
 import org.equirange.finance.valuation.Warning;
 import org.equirange.panel.Figures;
 import org.equirange.pricing.indicator.Indicator;
+import org.equirange.pricing.range.IndustryRange;
+import org.equirange.read.Problem;
 import org.equirange.report.model.Labels;
 import org.equirange.report.model.StoredRun;
 import org.equirange.report.model.Wording;
-import org.equirange.store.panel.PanelTables;
+import org.equirange.store.panel.PanelFigure;
 import org.equirange.store.panel.PanelTotal;
-import org.equirange.store.panel.PanelTotals;
-import org.equirange.store.table.Row;
 
 /** The panel as a whole, from its stored totals. */
 final class PanelChapter {
@@ -48,14 +49,12 @@ final class PanelChapter {
                 .forEach((warning, n) -> chapter.aside(Figures.count(n, "firm") + ": "
                         + Warning.valueOf(warning).meaning()));
         Table premia = new Table("Equity risk premia of the valued firms", "Premium", "Firms", "Median");
-        BiConsumer<String, String> premium = (name, figure) -> run.median(figure)
-                .ifPresent(median -> premia.row(
-                        name,
-                        TableCell.amount((double) run.count(PanelTotal.Measure.FIGURE, figure)),
-                        TableCell.percent(median)));
-        premium.accept("Lutz, as in this study", "erp");
-        premium.accept("Lutz, with permanent shocks", "erp_permanent");
-        premium.accept("CAPM", PanelTotals.CAPM_PREMIUM);
+        BiConsumer<String, PanelFigure> premium = (name, figure) -> run.median(figure)
+                .ifPresent(median ->
+                        premia.row(name, TableCell.amount((double) run.count(figure)), TableCell.percent(median)));
+        premium.accept("Lutz, as in this study", PanelFigure.ERP);
+        premium.accept("Lutz, with permanent shocks", PanelFigure.ERP_PERMANENT);
+        premium.accept("CAPM", PanelFigure.CAPM_PREMIUM);
         chapter.table(premia).say(Wording.returns(run).orElse(""));
         industries(run, chapter);
         problems(run, chapter);
@@ -63,13 +62,13 @@ final class PanelChapter {
     }
 
     private static void industries(StoredRun run, Content chapter) {
-        List<Row> ranges = run.rows(PanelTables.INDUSTRY_RANGES);
+        List<IndustryRange> ranges = run.results().industryRanges();
         if (ranges.isEmpty()) {
             return;
         }
         chapter.heading("Distributions by industry");
         Map<String, Long> sizes = new TreeMap<>();
-        ranges.forEach(row -> sizes.merge(row.text("industry"), row.whole("n"), Math::max));
+        ranges.forEach(row -> sizes.merge(row.industry(), (long) row.n(), Math::max));
         List<String> largest = sizes.entrySet().stream()
                 .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
                 .limit(MOST_INDUSTRIES)
@@ -79,21 +78,19 @@ final class PanelChapter {
         Set<String> listed = Set.copyOf(largest);
         Table table = new Table("", "Industry", "Indicator", "Firms", "Lower quartile", "Median", "Upper quartile");
         for (Indicator indicator : Indicator.values()) {
-            List<Row> rows = ranges.stream()
-                    .filter(row ->
-                            row.text("indicator").equals(indicator.key()) && listed.contains(row.text("industry")))
+            List<IndustryRange> rows = ranges.stream()
+                    .filter(row -> row.indicator() == indicator && listed.contains(row.industry()))
                     .toList();
             rows.forEach(row -> table.marked(
-                    drawn.contains(row.text("industry")) ? Table.Emphasis.PLAIN : Table.Emphasis.SCREEN_ONLY,
-                    row.text("industry"),
+                    drawn.contains(row.industry()) ? Table.Emphasis.PLAIN : Table.Emphasis.SCREEN_ONLY,
+                    row.industry(),
                     Words.capital(Labels.indicator(indicator)),
-                    TableCell.amount(row.number("n")),
-                    TableCell.percent(row.number("lower")),
-                    TableCell.percent(row.number("median")),
-                    TableCell.percent(row.number("upper"))));
-            List<Row> boxes = rows.stream()
-                    .filter(row -> drawn.contains(row.text("industry")))
-                    .toList();
+                    TableCell.amount(row.n()),
+                    TableCell.percent(row.lower()),
+                    TableCell.percent(row.median()),
+                    TableCell.percent(row.upper())));
+            List<IndustryRange> boxes =
+                    rows.stream().filter(row -> drawn.contains(row.industry())).toList();
             if (!boxes.isEmpty()) {
                 chapter.chart(quartiles(indicator, boxes));
             }
@@ -106,22 +103,20 @@ final class PanelChapter {
                                         + " largest are drawn and printed; industry_ranges.csv has them all."));
     }
 
-    private static Chart quartiles(Indicator indicator, List<Row> rows) {
+    private static Chart quartiles(Indicator indicator, List<IndustryRange> rows) {
         String name = Words.capital(Labels.indicator(indicator));
         Axis axis = Axis.of(
-                name,
-                indicator,
-                rows.stream().flatMapToDouble(row -> DoubleStream.of(0, row.require("lower"), row.require("upper"))));
+                name, indicator, rows.stream().flatMapToDouble(row -> DoubleStream.of(0, row.lower(), row.upper())));
         Chart chart = Chart.rows(
                 name + " by industry",
                 Chart.NARROW,
                 16,
                 axis,
-                rows.stream().map(row -> Words.clip(row.text("industry"), 18)).toList());
+                rows.stream().map(row -> Words.clip(row.industry(), 18)).toList());
         for (int i = 0; i < rows.size(); i++) {
-            Row row = rows.get(i);
-            double median = row.require("median");
-            chart.box(MarkStyle.BAND, row.require("lower"), -i - 0.3, row.require("upper"), -i + 0.3)
+            IndustryRange row = rows.get(i);
+            double median = row.median();
+            chart.box(MarkStyle.BAND, row.lower(), -i - 0.3, row.upper(), -i + 0.3)
                     .line(MarkStyle.MEDIAN, median, -i - 0.4, median, -i + 0.4);
         }
         return chart.key(MarkStyle.BAND, "Interquartile range").key(MarkStyle.MEDIAN, "Median");
@@ -138,13 +133,13 @@ final class PanelChapter {
         run.counts(PanelTotal.Measure.PROBLEM)
                 .forEach((code, n) -> counts.row(code, TableCell.amount(n.doubleValue())));
         Table first = new Table("", "File", "Line", "Firm", "Code", "Problem");
-        for (Row row : PanelTables.PROBLEMS.head(run.database(), run.run().snapshot(), MOST_PROBLEMS)) {
+        for (Problem row : run.results().firstProblems(MOST_PROBLEMS)) {
             first.row(
-                    row.text("file"),
-                    TableCell.amount(row.number("line")),
-                    row.text("firm_id"),
-                    row.text("code"),
-                    (row.text("column").isEmpty() ? "" : row.text("column") + ": ") + row.text("message"));
+                    row.file(),
+                    TableCell.amount(Optional.of((double) row.line()).filter(line -> line > 0)),
+                    row.firmId(),
+                    row.code().name(),
+                    (row.column().isEmpty() ? "" : row.column() + ": ") + row.message());
         }
         chapter.table(counts)
                 .table(first)

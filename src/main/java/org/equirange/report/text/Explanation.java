@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -19,10 +18,11 @@ import org.equirange.panel.Field;
 import org.equirange.panel.Firm;
 import org.equirange.panel.FirmYear;
 import org.equirange.panel.Identity;
+import org.equirange.pricing.Outcome;
+import org.equirange.read.Problem;
+import org.equirange.read.firms.SourceColumn;
+import org.equirange.report.model.Recomputation;
 import org.equirange.report.model.StoredRun;
-import org.equirange.store.panel.PanelTables;
-import org.equirange.store.results.TestTables;
-import org.equirange.store.table.Row;
 
 /** One firm's way from its source figures to its results, told from the database alone. */
 public final class Explanation {
@@ -47,43 +47,28 @@ public final class Explanation {
                         .collect(joining(", ")));
         sheet.line("Study " + run.run().study() + ", run " + run.run().id() + " of "
                 + run.run().startedAt() + ", Equirange " + run.run().version() + ". Status: " + valuation.status());
-        checkAgainstStored(run, valuation, sheet);
+        sheet.warn(Recomputation.noticeOf(run, valuation));
         sources(run, valuation, sheet);
         new ValuationSteps(valuation, run.study().assumptions(), sheet).write();
         MethodSteps.write(run, valuer, valuation, sheet);
-        List<Row> tests = run.rows(TestTables.TESTS).stream()
-                .filter(test -> test.text("tested").equals(firm.id()))
+        List<Outcome> tests = run.outcomes().stream()
+                .filter(test -> test.tested().equals(firm.id()))
                 .toList();
         if (!tests.isEmpty()) {
             sheet.heading("Tests (\"equirange compare\" has the details)");
-            tests.forEach(test -> sheet.say(test.text("test") + ". " + test.text("conclusion")));
+            tests.forEach(test -> sheet.say(test.test() + ". " + test.finding().conclusion()));
         }
-        List<Row> problems = run.panel().problemsOf(firm.id(), MOST_PROBLEMS);
+        List<Problem> problems = run.results().problemsOf(firm.id(), MOST_PROBLEMS);
         if (!problems.isEmpty()) {
             sheet.heading("Problems in its rows"
                     + (problems.size() == MOST_PROBLEMS ? " (the first; problems.csv has all)" : ""));
-            problems.forEach(row -> sheet.say(row.text("file") + ", line " + row.text("line")
-                    + (row.get("year") == null ? "" : ", " + row.text("year"))
-                    + (row.get("column") == null ? "" : ", " + row.text("column") + " \"" + row.text("value") + "\"")
-                    + ": " + row.text("message")));
+            problems.forEach(problem -> sheet.say(problem.file()
+                    + (problem.line() == 0 ? "" : ", line " + problem.line())
+                    + (problem.year() == 0 ? "" : ", " + problem.year())
+                    + (problem.column().isEmpty() ? "" : ", " + problem.column() + " \"" + problem.value() + "\"")
+                    + ": " + problem.message()));
         }
         return sheet;
-    }
-
-    /** The steps are worked again from the stored figures, so a later release that computes otherwise must say so. */
-    private static void checkAgainstStored(StoredRun run, Valuation valuation, Content sheet) {
-        Row stored = PanelTables.VALUATIONS
-                .find(run.database(), run.run().snapshot(), valuation.firm().id())
-                .orElseThrow();
-        Row again = PanelTables.VALUATIONS.definition().row(valuation);
-        List<String> differing = Stream.of("status", "fcfe", "fcfe_volatility", "alpha", "mve", "erp")
-                .filter(column -> !Objects.equals(stored.get(column), again.get(column)))
-                .map(column -> column + " " + stored.text(column))
-                .toList();
-        if (!differing.isEmpty()) {
-            sheet.say("Note: the steps below do not give the stored result, which is: " + String.join(", ", differing)
-                    + ".");
-        }
     }
 
     private static void sources(StoredRun run, Valuation valuation, Content sheet) {
@@ -113,10 +98,10 @@ public final class Explanation {
                 .filter(field -> (reported & field.bit()) != 0)
                 .map(Field::key)
                 .collect(Collectors.toSet());
-        run.rows(PanelTables.SOURCE_COLUMNS).stream()
-                .filter(row -> keys.contains(row.text("field")))
-                .forEach(row -> byFile.computeIfAbsent(row.text("file"), file -> new LinkedHashMap<>())
-                        .putIfAbsent(row.text("field"), origin(row)));
+        run.results().sourceColumns().stream()
+                .filter(row -> keys.contains(row.field()))
+                .forEach(row -> byFile.computeIfAbsent(row.file(), file -> new LinkedHashMap<>())
+                        .putIfAbsent(row.field(), origin(row)));
         byFile.entrySet().stream()
                 .limit(MOST_PROBLEMS)
                 .forEach(file -> sheet.say("Columns of " + file.getKey() + ": "
@@ -135,11 +120,11 @@ public final class Explanation {
         }
     }
 
-    private static String origin(Row column) {
-        return column.text("field")
-                + (column.text("header").equals(column.text("field")) ? "" : " from \"" + column.text("header") + "\"")
-                + (column.get("unit") == null ? "" : " in " + column.text("unit"))
-                + (column.flag("sign_reversed") ? " with signs reversed" : "");
+    private static String origin(SourceColumn column) {
+        return column.field()
+                + (column.header().equals(column.field()) ? "" : " from \"" + column.header() + "\"")
+                + (column.unit().isEmpty() ? "" : " in " + column.unit())
+                + (column.reversed() ? " with signs reversed" : "");
     }
 
     private static String part(FirmYear year, Field field) {

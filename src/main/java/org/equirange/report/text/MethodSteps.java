@@ -16,9 +16,9 @@ import org.equirange.finance.model.Results;
 import org.equirange.finance.valuation.Valuation;
 import org.equirange.finance.valuation.Valuer;
 import org.equirange.panel.Figures;
+import org.equirange.report.model.Recomputation;
 import org.equirange.report.model.StoredRun;
-import org.equirange.store.panel.MethodRows;
-import org.equirange.store.table.Row;
+import org.equirange.store.panel.PanelResults;
 
 /** A firm's other methods in {@code explain}: the stored results side by side, then each worked again. */
 final class MethodSteps {
@@ -29,15 +29,15 @@ final class MethodSteps {
         if (methods.isEmpty()) {
             return;
         }
-        List<Row> stored = MethodRows.METHODS.find(
-                run.database(), run.run().snapshot(), valuation.firm().id());
+        List<PanelResults.MethodResult> stored =
+                run.results().methods(valuation.firm().id());
         List<List<String>> table =
                 new ArrayList<>(List.of(List.of("method", "equity value", "discount rate", "status")));
         stored.forEach(row -> table.add(List.of(
-                row.text("method"),
-                row.number(CrossCheck.VALUE).map(Figures::amount).orElse("-"),
-                row.number(CrossCheck.RATE).map(Figures::percent).orElse("-"),
-                (row.text("status") + " " + row.text("warnings")).strip())));
+                row.method(),
+                row.value().map(Figures::amount).orElse("-"),
+                row.rate().map(Figures::percent).orElse("-"),
+                (row.status() + " " + row.warnings()).strip())));
         sheet.heading("Other methods").table(table).line("");
         Evidence evidence =
                 new Evidence(valuation, valuer, methods.terms(), run.panel().listedPeers());
@@ -46,17 +46,17 @@ final class MethodSteps {
         for (int i = 0; i < results.size(); i++) {
             CrossCheck check = methods.chosen().get(i).check();
             Results again = results.get(i);
-            stored.stream()
-                    .filter(row -> row.text("method").equals(check.key()))
-                    .forEach(row -> {
-                        sheet.say(check.key() + ": " + working(check, again));
-                        cautions.addAll(again.cautions());
-                        if (!row.text("status").equals(again.status())
-                                || row.number(CrossCheck.VALUE).orElse(0.0)
-                                        != again.get(CrossCheck.VALUE).orElse(0)) {
-                            sheet.say("Note: these steps do not give the stored result in the table above.");
-                        }
-                    });
+            stored.stream().filter(row -> row.method().equals(check.key())).forEach(row -> {
+                sheet.say(check.key() + ": " + working(check, again));
+                cautions.addAll(again.cautions());
+                sheet.warn(new Recomputation()
+                        .word("status", row.status(), again.status())
+                        .number(
+                                CrossCheck.VALUE,
+                                row.value(),
+                                again.get(CrossCheck.VALUE).stream().boxed().findAny())
+                        .notice());
+            });
         }
         if (methods.has(BlendMethod.NAME)) {
             blend(BlendMethod.parts(evidence), sheet);

@@ -7,22 +7,24 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.equirange.document.Content;
 import org.equirange.finance.catalog.Methods;
 import org.equirange.finance.lutz.Status;
 import org.equirange.panel.Figures;
+import org.equirange.pricing.Outcome;
+import org.equirange.pricing.range.Verdict;
+import org.equirange.report.model.RangeFigures;
 import org.equirange.report.model.StoredRun;
+import org.equirange.report.model.TestMethodDescriptor;
 import org.equirange.report.model.Wording;
 import org.equirange.report.page.HtmlReport;
 import org.equirange.report.workbook.StudyWorkbook;
 import org.equirange.store.panel.PanelTotal.Measure;
-import org.equirange.store.results.TestTables;
 import org.equirange.store.runs.Run;
-import org.equirange.store.table.Row;
+import org.equirange.support.StoredValues;
 
 /** The one screen that closes a run. */
 public final class Summary {
@@ -69,51 +71,24 @@ public final class Summary {
     }
 
     private static void tests(StoredRun stored, Content sheet) {
-        List<Row> all = stored.rows(TestTables.TESTS);
+        List<Outcome> all = stored.outcomes();
         if (all.isEmpty()) {
             sheet.labelled(
                     "Tests", "None in this study. Try \"equirange compare FIRM\" or \"equirange explain FIRM\".");
             return;
         }
-        Map<Long, Row> ranges =
-                stored.rows(TestTables.RANGES).stream().collect(Collectors.toMap(row -> row.whole("test"), row -> row));
         List<List<String>> rows =
                 new ArrayList<>(List.of(List.of("firm", "test", "n", "range", "value", "verdict", "adjustment")));
         all.stream()
-                .sorted(Comparator.comparing(row -> all.size() > MOST_TESTS
-                        && !Set.of("BELOW", "ABOVE", "NO_RANGE").contains(row.text("verdict"))))
+                .sorted(Comparator.comparing(
+                        test -> all.size() > MOST_TESTS && test.verdict().orElse(Verdict.WITHIN) == Verdict.WITHIN))
                 .limit(MOST_TESTS)
-                .forEach(test -> {
-                    Row range = ranges.get(test.whole("test"));
-                    String adjustment =
-                            test.number("adjustment").map(Figures::signed).orElse("");
-                    Function<String, String> show = column ->
-                            range == null ? "" : Wording.indicator(test.text("indicator"), range.number(column));
-                    rows.add(
-                            range == null
-                                    ? List.of(
-                                            test.text("tested"),
-                                            test.text("method"),
-                                            "",
-                                            "",
-                                            "",
-                                            "see tests.csv",
-                                            adjustment)
-                                    : List.of(
-                                            test.text("tested"),
-                                            test.text("indicator") + ", " + test.text("rule"),
-                                            range.text("n"),
-                                            range.get("lower") == null
-                                                    ? ""
-                                                    : show.apply("lower") + " to " + show.apply("upper"),
-                                            show.apply("tested_value"),
-                                            test.text("verdict"),
-                                            adjustment));
-                });
+                .forEach(test -> rows.add(row(test)));
         sheet.table("Tests", rows);
         if (all.size() > MOST_TESTS) {
-            Map<String, Long> verdicts = ranges.values().stream()
-                    .collect(Collectors.groupingBy(row -> row.text("verdict"), TreeMap::new, Collectors.counting()));
+            Map<String, Long> verdicts = all.stream()
+                    .flatMap(test -> test.verdict().stream())
+                    .collect(Collectors.groupingBy(Verdict::name, TreeMap::new, Collectors.counting()));
             sheet.labelled(
                     "",
                     "tests.csv has all " + all.size() + ": "
@@ -122,5 +97,22 @@ public final class Summary {
                                     .collect(joining(", "))
                             + ".");
         }
+    }
+
+    private static List<String> row(Outcome test) {
+        TestMethodDescriptor method = TestMethodDescriptor.of(test.method());
+        Optional<RangeFigures> figures = method.figures(test);
+        return List.of(
+                test.tested(),
+                method.shortTitle(test.method()),
+                figures.flatMap(RangeFigures::n).map(StoredValues::text).orElse(""),
+                figures.map(RangeFigures::ends).orElse(""),
+                figures.map(known -> known.tested().map(known.indicator()::show).orElse("-"))
+                        .orElse(""),
+                test.verdict().map(Verdict::name).orElse("see tests.csv"),
+                test.finding().adjustment().stream()
+                        .mapToObj(Figures::signed)
+                        .findAny()
+                        .orElse(""));
     }
 }

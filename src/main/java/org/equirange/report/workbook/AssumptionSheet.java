@@ -8,7 +8,6 @@ import org.equirange.report.model.Wording;
 import org.equirange.report.xlsx.Formula;
 import org.equirange.report.xlsx.Style;
 import org.equirange.report.xlsx.Worksheet;
-import org.equirange.store.panel.PanelTables;
 
 /** The rates that the valuations refer to, then the rules, the inputs' fingerprints and every setting. */
 record AssumptionSheet(Worksheet tab, Formula riskFree, Formula growth, Formula taxRate, Formula marketPremium) {
@@ -37,11 +36,11 @@ record AssumptionSheet(Worksheet tab, Formula riskFree, Formula growth, Formula 
                         "Rule " + rule.name(),
                         Words.capital(rule.convention(rule.minComparables())) + ". " + rule.source() + ". "
                                 + rule.checked()));
-        report.run().rows(PanelTables.INPUTS).stream()
+        report.run().results().inputs().stream()
                 .limit(MOST_ROWS)
-                .forEach(input -> sheet.note(input.text("file"), "SHA-256 " + input.text("sha256")));
+                .forEach(input -> sheet.note(input.file(), "SHA-256 " + input.sha256()));
         sheet.note("Fingerprint of inputs and settings", report.run().run().fingerprint());
-        report.settings().entrySet().stream()
+        report.run().settings().entrySet().stream()
                 .limit(MOST_ROWS)
                 .forEach(setting -> sheet.note(setting.getKey(), setting.getValue()));
         return sheet;

@@ -1,7 +1,6 @@
 package org.equirange.report.workbook;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -9,13 +8,13 @@ import java.util.TreeMap;
 import org.equirange.panel.Firm;
 import org.equirange.pricing.indicator.Indicator;
 import org.equirange.pricing.range.RangeMethod;
+import org.equirange.pricing.search.Decision;
 import org.equirange.report.model.ReportModel;
 import org.equirange.report.model.ReportedTest;
 import org.equirange.report.xlsx.CellRange;
 import org.equirange.report.xlsx.Formula;
 import org.equirange.report.xlsx.Style;
 import org.equirange.report.xlsx.Worksheet;
-import org.equirange.store.table.Row;
 
 /** The accepted comparables of each live test, where an auditor can strike one out. */
 final class ComparableSheet {
@@ -54,24 +53,21 @@ final class ComparableSheet {
         return tab;
     }
 
-    Entries add(ReportedTest exhibit) {
-        RangeMethod method = exhibit.rangeMethod().orElseThrow();
+    Entries add(ReportedTest test) {
+        RangeMethod method = test.rangeMethod().orElseThrow();
         Indicator indicator = method.indicator();
         Style style = RangeSheet.style(indicator);
-        Firm tested = report.firm(exhibit.tested()).orElseThrow();
-        IndicatorSheet.PooledIndicator own =
-                indicator.formula().isPresent() ? indicators.tested(exhibit, tested) : null;
+        Firm tested = report.firm(test.tested()).orElseThrow();
+        IndicatorSheet.PooledIndicator own = indicator.formula().isPresent() ? indicators.tested(test, tested) : null;
         List<Formula> overPeriod = new ArrayList<>();
         List<Formula> inYear = new ArrayList<>();
-        for (Row row : exhibit.accepted().stream()
-                .sorted(Comparator.comparingDouble(row -> row.require("value")))
-                .toList()) {
-            Firm firm = report.firm(row.text("firm_id")).orElseThrow();
+        for (Decision row : test.accepted()) {
+            Firm firm = report.firm(row.firmId()).orElseThrow();
             Formula included = tab.row()
-                    .whole(exhibit.number())
+                    .whole(test.number())
                     .text(tested.id())
                     .text(firm.id())
-                    .text(row.text("name"))
+                    .text(row.name())
                     .yesOrNo();
             Formula value;
             IndicatorSheet.Annual last = null;
@@ -79,14 +75,14 @@ final class ComparableSheet {
                 value = tab.skip(1).formula(valued(indicator, firm), style);
             } else {
                 IndicatorSheet.PooledIndicator reading =
-                        indicators.comparable(exhibit, firm, own, riskShift(indicator, tested, firm));
-                if (row.number("unadjusted_value").isPresent()) {
+                        indicators.comparable(test, firm, own, riskShift(indicator, tested, firm));
+                if (row.unadjusted().isPresent()) {
                     tab.formula(reading.average(method.averaging(), false), style);
                 } else {
                     tab.skip(1);
                 }
                 value = tab.formula(reading.average(method.averaging(), true), style);
-                last = reading.years().get(exhibit.year());
+                last = reading.years().get(test.year());
             }
             overPeriod.add(tab.formula(Formula.when(included, value, Formula.BLANK), style));
             inYear.add(tab.formula(
@@ -97,7 +93,7 @@ final class ComparableSheet {
                     new CellRange(overPeriod), new CellRange(inYear), valued(indicator, tested), new TreeMap<>());
         }
         IndicatorSheet.PooledIndicator judged = method.testedOn() == RangeMethod.TestedOn.YEAR
-                ? new IndicatorSheet.PooledIndicator(own.years().tailMap(exhibit.year()), own.capital())
+                ? new IndicatorSheet.PooledIndicator(own.years().tailMap(test.year()), own.capital())
                 : own;
         return new Entries(
                 new CellRange(overPeriod),

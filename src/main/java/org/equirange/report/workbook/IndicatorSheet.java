@@ -69,20 +69,20 @@ final class IndicatorSheet {
         return tab;
     }
 
-    PooledIndicator tested(ReportedTest exhibit, Firm firm) {
-        return read(exhibit, firm, Optional.empty(), Optional.empty());
+    PooledIndicator tested(ReportedTest test, Firm firm) {
+        return read(test, firm, Optional.empty(), Optional.empty());
     }
 
-    PooledIndicator comparable(ReportedTest exhibit, Firm firm, PooledIndicator tested, Optional<Formula> riskShift) {
-        return read(exhibit, firm, Optional.of(tested), riskShift);
+    PooledIndicator comparable(ReportedTest test, Firm firm, PooledIndicator tested, Optional<Formula> riskShift) {
+        return read(test, firm, Optional.of(tested), riskShift);
     }
 
     private PooledIndicator read(
-            ReportedTest exhibit, Firm firm, Optional<PooledIndicator> tested, Optional<Formula> riskShift) {
-        RangeMethod method = exhibit.rangeMethod().orElseThrow();
+            ReportedTest test, Firm firm, Optional<PooledIndicator> tested, Optional<Formula> riskShift) {
+        RangeMethod method = test.rangeMethod().orElseThrow();
         Indicator.Formula formula = method.indicator().formula().orElseThrow();
         WorkingCapital capital = method.workingCapital().orElse(null);
-        Period period = method.period(exhibit.year());
+        Period period = method.period(test.year());
         Style style = RangeSheet.style(method.indicator());
         PooledIndicator reading = new PooledIndicator(new TreeMap<>(), new HashMap<>());
         figures.reserve(firm, period.first() - (formula.timing() == Indicator.Timing.CLOSING ? 0 : 1), period.last());
@@ -95,7 +95,7 @@ final class IndicatorSheet {
                 continue;
             }
             tab.row()
-                    .whole(exhibit.number())
+                    .whole(test.number())
                     .text(firm.id())
                     .text(tested.isEmpty() ? "Tested" : "Comparable")
                     .whole(year);

@@ -27,14 +27,6 @@ import org.equirange.report.xlsx.Worksheet;
 
 /** Each live test from its comparables' values to its range, verdict and adjustment. */
 final class RangeSheet {
-    record RangeCells(
-            Formula n,
-            Formula lower,
-            Formula median,
-            Formula upper,
-            Formula tested,
-            Formula verdict,
-            Formula adjustment) {}
 
     private final Working steps = new Working(
             "Ranges",
@@ -54,11 +46,11 @@ final class RangeSheet {
         return steps.tab();
     }
 
-    RangeCells add(ReportedTest exhibit, Firm firm, ComparableSheet.Entries entries) {
-        RangeMethod method = exhibit.rangeMethod().orElseThrow();
+    LiveResult add(ReportedTest test, Firm firm, ComparableSheet.Entries entries) {
+        RangeMethod method = test.rangeMethod().orElseThrow();
         Rule rule = method.rule();
         Style style = style(method.indicator());
-        steps.begin(exhibit, Words.capital(rule.convention(rule.minComparables())) + ". " + rule.source());
+        steps.begin(test, Words.capital(rule.convention(rule.minComparables())) + ". " + rule.source());
         CellRange values = entries.overPeriod();
         Formula n = steps.step(
                 "Comparables counted, n", values.count(), Style.WHOLE, "The rule needs " + rule.fewest() + ".");
@@ -71,8 +63,8 @@ final class RangeSheet {
                         .map(formula -> formula.profit().key() + " / " + formula.baseLabel()
                                 + (entries.judged().size() > 1
                                         ? ", " + method.averaging().key() + " over "
-                                                + method.period(exhibit.year()).label()
-                                        : ", " + exhibit.year()))
+                                                + method.period(test.year()).label()
+                                        : ", " + test.year()))
                         .orElse("From the Valuations sheet"));
         Formula lower = percentile("Lower", method, rule.lower(), values, n);
         Formula upper = percentile("Upper", method, rule.upper(), values, n);
@@ -100,8 +92,8 @@ final class RangeSheet {
                                 when(tested.above(upper.plus(noise)), word(Verdict.ABOVE), word(Verdict.WITHIN)))),
                 Style.WORD,
                 "A difference under 1E-12 is rounding, and counts as a tie.");
-        IndicatorSheet.Annual year = entries.judged().get(exhibit.year());
-        return new RangeCells(
+        IndicatorSheet.Annual year = entries.judged().get(test.year());
+        return new LiveResult(
                 n,
                 lower,
                 median,

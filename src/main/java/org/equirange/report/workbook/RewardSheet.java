@@ -2,27 +2,22 @@ package org.equirange.report.workbook;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import org.equirange.panel.Field;
 import org.equirange.panel.Firm;
-import org.equirange.pricing.Method;
-import org.equirange.pricing.reward.CoEntrepreneurs;
 import org.equirange.pricing.reward.ContractMarkup;
 import org.equirange.pricing.reward.MarketReturn;
-import org.equirange.pricing.reward.ResidualSplit;
+import org.equirange.pricing.reward.ProfitSplit;
 import org.equirange.report.model.ReportModel;
 import org.equirange.report.model.ReportedTest;
 import org.equirange.report.xlsx.CellRange;
 import org.equirange.report.xlsx.Formula;
 import org.equirange.report.xlsx.Style;
-import org.equirange.report.xlsx.Worksheet;
-import org.equirange.store.results.TestTables;
-import org.equirange.store.table.Row;
 
 /** The tests that need no comparables: market return, contract mark-up and profit splits. */
-final class RewardSheet {
+public final class RewardSheet {
     private record Required(ValuationSheet.ValuationCells valued, Formula equity, Formula flow) {}
 
     private final Working steps = new Working(
@@ -39,36 +34,25 @@ final class RewardSheet {
         this.valuations = valuations;
     }
 
-    Worksheet tab() {
-        return steps.tab();
+    Working steps() {
+        return steps;
     }
 
-    /** Writes a test that did not fail, and returns its adjustment; empty for a method that has no formulas here. */
-    Optional<Formula> add(ReportedTest exhibit, Firm firm) {
-        Method method = exhibit.method();
-        if (method instanceof MarketReturn test) {
-            Required required = required(exhibit, firm, test.equity(), OptionalDouble.empty());
-            steps.step(
-                    "Cash flow less the required flow",
-                    required.valued().flow().minus(required.flow()),
-                    Style.AMOUNT,
-                    "C − C*");
-            return Optional.of(Formula.BLANK);
-        }
-        if (method instanceof ContractMarkup test) {
-            return Optional.of(markup(exhibit, firm, test));
-        }
-        if (method instanceof CoEntrepreneurs test) {
-            return Optional.of(split(exhibit, test.profit()));
-        }
-        return method instanceof ResidualSplit test ? Optional.of(split(exhibit, test.profit())) : Optional.empty();
+    public LiveResult marketReturn(ReportedTest test, Firm firm, MarketReturn method) {
+        Required required = required(test, firm, method.equity(), OptionalDouble.empty());
+        steps.step(
+                "Cash flow less the required flow",
+                required.valued().flow().minus(required.flow()),
+                Style.AMOUNT,
+                "C − C*");
+        return LiveResult.ofAdjustment(Formula.BLANK);
     }
 
     private Required required(
-            ReportedTest exhibit, Firm firm, OptionalDouble givenEquity, OptionalDouble givenVolatility) {
-        steps.begin(exhibit, "Derived from equations (5) and (7) of Lutz (2012)");
-        ValuationSheet.ValuationCells valued = valuations.cells(report.valuer().valueAt(firm, exhibit.year()));
-        Formula equity = input("Equity K", givenEquity, () -> figures.of(firm, Field.EQUITY, exhibit.year()));
+            ReportedTest test, Firm firm, OptionalDouble givenEquity, OptionalDouble givenVolatility) {
+        steps.begin(test, "Derived from equations (5) and (7) of Lutz (2012)");
+        ValuationSheet.ValuationCells valued = valuations.cells(report.valuer().valueAt(firm, test.year()));
+        Formula equity = input("Equity K", givenEquity, () -> figures.of(firm, Field.EQUITY, test.year()));
         Formula volatility = input("Volatility σ", givenVolatility, valued::volatility);
         Formula alpha =
                 steps.step("Alpha", valued.price().at(equity), Style.RATIO, "The price of risk at a value of K");
@@ -82,10 +66,10 @@ final class RewardSheet {
                         "(r − g) × K + alpha × σ"));
     }
 
-    private Formula markup(ReportedTest exhibit, Firm firm, ContractMarkup test) {
-        Required required = required(exhibit, firm, test.equity(), test.volatility());
-        int year = exhibit.year();
-        Formula interest = input("Interest", test.interest(), () -> figures.of(firm, Field.INTEREST_EXPENSE, year));
+    public LiveResult markup(ReportedTest test, Firm firm, ContractMarkup method) {
+        Required required = required(test, firm, method.equity(), method.volatility());
+        int year = test.year();
+        Formula interest = input("Interest", method.interest(), () -> figures.of(firm, Field.INTEREST_EXPENSE, year));
         Formula profit = steps.step(
                 "Required operating profit",
                 required.flow()
@@ -101,21 +85,24 @@ final class RewardSheet {
                 profit.over(figures.of(firm, Field.REVENUE, year).minus(actual)),
                 Style.PERCENT,
                 "Required operating profit / costs");
-        return steps.step("Adjustment", profit.minus(actual), Style.AMOUNT, "Required less actual operating profit");
+        return LiveResult.ofAdjustment(
+                steps.step("Adjustment", profit.minus(actual), Style.AMOUNT, "Required less actual operating profit"));
     }
 
-    private Formula split(ReportedTest exhibit, Field profit) {
-        steps.begin(exhibit, "Each party gets its first claim, then its part of the residual");
-        List<Row> parties = report.rows(TestTables.SPLITS, exhibit);
+    public LiveResult split(ReportedTest test, Field profit) {
+        steps.begin(test, "Each party gets its first claim, then its part of the residual");
+        List<ProfitSplit.Share> parties =
+                test.finding(ProfitSplit.class).orElseThrow().shares();
         List<Formula> actual = parties.stream()
                 .map(party -> steps.step(
-                        "Profit of " + party.text("firm_id"),
-                        figures.of(report.firm(party.text("firm_id")).orElseThrow(), profit, exhibit.year()),
+                        "Profit of " + party.claim().party(),
+                        figures.of(report.firm(party.claim().party()).orElseThrow(), profit, test.year()),
                         Style.AMOUNT,
                         profit.key()))
                 .toList();
-        List<Formula> claims = stored(parties, "First claim of ", "first_claim", Style.GIVEN_AMOUNT);
-        List<Formula> keys = stored(parties, "Key of ", "residual_key", Style.GIVEN_PERCENT);
+        List<Formula> claims =
+                stored(parties, "First claim of ", party -> party.claim().first(), Style.GIVEN_AMOUNT);
+        List<Formula> keys = stored(parties, "Key of ", ProfitSplit.Share::key, Style.GIVEN_PERCENT);
         Formula residual = steps.step(
                 "Residual",
                 new CellRange(actual).sum().minus(new CellRange(claims).sum()),
@@ -124,19 +111,20 @@ final class RewardSheet {
         List<Formula> adjustments = new ArrayList<>();
         for (int i = 0; i < parties.size(); i++) {
             adjustments.add(steps.step(
-                    "Adjustment of " + parties.get(i).text("firm_id"),
+                    "Adjustment of " + parties.get(i).claim().party(),
                     claims.get(i)
                             .plus(keys.get(i).over(new CellRange(keys).sum()).times(residual))
                             .minus(actual.get(i)),
                     Style.AMOUNT,
                     "First claim + key × residual − profit"));
         }
-        return adjustments.get(0);
+        return LiveResult.ofAdjustment(adjustments.get(0));
     }
 
-    private List<Formula> stored(List<Row> parties, String label, String column, Style style) {
+    private List<Formula> stored(
+            List<ProfitSplit.Share> parties, String label, ToDoubleFunction<ProfitSplit.Share> figure, Style style) {
         return parties.stream()
-                .map(party -> steps.given(label + party.text("firm_id"), party.require(column), style, "As run"))
+                .map(party -> steps.given(label + party.claim().party(), figure.applyAsDouble(party), style, "As run"))
                 .toList();
     }
 

@@ -2,13 +2,14 @@ package org.equirange.report.workbook;
 
 import java.util.List;
 import org.equirange.panel.Figures;
-import org.equirange.report.model.Labels;
+import org.equirange.pricing.search.Decision;
+import org.equirange.pricing.search.FunnelStep;
+import org.equirange.report.model.Audience;
 import org.equirange.report.model.ReportModel;
 import org.equirange.report.model.ReportedTest;
 import org.equirange.report.xlsx.Style;
 import org.equirange.report.xlsx.Worksheet;
-import org.equirange.store.results.TestTables;
-import org.equirange.store.table.Row;
+import org.equirange.store.results.Candidate;
 
 /** The record of each search: its funnel and its accept/reject matrix. */
 final class SearchSheets {
@@ -31,19 +32,16 @@ final class SearchSheets {
                         ? " funnel.csv has the tests that are not shown here."
                         : ""));
         tab.filter();
-        for (ReportedTest exhibit : report.detailed()) {
-            for (Row step : report.rows(TestTables.FUNNEL, exhibit)) {
+        for (ReportedTest test : report.detailed()) {
+            int number = 0;
+            for (FunnelStep step : test.funnel()) {
                 tab.row()
-                        .whole(exhibit.number())
-                        .text(exhibit.tested())
-                        .whole(step.whole("step"))
-                        .text(
-                                Labels.screen(
-                                        step.text("screen"),
-                                        exhibit.rangeMethod().orElseThrow().indicator()),
-                                Style.PROSE)
-                        .maybe(step.number("removed"), Style.AMOUNT)
-                        .maybe(step.number("remaining"), Style.AMOUNT);
+                        .whole(test.number())
+                        .text(test.tested())
+                        .whole(number++)
+                        .text(Audience.PAGE.label(step.criterion()), Style.PROSE)
+                        .number((double) step.removed(), Style.AMOUNT);
+                tab.number((double) step.remaining(), Style.AMOUNT);
             }
         }
         return tab;
@@ -64,25 +62,26 @@ final class SearchSheets {
         tab.filter();
         int room = MOST_ROWS;
         boolean whole = report.detailed().size() == report.tests().size();
-        for (ReportedTest exhibit : report.detailed()) {
-            Style style = exhibit.rangeMethod()
+        for (ReportedTest test : report.detailed()) {
+            Style style = test.rangeMethod()
                     .map(method -> RangeSheet.style(method.indicator()))
                     .orElse(Style.RATIO);
-            List<Row> rows =
-                    exhibit.matrix().subList(0, Math.min(room, exhibit.matrix().size()));
-            for (Row row : rows) {
+            List<Candidate> rows =
+                    test.matrix().subList(0, Math.min(room, test.matrix().size()));
+            for (Candidate row : rows) {
+                Decision decision = row.decision();
                 tab.row()
-                        .whole(exhibit.number())
-                        .text(exhibit.tested())
-                        .text(row.text("firm_id"))
-                        .text(row.text("name"))
-                        .text(row.flag("accepted") ? "Accepted" : "Rejected")
-                        .text(row.text("reason"))
-                        .maybe(row.number("value"), style)
-                        .text(row.text("flag"));
+                        .whole(test.number())
+                        .text(test.tested())
+                        .text(decision.firmId())
+                        .text(decision.name())
+                        .text(decision.accepted() ? "Accepted" : "Rejected")
+                        .text(decision.reason())
+                        .maybe(decision.value().stream().boxed().findAny(), style)
+                        .text(row.isNew() ? "new" : "");
             }
             room -= rows.size();
-            whole &= exhibit.wholeMatrix() && rows.size() == exhibit.matrix().size();
+            whole &= test.wholeMatrix() && rows.size() == test.matrix().size();
         }
         tab.note(
                 "Each candidate's decision and its reason, as run. To strike out a comparable, use the Comparables sheet."

@@ -4,21 +4,21 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.equirange.finance.valuation.Assumptions;
 import org.equirange.panel.Firm;
+import org.equirange.pricing.Finding;
 import org.equirange.pricing.indicator.Indicator;
+import org.equirange.report.model.Recomputation;
 import org.equirange.report.model.ReportModel;
 import org.equirange.report.model.ReportedTest;
-import org.equirange.report.xlsx.Formula;
 import org.equirange.report.xlsx.Workbook;
 import org.equirange.report.xlsx.Worksheet;
 import org.equirange.store.panel.FirmCodec;
 import org.equirange.store.table.IdRange;
+import org.equirange.study.TestMethods;
 
 /** Writes study.xlsx. */
 public final class StudyWorkbook {
@@ -28,57 +28,84 @@ public final class StudyWorkbook {
 
     private static final int MOST_VALUED = 500;
 
-    private StudyWorkbook() {}
+    private final ReportModel report;
+    private final AssumptionSheet assumptions;
+    private final FigureSheet figures = new FigureSheet();
+    private final FlowSheet flows;
+    private final ValuationSheet valuations;
+    private final IndicatorSheet indicators = new IndicatorSheet(figures);
+    private final ComparableSheet comparables;
+    private final RangeSheet ranges = new RangeSheet(figures);
+    private final RewardSheet rewards;
+    private int room = MOST_COMPARABLES;
+
+    private StudyWorkbook(ReportModel report) {
+        this.report = report;
+        Assumptions assumed = report.valuer().assumptions();
+        assumptions = AssumptionSheet.of(report);
+        flows = new FlowSheet(figures, assumed.window());
+        valuations = new ValuationSheet(assumed, assumptions, figures, flows);
+        comparables = new ComparableSheet(report, indicators, valuations);
+        rewards = new RewardSheet(report, figures, valuations);
+    }
 
     public static void write(ReportModel report, Path file) throws IOException {
-        Assumptions assumed = report.valuer().assumptions();
-        AssumptionSheet assumptions = AssumptionSheet.of(report);
-        FigureSheet figures = new FigureSheet();
-        FlowSheet flows = new FlowSheet(figures, assumed.window());
-        ValuationSheet valuations = new ValuationSheet(assumed, assumptions, figures, flows);
-        IndicatorSheet indicators = new IndicatorSheet(figures);
-        ComparableSheet comparables = new ComparableSheet(report, indicators, valuations);
-        RangeSheet ranges = new RangeSheet(figures);
-        RewardSheet rewards = new RewardSheet(report, figures, valuations);
-        SummarySheet summary = new SummarySheet(report);
+        Workbook.write(new StudyWorkbook(report).sheets(), file);
+    }
 
-        valued(report)
-                .limit(MOST_VALUED)
-                .forEach(firm -> valuations.cells(report.valuer().value(firm)));
-        Set<Long> live = live(report);
-        boolean anyReward = false;
-        for (ReportedTest exhibit : report.listed()) {
-            Optional<Formula> reward = exhibit.detailed() && !exhibit.test().flag("failed")
-                    ? rewards.add(exhibit, report.firm(exhibit.tested()).orElseThrow())
-                    : Optional.empty();
-            if (reward.isPresent()) {
-                summary.reward(exhibit, reward.get());
-                anyReward = true;
-            } else if (live.contains(exhibit.number())) {
-                summary.range(
-                        exhibit,
-                        ranges.add(exhibit, report.firm(exhibit.tested()).orElseThrow(), comparables.add(exhibit)));
-            } else {
-                summary.asRun(exhibit);
-            }
+    public RewardSheet rewards() {
+        return rewards;
+    }
+
+    /** A range test's formulas, if its comparables fit. */
+    public Optional<LiveResult> range(ReportedTest test, Firm firm) {
+        Indicator indicator = test.rangeMethod().orElseThrow().indicator();
+        int needed = test.n() * (indicator.formula().isEmpty() || indicator == Indicator.RISK_ADJUSTED_ROE ? 2 : 1);
+        if (needed == 0 || needed > room || !test.hasAllComparables()) {
+            return Optional.empty();
         }
+        room -= needed;
+        return Optional.of(ranges.add(test, firm, comparables.add(test)));
+    }
 
+    private List<Worksheet> sheets() {
+        SummarySheet summary = new SummarySheet(report);
+        List<String> notices = new ArrayList<>();
+        valued(report).limit(MOST_VALUED).map(report.valuer()::value).forEach(valuation -> {
+            valuations.cells(valuation);
+            String notice = notices.isEmpty() ? Recomputation.noticeOf(report.run(), valuation) : "";
+            if (!notice.isEmpty()) {
+                notices.add(" " + valuation.firm().id() + " is the first firm of which this holds: " + notice);
+            }
+        });
+        for (ReportedTest test : report.listed()) {
+            TestMethods.of(test.outcome().method(), WorkbookFormulas.class)
+                    .filter(method -> test.detailed() && !(test.outcome().finding() instanceof Finding.Failure))
+                    .flatMap(method -> method.formulas(
+                            this, test, report.firm(test.tested()).orElseThrow()))
+                    .ifPresentOrElse(cells -> summary.live(test, cells), () -> summary.asRun(test));
+        }
         List<Worksheet> tabs = new ArrayList<>(List.of(
                 summary.finish(),
                 SearchSheets.funnel(report),
                 SearchSheets.matrix(report),
                 comparables.tab(),
                 ranges.tab()));
-        if (anyReward) {
-            tabs.add(rewards.tab());
+        if (!rewards.steps().isEmpty()) {
+            tabs.add(rewards.steps().tab());
         }
         String scope = report.tests().isEmpty()
                 ? "Shown are the panel's first firms, up to " + MOST_VALUED + "."
                 : "Shown are the tested firms, up to " + MOST_VALUED
                         + ", then comparables whose indicator needs a valuation.";
         Collections.addAll(
-                tabs, indicators.tab(), valuations.finish(scope), flows.tab(), figures.finish(), assumptions.tab());
-        Workbook.write(tabs, file);
+                tabs,
+                indicators.tab(),
+                valuations.finish(scope + String.join("", notices)),
+                flows.tab(),
+                figures.finish(),
+                assumptions.tab());
+        return tabs;
     }
 
     private static Stream<Firm> valued(ReportModel report) {
@@ -86,23 +113,5 @@ public final class StudyWorkbook {
                 ? report.run().panel().pages(IdRange.ALL).findFirst().orElseThrow().items().stream()
                         .map(FirmCodec::decode)
                 : report.testedIn(report.listed()).stream();
-    }
-
-    /** The range tests whose comparables fit. */
-    private static Set<Long> live(ReportModel report) {
-        Set<Long> live = new HashSet<>();
-        int room = MOST_COMPARABLES;
-        for (ReportedTest exhibit : report.detailed()) {
-            if (exhibit.n() > 0 && exhibit.hasAllComparables()) {
-                Indicator indicator = exhibit.rangeMethod().orElseThrow().indicator();
-                int needed = exhibit.n()
-                        * (indicator.formula().isEmpty() || indicator == Indicator.RISK_ADJUSTED_ROE ? 2 : 1);
-                if (needed <= room) {
-                    live.add(exhibit.number());
-                    room -= needed;
-                }
-            }
-        }
-        return live;
     }
 }

@@ -1,9 +1,13 @@
 package org.equirange.report.workbook;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Figures;
+import org.equirange.report.model.Audience;
+import org.equirange.report.model.Recomputation;
 import org.equirange.report.model.ReportModel;
 import org.equirange.report.model.ReportedTest;
 import org.equirange.report.xlsx.Formula;
@@ -12,6 +16,8 @@ import org.equirange.report.xlsx.Worksheet;
 
 /** Every listed test on one row: its live result beside the one that the run stored. */
 final class SummarySheet {
+    private static final List<String> FIGURES = List.of("n", "lower", "median", "upper", "tested_value");
+
     private final Worksheet tab;
     private final ReportModel report;
     private int stored;
@@ -39,38 +45,59 @@ final class SummarySheet {
                 Worksheet.words("Conclusion as run", 56));
     }
 
-    void range(ReportedTest exhibit, RangeSheet.RangeCells cells) {
-        begin(exhibit);
-        Formula n = tab.formula(cells.n(), Style.AMOUNT);
-        Formula changed = n.minus(Formula.of(exhibit.n())).abs();
-        List<Formula> live = List.of(cells.lower(), cells.median(), cells.upper(), cells.tested());
-        List<String> columns = List.of("lower", "median", "upper", "tested_value");
+    void live(ReportedTest test, LiveResult cells) {
+        begin(test);
+        Recomputation check = new Recomputation();
+        Formula changed = Formula.ZERO;
+        List<Formula> live = List.of(cells.n(), cells.lower(), cells.median(), cells.upper(), cells.tested());
+        List<Optional<Double>> asRun = figures(test);
         for (int i = 0; i < live.size(); i++) {
-            changed = changed.plus(tab.formula(live.get(i), style(exhibit))
-                    .orZero()
-                    .minus(Formula.of(exhibit.figure(columns.get(i)).orElse(0.0)))
-                    .abs());
+            if (live.get(i).equals(Formula.BLANK)) {
+                tab.skip(1);
+                continue;
+            }
+            Formula cell = tab.formula(live.get(i), i == 0 ? Style.AMOUNT : style(test));
+            Formula gap =
+                    cell.orZero().minus(Formula.of(asRun.get(i).orElse(0.0))).abs();
+            changed = changed.equals(Formula.ZERO) ? gap : changed.plus(gap);
+            check.number(FIGURES.get(i), asRun.get(i), number(cell));
         }
-        tab.formula(cells.verdict(), Style.WORD);
-        live(exhibit, cells.adjustment(), changed);
+        if (cells.verdict().equals(Formula.BLANK)) {
+            tab.skip(1);
+        } else {
+            check.word(
+                    "verdict",
+                    test.verdict(),
+                    tab.formula(cells.verdict(), Style.WORD).value().toString());
+        }
+        double adjustment = test.adjustment().orElse(0.0);
+        Formula moved = tab.formula(cells.adjustment(), Style.AMOUNT)
+                .orZero()
+                .minus(Formula.of(adjustment))
+                .abs()
+                .above(Formula.of(1e-6 * Math.max(1, Math.abs(adjustment))));
+        tab.text(report.text(test.tested(), Attribute.CURRENCY))
+                .formula(
+                        Formula.when(
+                                changed.above(Formula.of(1e-9)).or(moved), Formula.of("CHANGED"), Formula.of("same")),
+                        Style.WORD);
+        end(
+                test,
+                check.number("adjustment", test.adjustment(), number(cells.adjustment()))
+                        .notice());
     }
 
-    void reward(ReportedTest exhibit, Formula adjustment) {
-        begin(exhibit).skip(6);
-        live(exhibit, adjustment, Formula.ZERO);
-    }
-
-    /** A test without formulas, because it failed or there was no room. */
-    void asRun(ReportedTest exhibit) {
-        begin(exhibit).maybe(exhibit.figure("n"), Style.AMOUNT);
-        Stream.of("lower", "median", "upper", "tested_value")
-                .forEach(column -> tab.maybe(exhibit.figure(column), style(exhibit)));
-        tab.text(exhibit.test().text("verdict"), Style.WORD)
-                .maybe(exhibit.test().number("adjustment"), Style.AMOUNT)
-                .text(report.text(exhibit.tested(), Attribute.CURRENCY))
+    /** A test without formulas, because it failed, its method has none, or there was no room. */
+    void asRun(ReportedTest test) {
+        List<Optional<Double>> figures = figures(test);
+        begin(test).maybe(figures.get(0), Style.AMOUNT);
+        figures.stream().skip(1).forEach(figure -> tab.maybe(figure, style(test)));
+        tab.text(test.verdict(), Style.WORD)
+                .maybe(test.adjustment(), Style.AMOUNT)
+                .text(report.text(test.tested(), Attribute.CURRENCY))
                 .text("no formulas", Style.WORD);
-        stored += exhibit.test().flag("failed") ? 0 : 1;
-        end(exhibit);
+        stored += test.outcome().failed() || !(test.descriptor() instanceof WorkbookFormulas) ? 0 : 1;
+        end(test, "");
     }
 
     Worksheet finish() {
@@ -87,38 +114,37 @@ final class SummarySheet {
         return tab;
     }
 
-    private Worksheet begin(ReportedTest exhibit) {
+    private Worksheet begin(ReportedTest test) {
         return tab.row()
-                .whole(exhibit.number())
-                .text(exhibit.tested())
-                .text(exhibit.subject(), Style.PROSE)
-                .maybe(exhibit.test().number("year"), Style.WHOLE);
+                .whole(test.number())
+                .text(test.tested())
+                .text(test.subject(), Style.PROSE)
+                .maybe(test.outcome().year().stream().asDoubleStream().boxed().findAny(), Style.WHOLE);
     }
 
-    private void live(ReportedTest exhibit, Formula adjustment, Formula changed) {
-        double asRun = exhibit.test().number("adjustment").orElse(0.0);
-        Formula moved = tab.formula(adjustment, Style.AMOUNT)
-                .orZero()
-                .minus(Formula.of(asRun))
-                .abs()
-                .above(Formula.of(1e-6 * Math.max(1, Math.abs(asRun))));
-        tab.text(report.text(exhibit.tested(), Attribute.CURRENCY))
-                .formula(
-                        Formula.when(
-                                changed.above(Formula.of(1e-9)).or(moved), Formula.of("CHANGED"), Formula.of("same")),
-                        Style.WORD);
-        end(exhibit);
+    private void end(ReportedTest test, String notice) {
+        tab.text(test.verdict(), Style.WORD)
+                .maybe(test.adjustment(), Style.AMOUNT)
+                .text(
+                        (test.conclusion(Audience.PAGE) + " " + test.warnings(Audience.PAGE) + " " + notice).strip(),
+                        Style.PROSE);
     }
 
-    private void end(ReportedTest exhibit) {
-        tab.text(exhibit.test().text("verdict"), Style.WORD)
-                .maybe(exhibit.test().number("adjustment"), Style.AMOUNT)
-                .text((exhibit.conclusion() + " " + exhibit.test().text("warnings")).strip(), Style.PROSE);
+    /** The stored values of {@link #FIGURES}. */
+    private static List<Optional<Double>> figures(ReportedTest test) {
+        return test.figures()
+                .map(figures -> Stream.concat(Stream.of(figures.n()), figures.values().stream())
+                        .toList())
+                .orElse(Collections.nCopies(FIGURES.size(), Optional.empty()));
     }
 
-    private static Style style(ReportedTest exhibit) {
-        return exhibit.rangeMethod()
-                .map(method -> RangeSheet.style(method.indicator()))
+    private static Optional<Double> number(Formula cell) {
+        return Optional.of(cell.number()).filter(Double::isFinite);
+    }
+
+    private static Style style(ReportedTest test) {
+        return test.figures()
+                .map(figures -> RangeSheet.style(figures.indicator()))
                 .orElse(Style.PERCENT);
     }
 }

@@ -25,11 +25,11 @@ final class Working {
         return tab;
     }
 
-    void begin(ReportedTest exhibit, String how) {
-        test = exhibit.number();
+    void begin(ReportedTest reported, String how) {
+        test = reported.number();
         tab.row()
                 .text(String.valueOf(test), Style.NUMBER_HEADER)
-                .text(exhibit.tested() + ", " + exhibit.year() + ": " + exhibit.subject(), Style.HEADER)
+                .text(reported.tested() + ", " + reported.year() + ": " + reported.subject(), Style.HEADER)
                 .text(" ", Style.HEADER)
                 .text(how, Style.HEADER);
     }
@@ -44,5 +44,9 @@ final class Working {
         Formula cell = tab.row().whole(test).text(label).number(number, style);
         tab.text(how, Style.PROSE);
         return cell;
+    }
+
+    boolean isEmpty() {
+        return test == 0;
     }
 }

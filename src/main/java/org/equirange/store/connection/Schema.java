@@ -14,7 +14,7 @@ import org.flywaydb.core.Flyway;
 /** The database's format version, and the migrations that raise it. */
 final class Schema {
     /** The number of the last file in db/migration; a test holds that. */
-    static final int CURRENT = 3;
+    static final int CURRENT = 4;
 
     private Schema() {}
 

@@ -7,7 +7,7 @@ import org.equirange.panel.Keyed;
 public record PanelTotal(Measure kind, String name, long n, OptionalDouble median) {
     public static final String DROPPED = "dropped";
 
-    /** What is counted. {@code FIGURE} names a column of the valuations, or one of {@link PanelTotals}' own. */
+    /** What is counted. {@code FIGURE} names a {@link PanelFigure}. */
     public enum Measure implements Keyed {
         STATUS,
         WARNING,

@@ -20,10 +20,6 @@ import org.equirange.store.table.Version;
 
 /** A snapshot's industry ranges and totals, from one pass over its valuations. */
 public final class PanelTotals {
-    /** The CAPM cost of equity less the risk-free rate. */
-    public static final String CAPM_PREMIUM = "capm_premium";
-    /** The firms whose return on equity is under their required return. */
-    public static final String SHORTFALL = "roe_shortfall";
 
     private static final Map<Indicator, String> INDICATORS = Map.of(
             Indicator.OPERATING_MARGIN,
@@ -86,13 +82,15 @@ public final class PanelTotals {
         }
         INDICATORS.forEach((indicator, column) ->
                 row.number(column).ifPresent(value -> industries.add(row.text("industry_group"), indicator, value)));
-        figure("excess_roe", row.number("excess_roe"));
-        figure(SHORTFALL, row.number("excess_roe").filter(excess -> excess < 0));
+        figure(PanelFigure.EXCESS_ROE, row.number("excess_roe"));
+        figure(PanelFigure.ROE_SHORTFALL, row.number("excess_roe").filter(excess -> excess < 0));
         // The premia are set side by side, so they are taken over the same firms.
         if (row.get("erp") != null) {
-            Stream.of("erp", "erp_permanent", "alpha", "risk_free")
-                    .forEach(column -> figure(column, row.number(column)));
-            figure(CAPM_PREMIUM, row.number("capm_cost_of_equity").map(cost -> cost - row.require("risk_free")));
+            Stream.of(PanelFigure.ERP, PanelFigure.ERP_PERMANENT, PanelFigure.ALPHA, PanelFigure.RISK_FREE)
+                    .forEach(figure -> figure(figure, row.number(figure.key())));
+            figure(
+                    PanelFigure.CAPM_PREMIUM,
+                    row.number("capm_cost_of_equity").map(cost -> cost - row.require("risk_free")));
         }
     }
 
@@ -102,8 +100,8 @@ public final class PanelTotals {
         }
     }
 
-    private void figure(String name, Optional<Double> value) {
-        value.ifPresent(
-                number -> figures.computeIfAbsent(name, key -> new Doubles()).add(number));
+    private void figure(PanelFigure figure, Optional<Double> value) {
+        value.ifPresent(number ->
+                figures.computeIfAbsent(figure.key(), key -> new Doubles()).add(number));
     }
 }

@@ -174,7 +174,7 @@ public record StoredPanel(Database database, Snapshot snapshot) implements Firms
     }
 
     /** The first problems that name a firm. */
-    public List<Row> problemsOf(String firmId, int limit) {
+    List<Row> problemsOf(String firmId, int limit) {
         return database.list(
                 "SELECT " + Database.quoted(PanelTables.PROBLEMS.columns())
                         + " FROM problem WHERE snapshot_id = ? AND firm_id = ? ORDER BY seq FETCH FIRST " + limit

@@ -2,6 +2,7 @@ package org.equirange.store.results;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -9,29 +10,43 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import org.equirange.finance.stats.Doubles;
 import org.equirange.pricing.Examiner;
+import org.equirange.pricing.message.Message;
+import org.equirange.pricing.message.MessageCode;
 import org.equirange.pricing.search.Decision;
 import org.equirange.store.connection.Database;
+import org.equirange.store.table.Columns;
+import org.equirange.store.table.ListTable;
 import org.equirange.store.table.Row;
 import org.equirange.store.table.Snapshot;
+import org.equirange.support.Json;
 
 /** Stores the accept/reject matrix as it is made, each test's rows together, and flags what is new since an earlier run. */
 public final class StoredMatrix implements Examiner.Matrix {
     private static final int BATCH = 20_000;
+
+    static final ListTable<Candidate> TABLE = new ListTable<>(
+            "comparables",
+            "comparable",
+            exportedColumns()
+                    .add("reason_code", c -> c.decision().ground().code())
+                    .add(
+                            "reason_arguments",
+                            c -> Json.line(c.decision().ground().arguments())));
 
     private final Database database;
     private final Snapshot snapshot;
     /** For each firm tested before, the hashes of its comparables then: eight bytes each, not a string. */
     private final Map<String, double[]> acceptedBefore = new HashMap<>();
 
-    private final SortedMap<Long, TestTables.Candidate> pending = new TreeMap<>();
+    private final SortedMap<Long, Candidate> pending = new TreeMap<>();
     private long written;
 
     public StoredMatrix(Database database, Snapshot snapshot, Optional<Snapshot> earlier) {
         this.database = database;
         this.snapshot = snapshot;
-        TestTables.COMPARABLES.clear(database, snapshot);
+        TABLE.clear(database, snapshot);
         Map<String, Doubles> hashes = new HashMap<>();
-        earlier.ifPresent(before -> TestTables.COMPARABLES.forEach(database, before, row -> {
+        earlier.ifPresent(before -> TABLE.forEach(database, before, row -> {
             Doubles accepted = hashes.computeIfAbsent(row.text("tested"), tested -> new Doubles());
             if (row.flag("accepted")) {
                 accepted.add(hash(row.text("firm_id")));
@@ -41,8 +56,8 @@ public final class StoredMatrix implements Examiner.Matrix {
     }
 
     /** Offers one test's rows while {@code next} returns true. */
-    public static void scan(Database database, Snapshot snapshot, long test, Predicate<Row> next) {
-        TestTables.COMPARABLES.scan(database, snapshot, firstSeq(test), firstSeq(test + 1), next);
+    public static void scan(Database database, Snapshot snapshot, long test, Predicate<Candidate> next) {
+        TABLE.scan(database, snapshot, firstSeq(test), firstSeq(test + 1), row -> next.test(candidate(row)));
     }
 
     @Override
@@ -50,15 +65,47 @@ public final class StoredMatrix implements Examiner.Matrix {
         double[] before = acceptedBefore.get(tested);
         boolean isNew =
                 decision.accepted() && before != null && Arrays.binarySearch(before, hash(decision.firmId())) < 0;
-        pending.put(firstSeq(test) + written++, new TestTables.Candidate(test, tested, decision, isNew));
+        pending.put(firstSeq(test) + written++, new Candidate(test, tested, decision, isNew));
         if (pending.size() == BATCH) {
             flush();
         }
     }
 
     public void flush() {
-        TestTables.COMPARABLES.add(database, snapshot, pending);
+        TABLE.add(database, snapshot, pending);
         pending.clear();
+    }
+
+    static Columns<Candidate> exportedColumns() {
+        return new Columns<Candidate>()
+                .add("tested", Candidate::tested)
+                .add("firm_id", c -> c.decision().firmId())
+                .add("accepted", c -> c.decision().accepted())
+                .add("reason", c -> c.decision().reason())
+                .add("value", c -> c.decision().value())
+                .add("unadjusted_value", c -> c.decision().unadjusted())
+                .add("name", c -> c.decision().name())
+                .add("test", Candidate::test)
+                .add("flag", c -> c.isNew() ? "new" : "");
+    }
+
+    private static Candidate candidate(Row row) {
+        Message ground = row.get("reason_code") == null
+                ? Format3Tests.reason(row.text("reason"))
+                : new Message(
+                        MessageCode.valueOf(row.text("reason_code")),
+                        List.of(RecordJson.read(row.text("reason_arguments"), String[].class)));
+        return new Candidate(
+                (int) row.whole("test"),
+                row.text("tested"),
+                new Decision(
+                        row.text("firm_id"),
+                        row.text("name"),
+                        row.flag("accepted"),
+                        ground,
+                        row.optional("value"),
+                        row.optional("unadjusted_value")),
+                row.get("flag") != null);
     }
 
     private static long firstSeq(long test) {

@@ -8,8 +8,9 @@ import org.equirange.store.table.ListTable;
 
 /** Every table whose rows belong to one snapshot, for the code that removes or checks a snapshot. */
 public final class SnapshotTables {
-    public static final List<ListTable<?>> LISTS =
-            Stream.concat(PanelTables.LISTS.stream(), TestTables.ALL.stream()).toList();
+    public static final List<ListTable<?>> LISTS = Stream.concat(
+                    PanelTables.LISTS.stream(), TestTables.stored().stream())
+            .toList();
 
     private SnapshotTables() {}
 }

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.equirange.panel.Keyed;
@@ -38,6 +40,14 @@ public record Row(List<String> columns, List<@Nullable Object> values) {
 
     public Optional<Double> number(String column) {
         return get(column) instanceof Number number ? Optional.of(number.doubleValue()) : Optional.empty();
+    }
+
+    public OptionalDouble optional(String column) {
+        return get(column) instanceof Number number ? OptionalDouble.of(number.doubleValue()) : OptionalDouble.empty();
+    }
+
+    public OptionalInt optionalWhole(String column) {
+        return get(column) instanceof Number number ? OptionalInt.of(number.intValue()) : OptionalInt.empty();
     }
 
     /** A number that is never NULL. */

@@ -13,10 +13,9 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import org.equirange.Cli;
 import org.equirange.Csv;
+import org.equirange.Fixtures;
 import org.equirange.Invented;
 import org.equirange.Postgres;
 import org.equirange.panel.Attribute;
@@ -78,14 +77,7 @@ class FormatIT {
     @ParameterizedTest
     @ValueSource(strings = {"format-2", "format-3"})
     void aReleasedDatabaseOpensWhole(String fixture) throws IOException {
-        try (ZipFile zip = new ZipFile(Path.of("src", "test", "resources", "databases", fixture + ".zip")
-                .toFile())) {
-            for (ZipEntry entry :
-                    zip.stream().filter(entry -> !entry.isDirectory()).toList()) {
-                Files.createDirectories(folder.resolve(entry.getName()).getParent());
-                Files.copy(zip.getInputStream(entry), folder.resolve(entry.getName()));
-            }
-        }
+        Fixtures.unzip("databases/" + fixture + ".zip", folder);
         cli.line("restore backup.zip --db db/restored").succeeded();
         for (String database : List.of("db/equirange", "db/restored")) {
             for (String run : List.of("1", "2")) {

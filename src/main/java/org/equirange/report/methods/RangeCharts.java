@@ -1,6 +1,5 @@
-package org.equirange.report.page;
+package org.equirange.report.methods;
 
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,10 +17,11 @@ import org.equirange.finance.valuation.Valuation;
 import org.equirange.panel.Figures;
 import org.equirange.pricing.indicator.Indicator;
 import org.equirange.pricing.indicator.Period;
+import org.equirange.pricing.search.Decision;
 import org.equirange.report.model.Labels;
+import org.equirange.report.model.RangeFigures;
 import org.equirange.report.model.ReportModel;
 import org.equirange.report.model.ReportedTest;
-import org.equirange.store.table.Row;
 
 /** The pictures of a range test. */
 final class RangeCharts {
@@ -31,16 +31,17 @@ final class RangeCharts {
     private RangeCharts() {}
 
     /** The range with the comparables and the tested firm on it. */
-    static Optional<Chart> range(ReportedTest exhibit) {
-        if (exhibit.figure("lower").isEmpty()) {
+    static Optional<Chart> range(ReportedTest test) {
+        RangeFigures figures = test.figures().orElseThrow();
+        if (figures.range().isEmpty()) {
             return Optional.empty();
         }
-        Indicator indicator = exhibit.rangeMethod().orElseThrow().indicator();
-        double lower = exhibit.figure("lower").orElseThrow();
-        double median = exhibit.figure("median").orElseThrow();
-        double upper = exhibit.figure("upper").orElseThrow();
-        double tested = exhibit.figure("tested_value").orElseThrow();
-        List<Row> dots = drawn(exhibit);
+        Indicator indicator = figures.indicator();
+        double lower = figures.range().get().lower();
+        double median = figures.range().get().median();
+        double upper = figures.range().get().upper();
+        double tested = figures.tested().orElseThrow();
+        List<Decision> dots = drawn(test);
         Axis axis = Axis.of(
                 Words.capital(Labels.indicator(indicator)),
                 indicator,
@@ -55,22 +56,22 @@ final class RangeCharts {
         if (!dots.isEmpty()) {
             chart.key(
                     MarkStyle.DOT,
-                    (dots.size() < exhibit.n() ? dots.size() + " of " : "") + Figures.count(exhibit.n(), "comparable"));
+                    (dots.size() < test.n() ? dots.size() + " of " : "") + Figures.count(test.n(), "comparable"));
         }
         for (int i = 0; i < dots.size(); i++) {
-            Row row = dots.get(i);
+            Decision row = dots.get(i);
             // Spread up and down in a fixed pattern, so that neighbours do not hide each other.
             chart.dot(
                     value(row),
                     (((i + 0.8) * GOLDEN) % 1 - 0.5) * 0.68,
-                    row.text("firm_id") + ": " + indicator.show(value(row)));
+                    row.firmId() + ": " + indicator.show(value(row)));
         }
         return Optional.of(
                 chart.line(MarkStyle.MEDIAN, median, -0.5, median, 0.5).diamond(tested, 0));
     }
 
     /** Return on equity against its volatility, with the line that the tested firm's price of risk requires. */
-    static Optional<Chart> riskAndReturn(ReportModel report, ReportedTest exhibit, Valuation tested) {
+    static Optional<Chart> riskAndReturn(ReportModel report, ReportedTest test, Valuation tested) {
         if (tested.requiredRoe().isEmpty()) {
             return Optional.empty();
         }
@@ -79,10 +80,10 @@ final class RangeCharts {
         double alpha = tested.alpha().orElseThrow();
         Window window = report.valuer().assumptions().window();
         Map<String, Sample> peers = new LinkedHashMap<>();
-        for (Row row : drawn(exhibit)) {
-            report.firm(row.text("firm_id"))
-                    .flatMap(firm -> window.returnOnEquity(firm, exhibit.year()))
-                    .ifPresent(roe -> peers.put(row.text("firm_id"), roe));
+        for (Decision row : drawn(test)) {
+            report.firm(row.firmId())
+                    .flatMap(firm -> window.returnOnEquity(firm, test.year()))
+                    .ifPresent(roe -> peers.put(row.firmId(), roe));
         }
         Axis risk = Axis.percent(
                 "Volatility of return on equity",
@@ -97,18 +98,17 @@ final class RangeCharts {
                         bulk(peers.values().stream().mapToDouble(Sample::mean))));
         Chart chart = Chart.plane(
                         "Return on equity and its volatility, "
-                                + Period.endingIn(exhibit.year(), window.years())
-                                        .label(),
+                                + Period.endingIn(test.year(), window.years()).label(),
                         Chart.WIDE,
                         risk,
                         reward)
-                .key(MarkStyle.DIAMOND, exhibit.tested())
+                .key(MarkStyle.DIAMOND, test.tested())
                 .key(
                         MarkStyle.LINE,
                         "Required return: " + Figures.percent(riskFree) + " + " + Figures.number(alpha)
                                 + " × volatility");
         if (!peers.isEmpty()) {
-            chart.key(MarkStyle.DOT, peers.size() + " of " + Figures.count(exhibit.n(), "comparable"));
+            chart.key(MarkStyle.DOT, peers.size() + " of " + Figures.count(test.n(), "comparable"));
         }
         peers.forEach((id, roe) -> chart.dot(roe.standardDeviation(), roe.mean(), id));
         return Optional.of(chart.curve(MarkStyle.LINE, volatility -> riskFree + alpha * volatility)
@@ -116,12 +116,8 @@ final class RangeCharts {
     }
 
     /** The comparables in ascending order; of many, some at even steps of rank; none if only a part of them was read. */
-    private static List<Row> drawn(ReportedTest exhibit) {
-        List<Row> all = exhibit.hasAllComparables()
-                ? exhibit.accepted().stream()
-                        .sorted(Comparator.comparingDouble(RangeCharts::value))
-                        .toList()
-                : List.of();
+    private static List<Decision> drawn(ReportedTest test) {
+        List<Decision> all = test.hasAllComparables() ? test.accepted() : List.of();
         return all.size() <= MOST_DOTS
                 ? all
                 : IntStream.range(0, MOST_DOTS)
@@ -141,7 +137,7 @@ final class RangeCharts {
                 .filter(value -> value >= lower - 3 * (upper - lower) && value <= upper + 3 * (upper - lower));
     }
 
-    private static double value(Row comparable) {
-        return comparable.require("value");
+    private static double value(Decision comparable) {
+        return comparable.value().orElseThrow();
     }
 }

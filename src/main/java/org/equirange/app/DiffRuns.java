@@ -1,0 +1,43 @@
+package org.equirange.app;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.equirange.document.Content;
+import org.equirange.report.diff.Diff;
+import org.equirange.report.model.StoredRun;
+import org.equirange.store.connection.Database;
+import org.equirange.store.runs.Run;
+import org.equirange.store.runs.Runs;
+import org.equirange.support.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/** What changed between two stored runs, and why. */
+public record DiffRuns(Diff diff) implements Answer {
+    /**
+     * Takes none, one or both of the earlier and the later run.
+     *
+     * @param chosen the later run, where none is given
+     */
+    public static DiffRuns of(Database database, List<Long> ids, Supplier<Run> chosen, int limit) {
+        Runs runs = new Runs(database);
+        Optional<Run> first = ids.stream().findFirst().map(id -> runs.choose(Optional.of(id), Optional.empty()));
+        Run after = first.map(run -> runs.choose(ids.stream().skip(1).findFirst(), Optional.of(run.study())))
+                .orElseGet(chosen);
+        Run before = first.or(() -> runs.before(after))
+                .orElseThrow(() -> Refusal.usage(
+                        "Run " + after.id() + " is the first of its study, so there is nothing to compare it with."));
+        return new DiffRuns(new Diff(new StoredRun(database, before), new StoredRun(database, after), limit));
+    }
+
+    @Override
+    public Content text() {
+        return diff.text();
+    }
+
+    @Override
+    public Map<String, @Nullable Object> json() {
+        return diff.json();
+    }
+}

@@ -1,0 +1,61 @@
+package org.equirange.app;
+
+import java.util.Map;
+import java.util.Optional;
+import org.equirange.app.inspect.Inspection;
+import org.equirange.app.inspect.InspectionReport;
+import org.equirange.app.inspect.SortedFiles;
+import org.equirange.document.Content;
+import org.equirange.read.firms.PanelPlan;
+import org.equirange.study.Study;
+import org.equirange.support.Json;
+import org.jspecify.annotations.Nullable;
+
+/** How a study's files are read, found without storing anything. */
+public record InspectFiles(Study study, SortedFiles files, Optional<Inspection> panel) implements Answer {
+    public static InspectFiles of(Study study) {
+        SortedFiles files = SortedFiles.of(study.inputs());
+        return new InspectFiles(
+                study,
+                files,
+                files.panel().isEmpty()
+                        ? Optional.empty()
+                        : Optional.of(new Inspection(
+                                PanelPlan.ofTables(files.panel(), study.inputs().options()), study.assumptions())));
+    }
+
+    /** Why a run on these files alone would be refused. */
+    public Optional<String> objection() {
+        return panel.flatMap(Inspection::objection);
+    }
+
+    @Override
+    public Content text() {
+        Content text = report().map(InspectionReport::text).orElseGet(Content::new);
+        files.series().forEach(series -> text.heading(series.column().file()).say(series.describe()));
+        return text;
+    }
+
+    @Override
+    public Map<String, @Nullable Object> json() {
+        Map<String, @Nullable Object> json =
+                report().map(InspectionReport::json).orElseGet(Json::object);
+        json.put(
+                "market",
+                files.series().stream()
+                        .map(series -> Json.object(
+                                "file",
+                                series.column().file(),
+                                "setting",
+                                "market." + series.setting(),
+                                "description",
+                                series.describe()))
+                        .toList());
+        return json;
+    }
+
+    private Optional<InspectionReport> report() {
+        return panel.map(
+                found -> new InspectionReport(found, study.assumptions().window()));
+    }
+}

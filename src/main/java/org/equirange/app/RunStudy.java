@@ -1,0 +1,70 @@
+package org.equirange.app;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.equirange.batch.Launcher;
+import org.equirange.batch.WorkerOptions;
+import org.equirange.document.Content;
+import org.equirange.pricing.Outcome;
+import org.equirange.pricing.message.Message;
+import org.equirange.report.OutputFolder;
+import org.equirange.report.model.StoredRun;
+import org.equirange.report.text.Summary;
+import org.equirange.store.connection.Connector;
+import org.equirange.store.connection.Database;
+import org.equirange.store.runs.Run;
+import org.equirange.study.Study;
+import org.equirange.support.Progress;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A study that has been run and published. The database is closed again, so all that is known of the run is here.
+ *
+ * @param text the summary
+ */
+public record RunStudy(Run run, Path folder, List<Outcome> tests, Content text, Map<String, @Nullable Object> json)
+        implements Answer {
+    private static final int MOST_WARNINGS = 10;
+
+    public static RunStudy of(Study study, Connector connector, Path folder, WorkerOptions workers, Progress progress) {
+        if (workers.count() > 0) {
+            connector.requireServer();
+        }
+        Launcher launcher = new Launcher(study, workers, progress);
+        if (!connector.exists()) {
+            // Only a new H2 file can be missing, and it has no earlier run that could make parsing needless.
+            launcher.readAhead(Comparator.naturalOrder());
+        }
+        try (Database database = connector.forWriting();
+                OutputFolder output = new OutputFolder(folder, study.csv())) {
+            StoredRun run = new StoredRun(database, launcher.run(database, output));
+            Map<String, @Nullable Object> json = run.toJson();
+            json.put("output", output.path().toString());
+            return new RunStudy(run.run(), output.path(), run.outcomes(), Summary.of(run, output.path()), json);
+        }
+    }
+
+    public boolean anyOutside() {
+        return tests.stream().anyMatch(Outcome::isOutside);
+    }
+
+    /** The first tests that failed or have warnings, and a count of the rest. */
+    public List<String> warnings() {
+        List<String> all = tests.stream()
+                .filter(test -> test.failed() || !test.finding().cautions().isEmpty())
+                .map(test -> ("Test " + test.test() + ", " + test.tested() + ": "
+                                + (test.failed() ? test.finding().conclusion() + " " : "")
+                                + Message.paragraph(test.finding().cautions()))
+                        .strip())
+                .toList();
+        return all.size() <= MOST_WARNINGS
+                ? all
+                : Stream.concat(
+                                all.stream().limit(MOST_WARNINGS),
+                                Stream.of((all.size() - MOST_WARNINGS) + " more tests have warnings; see tests.csv."))
+                        .toList();
+    }
+}

@@ -1,0 +1,156 @@
+package org.equirange.report.methods;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import org.equirange.document.Content;
+import org.equirange.document.Table;
+import org.equirange.document.TableCell;
+import org.equirange.finance.stats.Interval;
+import org.equirange.panel.Figures;
+import org.equirange.panel.Firm;
+import org.equirange.pricing.indicator.WorkingCapital;
+import org.equirange.pricing.range.Firmness;
+import org.equirange.pricing.range.Range;
+import org.equirange.pricing.range.RangeFinding;
+import org.equirange.pricing.range.RangeMethod;
+import org.equirange.pricing.range.Rule;
+import org.equirange.pricing.range.Verdict;
+import org.equirange.report.model.Audience;
+import org.equirange.report.model.Labels;
+import org.equirange.report.model.ReportModel;
+import org.equirange.report.model.ReportedTest;
+
+/** The working of a range test: its years, its adjustments for comparability, and how firm the verdict is. */
+record RangeSection(ReportModel report, ReportedTest test, RangeMethod method, RangeFinding found, Content section) {
+    private static final int NAMED_DECISIVE = 20;
+
+    void write() {
+        Rule rule = method.rule();
+        section.aside("Range: " + rule.convention(found.n()) + ". Source: " + rule.source() + "."
+                + (report.audience() == Audience.TERMINAL ? " " + rule.checked() : "")
+                + method.indicator()
+                        .formula()
+                        .map(formula -> " Indicator: "
+                                + (formula.profit().key() + " / " + formula.baseLabel()).replace('_', ' ')
+                                + ". The controlled side is "
+                                + method.controlled().key() + ".")
+                        .orElse(""));
+        years();
+        found.unadjusted().ifPresent(this::comparability);
+        found.firmness().ifPresent(this::firmness);
+        new SearchSection(report, test, method.indicator(), section).write();
+    }
+
+    private void years() {
+        Table table = new Table("Results by year", "Year", "Comparables", "Lower", "Median", "Upper", "Tested firm");
+        boolean several = found.years().size() > 1;
+        if (several) {
+            found.years()
+                    .forEach(year -> row(
+                            table,
+                            Table.Emphasis.PLAIN,
+                            String.valueOf(year.year()),
+                            year.n(),
+                            year.range(),
+                            year.testedValue()));
+        }
+        String label = several
+                ? found.period().label() + ", " + method.averaging().key()
+                        + (method.testedOn() == RangeMethod.TestedOn.YEAR ? "; tested firm in " + test.year() : "")
+                : String.valueOf(test.year());
+        row(table, Table.Emphasis.TOTAL, label, found.n(), found.range(), Optional.of(found.testedValue()));
+        section.table(table);
+    }
+
+    private void row(
+            Table table, Table.Emphasis emphasis, String label, int n, Optional<Range> range, Optional<Double> tested) {
+        table.marked(
+                emphasis,
+                label,
+                TableCell.amount(n),
+                cell(range.map(Range::lower)),
+                cell(range.map(Range::median)),
+                cell(range.map(Range::upper)),
+                cell(tested));
+    }
+
+    private void comparability(Range unadjusted) {
+        WorkingCapital capital = method.workingCapital().orElse(null);
+        if (capital == null) {
+            section.heading("Adjustment for risk")
+                    .say(
+                            "Each comparable's return on equity is moved by the tested firm's price of risk times the difference between their volatilities.");
+        } else {
+            Firm firm = report.firm(test.tested()).orElseThrow();
+            List<String> years = new ArrayList<>();
+            found.period()
+                    .years()
+                    .forEach(year -> method.indicator()
+                            .formula()
+                            .orElseThrow()
+                            .ratio(firm, year)
+                            .ifPresent(ratio -> years.add(Figures.percent(
+                                            WorkingCapital.of(firm, year).orElseThrow() / ratio.base())
+                                    + " in " + year + " (interest "
+                                    + Figures.percent(capital.rateFor(year).orElseThrow()) + ")")));
+            section.heading("Working-capital adjustment")
+                    .say(
+                            "Each comparable is moved, year by year, by the interest on the difference between the tested firm's working capital and its own. The tested firm's receivables and inventory less payables, as a share of the indicator's base, were "
+                                    + String.join(", ", years) + ".");
+        }
+        Table table = new Table("", "Range", "Lower", "Median", "Upper", "Verdict");
+        BiConsumer<String, Range> row = (label, range) -> table.row(
+                label,
+                cell(Optional.of(range.lower())),
+                cell(Optional.of(range.median())),
+                cell(Optional.of(range.upper())),
+                Labels.verdict(range.place(found.testedValue())));
+        row.accept("Before adjustment", unadjusted);
+        row.accept("After adjustment", found.range().orElseThrow());
+        section.table(table);
+    }
+
+    private void firmness(Firmness firmness) {
+        List<String> named = firmness.decisive().stream().limit(NAMED_DECISIVE).toList();
+        int decisive = firmness.decisiveCount();
+        section.heading("How firm the verdict is")
+                .list(List.of(
+                        "The tested firm lies "
+                                + method.indicator()
+                                        .show(Math.abs(firmness.distance()))
+                                        .replace("%", " percentage points")
+                                + (found.verdict() == Verdict.WITHIN ? " inside" : " outside")
+                                + " the nearer end of the range.",
+                        decisive == 0
+                                ? "Striking out any one comparable does not reverse the verdict."
+                                : "Striking out "
+                                        + (decisive == 1
+                                                ? "this comparable"
+                                                : "any one of " + Figures.count(decisive, "comparable"))
+                                        + " changes the verdict: " + String.join(", ", named)
+                                        + (decisive > named.size() ? " and others." : "."),
+                        firmness.reversing().isEmpty()
+                                ? "Percentiles of types 2, 6 and 7 give the same verdict."
+                                : firmness.reversing().stream()
+                                        .map(type -> type.key().replace('-', ' '))
+                                        .collect(joining(", ", "The verdict changes with percentiles of ", ".")),
+                        "The verdict held in " + Figures.number(100 * firmness.agreement()) + "% of "
+                                + Figures.count(Firmness.DRAWS, "bootstrap resample")
+                                + " of the comparables. The 95% interval of the lower end is "
+                                + show(firmness.lowerEnd()) + ", and of the upper end " + show(firmness.upperEnd())
+                                + "."));
+    }
+
+    private String show(Interval interval) {
+        return method.indicator().show(interval.low()) + " to "
+                + method.indicator().show(interval.high());
+    }
+
+    private TableCell cell(Optional<Double> value) {
+        return TableCell.of(value, method.indicator()::show);
+    }
+}

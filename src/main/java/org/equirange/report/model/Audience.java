@@ -1,0 +1,29 @@
+package org.equirange.report.model;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import org.equirange.document.Words;
+import org.equirange.pricing.message.Message;
+
+/** Who reads a test's section. */
+public enum Audience {
+    /** Someone who may never have seen the study file, and gets every detail under plain names. */
+    PAGE,
+    /** Someone who is typing settings, and gets their keys, without charts or rejected firms. */
+    TERMINAL;
+
+    /** Sentences as one paragraph. */
+    public String words(List<Message> messages) {
+        return messages.stream().map(this::words).collect(joining(" "));
+    }
+
+    public String words(Message message) {
+        return this == TERMINAL ? message.text() : message.text(Labels::argument);
+    }
+
+    /** A message that stands alone in a cell. */
+    public String label(Message message) {
+        return this == TERMINAL ? message.text() : Words.capital(words(message));
+    }
+}

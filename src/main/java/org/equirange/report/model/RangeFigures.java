@@ -1,0 +1,24 @@
+package org.equirange.report.model;
+
+import java.util.List;
+import java.util.Optional;
+import org.equirange.pricing.indicator.Indicator;
+import org.equirange.pricing.range.Range;
+
+/**
+ * What lists of tests show of a test that places a value in a range.
+ *
+ * @param n the number of comparables, for a method that has any
+ */
+public record RangeFigures(Indicator indicator, Optional<Double> n, Optional<Range> range, Optional<Double> tested) {
+    /** The lower end, the median, the upper end and the tested value. */
+    public List<Optional<Double>> values() {
+        return List.of(range.map(Range::lower), range.map(Range::median), range.map(Range::upper), tested);
+    }
+
+    /** The range's ends in words; "" without a range. */
+    public String ends() {
+        return range.map(known -> indicator.show(known.lower()) + " to " + indicator.show(known.upper()))
+                .orElse("");
+    }
+}

@@ -1,0 +1,56 @@
+package org.equirange.report.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.equirange.finance.valuation.Valuation;
+import org.equirange.store.panel.StoredValuation;
+import org.equirange.support.StoredValues;
+
+/**
+ * Explanations, charts and formulas work a stored result out again from the stored figures. A later release may
+ * compute otherwise, so each of them sets the two side by side here, and shows the notice if they differ.
+ */
+public final class Recomputation {
+    /** Far below any digit that is shown, and above the rounding of a spreadsheet's formulas. */
+    private static final double TOLERANCE = 1e-6;
+
+    private final List<String> stored = new ArrayList<>();
+
+    /** Takes a firm's valuation in the study's valuation year. */
+    public static String noticeOf(StoredRun run, Valuation valuation) {
+        StoredValuation then = run.results().valuation(valuation.firm().id()).orElseThrow();
+        StoredValuation now = StoredValuation.of(valuation);
+        return new Recomputation()
+                .word("status", then.status().name(), now.status().name())
+                .number("fcfe", then.fcfe(), now.fcfe())
+                .number("fcfe_volatility", then.fcfeVolatility(), now.fcfeVolatility())
+                .number("alpha", then.alpha(), now.alpha())
+                .number("mve", then.mve(), now.mve())
+                .number("erp", then.erp(), now.erp())
+                .notice();
+    }
+
+    public Recomputation word(String name, String then, String now) {
+        if (!then.equals(now)) {
+            stored.add(name + " " + then);
+        }
+        return this;
+    }
+
+    public Recomputation number(String name, Optional<Double> then, Optional<Double> now) {
+        double a = then.orElse(0.0);
+        if (then.isPresent() != now.isPresent() || Math.abs(a - now.orElse(0.0)) > 1e-9 + TOLERANCE * Math.abs(a)) {
+            stored.add(name + " " + then.map(StoredValues::text).orElse("none"));
+        }
+        return this;
+    }
+
+    /** "" where all agree. */
+    public String notice() {
+        return stored.isEmpty()
+                ? ""
+                : "This release's steps do not give the stored result, which stands: " + String.join(", ", stored)
+                        + ".";
+    }
+}

@@ -1,0 +1,122 @@
+package org.equirange.store.panel;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.equirange.finance.crosscheck.CrossCheck;
+import org.equirange.finance.stats.Interval;
+import org.equirange.finance.valuation.ValueInterval;
+import org.equirange.pricing.indicator.Indicator;
+import org.equirange.pricing.range.IndustryRange;
+import org.equirange.read.Problem;
+import org.equirange.read.firms.SourceColumn;
+import org.equirange.store.connection.Database;
+import org.equirange.store.table.Exportable;
+import org.equirange.store.table.Row;
+import org.equirange.store.table.Snapshot;
+
+/** What a snapshot stores about its input and its panel, read back as the types that were stored. */
+public record PanelResults(Database database, Snapshot snapshot) {
+    /** A firm's result under one of {@code valuation.methods}; its warnings are codes with spaces between. */
+    public record MethodResult(
+            String method, String status, Optional<Double> value, Optional<Double> rate, String warnings) {}
+
+    public List<InputFile> inputs() {
+        return list(
+                PanelTables.INPUTS,
+                row -> new InputFile(row.text("kind"), row.text("file"), row.whole("bytes"), row.text("sha256")));
+    }
+
+    public List<SourceColumn> sourceColumns() {
+        return list(
+                PanelTables.SOURCE_COLUMNS,
+                row -> new SourceColumn(
+                        row.text("file"),
+                        row.text("header"),
+                        row.text("field"),
+                        row.text("unit"),
+                        row.flag("sign_reversed")));
+    }
+
+    public List<PanelTotal> totals() {
+        return list(
+                PanelTables.PANEL_TOTALS,
+                row -> new PanelTotal(
+                        row.keyed("kind", PanelTotal.Measure.values()),
+                        row.text("name"),
+                        row.whole("n"),
+                        row.optional("median")));
+    }
+
+    public List<IndustryRange> industryRanges() {
+        return list(
+                PanelTables.INDUSTRY_RANGES,
+                row -> new IndustryRange(
+                        row.text("industry"),
+                        row.keyed("indicator", Indicator.values()),
+                        (int) row.whole("n"),
+                        row.require("min"),
+                        row.require("lower"),
+                        row.require("median"),
+                        row.require("upper"),
+                        row.require("max")));
+    }
+
+    public List<ValueInterval> valueIntervals() {
+        return list(
+                PanelTables.VALUE_INTERVALS,
+                row -> new ValueInterval(
+                        row.text("firm_id"),
+                        row.require("no_solution_share"),
+                        interval(row, "mve"),
+                        interval(row, "erp")));
+    }
+
+    public List<Problem> firstProblems(int limit) {
+        return PanelTables.PROBLEMS.head(database, snapshot, limit).stream()
+                .map(PanelResults::problem)
+                .toList();
+    }
+
+    /** The first problems that name a firm. */
+    public List<Problem> problemsOf(String firmId, int limit) {
+        return new StoredPanel(database, snapshot)
+                .problemsOf(firmId, limit).stream().map(PanelResults::problem).toList();
+    }
+
+    public Optional<StoredValuation> valuation(String firmId) {
+        return PanelTables.VALUATIONS.find(database, snapshot, firmId).map(StoredValuation::read);
+    }
+
+    public List<MethodResult> methods(String firmId) {
+        return MethodRows.METHODS.find(database, snapshot, firmId).stream()
+                .map(row -> new MethodResult(
+                        row.text("method"),
+                        row.text("status"),
+                        row.number(CrossCheck.VALUE),
+                        row.number(CrossCheck.RATE),
+                        row.text("warnings")))
+                .toList();
+    }
+
+    private static Problem problem(Row row) {
+        return new Problem(
+                row.text("file"),
+                row.whole("line"),
+                row.text("firm_id"),
+                (int) row.whole("year"),
+                row.text("column"),
+                row.text("value"),
+                Problem.Code.valueOf(row.text("code")),
+                row.flag("dropped"),
+                row.text("message"));
+    }
+
+    private static Optional<Interval> interval(Row row, String figure) {
+        return row.number(figure + "_low").map(low -> new Interval(low, row.require(figure + "_high")));
+    }
+
+    private <T> List<T> list(Exportable table, Function<Row, T> reader) {
+        return table.all(database, snapshot).stream().map(reader).toList();
+    }
+}

@@ -1,0 +1,65 @@
+package org.equirange.store.results;
+
+import com.fasterxml.jackson.annotation.JsonAutoDetect;
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import java.util.List;
+import org.equirange.pricing.Finding;
+import org.equirange.pricing.Method;
+import org.equirange.pricing.search.Screen;
+import org.equirange.pricing.search.WordScreen;
+import org.equirange.support.Refusal;
+import tools.jackson.core.JacksonException;
+import tools.jackson.core.StreamWriteFeature;
+import tools.jackson.databind.SerializationFeature;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.jsontype.BasicPolymorphicTypeValidator;
+
+/**
+ * The stored form of studies, methods and findings: each record as a JSON object of its components. The records belong
+ * to the public API, whose names never change. A component that a later release adds must be optional.
+ */
+final class RecordJson {
+    @JsonTypeInfo(use = JsonTypeInfo.Id.CLASS, property = "type")
+    private interface Polymorphic {}
+
+    @JsonAutoDetect(fieldVisibility = JsonAutoDetect.Visibility.ANY)
+    @com.fasterxml.jackson.annotation.JsonIgnoreProperties("pattern")
+    private abstract static class WordScreenForm {
+        @JsonCreator
+        @SuppressWarnings("unused") // Only its annotations are read.
+        WordScreenForm(@JsonProperty("words") List<String> words, @JsonProperty("excluding") boolean excluding) {}
+    }
+
+    private static final JsonMapper MAPPER = JsonMapper.builder()
+            .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
+            .enable(SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS)
+            .changeDefaultVisibility(visible -> visible.withIsGetterVisibility(JsonAutoDetect.Visibility.NONE))
+            .polymorphicTypeValidator(BasicPolymorphicTypeValidator.builder()
+                    .allowIfSubType("org.equirange.")
+                    .build())
+            .addMixIn(Method.class, Polymorphic.class)
+            .addMixIn(Finding.class, Polymorphic.class)
+            .addMixIn(Screen.class, Polymorphic.class)
+            .addMixIn(WordScreen.class, WordScreenForm.class)
+            .build();
+
+    private RecordJson() {}
+
+    static String write(Object value) {
+        return MAPPER.writeValueAsString(value);
+    }
+
+    static <T> T read(String json, Class<T> type) {
+        try {
+            return MAPPER.readValue(json, type);
+        } catch (JacksonException e) {
+            throw new Refusal(
+                    Refusal.Fault.DATABASE,
+                    "A stored " + type.getSimpleName()
+                            + " cannot be read. Either it uses a test method that this release lacks, so upgrade Equirange, or the database is damaged, so restore a backup.",
+                    e);
+        }
+    }
+}

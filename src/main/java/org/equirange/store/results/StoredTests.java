@@ -1,0 +1,102 @@
+package org.equirange.store.results;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.equirange.pricing.Finding;
+import org.equirange.pricing.Method;
+import org.equirange.pricing.Outcome;
+import org.equirange.store.connection.Database;
+import org.equirange.store.table.Columns;
+import org.equirange.store.table.ListTable;
+import org.equirange.store.table.Snapshot;
+import org.equirange.study.ResolvedStudy;
+import org.equirange.study.Study;
+import org.equirange.support.Refusal;
+
+/** A snapshot's resolved study and the outcomes of its tests, which come back with the types that they were stored with. */
+public record StoredTests(Database database, Snapshot snapshot) {
+    /** Raised when a stored record changes in a way that an optional component cannot cover. */
+    private static final int VERSION = 1;
+
+    /** An outcome, with its method's place among the snapshot's distinct methods. */
+    private record Result(Outcome outcome, int method) {}
+
+    static final ListTable<ResolvedStudy> STUDY = new ListTable<>(
+            "resolved_study",
+            "resolved_study",
+            new Columns<ResolvedStudy>().add("version", study -> VERSION).add("definition", RecordJson::write));
+
+    static final ListTable<Method> METHODS =
+            new ListTable<>("test_methods", "test_method", new Columns<Method>().add("definition", RecordJson::write));
+
+    static final ListTable<Result> RESULTS = new ListTable<>(
+            "test_results",
+            "test_result",
+            new Columns<Result>()
+                    .add("test", result -> result.outcome().test())
+                    .add("tested", result -> result.outcome().tested())
+                    .add("year", result -> result.outcome().year())
+                    .add("method_seq", Result::method)
+                    .add("finding", result -> RecordJson.write(result.outcome().finding())));
+
+    /** Replaces all that the snapshot has of its tests, but for the matrix. */
+    public void replace(ResolvedStudy study, List<Outcome> outcomes) {
+        STUDY.replace(database, snapshot, List.of(study));
+        // The members of a group share one method, whose search may hold hundreds of decisions.
+        List<Method> methods = new ArrayList<>();
+        Map<Method, Integer> places = new IdentityHashMap<>();
+        List<Result> results = new ArrayList<>();
+        for (Outcome outcome : outcomes) {
+            if (places.putIfAbsent(outcome.method(), methods.size()) == null) {
+                methods.add(outcome.method());
+            }
+            results.add(new Result(outcome, requireNonNull(places.get(outcome.method()))));
+        }
+        METHODS.replace(database, snapshot, methods);
+        RESULTS.replace(database, snapshot, results);
+        TestTables.TESTS.replace(database, snapshot, outcomes);
+        TestTables.ofMethods().forEach(table -> table.replace(database, snapshot, outcomes));
+        TestFigures.replace(database, snapshot, TestTables.ofMethods(), outcomes);
+    }
+
+    /** The study. A run of format 3 has only its settings to give it. */
+    public ResolvedStudy study(String settingsJson) {
+        return storedStudy().orElseGet(() -> Study.ofFormat3(settingsJson).resolved());
+    }
+
+    /** Every outcome, in the study's order. */
+    public List<Outcome> outcomes(String settingsJson) {
+        if (STUDY.all(database, snapshot).isEmpty()) {
+            return new Format3Tests(database, snapshot, Study.ofFormat3(settingsJson)).outcomes();
+        }
+        List<Method> methods = METHODS.all(database, snapshot).stream()
+                .map(row -> RecordJson.read(row.text("definition"), Method.class))
+                .toList();
+        List<Outcome> outcomes = new ArrayList<>();
+        RESULTS.forEach(
+                database,
+                snapshot,
+                row -> outcomes.add(new Outcome(
+                        (int) row.whole("test"),
+                        row.text("tested"),
+                        row.optionalWhole("year"),
+                        methods.get((int) row.whole("method_seq")),
+                        RecordJson.read(row.text("finding"), Finding.class))));
+        return outcomes;
+    }
+
+    private Optional<ResolvedStudy> storedStudy() {
+        return STUDY.all(database, snapshot).stream().findAny().map(row -> {
+            if (row.whole("version") > VERSION) {
+                throw new Refusal(
+                        Refusal.Fault.DATABASE, "This run was stored by a newer release. Upgrade Equirange.", null);
+            }
+            return RecordJson.read(row.text("definition"), ResolvedStudy.class);
+        });
+    }
+}

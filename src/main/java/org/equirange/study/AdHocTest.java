@@ -1,0 +1,50 @@
+package org.equirange.study;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.equirange.panel.Firm;
+import org.equirange.pricing.Request;
+import org.equirange.pricing.range.RangeMethod;
+import org.equirange.pricing.range.Rule;
+import org.equirange.support.Json;
+
+/** A test that {@code compare} asks of a stored run. */
+public final class AdHocTest {
+    private AdHocTest() {}
+
+    /**
+     * Starts from the study's first test of the firm by the same method, or else from the defaults. Rules are those
+     * that the run stored, then any that have shipped since.
+     */
+    public static Request of(ResolvedStudy study, String settingsJson, Firm firm, List<String> overrides, Path base) {
+        Setting.Place place = new Setting.Place("--set", base);
+        Setting.Keys asked = new Setting.Keys(place);
+        Overrides.apply(asked, overrides, base);
+        String method = asked.keys().get("method") instanceof Setting.Scalar scalar ? scalar.text() : RangeMethod.KEY;
+        List<?> entries = Json.parseObject(settingsJson).get("tests") instanceof List<?> list ? list : List.of();
+        Object start = IntStream.range(0, study.tests().size())
+                .filter(i -> study.tests().get(i).covers(firm)
+                        && study.tests().get(i).method().equals(method))
+                .<Object>mapToObj(entries::get)
+                .findFirst()
+                .orElse(Map.of());
+        Setting.Keys test = (Setting.Keys) Setting.ofPlain(start, place);
+        test.keys().remove("group");
+        test.keys().put("tested", new Setting.Scalar(place, firm.id()));
+        if (asked.keys().get("indicator") instanceof Setting.Scalar) {
+            // These two were chosen for the study's indicator, and may not suit another.
+            test.keys().keySet().removeAll(Set.of("controlled", "working_capital"));
+        }
+        if (asked.keys().get("comparables") instanceof Setting.Keys search
+                && search.keys().containsKey("firms")) {
+            test.keys().remove("comparables");
+        }
+        Overrides.apply(test, overrides, base);
+        Map<String, Rule> rules = Rules.builtIn();
+        study.rules().forEach(rule -> rules.put(rule.name(), rule));
+        return new Section("", test).readAll(section -> TestSettings.read(section, new TestContext(rules, file -> {})));
+    }
+}

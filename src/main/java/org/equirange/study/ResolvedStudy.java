@@ -1,0 +1,60 @@
+package org.equirange.study;
+
+import java.util.List;
+import java.util.Optional;
+import org.equirange.finance.catalog.Methods;
+import org.equirange.finance.crosscheck.Terms;
+import org.equirange.finance.valuation.Assumptions;
+import org.equirange.panel.Attribute;
+import org.equirange.panel.Firm;
+import org.equirange.pricing.range.Rule;
+import org.equirange.support.Sha256;
+
+/**
+ * A study as a finished run carries it: typed, with every default filled in and every rule that it could use. Reading
+ * it needs neither the study file's parser nor the rules of the release that reads it. Each test's method is stored
+ * with that test.
+ *
+ * @param valuationMethods the keys of {@code valuation.methods}
+ * @param hasYields whether risk-free rates come from a series of yields
+ */
+public record ResolvedStudy(
+        String name,
+        Assumptions assumptions,
+        List<String> valuationMethods,
+        Terms terms,
+        List<Rule> rules,
+        List<TestEntry> tests,
+        CsvDialect csv,
+        boolean valuesEveryYear,
+        boolean hasYields) {
+    private static final int LONGEST_FOLDER_NAME = 60;
+
+    /** Whom one entry of {@code tests} names, and the key of its method. */
+    public record TestEntry(List<String> firms, Optional<String> group, String method) {
+        boolean covers(Firm firm) {
+            return firms.contains(firm.id()) || group.equals(Optional.of(firm.text(Attribute.GROUP)));
+        }
+    }
+
+    public Methods methods() {
+        return new Methods(
+                valuationMethods.isEmpty()
+                        ? List.of()
+                        : Methods.known().stream()
+                                .filter(method -> valuationMethods.contains(method.key()))
+                                .toList(),
+                terms);
+    }
+
+    /** The name as one harmless folder name. A name that had to be changed gets a digest, so that two never collide. */
+    public String folderName() {
+        String safe = name.replaceAll("[^\\p{L}\\p{N} ._()+&,-]", "_").replaceAll("^[. ]+|[. ]+$", "_");
+        safe = safe.substring(
+                0, safe.offsetByCodePoints(0, Math.min(LONGEST_FOLDER_NAME, safe.codePointCount(0, safe.length()))));
+        boolean reserved = safe.matches("(?i)(con|prn|aux|nul|com\\d|lpt\\d)(\\..*)?");
+        return safe.equals(name) && !reserved
+                ? name
+                : "_" + safe + "-" + Sha256.hex(name).substring(0, 8);
+    }
+}
