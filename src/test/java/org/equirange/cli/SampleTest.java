@@ -144,7 +144,7 @@ class SampleTest {
                 .containsEntry("rule", "india");
         assertThat(cli.line("compare sub-sk --set method=market-return").prose())
                 .contains("C* = ");
-        assertThat(cli.line("compare PRIN-NL").prose()).contains("first claim");
+        assertThat(cli.line("compare PRIN-NL").prose()).contains("First claim");
         cli.line("compare SUB").refused(2, "Did you mean SUB-DE");
         cli.line("compare SUB-DE --set indicater=erp").refused(2, "Did you mean indicator?");
     }
