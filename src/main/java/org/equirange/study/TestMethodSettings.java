@@ -11,6 +11,6 @@ public interface TestMethodSettings {
     /** The keys that a test may have beside {@code tested}, {@code group}, {@code year} and {@code method}. */
     List<String> settings();
 
-    /** The methods that one entry of {@code tests} asks for. */
+    /** The methods that one entry of the study file asks for. */
     List<Method> read(Section test, TestContext context);
 }

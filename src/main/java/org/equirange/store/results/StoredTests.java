@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.equirange.pricing.Finding;
 import org.equirange.pricing.Method;
@@ -49,7 +48,7 @@ public record StoredTests(Database database, Snapshot snapshot) {
         STUDY.replace(database, snapshot, List.of(study));
         // The members of a group share one method, whose search may hold hundreds of decisions.
         List<Method> methods = new ArrayList<>();
-        Map<Method, Integer> places = new IdentityHashMap<>();
+        IdentityHashMap<Method, Integer> places = new IdentityHashMap<>();
         List<Result> results = new ArrayList<>();
         for (Outcome outcome : outcomes) {
             if (places.putIfAbsent(outcome.method(), methods.size()) == null) {
