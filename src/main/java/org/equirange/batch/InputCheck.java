@@ -61,7 +61,7 @@ record InputCheck(RunContext context) {
         try {
             Map<String, MonthlySeries> shareReturns = accept(reader.parsed());
             context.progress().start("Storing firms", reader.parsed().rows());
-            return new ParsedPanel(reader.parcels(), reader.parsed().assembler(), shareReturns, reader::close);
+            return new ParsedPanel(reader.firmRows(), reader.parsed().assembler(), shareReturns, reader::close);
         } catch (RuntimeException e) {
             reader.close();
             throw e;

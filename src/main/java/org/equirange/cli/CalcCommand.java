@@ -13,7 +13,7 @@ import org.equirange.finance.model.Input;
 import org.equirange.finance.model.Model;
 import org.equirange.finance.model.Results;
 import org.equirange.pricing.range.RangeModel;
-import org.equirange.read.bytes.InputFiles;
+import org.equirange.read.formats.InputFiles;
 import org.equirange.report.text.ResultsView;
 import org.equirange.study.Rules;
 import org.equirange.support.Refusal;

@@ -17,7 +17,7 @@ import org.equirange.finance.model.BadInput;
 import org.equirange.finance.model.Input;
 import org.equirange.finance.model.Kind;
 import org.equirange.finance.model.Model;
-import org.equirange.read.cells.Records;
+import org.equirange.read.formats.Records;
 import org.equirange.report.CsvWriter;
 import org.equirange.report.text.ResultsView;
 import org.equirange.study.CsvDialect;

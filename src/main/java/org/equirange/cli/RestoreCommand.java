@@ -3,7 +3,7 @@ package org.equirange.cli;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.equirange.document.Content;
-import org.equirange.read.bytes.InputFiles;
+import org.equirange.read.formats.InputFiles;
 import org.equirange.store.connection.Backup;
 import org.equirange.store.connection.Connector;
 import org.equirange.support.Json;

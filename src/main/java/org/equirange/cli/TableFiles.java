@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.equirange.finance.model.InputTable;
-import org.equirange.read.cells.Records;
+import org.equirange.read.formats.Records;
 import org.equirange.support.Refusal;
 
 /** Reads a forecast or a plan for a model. A forecast may also have its years across and its items down. */

@@ -9,50 +9,86 @@ import java.util.Locale;
  * <p>Stored figures name a field by its position here, so new fields go at the end.
  */
 public enum Field implements Keyed {
-    REVENUE,
-    COGS,
-    GROSS_PROFIT,
-    OPERATING_EXPENSES,
-    RESEARCH,
-    DEPRECIATION,
-    OPERATING_PROFIT,
-    INTEREST_EXPENSE,
-    PRETAX_PROFIT,
-    TAX_EXPENSE,
-    NET_INCOME,
-    DIVIDENDS,
-    CASH,
-    RECEIVABLES,
-    INVENTORY,
-    CURRENT_ASSETS,
+    REVENUE(Kind.FLOW),
+    COGS(Kind.FLOW),
+    GROSS_PROFIT(Kind.FLOW),
+    OPERATING_EXPENSES(Kind.FLOW),
+    RESEARCH(Kind.FLOW),
+    DEPRECIATION(Kind.FLOW),
+    OPERATING_PROFIT(Kind.FLOW),
+    INTEREST_EXPENSE(Kind.FLOW),
+    PRETAX_PROFIT(Kind.FLOW),
+    TAX_EXPENSE(Kind.FLOW),
+    NET_INCOME(Kind.FLOW),
+    DIVIDENDS(Kind.FLOW),
+    CASH(Kind.BALANCE),
+    RECEIVABLES(Kind.BALANCE),
+    INVENTORY(Kind.BALANCE),
+    CURRENT_ASSETS(Kind.BALANCE),
     /** All non-current assets, tangible or not. */
-    FIXED_ASSETS,
-    INTANGIBLES,
-    TOTAL_ASSETS,
-    PAYABLES,
-    CURRENT_LIABILITIES,
-    NON_CURRENT_LIABILITIES,
-    SHORT_TERM_DEBT,
-    LONG_TERM_DEBT,
-    DEBT,
-    TOTAL_LIABILITIES,
-    EQUITY,
-    OPERATING_CASH_FLOW,
-    CAPEX,
-    NET_BORROWING,
-    FCFE,
-    MARKET_CAP,
-    RISK_FREE,
-    GROWTH,
-    TAX_RATE,
-    ALPHA;
+    FIXED_ASSETS(Kind.BALANCE),
+    INTANGIBLES(Kind.BALANCE),
+    TOTAL_ASSETS(Kind.BALANCE),
+    PAYABLES(Kind.BALANCE),
+    CURRENT_LIABILITIES(Kind.BALANCE),
+    NON_CURRENT_LIABILITIES(Kind.BALANCE),
+    SHORT_TERM_DEBT(Kind.BALANCE),
+    LONG_TERM_DEBT(Kind.BALANCE),
+    DEBT(Kind.BALANCE),
+    TOTAL_LIABILITIES(Kind.BALANCE),
+    EQUITY(Kind.BALANCE),
+    OPERATING_CASH_FLOW(Kind.FLOW),
+    CAPEX(Kind.FLOW),
+    NET_BORROWING(Kind.FLOW),
+    FCFE(Kind.FLOW),
+    MARKET_CAP(Kind.BALANCE),
+    RISK_FREE(Kind.RATE),
+    GROWTH(Kind.RATE),
+    TAX_RATE(Kind.RATE),
+    ALPHA(Kind.RATE);
 
     /** Every field, in stored order. */
     public static final List<Field> ALL = List.of(values());
 
-    /** Whether this is money, as opposed to a firm's own value for a setting. */
+    static {
+        if (ALL.size() > Long.SIZE) {
+            throw new IllegalStateException("A set of fields is held in 64 bits, so there can be no more fields");
+        }
+    }
+
+    /** What a field measures. */
+    public enum Kind {
+        /** Money over a year, from the income or cash-flow statement. */
+        FLOW,
+        /** Money at the year's end. */
+        BALANCE,
+        /** A firm's own value for a setting. */
+        RATE,
+        /** A number of things, to which no unit or currency applies. */
+        COUNT
+    }
+
+    private final Kind kind;
+
+    Field(Kind kind) {
+        this.kind = kind;
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    /** Whether this is money: a flow or a balance. */
     public boolean isAmount() {
-        return this != RISK_FREE && this != GROWTH && this != TAX_RATE && this != ALPHA;
+        return kind == Kind.FLOW || kind == Kind.BALANCE;
+    }
+
+    /** The {@link #bit() bits} of the fields of a kind. */
+    public static long bits(Kind kind) {
+        return ALL.stream()
+                .filter(field -> field.kind == kind)
+                .mapToLong(Field::bit)
+                .sum();
     }
 
     /** Whether some sources write this outflow with a minus sign. */

@@ -23,7 +23,7 @@ import org.equirange.finance.valuation.Assumptions;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Firm;
 import org.equirange.read.cells.CellRow;
-import org.equirange.read.cells.Records;
+import org.equirange.read.formats.Records;
 import org.equirange.read.values.DecimalMark;
 import org.equirange.read.values.Texts;
 import org.equirange.report.model.StoredRun;

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.equirange.pricing.search.Review;
 import org.equirange.read.cells.CellRow;
-import org.equirange.read.cells.Records;
+import org.equirange.read.formats.Records;
 import org.equirange.read.values.Texts;
 import org.equirange.support.Refusal;
 

@@ -8,7 +8,7 @@ import org.equirange.finance.catalog.Methods;
 import org.equirange.finance.valuation.Assumptions;
 import org.equirange.pricing.Request;
 import org.equirange.pricing.range.Rule;
-import org.equirange.read.bytes.InputFiles;
+import org.equirange.read.formats.InputFiles;
 import org.equirange.support.Json;
 import org.equirange.support.Refusal;
 

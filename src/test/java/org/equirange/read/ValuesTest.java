@@ -10,7 +10,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.equirange.read.cells.CellRow;
 import org.equirange.read.fields.Header;
-import org.equirange.read.fields.Synonyms;
+import org.equirange.read.fields.HeaderDictionary;
 import org.equirange.read.values.DateOrder;
 import org.equirange.read.values.DecimalMark;
 import org.equirange.read.values.Years;
@@ -126,7 +126,7 @@ class ValuesTest {
                 "Growth (%) | growth | percent"
             })
     void headers(String text, String field, String unit) {
-        Header header = new Synonyms(Map.of()).recognise(text).orElseThrow();
+        Header header = new HeaderDictionary(Map.of()).recognise(text).orElseThrow();
         assertThat(header.role().key()).isEqualTo(field);
         assertThat(header.unit().label()).isEqualTo(unit.replace("''", ""));
     }
@@ -153,6 +153,6 @@ class ValuesTest {
                 "fcf"
             })
     void lookalikesAreNotFields(String text) {
-        assertThat(new Synonyms(Map.of()).recognise(text)).isEmpty();
+        assertThat(new HeaderDictionary(Map.of()).recognise(text)).isEmpty();
     }
 }

@@ -28,16 +28,17 @@ public record InspectionReport(Inspection inspection, Window window) {
 
     public Content text() {
         Content sheet = new Content();
-        List<TablePlan> readings = inspection.parsed().plan().readings();
-        for (int i = 0; i < readings.size(); i++) {
-            TablePlan reading = readings.get(i);
-            Table table = reading.table();
+        List<TablePlan> tables = inspection.parsed().plan().tables();
+        for (int i = 0; i < tables.size(); i++) {
+            TablePlan tablePlan = tables.get(i);
+            Table table = tablePlan.table();
             sheet.heading(table.name())
                     .say(table.grid().format() + "; decimal "
-                            + reading.decimalMark().key() + "; header on line "
+                            + tablePlan.decimalMark().key() + "; header on line "
                             + table.header().line())
                     .say("Layout: " + table.layout().describe() + "; "
-                            + Figures.count(inspection.parsed().tallies().get(i).rows(), "row"))
+                            + Figures.count(
+                                    inspection.parsed().statistics().get(i).rows(), "row"))
                     .line("");
             sheet.table(Stream.concat(
                             Stream.of(List.of("column", "field", "unit", "sign", "known from", "note")),
@@ -79,25 +80,25 @@ public record InspectionReport(Inspection inspection, Window window) {
     }
 
     public Map<String, @Nullable Object> json() {
-        List<TablePlan> readings = inspection.parsed().plan().readings();
+        List<TablePlan> tables = inspection.parsed().plan().tables();
         return Json.object(
                 "files",
-                IntStream.range(0, readings.size())
+                IntStream.range(0, tables.size())
                         .mapToObj(i -> {
-                            Table table = readings.get(i).table();
+                            Table table = tables.get(i).table();
                             return Json.object(
                                     "file",
                                     table.name(),
                                     "format",
                                     table.grid().format(),
                                     "decimal_mark",
-                                    readings.get(i).decimalMark(),
+                                    tables.get(i).decimalMark(),
                                     "header_line",
                                     table.header().line(),
                                     "layout",
                                     table.layout().describe(),
                                     "rows",
-                                    inspection.parsed().tallies().get(i).rows(),
+                                    inspection.parsed().statistics().get(i).rows(),
                                     "columns",
                                     lines(i).stream()
                                             .map(line -> Json.object(
@@ -144,9 +145,9 @@ public record InspectionReport(Inspection inspection, Window window) {
 
     /** One line for each recognised column, where the columns of one item's years share a line. */
     private List<Line> lines(int table) {
-        TablePlan reading = inspection.parsed().plan().readings().get(table);
+        TablePlan tablePlan = inspection.parsed().plan().tables().get(table);
         Map<Object, List<Column>> items = Stream.concat(
-                        reading.table().layout().columns().stream(), reading.used().stream())
+                        tablePlan.table().layout().columns().stream(), tablePlan.used().stream())
                 .distinct()
                 .collect(Collectors.groupingBy(
                         column -> column.header().namesYear()
@@ -159,8 +160,8 @@ public record InspectionReport(Inspection inspection, Window window) {
         return items.values().stream()
                 .map(years -> {
                     Column column = years.get(0);
-                    boolean used = reading.used().contains(column);
-                    String note = note(reading, column);
+                    boolean used = tablePlan.used().contains(column);
+                    String note = note(tablePlan, column);
                     return new Line(
                             column.header().text() + (years.size() > 1 ? " (+" + (years.size() - 1) + " years)" : ""),
                             column.role().key(),
@@ -184,16 +185,17 @@ public record InspectionReport(Inspection inspection, Window window) {
                 .toList();
     }
 
-    private static String note(TablePlan reading, Column column) {
+    private static String note(TablePlan tablePlan, Column column) {
         Role role = column.role();
-        if (reading.used().contains(column) || role == Role.Marker.VALUE || role == Role.Marker.LAST_YEAR) {
-            return role.equals(reading.key()) ? "identifies the firm" : "";
+        if (tablePlan.used().contains(column) || role == Role.Marker.VALUE || role == Role.Marker.LAST_YEAR) {
+            return role.equals(tablePlan.key()) ? "identifies the firm" : "";
         }
         boolean otherKey = role instanceof Role.Marker && Role.KEYS.contains(role);
-        boolean remarked = reading.notes().stream()
+        boolean remarked = tablePlan.notes().stream()
                 .anyMatch(note -> note.column().equals(column.header().text()));
         return "not used: "
-                + reading.column(otherKey ? reading.key() : role)
+                + tablePlan
+                        .column(otherKey ? tablePlan.key() : role)
                         .map(winner -> "\"" + winner.header().text() + "\" has priority")
                         .orElse(remarked ? "see ASSUMED below" : "empty, or nearly so");
     }

@@ -11,10 +11,10 @@ import java.util.Optional;
 import org.equirange.panel.Figures;
 import org.equirange.panel.MonthlySeries;
 import org.equirange.read.Dialect;
-import org.equirange.read.bytes.Containers;
+import org.equirange.read.fields.HeaderDictionary;
 import org.equirange.read.fields.Role;
-import org.equirange.read.fields.Synonyms;
 import org.equirange.read.firms.SourceColumn;
+import org.equirange.read.formats.Containers;
 import org.equirange.read.layout.Table;
 import org.equirange.read.market.MarketFiles;
 import org.equirange.read.market.MarketReader;
@@ -44,11 +44,11 @@ public record SortedFiles(List<Path> panel, List<Series> series) {
     public static SortedFiles of(Inputs inputs) {
         List<Path> panel = new ArrayList<>();
         List<Series> series = new ArrayList<>();
-        Synonyms synonyms = new Synonyms(inputs.options().columns());
+        HeaderDictionary dictionary = new HeaderDictionary(inputs.options().columns());
         for (Path file : inputs.panel().files()) {
             try {
                 List<Table> tables = Containers.open(List.of(file)).stream()
-                        .flatMap(source -> Table.find(source, inputs.options().dialect(), synonyms).stream())
+                        .flatMap(source -> Table.find(source, inputs.options().dialect(), dictionary).stream())
                         .toList();
                 boolean datedOnly =
                         tables.stream().noneMatch(table -> table.layout().hasYears())

@@ -39,11 +39,11 @@ public final class StudyTemplate {
                         .anyMatch(known -> known.key().equals(result)))
                 .findFirst()
                 .orElse(Indicator.OPERATING_MARGIN.key());
-        String read = inspection.parsed().plan().readings().stream()
+        String read = inspection.parsed().plan().tables().stream()
                 .limit(10)
-                .map(reading -> "#   "
-                        + TextRenderer.printable(reading.table().name() + ": "
-                                + reading.table().layout().describe()))
+                .map(tablePlan -> "#   "
+                        + TextRenderer.printable(tablePlan.table().name() + ": "
+                                + tablePlan.table().layout().describe()))
                 .collect(joining("\n"));
         return Resources.text(StudyTemplate.class, "study.yaml")
                 .formatted(

@@ -57,7 +57,7 @@ public final class ParsedRowsReader implements ItemStreamReader<ParsedRowsReader
             FirmRows rows = open.sorted().next();
             firms.add(rows);
             lastFirm = rows.key();
-            for (byte[] packed : rows.packets()) {
+            for (byte[] packed : rows.packed()) {
                 bytes += packed.length;
             }
         }

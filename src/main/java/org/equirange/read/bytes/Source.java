@@ -26,9 +26,4 @@ public record Source(String name, Path file, boolean packed, Opener opener) {
             throw Refusal.unreadable(name, e);
         }
     }
-
-    /** The name without its folders and endings. */
-    public String stem() {
-        return name.substring(name.lastIndexOf('/') + 1).replaceFirst("(?i)(\\.(csv|tsv|txt|xlsx|xlsm|gz))+$", "");
-    }
 }

@@ -106,7 +106,7 @@ public final class CellRow {
         return copy;
     }
 
-    void reset(long newLine, char[] array) {
+    public void reset(long newLine, char[] array) {
         line = newLine;
         chars = array;
         size = 0;
@@ -114,7 +114,7 @@ public final class CellRow {
         numeric.clear();
     }
 
-    void add(int from, int to) {
+    public void add(int from, int to) {
         int start = from;
         int end = to;
         while (start < end && isSpace(chars[start])) {
@@ -130,7 +130,7 @@ public final class CellRow {
         spans[2 * size++ + 1] = end;
     }
 
-    void set(long newLine, List<String> texts) {
+    public void set(long newLine, List<String> texts) {
         reset(newLine, String.join("", texts).toCharArray());
         int start = 0;
         for (String text : texts) {
@@ -139,11 +139,11 @@ public final class CellRow {
         }
     }
 
-    void markNumeric(int index) {
+    public void markNumeric(int index) {
         numeric.set(index);
     }
 
-    void markBroken() {
+    public void markBroken() {
         broken = true;
     }
 

@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.equirange.panel.Figures;
-import org.equirange.read.Dialect;
 import org.equirange.read.Limits;
-import org.equirange.read.bytes.Containers;
 import org.equirange.read.bytes.Source;
 import org.equirange.support.Refusal;
 
@@ -35,11 +33,19 @@ public interface Grid {
         return head;
     }
 
-    /** The grids that a source may be. Only its headers can tell which is meant. */
-    static List<Grid> candidates(Source source, Dialect dialect) {
-        return Containers.isZip(source.head(4))
-                ? SheetGrid.candidates(source, dialect)
-                : TextGrid.candidates(source, dialect);
+    /** The name of the sheet, where the source is a workbook. */
+    default Optional<String> sheet() {
+        return Optional.empty();
+    }
+
+    /** Cuts the grid into spans of about {@code size} bytes that can be read apart, where its format allows that. */
+    default List<Span> cut(long size) {
+        return List.of(Span.WHOLE);
+    }
+
+    /** The rows of a span that {@link #cut} gave. */
+    default Rows open(Span span) {
+        return open();
     }
 
     /** Refuses a row with more cells than the limit. */

@@ -1,4 +1,4 @@
-/** Rows of cells, from delimited text or a workbook. */
+/** Rows of cells, whatever format they come from. */
 @NullMarked
 package org.equirange.read.cells;
 

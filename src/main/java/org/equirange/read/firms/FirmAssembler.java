@@ -35,8 +35,8 @@ public final class FirmAssembler {
     FirmAssembler(PanelPlan plan, List<Long> negated) {
         this.plan = plan;
         this.negated = negated;
-        ranks = plan.readings().stream()
-                .map(reading -> reading.used().stream()
+        ranks = plan.tables().stream()
+                .map(tablePlan -> tablePlan.used().stream()
                         .collect(Collectors.toMap(
                                 Column::role,
                                 column -> column.header().meaning().rank(),
@@ -44,29 +44,29 @@ public final class FirmAssembler {
                 .toList();
     }
 
-    public PanelItem assemble(FirmRows parcel) {
-        if (parcel.key().equals(SourceRowPacker.PROBLEMS)) {
+    public PanelItem assemble(FirmRows firmRows) {
+        if (firmRows.key().equals(SourceRowPacker.PROBLEMS)) {
             return new PanelItem(
-                    Optional.empty(), SourceRowPacker.problems(parcel.packets().get(0)), 0);
+                    Optional.empty(), SourceRowPacker.problems(firmRows.packed().get(0)), 0);
         }
         List<SourceRow> entries = new ArrayList<>();
-        for (byte[] packet : parcel.packets()) {
-            SourceRow.readAll(packet, entries);
+        for (byte[] bytes : firmRows.packed()) {
+            SourceRow.readAll(bytes, entries);
             if (entries.size() > Limits.ROWS_PER_FIRM) {
-                throw FirmRows.tooManyRows(parcel.key());
+                throw FirmRows.tooManyRows(firmRows.key());
             }
         }
         entries.forEach(this::straighten);
         entries.sort(Comparator.comparingInt(entry -> entry.year));
-        ProblemLog ledger = new ProblemLog(parcel.key(), plan);
-        Map<Attribute, String> attributes = attributes(entries, ledger);
+        ProblemLog log = new ProblemLog(firmRows.key(), plan);
+        Map<Attribute, String> attributes = attributes(entries, log);
         entries.removeIf(entry -> entry.dropped);
-        Optional<String> defect = mixedCurrencies(entries, ledger);
-        List<FirmYear> years = defect.isPresent() ? List.of() : years(entries, ledger);
+        Optional<String> defect = mixedCurrencies(entries, log);
+        List<FirmYear> years = defect.isPresent() ? List.of() : years(entries, log);
         return new PanelItem(
-                Optional.of(new Firm(parcel.key(), attributes, years, MonthlySeries.EMPTY, defect)),
-                ledger.problems(),
-                entries.size() - ledger.dropped());
+                Optional.of(new Firm(firmRows.key(), attributes, years, MonthlySeries.EMPTY, defect)),
+                log.problems(),
+                entries.size() - log.dropped());
     }
 
     private void straighten(SourceRow entry) {
@@ -75,8 +75,8 @@ public final class FirmAssembler {
         }
     }
 
-    private List<FirmYear> years(List<SourceRow> entries, ProblemLog ledger) {
-        Duplicates duplicates = new Duplicates(plan, ledger, this::rank);
+    private List<FirmYear> years(List<SourceRow> entries, ProblemLog log) {
+        DuplicateRows duplicates = new DuplicateRows(plan, log, this::rank);
         List<SourceRow> merged = new ArrayList<>();
         SourceRow ofFirm = null;
         for (int from = 0, to; from < entries.size(); from = to) {
@@ -90,18 +90,18 @@ public final class FirmAssembler {
             } else if (hasAmount(ofYear)) {
                 duplicates.resolve(ofYear).ifPresent(merged::add);
             } else {
-                ofYear.forEach(entry -> ledger.drop(entry, Code.NO_AMOUNTS, "The firm has no amount for this year."));
+                ofYear.forEach(entry -> log.drop(entry, Code.NO_AMOUNTS, "The firm has no amount for this year."));
             }
         }
         if (merged.size() > Limits.YEARS_PER_FIRM) {
-            throw Refusal.input(ledger.place(merged.get(0)) + ": the firm " + ledger.firmId() + " has more than "
+            throw Refusal.input(log.place(merged.get(0)) + ": the firm " + log.firmId() + " has more than "
                     + Limits.YEARS_PER_FIRM + " years, which is the limit. Check the year column.");
         }
         List<FirmYear> years = new ArrayList<>(merged.size());
         for (SourceRow entry : merged) {
             years.add(toYear(entry, ofFirm, years.size() == merged.size() - 1));
         }
-        PlausibilityChecks.check(merged, ledger);
+        PlausibilityChecks.check(merged, log);
         return years;
     }
 
@@ -133,12 +133,12 @@ public final class FirmAssembler {
 
     private int rank(SourceRow entry, Role role) {
         boolean ofFact = role instanceof Role.Figure
-                && plan.readings().get(entry.table).table().layout().hasFacts();
+                && plan.tables().get(entry.table).table().layout().hasFacts();
         return ofFact ? entry.rank : ranks.get(entry.table).getOrDefault(role, 1);
     }
 
     /** The best-ranked header wins, then the latest year, then the text itself, so that the order of rows never matters. */
-    private Map<Attribute, String> attributes(List<SourceRow> entries, ProblemLog ledger) {
+    private Map<Attribute, String> attributes(List<SourceRow> entries, ProblemLog log) {
         Map<Attribute, String> attributes = new EnumMap<>(Attribute.class);
         SourceRow first = entries.get(0);
         boolean uniform = entries.stream().allMatch(entry -> entry.texts.equals(first.texts));
@@ -159,22 +159,22 @@ public final class FirmAssembler {
                             .thenComparing(entry -> entry.text(attribute)))
                     .ifPresent(best -> {
                         attributes.put(attribute, best.text(attribute));
-                        warnOfNamesakes(attribute, best, stating, ledger);
+                        warnOfNamesakes(attribute, best, stating, log);
                     });
         }
         attributes.values().removeIf(String::isEmpty);
         return attributes;
     }
 
-    private void warnOfNamesakes(Attribute attribute, SourceRow best, List<SourceRow> stating, ProblemLog ledger) {
+    private void warnOfNamesakes(Attribute attribute, SourceRow best, List<SourceRow> stating, ProblemLog log) {
         if ((attribute == Attribute.COUNTRY || attribute == Attribute.INDUSTRY)
-                && plan.readings().get(best.table).key().equals(new Role.Text(Attribute.NAME))) {
+                && plan.tables().get(best.table).key().equals(new Role.Text(Attribute.NAME))) {
             stating.stream()
                     .filter(entry ->
                             entry.table == best.table && !entry.text(attribute).equals(best.text(attribute)))
                     .findFirst()
                     .ifPresent(
-                            other -> ledger.warn(
+                            other -> log.warn(
                                     other,
                                     new Role.Text(attribute),
                                     other.text(attribute),
@@ -184,7 +184,7 @@ public final class FirmAssembler {
         }
     }
 
-    private static Optional<String> mixedCurrencies(List<SourceRow> entries, ProblemLog ledger) {
+    private static Optional<String> mixedCurrencies(List<SourceRow> entries, ProblemLog log) {
         Set<String> currencies = new TreeSet<>();
         for (SourceRow entry : entries) {
             if ((entry.fields & AMOUNTS) != 0 && !entry.text(Attribute.CURRENCY).isEmpty()) {
@@ -196,7 +196,7 @@ public final class FirmAssembler {
         }
         String defect =
                 "The firm's figures are in " + String.join(" and ", currencies) + ". Export them in one currency.";
-        entries.forEach(entry -> ledger.drop(entry, Code.MIXED_CURRENCIES, defect));
+        entries.forEach(entry -> log.drop(entry, Code.MIXED_CURRENCIES, defect));
         return Optional.of(defect);
     }
 }

@@ -11,11 +11,11 @@ import org.equirange.support.pack.KeyedRecord;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that the files say about one firm, still packed; or a batch of problems. */
-public record FirmRows(String key, List<byte[]> packets) {
+public record FirmRows(String key, List<byte[]> packed) {
     /** Far above any firm within the limit on rows, and far below the memory. */
     private static final long LARGEST = 16L << 20;
 
-    /** Groups packets that are sorted by key. */
+    /** Groups records that are sorted by key. */
     public static Iterator<FirmRows> group(Iterator<KeyedRecord> sorted) {
         return new Iterator<>() {
             private @Nullable KeyedRecord ahead = sorted.hasNext() ? sorted.next() : null;
@@ -31,17 +31,17 @@ public record FirmRows(String key, List<byte[]> packets) {
                     throw new NoSuchElementException();
                 }
                 String key = ahead.key();
-                List<byte[]> packets = new ArrayList<>(1);
+                List<byte[]> packed = new ArrayList<>(1);
                 long size = 0;
                 do {
-                    packets.add(ahead.bytes());
+                    packed.add(ahead.bytes());
                     size += ahead.bytes().length;
-                    if (size > LARGEST || packets.size() > Limits.ROWS_PER_FIRM) {
+                    if (size > LARGEST || packed.size() > Limits.ROWS_PER_FIRM) {
                         throw tooManyRows(key);
                     }
                     ahead = sorted.hasNext() ? sorted.next() : null;
                 } while (ahead != null && ahead.key().equals(key) && !key.equals(SourceRowPacker.PROBLEMS));
-                return new FirmRows(key, packets);
+                return new FirmRows(key, packed);
             }
         };
     }

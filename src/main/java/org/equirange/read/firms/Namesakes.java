@@ -12,21 +12,21 @@ import org.equirange.read.fields.Role;
 
 /** Tells apart firms of one name, where each row is a firm and the name is all that identifies it. */
 final class Namesakes {
-    private final TablePlan reading;
+    private final TablePlan tablePlan;
     private final boolean needed;
     private final Consumer<Problem> problems;
     private final Map<String, List<Integer>> contents = new HashMap<>();
     private long line;
     private String id = "";
 
-    Namesakes(TablePlan reading, Consumer<Problem> problems) {
-        this.reading = reading;
+    Namesakes(TablePlan tablePlan, Consumer<Problem> problems) {
+        this.tablePlan = tablePlan;
         this.problems = problems;
-        needed = areNeeded(reading);
+        needed = areNeeded(tablePlan);
     }
 
-    static boolean areNeeded(TablePlan reading) {
-        return reading.table().layout().hasRowPerFirm() && reading.key().equals(new Role.Text(Attribute.NAME));
+    static boolean areNeeded(TablePlan tablePlan) {
+        return tablePlan.table().layout().hasRowPerFirm() && tablePlan.key().equals(new Role.Text(Attribute.NAME));
     }
 
     /** The name, with "#2" for the second firm that bears it. A row that is merely repeated is the same firm. */
@@ -36,7 +36,7 @@ final class Namesakes {
         }
         if (row.line() != line) {
             line = row.line();
-            int content = reading.used().stream()
+            int content = tablePlan.used().stream()
                     .map(column -> row.text(column.position()))
                     .toList()
                     .hashCode();
@@ -49,11 +49,11 @@ final class Namesakes {
             if (number > 1) {
                 problems.accept(
                         new Problem(
-                                reading.table().name(),
+                                tablePlan.table().name(),
                                 line,
                                 id,
                                 0,
-                                reading.header(reading.key()),
+                                tablePlan.header(tablePlan.key()),
                                 name,
                                 Problem.Code.SAME_NAME,
                                 false,

@@ -8,10 +8,10 @@ import java.util.stream.Stream;
 import org.equirange.panel.Attribute;
 import org.equirange.read.PanelOptions;
 import org.equirange.read.Problem;
-import org.equirange.read.bytes.Containers;
 import org.equirange.read.cells.Rows;
+import org.equirange.read.fields.HeaderDictionary;
 import org.equirange.read.fields.Role;
-import org.equirange.read.fields.Synonyms;
+import org.equirange.read.formats.Containers;
 import org.equirange.read.layout.Column;
 import org.equirange.read.layout.DataRows;
 import org.equirange.read.layout.Table;
@@ -19,14 +19,14 @@ import org.equirange.support.Refusal;
 import org.equirange.support.Spelling;
 
 /** How each table of a panel is to be read, with one key to join them on. */
-public record PanelPlan(List<TablePlan> readings, PanelOptions options) {
+public record PanelPlan(List<TablePlan> tables, PanelOptions options) {
     /** Looks into the files, and refuses them if they cannot make a panel. */
     public static PanelPlan of(List<Path> files, PanelOptions options) {
         PanelPlan plan = ofTables(files, options);
-        if (plan.readings().stream()
-                .noneMatch(reading -> reading.table().layout().hasYears()
-                        && reading.used().stream().anyMatch(Column::isAmount))) {
-            Table table = plan.readings().get(0).table();
+        if (plan.tables().stream()
+                .noneMatch(tablePlan -> tablePlan.table().layout().hasYears()
+                        && tablePlan.used().stream().anyMatch(Column::isAmount))) {
+            Table table = plan.tables().get(0).table();
             boolean amounts = table.layout().columns().stream().anyMatch(Column::isAmount)
                     && !table.layout().hasYears();
             throw Refusal.input(table.name() + ", line " + table.header().line() + ": "
@@ -40,28 +40,28 @@ public record PanelPlan(List<TablePlan> readings, PanelOptions options) {
 
     /** As {@link #of}, without asking that the tables together have figures by year. */
     public static PanelPlan ofTables(List<Path> files, PanelOptions options) {
-        Synonyms synonyms = new Synonyms(options.columns());
-        List<Table> tables = Containers.open(files).stream()
-                .flatMap(source -> Table.find(source, options.dialect(), synonyms).stream())
+        HeaderDictionary dictionary = new HeaderDictionary(options.columns());
+        List<Table> found = Containers.open(files).stream()
+                .flatMap(source -> Table.find(source, options.dialect(), dictionary).stream())
                 .toList();
-        List<TableProfile> surveys =
-                tables.stream().map(table -> new TableProfile(table, options)).toList();
-        checkAssigned(surveys, options);
-        for (TableProfile survey : surveys) {
-            if (survey.keys().isEmpty()) {
-                throw noRows(survey.table(), options);
+        List<TableScan> scans =
+                found.stream().map(table -> new TableScan(table, options)).toList();
+        checkAssigned(scans, options);
+        for (TableScan scan : scans) {
+            if (scan.keys().isEmpty()) {
+                throw noRows(scan.table(), options);
             }
         }
         Optional<Role> shared = Role.KEYS.stream()
-                .filter(key -> surveys.stream().allMatch(survey -> survey.keys().contains(key)))
+                .filter(key -> scans.stream().allMatch(scan -> scan.keys().contains(key)))
                 .findFirst()
                 // Names are too weak a key to give up identifiers that every table has, whatever they are called.
                 .filter(key -> !key.equals(new Role.Text(Attribute.NAME))
-                        || surveys.stream().anyMatch(survey -> survey.keys().size() == 1));
+                        || scans.stream().anyMatch(scan -> scan.keys().size() == 1));
         return new PanelPlan(
-                surveys.stream()
-                        .map(survey ->
-                                TablePlan.of(survey, shared.orElse(survey.keys().get(0)), options))
+                scans.stream()
+                        .map(scan ->
+                                TablePlan.of(scan, shared.orElse(scan.keys().get(0)), options))
                         .toList(),
                 options);
     }
@@ -85,19 +85,18 @@ public record PanelPlan(List<TablePlan> readings, PanelOptions options) {
         }
     }
 
-    private static void checkAssigned(List<TableProfile> surveys, PanelOptions options) {
+    private static void checkAssigned(List<TableScan> scans, PanelOptions options) {
         options.columns().forEach((key, header) -> {
-            boolean found = surveys.stream()
-                    .flatMap(survey ->
-                            Stream.concat(survey.table().layout().columns().stream(), survey.facts().stream()))
+            boolean found = scans.stream()
+                    .flatMap(scan -> Stream.concat(scan.table().layout().columns().stream(), scan.facts().stream()))
                     .anyMatch(column -> column.role().key().equals(key)
-                            && column.header().meaning().source().equals(Synonyms.ASSIGNED));
+                            && column.header().meaning().source().equals(HeaderDictionary.ASSIGNED));
             if (!found) {
                 throw Refusal.usage("panel.columns." + key + ": no file has a column \"" + header + "\". "
                         + Spelling.suggest(
                                 header,
-                                surveys.stream()
-                                        .flatMap(survey -> survey.table().header().texts().stream())
+                                scans.stream()
+                                        .flatMap(scan -> scan.table().header().texts().stream())
                                         .distinct()
                                         .toList()));
             }

@@ -38,12 +38,12 @@ public final class PanelReader implements AutoCloseable {
         ExecutorService pool = Executors.newFixedThreadPool(threads);
         try {
             List<TablePart> parts = TablePart.of(plan, partBytes);
-            List<CompletableFuture<TableStatistics>> tallies = IntStream.range(0, parts.size())
+            List<CompletableFuture<TableStatistics>> statistics = IntStream.range(0, parts.size())
                     .mapToObj(i -> CompletableFuture.supplyAsync(
                             () -> sorting.fill(i, sink -> parts.get(i).parse(plan, sink, rowsRead)), pool))
                     .toList();
             ParseResult all = ParseResult.of(
-                    plan, tallies.stream().map(CompletableFuture::join).toList());
+                    plan, statistics.stream().map(CompletableFuture::join).toList());
             parsed = sorting.fill(parts.size(), sink -> {
                 all.sendNotes(sink);
                 return all;
@@ -60,15 +60,15 @@ public final class PanelReader implements AutoCloseable {
         return parsed;
     }
 
-    /** The parcels for {@link ParseResult#assembler()}. */
-    public Iterator<FirmRows> parcels() {
+    /** Each firm's rows, for {@link ParseResult#assembler()}. */
+    public Iterator<FirmRows> firmRows() {
         return FirmRows.group(sort.sorted());
     }
 
-    /** Assembles every parcel in turn. */
+    /** Assembles every firm in turn. */
     public void forEach(Consumer<PanelItem> each) {
         FirmAssembler assembler = parsed.assembler();
-        parcels().forEachRemaining(parcel -> each.accept(assembler.assemble(parcel)));
+        firmRows().forEachRemaining(firmRows -> each.accept(assembler.assemble(firmRows)));
     }
 
     @Override

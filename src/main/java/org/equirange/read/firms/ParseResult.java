@@ -11,43 +11,47 @@ import org.equirange.read.fields.Role;
 import org.equirange.read.layout.Column;
 import org.equirange.support.pack.KeyedRecord;
 
-/** What the pass over a panel's rows found: one tally for each table of the plan. */
-public record ParseResult(PanelPlan plan, List<TableStatistics> tallies) {
-    /** From the tallies of the plan's parts, in order. */
+/** What the pass over a panel's rows found: the statistics of each table of the plan. */
+public record ParseResult(PanelPlan plan, List<TableStatistics> statistics) {
+    /** From the statistics of the plan's parts, in order. */
     public static ParseResult of(PanelPlan plan, List<TableStatistics> parts) {
-        List<TableStatistics> tallies = IntStream.range(0, plan.readings().size())
+        List<TableStatistics> statistics = IntStream.range(0, plan.tables().size())
                 .mapToObj(TableStatistics::new)
                 .toList();
-        parts.forEach(part -> tallies.get(part.table).add(part));
-        return new ParseResult(plan, tallies);
+        parts.forEach(part -> statistics.get(part.table).add(part));
+        return new ParseResult(plan, statistics);
     }
 
     public long rows() {
-        return tallies.stream().mapToLong(TableStatistics::rows).sum();
+        return statistics.stream().mapToLong(TableStatistics::rows).sum();
     }
 
     public FirmAssembler assembler() {
         return new FirmAssembler(
                 plan,
-                tallies.stream().map(tally -> tally.negated(plan.options())).toList());
+                statistics.stream()
+                        .map(counts -> counts.negated(plan.options()))
+                        .toList());
     }
 
     /** Whether the signs of a table's column are reversed. */
     public boolean isReversed(int table, Column column) {
         return column.role() instanceof Role.Figure figure
-                && (tallies.get(table).negated(plan.options()) & figure.field().bit()) != 0;
+                && (statistics.get(table).negated(plan.options())
+                                & figure.field().bit())
+                        != 0;
     }
 
     public List<SourceColumn> columns() {
-        return IntStream.range(0, tallies.size())
+        return IntStream.range(0, statistics.size())
                 .boxed()
                 .flatMap(table -> {
-                    TablePlan reading = plan.readings().get(table);
-                    return reading.used().stream()
+                    TablePlan tablePlan = plan.tables().get(table);
+                    return tablePlan.used().stream()
                             .map(column -> new SourceColumn(
-                                    reading.table().name(),
+                                    tablePlan.table().name(),
                                     column.header().text(),
-                                    column.role().equals(reading.key())
+                                    column.role().equals(tablePlan.key())
                                             ? "firm_id"
                                             : column.role().key(),
                                     column.header().unit().label(),
@@ -58,15 +62,15 @@ public record ParseResult(PanelPlan plan, List<TableStatistics> tallies) {
 
     /** Why the panel cannot be used, if it has no usable row or too many faults. */
     public Optional<String> objection() {
-        long faulty = tallies.stream().mapToLong(tally -> tally.faulty).sum();
-        String examples = tallies.stream()
-                .flatMap(tally -> tally.examples.stream())
+        long faulty = statistics.stream().mapToLong(counts -> counts.faulty).sum();
+        String examples = statistics.stream()
+                .flatMap(counts -> counts.examples.stream())
                 .limit(3)
                 .map(example -> "\n  " + example)
                 .collect(joining());
-        boolean anyYear = IntStream.range(0, tallies.size())
-                .anyMatch(i -> plan.readings().get(i).table().layout().hasYears()
-                        && tallies.get(i).rows > tallies.get(i).dropped);
+        boolean anyYear = IntStream.range(0, statistics.size())
+                .anyMatch(i -> plan.tables().get(i).table().layout().hasYears()
+                        && statistics.get(i).rows > statistics.get(i).dropped);
         if (!anyYear) {
             return Optional.of(noUsableRow() + examples);
         }
@@ -80,7 +84,7 @@ public record ParseResult(PanelPlan plan, List<TableStatistics> tallies) {
     }
 
     public String noUsableRow() {
-        return noUsableRow(plan.readings().get(0).table().name());
+        return noUsableRow(plan.tables().get(0).table().name());
     }
 
     public static String noUsableRow(String file) {
@@ -90,11 +94,11 @@ public record ParseResult(PanelPlan plan, List<TableStatistics> tallies) {
 
     /** Sends the remarks on whole files and columns. */
     public void sendNotes(Consumer<KeyedRecord> sink) {
-        SourceRowPacker packets = new SourceRowPacker(sink);
-        for (int i = 0; i < tallies.size(); i++) {
-            plan.readings().get(i).notes().forEach(packets::add);
-            tallies.get(i).notes(plan.readings().get(i), plan.options()).forEach(packets::add);
+        SourceRowPacker packer = new SourceRowPacker(sink);
+        for (int i = 0; i < statistics.size(); i++) {
+            plan.tables().get(i).notes().forEach(packer::add);
+            statistics.get(i).notes(plan.tables().get(i), plan.options()).forEach(packer::add);
         }
-        packets.flush();
+        packer.flush();
     }
 }

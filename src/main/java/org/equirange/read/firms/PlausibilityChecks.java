@@ -17,14 +17,14 @@ final class PlausibilityChecks {
     private PlausibilityChecks() {}
 
     /** Takes one entry for each year, in order. */
-    static void check(List<SourceRow> years, ProblemLog ledger) {
+    static void check(List<SourceRow> years, ProblemLog log) {
         for (int i = 0; i < years.size(); i++) {
             SourceRow year = years.get(i);
             if ((year.fields & BALANCE) == BALANCE) {
                 double claims = year.get(Field.TOTAL_LIABILITIES) + year.get(Field.EQUITY);
                 if (Math.abs(year.get(Field.TOTAL_ASSETS) - claims)
                         > IMBALANCE * Math.abs(year.get(Field.TOTAL_ASSETS))) {
-                    ledger.warn(
+                    log.warn(
                             year,
                             Field.TOTAL_ASSETS,
                             Problem.Code.UNBALANCED,
@@ -33,20 +33,20 @@ final class PlausibilityChecks {
                 }
             }
             if (i > 0) {
-                checkStep(years.get(i - 1), year, Field.REVENUE, ledger);
-                checkStep(years.get(i - 1), year, Field.TOTAL_ASSETS, ledger);
+                checkStep(years.get(i - 1), year, Field.REVENUE, log);
+                checkStep(years.get(i - 1), year, Field.TOTAL_ASSETS, log);
             }
         }
-        checkPeak(years, Field.OPERATING_PROFIT, ledger);
-        checkPeak(years, Field.NET_INCOME, ledger);
-        checkPeak(years, Field.EQUITY, ledger);
+        checkPeak(years, Field.OPERATING_PROFIT, log);
+        checkPeak(years, Field.NET_INCOME, log);
+        checkPeak(years, Field.EQUITY, log);
     }
 
-    private static void checkStep(SourceRow before, SourceRow after, Field field, ProblemLog ledger) {
+    private static void checkStep(SourceRow before, SourceRow after, Field field, ProblemLog log) {
         double a = size(before, field);
         double b = size(after, field);
         if (a > 0 && b > 0 && Math.max(a, b) >= JUMP * Math.min(a, b)) {
-            ledger.warn(
+            log.warn(
                     after,
                     field,
                     Problem.Code.JUMP,
@@ -56,7 +56,7 @@ final class PlausibilityChecks {
     }
 
     /** A profit may be near zero in any year, so only one far above all the others is suspect. */
-    private static void checkPeak(List<SourceRow> years, Field field, ProblemLog ledger) {
+    private static void checkPeak(List<SourceRow> years, Field field, ProblemLog log) {
         SourceRow peak = null;
         double second = 0;
         for (SourceRow year : years) {
@@ -68,7 +68,7 @@ final class PlausibilityChecks {
             }
         }
         if (peak != null && second > 0 && size(peak, field) >= JUMP * second) {
-            ledger.warn(
+            log.warn(
                     peak,
                     field,
                     Problem.Code.JUMP,

@@ -32,7 +32,7 @@ final class ProblemLog {
     }
 
     String place(SourceRow entry) {
-        return plan.readings().get(entry.table).table().name() + ", line " + entry.line;
+        return plan.tables().get(entry.table).table().name() + ", line " + entry.line;
     }
 
     void drop(SourceRow entry, Problem.Code code, String message) {
@@ -52,8 +52,8 @@ final class ProblemLog {
     }
 
     private String header(SourceRow entry, Role role) {
-        TablePlan reading = plan.readings().get(entry.table);
-        return reading.used().stream()
+        TablePlan tablePlan = plan.tables().get(entry.table);
+        return tablePlan.used().stream()
                 .filter(column ->
                         column.role().equals(role) && column.header().year().orElse(entry.year) == entry.year)
                 .map(column -> column.header().text())
@@ -63,7 +63,7 @@ final class ProblemLog {
 
     private void add(SourceRow entry, String column, String value, Problem.Code code, boolean drops, String message) {
         problems.add(new Problem(
-                plan.readings().get(entry.table).table().name(),
+                plan.tables().get(entry.table).table().name(),
                 entry.line,
                 firmId,
                 entry.year,

@@ -9,9 +9,9 @@ import org.equirange.support.pack.KeyedRecord;
 import org.equirange.support.pack.Packer;
 import org.equirange.support.pack.Unpacker;
 
-/** Packs a firm's consecutive entries into one packet, so that a file grouped by firm has little to sort. */
+/** Packs a firm's consecutive rows into one record, so that a file grouped by firm has little to sort. */
 final class SourceRowPacker {
-    /** The key of packets of problems; no firm has it, and it sorts first. */
+    /** The key of records of problems; no firm has it, and it sorts first. */
     static final String PROBLEMS = "";
 
     private static final int FULL = 1 << 15;

@@ -26,22 +26,18 @@ import org.equirange.support.pack.KeyedRecord;
 
 /** Turns a table's slices into entries, and lists every cell and row that it cannot use. */
 final class TableParser {
-    private static final long FLOWS = Field.ALL.stream()
-            .filter(field -> field.compareTo(Field.DIVIDENDS) <= 0
-                    || (field.compareTo(Field.OPERATING_CASH_FLOW) >= 0 && field.compareTo(Field.FCFE) <= 0))
-            .mapToLong(Field::bit)
-            .sum();
+    private static final long FLOWS = Field.bits(Field.Kind.FLOW);
     private static final int REPORT_EVERY = 10_000;
     private static final int CURRENCY = Attribute.ALL.indexOf(Attribute.CURRENCY);
     private static final Pattern FLOAT_CODE = Pattern.compile("\\d{3,}[.,]0");
 
-    private final TablePlan reading;
+    private final TablePlan tablePlan;
     private final Layout layout;
     private final boolean hasYears;
     private final PanelOptions options;
-    private final SourceRowPacker packets;
-    private final TableStatistics tally;
-    private final FiscalYearResolver timing;
+    private final SourceRowPacker packer;
+    private final TableStatistics counts;
+    private final FiscalYearResolver yearResolver;
     private final Namesakes namesakes;
     private final SourceRow entry = new SourceRow();
     private final List<Problem> faults = new ArrayList<>();
@@ -52,37 +48,37 @@ final class TableParser {
     private final String[] rowTexts = new String[Attribute.ALL.size()];
     private String firmId = "";
 
-    TableParser(TablePlan reading, int table, PanelOptions options, Consumer<KeyedRecord> sink) {
-        this.reading = reading;
+    TableParser(TablePlan tablePlan, int table, PanelOptions options, Consumer<KeyedRecord> sink) {
+        this.tablePlan = tablePlan;
         this.options = options;
-        layout = reading.table().layout();
+        layout = tablePlan.table().layout();
         hasYears = layout.hasYears();
-        packets = new SourceRowPacker(sink);
-        timing = new FiscalYearResolver(reading.dateOrder());
-        namesakes = new Namesakes(reading, packets::add);
+        packer = new SourceRowPacker(sink);
+        yearResolver = new FiscalYearResolver(tablePlan.dateOrder());
+        namesakes = new Namesakes(tablePlan, packer::add);
         entry.table = table;
-        tally = new TableStatistics(table);
+        counts = new TableStatistics(table);
         Arrays.fill(rawTexts, "");
         Arrays.fill(texts, "");
     }
 
     TableStatistics parse(Rows source, LongConsumer rowsRead) {
-        try (Rows rows = new DataRows(reading.table(), source, options, problem -> {
-            tally.rows++;
+        try (Rows rows = new DataRows(tablePlan.table(), source, options, problem -> {
+            counts.rows++;
             report(List.of(problem));
         })) {
-            layout.slice(rows, reading.used()::contains, slice -> {
-                tally.rows++;
+            layout.slice(rows, tablePlan.used()::contains, slice -> {
+                counts.rows++;
                 readCells(slice);
                 place(slice);
-                if (tally.rows % REPORT_EVERY == 0) {
+                if (counts.rows % REPORT_EVERY == 0) {
                     rowsRead.accept(REPORT_EVERY);
                 }
                 return true;
             });
         }
-        packets.flush();
-        return tally;
+        packer.flush();
+        return counts;
     }
 
     private void readCells(Slice slice) {
@@ -91,7 +87,7 @@ final class TableParser {
         entry.secondary = false;
         firmId = "";
         faults.clear();
-        timing.start(slice);
+        yearResolver.start(slice);
         Arrays.fill(rowTexts, "");
         for (int i = 0; i < slice.size(); i++) {
             Role role = slice.column(i).role();
@@ -99,7 +95,7 @@ final class TableParser {
                 readFigure(figure.field(), slice, i);
                 continue;
             }
-            if (role.equals(reading.key())) {
+            if (role.equals(tablePlan.key())) {
                 firmId = namesakes.distinguish(text(rawTexts.length - 1, slice, i), slice.row(i));
             }
             if (role instanceof Role.Text text) {
@@ -110,11 +106,11 @@ final class TableParser {
             } else if (role == Marker.UNIT && Unit.isCurrency(slice.text(i))) {
                 rowTexts[CURRENCY] = slice.text(i);
             } else if (role instanceof Marker marker) {
-                timing.see(marker, slice, i);
+                yearResolver.see(marker, slice, i);
             }
         }
-        if (!reading.currency().isEmpty()) {
-            rowTexts[CURRENCY] = reading.currency();
+        if (!tablePlan.currency().isEmpty()) {
+            rowTexts[CURRENCY] = tablePlan.currency();
         }
         for (int i = 0; i < rowTexts.length; i++) {
             if (!rowTexts[i].equals(entry.texts.get(i))) {
@@ -142,10 +138,11 @@ final class TableParser {
             return;
         }
         Header header = slice.column(cell).header();
-        double figure = reading.decimalMark()
+        double figure = tablePlan
+                .decimalMark()
                 .parse(slice.row(cell), slice.index(cell), header.unit().exponent());
         if (Double.isNaN(figure) && !field.isAmount() && slice.text(cell).endsWith("%")) {
-            figure = reading.decimalMark().parse(slice.text(cell).replace("%", ""), -2);
+            figure = tablePlan.decimalMark().parse(slice.text(cell).replace("%", ""), -2);
         }
         if (Double.isNaN(figure)) {
             if (!Texts.isMissing(slice.text(cell))) {
@@ -153,7 +150,7 @@ final class TableParser {
                         slice,
                         cell,
                         Code.BAD_NUMBER,
-                        "Not a number with a decimal " + reading.decimalMark().key()
+                        "Not a number with a decimal " + tablePlan.decimalMark().key()
                                 + ", so it counts as missing. Correct it, or leave it empty.");
             }
         } else if (!field.isAmount() && !isInRange(field, figure)) {
@@ -175,12 +172,12 @@ final class TableParser {
     }
 
     private void place(Slice slice) {
-        entry.year = hasYears ? timing.year() : SourceRow.NO_YEAR;
-        entry.periodEnd = timing.periodEnd();
-        entry.filed = timing.filed();
+        entry.year = hasYears ? yearResolver.year() : SourceRow.NO_YEAR;
+        entry.periodEnd = yearResolver.periodEnd();
+        entry.filed = yearResolver.filed();
         entry.dropped = false;
         boolean empty = entry.fields == 0 && faults.isEmpty();
-        String partYear = hasYears ? timing.partYear((entry.fields & FLOWS) != 0) : "";
+        String partYear = hasYears ? yearResolver.partYear((entry.fields & FLOWS) != 0) : "";
         if (!slice.unusedItem().isEmpty()) {
             drop(
                     "",
@@ -192,27 +189,27 @@ final class TableParser {
             drop("", partYear, Code.NOT_A_YEAR, "These figures are not for a whole fiscal year.");
         } else if (empty
                 && entry.year == SourceRow.NO_YEAR
-                && (firmId.isEmpty() || (hasYears && !layout.hasRowPerFirm() && timing.culprit() < 0))) {
+                && (firmId.isEmpty() || (hasYears && !layout.hasRowPerFirm() && yearResolver.culprit() < 0))) {
             drop("", "", Code.NOT_DATA, "A note or continuation, with no year and no figure.");
         } else if (firmId.isEmpty()) {
             drop(
-                    reading.header(reading.key()),
+                    tablePlan.header(tablePlan.key()),
                     "",
                     Code.NO_FIRM,
                     "The row names no firm. Fill it in, or choose another column with panel.columns.firm_id.");
         } else if (hasYears && entry.year == SourceRow.NO_YEAR && !(empty && layout.hasRowPerFirm())) {
-            int culprit = timing.culprit();
+            int culprit = yearResolver.culprit();
             drop(
-                    culprit >= 0 ? slice.column(culprit).header().text() : reading.header(Marker.YEAR),
+                    culprit >= 0 ? slice.column(culprit).header().text() : tablePlan.header(Marker.YEAR),
                     culprit >= 0 ? slice.text(culprit) : "",
                     Code.NO_YEAR,
                     "The row has no year from " + Years.FIRST + " to " + Years.LAST
                             + ". Write it as 2023 or 2023-12-31.");
         } else {
-            if (hasYears && timing.culprit() >= 0) {
+            if (hasYears && yearResolver.culprit() >= 0) {
                 fault(
                         slice,
-                        timing.culprit(),
+                        yearResolver.culprit(),
                         Code.BAD_DATE,
                         "Not a date, so only the year is used. Write it as 2023-12-31.");
             }
@@ -220,8 +217,8 @@ final class TableParser {
                 entry.dropped = true;
                 drop("", "", Code.NO_AMOUNTS, "The row has no amount, so it is not a year of this firm.");
             }
-            tally.count(entry);
-            packets.add(firmId, entry);
+            counts.count(entry);
+            packer.add(firmId, entry);
         }
         if (!faults.isEmpty()) {
             report(faults.stream()
@@ -241,7 +238,7 @@ final class TableParser {
 
     private void fault(Slice slice, int cell, Code code, String message) {
         faults.add(new Problem(
-                reading.table().name(),
+                tablePlan.table().name(),
                 slice.row(cell).line(),
                 "",
                 0,
@@ -254,19 +251,19 @@ final class TableParser {
 
     private void drop(String column, String value, Code code, String message) {
         faults.add(new Problem(
-                reading.table().name(), entry.line, "", 0, column, Texts.label(value), code, true, message));
+                tablePlan.table().name(), entry.line, "", 0, column, Texts.label(value), code, true, message));
     }
 
     /** Takes all the problems of one row. */
     private void report(List<Problem> problems) {
-        problems.forEach(packets::add);
-        tally.dropped += problems.stream().filter(Problem::dropped).count();
+        problems.forEach(packer::add);
+        counts.dropped += problems.stream().filter(Problem::dropped).count();
         problems.stream()
                 .filter(problem -> problem.code().isFault())
                 .findFirst()
                 .ifPresent(fault -> {
-                    tally.faulty++;
-                    tally.example(fault);
+                    counts.faulty++;
+                    counts.example(fault);
                 });
     }
 }

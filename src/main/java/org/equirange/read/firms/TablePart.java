@@ -11,22 +11,22 @@ import org.equirange.support.pack.KeyedRecord;
 public record TablePart(int table, Span span) {
     /** The parts of a plan in order, each of about {@code size} bytes where its table can be cut. */
     public static List<TablePart> of(PanelPlan plan, long size) {
-        return IntStream.range(0, plan.readings().size())
+        return IntStream.range(0, plan.tables().size())
                 .boxed()
                 .flatMap(table -> {
-                    TablePlan reading = plan.readings().get(table);
-                    boolean whole = reading.table().layout().isTransposed() || Namesakes.areNeeded(reading);
+                    TablePlan tablePlan = plan.tables().get(table);
+                    boolean whole = tablePlan.table().layout().isTransposed() || Namesakes.areNeeded(tablePlan);
                     return (whole
                                     ? List.of(Span.WHOLE)
-                                    : Span.cut(reading.table().grid(), size))
+                                    : tablePlan.table().grid().cut(size))
                             .stream().map(span -> new TablePart(table, span));
                 })
                 .toList();
     }
 
     public TableStatistics parse(PanelPlan plan, Consumer<KeyedRecord> sink, LongConsumer rowsRead) {
-        TablePlan reading = plan.readings().get(table);
-        return new TableParser(reading, table, plan.options(), sink)
-                .parse(span.open(reading.table().grid()), rowsRead);
+        TablePlan tablePlan = plan.tables().get(table);
+        return new TableParser(tablePlan, table, plan.options(), sink)
+                .parse(tablePlan.table().grid().open(span), rowsRead);
     }
 }

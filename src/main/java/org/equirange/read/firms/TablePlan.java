@@ -36,19 +36,19 @@ public record TablePlan(
         DateOrder dateOrder,
         String currency,
         List<Problem> notes) {
-    static TablePlan of(TableProfile survey, Role key, PanelOptions options) {
-        Table table = survey.table();
+    static TablePlan of(TableScan scan, Role key, PanelOptions options) {
+        Table table = scan.table();
         Layout layout = table.layout();
         List<Problem> notes = new ArrayList<>();
-        String currency = commonestCurrency(survey);
+        String currency = commonestCurrency(scan);
         Set<Column> used = new LinkedHashSet<>();
         for (Role role : layout.columns().stream().map(Column::role).distinct().toList()) {
-            List<Column> best = survey.best(
+            List<Column> best = scan.best(
                     role,
                     column -> column.header().unit().currency().isEmpty()
                             || column.header().unit().currency().equals(currency));
             if (best.isEmpty()) {
-                survey.best(role, column -> true).stream()
+                scan.best(role, column -> true).stream()
                         .findFirst()
                         .ifPresent(foreign -> notes.add(otherCurrency(table, foreign, currency)));
             } else if (!layout.hasYears()
@@ -65,7 +65,7 @@ public record TablePlan(
         }
         for (Column column : layout.columns()) {
             if (!used.contains(column)
-                    && survey.filled(column) > 0
+                    && scan.filled(column) > 0
                     && !layout.isTransposed()
                     && used.stream().anyMatch(other -> other.header().equals(column.header()))) {
                 notes.add(note(
@@ -74,14 +74,14 @@ public record TablePlan(
                         "This header stands more than once. The first such column that holds anything is read."));
             }
         }
-        used.addAll(survey.facts());
-        DecimalMark mark = survey.marks().decide(table.grid(), options.dialect(), notes::add);
+        used.addAll(scan.facts());
+        DecimalMark mark = scan.marks().decide(table.grid(), options.dialect(), notes::add);
         return new TablePlan(
                 table,
                 key,
                 Collections.unmodifiableSet(used),
                 mark,
-                survey.orders().decide(table.name(), options.dialect()),
+                scan.orders().decide(table.name(), options.dialect()),
                 currency,
                 List.copyOf(notes));
     }
@@ -95,8 +95,8 @@ public record TablePlan(
         return column(role).map(column -> column.header().text()).orElse("");
     }
 
-    private static String commonestCurrency(TableProfile survey) {
-        Map<String, Long> counts = Stream.concat(survey.table().layout().columns().stream(), survey.facts().stream())
+    private static String commonestCurrency(TableScan scan) {
+        Map<String, Long> counts = Stream.concat(scan.table().layout().columns().stream(), scan.facts().stream())
                 .map(column -> column.header().unit().currency())
                 .filter(code -> !code.isEmpty())
                 .collect(Collectors.groupingBy(code -> code, LinkedHashMap::new, Collectors.counting()));

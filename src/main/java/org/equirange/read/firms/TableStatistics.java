@@ -58,7 +58,7 @@ public final class TableStatistics {
         faulty += part.faulty;
     }
 
-    /** The tally as it travels from a worker. */
+    /** The statistics as they travel from a worker. */
     public byte[] pack() {
         Packer out = new Packer();
         LongStream.of(table, rows, dropped, faulty).forEach(out::unsigned);
@@ -69,16 +69,16 @@ public final class TableStatistics {
 
     public static TableStatistics unpack(byte[] bytes) {
         Unpacker in = new Unpacker(bytes);
-        TableStatistics tally = new TableStatistics(in.count());
-        tally.rows = in.unsigned();
-        tally.dropped = in.unsigned();
-        tally.faulty = in.unsigned();
-        Stream.of(tally.values, tally.zeros, tally.negatives)
+        TableStatistics statistics = new TableStatistics(in.count());
+        statistics.rows = in.unsigned();
+        statistics.dropped = in.unsigned();
+        statistics.faulty = in.unsigned();
+        Stream.of(statistics.values, statistics.zeros, statistics.negatives)
                 .forEach(counts -> Arrays.setAll(counts, i -> in.unsigned()));
         while (in.hasMore()) {
-            tally.examples.add(in.text());
+            statistics.examples.add(in.text());
         }
-        return tally;
+        return statistics;
     }
 
     public long rows() {
@@ -123,13 +123,13 @@ public final class TableStatistics {
     }
 
     /** Remarks on whole columns. */
-    List<Problem> notes(TablePlan reading, PanelOptions options) {
+    List<Problem> notes(TablePlan tablePlan, PanelOptions options) {
         List<Problem> notes = new ArrayList<>();
         long negated = negated(options);
-        Table table = reading.table();
+        Table table = tablePlan.table();
         for (Field field : Field.ALL) {
             int i = field.position();
-            String column = reading.header(new Role.Figure(field));
+            String column = tablePlan.header(new Role.Figure(field));
             if ((negated & field.bit()) != 0 && !options.signs().containsKey(field)) {
                 notes.add(Problem.about(
                         table.name(),

@@ -5,8 +5,8 @@ import java.util.Collection;
 import java.util.List;
 import org.equirange.read.cells.CellRow;
 import org.equirange.read.fields.Header;
+import org.equirange.read.fields.HeaderDictionary;
 import org.equirange.read.fields.Role;
-import org.equirange.read.fields.Synonyms;
 import org.equirange.read.fields.Unit;
 
 /**
@@ -15,11 +15,11 @@ import org.equirange.read.fields.Unit;
  * @param position its index among the columns, or its line
  */
 public record Column(Header header, int position) {
-    static List<Column> recognise(CellRow header, Synonyms synonyms) {
+    static List<Column> recognise(CellRow header, HeaderDictionary dictionary) {
         List<Column> columns = new ArrayList<>();
         for (int i = 0; i < header.size(); i++) {
             int position = i;
-            synonyms.recognise(header.text(i)).ifPresent(known -> columns.add(new Column(known, position)));
+            dictionary.recognise(header.text(i)).ifPresent(known -> columns.add(new Column(known, position)));
         }
         return columns;
     }

@@ -16,8 +16,8 @@ import org.equirange.read.cells.CellRow;
 import org.equirange.read.cells.Grid;
 import org.equirange.read.cells.Rows;
 import org.equirange.read.fields.Header;
+import org.equirange.read.fields.HeaderDictionary;
 import org.equirange.read.fields.Role;
-import org.equirange.read.fields.Synonyms;
 import org.equirange.read.values.DateOrder;
 import org.equirange.read.values.Texts;
 import org.equirange.read.values.Years;
@@ -25,8 +25,8 @@ import org.equirange.support.Refusal;
 
 /** One row per firm and a column per item and year, named outright or counted back from the firm's last year. */
 record ColumnPerYear(List<Column> columns) implements Layout {
-    static Optional<Layout> recognise(Grid grid, CellRow header, Synonyms synonyms) {
-        List<Column> columns = Column.recognise(header, synonyms);
+    static Optional<Layout> recognise(Grid grid, CellRow header, HeaderDictionary dictionary) {
+        List<Column> columns = Column.recognise(header, dictionary);
         long dated = columns.stream()
                 .filter(column -> column.isAmount() && column.header().namesYear())
                 .count();

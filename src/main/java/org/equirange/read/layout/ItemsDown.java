@@ -16,10 +16,11 @@ import org.equirange.read.cells.CellRow;
 import org.equirange.read.cells.Grid;
 import org.equirange.read.cells.Rows;
 import org.equirange.read.fields.Header;
+import org.equirange.read.fields.HeaderDictionary;
 import org.equirange.read.fields.Meaning;
 import org.equirange.read.fields.Role;
-import org.equirange.read.fields.Synonyms;
 import org.equirange.read.fields.Unit;
+import org.equirange.read.formats.InputFormat;
 import org.equirange.read.values.DateOrder;
 import org.equirange.read.values.Years;
 
@@ -31,31 +32,33 @@ record ItemsDown(String firm, CellRow header, List<Integer> periods, List<Column
     private static final Meaning FIRM = new Meaning(Role.Marker.FIRM_ID, 1, "the file's name");
     private static final Meaning YEAR = new Meaning(Role.Marker.YEAR, 1, "the header row");
 
-    static Optional<Layout> recognise(Grid grid, CellRow header, Synonyms synonyms) {
+    static Optional<Layout> recognise(Grid grid, CellRow header, HeaderDictionary dictionary) {
         List<Integer> periods = IntStream.range(1, header.size())
                 .filter(i -> isYear(header.text(i)) || Years.isPartYear(header.text(i)))
                 .boxed()
                 .toList();
         if (periods.stream().noneMatch(i -> isYear(header.text(i)))
                 || periods.size() < header.filled(header.size()) - 2
-                || synonyms.recognise(header.text(0))
+                || dictionary
+                        .recognise(header.text(0))
                         .filter(known -> known.role() instanceof Role.Figure)
                         .isPresent()) {
             return Optional.empty();
         }
-        Unit unit = Synonyms.unitAtEnd(header.text(0));
+        Unit unit = HeaderDictionary.unitAtEnd(header.text(0));
         List<Column> columns = new ArrayList<>(List.of(constant("(file name)", FIRM), constant("(header row)", YEAR)));
         try (Rows rows = grid.open()) {
             for (CellRow row = rows.next(); row != null && row.line() < Limits.COLUMNS; row = rows.next()) {
                 int line = (int) row.line();
                 if (line > header.line()) {
-                    synonyms.recognise(row.text(0))
+                    dictionary
+                            .recognise(row.text(0))
                             .filter(known -> !known.namesYear())
                             .ifPresent(known -> columns.add(new Column(known, line).in(unit)));
                 }
             }
         }
-        String stem = grid.source().stem();
+        String stem = InputFormat.stem(grid.source());
         String firm = STATEMENT.matcher(stem).replaceFirst("");
         return columns.stream().anyMatch(Column::isAmount)
                 ? Optional.of(new ItemsDown(firm.isEmpty() ? stem : firm, header, periods, columns))

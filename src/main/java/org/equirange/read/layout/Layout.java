@@ -6,13 +6,13 @@ import java.util.function.Predicate;
 import org.equirange.read.cells.CellRow;
 import org.equirange.read.cells.Grid;
 import org.equirange.read.cells.Rows;
-import org.equirange.read.fields.Synonyms;
+import org.equirange.read.fields.HeaderDictionary;
 
 /** How a table holds firms, years and items. A new layout is one class and one entry in {@link Table}. */
 public interface Layout {
     /** Says whether a row is the header of this kind of table. */
     interface Recogniser {
-        Optional<Layout> recognise(Grid grid, CellRow header, Synonyms synonyms);
+        Optional<Layout> recognise(Grid grid, CellRow header, HeaderDictionary dictionary);
     }
 
     /** The layout in words. */

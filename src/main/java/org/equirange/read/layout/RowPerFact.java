@@ -11,17 +11,18 @@ import java.util.function.Predicate;
 import org.equirange.read.cells.CellRow;
 import org.equirange.read.cells.Grid;
 import org.equirange.read.cells.Rows;
+import org.equirange.read.fields.HeaderDictionary;
 import org.equirange.read.fields.Role;
-import org.equirange.read.fields.Synonyms;
 import org.equirange.read.fields.Unit;
 import org.equirange.read.values.Years;
 
 /** One row per firm and item, with the figure in a value column or in a column for each year. */
-record RowPerFact(List<Column> columns, Map<Integer, Integer> yearByPosition, Synonyms synonyms) implements Layout {
+record RowPerFact(List<Column> columns, Map<Integer, Integer> yearByPosition, HeaderDictionary dictionary)
+        implements Layout {
     private static final int REMEMBERED = 100_000;
 
-    static Optional<Layout> recognise(Grid grid, CellRow header, Synonyms synonyms) {
-        List<Column> columns = Column.recognise(header, synonyms);
+    static Optional<Layout> recognise(Grid grid, CellRow header, HeaderDictionary dictionary) {
+        List<Column> columns = Column.recognise(header, dictionary);
         Map<Integer, Integer> years = new TreeMap<>();
         for (int i = 0; i < header.size() && !Column.any(columns, Set.of(Role.Marker.VALUE)); i++) {
             int position = i;
@@ -42,7 +43,7 @@ record RowPerFact(List<Column> columns, Map<Integer, Integer> yearByPosition, Sy
                         .filter(column -> !(dated && column.header().text().equalsIgnoreCase("fy")))
                         .toList(),
                 years,
-                synonyms));
+                dictionary));
     }
 
     @Override
@@ -75,7 +76,8 @@ record RowPerFact(List<Column> columns, Map<Integer, Integer> yearByPosition, Sy
             for (int i = 0; i < items.size() && item.isEmpty(); i++) {
                 item = known.computeIfAbsent(
                         row.text(items.get(i).position()),
-                        name -> synonyms.recognise(name)
+                        name -> dictionary
+                                .recognise(name)
                                 .filter(header -> header.role() instanceof Role.Figure && !header.namesYear())
                                 .map(header -> new Column(header, -1).in(unit)));
             }

@@ -7,15 +7,15 @@ import java.util.function.Predicate;
 import org.equirange.read.cells.CellRow;
 import org.equirange.read.cells.Grid;
 import org.equirange.read.cells.Rows;
+import org.equirange.read.fields.HeaderDictionary;
 import org.equirange.read.fields.Role;
-import org.equirange.read.fields.Synonyms;
 
 /** One row per firm and year or, without a column for the year, one row per firm. */
 record RowPerYear(List<Column> columns) implements Layout {
     static final Set<Role> TIMES = Set.of(Role.Marker.YEAR, Role.Marker.PERIOD_END, Role.Marker.PERIOD);
 
-    static Optional<Layout> recognise(Grid grid, CellRow header, Synonyms synonyms) {
-        List<Column> columns = Column.recognise(header, synonyms).stream()
+    static Optional<Layout> recognise(Grid grid, CellRow header, HeaderDictionary dictionary) {
+        List<Column> columns = Column.recognise(header, dictionary).stream()
                 .filter(column -> !column.header().namesYear())
                 .toList();
         return Column.any(columns, Role.KEYS) && columns.size() > 1

@@ -10,9 +10,9 @@ import org.equirange.read.Dialect;
 import org.equirange.read.bytes.Source;
 import org.equirange.read.cells.CellRow;
 import org.equirange.read.cells.Grid;
-import org.equirange.read.cells.SheetGrid;
+import org.equirange.read.fields.HeaderDictionary;
 import org.equirange.read.fields.Role;
-import org.equirange.read.fields.Synonyms;
+import org.equirange.read.formats.InputFormat;
 import org.equirange.support.Refusal;
 
 /** A grid whose header has been found and whose layout is known. */
@@ -27,10 +27,10 @@ public record Table(Grid grid, CellRow header, Layout layout) {
      * The table in a source: under the separator, and on the row, with the most recognised headers. A workbook may
      * give several, one for each sheet with figures by year.
      */
-    public static List<Table> find(Source source, Dialect dialect, Synonyms synonyms) {
+    public static List<Table> find(Source source, Dialect dialect, HeaderDictionary dictionary) {
         List<Table> found = new ArrayList<>();
         CellRow widest = CellRow.of(0);
-        for (Grid grid : Grid.candidates(source, dialect)) {
+        for (Grid grid : InputFormat.grids(source, dialect)) {
             List<Table> ofGrid = new ArrayList<>();
             long lastLine = 0;
             // The width of the header above, while its rows follow without a gap.
@@ -43,7 +43,7 @@ public record Table(Grid grid, CellRow header, Layout layout) {
                 widest = row.width() > widest.width() ? row : widest;
                 if (ofGrid.stream().noneMatch(table -> table.layout().hasYears())) {
                     LAYOUTS.stream()
-                            .flatMap(layout -> layout.recognise(grid, row, synonyms).stream())
+                            .flatMap(layout -> layout.recognise(grid, row, dictionary).stream())
                             .filter(layout -> !(isData && layout.isTransposed()))
                             .findFirst()
                             .ifPresent(layout -> ofGrid.add(new Table(grid, row, layout)));
@@ -55,7 +55,7 @@ public record Table(Grid grid, CellRow header, Layout layout) {
             ofGrid.stream().max(Table::compareFit).ifPresent(found::add);
         }
         if (found.isEmpty()) {
-            throw unknown(source, widest, synonyms);
+            throw unknown(source, widest, dictionary);
         }
         List<Table> sheets = found.stream()
                 .filter(table -> table.grid().separator().isEmpty()
@@ -66,7 +66,8 @@ public record Table(Grid grid, CellRow header, Layout layout) {
 
     /** The file, with the sheet's name for a workbook. */
     public String name() {
-        return grid.source().name() + (grid instanceof SheetGrid sheet ? " [" + sheet.sheet() + "]" : "");
+        return grid.source().name()
+                + grid.sheet().map(sheet -> " [" + sheet + "]").orElse("");
     }
 
     private static int compareFit(Table a, Table b) {
@@ -75,11 +76,11 @@ public record Table(Grid grid, CellRow header, Layout layout) {
                 .compare(a, b);
     }
 
-    private static Refusal unknown(Source source, CellRow header, Synonyms synonyms) {
+    private static Refusal unknown(Source source, CellRow header, HeaderDictionary dictionary) {
         if (header.size() == 0) {
             return Refusal.input(source.name() + " is empty. Export it again.");
         }
-        List<Column> known = Column.recognise(header, synonyms);
+        List<Column> known = Column.recognise(header, dictionary);
         String seen = header.texts().stream()
                 .limit(SHOWN)
                 .map(text -> text.substring(0, Math.min(text.length(), 40)).replaceAll("[\\p{C}\\s]+", " "))

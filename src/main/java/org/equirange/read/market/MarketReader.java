@@ -16,9 +16,10 @@ import org.equirange.panel.Figures;
 import org.equirange.panel.MonthlySeries;
 import org.equirange.read.Dialect;
 import org.equirange.read.Problem;
-import org.equirange.read.bytes.Containers;
 import org.equirange.read.cells.CellRow;
 import org.equirange.read.firms.SourceColumn;
+import org.equirange.read.formats.Containers;
+import org.equirange.read.formats.InputFormat;
 import org.equirange.read.values.Texts;
 import org.equirange.support.Refusal;
 import org.equirange.support.Spelling;
@@ -93,7 +94,7 @@ public final class MarketReader {
                                     .orElseThrow(() -> Refusal.input(
                                             table.name() + " has Mkt-RF but no RF column to add to it.")));
             Observations series = new Observations();
-            Scale scale = read(table, parts, series);
+            ScaleEvidence scale = read(table, parts, series);
             String header = parts.stream().map(table::header).collect(joining(" + "));
             Quoted quoted = files.quoted()
                     .orElse(scale.ofReturns(header, excess.isPresent() || RETURNS.contains(Texts.fold(header))));
@@ -109,7 +110,7 @@ public final class MarketReader {
         for (SeriesTable table : tables(files)) {
             int column = choose(table, files, YIELDS, "market.yields_column");
             Observations series = new Observations();
-            Scale scale = read(table, List.of(column), series);
+            ScaleEvidence scale = read(table, List.of(column), series);
             Quoted quoted = files.quoted().orElse(scale.ofYields(table.header(column)));
             columns.add(new SourceColumn(table.name(), table.header(column), "risk_free", quoted.key(), false));
             SortedMap<YearMonth, Double> yields = usable(series.last(quoted == Quoted.PERCENT ? 100 : 1), table)
@@ -141,13 +142,14 @@ public final class MarketReader {
                                             .isPresent());
             Optional<Integer> firm = value.flatMap(column -> table.column(FIRMS));
             List<Integer> read = value.map(List::of).orElse(table.columns());
-            table.survey(read, dialect);
+            table.scan(read, dialect);
             Map<String, Observations> series = new HashMap<>();
-            Scale scale = new Scale();
+            ScaleEvidence scale = new ScaleEvidence();
             table.forEach((date, row) -> read.forEach(column -> {
                 String id = firm.map(row::text)
-                        .orElseGet(
-                                () -> value.isPresent() ? table.grid().source().stem() : table.header(column));
+                        .orElseGet(() -> value.isPresent()
+                                ? InputFormat.stem(table.grid().source())
+                                : table.header(column));
                 add(
                         table,
                         row,
@@ -204,9 +206,9 @@ public final class MarketReader {
     }
 
     /** Reads the sum of some columns as one series. */
-    private Scale read(SeriesTable table, List<Integer> parts, Observations series) {
-        table.survey(parts, dialect);
-        Scale scale = new Scale();
+    private ScaleEvidence read(SeriesTable table, List<Integer> parts, Observations series) {
+        table.scan(parts, dialect);
+        ScaleEvidence scale = new ScaleEvidence();
         table.forEach((date, row) -> add(
                 table,
                 row,
@@ -225,7 +227,7 @@ public final class MarketReader {
             double number,
             String text,
             Observations series,
-            Scale scale) {
+            ScaleEvidence scale) {
         if (Double.isNaN(number)) {
             return;
         }

@@ -18,6 +18,7 @@ import org.equirange.read.bytes.Source;
 import org.equirange.read.cells.CellRow;
 import org.equirange.read.cells.Grid;
 import org.equirange.read.cells.Rows;
+import org.equirange.read.formats.InputFormat;
 import org.equirange.read.values.DateOrder;
 import org.equirange.read.values.DecimalMark;
 import org.equirange.read.values.MarkEvidence;
@@ -56,7 +57,7 @@ final class SeriesTable {
     /** Finds the table, preferring a header row with one of the {@code known} headers. */
     static SeriesTable find(Source source, Dialect dialect, Collection<String> known, Consumer<Problem> problems) {
         List<SeriesTable> found = new ArrayList<>();
-        for (Grid grid : Grid.candidates(source, dialect)) {
+        for (Grid grid : InputFormat.grids(source, dialect)) {
             List<CellRow> head = grid.head();
             for (int i = 1; i < head.size(); i++) {
                 CellRow row = head.get(i);
@@ -125,7 +126,7 @@ final class SeriesTable {
     }
 
     /** Decides how dates, and the numbers of these columns, are written. */
-    void survey(List<Integer> columns, Dialect dialect) {
+    void scan(List<Integer> columns, Dialect dialect) {
         MarkEvidence marks = new MarkEvidence();
         OrderEvidence orders = new OrderEvidence();
         try (Rows rows = grid.open()) {

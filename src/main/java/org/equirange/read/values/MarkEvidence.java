@@ -87,8 +87,8 @@ public final class MarkEvidence {
         return mark;
     }
 
-    private static Optional<DecimalMark> winner(FormatVote ballot) {
-        return ballot.firstWins().map(point -> point ? DecimalMark.POINT : DecimalMark.COMMA);
+    private static Optional<DecimalMark> winner(FormatVote vote) {
+        return vote.firstWins().map(point -> point ? DecimalMark.POINT : DecimalMark.COMMA);
     }
 
     private static boolean isCommaSeparated(Grid grid) {

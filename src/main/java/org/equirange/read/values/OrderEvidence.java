@@ -13,7 +13,7 @@ import org.equirange.support.Refusal;
 public final class OrderEvidence {
     private static final int REMEMBERED = 50_000;
 
-    private final FormatVote ballot = new FormatVote();
+    private final FormatVote vote = new FormatVote();
     private final Set<Integer> firstParts = new HashSet<>();
     private final Set<Integer> secondParts = new HashSet<>();
     private final Map<String, Boolean> isDate = new HashMap<>();
@@ -27,7 +27,7 @@ public final class OrderEvidence {
             Optional<LocalDate> dayFirst = DateOrder.DAY_FIRST.parse(text);
             Optional<LocalDate> monthFirst = DateOrder.MONTH_FIRST.parse(text);
             if (!dayFirst.equals(monthFirst)) {
-                ballot.cast(dayFirst.isPresent(), monthFirst.isPresent(), new FormatVote.Witness(line, column, text));
+                vote.cast(dayFirst.isPresent(), monthFirst.isPresent(), new FormatVote.Witness(line, column, text));
                 dayFirst.ifPresent(date -> {
                     firstParts.add(date.getDayOfMonth());
                     secondParts.add(date.getMonthValue());
@@ -38,28 +38,28 @@ public final class OrderEvidence {
     }
 
     public boolean isSettled() {
-        return ballot.firstWins().isPresent() || ballot.ambiguous().isEmpty();
+        return vote.firstWins().isPresent() || vote.ambiguous().isEmpty();
     }
 
     /** The order; an open question is refused. */
     public DateOrder decide(String file, Dialect dialect) {
         Optional<DateOrder> known = dialect.dateOrder()
-                .or(() -> ballot.firstWins().map(day -> day ? DateOrder.DAY_FIRST : DateOrder.MONTH_FIRST));
+                .or(() -> vote.firstWins().map(day -> day ? DateOrder.DAY_FIRST : DateOrder.MONTH_FIRST));
         if (known.isPresent()) {
             return known.get();
         }
         String remedy = ". Set " + dialect.section() + ".date_order to day-first or month-first.";
-        ballot.contradiction().ifPresent(cells -> {
+        vote.contradiction().ifPresent(cells -> {
             throw Refusal.input(file + " mixes day-first and month-first dates: " + cells + remedy);
         });
         // A monthly series keeps its day while the months run through the year.
-        if (ballot.ambiguous().isEmpty() || (firstParts.size() == 1 && secondParts.size() == 11)) {
+        if (vote.ambiguous().isEmpty() || (firstParts.size() == 1 && secondParts.size() == 11)) {
             return DateOrder.DAY_FIRST;
         }
         if (secondParts.size() == 1 && firstParts.size() == 11) {
             return DateOrder.MONTH_FIRST;
         }
-        throw Refusal.input(file + ": " + ballot.ambiguous().get().describe()
+        throw Refusal.input(file + ": " + vote.ambiguous().get().describe()
                 + ", which could have the day or the month first, and no other date settles it" + remedy);
     }
 }

@@ -10,6 +10,8 @@ import java.util.EnumMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Field;
@@ -42,6 +44,12 @@ public final class FirmChanges {
         if (before.snapshot().equals(after.snapshot())) {
             return;
         }
+        // What only one of the runs read, as after an upgrade, restates no firm.
+        Set<String> unreadBefore = before.unreadLaterKeys();
+        Set<String> unreadAfter = after.unreadLaterKeys();
+        Set<String> oneSided = Stream.concat(unreadBefore.stream(), unreadAfter.stream())
+                .filter(key -> unreadBefore.contains(key) != unreadAfter.contains(key))
+                .collect(Collectors.toSet());
         Comparator<String> order = before.database().idOrder();
         Cursor old = new Cursor(before.digests());
         Cursor now = new Cursor(after.digests());
@@ -53,13 +61,19 @@ public final class FirmChanges {
                 note(Change.ADDED, b.getKey());
                 b = now.next();
             } else {
-                if (!requireNonNull(a).equals(b)) {
+                if (!requireNonNull(a).equals(b)
+                        && (oneSided.isEmpty() || differs(before, after, a.getKey(), oneSided))) {
                     note(Change.RESTATED, a.getKey());
                 }
                 a = old.next();
                 b = now.next();
             }
         }
+    }
+
+    private static boolean differs(StoredPanel before, StoredPanel after, String id, Set<String> ignored) {
+        return !describe(before.find(id).orElseThrow(), after.find(id).orElseThrow(), ignored)
+                .isEmpty();
     }
 
     public long count(Change change) {
@@ -76,9 +90,14 @@ public final class FirmChanges {
 
     /** What differs between two versions of a firm, such as "net_income 2023: 5 -> 7"; "" if nothing does. */
     static String describe(Firm before, Firm after) {
+        return describe(before, after, Set.of());
+    }
+
+    private static String describe(Firm before, Firm after, Set<String> ignored) {
         List<String> changes = new ArrayList<>();
         Attribute.ALL.stream()
-                .filter(attribute -> !before.text(attribute).equals(after.text(attribute)))
+                .filter(attribute -> !ignored.contains(attribute.key())
+                        && !before.text(attribute).equals(after.text(attribute)))
                 .forEach(attribute -> changes.add(
                         attribute.key() + ": \"" + before.text(attribute) + "\" -> \"" + after.text(attribute) + "\""));
         Stream.concat(before.years().stream(), after.years().stream())
@@ -93,7 +112,8 @@ public final class FirmChanges {
                         return;
                     }
                     Field.ALL.stream()
-                            .filter(field -> ((old.reported() | now.reported()) & field.bit()) != 0
+                            .filter(field -> !ignored.contains(field.key())
+                                    && ((old.reported() | now.reported()) & field.bit()) != 0
                                     && !old.get(field).equals(now.get(field)))
                             .forEach(field -> changes.add(
                                     field.key() + " " + year + ": " + show(old, field) + " -> " + show(now, field)));

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Field;
 import org.equirange.panel.Firm;
@@ -21,15 +22,32 @@ import org.equirange.support.pack.Unpacker;
 /** The packed form of a firm's source figures, and of market series. docs/database.md specifies it. */
 public final class FirmCodec {
     private static final int FORMAT = 1;
+    /** How many attributes and fields database format 3 had. */
+    private static final int FIRST_ATTRIBUTES = 9;
+
+    private static final int FIRST_FIELDS = 36;
 
     private FirmCodec() {}
+
+    /** The keys of the attributes and fields that a run of format 3 could not read. */
+    static Stream<String> laterKeys() {
+        return Stream.concat(
+                Attribute.ALL.stream().skip(FIRST_ATTRIBUTES).map(Attribute::key),
+                Field.ALL.stream().skip(FIRST_FIELDS).map(Field::key));
+    }
 
     public static byte[] encode(Firm firm) {
         Packer out = new Packer();
         out.unsigned(FORMAT);
         out.text(firm.id());
-        out.unsigned(Attribute.ALL.size());
-        Attribute.ALL.forEach(attribute -> out.text(firm.text(attribute)));
+        // Later attributes are written only where a firm has them, so that its digest is the same in every release.
+        int attributes = Attribute.ALL.size();
+        while (attributes > FIRST_ATTRIBUTES
+                && firm.text(Attribute.ALL.get(attributes - 1)).isEmpty()) {
+            attributes--;
+        }
+        out.unsigned(attributes);
+        Attribute.ALL.subList(0, attributes).forEach(attribute -> out.text(firm.text(attribute)));
         out.text(firm.defect().orElse(""));
         write(firm.shareReturns(), out);
         out.unsigned(firm.years().size());

@@ -10,7 +10,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.equirange.finance.beta.Peers;
 import org.equirange.finance.crosscheck.ListedPeers;
@@ -121,6 +123,14 @@ public record StoredPanel(Database database, Snapshot snapshot) implements Firms
                         "firm_id, digest",
                         (row, i) -> Map.entry(row.getString(1), row.getLong(2)))
                 .iterator();
+    }
+
+    /** The keys of the attributes and fields, among those added since format 3, for which this run read no column. */
+    public Set<String> unreadLaterKeys() {
+        Set<String> read = PanelTables.SOURCE_COLUMNS.all(database, snapshot).stream()
+                .map(row -> row.text("field"))
+                .collect(Collectors.toSet());
+        return FirmCodec.laterKeys().filter(key -> !read.contains(key)).collect(Collectors.toSet());
     }
 
     public Market market() {

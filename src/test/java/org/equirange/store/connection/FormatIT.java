@@ -160,4 +160,19 @@ class FormatIT {
                 .doesNotContain("hunter2");
         cli.line("runs --db locked").refused(5, "EQUIRANGE_DB_PASSWORD");
     }
+
+    /** A firm's digest is taken of these bytes, so if they changed, {@code diff} would call every firm restated. */
+    @Test
+    void aFirmOfFormatThreeIsPackedAsItWasThen() throws Exception {
+        Fixtures.unzip("databases/format-3.zip", folder);
+        int firms = 0;
+        try (Connection connection = Postgres.connect(folder, "db/equirange");
+                Statement sql = connection.createStatement();
+                java.sql.ResultSet rows = sql.executeQuery("SELECT figures FROM firm")) {
+            for (; rows.next(); firms++) {
+                assertThat(FirmCodec.encode(FirmCodec.decode(rows.getBytes(1)))).isEqualTo(rows.getBytes(1));
+            }
+        }
+        assertThat(firms).isGreaterThan(150);
+    }
 }

@@ -1,4 +1,4 @@
-package org.equirange.read.cells;
+package org.equirange.read.formats;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -21,12 +21,15 @@ import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.equirange.read.Dialect;
 import org.equirange.read.bytes.Source;
+import org.equirange.read.cells.CellRow;
+import org.equirange.read.cells.Grid;
+import org.equirange.read.cells.Rows;
 import org.equirange.support.Refusal;
 import org.equirange.support.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** One sheet of an xlsx workbook, streamed. Formulas count as their saved values. */
-public record SheetGrid(Source source, String sheet) implements Grid {
+public record XlsxGrid(Source source, String sheetName) implements Grid {
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^\\]]*]|\\\\.");
     private static final Pattern DATE_CODES = Pattern.compile("[yYdD]");
 
@@ -45,12 +48,12 @@ public record SheetGrid(Source source, String sheet) implements Grid {
                     source.name() + " has no sheet " + dialect.sheet().orElse("at all") + ". "
                             + Spelling.suggest(dialect.sheet().orElse(""), names));
         }
-        return wanted.stream().<Grid>map(name -> new SheetGrid(source, name)).toList();
+        return wanted.stream().<Grid>map(name -> new XlsxGrid(source, name)).toList();
     }
 
     @Override
     public String format() {
-        return "workbook, sheet \"" + sheet + "\"";
+        return "workbook, sheet \"" + sheetName + "\"";
     }
 
     @Override
@@ -62,7 +65,8 @@ public record SheetGrid(Source source, String sheet) implements Grid {
     public Rows open() {
         ReadableWorkbook book = guarded(source, () -> openBook(source));
         Iterator<Row> rows = guarded(
-                source, () -> book.findSheet(sheet).orElseThrow().openStream().iterator());
+                source,
+                () -> book.findSheet(sheetName).orElseThrow().openStream().iterator());
         CellRow cells = new CellRow();
         Map<String, Boolean> dateFormats = new HashMap<>();
         return new Rows() {
@@ -101,9 +105,7 @@ public record SheetGrid(Source source, String sheet) implements Grid {
             if (cell != null && cell.getType() != CellType.STRING && value instanceof BigDecimal number) {
                 String format = requireNonNullElse(cell.getDataFormatString(), "");
                 int id = requireNonNullElse(cell.getDataFormatId(), 0);
-                if ((id >= 14 && id <= 17)
-                        || id == 22
-                        || dateFormats.computeIfAbsent(format, SheetGrid::isDateFormat)) {
+                if ((id >= 14 && id <= 17) || id == 22 || dateFormats.computeIfAbsent(format, XlsxGrid::isDateFormat)) {
                     texts.add(date(cell, number));
                 } else {
                     numeric.set(texts.size());
@@ -169,5 +171,10 @@ public record SheetGrid(Source source, String sheet) implements Grid {
                     source.name() + " is not a readable xlsx workbook. Open it and save it again as xlsx or CSV.",
                     e);
         }
+    }
+
+    @Override
+    public Optional<String> sheet() {
+        return Optional.of(sheetName);
     }
 }

@@ -1,4 +1,4 @@
-package org.equirange.read.cells;
+package org.equirange.read.formats;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -8,7 +8,7 @@ import java.util.zip.CRC32;
 import java.util.zip.ZipException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.equirange.read.Limits;
-import org.equirange.read.bytes.Bounded;
+import org.equirange.read.bytes.ExpansionLimit;
 import org.equirange.read.bytes.Source;
 import org.equirange.support.Refusal;
 
@@ -62,7 +62,7 @@ final class WorkbookLimits {
         for (int n = in.read(buffer); n >= 0; n = in.read(buffer)) {
             size += n;
             checksum.update(buffer, 0, n);
-            Bounded.check((double) (before + size), source.name(), packed);
+            ExpansionLimit.check((double) (before + size), source.name(), packed);
             for (int i = 0; i < n && xml && run <= Limits.RECORD_CHARS; i++) {
                 run = buffer[i] == '<' ? 0 : run + 1;
             }

@@ -7,12 +7,12 @@ import org.equirange.read.Limits;
 import org.equirange.support.Refusal;
 
 /** Refuses an archive that unpacks to far more than real data does, whatever sizes it declares. */
-public final class Bounded extends FilterInputStream {
+public final class ExpansionLimit extends FilterInputStream {
     private final String name;
     private final long packedSize;
     private long unpacked;
 
-    Bounded(InputStream in, String name, long packedSize) {
+    public ExpansionLimit(InputStream in, String name, long packedSize) {
         super(in);
         this.name = name;
         this.packedSize = packedSize;

@@ -1,4 +1,4 @@
-package org.equirange.read.cells;
+package org.equirange.read.formats;
 
 import java.nio.file.Path;
 import java.util.Collections;
@@ -6,9 +6,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.equirange.read.Dialect;
-import org.equirange.read.bytes.Containers;
-import org.equirange.read.bytes.InputFiles;
 import org.equirange.read.bytes.Source;
+import org.equirange.read.cells.CellRow;
+import org.equirange.read.cells.Grid;
+import org.equirange.read.cells.Rows;
 import org.equirange.support.Refusal;
 
 /** A small table with a header on its first row, such as a file of decisions or of cases. */
@@ -20,7 +21,7 @@ public final class Records {
         Source source = Containers.open(InputFiles.find(Path.of(""), List.of(file.toString())))
                 .get(0);
         Grid grid = Collections.max(
-                Grid.candidates(source, Dialect.detected("panel")),
+                InputFormat.grids(source, Dialect.detected("panel")),
                 Comparator.comparingInt(candidate -> candidate.head().stream()
                         .findFirst()
                         .map(CellRow::width)

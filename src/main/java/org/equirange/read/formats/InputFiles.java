@@ -1,4 +1,4 @@
-package org.equirange.read.bytes;
+package org.equirange.read.formats;
 
 import java.io.File;
 import java.io.IOException;
@@ -21,8 +21,7 @@ import org.equirange.support.Refusal;
 
 /** Turns what a user named (files, folders, globs) into files. */
 public final class InputFiles {
-    private static final Pattern DATA_FILE =
-            Pattern.compile("(?i)(?!\\.|~\\$|readme|licen[cs]e).*\\.(csv|tsv|txt|xlsx|xlsm|gz|zip)");
+    private static final Pattern NOT_DATA = Pattern.compile("(?i)\\.|~\\$|readme|licen[cs]e");
     private static final Pattern WILDCARD = Pattern.compile("[*?\\[{]");
 
     private InputFiles() {}
@@ -61,7 +60,7 @@ public final class InputFiles {
     }
 
     static boolean isDataFile(String fileName) {
-        return DATA_FILE.matcher(fileName).matches();
+        return InputFormat.hasEnding(fileName) && !NOT_DATA.matcher(fileName).lookingAt();
     }
 
     private static List<Path> expand(Path base, String name) throws IOException {
@@ -104,6 +103,6 @@ public final class InputFiles {
                 }
             }
         }
-        throw Refusal.input(name + " holds or matches no data file (csv, tsv, txt, xlsx, gz or zip).");
+        throw Refusal.input(name + " holds or matches no data file (" + InputFormat.endings() + ").");
     }
 }

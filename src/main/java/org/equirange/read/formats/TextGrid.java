@@ -1,4 +1,4 @@
-package org.equirange.read.cells;
+package org.equirange.read.formats;
 
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -13,6 +13,9 @@ import java.util.stream.Stream;
 import org.equirange.read.Dialect;
 import org.equirange.read.bytes.Encodings;
 import org.equirange.read.bytes.Source;
+import org.equirange.read.cells.Grid;
+import org.equirange.read.cells.Rows;
+import org.equirange.read.cells.Span;
 import org.equirange.support.Refusal;
 
 /** Delimited text. */
@@ -60,5 +63,15 @@ public record TextGrid(Source source, Charset encoding, char delimiter) implemen
         } catch (IOException e) {
             throw Refusal.unreadable(source.name(), e);
         }
+    }
+
+    @Override
+    public List<Span> cut(long size) {
+        return TextSpans.cut(this, size);
+    }
+
+    @Override
+    public Rows open(Span span) {
+        return span.equals(Span.WHOLE) ? open() : TextSpans.open(this, span);
     }
 }

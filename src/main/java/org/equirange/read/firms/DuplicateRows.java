@@ -21,7 +21,7 @@ import org.equirange.read.layout.Layout;
  * Makes one entry of all those for a firm and year. Rows of like tables are duplicates, and are decided row by row.
  * Rows of unlike tables are joined, and a field that both give is decided cell by cell.
  */
-record Duplicates(PanelPlan plan, ProblemLog ledger, ToIntBiFunction<SourceRow, Role> ranks) {
+record DuplicateRows(PanelPlan plan, ProblemLog log, ToIntBiFunction<SourceRow, Role> ranks) {
     /** The later period end wins, then the later filing, then INDL over FS. */
     private static final Comparator<SourceRow> PREFERENCE = Comparator.comparingInt(
                     (SourceRow entry) -> entry.periodEnd)
@@ -45,7 +45,7 @@ record Duplicates(PanelPlan plan, ProblemLog ledger, ToIntBiFunction<SourceRow, 
 
     /** Tables are alike when they have the same fields; facts, when they have the same header. */
     private List<?> kind(SourceRow entry) {
-        Layout layout = plan.readings().get(entry.table).table().layout();
+        Layout layout = plan.tables().get(entry.table).table().layout();
         return layout.hasFacts()
                 ? List.of(entry.fields, entry.rank)
                 : List.of(layout.columns().stream()
@@ -58,9 +58,9 @@ record Duplicates(PanelPlan plan, ProblemLog ledger, ToIntBiFunction<SourceRow, 
         if (rows.size() == 1) {
             return Optional.of(rows.get(0));
         }
-        boolean facts = plan.readings().get(rows.get(0).table).table().layout().hasFacts();
+        boolean facts = plan.tables().get(rows.get(0).table).table().layout().hasFacts();
         if (!facts && rows.stream().mapToInt(row -> row.periodEnd).distinct().count() >= QUARTERLY) {
-            rows.forEach(row -> ledger.drop(
+            rows.forEach(row -> log.drop(
                     row,
                     Code.NOT_A_YEAR,
                     "Three or more periods end in this year, so these look like quarters. Export annual figures."));
@@ -77,11 +77,11 @@ record Duplicates(PanelPlan plan, ProblemLog ledger, ToIntBiFunction<SourceRow, 
                         .findFirst()
                         .orElse(top);
                 long fields = rival.disagreements(row);
-                ledger.drop(
+                log.drop(
                         row,
                         SourceRow.lowest(fields == 0 ? row.fields : fields),
                         Code.CONFLICT,
-                        "Rows for this firm and year disagree (see " + ledger.place(rival)
+                        "Rows for this firm and year disagree (see " + log.place(rival)
                                 + ") and nothing decides between them, so all are left out." + REMEDY);
             }
             return Optional.empty();
@@ -93,14 +93,13 @@ record Duplicates(PanelPlan plan, ProblemLog ledger, ToIntBiFunction<SourceRow, 
         for (SourceRow row : rows) {
             long fields = row.disagreements(winner);
             if (fields != 0) {
-                ledger.drop(
+                log.drop(
                         row,
                         SourceRow.lowest(fields),
                         Code.SUPERSEDED,
-                        ledger.place(winner) + " gives this firm and year too, and wins by " + ground(winner, row)
-                                + ".");
+                        log.place(winner) + " gives this firm and year too, and wins by " + ground(winner, row) + ".");
             } else if (!row.equals(winner)) {
-                ledger.drop(row, Code.DUPLICATE, ledger.place(winner) + " gives this firm and year too, and agrees.");
+                log.drop(row, Code.DUPLICATE, log.place(winner) + " gives this firm and year too, and agrees.");
             }
         }
         agreeing.forEach(winner::absorb);
@@ -159,22 +158,22 @@ record Duplicates(PanelPlan plan, ProblemLog ledger, ToIntBiFunction<SourceRow, 
                 best.stream().filter(part -> part.get(field) != top.get(field)).findFirst();
         PanelOptions.Duplicates policy = plan.options().duplicates();
         if (rival.isPresent() && policy == PanelOptions.Duplicates.DROP) {
-            ledger.warn(
+            log.warn(
                     rival.get(),
                     field,
                     Code.CONFLICT,
-                    ledger.place(top) + " gives " + Figures.amount(top.get(field))
+                    log.place(top) + " gives " + Figures.amount(top.get(field))
                             + " instead, so the figure counts as missing." + REMEDY);
             return Optional.empty();
         }
         SourceRow winner = best.get(policy == PanelOptions.Duplicates.LAST ? best.size() - 1 : 0);
         giving.stream()
                 .filter(part -> part.table != winner.table && part.get(field) != winner.get(field))
-                .forEach(part -> ledger.warn(
+                .forEach(part -> log.warn(
                         part,
                         field,
                         Code.SUPERSEDED,
-                        ledger.place(winner) + " gives " + Figures.amount(winner.get(field))
+                        log.place(winner) + " gives " + Figures.amount(winner.get(field))
                                 + " instead, and has priority."));
         return Optional.of(winner);
     }

@@ -28,7 +28,7 @@ import org.equirange.read.values.Years;
 import org.jspecify.annotations.Nullable;
 
 /** A first look at a table: which columns hold anything, and how numbers and dates are written. It stops once that is clear. */
-final class TableProfile {
+final class TableScan {
     private static final int SAMPLE = 2000;
     /** A key with more gaps than this loses to a fuller one, or its rows would be dropped. */
     private static final double FULL = 0.96;
@@ -57,7 +57,7 @@ final class TableProfile {
         }
     }
 
-    TableProfile(Table table, PanelOptions options) {
+    TableScan(Table table, PanelOptions options) {
         this.table = table;
         Set<Integer> known =
                 table.layout().columns().stream().map(Column::position).collect(Collectors.toSet());

@@ -1,4 +1,4 @@
-package org.equirange.read.bytes;
+package org.equirange.read.formats;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,6 +13,8 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import org.equirange.read.bytes.ExpansionLimit;
+import org.equirange.read.bytes.Source;
 import org.equirange.support.Refusal;
 
 /** Opens gzip and zip files. They are known by their first bytes, whatever they are called. */
@@ -48,7 +50,7 @@ public final class Containers {
                     name,
                     file,
                     true,
-                    () -> new Bounded(new GZIPInputStream(Files.newInputStream(file), 1 << 16), name, size)));
+                    () -> new ExpansionLimit(new GZIPInputStream(Files.newInputStream(file), 1 << 16), name, size)));
         }
         if (!isZip(head)) {
             return List.of(plain);
@@ -57,19 +59,21 @@ public final class Containers {
             if (zip.getEntry("[Content_Types].xml") != null) {
                 return List.of(plain);
             }
-            Bounded.check(zip.stream().mapToDouble(ZipEntry::getSize).sum(), name, size);
+            ExpansionLimit.check(zip.stream().mapToDouble(ZipEntry::getSize).sum(), name, size);
             List<Source> entries = zip.stream()
                     .map(ZipEntry::getName)
                     .filter(entry -> !entry.startsWith("__MACOSX")
                             && InputFiles.isDataFile(entry.substring(entry.lastIndexOf('/') + 1)))
                     .sorted()
                     .map(entry -> new Source(
-                            name + "/" + entry, file, true, () -> new Bounded(openEntry(file, entry), name, size)))
+                            name + "/" + entry,
+                            file,
+                            true,
+                            () -> new ExpansionLimit(openEntry(file, entry), name, size)))
                     .toList();
             if (entries.isEmpty()) {
-                throw Refusal.input(
-                        name
-                                + " holds no data file (csv, tsv, txt or xlsx). If it is a spreadsheet, save it as xlsx or CSV.");
+                throw Refusal.input(name + " holds no data file (" + InputFormat.endings()
+                        + "). If it is a spreadsheet, save it as xlsx or CSV.");
             }
             return entries;
         }

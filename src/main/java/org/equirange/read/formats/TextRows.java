@@ -1,4 +1,4 @@
-package org.equirange.read.cells;
+package org.equirange.read.formats;
 
 import com.opencsv.RFC4180Parser;
 import com.opencsv.RFC4180ParserBuilder;
@@ -8,6 +8,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.equirange.read.Limits;
 import org.equirange.read.bytes.Source;
+import org.equirange.read.cells.CellRow;
+import org.equirange.read.cells.Grid;
+import org.equirange.read.cells.Rows;
 import org.equirange.support.Refusal;
 import org.jspecify.annotations.Nullable;
 

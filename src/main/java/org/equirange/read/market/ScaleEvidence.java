@@ -1,7 +1,7 @@
 package org.equirange.read.market;
 
 /** What a file's numbers reveal about being levels, fractions or percent. */
-final class Scale {
+final class ScaleEvidence {
     /** Returns in percent average more than this in size, daily ones too; returns as fractions far less. */
     private static final double PERCENT_ABOVE = 0.25;
 

@@ -17,7 +17,7 @@ import org.equirange.support.Resources;
 import org.jspecify.annotations.Nullable;
 
 /** Recognises headers through {@code headers.txt} and the user's own assignments. There is no fuzzy matching. */
-public final class Synonyms {
+public final class HeaderDictionary {
     /** The source of a meaning that the user assigned. */
     public static final String ASSIGNED = "panel.columns";
 
@@ -33,7 +33,7 @@ public final class Synonyms {
     private final Map<String, Meaning> assigned = new HashMap<>();
 
     /** Takes the user's headers by the name of their role. */
-    public Synonyms(Map<String, String> columns) {
+    public HeaderDictionary(Map<String, String> columns) {
         columns.forEach((key, header) ->
                 assigned.put(Texts.fold(header), new Meaning(Role.named(key).orElseThrow(), 0, ASSIGNED)));
     }
@@ -112,7 +112,8 @@ public final class Synonyms {
         Role.ALL.forEach(role -> meanings.put(Texts.fold(role.key()), new Meaning(role, 1, "Equirange")));
         Role role = Role.Marker.FIRM_ID;
         int rank = 1;
-        for (String line : Resources.text(Synonyms.class, "headers.txt").lines().toList()) {
+        for (String line :
+                Resources.text(HeaderDictionary.class, "headers.txt").lines().toList()) {
             if (line.startsWith("[")) {
                 role = Role.named(line.substring(1, line.length() - 1)).orElseThrow();
                 rank = 1;

@@ -1,0 +1,71 @@
+package org.equirange.read.formats;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.equirange.read.Dialect;
+import org.equirange.read.bytes.Source;
+import org.equirange.read.cells.Grid;
+
+/** The formats of a table. A new format is one {@link Grid} and one constant here. */
+public enum InputFormat {
+    XLSX(List.of("xlsx", "xlsm"), Containers::isZip, (source, dialect) -> XlsxGrid.candidates(source, dialect)),
+    /** Last, since it takes whatever no other format knows by its first bytes. */
+    TEXT(List.of("csv", "tsv", "txt"), head -> true, (source, dialect) -> TextGrid.candidates(source, dialect));
+
+    private static final int HEAD_BYTES = 256;
+    private static final List<String> ARCHIVES = List.of("gz", "zip");
+    private static final List<String> ENDINGS = Stream.concat(
+                    Stream.of(values())
+                            .flatMap(format -> format.endings.stream())
+                            .sorted(),
+                    ARCHIVES.stream())
+            .toList();
+    private static final Pattern ENDING = Pattern.compile("(?i)(\\.(" + String.join("|", ENDINGS) + "))+$");
+
+    @SuppressWarnings("ImmutableEnumChecker")
+    private final List<String> endings;
+
+    @SuppressWarnings("ImmutableEnumChecker")
+    private final Predicate<byte[]> startsSo;
+
+    /** A lambda, so that a format's classes and libraries are loaded only when a file needs them. */
+    @SuppressWarnings("ImmutableEnumChecker")
+    private final BiFunction<Source, Dialect, List<Grid>> reader;
+
+    InputFormat(List<String> endings, Predicate<byte[]> startsSo, BiFunction<Source, Dialect, List<Grid>> reader) {
+        this.endings = endings;
+        this.startsSo = startsSo;
+        this.reader = reader;
+    }
+
+    /** The grids that a source may be. Its first bytes give the format; only its headers can tell which grid is meant. */
+    public static List<Grid> grids(Source source, Dialect dialect) {
+        return of(source).reader.apply(source, dialect);
+    }
+
+    static InputFormat of(Source source) {
+        byte[] head = source.head(HEAD_BYTES);
+        return Stream.of(values())
+                .filter(format -> format.startsSo.test(head))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** A source's name without its folders and endings. */
+    public static String stem(Source source) {
+        return ENDING.matcher(source.name().substring(source.name().lastIndexOf('/') + 1))
+                .replaceFirst("");
+    }
+
+    static boolean hasEnding(String fileName) {
+        return ENDING.matcher(fileName).find();
+    }
+
+    /** For messages. */
+    static String endings() {
+        return String.join(", ", ENDINGS);
+    }
+}
