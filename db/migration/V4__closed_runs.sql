@@ -41,3 +41,54 @@ CREATE VIEW test_figures AS SELECT r.run_id, t.* FROM runs r JOIN test_figure t 
 ALTER TABLE comparable ADD COLUMN reason_code VARCHAR;
 ALTER TABLE comparable ADD COLUMN reason_arguments VARCHAR;
 CREATE OR REPLACE VIEW comparables AS SELECT r.run_id, t.* FROM runs r JOIN comparable t ON t.snapshot_id = r.snapshot_id;
+
+-- The listed firms of the method peers, with the figures on which firms are compared. Amounts from revenue on are over total assets.
+CREATE TABLE listed_peer (
+    snapshot_id BIGINT NOT NULL,
+    seq BIGINT NOT NULL,
+    firm_id VARCHAR,
+    name VARCHAR,
+    industry VARCHAR,
+    currency VARCHAR,
+    total_assets DOUBLE PRECISION,
+    market_cap DOUBLE PRECISION,
+    log_assets DOUBLE PRECISION,
+    revenue DOUBLE PRECISION,
+    gross_profit DOUBLE PRECISION,
+    operating_profit DOUBLE PRECISION,
+    ebitda DOUBLE PRECISION,
+    net_income DOUBLE PRECISION,
+    mean_net_income DOUBLE PRECISION,
+    operating_cash_flow DOUBLE PRECISION,
+    tax DOUBLE PRECISION,
+    capex DOUBLE PRECISION,
+    dividends DOUBLE PRECISION,
+    research DOUBLE PRECISION,
+    equity DOUBLE PRECISION,
+    cash DOUBLE PRECISION,
+    debt DOUBLE PRECISION,
+    issuance DOUBLE PRECISION,
+    revenue_growth DOUBLE PRECISION,
+    revenue_trend DOUBLE PRECISION,
+    asset_growth DOUBLE PRECISION,
+    return_deviation DOUBLE PRECISION,
+    PRIMARY KEY (snapshot_id, seq));
+CREATE VIEW listed_peers AS SELECT r.run_id, t.* FROM runs r JOIN listed_peer t ON t.snapshot_id = r.snapshot_id;
+
+CREATE VIEW peers_details AS
+SELECT run_id, firm_id, method, status, figures[i] AS equity_value, figures[i + 1] AS discount_rate,
+    figures[i + 2] AS low, figures[i + 3] AS high, figures[i + 4] AS peers, figures[i + 5] AS typical_error, reason, warnings
+FROM method_cell WHERE figure = 'equity_value' AND family = 'peers';
+
+-- Under growth: implied, the middle of each industry's r_f - g, which gives its median with or without any one firm.
+CREATE TABLE implied_spread (
+    snapshot_id BIGINT NOT NULL,
+    seq BIGINT NOT NULL,
+    industry VARCHAR,
+    n INTEGER,
+    median DOUBLE PRECISION,
+    below_middle DOUBLE PRECISION,
+    middle DOUBLE PRECISION,
+    above_middle DOUBLE PRECISION,
+    PRIMARY KEY (snapshot_id, seq));
+CREATE VIEW implied_spreads AS SELECT r.run_id, t.* FROM runs r JOIN implied_spread t ON t.snapshot_id = r.snapshot_id;

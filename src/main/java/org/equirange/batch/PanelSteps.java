@@ -40,6 +40,7 @@ record PanelSteps(RunContext context) {
                 context.database(),
                 context.run().snapshot(),
                 List.copyOf(valuer.alphas().byIndustry().values()));
+        ListedTables.store(context.database(), context.run().snapshot(), valuer.impliedGrowth());
     }
 
     /** Gathers the listed firms' multiples, and fits the blend. */

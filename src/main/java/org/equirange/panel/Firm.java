@@ -61,8 +61,7 @@ public record Firm(
 
     /** The first digits of a numeric industry code, or the whole label; "" without an industry. */
     public String industryGroup(int digits) {
-        String code = Industries.compact(text(Attribute.INDUSTRY));
-        return Industries.isNumeric(code) && code.length() > digits ? code.substring(0, digits) : code;
+        return Industries.group(text(Attribute.INDUSTRY), digits);
     }
 
     public Firm withShareReturns(MonthlySeries series) {

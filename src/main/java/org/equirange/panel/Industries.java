@@ -10,6 +10,12 @@ public final class Industries {
         return isNumeric(prefix) ? compact(industry).startsWith(prefix) : industry.equalsIgnoreCase(under);
     }
 
+    /** The first digits of a numeric code, or the whole label. */
+    public static String group(String industry, int digits) {
+        String code = compact(industry);
+        return isNumeric(code) && code.length() > digits ? code.substring(0, digits) : code;
+    }
+
     /** A numeric code without its dots; a label as it is. */
     static String compact(String industry) {
         String digits = industry.replace(".", "");

@@ -25,7 +25,7 @@ public final class Exports {
 
     private static final List<Exportable> IF_ANY = Stream.<Exportable>concat(
                     TestTables.exported().stream().filter(table -> !ALWAYS.contains(table)),
-                    Stream.of(MethodRows.METHODS, MethodRows.BLEND, PanelTables.VALUE_INTERVALS))
+                    Stream.of(MethodRows.METHODS, MethodRows.BLEND, MethodRows.PEERS, PanelTables.VALUE_INTERVALS))
             .toList();
 
     private Exports() {}

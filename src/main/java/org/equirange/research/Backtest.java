@@ -13,17 +13,20 @@ import java.util.stream.Stream;
 import org.equirange.finance.catalog.BlendMethod;
 import org.equirange.finance.catalog.ListedSurvey;
 import org.equirange.finance.catalog.Methods;
+import org.equirange.finance.catalog.PeersMethod;
 import org.equirange.finance.crosscheck.CrossCheck;
 import org.equirange.finance.crosscheck.Evidence;
 import org.equirange.finance.crosscheck.ListedPeers;
 import org.equirange.finance.crosscheck.Multiple;
 import org.equirange.finance.lutz.Shocks;
 import org.equirange.finance.model.Results;
+import org.equirange.finance.nearest.NearestPeers;
 import org.equirange.finance.replication.ReplicationModel;
 import org.equirange.finance.stats.Interval;
 import org.equirange.finance.valuation.Assumptions;
 import org.equirange.finance.valuation.Assumptions.Alpha;
 import org.equirange.finance.valuation.Choice;
+import org.equirange.finance.valuation.ImpliedGrowth;
 import org.equirange.finance.valuation.PanelSurvey;
 import org.equirange.finance.valuation.Valuation;
 import org.equirange.finance.valuation.Valuer;
@@ -33,7 +36,7 @@ import org.equirange.support.Refusal;
 
 /**
  * Every method against the market caps and share prices of a stored run's firms, under that run's settings. Lutz's method
- * is also tried with each other source of α, and with permanent shocks.
+ * is also tried with each other source of α, with permanent shocks and with implied growth.
  */
 public final class Backtest {
     private static final String PRICE_EARNINGS = Multiple.PRICE_EARNINGS.key();
@@ -90,6 +93,9 @@ public final class Backtest {
         if (hasMarket) {
             others.put("market-permanent", study.with(Choice.of(Alpha.MARKET), Shocks.PERMANENT));
         }
+        others.put(
+                "growth-implied",
+                study.withImpliedGrowth(study.alpha().mode() == Alpha.IMPLIED ? Choice.of(Alpha.AUTO) : study.alpha()));
         Map<String, PanelSurvey> surveys = new LinkedHashMap<>();
         others.forEach((name, assumptions) -> surveys.put(name, new PanelSurvey(assumptions, market)));
         return surveys;
@@ -174,10 +180,17 @@ public final class Backtest {
             Alpha alpha = reading.assumptions().alpha().mode();
             if (alpha.isEstimated() && !reading.alphas().isUsable(alpha)) {
                 obstacles.add(name + ": " + reading.alphas().obstacle(alpha));
+            } else if (reading.assumptions().impliedGrowth()
+                    && reading.impliedGrowth().byIndustry().isEmpty()) {
+                obstacles.add(name + ": " + ImpliedGrowth.OBSTACLE);
             }
         });
         if (!firms.isEmpty() && !misses.containsKey(List.of("", BlendMethod.NAME))) {
             obstacles.add(BlendMethod.NAME + ": " + BlendMethod.NO_PEERS);
+        }
+        int listed = peers.nearest().peers().size();
+        if (!firms.isEmpty() && listed <= NearestPeers.FEWEST) {
+            obstacles.add(PeersMethod.NAME + ": " + NearestPeers.shortage(Math.max(0, listed - 1)));
         }
         return obstacles;
     }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import org.equirange.document.Content;
 import org.equirange.finance.catalog.BlendMethod;
+import org.equirange.finance.catalog.PeersMethod;
 import org.equirange.panel.Figures;
 import org.equirange.report.CsvWriter;
 import org.equirange.store.table.Columns;
@@ -115,8 +116,8 @@ public final class BacktestTables {
                 List.of("industry", "firms", "method", "coverage", "bias", "error", "error with a P/E", "P/E's error"));
         accuracy.stream()
                 .filter(row -> !row.industry().isEmpty() && row.firms() >= FEWEST_SHOWN)
-                .filter(row ->
-                        row.method().equals(BlendMethod.LUTZ) || row.method().equals(BlendMethod.NAME))
+                .filter(row -> List.of(BlendMethod.LUTZ, BlendMethod.NAME, PeersMethod.NAME)
+                        .contains(row.method()))
                 .forEach(row -> table.add(List.of(
                         row.industry(),
                         Figures.amount((double) row.firms()),

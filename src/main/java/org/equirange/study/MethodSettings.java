@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.equirange.finance.catalog.Methods;
+import org.equirange.finance.catalog.PeersMethod;
 import org.equirange.finance.crosscheck.Terms;
 import org.equirange.finance.dcf.TaxShield;
 import org.equirange.panel.Figures;
@@ -39,6 +40,15 @@ final class MethodSettings {
                         setting.apply("tax_shield", usual.taxShield().key())
                                 .map(value -> value.choice(List.of(TaxShield.values())))
                                 .orElse(usual.taxShield())));
+    }
+
+    /** In a run of database format 3, {@code all} did not yet take in {@code peers}. */
+    static Methods ofFormat3(Methods read) {
+        return new Methods(
+                read.chosen().stream()
+                        .filter(method -> !method.key().equals(PeersMethod.NAME))
+                        .toList(),
+                read.terms());
     }
 
     /** A word names a method or, where no method has that name, a family. */

@@ -64,7 +64,17 @@ public record Study(
     public static Study ofFormat3(String settingsJson) {
         Map<?, ?> settings = Json.parseObject(settingsJson);
         settings.remove("panel");
-        return stored(settings, Rules.ofFormat3());
+        Study study = stored(settings, Rules.ofFormat3());
+        return new Study(
+                study.name,
+                study.inputs,
+                study.assumptions,
+                MethodSettings.ofFormat3(study.methods),
+                study.rules,
+                study.tests,
+                study.csv,
+                study.settings,
+                study.settingFiles);
     }
 
     private static Study stored(Map<?, ?> settings, Map<String, Rule> shipped) {
@@ -74,9 +84,9 @@ public record Study(
                 shipped);
     }
 
-    /** Whether no firm's Lutz value can depend on another firm, through peers' betas or an estimated α. */
+    /** Whether no firm's Lutz value can depend on another firm, through peers' betas or an estimated α or growth. */
     public boolean valuesFirmsAlone() {
-        return !inputs.returns().isGiven() && !assumptions.alpha().mode().isEstimated();
+        return !inputs.returns().isGiven() && !assumptions.estimatesFromPanel();
     }
 
     /** Whether each firm is also to be valued as of each of its earlier years. */

@@ -7,7 +7,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
+import org.equirange.finance.beta.Betas;
 import org.equirange.finance.cashflow.Window;
+import org.equirange.finance.crosscheck.Terms;
+import org.equirange.finance.lutz.Shocks;
 import org.equirange.finance.valuation.Assumptions;
 import org.equirange.finance.valuation.Assumptions.Alpha;
 import org.equirange.finance.valuation.Assumptions.Correlation;
@@ -47,6 +50,22 @@ final class ValuationSettings {
         double general = riskFree.isSection()
                 ? requireNonNullElse(byCurrency.remove(OTHER_CURRENCIES), DEFAULT.riskFree())
                 : signedRate(riskFree);
+        Value growth = rate(section, "growth", DEFAULT.growth());
+        boolean implied = growth.text().equalsIgnoreCase("implied");
+        double taxRate = rate(section, "tax_rate", DEFAULT.taxRate()).rate(0, LARGEST_RATE);
+        double premium =
+                rate(section, "market_premium", DEFAULT.marketPremium()).rate(0, 1);
+        Choice<Alpha> alpha = choice(section, "alpha", Alpha.AUTO, Alpha.GIVEN, 0, 1000);
+        Choice<Leverage> leverage = choice(section, "leverage", Leverage.MARKET, Leverage.GIVEN, 0, 1000);
+        Shocks shocks = section.choice("shocks", DEFAULT.shocks());
+        if (implied && alpha.mode() == Alpha.IMPLIED) {
+            throw section.refuse(
+                    "growth and alpha cannot both be implied, because one market cap gives only one of them. Set one of the two.");
+        }
+        if (implied && shocks != Shocks.TRANSITORY) {
+            throw section.refuse(
+                    "growth: implied solves Lutz's equation (7), which is for transitory shocks. Set a growth rate, or shocks: transitory.");
+        }
         Assumptions assumptions = new Assumptions(
                 year.looksNumeric()
                         ? OptionalInt.of(year.year())
@@ -54,20 +73,38 @@ final class ValuationSettings {
                 window,
                 general,
                 byCurrency,
-                signedRate(rate(section, "growth", DEFAULT.growth())),
-                rate(section, "tax_rate", DEFAULT.taxRate()).rate(0, LARGEST_RATE),
-                rate(section, "market_premium", DEFAULT.marketPremium()).rate(0, 1),
-                choice(section, "alpha", Alpha.AUTO, Alpha.GIVEN, 0, 1000),
-                choice(section, "leverage", Leverage.MARKET, Leverage.GIVEN, 0, 1000),
-                section.choice("shocks", DEFAULT.shocks()),
+                implied ? DEFAULT.growth() : signedRate(growth),
+                taxRate,
+                premium,
+                alpha,
+                leverage,
+                shocks,
                 section.get("industry_digits", String.valueOf(DEFAULT.industryDigits()))
                         .whole(1, 10),
                 choice(section, "correlation", Correlation.PRICES, Correlation.GIVEN, -1, 1),
                 section.find("market_volatility").stream()
                         .mapToDouble(value -> value.rate(0.0001, 10))
-                        .findAny());
+                        .findAny(),
+                implied,
+                section.find("debt_beta")
+                        .map(value -> debtBeta(value, section, premium))
+                        .orElse(0.0));
         checkMarketData(section, assumptions, inputs);
         return assumptions;
+    }
+
+    /** A number, or {@code spread} for the beta that the debt's spread implies. */
+    private static double debtBeta(Value value, Section section, double marketPremium) {
+        if (value.looksNumeric()) {
+            return value.number(0, 10);
+        }
+        double spread = value.lookUp(Map.of(
+                "spread",
+                section.find("debt_spread").map(given -> given.rate(0, 1)).orElse(Terms.DEFAULT.debtSpread())));
+        if (marketPremium == 0) {
+            throw section.refuse("debt_beta: spread divides by the market premium. Set a market_premium above 0.");
+        }
+        return Betas.debtBeta(spread, marketPremium);
     }
 
     private static void checkMarketData(Section section, Assumptions assumptions, Inputs inputs) {

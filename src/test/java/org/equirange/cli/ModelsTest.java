@@ -25,6 +25,7 @@ class ModelsTest {
     private static final String AAA = "dcf net_income=135 book_equity=1000 debt=1000 cost_of_debt=6% risk_free=4% ";
     private static final String SKEWED =
             "replication outcomes=200,1000,1100,1300,1400 risk_free=5% market_return=9% market_volatility=30% confidence=80% measure=";
+    private static final String MARKET = " risk_free=5% market_return=9% market_volatility=30%";
     private static final String BOND =
             "bond coupon=5% yield=6% years=10 frequency=2 yield_drift=0.2% yield_volatility=1%";
     private static final String RATES = "short-rate rates=3%,3.4%,3.5%,3.9%,3.8%,4.1%,4%,4.2%";
@@ -60,7 +61,28 @@ class ModelsTest {
                 "gordon cash_flow=115 cost_of_equity=9% | equity_value=1642.8571429",
                 "gordon cash_flow=140 wacc=7% debt=1000 | firm_value=2800 equity_value=1800",
                 "multiple earnings=10 price_earnings=25,12,14,18 sales=100 price_sales=2 | value_by_price_earnings=160 equity_value=180",
-                SKEWED + "semi-deviation | value=880.54788255",
+                SKEWED + "semi-deviation | value=888.13150151",
+                SKEWED + "lpm order=2 | value=888.13150151 lower_partial_moment=128000",
+                SKEWED + "lpm order=1 | value=901.45263188 lower_partial_moment=160",
+                SKEWED + "lpm order=1.5 | value=891.39914067",
+                SKEWED + "lpm order=3 | value=888.32845472 lower_partial_moment=102400000",
+                "replication expected=1000 volatility=300 measure=lpm order=400" + MARKET + "| value=914.28571429",
+                "replication outcomes=700,1300" + MARKET + "| value=914.28571429 payoff_risk=300",
+                "replication outcomes=700,1300 market_returns=-20%,10%,40% risk_free=5% | value=894.05976803",
+                "replication expected=100 volatility=30 exit_multiple=9 exit_multiple_volatility=2" + MARKET
+                        + "| value=905.96656030 payoff_risk=365.51333765",
+                "replication expected=100 volatility=30 exit_multiples=7,11" + MARKET + "| value=905.96656030",
+                "replication outcomes=700,1300 exit_multiples=6,8,13" + MARKET
+                        + "| value=8978.4179956 payoff_risk=4294.9582846",
+                "replication outcomes=700,1300 exit_multiples=6,8,13 measure=semi-deviation" + MARKET
+                        + "| value=9056.9521320",
+                "merton firm_value=100 debt=80 volatility=30% risk_free=5% years=2 | n_d1=0.83491926484 put_value=4.5799035082",
+                "ddm earnings=10 payout=40% roe=10% cost_of_equity=11% sales=200 cash_flow=16 | price_earnings=8 price_book=0.8 price_sales=0.4 price_cash_flow=5",
+                "gordon cash_flow=140 cost_of_equity=9% book_equity=1000 sales=2500 | price_book=2 price_sales=0.8 price_cash_flow=14.285714286",
+                AAA + "beta=1 | debt_beta=0.4",
+                "capm beta=1 leverage=0.60869565217 cost_of_debt=6% risk_free=4% | debt_beta=0.4 unlevered_beta=0.81194029851",
+                "capm unlevered_beta=0.81194029851 leverage=0.60869565217 debt_beta=0.4 risk_free=4% | levered_beta=1 cost_of_equity=0.09",
+                "capm beta=1 leverage=0.60869565217 | unlevered_beta=0.68656716418",
                 SKEWED + "var | value=831.67665271 payoff_risk=-200",
                 SKEWED + "deviation-cvar | value=879.80872439",
                 "replication expected=100 volatility=30 exit_multiple=9 risk_free=5% market_return=9% market_volatility=30% | value=914.28571429",
@@ -87,6 +109,7 @@ class ModelsTest {
                 "gordon cash_flow=10 wacc=7% debt=500 | DEBT_EXCEEDS_VALUE",
                 "multiple earnings=-1 price_earnings=12 | EARNINGS_NOT_POSITIVE",
                 "replication expected=10 volatility=300 | RISK_EXCEEDS_CASH_FLOW",
+                "replication expected=10 volatility=3 measure=lpm order=0 | ORDER_NOT_POSITIVE",
                 "merton firm_value=100 debt=80 volatility=0 | VOLATILITY_NOT_POSITIVE",
                 "var value=1 volatility=5% confidence=100% | CONFIDENCE_OUT_OF_RANGE",
                 "ols market=1,1,1 firm=1,2,3 | NO_VARIATION",
@@ -104,6 +127,8 @@ class ModelsTest {
                 "wacc=6.75% | BOOK_WEIGHTS",
                 "wacc=8% | WACC_INCONSISTENT",
                 "terminal_cash_flow=135 | TERMINAL_FLOW",
+                "equity_cash_flow=135 | FLOWS_INCONSISTENT",
+                "equity_cash_flow=115 free_cash_flow=155 | FLOWS_INCONSISTENT",
                 "beta_se=0.4 | IMPRECISE_BETA",
                 "rolling_betas=0.5,0.9,1.35 | UNSTABLE_BETA",
                 "growth=6.5% | GROWTH_ABOVE_RATE"
@@ -127,8 +152,9 @@ class ModelsTest {
                 Depreciation,,150,153
                 Interest,,60,61.2
                 """);
-        Cli.Result result = calc("dcf --forecast aaa.csv cost_of_equity=9% cost_of_debt=6% theory=myers wacc=7.3%"
-                + " terminal_cash_flow=119.6 beta_se=0.1 rolling_betas=0.9,1.2");
+        Cli.Result result = calc(
+                "dcf --forecast aaa.csv cost_of_equity=9% cost_of_debt=6% theory=myers wacc=7.3%"
+                        + " terminal_cash_flow=119.6 beta_se=0.1 rolling_betas=0.9,1.2 equity_cash_flow=115,117.3 free_cash_flow=140,142.8");
         assertThat(result.number("equity_value")).isCloseTo(1642.86, within(0.01));
         assertThat(result.number("tax_shield_value")).isCloseTo(375, within(1e-6));
         assertThat(result.json()).doesNotContainKey("warnings");
@@ -192,5 +218,15 @@ class ModelsTest {
         Csv cases = cli.line("calc gordon --from cases.csv").csv();
         assertThat(cases.column("status")).containsExactly("GROWTH_TOO_HIGH", "OK");
         assertThat(cases.where("status", "OK").number("equity_value")).isCloseTo(200, within(1e-9));
+    }
+
+    @Test
+    void theGapBetweenCashFlowsIsThatOfEquationThirteen() {
+        // 135 - 20 + 60 x (1 - 25%) = 160, against a free cash flow of 140.
+        assertThat(calc(AAA + "beta=1 equity_cash_flow=135").json().get("cash_flow_gap_by_year"))
+                .isEqualTo(List.of(20L));
+        calc(AAA + "beta=1 equity_cash_flow=115,117").refused(2, "2 cash flows", "1 year");
+        calc("replication expected=10 volatility=3 exit_multiples=5,9 measure=cvar")
+                .refused(2, "Give outcomes");
     }
 }

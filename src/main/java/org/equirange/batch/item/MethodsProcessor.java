@@ -27,7 +27,7 @@ public final class MethodsProcessor implements PageProcessor<Page<byte[]>, Page<
     public void open(ExecutionContext checkpoint) {
         Methods methods = resources.study().methods();
         Valuer valuer = resources.valuer();
-        ListedPeers peers = resources.panel().listedPeers();
+        ListedPeers peers = resources.panel().listedPeers(resources.study().assumptions());
         results =
                 firm -> MethodTables.version(firm.id(), methods, methods.apply(methods.evidence(firm, valuer, peers)));
     }

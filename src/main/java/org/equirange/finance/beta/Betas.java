@@ -102,6 +102,21 @@ public final class Betas {
         return 1 + (1 - taxRate) * debtToEquity;
     }
 
+    /** β_d = (Kd − R_F) / market premium: Fernández (2013), equation (35). */
+    public static double debtBeta(double debtSpread, double marketPremium) {
+        return debtSpread / marketPremium;
+    }
+
+    /** β_L = β_U + (β_U − β_d) (1 − τ) δ, from Fernández's (38). With a debt beta of 0 it is his (39). */
+    public static double relever(double unlevered, double debtBeta, double leverFactor) {
+        return unlevered * leverFactor - debtBeta * (leverFactor - 1);
+    }
+
+    /** The inverse of {@link #relever}. */
+    public static double unlever(double levered, double debtBeta, double leverFactor) {
+        return (levered + debtBeta * (leverFactor - 1)) / leverFactor;
+    }
+
     private static Optional<Ols> fit(List<Pair> pairs, int least) {
         return pairs.size() < least
                 ? Optional.empty()

@@ -12,6 +12,7 @@ import org.equirange.finance.blend.Blends;
 import org.equirange.finance.blend.Weights;
 import org.equirange.finance.crosscheck.ListedPeers;
 import org.equirange.finance.crosscheck.PeerMultiples;
+import org.equirange.finance.nearest.NearestPeers;
 import org.equirange.finance.valuation.PanelSurvey;
 import org.equirange.finance.valuation.Valuer;
 import org.equirange.panel.Firm;
@@ -24,12 +25,14 @@ public final class ListedSurvey {
     private final Methods methods;
     private final Valuer valuer;
     private final PeerMultiples.Builder multiples;
+    private final NearestPeers.Builder nearest;
     private final Map<Integer, NavigableMap<String, Firm>> folds = new TreeMap<>();
 
     public ListedSurvey(Methods methods, Valuer valuer) {
         this.methods = methods;
         this.valuer = valuer;
         multiples = new PeerMultiples.Builder(valuer.assumptions());
+        nearest = new NearestPeers.Builder(valuer.assumptions());
     }
 
     /** Whether any of the methods looks at listed firms; if not, the pass can be left out. */
@@ -39,6 +42,9 @@ public final class ListedSurvey {
 
     public void add(Firm firm) {
         multiples.add(firm);
+        if (methods.has(PeersMethod.NAME)) {
+            nearest.add(firm);
+        }
         if (methods.has(BlendMethod.NAME) && valuer.assumptions().isListed(firm)) {
             // Each fold draws its own sample, so that no firm can push one out of the sample that it is judged by.
             NavigableMap<String, Firm> fold = folds.computeIfAbsent(
@@ -62,7 +68,7 @@ public final class ListedSurvey {
                             .toList())
                     .ifPresent(blend -> blends.put(held, blend));
         }
-        return new ListedPeers(multiples.build(), new Blends(blends));
+        return new ListedPeers(multiples.build(), new Blends(blends), nearest.build());
     }
 
     /** Values these firms as if no other had a market cap: multiples, betas and an implied α are all taken anew. */

@@ -22,7 +22,9 @@ public record Methods(List<Chosen> chosen, Terms terms) {
      */
     public record Chosen(CrossCheck check, String family, List<String> figures, boolean hasOwnValue) {
         public boolean needsPeers() {
-            return family.equals(MultipleModel.NAME) || family.equals(BlendMethod.NAME);
+            return family.equals(MultipleModel.NAME)
+                    || family.equals(BlendMethod.NAME)
+                    || family.equals(PeersMethod.NAME);
         }
 
         public String key() {
@@ -40,7 +42,8 @@ public record Methods(List<Chosen> chosen, Terms terms) {
                                 Stream.concat(Stream.of(CrossCheck.VALUE, CrossCheck.RATE), model.details().stream())
                                         .toList(),
                                 model.hasOwnValue())));
-        return Stream.concat(checks, Stream.of(BlendMethod.CHOSEN)).toList();
+        return Stream.concat(checks, Stream.of(BlendMethod.CHOSEN, PeersMethod.CHOSEN))
+                .toList();
     }
 
     public boolean isEmpty() {

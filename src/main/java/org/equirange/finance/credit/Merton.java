@@ -89,6 +89,16 @@ public final class Merton {
         return risklessDebt * Normal.cdf(d2) + firmValue * Normal.cdf(-d1);
     }
 
+    /** B N(−d2) − V N(−d1): the put on the firm that lenders have written, which is their expected credit loss today. */
+    public double put() {
+        return Math.max(0, risklessDebt * Normal.cdf(-d2) - firmValue * Normal.cdf(-d1));
+    }
+
+    /** N(d1): what the equity gains for one more unit of firm value. */
+    public double equityDelta() {
+        return Normal.cdf(d1);
+    }
+
     /** σ V N(d1) / E, a fraction a year. */
     public double equityVolatility() {
         return volatility * firmValue * Normal.cdf(d1) / equity();

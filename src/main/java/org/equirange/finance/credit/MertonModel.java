@@ -42,7 +42,10 @@ public final class MertonModel implements PanelModel {
         double equity = merton.equity();
         Results results = describe(merton, new Results().amount(CrossCheck.VALUE, equity));
         results.rate("debt_yield", riskFree + merton.creditSpread());
-        return equity > 0 ? results.rate("equity_volatility", merton.equityVolatility()) : results;
+        if (equity > 0) {
+            results.rate("equity_volatility", merton.equityVolatility());
+        }
+        return results.amount("put_value", merton.put()).number("n_d1", merton.equityDelta());
     }
 
     @Override

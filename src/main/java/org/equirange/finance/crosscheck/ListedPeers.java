@@ -1,6 +1,11 @@
 package org.equirange.finance.crosscheck;
 
 import org.equirange.finance.blend.Blends;
+import org.equirange.finance.nearest.NearestPeers;
 
 /** What the methods take from the market caps of a panel's listed firms. */
-public record ListedPeers(PeerMultiples multiples, Blends blends) {}
+public record ListedPeers(PeerMultiples multiples, Blends blends, NearestPeers nearest) {
+    public ListedPeers(PeerMultiples multiples, Blends blends) {
+        this(multiples, blends, NearestPeers.NONE);
+    }
+}

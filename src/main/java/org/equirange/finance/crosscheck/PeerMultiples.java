@@ -38,15 +38,7 @@ public final class PeerMultiples {
      * @param own the firm's own multiple, where it was among those gathered
      */
     public Optional<Estimate> estimate(Multiple multiple, String industry, OptionalDouble own) {
-        Middle middle = middles.get(new Group(multiple, industry));
-        int others = middle == null ? 0 : middle.n() - (own.isPresent() ? 1 : 0);
-        if (middle == null || others < Peers.MIN_PEERS) {
-            return industry.isEmpty() ? Optional.empty() : estimate(multiple, "", own);
-        }
-        return Optional.of(new Estimate(
-                own.isPresent() ? middle.medianWithout(own.getAsDouble()) : middle.median(),
-                industry.isEmpty() ? Estimate.Origin.PANEL : Estimate.Origin.INDUSTRY,
-                others));
+        return Estimate.ofOthers(group -> middles.get(new Group(multiple, group)), industry, own);
     }
 
     /** Gathers firms' own multiples in their valuation years, in any order. */

@@ -1,9 +1,16 @@
 package org.equirange.finance.dcf;
 
+import java.util.Arrays;
 import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.equirange.finance.income.Gordon;
+import org.equirange.finance.model.Arguments;
+import org.equirange.finance.model.BadInput;
 import org.equirange.finance.model.Caution;
+import org.equirange.finance.model.Kind;
 import org.equirange.finance.model.Results;
+import org.equirange.panel.Figures;
 
 /** The errors of section 16 that show in the numbers. */
 final class DcfChecks {
@@ -68,5 +75,37 @@ final class DcfChecks {
         if (misfit) {
             results.warn(Caution.TERMINAL_FLOW);
         }
+    }
+
+    /** Sets someone's equity and free cash flows against each other by (13). The forecast supplies the one not given. */
+    static void cashFlows(Forecast forecast, Arguments in, Results results) {
+        if (!in.has("equity_cash_flow") && !in.has("free_cash_flow")) {
+            return;
+        }
+        int years = in.numbers(in.has("equity_cash_flow") ? "equity_cash_flow" : "free_cash_flow").length;
+        if (years > forecast.years().size()) {
+            throw new BadInput("There are " + years + " cash flows to check, but the valuation has "
+                    + Figures.count(forecast.years().size(), "year") + ". Give fewer, or a longer forecast.");
+        }
+        double[] toEquity =
+                flows(in, "equity_cash_flow", years, t -> forecast.year(t).equityCashFlow());
+        double[] free = flows(in, "free_cash_flow", years, t -> forecast.year(t).freeCashFlow());
+        double[] gaps = new double[years];
+        Arrays.setAll(gaps, t -> forecast.year(t).freeCashFlowFrom(toEquity[t]) - free[t]);
+        results.series("cash_flow_gap_by_year", Kind.AMOUNT, gaps);
+        if (IntStream.range(0, years)
+                .anyMatch(t -> Math.abs(gaps[t]) > SAME_FLOW * Math.max(Math.abs(free[t]), Math.abs(toEquity[t])))) {
+            results.warn(Caution.FLOWS_INCONSISTENT);
+        }
+    }
+
+    private static double[] flows(Arguments in, String name, int years, IntToDoubleFunction ofForecast) {
+        double[] flows = in.has(name)
+                ? in.numbers(name)
+                : IntStream.range(0, years).mapToDouble(ofForecast).toArray();
+        if (flows.length != years) {
+            throw new BadInput("Give equity_cash_flow and free_cash_flow for the same years.");
+        }
+        return flows;
     }
 }

@@ -7,6 +7,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.equirange.finance.beta.BetaChecks;
+import org.equirange.finance.beta.Betas;
 import org.equirange.finance.crosscheck.CrossCheck;
 import org.equirange.finance.crosscheck.Evidence;
 import org.equirange.finance.crosscheck.PanelModel;
@@ -58,7 +59,13 @@ public final class DcfModel implements PanelModel {
                         new Input(
                                 "terminal_cash_flow",
                                 Kind.AMOUNT,
-                                "to check: the equity cash flow that it capitalised")));
+                                "to check: the equity cash flow that it capitalised"),
+                        new Input(
+                                "equity_cash_flow",
+                                Kind.NUMBERS,
+                                "to check: its equity cash flows, from the first year"),
+                        new Input(
+                                "free_cash_flow", Kind.NUMBERS, "to check: its free cash flows, from the first year")));
     }
 
     @Override
@@ -87,6 +94,8 @@ public final class DcfModel implements PanelModel {
         if (in.has("rolling_betas")) {
             BetaChecks.stability(in.numbers("rolling_betas"), results);
         }
+        debtBeta(dcf, in.number("market_premium"), results);
+        DcfChecks.cashFlows(forecast, in, results);
         return results;
     }
 
@@ -129,8 +138,8 @@ public final class DcfModel implements PanelModel {
         Dcf dcf =
                 new Dcf(Forecast.perpetuity(year, rates.growth()), firm.terms().taxShield());
         if (debt.isPresent()) {
-            return describe(
-                    dcf, firm.terms().taxShield(), firm.valuer().assumptions().marketPremium(), results);
+            double premium = firm.valuer().assumptions().marketPremium();
+            return debtBeta(dcf, premium, describe(dcf, firm.terms().taxShield(), premium, results));
         }
         Gordon.check(costs.equity(), rates.growth(), results);
         return results.amount(CrossCheck.VALUE, dcf.equity(0))
@@ -178,6 +187,13 @@ public final class DcfModel implements PanelModel {
         dcf.routes().forEach((route, value) -> results.amount(route.figure(), value));
         DcfChecks.rates(dcf, results);
         return results;
+    }
+
+    private static Results debtBeta(Dcf dcf, double marketPremium, Results results) {
+        DcfYear.Costs costs = dcf.forecast().year(0).costs();
+        return marketPremium > 0
+                ? results.number("debt_beta", Betas.debtBeta(costs.debt() - costs.riskFree(), marketPremium))
+                : results;
     }
 
     /** Each series ends with the perpetuity's first year. */

@@ -54,6 +54,11 @@ public record DcfYear(Books opening, Books closing, double netIncome, double int
         return unleveredProfit() - (closing.capital() - opening.capital());
     }
 
+    /** FCF = ECF − ΔN + interest × (1 − T), (13), for any equity cash flow of this year. */
+    public double freeCashFlowFrom(double equityCashFlow) {
+        return equityCashFlow - (closing.debt() - opening.debt()) + interest * (1 - costs.taxRate());
+    }
+
     /** N r T. */
     public double taxSaving() {
         return interest * costs.taxRate();

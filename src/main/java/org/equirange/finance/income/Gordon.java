@@ -1,6 +1,8 @@
 package org.equirange.finance.income;
 
+import java.util.function.BiConsumer;
 import org.equirange.finance.crosscheck.CrossCheck;
+import org.equirange.finance.model.Arguments;
 import org.equirange.finance.model.Caution;
 import org.equirange.finance.model.OutOfDomain;
 import org.equirange.finance.model.Results;
@@ -33,5 +35,16 @@ public final class Gordon {
 
     static Results add(double flow, double rate, double growth, Results results) {
         return check(rate, growth, results.amount(CrossCheck.VALUE, value(flow, rate, growth)));
+    }
+
+    /** Adds the ratio of the equity value to each of these figures that is given: Ongkrutaraksa (2004), section 1.2. */
+    static Results justify(Arguments in, Results results) {
+        double value = results.get(CrossCheck.VALUE).orElseThrow();
+        BiConsumer<String, String> ratio = (name, base) ->
+                in.optional(base).ifPresent(figure -> results.number(name, value / OutOfDomain.positive(figure, base)));
+        ratio.accept("price_book", "book_equity");
+        ratio.accept("price_sales", "sales");
+        ratio.accept("price_cash_flow", "cash_flow");
+        return results;
     }
 }

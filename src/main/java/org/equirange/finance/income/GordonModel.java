@@ -28,14 +28,16 @@ public final class GordonModel implements PanelModel {
                         new Input("cost_of_equity", Kind.RATE, "required return to equity; or give wacc"),
                         new Input("wacc", Kind.RATE, "weighted average cost of capital"),
                         new Input("debt", Kind.AMOUNT, "value of the debt, with wacc", "0"),
-                        new Input("growth", Kind.RATE, "growth of the cash flow", "2%")));
+                        new Input("growth", Kind.RATE, "growth of the cash flow", "2%"),
+                        new Input("book_equity", Kind.AMOUNT, "today's book equity, for price / book"),
+                        new Input("sales", Kind.AMOUNT, "next year's sales, for price / sales")));
     }
 
     @Override
     public Results calculate(Arguments in) {
         in.atMostOne("cost_of_equity", "wacc");
         in.atMostOne("cost_of_equity", "debt");
-        return in.has("wacc")
+        Results results = in.has("wacc")
                 ? lessDebt(
                         in.number("cash_flow"),
                         in.number("wacc"),
@@ -43,6 +45,7 @@ public final class GordonModel implements PanelModel {
                         in.number("debt"),
                         new Results())
                 : Gordon.add(in.number("cash_flow"), in.number("cost_of_equity"), in.number("growth"), new Results());
+        return Gordon.justify(in, results);
     }
 
     @Override

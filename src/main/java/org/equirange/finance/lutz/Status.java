@@ -7,6 +7,7 @@ public enum Status {
     TOO_FEW_YEARS("too few years of cash flow"),
     NEGATIVE_CASH_FLOW("mean cash flow is not positive"),
     NO_ALPHA("no data to estimate the price of risk"),
+    NO_GROWTH("too few listed peers to imply growth"),
     RATE_EQUALS_GROWTH("the risk-free rate equals growth"),
     RISK_EXCEEDS_CASH_FLOW("the charge for risk exceeds the cash flow"),
     GROWTH_TOO_HIGH("growth outruns the cost of equity"),

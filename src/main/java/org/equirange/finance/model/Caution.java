@@ -20,7 +20,14 @@ public enum Caution {
     PANEL_PEERS("The industry has fewer than five other listed firms, so the peers are the whole panel."),
     THIN_BLEND(
             "Much of the blend's weight lies on methods that give this firm no value, so it is less sure than usual."),
-    THIN_TAIL("Under 100 trials lie in the tail, so its figures and their standard errors are rough.");
+    THIN_TAIL("Under 100 trials lie in the tail, so its figures and their standard errors are rough."),
+    FLOWS_INCONSISTENT(
+            "The equity cash flow does not fit the free cash flow, which must equal it less new debt plus interest after tax."),
+    OUTSIDE_PEER_SIZE(
+            "The firm's total assets lie outside the range of the listed peers', so its value is an extrapolation."),
+    FEW_PEERS("There are fewer than 50 other listed firms, so the value and its interval are less sure than usual."),
+    PEER_CURRENCY("Some peers report in another currency, and sizes are compared without conversion."),
+    PEERS_SAMPLED("The peers are limited to 20,000 listed firms, which are drawn by their identifiers.");
 
     private final String meaning;
 

@@ -4,12 +4,25 @@ import java.util.Arrays;
 import org.equirange.finance.model.OutOfDomain;
 import org.equirange.finance.stats.Sample;
 
-/** Equally likely outcomes, observed or simulated. Both deviations divide by n − 1. */
+/** Equally likely outcomes. The deviations of a sample divide by n − 1, and those of a whole distribution by n. */
 public final class Outcomes implements Payoff {
     private final double[] sorted;
     private final Sample sample;
 
+    private final int divisor;
+
+    /** A sample, observed or simulated. */
     public Outcomes(double... outcomes) {
+        this(outcomes, outcomes.length - 1);
+    }
+
+    /** Outcomes that are the whole distribution, as in (8) of Gleissner and Wolfrum. */
+    public static Outcomes distribution(double... outcomes) {
+        return new Outcomes(outcomes, outcomes.length);
+    }
+
+    private Outcomes(double[] outcomes, int divisor) {
+        this.divisor = divisor;
         OutOfDomain.unless(outcomes.length >= 2, "TOO_FEW_POINTS", "A distribution needs two outcomes.");
         sorted = outcomes.clone();
         Arrays.sort(sorted);
@@ -23,7 +36,7 @@ public final class Outcomes implements Payoff {
 
     @Override
     public double standardDeviation() {
-        return sample.standardDeviation();
+        return sample.standardDeviation() * Math.sqrt((sorted.length - 1.0) / divisor);
     }
 
     @Override
@@ -32,7 +45,18 @@ public final class Outcomes implements Payoff {
         for (int i = 0; i < sorted.length && sorted[i] < mean(); i++) {
             squares += (sorted[i] - mean()) * (sorted[i] - mean());
         }
-        return Math.sqrt(squares / (sorted.length - 1));
+        return Math.sqrt(squares / divisor);
+    }
+
+    /** Shortfalls are taken as shares of the largest, so that a high order cannot overflow. */
+    @Override
+    public double lowerDeviation(double order) {
+        double largest = mean() - sorted[0];
+        double sum = 0;
+        for (int i = 0; i < sorted.length && sorted[i] < mean(); i++) {
+            sum += StrictMath.pow((mean() - sorted[i]) / largest, order);
+        }
+        return sum == 0 ? 0 : largest * StrictMath.pow(sum / divisor, 1 / order);
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.equirange.finance.replication;
 
 import org.equirange.finance.model.OutOfDomain;
 import org.equirange.finance.stats.Normal;
+import org.hipparchus.special.Gamma;
 
 /** The distribution of an uncertain amount or return, as far as risk measures need it. */
 public interface Payoff {
@@ -11,6 +12,15 @@ public interface Payoff {
 
     /** The root of the mean squared shortfall below the mean, where outcomes above it count as 0. */
     double semiDeviation();
+
+    /**
+     * The lower partial moment of a positive order k about the mean, as its k-th root: E[max(0, mean − X)^k]^(1 / k). It
+     * is in the payoff's own unit. Order 1 is the expected shortfall below the mean, and order 2 the semi-deviation.
+     */
+    default double lowerDeviation(double order) {
+        OutOfDomain.unless(order == 2, "ORDER_OUT_OF_RANGE", "This payoff has a lower partial moment of order 2 only.");
+        return semiDeviation();
+    }
 
     /** The outcome that the lowest {@code share} do not exceed. */
     double quantile(double share);
@@ -27,6 +37,13 @@ public interface Payoff {
         @Override
         public double semiDeviation() {
             return standardDeviation / Math.sqrt(2);
+        }
+
+        /** The moment is σ^k 2^(k / 2) Γ((k + 1) / 2) / (2 √π). */
+        @Override
+        public double lowerDeviation(double order) {
+            double logarithm = Gamma.logGamma((order + 1) / 2) - StrictMath.log(2 * Math.sqrt(Math.PI));
+            return standardDeviation * Math.sqrt(2) * StrictMath.exp(logarithm / order);
         }
 
         @Override

@@ -10,7 +10,6 @@ import org.equirange.finance.income.Gordon;
 import org.equirange.finance.model.Arguments;
 import org.equirange.finance.model.Input;
 import org.equirange.finance.model.Kind;
-import org.equirange.finance.model.OutOfDomain;
 import org.equirange.finance.model.Results;
 import org.equirange.finance.valuation.Rates;
 
@@ -31,6 +30,7 @@ public final class ReplicationModel implements PanelModel {
                         new Input("volatility", Kind.AMOUNT, "its standard deviation, if it is normal"),
                         new Input("risk", Kind.AMOUNT, "or its risk under the chosen measure"),
                         new Input("outcomes", Kind.NUMBERS, "or equally likely cash flows, in place of all three"),
+                        new Input("exit_multiples", Kind.NUMBERS, "equally likely exit multiples, in place of one"),
                         new Input(
                                 "market_returns",
                                 Kind.NUMBERS,
@@ -43,15 +43,15 @@ public final class ReplicationModel implements PanelModel {
         in.atMostOne("outcomes", "volatility", "risk");
         Stream.of("market_return", "market_volatility").forEach(name -> in.atMostOne("market_returns", name));
         Owner owner = in.has("market_returns")
-                ? new Owner(in, new Replication(in.number("risk_free"), new Outcomes(in.rates("market_returns"))))
+                ? new Owner(
+                        in, new Replication(in.number("risk_free"), Outcomes.distribution(in.rates("market_returns"))))
                 : Owner.over(1, in);
         Payoff flow = in.has("outcomes")
-                ? new Outcomes(in.numbers("outcomes"))
+                ? Outcomes.distribution(in.numbers("outcomes"))
                 : new Payoff.Gaussian(in.number("expected"), in.has("risk") ? 0 : in.number("volatility"));
-        // Footnote 12: the sale price moves with the flow, and every measure is proportional to scale.
-        double scale = 1 + OutOfDomain.notNegative(in.number("exit_multiple"), "exit_multiple");
-        double mean = scale * flow.mean();
-        double risk = scale * in.optional("risk").orElse(owner.risk(flow));
+        Sale sale = Sale.of(flow, owner, in);
+        double mean = sale.mean();
+        double risk = sale.risk();
         double exposure = owner.exposure(mean, risk);
         double value = owner.replication().value(mean, exposure);
         Results results = new Results()
@@ -62,7 +62,7 @@ public final class ReplicationModel implements PanelModel {
                 .amount("certainty_equivalent", owner.replication().certaintyEquivalent(mean, exposure))
                 .amount("market_investment", exposure)
                 .amount("risk_free_investment", value - exposure);
-        owner.describePortfolio(risk, results);
+        owner.describe(risk, results);
         return results;
     }
 

@@ -35,6 +35,16 @@ public final class Simulation {
     private final List<Scenarios> sections;
 
     public Simulation(Plan plan, int years, double riskFree, double exitMultiple, int trials, int seed) {
+        this(plan, years, riskFree, exitMultiple, 0, trials, seed);
+    }
+
+    /** With an exit multiple that is lognormal, with this mean and standard deviation, and independent of the flows. */
+    public Simulation(
+            Plan plan, int years, double riskFree, double exitMultiple, double exitDeviation, int trials, int seed) {
+        double spread = exitDeviation == 0
+                ? 0
+                : Math.sqrt(StrictMath.log1p(
+                        StrictMath.pow(exitDeviation / OutOfDomain.positive(exitMultiple, "exit_multiple"), 2)));
         double[] payoffs = new double[trials];
         double[] lows = new double[trials];
         sections = IntStream.range(0, SECTIONS)
@@ -51,7 +61,9 @@ public final class Simulation {
                             lows[trial] = Math.min(lows[trial], sum);
                             payoffs[trial] = payoffs[trial] * (1 + riskFree) + flow;
                         }
-                        payoffs[trial] += exitMultiple * flows[years - 1];
+                        double surprise =
+                                spread == 0 ? 1 : StrictMath.exp(spread * (normals.getAsDouble() - spread / 2));
+                        payoffs[trial] += exitMultiple * surprise * flows[years - 1];
                     }
                     return new Scenarios(
                             new Outcomes(Arrays.copyOfRange(payoffs, from, to)),

@@ -63,6 +63,7 @@ public final class SimulationModel implements Model {
                 years,
                 in.number("risk_free"),
                 OutOfDomain.notNegative(in.number("exit_multiple"), "exit_multiple"),
+                OutOfDomain.notNegative(in.number("exit_multiple_volatility"), "exit_multiple_volatility"),
                 trials,
                 in.whole("seed", 0, Integer.MAX_VALUE));
         Payoff payoff = simulation.all().payoff();

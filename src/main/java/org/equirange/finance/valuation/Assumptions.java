@@ -15,6 +15,8 @@ import org.equirange.panel.Keyed;
  * @param year the valuation year; empty for each firm's own latest
  * @param riskFree the rate for currencies that {@code riskFreeByCurrency} does not name
  * @param marketVolatility σ_m; empty to measure it on the market's returns
+ * @param impliedGrowth whether Lutz's value takes r_f − g from listed peers; cash flows are still formed at {@code growth}
+ * @param debtBeta β_d, with which the CAPM's betas are unlevered and relevered
  */
 public record Assumptions(
         OptionalInt year,
@@ -29,7 +31,9 @@ public record Assumptions(
         Shocks shocks,
         int industryDigits,
         Choice<Correlation> correlation,
-        OptionalDouble marketVolatility) {
+        OptionalDouble marketVolatility,
+        boolean impliedGrowth,
+        double debtBeta) {
     public static final Assumptions DEFAULT = new Assumptions(
             OptionalInt.empty(),
             Window.DEFAULT,
@@ -47,6 +51,53 @@ public record Assumptions(
 
     public Assumptions {
         riskFreeByCurrency = Map.copyOf(riskFreeByCurrency);
+        if (impliedGrowth && (alpha.mode() == Alpha.IMPLIED || shocks != Shocks.TRANSITORY)) {
+            throw new IllegalArgumentException(
+                    "Implied growth needs transitory shocks and an alpha that is not implied");
+        }
+    }
+
+    /** With growth as given, and debt that bears no market risk. */
+    public Assumptions(
+            OptionalInt year,
+            Window window,
+            double riskFree,
+            Map<String, Double> riskFreeByCurrency,
+            double growth,
+            double taxRate,
+            double marketPremium,
+            Choice<Alpha> alpha,
+            Choice<Leverage> leverage,
+            Shocks shocks,
+            int industryDigits,
+            Choice<Correlation> correlation,
+            OptionalDouble marketVolatility) {
+        this(
+                year,
+                window,
+                riskFree,
+                riskFreeByCurrency,
+                growth,
+                taxRate,
+                marketPremium,
+                alpha,
+                leverage,
+                shocks,
+                industryDigits,
+                correlation,
+                marketVolatility,
+                false,
+                0);
+    }
+
+    /** Whether α or growth is estimated from the panel, so that one firm's value depends on others. */
+    public boolean estimatesFromPanel() {
+        return alpha.mode().isEstimated() || impliedGrowth;
+    }
+
+    /** What α is relevered by. Under implied growth it is not, which keeps the value linear in the peers' median. */
+    public Choice<Leverage> alphaLeverage() {
+        return impliedGrowth ? Choice.of(Leverage.NONE) : leverage;
     }
 
     /** A firm's valuation year; empty for one without figures, unless the year is set. */
@@ -69,15 +120,20 @@ public record Assumptions(
 
     /** These assumptions for one valuation year. */
     public Assumptions asOf(int otherYear) {
-        return with(OptionalInt.of(otherYear), alpha, shocks);
+        return with(OptionalInt.of(otherYear), alpha, shocks, impliedGrowth);
     }
 
-    /** These assumptions under another reading of risk. */
+    /** These assumptions under another reading of risk, at the given growth. */
     public Assumptions with(Choice<Alpha> otherAlpha, Shocks otherShocks) {
-        return with(year, otherAlpha, otherShocks);
+        return with(year, otherAlpha, otherShocks, false);
     }
 
-    private Assumptions with(OptionalInt otherYear, Choice<Alpha> otherAlpha, Shocks otherShocks) {
+    /** These assumptions with growth implied by listed peers, at an α that is not implied. */
+    public Assumptions withImpliedGrowth(Choice<Alpha> otherAlpha) {
+        return with(year, otherAlpha, Shocks.TRANSITORY, true);
+    }
+
+    private Assumptions with(OptionalInt otherYear, Choice<Alpha> otherAlpha, Shocks otherShocks, boolean implied) {
         return new Assumptions(
                 otherYear,
                 window,
@@ -91,7 +147,9 @@ public record Assumptions(
                 otherShocks,
                 industryDigits,
                 correlation,
-                marketVolatility);
+                marketVolatility,
+                implied,
+                debtBeta);
     }
 
     /** Where the price of risk comes from. {@code AUTO} is the market where it can be, else the paper's 1. */

@@ -1,6 +1,7 @@
 package org.equirange.finance.valuation;
 
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import org.equirange.finance.lutz.RiskPrice;
 import org.equirange.finance.valuation.Assumptions.Alpha;
@@ -31,8 +32,24 @@ public record FirmAlpha(RiskPrice price, Basis basis, Optional<AlphaEstimate> es
             MarketRisk risk,
             Optional<AlphaEstimate> estimated,
             Set<Warning> warnings) {
-        if (row.has(Field.ALPHA)) {
-            return Optional.of(new FirmAlpha(RiskPrice.fixed(row.require(Field.ALPHA)), Basis.FIRM));
+        return unlevered(row.get(Field.ALPHA), assumptions, risk, estimated, warnings)
+                .map(alpha -> alpha.basis() == Basis.MARKET
+                        ? new FirmAlpha(
+                                Gearing.lever(
+                                        alpha.price(), row, assumptions.alphaLeverage(), rates.taxRate(), warnings),
+                                Basis.MARKET)
+                        : alpha);
+    }
+
+    /** α before any debt, where {@code own} is the firm's cell in the panel's alpha column. */
+    static Optional<FirmAlpha> unlevered(
+            OptionalDouble own,
+            Assumptions assumptions,
+            MarketRisk risk,
+            Optional<AlphaEstimate> estimated,
+            Set<Warning> warnings) {
+        if (own.isPresent()) {
+            return Optional.of(new FirmAlpha(RiskPrice.fixed(own.getAsDouble()), Basis.FIRM));
         }
         Choice<Alpha> alpha = assumptions.alpha();
         if (alpha.mode() == Alpha.GIVEN) {
@@ -59,7 +76,6 @@ public record FirmAlpha(RiskPrice price, Basis basis, Optional<AlphaEstimate> es
                 correlation,
                 assumptions.marketPremium(),
                 risk.marketVolatility().getAsDouble());
-        return Optional.of(new FirmAlpha(
-                Gearing.lever(unlevered, row, assumptions.leverage(), rates.taxRate(), warnings), Basis.MARKET));
+        return Optional.of(new FirmAlpha(unlevered, Basis.MARKET));
     }
 }

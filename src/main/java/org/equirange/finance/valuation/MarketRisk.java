@@ -24,14 +24,20 @@ public record MarketRisk(
     static MarketRisk of(Firm firm, int year, Assumptions assumptions, Betas betas, Peers peers) {
         Optional<Ols> prices = betas.fromPrices(firm, year);
         Optional<Ols> accounts = betas.fromAccounts(firm, year);
-        String industry = firm.industryGroup(assumptions.industryDigits());
-        Optional<Estimate> correlation = switch (assumptions.correlation().mode()) {
+        OptionalDouble given = assumptions.marketVolatility();
+        return new MarketRisk(
+                        prices, accounts, Optional.empty(), given.isPresent() ? given : betas.marketVolatility(year))
+                .among(peers, firm.industryGroup(assumptions.industryDigits()), assumptions);
+    }
+
+    /** These regressions with the correlation that the settings choose, which is the peers' where the firm has none. */
+    MarketRisk among(Peers peers, String industry, Assumptions assumptions) {
+        Optional<Estimate> chosen = switch (assumptions.correlation().mode()) {
             case GIVEN -> Optional.of(Estimate.given(assumptions.correlation().number()));
             case PRICES -> own(prices).or(() -> peers.estimate(Peers.Statistic.CORRELATION, industry));
             case ACCOUNTING -> own(accounts).or(() -> peers.estimate(Peers.Statistic.ACCOUNTING_CORRELATION, industry));
         };
-        OptionalDouble given = assumptions.marketVolatility();
-        return new MarketRisk(prices, accounts, correlation, given.isPresent() ? given : betas.marketVolatility(year));
+        return new MarketRisk(prices, accounts, chosen, marketVolatility);
     }
 
     private static Optional<Estimate> own(Optional<Ols> regression) {

@@ -1,5 +1,6 @@
 package org.equirange.finance.valuation;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.equirange.finance.beta.Peers;
 import org.equirange.panel.Firm;
@@ -11,6 +12,7 @@ public final class PanelSurvey {
     private final Valuer alone;
     private final Peers.Builder peers = new Peers.Builder();
     private final AlphaEstimates.Builder alphas;
+    private final List<ImpliedGrowth.Listed> listed = new ArrayList<>();
 
     public PanelSurvey(Assumptions assumptions, Market market) {
         this.market = market;
@@ -25,16 +27,12 @@ public final class PanelSurvey {
             listed.forEach(survey::add);
         }
         boolean implied = study.assumptions().alpha().mode() == Assumptions.Alpha.IMPLIED;
-        return new Valuer(
-                study.assumptions(),
-                study.market(),
-                survey.peers.build(),
-                implied ? survey.alphas.build() : study.alphas());
+        return survey.valuer(implied ? survey.alphas.build() : study.alphas());
     }
 
     /** Whether any firm could borrow anything; if not, the pass can be left out. */
     public boolean isNeeded() {
-        return !market.returns().isEmpty() || alone.assumptions().alpha().mode().isEstimated();
+        return !market.returns().isEmpty() || alone.assumptions().estimatesFromPanel();
     }
 
     public void add(Firm firm) {
@@ -51,10 +49,23 @@ public final class PanelSurvey {
                     own.capm().orElseThrow().unleveredBeta());
         });
         alphas.add(own);
+        if (alone.assumptions().impliedGrowth()) {
+            alone.listed(firm).ifPresent(listed::add);
+        }
     }
 
     /** The valuer for the second pass. */
     public Valuer valuer() {
-        return new Valuer(alone.assumptions(), market, peers.build(), alphas.build());
+        return valuer(alphas.build());
+    }
+
+    private Valuer valuer(AlphaEstimates estimates) {
+        Peers medians = peers.build();
+        return new Valuer(
+                alone.assumptions(),
+                market,
+                medians,
+                estimates,
+                ImpliedGrowth.of(listed, alone.assumptions(), medians, estimates));
     }
 }

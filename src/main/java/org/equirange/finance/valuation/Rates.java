@@ -1,7 +1,9 @@
 package org.equirange.finance.valuation;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import org.equirange.finance.beta.Estimate;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Field;
 import org.equirange.panel.Firm;
@@ -25,5 +27,11 @@ public record Rates(double riskFree, double growth, double taxRate) {
                 riskFree.orElse(assumptions.riskFree()),
                 firm.figure(Field.GROWTH, year).orElse(assumptions.growth()),
                 firm.figure(Field.TAX_RATE, year).orElse(assumptions.taxRate()));
+    }
+
+    /** These rates at an implied r_f − g, if there is one. */
+    Rates at(Optional<Estimate> spread) {
+        return spread.map(implied -> new Rates(riskFree, riskFree - implied.value(), taxRate))
+                .orElse(this);
     }
 }

@@ -64,18 +64,23 @@ public final class Sensitivity {
     }
 
     /**
-     * Works out C and σ again for each growth, as a run at that growth would. Empty where the firm lacks an input, or
+     * Works out C and σ again for each growth, as a run at that growth would, unless growth is implied.
+     * Empty where the firm lacks an input, or
      * has no value for a reason outside the equations.
      */
     public static Optional<Sensitivity> of(Valuation valuation, Window window) {
         return valuation
                 .model()
                 .filter(lutz -> lutz.solve().status() == valuation.status())
-                .map(lutz -> new Sensitivity(
-                        lutz,
-                        growth -> window.level(window.flows(
-                                        valuation.firm(), valuation.year().orElseThrow(), growth))
-                                .orElseThrow()));
+                .map(lutz -> valuation.impliedSpread().isPresent()
+                        ? new Sensitivity(lutz)
+                        : new Sensitivity(
+                                lutz,
+                                growth -> window.level(window.flows(
+                                                valuation.firm(),
+                                                valuation.year().orElseThrow(),
+                                                growth))
+                                        .orElseThrow()));
     }
 
     /** σ / (r − g), in money: (A.1.6), whose divisor is printed with the wrong sign. */

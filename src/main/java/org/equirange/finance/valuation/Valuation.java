@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
+import org.equirange.finance.beta.Estimate;
 import org.equirange.finance.cashflow.Window;
 import org.equirange.finance.lutz.Lutz;
 import org.equirange.finance.lutz.Shocks;
@@ -24,6 +25,7 @@ import org.equirange.panel.Firm;
  * @param cashFlow C and σ, in money
  * @param returnOnEquity its mean and volatility over the window, as fractions
  * @param model the equations that were solved, where the firm has all their inputs
+ * @param impliedSpread r_f − g, where Lutz's value takes it from listed peers
  */
 public record Valuation(
         Firm firm,
@@ -38,7 +40,45 @@ public record Valuation(
         Optional<Lutz> model,
         Solution solution,
         Optional<Capm> capm,
-        Set<Warning> warnings) {
+        Set<Warning> warnings,
+        Optional<Estimate> impliedSpread) {
+    /** A valuation at the growth of its {@code rates}. */
+    public Valuation(
+            Firm firm,
+            String industryGroup,
+            OptionalInt year,
+            Rates rates,
+            List<Window.Flow> flows,
+            Optional<Sample> cashFlow,
+            Optional<Sample> returnOnEquity,
+            MarketRisk risk,
+            Optional<FirmAlpha> firmAlpha,
+            Optional<Lutz> model,
+            Solution solution,
+            Optional<Capm> capm,
+            Set<Warning> warnings) {
+        this(
+                firm,
+                industryGroup,
+                year,
+                rates,
+                flows,
+                cashFlow,
+                returnOnEquity,
+                risk,
+                firmAlpha,
+                model,
+                solution,
+                capm,
+                warnings,
+                Optional.empty());
+    }
+
+    /** The rates of Lutz's equations. An implied growth is in these alone; cash flows and other methods use {@link #rates}. */
+    public Rates lutzRates() {
+        return rates.at(impliedSpread);
+    }
+
     public Status status() {
         return solution.status();
     }

@@ -34,6 +34,7 @@ public final class Valuer {
     private final Market market;
     private final Peers peers;
     private final AlphaEstimates alphas;
+    private final ImpliedGrowth growth;
     private final Betas betas;
 
     public Valuer(Assumptions assumptions, Market market, Peers peers) {
@@ -41,6 +42,11 @@ public final class Valuer {
     }
 
     public Valuer(Assumptions assumptions, Market market, Peers peers, AlphaEstimates alphas) {
+        this(assumptions, market, peers, alphas, ImpliedGrowth.NONE);
+    }
+
+    public Valuer(Assumptions assumptions, Market market, Peers peers, AlphaEstimates alphas, ImpliedGrowth growth) {
+        this.growth = growth;
         this.alphas = alphas;
         this.assumptions = assumptions;
         this.market = market;
@@ -66,6 +72,10 @@ public final class Valuer {
 
     public AlphaEstimates alphas() {
         return alphas;
+    }
+
+    public ImpliedGrowth impliedGrowth() {
+        return growth;
     }
 
     /** The firm's valuation in the study's valuation year. */
@@ -116,17 +126,25 @@ public final class Valuer {
                         .isPresent()) {
             warnings.add(Warning.DEFAULT_ALPHA);
         }
-        Optional<Lutz> model = cashFlow.flatMap(level -> firmAlpha.map(known -> new Lutz(
-                level.mean(),
-                level.standardDeviation(),
-                rates.riskFree(),
-                rates.growth(),
-                known.price(),
-                assumptions.shocks())));
-        Solution solution = model.map(Lutz::solve).orElseGet(() -> incomplete(firm, year, flows.size(), cashFlow));
+        boolean implied = assumptions.impliedGrowth() && !row.has(Field.GROWTH);
+        Optional<Estimate> spread = implied ? impliedSpread(firm) : Optional.empty();
+        boolean hasGrowth = !implied || spread.isPresent();
+        if (!hasGrowth) {
+            warnings.add(Warning.NO_IMPLIED_GROWTH);
+        }
+        Optional<Lutz> model = cashFlow.filter(level -> hasGrowth)
+                .flatMap(level -> firmAlpha.map(known -> new Lutz(
+                        level.mean(),
+                        level.standardDeviation(),
+                        rates.riskFree(),
+                        rates.at(spread).growth(),
+                        known.price(),
+                        assumptions.shocks())));
+        Solution solution = model.map(Lutz::solve)
+                .orElseGet(() -> incomplete(firm, year, flows.size(), cashFlow, firmAlpha.isPresent()));
         if (solution.status() == Status.OK
                 && firmAlpha.orElseThrow().basis() == FirmAlpha.Basis.MARKET
-                && Gearing.isUnbounded(row, assumptions.leverage())) {
+                && Gearing.isUnbounded(row, assumptions.alphaLeverage())) {
             solution = new Unsolved(
                     Status.LEVERAGE_TOO_HIGH,
                     "Book leverage needs positive book equity, and it is " + Figures.amount(row.require(Field.EQUITY))
@@ -148,7 +166,34 @@ public final class Valuer {
                 model,
                 solution,
                 capm(firm, row, rates, risk, solution),
-                Collections.unmodifiableSet(warnings));
+                Collections.unmodifiableSet(warnings),
+                spread);
+    }
+
+    private Optional<Estimate> impliedSpread(Firm firm) {
+        OptionalDouble own = listed(firm)
+                .map(known -> known.spread(assumptions, peers, alphas))
+                .orElse(OptionalDouble.empty());
+        return growth.spread(firm.industryGroup(assumptions.industryDigits()), own);
+    }
+
+    /** The firm as it enters the sample of implied growth, which is as of the study's valuation year. */
+    Optional<ImpliedGrowth.Listed> listed(Firm firm) {
+        OptionalDouble cap = assumptions.marketCap(firm);
+        if (cap.isEmpty() || firm.defect().isPresent()) {
+            return Optional.empty();
+        }
+        int year = assumptions.yearOf(firm).orElseThrow();
+        Rates rates = Rates.of(firm, year, assumptions, market, EnumSet.noneOf(Warning.class));
+        return assumptions
+                .window()
+                .level(assumptions.window().flows(firm, year, rates.growth()))
+                .map(flow -> new ImpliedGrowth.Listed(
+                        firm.industryGroup(assumptions.industryDigits()),
+                        cap.getAsDouble(),
+                        flow,
+                        firm.figure(Field.ALPHA, year),
+                        MarketRisk.of(firm, year, assumptions, betas, peers)));
     }
 
     private Optional<AlphaEstimate> estimatedAlpha(Firm firm) {
@@ -165,7 +210,7 @@ public final class Valuer {
                 AlphaEstimates.impliedBy(firm.figure(Field.MARKET_CAP, year), cashFlow, rates));
     }
 
-    private Unsolved incomplete(Firm firm, int year, int flows, Optional<Sample> cashFlow) {
+    private Unsolved incomplete(Firm firm, int year, int flows, Optional<Sample> cashFlow, boolean hasAlpha) {
         Window window = assumptions.window();
         if (cashFlow.isEmpty()) {
             return new Unsolved(
@@ -175,6 +220,9 @@ public final class Valuer {
         }
         if (cashFlow.get().mean() <= 0) {
             return Lutz.negative(cashFlow.get().mean());
+        }
+        if (hasAlpha) {
+            return new Unsolved(Status.NO_GROWTH, ImpliedGrowth.OBSTACLE);
         }
         if (assumptions.alpha().mode().isEstimated()) {
             return new Unsolved(
@@ -199,9 +247,15 @@ public final class Valuer {
         return risk.prices()
                 .map(fit -> Estimate.own(fit.slope()))
                 .or(() -> peers.estimate(Statistic.UNLEVERED_BETA, firm.industryGroup(assumptions.industryDigits()))
-                        .map(median -> new Estimate(median.value() * factor, median.origin(), median.peers())))
+                        .map(median -> new Estimate(
+                                Betas.relever(median.value(), assumptions.debtBeta(), factor),
+                                median.origin(),
+                                median.peers())))
                 .map(beta -> new Capm(
-                        beta, factor, Capm.costOfEquity(rates.riskFree(), beta.value(), assumptions.marketPremium())));
+                        beta,
+                        factor,
+                        Capm.costOfEquity(rates.riskFree(), beta.value(), assumptions.marketPremium()),
+                        assumptions.debtBeta()));
     }
 
     private Valuation without(Firm firm, OptionalInt year, Unsolved why) {

@@ -9,7 +9,9 @@ public enum Warning {
             "One firm largely sets the slope that gives alpha, so its interval is too narrow. Try regress --winsorise 1%, or another alpha."),
     LEVERAGE_UNKNOWN("Debt or book equity is unknown, so alpha is taken without leverage."),
     DEFAULT_ALPHA("The market data give no correlation or market volatility for this firm and year, so alpha is 1."),
-    DEFAULT_RISK_FREE("No risk-free rate is given for this firm's currency or year, so the general one is used.");
+    DEFAULT_RISK_FREE("No risk-free rate is given for this firm's currency or year, so the general one is used."),
+    NO_IMPLIED_GROWTH(
+            "Under five other listed firms imply a growth rate, so the growth shown is only that of the cash flows.");
 
     private final String meaning;
 

@@ -3,12 +3,15 @@ package org.equirange.pricing.reward;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.equirange.finance.stats.Sample;
+import org.equirange.finance.valuation.ImpliedGrowth;
 import org.equirange.finance.valuation.Valuation;
+import org.equirange.finance.valuation.Warning;
 import org.equirange.panel.Figures;
 import org.equirange.pricing.Examination;
 import org.equirange.pricing.Finding;
 import org.equirange.pricing.Method;
 import org.equirange.pricing.Subject;
+import org.equirange.pricing.Untestable;
 
 /**
  * Whether equity K earns a market return for its risk: it must yield C* = (r_f − g) K + α σ, at which Lutz's value
@@ -52,6 +55,9 @@ public record MarketReturn(OptionalDouble equity) implements Method {
     public Examination examine(Subject subject) {
         Valuation valuation = subject.valuation();
         Sample flow = RequiredFlow.cashFlow(valuation);
+        if (valuation.warnings().contains(Warning.NO_IMPLIED_GROWTH)) {
+            throw new Untestable(ImpliedGrowth.OBSTACLE);
+        }
         RequiredFlow required = RequiredFlow.of(valuation, equity, flow.standardDeviation());
         return () -> new Result(required, flow.mean(), valuation.mve().map(value -> value / required.equity()));
     }

@@ -28,7 +28,7 @@ public record RequiredFlow(double equity, double volatility, double alpha, Rates
         FirmAlpha alpha = valuation
                 .firmAlpha()
                 .orElseThrow(() -> new Untestable(firm.id() + " has no alpha. " + valuation.reason()));
-        return new RequiredFlow(equity, volatility, alpha.price().alphaAt(equity), valuation.rates());
+        return new RequiredFlow(equity, volatility, alpha.price().alphaAt(equity), valuation.lutzRates());
     }
 
     static Sample cashFlow(Valuation valuation) {

@@ -48,7 +48,7 @@ public final class ReportModel {
         this.tests = List.copyOf(tests);
         this.listed = List.copyOf(listed);
         valuer = run.valuer();
-        peers = run.panel().listedPeers();
+        peers = run.panel().listedPeers(run.study().assumptions());
         run.results().valueIntervals().forEach(interval -> intervals.put(interval.firmId(), interval));
     }
 
@@ -126,12 +126,16 @@ public final class ReportModel {
     public List<MethodValue> values(Valuation valuation) {
         Methods asked = run.study().methods();
         return MethodValue.of(
-                new Evidence(valuation, valuer, asked.terms(), peers),
+                evidence(valuation),
                 asked.isEmpty()
                         ? Methods.known().stream()
                                 .filter(method -> !method.needsPeers())
                                 .toList()
                         : asked.chosen());
+    }
+
+    public Evidence evidence(Valuation valuation) {
+        return new Evidence(valuation, valuer, run.study().terms(), peers);
     }
 
     public Optional<ValueInterval> interval(String id) {

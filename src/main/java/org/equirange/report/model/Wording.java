@@ -54,7 +54,8 @@ public final class Wording {
                 + assumed.window().years() + " years to "
                 + (assumed.year().isPresent() ? String.valueOf(assumed.year().getAsInt()) : "each firm's latest")
                 + "; risk-free " + String.join(", ", riskFree)
-                + "; growth " + Figures.percent(assumed.growth()) + "; "
+                + "; growth " + (assumed.impliedGrowth() ? "implied by listed peers, on cash flows at " : "")
+                + Figures.percent(assumed.growth()) + "; "
                 + assumed.shocks().key() + " shocks.";
     }
 

@@ -9,6 +9,7 @@ import org.equirange.document.Table;
 import org.equirange.document.TableCell;
 import org.equirange.finance.beta.Estimate;
 import org.equirange.finance.cashflow.Window;
+import org.equirange.finance.catalog.PeersMethod;
 import org.equirange.finance.lutz.Lutz;
 import org.equirange.finance.stats.Ols;
 import org.equirange.finance.valuation.FirmAlpha;
@@ -22,6 +23,7 @@ import org.equirange.panel.Field;
 import org.equirange.panel.Figures;
 import org.equirange.panel.Firm;
 import org.equirange.report.model.MethodValue;
+import org.equirange.report.model.NamedPeers;
 import org.equirange.report.model.Recomputation;
 import org.equirange.report.model.ReportModel;
 
@@ -57,6 +59,11 @@ final class FirmChapter {
                         + Figures.percent(solved.erp()) + ".")
                 .orElseGet(() -> "Lutz's method gives no value. " + valuation.reason()));
         chapter.warn(Recomputation.noticeOf(report.run(), valuation));
+        valuation
+                .impliedSpread()
+                .ifPresent(spread -> chapter.say("Its growth of "
+                        + Figures.percent(valuation.lutzRates().growth()) + " is implied by the market caps of "
+                        + Figures.count(spread.peers(), "other listed firm") + "."));
         report.interval(valuation.firm().id()).ifPresent(resampled -> chapter.say(interval(resampled)));
         valuation.warnings().forEach(warning -> chapter.warn(warning.meaning()));
         if (valuation
@@ -76,6 +83,9 @@ final class FirmChapter {
         model.ifPresent(lutz -> Sensitivity.of(valuation, valuer.assumptions().window())
                 .ifPresent(moves -> SensitivityTables.add(chapter, lutz, moves, unit())));
         beta();
+        if (report.run().study().methods().has(PeersMethod.NAME)) {
+            NamedPeers.add(report.evidence(valuation), chapter);
+        }
         return chapter;
     }
 
@@ -140,7 +150,7 @@ final class FirmChapter {
         }
         if (report.run().study().methods().isEmpty()) {
             chapter.aside(
-                    "The study asks for no other method, so these checks are worked out for the tested firms alone. With valuation.methods: all they are stored for every firm, with listed peers' multiples and a blend of all methods.");
+                    "The study asks for no other method, so these checks are worked out for the tested firms alone. With valuation.methods: all they are stored for every firm, with listed peers' multiples, a blend of the methods and a value from named peers.");
         }
     }
 

@@ -9,6 +9,7 @@ import java.util.Set;
 import org.equirange.document.Content;
 import org.equirange.finance.catalog.BlendMethod;
 import org.equirange.finance.catalog.Methods;
+import org.equirange.finance.catalog.PeersMethod;
 import org.equirange.finance.crosscheck.CrossCheck;
 import org.equirange.finance.crosscheck.Evidence;
 import org.equirange.finance.model.Caution;
@@ -16,6 +17,7 @@ import org.equirange.finance.model.Results;
 import org.equirange.finance.valuation.Valuation;
 import org.equirange.finance.valuation.Valuer;
 import org.equirange.panel.Figures;
+import org.equirange.report.model.NamedPeers;
 import org.equirange.report.model.Recomputation;
 import org.equirange.report.model.StoredRun;
 import org.equirange.store.panel.PanelResults;
@@ -40,7 +42,7 @@ final class MethodSteps {
                 (row.status() + " " + row.warnings()).strip())));
         sheet.heading("Other methods").table(table).line("");
         Evidence evidence =
-                new Evidence(valuation, valuer, methods.terms(), run.panel().listedPeers());
+                new Evidence(valuation, valuer, methods.terms(), run.panel().listedPeers(valuer.assumptions()));
         List<Results> results = methods.apply(evidence);
         Set<Caution> cautions = EnumSet.noneOf(Caution.class);
         for (int i = 0; i < results.size(); i++) {
@@ -62,6 +64,9 @@ final class MethodSteps {
             blend(BlendMethod.parts(evidence), sheet);
         }
         cautions.forEach(caution -> sheet.say(caution + ": " + caution.meaning()));
+        if (methods.has(PeersMethod.NAME)) {
+            NamedPeers.add(evidence, sheet);
+        }
     }
 
     private static String working(CrossCheck check, Results results) {

@@ -36,6 +36,7 @@ record ValuationSteps(Valuation valuation, Assumptions assumptions, Content shee
             cashFlow();
             marketRisk();
             valuation.firmAlpha().ifPresent(this::alpha);
+            valuation.impliedSpread().ifPresent(this::impliedGrowth);
         }
         value();
         ValueInterval.of(valuation).ifPresent(this::bootstrap);
@@ -111,7 +112,12 @@ record ValuationSteps(Valuation valuation, Assumptions assumptions, Content shee
         valuation.capm().ifPresent(capm -> {
             if (capm.beta().origin() != Estimate.Origin.OWN) {
                 sheet.say("beta = " + number(capm.unleveredBeta()) + " unlevered (" + origin(capm.beta()) + ") x "
-                        + number(capm.leverFactor()) + " for its own debt = "
+                        + number(capm.leverFactor()) + " for its own debt"
+                        + (capm.debtBeta() == 0
+                                ? ""
+                                : " - a debt beta of " + number(capm.debtBeta()) + " x "
+                                        + number(capm.leverFactor() - 1))
+                        + " = "
                         + number(capm.beta().value()));
             }
             sheet.say("CAPM cost of equity = " + percent(valuation.rates().riskFree()) + " + "
@@ -132,6 +138,17 @@ record ValuationSteps(Valuation valuation, Assumptions assumptions, Content shee
             case MARKET -> marketAlpha(price);
             case IMPLIED, REGRESSION -> estimatedAlpha(alpha.estimate().orElseThrow());
         }
+    }
+
+    private void impliedGrowth(Estimate spread) {
+        sheet.heading("Implied growth")
+                .say(
+                        "r_f - g = " + percent(spread.value()) + ", " + origin(spread)
+                                + " of (C - alpha x sigma) / market cap, where that is positive. The firm itself is left out, and alpha is not relevered.")
+                .say("g = " + percent(valuation.rates().riskFree()) + " - " + percent(spread.value()) + " = "
+                        + percent(valuation.lutzRates().growth())
+                        + ". The firm's and its peers' cash flows stay as formed at "
+                        + percent(valuation.rates().growth()) + ".");
     }
 
     private void estimatedAlpha(AlphaEstimate estimate) {

@@ -98,6 +98,9 @@ final class ValuationSheet {
                         ? "The value V is the larger root of (r − g) V² − (C − a σ) V + a σ D = 0."
                         : "The value is (C − D a σ / C) / (r − g + a σ / C).")
                 + " D counts only at market leverage. Correlation and market volatility are the run's estimates. "
+                + (assumed.impliedGrowth()
+                        ? "So is growth, which listed peers imply; cash flows use the growth on the Assumptions sheet. "
+                        : "")
                 + scope + " valuations.csv has every firm.");
         return tab;
     }
@@ -115,19 +118,20 @@ final class ValuationSheet {
                 .text(firm.text(Attribute.NAME))
                 .text(firm.text(Attribute.CURRENCY))
                 .maybe(valuation.year().stream().asDoubleStream().boxed().findAny(), Style.WHOLE);
-        Rates rates = valuation.rates();
+        Rates rates = valuation.lutzRates();
+        boolean implied = valuation.impliedSpread().isPresent();
         Formula riskFree = rate(
                 general.riskFree(),
                 rates.riskFree(),
                 valuation.figure(Field.RISK_FREE).isPresent()
                         || assumed.riskFreeByCurrency().containsKey(firm.text(Attribute.CURRENCY)));
         Formula growth = rate(
-                general.growth(), rates.growth(), valuation.figure(Field.GROWTH).isPresent());
+                general.growth(), rates.growth(), valuation.figure(Field.GROWTH).isPresent() || implied);
         Formula taxRate = rate(
                 general.taxRate(),
                 rates.taxRate(),
                 valuation.figure(Field.TAX_RATE).isPresent());
-        FlowSheet.History history = flows.add(valuation, growth);
+        FlowSheet.History history = flows.add(valuation, implied ? general.growth() : growth);
         boolean hasFlow = valuation.cashFlow().isPresent();
         Formula flow = hasFlow ? tab.formula(new CellRange(history.flows()).average(), Style.AMOUNT) : blank(1);
         Formula volatility =
@@ -186,10 +190,11 @@ final class ValuationSheet {
         Firm firm = valuation.firm();
         int year = valuation.year().orElseThrow();
         boolean indebted = valuation.figure(Field.DEBT).orElse(0) > 0;
-        Assumptions.Leverage leverage = assumed.leverage().mode();
+        Assumptions.Leverage leverage = assumed.alphaLeverage().mode();
         Formula kept = ONE.minus(taxRate);
         if (leverage == Assumptions.Leverage.GIVEN) {
-            base = base.times(ONE.plus(kept.times(Formula.of(assumed.leverage().number()))));
+            base = base.times(
+                    ONE.plus(kept.times(Formula.of(assumed.alphaLeverage().number()))));
         } else if (leverage == Assumptions.Leverage.BOOK
                 && indebted
                 && valuation.figure(Field.EQUITY).orElse(0) > 0) {
@@ -260,7 +265,7 @@ final class ValuationSheet {
     private Formula found(Valuation valuation) {
         boolean unbounded = valuation.firmAlpha().orElseThrow().basis() == FirmAlpha.Basis.MARKET
                 && Gearing.isUnbounded(
-                        valuation.firm().year(valuation.year().orElseThrow()).orElseThrow(), assumed.leverage());
+                        valuation.firm().year(valuation.year().orElseThrow()).orElseThrow(), assumed.alphaLeverage());
         return status(unbounded ? Status.LEVERAGE_TOO_HIGH : Status.OK);
     }
 

@@ -3,9 +3,12 @@ package org.equirange.store.panel;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -15,15 +18,20 @@ import org.equirange.finance.blend.Weights;
 import org.equirange.finance.crosscheck.ListedPeers;
 import org.equirange.finance.crosscheck.Multiple;
 import org.equirange.finance.crosscheck.PeerMultiples;
+import org.equirange.finance.nearest.NearestPeers;
+import org.equirange.finance.nearest.Peer;
+import org.equirange.finance.nearest.Profile;
+import org.equirange.finance.nearest.Trait;
 import org.equirange.finance.stats.Interval;
 import org.equirange.finance.stats.Middle;
+import org.equirange.finance.valuation.ImpliedGrowth;
 import org.equirange.store.connection.Database;
 import org.equirange.store.table.Columns;
 import org.equirange.store.table.ListTable;
 import org.equirange.store.table.Row;
 import org.equirange.store.table.Snapshot;
 
-/** What a snapshot's methods take from its listed firms: multiples, and the blends' weights and errors. */
+/** What a snapshot's methods take from its listed firms: multiples, the blends' weights and errors, and the peers. */
 public final class ListedTables {
     private record InFold<T>(int fold, T item) {}
 
@@ -57,7 +65,20 @@ public final class ListedTables {
                     .add("low", spread -> spread.item().errors().low())
                     .add("high", spread -> spread.item().errors().high()));
 
-    static final List<ListTable<?>> ALL = List.of(MULTIPLES, WEIGHTS, ERRORS);
+    private static final ListTable<Peer> PEERS = new ListTable<>("listed_peers", "listed_peer", peerColumns());
+
+    private static final ListTable<Map.Entry<String, Middle>> SPREADS = new ListTable<>(
+            "implied_spreads",
+            "implied_spread",
+            new Columns<Map.Entry<String, Middle>>()
+                    .add("industry", Map.Entry::getKey)
+                    .add("n", group -> group.getValue().n())
+                    .add("median", group -> group.getValue().median())
+                    .add("below_middle", group -> group.getValue().below())
+                    .add("middle", group -> group.getValue().at())
+                    .add("above_middle", group -> group.getValue().above()));
+
+    static final List<ListTable<?>> ALL = List.of(MULTIPLES, WEIGHTS, ERRORS, PEERS, SPREADS);
 
     private ListedTables() {}
 
@@ -69,9 +90,20 @@ public final class ListedTables {
                 snapshot,
                 byFold(peers.blends(), blend -> blend.weights().terms()));
         ERRORS.replace(database, snapshot, byFold(peers.blends(), Blend::spreads));
+        PEERS.replace(database, snapshot, peers.nearest().peers());
     }
 
-    static ListedPeers read(Database database, Snapshot snapshot) {
+    public static void store(Database database, Snapshot snapshot, ImpliedGrowth growth) {
+        SPREADS.replace(database, snapshot, List.copyOf(growth.byIndustry().entrySet()));
+    }
+
+    static ImpliedGrowth impliedGrowth(Database database, Snapshot snapshot) {
+        Map<String, Middle> middles = new LinkedHashMap<>();
+        SPREADS.forEach(database, snapshot, row -> middles.put(row.text("industry"), middle(row)));
+        return new ImpliedGrowth(middles);
+    }
+
+    static ListedPeers read(Database database, Snapshot snapshot, int industryDigits) {
         Map<Long, List<Row>> errors =
                 ERRORS.all(database, snapshot).stream().collect(groupingBy(row -> row.whole("fold")));
         SortedMap<Integer, Blend> blends = new TreeMap<>();
@@ -91,12 +123,45 @@ public final class ListedTables {
                 snapshot,
                 row -> middles.put(
                         new PeerMultiples.Group(row.keyed("multiple", Multiple.values()), row.text("industry")),
-                        new Middle(
-                                (int) row.whole("n"),
-                                row.require("below_middle"),
-                                row.require("middle"),
-                                row.require("above_middle"))));
-        return new ListedPeers(new PeerMultiples(middles), new Blends(blends));
+                        middle(row)));
+        List<Peer> peers = new ArrayList<>();
+        PEERS.forEach(database, snapshot, row -> peers.add(peer(row)));
+        return new ListedPeers(new PeerMultiples(middles), new Blends(blends), new NearestPeers(peers, industryDigits));
+    }
+
+    private static Middle middle(Row row) {
+        return new Middle(
+                (int) row.whole("n"), row.require("below_middle"), row.require("middle"), row.require("above_middle"));
+    }
+
+    private static Columns<Peer> peerColumns() {
+        Columns<Peer> columns = new Columns<Peer>()
+                .add("firm_id", peer -> peer.profile().id())
+                .add("name", Peer::name)
+                .add("industry", peer -> peer.profile().industry())
+                .add("currency", peer -> peer.profile().currency())
+                .add("total_assets", peer -> peer.profile().assets())
+                .add("market_cap", Peer::marketCap);
+        for (Trait trait : Trait.ALL) {
+            columns = columns.add(
+                    trait.column(),
+                    peer -> Optional.ofNullable(peer.profile().traits().get(trait)));
+        }
+        return columns;
+    }
+
+    private static Peer peer(Row row) {
+        Map<Trait, Double> traits = new EnumMap<>(Trait.class);
+        Trait.ALL.forEach(trait -> row.number(trait.column()).ifPresent(value -> traits.put(trait, value)));
+        return new Peer(
+                new Profile(
+                        row.text("firm_id"),
+                        row.text("industry"),
+                        row.text("currency"),
+                        row.require("total_assets"),
+                        traits),
+                row.text("name"),
+                row.require("market_cap"));
     }
 
     private static <T> List<InFold<T>> byFold(Blends blends, Function<Blend, List<T>> items) {

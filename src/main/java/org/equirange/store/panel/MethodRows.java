@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.equirange.finance.catalog.BlendMethod;
 import org.equirange.finance.catalog.Methods;
+import org.equirange.finance.catalog.PeersMethod;
 import org.equirange.finance.crosscheck.CrossCheck;
 import org.equirange.store.connection.Database;
 import org.equirange.store.table.Exportable;
@@ -25,15 +26,20 @@ import org.jspecify.annotations.Nullable;
 public record MethodRows(String name, String family, List<String> figures) implements Exportable {
     public static final MethodRows METHODS = new MethodRows("methods", "", List.of(CrossCheck.VALUE, CrossCheck.RATE));
 
-    public static final MethodRows BLEND = details().stream()
-            .filter(table -> table.family().equals(BlendMethod.NAME))
-            .findAny()
-            .orElseThrow();
+    public static final MethodRows BLEND = ofFamily(BlendMethod.NAME);
+    public static final MethodRows PEERS = ofFamily(PeersMethod.NAME);
 
     private static final String SELECTED = Database.quoted(MethodTables.RESULTS.columns());
 
     /** One method's place in the arrays, with the index of each figure, or 0 for one that the run did not store. */
     private record Place(String method, int index, List<Integer> figures) {}
+
+    private static MethodRows ofFamily(String family) {
+        return details().stream()
+                .filter(table -> table.family().equals(family))
+                .findAny()
+                .orElseThrow();
+    }
 
     /** One table for each family's details. */
     public static List<MethodRows> details() {

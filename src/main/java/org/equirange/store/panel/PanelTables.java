@@ -79,7 +79,7 @@ public final class PanelTables {
                     .add("accounting_correlation", v -> v.risk().accounts().map(Ols::correlation))
                     .add("market_volatility", v -> v.risk().marketVolatility())
                     .add("risk_free", v -> v.rates().riskFree())
-                    .add("growth", v -> v.rates().growth())
+                    .add("growth", v -> v.lutzRates().growth())
                     .add("industry_group", Valuation::industryGroup)
                     .add("operating_margin", v -> IndustryRange.pooled(Indicator.OPERATING_MARGIN, v))
                     .add("return_on_equity", v -> IndustryRange.pooled(Indicator.RETURN_ON_EQUITY, v))

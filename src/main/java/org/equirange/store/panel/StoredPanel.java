@@ -162,11 +162,12 @@ public record StoredPanel(Database database, Snapshot snapshot) implements Firms
                         .toList()),
                 AlphaEstimates.of(PanelTables.ALPHA_ESTIMATES.all(database, snapshot).stream()
                         .map(StoredPanel::alphaEstimate)
-                        .toList()));
+                        .toList()),
+                ListedTables.impliedGrowth(database, snapshot));
     }
 
-    public ListedPeers listedPeers() {
-        return ListedTables.read(database, snapshot);
+    public ListedPeers listedPeers(Assumptions assumptions) {
+        return ListedTables.read(database, snapshot, assumptions.industryDigits());
     }
 
     /** The number of problems under each code, and of dropped rows. */

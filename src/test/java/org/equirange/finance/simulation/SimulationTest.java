@@ -116,4 +116,12 @@ class SimulationTest {
                         .status())
                 .isEqualTo("INCONSISTENT_CORRELATIONS");
     }
+
+    @Test
+    void anUncertainExitMultipleAddsTheVarianceOfAProduct() {
+        Results results =
+                run("exit_multiple=9 exit_multiple_volatility=2", "line=sales distribution=normal mean=100 sd=30");
+        assertNear(results, "mean", 1000);
+        assertNear(results, "standard_deviation", Math.sqrt((100 * 100 + 30 * 30) * (10 * 10 + 2 * 2) - 1000 * 1000));
+    }
 }

@@ -219,4 +219,21 @@ class ValuerTest {
         assertThat(scaled.mve().orElseThrow())
                 .isCloseTo(plain.mve().orElseThrow() * Math.pow(10, power), withinPercentage(1e-9));
     }
+
+    @Test
+    void aDebtBetaEntersTheReleveringOfPeersBetas() {
+        // Company AAA of Fernández (2013), whose equation (38) ties an unlevered beta of 0.81194 to a levered one of 1.
+        Peers peers =
+                new Peers(List.of(new Peers.Median(new Peers.Group(Peers.Statistic.UNLEVERED_BETA, ""), 5, 0.81194)));
+        Firm firm = Invented.firm("AAA", 2024)
+                .with(Field.DEBT, 1000)
+                .with(Field.EQUITY, 1642.86)
+                .build();
+        Capm capm = new Valuer(Invented.assumptions("debt_beta=spread"), Market.NONE, peers)
+                .value(firm)
+                .capm()
+                .orElseThrow();
+        assertThat(capm.beta().value()).isCloseTo(1, within(1e-5));
+        assertThat(capm.unleveredBeta()).isCloseTo(0.81194, within(1e-12));
+    }
 }
