@@ -92,3 +92,36 @@ CREATE TABLE implied_spread (
     above_middle DOUBLE PRECISION,
     PRIMARY KEY (snapshot_id, seq));
 CREATE VIEW implied_spreads AS SELECT r.run_id, t.* FROM runs r JOIN implied_spread t ON t.snapshot_id = r.snapshot_id;
+-- Digests that show damage. docs/database.md says what each covers. Runs of format 3 have none of them.
+CREATE TABLE block_digest (
+    snapshot_id BIGINT NOT NULL,
+    table_name VARCHAR NOT NULL,
+    first_key BIGINT NOT NULL,
+    last_key BIGINT NOT NULL,
+    row_count BIGINT NOT NULL,
+    digest BIGINT NOT NULL,
+    PRIMARY KEY (snapshot_id, table_name, first_key));
+
+ALTER TABLE snapshot ADD COLUMN table_digests VARCHAR;
+ALTER TABLE snapshot ADD COLUMN digest BIGINT;
+
+CREATE TABLE history_digest (
+    id INTEGER PRIMARY KEY,
+    digest BIGINT);
+
+INSERT INTO history_digest (id) VALUES (1);
+
+-- Pruned runs are remembered, so that an old output folder or backup is still known to be this database's.
+CREATE TABLE pruned_run (
+    job_key VARCHAR PRIMARY KEY,
+    id BIGINT NOT NULL,
+    started_at TIMESTAMP WITH TIME ZONE NOT NULL);
+
+-- Where a run's study file was, and its alarms as JSON.
+ALTER TABLE run ADD COLUMN study_file VARCHAR;
+ALTER TABLE run ADD COLUMN alarms VARCHAR;
+CREATE OR REPLACE VIEW runs AS
+SELECT r.id AS run_id, y.name AS study, r.started_at, r.finished_at, r.unchanged, r.pinned, s.version, s.rows_read,
+       s.settings, s.id AS snapshot_id, s.study_id, r.alarms
+FROM run r JOIN snapshot s ON s.id = r.snapshot_id JOIN study y ON y.id = s.study_id
+WHERE r.finished_at IS NOT NULL;

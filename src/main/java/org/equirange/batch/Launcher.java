@@ -84,7 +84,7 @@ public final class Launcher {
                 .filter(run -> resumable.isEmpty() && run.fingerprint().equals(fingerprint));
         if (same.isPresent()) {
             inputs.requireUnchanged();
-            Run run = runs.repeat(same.get(), startedAt).finished(Map.of());
+            Run run = runs.repeat(same.get(), Optional.empty(), startedAt).finished(Map.of());
             StoredRun stored = new StoredRun(database, run);
             output.stageUnlessCurrent(stored);
             output.seal(stored);
@@ -96,7 +96,7 @@ public final class Launcher {
             readAhead(database.idOrder());
         }
         Run run = resumable.orElseGet(
-                () -> runs.begin(study.name(), fingerprint, Json.line(study.settings()), startedAt));
+                () -> runs.begin(study.name(), Optional.empty(), fingerprint, Json.line(study.settings()), startedAt));
         ExecutorService pool = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
         try {
             launch(new RunContext(

@@ -6,6 +6,7 @@ import java.util.concurrent.Callable;
 import org.equirange.document.Content;
 import org.equirange.store.connection.Backup;
 import org.equirange.store.connection.Database;
+import org.equirange.store.upkeep.Backups;
 import org.equirange.support.Json;
 import org.equirange.support.Refusal;
 import picocli.CommandLine.Command;
@@ -18,7 +19,10 @@ import picocli.CommandLine.Parameters;
 final class BackupCommand implements Callable<Integer> {
     private final GlobalOptions invocation;
 
-    @Parameters(paramLabel = "FILE", description = "The zip to write. An earlier backup of that name is replaced.")
+    @Parameters(
+            paramLabel = "FILE",
+            description =
+                    "The zip to write. An earlier backup of this database is replaced, and one of another is moved aside.")
     private String name = "";
 
     BackupCommand(GlobalOptions invocation) {
@@ -32,7 +36,7 @@ final class BackupCommand implements Callable<Integer> {
             throw Refusal.usage(file + " exists and is not a backup, so it is not replaced. Give another name.");
         }
         try (Database database = invocation.connector().forUpkeep()) {
-            Backup.write(database, file);
+            Backups.write(database, file, invocation.messages()::warn);
         }
         return invocation.print(
                 () -> new Content().line("Wrote " + file), () -> Json.object("backup", file.toString()));

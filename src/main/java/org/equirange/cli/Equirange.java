@@ -155,6 +155,7 @@ public final class Equirange {
         commands.put("prune", PruneCommand::new);
         commands.put("backup", BackupCommand::new);
         commands.put("restore", RestoreCommand::new);
+        commands.put("verify", VerifyCommand::new);
         commands.put("generate", GenerateCommand::new);
         commands.put("regress", RegressCommand::new);
         commands.put("backtest", BacktestCommand::new);

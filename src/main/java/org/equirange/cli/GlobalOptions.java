@@ -183,6 +183,11 @@ final class GlobalOptions {
         return new Runs(open).choose(Optional.ofNullable(run), study());
     }
 
+    /** The run that {@code --run} names, which must exist. */
+    Optional<Run> namedRun(Database open) {
+        return run == null ? Optional.empty() : Optional.of(chosenRun(open));
+    }
+
     /** Opens the chosen run for reading. */
     int withRun(ToIntFunction<StoredRun> command) {
         try (Database open = connector().forReading()) {

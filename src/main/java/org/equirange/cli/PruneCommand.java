@@ -16,7 +16,7 @@ import picocli.CommandLine.Option;
 
 @Command(description = "Remove old runs and give the space back.", footer = """
 
-        Pinned runs always stay; see "equirange pin".
+        Pinned runs always stay; see "equirange pin". So does the run that --run names.
 
         Example:
           equirange prune --keep 30 --dry-run""")
@@ -44,7 +44,7 @@ final class PruneCommand implements Callable<Integer> {
             throw Refusal.usage("--keep must be 1 or more: the next run builds on a study's latest.");
         }
         try (Database database = invocation.connector().forUpkeep()) {
-            List<Run> victims = Pruning.victims(database, keep, invocation.study());
+            List<Run> victims = Pruning.victims(database, keep, invocation.study(), invocation.namedRun(database));
             if (!dryRun) {
                 Pruning.remove(database, victims);
             }

@@ -6,6 +6,7 @@ import org.equirange.document.Content;
 import org.equirange.read.formats.InputFiles;
 import org.equirange.store.connection.Backup;
 import org.equirange.store.connection.Connector;
+import org.equirange.store.upkeep.Backups;
 import org.equirange.support.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -27,7 +28,7 @@ final class RestoreCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Connector connector = invocation.connector();
-        Backup.restore(InputFiles.find(invocation.base(), List.of(name)).get(0), connector);
+        Backups.restore(InputFiles.find(invocation.base(), List.of(name)).get(0), connector);
         return invocation.print(
                 () -> new Content().line("Restored into " + connector.location().label()),
                 () -> Json.object("database", connector.location().label()));

@@ -119,8 +119,7 @@ class SampleTest {
                 assertThat(count(sql, "(SELECT " + columns + " FROM " + view + " WHERE run_id = 1)"))
                         .isEqualTo(file.rows().size());
             }
-            assertThat(count(sql, "batch_step_execution WHERE status = 'COMPLETED'"))
-                    .isEqualTo(5);
+            assertThat(count(sql, "batch_step_execution WHERE status = 'COMPLETED'")).isEqualTo(6);
         }
     }
 

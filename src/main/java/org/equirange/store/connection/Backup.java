@@ -15,6 +15,7 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
@@ -24,6 +25,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,11 +33,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.equirange.support.DurableFiles;
+import org.equirange.support.FileAccess;
 import org.equirange.support.Json;
 import org.equirange.support.Refusal;
 import org.equirange.support.Resources;
@@ -55,31 +61,68 @@ public final class Backup {
 
     private Backup() {}
 
-    public static void write(Database database, Path file) {
-        write(database, Schema.CURRENT, file);
+    /** Replaces an earlier backup of this database. One of another history is moved aside, and {@code warnings} is told. */
+    public static void write(Database database, Path file, Consumer<String> warnings) throws IOException {
+        write(database, Schema.CURRENT, file, FileAccess.of(file), warnings);
     }
 
-    static void write(Database database, int format, Path file) {
-        Path partial = file.resolveSibling(file.getFileName() + ".partial");
+    static void write(Database database, int format, Path file, FileAccess access, Consumer<String> warnings)
+            throws IOException {
+        Path partial = file.resolveSibling("." + file.getFileName() + ".partial");
         try {
             Files.createDirectories(requireNonNull(file.toAbsolutePath().getParent()));
-            try (ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(partial)))) {
+            Files.deleteIfExists(partial);
+            try (ZipOutputStream zip = new ZipOutputStream(
+                    new BufferedOutputStream(Files.newOutputStream(partial, StandardOpenOption.CREATE_NEW)))) {
+                access.applyTo(partial);
                 zip.setLevel(1);
                 Writer out = new BufferedWriter(new OutputStreamWriter(zip, UTF_8));
                 Map<String, Long> counts = new TreeMap<>();
-                for (String table : tables(database)) {
+                for (String table : tables(format)) {
                     zip.putNextEntry(new ZipEntry(table + SUFFIX));
-                    // PostgreSQL streams a result only inside a transaction.
-                    database.transact(() -> counts.put(table, dump(database, table, out)));
+                    counts.put(table, dump(database, table, out));
                     out.flush();
                 }
                 zip.putNextEntry(new ZipEntry(MANIFEST));
                 out.append(Json.pretty(Json.object("equirange", Resources.version(), "format", format, "rows", counts)))
                         .flush();
             }
+            if (Files.exists(file) && !isSuperseded(file, database, format)) {
+                Path aside = Files.move(file, DurableFiles.asideName(file));
+                warnings.accept(
+                        file + " holds runs that this database has never had, or cannot be read, so it was moved to "
+                                + aside.getFileName() + ".");
+            }
             DurableFiles.replace(partial, file);
-        } catch (IOException e) {
-            throw new UncheckedIOException("Cannot write " + file, e);
+        } finally {
+            Files.deleteIfExists(partial);
+        }
+    }
+
+    /** Whether a backup's last finished run is in the database, or was pruned from it. Then so were all before it. */
+    private static boolean isSuperseded(Path file, Database database, int format) {
+        if (!isBackup(file)) {
+            return false;
+        }
+        try (ZipFile zip = new ZipFile(file.toFile());
+                BufferedReader runs = lines(zip, "run" + SUFFIX)) {
+            List<?> columns = array(runs.readLine());
+            return runs.lines()
+                    .map(Backup::array)
+                    .filter(run -> run.get(columns.indexOf("finished_at")) != null)
+                    .max(Comparator.comparingLong(run -> ((Number) run.get(columns.indexOf("id"))).longValue()))
+                    .map(last -> String.valueOf(last.get(columns.indexOf("job_key"))))
+                    .map(key -> Stream.of("run", "pruned_run")
+                            .filter(tables(format)::contains)
+                            .anyMatch(table ->
+                                    database.number("SELECT COUNT(*) FROM " + table + " WHERE job_key = ?", key) > 0))
+                    .orElse(true);
+        } catch (IOException
+                | UncheckedIOException
+                | IndexOutOfBoundsException
+                | ClassCastException
+                | tools.jackson.core.JacksonException e) {
+            return false;
         }
     }
 
@@ -108,13 +151,14 @@ public final class Backup {
             }
             connector.build(
                     format.intValue(),
-                    database -> database.transact(() -> tables(database).forEach(table -> {
-                        if (!Objects.equals(
-                                counts.get(table),
-                                zip.getEntry(table + SUFFIX) == null ? -1L : load(database, table, zip))) {
-                            throw notBackup;
-                        }
-                    })));
+                    database ->
+                            database.transact(() -> tables(format.intValue()).forEach(table -> {
+                                if (!Objects.equals(
+                                        counts.get(table),
+                                        zip.getEntry(table + SUFFIX) == null ? -1L : load(database, table, zip))) {
+                                    throw notBackup;
+                                }
+                            })));
         } catch (IOException | tools.jackson.core.JacksonException e) {
             throw notBackup;
         }
@@ -133,53 +177,45 @@ public final class Backup {
     }
 
     /** Every table but the job repository and its work in progress, which only an unfinished run needs. */
-    private static List<String> tables(Database database) {
-        return database
-                .list(
-                        "SELECT LOWER(table_name) FROM information_schema.tables WHERE table_schema = CURRENT_SCHEMA AND table_type = 'BASE TABLE'",
-                        (row, i) -> row.getString(1))
-                .stream()
-                .filter(table -> !table.matches("(batch|flyway|int)_.*"))
-                .sorted()
+    private static List<String> tables(int format) {
+        return Schema.tables(format).stream()
+                .filter(table -> !table.matches("(batch|int)_.*"))
                 .toList();
     }
 
-    private static long dump(Database database, String table, Writer out) {
-        if (!database.isPostgres()) {
-            database.update("SET LAZY_QUERY_EXECUTION TRUE");
-        }
-        return requireNonNull(database.jdbc()
-                .query("SELECT * FROM " + table, statement -> statement.setFetchSize(BATCH), (ResultSet result) -> {
-                    List<String> columns = List.copyOf(types(result).keySet());
-                    List<Integer> types = List.copyOf(types(result).values());
-                    long rows = 0;
-                    try {
-                        out.append(Json.line(columns)).append('\n');
-                        for (; result.next(); rows++) {
-                            List<@Nullable Object> values = new ArrayList<>();
-                            for (int i = 1; i <= columns.size(); i++) {
-                                Object value = isTime(types.get(i - 1))
-                                        ? result.getObject(i, OffsetDateTime.class)
-                                        : result.getObject(i);
-                                values.add(
-                                        value instanceof byte[] bytes
-                                                ? Base64.getEncoder().encodeToString(bytes)
-                                                : value instanceof java.sql.Array array
-                                                        ? Arrays.asList((Object[]) array.getArray())
-                                                        : value);
-                            }
-                            out.append(Json.line(values)).append('\n');
-                        }
-                    } catch (IOException e) {
-                        throw new UncheckedIOException(e);
-                    }
-                    return rows;
-                }));
+    private static long dump(Database database, String table, Writer out) throws IOException {
+        Map<String, Integer> columns = types(database, table);
+        out.append(Json.line(columns.keySet())).append('\n');
+        AtomicLong rows = new AtomicLong();
+        database.stream("SELECT * FROM " + table, result -> {
+            List<@Nullable Object> values = new ArrayList<>();
+            for (int type : columns.values()) {
+                Object value = isTime(type)
+                        ? result.getObject(values.size() + 1, OffsetDateTime.class)
+                        : result.getObject(values.size() + 1);
+                values.add(
+                        value instanceof byte[] bytes
+                                ? Base64.getEncoder().encodeToString(bytes)
+                                : value instanceof java.sql.Array array
+                                        ? Arrays.asList((Object[]) array.getArray())
+                                        : value);
+            }
+            try {
+                out.append(Json.line(values)).append('\n');
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+            rows.incrementAndGet();
+        });
+        return rows.get();
+    }
+
+    private static Map<String, Integer> types(Database database, String table) {
+        return requireNonNull(database.jdbc().query("SELECT * FROM " + table + " WHERE FALSE", Backup::columnTypes));
     }
 
     private static long load(Database database, String table, ZipFile zip) {
-        Map<String, Integer> types =
-                requireNonNull(database.jdbc().query("SELECT * FROM " + table + " WHERE FALSE", Backup::types));
+        Map<String, Integer> types = types(database, table);
         database.update("DELETE FROM " + table);
         try (BufferedReader in = lines(zip, table + SUFFIX)) {
             List<String> columns =
@@ -226,7 +262,7 @@ public final class Backup {
         return type == Types.TIMESTAMP || type == Types.TIMESTAMP_WITH_TIMEZONE;
     }
 
-    private static Map<String, Integer> types(ResultSet result) throws SQLException {
+    private static Map<String, Integer> columnTypes(ResultSet result) throws SQLException {
         Map<String, Integer> types = new LinkedHashMap<>();
         ResultSetMetaData columns = result.getMetaData();
         for (int i = 1; i <= columns.getColumnCount(); i++) {

@@ -7,7 +7,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
+import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
@@ -15,9 +17,11 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import org.equirange.store.connection.Location.H2File;
 import org.equirange.support.DurableFiles;
+import org.equirange.support.FileAccess;
 import org.equirange.support.Refusal;
 import org.equirange.support.Sha256;
 import org.h2.api.ErrorCode;
+import org.postgresql.PGConnection;
 
 /**
  * Opens a database: takes its lock, refuses a newer format, and creates or migrates it.
@@ -210,9 +214,17 @@ public record Connector(Location location, Credentials credentials, Duration pat
         if (location instanceof H2File h2 && !Files.exists(h2.file())) {
             return 0;
         }
+        if (location instanceof H2File h2 && h2.file().toFile().length() == 0) {
+            throw Failures.cannotOpen(
+                    location,
+                    "the file is empty, as after a copy that failed. Restore a backup into a new database, or delete the file to start a new history");
+        }
         try (Connection connection =
                 DriverManager.getConnection(url(location, readOnly), credentials.properties(location))) {
-            int version = Schema.version(connection);
+            if (location instanceof H2File) {
+                H2Store.requireLastCommit(connection, location);
+            }
+            int version = Schema.version(connection, location);
             if (version > Schema.CURRENT) {
                 throw new Refusal(
                         Refusal.Fault.DATABASE,
@@ -224,29 +236,32 @@ public record Connector(Location location, Credentials credentials, Duration pat
                 throw new Refusal(
                         Refusal.Fault.DATABASE,
                         location.label()
-                                + " is not an Equirange database and has been left untouched. Give --db another path.",
+                                + " is not an Equirange database, or is damaged, and has been left untouched. Give --db another path, or restore a backup into a new database.",
                         null);
             }
             return version;
         }
     }
 
-    private void backUp(int version) {
+    private void backUp(int version) throws SQLException, IOException {
         String suffix = "-format-" + version + ".backup.zip";
         Path file = location instanceof H2File h2
                 ? h2.sibling(suffix)
                 : Path.of("equirange-" + Sha256.hex(location.label()).substring(0, 8) + suffix)
                         .toAbsolutePath();
         try (Database old = connect(location, true, Lock.NONE)) {
-            Backup.write(old, version, file);
+            Backup.write(old, version, file, FileAccess.of(location instanceof H2File h2 ? h2.file() : file), notes);
         }
         notes.accept("Migrating the database from format " + version + " to " + Schema.CURRENT + ". A backup is in "
                 + file + ".");
     }
 
     /** H2 cannot roll back a change of schema, so the work is done on another file that then takes the database's place. */
-    private void rebuild(boolean fromExisting, int version, Consumer<Database> fill) throws IOException {
-        Location work = location instanceof H2File h2 ? new H2File(h2.sibling(".new")) : location;
+    private void rebuild(boolean fromExisting, int version, Consumer<Database> fill) throws SQLException, IOException {
+        // The name is hidden, so that it cannot be another database of the user's.
+        Location work = location instanceof H2File h2
+                ? new H2File(h2.stem().resolveSibling("." + h2.stem().getFileName() + ".rebuilding"))
+                : location;
         if (work instanceof H2File copy) {
             Files.deleteIfExists(copy.file());
             if (fromExisting) {
@@ -266,8 +281,24 @@ public record Connector(Location location, Credentials credentials, Duration pat
         }
     }
 
-    private Database connect(Location where, boolean readOnly, Lock lock) {
-        return new Database(where, url(where, readOnly), credentials.properties(where), lock);
+    private Database connect(Location where, boolean readOnly, Lock lock) throws SQLException {
+        return new Database(
+                where,
+                url(where, readOnly),
+                credentials.properties(where),
+                lock,
+                !(where instanceof H2File) && isBehindPooler());
+    }
+
+    /** A pooler makes up the process number that it gives a client. */
+    private boolean isBehindPooler() throws SQLException {
+        try (Connection connection =
+                        DriverManager.getConnection(url(location, true), credentials.properties(location));
+                Statement statement = connection.createStatement();
+                ResultSet server = statement.executeQuery("SELECT pg_backend_pid()")) {
+            return server.next()
+                    && server.getInt(1) != connection.unwrap(PGConnection.class).getBackendPID();
+        }
     }
 
     private static String url(Location where, boolean readOnly) {

@@ -1,5 +1,6 @@
 package org.equirange.store.connection;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import com.zaxxer.hikari.HikariConfig;
@@ -10,11 +11,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Properties;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import javax.sql.DataSource;
 import org.equirange.support.Refusal;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.core.RowCallbackHandler;
 import org.springframework.jdbc.core.RowMapper;
 import org.springframework.jdbc.support.JdbcTransactionManager;
 import org.springframework.transaction.PlatformTransactionManager;
@@ -24,28 +28,37 @@ import org.springframework.transaction.support.TransactionTemplate;
 public final class Database implements AutoCloseable {
     private static final Pattern QUOTED = Pattern.compile("\"[a-z0-9_]+\"");
 
+    /** Without statistics on rows that are just loaded, PostgreSQL would sort a whole table for each of its pages. */
+    private static final String PLANNER_SETTINGS = "SET enable_sort = off; SET jit = off";
+
+    private static final int FETCH_SIZE = 1000;
+
+    private final Set<Object> checked = ConcurrentHashMap.newKeySet();
+    private final boolean behindPooler;
     private final Location location;
     private final Lock lock;
     private final HikariDataSource pool;
     private final JdbcTemplate jdbc;
     private final PlatformTransactionManager transactions;
 
-    Database(Location location, String url, Properties properties, Lock lock) {
+    /** Behind a pooler the server's sessions are shared with other clients, so nothing may be left in them. */
+    Database(Location location, String url, Properties properties, Lock lock, boolean behindPooler) {
+        this.behindPooler = behindPooler;
         this.location = location;
         this.lock = lock;
         HikariConfig config = new HikariConfig();
         config.setJdbcUrl(url);
-        config.setDataSourceProperties(properties);
+
         config.setMinimumIdle(1);
         config.setMaximumPoolSize(10);
         // H2 closes with its last connection, so none may be retired.
         config.setMaxLifetime(0);
         config.setConnectionTimeout(10_000);
-        if (isPostgres()) {
-            // Without statistics on rows that are just loaded, PostgreSQL would sort a whole table for each of its
-            // pages.
-            config.setConnectionInitSql("SET enable_sort = off; SET jit = off");
+        if (isPostgres() && !behindPooler) {
+            config.setConnectionInitSql(PLANNER_SETTINGS);
+            properties.remove(Credentials.PREPARE_THRESHOLD);
         }
+        config.setDataSourceProperties(properties);
         pool = new HikariDataSource(config);
         jdbc = new JdbcTemplate(pool);
         transactions = new JdbcTransactionManager(pool);
@@ -88,6 +101,19 @@ public final class Database implements AutoCloseable {
         }
     }
 
+    /** The failure to throw on finding that something stored has changed. */
+    public Refusal damaged(String finding) {
+        return Damage.refusal("The database " + location.label(), finding, null);
+    }
+
+    /** Runs a costly check unless it has passed since the database was opened. */
+    public void checkOnce(Object subject, Runnable check) {
+        if (!checked.contains(subject)) {
+            check.run();
+            checked.add(subject);
+        }
+    }
+
     public JdbcTemplate jdbc() {
         return jdbc;
     }
@@ -108,7 +134,32 @@ public final class Database implements AutoCloseable {
     }
 
     public <T> List<T> list(String sql, RowMapper<T> mapper, Object... arguments) {
-        return jdbc.query(sql(sql), mapper, arguments);
+        if (!behindPooler) {
+            return jdbc.query(sql(sql), mapper, arguments);
+        }
+        return requireNonNull(new TransactionTemplate(transactions).execute(status -> {
+            jdbc.execute(PLANNER_SETTINGS.replace("SET", "SET LOCAL"));
+            return jdbc.query(sql, mapper, arguments);
+        }));
+    }
+
+    /** Offers each row of a result that may be too large for memory. */
+    public void stream(String sql, RowCallbackHandler each) {
+        // PostgreSQL streams a result only inside a transaction.
+        transact(() -> {
+            setLazy(true);
+            try {
+                jdbc.query(sql(sql), statement -> statement.setFetchSize(FETCH_SIZE), each);
+            } finally {
+                setLazy(false);
+            }
+        });
+    }
+
+    private void setLazy(boolean lazy) {
+        if (!isPostgres()) {
+            jdbc.execute("SET LAZY_QUERY_EXECUTION " + lazy);
+        }
     }
 
     /** The number that a query gives, where NULL or no row is 0. */

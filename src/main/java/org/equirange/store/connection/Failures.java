@@ -1,21 +1,34 @@
 package org.equirange.store.connection;
 
+import java.io.EOFException;
 import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.equirange.support.Refusal;
+import org.flywaydb.core.api.FlywayException;
 import org.h2.api.ErrorCode;
 import org.h2.mvstore.DataUtils;
 import org.h2.mvstore.MVStoreException;
+import org.springframework.util.StringUtils;
 
 /** Puts the failures of a database or a disk into words. */
 public final class Failures {
+    /** H2's codes for a file that it cannot make sense of. */
+    private static final Set<Integer> CORRUPT = Set.of(
+            ErrorCode.FILE_CORRUPTED_1,
+            ErrorCode.GENERAL_ERROR_1,
+            ErrorCode.ROW_NOT_FOUND_IN_PRIMARY_INDEX,
+            ErrorCode.ROW_NOT_FOUND_WHEN_DELETING_1);
+
     private Failures() {}
 
-    /** The failure as a refusal, if its cause is one, or is a full disk or a lost server. */
+    /** The failure as a refusal, if its cause is one, or lies with a disk, the memory or the database. */
     public static Optional<Refusal> explain(Throwable failure) {
         List<Throwable> causes = causes(failure);
         Optional<Refusal> known = causes.stream()
@@ -32,60 +45,126 @@ public final class Failures {
                             + " Free some space and run the same command again.",
                     failure));
         }
+        if (hasCode(failure, ErrorCode.FILE_CORRUPTED_1)) {
+            return Optional.of(Damage.refusal("The database", "H2 cannot read a part of its file", failure));
+        }
         if (causes.stream().anyMatch(OutOfMemoryError.class::isInstance)) {
             return Optional.of(new Refusal(
                     Refusal.Fault.MACHINE,
                     "Java ran out of memory. Raise its limit, as in JAVA_OPTS=-Xmx2g, and run the same command again.",
                     failure));
         }
-        return causes.stream()
-                .filter(cause -> cause instanceof SQLException sql
-                        && String.valueOf(sql.getSQLState()).matches("08.*|57P.*"))
+        if (hasState(failure, "08.*|57P.*")) {
+            return Optional.of(new Refusal(
+                    Refusal.Fault.DATABASE,
+                    "The connection to the database was lost. Run the same command again to resume.",
+                    failure));
+        }
+        return sqlErrors(failure)
                 .findFirst()
-                .map(cause -> new Refusal(
-                        Refusal.Fault.DATABASE,
-                        "The connection to the database was lost. Run the same command again to resume.",
-                        failure));
+                .map(error -> restriction(failure)
+                        .map(why -> new Refusal(
+                                Refusal.Fault.DATABASE, "The database cannot be used: " + why + ".", failure))
+                        .orElseGet(() -> isDamage(failure)
+                                ? Damage.refusal(
+                                        "The database",
+                                        "it does not hold what Equirange stored (" + firstLine(error) + ")",
+                                        failure)
+                                : new Refusal(
+                                        Refusal.Fault.DATABASE,
+                                        "The database failed: " + firstLine(error)
+                                                + ". Run the same command again to resume. If it fails again, check the database with \"equirange verify\".",
+                                        failure)));
     }
 
     public static Refusal ofOpening(Location location, Exception failure) {
         if (causes(failure).stream().anyMatch(Failures::isFullDisk)) {
             return explain(failure).orElseThrow();
         }
-        String why;
         if (hasCode(failure, ErrorCode.WRONG_USER_OR_PASSWORD)) {
-            why = "the user or password is wrong. Set EQUIRANGE_DB_USER and EQUIRANGE_DB_PASSWORD";
-        } else if (hasCode(failure, ErrorCode.FILE_CORRUPTED_1) || hasCode(failure, ErrorCode.FILE_VERSION_ERROR_1)) {
-            why = "the file is damaged, or is in another version of H2's format. Restore a backup into a new database";
-        } else {
-            Throwable cause = causes(failure).stream()
-                    .filter(SQLException.class::isInstance)
-                    .findFirst()
-                    .orElse(failure);
-            // A driver may quote the URL, and the URL may hold a password.
-            why = (cause instanceof IOException ? cause.toString() : String.valueOf(cause.getMessage()))
-                    .lines()
-                    .findFirst()
-                    .orElse("")
-                    .replaceAll("jdbc:\\S+", "this URL");
+            return cannotOpen(
+                    location,
+                    "the user or password is wrong. Set EQUIRANGE_DB_USER and EQUIRANGE_DB_PASSWORD. If they are right, the file is damaged, so restore a backup");
         }
+        Optional<String> restriction = restriction(failure);
+        if (restriction.isPresent()) {
+            return cannotOpen(location, restriction.get());
+        }
+        if (hasCode(failure, ErrorCode.FILE_CORRUPTED_1) || hasCode(failure, ErrorCode.FILE_VERSION_ERROR_1)) {
+            return Damage.refusal(
+                    "The database " + location.label(),
+                    "H2 cannot read the file, which may also be in another version of H2's format",
+                    failure);
+        }
+        Throwable cause =
+                sqlErrors(failure).<Throwable>map(error -> error).findFirst().orElse(failure);
+        // H2 builds its tables from the file's own definitions, so an error there is in the file.
+        boolean inFile = location instanceof Location.H2File h2
+                && Files.exists(h2.file())
+                && causes(failure).stream()
+                        .noneMatch(any -> any instanceof IOException && !(any instanceof EOFException));
+        return inFile && !(failure instanceof FlywayException)
+                ? Damage.refusal(
+                        "The database " + location.label(), "it cannot be opened (" + firstLine(cause) + ")", failure)
+                : cannotOpen(location, firstLine(cause));
+    }
+
+    static Refusal cannotOpen(Location location, String why) {
         return new Refusal(
-                Refusal.Fault.DATABASE,
-                "The database " + location.label() + " cannot be opened: " + why.replaceFirst("\\.?$", "."),
-                null);
+                Refusal.Fault.DATABASE, "The database " + location.label() + " cannot be opened: " + why + ".", null);
     }
 
     /** Whether H2 failed to open a file for reading because it has a commit to finish. */
     static boolean needsRecovery(SQLException failure) {
-        return hasCode(failure, ErrorCode.DATABASE_IS_READ_ONLY)
-                || causes(failure).stream()
-                        .anyMatch(cause -> cause instanceof MVStoreException store
-                                && store.getErrorCode() == DataUtils.ERROR_WRITING_FAILED);
+        return hasCode(failure, ErrorCode.DATABASE_IS_READ_ONLY) || isFailedWrite(failure);
     }
 
     static boolean hasCode(Throwable failure, int h2Code) {
+        return sqlErrors(failure).anyMatch(error -> error.getErrorCode() == h2Code);
+    }
+
+    /** A limit that the server or the file system sets, with its remedy. */
+    private static Optional<String> restriction(Throwable failure) {
+        if (hasState(failure, "42501")) {
+            return Optional.of(
+                    "this role lacks a privilege ("
+                            + firstLine(sqlErrors(failure).findFirst().orElseThrow())
+                            + "). A read-only role can export and report. Runs and upkeep need the role that owns Equirange's tables, with CREATE on the schema; name it in EQUIRANGE_DB_USER");
+        }
+        if (hasState(failure, "25006")) {
+            return Optional.of(
+                    "the server or this role is read-only. Give --db the primary server, and a role that may write");
+        }
+        if (hasState(failure, "22P05")) {
+            return Optional.of(
+                    "its encoding is not UTF-8, and cannot hold some of the text. Create a database with ENCODING 'UTF8', and move the history there with backup and restore");
+        }
+        if (hasCode(failure, ErrorCode.DATABASE_IS_READ_ONLY)
+                || causes(failure).stream().anyMatch(Failures::isReadOnly)) {
+            return Optional.of(
+                    "its file or its folder is read-only for this user, or cannot be read at all. Change the permissions, or give --db another path");
+        }
+        return Optional.empty();
+    }
+
+    /** Equirange's statements fail on a missing column, a wrong type or a doubled key only if the database has changed. */
+    private static boolean isDamage(Throwable failure) {
+        return !isFailedWrite(failure)
+                && (hasState(failure, "22.*|23.*|42.*|XX00[12]")
+                        || sqlErrors(failure).anyMatch(error -> CORRUPT.contains(error.getErrorCode())));
+    }
+
+    private static boolean isFailedWrite(Throwable failure) {
         return causes(failure).stream()
-                .anyMatch(cause -> cause instanceof SQLException sql && sql.getErrorCode() == h2Code);
+                .anyMatch(cause -> cause instanceof MVStoreException store
+                        && store.getErrorCode() == DataUtils.ERROR_WRITING_FAILED);
+    }
+
+    private static boolean isReadOnly(Throwable cause) {
+        return cause instanceof AccessDeniedException
+                || (cause instanceof IOException
+                        && String.valueOf(cause.getMessage())
+                                .matches("(?is).*(read-only file system|operation not permitted|permission denied).*"));
     }
 
     private static boolean isFullDisk(Throwable cause) {
@@ -93,6 +172,28 @@ public final class Failures {
                 || (cause instanceof IOException
                         && String.valueOf(cause.getMessage())
                                 .matches("(?is).*(no space left|not enough space|quota exceeded|file too large).*"));
+    }
+
+    private static boolean hasState(Throwable failure, String states) {
+        return sqlErrors(failure)
+                .anyMatch(error -> String.valueOf(error.getSQLState()).matches(states));
+    }
+
+    /** A driver may quote the URL, and the URL may hold a password. */
+    private static String firstLine(Throwable cause) {
+        return StringUtils.truncate(
+                (cause instanceof SQLException ? String.valueOf(cause.getMessage()) : cause.toString())
+                        .lines()
+                        .findFirst()
+                        .orElse("")
+                        .replaceAll("jdbc:\\S+", "this URL")
+                        .replaceFirst("^ERROR: ", "")
+                        .replaceFirst("(; SQL statement:|\\.)$", ""),
+                200);
+    }
+
+    private static Stream<SQLException> sqlErrors(Throwable failure) {
+        return causes(failure).stream().filter(SQLException.class::isInstance).map(SQLException.class::cast);
     }
 
     private static List<Throwable> causes(Throwable failure) {

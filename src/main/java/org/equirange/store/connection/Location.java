@@ -36,7 +36,7 @@ public sealed interface Location {
     record Postgres(String url) implements Location {
         @Override
         public String label() {
-            return url.replaceFirst("[?;].*", "").replaceFirst("//.*@", "//");
+            return url.replaceFirst("[?;&].*", "").replaceFirst("//.*@", "//");
         }
 
         @Override
@@ -53,6 +53,14 @@ public sealed interface Location {
                         "--db: give the user and password in EQUIRANGE_DB_USER and EQUIRANGE_DB_PASSWORD, not in the URL.");
             }
             return new Postgres(text);
+        }
+        // Another program's connection string would otherwise become a file, with its password in the path.
+        if (!text.startsWith("jdbc:h2:")
+                && text.matches(
+                        "(?is)\\s*(\\w[\\w+:]+://|postgres(ql)?:|[^/\\\\]*:[^/\\\\]+@|(.*[\\s;&?])?(host|dbname|password)=).*")) {
+            throw Refusal.usage(
+                    "--db takes the path of an H2 file, or a URL of the form jdbc:postgresql://HOST/DATABASE."
+                            + " Give the user and password in EQUIRANGE_DB_USER and EQUIRANGE_DB_PASSWORD.");
         }
         String path = text.replaceFirst("^jdbc:h2:(file:)?(?!mem:|tcp:|ssl:)", "")
                 .replaceFirst("^~(?=/)", Matcher.quoteReplacement(System.getProperty("user.home")));

@@ -59,14 +59,32 @@ interface Lock extends AutoCloseable {
         });
     }
 
-    /** Takes PostgreSQL's advisory lock and keeps the connection; empty, with it closed, if another has the lock. */
+    /** Takes the lock on a PostgreSQL database and keeps the connection; empty, with it closed, if another has the lock. */
     static Optional<Lock> onServer(Connection connection) throws SQLException {
-        try (Statement statement = connection.createStatement();
-                ResultSet locked = statement.executeQuery("SELECT pg_try_advisory_lock(" + ADVISORY_KEY + ")")) {
-            if (!locked.next() || !locked.getBoolean(1)) {
-                connection.close();
-                return Optional.empty();
+        return onServer(connection, "pg_try_advisory_xact_lock(" + ADVISORY_KEY + ")");
+    }
+
+    /**
+     * Takes an advisory lock in a transaction that stays open. A session's lock would outlive its holder behind a pooler
+     * such as PgBouncer, which keeps the session for its next client.
+     */
+    static Optional<Lock> onServer(Connection connection, String tryLock) throws SQLException {
+        boolean locked = false;
+        try (Statement statement = connection.createStatement()) {
+            connection.setAutoCommit(false);
+            statement.execute("SET TRANSACTION ISOLATION LEVEL READ COMMITTED");
+            try (ResultSet result = statement.executeQuery("SELECT " + tryLock)) {
+                locked = result.next() && result.getBoolean(1);
             }
+            // Being the last statement, this also frees the query's snapshot, which would hold back VACUUM.
+            statement.execute("SET LOCAL idle_in_transaction_session_timeout = 0");
+        } finally {
+            if (!locked) {
+                connection.close();
+            }
+        }
+        if (!locked) {
+            return Optional.empty();
         }
         return Optional.of(new Lock() {
             @Override
@@ -80,9 +98,8 @@ interface Lock extends AutoCloseable {
 
             @Override
             public void close() {
-                try (connection;
-                        Statement statement = connection.createStatement()) {
-                    statement.execute("SELECT pg_advisory_unlock_all()");
+                try (connection) {
+                    connection.rollback();
                 } catch (SQLException e) {
                     java.util.logging.Logger.getLogger(Lock.class.getName())
                             .log(java.util.logging.Level.INFO, "The lock went with its connection", e);

@@ -1,8 +1,6 @@
 package org.equirange.store.connection;
 
-import java.sql.Connection;
 import java.sql.SQLException;
-import java.sql.Statement;
 
 /** The workers of a PostgreSQL database, as the server sees them. */
 public record WorkerRegistry(Database database) {
@@ -13,10 +11,14 @@ public record WorkerRegistry(Database database) {
 
     /** Runs {@code work} as a worker that {@link #alive} counts. */
     public void serve(Runnable work) {
-        try (Connection connection = database.dataSource().getConnection();
-                Statement statement = connection.createStatement()) {
-            statement.execute("SELECT pg_advisory_lock_shared(" + KEY + ", " + SUBKEY + ")");
-            work.run();
+        try {
+            Lock alive = Lock.onServer(
+                            database.dataSource().getConnection(),
+                            "pg_try_advisory_xact_lock_shared(" + KEY + ", " + SUBKEY + ")")
+                    .orElseThrow();
+            try (alive) {
+                work.run();
+            }
         } catch (SQLException e) {
             throw Failures.ofOpening(database.location(), e);
         }

@@ -29,8 +29,6 @@ public record MethodRows(String name, String family, List<String> figures) imple
     public static final MethodRows BLEND = ofFamily(BlendMethod.NAME);
     public static final MethodRows PEERS = ofFamily(PeersMethod.NAME);
 
-    private static final String SELECTED = Database.quoted(MethodTables.RESULTS.columns());
-
     /** One method's place in the arrays, with the index of each figure, or 0 for one that the run did not store. */
     private record Place(String method, int index, List<Integer> figures) {}
 
@@ -63,7 +61,8 @@ public record MethodRows(String name, String family, List<String> figures) imple
         List<String> columns = columns();
         if (!places.isEmpty()) {
             MethodTables.RESULTS
-                    .pages(database, snapshot, IdRange.ALL, SELECTED, (row, i) -> MethodTables.read(row))
+                    .pages(database, snapshot, IdRange.ALL)
+                    .map(page -> page.map(version -> MethodTables.read(version.row())))
                     .forEachOrdered(page -> page.items()
                             .forEach(firm -> places.forEach(place -> each.accept(row(columns, firm, place)))));
         }
@@ -71,9 +70,7 @@ public record MethodRows(String name, String family, List<String> figures) imple
 
     public List<Row> find(Database database, Snapshot snapshot, String firmId) {
         List<Place> places = places(database, snapshot);
-        return MethodTables.RESULTS
-                .where(database, snapshot, SELECTED, (row, i) -> MethodTables.read(row), "firm_id = ?", firmId)
-                .stream()
+        return MethodTables.RESULTS.find(database, snapshot, firmId).map(MethodTables::read).stream()
                 .flatMap(firm -> places.stream().map(place -> row(columns(), firm, place)))
                 .toList();
     }

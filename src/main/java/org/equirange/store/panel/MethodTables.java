@@ -1,7 +1,7 @@
 package org.equirange.store.panel;
 
-import java.sql.ResultSet;
-import java.sql.SQLException;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,6 +12,7 @@ import org.equirange.finance.model.Results;
 import org.equirange.store.connection.Database;
 import org.equirange.store.table.Columns;
 import org.equirange.store.table.ListTable;
+import org.equirange.store.table.Row;
 import org.equirange.store.table.Snapshot;
 import org.equirange.store.table.Version;
 import org.equirange.store.table.VersionedTable;
@@ -107,11 +108,16 @@ public final class MethodTables {
                 .toList();
     }
 
-    static Packed read(ResultSet row) throws SQLException {
-        return new Packed(row.getString(1), array(row, 2), array(row, 3), array(row, 4), array(row, 5));
+    static Packed read(Row row) {
+        return new Packed(
+                row.text("firm_id"),
+                array(row, "statuses"),
+                array(row, "reasons"),
+                array(row, "warnings"),
+                array(row, "figures"));
     }
 
-    private static List<?> array(ResultSet row, int column) throws SQLException {
-        return Arrays.asList((Object[]) row.getArray(column).getArray());
+    private static List<?> array(Row row, String column) {
+        return Arrays.asList((Object[]) requireNonNull(row.get(column)));
     }
 }

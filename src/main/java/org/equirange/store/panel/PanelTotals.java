@@ -28,20 +28,6 @@ public final class PanelTotals {
             "return_on_equity",
             Indicator.ERP,
             "erp");
-    private static final List<String> READ = List.of(
-            "status",
-            "warnings",
-            "alpha_source",
-            "correlation_source",
-            "industry_group",
-            "operating_margin",
-            "return_on_equity",
-            "erp",
-            "erp_permanent",
-            "capm_cost_of_equity",
-            "risk_free",
-            "alpha",
-            "excess_roe");
 
     private final IndustryRange.Builder industries = new IndustryRange.Builder();
     private final Map<Measure, Map<String, Long>> counts = new EnumMap<>(Measure.class);
@@ -62,7 +48,7 @@ public final class PanelTotals {
     public void store(Database database, Snapshot snapshot) {
         PanelTotals totals = seenUpTo.isEmpty() ? this : new PanelTotals();
         if (seenUpTo.isPresent()) {
-            PanelTables.VALUATIONS.forEach(database, snapshot, READ, totals::add);
+            PanelTables.VALUATIONS.forEach(database, snapshot, totals::add);
         }
         List<PanelTotal> rows = new ArrayList<>();
         totals.counts.forEach((kind, byName) -> byName.forEach((name, n) -> rows.add(PanelTotal.count(kind, name, n))));

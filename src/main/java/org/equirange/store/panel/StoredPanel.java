@@ -1,5 +1,6 @@
 package org.equirange.store.panel;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -8,7 +9,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -31,30 +31,30 @@ import org.equirange.store.table.IdRange;
 import org.equirange.store.table.Page;
 import org.equirange.store.table.Row;
 import org.equirange.store.table.Snapshot;
+import org.equirange.store.table.SnapshotHeader;
 import org.equirange.support.Refusal;
 
 /** The firms and market data of one snapshot. */
 public record StoredPanel(Database database, Snapshot snapshot) implements Firms {
     @Override
     public Optional<Firm> find(String id) {
-        return PanelTables.FIRMS
-                .where(database, snapshot, "figures", (row, i) -> FirmCodec.decode(row.getBytes(1)), "firm_id = ?", id)
-                .stream()
-                .findAny();
+        return PanelTables.FIRMS.find(database, snapshot, id).map(row -> FirmCodec.decode(figures(row)));
     }
 
     /** The firm with this identifier or, failing that, the only one with this name or identifier in any case. */
     public Firm lookUp(String typed) {
         return find(typed).orElseGet(() -> {
             String pattern = "%" + typed.toLowerCase(Locale.ROOT).replaceAll("[\\\\%_]", "\\\\$0") + "%";
-            List<Map.Entry<String, String>> near = PanelTables.VALUATIONS.where(
-                    database,
-                    snapshot,
-                    "firm_id, name",
-                    (row, i) -> Map.entry(row.getString(1), Objects.toString(row.getString(2), "")),
-                    "(LOWER(firm_id) LIKE ? OR LOWER(name) LIKE ?) ORDER BY LENGTH(firm_id), firm_id FETCH FIRST 1000 ROWS ONLY",
-                    pattern,
-                    pattern);
+            List<Map.Entry<String, String>> near = PanelTables.VALUATIONS
+                    .where(
+                            database,
+                            snapshot,
+                            "(LOWER(firm_id) LIKE ? OR LOWER(name) LIKE ?) ORDER BY LENGTH(firm_id), firm_id FETCH FIRST 1000 ROWS ONLY",
+                            pattern,
+                            pattern)
+                    .stream()
+                    .map(row -> Map.entry(row.text("firm_id"), row.text("name")))
+                    .toList();
             List<String> same = near.stream()
                     .filter(firm -> firm.getKey().equalsIgnoreCase(typed)
                             || firm.getValue().equalsIgnoreCase(typed))
@@ -74,17 +74,19 @@ public record StoredPanel(Database database, Snapshot snapshot) implements Firms
 
     @Override
     public List<String> membersOf(String group) {
-        return PanelTables.FIRMS.where(
-                database, snapshot, "firm_id", (row, i) -> row.getString(1), "group_id = ? ORDER BY firm_id", group);
+        return PanelTables.FIRMS.where(database, snapshot, "group_id = ? ORDER BY firm_id", group).stream()
+                .map(row -> row.text("firm_id"))
+                .toList();
     }
 
     /** Known once the panel's totals are stored. */
     @Override
     public long count() {
-        return database.number(
-                "SELECT SUM(n) FROM panel_total WHERE snapshot_id = ? AND kind = ?",
-                snapshot.id(),
-                PanelTotal.Measure.STATUS.key());
+        return new PanelResults(database, snapshot)
+                .totals().stream()
+                        .filter(total -> total.kind() == PanelTotal.Measure.STATUS)
+                        .mapToLong(PanelTotal::n)
+                        .sum();
     }
 
     /** Whether any firm has a year. The first page nearly always settles it. */
@@ -95,11 +97,9 @@ public record StoredPanel(Database database, Snapshot snapshot) implements Firms
                         .anyMatch(firm -> !firm.years().isEmpty()));
     }
 
-    /** Counts the stored firms themselves, which is slower. */
+    /** The number of firms that a run has stored, before its totals are known. */
     public long countRows() {
-        return PanelTables.FIRMS
-                .where(database, snapshot, "COUNT(*)", (row, i) -> row.getLong(1), "TRUE")
-                .get(0);
+        return PanelTables.FIRMS.count(database, snapshot);
     }
 
     @Override
@@ -110,18 +110,20 @@ public record StoredPanel(Database database, Snapshot snapshot) implements Firms
 
     /** The firms of a range, still packed for {@link FirmCodec#decode}. */
     public Stream<Page<byte[]>> pages(IdRange range) {
-        return PanelTables.FIRMS.pages(database, snapshot, range, "figures", (row, i) -> row.getBytes(1));
+        return PanelTables.FIRMS
+                .pages(database, snapshot, range)
+                .map(page -> page.map(version -> figures(version.row())));
+    }
+
+    private static byte[] figures(Row row) {
+        return (byte[]) requireNonNull(row.get("figures"));
     }
 
     /** Each firm's identifier and the digest of its figures, in order. */
     public Iterator<Page<Map.Entry<String, Long>>> digests() {
         return PanelTables.FIRMS
-                .pages(
-                        database,
-                        snapshot,
-                        IdRange.ALL,
-                        "firm_id, digest",
-                        (row, i) -> Map.entry(row.getString(1), row.getLong(2)))
+                .pages(database, snapshot, IdRange.ALL)
+                .map(page -> page.map(version -> Map.entry(version.firmId(), version.digest())))
                 .iterator();
     }
 
@@ -134,19 +136,14 @@ public record StoredPanel(Database database, Snapshot snapshot) implements Firms
     }
 
     public Market market() {
-        return database.list(
-                        "SELECT market FROM snapshot WHERE id = ?",
-                        (row, i) -> FirmCodec.decodeMarket(row.getBytes(1)),
-                        snapshot.id())
-                .get(0);
+        return FirmCodec.decodeMarket((byte[]) requireNonNull(
+                new SnapshotHeader(database, snapshot.id()).read().get("market")));
     }
 
     public void describe(Market market, long rowsRead) {
-        database.update(
-                "UPDATE snapshot SET market = ?, rows_read = ? WHERE id = ?",
-                FirmCodec.encode(market),
-                rowsRead,
-                snapshot.id());
+        SnapshotHeader header = new SnapshotHeader(database, snapshot.id());
+        header.set("market", FirmCodec.encode(market));
+        header.set("rows_read", rowsRead);
     }
 
     /** A valuer with the snapshot's market data and peers' medians. */
@@ -186,13 +183,14 @@ public record StoredPanel(Database database, Snapshot snapshot) implements Firms
 
     /** The first problems that name a firm. */
     List<Row> problemsOf(String firmId, int limit) {
-        return database.list(
-                "SELECT " + Database.quoted(PanelTables.PROBLEMS.columns())
-                        + " FROM problem WHERE snapshot_id = ? AND firm_id = ? ORDER BY seq FETCH FIRST " + limit
-                        + " ROWS ONLY",
-                (row, i) -> Row.read(row, PanelTables.PROBLEMS.columns()),
-                snapshot.id(),
-                firmId);
+        List<Row> rows = new ArrayList<>();
+        PanelTables.PROBLEMS.scan(
+                database,
+                snapshot,
+                0,
+                Long.MAX_VALUE,
+                row -> !firmId.equals(row.get("firm_id")) || (rows.add(row) && rows.size() < limit));
+        return rows;
     }
 
     private static AlphaEstimate alphaEstimate(Row row) {

@@ -109,7 +109,7 @@ public final class StoredMatrix implements Examiner.Matrix {
     }
 
     private static long firstSeq(long test) {
-        return test << 40;
+        return test << ListTable.SECTION_BITS;
     }
 
     /** FNV-1a, cut to the 53 bits that a double holds exactly. */

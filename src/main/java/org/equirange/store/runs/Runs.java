@@ -1,7 +1,8 @@
 package org.equirange.store.runs;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Instant;
-import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.LinkedHashMap;
@@ -9,45 +10,45 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Predicate;
 import org.equirange.store.connection.Database;
 import org.equirange.store.panel.PanelTables;
 import org.equirange.store.panel.StagedRecords;
+import org.equirange.store.table.BlockDigests;
+import org.equirange.store.table.Row;
 import org.equirange.store.table.Snapshot;
+import org.equirange.store.table.SnapshotHeader;
 import org.equirange.support.Json;
 import org.equirange.support.Refusal;
-import org.equirange.support.Resources;
 
 /** The history of runs. Whoever changes it holds the database's lock, so identifiers are simply counted up. */
 public final class Runs {
-    private static final String SELECT = """
-            SELECT r.id, y.name, s.study_id, s.id, s.fingerprint, s.version, s.settings, s.rows_read, r.job_key,
-                   r.started_at, r.finished_at, r.unchanged, r.pinned, r.steps
-            FROM run r JOIN snapshot s ON s.id = r.snapshot_id JOIN study y ON y.id = s.study_id
-            """;
-
     private final Database database;
+    private final History history;
 
     public Runs(Database database) {
         this.database = database;
+        history = new History(database);
     }
 
     /** Every finished run, oldest first. */
     public List<Run> finished() {
-        return select("WHERE r.finished_at IS NOT NULL ORDER BY r.id");
+        return history.read().stream().filter(Runs::isFinished).map(this::run).toList();
     }
 
     public Optional<Run> latest(Optional<String> study) {
-        return study.map(name -> last("y.name = ?", name)).orElseGet(() -> last("TRUE"));
+        return last(
+                row -> isFinished(row) && study.map(row.text("name")::equals).orElse(true));
     }
 
     /** The finished run of the same study before this one. */
     public Optional<Run> before(Run run) {
-        return last("s.study_id = ? AND r.id < ?", run.snapshot().studyId(), run.id());
+        return last(row -> isFinished(row) && row.text("name").equals(run.study()) && row.whole("id") < run.id());
     }
 
     /** A finished run by its number, or else the latest, of a study if one is named. */
     public Run choose(Optional<Long> id, Optional<String> study) {
-        return id.map(number -> last("r.id = ?", number))
+        return id.map(number -> last(row -> isFinished(row) && row.whole("id") == number))
                 .orElseGet(() -> latest(study))
                 .orElseThrow(() -> Refusal.usage("There is no finished run "
                         + id.map(number -> number + " ")
@@ -58,52 +59,82 @@ public final class Runs {
 
     /** The study's run that was cut short, if there is one. There is never more than one. */
     public Optional<Run> unfinished(String study) {
-        return select("WHERE r.finished_at IS NULL AND y.name = ?", study).stream()
-                .findAny();
+        return last(row -> !isFinished(row) && row.text("name").equals(study));
     }
 
     /** A run that exists, finished or not. */
     public Run get(long id) {
-        return select("WHERE r.id = ?", id).get(0);
+        return last(row -> row.whole("id") == id).orElseThrow();
     }
 
     public Run reload(Run run) {
         return get(run.id());
     }
 
+    /** The names of the studies that have a finished run. */
+    public List<String> studies() {
+        return history.read().stream()
+                .filter(Runs::isFinished)
+                .map(row -> row.text("name"))
+                .distinct()
+                .toList();
+    }
+
+    /** Whether this database has a run, or had it and pruned it. An output folder of format 3 does not give the key. */
+    public boolean knows(long id, Instant startedAt, Optional<String> key) {
+        Predicate<String> sameKey = known -> key.map(known::equals).orElse(true);
+        return history.read().stream()
+                        .anyMatch(row -> row.whole("id") == id
+                                && startedAt.equals(row.get("started_at"))
+                                && sameKey.test(row.text("job_key")))
+                || database
+                        .list(
+                                "SELECT job_key FROM pruned_run WHERE id = ? AND started_at = ?",
+                                (row, i) -> row.getString(1),
+                                id,
+                                startedAt.atOffset(ZoneOffset.UTC))
+                        .stream()
+                        .anyMatch(sameKey);
+    }
+
     /** Records the start of a run with new results. */
-    public Run begin(String study, String fingerprint, String settings, Instant startedAt) {
-        database.transact(() -> {
-            if (database.number("SELECT id FROM study WHERE name = ?", study) == 0) {
-                database.update("INSERT INTO study (id, name) VALUES (?, ?)", next("study"), study);
+    public Run begin(String study, Optional<String> studyFile, String fingerprint, String settings, Instant startedAt) {
+        history.change(() -> {
+            long studyId = last(row -> row.text("name").equals(study))
+                    .map(run -> run.snapshot().studyId())
+                    .orElseGet(() -> database.number("SELECT id FROM study WHERE name = ?", study));
+            if (studyId == 0) {
+                studyId = next("study");
+                database.update("INSERT INTO study (id, name) VALUES (?, ?)", studyId, study);
             }
             long snapshot = next("snapshot");
-            database.update(
-                    "INSERT INTO snapshot (id, study_id, fingerprint, version, settings) VALUES (?, ?, ?, ?, ?)",
-                    snapshot,
-                    database.number("SELECT id FROM study WHERE name = ?", study),
-                    fingerprint,
-                    Resources.version(),
-                    settings);
-            insert(snapshot, startedAt, false);
+            new SnapshotHeader(database, snapshot).create(studyId, fingerprint, settings);
+            insert(snapshot, studyFile, startedAt, false);
         });
         return unfinished(study).orElseThrow();
     }
 
     /** Records the start of a run that shares an earlier one's results. */
-    public Run repeat(Run earlier, Instant startedAt) {
-        insert(earlier.snapshot().id(), startedAt, true);
+    public Run repeat(Run earlier, Optional<String> studyFile, Instant startedAt) {
+        history.change(() -> insert(earlier.snapshot().id(), studyFile, startedAt, true));
         return unfinished(earlier.study()).orElseThrow();
     }
 
-    /** Makes a run visible to readers, durably. */
+    /** Seals a run's results and makes them visible to readers, durably. */
     public void finish(Run run) {
         database.requireLock();
-        database.update(
-                "UPDATE run SET finished_at = ?, steps = ? WHERE id = ?",
-                run.finishedAt().orElseThrow().atOffset(ZoneOffset.UTC),
-                Json.line(run.seconds()),
-                run.id());
+        history.change(() -> {
+            if (!run.unchanged()) {
+                new BlockDigests(database, run.snapshot()).seal(SnapshotTables.LISTS);
+            }
+            database.update(
+                    "UPDATE run SET finished_at = ?, steps = ?, study_file = ?, alarms = ? WHERE id = ?",
+                    run.finishedAt().orElseThrow().atOffset(ZoneOffset.UTC),
+                    Json.line(run.seconds()),
+                    run.studyFile().orElse(null),
+                    Json.line(run.alarms().stream().map(Alarm::toJson).toList()),
+                    run.id());
+        });
         database.sync();
     }
 
@@ -114,9 +145,9 @@ public final class Runs {
         if (!run.unchanged()) {
             new StagedRecords(database, run.snapshot()).clear();
             PanelTables.VERSIONED.forEach(table -> table.undo(database, run.snapshot()));
-            SnapshotTables.LISTS.forEach(table -> table.clear(database, run.snapshot()));
+            SnapshotTables.clear(database, run.snapshot());
         }
-        database.transact(() -> {
+        history.change(() -> {
             database.update("DELETE FROM run WHERE id = ?", run.id());
             database.update(
                     "DELETE FROM snapshot WHERE id = ? AND id NOT IN (SELECT snapshot_id FROM run)",
@@ -124,56 +155,68 @@ public final class Runs {
         });
     }
 
+    /** Takes finished runs out of the history, all or none. Their results are left for pruning to remove. */
+    public void remove(List<Run> runs) {
+        history.change(() -> runs.forEach(run -> {
+            new JobExecutions(database).forget(run.jobKey());
+            database.update(
+                    "INSERT INTO pruned_run (job_key, id, started_at) SELECT job_key, id, started_at FROM run WHERE id = ?",
+                    run.id());
+            database.update("DELETE FROM run WHERE id = ?", run.id());
+        }));
+    }
+
     public void pin(Run run, boolean pinned) {
-        database.update("UPDATE run SET pinned = ? WHERE id = ?", pinned, run.id());
+        history.change(() -> database.update("UPDATE run SET pinned = ? WHERE id = ?", pinned, run.id()));
         database.sync();
     }
 
-    private void insert(long snapshot, Instant startedAt, boolean unchanged) {
+    private void insert(long snapshot, Optional<String> studyFile, Instant startedAt, boolean unchanged) {
         database.update(
-                "INSERT INTO run (id, snapshot_id, job_key, started_at, unchanged, pinned, steps) VALUES (?, ?, ?, ?, ?, FALSE, '{}')",
+                "INSERT INTO run (id, snapshot_id, job_key, started_at, unchanged, pinned, steps, study_file) VALUES (?, ?, ?, ?, ?, FALSE, '{}', ?)",
                 next("run"),
                 snapshot,
                 UUID.randomUUID().toString(),
                 startedAt.truncatedTo(ChronoUnit.SECONDS).atOffset(ZoneOffset.UTC),
-                unchanged);
+                unchanged,
+                studyFile.orElse(null));
     }
 
     private long next(String table) {
         return database.number("SELECT MAX(id) FROM " + table) + 1;
     }
 
-    private Optional<Run> last(String condition, Object... arguments) {
-        return select(
-                        "WHERE r.finished_at IS NOT NULL AND " + condition + " ORDER BY r.id DESC FETCH FIRST ROW ONLY",
-                        arguments)
-                .stream()
-                .findAny();
+    private static boolean isFinished(Row run) {
+        return run.get("finished_at") != null;
     }
 
-    private List<Run> select(String clauses, Object... arguments) {
-        return database.list(
-                SELECT + clauses,
-                (row, i) -> {
-                    Map<String, Double> seconds = new LinkedHashMap<>();
-                    Json.parseObject(row.getString(14))
-                            .forEach((step, time) -> seconds.put(step.toString(), ((Number) time).doubleValue()));
-                    return new Run(
-                            row.getLong(1),
-                            row.getString(2),
-                            new Snapshot(row.getLong(3), row.getLong(4)),
-                            row.getString(5),
-                            row.getString(6),
-                            row.getString(7),
-                            row.getLong(8),
-                            row.getString(9),
-                            row.getObject(10, OffsetDateTime.class).toInstant(),
-                            Optional.ofNullable(row.getObject(11, OffsetDateTime.class))
-                                    .map(OffsetDateTime::toInstant),
-                            row.getBoolean(12),
-                            row.getBoolean(13),
-                            seconds);
-                },
-                arguments);
+    private Optional<Run> last(Predicate<Row> condition) {
+        return history.read().stream()
+                .filter(condition)
+                .reduce((earlier, later) -> later)
+                .map(this::run);
+    }
+
+    private Run run(Row row) {
+        Row header = new SnapshotHeader(database, row.whole("snapshot_id")).read();
+        Map<String, Double> seconds = new LinkedHashMap<>();
+        Json.parseObject(row.text("steps"))
+                .forEach((step, time) -> seconds.put(step.toString(), ((Number) time).doubleValue()));
+        return new Run(
+                row.whole("id"),
+                row.text("name"),
+                new Snapshot(row.whole("study_id"), row.whole("snapshot_id")),
+                header.text("fingerprint"),
+                header.text("version"),
+                header.text("settings"),
+                header.whole("rows_read"),
+                row.text("job_key"),
+                (Instant) requireNonNull(row.get("started_at")),
+                Optional.ofNullable((Instant) row.get("finished_at")),
+                row.flag("unchanged"),
+                row.flag("pinned"),
+                seconds,
+                Optional.ofNullable((String) row.get("study_file")),
+                row.get("alarms") == null ? List.of() : Alarm.parseAll(row.text("alarms")));
     }
 }

@@ -2,9 +2,13 @@ package org.equirange.store.runs;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.equirange.store.connection.Database;
 import org.equirange.store.panel.PanelTables;
 import org.equirange.store.results.TestTables;
+import org.equirange.store.table.BlockDigests;
+import org.equirange.store.table.CheckedTable;
 import org.equirange.store.table.ListTable;
+import org.equirange.store.table.Snapshot;
 
 /** Every table whose rows belong to one snapshot, for the code that removes or checks a snapshot. */
 public final class SnapshotTables {
@@ -12,5 +16,16 @@ public final class SnapshotTables {
                     PanelTables.LISTS.stream(), TestTables.stored().stream())
             .toList();
 
+    /** Those, and the tables with a row for each firm. */
+    public static final List<CheckedTable> ALL = Stream.<CheckedTable>concat(
+                    PanelTables.VERSIONED.stream(), LISTS.stream())
+            .toList();
+
     private SnapshotTables() {}
+
+    /** Deletes the rows that belong to this snapshot alone. */
+    public static void clear(Database database, Snapshot snapshot) {
+        LISTS.forEach(table -> table.clear(database, snapshot));
+        new BlockDigests(database, snapshot).clear();
+    }
 }

@@ -1,8 +1,12 @@
 package org.equirange.store.table;
 
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -12,8 +16,17 @@ import org.equirange.store.connection.Database;
 import org.jspecify.annotations.Nullable;
 
 /** A result table whose rows belong to one snapshot, in the order of their {@code seq}. */
-public record ListTable<T>(String name, String table, Columns<T> definition) implements Exportable {
+public record ListTable<T>(String name, String table, Columns<T> definition) implements CheckedTable {
     private static final int PAGE = 2000;
+
+    /** Rows are added in order of their numbers within each section of 2^40 numbers, so blocks never overlap. */
+    public static final int SECTION_BITS = 40;
+
+    private record Numbered(long seq, Row row) {
+        RowTotal total() {
+            return RowTotal.of(Checksums.ofRow(seq, row.values()));
+        }
+    }
 
     @Override
     public List<String> columns() {
@@ -36,25 +49,50 @@ public record ListTable<T>(String name, String table, Columns<T> definition) imp
                     snapshot.id(),
                     numbered.firstKey(),
                     numbered.lastKey());
+            new BlockDigests(database, snapshot).remove(table, numbered.firstKey(), numbered.lastKey());
             add(database, snapshot, numbered);
         }
     }
 
     public void add(Database database, Snapshot snapshot, SortedMap<Long, T> numbered) {
+        if (numbered.isEmpty()) {
+            return;
+        }
         List<List<@Nullable Object>> rows = new ArrayList<>();
+        List<BlockDigests.Block> blocks = new ArrayList<>();
         numbered.forEach((seq, result) -> {
+            Numbered row = new Numbered(seq, definition.row(result));
             List<@Nullable Object> values = new ArrayList<>(List.of(snapshot.id(), seq));
-            values.addAll(definition.row(result).values());
+            values.addAll(row.row().values());
             rows.add(values);
+            extend(blocks, row);
         });
-        database.insert(
-                table,
-                Stream.concat(Stream.of("snapshot_id", "seq"), columns().stream())
-                        .toList(),
-                rows);
+        database.transact(() -> {
+            database.insert(
+                    table,
+                    Stream.concat(Stream.of("snapshot_id", "seq"), columns().stream())
+                            .toList(),
+                    rows);
+            new BlockDigests(database, snapshot).add(table, blocks);
+        });
+    }
+
+    private static void extend(List<BlockDigests.Block> blocks, Numbered row) {
+        BlockDigests.Block last = blocks.isEmpty() ? null : blocks.get(blocks.size() - 1);
+        if (last == null
+                || last.total().rows() == PAGE
+                || last.lastKey() >>> SECTION_BITS != row.seq() >>> SECTION_BITS) {
+            blocks.add(new BlockDigests.Block(row.seq(), row.seq(), row.total()));
+        } else {
+            blocks.set(
+                    blocks.size() - 1,
+                    new BlockDigests.Block(
+                            last.firstKey(), row.seq(), last.total().plus(row.total())));
+        }
     }
 
     public void clear(Database database, Snapshot snapshot) {
+        new BlockDigests(database, snapshot).remove(table, 0, Long.MAX_VALUE);
         database.update("DELETE FROM " + table + " WHERE snapshot_id = ?", snapshot.id());
     }
 
@@ -73,22 +111,69 @@ public record ListTable<T>(String name, String table, Columns<T> definition) imp
         return rows;
     }
 
-    /** Offers the rows numbered from {@code from} up to {@code until}, while {@code next} returns true. */
+    /** Offers the rows numbered from {@code from} up to {@code until}, while {@code next} returns true. Each is checked first. */
     public void scan(Database database, Snapshot snapshot, long from, long until, Predicate<Row> next) {
-        String sql = "SELECT " + Database.quoted(columns()) + ", seq FROM " + table
-                + " WHERE snapshot_id = ? AND seq >= ? AND seq < ? ORDER BY snapshot_id, seq FETCH FIRST " + PAGE
-                + " ROWS ONLY";
+        BlockDigests digests = new BlockDigests(database, snapshot);
+        Optional<List<BlockDigests.Block>> blocks = digests.of(table);
+        if (blocks.isEmpty()) {
+            scanFormat3(database, snapshot, from, until, next);
+            return;
+        }
+        for (BlockDigests.Block block : blocks.get()) {
+            if (block.lastKey() >= from && block.firstKey() < until) {
+                List<Numbered> page = page(database, snapshot, block.firstKey(), block.lastKey());
+                if (!page.stream()
+                        .map(Numbered::total)
+                        .reduce(RowTotal.NONE, RowTotal::plus)
+                        .equals(block.total())) {
+                    throw digests.damaged(table);
+                }
+                if (!page.stream()
+                        .filter(row -> row.seq() >= from && row.seq() < until)
+                        .map(Numbered::row)
+                        .allMatch(next)) {
+                    return;
+                }
+            }
+        }
+    }
+
+    @Override
+    public List<Snapshot> findDamage(Database database, List<Snapshot> snapshots, boolean throughIndex) {
+        Map<Long, RowTotal> totals = new HashMap<>();
+        database.stream(
+                "SELECT " + Database.quoted(columns()) + ", seq, snapshot_id FROM " + table
+                        + (throughIndex ? " ORDER BY snapshot_id, seq" : ""),
+                row -> totals.merge(
+                        row.getLong(columns().size() + 2), numbered(row).total(), RowTotal::plus));
+        return snapshots.stream()
+                .filter(snapshot -> !new BlockDigests(database, snapshot)
+                        .agree(table, totals.getOrDefault(snapshot.id(), RowTotal.NONE)))
+                .toList();
+    }
+
+    private void scanFormat3(Database database, Snapshot snapshot, long from, long until, Predicate<Row> next) {
         for (long start = from; ; ) {
-            List<Map.Entry<Long, Row>> page = database.list(
-                    sql,
-                    (row, i) -> Map.entry(row.getLong(columns().size() + 1), Row.read(row, columns())),
-                    snapshot.id(),
-                    start,
-                    until);
-            if (!page.stream().map(Map.Entry::getValue).allMatch(next) || page.size() < PAGE) {
+            List<Numbered> page = page(database, snapshot, start, until - 1);
+            if (!page.stream().map(Numbered::row).allMatch(next) || page.size() < PAGE) {
                 return;
             }
-            start = page.get(PAGE - 1).getKey() + 1;
+            start = page.get(PAGE - 1).seq() + 1;
         }
+    }
+
+    private List<Numbered> page(Database database, Snapshot snapshot, long first, long last) {
+        return database.list(
+                "SELECT " + Database.quoted(columns()) + ", seq FROM " + table
+                        + " WHERE snapshot_id = ? AND seq BETWEEN ? AND ? ORDER BY snapshot_id, seq FETCH FIRST " + PAGE
+                        + " ROWS ONLY",
+                (row, i) -> numbered(row),
+                snapshot.id(),
+                first,
+                last);
+    }
+
+    private Numbered numbered(ResultSet row) throws SQLException {
+        return new Numbered(row.getLong(columns().size() + 1), Row.read(row, columns()));
     }
 }

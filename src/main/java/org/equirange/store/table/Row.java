@@ -20,7 +20,8 @@ public record Row(List<String> columns, List<@Nullable Object> values) {
     public static Row read(ResultSet result, List<String> columns) throws SQLException {
         List<@Nullable Object> values = new ArrayList<>(columns.size());
         for (int i = 1; i <= columns.size(); i++) {
-            values.add(result.getObject(i));
+            Object value = result.getObject(i);
+            values.add(value instanceof java.sql.Array array ? array.getArray() : value);
         }
         return new Row(columns, values);
     }

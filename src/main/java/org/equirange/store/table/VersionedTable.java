@@ -1,21 +1,31 @@
 package org.equirange.store.table;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.equirange.store.connection.Database;
+import org.equirange.support.Sha256;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.RowMapper;
 
 /** A table with one row per firm, in which a snapshot stores only the rows that differ from its study's last. */
-public record VersionedTable<T>(String name, String table, Columns<T> definition) implements Exportable {
+public record VersionedTable<T>(String name, String table, Columns<T> definition) implements CheckedTable {
     public static final int PAGE = 1000;
 
     private static final String VISIBLE =
@@ -40,7 +50,7 @@ public record VersionedTable<T>(String name, String table, Columns<T> definition
                     snapshot,
                     rest.get(),
                     "firm_id, digest",
-                    (row, i) -> Map.entry(row.getString(1), row.getLong(2)));
+                    (row, i) -> Map.entry(String.valueOf(row.getString(1)), row.getLong(2)));
             stored.items().forEach(digest -> current.put(digest.getKey(), digest.getValue()));
             rest = stored.restOf(page.range());
         }
@@ -65,6 +75,10 @@ public record VersionedTable<T>(String name, String table, Columns<T> definition
                 Stream.concat(columns().stream(), Stream.of("study_id", "from_snapshot", "digest"))
                         .toList(),
                 changed);
+        long key = Sha256.prefix(page.range().after().getBytes(UTF_8));
+        BlockDigests digests = new BlockDigests(database, snapshot);
+        digests.remove(table, key, key);
+        digests.add(table, List.of(new BlockDigests.Block(key, key, total(page.items()))));
     }
 
     public void undo(Database database, Snapshot snapshot) {
@@ -78,30 +92,156 @@ public record VersionedTable<T>(String name, String table, Columns<T> definition
                 snapshot.id());
     }
 
+    /** How many rows have been stored for a snapshot that this release wrote. */
+    public long count(Database database, Snapshot snapshot) {
+        return new BlockDigests(database, snapshot).total(table).orElseThrow().rows();
+    }
+
     @Override
     public void forEach(Database database, Snapshot snapshot, Consumer<Row> each) {
-        forEach(database, snapshot, columns(), each);
+        pages(database, snapshot, IdRange.ALL)
+                .forEachOrdered(page -> page.items().forEach(version -> each.accept(version.row())));
     }
 
-    /** Reads only some columns, which is quicker. */
-    public void forEach(Database database, Snapshot snapshot, List<String> columns, Consumer<Row> each) {
-        pages(database, snapshot, IdRange.ALL, Database.quoted(columns), (row, i) -> Row.read(row, columns))
-                .forEachOrdered(page -> page.items().forEach(each));
-    }
-
+    /** A firm's row. Before the answer is that there is none, the snapshot's other rows are checked to be all there. */
     public Optional<Row> find(Database database, Snapshot snapshot, String firmId) {
-        return where(
-                        database,
-                        snapshot,
-                        Database.quoted(columns()),
-                        (row, i) -> Row.read(row, columns()),
-                        "firm_id = ?",
-                        firmId)
-                .stream()
-                .findAny();
+        List<Version> found =
+                select(database, snapshot, selected(), checked(database, snapshot), "firm_id = ?", firmId);
+        if (found.size() > 1 || !found.stream().map(Version::firmId).allMatch(firmId::equals)) {
+            throw new BlockDigests(database, snapshot).damaged(table);
+        }
+        if (found.isEmpty()) {
+            requireWhole(database, snapshot);
+        }
+        return found.stream().findAny().map(Version::row);
     }
 
-    public <R> List<R> where(
+    /** The rows that meet a condition in SQL. A damaged row might fail to meet it, so all are checked first. */
+    public List<Row> where(Database database, Snapshot snapshot, String condition, Object... arguments) {
+        requireWhole(database, snapshot);
+        return select(
+                database,
+                snapshot,
+                Database.quoted(columns()),
+                (row, i) -> Row.read(row, columns()),
+                condition,
+                arguments);
+    }
+
+    /**
+     * The committed rows of a range. Each page is fetched and checked on another thread while the one before it is used.
+     * Where the range is the whole panel, its last page comes only if no row is missing.
+     */
+    public Stream<Page<Version>> pages(Database database, Snapshot snapshot, IdRange range) {
+        record Fetched(Page<Version> page, RowTotal soFar) {}
+        record Ahead(Page<Version> page, Optional<CompletableFuture<Fetched>> next) {}
+        BlockDigests digests = new BlockDigests(database, snapshot);
+        Optional<RowTotal> expected = range.equals(IdRange.ALL) ? digests.total(table) : Optional.empty();
+        BiFunction<IdRange, RowTotal, Fetched> fetch = (rest, before) -> {
+            Page<Version> page = page(database, snapshot, rest, selected(), checked(database, snapshot));
+            RowTotal soFar = before.plus(total(page.items()));
+            if (page.restOf(range).isEmpty() && !expected.orElse(soFar).equals(soFar)) {
+                throw digests.damaged(table);
+            }
+            return new Fetched(page, soFar);
+        };
+        Function<Fetched, Ahead> fetchNext = fetched -> new Ahead(
+                fetched.page(),
+                fetched.page()
+                        .restOf(range)
+                        .map(rest -> CompletableFuture.supplyAsync(() -> fetch.apply(rest, fetched.soFar()))));
+        return Stream.iterate(
+                        Optional.of(fetchNext.apply(fetch.apply(range, RowTotal.NONE))),
+                        Optional::isPresent,
+                        previous -> previous.flatMap(Ahead::next)
+                                .map(CompletableFuture::join)
+                                .map(fetchNext))
+                .map(ahead -> ahead.orElseThrow().page());
+    }
+
+    /** A row counts from its first snapshot on and is taken off again at its last, so one pass serves all snapshots. */
+    @Override
+    public List<Snapshot> findDamage(Database database, List<Snapshot> snapshots, boolean throughIndex) {
+        Map<Long, NavigableMap<Long, RowTotal>> changes = new HashMap<>();
+        Set<Snapshot> damaged = new HashSet<>();
+        int width = columns().size();
+        database.stream(
+                "SELECT " + selected() + ", study_id, from_snapshot, COALESCE(until_snapshot, " + Long.MAX_VALUE
+                        + ") FROM " + table + (throughIndex ? " ORDER BY study_id, firm_id, from_snapshot" : ""),
+                row -> {
+                    Version version = read(row);
+                    long study = row.getLong(width + 2);
+                    long from = row.getLong(width + 3);
+                    long until = row.getLong(width + 4);
+                    NavigableMap<Long, RowTotal> ofStudy = changes.computeIfAbsent(study, id -> new TreeMap<>());
+                    ofStudy.merge(from, total(version), RowTotal::plus);
+                    ofStudy.merge(Math.max(from, until), total(version).negated(), RowTotal::plus);
+                    if (!Checksums.isVersion(version.row().values(), version.digest())) {
+                        snapshots.stream()
+                                .filter(snapshot ->
+                                        snapshot.studyId() == study && snapshot.id() >= from && snapshot.id() < until)
+                                .forEach(damaged::add);
+                    }
+                });
+        return snapshots.stream()
+                .filter(snapshot -> (damaged.contains(snapshot) && hasUsableDigests(database, snapshot))
+                        || !new BlockDigests(database, snapshot)
+                                .agree(
+                                        table,
+                                        changes
+                                                .getOrDefault(snapshot.studyId(), Collections.emptyNavigableMap())
+                                                .headMap(snapshot.id(), true)
+                                                .values()
+                                                .stream()
+                                                .reduce(RowTotal.NONE, RowTotal::plus)))
+                .toList();
+    }
+
+    private void requireWhole(Database database, Snapshot snapshot) {
+        database.checkOnce(List.of(table, snapshot), () -> forEach(database, snapshot, row -> {}));
+    }
+
+    private static RowTotal total(List<Version> versions) {
+        return versions.stream().map(VersionedTable::total).reduce(RowTotal.NONE, RowTotal::plus);
+    }
+
+    private static RowTotal total(Version version) {
+        return RowTotal.of(version.digest());
+    }
+
+    private String selected() {
+        return Database.quoted(columns()) + ", digest";
+    }
+
+    private Version read(ResultSet result) throws SQLException {
+        Row row = Row.read(result, columns());
+        return new Version(
+                String.valueOf(row.values().get(0)), result.getLong(columns().size() + 1), row);
+    }
+
+    private RowMapper<Version> checked(Database database, Snapshot snapshot) {
+        return (result, i) -> {
+            Version version = read(result);
+            if (!Checksums.isVersion(version.row().values(), version.digest())) {
+                database.checkOnce(List.of("digests", table, snapshot), () -> {
+                    if (hasUsableDigests(database, snapshot)) {
+                        throw database.damaged("a row of the table " + table + " has changed");
+                    }
+                });
+            }
+            return version;
+        };
+    }
+
+    /** The first builds that wrote format 3 left the content of arrays out of a digest, and put in a number that cannot be reproduced. */
+    private boolean hasUsableDigests(Database database, Snapshot snapshot) {
+        return new BlockDigests(database, snapshot).of(table).isPresent()
+                || page(database, snapshot, IdRange.ALL, selected(), (row, i) -> read(row)).items().stream()
+                        .anyMatch(version -> version.row().values().stream().noneMatch(Object[].class::isInstance)
+                                || Checksums.isVersion(version.row().values(), version.digest()));
+    }
+
+    private <R> List<R> select(
             Database database,
             Snapshot snapshot,
             String selected,
@@ -115,39 +255,22 @@ public record VersionedTable<T>(String name, String table, Columns<T> definition
                         .toArray());
     }
 
-    /** The first rows of a range. The page covers the whole range if they are all that it has. */
-    public <R> Page<R> page(Database database, Snapshot snapshot, IdRange range, String selected, RowMapper<R> mapper) {
+    /** The first rows of a range, with the identifier as their first column. The page covers the whole range if they are all that it has. */
+    private <R> Page<R> page(
+            Database database, Snapshot snapshot, IdRange range, String selected, RowMapper<R> mapper) {
         List<String> last = new ArrayList<>(1);
-        List<R> items = where(
+        List<R> items = select(
                 database,
                 snapshot,
-                selected + ", firm_id AS page_key",
+                selected,
                 (row, i) -> {
                     if (i == PAGE - 1) {
-                        last.add(row.getString("page_key"));
+                        last.add(row.getString(1));
                     }
                     return mapper.mapRow(row, i);
                 },
                 range.condition() + " ORDER BY study_id, firm_id FETCH FIRST " + PAGE + " ROWS ONLY",
                 range.arguments().toArray());
         return new Page<>(last.isEmpty() ? range : range.upTo(last.get(0)), items);
-    }
-
-    /** The committed rows of a range. Each page is fetched on another thread while the one before it is used. */
-    public <R> Stream<Page<R>> pages(
-            Database database, Snapshot snapshot, IdRange range, String selected, RowMapper<R> mapper) {
-        record Ahead<R>(Page<R> page, Optional<CompletableFuture<Page<R>>> next) {}
-        Function<Page<R>, Ahead<R>> fetchNext = page -> new Ahead<>(
-                page,
-                page.restOf(range)
-                        .map(rest ->
-                                CompletableFuture.supplyAsync(() -> page(database, snapshot, rest, selected, mapper))));
-        return Stream.iterate(
-                        Optional.of(fetchNext.apply(page(database, snapshot, range, selected, mapper))),
-                        Optional::isPresent,
-                        previous -> previous.flatMap(Ahead::next)
-                                .map(CompletableFuture::join)
-                                .map(fetchNext))
-                .map(ahead -> ahead.orElseThrow().page());
     }
 }

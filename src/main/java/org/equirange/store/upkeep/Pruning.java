@@ -1,5 +1,7 @@
 package org.equirange.store.upkeep;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
@@ -8,24 +10,22 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.equirange.store.connection.Database;
 import org.equirange.store.connection.Failures;
+import org.equirange.store.connection.Location;
 import org.equirange.store.panel.PanelTables;
-import org.equirange.store.runs.JobExecutions;
 import org.equirange.store.runs.Run;
 import org.equirange.store.runs.Runs;
 import org.equirange.store.runs.SnapshotTables;
-import org.equirange.store.table.ListTable;
 import org.equirange.store.table.Snapshot;
-import org.equirange.store.table.VersionedTable;
+import org.equirange.support.FileAccess;
 
 /** Removes old runs, and every stored row that no remaining run can see. */
 public final class Pruning {
     private Pruning() {}
 
-    /** The runs that are neither pinned nor among the last {@code keep} of their study. */
-    public static List<Run> victims(Database database, int keep, Optional<String> study) {
+    /** The runs that are neither pinned, nor the one to spare, nor among the last {@code keep} of their study. */
+    public static List<Run> victims(Database database, int keep, Optional<String> study, Optional<Run> spared) {
         List<Run> runs = new Runs(database).finished();
         Map<String, Integer> later = new HashMap<>();
         runs.forEach(run -> later.merge(run.study(), 1, Integer::sum));
@@ -33,6 +33,7 @@ public final class Pruning {
         for (Run run : runs) {
             if (later.merge(run.study(), -1, Integer::sum) >= keep
                     && !run.pinned()
+                    && spared.filter(kept -> kept.id() == run.id()).isEmpty()
                     && study.map(run.study()::equals).orElse(true)) {
                 victims.add(run);
             }
@@ -42,13 +43,10 @@ public final class Pruning {
 
     /** Removes the runs and gives the space back. Cut short, it leaves only rows that the next pruning removes. */
     public static void remove(Database database, List<Run> victims) {
-        database.transact(() -> victims.forEach(run -> {
-            new JobExecutions(database).forget(run.jobKey());
-            database.update("DELETE FROM run WHERE id = ?", run.id());
-        }));
+        new Runs(database).remove(victims);
         for (long id : database.list(
                 "SELECT id FROM snapshot WHERE id NOT IN (SELECT snapshot_id FROM run)", (row, i) -> row.getLong(1))) {
-            SnapshotTables.LISTS.forEach(table -> table.clear(database, new Snapshot(0, id)));
+            SnapshotTables.clear(database, new Snapshot(0, id));
             database.update("DELETE FROM snapshot WHERE id = ?", id);
         }
         PanelTables.VERSIONED.forEach(
@@ -57,25 +55,24 @@ public final class Pruning {
                                 + "SELECT 1 FROM snapshot s WHERE s.study_id = t.study_id AND s.id >= t.from_snapshot AND s.id < t.until_snapshot)"));
         database.sync();
         if (database.isPostgres()) {
-            Stream.concat(
-                            PanelTables.VERSIONED.stream().map(VersionedTable::table),
-                            SnapshotTables.LISTS.stream().map(ListTable::table))
-                    .forEach(table -> database.jdbc().execute("VACUUM FULL " + table));
+            SnapshotTables.ALL.forEach(table -> database.jdbc().execute("VACUUM FULL " + table.table()));
         } else {
-            compact(database);
+            compact(database, ((Location.H2File) database.location()).file());
         }
     }
 
     /** H2 copies what is live to a new file and swaps it in. That closes the database. */
-    private static void compact(Database database) {
+    private static void compact(Database database, Path file) {
         try {
+            FileAccess access = FileAccess.of(file);
             Connection connection = database.dataSource().getConnection();
             try (Statement statement =
                     connection.unwrap(org.h2.jdbc.JdbcConnection.class).createStatement()) {
                 statement.execute("SHUTDOWN COMPACT");
             }
             database.disconnect();
-        } catch (SQLException e) {
+            access.applyTo(file);
+        } catch (SQLException | IOException e) {
             throw Failures.ofOpening(database.location(), e);
         }
     }

@@ -1,5 +1,8 @@
 package org.equirange.store.connection;
 
+import java.util.zip.ZipFile;
+import java.util.zip.ZipEntry;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -22,6 +25,8 @@ import org.equirange.panel.Attribute;
 import org.equirange.panel.Field;
 import org.equirange.panel.Firm;
 import org.equirange.store.panel.FirmCodec;
+import org.equirange.store.runs.SnapshotTables;
+import org.equirange.store.table.CheckedTable;
 import org.equirange.support.Sha256;
 import org.h2.jdbcx.JdbcDataSource;
 import org.h2.mvstore.MVStore;
@@ -46,12 +51,19 @@ class FormatIT {
     @Test
     void theCurrentFormatIsTheLastMigration() throws IOException {
         try (Stream<Path> migrations = Files.list(Path.of("db", "migration"))) {
-            assertThat(migrations
-                            .mapToInt(file -> Integer.parseInt(
-                                    file.getFileName().toString().replaceAll("V(\\d+)__.*", "$1")))
-                            .max())
-                    .hasValue(Schema.CURRENT);
+            assertThat(migrations.map(file -> file.getFileName().toString()))
+                    .containsExactlyInAnyOrderElementsOf(Schema.MIGRATIONS);
         }
+    }
+
+    /** A table of results that is not registered would be neither checked for damage nor pruned. */
+    @Test
+    void everyTableOfResultsIsRegistered() {
+        assertThat(Schema.tables(Schema.CURRENT).stream()
+                        .filter(table ->
+                                !table.matches("(batch|int)_.*|study|snapshot|run|pruned_run|(block|history)_digest")))
+                .containsExactlyInAnyOrderElementsOf(
+                        SnapshotTables.ALL.stream().map(CheckedTable::table).toList());
     }
 
     /** Worked by hand from docs/database.md. */
@@ -73,11 +85,44 @@ class FormatIT {
                 .startsWith("name industry country currency group independence consolidation description ticker");
     }
 
+    private void unpack(String fixture) throws IOException {
+        try (ZipFile zip =
+                new ZipFile(Fixtures.path("databases/" + fixture + ".zip").toFile())) {
+            for (ZipEntry entry :
+                    zip.stream().filter(entry -> !entry.isDirectory()).toList()) {
+                Files.createDirectories(folder.resolve(entry.getName()).getParent());
+                Files.copy(zip.getInputStream(entry), folder.resolve(entry.getName()));
+            }
+        }
+    }
+
+    /** The release finished one night on invented firms, and was killed while it drew the ranges of the next. */
+    @Test
+    void aRunThatTheReleaseLeftInterruptedRecovers() throws Exception {
+        unpack("format-3-interrupted");
+        String night = "run in/study.yaml --set valuation.methods=dcf --out ";
+        assertThat(cli.line(night + "out").succeeded().err())
+                .contains("starting afresh")
+                .doesNotContain("NEW_DATABASE", "moved");
+        cli.line(night + "clean --db db/clean").succeeded();
+        assertThat(cli.digests("out")).isEqualTo(cli.digests("clean"));
+        assertThat(cli.line("diff").prose()).contains("1 restated");
+        cli.line("verify").succeeded();
+
+        try (Connection connection = Postgres.connect(folder, "db/equirange");
+                Statement sql = connection.createStatement()) {
+            sql.execute("UPDATE valuation SET fcfe = 1 WHERE firm_id = 'C0003' AND from_snapshot = 1");
+            sql.execute("UPDATE method_result SET figures[1] = 1 WHERE firm_id = 'C0003' AND from_snapshot = 1");
+        }
+        cli.line("export valuations --run 1").refused(5, "is damaged");
+        cli.line("export methods --run 1").refused(5, "is damaged");
+    }
+
     /** Each fixture is a database of invented firms, with the files that its release wrote from it. */
     @ParameterizedTest
     @ValueSource(strings = {"format-2", "format-3"})
     void aReleasedDatabaseOpensWhole(String fixture) throws IOException {
-        Fixtures.unzip("databases/" + fixture + ".zip", folder);
+        unpack(fixture);
         cli.line("restore backup.zip --db db/restored").succeeded();
         for (String database : List.of("db/equirange", "db/restored")) {
             for (String run : List.of("1", "2")) {
@@ -99,6 +144,7 @@ class FormatIT {
             assertThat(cli.line("compare SUB-DE --json --db " + database).number("lower"))
                     .isEqualTo(cli.csv("run-2/ranges.csv").where("test", "1").number("lower"));
             cli.line("report --db " + database).succeeded();
+            assertThat(cli.line("verify --db " + database).prose()).contains("No damage in 2 runs", "before format 4");
         }
     }
 

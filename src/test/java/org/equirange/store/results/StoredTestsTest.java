@@ -1,5 +1,7 @@
 package org.equirange.store.results;
 
+import org.equirange.store.table.SnapshotHeader;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -76,6 +78,7 @@ class StoredTestsTest {
                                                 .toList()),
                         folder);
                 Snapshot snapshot = new Snapshot(1, seed);
+new SnapshotHeader(database, seed).create(1, "", "{}");
                 StoredMatrix matrix = new StoredMatrix(database, snapshot, Optional.empty());
                 List<Candidate> decided = new ArrayList<>();
                 List<Outcome> outcomes = new Examiner(

@@ -1,0 +1,138 @@
+package org.equirange.store.table;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeSet;
+import org.equirange.store.connection.Database;
+import org.equirange.support.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a snapshot's tables must hold. Each block of rows is recorded with its total in the transaction that writes it.
+ * Sealing the snapshot puts a digest of those records in its header, so that a missing record shows as well.
+ */
+public record BlockDigests(Database database, Snapshot snapshot) {
+    private static final List<String> COLUMNS =
+            List.of("snapshot_id", "table_name", "first_key", "last_key", "row_count", "digest");
+
+    /** The rows from one key to another. A page of firms has one key, which stands for its range. */
+    record Block(long firstKey, long lastKey, RowTotal total) {}
+
+    void add(String table, List<Block> blocks) {
+        database.insert(
+                "block_digest",
+                COLUMNS,
+                blocks.stream()
+                        .map(block -> List.<Object>of(
+                                snapshot.id(),
+                                table,
+                                block.firstKey(),
+                                block.lastKey(),
+                                block.total().rows(),
+                                block.total().sum()))
+                        .toList());
+    }
+
+    void remove(String table, long firstKey, long lastKey) {
+        database.update(
+                "DELETE FROM block_digest WHERE snapshot_id = ? AND table_name = ? AND first_key BETWEEN ? AND ?",
+                snapshot.id(),
+                table,
+                firstKey,
+                lastKey);
+    }
+
+    public void clear() {
+        database.update("DELETE FROM block_digest WHERE snapshot_id = ?", snapshot.id());
+    }
+
+    /** A table's blocks in order; empty for a snapshot of format 3, which recorded none. */
+    Optional<List<Block>> of(String table) {
+        record Header(boolean signed, @Nullable String seal) {}
+        // Whoever chose the run has checked the header.
+        Header header = database
+                .list(
+                        "SELECT digest, table_digests FROM snapshot WHERE id = ?",
+                        (row, i) -> new Header(row.getObject(1) != null, row.getString(2)),
+                        snapshot.id())
+                .stream()
+                .findAny()
+                .orElseThrow(() -> damaged("snapshot"));
+        if (!header.signed()) {
+            return Optional.empty();
+        }
+        List<Block> blocks = stored(table);
+        String seal = header.seal();
+        if (seal != null
+                && !(blocks.isEmpty() ? !seal.contains(" " + table + "=") : seal.contains(entry(table, blocks)))) {
+            throw damaged(table);
+        }
+        return Optional.of(blocks);
+    }
+
+    /** The total of a table's rows; empty for a snapshot of format 3. */
+    Optional<RowTotal> total(String table) {
+        return of(table).map(BlockDigests::total);
+    }
+
+    /** Whether a table's records are whole and have this total. */
+    boolean agree(String table, RowTotal found) {
+        try {
+            return total(table).map(found::equals).orElse(true);
+        } catch (Refusal damage) {
+            return false;
+        }
+    }
+
+    /** Closes the snapshot, once all its rows are written. */
+    public void seal(List<ListTable<?>> lists) {
+        StringBuilder seal = new StringBuilder();
+        Map<String, Long> rows = new HashMap<>();
+        for (String table : new TreeSet<>(database.list(
+                "SELECT DISTINCT table_name FROM block_digest WHERE snapshot_id = ?",
+                (row, i) -> row.getString(1),
+                snapshot.id()))) {
+            List<Block> blocks = stored(table);
+            seal.append(entry(table, blocks));
+            rows.put(table, total(blocks).rows());
+        }
+        // A record may have been lost between an interruption and the restart.
+        for (ListTable<?> list : lists) {
+            if (database.number("SELECT COUNT(*) FROM " + list.table() + " WHERE snapshot_id = ?", snapshot.id())
+                    != rows.getOrDefault(list.table(), 0L)) {
+                throw damaged(list.table());
+            }
+        }
+        new SnapshotHeader(database, snapshot.id()).set("table_digests", seal.toString());
+    }
+
+    Refusal damaged(String table) {
+        return new SnapshotHeader(database, snapshot.id()).damaged(table);
+    }
+
+    private List<Block> stored(String table) {
+        return database.list(
+                "SELECT first_key, last_key, row_count, digest FROM block_digest WHERE snapshot_id = ? AND table_name = ? ORDER BY snapshot_id, table_name, first_key",
+                (row, i) -> new Block(row.getLong(1), row.getLong(2), new RowTotal(row.getLong(3), row.getLong(4))),
+                snapshot.id(),
+                table);
+    }
+
+    private static RowTotal total(List<Block> blocks) {
+        return blocks.stream().map(Block::total).reduce(RowTotal.NONE, RowTotal::plus);
+    }
+
+    private static String entry(String table, List<Block> blocks) {
+        long digest = blocks.stream()
+                .mapToLong(block -> Checksums.ofRow(
+                        block.firstKey(),
+                        List.of(
+                                block.lastKey(),
+                                block.total().rows(),
+                                block.total().sum())))
+                .sum();
+        return " " + table + "=" + Long.toHexString(digest) + ";";
+    }
+}
