@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.equirange.document.Content;
 import org.equirange.read.formats.InputFiles;
-import org.equirange.store.connection.Backup;
 import org.equirange.store.connection.Connector;
 import org.equirange.store.upkeep.Backups;
 import org.equirange.support.Json;

@@ -1,12 +1,11 @@
 package org.equirange.cli;
 
-import org.equirange.read.formats.InputFiles;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.equirange.document.Content;
 import org.equirange.panel.Figures;
+import org.equirange.read.formats.InputFiles;
 import org.equirange.store.connection.Connector;
 import org.equirange.store.connection.Database;
 import org.equirange.store.upkeep.Verification;

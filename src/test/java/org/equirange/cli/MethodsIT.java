@@ -144,7 +144,7 @@ class MethodsIT {
         try (Connection connection = Postgres.connect(folder, "db/equirange");
                 Statement sql = connection.createStatement()) {
             sql.execute("UPDATE run SET finished_at = NULL WHERE id = 2");
-sql.execute("UPDATE history_digest SET digest = NULL");
+            sql.execute("UPDATE history_digest SET digest = NULL");
         }
         cli.line(RUN + "all --set valuation.debt_years=6").succeeded();
         assertThat(Postgres.count(folder, "db/equirange", "method_result"))

@@ -119,7 +119,8 @@ class SampleTest {
                 assertThat(count(sql, "(SELECT " + columns + " FROM " + view + " WHERE run_id = 1)"))
                         .isEqualTo(file.rows().size());
             }
-            assertThat(count(sql, "batch_step_execution WHERE status = 'COMPLETED'")).isEqualTo(6);
+            assertThat(count(sql, "batch_step_execution WHERE status = 'COMPLETED'"))
+                    .isEqualTo(6);
         }
     }
 

@@ -1,8 +1,5 @@
 package org.equirange.store.connection;
 
-import java.util.zip.ZipFile;
-import java.util.zip.ZipEntry;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -16,6 +13,8 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.equirange.Cli;
 import org.equirange.Csv;
 import org.equirange.Fixtures;

@@ -1,7 +1,5 @@
 package org.equirange.store.results;
 
-import org.equirange.store.table.SnapshotHeader;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -39,6 +37,7 @@ import org.equirange.store.connection.Credentials;
 import org.equirange.store.connection.Database;
 import org.equirange.store.connection.Location;
 import org.equirange.store.table.Snapshot;
+import org.equirange.store.table.SnapshotHeader;
 import org.equirange.study.Study;
 import org.equirange.support.Refusal;
 import org.junit.jupiter.api.Test;
@@ -78,7 +77,7 @@ class StoredTestsTest {
                                                 .toList()),
                         folder);
                 Snapshot snapshot = new Snapshot(1, seed);
-new SnapshotHeader(database, seed).create(1, "", "{}");
+                new SnapshotHeader(database, seed).create(1, "", "{}");
                 StoredMatrix matrix = new StoredMatrix(database, snapshot, Optional.empty());
                 List<Candidate> decided = new ArrayList<>();
                 List<Outcome> outcomes = new Examiner(
