@@ -158,6 +158,7 @@ public final class Equirange {
         commands.put("verify", VerifyCommand::new);
         commands.put("generate", GenerateCommand::new);
         commands.put("regress", RegressCommand::new);
+        commands.put("calibrate", CalibrateCommand::new);
         commands.put("backtest", BacktestCommand::new);
         commands.put("worker", WorkerCommand::new);
         commands.put("completion", CompletionCommand::new);

@@ -1,0 +1,65 @@
+package org.equirange.cli;
+
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.concurrent.Callable;
+import org.equirange.app.CalibrateRanges;
+import org.equirange.report.CsvWriter;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        description =
+                "Test a stored run's firms against each other, to see how fair its ranges are at each level of risk.",
+        footer = """
+
+        Examples:
+          equirange calibrate --indicator return-on-equity
+          equirange calibrate --test 1 --format csv""")
+final class CalibrateCommand implements Callable<Integer> {
+    private enum Format {
+        TEXT,
+        CSV
+    }
+
+    private final GlobalOptions invocation;
+
+    @Mixin
+    private final CsvOption dialect = new CsvOption();
+
+    @Option(
+            names = "--indicator",
+            paramLabel = "NAME",
+            order = 0,
+            description = "An indicator of the accounts (default: the test's, or else operating-margin).")
+    private @Nullable String indicator;
+
+    @Option(
+            names = "--test",
+            paramLabel = "N",
+            order = 0,
+            description = "Take this test's comparables, and not each industry.")
+    private @Nullable Integer test;
+
+    @Option(names = "--format", paramLabel = "text|csv", order = 0, description = "The table's form.")
+    private Format format = Format.TEXT;
+
+    CalibrateCommand(GlobalOptions invocation) {
+        this.invocation = invocation;
+    }
+
+    @Override
+    public Integer call() {
+        return invocation.withRun(run -> {
+            CalibrateRanges answer = CalibrateRanges.of(
+                    run, Optional.ofNullable(indicator), test == null ? OptionalInt.empty() : OptionalInt.of(test));
+            if (format == Format.TEXT || invocation.wantsJson()) {
+                return invocation.print(answer::text, answer::json);
+            }
+            answer.csv(new CsvWriter(invocation.out(), dialect.of(run.study())));
+            return 0;
+        });
+    }
+}
