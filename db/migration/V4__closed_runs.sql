@@ -19,6 +19,7 @@ CREATE TABLE test_result (
     test INTEGER,
     tested VARCHAR,
     ${year} INTEGER,
+    currency VARCHAR,
     method_seq INTEGER,
     finding VARCHAR,
     PRIMARY KEY (snapshot_id, seq));
@@ -125,3 +126,67 @@ SELECT r.id AS run_id, y.name AS study, r.started_at, r.finished_at, r.unchanged
        s.settings, s.id AS snapshot_id, s.study_id, r.alarms
 FROM run r JOIN snapshot s ON s.id = r.snapshot_id JOIN study y ON y.id = s.study_id
 WHERE r.finished_at IS NOT NULL;
+
+-- Engagements: currencies, the comparables' own years, reviewers' decisions, true-ups and Amount B.
+
+ALTER TABLE test_conclusion ADD COLUMN currency VARCHAR;
+ALTER TABLE test_conclusion ADD COLUMN adjustment_before_tax DOUBLE PRECISION;
+CREATE OR REPLACE VIEW tests AS SELECT r.run_id, t.* FROM runs r JOIN test_conclusion t ON t.snapshot_id = r.snapshot_id;
+
+ALTER TABLE test_range ADD COLUMN comparables_first_year INTEGER;
+ALTER TABLE test_range ADD COLUMN comparables_last_year INTEGER;
+ALTER TABLE test_range ADD COLUMN unreviewed BIGINT;
+ALTER TABLE test_range ADD COLUMN currency VARCHAR;
+ALTER TABLE test_range ADD COLUMN adjustment_before_tax DOUBLE PRECISION;
+CREATE OR REPLACE VIEW ranges AS SELECT r.run_id, t.* FROM runs r JOIN test_range t ON t.snapshot_id = r.snapshot_id;
+
+ALTER TABLE test_year ADD COLUMN comparables_year INTEGER;
+CREATE OR REPLACE VIEW range_years AS SELECT r.run_id, t.* FROM runs r JOIN test_year t ON t.snapshot_id = r.snapshot_id;
+
+ALTER TABLE comparable ADD COLUMN decision VARCHAR;
+ALTER TABLE comparable ADD COLUMN decision_reason VARCHAR;
+ALTER TABLE comparable ADD COLUMN overrides VARCHAR;
+ALTER TABLE comparable ADD COLUMN code VARCHAR;
+ALTER TABLE comparable ADD COLUMN reviewer VARCHAR;
+ALTER TABLE comparable ADD COLUMN date VARCHAR;
+ALTER TABLE comparable ADD COLUMN url VARCHAR;
+CREATE OR REPLACE VIEW comparables AS SELECT r.run_id, t.* FROM runs r JOIN comparable t ON t.snapshot_id = r.snapshot_id;
+
+CREATE TABLE true_up (
+    snapshot_id BIGINT NOT NULL,
+    seq BIGINT NOT NULL,
+    test INTEGER,
+    tested VARCHAR,
+    ${year} INTEGER,
+    months INTEGER,
+    basis VARCHAR,
+    year_to_date DOUBLE PRECISION,
+    outlook DOUBLE PRECISION,
+    verdict VARCHAR,
+    adjustment DOUBLE PRECISION,
+    price_change DOUBLE PRECISION,
+    counterparty VARCHAR,
+    counterparty_adjustment DOUBLE PRECISION,
+    currency VARCHAR,
+    PRIMARY KEY (snapshot_id, seq));
+
+CREATE VIEW true_ups AS SELECT r.run_id, t.* FROM runs r JOIN true_up t ON t.snapshot_id = r.snapshot_id;
+
+CREATE TABLE amount_b_test (
+    snapshot_id BIGINT NOT NULL,
+    seq BIGINT NOT NULL,
+    test INTEGER,
+    tested VARCHAR,
+    ${year} INTEGER,
+    expense_intensity DOUBLE PRECISION,
+    asset_intensity DOUBLE PRECISION,
+    factor_class VARCHAR,
+    matrix_return DOUBLE PRECISION,
+    return_on_sales DOUBLE PRECISION,
+    tested_value DOUBLE PRECISION,
+    verdict VARCHAR,
+    adjustment DOUBLE PRECISION,
+    currency VARCHAR,
+    PRIMARY KEY (snapshot_id, seq));
+
+CREATE VIEW amount_b AS SELECT r.run_id, t.* FROM runs r JOIN amount_b_test t ON t.snapshot_id = r.snapshot_id;

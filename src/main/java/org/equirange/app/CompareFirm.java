@@ -58,7 +58,8 @@ public final class CompareFirm implements Answer {
         List<Outcome> outcomes = new ArrayList<>();
         for (Outcome test : stored) {
             int number = outcomes.size() + 1;
-            outcomes.add(new Outcome(number, test.tested(), test.year(), test.method(), test.finding()));
+            outcomes.add(
+                    new Outcome(number, test.tested(), test.year(), test.method(), test.finding(), test.currency()));
             run.scanMatrix(test, row -> {
                 keep.accept(new Candidate(number, row.tested(), row.decision(), row.isNew()));
                 return true;

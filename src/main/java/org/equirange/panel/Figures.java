@@ -54,4 +54,14 @@ public final class Figures {
         }
         return text.toString();
     }
+
+    /** An amount with its currency, where that is known. */
+    public static String money(double amount, String currency) {
+        return (amount(amount) + " " + currency).strip();
+    }
+
+    /** As {@link #money}, with its sign. */
+    public static String signed(double amount, String currency) {
+        return (signed(amount) + " " + currency).strip();
+    }
 }

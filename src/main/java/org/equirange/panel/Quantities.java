@@ -1,6 +1,7 @@
 package org.equirange.panel;
 
 import java.math.BigDecimal;
+import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** Numbers as they are typed into settings. A refusal is an {@link IllegalArgumentException} that gives the remedy. */
@@ -41,5 +42,14 @@ public final class Quantities {
             throw new IllegalArgumentException("\"" + text + "\" is not a whole number.");
         }
         return Long.parseLong(text);
+    }
+
+    /** A flag, from true, false, yes or no in any case. */
+    public static boolean flag(String text) {
+        return switch (text.toLowerCase(Locale.ROOT)) {
+            case "true", "yes" -> true;
+            case "false", "no" -> false;
+            default -> throw new IllegalArgumentException("write true or false.");
+        };
     }
 }

@@ -3,6 +3,7 @@ package org.equirange.pricing;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.equirange.panel.Firm;
 import org.equirange.pricing.search.Decision;
 
@@ -11,6 +12,11 @@ public interface Examination {
     /** Whether the test must see the whole panel, as opposed to the {@link #named()} firms. */
     default boolean scansPanel() {
         return false;
+    }
+
+    /** Something that must see the whole panel before any firm is offered. It costs all tests together one more pass. */
+    default Optional<Consumer<Firm>> survey() {
+        return Optional.empty();
     }
 
     default Collection<String> named() {

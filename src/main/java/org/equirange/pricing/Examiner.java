@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.equirange.finance.valuation.Valuer;
+import org.equirange.panel.Attribute;
 import org.equirange.panel.Firm;
 import org.equirange.pricing.search.Decision;
 
-/** Carries out any number of tests in at most one pass over the panel. One test's failure never stops another. */
+/** Carries out any number of tests in one pass over the panel, or two if a test needs a survey. One test's failure never stops another. */
 public final class Examiner {
     private final Firms panel;
     private final Valuer valuer;
@@ -25,7 +27,8 @@ public final class Examiner {
         void add(int test, String tested, Decision decision);
     }
 
-    private record Pending(int test, String tested, OptionalInt year, Method method, Examination examination) {
+    private record Pending(
+            int test, String tested, OptionalInt year, Method method, String currency, Examination examination) {
         void offer(Firm candidate, Matrix matrix) {
             examination.offer(candidate).ifPresent(decision -> matrix.add(test, tested, decision));
         }
@@ -34,6 +37,12 @@ public final class Examiner {
     public List<Outcome> examine(List<Request> requests, Matrix matrix) {
         List<Pending> tests = new ArrayList<>();
         requests.forEach(request -> start(request, tests));
+        List<Consumer<Firm>> surveys = tests.stream()
+                .flatMap(test -> test.examination().survey().stream())
+                .toList();
+        if (!surveys.isEmpty()) {
+            panel.scan(firm -> surveys.forEach(survey -> survey.accept(firm)));
+        }
         List<Pending> scanning =
                 tests.stream().filter(test -> test.examination().scansPanel()).toList();
         if (!scanning.isEmpty()) {
@@ -52,7 +61,8 @@ public final class Examiner {
                     test.tested(),
                     test.year(),
                     test.method(),
-                    test.examination().finish()));
+                    test.examination().finish(),
+                    test.currency()));
         }
         return outcomes;
     }
@@ -67,34 +77,42 @@ public final class Examiner {
                             tests.size() + 1,
                             group,
                             request.year(),
-                            method,
+                            method.forTested(Optional.empty()),
+                            "",
                             failed("No firm of the panel has the group " + group + "."))));
         }
         for (String id : firms) {
             Optional<Firm> firm = panel.find(id);
-            OptionalInt year = request.year().isPresent() || firm.isEmpty()
-                    ? request.year()
-                    : valuer.value(firm.get()).year();
             request.methods()
                     .forEach(method ->
-                            tests.add(new Pending(tests.size() + 1, id, year, method, start(id, firm, year, method))));
+                            tests.add(start(tests.size() + 1, id, firm, request.year(), method.forTested(firm))));
         }
     }
 
-    private Examination start(String id, Optional<Firm> firm, OptionalInt year, Method method) {
-        if (firm.isEmpty()) {
-            return failed("The tested firm " + id + " is not in the panel; valuations.csv lists the identifiers.");
-        }
-        if (year.isEmpty() || firm.get().year(year.getAsInt()).isEmpty()) {
-            return failed(firm.get()
-                    .defect()
-                    .orElse(id + " has no figures" + (year.isPresent() ? " for " + year.getAsInt() : "") + "."));
-        }
+    private Pending start(int number, String id, Optional<Firm> found, OptionalInt asked, Method method) {
+        OptionalInt year = asked;
+        Examination examination;
         try {
-            return method.examine(new Subject(firm.get(), year.getAsInt(), panel, valuer));
+            Firm firm = found.orElseThrow(() -> new Untestable(
+                    "The tested firm " + id + " is not in the panel; valuations.csv lists the identifiers."));
+            year = asked.isPresent() ? asked : method.defaultYear(firm);
+            year = year.isPresent() ? year : valuer.assumptions().yearOf(firm);
+            Firm tested = year.isPresent() ? method.asTested(firm, year.getAsInt()) : firm;
+            if (year.isEmpty() || tested.year(year.getAsInt()).isEmpty()) {
+                throw new Untestable(firm.defect()
+                        .orElse(id + " has no figures" + (year.isPresent() ? " for " + year.getAsInt() : "") + "."));
+            }
+            examination = method.examine(new Subject(tested, year.getAsInt(), panel, valuer));
         } catch (Untestable e) {
-            return failed(e.reason());
+            examination = failed(e.reason());
         }
+        return new Pending(
+                number,
+                id,
+                year,
+                method,
+                found.map(firm -> firm.text(Attribute.CURRENCY)).orElse(""),
+                examination);
     }
 
     private static Examination failed(String reason) {

@@ -15,6 +15,11 @@ public interface Finding {
     /** The change in the tested year's profit that the finding calls for, in money. */
     OptionalDouble adjustment();
 
+    /** For an adjustment of profit after tax, the change before tax that gives it. */
+    default OptionalDouble adjustmentBeforeTax() {
+        return OptionalDouble.empty();
+    }
+
     /** The conclusion as codes. */
     default List<Message> statement() {
         return List.of(MessageCode.TEXT.with(conclusion()));

@@ -1,5 +1,9 @@
 package org.equirange.pricing;
 
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.equirange.panel.Firm;
+
 /** A test method: a way to test a firm, with its settings. A run stores it whole, so make it a record of plain values. */
 public interface Method {
     /** The name under which users ask for it, such as {@code range}. */
@@ -15,5 +19,20 @@ public interface Method {
     /** Whether its findings have a verdict. A test that fails then has {@code NO_RANGE}. */
     default boolean givesVerdict() {
         return false;
+    }
+
+    /** The method that applies to one firm, for a setting that depends on it. The firm is empty if the panel lacks it. */
+    default Method forTested(Optional<Firm> firm) {
+        return this;
+    }
+
+    /** The year to test where the study names none; empty for the firm's valuation year. */
+    default OptionalInt defaultYear(Firm firm) {
+        return OptionalInt.empty();
+    }
+
+    /** The firm as it is tested in a year, for a method that brings figures of its own. */
+    default Firm asTested(Firm firm, int year) {
+        return firm;
     }
 }

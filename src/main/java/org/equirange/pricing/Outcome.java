@@ -4,8 +4,16 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.equirange.pricing.range.Verdict;
 
-/** A test's result: one firm under one method, numbered from 1 in the order asked. */
-public record Outcome(int test, String tested, OptionalInt year, Method method, Finding finding) {
+/**
+ * A test's result: one firm under one method, numbered from 1 in the order asked.
+ *
+ * @param currency that of the finding's amounts; "" where the panel does not say
+ */
+public record Outcome(int test, String tested, OptionalInt year, Method method, Finding finding, String currency) {
+    public Outcome(int test, String tested, OptionalInt year, Method method, Finding finding) {
+        this(test, tested, year, method, finding, "");
+    }
+
     /** Empty for a method that places no firm in a range. */
     public Optional<Verdict> verdict() {
         return finding.placement().or(() -> method.givesVerdict() ? Optional.of(Verdict.NO_RANGE) : Optional.empty());

@@ -24,7 +24,8 @@ public final class AdHocTest {
         Setting.Keys asked = new Setting.Keys(place);
         Overrides.apply(asked, overrides, base);
         String method = asked.keys().get("method") instanceof Setting.Scalar scalar ? scalar.text() : RangeMethod.KEY;
-        List<?> entries = Json.parseObject(settingsJson).get("tests") instanceof List<?> list ? list : List.of();
+        Map<?, ?> settings = Json.parseObject(settingsJson);
+        List<?> entries = settings.get("tests") instanceof List<?> list ? list : List.of();
         Object start = IntStream.range(0, study.tests().size())
                 .filter(i -> study.tests().get(i).covers(firm)
                         && study.tests().get(i).method().equals(method))
@@ -35,16 +36,33 @@ public final class AdHocTest {
         test.keys().remove("group");
         test.keys().put("tested", new Setting.Scalar(place, firm.id()));
         if (asked.keys().get("indicator") instanceof Setting.Scalar) {
-            // These two were chosen for the study's indicator, and may not suit another.
-            test.keys().keySet().removeAll(Set.of("controlled", "working_capital"));
+            // These were chosen for the study's indicator, and may not suit another.
+            test.keys().keySet().removeAll(Set.of("controlled", "working_capital", "range"));
+            test.keys()
+                    .entrySet()
+                    .removeIf(key -> key.getKey().equals("target")
+                            && key.getValue() instanceof Setting.Scalar target
+                            && target.text().matches("[-+.\\d].*"));
         }
         if (asked.keys().get("comparables") instanceof Setting.Keys search
                 && search.keys().containsKey("firms")) {
             test.keys().remove("comparables");
         }
+        if (asked.keys().containsKey("comparables")) {
+            test.keys().remove("range");
+        }
+        if (asked.keys().containsKey("range")) {
+            test.keys().keySet().removeAll(Set.of("comparables", "working_capital"));
+        }
         Overrides.apply(test, overrides, base);
         Map<String, Rule> rules = Rules.builtIn();
         study.rules().forEach(rule -> rules.put(rule.name(), rule));
-        return new Section("", test).readAll(section -> TestSettings.read(section, new TestContext(rules, file -> {})));
+        return new Section("", test)
+                .readAll(section -> TestSettings.read(
+                        section,
+                        new TestContext(
+                                rules,
+                                settings.get("searches") instanceof Map<?, ?> searches ? searches : Map.of(),
+                                file -> {})));
     }
 }

@@ -1,16 +1,25 @@
 package org.equirange.study;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.equirange.pricing.search.Review;
 import org.equirange.read.cells.CellRow;
 import org.equirange.read.formats.Records;
+import org.equirange.read.values.DateOrder;
 import org.equirange.read.values.Texts;
 import org.equirange.support.Refusal;
+import org.equirange.support.Spelling;
 
-/** A reviewer's file of {@code firm_id, decision, reason}. A row with an empty decision is not yet reviewed. */
+/**
+ * A reviewer's file of {@code firm_id, decision, reason}, and optionally {@code overrides, code, reviewer, date, url}. A
+ * row with an empty decision is not yet reviewed.
+ */
 final class DecisionFile {
     private static final Map<String, Boolean> DECISIONS = Map.of(
             "accept",
@@ -38,7 +47,9 @@ final class DecisionFile {
             String place = file.getFileName() + ", line " + row.line();
             String firm = cell(file, header, row, "firm_id");
             String decision = cell(file, header, row, "decision");
-            String reason = cell(file, header, row, "reason");
+            String code = optional(header, row, "code").orElse("");
+            String written = cell(file, header, row, "reason");
+            String reason = written.isEmpty() ? code : written;
             if (decision.isEmpty()) {
                 return;
             }
@@ -51,7 +62,22 @@ final class DecisionFile {
                 throw Refusal.input(place + ", column \"" + (firm.isEmpty() ? "firm_id" : "reason")
                         + "\" is empty. Every decision needs a firm and a reason.");
             }
-            Review earlier = reviews.put(firm, new Review(accepted, reason));
+            Optional<List<String>> overrides;
+            try {
+                overrides = optional(header, row, "overrides").map(DecisionFile::overrides);
+            } catch (IllegalArgumentException e) {
+                throw Refusal.input(place + ", column \"overrides\": " + e.getMessage());
+            }
+            Review earlier = reviews.put(
+                    firm,
+                    new Review(
+                            accepted,
+                            reason,
+                            overrides,
+                            code,
+                            optional(header, row, "reviewer").orElse(""),
+                            date(optional(header, row, "date").orElse("")),
+                            optional(header, row, "url").orElse("")));
             if (earlier != null && earlier.accepted() != accepted) {
                 throw Refusal.input(place + ": " + firm + " is both accepted and rejected. Keep one row for it.");
             }
@@ -59,12 +85,38 @@ final class DecisionFile {
         return reviews;
     }
 
-    private static String cell(Path file, CellRow header, CellRow row, String name) {
-        int index = header.texts().stream().map(Texts::fold).toList().indexOf(Texts.fold(name));
-        if (index < 0) {
-            throw Refusal.input(file.getFileName() + ", line " + header.line() + ": there is no column \"" + name
-                    + "\". A file of decisions has firm_id, decision and reason.");
+    /** The screens' keys in a cell, parted by commas, semicolons or spaces. */
+    static List<String> overrides(String cell) {
+        List<String> keys = Stream.of(cell.toLowerCase(Locale.ROOT).split("[,;\\s]+", -1))
+                .filter(key -> !key.isEmpty() && !key.equals("none"))
+                .distinct()
+                .toList();
+        for (String key : keys) {
+            if (!SearchSettings.SCREENS.contains(key)) {
+                throw new IllegalArgumentException(
+                        "\"" + key + "\" is not a screen. " + Spelling.suggest(key, SearchSettings.SCREENS));
+            }
         }
-        return Texts.label(row.text(index));
+        return keys;
+    }
+
+    /** A workbook holds a date as a number of days. Any other date is kept as it is written. */
+    private static String date(String cell) {
+        return cell.matches("\\d{5}(\\.\\d+)?")
+                ? DateOrder.DAY_FIRST.parse(cell).map(LocalDate::toString).orElse(cell)
+                : cell;
+    }
+
+    private static String cell(Path file, CellRow header, CellRow row, String name) {
+        return optional(header, row, name)
+                .orElseThrow(
+                        () -> Refusal.input(file.getFileName() + ", line " + header.line() + ": there is no column \""
+                                + name + "\". A file of decisions has firm_id, decision and reason."));
+    }
+
+    /** Empty if the file lacks the column. */
+    private static Optional<String> optional(CellRow header, CellRow row, String name) {
+        int index = header.texts().stream().map(Texts::fold).toList().indexOf(Texts.fold(name));
+        return index < 0 ? Optional.empty() : Optional.of(Texts.label(row.text(index)));
     }
 }

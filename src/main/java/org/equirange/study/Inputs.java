@@ -83,7 +83,7 @@ public record Inputs(
                 market.find(key + "_as").map(value -> value.choice(kinds)));
     }
 
-    private static Dialect dialect(Section section, String name) {
+    static Dialect dialect(Section section, String name) {
         return new Dialect(
                 name,
                 section.find("encoding").map(Inputs::charset),

@@ -2,7 +2,9 @@ package org.equirange.study;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.equirange.study.Setting.Items;
 import org.equirange.study.Setting.Keys;
 import org.equirange.study.Setting.Place;
@@ -11,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Applies {@code --set key=value}. A number in the key picks an item of a list, from 0; without one, every item is set. */
 public final class Overrides {
+    /** Settings whose single value is short for one key of a section, which must survive when another key is set. */
+    private static final Map<String, String> SHORT_FORMS = Map.of("comparables", "search", "outlook", "file");
+
     private Overrides() {}
 
     /** Paths in the values are relative to {@code base}. */
@@ -61,6 +66,12 @@ public final class Overrides {
         }
         Keys keys = into instanceof Keys known ? known : new Keys(value.place());
         Setting old = keys.keys().get(key);
+        if (!rest.isEmpty()
+                && old instanceof Setting.Scalar name
+                && !name.text().isEmpty()
+                && SHORT_FORMS.containsKey(key)) {
+            old = new Keys(name.place(), new LinkedHashMap<>(Map.of(SHORT_FORMS.get(key), name)));
+        }
         boolean startsList =
                 !(old instanceof Items) && !(old instanceof Keys) && (key.equals("tests") || key.equals("ratios"));
         keys.keys().put(key, put(startsList ? new Items(value.place(), new ArrayList<>()) : old, rest, value));

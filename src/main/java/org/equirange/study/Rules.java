@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.equirange.finance.stats.Percentile;
+import org.equirange.panel.Countries;
+import org.equirange.pricing.range.RangeMethod;
 import org.equirange.pricing.range.Rule;
 import org.equirange.support.Resources;
 import org.equirange.support.StoredValues;
@@ -115,6 +117,38 @@ public final class Rules {
                         .whole(Rule.FEWEST, 1_000_000),
                 fallback,
                 section.get("source", "The study's own rule").text(),
-                section.get("checked", "Not checked.").text());
+                section.get("checked", "Not checked.").text(),
+                practice(
+                        section,
+                        like.practice(),
+                        Optional.ofNullable(rules.get(name)).map(Rule::practice),
+                        name));
+    }
+
+    /** A rule that replaces one of its name keeps that one's title and countries, whatever it is like. */
+    private static Rule.Practice practice(
+            Section section, Rule.Practice like, Optional<Rule.Practice> replaced, String name) {
+        return new Rule.Practice(
+                section.find("title")
+                        .map(Value::text)
+                        .or(() -> replaced.map(Rule.Practice::title))
+                        .orElse(name),
+                section.find("countries")
+                        .map(list -> list.words().stream()
+                                .map(word -> Countries.code(word.text())
+                                        .orElseThrow(() -> word.refuse("\"" + word.text()
+                                                + "\" is not a country. Give a two-letter code such as DE.")))
+                                .toList())
+                        .or(() -> replaced.map(Rule.Practice::countries))
+                        .orElse(List.of()),
+                section.find("tested_on")
+                        .map(value -> value.choice(List.of(RangeMethod.TestedOn.values())))
+                        .orElse(like.testedOn()),
+                section.find("years")
+                        .map(value -> value.whole(1, RangeSettings.MOST_YEARS))
+                        .orElse(like.years()),
+                section.find("trigger")
+                        .map(value -> value.lookUp(Map.of("median", true, "range", false)))
+                        .orElse(like.medianTrigger()));
     }
 }

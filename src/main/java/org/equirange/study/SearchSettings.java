@@ -9,14 +9,16 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.TreeMap;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Field;
 import org.equirange.panel.Quantities;
 import org.equirange.pricing.indicator.Indicator;
 import org.equirange.pricing.search.Bounds;
 import org.equirange.pricing.search.CodeScreen;
+import org.equirange.pricing.search.ComparableYears;
 import org.equirange.pricing.search.IndustryScreen;
 import org.equirange.pricing.search.LossScreen;
 import org.equirange.pricing.search.RatioScreen;
@@ -27,12 +29,11 @@ import org.equirange.pricing.search.Search;
 import org.equirange.pricing.search.WordScreen;
 import org.equirange.pricing.search.YearsScreen;
 import org.equirange.read.Limits;
-import org.equirange.support.Json;
 
 /** Reads a test's {@code comparables} section, whose screens apply in the order written. */
-final class SearchSettings {
-    private static final List<String> KEYS = List.of(
-            "firms",
+public final class SearchSettings {
+    /** The keys of the screens, which a reviewer can override. */
+    public static final List<String> SCREENS = List.of(
             "industry",
             "exclude_industry",
             "countries",
@@ -43,13 +44,56 @@ final class SearchSettings {
             "revenue",
             "min_years",
             "max_loss_years",
-            "ratios",
-            "decisions");
+            "ratios");
+
+    private static final List<String> KEYS = Stream.concat(
+                    SCREENS.stream(), Stream.of("firms", "decisions", "review", "last_year", "screen_years", "search"))
+            .toList();
 
     private SearchSettings() {}
 
-    static Search read(Section section, Indicator indicator, int years, Consumer<Path> filesRead) {
+    /** Reads a test's search, which may name one of the study's and add to it. The test records it in full. */
+    public static Search ofTest(Section test, Indicator indicator, int years, TestContext context) {
+        Setting.Keys keys = new Setting.Keys(test.place());
+        Optional<Value> given = test.find("comparables");
+        if (given.isPresent()) {
+            Optional<Value> name =
+                    given.get().isSection() ? given.get().section().find("search") : given;
+            keys = new Setting.Keys(given.get().setting().place());
+            if (name.isPresent()) {
+                Map<String, Object> known = new LinkedHashMap<>();
+                context.searches().forEach((key, search) -> known.put(String.valueOf(key), search));
+                if (known.isEmpty()) {
+                    throw name.get()
+                            .refuse("the study has no searches to name. Give the screens here, as in industry: [46].");
+                }
+                keys.keys().putAll(((Setting.Keys) Setting.ofPlain(name.get().lookUp(known), keys.place())).keys());
+            }
+            if (given.get().setting() instanceof Setting.Keys own) {
+                keys.keys().putAll(own.keys());
+                keys.keys().remove("search");
+            }
+        }
+        return test.read("comparables", keys, section -> read(section, indicator, years, context.filesRead()));
+    }
+
+    /** Checks the study's {@code searches}, and returns their effective settings by name. */
+    static Map<String, Object> readNamed(Section study, Consumer<Path> filesRead) {
+        return study.read("searches", all -> {
+            Map<String, Object> named = new LinkedHashMap<>();
+            all.written()
+                    .forEach(name -> named.put(name, all.read(name, section -> {
+                        read(section, Indicator.OPERATING_MARGIN, RangeSettings.MOST_YEARS, filesRead);
+                        return section.effective();
+                    })));
+            return named;
+        });
+    }
+
+    private static Search read(Section section, Indicator indicator, int years, Consumer<Path> filesRead) {
         section.checkKeys(KEYS);
+        OptionalInt screenYears = OptionalInt.empty();
+        int longest = section.written().contains("screen_years") ? RangeSettings.MOST_YEARS : years;
         List<Screen> screens = new ArrayList<>();
         List<String> firms = List.of();
         Map<String, Review> reviews = Map.of();
@@ -59,8 +103,11 @@ final class SearchSettings {
                 continue;
             }
             switch (key) {
+                case "review", "last_year" -> {}
+                case "search" -> throw value.refuse("a named search cannot name another. Write its screens out.");
+                case "screen_years" -> screenYears = OptionalInt.of(value.whole(1, RangeSettings.MOST_YEARS));
                 case "firms" -> firms = value.texts();
-                case "decisions" -> reviews = reviews(section, value, filesRead);
+                case "decisions" -> reviews = DecisionSettings.read(section, value, filesRead);
                 case "industry" -> {
                     if (!value.texts().equals(List.of("all"))) {
                         screens.add(new IndustryScreen(value.texts(), false));
@@ -73,13 +120,30 @@ final class SearchSettings {
                 case "include_words", "exclude_words" ->
                     screens.add(new WordScreen(value.texts(), key.equals("exclude_words")));
                 case "revenue" -> screens.add(section.read(key, SearchSettings::revenue));
-                case "min_years" -> screens.add(new YearsScreen(value.whole(1, years), indicator));
+                case "min_years" -> screens.add(new YearsScreen(value.whole(1, longest), indicator));
                 case "max_loss_years" -> screens.add(new LossScreen(value.whole(0, Limits.YEARS_PER_FIRM)));
                 default ->
                     value.items().forEach(item -> screens.add(item.section().readAll(SearchSettings::ratio)));
             }
         }
-        return new Search(firms, firms.isEmpty() && section.find("industry").isEmpty(), screens, reviews);
+        Optional<Value> last = section.find("last_year");
+        boolean latest = last.filter(value -> !value.looksNumeric())
+                .map(value -> value.lookUp(Map.of("latest", true, "tested", false)))
+                .orElse(false);
+        return new Search(
+                firms,
+                firms.isEmpty() && section.find("industry").isEmpty(),
+                screens,
+                reviews,
+                section.find("review")
+                        .map(value -> value.lookUp(Map.of("required", true, "optional", false)))
+                        .orElse(false),
+                new ComparableYears(
+                        last.filter(Value::looksNumeric).stream()
+                                .mapToInt(Value::year)
+                                .findAny(),
+                        latest,
+                        screenYears));
     }
 
     private static Screen revenue(Section section) {
@@ -116,28 +180,5 @@ final class SearchSettings {
             throw section.refuse("give a min, a max, or both with min below max.");
         }
         return new Bounds(min, max);
-    }
-
-    /** Decisions from files are recorded in full, so that a stored run keeps them when the files are gone. */
-    private static Map<String, Review> reviews(Section section, Value value, Consumer<Path> filesRead) {
-        if (value.isSection()) {
-            return value.section()
-                    .each(entry -> entry.section()
-                            .readAll(review -> new Review(
-                                    review.require("decision", "Write accept or reject.")
-                                            .lookUp(Map.of("accept", true, "reject", false)),
-                                    review.require("reason", "An auditor will ask for it.")
-                                            .text())));
-        }
-        Map<String, Review> reviews = new TreeMap<>();
-        for (Path file : Inputs.Named.of(Optional.of(value)).files()) {
-            filesRead.accept(file);
-            reviews.putAll(DecisionFile.read(file));
-        }
-        Map<String, Object> effective = new LinkedHashMap<>();
-        reviews.forEach((firm, review) -> effective.put(
-                firm, Json.object("decision", review.accepted() ? "accept" : "reject", "reason", review.reason())));
-        section.record("decisions", effective);
-        return reviews;
     }
 }

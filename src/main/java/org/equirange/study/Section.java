@@ -67,11 +67,23 @@ public final class Section {
 
     /** Reads an inner section, absent or not, and checks that none of its keys is unknown. */
     public <T> T read(String key, Function<Section, T> reader) {
-        Section inner =
-                find(key).map(Value::section).orElseGet(() -> new Section(name(key), new Setting.Keys(keys.place())));
+        return read(
+                key,
+                find(key).map(value -> value.section().keys).orElseGet(() -> new Setting.Keys(keys.place())),
+                reader);
+    }
+
+    /** Reads other keys in place of an inner section's own, and records them under its key. */
+    <T> T read(String key, Setting.Keys instead, Function<Section, T> reader) {
+        asked.add(key);
+        Section inner = new Section(name(key), instead);
         T result = inner.readAll(reader);
         record(key, inner.effective);
         return result;
+    }
+
+    Setting.Place place() {
+        return keys.place();
     }
 
     public <T> T readAll(Function<Section, T> reader) {

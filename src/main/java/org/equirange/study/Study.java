@@ -117,14 +117,14 @@ public record Study(
     private static Study read(Setting.Keys keys, String defaultName, Map<String, Rule> shipped) {
         List<Path> files = new ArrayList<>();
         return new Section("", keys).readAll(root -> {
-            root.checkKeys(List.of("name", "panel", "market", "valuation", "rules", "tests", "output"));
+            root.checkKeys(List.of("name", "panel", "market", "valuation", "rules", "searches", "tests", "output"));
             String name = root.get("name", defaultName).text();
             Inputs inputs = Inputs.read(root);
             Map.Entry<Assumptions, Methods> valuation = root.read(
                     "valuation",
                     section -> Map.entry(ValuationSettings.read(section, inputs), MethodSettings.read(section)));
             Map<String, Rule> rules = Rules.read(root, shipped, files::add);
-            List<Request> tests = TestSettings.readAll(root, new TestContext(rules, files::add));
+            List<Request> tests = TestSettings.readAll(root, rules, files::add);
             CsvDialect csv = root.read("output", section -> section.choice("csv", CsvDialect.STANDARD));
             return new Study(
                     name,

@@ -1,11 +1,15 @@
 package org.equirange.study;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.equirange.pricing.Request;
 import org.equirange.pricing.range.RangeMethod;
+import org.equirange.pricing.range.Rule;
 
 /** Reads one entry of {@code tests}. */
 final class TestSettings {
@@ -30,8 +34,9 @@ final class TestSettings {
         return new Request(firms, group, year, method.read(test, context));
     }
 
-    /** Reads the {@code tests} of a study, and records them with their defaults. */
-    static List<Request> readAll(Section study, TestContext context) {
+    /** Reads a study's searches and tests, and records them with their defaults. */
+    static List<Request> readAll(Section study, Map<String, Rule> rules, Consumer<Path> filesRead) {
+        TestContext context = new TestContext(rules, SearchSettings.readNamed(study, filesRead), filesRead);
         List<Section> sections = study.find("tests").map(Value::items).orElse(List.of()).stream()
                 .map(Value::section)
                 .toList();

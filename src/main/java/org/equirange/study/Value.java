@@ -91,11 +91,7 @@ public record Value(String key, Setting setting) {
     }
 
     public boolean flag() {
-        return switch (text().toLowerCase(Locale.ROOT)) {
-            case "true", "yes" -> true;
-            case "false", "no" -> false;
-            default -> throw refuse("write true or false.");
-        };
+        return parse(Quantities::flag);
     }
 
     public <K extends Keyed> K choice(List<K> choices) {

@@ -1,6 +1,7 @@
 # The rules of the release that wrote database formats 2 and 3, whose runs did not store them. Never edit this file.
 
 us:
+  title: US
   lower: 25%
   upper: 75%
   percentile: type-2
@@ -10,6 +11,7 @@ us:
   checked: Text checked.
 
 us-full:
+  title: US full-range
   lower: 0%
   upper: 100%
   percentile: type-2
@@ -19,6 +21,7 @@ us-full:
   checked: Text checked.
 
 oecd:
+  title: OECD
   lower: 25%
   upper: 75%
   percentile: type-7
@@ -27,6 +30,7 @@ oecd:
   checked: Text checked. It prescribes no formula; type 7 is Equirange's choice.
 
 india:
+  title: Indian
   lower: 35%
   upper: 65%
   percentile: type-2
@@ -37,6 +41,7 @@ india:
   checked: Text checked; it may since have been renumbered. The tolerance is from secondary sources.
 
 germany:
+  title: German
   lower: 25%
   upper: 75%
   percentile: type-2
@@ -45,6 +50,7 @@ germany:
   checked: Text checked. It drops the lowest and highest quarter and gives no formula; type 2 is Equirange's choice.
 
 mexico:
+  title: Mexican
   lower: 25%
   upper: 75%
   percentile: type-7
@@ -53,6 +59,7 @@ mexico:
   checked: Text checked.
 
 malaysia:
+  title: Malaysian
   lower: 37.5%
   upper: 62.5%
   percentile: type-7
@@ -62,6 +69,7 @@ malaysia:
   checked: Not checked; from secondary sources. No formula was found, and type 7 is assumed.
 
 vietnam:
+  title: Vietnamese
   lower: 35%
   upper: 75%
   percentile: type-7
@@ -71,6 +79,7 @@ vietnam:
   checked: Checked in translation only. Type 7 is assumed.
 
 canada:
+  title: Canadian
   lower: 0%
   upper: 100%
   percentile: type-7

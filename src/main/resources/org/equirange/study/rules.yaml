@@ -2,6 +2,8 @@
 # "rules:" in your study, or write it there directly. "like: us" starts from another rule.
 
 us:
+  title: US
+  countries: [US]
   lower: 25%
   upper: 75%
   percentile: type-2
@@ -11,6 +13,7 @@ us:
   checked: Text checked.
 
 us-full:
+  title: US full-range
   lower: 0%
   upper: 100%
   percentile: type-2
@@ -20,6 +23,7 @@ us-full:
   checked: Text checked.
 
 oecd:
+  title: OECD
   lower: 25%
   upper: 75%
   percentile: type-7
@@ -28,16 +32,21 @@ oecd:
   checked: Text checked. It prescribes no formula; type 7 is Equirange's choice.
 
 india:
+  title: Indian
+  countries: [IN]
   lower: 35%
   upper: 65%
   percentile: type-2
   target: median
   min_comparables: 6
   fallback: {tolerance: 3%, wholesale: 1%}
-  source: Income-tax Rules, rule 10CA
-  checked: Text checked; it may since have been renumbered. The tolerance is from secondary sources.
+  tested_on: year
+  source: Income-tax Rules, rule 10CA(2), now rule 81(3)
+  checked: Text checked. The tolerance is from secondary sources.
 
 germany:
+  title: German
+  countries: [DE]
   lower: 25%
   upper: 75%
   percentile: type-2
@@ -46,14 +55,19 @@ germany:
   checked: Text checked. It drops the lowest and highest quarter and gives no formula; type 2 is Equirange's choice.
 
 mexico:
+  title: Mexican
+  countries: [MX]
   lower: 25%
   upper: 75%
   percentile: type-7
   target: median
-  source: RLISR, article 302
+  years: 1
+  source: LISR, article 179, and RLISR, article 302
   checked: Text checked.
 
 malaysia:
+  title: Malaysian
+  countries: [MY]
   lower: 37.5%
   upper: 62.5%
   percentile: type-7
@@ -63,6 +77,8 @@ malaysia:
   checked: Not checked; from secondary sources. No formula was found, and type 7 is assumed.
 
 vietnam:
+  title: Vietnamese
+  countries: [VN]
   lower: 35%
   upper: 75%
   percentile: type-7
@@ -72,6 +88,8 @@ vietnam:
   checked: Checked in translation only. Type 7 is assumed.
 
 canada:
+  title: Canadian
+  countries: [CA]
   lower: 0%
   upper: 100%
   percentile: type-7
@@ -79,3 +97,34 @@ canada:
   single_year: true
   source: TPM-16
   checked: Not checked; from secondary sources, the mean as target included.
+
+china:
+  title: Chinese
+  countries: [CN]
+  lower: 25%
+  upper: 75%
+  percentile: type-7
+  trigger: median
+  target: median
+  source: Public Notice 2017 No. 6, article 25
+  checked: Not checked; from secondary sources. Type 7 is assumed.
+
+italy:
+  title: Italian
+  countries: [IT]
+  lower: 25%
+  upper: 75%
+  percentile: type-7
+  target: nearest
+  source: Circular 16/E of 2022
+  checked: Not checked; from secondary sources. Type 7 is assumed.
+
+brazil:
+  title: Brazilian
+  countries: [BR]
+  lower: 25%
+  upper: 75%
+  percentile: type-7
+  target: median
+  source: The OECD's transfer pricing country profile
+  checked: Not checked; from secondary sources. Type 7 is assumed. The median as target is not confirmed.

@@ -54,6 +54,15 @@ public final class Arguments {
         return (int) OutOfDomain.within(number(name), min, max, name);
     }
 
+    public boolean flag(String name) {
+        String text = text(name);
+        try {
+            return Quantities.flag(text);
+        } catch (IllegalArgumentException e) {
+            throw new BadInput(name + ": " + e.getMessage());
+        }
+    }
+
     public double[] numbers(String name) {
         return list(name, Kind.NUMBER);
     }

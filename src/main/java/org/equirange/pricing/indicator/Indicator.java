@@ -37,7 +37,8 @@ public enum Indicator implements Keyed {
     /** From the valuation: compared, never adjusted. */
     ERP,
     /** From the valuation: compared, never adjusted. */
-    COST_OF_EQUITY;
+    COST_OF_EQUITY,
+    PRETAX_MARGIN(Field.PRETAX_PROFIT, REVENUE, null, Timing.CLOSING);
 
     /** Which year's figure is the base: this year's, last year's, or the mean of the two. */
     public enum Timing {
@@ -127,7 +128,7 @@ public enum Indicator implements Keyed {
     /** How far the base moves for each unit added to profit through the controlled side. */
     public int baseShift(Side controlled) {
         return switch (this) {
-            case OPERATING_MARGIN, GROSS_MARGIN -> controlled == Side.REVENUE ? 1 : 0;
+            case OPERATING_MARGIN, GROSS_MARGIN, PRETAX_MARGIN -> controlled == Side.REVENUE ? 1 : 0;
             case NET_COST_PLUS, GROSS_MARKUP -> controlled == Side.COSTS ? -1 : 0;
             default -> 0;
         };
@@ -135,11 +136,32 @@ public enum Indicator implements Keyed {
 
     /** Whether the profit is struck before interest, so that working capital can be adjusted for. */
     public boolean isBeforeInterest() {
-        return formula != null && formula.profit() != NET_INCOME;
+        return formula != null && formula.profit() != NET_INCOME && formula.profit() != Field.PRETAX_PROFIT;
     }
 
     /** A value as people write it: a percentage, but for the Berry ratio. */
     public String show(double value) {
         return this == BERRY_RATIO ? Figures.number(value) : Figures.percent(value);
+    }
+
+    /** Whether its profit, and so any adjustment, is after tax. */
+    public boolean isAfterTax() {
+        return formula != null && formula.profit() == NET_INCOME;
+    }
+
+    /** The width beyond which a range says next to nothing about a price. These limits are Equirange's own. */
+    public double widestUsefulRange() {
+        return switch (this) {
+            case OPERATING_MARGIN, PRETAX_MARGIN, NET_COST_PLUS, RETURN_ON_ASSETS, ERP, COST_OF_EQUITY -> 0.3;
+            case BERRY_RATIO, GROSS_MARKUP -> 2;
+            default -> 0.5;
+        };
+    }
+
+    /** Whether a firm's accounts give it for a year. For an indicator from the valuation, any figures of that year count. */
+    public boolean isGiven(Firm firm, int year) {
+        return formula == null
+                ? firm.year(year).isPresent()
+                : formula.ratio(firm, year).isPresent();
     }
 }

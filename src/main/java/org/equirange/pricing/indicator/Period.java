@@ -25,4 +25,9 @@ public record Period(int first, int last) {
     public String label() {
         return first == last ? String.valueOf(last) : first + "-" + last;
     }
+
+    /** The period of the same length that many years later. */
+    public Period plus(int years) {
+        return new Period(first + years, last + years);
+    }
 }

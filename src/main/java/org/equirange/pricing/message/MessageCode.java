@@ -19,6 +19,8 @@ public enum MessageCode {
     STEP_SCREEN("{setting}: {criterion}"),
     STEP_RATIO("{setting}: {fields} {bounds}"),
     STEP_INDICATOR("no {indicator} for {period}"),
+    STEP_UNREVIEWED("not reviewed"),
+    STEP_RESTORED("accepted by a reviewer despite a screen"),
 
     // Reasons in the accept/reject matrix.
     PASSED("Passed every screen"),
@@ -39,6 +41,9 @@ public enum MessageCode {
     FEW_YEARS("Only {years} of data in {period}"),
     LOSSES("Operating losses in {years} of {period}"),
     INDICATOR_MISSING("No {indicator}: {gap}"),
+    OVERRIDDEN("Reviewer: {reason}. Accepted despite the screen {setting}: {failure}"),
+    LAPSED("{failure}. The reviewer's accept has lapsed, as it does not override {setting}"),
+    UNREVIEWED("Passed every screen, but nobody has reviewed it"),
 
     // Warnings.
     NO_INDUSTRY("{firm} has no industry, so firms of every industry are candidates."),
@@ -47,6 +52,22 @@ public enum MessageCode {
     CONVENTION_REVERSES("Under percentiles of {convention} the verdict would be {verdict}."),
     ONE_DECIDES("Dropping one comparable would change the verdict ({decisive} of {n} would do so)."),
     FEW_TESTED_YEARS("{firm} has figures for only {years} of the {length} years."),
+    BLANKET_ACCEPTS(
+            "A reviewer's accept keeps {firms} in, against a screen that is not named under overrides. Without that, the verdict would be {verdict}. Add a column overrides to the decisions file, and name the screens that each accept is meant to override."),
+    ACCEPTS_LAPSED("The accept of {firms} has lapsed because of a screen that it does not override."),
+    YEAR_THIN(
+            "Only {n} of {candidates} candidates have figures for {year}. Set comparables.last_year to latest, or to a year, to end their period earlier."),
+    YEAR_THIN_AT_BEST("No year has figures for half of the candidates; {year} has the most, {n} of {candidates}."),
+    TARGET_YEAR_THIN(
+            "Only {n} of {comparables} comparables have figures for {year}, so the target comes from the whole period."),
+    WIDE_RANGE(
+            "The range of {lower} to {upper} is too wide to mean much. The comparables are not alike; add screens or review them."),
+    COUNTRY_UNKNOWN(
+            "The country of {firm} is {country}, so the {rule} rule was used. Give it a two-letter code such as DE."),
+    OUTLOOK_SCALE(
+            "The outlook's revenue of {outlook} is far from the {revenue} of {year}. Check the unit of the outlook file."),
+    PRICE_CANNOT_CLOSE(
+            "The months that are left cannot close the gap through their price. Book a year-end adjustment instead."),
 
     // Conclusions.
     PLACED(
@@ -59,7 +80,22 @@ public enum MessageCode {
     UNREACHABLE("No change in {side} brings {year} to {goal}."),
     WRONG_WAY(
             "No adjustment is due: bringing {year} from {value} to {goal} would not move the average toward the range."),
-    ADJUST("Adjust {year} profit by {amount} to reach {goal}.");
+    ADJUST("Adjust {year} profit by {amount} to reach {goal}."),
+    ADJUST_AFTER_TAX(
+            "Adjust {year} profit after tax by {amount} to reach {goal}; that is {pretax} before tax at {rate}."),
+    PLACED_UNDER_MEDIAN(
+            "Its {indicator} of {value} in {period} is below the median of {median}, which the {rule} rule requires; the range is {lower} to {upper} ({n} comparables)."),
+    PLACED_IN_GIVEN("Its {indicator} of {value} in {period} is {place} the given range of {lower} to {upper}."),
+    COMPARABLES_PERIOD("The comparables' figures are those of {period}."),
+    USUAL_GAP("Of the {removed} that it removed, {n} have {gap}."),
+    OUTLOOK_FORECAST("This is the outlook from {months} booked and a forecast of the rest."),
+    OUTLOOK_RUN_RATE("This is the outlook from {months} booked, scaled to twelve."),
+    PRICE_CHANGE("A change of {change} in its {prices} prices for the {months} left would close the gap."),
+    COUNTERPARTY("{counterparty} takes the opposite amount, {amount}."),
+    AMOUNT_B(
+            "Its return on sales of {value} in {year} is {place} the Amount B band of {lower} to {upper} (class {class})."),
+    AMOUNT_B_OUT_OF_SCOPE(
+            "No range: its operating expenses were {intensity} of revenue in {period}, and Amount B needs {floor} to {ceiling}.");
 
     private final String template;
 

@@ -9,6 +9,7 @@ import org.equirange.panel.Field;
 import org.equirange.panel.Figures;
 import org.equirange.panel.Firm;
 import org.equirange.pricing.Subject;
+import org.equirange.pricing.indicator.Averaging;
 import org.equirange.pricing.indicator.Indicator;
 import org.equirange.pricing.indicator.Period;
 import org.equirange.pricing.indicator.Ratio;
@@ -18,20 +19,42 @@ import org.equirange.pricing.message.MessageCode;
 
 /** The tested firm's side of a range test: the value that is judged, and the change in profit if it is outside. */
 final class AdjustmentCalculator {
-    /** The target and the change in the tested year's profit, with the sentence that states them. */
-    record Result(OptionalDouble target, OptionalDouble change, Optional<Message> sentence) {}
+    /** The target and the change in the tested year's profit, with the sentence that states them and any warning. */
+    record Result(
+            OptionalDouble target,
+            OptionalDouble change,
+            OptionalDouble beforeTax,
+            Optional<Message> sentence,
+            Optional<Message> caution) {
+        Result(OptionalDouble target, OptionalDouble change, Message sentence) {
+            this(target, change, OptionalDouble.empty(), Optional.of(sentence), Optional.empty());
+        }
+    }
+
+    /**
+     * The comparables' ascending values.
+     *
+     * @param inYear those of their last year, which is {@code year}
+     */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    record Values(double[] overPeriod, double[] inYear, int year) {}
+
+    /** A value of the indicator to adjust to, and its name in a sentence. */
+    private record Goal(double value, String name) {}
 
     private final RangeMethod method;
+    private final Subject subject;
     private final Firm firm;
     private final Period judged;
     private final RangeEvaluator evaluator;
 
-    AdjustmentCalculator(RangeMethod method, Subject subject, Period period, IndicatorCalculator.Measurement measured) {
+    AdjustmentCalculator(RangeMethod method, Subject subject, IndicatorCalculator.Measurement measured) {
         this.method = method;
+        this.subject = subject;
         firm = subject.firm();
-        judged = method.testedOn() == RangeMethod.TestedOn.YEAR ? Period.endingIn(period.last(), 1) : period;
+        judged = method.judged(subject.year());
         double value = judged.length() == 1
-                ? measured.byYear().getOrDefault(period.last(), measured.value())
+                ? measured.byYear().getOrDefault(judged.last(), measured.value())
                 : measured.value();
         evaluator = new RangeEvaluator(method.rule(), value, slack(1, value), slack(-1, value));
     }
@@ -40,49 +63,126 @@ final class AdjustmentCalculator {
         return evaluator;
     }
 
-    /** Takes the comparables' ascending values over the period, and in the tested year. */
-    Result adjust(Range range, double[] overPeriod, double[] inYear) {
-        Indicator indicator = method.indicator();
-        Rule rule = method.rule();
+    /** Takes no values for a given range. */
+    Result adjust(Range range, Optional<Values> comparables) {
         Verdict verdict = range.place(evaluator.testedValue());
-        if (indicator.formula().isEmpty()) {
-            return new Result(OptionalDouble.empty(), OptionalDouble.empty(), Optional.empty());
+        if (method.indicator().formula().isEmpty()) {
+            return new Result(
+                    OptionalDouble.empty(),
+                    OptionalDouble.empty(),
+                    OptionalDouble.empty(),
+                    Optional.empty(),
+                    Optional.empty());
         }
         if (verdict == Verdict.WITHIN) {
-            return new Result(
-                    OptionalDouble.empty(), OptionalDouble.of(0), Optional.of(MessageCode.NO_ADJUSTMENT.with()));
+            return new Result(OptionalDouble.empty(), OptionalDouble.of(0), MessageCode.NO_ADJUSTMENT.with());
         }
+        if (method.options().targetValue().isPresent()) {
+            return reach(new Goal(method.options().targetValue().getAsDouble(), "the target"), range);
+        }
+        Rule.Target point = method.options().target().orElse(method.rule().targetFor(range.n()));
+        if (point.isEnd()) {
+            return reach(
+                    new Goal(
+                            range.end(point, evaluator.testedValue()),
+                            point == Rule.Target.NEAREST ? "the nearer end" : "the " + point.key() + " end"),
+                    range);
+        }
+        if (comparables.isEmpty()) {
+            return reach(
+                    point == Rule.Target.MIDPOINT
+                            ? new Goal((range.lower() + range.upper()) / 2, "the midpoint")
+                            : new Goal(range.median(), "the median"),
+                    range);
+        }
+        Values values = comparables.get();
+        // One early filer must not set the target for all.
+        boolean thin = 2 * values.inYear().length < range.n();
+        if (method.rule().targetFromTestedYear() && !thin) {
+            return reach(
+                    new Goal(
+                            method.rule().locate(point, values.inYear()),
+                            (values.year() == judged.last()
+                                            ? "that year's "
+                                            : "the comparables' " + values.year() + " ")
+                                    + point.key()),
+                    range);
+        }
+        Result result = reach(new Goal(method.rule().locate(point, values.overPeriod()), "the " + point.key()), range);
+        return method.rule().targetFromTestedYear()
+                ? new Result(
+                        result.target(),
+                        result.change(),
+                        result.beforeTax(),
+                        result.sentence(),
+                        Optional.of(
+                                MessageCode.TARGET_YEAR_THIN.with(values.inYear().length, range.n(), values.year())))
+                : result;
+    }
+
+    private Result reach(Goal goal, Range range) {
+        Indicator indicator = method.indicator();
         int year = judged.last();
-        double[] sorted = rule.targetFromTestedYear() ? inYear : overPeriod;
-        if (sorted.length == 0) {
-            return new Result(
-                    OptionalDouble.empty(), OptionalDouble.empty(), Optional.of(MessageCode.NO_TARGET.with(year)));
-        }
-        Rule.Target point = rule.targetFor(range.n());
-        double target = rule.locate(point, sorted);
-        String goal =
-                (rule.targetFromTestedYear() ? "that year's " : "the ") + point.key() + " of " + indicator.show(target);
-        Ratio actual = indicator.formula().get().ratio(firm, year).orElseThrow();
-        OptionalDouble change = actual.changeTo(target, indicator.baseShift(method.controlled()));
+        boolean below = range.place(evaluator.testedValue()) == Verdict.BELOW;
+        Ratio actual = indicator.formula().orElseThrow().ratio(firm, year).orElseThrow();
+        int shift = indicator.baseShift(method.controlled());
+        double target = goal.value();
+        String words = goal.name() + " of " + indicator.show(target);
+        OptionalDouble change = actual.changeTo(target, shift);
         if (change.isEmpty()) {
             return new Result(
-                    OptionalDouble.of(target),
-                    change,
-                    Optional.of(MessageCode.UNREACHABLE.with(method.controlled(), year, goal)));
+                    OptionalDouble.of(target), change, MessageCode.UNREACHABLE.with(method.controlled(), year, words));
         }
-        if (verdict == Verdict.BELOW ? change.getAsDouble() <= 0 : change.getAsDouble() >= 0) {
+        if (below ? change.getAsDouble() <= 0 : change.getAsDouble() >= 0) {
             return new Result(
                     OptionalDouble.of(target),
                     OptionalDouble.of(0),
-                    Optional.of(MessageCode.WRONG_WAY.with(year, indicator.show(actual.value()), goal)));
+                    MessageCode.WRONG_WAY.with(year, indicator.show(actual.value()), words));
         }
+        double farEnd = below ? range.upper() : range.floor();
+        OptionalDouble limit = method.rule().targetFromTestedYear() && judged.length() > 1
+                ? changeThatAverages(farEnd, actual, shift)
+                : OptionalDouble.empty();
+        if (limit.isPresent()
+                && Math.abs(limit.getAsDouble()) < Math.abs(change.getAsDouble())
+                && limit.getAsDouble() > 0 == below) {
+            // 26 CFR 1.482-1(f)(2)(iii)(D): the average must not leave the range on its other side.
+            change = limit;
+            target = (actual.profit() + limit.getAsDouble()) / (actual.base() + shift * limit.getAsDouble());
+            words = indicator.show(target) + ", short of " + words
+                    + ", since the average then meets the range's other end of " + indicator.show(farEnd);
+        }
+        String currency = firm.text(Attribute.CURRENCY);
+        String amount = Figures.signed(change.getAsDouble(), currency);
+        if (!indicator.isAfterTax()) {
+            return new Result(OptionalDouble.of(target), change, MessageCode.ADJUST.with(year, amount, words));
+        }
+        double taxRate = subject.valuation().rates().taxRate();
+        double beforeTax = change.getAsDouble() / (1 - taxRate);
         return new Result(
                 OptionalDouble.of(target),
                 change,
-                Optional.of(MessageCode.ADJUST.with(
-                        year,
-                        (Figures.signed(change.getAsDouble()) + " " + firm.text(Attribute.CURRENCY)).strip(),
-                        goal)));
+                OptionalDouble.of(beforeTax),
+                Optional.of(MessageCode.ADJUST_AFTER_TAX.with(
+                        year, amount, words, Figures.signed(beforeTax, currency), Figures.percent(taxRate))),
+                Optional.empty());
+    }
+
+    /** The change in the tested year's profit that brings the average of the judged years to a value. */
+    private OptionalDouble changeThatAverages(double value, Ratio actual, int shift) {
+        List<Ratio> years = judged.years()
+                .mapToObj(year -> method.indicator().formula().orElseThrow().ratio(firm, year))
+                .flatMap(Optional::stream)
+                .toList();
+        return method.averaging() == Averaging.POOLED
+                ? new Ratio(
+                                years.stream().mapToDouble(Ratio::profit).sum(),
+                                years.stream().mapToDouble(Ratio::base).sum())
+                        .changeTo(value, shift)
+                : actual.changeTo(
+                        actual.value()
+                                + years.size() * (value - method.averaging().of(years)),
+                        shift);
     }
 
     /** How far the tested value moves when the controlled price moves by the fallback's tolerance. */

@@ -44,7 +44,7 @@ final class IndicatorCalculator {
                     .ifPresent(capital -> period.years().forEach(year -> measureIntensity(capital, formula, year)));
         });
         if (method.indicator() == Indicator.RISK_ADJUSTED_ROE) {
-            Valuation valuation = subject.valuer().value(firm);
+            Valuation valuation = subject.valuation();
             testedVolatility = valuation
                     .returnOnEquity()
                     .orElseThrow(() -> new Untestable(firm.id() + " has " + noVolatility() + "."))
@@ -53,10 +53,9 @@ final class IndicatorCalculator {
                     .alpha()
                     .orElseThrow(() -> new Untestable(firm.id() + " has no alpha. " + valuation.reason()));
         }
-        tested = read(firm)
-                .orElseThrow(() -> new Untestable(
-                        firm.id() + " has no " + method.indicator().key() + ". "
-                                + subject.valuer().value(firm).reason()));
+        tested = read(firm, 0)
+                .orElseThrow(() -> new Untestable(firm.id() + " has no "
+                        + method.indicator().key() + ". " + subject.valuation().reason()));
     }
 
     Measurement tested() {
@@ -68,20 +67,21 @@ final class IndicatorCalculator {
         return method.workingCapital().isPresent() || method.indicator() == Indicator.RISK_ADJUSTED_ROE;
     }
 
-    Optional<Measurement> read(Firm firm) {
+    /** Reads a firm's period that ends {@code lag} years before the tested one. Its years are given as the tested years that they pair with. */
+    Optional<Measurement> read(Firm firm, int lag) {
         Indicator.Formula formula = method.indicator().formula().orElse(null);
         if (formula == null) {
-            Valuation valuation = subject.valuer().value(firm);
+            Valuation valuation = valuation(firm, lag);
             return (method.indicator() == Indicator.ERP ? valuation.erp() : valuation.costOfEquity())
                     .map(value -> new Measurement(value, value, Map.of()));
         }
-        OptionalDouble riskShift = riskShift(firm);
+        OptionalDouble riskShift = riskShift(firm, lag);
         List<Ratio> before = new ArrayList<>();
         List<Ratio> after = new ArrayList<>();
         Map<Integer, Double> byYear = new TreeMap<>();
         for (int year = period.first(); year <= period.last() && riskShift.isPresent(); year++) {
-            Ratio ratio = formula.ratio(firm, year).orElse(null);
-            OptionalDouble capitalShift = ratio == null ? OptionalDouble.empty() : capitalShift(firm, year, ratio);
+            Ratio ratio = formula.ratio(firm, year - lag).orElse(null);
+            OptionalDouble capitalShift = ratio == null ? OptionalDouble.empty() : capitalShift(firm, year, lag, ratio);
             if (ratio != null && capitalShift.isPresent()) {
                 Ratio moved = new Ratio(
                         ratio.profit() + (riskShift.getAsDouble() + capitalShift.getAsDouble()) * ratio.base(),
@@ -98,24 +98,24 @@ final class IndicatorCalculator {
     }
 
     /** Why {@link #read} gives nothing. */
-    String gap(Firm firm) {
+    String gap(Firm firm, int lag) {
         return method.indicator()
                 .formula()
                 .map(formula -> {
                     OptionalInt usable = period.years()
-                            .filter(year -> formula.ratio(firm, year).isPresent())
+                            .filter(year -> formula.ratio(firm, year - lag).isPresent())
                             .max();
                     if (usable.isEmpty()) {
-                        return formula.gap(firm, period.last());
+                        return formula.gap(firm, period.last() - lag);
                     }
                     if (method.workingCapital().isEmpty()) {
                         return noVolatility();
                     }
                     return testedIntensity.containsKey(usable.getAsInt())
-                            ? WorkingCapital.gap(firm, usable.getAsInt())
+                            ? WorkingCapital.gap(firm, usable.getAsInt() - lag)
                             : "no year in common with the tested firm";
                 })
-                .orElseGet(() -> subject.valuer().value(firm).status().meaning());
+                .orElseGet(() -> valuation(firm, lag).status().meaning());
     }
 
     private void measureIntensity(WorkingCapital capital, Indicator.Formula formula, int year) {
@@ -132,12 +132,12 @@ final class IndicatorCalculator {
     }
 
     /** (W tested − W comparable) × the year's interest rate, where W is working capital over the indicator's base. */
-    private OptionalDouble capitalShift(Firm firm, int year, Ratio ratio) {
+    private OptionalDouble capitalShift(Firm firm, int year, int lag, Ratio ratio) {
         if (method.workingCapital().isEmpty()) {
             return OptionalDouble.of(0);
         }
         Double ofTested = testedIntensity.get(year);
-        OptionalDouble amount = WorkingCapital.of(firm, year);
+        OptionalDouble amount = WorkingCapital.of(firm, year - lag);
         return ofTested == null || amount.isEmpty()
                 ? OptionalDouble.empty()
                 : OptionalDouble.of((ofTested - amount.getAsDouble() / ratio.base())
@@ -145,13 +145,17 @@ final class IndicatorCalculator {
     }
 
     /** The tested firm's α × (its volatility of return on equity − the comparable's). */
-    private OptionalDouble riskShift(Firm firm) {
+    private OptionalDouble riskShift(Firm firm, int lag) {
         if (method.indicator() != Indicator.RISK_ADJUSTED_ROE) {
             return OptionalDouble.of(0);
         }
-        return subject.valuer().value(firm).returnOnEquity().stream()
+        return valuation(firm, lag).returnOnEquity().stream()
                 .mapToDouble(roe -> testedAlpha * (testedVolatility - roe.standardDeviation()))
                 .findAny();
+    }
+
+    private Valuation valuation(Firm firm, int lag) {
+        return subject.valuer().valueAt(firm, period.last() - lag);
     }
 
     private String noVolatility() {

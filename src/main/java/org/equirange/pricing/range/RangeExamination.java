@@ -6,11 +6,11 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.equirange.finance.stats.Doubles;
@@ -27,20 +27,26 @@ import org.equirange.pricing.message.MessageCode;
 import org.equirange.pricing.search.Decision;
 import org.equirange.pricing.search.Funnel;
 import org.equirange.pricing.search.FunnelStep;
+import org.equirange.pricing.search.YearCoverage;
 import org.jspecify.annotations.Nullable;
 
 /** A range test in progress. It keeps a few numbers for each accepted comparable, and nothing of the others. */
 final class RangeExamination implements Examination {
-
     private final RangeMethod method;
     private final Subject subject;
     private final Period period;
     private final IndicatorCalculator calculator;
-    private final Funnel funnel;
+    private final YearCoverage coverage;
     private final List<String> ids = new ArrayList<>();
     private final Doubles values = new Doubles();
     private final Doubles unadjusted = new Doubles();
-    private final Map<Integer, Doubles> byYear = new TreeMap<>();
+    private final TreeMap<Integer, Doubles> byYear = new TreeMap<>();
+    private Funnel funnel;
+
+    /** How many years the comparables' period ends before the tested firm's. */
+    private int lag;
+
+    private boolean surveying;
     private @Nullable String failure;
     private Optional<Message> exampleGap = Optional.empty();
 
@@ -49,7 +55,18 @@ final class RangeExamination implements Examination {
         this.subject = subject;
         period = method.period(subject.year());
         calculator = new IndicatorCalculator(method, subject, period);
-        funnel = new Funnel(method.search(), subject, period);
+        lag = subject.year() - method.search().years().last().orElse(subject.year());
+        coverage = new YearCoverage(method.indicator(), subject.year() - lag);
+        funnel = new Funnel(method.search(), subject, period.plus(-lag));
+        surveying = method.search().years().latest();
+        if (surveying) {
+            funnel.named().forEach(id -> subject.panel().find(id).ifPresent(this::count));
+        }
+    }
+
+    @Override
+    public Optional<Consumer<Firm>> survey() {
+        return surveying && scansPanel() ? Optional.of(this::count) : Optional.empty();
     }
 
     @Override
@@ -64,21 +81,46 @@ final class RangeExamination implements Examination {
 
     @Override
     public Optional<Decision> offer(Firm candidate) {
+        endSurvey();
+        if (!method.search().years().latest()) {
+            count(candidate);
+        }
         try {
-            return funnel.consider(candidate, reason -> measure(candidate, reason));
+            List<IndicatorCalculator.Measurement> measured = new ArrayList<>(1);
+            return funnel.consider(
+                    candidate,
+                    () -> {
+                        calculator.read(candidate, lag).ifPresent(measured::add);
+                        return measured.isEmpty() ? Optional.of(gap(candidate)) : Optional.empty();
+                    },
+                    reason -> accept(candidate, measured.get(0), reason));
         } catch (Untestable e) {
             failure = requireNonNullElse(failure, e.reason());
             return Optional.of(Decision.rejected(candidate, e.reason()));
         }
     }
 
-    private Decision measure(Firm firm, Message reason) {
-        IndicatorCalculator.Measurement measured = calculator.read(firm).orElse(null);
-        if (measured == null) {
-            String gap = calculator.gap(firm);
-            exampleGap = Optional.of(MessageCode.EXAMPLE_GAP.with(firm.id(), gap));
-            return Decision.rejected(firm, MessageCode.INDICATOR_MISSING.with(method.indicator(), gap));
+    private void count(Firm firm) {
+        if (funnel.isCandidate(firm)) {
+            coverage.add(firm);
         }
+    }
+
+    private void endSurvey() {
+        if (surveying) {
+            surveying = false;
+            lag = subject.year() - coverage.latest();
+            funnel = new Funnel(method.search(), subject, period.plus(-lag));
+        }
+    }
+
+    private Message gap(Firm firm) {
+        String gap = calculator.gap(firm, lag);
+        exampleGap = Optional.of(MessageCode.EXAMPLE_GAP.with(firm.id(), gap));
+        return MessageCode.INDICATOR_MISSING.with(method.indicator(), gap);
+    }
+
+    private Decision accept(Firm firm, IndicatorCalculator.Measurement measured, Message reason) {
         ids.add(firm.id());
         values.add(measured.value());
         if (calculator.adjusts()) {
@@ -101,102 +143,91 @@ final class RangeExamination implements Examination {
         if (failure != null) {
             return new Finding.Failure(failure);
         }
-        AdjustmentCalculator adjustments = new AdjustmentCalculator(method, subject, period, calculator.tested());
-        RangeEvaluator evaluator = adjustments.evaluator();
+        endSurvey();
+        RangeConclusion conclusion = new RangeConclusion(method, subject, calculator);
+        RangeEvaluator evaluator = conclusion.evaluator();
         double[] sorted = values.sorted();
         List<FunnelStep> steps = funnel.steps(method.indicator());
-        List<Message> warnings = new ArrayList<>(funnel.cautions());
-        Range range = evaluator.range(sorted).orElse(null);
-        if (range == null) {
-            return new RangeFinding(
-                    period,
-                    sorted.length,
-                    evaluator.testedValue(),
-                    Optional.empty(),
-                    Optional.empty(),
-                    OptionalDouble.empty(),
-                    OptionalDouble.empty(),
-                    Optional.empty(),
-                    years(evaluator),
-                    steps,
-                    whyNoRange(steps),
-                    warnings);
-        }
-        List<String> ranked = IntStream.range(0, ids.size())
-                .boxed()
-                .sorted(Comparator.comparingDouble(values::get))
-                .map(ids::get)
-                .toList();
-        Firmness firmness = Firmness.of(evaluator, range, ranked, sorted, method.seed());
-        warn(evaluator, range, firmness, sorted, warnings);
-        AdjustmentCalculator.Result result = adjustments.adjust(
-                range, sorted, byYear.getOrDefault(period.last(), new Doubles()).sorted());
-        return new RangeFinding(
-                period,
-                sorted.length,
-                evaluator.testedValue(),
-                Optional.of(range),
-                evaluator.range(unadjusted.sorted()),
-                result.target(),
-                result.change(),
-                Optional.of(firmness),
-                years(evaluator),
-                steps,
-                Stream.concat(Stream.of(placement(evaluator, range)), result.sentence().stream())
+        Optional<Range> range = evaluator.range(sorted);
+        Optional<Firmness> firmness = range.map(known -> Firmness.of(
+                evaluator,
+                known,
+                IntStream.range(0, ids.size())
+                        .boxed()
+                        .sorted(Comparator.comparingDouble(values::get))
+                        .map(ids::get)
                         .toList(),
-                warnings);
+                sorted,
+                method.seed()));
+        Optional<Period> used = ids.isEmpty()
+                ? Optional.empty()
+                : Optional.of((byYear.isEmpty() ? period : new Period(byYear.firstKey(), byYear.lastKey())).plus(-lag));
+        RangeConclusion.Searched searched = new RangeConclusion.Searched(
+                sorted.length,
+                new RangeFinding.Comparables(period.plus(-lag), used, funnel.unreviewed()),
+                evaluator.range(unadjusted.sorted()),
+                firmness,
+                conclusion.years(this::inYear),
+                steps,
+                cautions(evaluator, sorted, firmness));
+        return range.map(known -> conclusion.ofDrawn(
+                        known,
+                        searched,
+                        new AdjustmentCalculator.Values(sorted, inYear(period.last()), period.last() - lag)))
+                .orElseGet(() -> conclusion.withoutRange(searched, whyNoRange(steps)));
     }
 
-    private List<RangeFinding.Year> years(RangeEvaluator evaluator) {
-        return period.years()
-                .filter(year -> method.indicator().formula().isPresent())
-                .mapToObj(year -> {
-                    double[] sorted = byYear.getOrDefault(year, new Doubles()).sorted();
-                    return new RangeFinding.Year(
-                            year,
-                            sorted.length,
-                            evaluator.range(sorted),
-                            Optional.ofNullable(calculator.tested().byYear().get(year)));
-                })
-                .toList();
+    private double[] inYear(int testedYear) {
+        return byYear.getOrDefault(testedYear, new Doubles()).sorted();
     }
 
-    private void warn(
-            RangeEvaluator evaluator, Range range, Firmness firmness, double[] sorted, List<Message> warnings) {
-        warnings.addAll(evaluator.doubts(sorted, true));
-        if (!firmness.decisive().isEmpty()) {
-            warnings.add(MessageCode.ONE_DECIDES.with(firmness.decisiveCount(), range.n()));
+    private List<Message> cautions(RangeEvaluator evaluator, double[] sorted, Optional<Firmness> firmness) {
+        List<Message> cautions = new ArrayList<>(funnel.cautions());
+        int last = period.last() - lag;
+        if (coverage.isThin(last)) {
+            cautions.add(
+                    method.search().years().latest()
+                            ? MessageCode.YEAR_THIN_AT_BEST.with(last, coverage.firmsIn(last), coverage.candidates())
+                            : MessageCode.YEAR_THIN.with(coverage.firmsIn(last), coverage.candidates(), last));
         }
-        int testedYears = calculator.tested().byYear().size();
-        if (testedYears > 0 && testedYears < period.length() && method.testedOn() == RangeMethod.TestedOn.PERIOD) {
-            warnings.add(MessageCode.FEW_TESTED_YEARS.with(subject.firm().id(), testedYears, period.length()));
+        Set<String> blanket = funnel.blanketAccepts();
+        if (!blanket.isEmpty()) {
+            double[] without = IntStream.range(0, ids.size())
+                    .filter(i -> !blanket.contains(ids.get(i)))
+                    .mapToDouble(values::get)
+                    .sorted()
+                    .toArray();
+            cautions.add(MessageCode.BLANKET_ACCEPTS.with(
+                    Funnel.some(blanket),
+                    evaluator.verdict(
+                            without.length, i -> without[i], method.rule().percentile())));
         }
+        evaluator.range(sorted).ifPresent(range -> {
+            cautions.addAll(evaluator.doubts(sorted, true));
+            firmness.filter(known -> known.decisiveCount() > 0)
+                    .ifPresent(known -> cautions.add(MessageCode.ONE_DECIDES.with(known.decisiveCount(), range.n())));
+            Indicator indicator = method.indicator();
+            if (range.upper() - range.lower() > indicator.widestUsefulRange()) {
+                cautions.add(MessageCode.WIDE_RANGE.with(indicator.show(range.lower()), indicator.show(range.upper())));
+            }
+        });
+        return cautions;
     }
 
-    private Message placement(RangeEvaluator evaluator, Range range) {
-        Indicator indicator = method.indicator();
-        String years = method.testedOn() == RangeMethod.TestedOn.YEAR ? String.valueOf(period.last()) : period.label();
-        String value = indicator.show(evaluator.testedValue());
-        String place = range.place(evaluator.testedValue()).name().toLowerCase(Locale.ROOT);
-        String lower = indicator.show(range.lower());
-        String upper = indicator.show(range.upper());
-        return indicator.formula().isPresent()
-                ? MessageCode.PLACED.with(
-                        indicator, value, years, place, method.rule().name(), lower, upper, range.n())
-                : MessageCode.PLACED_UNDATED.with(
-                        indicator, value, place, method.rule().name(), lower, upper, range.n());
-    }
-
+    /** The cause is the step after which there were never enough again. */
     private List<Message> whyNoRange(List<FunnelStep> steps) {
         int needed = method.rule().fewest();
-        FunnelStep cause = steps.stream()
-                .filter(step -> step.remaining() < needed)
-                .findFirst()
-                .orElseThrow();
+        int at = steps.size() - 1;
+        while (at > 0 && steps.get(at - 1).remaining() < needed) {
+            at--;
+        }
+        FunnelStep cause = steps.get(at);
+        Optional<Message> detail =
+                cause.criterion().code() == MessageCode.STEP_INDICATOR ? exampleGap : funnel.usualGap(cause);
         return Stream.concat(
                         Stream.of(MessageCode.NO_RANGE.with(
                                 method.rule().name(), needed, cause.screen(), cause.remaining())),
-                        exampleGap.filter(gap -> cause.equals(steps.get(steps.size() - 1))).stream())
+                        detail.stream())
                 .toList();
     }
 }

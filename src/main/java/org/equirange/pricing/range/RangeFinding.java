@@ -7,6 +7,7 @@ import org.equirange.pricing.Finding;
 import org.equirange.pricing.indicator.Period;
 import org.equirange.pricing.message.Message;
 import org.equirange.pricing.message.MessageCode;
+import org.equirange.pricing.outlook.TrueUp;
 import org.equirange.pricing.search.FunnelStep;
 
 /**
@@ -15,6 +16,7 @@ import org.equirange.pricing.search.FunnelStep;
  * @param n how many comparables were accepted
  * @param unadjusted the range before comparables were moved for working capital or risk, where they were
  * @param target the value to which an outside firm's tested year is brought
+ * @param comparables empty for a given range, and for a run of database format 3
  */
 public record RangeFinding(
         Period period,
@@ -28,7 +30,10 @@ public record RangeFinding(
         List<Year> years,
         List<FunnelStep> funnel,
         List<Message> statement,
-        List<Message> cautions)
+        List<Message> cautions,
+        Optional<Comparables> comparables,
+        OptionalDouble adjustmentBeforeTax,
+        Optional<TrueUp> trueUp)
         implements Finding {
     public RangeFinding(
             Period period,
@@ -55,10 +60,22 @@ public record RangeFinding(
                 years,
                 funnel,
                 List.of(MessageCode.TEXT.with(conclusion)),
-                warnings.stream().map(MessageCode.TEXT::with).toList());
+                warnings.stream().map(MessageCode.TEXT::with).toList(),
+                Optional.empty(),
+                OptionalDouble.empty(),
+                Optional.empty());
     }
 
-    /** One year of the period on its own. */
+    /**
+     * The comparables' side of a test.
+     *
+     * @param period their period, which pairs with the tested firm's by position
+     * @param used the first and the last year that any accepted comparable has
+     * @param unreviewed how many firms got through the screens without a reviewer's decision
+     */
+    public record Comparables(Period period, Optional<Period> used, long unreviewed) {}
+
+    /** One year of the tested firm's period on its own, with the comparables' year that pairs with it. */
     public record Year(int year, int n, Optional<Range> range, Optional<Double> testedValue) {}
 
     public Verdict verdict() {
@@ -78,5 +95,16 @@ public record RangeFinding(
     /** The cautions in words. */
     public List<String> warnings() {
         return cautions.stream().map(Message::text).toList();
+    }
+
+    /** How many years the comparables' period ends before the tested firm's. */
+    public int lag() {
+        return comparables.map(known -> period.last() - known.period().last()).orElse(0);
+    }
+
+    /** The opposite of the adjustment before tax, which the other party to the transaction takes (26 CFR 1.482-1(g)(2)). */
+    public OptionalDouble counterpartyAdjustment() {
+        return (adjustmentBeforeTax.isPresent() ? adjustmentBeforeTax : adjustment)
+                .stream().map(amount -> 0 - amount).findAny();
     }
 }

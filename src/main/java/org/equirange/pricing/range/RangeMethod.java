@@ -1,8 +1,11 @@
 package org.equirange.pricing.range;
 
 import java.util.Optional;
+import java.util.OptionalInt;
+import org.equirange.panel.Firm;
 import org.equirange.panel.Keyed;
 import org.equirange.pricing.Examination;
+import org.equirange.pricing.Finding;
 import org.equirange.pricing.Method;
 import org.equirange.pricing.Subject;
 import org.equirange.pricing.indicator.Averaging;
@@ -30,7 +33,8 @@ public record RangeMethod(
         Optional<WorkingCapital> workingCapital,
         boolean wholesale,
         TestedOn testedOn,
-        long seed)
+        long seed,
+        RangeOptions options)
         implements Method {
     public static final String KEY = "range";
     public static final int DEFAULT_YEARS = 3;
@@ -47,18 +51,43 @@ public record RangeMethod(
         }
     }
 
-    /** Three pooled years, with the indicator's usual controlled side. */
+    public RangeMethod(
+            Indicator indicator,
+            Rule rule,
+            int years,
+            Averaging averaging,
+            Side controlled,
+            Search search,
+            Optional<WorkingCapital> workingCapital,
+            boolean wholesale,
+            TestedOn testedOn,
+            long seed) {
+        this(
+                indicator,
+                rule,
+                years,
+                averaging,
+                controlled,
+                search,
+                workingCapital,
+                wholesale,
+                testedOn,
+                seed,
+                RangeOptions.NONE);
+    }
+
+    /** The rule's years, pooled, with the indicator's usual controlled side. */
     public static RangeMethod of(Indicator indicator, Rule rule, Search search) {
         return new RangeMethod(
                 indicator,
                 rule,
-                DEFAULT_YEARS,
+                rule.practice().years(),
                 Averaging.POOLED,
                 indicator.usualSide(),
                 search,
                 Optional.empty(),
                 false,
-                TestedOn.PERIOD,
+                rule.practice().testedOn(),
                 1);
     }
 
@@ -73,11 +102,41 @@ public record RangeMethod(
 
     @Override
     public Examination examine(Subject subject) {
-        return new RangeExamination(this, subject);
+        if (options.given().isEmpty()) {
+            return new RangeExamination(this, subject);
+        }
+        Finding finding = new RangeConclusion(
+                        this, subject, new IndicatorCalculator(this, subject, period(subject.year())))
+                .ofGiven(options.given().get());
+        return () -> finding;
     }
 
     @Override
     public boolean givesVerdict() {
         return true;
+    }
+
+    @Override
+    public OptionalInt defaultYear(Firm firm) {
+        return options.outlook().isPresent()
+                ? OptionalInt.of(options.outlook().get().year(firm))
+                : OptionalInt.empty();
+    }
+
+    @Override
+    public Firm asTested(Firm firm, int year) {
+        return options.outlook()
+                .map(outlook -> outlook.of(firm, year).wholeYear(indicator))
+                .orElse(firm);
+    }
+
+    /** The tested firm's years whose average is placed in the range. */
+    public Period judged(int year) {
+        return testedOn == TestedOn.YEAR ? Period.endingIn(year, 1) : period(year);
+    }
+
+    /** How the range of {@code n} comparables is drawn, in words. */
+    public String convention(int n) {
+        return options.given().isPresent() ? "as given" : rule.convention(n);
     }
 }

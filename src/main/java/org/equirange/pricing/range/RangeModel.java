@@ -43,7 +43,7 @@ public record RangeModel(Function<Optional<String>, Map<String, Rule>> rules) im
         }
         double[] sorted = DoubleStream.of(in.numbers("values")).sorted().toArray();
         double tested = in.optional("tested").orElse(0);
-        boolean wholesale = Boolean.parseBoolean(in.text("wholesale"));
+        boolean wholesale = in.flag("wholesale");
         double slack = rule.fallback()
                 .map(tolerance -> Math.abs(tested) * (wholesale ? tolerance.wholesale() : tolerance.usual()))
                 .orElse(0.0);
@@ -56,8 +56,11 @@ public record RangeModel(Function<Optional<String>, Map<String, Rule>> rules) im
                 .number("n", range.n())
                 .number("lower", range.lower())
                 .number("median", range.median())
-                .number("upper", range.upper())
-                .number("target", rule.locate(rule.targetFor(range.n()), sorted));
+                .number("upper", range.upper());
+        Rule.Target target = rule.targetFor(range.n());
+        if (target != Rule.Target.NEAREST || in.has("tested")) {
+            results.number("target", target.isEnd() ? range.end(target, tested) : rule.locate(target, sorted));
+        }
         if (in.has("tested")) {
             results.text("verdict", range.place(tested).name()).number("distance", range.distance(tested));
         }

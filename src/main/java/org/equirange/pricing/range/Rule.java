@@ -1,5 +1,6 @@
 package org.equirange.pricing.range;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -15,6 +16,7 @@ import org.equirange.panel.Keyed;
  * @param singleYear whether only the tested year is compared
  * @param fallback what applies with fewer than {@code minComparables}
  * @param checked how far the rule's text was checked against this definition
+ * @param practice the rest of what the country prescribes
  */
 public record Rule(
         String name,
@@ -27,7 +29,8 @@ public record Rule(
         int minComparables,
         Optional<Tolerance> fallback,
         String source,
-        String checked) {
+        String checked,
+        Practice practice) {
     /** No rule draws a range through fewer comparables. */
     public static final int FEWEST = 2;
 
@@ -37,11 +40,61 @@ public record Rule(
         }
     }
 
+    public Rule(
+            String name,
+            double lower,
+            double upper,
+            Percentile percentile,
+            Target target,
+            boolean targetFromTestedYear,
+            boolean singleYear,
+            int minComparables,
+            Optional<Tolerance> fallback,
+            String source,
+            String checked) {
+        this(
+                name,
+                lower,
+                upper,
+                percentile,
+                target,
+                targetFromTestedYear,
+                singleYear,
+                minComparables,
+                fallback,
+                source,
+                checked,
+                new Practice(name, List.of(), RangeMethod.TestedOn.PERIOD, RangeMethod.DEFAULT_YEARS, false));
+    }
+
+    /**
+     * Where a rule applies, and the defaults that it gives a test.
+     *
+     * @param title its name in a sentence, such as "Indian"
+     * @param countries the two-letter codes for which {@code by-country} picks it
+     * @param medianTrigger whether a result under the median is outside the range
+     */
+    public record Practice(
+            String title, List<String> countries, RangeMethod.TestedOn testedOn, int years, boolean medianTrigger) {
+        public Practice {
+            countries = List.copyOf(countries);
+        }
+    }
+
     /** The point to which a firm outside the range is adjusted. */
     public enum Target implements Keyed {
         MEDIAN,
         MEAN,
-        MIDPOINT
+        MIDPOINT,
+        LOWER,
+        UPPER,
+        /** The end of the range that the firm is nearer to. */
+        NEAREST;
+
+        /** Whether it is an end of the range, which never comes from the tested year alone. */
+        public boolean isEnd() {
+            return this == LOWER || this == UPPER || this == NEAREST;
+        }
     }
 
     /** The comparables' mean, give or take a fraction of the actual price. */
@@ -72,7 +125,8 @@ public record Rule(
                         n,
                         convention.of(n, sorted, lower),
                         Percentile.TYPE_2.of(n, sorted, 0.5),
-                        convention.of(n, sorted, upper)));
+                        convention.of(n, sorted, upper),
+                        practice.medianTrigger()));
     }
 
     /** The target that applies to a range of {@code n} comparables. */
@@ -86,6 +140,9 @@ public record Rule(
             case MEDIAN -> Percentile.median(sorted);
             case MEAN -> mean(sorted.length, i -> sorted[i]);
             case MIDPOINT -> (percentile.of(sorted, lower) + percentile.of(sorted, upper)) / 2;
+            case LOWER -> percentile.of(sorted, lower);
+            case UPPER -> percentile.of(sorted, upper);
+            case NEAREST -> throw new IllegalArgumentException("The nearer end depends on the tested value");
         };
     }
 

@@ -71,6 +71,6 @@ public record CoEntrepreneurs(List<String> partners, Field profit, Map<String, D
                             keys.isEmpty() ? first : ProfitSplit.key(keys, party));
                 })
                 .toList());
-        return () -> split;
+        return () -> split.taxed(profit, subject);
     }
 }

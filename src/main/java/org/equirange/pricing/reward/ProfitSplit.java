@@ -10,15 +10,24 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.equirange.panel.Attribute;
+import org.equirange.panel.Field;
 import org.equirange.panel.Figures;
 import org.equirange.panel.Firm;
 import org.equirange.pricing.Finding;
 import org.equirange.pricing.Subject;
 import org.equirange.pricing.Untestable;
 
-/** A combined profit shared out: each party's first claim, then its part of the residual. The tested firm is first. */
-public record ProfitSplit(BigDecimal total, List<Share> shares) implements Finding {
+/**
+ * A combined profit shared out: each party's first claim, then its part of the residual. The tested firm is first.
+ *
+ * @param taxRate the tested firm's, where the profit is after tax
+ */
+public record ProfitSplit(BigDecimal total, List<Share> shares, OptionalDouble taxRate) implements Finding {
     private static final int SIGNIFICANT_DIGITS = 13;
+
+    public ProfitSplit(BigDecimal total, List<Share> shares) {
+        this(total, shares, OptionalDouble.empty());
+    }
 
     /** A party's actual profit and its first claim, in money, and its weight in the residual. */
     public record Claim(String party, double actual, double first, double weight) {}
@@ -100,14 +109,40 @@ public record ProfitSplit(BigDecimal total, List<Share> shares) implements Findi
     @Override
     public String conclusion() {
         return shares.stream()
-                .map(share -> share.claim().party() + " "
-                        + Figures.amount(share.share().doubleValue()) + " (" + Figures.signed(share.adjustment()) + ")")
-                .collect(joining(
-                        ", ", "The combined profit of " + Figures.amount(total.doubleValue()) + " splits into ", "."));
+                        .map(share -> share.claim().party() + " "
+                                + Figures.amount(share.share().doubleValue()) + " ("
+                                + Figures.signed(share.adjustment()) + ")")
+                        .collect(joining(
+                                ", ",
+                                "The combined profit" + (taxRate.isPresent() ? " after tax" : "") + " of "
+                                        + Figures.amount(total.doubleValue()) + " splits into ",
+                                "."))
+                + taxRate.stream()
+                        .mapToObj(rate -> " Before tax at " + Figures.percent(rate) + ", the change for "
+                                + shares.get(0).claim().party() + " is "
+                                + Figures.signed(adjustmentBeforeTax().orElseThrow()) + ".")
+                        .collect(joining());
     }
 
     @Override
     public OptionalDouble adjustment() {
         return OptionalDouble.of(shares.get(0).adjustment());
+    }
+
+    @Override
+    public OptionalDouble adjustmentBeforeTax() {
+        return taxRate.stream()
+                .map(rate -> shares.get(0).adjustment() / (1 - rate))
+                .findAny();
+    }
+
+    /** This split, marked as after tax if that is what its field is. */
+    ProfitSplit taxed(Field profit, Subject subject) {
+        return profit == Field.NET_INCOME
+                ? new ProfitSplit(
+                        total,
+                        shares,
+                        OptionalDouble.of(subject.valuation().rates().taxRate()))
+                : this;
     }
 }

@@ -48,6 +48,6 @@ public record ResidualSplit(
                             keys.isEmpty() ? Untestable.figure(party, keyField, year) : ProfitSplit.key(keys, party));
                 })
                 .toList());
-        return () -> split;
+        return () -> split.taxed(profit, subject);
     }
 }

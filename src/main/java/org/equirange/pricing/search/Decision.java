@@ -1,5 +1,6 @@
 package org.equirange.pricing.search;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Firm;
@@ -12,9 +13,26 @@ import org.equirange.pricing.message.MessageCode;
  * @param ground why the firm is accepted or rejected
  * @param value the indicator over the period, after any adjustment for working capital or risk
  * @param unadjusted the indicator before that adjustment, where one was made
+ * @param review the reviewer's decision on the firm, whether or not it prevailed
  */
 public record Decision(
-        String firmId, String name, boolean accepted, Message ground, OptionalDouble value, OptionalDouble unadjusted) {
+        String firmId,
+        String name,
+        boolean accepted,
+        Message ground,
+        OptionalDouble value,
+        OptionalDouble unadjusted,
+        Optional<Review> review) {
+    public Decision(
+            String firmId,
+            String name,
+            boolean accepted,
+            Message ground,
+            OptionalDouble value,
+            OptionalDouble unadjusted) {
+        this(firmId, name, accepted, ground, value, unadjusted, Optional.empty());
+    }
+
     public Decision(
             String firmId,
             String name,
@@ -41,5 +59,9 @@ public record Decision(
     /** The ground in words. */
     public String reason() {
         return ground.text();
+    }
+
+    Decision reviewed(Optional<Review> by) {
+        return new Decision(firmId, name, accepted, ground, value, unadjusted, by);
     }
 }

@@ -1,40 +1,68 @@
 package org.equirange.pricing.search;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Firm;
 import org.equirange.pricing.Subject;
+import org.equirange.pricing.Untestable;
 import org.equirange.pricing.indicator.Indicator;
 import org.equirange.pricing.indicator.Period;
 import org.equirange.pricing.message.Message;
 import org.equirange.pricing.message.MessageCode;
 
-/** One search in progress. Each candidate leaves at the first step it fails, so it has one reason. */
+/**
+ * One search in progress. The screens come first and the review last. Each candidate is counted at the first step that
+ * it fails, even if a reviewer then brings it back.
+ */
 public final class Funnel {
     /** In a larger panel, firms outside the industries searched are counted but not listed in the matrix. */
     public static final long LIST_ALL_UP_TO = 10_000;
 
-    private static final int GROUP = 0;
-    private static final int REVIEWER = 1;
-    private static final int SCREENS = 2;
+    private static final int NAMED_IN_A_WARNING = 20;
+
+    /** A step with its count, and what the firms that it removed lack. */
+    private static final class Step {
+        long removed;
+        final Map<String, Long> gaps = new TreeMap<>();
+    }
+
+    /** A screen that a firm fails, and why. */
+    private record Failed(int index, Screen screen, Message ground) {}
 
     private final Search search;
     private final Firm tested;
     private final Period period;
     private final List<Screen> screens = new ArrayList<>();
-    private final List<Screen> listing;
+    private final List<Screen> industries;
+    private final boolean listsAll;
     private final Set<String> unseen;
     private final List<Message> warnings = new ArrayList<>();
-    private final long[] removed;
+    private final List<Step> screened = new ArrayList<>();
+    private final Set<String> blanketAccepts = new TreeSet<>();
+    private final Set<String> lapsed = new TreeSet<>();
     private long offered;
+    private long related;
+    private long unmeasured;
+    private long rejected;
+    private long unreviewed;
+    private long restored;
 
+    /** Takes the comparables' period. */
     public Funnel(Search search, Subject subject, Period period) {
         this.search = search;
         this.tested = subject.firm();
@@ -46,13 +74,10 @@ public final class Funnel {
             screens.add(new IndustryScreen(List.of(industry), false));
         }
         search.screens().forEach(screen -> screens.add(screen.forTested(tested)));
-        boolean listsAll = !search.firms().isEmpty() || subject.panel().count() <= LIST_ALL_UP_TO;
-        listing = listsAll
-                ? List.of()
-                : screens.stream().filter(IndustryScreen.class::isInstance).toList();
-        unseen = new TreeSet<>(search.firms());
-        unseen.addAll(search.reviews().keySet());
-        removed = new long[SCREENS + screens.size() + 1];
+        screens.forEach(screen -> screened.add(new Step()));
+        industries = screens.stream().filter(IndustryScreen.class::isInstance).toList();
+        listsAll = !search.firms().isEmpty() || subject.panel().count() <= LIST_ALL_UP_TO;
+        unseen = new TreeSet<>(search.firms().isEmpty() ? search.reviews().keySet() : search.firms());
     }
 
     /** The named candidates and those a reviewer added to them; empty where the whole panel is searched. */
@@ -66,63 +91,173 @@ public final class Funnel {
         return named;
     }
 
+    /** Whether a firm is independent of the tested one and in the industries searched. */
+    public boolean isCandidate(Firm firm) {
+        return isOfIndustry(firm) && !isRelated(firm);
+    }
+
     /**
      * Takes a candidate through the steps.
      *
      * @param measure decides on a firm that got through, given the reason for accepting it
      */
     public Optional<Decision> offer(Firm firm, Function<String, Decision> measure) {
-        return consider(firm, ground -> measure.apply(ground.text()));
+        return consider(firm, Optional::empty, ground -> measure.apply(ground.text()));
     }
 
-    /** As {@link #offer}, with the reason as a code. */
-    public Optional<Decision> consider(Firm firm, Function<Message, Decision> measure) {
+    /**
+     * As {@link #offer}, with reasons as codes.
+     *
+     * @param gap why the firm has no value of the indicator, if it has none
+     */
+    public Optional<Decision> consider(
+            Firm firm, Supplier<Optional<Message>> gap, Function<Message, Decision> measure) {
         offered++;
         unseen.remove(firm.id());
+        Optional<Review> review = Optional.ofNullable(search.reviews().get(firm.id()));
         if (isRelated(firm)) {
-            removed[GROUP]++;
+            related++;
             return Optional.of(Decision.rejected(
-                    firm,
-                    firm.id().equals(tested.id()) ? MessageCode.TESTED_FIRM.with() : MessageCode.IN_GROUP.with()));
+                            firm,
+                            (firm.id().equals(tested.id()) ? MessageCode.TESTED_FIRM : MessageCode.IN_GROUP).with())
+                    .reviewed(review));
         }
-        Review review = search.reviews().get(firm.id());
-        if (review != null && !review.accepted()) {
-            removed[REVIEWER]++;
-            return Optional.of(Decision.rejected(firm, MessageCode.REVIEWED.with(review.reason())));
+        if (review.isPresent()) {
+            return Optional.of(reviewed(firm, review.get(), gap, measure).reviewed(review));
         }
-        for (int i = 0; i < screens.size() && review == null; i++) {
+        for (int i = 0; i < screens.size(); i++) {
             Screen screen = screens.get(i);
-            if (!screen.accepts(firm, period)) {
-                removed[SCREENS + i]++;
-                return isListed(firm, screen)
-                        ? Optional.of(Decision.rejected(firm, screen.rejection(firm, period)))
-                        : Optional.empty();
+            if (!screen.accepts(firm, window(screen))) {
+                screened.get(i).removed++;
+                if (!listsAll && !isOfIndustry(firm)) {
+                    return Optional.empty();
+                }
+                Step step = screened.get(i);
+                screen.gap(firm, window(screen)).ifPresent(lack -> step.gaps.merge(lack, 1L, Long::sum));
+                return Optional.of(Decision.rejected(firm, screen.rejection(firm, window(screen))));
             }
         }
-        Decision decision = measure.apply(
-                review != null
-                        ? MessageCode.REVIEWED.with(review.reason())
-                        : search.firms().isEmpty() ? MessageCode.PASSED.with() : MessageCode.NAMED.with());
-        if (!decision.accepted()) {
-            removed[removed.length - 1]++;
-        }
-        return Optional.of(decision);
+        return Optional.of(passed(firm, Optional.empty(), gap, measure));
     }
 
-    public List<FunnelStep> steps(Indicator indicator) {
-        List<Message> labels = new ArrayList<>(List.of(MessageCode.STEP_GROUP.with(), MessageCode.STEP_REVIEW.with()));
-        screens.forEach(screen -> labels.add(screen.criterion()));
-        labels.add(MessageCode.STEP_INDICATOR.with(indicator, period.label()));
-        List<FunnelStep> steps = new ArrayList<>(List.of(new FunnelStep(
-                search.firms().isEmpty() ? MessageCode.STEP_ALL.with() : MessageCode.STEP_NAMED.with(), 0, offered)));
-        long remaining = offered;
-        for (int i = 0; i < removed.length; i++) {
-            remaining -= removed[i];
-            if (i != REVIEWER || !search.reviews().isEmpty()) {
-                steps.add(new FunnelStep(labels.get(i), removed[i], remaining));
+    private Decision reviewed(
+            Firm firm, Review review, Supplier<Optional<Message>> gap, Function<Message, Decision> measure) {
+        List<Failed> failed = IntStream.range(0, screens.size())
+                .mapToObj(i -> failure(firm, i))
+                .flatMap(Optional::stream)
+                .toList();
+        if (failed.isEmpty()) {
+            return passed(firm, Optional.of(review), gap, measure);
+        }
+        Failed first = failed.get(0);
+        screened.get(first.index()).removed++;
+        if (!review.accepted()) {
+            return Decision.rejected(firm, first.ground());
+        }
+        Optional<Failed> standing = failed.stream()
+                .filter(failure -> !review.overrides(failure.screen()))
+                .findFirst();
+        if (standing.isPresent()) {
+            lapsed.add(firm.id());
+            return Decision.rejected(
+                    firm,
+                    MessageCode.LAPSED.with(
+                            standing.get().ground().text(),
+                            standing.get().screen().setting()));
+        }
+        Decision decision = gap.get()
+                .map(why -> Decision.rejected(firm, why))
+                .orElseGet(() -> measure.apply(MessageCode.OVERRIDDEN.with(
+                        review.reason().replaceFirst("\\.$", ""),
+                        first.screen().setting(),
+                        failed.stream().map(failure -> failure.ground().text()).collect(joining("; ")))));
+        if (decision.accepted()) {
+            restored++;
+            if (review.overrides().isEmpty()) {
+                blanketAccepts.add(firm.id());
             }
         }
+        return decision;
+    }
+
+    /** A screen that cannot judge a reviewed firm does not stop the test, since the reviewer has judged it. */
+    private Optional<Failed> failure(Firm firm, int index) {
+        Screen screen = screens.get(index);
+        try {
+            return screen.accepts(firm, window(screen))
+                    ? Optional.empty()
+                    : Optional.of(new Failed(index, screen, screen.rejection(firm, window(screen))));
+        } catch (Untestable e) {
+            return Optional.of(new Failed(index, screen, MessageCode.TEXT.with(e.reason())));
+        }
+    }
+
+    private Decision passed(
+            Firm firm, Optional<Review> review, Supplier<Optional<Message>> gap, Function<Message, Decision> measure) {
+        Optional<Message> missing = gap.get();
+        if (missing.isPresent()) {
+            unmeasured++;
+            return Decision.rejected(firm, missing.get());
+        }
+        if (review.isPresent() && !review.get().accepted()) {
+            rejected++;
+            return Decision.rejected(
+                    firm, MessageCode.REVIEWED.with(review.get().reason()));
+        }
+        if (review.isEmpty() && search.reviewRequired()) {
+            unreviewed++;
+            return Decision.rejected(firm, MessageCode.UNREVIEWED.with());
+        }
+        Decision decision = measure.apply(review.map(by -> MessageCode.REVIEWED.with(by.reason()))
+                .orElse((search.firms().isEmpty() ? MessageCode.PASSED : MessageCode.NAMED).with()));
+        unmeasured += decision.accepted() ? 0 : 1;
+        unreviewed += decision.accepted() && review.isEmpty() ? 1 : 0;
+        return decision;
+    }
+
+    /** The steps in order. The one that brings firms back removes a negative number. */
+    public List<FunnelStep> steps(Indicator indicator) {
+        List<FunnelStep> steps = new ArrayList<>(List.of(new FunnelStep(
+                (search.firms().isEmpty() ? MessageCode.STEP_ALL : MessageCode.STEP_NAMED).with(), 0, offered)));
+        BiConsumer<Message, Long> add = (criterion, removed) -> steps.add(
+                new FunnelStep(criterion, removed, steps.get(steps.size() - 1).remaining() - removed));
+        add.accept(MessageCode.STEP_GROUP.with(), related);
+        for (int i = 0; i < screens.size(); i++) {
+            add.accept(screens.get(i).criterion(), screened.get(i).removed);
+        }
+        add.accept(MessageCode.STEP_INDICATOR.with(indicator, period.label()), unmeasured);
+        if (restored > 0) {
+            add.accept(MessageCode.STEP_RESTORED.with(), -restored);
+        }
+        if (!search.reviews().isEmpty()) {
+            add.accept(MessageCode.STEP_REVIEW.with(), rejected);
+        }
+        if (search.reviewRequired()) {
+            add.accept(MessageCode.STEP_UNREVIEWED.with(), unreviewed);
+        }
         return steps;
+    }
+
+    /** What most of the firms lack that a screen removed, if missing data is why. */
+    public Optional<Message> usualGap(FunnelStep step) {
+        return IntStream.range(0, screens.size())
+                .filter(i -> screens.get(i).criterion().equals(step.criterion()))
+                .limit(1)
+                .mapToObj(screened::get)
+                .flatMap(counts -> counts.gaps.entrySet().stream())
+                .max(Map.Entry.comparingByValue())
+                .filter(gap -> 2 * gap.getValue() >= step.removed())
+                .map(gap -> MessageCode.USUAL_GAP.with(step.removed(), gap.getValue(), gap.getKey()));
+    }
+
+    /** The firms that got through every screen without a reviewer's decision. */
+    public long unreviewed() {
+        return unreviewed;
+    }
+
+    /** The comparables that fail a screen, and that an accept without {@code overrides} keeps in. */
+    public Set<String> blanketAccepts() {
+        return Collections.unmodifiableSet(blanketAccepts);
     }
 
     public List<String> warnings() {
@@ -131,17 +266,34 @@ public final class Funnel {
 
     /** The warnings as codes. */
     public List<Message> cautions() {
-        List<String> absent = unseen.stream()
-                .filter(id -> search.firms().isEmpty() || search.firms().contains(id))
-                .toList();
-        return absent.isEmpty()
-                ? List.copyOf(warnings)
-                : Stream.concat(warnings.stream(), Stream.of(MessageCode.NOT_IN_PANEL.with(String.join(", ", absent))))
-                        .toList();
+        List<Message> cautions = new ArrayList<>(warnings);
+        if (!unseen.isEmpty()) {
+            cautions.add(MessageCode.NOT_IN_PANEL.with(String.join(", ", unseen)));
+        }
+        if (!lapsed.isEmpty()) {
+            cautions.add(MessageCode.ACCEPTS_LAPSED.with(some(lapsed)));
+        }
+        return cautions;
     }
 
-    private boolean isListed(Firm firm, Screen failed) {
-        return !listing.contains(failed) && listing.stream().allMatch(screen -> screen.accepts(firm, period));
+    /** Firms as a warning names them. */
+    public static String some(Set<String> ids) {
+        return ids.stream().limit(NAMED_IN_A_WARNING).collect(joining(", "))
+                + (ids.size() > NAMED_IN_A_WARNING ? " and " + (ids.size() - NAMED_IN_A_WARNING) + " more" : "");
+    }
+
+    private Period window(Screen screen) {
+        OptionalInt years = search.years().screenYears();
+        return years.isPresent() ? Period.endingIn(period.last(), years.getAsInt()) : screen.window(period);
+    }
+
+    private boolean isOfIndustry(Firm firm) {
+        for (Screen screen : industries) {
+            if (!screen.accepts(firm, period)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** A group may be named after its parent, which need not carry the name itself. */

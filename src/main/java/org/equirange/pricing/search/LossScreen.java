@@ -9,6 +9,8 @@ import org.equirange.pricing.message.MessageCode;
 
 /** Removes firms with operating losses in more years of the period than allowed. Never on by default. */
 public record LossScreen(int maxYears) implements CodedScreen {
+    private static final int SHORTEST_WINDOW = 3;
+
     @Override
     public Message criterion() {
         return MessageCode.STEP_SCREEN.with("max_loss_years", maxYears);
@@ -28,5 +30,13 @@ public record LossScreen(int maxYears) implements CodedScreen {
         return period.years()
                 .filter(year -> firm.figure(Field.OPERATING_PROFIT, year).orElse(0) < 0)
                 .count();
+    }
+
+    /** A limit that the period is too short to exceed would turn the screen off. */
+    @Override
+    public Period window(Period comparables) {
+        return maxYears < comparables.length()
+                ? comparables
+                : Period.endingIn(comparables.last(), Math.max(SHORTEST_WINDOW, comparables.length()));
     }
 }

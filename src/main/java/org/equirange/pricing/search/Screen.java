@@ -1,5 +1,6 @@
 package org.equirange.pricing.search;
 
+import java.util.Optional;
 import org.equirange.panel.Firm;
 import org.equirange.pricing.indicator.Period;
 import org.equirange.pricing.message.Message;
@@ -28,5 +29,25 @@ public interface Screen {
     /** {@link #reason} as a code. */
     default Message rejection(Firm firm, Period period) {
         return MessageCode.TEXT.with(reason(firm, period));
+    }
+
+    /** The key of its setting, by which a reviewer names it under {@code overrides}. */
+    default String setting() {
+        return label().replaceFirst("(?s):.*", "");
+    }
+
+    /** The years that it looks at, unless the search sets them for all screens. */
+    default Period window(Period comparables) {
+        return comparables;
+    }
+
+    /** What a rejected firm lacks, such as "no revenue for 2023", if that is why it fails. */
+    default Optional<String> gap(Firm firm, Period period) {
+        Message rejection = rejection(firm, period);
+        return switch (rejection.code()) {
+            case ATTRIBUTE_MISSING -> Optional.of("no " + rejection.arguments().get(0));
+            case FIGURE_MISSING -> Optional.of("no " + String.join(" for ", rejection.arguments()));
+            default -> Optional.empty();
+        };
     }
 }

@@ -11,8 +11,15 @@ import java.util.Map;
  * @param ownIndustry whether to start with the tested firm's industry
  * @param screens applied in this order
  * @param reviews reviewers' decisions by firm
+ * @param reviewRequired whether firms that nobody decided on are left out
  */
-public record Search(List<String> firms, boolean ownIndustry, List<Screen> screens, Map<String, Review> reviews) {
+public record Search(
+        List<String> firms,
+        boolean ownIndustry,
+        List<Screen> screens,
+        Map<String, Review> reviews,
+        boolean reviewRequired,
+        ComparableYears years) {
     /** The tested firm's industry, unscreened. */
     public static final Search DEFAULT = new Search(List.of(), true, List.of(), Map.of());
 
@@ -20,5 +27,9 @@ public record Search(List<String> firms, boolean ownIndustry, List<Screen> scree
         firms = List.copyOf(new LinkedHashSet<>(firms));
         screens = List.copyOf(screens);
         reviews = Map.copyOf(reviews);
+    }
+
+    public Search(List<String> firms, boolean ownIndustry, List<Screen> screens, Map<String, Review> reviews) {
+        this(firms, ownIndustry, screens, reviews, false, ComparableYears.AS_TESTED);
     }
 }

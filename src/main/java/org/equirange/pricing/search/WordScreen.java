@@ -13,7 +13,7 @@ import org.equirange.pricing.message.Message;
 import org.equirange.pricing.message.MessageCode;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps, or removes, firms whose name or description has a word that starts with one of these, in any case. */
+/** Keeps, or removes, firms whose name or description has a word that starts with one of these, in any case. A trailing * changes nothing. */
 public final class WordScreen implements CodedScreen {
     private final List<String> words;
     private final boolean excluding;
@@ -23,7 +23,9 @@ public final class WordScreen implements CodedScreen {
         this.words = List.copyOf(words);
         this.excluding = excluding;
         pattern = Pattern.compile(
-                words.stream().map(Pattern::quote).collect(joining("|", "(?<![\\p{L}\\p{N}])(", ")")),
+                words.stream()
+                        .map(word -> Pattern.quote(word.replaceFirst("(?<=.)\\*$", "")))
+                        .collect(joining("|", "(?<![\\p{L}\\p{N}])(", ")")),
                 Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
     }
 

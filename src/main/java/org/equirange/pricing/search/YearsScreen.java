@@ -1,5 +1,6 @@
 package org.equirange.pricing.search;
 
+import java.util.Optional;
 import org.equirange.panel.Figures;
 import org.equirange.panel.Firm;
 import org.equirange.pricing.indicator.Indicator;
@@ -26,11 +27,15 @@ public record YearsScreen(int minYears, Indicator indicator) implements CodedScr
     }
 
     private long years(Firm firm, Period period) {
-        return period.years()
-                .filter(year -> indicator
-                        .formula()
-                        .map(formula -> formula.ratio(firm, year).isPresent())
-                        .orElseGet(() -> firm.year(year).isPresent()))
-                .count();
+        return period.years().filter(year -> indicator.isGiven(firm, year)).count();
+    }
+
+    @Override
+    public Optional<String> gap(Firm firm, Period period) {
+        return period.years().filter(year -> !indicator.isGiven(firm, year)).max().stream()
+                .mapToObj(year -> firm.year(year).isEmpty()
+                        ? "no figures for " + year
+                        : indicator.formula().orElseThrow().gap(firm, year))
+                .findAny();
     }
 }

@@ -16,16 +16,25 @@ import org.equirange.support.Refusal;
 public final class Records {
     private Records() {}
 
-    /** Takes the header and then each row, under whichever separator gives the widest header. */
     public static void read(Path file, BiConsumer<CellRow, CellRow> headerAndRow) {
+        read(grid(file, Dialect.detected("panel")), headerAndRow);
+    }
+
+    /** The file under whichever separator, or in whichever sheet, gives the widest header. */
+    public static Grid grid(Path file, Dialect dialect) {
         Source source = Containers.open(InputFiles.find(Path.of(""), List.of(file.toString())))
                 .get(0);
-        Grid grid = Collections.max(
-                InputFormat.grids(source, Dialect.detected("panel")),
+        return Collections.max(
+                InputFormat.grids(source, dialect),
                 Comparator.comparingInt(candidate -> candidate.head().stream()
                         .findFirst()
                         .map(CellRow::width)
                         .orElse(0)));
+    }
+
+    /** Takes the header and then each row. */
+    public static void read(Grid grid, BiConsumer<CellRow, CellRow> headerAndRow) {
+        Source source = grid.source();
         try (Rows rows = grid.open()) {
             CellRow first = rows.next();
             if (first == null) {

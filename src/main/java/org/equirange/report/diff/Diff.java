@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.equirange.document.Content;
+import org.equirange.panel.Attribute;
 import org.equirange.panel.Figures;
 import org.equirange.report.diff.FirmChanges.Change;
 import org.equirange.report.model.StoredRun;
@@ -82,7 +83,7 @@ public final class Diff {
         sections.put(
                 "Tests that moved",
                 tests.stream()
-                        .map(move -> move.test() + ". Was: "
+                        .map(move -> (move.test() + ". " + move.alert()).strip() + " Was: "
                                 + TestChanges.describe(move.before()).replaceFirst("\\.$", "") + ". Now: "
                                 + TestChanges.describe(move.after()).replaceFirst("\\.$", "") + ". Cause: "
                                 + String.join("; ", move.causes()) + ".")
@@ -143,7 +144,9 @@ public final class Diff {
                                 "after",
                                 move.after().map(TestChanges::json),
                                 "causes",
-                                move.causes()))
+                                move.causes(),
+                                "alert",
+                                move.alert()))
                         .toList(),
                 "industry_ranges",
                 industries.stream().map(Pair::json).toList());
@@ -154,8 +157,10 @@ public final class Diff {
                 before.panel().find(id).orElseThrow(), after.panel().find(id).orElseThrow());
         Function<StoredRun, String> value = run -> run.results()
                 .valuation(id)
-                .map(stored ->
-                        stored.mve().map(Figures::amount).orElse(stored.status().name()))
+                .map(stored -> stored.mve()
+                        .map(mve -> Figures.money(
+                                mve, run.panel().find(id).orElseThrow().text(Attribute.CURRENCY)))
+                        .orElse(stored.status().name()))
                 .orElse("");
         return (changes.isEmpty() ? "how its figures were reported" : changes)
                 + (value.apply(before).equals(value.apply(after))

@@ -1,7 +1,5 @@
 package org.equirange.report.diff;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -13,12 +11,13 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.equirange.panel.Figures;
 import org.equirange.pricing.Outcome;
 import org.equirange.pricing.indicator.Indicator;
 import org.equirange.pricing.range.RangeFinding;
 import org.equirange.pricing.range.RangeMethod;
+import org.equirange.pricing.range.Verdict;
 import org.equirange.pricing.reward.ProfitSplit;
+import org.equirange.report.model.Labels;
 import org.equirange.report.model.RangeFigures;
 import org.equirange.report.model.StoredRun;
 import org.equirange.report.model.TestMethodDescriptor;
@@ -31,7 +30,23 @@ import org.jspecify.annotations.Nullable;
 /** The tests whose range, verdict or adjustment moved between two runs, each with its causes. */
 public final class TestChanges {
     /** One test before and after; a side is empty where that run did not have the test. */
-    public record Move(String test, Optional<Outcome> before, Optional<Outcome> after, List<String> causes) {}
+    public record Move(String test, Optional<Outcome> before, Optional<Outcome> after, List<String> causes) {
+        /** What someone who watches the year in progress must not miss; "" for any other move. */
+        public String alert() {
+            if (after.filter(test -> test.finding() instanceof RangeFinding found
+                                    && found.trueUp().isPresent())
+                            .isEmpty()
+                    || before.isEmpty()) {
+                return "";
+            }
+            boolean was = before.get().isOutside();
+            return !was && after.get().isOutside()
+                    ? "The outlook left the range."
+                    : was && after.get().verdict().equals(Optional.of(Verdict.WITHIN))
+                            ? "The outlook is back within the range."
+                            : "";
+        }
+    }
 
     private final StoredRun before;
     private final StoredRun after;
@@ -73,10 +88,10 @@ public final class TestChanges {
                                 + figures.n()
                                         .map(n -> " (n = " + n.intValue() + ")")
                                         .orElse("")
-                                + test.finding().adjustment().stream()
-                                        .mapToObj(change -> ", adjustment " + Figures.signed(change))
-                                        .collect(joining()))
-                        .orElse(test.finding().conclusion()))
+                                + (test.finding().adjustment().isEmpty()
+                                        ? ""
+                                        : ", adjustment " + Labels.adjustment(test)))
+                        .orElse(test.finding().conclusion() + Labels.currencyNote(test)))
                 .orElse("not tested");
     }
 
@@ -106,7 +121,11 @@ public final class TestChanges {
             definition.put("first_year", String.valueOf(found.period().first()));
             definition.put("averaging", method.averaging().key());
             definition.put("controlled", method.controlled().key());
-            definition.put("convention", method.rule().convention(found.n()));
+            definition.put("convention", method.convention(found.n()));
+            found.comparables()
+                    .flatMap(RangeFinding.Comparables::used)
+                    .ifPresent(used -> definition.put("comparables_last_year", String.valueOf(used.last())));
+            found.trueUp().ifPresent(trueUp -> definition.put("months", String.valueOf(trueUp.months())));
         }
         return definition;
     }

@@ -17,6 +17,7 @@ import org.equirange.finance.valuation.Valuation;
 import org.equirange.panel.Figures;
 import org.equirange.pricing.indicator.Indicator;
 import org.equirange.pricing.indicator.Period;
+import org.equirange.pricing.range.RangeFinding;
 import org.equirange.pricing.search.Decision;
 import org.equirange.report.model.Labels;
 import org.equirange.report.model.RangeFigures;
@@ -51,7 +52,7 @@ final class RangeCharts {
         Chart chart = Chart.rows("", Chart.NARROW, 46, axis, List.of(""))
                 .key(MarkStyle.DIAMOND, "Tested " + indicator.show(tested))
                 .key(MarkStyle.BAND, indicator.show(lower) + " to " + indicator.show(upper))
-                .key(MarkStyle.MEDIAN, "Median " + indicator.show(median))
+                .key(MarkStyle.MEDIAN, (figures.n().isPresent() ? "Median " : "Middle ") + indicator.show(median))
                 .box(MarkStyle.BAND, lower, -0.42, upper, 0.42);
         if (!dots.isEmpty()) {
             chart.key(
@@ -82,7 +83,12 @@ final class RangeCharts {
         Map<String, Sample> peers = new LinkedHashMap<>();
         for (Decision row : drawn(test)) {
             report.firm(row.firmId())
-                    .flatMap(firm -> window.returnOnEquity(firm, test.year()))
+                    .flatMap(firm -> window.returnOnEquity(
+                            firm,
+                            test.year()
+                                    - test.finding(RangeFinding.class)
+                                            .map(RangeFinding::lag)
+                                            .orElse(0)))
                     .ifPresent(roe -> peers.put(row.firmId(), roe));
         }
         Axis risk = Axis.percent(

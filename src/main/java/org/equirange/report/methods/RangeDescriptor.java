@@ -44,14 +44,17 @@ public final class RangeDescriptor implements TestMethodDescriptor, WorkbookForm
 
     @Override
     public List<ResultTable<?>> tables() {
-        return List.of(RangeTables.RANGES, RangeTables.YEARS, RangeTables.FUNNEL);
+        return List.of(RangeTables.RANGES, RangeTables.YEARS, RangeTables.FUNNEL, RangeTables.TRUE_UPS);
     }
 
     @Override
     public String title(Method method) {
         RangeMethod range = (RangeMethod) method;
         return Words.capital(Labels.indicator(range.indicator())) + ", "
-                + Labels.rule(range.rule().name()) + " rule";
+                + (range.options().given().isPresent()
+                        ? "given range"
+                        : range.rule().practice().title() + " rule")
+                + (range.options().outlook().isPresent() ? ", outlook" : "");
     }
 
     @Override
@@ -69,17 +72,21 @@ public final class RangeDescriptor implements TestMethodDescriptor, WorkbookForm
     @Override
     public String shortTitle(Method method) {
         RangeMethod range = (RangeMethod) method;
-        return range.indicator().key() + ", " + range.rule().name();
+        return range.indicator().key() + ", "
+                + (range.options().given().isPresent() ? "given" : range.rule().name())
+                + (range.options().outlook().isPresent() ? ", outlook" : "");
     }
 
     @Override
     public Optional<RangeFigures> figures(Outcome outcome) {
-        Indicator indicator = ((RangeMethod) outcome.method()).indicator();
+        RangeMethod method = (RangeMethod) outcome.method();
+        Indicator indicator = method.indicator();
         return Optional.of(
                 outcome.finding() instanceof RangeFinding found
                         ? new RangeFigures(
                                 indicator,
-                                Optional.of((double) found.n()),
+                                Optional.of((double) found.n())
+                                        .filter(n -> method.options().given().isEmpty()),
                                 found.range(),
                                 Optional.of(found.testedValue()))
                         : new RangeFigures(indicator, Optional.of(0.0), Optional.empty(), Optional.empty()));

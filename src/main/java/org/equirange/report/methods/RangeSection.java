@@ -12,6 +12,8 @@ import org.equirange.document.TableCell;
 import org.equirange.finance.stats.Interval;
 import org.equirange.panel.Figures;
 import org.equirange.panel.Firm;
+import org.equirange.panel.FirmYear;
+import org.equirange.pricing.indicator.Period;
 import org.equirange.pricing.indicator.WorkingCapital;
 import org.equirange.pricing.range.Firmness;
 import org.equirange.pricing.range.Range;
@@ -30,19 +32,46 @@ record RangeSection(ReportModel report, ReportedTest test, RangeMethod method, R
 
     void write() {
         Rule rule = method.rule();
-        section.aside("Range: " + rule.convention(found.n()) + ". Source: " + rule.source() + "."
-                + (report.audience() == Audience.TERMINAL ? " " + rule.checked() : "")
-                + method.indicator()
-                        .formula()
-                        .map(formula -> " Indicator: "
-                                + (formula.profit().key() + " / " + formula.baseLabel()).replace('_', ' ')
-                                + ". The controlled side is "
-                                + method.controlled().key() + ".")
-                        .orElse(""));
+        boolean given = method.options().given().isPresent();
+        section.aside((given
+                                ? "The range is given in the study."
+                                : "Range: " + rule.convention(found.n()) + ". Source: " + rule.source() + "."
+                                        + (report.audience() == Audience.TERMINAL ? " " + rule.checked() : ""))
+                        + method.indicator()
+                                .formula()
+                                .map(formula -> " Indicator: "
+                                        + (formula.profit().key() + " / " + formula.baseLabel()).replace('_', ' ')
+                                        + ". The controlled side is "
+                                        + method.controlled().key() + ".")
+                                .orElse(""))
+                .aside(periods());
         years();
+        found.trueUp().ifPresent(trueUp -> new OutlookSection(test, method, found, trueUp).addTo(section));
         found.unadjusted().ifPresent(this::comparability);
         found.firmness().ifPresent(this::firmness);
-        new SearchSection(report, test, method.indicator(), section).write();
+        if (!given) {
+            new SearchSection(report, test, method.indicator(), section).write();
+        }
+    }
+
+    private String periods() {
+        return "Tested period: " + method.judged(test.year()).label()
+                + report.asTested(test)
+                        .year(test.year())
+                        .flatMap(FirmYear::periodEnd)
+                        .map(end -> ", ending on " + end)
+                        .orElse(", whose year end is not given")
+                + "."
+                + found.comparables()
+                        .map(comparables -> " The comparables' period: "
+                                + comparables.period().label()
+                                + comparables
+                                        .used()
+                                        .filter(used -> !used.equals(comparables.period()))
+                                        .map(used -> ", of which they have " + used.label())
+                                        .orElse("")
+                                + ".")
+                        .orElse("");
     }
 
     private void years() {
@@ -53,17 +82,24 @@ record RangeSection(ReportModel report, ReportedTest test, RangeMethod method, R
                     .forEach(year -> row(
                             table,
                             Table.Emphasis.PLAIN,
-                            String.valueOf(year.year()),
+                            label(new Period(year.year(), year.year())),
                             year.n(),
                             year.range(),
                             year.testedValue()));
         }
         String label = several
-                ? found.period().label() + ", " + method.averaging().key()
+                ? label(found.period()) + ", " + method.averaging().key()
                         + (method.testedOn() == RangeMethod.TestedOn.YEAR ? "; tested firm in " + test.year() : "")
-                : String.valueOf(test.year());
+                : label(found.period());
         row(table, Table.Emphasis.TOTAL, label, found.n(), found.range(), Optional.of(found.testedValue()));
         section.table(table);
+    }
+
+    private String label(Period tested) {
+        return tested.label()
+                + (found.lag() == 0
+                        ? ""
+                        : " against " + tested.plus(-found.lag()).label());
     }
 
     private void row(
@@ -71,7 +107,8 @@ record RangeSection(ReportModel report, ReportedTest test, RangeMethod method, R
         table.marked(
                 emphasis,
                 label,
-                TableCell.amount(n),
+                TableCell.amount(Optional.of((double) n)
+                        .filter(count -> method.options().given().isEmpty())),
                 cell(range.map(Range::lower)),
                 cell(range.map(Range::median)),
                 cell(range.map(Range::upper)),
@@ -85,7 +122,7 @@ record RangeSection(ReportModel report, ReportedTest test, RangeMethod method, R
                     .say(
                             "Each comparable's return on equity is moved by the tested firm's price of risk times the difference between their volatilities.");
         } else {
-            Firm firm = report.firm(test.tested()).orElseThrow();
+            Firm firm = report.asTested(test);
             List<String> years = new ArrayList<>();
             found.period()
                     .years()

@@ -11,8 +11,10 @@ import org.equirange.finance.valuation.Valuation;
 import org.equirange.panel.Figures;
 import org.equirange.pricing.indicator.Indicator;
 import org.equirange.pricing.message.MessageCode;
+import org.equirange.pricing.range.RangeFinding;
 import org.equirange.pricing.search.Decision;
 import org.equirange.pricing.search.FunnelStep;
+import org.equirange.pricing.search.Review;
 import org.equirange.report.model.Audience;
 import org.equirange.report.model.ReportModel;
 import org.equirange.report.model.ReportedTest;
@@ -26,6 +28,7 @@ record SearchSection(ReportModel report, ReportedTest test, Indicator indicator,
     void write() {
         if (report.audience() == Audience.TERMINAL) {
             funnel();
+            review();
             comparables();
             return;
         }
@@ -41,11 +44,15 @@ record SearchSection(ReportModel report, ReportedTest test, Indicator indicator,
         }
         riskAndReturn();
         funnel();
+        review();
         matrix();
     }
 
     private void riskAndReturn() {
         Valuation tested = report.valuer().valueAt(report.firm(test.tested()).orElseThrow(), test.year());
+        if (!tested.hasFigures()) {
+            return;
+        }
         section.heading("Risk against return");
         RangeCharts.riskAndReturn(report, test, tested)
                 .ifPresentOrElse(
@@ -72,6 +79,35 @@ record SearchSection(ReportModel report, ReportedTest test, Indicator indicator,
                     TableCell.amount((double) step.remaining()));
         }
         section.table(table);
+    }
+
+    private void review() {
+        List<Decision> reviewed = decisions(test).stream()
+                .filter(decision -> decision.review().isPresent())
+                .toList();
+        if (report.audience() == Audience.PAGE) {
+            Table table = new Table(
+                    "The review", "Firm", "Decision", "Code", "Reason", "Overrides", "Reviewer", "Date", "Source");
+            reviewed.stream().limit(MOST_CANDIDATES).forEach(decision -> {
+                Review review = decision.review().orElseThrow();
+                table.row(
+                        decision.firmId(),
+                        !review.accepted() ? "Reject" : decision.accepted() ? "Accept" : "Accept, not applied",
+                        review.code(),
+                        review.reason(),
+                        review.accepted() ? review.overridesInWords() : "",
+                        review.reviewer(),
+                        review.date(),
+                        review.url());
+            });
+            section.table(table);
+        }
+        test.finding(RangeFinding.class)
+                .flatMap(RangeFinding::comparables)
+                .filter(comparables -> comparables.unreviewed() > 0)
+                .ifPresent(comparables -> section.aside(Figures.count(comparables.unreviewed(), "candidate")
+                        + " passed the screens without a reviewer's decision"
+                        + (test.rangeMethod().orElseThrow().search().reviewRequired() ? ", and are left out." : ".")));
     }
 
     private void comparables() {

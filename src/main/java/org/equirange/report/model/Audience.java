@@ -1,8 +1,5 @@
 package org.equirange.report.model;
 
-import static java.util.stream.Collectors.joining;
-
-import java.util.List;
 import org.equirange.document.Words;
 import org.equirange.pricing.message.Message;
 
@@ -12,11 +9,6 @@ public enum Audience {
     PAGE,
     /** Someone who is typing settings, and gets their keys, without charts or rejected firms. */
     TERMINAL;
-
-    /** Sentences as one paragraph. */
-    public String words(List<Message> messages) {
-        return messages.stream().map(this::words).collect(joining(" "));
-    }
 
     public String words(Message message) {
         return this == TERMINAL ? message.text() : message.text(Labels::argument);

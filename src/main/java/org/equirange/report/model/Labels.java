@@ -1,33 +1,19 @@
 package org.equirange.report.model;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.equirange.document.Words;
+import org.equirange.panel.Figures;
+import org.equirange.pricing.Outcome;
 import org.equirange.pricing.indicator.Indicator;
+import org.equirange.pricing.message.MessageCode;
 import org.equirange.pricing.range.Verdict;
 
 /** Names for readers who have not seen a study file. */
 public final class Labels {
-    private static final Map<String, String> RULES = Map.of(
-            "us",
-            "US",
-            "us-full",
-            "US full-range",
-            "oecd",
-            "OECD",
-            "india",
-            "Indian",
-            "germany",
-            "German",
-            "mexico",
-            "Mexican",
-            "malaysia",
-            "Malaysian",
-            "vietnam",
-            "Vietnamese",
-            "canada",
-            "Canadian");
 
     private static final Map<String, String> SCREENS = Map.of(
             "exclude_words",
@@ -49,17 +35,13 @@ public final class Labels {
             case GROSS_MARKUP -> "gross mark-up";
             case BERRY_RATIO -> "Berry ratio";
             case RISK_ADJUSTED_ROE -> "risk-adjusted return on equity";
+            case PRETAX_MARGIN -> "pre-tax margin";
             case ERP -> "equity risk premium";
             default -> indicator.key().replace('-', ' ');
         };
     }
 
-    /** A user's own rule keeps its name. */
-    public static String rule(String name) {
-        return RULES.getOrDefault(name, name);
-    }
-
-    /** An argument of a message, with a name where it has the key of an indicator, a rule, a setting or a field. */
+    /** An argument of a message, with a name where it has the key of an indicator, a setting or a field. */
     static String argument(String placeholder, String key) {
         return switch (placeholder) {
             case "indicator" ->
@@ -68,7 +50,7 @@ public final class Labels {
                         .findAny()
                         .map(Labels::indicator)
                         .orElse(key);
-            case "rule" -> rule(key);
+
             case "setting" -> SCREENS.getOrDefault(key, key.replace('_', ' '));
             case "fields" -> key.replace('_', ' ');
             default -> key;
@@ -77,5 +59,20 @@ public final class Labels {
 
     public static String verdict(Verdict verdict) {
         return Words.capital(verdict.name().toLowerCase(Locale.ROOT).replace('_', ' '));
+    }
+
+    /** A test's adjustment with its currency; "" without one. */
+    public static String adjustment(Outcome test) {
+        return test.finding().adjustment().stream()
+                .mapToObj(amount -> Figures.signed(amount, test.currency())
+                        + (test.finding().adjustmentBeforeTax().isPresent() ? " after tax" : ""))
+                .collect(joining());
+    }
+
+    /** The sentence that names the currency after a conclusion whose own words do not. */
+    public static String currencyNote(Outcome test) {
+        boolean named = test.failed()
+                || test.finding().statement().stream().anyMatch(message -> message.code() != MessageCode.TEXT);
+        return named || test.currency().isEmpty() ? "" : " Amounts are in " + test.currency() + ".";
     }
 }

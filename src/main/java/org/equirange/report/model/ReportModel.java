@@ -80,14 +80,19 @@ public final class ReportModel {
     /** One test in full: its conclusion, its warnings and its method's working. */
     public Content section(ReportedTest test) {
         Content section = new Content().lead(test.conclusion(audience));
-        test.outcome().finding().cautions().forEach(caution -> section.warn(audience.words(caution)));
+        test.outcome().finding().cautions().forEach(caution -> section.warn(test.words(audience, List.of(caution))));
         test.descriptor().describe(this, test, section);
         return section;
     }
 
+    /** A test's firm as it was tested, with any outlook as its tested year. */
+    public Firm asTested(ReportedTest test) {
+        return test.outcome().method().asTested(firm(test.tested()).orElseThrow(), test.year());
+    }
+
     /** What follows the caption of a table of a test's amounts. */
     public String amountsIn(ReportedTest test) {
-        String currency = text(test.tested(), Attribute.CURRENCY);
+        String currency = test.outcome().currency();
         return currency.isEmpty() ? "" : ", amounts in " + currency;
     }
 
@@ -163,6 +168,7 @@ public final class ReportModel {
     public List<Rule> rules() {
         return listed.stream()
                 .flatMap(test -> test.rangeMethod().stream())
+                .filter(method -> method.options().given().isEmpty())
                 .map(RangeMethod::rule)
                 .distinct()
                 .toList();

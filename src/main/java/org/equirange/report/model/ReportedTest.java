@@ -1,10 +1,13 @@
 package org.equirange.report.model;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.equirange.pricing.Finding;
 import org.equirange.pricing.Outcome;
+import org.equirange.pricing.message.Message;
 import org.equirange.pricing.range.RangeFinding;
 import org.equirange.pricing.range.RangeMethod;
 import org.equirange.pricing.range.Verdict;
@@ -85,10 +88,23 @@ public record ReportedTest(Outcome outcome, boolean detailed, List<Candidate> ma
     }
 
     public String conclusion(Audience audience) {
-        return audience.words(outcome.finding().statement());
+        return words(audience, outcome.finding().statement()) + Labels.currencyNote(outcome);
     }
 
     public String warnings(Audience audience) {
-        return audience.words(outcome.finding().cautions());
+        return words(audience, outcome.finding().cautions());
+    }
+
+    /** Sentences as one paragraph. On the page, the test's rule goes by its title. */
+    public String words(Audience audience, List<Message> messages) {
+        String title =
+                rangeMethod().map(method -> method.rule().practice().title()).orElse("");
+        return messages.stream()
+                .map(message -> audience == Audience.TERMINAL
+                        ? message.text()
+                        : message.text((placeholder, argument) -> placeholder.equals("rule") && !title.isEmpty()
+                                ? title
+                                : Labels.argument(placeholder, argument)))
+                .collect(joining(" "));
     }
 }

@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.equirange.finance.valuation.Valuer;
+import org.equirange.panel.Figures;
 import org.equirange.pricing.Outcome;
 import org.equirange.store.connection.Database;
 import org.equirange.store.panel.PanelFigure;
@@ -27,6 +28,7 @@ import org.equirange.store.table.Exportable;
 import org.equirange.store.table.Row;
 import org.equirange.study.ResolvedStudy;
 import org.equirange.support.Json;
+import org.equirange.support.Sha256;
 import org.jspecify.annotations.Nullable;
 
 /** A run as the database has it, which is all that any report needs. */
@@ -187,7 +189,12 @@ public final class StoredRun {
     }
 
     private static void flatten(String key, @Nullable Object value, Map<String, String> into) {
-        if (value instanceof Map<?, ?> section) {
+        if (key.endsWith(".outlook.rows") && value instanceof List<?> rows) {
+            into.put(
+                    key,
+                    Figures.count(rows.size(), "row") + ", SHA-256 "
+                            + Sha256.hex(Json.line(rows)).substring(0, 12));
+        } else if (value instanceof Map<?, ?> section) {
             section.forEach(
                     (name, member) -> flatten(key.isEmpty() ? String.valueOf(name) : key + "." + name, member, into));
         } else if (value instanceof List<?> list && list.stream().anyMatch(Map.class::isInstance)) {

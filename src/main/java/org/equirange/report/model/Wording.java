@@ -125,4 +125,15 @@ public final class Wording {
         return names.stream().limit(NAMED).collect(joining(", "))
                 + (names.size() > NAMED ? " and " + (names.size() - NAMED) + " more" : "");
     }
+
+    /** The columns whose meaning the study set, and Equirange did not recognise by itself; "" if there is none. */
+    public static String mappedColumns(StoredRun run) {
+        List<String> mapped = run.settings().entrySet().stream()
+                .filter(setting -> setting.getKey().matches("panel\\.(files\\.\\d+\\.)?columns\\.[^.]+"))
+                .map(setting -> '"' + setting.getValue() + "\" as "
+                        + setting.getKey().substring(setting.getKey().lastIndexOf('.') + 1))
+                .distinct()
+                .toList();
+        return mapped.isEmpty() ? "" : "Columns mapped by hand in the study: " + String.join(", ", mapped) + ".";
+    }
 }

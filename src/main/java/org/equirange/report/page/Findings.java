@@ -37,8 +37,7 @@ final class Findings {
             chapter.add(new Block.Card(
                     link(test),
                     name(report, test.tested()),
-                    "Test " + test.number() + ": " + test.subject() + (test.year() == 0 ? "" : ", " + test.year())
-                            + unit(report, test),
+                    "Test " + test.number() + ": " + test.subject() + (test.year() == 0 ? "" : ", " + test.year()),
                     verdict(test),
                     test.outcome().isOutside(),
                     test.conclusion(Audience.PAGE),
@@ -127,19 +126,9 @@ final class Findings {
                     figure.apply(RangeFigures::tested),
                     verdict(test),
                     TableCell.of(
-                            test.adjustment(),
-                            amount -> amount == 0
-                                    ? "none"
-                                    : (Figures.signed(amount) + " " + report.text(test.tested(), Attribute.CURRENCY))
-                                            .strip()));
+                            test.adjustment(), amount -> amount == 0 ? "none" : Labels.adjustment(test.outcome())));
         }
         return table;
-    }
-
-    /** Only a range test's sentence names its currency. */
-    private static String unit(ReportModel report, ReportedTest test) {
-        String currency = report.text(test.tested(), Attribute.CURRENCY);
-        return currency.isEmpty() || test.figures().isPresent() ? "" : "; amounts in " + currency;
     }
 
     /** The identifier of a test's chapter. */

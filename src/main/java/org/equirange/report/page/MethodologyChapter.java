@@ -7,7 +7,6 @@ import org.equirange.document.TableCell;
 import org.equirange.document.Words;
 import org.equirange.panel.Figures;
 import org.equirange.pricing.range.Rule;
-import org.equirange.report.model.Labels;
 import org.equirange.report.model.ReportModel;
 import org.equirange.report.model.StoredRun;
 import org.equirange.report.model.Wording;
@@ -37,18 +36,24 @@ final class MethodologyChapter {
                 settings.row(key, value);
             }
         });
-        chapter.table(settings).aside("run.json holds every setting, those of the tests included.");
+        chapter.say(Wording.mappedColumns(run))
+                .table(settings)
+                .aside("run.json holds every setting, those of the tests included.");
         Table rules =
                 new Table("The source of each rule", "Rule", "Range", "Adjusts to", "Source", "How far it was checked");
         for (Rule rule : report.rules()) {
             rules.row(
-                    Labels.rule(rule.name()),
+                    rule.practice().title(),
                     Words.capital(rule.convention(rule.minComparables()))
                             + (rule.fallback().isPresent()
                                     ? "; with under " + rule.minComparables()
                                             + " comparables, the mean with a tolerance"
-                                    : ""),
-                    Words.capital(rule.target().key()) + (rule.targetFromTestedYear() ? " of the tested year" : ""),
+                                    : "")
+                            + (rule.practice().medianTrigger() ? "; a result under the median is outside" : ""),
+                    (rule.target().isEnd()
+                                    ? "The " + rule.target().key() + " end"
+                                    : Words.capital(rule.target().key()))
+                            + (rule.targetFromTestedYear() ? " of the tested year" : ""),
                     rule.source(),
                     rule.checked());
         }

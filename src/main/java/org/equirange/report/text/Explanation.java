@@ -21,8 +21,10 @@ import org.equirange.panel.Identity;
 import org.equirange.pricing.Outcome;
 import org.equirange.read.Problem;
 import org.equirange.read.firms.SourceColumn;
+import org.equirange.report.model.Labels;
 import org.equirange.report.model.Recomputation;
 import org.equirange.report.model.StoredRun;
+import org.equirange.report.model.Wording;
 
 /** One firm's way from its source figures to its results, told from the database alone. */
 public final class Explanation {
@@ -56,7 +58,8 @@ public final class Explanation {
                 .toList();
         if (!tests.isEmpty()) {
             sheet.heading("Tests (\"equirange compare\" has the details)");
-            tests.forEach(test -> sheet.say(test.test() + ". " + test.finding().conclusion()));
+            tests.forEach(
+                    test -> sheet.say(test.test() + ". " + test.finding().conclusion() + Labels.currencyNote(test)));
         }
         List<Problem> problems = run.results().problemsOf(firm.id(), MOST_PROBLEMS);
         if (!problems.isEmpty()) {
@@ -106,6 +109,7 @@ public final class Explanation {
                 .limit(MOST_PROBLEMS)
                 .forEach(file -> sheet.say("Columns of " + file.getKey() + ": "
                         + String.join(", ", file.getValue().values()) + "."));
+        sheet.say(Wording.mappedColumns(run));
         for (Identity identity : Identity.values()) {
             List<String> sums = years.stream()
                     .filter(year -> year.derivations().contains(identity))

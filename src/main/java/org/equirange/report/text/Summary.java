@@ -16,6 +16,7 @@ import org.equirange.finance.lutz.Status;
 import org.equirange.panel.Figures;
 import org.equirange.pricing.Outcome;
 import org.equirange.pricing.range.Verdict;
+import org.equirange.report.model.Labels;
 import org.equirange.report.model.RangeFigures;
 import org.equirange.report.model.StoredRun;
 import org.equirange.report.model.TestMethodDescriptor;
@@ -28,7 +29,7 @@ import org.equirange.support.StoredValues;
 
 /** The one screen that closes a run. */
 public final class Summary {
-    private static final int MOST_TESTS = 12;
+    private static final int MOST_TESTS = 16;
 
     private Summary() {}
 
@@ -39,7 +40,7 @@ public final class Summary {
                         + (run.unchanged()
                                 ? ": input and settings are unchanged since the last run, whose results stand."
                                 : ""));
-        sheet.labelled("Read", Wording.read(stored))
+        sheet.labelled("Read", (Wording.read(stored) + " " + Wording.mappedColumns(stored)).strip())
                 .labelled("Assumed", Wording.assumed(stored))
                 .labelled("", Wording.alpha(stored));
         List<List<String>> statuses = new ArrayList<>();
@@ -110,9 +111,6 @@ public final class Summary {
                 figures.map(known -> known.tested().map(known.indicator()::show).orElse("-"))
                         .orElse(""),
                 test.verdict().map(Verdict::name).orElse("see tests.csv"),
-                test.finding().adjustment().stream()
-                        .mapToObj(Figures::signed)
-                        .findAny()
-                        .orElse(""));
+                Labels.adjustment(test));
     }
 }

@@ -1,5 +1,6 @@
 package org.equirange.report.workbook;
 
+import java.util.Optional;
 import org.equirange.document.Words;
 import org.equirange.finance.valuation.Assumptions;
 import org.equirange.panel.Figures;
@@ -30,6 +31,9 @@ record AssumptionSheet(Worksheet tab, Formula riskFree, Formula growth, Formula 
                 rate(tab, "Tax rate", assumed.taxRate()),
                 rate(tab, "Market premium", assumed.marketPremium()));
         sheet.note("Valuation", Words.capital(Wording.assumed(report.run())));
+        Optional.of(Wording.mappedColumns(report.run()))
+                .filter(mapped -> !mapped.isEmpty())
+                .ifPresent(mapped -> sheet.note("Columns", mapped));
         sheet.note("Price of risk", Wording.alpha(report.run()));
         report.rules()
                 .forEach(rule -> sheet.note(

@@ -7,11 +7,11 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import org.equirange.panel.Firm;
 import org.equirange.pricing.indicator.Indicator;
+import org.equirange.pricing.range.RangeFinding;
 import org.equirange.pricing.range.RangeMethod;
 import org.equirange.pricing.search.Decision;
 import org.equirange.report.model.ReportModel;
 import org.equirange.report.model.ReportedTest;
-import org.equirange.report.xlsx.CellRange;
 import org.equirange.report.xlsx.Formula;
 import org.equirange.report.xlsx.Style;
 import org.equirange.report.xlsx.Worksheet;
@@ -20,8 +20,8 @@ import org.equirange.report.xlsx.Worksheet;
 final class ComparableSheet {
     /** The values that count, over the period and in the tested year, with the tested firm's own cells. */
     record Entries(
-            CellRange overPeriod,
-            CellRange inYear,
+            List<Formula> overPeriod,
+            List<Formula> inYear,
             Formula testedValue,
             SortedMap<Integer, IndicatorSheet.Annual> judged) {}
 
@@ -53,11 +53,11 @@ final class ComparableSheet {
         return tab;
     }
 
-    Entries add(ReportedTest test) {
+    Entries add(ReportedTest test, Firm tested) {
         RangeMethod method = test.rangeMethod().orElseThrow();
         Indicator indicator = method.indicator();
         Style style = RangeSheet.style(indicator);
-        Firm tested = report.firm(test.tested()).orElseThrow();
+        int lag = test.finding(RangeFinding.class).orElseThrow().lag();
         IndicatorSheet.PooledIndicator own = indicator.formula().isPresent() ? indicators.tested(test, tested) : null;
         List<Formula> overPeriod = new ArrayList<>();
         List<Formula> inYear = new ArrayList<>();
@@ -72,10 +72,15 @@ final class ComparableSheet {
             Formula value;
             IndicatorSheet.Annual last = null;
             if (own == null) {
-                value = tab.skip(1).formula(valued(indicator, firm), style);
+                value = tab.skip(1).formula(valued(indicator, cells(test, firm, lag)), style);
             } else {
-                IndicatorSheet.PooledIndicator reading =
-                        indicators.comparable(test, firm, own, riskShift(indicator, tested, firm));
+                IndicatorSheet.PooledIndicator reading = indicators.comparable(
+                        test,
+                        firm,
+                        own,
+                        indicator == Indicator.RISK_ADJUSTED_ROE
+                                ? Optional.of(riskShift(cells(test, tested, 0), cells(test, firm, lag)))
+                                : Optional.empty());
                 if (row.unadjusted().isPresent()) {
                     tab.formula(reading.average(method.averaging(), false), style);
                 } else {
@@ -89,34 +94,29 @@ final class ComparableSheet {
                     last == null ? Formula.BLANK : Formula.when(included, last.moved(), Formula.BLANK), style));
         }
         if (own == null) {
-            return new Entries(
-                    new CellRange(overPeriod), new CellRange(inYear), valued(indicator, tested), new TreeMap<>());
+            return new Entries(overPeriod, inYear, valued(indicator, cells(test, tested, 0)), new TreeMap<>());
         }
         IndicatorSheet.PooledIndicator judged = method.testedOn() == RangeMethod.TestedOn.YEAR
                 ? new IndicatorSheet.PooledIndicator(own.years().tailMap(test.year()), own.capital())
                 : own;
-        return new Entries(
-                new CellRange(overPeriod),
-                new CellRange(inYear),
-                judged.average(method.averaging(), false),
-                judged.years());
+        return new Entries(overPeriod, inYear, judged.average(method.averaging(), false), judged.years());
     }
 
-    private Optional<Formula> riskShift(Indicator indicator, Firm tested, Firm firm) {
-        if (indicator != Indicator.RISK_ADJUSTED_ROE) {
-            return Optional.empty();
-        }
-        ValuationSheet.ValuationCells own = cells(tested);
-        return Optional.of(
-                own.result().alpha().times(own.roeVolatility().minus(cells(firm).roeVolatility())));
+    private static Formula riskShift(ValuationSheet.ValuationCells tested, ValuationSheet.ValuationCells comparable) {
+        return tested.result().alpha().times(tested.roeVolatility().minus(comparable.roeVolatility()));
     }
 
-    private Formula valued(Indicator indicator, Firm firm) {
-        ValuationSheet.Result result = cells(firm).result();
-        return indicator == Indicator.ERP ? result.erp() : result.costOfEquity();
+    private static Formula valued(Indicator indicator, ValuationSheet.ValuationCells cells) {
+        return indicator == Indicator.ERP
+                ? cells.result().erp()
+                : cells.result().costOfEquity();
     }
 
-    private ValuationSheet.ValuationCells cells(Firm firm) {
-        return valuations.cells(report.valuer().value(firm));
+    /** Runs of database format 3 took each firm's valuation in its own valuation year. */
+    private ValuationSheet.ValuationCells cells(ReportedTest test, Firm firm, int lag) {
+        return valuations.cells(
+                RangeSheet.isOfFormat3(test)
+                        ? report.valuer().value(firm)
+                        : report.valuer().valueAt(firm, test.year() - lag));
     }
 }

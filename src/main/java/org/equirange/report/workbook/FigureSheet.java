@@ -1,10 +1,12 @@
 package org.equirange.report.workbook;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.equirange.document.Words;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Field;
@@ -21,13 +23,25 @@ final class FigureSheet {
 
     private record Key(String firm, int year) {}
 
+    private record Diverted(int year, Function<Field, Formula> source) {}
+
     private record Line(Firm firm, int year, int row) {}
 
     private final Map<Key, Line> lines = new LinkedHashMap<>();
     private final List<Field> fields = new ArrayList<>();
+    private final IdentityHashMap<Firm, Diverted> diverted = new IdentityHashMap<>();
+
+    /** Takes one year's figures of this very firm object from another sheet, as for a year in progress. */
+    void divert(Firm firm, int year, Function<Field, Formula> source) {
+        diverted.put(firm, new Diverted(year, source));
+    }
 
     /** The cell of a figure that the firm has. */
     Formula of(Firm firm, Field field, int year) {
+        Diverted elsewhere = diverted.get(firm);
+        if (elsewhere != null && elsewhere.year() == year) {
+            return elsewhere.source().apply(field);
+        }
         if (!fields.contains(field)) {
             fields.add(field);
         }
@@ -40,8 +54,9 @@ final class FigureSheet {
 
     /** Keeps a firm's years together and in order. */
     void reserve(Firm firm, int first, int last) {
+        Diverted elsewhere = diverted.get(firm);
         for (FirmYear year : firm.years()) {
-            if (year.year() >= first && year.year() <= last) {
+            if (year.year() >= first && year.year() <= last && (elsewhere == null || elsewhere.year() != year.year())) {
                 line(firm, year.year());
             }
         }

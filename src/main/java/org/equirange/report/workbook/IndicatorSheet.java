@@ -12,6 +12,7 @@ import org.equirange.pricing.indicator.Averaging;
 import org.equirange.pricing.indicator.Indicator;
 import org.equirange.pricing.indicator.Period;
 import org.equirange.pricing.indicator.WorkingCapital;
+import org.equirange.pricing.range.RangeFinding;
 import org.equirange.pricing.range.RangeMethod;
 import org.equirange.report.model.ReportedTest;
 import org.equirange.report.xlsx.CellRange;
@@ -24,7 +25,7 @@ final class IndicatorSheet {
     /** One year's cells; {@code movedProfit} and {@code moved} are the plain ones where nothing is moved. */
     record Annual(Formula profit, Formula base, Formula ratio, Formula movedProfit, Formula moved) {}
 
-    /** A firm's years with a ratio, and the tested firm's cells by year that comparables are moved with. */
+    /** A firm's years with a ratio, under the tested years that they pair with, and the tested firm's cells by year that comparables are moved with. */
     record PooledIndicator(SortedMap<Integer, Annual> years, Map<Integer, Capital> capital) {
         Formula average(Averaging averaging, boolean moved) {
             return averaging == Averaging.POOLED
@@ -82,12 +83,15 @@ final class IndicatorSheet {
         RangeMethod method = test.rangeMethod().orElseThrow();
         Indicator.Formula formula = method.indicator().formula().orElseThrow();
         WorkingCapital capital = method.workingCapital().orElse(null);
-        Period period = method.period(test.year());
+        int lag = tested.isEmpty()
+                ? 0
+                : test.finding(RangeFinding.class).orElseThrow().lag();
+        Period period = method.period(test.year()).plus(-lag);
         Style style = RangeSheet.style(method.indicator());
         PooledIndicator reading = new PooledIndicator(new TreeMap<>(), new HashMap<>());
         figures.reserve(firm, period.first() - (formula.timing() == Indicator.Timing.CLOSING ? 0 : 1), period.last());
         for (int year = period.first(); year <= period.last(); year++) {
-            Capital model = tested.isPresent() ? tested.get().capital().get(year) : null;
+            Capital model = tested.isPresent() ? tested.get().capital().get(year + lag) : null;
             boolean lacksCapital = capital != null
                     && tested.isPresent()
                     && (model == null || WorkingCapital.of(firm, year).isEmpty());
@@ -129,7 +133,7 @@ final class IndicatorSheet {
                     : profit;
             reading.years()
                     .put(
-                            year,
+                            year + lag,
                             new Annual(
                                     profit,
                                     base,

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.equirange.document.Words;
 import org.equirange.finance.stats.Percentile;
 import org.equirange.panel.Field;
@@ -16,6 +17,8 @@ import org.equirange.panel.Firm;
 import org.equirange.pricing.indicator.Averaging;
 import org.equirange.pricing.indicator.Indicator;
 import org.equirange.pricing.indicator.Side;
+import org.equirange.pricing.range.Range;
+import org.equirange.pricing.range.RangeFinding;
 import org.equirange.pricing.range.RangeMethod;
 import org.equirange.pricing.range.Rule;
 import org.equirange.pricing.range.Verdict;
@@ -46,18 +49,40 @@ final class RangeSheet {
         return steps.tab();
     }
 
+    /** Whether the test comes from a release that had neither the limit on a US adjustment nor the check for early filers. */
+    static boolean isOfFormat3(ReportedTest test) {
+        return test.rangeMethod().orElseThrow().options().given().isEmpty()
+                && test.finding(RangeFinding.class).orElseThrow().comparables().isEmpty();
+    }
+
+    static Formula place(Formula tested, Formula floor, Formula upper) {
+        Formula noise = Formula.of(1e-12).times(ONE.max(tested.abs()));
+        return when(
+                tested.below(floor.minus(noise)),
+                word(Verdict.BELOW),
+                when(tested.above(upper.plus(noise)), word(Verdict.ABOVE), word(Verdict.WITHIN)));
+    }
+
     LiveResult add(ReportedTest test, Firm firm, ComparableSheet.Entries entries) {
         RangeMethod method = test.rangeMethod().orElseThrow();
         Rule rule = method.rule();
-        Style style = style(method.indicator());
-        steps.begin(test, Words.capital(rule.convention(rule.minComparables())) + ". " + rule.source());
-        CellRange values = entries.overPeriod();
-        Formula n = steps.step(
-                "Comparables counted, n", values.count(), Style.WHOLE, "The rule needs " + rule.fewest() + ".");
+        Optional<Range> given = method.options().given();
+        steps.begin(
+                test,
+                given.isPresent()
+                        ? "The range is given in the study"
+                        : Words.capital(rule.convention(rule.minComparables())) + ". " + rule.source());
+        Formula n = given.isPresent()
+                ? BLANK
+                : steps.step(
+                        "Comparables counted, n",
+                        new CellRange(entries.overPeriod()).count(),
+                        Style.WHOLE,
+                        "The rule needs " + rule.fewest() + ".");
         Formula tested = steps.step(
                 "Tested value",
                 entries.testedValue(),
-                style,
+                style(method.indicator()),
                 method.indicator()
                         .formula()
                         .map(formula -> formula.profit().key() + " / " + formula.baseLabel()
@@ -66,44 +91,99 @@ final class RangeSheet {
                                                 + method.period(test.year()).label()
                                         : ", " + test.year()))
                         .orElse("From the Valuations sheet"));
-        Formula lower = percentile("Lower", method, rule.lower(), values, n);
-        Formula upper = percentile("Upper", method, rule.upper(), values, n);
+        AdjustmentSteps.Ends ends =
+                given.map(range -> given(range, method)).orElseGet(() -> drawn(method, firm, entries, n, tested));
+        Formula verdict = steps.step(
+                "Verdict",
+                when(
+                        ends.lower().is(BLANK).or(tested.is(BLANK)),
+                        word(Verdict.NO_RANGE),
+                        place(tested, ends.floor(), ends.upper())),
+                Style.WORD,
+                (ends.floor().equals(ends.lower()) ? "" : "A value under the median is below. ")
+                        + "A difference under 1E-12 is rounding, and counts as a tie.");
+        Formula adjustment = entries.judged().containsKey(test.year())
+                ? new AdjustmentSteps(steps, test, entries, ends, n, verdict).write()
+                : BLANK;
+        return new LiveResult(n, ends.lower(), ends.median(), ends.upper(), tested, verdict, adjustment);
+    }
+
+    /** Adds the price change and the counterparty's entry to the test that was added last. */
+    void trueUp(ReportedTest test, Formula adjustment, Optional<OutlookSheet.Months> months) {
+        RangeMethod method = test.rangeMethod().orElseThrow();
+        RangeFinding found = test.finding(RangeFinding.class).orElseThrow();
+        Formula change = adjustment.orZero();
+        if (found.adjustmentBeforeTax().isPresent()) {
+            Formula rate = steps.given(
+                    "Tax rate",
+                    1
+                            - found.adjustment().orElseThrow()
+                                    / found.adjustmentBeforeTax().getAsDouble(),
+                    Style.GIVEN_PERCENT,
+                    "The firm's rate in the tested year");
+            change = steps.step(
+                    "Adjustment before tax",
+                    change.over(ONE.minus(rate)),
+                    Style.AMOUNT,
+                    "The adjustment after tax / (1 − tax rate)");
+        }
+        if (months.isPresent() && found.trueUp().orElseThrow().priceChange().isPresent()) {
+            boolean costs = method.controlled() == Side.COSTS;
+            Formula left = steps.step(
+                    (costs ? "Cost of goods" : "Revenue") + " of the months left",
+                    months.get().left(costs ? Field.COGS : Field.REVENUE),
+                    Style.AMOUNT,
+                    "From the Outlook sheet");
+            steps.step(
+                    "Price change",
+                    ZERO.plus(costs ? -1 : 1, change.over(left)),
+                    Style.PERCENT,
+                    "The change in the controlled prices of those months that yields the adjustment");
+        }
+        if (!method.options().counterparty().isEmpty()) {
+            steps.step(
+                    "Adjustment of the counterparty",
+                    ZERO.minus(change),
+                    Style.AMOUNT,
+                    method.options().counterparty() + " takes the opposite amount");
+        }
+    }
+
+    private AdjustmentSteps.Ends given(Range range, RangeMethod method) {
+        Style style = method.indicator() == Indicator.BERRY_RATIO ? Style.GIVEN_RATIO : Style.GIVEN_PERCENT;
+        Formula lower = steps.given("Lower end of the range", range.lower(), style, "");
+        return new AdjustmentSteps.Ends(
+                lower,
+                steps.given("Median", range.median(), style, ""),
+                steps.given("Upper end of the range", range.upper(), style, ""),
+                lower);
+    }
+
+    private AdjustmentSteps.Ends drawn(
+            RangeMethod method, Firm firm, ComparableSheet.Entries entries, Formula n, Formula tested) {
+        Rule rule = method.rule();
+        Style style = style(method.indicator());
+        CellRange values = new CellRange(entries.overPeriod());
+        Formula lower = percentile(steps, "Lower", method, rule.lower(), values, n);
+        Formula upper = percentile(steps, "Upper", method, rule.upper(), values, n);
         Formula few = n.below(Formula.of(rule.minComparables()));
-        String ends = "The percentile";
+        String how = "The percentile";
         if (rule.fallback().isPresent()) {
             List<Formula> slack = slack(method, rule.fallback().get(), firm, entries, tested);
             lower = when(few, values.average().minus(slack.get(0)), lower);
             upper = when(few, values.average().plus(slack.get(1)), upper);
-            ends += ", or with under " + rule.minComparables() + " comparables their mean with the tolerance";
+            how += ", or with under " + rule.minComparables() + " comparables their mean with the tolerance";
         }
         Formula none = n.below(Formula.of(rule.fewest()));
-        lower = steps.step("Lower end of the range", when(none, BLANK, lower), style, ends);
+        lower = steps.step("Lower end of the range", when(none, BLANK, lower), style, how);
         Formula median = steps.step("Median", when(none, BLANK, values.median()), style, "");
-        upper = steps.step("Upper end of the range", when(none, BLANK, upper), style, ends);
-        Formula noise = Formula.of(1e-12).times(ONE.max(tested.abs()));
-        Formula verdict = steps.step(
-                "Verdict",
-                when(
-                        none.or(tested.is(BLANK)),
-                        word(Verdict.NO_RANGE),
-                        when(
-                                tested.below(lower.minus(noise)),
-                                word(Verdict.BELOW),
-                                when(tested.above(upper.plus(noise)), word(Verdict.ABOVE), word(Verdict.WITHIN)))),
-                Style.WORD,
-                "A difference under 1E-12 is rounding, and counts as a tie.");
-        IndicatorSheet.Annual year = entries.judged().get(test.year());
-        return new LiveResult(
-                n,
-                lower,
-                median,
-                upper,
-                tested,
-                verdict,
-                year == null ? BLANK : adjustment(method, target(method, entries, n), verdict, year));
+        upper = steps.step("Upper end of the range", when(none, BLANK, upper), style, how);
+        return new AdjustmentSteps.Ends(
+                lower, median, upper, rule.practice().medianTrigger() ? when(few, lower, median) : lower);
     }
 
-    private Formula percentile(String end, RangeMethod method, double fraction, CellRange values, Formula n) {
+    static Formula percentile(
+            Working steps, String end, RangeMethod method, double fraction, CellRange values, Formula n) {
         Formula p = steps.given(end + " percentile, p", fraction, Style.GIVEN_PERCENT, "From the rule");
         Percentile type = method.rule().percentile();
         // Rounded, because 180 × 0.35 is not 63 in binary.
@@ -189,69 +269,6 @@ final class RangeSheet {
         }
         Formula revenue = figures.of(firm, Field.REVENUE, year);
         return costs ? revenue.minus(figures.of(firm, profit, year)) : revenue;
-    }
-
-    private Formula target(RangeMethod method, ComparableSheet.Entries entries, Formula n) {
-        Rule rule = method.rule();
-        CellRange values = rule.targetFromTestedYear() ? entries.inYear() : entries.overPeriod();
-        Formula count = rule.targetFromTestedYear()
-                ? steps.step(
-                        "Comparables with the tested year",
-                        values.count(),
-                        Style.WHOLE,
-                        "This rule takes its target from that year alone.")
-                : n;
-        Formula point = switch (rule.target()) {
-            case MEDIAN -> values.median();
-            case MEAN -> values.average();
-            case MIDPOINT ->
-                percentile("Target: lower", method, rule.lower(), values, count)
-                        .plus(percentile("Target: upper", method, rule.upper(), values, count))
-                        .over(Formula.of(2));
-        };
-        boolean fallback = rule.fallback().isPresent();
-        return steps.step(
-                "Target",
-                when(
-                        count.is(ZERO),
-                        BLANK,
-                        fallback ? when(n.below(Formula.of(rule.minComparables())), values.average(), point) : point),
-                style(method.indicator()),
-                "The " + rule.target().key() + (rule.targetFromTestedYear() ? " of the tested year" : "")
-                        + (fallback ? ", or the mean with under " + rule.minComparables() + " comparables" : ""));
-    }
-
-    private Formula adjustment(RangeMethod method, Formula target, Formula verdict, IndicatorSheet.Annual year) {
-        int shift = method.indicator().baseShift(method.controlled());
-        Formula profit = steps.step("Profit in the tested year", year.profit(), Style.AMOUNT, "");
-        Formula base = steps.step("Base in the tested year", year.base(), Style.AMOUNT, "");
-        Formula gap = target.times(base).minus(profit);
-        Formula divisor = ONE.plus(-shift, target);
-        Formula change = steps.step(
-                "Change in profit that reaches the target",
-                when(
-                        target.is(BLANK),
-                        BLANK,
-                        shift == 0
-                                ? gap
-                                : when(base.plus(-shift, profit).times(divisor).above(ZERO), gap.over(divisor), BLANK)),
-                Style.AMOUNT,
-                shift == 0
-                        ? "Target × base − profit"
-                        : "(Target × base − profit) / (1 " + (shift > 0 ? "−" : "+")
-                                + " target), as the base moves with the controlled "
-                                + method.controlled().key());
-        return steps.step(
-                "Adjustment",
-                when(
-                        verdict.is(word(Verdict.WITHIN)),
-                        ZERO,
-                        when(
-                                verdict.is(word(Verdict.NO_RANGE)).or(change.is(BLANK)),
-                                BLANK,
-                                when(verdict.is(word(Verdict.BELOW)), change.max(ZERO), change.min(ZERO)))),
-                Style.AMOUNT,
-                "That change, if the firm is outside the range and it moves the firm toward it");
     }
 
     private static Formula word(Verdict verdict) {

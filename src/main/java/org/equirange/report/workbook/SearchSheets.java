@@ -58,7 +58,12 @@ final class SearchSheets {
                 Worksheet.words("Decision", 10),
                 Worksheet.words("Reason", 64),
                 Worksheet.numbers("Value", 10),
-                Worksheet.words("Flag", 6));
+                Worksheet.words("Flag", 6),
+                Worksheet.words("Code", 14),
+                Worksheet.words("Overrides", 14),
+                Worksheet.words("Reviewer", 14),
+                Worksheet.words("Date", 11),
+                Worksheet.words("Source", 30));
         tab.filter();
         int room = MOST_ROWS;
         boolean whole = report.detailed().size() == report.tests().size();
@@ -79,6 +84,12 @@ final class SearchSheets {
                         .text(decision.reason())
                         .maybe(decision.value().stream().boxed().findAny(), style)
                         .text(row.isNew() ? "new" : "");
+                decision.review()
+                        .ifPresent(review -> tab.text(review.code())
+                                .text(review.overridesInWords())
+                                .text(review.reviewer())
+                                .text(review.date())
+                                .text(review.url()));
             }
             room -= rows.size();
             whole &= test.wholeMatrix() && rows.size() == test.matrix().size();

@@ -11,6 +11,7 @@ import org.equirange.finance.valuation.Assumptions;
 import org.equirange.panel.Firm;
 import org.equirange.pricing.Finding;
 import org.equirange.pricing.indicator.Indicator;
+import org.equirange.pricing.range.RangeMethod;
 import org.equirange.report.model.Recomputation;
 import org.equirange.report.model.ReportModel;
 import org.equirange.report.model.ReportedTest;
@@ -37,6 +38,8 @@ public final class StudyWorkbook {
     private final ComparableSheet comparables;
     private final RangeSheet ranges = new RangeSheet(figures);
     private final RewardSheet rewards;
+    private final AmountBSheet amountB = new AmountBSheet(figures);
+    private final OutlookSheet outlooks = new OutlookSheet();
     private int room = MOST_COMPARABLES;
 
     private StudyWorkbook(ReportModel report) {
@@ -57,15 +60,26 @@ public final class StudyWorkbook {
         return rewards;
     }
 
+    public AmountBSheet amountB() {
+        return amountB;
+    }
+
     /** A range test's formulas, if its comparables fit. */
     public Optional<LiveResult> range(ReportedTest test, Firm firm) {
-        Indicator indicator = test.rangeMethod().orElseThrow().indicator();
+        RangeMethod method = test.rangeMethod().orElseThrow();
+        Indicator indicator = method.indicator();
         int needed = test.n() * (indicator.formula().isEmpty() || indicator == Indicator.RISK_ADJUSTED_ROE ? 2 : 1);
-        if (needed == 0 || needed > room || !test.hasAllComparables()) {
+        if ((needed == 0 && method.options().given().isEmpty()) || needed > room || !test.hasAllComparables()) {
             return Optional.empty();
         }
         room -= needed;
-        return Optional.of(ranges.add(test, firm, comparables.add(test)));
+        Firm tested = method.asTested(firm, test.year());
+        Optional<OutlookSheet.Months> months =
+                method.options().outlook().map(outlook -> outlooks.add(test, outlook.of(firm, test.year())));
+        months.ifPresent(source -> figures.divert(tested, test.year(), source::of));
+        LiveResult cells = ranges.add(test, tested, comparables.add(test, tested));
+        ranges.trueUp(test, cells.adjustment(), months);
+        return Optional.of(cells);
     }
 
     private List<Worksheet> sheets() {
@@ -91,9 +105,9 @@ public final class StudyWorkbook {
                 SearchSheets.matrix(report),
                 comparables.tab(),
                 ranges.tab()));
-        if (!rewards.steps().isEmpty()) {
-            tabs.add(rewards.steps().tab());
-        }
+        Stream.of(outlooks.steps(), amountB.steps(), rewards.steps())
+                .filter(steps -> !steps.isEmpty())
+                .forEach(steps -> tabs.add(steps.tab()));
         String scope = report.tests().isEmpty()
                 ? "Shown are the panel's first firms, up to " + MOST_VALUED + "."
                 : "Shown are the tested firms, up to " + MOST_VALUED

@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
@@ -66,7 +67,10 @@ final class Format3Tests {
                         test.text("tested"),
                         test.optionalWhole("year"),
                         methods.get((int) test.whole("test") - 1),
-                        finding(test)))
+                        finding(test),
+                        panel.find(test.text("tested"))
+                                .map(firm -> firm.text(Attribute.CURRENCY))
+                                .orElse("")))
                 .toList();
     }
 
@@ -151,7 +155,10 @@ final class Format3Tests {
                                 step(step.text("screen")), step.whole("removed"), step.whole("remaining")))
                         .toList(),
                 statement(row.text("message")),
-                row.get("warnings") == null ? List.of() : List.of(MessageCode.TEXT.with(row.text("warnings"))));
+                row.get("warnings") == null ? List.of() : List.of(MessageCode.TEXT.with(row.text("warnings"))),
+                Optional.empty(),
+                OptionalDouble.empty(),
+                Optional.empty());
     }
 
     private static Optional<Range> range(Row row, String prefix) {

@@ -5,7 +5,9 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import java.util.Optional;
 import org.equirange.finance.stats.Percentile;
+import org.equirange.pricing.indicator.Period;
 import org.equirange.pricing.message.Message;
+import org.equirange.pricing.outlook.TrueUp;
 import org.equirange.pricing.range.Firmness;
 import org.equirange.pricing.range.Range;
 import org.equirange.pricing.range.RangeFinding;
@@ -42,7 +44,6 @@ public final class RangeTables {
                     .add(
                             "convention",
                             p -> p.part()
-                                    .rule()
                                     .convention(found(p).map(RangeFinding::n).orElse(0)))
                     .add(
                             "unadjusted_lower",
@@ -75,12 +76,33 @@ public final class RangeTables {
                     .add("upper_ci_low", p -> firmness(p).map(f -> f.upperEnd().low()))
                     .add("upper_ci_high", p -> firmness(p).map(f -> f.upperEnd().high()))
                     .add("bootstrap_agreement", p -> firmness(p).map(Firmness::agreement))
-                    .add("rule_source", p -> p.part().rule().source())
-                    .add("rule_checked", p -> p.part().rule().checked())
+                    .add(
+                            "rule_source",
+                            p -> p.part().options().given().isPresent()
+                                    ? "The study's given range"
+                                    : p.part().rule().source())
+                    .add(
+                            "rule_checked",
+                            p -> p.part().options().given().isPresent()
+                                    ? ""
+                                    : p.part().rule().checked())
                     .add("message", p -> p.outcome().finding().conclusion())
                     .add(
                             "warnings",
-                            p -> Message.paragraph(p.outcome().finding().cautions())),
+                            p -> Message.paragraph(p.outcome().finding().cautions()))
+                    .add(
+                            "comparables_first_year",
+                            p -> comparables(p)
+                                    .flatMap(RangeFinding.Comparables::used)
+                                    .map(Period::first))
+                    .add(
+                            "comparables_last_year",
+                            p -> comparables(p)
+                                    .flatMap(RangeFinding.Comparables::used)
+                                    .map(Period::last))
+                    .add("unreviewed", p -> comparables(p).map(RangeFinding.Comparables::unreviewed))
+                    .add("currency", p -> p.outcome().currency())
+                    .add("adjustment_before_tax", p -> p.outcome().finding().adjustmentBeforeTax()),
             outcome -> outcome.method() instanceof RangeMethod method ? List.of(method) : List.of(),
             true);
 
@@ -95,7 +117,12 @@ public final class RangeTables {
                     .add("lower", p -> p.part().range().map(Range::lower))
                     .add("median", p -> p.part().range().map(Range::median))
                     .add("upper", p -> p.part().range().map(Range::upper))
-                    .add("tested_value", p -> p.part().testedValue()));
+                    .add("tested_value", p -> p.part().testedValue())
+                    .add(
+                            "comparables_year",
+                            p -> finding(p)
+                                    .comparables()
+                                    .map(known -> p.part().year() - finding(p).lag())));
 
     public static final ResultTable<FunnelStep> FUNNEL = ResultTable.of(
             "funnel",
@@ -108,7 +135,41 @@ public final class RangeTables {
                     .add("removed", p -> p.part().removed())
                     .add("remaining", p -> p.part().remaining()));
 
+    public static final ResultTable<TrueUp> TRUE_UPS = new ResultTable<>(
+            "true_ups",
+            "true_up",
+            ResultTable.<TrueUp>testColumns()
+                    .add("year", p -> p.outcome().year())
+                    .add("months", p -> p.part().months())
+                    .add("basis", p -> p.part().basis())
+                    .add("year_to_date", p -> p.part().yearToDate())
+                    .add("outlook", p -> finding(p).testedValue())
+                    .add("verdict", p -> finding(p).verdict())
+                    .add("adjustment", p -> finding(p).adjustment())
+                    .add("price_change", p -> p.part().priceChange())
+                    .add("counterparty", RangeTables::counterparty)
+                    .add(
+                            "counterparty_adjustment",
+                            p -> counterparty(p).isEmpty() ? "" : finding(p).counterpartyAdjustment())
+                    .add("currency", p -> p.outcome().currency()),
+            outcome -> outcome.finding() instanceof RangeFinding found
+                    ? found.trueUp().stream().toList()
+                    : List.of(),
+            true);
+
     private RangeTables() {}
+
+    private static RangeFinding finding(Part<?> part) {
+        return (RangeFinding) part.outcome().finding();
+    }
+
+    private static String counterparty(Part<?> part) {
+        return ((RangeMethod) part.outcome().method()).options().counterparty();
+    }
+
+    private static Optional<RangeFinding.Comparables> comparables(Part<RangeMethod> test) {
+        return found(test).flatMap(RangeFinding::comparables);
+    }
 
     private static Optional<RangeFinding> found(Part<RangeMethod> test) {
         return test.outcome().finding() instanceof RangeFinding finding ? Optional.of(finding) : Optional.empty();

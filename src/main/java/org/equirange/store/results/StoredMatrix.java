@@ -13,6 +13,7 @@ import org.equirange.pricing.Examiner;
 import org.equirange.pricing.message.Message;
 import org.equirange.pricing.message.MessageCode;
 import org.equirange.pricing.search.Decision;
+import org.equirange.pricing.search.Review;
 import org.equirange.store.connection.Database;
 import org.equirange.store.table.Columns;
 import org.equirange.store.table.ListTable;
@@ -86,7 +87,14 @@ public final class StoredMatrix implements Examiner.Matrix {
                 .add("unadjusted_value", c -> c.decision().unadjusted())
                 .add("name", c -> c.decision().name())
                 .add("test", Candidate::test)
-                .add("flag", c -> c.isNew() ? "new" : "");
+                .add("flag", c -> c.isNew() ? "new" : "")
+                .add("decision", c -> c.decision().review().map(review -> review.accepted() ? "accept" : "reject"))
+                .add("decision_reason", c -> c.decision().review().map(Review::reason))
+                .add("overrides", c -> c.decision().review().map(Review::overridesInWords))
+                .add("code", c -> c.decision().review().map(Review::code))
+                .add("reviewer", c -> c.decision().review().map(Review::reviewer))
+                .add("date", c -> c.decision().review().map(Review::date))
+                .add("url", c -> c.decision().review().map(Review::url));
     }
 
     private static Candidate candidate(Row row) {
@@ -104,8 +112,25 @@ public final class StoredMatrix implements Examiner.Matrix {
                         row.flag("accepted"),
                         ground,
                         row.optional("value"),
-                        row.optional("unadjusted_value")),
+                        row.optional("unadjusted_value"),
+                        review(row)),
                 row.get("flag") != null);
+    }
+
+    private static Optional<Review> review(Row row) {
+        Optional<List<String>> overrides = Optional.of(row.text("overrides"))
+                .filter(words -> !words.isEmpty())
+                .map(words -> words.equals("none") ? List.of() : List.of(words.split(", ", -1)));
+        return row.get("decision") == null
+                ? Optional.empty()
+                : Optional.of(new Review(
+                        row.text("decision").equals("accept"),
+                        row.text("decision_reason"),
+                        overrides,
+                        row.text("code"),
+                        row.text("reviewer"),
+                        row.text("date"),
+                        row.text("url")));
     }
 
     private static long firstSeq(long test) {

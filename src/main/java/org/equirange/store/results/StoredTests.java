@@ -40,6 +40,7 @@ public record StoredTests(Database database, Snapshot snapshot) {
                     .add("test", result -> result.outcome().test())
                     .add("tested", result -> result.outcome().tested())
                     .add("year", result -> result.outcome().year())
+                    .add("currency", result -> result.outcome().currency())
                     .add("method_seq", Result::method)
                     .add("finding", result -> RecordJson.write(result.outcome().finding())));
 
@@ -85,7 +86,8 @@ public record StoredTests(Database database, Snapshot snapshot) {
                         row.text("tested"),
                         row.optionalWhole("year"),
                         methods.get((int) row.whole("method_seq")),
-                        RecordJson.read(row.text("finding"), Finding.class))));
+                        RecordJson.read(row.text("finding"), Finding.class),
+                        row.text("currency"))));
         return outcomes;
     }
 

@@ -30,7 +30,9 @@ public final class TestTables {
                     .add("adjustment", o -> o.finding().adjustment())
                     .add("failed", Outcome::failed)
                     .add("conclusion", o -> o.finding().conclusion())
-                    .add("warnings", o -> Message.paragraph(o.finding().cautions())));
+                    .add("warnings", o -> Message.paragraph(o.finding().cautions()))
+                    .add("currency", Outcome::currency)
+                    .add("adjustment_before_tax", o -> o.finding().adjustmentBeforeTax()));
 
     /** The accept/reject matrix, with each reason in words. */
     public static final Projection<Candidate> COMPARABLES =

@@ -21,5 +21,6 @@ valuation:
 #     years: 3
 #     rule: oecd              # "equirange rules" lists the others
 #     comparables:
+#       last_year: latest     # vendors lag, so end in the latest year that half of the candidates have
 #       min_years: 2
 #       # industry: ["50", "51"]   # code prefixes; by default the tested firm's industry

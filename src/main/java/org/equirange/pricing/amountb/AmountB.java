@@ -1,0 +1,154 @@
+package org.equirange.pricing.amountb;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.equirange.panel.Attribute;
+import org.equirange.panel.Field;
+import org.equirange.panel.Figures;
+import org.equirange.panel.Firm;
+import org.equirange.pricing.Examination;
+import org.equirange.pricing.Method;
+import org.equirange.pricing.Subject;
+import org.equirange.pricing.Untestable;
+import org.equirange.pricing.indicator.Period;
+import org.equirange.pricing.message.Message;
+import org.equirange.pricing.message.MessageCode;
+import org.equirange.pricing.range.Range;
+import org.equirange.pricing.range.Verdict;
+
+/**
+ * Tests a baseline distributor's return on sales against the OECD's pricing matrix. Whether the firm is a baseline
+ * distributor at all is for the user to confirm.
+ *
+ * @param groupShares the shares of revenue in industry groups 1 to 3, which add up to 1
+ * @param sovereignRating a key of the tables' ratings; "" for no addition
+ */
+public record AmountB(
+        List<Double> groupShares,
+        double expenseCeiling,
+        boolean alternativeCap,
+        String sovereignRating,
+        PricingTables tables)
+        implements Method {
+    public static final String KEY = "amount-b";
+
+    /** The intensities are pooled over this many years before the tested one. */
+    public static final int YEARS = 3;
+
+    public AmountB {
+        groupShares = List.copyOf(groupShares);
+    }
+
+    @Override
+    public String key() {
+        return KEY;
+    }
+
+    @Override
+    public boolean givesVerdict() {
+        return true;
+    }
+
+    /** The weight of each group's cell: the revenue shares or, where the smaller ones are minor, the largest alone. */
+    public List<Double> weights() {
+        double largest = Collections.max(groupShares);
+        return 1 - largest > tables.minorShare() + PricingTables.NOISE
+                ? groupShares
+                : groupShares.stream()
+                        .map(share -> share == largest ? 1.0 : 0.0)
+                        .toList();
+    }
+
+    @Override
+    public Examination examine(Subject subject) {
+        Firm firm = subject.firm();
+        int year = subject.year();
+        Period before = Period.endingIn(year - 1, YEARS);
+        double revenue = Untestable.figure(firm, Field.REVENUE, year);
+        double pooledRevenue = before.years()
+                .mapToDouble(t -> Untestable.figure(firm, Field.REVENUE, t))
+                .sum();
+        if (revenue <= 0 || pooledRevenue <= 0) {
+            throw new Untestable(firm.id() + " has no positive revenue in "
+                    + (revenue <= 0 ? String.valueOf(year) : before.label()) + ".");
+        }
+        double expenseIntensity = before.years()
+                        .mapToDouble(t -> Untestable.figure(firm, Field.OPERATING_EXPENSES, t))
+                        .sum()
+                / pooledRevenue;
+        double profit = Untestable.figure(firm, Field.OPERATING_PROFIT, year);
+        double tested = profit / revenue;
+        if (expenseIntensity < tables.expenseFloor() - PricingTables.NOISE
+                || expenseIntensity > expenseCeiling + PricingTables.NOISE) {
+            Message why = MessageCode.AMOUNT_B_OUT_OF_SCOPE.with(
+                    Figures.percent(expenseIntensity),
+                    before.label(),
+                    Figures.percent(tables.expenseFloor()),
+                    Figures.percent(expenseCeiling));
+            return () -> new AmountBFinding(
+                    expenseIntensity, tested, Optional.empty(), OptionalDouble.empty(), List.of(why));
+        }
+        AmountBFinding.Price price = price(
+                before.years().mapToDouble(t -> netOperatingAssets(firm, t)).sum() / pooledRevenue,
+                expenseIntensity,
+                Untestable.figure(firm, Field.OPERATING_EXPENSES, year) / revenue);
+        Verdict verdict = price.band().place(tested);
+        double adjustment = verdict == Verdict.WITHIN ? 0 : price.band().median() * revenue - profit;
+        List<Message> statement = List.of(
+                MessageCode.AMOUNT_B.with(
+                        Figures.percent(tested),
+                        year,
+                        verdict.name().toLowerCase(Locale.ROOT),
+                        Figures.percent(price.band().lower()),
+                        Figures.percent(price.band().upper()),
+                        price.factorClass()),
+                verdict == Verdict.WITHIN
+                        ? MessageCode.NO_ADJUSTMENT.with()
+                        : MessageCode.ADJUST.with(
+                                year,
+                                Figures.signed(adjustment, firm.text(Attribute.CURRENCY)),
+                                "the band's middle of "
+                                        + Figures.percent(price.band().median())));
+        return () -> new AmountBFinding(
+                expenseIntensity, tested, Optional.of(price), OptionalDouble.of(adjustment), statement);
+    }
+
+    /** Takes the tested year's operating expenses / revenue for the cap and the collar. */
+    private AmountBFinding.Price price(double assetIntensity, double expenseIntensity, double expensesNow) {
+        PricingTables.FactorClass row = tables.classOf(assetIntensity, expenseIntensity);
+        List<Double> weights = weights();
+        double matrix = IntStream.range(0, weights.size())
+                .mapToDouble(group -> weights.get(group) * row.returns().get(group))
+                .sum();
+        double checked = Math.max(
+                tables.collar() * expensesNow,
+                Math.min((alternativeCap ? row.alternativeCap() : row.cap()) * expensesNow, matrix));
+        double onSales = checked
+                + Math.min(assetIntensity, tables.assetLimit())
+                        * tables.ratings().getOrDefault(sovereignRating, 0.0);
+        return new AmountBFinding.Price(
+                assetIntensity,
+                row.name(),
+                matrix,
+                checked,
+                new Range(0, onSales - tables.band(), onSales, onSales + tables.band()));
+    }
+
+    /** Fixed assets + inventory + receivables − payables, with payables capped at the tables' days of the year's cost of goods. */
+    private double netOperatingAssets(Firm firm, int year) {
+        return mean(firm, Field.FIXED_ASSETS, year)
+                + mean(firm, Field.INVENTORY, year)
+                + mean(firm, Field.RECEIVABLES, year)
+                - Math.min(
+                        mean(firm, Field.PAYABLES, year),
+                        Untestable.figure(firm, Field.COGS, year) * tables.payableDays() / 365);
+    }
+
+    private static double mean(Firm firm, Field balance, int year) {
+        return (Untestable.figure(firm, balance, year - 1) + Untestable.figure(firm, balance, year)) / 2;
+    }
+}

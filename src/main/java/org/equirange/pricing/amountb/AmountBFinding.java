@@ -1,0 +1,41 @@
+package org.equirange.pricing.amountb;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.equirange.pricing.Finding;
+import org.equirange.pricing.message.Message;
+import org.equirange.pricing.range.Range;
+import org.equirange.pricing.range.Verdict;
+
+/**
+ * The result of an Amount B test. Intensities and returns are fractions of revenue.
+ *
+ * @param price empty for a firm whose expense intensity is out of scope
+ */
+public record AmountBFinding(
+        double expenseIntensity,
+        double testedValue,
+        Optional<Price> price,
+        OptionalDouble adjustment,
+        List<Message> statement)
+        implements Finding {
+    /**
+     * The steps to the return on sales.
+     *
+     * @param crossChecked the matrix's return after the cap and the collar
+     * @param band around the return on sales, which is its median
+     */
+    public record Price(
+            double assetIntensity, String factorClass, double matrixReturn, double crossChecked, Range band) {}
+
+    @Override
+    public String conclusion() {
+        return Message.paragraph(statement);
+    }
+
+    @Override
+    public Optional<Verdict> placement() {
+        return Optional.of(price.map(known -> known.band().place(testedValue)).orElse(Verdict.NO_RANGE));
+    }
+}

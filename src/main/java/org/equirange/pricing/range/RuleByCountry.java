@@ -1,0 +1,39 @@
+package org.equirange.pricing.range;
+
+import java.util.Map;
+import java.util.Optional;
+import org.equirange.panel.Attribute;
+import org.equirange.panel.Countries;
+import org.equirange.panel.Firm;
+import org.equirange.pricing.Examination;
+import org.equirange.pricing.Method;
+import org.equirange.pricing.Subject;
+
+/**
+ * A range test under the rule of the tested firm's country.
+ *
+ * @param byCountry the test for each two-letter code that has a rule
+ * @param otherwise the test for every other firm
+ */
+public record RuleByCountry(Map<String, RangeMethod> byCountry, RangeMethod otherwise) implements Method {
+    public RuleByCountry {
+        byCountry = Map.copyOf(byCountry);
+    }
+
+    @Override
+    public String key() {
+        return RangeMethod.KEY;
+    }
+
+    @Override
+    public RangeMethod forTested(Optional<Firm> firm) {
+        return firm.flatMap(known -> Countries.code(known.text(Attribute.COUNTRY)))
+                .map(byCountry::get)
+                .orElse(otherwise);
+    }
+
+    @Override
+    public Examination examine(Subject subject) {
+        return forTested(Optional.of(subject.firm())).examine(subject);
+    }
+}

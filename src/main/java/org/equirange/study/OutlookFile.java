@@ -1,0 +1,244 @@
+package org.equirange.study;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.nio.file.Path;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.equirange.panel.Field;
+import org.equirange.panel.Figures;
+import org.equirange.pricing.outlook.Booking;
+import org.equirange.read.Dialect;
+import org.equirange.read.cells.CellRow;
+import org.equirange.read.cells.Grid;
+import org.equirange.read.fields.Header;
+import org.equirange.read.fields.HeaderDictionary;
+import org.equirange.read.fields.Role;
+import org.equirange.read.formats.Records;
+import org.equirange.read.values.DateOrder;
+import org.equirange.read.values.DecimalMark;
+import org.equirange.read.values.MarkEvidence;
+import org.equirange.read.values.Texts;
+import org.equirange.read.values.Years;
+import org.equirange.support.Refusal;
+
+/**
+ * Reads a small table of months or quarters. It has either a row for each period, or a column for each with the items
+ * down its side. Headers are recognised as a panel's are.
+ *
+ * @param unit what one in a cell is worth, where the header does not say
+ */
+record OutlookFile(Dialect dialect, double unit) {
+    static final Map<String, Boolean> KINDS = Map.of("actual", true, "forecast", false, "budget", false, "plan", false);
+
+    private static final int MOST_ROWS = 20_000;
+    private static final Set<String> PERIODS = Set.of("month", "quarter", "period", "periodend", "date");
+    private static final Pattern QUARTER = Pattern.compile("(?i)(?:(\\d{4})[ /-]?)?Q([1-4])(?:[ /-]?(\\d{4}))?");
+
+    /** A cell, with the name under which a message gives its column. */
+    private record Cell(CellRow row, int index, String label) {
+        String text() {
+            return Texts.label(row.text(index));
+        }
+    }
+
+    /** The cells of one period, under their labels. */
+    private record Line(List<Cell> cells) {
+        Optional<Cell> find(Set<String> names) {
+            return cells.stream()
+                    .filter(cell -> names.contains(Texts.fold(cell.label())))
+                    .findFirst();
+        }
+
+        String text(String name) {
+            return find(Set.of(name)).map(Cell::text).orElse("");
+        }
+    }
+
+    List<Booking> read(Path file) {
+        List<CellRow> rows = new ArrayList<>();
+        Grid grid = Records.grid(file, dialect);
+        Records.read(grid, (header, row) -> {
+            if (rows.isEmpty()) {
+                rows.add(header);
+            }
+            if (rows.size() > MOST_ROWS) {
+                throw Refusal.input(file.getFileName() + " has over " + Figures.count(MOST_ROWS, "row")
+                        + ", the limit for an outlook. Keep only the tested parties' months.");
+            }
+            rows.add(row.copy());
+        });
+        if (rows.isEmpty()) {
+            throw Refusal.input(file.getFileName() + " has no month below its header.");
+        }
+        List<Line> lines = lines(rows);
+        HeaderDictionary dictionary = new HeaderDictionary(Map.of());
+        Map<String, Optional<Header>> headers = new HashMap<>();
+        lines.get(0).cells().forEach(cell -> headers.put(cell.label(), dictionary.recognise(cell.label())));
+        Function<Cell, Optional<Header>> header = cell -> headers.getOrDefault(cell.label(), Optional.empty());
+        MarkEvidence evidence = new MarkEvidence();
+        lines.forEach(line -> line.cells().stream()
+                .filter(cell -> header.apply(cell)
+                        .filter(known -> known.role() instanceof Role.Figure)
+                        .isPresent())
+                .forEach(cell -> evidence.see(cell.row(), cell.index(), cell.label(), true)));
+        DecimalMark mark = evidence.decide(grid, dialect, note -> {});
+        DateOrder order = dateOrder(file, lines);
+        List<Booking> bookings = lines.stream()
+                .map(line -> booking(file, line, header, mark, order))
+                .toList();
+        return withPositiveCosts(bookings);
+    }
+
+    private static List<Line> lines(List<CellRow> rows) {
+        CellRow header = rows.get(0);
+        if (header.texts().stream().map(Texts::fold).anyMatch(PERIODS::contains)
+                && !isPeriod(header.text(header.width() - 1))) {
+            return rows.stream()
+                    .skip(1)
+                    .map(row -> new Line(IntStream.range(0, header.width())
+                            .mapToObj(i -> new Cell(row, i, header.text(i)))
+                            .toList()))
+                    .toList();
+        }
+        List<Line> columns = IntStream.range(1, header.width())
+                .filter(i -> isPeriod(header.text(i)))
+                .mapToObj(i -> new Line(Stream.concat(
+                                Stream.of(new Cell(header, i, "period")),
+                                rows.stream().skip(1).map(row -> new Cell(row, i, row.text(0))))
+                        .toList()))
+                .toList();
+        return columns.isEmpty() ? List.of(new Line(List.of(new Cell(header, 0, "")))) : columns;
+    }
+
+    private static boolean isPeriod(String text) {
+        return QUARTER.matcher(text).matches()
+                || DateOrder.DAY_FIRST.parse(text).isPresent()
+                || DateOrder.MONTH_FIRST.parse(text).isPresent();
+    }
+
+    /** Of 01/02/2025 and 01/03/2025, only one reading gives two months. */
+    private DateOrder dateOrder(Path file, List<Line> lines) {
+        Function<DateOrder, Set<YearMonth>> months = order -> lines.stream()
+                .flatMap(line -> line.find(PERIODS).stream())
+                .flatMap(cell -> order.parse(cell.text()).stream())
+                .map(YearMonth::from)
+                .collect(Collectors.toSet());
+        Set<YearMonth> dayFirst = months.apply(DateOrder.DAY_FIRST);
+        Set<YearMonth> monthFirst = months.apply(DateOrder.MONTH_FIRST);
+        if (dialect.dateOrder().isEmpty() && dayFirst.size() == monthFirst.size() && !dayFirst.equals(monthFirst)) {
+            throw Refusal.input(
+                    file.getFileName()
+                            + ": its dates could put the day or the month first. Set outlook.date_order to day-first or month-first.");
+        }
+        return dialect.dateOrder()
+                .orElse(dayFirst.size() >= monthFirst.size() ? DateOrder.DAY_FIRST : DateOrder.MONTH_FIRST);
+    }
+
+    private Booking booking(
+            Path file, Line line, Function<Cell, Optional<Header>> header, DecimalMark mark, DateOrder order) {
+        Cell period = line.find(PERIODS)
+                .orElseThrow(
+                        () -> Refusal.input(
+                                file.getFileName() + ", line "
+                                        + line.cells().get(0).row().line()
+                                        + ": there is no column \"month\" or \"quarter\", and no header is a month. Add one, with values such as 2025-01."));
+        Map<Field, Double> figures = new EnumMap<>(Field.class);
+        String firm = "";
+        String currency = line.text("currency");
+        for (Cell cell : line.cells()) {
+            Header known = header.apply(cell).orElse(null);
+            if (known != null && known.role() == Role.Marker.FIRM_ID) {
+                firm = cell.text();
+            }
+            if (known != null
+                    && known.role() instanceof Role.Figure figure
+                    && figure.field().isAmount()
+                    && !cell.text().isEmpty()) {
+                double amount =
+                        mark.parse(cell.row(), cell.index(), known.unit().exponent())
+                                * (known.unit().exponent() == 0 ? unit : 1);
+                if (Double.isNaN(amount)) {
+                    throw refuse(file, cell, "is not a number. Mend it, or set outlook.decimal_mark.");
+                }
+                if (figures.put(figure.field(), amount) != null) {
+                    throw refuse(
+                            file,
+                            cell,
+                            "is the period's second figure for "
+                                    + figure.field().key() + ". Keep one.");
+                }
+                currency = currency.isEmpty() ? known.unit().currency() : currency;
+            }
+        }
+        String segment = line.text("segment");
+        if (firm.isEmpty()
+                && (!segment.isEmpty()
+                        || line.cells().stream()
+                                .anyMatch(cell -> header.apply(cell)
+                                        .filter(known -> known.role() == Role.Marker.FIRM_ID)
+                                        .isPresent()))) {
+            throw refuse(file, period, "has no firm. Give each row a firm_id.");
+        }
+        String id = segment.isEmpty() ? firm : firm + "/" + segment;
+        boolean actual = line.find(Set.of("kind"))
+                .map(cell -> Optional.ofNullable(KINDS.get(cell.text().toLowerCase(Locale.ROOT)))
+                        .orElseThrow(() -> refuse(file, cell, "is not a kind. Write actual or forecast.")))
+                .orElse(true);
+        boolean quarterly = Texts.fold(period.label()).equals("quarter");
+        String year = line.text("year");
+        Matcher quarter =
+                QUARTER.matcher(quarterly && period.text().matches("[1-4]") ? "Q" + period.text() : period.text());
+        if (quarter.matches()) {
+            int of = Years.parse(requireNonNullElse(quarter.group(1), requireNonNullElse(quarter.group(3), year)))
+                    .orElseThrow(() -> refuse(file, period, "has no year. Write it as 2025-Q1."));
+            return new Booking(
+                    id, YearMonth.of(of, 3 * Integer.parseInt(quarter.group(2))), 3, actual, figures, currency, true);
+        }
+        YearMonth month = order.parse(period.text())
+                .or(() -> order.parse(period.text() + "/" + year))
+                .map(YearMonth::from)
+                .orElseThrow(() ->
+                        refuse(file, period, "is not a month. Write it as 2025-01, and remove any row of totals."));
+        return new Booking(id, month, quarterly ? 3 : 1, actual, figures, currency, false);
+    }
+
+    /** Management accounts often give every cost a minus sign. */
+    private static List<Booking> withPositiveCosts(List<Booking> bookings) {
+        List<Field> negative = Stream.of(Field.COGS, Field.OPERATING_EXPENSES)
+                .filter(field -> bookings.stream().allMatch(row -> row.figures().getOrDefault(field, 0.0) <= 0))
+                .toList();
+        return bookings.stream()
+                .map(row -> {
+                    Map<Field, Double> figures = new HashMap<>(row.figures());
+                    negative.forEach(field -> figures.computeIfPresent(field, (key, figure) -> 0 - figure));
+                    return new Booking(
+                            row.firmId(),
+                            row.last(),
+                            row.months(),
+                            row.actual(),
+                            figures,
+                            row.currency(),
+                            row.numbered());
+                })
+                .toList();
+    }
+
+    private static Refusal refuse(Path file, Cell cell, String complaint) {
+        return Refusal.input(file.getFileName() + ", line " + cell.row().line() + ", \"" + cell.label() + "\": \""
+                + cell.text() + "\" " + complaint);
+    }
+}
