@@ -96,7 +96,9 @@ class SearchTest {
         assertThat(Stream.of("MAKER", "GOOD1", "SISTER").map(matrix::get))
                 .extracting(Decision::accepted, Decision::reason)
                 .containsExactly(
-                        tuple(true, "Reviewer: resells"),
+                        tuple(
+                                true,
+                                "Reviewer: resells. Accepted despite the screen industry: Industry 2932 is not in 46"),
                         tuple(false, "Reviewer: merged"),
                         tuple(false, "In the tested firm's group"));
     }

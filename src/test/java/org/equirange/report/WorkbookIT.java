@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.equirange.Cli;
 import org.equirange.Csv;
@@ -51,7 +52,8 @@ class WorkbookIT {
             "roe_volatility",
             "Required return",
             "required_roe");
-    private static final List<String> STUDIES = List.of("sample", "rules", "struck", "permanent", "book", "growth");
+    private static final List<String> STUDIES =
+            List.of("sample", "rules", "struck", "permanent", "book", "growth", "engagement");
 
     @TempDir
     static Path folder;
@@ -64,6 +66,31 @@ class WorkbookIT {
         cli.run("run", Cli.SAMPLE_STUDY, "--out", "sample").succeeded();
         run("rules", "{}", everyRule(String.join(", ", STRUCK) + ", " + KEPT));
         run("struck", "{}", everyRule(KEPT));
+        StringBuilder months = new StringBuilder("firm_id,month,kind,revenue,cogs,operating_profit,total_assets\n");
+        for (int month = 1; month <= 12; month++) {
+            months.append(String.format(
+                    Locale.ROOT,
+                    "SUB-DE,2025-%02d,%s,%d,7000000,%d,40000000\n",
+                    month,
+                    month < 8 ? "actual" : "forecast",
+                    9_000_000 + 10_000 * (month % 5),
+                    30_000 - 4000 * month));
+        }
+        cli.write("forecast.csv", months.toString());
+        cli.write("booked.csv", months.substring(0, months.indexOf("SUB-DE,2025-08")));
+        run("engagement", "{}", """
+- {tested: [SUB-DE, SUB-FR], rule: [us, china, italy], working_capital: {rate: {2022: 1%, 2023: 3%, 2024: 5%}}, comparables: {last_year: 2023}}
+- {tested: SUB-DE, rule: us, averaging: simple, target: 30%, counterparty: PRIN-NL}
+- {tested: SUB-IE, rule: us, controlled: revenue, target: -30%}
+- {tested: SUB-DE, rule: [india, oecd], indicator: pretax-margin, target: upper}
+- {tested: PRIN-NL, year: 2023, indicator: [erp, risk-adjusted-roe, return-on-equity], comparables: {last_year: 2022}}
+- {tested: [SUB-DE, SUB-FR, SUB-IE], range: {lower: 2%, upper: 5%}, target: nearest}
+- {tested: SUB-SK, indicator: net-cost-plus, years: 1, range: {lower: 9%, upper: 9%}}
+- {tested: SUB-DE, rule: [us, oecd], outlook: forecast.csv, counterparty: PRIN-NL}
+- {tested: SUB-DE, indicator: [operating-margin, return-on-assets], outlook: booked.csv, comparables: {last_year: latest}}
+- {tested: [SUB-DE, SUB-FR, SUB-IE], method: amount-b, industry_group: {1: 60%, 3: 40%}, sovereign_rating: BB}
+- {tested: SUB-SK, method: amount-b, industry_group: 2, alternative_cap: true}
+""");
         run("permanent", "{shocks: permanent, fcfe: potential, rescale: revenue}", "[]");
         run("book", "{leverage: book, fcfe: cash-flow, rescale: none}", "[]");
         run("growth", "{risk_free: 2%, growth: 3%, fcfe: distributed}", "[]");
@@ -109,6 +136,27 @@ class WorkbookIT {
             });
         }
 
+        Map<String, Csv> engagement = Workbooks.read(saved.resolve("engagement.xlsx"));
+        assertThat(cli.csv("engagement/true_ups.csv").rows())
+                .hasSize(4)
+                .allSatisfy(trueUp -> assertSame(
+                        "price change",
+                        engagement
+                                .get("Ranges")
+                                .where("Test", trueUp.get("test"))
+                                .where("Step", "Price change")
+                                .text("Value"),
+                        trueUp.get("price_change")));
+        assertThat(cli.csv("engagement/amount_b.csv").rows())
+                .hasSize(4)
+                .allSatisfy(amountB -> assertSame(
+                        "Amount B",
+                        engagement
+                                .get("Summary")
+                                .where("Test", amountB.get("test"))
+                                .text("Median"),
+                        amountB.get("return_on_sales")));
+
         // Striking three of eight gives what the engine finds with the other five, which for India is its fallback.
         assertThat(cli.csv("rules/ranges.csv").where("rule", "india").column("convention"))
                 .anyMatch(text -> text.contains("percentiles"));
@@ -124,7 +172,7 @@ class WorkbookIT {
 
     private static String everyRule(String comparables) {
         return """
-                - {tested: SUB-DE, rule: [us, us-full, oecd, india, germany, mexico, malaysia, vietnam, canada, exclusive], working_capital: {rate: 4%}, @}
+                - {tested: SUB-DE, rule: [us, us-full, oecd, india, germany, mexico, malaysia, vietnam, canada, exclusive, china, italy], working_capital: {rate: 4%}, @}
                 - {tested: SUB-DE, rule: india, controlled: revenue, averaging: simple, @}
                 - {tested: SUB-DE, rule: [india, yearly], indicator: net-cost-plus, controlled: costs, tested_on: year, @}
                 - {tested: PRIN-NL, rule: india, indicator: [gross-margin, gross-markup, berry-ratio, return-on-assets, return-on-operating-assets,
@@ -166,6 +214,10 @@ class WorkbookIT {
         assertThat(book.get("Valuations").rows()).isNotEmpty();
         for (Map<String, String> row : book.get("Valuations").rows()) {
             Csv firm = engine.where("firm_id", row.get("Firm"));
+            if (!row.get("Year").equals(firm.text("year"))) {
+                // A valuation as of an earlier tested year, which only the test's result shows.
+                continue;
+            }
             VALUATIONS.forEach((header, column) ->
                     assertSame(study + " " + row.get("Firm") + " " + column, row.get(header), firm.text(column)));
         }
@@ -182,8 +234,10 @@ class WorkbookIT {
         }
         for (Map<String, String> range : cli.csv(study + "/ranges.csv").rows()) {
             Csv row = summary.where("Test", range.get("test"));
-            RANGES.forEach((header, column) ->
-                    assertSame(study + " " + range.get("test") + " " + column, row.text(header), range.get(column)));
+            RANGES.forEach((header, column) -> assertSame(
+                    study + " " + range.get("test") + " " + column,
+                    row.text(header),
+                    column.equals("n") && range.get("convention").equals("as given") ? "" : range.get(column)));
         }
     }
 

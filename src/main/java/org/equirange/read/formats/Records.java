@@ -27,6 +27,7 @@ public final class Records {
         return Collections.max(
                 InputFormat.grids(source, dialect),
                 Comparator.comparingInt(candidate -> candidate.head().stream()
+                        .filter(row -> !isHint(row))
                         .findFirst()
                         .map(CellRow::width)
                         .orElse(0)));
@@ -37,6 +38,9 @@ public final class Records {
         Source source = grid.source();
         try (Rows rows = grid.open()) {
             CellRow first = rows.next();
+            if (first != null && isHint(first)) {
+                first = rows.next();
+            }
             if (first == null) {
                 throw Refusal.input(source.name() + " is empty. It needs a header row.");
             }
@@ -50,5 +54,10 @@ public final class Records {
                 headerAndRow.accept(header, row);
             }
         }
+    }
+
+    /** Excel's line that names the separator. */
+    private static boolean isHint(CellRow row) {
+        return row.text(0).matches("(?i)sep=.?");
     }
 }

@@ -26,6 +26,7 @@ import org.equirange.pricing.Examiner;
 import org.equirange.pricing.Finding;
 import org.equirange.pricing.Firms;
 import org.equirange.pricing.Outcome;
+import org.equirange.pricing.amountb.AmountBFinding;
 import org.equirange.pricing.message.Message;
 import org.equirange.pricing.message.MessageCode;
 import org.equirange.pricing.range.RangeFinding;
@@ -53,6 +54,9 @@ class StoredTestsTest {
             "{tested: [F1, ABSENT], comparables: {industry: all, exclude_words: [neil], revenue: {min: 950}, min_years: 2, max_loss_years: 1}}",
             "{tested: F2, comparables: {firms: [F3, F4, GONE], countries: [NO], decisions: {F5: {decision: accept, reason: Fits}}}}",
             "{tested: F3, comparables: {exclude_industry: [9], ratios: [{numerator: equity, denominator: revenue, max: 40%}]}}",
+            "{tested: F1, rule: by-country, comparables: {last_year: latest, review: required, decisions: {F3: {decision: accept, reason: a, overrides: none, code: c, reviewer: r, date: d, url: u}, F4: {decision: accept, reason: b, overrides: [industry, revenue]}}}}",
+            "{tested: F0, range: {lower: 1%, upper: 2%}, target: nearest, counterparty: F1, outlook: {rows: [{month: 2025-01, revenue: 80, cogs: 60, operating_profit: 9}]}}",
+            "{tested: F0, method: amount-b, industry_group: 2, sovereign_rating: B}",
             "{tested: F0, method: market-return}",
             "{tested: F0, method: contract-markup, interest: 0}",
             "{tested: F0, method: co-entrepreneur, with: [F1]}",
@@ -107,7 +111,8 @@ class StoredTestsTest {
                         Finding.Failure.class,
                         ProfitSplit.class,
                         MarketReturn.Result.class,
-                        ContractMarkup.Result.class);
+                        ContractMarkup.Result.class,
+                        AmountBFinding.class);
     }
 
     @Test
@@ -137,7 +142,9 @@ class StoredTestsTest {
                                     Field.NET_INCOME,
                                     Field.RECEIVABLES,
                                     Field.INVENTORY,
-                                    Field.PAYABLES)
+                                    Field.PAYABLES,
+                                    Field.FIXED_ASSETS,
+                                    Field.OPERATING_EXPENSES)
                             .forEach(field ->
                                     firm.with(field, random.doubles(6, -10, 110).toArray()));
                     return firm.build();
