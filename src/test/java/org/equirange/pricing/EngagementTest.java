@@ -229,4 +229,21 @@ class EngagementTest {
                         + ", cogs: 5, operating_profit: 1}")
                 .toList();
     }
+
+    @Test
+    void thePreTaxMarginIsProfitBeforeTaxOverRevenue() {
+        Firm firm = Invented.firm("T", 2024)
+                .with(Field.REVENUE, 200)
+                .with(Field.PRETAX_PROFIT, 4)
+                .build();
+        RangeFinding found = Examined.of(
+                        List.of(firm),
+                        "indicator=pretax-margin",
+                        "controlled=revenue",
+                        "range={lower: 20%, upper: 20%}")
+                .range();
+        assertThat(found.testedValue()).isEqualTo(0.02);
+        // (4 + 45) / (200 + 45) is 20%.
+        assertThat(found.adjustment().orElseThrow()).isCloseTo(45, within(1e-9));
+    }
 }

@@ -82,7 +82,7 @@ class WorkbookIT {
 - {tested: [SUB-DE, SUB-FR], rule: [us, china, italy], working_capital: {rate: {2022: 1%, 2023: 3%, 2024: 5%}}, comparables: {last_year: 2023}}
 - {tested: SUB-DE, rule: us, averaging: simple, target: 30%, counterparty: PRIN-NL}
 - {tested: SUB-IE, rule: us, controlled: revenue, target: -30%}
-- {tested: SUB-DE, rule: [india, oecd], indicator: pretax-margin, target: upper}
+- {tested: SUB-DE, rule: [india, oecd], indicator: gross-margin, target: upper}
 - {tested: PRIN-NL, year: 2023, indicator: [erp, risk-adjusted-roe, return-on-equity], comparables: {last_year: 2022}}
 - {tested: [SUB-DE, SUB-FR, SUB-IE], range: {lower: 2%, upper: 5%}, target: nearest}
 - {tested: SUB-SK, indicator: net-cost-plus, years: 1, range: {lower: 9%, upper: 9%}}
