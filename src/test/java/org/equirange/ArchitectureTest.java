@@ -156,6 +156,17 @@ class ArchitectureTest {
                         .check(CLASSES));
     }
 
+    @Test
+    void wordDocumentsAreWrittenInOnePlace() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(layer("document.word"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.apache.poi.xwpf..", "java.awt..")
+                .check(CLASSES);
+    }
+
     private static String layer(String name) {
         return "org.equirange." + name + "..";
     }

@@ -103,4 +103,15 @@ public record Cli(Path folder, Map<String, String> environment) {
         assertThat(digests).containsKey("valuations.csv");
         return digests;
     }
+
+    /** Copies the sample's files into a folder, and returns the study file there. */
+    public static Path copySample(Path into) throws IOException {
+        Files.createDirectories(into);
+        try (Stream<Path> files = Files.list(SAMPLE)) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                Files.copy(file, into.resolve(file.getFileName()));
+            }
+        }
+        return into.resolve("study.yaml");
+    }
 }

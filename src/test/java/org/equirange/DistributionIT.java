@@ -38,14 +38,23 @@ class DistributionIT {
                 (cd 'my tools' && "$2" xf "$1")
                 chmod +x "my tools/$3/equirange"
                 ln -s "../my tools/$3/equirange" bin/eq
-                JAVA_OPTS='-Xmx200m -showversion' bin/eq run "my tools/$3/input/sample/study.yaml"
+                JAVA_OPTS='-Xmx200m -showversion -Xlog:class+load:file=loaded.txt' bin/eq run "my tools/$3/input/sample/study.yaml"
+                bin/eq document --working-papers
                 """,
                 Path.of("target", name + ".zip").toAbsolutePath().toString(),
                 Path.of(System.getProperty("java.home"), "bin", "jar").toString(),
                 name);
         assertThat(printed)
                 .contains("Runtime Environment", "SUB-DE", "BELOW")
-                .doesNotContain("Spring", "SLF4J", "WARN");
+                .doesNotContain("Spring", "SLF4J", "WARN", "Log4j");
+        assertThat(folder.resolve("output/sample/local-file-SUB-DE.docx")).isNotEmptyFile();
+        assertThat(Files.readAllLines(folder.resolve("loaded.txt")))
+                .as("A run loads neither the web stack nor POI")
+                .isNotEmpty()
+                .filteredOn(
+                        line -> line.matches(
+                                ".* (org\\.apache\\.(poi|xmlbeans|catalina|logging)|jakarta\\.servlet|org\\.springframework\\.web|org\\.commonmark)\\..*"))
+                .isEmpty();
         assertThat(folder.resolve("output/sample/valuations.csv")).isNotEmptyFile();
         assertThat(Stream.of("equirange.cmd", "completion/equirange.bash")
                         .map(folder.resolve("my tools").resolve(name)::resolve))

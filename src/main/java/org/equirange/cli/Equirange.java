@@ -148,6 +148,7 @@ public final class Equirange {
         commands.put("calc", CalcCommand::new);
         commands.put("export", ExportCommand::new);
         commands.put("report", ReportCommand::new);
+        commands.put("document", DocumentCommand::new);
         commands.put("rules", RulesCommand::new);
         commands.put("runs", RunsCommand::new);
         commands.put("diff", DiffCommand::new);

@@ -1,16 +1,28 @@
 package org.equirange.cli;
 
 import java.util.concurrent.Callable;
+import org.equirange.app.TestedEntity;
+import org.equirange.app.WriteEntityReport;
 import org.equirange.app.WriteReport;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 
 @Command(description = "Write a stored run's output folder again.", footer = """
 
-        Example:
-          equirange report --run 3 --out audit-2024""")
+        Examples:
+          equirange report --run 3 --out audit-2024
+          equirange report --firm SUB-DE""")
 final class ReportCommand implements Callable<Integer> {
     private final GlobalOptions invocation;
+
+    @Option(
+            names = "--firm",
+            paramLabel = "FIRM",
+            order = 1,
+            description = "Write only a page and a workbook, of this entity's tests alone.")
+    private @Nullable String firm;
 
     @Mixin
     private final CsvOption csv = new CsvOption();
@@ -21,6 +33,11 @@ final class ReportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        String entity = firm;
+        if (entity != null) {
+            return invocation.withRun(run -> invocation.print(
+                    WriteEntityReport.of(TestedEntity.of(run, entity), invocation.folder(run.study()))));
+        }
         return invocation.withRun(
                 run -> invocation.print(WriteReport.of(run, invocation.folder(run.study()), csv.of(run.study()))));
     }

@@ -1,11 +1,13 @@
 package org.equirange.document;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One part of a document. All text in a block is plain, and each renderer escapes it. */
 public sealed interface Block
-        permits Block.Heading, Block.Paragraph, Block.Bullets, Block.Labelled, Block.Card, Table, Chart {
+        permits Block.Heading, Block.Paragraph, Block.Prose, Block.Bullets, Block.Labelled, Block.Card, Table, Chart {
     void accept(Visitor renderer);
 
     /** A renderer has a method for each kind of block, so none can be forgotten. */
@@ -13,6 +15,8 @@ public sealed interface Block
         void heading(Heading heading);
 
         void paragraph(Paragraph paragraph);
+
+        void prose(Prose prose);
 
         void bullets(Bullets bullets);
 
@@ -31,10 +35,17 @@ public sealed interface Block
         LEAD,
         BODY,
         WARNING,
-        ASIDE
+        ASIDE,
+        /** Stands where the author has yet to write something. */
+        PLACEHOLDER
     }
 
-    record Heading(String text) implements Block {
+    /** A heading within a chapter; {@code depth} is 1 directly under the chapter's title. */
+    record Heading(String text, int depth) implements Block {
+        public Heading(String text) {
+            this(text, 1);
+        }
+
         @Override
         public void accept(Visitor renderer) {
             renderer.heading(this);
@@ -45,6 +56,30 @@ public sealed interface Block
         @Override
         public void accept(Visitor renderer) {
             renderer.paragraph(this);
+        }
+    }
+
+    /** A stretch of text in one type. */
+    record Span(String text, boolean bold, boolean italic) {}
+
+    /**
+     * A paragraph of an author's own, with its emphasis.
+     *
+     * @param depth how deep in lists it stands; 0 outside them
+     * @param marker the bullet or number of a list's item, else ""
+     */
+    record Prose(List<Span> spans, int depth, String marker) implements Block {
+        public static final String BULLET = "•";
+
+        /** The same words without emphasis. */
+        Paragraph plain() {
+            return new Paragraph(
+                    Tone.BODY, (marker + " " + spans.stream().map(Span::text).collect(joining())).strip());
+        }
+
+        @Override
+        public void accept(Visitor renderer) {
+            renderer.prose(this);
         }
     }
 

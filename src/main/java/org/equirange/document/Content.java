@@ -22,6 +22,28 @@ public final class Content {
         return add(new Block.Heading(text));
     }
 
+    /** A heading with its content, or nothing if there is no content. */
+    public Content section(String title, Content content) {
+        return content.isEmpty() ? this : heading(title).addAll(content);
+    }
+
+    public Content subheading(String text) {
+        return add(new Block.Heading(text, 2));
+    }
+
+    public Content addAll(Content more) {
+        blocks.addAll(more.blocks);
+        return this;
+    }
+
+    public boolean isEmpty() {
+        return blocks.isEmpty();
+    }
+
+    public Content placeholder(String text) {
+        return paragraph(Tone.PLACEHOLDER, text);
+    }
+
     /** A line that a terminal prints as it is, even if empty. */
     public Content line(String text) {
         return add(new Block.Paragraph(Tone.LINE, text));

@@ -53,10 +53,15 @@ public final class HtmlRenderer implements Block.Visitor {
                 switch (paragraph.tone()) {
                     case LINE, BODY -> "paragraph";
                     case LEAD -> "lead";
-                    case WARNING -> "warning";
+                    case WARNING, PLACEHOLDER -> "warning";
                     case ASIDE -> "aside";
                 },
                 clip(paragraph.text()));
+    }
+
+    @Override
+    public void prose(Block.Prose prose) {
+        paragraph(prose.plain());
     }
 
     @Override

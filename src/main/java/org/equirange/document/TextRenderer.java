@@ -47,6 +47,11 @@ public final class TextRenderer implements Block.Visitor {
     }
 
     @Override
+    public void prose(Block.Prose prose) {
+        paragraph(prose.plain());
+    }
+
+    @Override
     public void bullets(Block.Bullets bullets) {
         bullets.items().forEach(item -> wrap("  ", "    ", item));
     }

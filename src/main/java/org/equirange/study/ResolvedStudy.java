@@ -8,7 +8,7 @@ import org.equirange.finance.valuation.Assumptions;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Firm;
 import org.equirange.pricing.range.Rule;
-import org.equirange.support.Sha256;
+import org.equirange.support.FileNames;
 
 /**
  * A study as a finished run carries it: typed, with every default filled in and every rule that it could use. Reading
@@ -27,8 +27,8 @@ public record ResolvedStudy(
         List<TestEntry> tests,
         CsvDialect csv,
         boolean valuesEveryYear,
-        boolean hasYields) {
-    private static final int LONGEST_FOLDER_NAME = 60;
+        boolean hasYields,
+        Optional<Documentation> documentation) {
 
     /** Whom one entry of {@code tests} names, and the key of its method. */
     public record TestEntry(List<String> firms, Optional<String> group, String method) {
@@ -47,14 +47,7 @@ public record ResolvedStudy(
                 terms);
     }
 
-    /** The name as one harmless folder name. A name that had to be changed gets a digest, so that two never collide. */
     public String folderName() {
-        String safe = name.replaceAll("[^\\p{L}\\p{N} ._()+&,-]", "_").replaceAll("^[. ]+|[. ]+$", "_");
-        safe = safe.substring(
-                0, safe.offsetByCodePoints(0, Math.min(LONGEST_FOLDER_NAME, safe.codePointCount(0, safe.length()))));
-        boolean reserved = safe.matches("(?i)(con|prn|aux|nul|com\\d|lpt\\d)(\\..*)?");
-        return safe.equals(name) && !reserved
-                ? name
-                : "_" + safe + "-" + Sha256.hex(name).substring(0, 8);
+        return FileNames.safe(name);
     }
 }

@@ -56,18 +56,25 @@ public sealed interface Setting {
     }
 
     static Setting ofFile(Path file) {
+        return ofText(text(file), file);
+    }
+
+    /** Settings as they would be read from this file if it held this text. */
+    static Setting ofText(String yaml, Path file) {
+        Path folder = requireNonNull(file.toAbsolutePath().getParent());
+        return ofYaml(yaml, line -> new Place(file.getFileName() + ", line " + line, folder));
+    }
+
+    /** A small file of text, in whichever encoding it has. */
+    static String text(Path file) {
         String name = String.valueOf(file.getFileName());
         try {
             if (Files.size(file) > LARGEST_FILE) {
                 throw Refusal.usage(name + " is larger than 3 MB, the limit for a file of settings.");
             }
             Source source = new Source(name, file, false, () -> Files.newInputStream(file));
-            String text = new String(Files.readAllBytes(file), Encodings.detect(source, Dialect.detected("panel")));
-            return ofYaml(
-                    text,
-                    line -> new Place(
-                            name + ", line " + line,
-                            requireNonNull(file.toAbsolutePath().getParent())));
+            return new String(Files.readAllBytes(file), Encodings.detect(source, Dialect.detected("panel")))
+                    .replaceFirst("^\uFEFF", "");
         } catch (IOException e) {
             throw Refusal.unreadable(name, e);
         }

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.equirange.finance.catalog.Methods;
 import org.equirange.finance.valuation.Assumptions;
 import org.equirange.pricing.Request;
@@ -26,6 +27,7 @@ public record Study(
         Map<String, Rule> rules,
         List<Request> tests,
         CsvDialect csv,
+        Optional<Documentation> documentation,
         Map<String, Object> settings,
         List<Path> settingFiles) {
 
@@ -73,11 +75,14 @@ public record Study(
                 study.rules,
                 study.tests,
                 study.csv,
+                study.documentation,
                 study.settings,
                 study.settingFiles);
     }
 
     private static Study stored(Map<?, ?> settings, Map<String, Rule> shipped) {
+        // It names files of text, which only the process that started the run can find.
+        settings.remove("documentation");
         return read(
                 (Setting.Keys) Setting.ofPlain(settings, new Setting.Place("the stored settings", Path.of(""))),
                 "study",
@@ -111,13 +116,15 @@ public record Study(
                         .toList(),
                 csv,
                 valuesEveryYear(),
-                inputs.yields().isGiven());
+                inputs.yields().isGiven(),
+                documentation);
     }
 
     private static Study read(Setting.Keys keys, String defaultName, Map<String, Rule> shipped) {
         List<Path> files = new ArrayList<>();
         return new Section("", keys).readAll(root -> {
-            root.checkKeys(List.of("name", "panel", "market", "valuation", "rules", "searches", "tests", "output"));
+            root.checkKeys(List.of(
+                    "name", "panel", "market", "valuation", "rules", "searches", "tests", "documentation", "output"));
             String name = root.get("name", defaultName).text();
             Inputs inputs = Inputs.read(root);
             Map.Entry<Assumptions, Methods> valuation = root.read(
@@ -125,6 +132,7 @@ public record Study(
                     section -> Map.entry(ValuationSettings.read(section, inputs), MethodSettings.read(section)));
             Map<String, Rule> rules = Rules.read(root, shipped, files::add);
             List<Request> tests = TestSettings.readAll(root, rules, files::add);
+            Optional<Documentation> documentation = DocumentationSettings.read(root, files::add);
             CsvDialect csv = root.read("output", section -> section.choice("csv", CsvDialect.STANDARD));
             return new Study(
                     name,
@@ -134,6 +142,7 @@ public record Study(
                     rules,
                     tests,
                     csv,
+                    documentation,
                     root.effective(),
                     files.stream().distinct().toList());
         });

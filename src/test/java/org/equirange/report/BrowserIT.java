@@ -5,23 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.logging.Level;
-import java.util.stream.Stream;
+import org.equirange.Browsers;
 import org.equirange.Cli;
 import org.equirange.Csv;
 import org.equirange.panel.Figures;
-import org.equirange.support.Json;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeOptions;
-import org.openqa.selenium.logging.LogEntry;
 import org.openqa.selenium.logging.LogType;
-import org.openqa.selenium.logging.LoggingPreferences;
 
 class BrowserIT {
     @TempDir
@@ -29,7 +22,7 @@ class BrowserIT {
 
     @Test
     void theSampleSortsAndFiltersWithNoErrorAndNoRequest() {
-        ChromeDriver browser = open();
+        ChromeDriver browser = Browsers.open();
         try {
             Cli cli = new Cli(folder);
             cli.run("run", Cli.SAMPLE_STUDY, "--out", "out").succeeded();
@@ -64,21 +57,10 @@ class BrowserIT {
                     .startsWith(ascending.size() + " of " + candidates.rows().size());
 
             assertThat(browser.manage().logs().get(LogType.BROWSER).getAll()).isEmpty();
-            assertThat(browser.manage().logs().get(LogType.PERFORMANCE).getAll().stream()
-                            .map(LogEntry::getMessage)
-                            .flatMap(BrowserIT::requested)
-                            .filter(url -> !url.startsWith("data:")))
-                    .containsExactly(page);
+            assertThat(Browsers.requests(browser)).containsExactly(page);
         } finally {
             browser.quit();
         }
-    }
-
-    private static Stream<String> requested(String event) {
-        Map<?, ?> message = (Map<?, ?>) Json.parseObject(event).get("message");
-        return message.get("method").equals("Network.requestWillBeSent")
-                ? Stream.of((String) ((Map<?, ?>) ((Map<?, ?>) message.get("params")).get("request")).get("url"))
-                : Stream.empty();
     }
 
     private static List<String> visibleFirms(ChromeDriver browser, WebElement table) {
@@ -86,32 +68,5 @@ class BrowserIT {
                 "return [...arguments[0].querySelectorAll('tbody tr')].filter(row => row.offsetHeight).map(row => row.cells[0].textContent)",
                 table);
         return ((List<?>) firms).stream().map(String::valueOf).toList();
-    }
-
-    private static ChromeDriver open() {
-        ChromeOptions options = new ChromeOptions()
-                .setBinary(Programs.find("chromium", "chromium-browser").toFile())
-                .addArguments(
-                        "--headless",
-                        "--disable-gpu",
-                        "--disable-quic",
-                        "--no-first-run",
-                        "--disable-background-networking",
-                        "--disable-component-update",
-                        "--disable-sync",
-                        "--window-size=1280,1000");
-        if (System.getProperty("user.name").equals("root")) {
-            // Chromium refuses to start as root with its sandbox on.
-            options.addArguments("--no-sandbox");
-        }
-        LoggingPreferences logs = new LoggingPreferences();
-        logs.enable(LogType.BROWSER, Level.ALL);
-        logs.enable(LogType.PERFORMANCE, Level.ALL);
-        options.setCapability(ChromeOptions.LOGGING_PREFS, logs);
-        return new ChromeDriver(
-                new ChromeDriverService.Builder()
-                        .usingDriverExecutable(Programs.find("chromedriver").toFile())
-                        .build(),
-                options);
     }
 }

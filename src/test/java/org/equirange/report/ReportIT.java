@@ -55,8 +55,6 @@ class ReportIT {
                         "Beta",
                         "Firms by status",
                         "Distributions by industry",
-                        "Data problems",
-                        "no earlier run",
                         "26 CFR 1.482-1(e)",
                         "Input fingerprints");
         assertThat(page("second")).contains("From run 1 to run 2", "valuation.growth", "Tests that moved");

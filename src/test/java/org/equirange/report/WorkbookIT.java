@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.equirange.Cli;
 import org.equirange.Csv;
+import org.equirange.Programs;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -118,7 +119,7 @@ class WorkbookIT {
         files.add(Workbooks.withoutValues(
                 workbook("rules"), folder.resolve("emptied.xlsx"), xml -> strike(xml, "C000\\d")));
         Path saved = folder.resolve("saved");
-        Workbooks.recalculate(office, files, saved);
+        Programs.convert(office, "xlsx", files, saved);
 
         for (String study : STUDIES) {
             Map<String, Csv> calculated = Workbooks.read(saved.resolve(study + ".xlsx"));

@@ -1,7 +1,6 @@
 package org.equirange.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,7 +10,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.TimeUnit;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -66,33 +64,6 @@ final class Workbooks {
             }
         }
         return copy;
-    }
-
-    /** Has LibreOffice open the files and save them under the same names in a folder. */
-    static void recalculate(Path office, List<Path> files, Path folder) throws IOException, InterruptedException {
-        Path log = Files.createDirectories(folder).resolve("log.txt");
-        List<String> command = new ArrayList<>(List.of(
-                office.toString(),
-                "-env:UserInstallation=" + folder.resolve("profile").toUri(),
-                "--headless",
-                "--convert-to",
-                "xlsx",
-                "--outdir",
-                folder.toString()));
-        files.forEach(file -> command.add(file.toString()));
-        Process process = new ProcessBuilder(command)
-                .redirectErrorStream(true)
-                .redirectOutput(log.toFile())
-                .start();
-        try {
-            assertThat(process.waitFor(5, TimeUnit.MINUTES))
-                    .as("LibreOffice ends")
-                    .isTrue();
-            assertThat(process.exitValue()).as(Files.readString(log)).isZero();
-        } finally {
-            process.descendants().forEach(ProcessHandle::destroy);
-            process.destroy();
-        }
     }
 
     private static String text(Cell cell) {

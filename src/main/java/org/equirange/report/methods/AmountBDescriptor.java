@@ -32,7 +32,7 @@ import org.equirange.study.TestContext;
 /** The OECD's Amount B for baseline distributors. */
 public final class AmountBDescriptor implements TestMethodDescriptor, WorkbookFormulas {
     /** What no figure can show. */
-    private static final List<String> CONDITIONS = List.of(
+    public static final List<String> CONDITIONS = List.of(
             "The jurisdiction has adopted Amount B for the year, with the expense ceiling, the cap and any sovereign rating that were used here.",
             "The firm buys goods from the group and distributes them wholesale, or acts as its sales agent or commissionaire. Retail is at most 20% of its revenue over three years.",
             "A one-sided method can price it reliably: it makes no unique and valuable contribution, and assumes no economically significant risk beyond a baseline distributor's.",
@@ -116,7 +116,7 @@ public final class AmountBDescriptor implements TestMethodDescriptor, WorkbookFo
                 workbook.amountB().add(test, firm, (AmountB) test.outcome().method()));
     }
 
-    private static Table working(ReportedTest test, AmountB method, AmountBFinding found) {
+    public static Table working(ReportedTest test, AmountB method, AmountBFinding found) {
         String before = Period.endingIn(test.year() - 1, AmountB.YEARS).label();
         Table table = new Table("Working", "Step", "Value")
                 .row("Operating expenses / revenue, " + before, TableCell.percent(found.expenseIntensity()));

@@ -21,8 +21,8 @@ import org.equirange.report.model.Labels;
 import org.equirange.report.model.ReportedTest;
 
 /** The year in progress against its range, and the true-up. */
-record OutlookSection(ReportedTest test, RangeMethod method, RangeFinding found, TrueUp trueUp) {
-    void addTo(Content section) {
+public record OutlookSection(ReportedTest test, RangeMethod method, RangeFinding found, TrueUp trueUp) {
+    public void addTo(Content section) {
         Indicator indicator = method.indicator();
         Function<Double, String> money =
                 amount -> Figures.signed(amount, test.outcome().currency());

@@ -53,18 +53,14 @@ record SearchSection(ReportModel report, ReportedTest test, Indicator indicator,
         if (!tested.hasFigures()) {
             return;
         }
-        section.heading("Risk against return");
         RangeCharts.riskAndReturn(report, test, tested)
-                .ifPresentOrElse(
-                        chart -> section.say("The tested firm earned "
-                                        + Figures.percent(tested.returnOnEquity()
-                                                .orElseThrow()
-                                                .mean()) + " a year on its equity; its risk requires "
-                                        + Figures.percent(tested.requiredRoe().orElseThrow()) + ".")
-                                .chart(chart),
-                        () -> section.say("There is no required return to draw: it needs a price of risk and "
-                                + report.valuer().assumptions().window().minYears()
-                                + " years of the tested firm's net income and positive opening equity."));
+                .ifPresent(chart -> section.heading("Risk against return")
+                        .say("The tested firm earned "
+                                + Figures.percent(
+                                        tested.returnOnEquity().orElseThrow().mean())
+                                + " a year on its equity; its risk requires "
+                                + Figures.percent(tested.requiredRoe().orElseThrow()) + ".")
+                        .chart(chart));
     }
 
     private void funnel() {

@@ -42,7 +42,7 @@ public final class Labels {
     }
 
     /** An argument of a message, with a name where it has the key of an indicator, a setting or a field. */
-    static String argument(String placeholder, String key) {
+    public static String argument(String placeholder, String key) {
         return switch (placeholder) {
             case "indicator" ->
                 Stream.of(Indicator.values())

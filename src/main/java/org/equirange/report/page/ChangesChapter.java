@@ -22,7 +22,7 @@ final class ChangesChapter {
         Content chapter = new Content();
         Run before = new Runs(run.database()).before(run.run()).orElse(null);
         if (before == null) {
-            return chapter.say("The database holds no earlier run of this study.");
+            return chapter;
         }
         String command = "\"equirange diff " + before.id() + " " + run.run().id() + "\"";
         if (report.tests().size() > ReportModel.MOST_LISTED

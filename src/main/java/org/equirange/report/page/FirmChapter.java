@@ -28,7 +28,7 @@ import org.equirange.report.model.Recomputation;
 import org.equirange.report.model.ReportModel;
 
 /** One tested firm's valuation. */
-final class FirmChapter {
+public final class FirmChapter {
     private final ReportModel report;
     private final Valuer valuer;
     private final Valuation valuation;
@@ -43,8 +43,16 @@ final class FirmChapter {
         chapter = new Content();
     }
 
-    static Content of(ReportModel report, Firm firm) {
-        return new FirmChapter(report, firm).write();
+    /** Empty for a firm that has no cash flow, no beta and no value by any method. */
+    public static Content of(ReportModel report, Firm firm) {
+        FirmChapter chapter = new FirmChapter(report, firm);
+        Valuation valuation = chapter.valuation;
+        boolean nothing = valuation.flows().isEmpty()
+                && valuation.capm().isEmpty()
+                && Recomputation.noticeOf(report.run(), valuation).isEmpty()
+                && report.values(valuation).stream()
+                        .allMatch(method -> method.value().isEmpty());
+        return nothing ? new Content() : chapter.write();
     }
 
     private Content write() {
@@ -156,6 +164,11 @@ final class FirmChapter {
 
     private void beta() {
         MarketRisk risk = valuation.risk();
+        if (valuation.capm().isEmpty()
+                && risk.prices().isEmpty()
+                && risk.accounts().isEmpty()) {
+            return;
+        }
         chapter.heading("Beta");
         chapter.say(
                 valuation

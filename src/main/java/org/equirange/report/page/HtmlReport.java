@@ -21,11 +21,31 @@ public final class HtmlReport {
     private HtmlReport() {}
 
     public static void write(ReportModel report, Path file) throws IOException {
-        Files.write(file, HtmlRenderer.page(document(report)).getBytes(UTF_8));
+        Files.write(file, of(report).getBytes(UTF_8));
     }
 
-    private static Document document(ReportModel report) {
-        List<Chapter> chapters = new ArrayList<>(List.of(new Chapter("findings", "Findings", Findings.of(report))));
+    public static String of(ReportModel report) {
+        List<Chapter> chapters = tests(report);
+        chapters.add(new Chapter("panel", "The panel", PanelChapter.of(report.run())));
+        chapters.add(changes(report));
+        return page(report, "Transfer-pricing study: " + report.run().run().study(), chapters, "study.xlsx");
+    }
+
+    /** Takes a report on one entity's tests. The panel and the changes are left out, since they speak of other entities. */
+    public static String ofEntity(ReportModel report, Firm entity, String workbook) {
+        return page(report, "Transfer-pricing study: " + Findings.name(report, entity.id()), tests(report), workbook);
+    }
+
+    public static Chapter findings(ReportModel report) {
+        return new Chapter("findings", "Findings", Findings.of(report));
+    }
+
+    public static Chapter changes(ReportModel report) {
+        return new Chapter("changes", "Changes since the last run", ChangesChapter.of(report));
+    }
+
+    private static List<Chapter> tests(ReportModel report) {
+        List<Chapter> chapters = new ArrayList<>(List.of(findings(report)));
         for (ReportedTest test : report.detailed()) {
             chapters.add(new Chapter(
                     Findings.link(test),
@@ -39,12 +59,15 @@ public final class HtmlReport {
                     "Valuation of " + Findings.name(report, firms.get(i).id()),
                     FirmChapter.of(report, firms.get(i))));
         }
-        chapters.add(new Chapter("panel", "The panel", PanelChapter.of(report.run())));
-        chapters.add(new Chapter("changes", "Changes since the last run", ChangesChapter.of(report)));
+        return chapters;
+    }
+
+    private static String page(ReportModel report, String title, List<Chapter> chapters, String workbook) {
         chapters.add(new Chapter("method", "Method, assumptions and sources", MethodologyChapter.of(report)));
-        return new Document(
-                "Transfer-pricing study: " + report.run().run().study(),
-                report.stamp() + ". The workbook study.xlsx traces the results to the source figures.",
-                chapters);
+        chapters.removeIf(chapter -> chapter.content().isEmpty());
+        return HtmlRenderer.page(new Document(
+                title,
+                report.stamp() + ". The workbook " + workbook + " traces the results to the source figures.",
+                chapters));
     }
 }

@@ -123,10 +123,10 @@ final class PanelChapter {
     }
 
     private static void problems(StoredRun run, Content chapter) {
-        chapter.heading("Data problems");
+
         long total = run.total(PanelTotal.Measure.PROBLEM);
         if (total == 0) {
-            chapter.say("Reading the files raised no problem.");
+
             return;
         }
         Table counts = new Table("", "Code in problems.csv", "Problems");
@@ -141,7 +141,8 @@ final class PanelChapter {
                     row.code().name(),
                     (row.column().isEmpty() ? "" : row.column() + ": ") + row.message());
         }
-        chapter.table(counts)
+        chapter.heading("Data problems")
+                .table(counts)
                 .table(first)
                 .aside(
                         total > MOST_PROBLEMS

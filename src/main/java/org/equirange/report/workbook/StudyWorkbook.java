@@ -1,6 +1,9 @@
 package org.equirange.report.workbook;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -53,7 +56,17 @@ public final class StudyWorkbook {
     }
 
     public static void write(ReportModel report, Path file) throws IOException {
-        Workbook.write(new StudyWorkbook(report).sheets(), file);
+        Workbook.write(new StudyWorkbook(report).sheets(), Files.newOutputStream(file));
+    }
+
+    public static byte[] bytes(ReportModel report) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try {
+            Workbook.write(new StudyWorkbook(report).sheets(), bytes);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
     }
 
     public RewardSheet rewards() {
@@ -105,9 +118,7 @@ public final class StudyWorkbook {
                 SearchSheets.matrix(report),
                 comparables.tab(),
                 ranges.tab()));
-        Stream.of(outlooks.steps(), amountB.steps(), rewards.steps())
-                .filter(steps -> !steps.isEmpty())
-                .forEach(steps -> tabs.add(steps.tab()));
+        Stream.of(outlooks.steps(), amountB.steps(), rewards.steps()).forEach(steps -> tabs.add(steps.tab()));
         String scope = report.tests().isEmpty()
                 ? "Shown are the panel's first firms, up to " + MOST_VALUED + "."
                 : "Shown are the tested firms, up to " + MOST_VALUED
@@ -119,6 +130,7 @@ public final class StudyWorkbook {
                 flows.tab(),
                 figures.finish(),
                 assumptions.tab());
+        tabs.subList(1, tabs.size()).removeIf(Worksheet::isEmpty);
         return tabs;
     }
 

@@ -45,8 +45,4 @@ final class Working {
         tab.text(how, Style.PROSE);
         return cell;
     }
-
-    boolean isEmpty() {
-        return test == 0;
-    }
 }

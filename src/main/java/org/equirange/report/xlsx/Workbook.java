@@ -5,10 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedOutputStream;
 import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.zip.ZipEntry;
@@ -30,9 +29,8 @@ public final class Workbook {
         out = new BufferedWriter(new OutputStreamWriter(zip, UTF_8), 1 << 16);
     }
 
-    public static void write(List<Worksheet> tabs, Path file) throws IOException {
-        try (ZipOutputStream zip =
-                new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(file), 1 << 16))) {
+    public static void write(List<Worksheet> tabs, OutputStream file) throws IOException {
+        try (ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(file, 1 << 16))) {
             zip.setLevel(java.util.zip.Deflater.BEST_SPEED);
             new Workbook(zip).parts(tabs);
         }

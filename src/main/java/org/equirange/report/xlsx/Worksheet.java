@@ -143,6 +143,10 @@ public final class Worksheet {
         return written("yes").is("yes");
     }
 
+    public boolean isEmpty() {
+        return row < FIRST_ROW;
+    }
+
     String name() {
         return name;
     }

@@ -1,0 +1,53 @@
+package org.equirange.cli;
+
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.equirange.app.WriteLocalFiles;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Write a tested entity's local file in Word, from a stored run.", footer = """
+
+        Your own text comes from "documentation" in the study (docs/local-file.md). A missing part is highlighted.
+
+        Examples:
+          equirange document SUB-DE
+          equirange document --template house.docx""")
+final class DocumentCommand implements Callable<Integer> {
+    private final GlobalOptions invocation;
+
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "FIRM",
+            description = "The entity's identifier or name (default: each tested entity).")
+    private @Nullable String firm;
+
+    @Option(
+            names = "--template",
+            paramLabel = "FILE",
+            order = 1,
+            description = "A Word file that supplies the styles, header and logo.")
+    private @Nullable String template;
+
+    @Option(
+            names = "--working-papers",
+            order = 2,
+            description = "Append the robustness checks, cross-checks and valuation.")
+    private boolean workingPapers;
+
+    DocumentCommand(GlobalOptions invocation) {
+        this.invocation = invocation;
+    }
+
+    @Override
+    public Integer call() {
+        return invocation.withRun(run -> invocation.print(WriteLocalFiles.of(
+                run,
+                Optional.ofNullable(firm),
+                Optional.ofNullable(template).map(invocation.base()::resolve),
+                workingPapers,
+                invocation.folder(run.study()))));
+    }
+}

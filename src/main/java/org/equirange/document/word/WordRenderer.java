@@ -1,0 +1,307 @@
+package org.equirange.document.word;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.math.BigInteger;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.apache.poi.common.usermodel.PictureType;
+import org.apache.poi.openxml4j.exceptions.InvalidFormatException;
+import org.apache.poi.util.Units;
+import org.apache.poi.xwpf.usermodel.XWPFDocument;
+import org.apache.poi.xwpf.usermodel.XWPFHyperlinkRun;
+import org.apache.poi.xwpf.usermodel.XWPFParagraph;
+import org.apache.poi.xwpf.usermodel.XWPFRun;
+import org.equirange.document.Block;
+import org.equirange.document.Chapter;
+import org.equirange.document.Chart;
+import org.equirange.document.Content;
+import org.equirange.document.Filing;
+import org.equirange.document.Table;
+import org.jspecify.annotations.Nullable;
+import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTBookmark;
+import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTHyperlink;
+import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTTabStop;
+import org.openxmlformats.schemas.wordprocessingml.x2006.main.STTabJc;
+
+/** Turns a filing into a .docx file, with real styles, numbering and fields, so that it stays easy to edit. */
+public final class WordRenderer implements Block.Visitor {
+    private static final List<WordStyle> HEADINGS =
+            List.of(WordStyle.HEADING_1, WordStyle.HEADING_2, WordStyle.HEADING_3, WordStyle.HEADING_4);
+    private static final int NUMBER_TAB = 400;
+    private static final int GAP_AFTER_TABLE = 220;
+
+    /** A line of the table of contents. */
+    private record Entry(int depth, String number, String title) {}
+
+    private final Stationery paper;
+
+    private int bookmarks;
+    private int tables;
+    private int figures;
+    private boolean inAppendix;
+    private boolean afterTable;
+    private @Nullable Block next;
+
+    private WordRenderer(Stationery paper) {
+        this.paper = paper;
+    }
+
+    /** The template, if there is one, supplies the page, the styles, and the header and footer with any logo. */
+    public static byte[] render(Filing filing, Optional<Path> template) {
+        Stationery paper = Stationery.of(template, filing.header());
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (XWPFDocument word = paper.word()) {
+            new WordRenderer(paper).write(filing);
+            var properties = word.getProperties().getCoreProperties();
+            properties.setTitle(TextRuns.writable(filing.header()));
+            properties.setCreator(TextRuns.writable(filing.author()));
+            properties.setCreated(filing.date()
+                    .truncatedTo(java.time.temporal.ChronoUnit.SECONDS)
+                    .toString());
+            // Only a word processor knows where pages break, so it is asked to put their numbers in the contents.
+            word.enforceUpdateFields();
+            word.write(bytes);
+        } catch (IOException | InvalidFormatException e) {
+            throw new IllegalStateException("A document in memory could not be written", e);
+        }
+        return bytes.toByteArray();
+    }
+
+    private void write(Filing filing) {
+        TextRuns.text(paragraph(WordStyle.TITLE), filing.body().title());
+        TextRuns.text(paragraph(WordStyle.SUBTITLE), filing.body().subtitle());
+        blocks(filing.cover());
+        contents(filing);
+        boolean first = true;
+        for (Chapter chapter : filing.body().chapters()) {
+            chapter(chapter, first);
+            first = false;
+        }
+        inAppendix = true;
+        first = true;
+        for (Chapter chapter : filing.appendices()) {
+            chapter(chapter, first);
+            first = false;
+        }
+        if (afterTable) {
+            paragraph(WordStyle.NOTE);
+        }
+    }
+
+    private void contents(Filing filing) {
+        List<Entry> entries = new ArrayList<>();
+        List<Chapter> chapters = filing.body().chapters();
+        for (int i = 1; i <= chapters.size(); i++) {
+            entries.add(new Entry(0, String.valueOf(i), chapters.get(i - 1).title()));
+            int section = 0;
+            for (Block block : chapters.get(i - 1).content().blocks()) {
+                if (block instanceof Block.Heading heading && heading.depth() == 1) {
+                    section++;
+                    entries.add(new Entry(1, i + "." + section, heading.text()));
+                }
+            }
+        }
+        filing.appendices().forEach(appendix -> entries.add(new Entry(0, "", appendix.title())));
+        XWPFParagraph line = paragraph(WordStyle.CONTENTS_HEADING);
+        line.setPageBreak(true);
+        TextRuns.text(line, "Contents");
+        int count = 0;
+        for (Entry entry : entries) {
+            line = paragraph(entry.depth() == 0 ? WordStyle.CONTENTS_1 : WordStyle.CONTENTS_2);
+            if (count == 0) {
+                TextRuns.beginField(line, "TOC \\o \"1-2\" \\h \\z");
+            }
+            count++;
+            boolean numbered = paper.numbersHeadings() && !entry.number().isEmpty();
+            if (numbered) {
+                CTTabStop stop = line.getCTPPr().addNewTabs().addNewTab();
+                stop.setVal(STTabJc.LEFT);
+                stop.setPos(BigInteger.valueOf(entry.depth() == 0 ? NUMBER_TAB : NUMBER_TAB * 5 / 2));
+            }
+            CTHyperlink link = line.getCTP().addNewHyperlink();
+            link.setAnchor(bookmark(count));
+            TextRuns.fill(
+                    new XWPFHyperlinkRun(link, link.addNewR(), line),
+                    (numbered ? entry.number() + "\t" : "") + entry.title());
+        }
+        TextRuns.endField(line);
+    }
+
+    private static String bookmark(int number) {
+        return "_Toc" + (900_000 + number);
+    }
+
+    private void chapter(Chapter chapter, boolean onNewPage) {
+        XWPFParagraph title = listedHeading(WordStyle.HEADING_1, chapter.title());
+        if (onNewPage) {
+            title.setPageBreak(true);
+        }
+        if (inAppendix) {
+            title.setNumID(BigInteger.ZERO);
+            Stationery.indent(title.getCTPPr().addNewInd(), 0, 0);
+        }
+        blocks(chapter.content());
+    }
+
+    private XWPFParagraph listedHeading(WordStyle style, String text) {
+        XWPFParagraph heading = paragraph(style);
+        bookmarks++;
+        BigInteger id = BigInteger.valueOf(900_000L + bookmarks);
+        CTBookmark start = heading.getCTP().addNewBookmarkStart();
+        start.setId(id);
+        start.setName(bookmark(bookmarks));
+        TextRuns.text(heading, text);
+        heading.getCTP().addNewBookmarkEnd().setId(id);
+        return heading;
+    }
+
+    private void blocks(Content content) {
+        List<Block> blocks = content.blocks();
+        for (int i = 0; i < blocks.size(); i++) {
+            next = i + 1 < blocks.size() ? blocks.get(i + 1) : null;
+            blocks.get(i).accept(this);
+        }
+    }
+
+    @Override
+    public void heading(Block.Heading heading) {
+        // An appendix's sections are neither numbered nor listed.
+        int depth = Math.min(HEADINGS.size() - 1, heading.depth() + (inAppendix ? 1 : 0));
+        if (depth == 1) {
+            listedHeading(WordStyle.HEADING_2, heading.text());
+        } else {
+            TextRuns.text(paragraph(HEADINGS.get(depth)), heading.text());
+        }
+    }
+
+    @Override
+    public void paragraph(Block.Paragraph paragraph) {
+        XWPFParagraph words = paragraph(
+                switch (paragraph.tone()) {
+                    case LINE, BODY, WARNING, PLACEHOLDER -> WordStyle.BODY;
+                    case LEAD -> WordStyle.CONCLUSION;
+                    case ASIDE -> WordStyle.NOTE;
+                });
+        if (paragraph.tone() == Block.Tone.BODY && (next instanceof Block.Bullets || next instanceof Table)) {
+            words.setKeepNext(true);
+        }
+        if (paragraph.tone() == Block.Tone.PLACEHOLDER) {
+            TextRuns.text(words, "[" + paragraph.text() + "]").setTextHighlightColor("yellow");
+        } else {
+            TextRuns.text(words, paragraph.text());
+        }
+    }
+
+    @Override
+    public void prose(Block.Prose prose) {
+        XWPFParagraph paragraph;
+        if (prose.marker().equals(Block.Prose.BULLET)) {
+            paragraph = bullet(prose.depth());
+        } else if (prose.depth() == 0) {
+            paragraph = paragraph(WordStyle.BODY);
+        } else {
+            paragraph = paragraph(WordStyle.LIST);
+            boolean numbered = !prose.marker().isEmpty();
+            Stationery.indent(
+                    paragraph.getCTPPr().addNewInd(),
+                    Stationery.INDENT * Math.min(Stationery.LIST_LEVELS, prose.depth()),
+                    numbered ? Stationery.INDENT : 0);
+            TextRuns.text(paragraph, numbered ? prose.marker() + "\t" : "");
+        }
+        for (Block.Span span : prose.spans()) {
+            XWPFRun run = TextRuns.text(paragraph, span.text());
+            if (span.bold()) {
+                run.setBold(true);
+            }
+            if (span.italic()) {
+                run.setItalic(true);
+            }
+        }
+    }
+
+    @Override
+    public void bullets(Block.Bullets bullets) {
+        bullets.items().forEach(item -> TextRuns.text(bullet(1), item));
+    }
+
+    @Override
+    public void labelled(Block.Labelled labelled) {
+        heading(new Block.Heading(labelled.label(), 2));
+        labelled.block().accept(this);
+    }
+
+    @Override
+    public void card(Block.Card card) {
+        heading(new Block.Heading(card.firm() + ": " + card.subject(), 2));
+        TextRuns.text(paragraph(WordStyle.BODY), (card.sentence() + " " + card.caution()).strip());
+        Optional.ofNullable(card.chart()).ifPresent(this::chart);
+    }
+
+    @Override
+    public void table(Table table) {
+        if (!table.caption().isEmpty()) {
+            tables++;
+            caption("Table", tables, table.caption());
+        } else if (afterTable) {
+            // Word would join two tables that touch.
+            paragraph(WordStyle.NOTE);
+        }
+        WordTable.add(paper, table, next instanceof Block.Paragraph note && note.tone() == Block.Tone.ASIDE);
+        afterTable = true;
+    }
+
+    @Override
+    public void chart(Chart chart) {
+        ChartImage image = ChartImage.of(chart).orElse(null);
+        if (image == null) {
+            paragraph(
+                    new Block.Paragraph(
+                            Block.Tone.PLACEHOLDER,
+                            "A chart is missing here, because Java found no font on the computer that wrote this document. Install fontconfig and a font."));
+            return;
+        }
+        if (!chart.caption.isEmpty()) {
+            figures++;
+            caption("Figure", figures, chart.caption);
+        }
+        int width = (int)
+                ((long) paper.textWidth() * Units.EMU_PER_DXA * image.width() / Math.max(Chart.WIDE, image.width()));
+        try {
+            XWPFRun run = paragraph(WordStyle.BODY).createRun();
+            run.addPicture(new ByteArrayInputStream(image.png()), PictureType.PNG, "chart.png", width, (int)
+                    ((long) width * image.height() / image.width()));
+            run.getCTR().getDrawingArray(0).getInlineArray(0).getDocPr().setDescr(TextRuns.writable(chart.caption));
+        } catch (IOException | InvalidFormatException e) {
+            throw new IllegalStateException("A picture in memory could not be added", e);
+        }
+    }
+
+    private void caption(String kind, int number, String text) {
+        XWPFParagraph caption = paragraph(WordStyle.CAPTION);
+        caption.setKeepNext(true);
+        TextRuns.text(caption, kind + " ");
+        TextRuns.field(caption, "SEQ " + kind + " \\* ARABIC", String.valueOf(number));
+        TextRuns.text(caption, ". " + text);
+    }
+
+    private XWPFParagraph bullet(int depth) {
+        XWPFParagraph item = paragraph(WordStyle.BULLET);
+        item.setNumID(paper.bullets());
+        item.setNumILvl(BigInteger.valueOf(Math.min(Stationery.LIST_LEVELS, depth) - 1L));
+        return item;
+    }
+
+    private XWPFParagraph paragraph(WordStyle style) {
+        XWPFParagraph paragraph = paper.word().createParagraph();
+        paragraph.setStyle(paper.id(style));
+        if (afterTable && (style == WordStyle.BODY || style == WordStyle.CONCLUSION || style == WordStyle.BULLET)) {
+            paragraph.setSpacingBefore(GAP_AFTER_TABLE);
+        }
+        afterTable = false;
+        return paragraph;
+    }
+}

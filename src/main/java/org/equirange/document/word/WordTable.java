@@ -1,0 +1,138 @@
+package org.equirange.document.word;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.poi.xwpf.usermodel.XWPFParagraph;
+import org.apache.poi.xwpf.usermodel.XWPFRun;
+import org.equirange.document.Table;
+import org.equirange.document.TableCell;
+import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTRow;
+import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTTbl;
+import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTTblGrid;
+import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTTblPr;
+import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTTblWidth;
+import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTTc;
+import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTTrPr;
+import org.openxmlformats.schemas.wordprocessingml.x2006.main.STJc;
+import org.openxmlformats.schemas.wordprocessingml.x2006.main.STTblLayoutType;
+import org.openxmlformats.schemas.wordprocessingml.x2006.main.STTblWidth;
+import org.openxmlformats.schemas.wordprocessingml.x2006.main.STVerticalJc;
+
+/** A table across the page, whose header repeats on each page. */
+final class WordTable {
+    /** A digit's width in the table's type, and a cell's margins, in twentieths of a point. */
+    private static final int CHARACTER = 100;
+
+    private static final int PADDING = 190;
+    private static final int LONGEST_WORD = 22;
+    private static final int LONGEST_LINE = 70;
+
+    /** A table of up to this many rows stays on one page. */
+    private static final int SHORT = 18;
+
+    private static final int SHORT_CELL = 200;
+
+    private WordTable() {}
+
+    static void add(Stationery paper, Table table, boolean keepWithNext) {
+        List<Table.Line> lines = new ArrayList<>(table.rows());
+        boolean headed = !table.heads().isEmpty();
+        if (headed) {
+            lines.add(0, new Table.Line(table.heads(), Table.Emphasis.PLAIN));
+        }
+        int[] widths = widths(lines, headed, paper.textWidth());
+        // POI's own table classes copy all rows for each one that is added.
+        CTTbl grid = paper.word().getDocument().getBody().addNewTbl();
+        CTTblPr properties = grid.addNewTblPr();
+        properties.addNewTblStyle().setVal(paper.id(WordStyle.TABLE));
+        measure(properties.addNewTblW(), IntStream.of(widths).sum());
+        properties.addNewTblLayout().setType(STTblLayoutType.FIXED);
+        properties.addNewTblLook().setVal(new byte[] {0x06, (byte) (headed ? 0x20 : 0)});
+        CTTblGrid columns = grid.addNewTblGrid();
+        IntStream.of(widths).forEach(width -> columns.addNewGridCol().setW(BigInteger.valueOf(width)));
+        boolean onePage = lines.size() <= SHORT && lines.stream().allMatch(WordTable::isShort);
+        for (int i = 0; i < lines.size(); i++) {
+            Table.Line line = lines.get(i);
+            boolean isHeader = headed && i == 0;
+            boolean keep = i == lines.size() - 1 ? keepWithNext : onePage || i == lines.size() - 2;
+            CTRow row = grid.addNewTr();
+            CTTrPr rowProperties = row.addNewTrPr();
+            rowProperties.addNewCantSplit();
+            if (isHeader) {
+                rowProperties.addNewTblHeader();
+            }
+            for (int j = 0; j < widths.length; j++) {
+                TableCell value = j < line.cells().size() ? line.cells().get(j) : TableCell.words("");
+                CTTc cell = row.addNewTc();
+                measure(cell.addNewTcPr().addNewTcW(), widths[j]);
+                if (isHeader) {
+                    cell.getTcPr().addNewVAlign().setVal(STVerticalJc.BOTTOM);
+                }
+                XWPFParagraph paragraph = new XWPFParagraph(cell.addNewP(), paper.word());
+                paragraph.setStyle(paper.id(isHeader ? WordStyle.TABLE_HEADING : WordStyle.TABLE_TEXT));
+                if (keep) {
+                    paragraph.getCTPPr().addNewKeepNext();
+                }
+                if (value.numeric()) {
+                    paragraph.getCTPPr().addNewJc().setVal(STJc.RIGHT);
+                }
+                XWPFRun run = TextRuns.text(paragraph, value.text());
+                if (line.emphasis() == Table.Emphasis.TOTAL
+                        || line.emphasis() == Table.Emphasis.BASE
+                        || (!headed && j == 0)) {
+                    run.setBold(true);
+                }
+            }
+        }
+    }
+
+    private static boolean isShort(Table.Line line) {
+        return line.cells().stream().allMatch(cell -> cell.text().length() <= SHORT_CELL);
+    }
+
+    private static void measure(CTTblWidth measure, int width) {
+        measure.setType(STTblWidth.DXA);
+        measure.setW(BigInteger.valueOf(width));
+    }
+
+    /** Each column gets room for its longest word, and the rest is shared by how much text each has to wrap. */
+    private static int[] widths(List<Table.Line> lines, boolean headed, int page) {
+        int count = lines.stream().mapToInt(line -> line.cells().size()).max().orElse(1);
+        int[] least = new int[count];
+        int[] wanted = new int[count];
+        for (int i = 0; i < lines.size(); i++) {
+            List<TableCell> cells = lines.get(i).cells();
+            for (int j = 0; j < cells.size(); j++) {
+                String text = cells.get(j).text();
+                int word = Stream.of(text.split(" ", -1))
+                        .mapToInt(String::length)
+                        .max()
+                        .orElse(0);
+                boolean mayWrap = headed && i == 0 && cells.get(j).numeric();
+                // Capitals, as in an identifier, are wider than digits.
+                int letter = cells.get(j).numeric() || !text.equals(text.toUpperCase(Locale.ROOT))
+                        ? CHARACTER
+                        : CHARACTER * 5 / 4;
+                least[j] = Math.max(least[j], PADDING + letter * Math.min(LONGEST_WORD, word));
+                wanted[j] = Math.max(
+                        Math.max(wanted[j], least[j]),
+                        mayWrap ? 0 : PADDING + CHARACTER * Math.min(LONGEST_LINE, text.length()));
+            }
+        }
+        double leastSum = IntStream.of(least).sum();
+        double wantedSum = IntStream.of(wanted).sum();
+        return IntStream.range(0, count)
+                .map(j -> (int)
+                        (wantedSum <= page
+                                ? wanted[j] + (page - wantedSum) / count
+                                : leastSum >= page
+                                        ? least[j] * (page / leastSum)
+                                        : least[j]
+                                                + (wanted[j] - least[j]) * (page - leastSum) / (wantedSum - leastSum)))
+                .toArray();
+    }
+}

@@ -1,0 +1,31 @@
+package org.equirange.report.localfile;
+
+import java.text.NumberFormat;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import org.equirange.document.TableCell;
+
+/** The unit of a table of amounts, chosen so that its columns stay narrow. */
+record Amounts(String currency, double unit, boolean small) {
+    static Amounts of(String currency, DoubleStream amounts) {
+        double largest = amounts.map(Math::abs).max().orElse(0);
+        return new Amounts(currency, largest >= 1e10 ? 1e6 : largest >= 1e8 ? 1e3 : 1, largest < 1e4);
+    }
+
+    /** What follows the table's caption, such as " (EUR thousand)". */
+    String label() {
+        String label = currency.isEmpty()
+                ? unit == 1 ? "" : unit == 1e3 ? "in thousands" : "in millions"
+                : currency + (unit == 1 ? "" : unit == 1e3 ? " thousand" : " million");
+        return label.isEmpty() ? "" : " (" + label + ")";
+    }
+
+    TableCell cell(OptionalDouble amount) {
+        NumberFormat format = NumberFormat.getNumberInstance(Locale.UK);
+        format.setRoundingMode(java.math.RoundingMode.HALF_UP);
+        format.setMinimumFractionDigits(small || unit == 1e6 ? 1 : 0);
+        format.setMaximumFractionDigits(format.getMinimumFractionDigits());
+        return TableCell.of(amount, known -> format.format(known / unit));
+    }
+}

@@ -1,0 +1,255 @@
+package org.equirange.report.localfile;
+
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import org.equirange.document.Chapter;
+import org.equirange.document.Content;
+import org.equirange.document.Document;
+import org.equirange.document.Filing;
+import org.equirange.document.Table;
+import org.equirange.document.Words;
+import org.equirange.panel.Attribute;
+import org.equirange.panel.Firm;
+import org.equirange.panel.FirmYear;
+import org.equirange.pricing.Finding;
+import org.equirange.pricing.Method;
+import org.equirange.pricing.Outcome;
+import org.equirange.pricing.indicator.Indicator;
+import org.equirange.pricing.range.RangeFinding;
+import org.equirange.pricing.range.RangeMethod;
+import org.equirange.pricing.reward.CoEntrepreneurs;
+import org.equirange.pricing.reward.ContractMarkup;
+import org.equirange.pricing.reward.MarketReturn;
+import org.equirange.report.model.Audience;
+import org.equirange.report.model.ReportModel;
+import org.equirange.report.model.ReportedTest;
+import org.equirange.report.model.StoredRun;
+import org.equirange.report.page.FirmChapter;
+import org.equirange.study.Documentation;
+
+/**
+ * One entity's local file, from a stored run alone.
+ *
+ * @param gaps the parts that the user has yet to write
+ * @param cautions what whoever signs should know, and the document does not say
+ */
+public record LocalFile(Filing filing, List<Gap> gaps, List<String> cautions) {
+    /** A missing part, with the setting that supplies it. */
+    public record Gap(String part, String setting) {}
+
+    /** Takes the entity's own tests, and with {@code workingPapers} adds cross-checks, robustness and the valuation. */
+    public static LocalFile of(StoredRun run, Firm entity, List<Outcome> tests, boolean workingPapers) {
+        return new Author(run, entity, tests).write(workingPapers);
+    }
+
+    private static final class Author {
+        private final StoredRun run;
+        private final Firm entity;
+        private final ReportModel report;
+        private final AuthorText text;
+        private final List<Benchmark> benchmarks = new ArrayList<>();
+        private final List<ReportedTest> others = new ArrayList<>();
+        private final List<ReportedTest> failed = new ArrayList<>();
+        private final List<Chapter> chapters = new ArrayList<>();
+        private final List<Chapter> appendices = new ArrayList<>();
+        private final int year;
+
+        Author(StoredRun run, Firm entity, List<Outcome> tests) {
+            this.run = run;
+            this.entity = entity;
+            report = ReportModel.of(run, tests);
+            text = new AuthorText(run.study().documentation().orElse(Documentation.NONE), entity.id());
+            year = tests.stream()
+                    .flatMapToInt(test -> test.year().stream())
+                    .max()
+                    .orElse(entity.latestYear().orElse(0));
+            for (ReportedTest test : report.listed()) {
+                if (isCrossCheck(test)) {
+                    continue;
+                }
+                if (test.outcome().finding() instanceof Finding.Failure) {
+                    failed.add(test);
+                } else if (test.outcome().finding() instanceof RangeFinding found
+                        && test.outcome().method() instanceof RangeMethod method) {
+                    benchmarks.add(Benchmark.of(run, test.outcome(), method, found));
+                } else {
+                    others.add(test);
+                }
+            }
+        }
+
+        private static boolean isCrossCheck(ReportedTest test) {
+            Method method = test.outcome().method();
+            return method instanceof RangeMethod range
+                    ? range.indicator().formula().isEmpty() || range.indicator() == Indicator.RISK_ADJUSTED_ROE
+                    : method instanceof MarketReturn
+                            || method instanceof CoEntrepreneurs
+                            || method instanceof ContractMarkup;
+        }
+
+        LocalFile write(boolean workingPapers) {
+            Content cover = cover();
+            chapter("Summary", summary());
+            chapter("The local entity", BusinessChapters.entity(text));
+            chapter("Controlled transactions", BusinessChapters.transactions(text));
+            chapter("Selection of the method", MethodChapter.of(text, benchmarks, others));
+            chapter("Financial information", AccountsChapter.of(entity, year, benchmarks));
+            analyses();
+            others.forEach(test -> chapter(test.subject(), OtherMethods.chapter(report, text, test)));
+            appendix("The rule applied and its source", Appendices.rules(benchmarks));
+            appendix("Source data and fingerprints", Appendices.fingerprints(report));
+            if (workingPapers) {
+                workingPapers();
+            }
+            String subject = Phrases.name(entity) + ", fiscal year " + year;
+            return new LocalFile(
+                    new Filing(
+                            new Document("Transfer pricing local file", subject, chapters),
+                            cover,
+                            appendices,
+                            "Local file: " + subject,
+                            text.documentation().author(),
+                            run.run().startedAt()),
+                    text.gaps(),
+                    report.listed().stream()
+                            .filter(test -> !isCrossCheck(test))
+                            .map(test -> ((test.outcome().failed() ? test.conclusion(Audience.TERMINAL) : "") + " "
+                                            + test.warnings(Audience.TERMINAL))
+                                    .strip())
+                            .filter(caution -> !caution.isEmpty())
+                            .distinct()
+                            .toList());
+        }
+
+        private Content cover() {
+            Documentation given = text.documentation();
+            Table facts = new Table("");
+            BiConsumer<String, String> fact = (label, value) -> {
+                if (!value.isEmpty()) {
+                    facts.row(label, value);
+                }
+            };
+            fact.accept("Entity", Phrases.name(entity));
+            fact.accept("Country", entity.text(Attribute.COUNTRY));
+            fact.accept(
+                    "Fiscal year",
+                    year
+                            + entity.year(year)
+                                    .flatMap(FirmYear::periodEnd)
+                                    .map(end -> ", ended " + Phrases.date(end))
+                                    .orElse(""));
+            fact.accept("Prepared for", given.client());
+            fact.accept("Prepared by", given.author());
+            fact.accept(
+                    "Date of the analysis",
+                    Phrases.date(LocalDate.ofInstant(run.run().startedAt(), ZoneOffset.UTC)));
+            Content cover = new Content().table(facts);
+            return given.author().isEmpty()
+                    ? cover.addAll(text.missing("The author", "author", "who prepared this file"))
+                    : cover;
+        }
+
+        private Content summary() {
+            Content summary = new Content()
+                    .say(
+                            "This local file documents the controlled transactions of " + Phrases.name(entity)
+                                    + " for fiscal year " + year
+                                    + ", and tests their result against the arm's-length principle. It follows Annex II to chapter V of the OECD Transfer Pricing Guidelines for Multinational Enterprises and Tax Administrations (the OECD Guidelines).");
+            if (entity.text(Attribute.CURRENCY).isEmpty()) {
+                String currency = text.documentation().currency();
+                summary.addAll(
+                        currency.isEmpty()
+                                ? text.missing("The currency", "currency", "the currency of the amounts in this file")
+                                : new Content().say("Amounts are in " + currency + "."));
+            }
+            benchmarks.forEach(
+                    benchmark -> summary.lead((benchmarks.size() > 1 ? Words.capital(benchmark.title()) + ". " : "")
+                            + RangeChapter.conclusion(benchmark)));
+            if (benchmarks.stream().anyMatch(Benchmark::isOutlook)) {
+                summary.placeholder(
+                        "To be resolved before filing: the year under review has not ended, so its figures are an outlook.");
+            }
+            others.forEach(test -> summary.lead(OtherMethods.conclusion(report, test)));
+            failed.forEach(test -> summary.placeholder("To be resolved before filing: this test has no result. "
+                    + test.subject() + ". " + test.conclusion(Audience.PAGE)));
+            if (benchmarks.isEmpty() && others.isEmpty() && failed.isEmpty()) {
+                summary.placeholder(
+                        "To be resolved before filing: the study has only cross-checks for this entity, and no transfer pricing method.");
+            }
+            boolean alternatives = benchmarks.stream()
+                    .map(benchmark -> benchmark.test())
+                    .filter(test -> test.adjustment().orElse(0.0) != 0)
+                    .collect(Collectors.groupingBy(test -> List.of(test.tested(), test.year()), Collectors.counting()))
+                    .values()
+                    .stream()
+                    .anyMatch(count -> count > 1);
+            return summary.say(
+                    alternatives
+                            ? "Adjustments to the same party and year under different tests are alternatives, and do not add up."
+                            : "");
+        }
+
+        /** Each search once, followed by the tests that rest on it. */
+        private void analyses() {
+            List<List<Benchmark>> searches = new ArrayList<>();
+            for (Benchmark benchmark : benchmarks) {
+                searches.stream()
+                        .filter(same -> same.get(0).hasSameSearch(benchmark))
+                        .findFirst()
+                        .ifPresentOrElse(
+                                same -> same.add(benchmark), () -> searches.add(new ArrayList<>(List.of(benchmark))));
+            }
+            long count =
+                    searches.stream().filter(same -> !same.get(0).isGiven()).count();
+            int number = 0;
+            for (List<Benchmark> same : searches) {
+                if (!same.get(0).isGiven()) {
+                    number++;
+                    String which = count == 1 ? "" : " (search " + number + ")";
+                    chapter(
+                            "Search for comparables" + which,
+                            new SearchChapter(run, text, same.get(0), nextAppendix()).write());
+                    appendix("Rejected companies" + which, Appendices.rejections(same.get(0)));
+                }
+                for (int i = 0; i < same.size(); i++) {
+                    Benchmark benchmark = same.get(i);
+                    chapter(
+                            "Arm's-length range" + (benchmarks.size() == 1 ? "" : ": " + benchmark.title()),
+                            new RangeChapter(report, text, benchmark)
+                                    .write(i == 0 || !same.get(i - 1).accepted().equals(benchmark.accepted())));
+                }
+            }
+        }
+
+        private void workingPapers() {
+            for (ReportedTest test : report.detailed()) {
+                Content paper =
+                        new Content().say(OtherMethods.conclusion(report, test)).warn(test.warnings(Audience.PAGE));
+                appendix("Working paper: " + test.subject(), paper.addAll(OtherMethods.working(report, test)));
+            }
+            appendix("Working paper: valuation", FirmChapter.of(report, entity));
+        }
+
+        private void chapter(String title, Content content) {
+            if (!content.isEmpty()) {
+                chapters.add(new Chapter("chapter-" + (chapters.size() + 1), title, content));
+            }
+        }
+
+        private void appendix(String title, Content content) {
+            if (!content.isEmpty()) {
+                appendices.add(
+                        new Chapter("appendix-" + (appendices.size() + 1), nextAppendix() + ". " + title, content));
+            }
+        }
+
+        private String nextAppendix() {
+            int index = appendices.size();
+            return "Appendix " + String.valueOf((char) ('A' + index % 26)).repeat(1 + index / 26);
+        }
+    }
+}

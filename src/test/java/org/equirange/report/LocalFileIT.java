@@ -1,0 +1,285 @@
+package org.equirange.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.apache.poi.common.usermodel.PictureType;
+import org.apache.poi.wp.usermodel.HeaderFooterType;
+import org.apache.poi.xwpf.extractor.XWPFWordExtractor;
+import org.apache.poi.xwpf.usermodel.XWPFDocument;
+import org.apache.poi.xwpf.usermodel.XWPFParagraph;
+import org.apache.poi.xwpf.usermodel.XWPFRun;
+import org.apache.poi.xwpf.usermodel.XWPFStyle;
+import org.apache.xmlbeans.XmlError;
+import org.apache.xmlbeans.XmlObject;
+import org.apache.xmlbeans.XmlOptions;
+import org.equirange.Cli;
+import org.equirange.Csv;
+import org.equirange.Programs;
+import org.equirange.panel.Figures;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTStyle;
+import org.openxmlformats.schemas.wordprocessingml.x2006.main.STStyleType;
+
+/** The Word document and the report of one entity, on the invented sample. */
+class LocalFileIT {
+    private static final String ODD = "R&D <b>bold</b> </w:t> {PAGE} =1+1";
+
+    @TempDir
+    static Path folder;
+
+    private static Cli cli;
+
+    @BeforeAll
+    static void runTheSampleAndDeleteItsFiles() throws IOException {
+        cli = new Cli(folder);
+        Path study = Cli.copySample(folder.resolve("study"));
+        cli.write("study/business.md", """
+                It resells **machinery**.
+
+                - Pumps
+                - Valves
+
+                | Counterparty | Amount |
+                |---|---|
+                | The principal | 1,200 |
+                """);
+        Files.writeString(study, """
+                  - {tested: SUB-IE, rule: india, comparables: {industry: ["62"], min_years: 2}}
+                documentation:
+                  author: An adviser
+                  database: An invented database
+                  release: Update 1
+                  rulings: There are none.
+                  entities:
+                    SUB-DE:
+                      business: business.md
+                      competitors: "%s \\x01"
+                      transactions: [{title: Purchase of goods, description: It buys finished goods.}]
+                    SUB-FR:
+                      business: Only the French file may say this.
+                """.formatted(ODD), StandardOpenOption.APPEND);
+        cli.line("run study/study.yaml --out out").succeeded();
+        Files.move(folder.resolve("study"), folder.resolve("gone"));
+        cli.line("document --out out").succeeded();
+    }
+
+    @Test
+    void itHasTheStoredResultsAndTheUsersTextAsText() throws IOException {
+        Csv range = cli.csv("out/ranges.csv").where("test", "1");
+        assertThat(text("out/local-file-SUB-DE.docx"))
+                .contains(
+                        "is below the arm's-length range of " + Figures.percent(range.number("lower")) + " to "
+                                + Figures.percent(range.number("upper")),
+                        "An increase of EUR " + Figures.amount(range.number("adjustment")),
+                        "An invented database (release: Update 1)",
+                        "It resells machinery.",
+                        "The principal\t1,200",
+                        "There are none.",
+                        "Independent according to its annual report",
+                        ODD)
+                .contains(cli.csv("out/comparables.csv")
+                        .where("test", "1")
+                        .where("accepted", "true")
+                        .column("name"));
+    }
+
+    @Test
+    void missingPartsAreHighlightedAndListed() throws IOException {
+        String listed = cli.line("document SUB-DE --out listed").prose();
+        assertThat(listed)
+                .contains(
+                        "documentation.entities.SUB-DE.management",
+                        "documentation.entities.SUB-DE.transactions.0.amounts")
+                .doesNotContain(".business", ".rulings", ".description");
+        try (XWPFDocument word = open("listed/local-file-SUB-DE.docx")) {
+            assertThat(word.getParagraphs().stream()
+                            .flatMap(paragraph -> paragraph.getRuns().stream())
+                            .filter(XWPFRun::isHighlighted)
+                            .map(XWPFRun::text))
+                    .hasSize(4)
+                    .allMatch(text -> text.startsWith("[To be completed"));
+        }
+    }
+
+    @Test
+    void itHoldsNothingOfAnotherEntity() throws IOException {
+        Csv ranges = cli.csv("out/ranges.csv");
+        cli.line("report --firm SUB-DE --out out").succeeded();
+        String document = text("out/local-file-SUB-DE.docx");
+        assertThat(document)
+                .doesNotContain("SUB-FR", "SUB-SK", "SUB-IE", "PRIN-NL", "Orvanta France", "Only the French");
+        String page = cli.read("out/report-SUB-DE.html");
+        assertThat(page)
+                .contains("Test 1. SUB-DE", "study-SUB-DE.xlsx")
+                .doesNotContain("Test 3", "Valuation of Orvanta France");
+        for (Map<String, String> other : ranges.rows()) {
+            if (!other.get("tested").equals("SUB-DE")
+                    && !other.get("adjustment").matches("|0(\\.0)?")) {
+                String amount = Figures.amount(Math.abs(Double.parseDouble(other.get("adjustment"))));
+                assertThat(document + page).doesNotContain(amount);
+            }
+        }
+        assertThat(Workbooks.read(folder.resolve("out/study-SUB-DE.xlsx"))
+                        .get("Summary")
+                        .column("Tested firm"))
+                .containsOnly("SUB-DE");
+
+        // Of a split, the entity's own share is shown and its partner's is not.
+        Csv shares = cli.csv("out/splits.csv").where("method", "residual-split");
+        assertThat(text("out/local-file-PRIN-NL.docx"))
+                .contains(Figures.amount(shares.where("firm_id", "PRIN-NL").number("share")))
+                .doesNotContain(
+                        "SUB-IE",
+                        Figures.amount(shares.where("firm_id", "SUB-IE").number("share")));
+    }
+
+    @Test
+    void itIsWrittenForAnInspector() throws IOException {
+        assertThat(text("out/local-file-SUB-IE.docx"))
+                .contains("35th percentile")
+                .doesNotContain("US regulations", "US rule", "CFR");
+        for (String firm : List.of("SUB-DE", "SUB-SK", "SUB-IE", "PRIN-NL")) {
+            assertThat(text("out/local-file-" + firm + ".docx"))
+                    .doesNotContain("_", "Equirange's", "bootstrap", "Lutz", ".csv has", "Working paper");
+        }
+        cli.line("document SUB-DE --working-papers --out papers").succeeded();
+        assertThat(text("papers/local-file-SUB-DE.docx")).contains("bootstrap", "Lutz");
+        assertValid("papers/local-file-SUB-DE.docx");
+    }
+
+    @Test
+    void itIsValidAndUsesStylesAndFields() throws IOException {
+        assertValid("out/local-file-SUB-DE.docx");
+        try (XWPFDocument word = open("out/local-file-SUB-DE.docx")) {
+            assertThat(word.getParagraphs().stream()
+                            .filter(paragraph -> paragraph.getStyle().equals("Heading1"))
+                            .map(XWPFParagraph::getText))
+                    .containsSubsequence(
+                            "Summary", "The local entity", "Controlled transactions", "Search for comparables");
+            assertThat(word.getDocument().xmlText()).contains("TOC \\o");
+            assertThat(word.getFooterList().get(0)._getHdrFtr().xmlText()).contains("PAGE");
+            assertThat(word.getAllPictures()).isNotEmpty();
+            assertThat(word.getTables())
+                    .allMatch(table -> word.getStyles().styleExist(table.getStyleID()))
+                    .filteredOn(table -> table.getRow(0).getCell(0).getText().equals("Company"))
+                    .isNotEmpty()
+                    .allMatch(table -> table.getRow(0).isRepeatHeader());
+        }
+    }
+
+    @Test
+    void aTemplateSuppliesStylesHeaderAndLogo() throws Exception {
+        byte[] logo;
+        try (XWPFDocument own = open("out/local-file-SUB-DE.docx")) {
+            logo = own.getAllPictures().get(0).getData();
+        }
+        try (XWPFDocument house = new XWPFDocument();
+                OutputStream out = Files.newOutputStream(folder.resolve("house.docx"))) {
+            CTStyle heading = CTStyle.Factory.newInstance();
+            heading.setType(STStyleType.PARAGRAPH);
+            heading.setStyleId("berschrift1");
+            heading.addNewName().setVal("heading 1");
+            house.createStyles().addStyle(new XWPFStyle(heading));
+            house.createParagraph().createRun().setText("Sample text of the template");
+            house.createTable(1, 1).getRow(0).getCell(0).setText("Sample table of the template");
+            house.getDocument()
+                    .getBody()
+                    .addNewSdt()
+                    .addNewSdtContent()
+                    .addNewP()
+                    .addNewR()
+                    .addNewT()
+                    .setStringValue("Sample control of the template");
+            XWPFRun header = house.createHeader(HeaderFooterType.DEFAULT)
+                    .createParagraph()
+                    .createRun();
+            header.setText("The house");
+            header.addPicture(new ByteArrayInputStream(logo), PictureType.PNG, "logo.png", 360_000, 360_000);
+            house.write(out);
+        }
+        cli.line("document SUB-DE --template house.docx --out house").succeeded();
+        assertValid("house/local-file-SUB-DE.docx");
+        assertThat(text("house/local-file-SUB-DE.docx")).contains("The house").doesNotContain("of the template");
+        try (XWPFDocument word = open("house/local-file-SUB-DE.docx")) {
+            assertThat(word.getHeaderList().get(0).getAllPictures()).hasSize(1);
+            assertThat(word.getParagraphs())
+                    .anyMatch(paragraph -> paragraph.getStyle().equals("berschrift1")
+                            && paragraph.getText().equals("Summary"));
+        }
+        cli.write("notes.docx", "Not a document");
+        cli.line("document SUB-DE --template notes.docx").refused(3, "notes.docx", "not a Word document");
+    }
+
+    @Test
+    void anEditedDocumentIsKeptAndAnUntestedFirmIsRefused() throws IOException {
+        cli.line("document SUB-DE --out again").succeeded();
+        assertThat(cli.line("document SUB-DE --out again").prose()).doesNotContain("moved");
+        cli.write("again/local-file-SUB-DE.docx", "A week of editing");
+        assertThat(cli.line("document SUB-DE --out again").prose()).contains("moved");
+        assertThat(cli.read("again/local-file-SUB-DE (edited 1).docx")).isEqualTo("A week of editing");
+        cli.line("document C0006").refused(2, "no test of C0006", "SUB-DE");
+    }
+
+    @Test
+    void sectionsWithNothingInThemAreLeftOut() throws IOException {
+        assertThat(cli.read("out/report.html")).doesNotContain("Changes since the last run", "Data problems");
+        cli.line("report --firm SUB-IE --out alone").succeeded();
+        assertThat(Workbooks.read(folder.resolve("alone/study-SUB-IE.xlsx")).values())
+                .allMatch(sheet -> !sheet.rows().isEmpty());
+        assertThat(text("out/local-file-SUB-IE.docx")).doesNotContain("Manual review", "Important assumptions");
+    }
+
+    @Test
+    void libreOfficeTurnsItIntoAPdf() throws IOException, InterruptedException {
+        Path reader = Programs.find("pdftotext");
+        Programs.convert(
+                Programs.find("lowriter"),
+                "pdf",
+                List.of(folder.resolve("out/local-file-SUB-DE.docx")),
+                folder.resolve("pdf"));
+        Process process = new ProcessBuilder(
+                        reader.toString(),
+                        folder.resolve("pdf/local-file-SUB-DE.pdf").toString(),
+                        "-")
+                .start();
+        assertThat(new String(process.getInputStream().readAllBytes(), UTF_8))
+                .contains("Transfer pricing local file", "Page 3 of", "Lower quartile", "Figure 1", ODD);
+    }
+
+    private static void assertValid(String name) throws IOException {
+        try (XWPFDocument word = open(name)) {
+            List<XmlObject> parts = new ArrayList<>(List.of(
+                    word.getDocument(),
+                    word.getStyles().getCtStyles(),
+                    word.getSettings().getCTSettings()));
+            word.getNumbering().getAbstractNums().forEach(list -> parts.add(list.getCTAbstractNum()));
+            word.getHeaderList().forEach(header -> parts.add(header._getHdrFtr()));
+            word.getFooterList().forEach(footer -> parts.add(footer._getHdrFtr()));
+            List<XmlError> errors = new ArrayList<>();
+            parts.forEach(part -> part.validate(new XmlOptions().setErrorListener(errors)));
+            assertThat(errors).isEmpty();
+        }
+    }
+
+    private static XWPFDocument open(String name) throws IOException {
+        return new XWPFDocument(new ByteArrayInputStream(Files.readAllBytes(folder.resolve(name))));
+    }
+
+    private static String text(String name) throws IOException {
+        try (XWPFWordExtractor extractor = new XWPFWordExtractor(open(name))) {
+            return extractor.getText();
+        }
+    }
+}
