@@ -11,5 +11,10 @@ if errorlevel 1 exit /b 1
 :run
 set "EQUIRANGE_JAVA=java"
 if defined JAVA_HOME set "EQUIRANGE_JAVA=%JAVA_HOME%\bin\java"
+rem Equirange prints UTF-8. The console's own code page is put back afterwards.
+for /f "tokens=2 delims=:." %%p in ('chcp') do set "EQUIRANGE_CODE_PAGE=%%p"
+chcp 65001 <nul >nul
 "%EQUIRANGE_JAVA%" %JAVA_OPTS% -jar "%EQUIRANGE_JAR%" %*
-exit /b %ERRORLEVEL%
+set "EQUIRANGE_EXIT=%ERRORLEVEL%"
+if defined EQUIRANGE_CODE_PAGE chcp %EQUIRANGE_CODE_PAGE% <nul >nul
+exit /b %EQUIRANGE_EXIT%

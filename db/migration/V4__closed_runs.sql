@@ -123,7 +123,7 @@ ALTER TABLE run ADD COLUMN study_file VARCHAR;
 ALTER TABLE run ADD COLUMN alarms VARCHAR;
 CREATE OR REPLACE VIEW runs AS
 SELECT r.id AS run_id, y.name AS study, r.started_at, r.finished_at, r.unchanged, r.pinned, s.version, s.rows_read,
-       s.settings, s.id AS snapshot_id, s.study_id, r.alarms
+       s.settings, s.id AS snapshot_id, s.study_id, r.study_file, r.alarms
 FROM run r JOIN snapshot s ON s.id = r.snapshot_id JOIN study y ON y.id = s.study_id
 WHERE r.finished_at IS NOT NULL;
 

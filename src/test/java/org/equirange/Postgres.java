@@ -33,6 +33,20 @@ public final class Postgres {
         return "jdbc:postgresql://localhost:" + SERVER.getPort() + "/" + name + "?user=postgres";
     }
 
+    public static int port() {
+        return SERVER.getPort();
+    }
+
+    /** Runs statements on what {@code --db} names. */
+    public static void execute(Path folder, String database, String... statements) throws SQLException {
+        try (Connection connection = connect(folder, database);
+                Statement sql = connection.createStatement()) {
+            for (String statement : statements) {
+                sql.execute(statement);
+            }
+        }
+    }
+
     /** A plain JDBC connection to what {@code --db} names. */
     public static Connection connect(Path folder, String database) throws SQLException {
         return database.startsWith("jdbc:")

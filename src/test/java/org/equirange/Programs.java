@@ -18,8 +18,8 @@ public final class Programs {
     private Programs() {}
 
     public static Path find(String... names) {
-        Optional<Path> found = Stream.of(
-                        System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
+        Optional<Path> found = Stream.of((System.getenv().getOrDefault("PATH", "") + File.pathSeparator + "/usr/sbin")
+                        .split(File.pathSeparator, -1))
                 .flatMap(folder -> Stream.of(names).map(name -> Path.of(folder, name)))
                 .filter(Files::isExecutable)
                 .findFirst();

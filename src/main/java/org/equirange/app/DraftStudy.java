@@ -1,12 +1,25 @@
 package org.equirange.app;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.equirange.app.inspect.Inspection;
 import org.equirange.app.inspect.SortedFiles;
 import org.equirange.app.inspect.StudyTemplate;
@@ -22,6 +35,11 @@ import org.equirange.support.Refusal;
 public record DraftStudy(String yaml, Optional<String> objection) {
     /** The names are relative to {@code base}, and the study file has them as they are given. */
     public static DraftStudy of(List<String> names, List<String> overrides, Path base) {
+        return of(names, overrides, base, Optional.empty());
+    }
+
+    /** For a study file that will be saved in {@code folder}, if one is given. Relative paths then start there. */
+    public static DraftStudy of(List<String> names, List<String> overrides, Path base, Optional<Path> folder) {
         Study study = Study.of(names, overrides, base);
         SortedFiles sorted = SortedFiles.of(study.inputs());
         if (sorted.panel().isEmpty()) {
@@ -42,6 +60,57 @@ public record DraftStudy(String yaml, Optional<String> objection) {
         List<String> panel = sorted.series().isEmpty() && !names.get(0).matches("(?i).*\\.ya?ml")
                 ? names
                 : sorted.panel().stream().map(asGiven).toList();
-        return new DraftStudy(StudyTemplate.of(study, inspection, panel, market), inspection.objection());
+        UnaryOperator<String> relocated =
+                name -> folder.map(start -> relocate(name, names, base, start)).orElse(name);
+        if (folder.isPresent()) {
+            Map.of(
+                            "returns",
+                            study.inputs().returns(),
+                            "prices",
+                            study.inputs().prices(),
+                            "yields",
+                            study.inputs().yields())
+                    .forEach((key, series) -> {
+                        if (series.isGiven()) {
+                            market.putIfAbsent(
+                                    key,
+                                    series.named().files().stream().map(asGiven).toList());
+                        }
+                    });
+        }
+        market.replaceAll((key, files) -> files.stream().map(relocated).toList());
+        return new DraftStudy(
+                StudyTemplate.of(
+                        study, inspection, panel.stream().map(relocated).toList(), market),
+                inspection.objection());
+    }
+
+    /** Writes a new file, and never replaces one. */
+    public void saveAs(Path file) {
+        try {
+            Files.createDirectories(requireNonNull(file.getParent()));
+            Files.writeString(file, yaml, StandardOpenOption.CREATE_NEW);
+        } catch (FileAlreadyExistsException e) {
+            throw Refusal.usage(e.getFile() + " exists already, and is not replaced. Give --to another name.");
+        } catch (IOException e) {
+            throw Refusal.usage(file + " cannot be written (" + e + "). Give --to another name.");
+        }
+    }
+
+    /** A name or a glob as seen from another folder. One that the user gave as absolute stays so, as does one on another drive. */
+    private static String relocate(String name, List<String> given, Path base, Path folder) {
+        Matcher wildcard = Pattern.compile("[^/\\\\]*[*?].*").matcher(name);
+        String fixed = wildcard.find() ? name.substring(0, wildcard.start()) : name;
+        Path path = base.resolve(fixed).normalize();
+        if ((given.contains(name) && Path.of(fixed).isAbsolute())
+                || !Objects.equals(path.getRoot(), folder.getRoot())) {
+            return name;
+        }
+        String relative = Stream.of(
+                        folder.relativize(path).toString().replace(File.separatorChar, '/'),
+                        name.substring(fixed.length()))
+                .filter(part -> !part.isEmpty())
+                .collect(joining("/"));
+        return relative.isEmpty() ? "." : relative;
     }
 }

@@ -29,18 +29,25 @@ public record RunStudy(Run run, Path folder, List<Outcome> tests, Content text, 
         implements Answer {
     private static final int MOST_WARNINGS = 10;
 
-    public static RunStudy of(Study study, Connector connector, Path folder, WorkerOptions workers, Progress progress) {
+    public static RunStudy of(
+            Study study,
+            Connector connector,
+            Path folder,
+            WorkerOptions workers,
+            boolean failOnAlarm,
+            Progress progress) {
         if (workers.count() > 0) {
             connector.requireServer();
         }
         Launcher launcher = new Launcher(study, workers, progress);
+        launcher.requireApartFrom(folder);
         if (!connector.exists()) {
             // Only a new H2 file can be missing, and it has no earlier run that could make parsing needless.
             launcher.readAhead(Comparator.naturalOrder());
         }
         try (Database database = connector.forWriting();
-                OutputFolder output = new OutputFolder(folder, study.csv())) {
-            StoredRun run = new StoredRun(database, launcher.run(database, output));
+                OutputFolder output = new OutputFolder(folder, study.csv(), connector.patience(), progress::warn)) {
+            StoredRun run = new StoredRun(database, launcher.run(database, output, failOnAlarm));
             Map<String, @Nullable Object> json = run.toJson();
             json.put("output", output.path().toString());
             return new RunStudy(run.run(), output.path(), run.outcomes(), Summary.of(run, output.path()), json);

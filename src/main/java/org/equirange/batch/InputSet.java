@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.equirange.read.firms.PanelPlan;
 import org.equirange.read.formats.InputFiles;
@@ -51,6 +52,10 @@ record InputSet(
                 files.stream()
                         .map(file -> List.of(file.kind(), file.file(), file.sha256()))
                         .toList())));
+    }
+
+    Set<Path> paths() {
+        return stamps.keySet();
     }
 
     PanelPlan plan(Study study) {

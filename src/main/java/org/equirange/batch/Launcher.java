@@ -1,20 +1,23 @@
 package org.equirange.batch;
 
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import org.equirange.batch.alarm.Alarms;
 import org.equirange.read.firms.PanelReader;
 import org.equirange.report.OutputFolder;
-import org.equirange.report.model.StoredRun;
 import org.equirange.store.connection.Database;
 import org.equirange.store.connection.Failures;
 import org.equirange.store.connection.WorkerRegistry;
 import org.equirange.store.panel.PanelTotals;
+import org.equirange.store.runs.Alarm;
 import org.equirange.store.runs.JobExecutions;
 import org.equirange.store.runs.Run;
 import org.equirange.store.runs.Runs;
@@ -62,41 +65,70 @@ public final class Launcher {
     }
 
     /** Returns the finished run once it is on disk, in the database and in the folder. */
-    public Run run(Database database, OutputFolder output) {
+    public Run run(Database database, OutputFolder output, boolean failOnAlarm) {
         Runs runs = new Runs(database);
+        Publisher publisher = new Publisher(database, study, inputs, output, progress, failOnAlarm);
         String fingerprint = inputs.fingerprint(study);
+        Optional<String> file = study.file().map(Path::toString);
         // Workers may still be busy with the partitions of a run that died.
         new WorkerRegistry(database).withdrawPartitions();
-        Optional<Run> cutShort = runs.unfinished(study.name());
-        Optional<Run> resumable = cutShort.filter(run -> run.fingerprint().equals(fingerprint)
-                && new JobExecutions(database).exist(run.jobKey(), workers.count()));
-        if (resumable.isPresent()) {
-            progress.note("Resuming run " + resumable.get().id() + " from its last checkpoint.");
-        } else if (cutShort.isPresent()) {
-            progress.note("An unfinished run "
-                    + (cutShort.get().fingerprint().equals(fingerprint)
-                            ? "has no checkpoint for this number of workers"
-                            : "had other input or settings")
-                    + "; starting afresh.");
-            runs.discard(cutShort.get());
-        }
-        Optional<Run> same = runs.latest(Optional.of(study.name()))
-                .filter(run -> resumable.isEmpty() && run.fingerprint().equals(fingerprint));
-        if (same.isPresent()) {
-            inputs.requireUnchanged();
-            Run run = runs.repeat(same.get(), Optional.empty(), startedAt).finished(Map.of());
-            StoredRun stored = new StoredRun(database, run);
-            output.stageUnlessCurrent(stored);
-            output.seal(stored);
-            runs.finish(run);
-            output.show();
-            return run;
-        }
-        if (resumable.isEmpty()) {
+        Optional<Run> resumed = resumeOrDiscard(database, fingerprint, file);
+        Optional<Run> latest = runs.latest(Optional.of(study.name()));
+        List<Alarm> alarms = Alarms.ofName(study, latest);
+        try {
+            if (resumed.isPresent()) {
+                return execute(resumed.get(), publisher);
+            }
+            if (alarms.isEmpty()
+                    && latest.filter(run -> run.fingerprint().equals(fingerprint))
+                            .isPresent()) {
+                inputs.requireUnchanged();
+                return publisher.publish(runs.repeat(latest.get(), file, startedAt), Map::of);
+            }
             readAhead(database.idOrder());
+            return execute(
+                    runs.begin(study.name(), file, alarms, fingerprint, Json.line(study.settings()), startedAt),
+                    publisher);
+        } catch (Refusal e) {
+            // After these, the same command would only fail again.
+            if (Set.of(Refusal.Fault.INPUT, Refusal.Fault.USAGE, Refusal.Fault.ALARM)
+                    .contains(e.kind())) {
+                runs.unfinished(study.name()).ifPresent(runs::discard);
+            }
+            // A file that is being rewritten can fail in any way, and then that is the cause to name.
+            if (e.kind() == Refusal.Fault.INPUT || e.kind() == Refusal.Fault.USAGE) {
+                inputs.requireUnchanged();
+            }
+            throw e;
         }
-        Run run = resumable.orElseGet(
-                () -> runs.begin(study.name(), Optional.empty(), fingerprint, Json.line(study.settings()), startedAt));
+    }
+
+    /** Refuses a folder in which the results would be written over an input. It needs no database. */
+    public void requireApartFrom(Path folder) {
+        OutputFolder.requireApart(folder, inputs.paths());
+    }
+
+    /** The study's interrupted run, if it can go on. Any other is discarded. */
+    private Optional<Run> resumeOrDiscard(Database database, String fingerprint, Optional<String> file) {
+        Runs runs = new Runs(database);
+        Run run = runs.unfinished(study.name()).orElse(null);
+        if (run == null) {
+            return Optional.empty();
+        }
+        boolean same = run.fingerprint().equals(fingerprint) && run.studyFile().equals(file);
+        if (same && new JobExecutions(database).exist(run.jobKey(), workers.count())) {
+            progress.note("Resuming run " + run.id() + " from its last checkpoint.");
+            return Optional.of(run);
+        }
+        progress.note("An unfinished run "
+                + (same ? "has no checkpoint for this number of workers" : "had other input or settings")
+                + "; starting afresh.");
+        runs.discard(run);
+        return Optional.empty();
+    }
+
+    private Run execute(Run run, Publisher publisher) {
+        Database database = publisher.database();
         ExecutorService pool = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
         try {
             launch(new RunContext(
@@ -104,25 +136,18 @@ public final class Launcher {
                     study,
                     inputs,
                     run,
-                    output,
+                    publisher,
                     progress,
                     new StepTimer(),
                     pool,
                     new PanelTotals(),
                     workers,
                     ahead));
-        } catch (Refusal e) {
-            if (e.kind() == Refusal.Fault.INPUT || e.kind() == Refusal.Fault.USAGE) {
-                runs.unfinished(study.name()).ifPresent(runs::discard);
-                // A file that is being rewritten can fail in any way, and then that is the cause to name.
-                inputs.requireUnchanged();
-            }
-            throw e;
         } finally {
             pool.shutdown();
         }
         database.sync();
-        return runs.reload(run);
+        return new Runs(database).reload(run);
     }
 
     /** Checkpoints belong to their partitions, so another number of workers is another job instance. */

@@ -8,7 +8,6 @@ import org.equirange.finance.valuation.ValueInterval;
 import org.equirange.finance.valuation.Valuer;
 import org.equirange.pricing.Examiner;
 import org.equirange.pricing.Outcome;
-import org.equirange.report.model.StoredRun;
 import org.equirange.store.connection.Database;
 import org.equirange.store.panel.ListedTables;
 import org.equirange.store.panel.MethodTables;
@@ -87,16 +86,11 @@ record PanelSteps(RunContext context) {
         new StoredTests(database, snapshot).replace(context.study().resolved(), outcomes);
     }
 
-    /** Writes the files to a staging folder, marks the run finished, and moves the files into place. The next run mends a gap between those. */
-    void writeFilesAndPublish() {
+    void checkAlarmsAndPublish() {
         context.progress().start("Writing results", 0);
-
-        Runs runs = new Runs(context.database());
-        Run run = runs.reload(context.run());
-        context.output().stage(new StoredRun(context.database(), run));
-        Run finished = run.finished(context.timer().stop(StepName.WRITE_FILES_AND_PUBLISH));
-        context.output().seal(new StoredRun(context.database(), finished));
-        runs.finish(finished);
-        context.output().show();
+        context.publisher()
+                .publish(
+                        new Runs(context.database()).reload(context.run()),
+                        () -> context.timer().stop(StepName.CHECK_ALARMS_AND_PUBLISH));
     }
 }

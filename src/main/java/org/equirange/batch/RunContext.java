@@ -6,7 +6,6 @@ import java.util.concurrent.ExecutorService;
 import org.equirange.batch.item.StepResources;
 import org.equirange.finance.valuation.Valuer;
 import org.equirange.read.firms.PanelReader;
-import org.equirange.report.OutputFolder;
 import org.equirange.store.connection.Database;
 import org.equirange.store.panel.PanelTotals;
 import org.equirange.store.panel.StoredPanel;
@@ -25,7 +24,7 @@ record RunContext(
         Study study,
         InputSet inputs,
         Run run,
-        OutputFolder output,
+        Publisher publisher,
         Progress progress,
         StepTimer timer,
         ExecutorService pool,

@@ -17,7 +17,7 @@ enum StepName {
     RECHECK_INPUT_AND_CLEAR_STAGED_ROWS("tidy"),
     TOTAL_PANEL_AND_INDUSTRIES("ranges"),
     CARRY_OUT_TESTS("ranges"),
-    WRITE_FILES_AND_PUBLISH("publish");
+    CHECK_ALARMS_AND_PUBLISH("publish");
 
     private final String secondsKey;
 

@@ -65,7 +65,7 @@ class StudyJobConfiguration {
         }
         return job.next(steps.tasklet(StepName.TOTAL_PANEL_AND_INDUSTRIES, panel::totalPanelAndIndustries))
                 .next(steps.tasklet(StepName.CARRY_OUT_TESTS, panel::carryOutTests))
-                .next(steps.tasklet(StepName.WRITE_FILES_AND_PUBLISH, panel::writeFilesAndPublish))
+                .next(steps.tasklet(StepName.CHECK_ALARMS_AND_PUBLISH, panel::checkAlarmsAndPublish))
                 .build();
     }
 }

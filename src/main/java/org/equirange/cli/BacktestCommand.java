@@ -1,6 +1,7 @@
 package org.equirange.cli;
 
 import java.util.concurrent.Callable;
+import org.equirange.cli.Uses.Shared;
 import org.equirange.report.CsvWriter;
 import org.equirange.research.Backtest;
 import org.equirange.research.BacktestTables;
@@ -13,6 +14,7 @@ import picocli.CommandLine.Option;
         Examples:
           equirange backtest
           equirange backtest --run 3 --table accuracy > accuracy.csv""")
+@Uses({Shared.DATABASE, Shared.RUN, Shared.STUDY, Shared.JSON})
 final class BacktestCommand implements Callable<Integer> {
     private enum Table {
         ACCURACY,

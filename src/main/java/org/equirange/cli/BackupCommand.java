@@ -3,6 +3,7 @@ package org.equirange.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.equirange.cli.Uses.Shared;
 import org.equirange.document.Content;
 import org.equirange.store.connection.Backup;
 import org.equirange.store.connection.Database;
@@ -16,6 +17,7 @@ import picocli.CommandLine.Parameters;
 
         Example:
           equirange backup backups/2024-12-31.zip""")
+@Uses({Shared.DATABASE, Shared.JSON})
 final class BackupCommand implements Callable<Integer> {
     private final GlobalOptions invocation;
 

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import org.equirange.cli.Uses.Shared;
 import org.equirange.document.Content;
 import org.equirange.document.TextRenderer;
 import org.equirange.finance.catalog.Models;
@@ -25,6 +26,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(description = "Work out one model on typed numbers. Needs no database.")
+@Uses(Shared.JSON)
 final class CalcCommand implements Callable<Integer> {
     private final GlobalOptions invocation;
 

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import org.equirange.app.CalibrateRanges;
+import org.equirange.cli.Uses.Shared;
 import org.equirange.report.CsvWriter;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -18,6 +19,7 @@ import picocli.CommandLine.Option;
         Examples:
           equirange calibrate --indicator return-on-equity
           equirange calibrate --test 1 --format csv""")
+@Uses({Shared.DATABASE, Shared.RUN, Shared.STUDY, Shared.JSON})
 final class CalibrateCommand implements Callable<Integer> {
     private enum Format {
         TEXT,

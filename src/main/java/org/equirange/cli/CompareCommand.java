@@ -2,6 +2,7 @@ package org.equirange.cli;
 
 import java.util.concurrent.Callable;
 import org.equirange.app.CompareFirm;
+import org.equirange.cli.Uses.Shared;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -17,6 +18,7 @@ import picocli.CommandLine.Parameters;
           equirange compare SUB-DE --set indicator=berry-ratio --set rule=us,india
           equirange compare AVT --set comparables.industry=50,51 --set year=2024
           equirange compare SUB-SK --set method=market-return""")
+@Uses({Shared.DATABASE, Shared.RUN, Shared.STUDY, Shared.JSON})
 final class CompareCommand implements Callable<Integer> {
     private final GlobalOptions invocation;
 

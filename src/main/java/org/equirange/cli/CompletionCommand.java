@@ -7,6 +7,7 @@ import picocli.CommandLine.Command;
 
         Example:
           source <(equirange completion)""")
+@Uses({})
 final class CompletionCommand implements Callable<Integer> {
     private final GlobalOptions invocation;
 

@@ -11,9 +11,10 @@ import picocli.CommandLine.Option;
 final class CsvOption {
     @Option(
             names = "--csv",
-            paramLabel = "standard|european",
+            paramLabel = "standard|european|excel",
             order = 1,
-            description = "European is semicolons and decimal commas (default: the study's output.csv).")
+            description =
+                    "European is semicolons and decimal commas; excel is standard with a byte-order mark (default: the study's output.csv).")
     private @Nullable CsvDialect dialect;
 
     CsvDialect of(ResolvedStudy study) {

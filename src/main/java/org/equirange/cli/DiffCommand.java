@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.equirange.app.DiffRuns;
+import org.equirange.cli.Uses.Shared;
 import org.equirange.store.connection.Database;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -17,6 +18,7 @@ import picocli.CommandLine.Parameters;
         Examples:
           equirange diff          the last two runs of the study
           equirange diff 3 7""")
+@Uses({Shared.DATABASE, Shared.RUN, Shared.STUDY, Shared.JSON})
 final class DiffCommand implements Callable<Integer> {
     private final GlobalOptions invocation;
 

@@ -3,6 +3,7 @@ package org.equirange.cli;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.equirange.app.WriteLocalFiles;
+import org.equirange.cli.Uses.Shared;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -15,6 +16,7 @@ import picocli.CommandLine.Parameters;
         Examples:
           equirange document SUB-DE
           equirange document --template house.docx""")
+@Uses({Shared.DATABASE, Shared.RUN, Shared.STUDY, Shared.JSON, Shared.FOLDER})
 final class DocumentCommand implements Callable<Integer> {
     private final GlobalOptions invocation;
 

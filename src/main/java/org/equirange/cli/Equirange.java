@@ -5,6 +5,7 @@ import java.nio.file.InvalidPathException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import org.equirange.store.connection.Failures;
@@ -32,8 +33,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
                   equirange explain SUB-DE
                   equirange calc lutz cash_flow=10 volatility=5 risk_free=5%%
 
-                Exit codes: 0 done; 1 unexpected failure; 2 bad command or setting; 3 unusable input;
-                4 outside a range, with --fail-on-outside; 5 database busy or unreachable.""")
+                Exit codes: 0 done; 1 the machine failed; 2 bad command or setting; 3 unusable input;
+                4 outside a range, with --fail-on-outside; 5 database busy, unreachable or damaged;
+                6 an alarm, with --fail-on-alarm.""")
 public final class Equirange {
     /** The exit code for a tested firm outside its range. */
     static final int OUTSIDE = 4;
@@ -71,13 +73,26 @@ public final class Equirange {
             invocation
                     .messages()
                     .error(
-                            e.getMessage() + (near.isEmpty() ? "" : "\nDid you mean " + near.get(0) + "?") + "\nSee \""
+                            complaint(e) + (near.isEmpty() ? "" : "\nDid you mean " + near.get(0) + "?") + "\nSee \""
                                     + e.getCommandLine().getCommandSpec().qualifiedName() + " --help\".",
-                            e);
+                            null);
             return Refusal.Fault.USAGE.exitCode();
         } catch (Exception | OutOfMemoryError e) {
             return fail(invocation.messages(), e);
         }
+    }
+
+    /** What follows an unknown option may be a password, so only the option's name is repeated. */
+    private static String complaint(ParameterException failure) {
+        if (failure instanceof UnmatchedArgumentException unmatched) {
+            Optional<String> option = unmatched.getUnmatched().stream()
+                    .filter(word -> word.matches("(?s)--?\\p{L}.*"))
+                    .findFirst();
+            if (option.isPresent()) {
+                return "Unknown option: '" + option.get().replaceFirst("(?s)[=:].*|(?<=^-[pP]).+", "") + "'";
+            }
+        }
+        return String.valueOf(failure.getMessage());
     }
 
     private static int fail(Messages messages, Throwable failure) {
@@ -127,6 +142,7 @@ public final class Equirange {
         }
         if (invocation.help || parsed.size() == 1) {
             last.getCommandSpec().usageMessage().sortOptions(false).abbreviateSynopsis(true);
+            Uses.Shared.hideUnused(last);
 
             invocation.print(
                     last.getCommand() instanceof CalcCommand calc

@@ -2,6 +2,7 @@ package org.equirange.cli;
 
 import java.util.concurrent.Callable;
 import org.equirange.app.ExplainFirm;
+import org.equirange.cli.Uses.Shared;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -10,6 +11,7 @@ import picocli.CommandLine.Parameters;
         Examples:
           equirange explain SUB-DE
           equirange explain SUB-DE --run 3""")
+@Uses({Shared.DATABASE, Shared.RUN, Shared.STUDY, Shared.JSON})
 final class ExplainCommand implements Callable<Integer> {
     private final GlobalOptions invocation;
 

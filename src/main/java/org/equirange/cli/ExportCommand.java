@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.equirange.cli.Uses.Shared;
 import org.equirange.report.Exports;
 import org.equirange.store.table.Exportable;
 import org.equirange.support.Json;
@@ -20,6 +21,7 @@ import picocli.CommandLine.Parameters;
         Examples:
           equirange export valuations > valuations.csv
           equirange export firm-years --run 3 --csv european""")
+@Uses({Shared.DATABASE, Shared.RUN, Shared.STUDY, Shared.JSON})
 final class ExportCommand implements Callable<Integer> {
     private final GlobalOptions invocation;
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.equirange.cli.Uses.Shared;
 import org.equirange.document.Content;
 import org.equirange.sample.SampleStudy;
 import org.equirange.support.Json;
@@ -15,6 +16,7 @@ import picocli.CommandLine.Option;
 
         Example:
           equirange generate --firms 5000 --seed 7 --out scratch""")
+@Uses({Shared.FOLDER, Shared.JSON})
 final class GenerateCommand implements Callable<Integer> {
     private final GlobalOptions invocation;
 

@@ -14,6 +14,7 @@ import java.util.function.ToIntFunction;
 import org.equirange.app.Answer;
 import org.equirange.document.Content;
 import org.equirange.document.TextRenderer;
+import org.equirange.report.OutputFolder;
 import org.equirange.report.model.StoredRun;
 import org.equirange.store.connection.Connector;
 import org.equirange.store.connection.Credentials;
@@ -71,7 +72,7 @@ final class GlobalOptions {
             paramLabel = "SECONDS",
             preprocessor = OptionalNumber.class,
             fallbackValue = "1000000000",
-            description = "Wait while the database is in use, for ever or that long.")
+            description = "Wait while the database or the output folder is in use, for ever or that long.")
     private long waitSeconds;
 
     @Option(names = "--json", scope = ScopeType.INHERIT, order = 95, description = "Print the result as JSON.")
@@ -160,7 +161,7 @@ final class GlobalOptions {
     }
 
     Path folder(ResolvedStudy of) {
-        return givenFolder().orElseGet(() -> base().resolve("output").resolve(of.folderName()));
+        return givenFolder().orElseGet(() -> OutputFolder.defaultFor(base().resolve("output"), of));
     }
 
     Messages messages() {
@@ -170,12 +171,16 @@ final class GlobalOptions {
         return messages;
     }
 
+    Duration patience() {
+        return Duration.ofSeconds(waitSeconds);
+    }
+
     Connector connector() {
         messages().captureLogs();
         return new Connector(
                 Location.parse(database, base()),
                 new Credentials(surroundings.environment()),
-                Duration.ofSeconds(waitSeconds),
+                patience(),
                 messages()::note);
     }
 

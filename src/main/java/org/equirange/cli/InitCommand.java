@@ -1,20 +1,25 @@
 package org.equirange.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.equirange.app.DraftStudy;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(description = "Print a commented study file that fits some files.", footer = """
 
-        Paths are printed as you give them, and a study file reads them from its own folder. So save it in the
-        current folder, or give absolute paths.
+        With --to, the paths in the study file are relative to it. Printed, they are as you gave them, so then
+                save it in the current folder. Prefer --to in PowerShell, whose > garbles accents.
 
-        Example:
-          equirange init export.xlsx > study.yaml""")
+                Example:
+                  equirange init export.xlsx --to study.yaml""")
+@Uses({})
 final class InitCommand implements Callable<Integer> {
     private final GlobalOptions invocation;
 
@@ -24,14 +29,21 @@ final class InitCommand implements Callable<Integer> {
     @Mixin
     private final SetOptions set = new SetOptions();
 
+    @Option(names = "--to", paramLabel = "FILE", order = 2, description = "Write the study to this new file, in UTF-8.")
+    private @Nullable String target;
+
     InitCommand(GlobalOptions invocation) {
         this.invocation = invocation;
     }
 
     @Override
     public Integer call() {
-        DraftStudy draft = DraftStudy.of(files, set.overrides, invocation.base());
+        Optional<Path> file = Optional.ofNullable(target)
+                .map(name -> invocation.base().resolve(name).normalize());
+        DraftStudy draft = DraftStudy.of(files, set.overrides, invocation.base(), file.map(Path::getParent));
         draft.objection().ifPresent(invocation.messages()::warn);
-        return invocation.print(draft.yaml());
+        file.ifPresent(draft::saveAs);
+        return invocation.print(file.map(saved -> "Wrote " + saved + ". Run it with: equirange run " + target + "\n")
+                .orElse(draft.yaml()));
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.equirange.app.InspectFiles;
+import org.equirange.cli.Uses.Shared;
 import org.equirange.study.Study;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -15,6 +16,7 @@ import picocli.CommandLine.Parameters;
           equirange inspect export.xlsx
           equirange inspect accounts.csv --set panel.columns.net_income="Profit for the year"
           equirange inspect study.yaml""")
+@Uses(Shared.JSON)
 final class InspectCommand implements Callable<Integer> {
     private final GlobalOptions invocation;
 

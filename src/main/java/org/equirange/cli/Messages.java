@@ -16,6 +16,7 @@ import me.tongfei.progressbar.ProgressBarStyle;
 import org.equirange.document.TextRenderer;
 import org.equirange.support.Json;
 import org.equirange.support.Progress;
+import org.equirange.support.Secrets;
 import org.jspecify.annotations.Nullable;
 
 /** Standard error: progress, warnings, errors and the frameworks' logs, as text or as one JSON object a line. */
@@ -106,11 +107,17 @@ final class Messages implements Progress {
         }
     }
 
-    void warn(String message) {
+    @Override
+    public void warn(String message) {
         write("warning", "Warning: ", message, null);
     }
 
-    void error(String message, Throwable cause) {
+    @Override
+    public void alarm(String code, String message) {
+        write("warning", "Alarm ", code + ": " + message, null, Map.of("alarm", code));
+    }
+
+    void error(String message, @Nullable Throwable cause) {
         write("error", "equirange: ", message, verbose ? cause : null);
     }
 
@@ -124,8 +131,14 @@ final class Messages implements Progress {
         }
     }
 
-    private synchronized void write(String level, String prefix, String message, @Nullable Throwable cause) {
+    private void write(String level, String prefix, String message, @Nullable Throwable cause) {
+        write(level, prefix, message, cause, Map.of());
+    }
+
+    private synchronized void write(
+            String level, String prefix, String raw, @Nullable Throwable cause, Map<String, String> fields) {
         endBar();
+        String message = Secrets.redact(raw);
         StringWriter trace = new StringWriter();
         if (cause != null) {
             cause.printStackTrace(new PrintWriter(trace));
@@ -133,11 +146,12 @@ final class Messages implements Progress {
         if (json) {
             Map<String, @Nullable Object> line = Json.object(
                     "time", Instant.now(), "level", level, "message", (level.equals("debug") ? prefix : "") + message);
-            line.putAll(cause == null ? Map.of() : Map.of("trace", trace.toString()));
+            line.putAll(fields);
+            line.putAll(cause == null ? Map.of() : Map.of("trace", Secrets.redact(trace.toString())));
             err.println(Json.line(line));
         } else {
             (prefix + message).lines().map(TextRenderer::printable).forEach(err::println);
-            err.print(trace);
+            err.print(Secrets.redact(trace.toString()));
         }
         err.flush();
     }

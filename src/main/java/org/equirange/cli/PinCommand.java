@@ -2,6 +2,7 @@ package org.equirange.cli;
 
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.equirange.cli.Uses.Shared;
 import org.equirange.document.Content;
 import org.equirange.store.connection.Database;
 import org.equirange.store.runs.Run;
@@ -17,6 +18,7 @@ import picocli.CommandLine.Parameters;
         Examples:
           equirange pin 3
           equirange pin 3 --remove""")
+@Uses({Shared.DATABASE, Shared.RUN, Shared.STUDY, Shared.JSON})
 final class PinCommand implements Callable<Integer> {
     private final GlobalOptions invocation;
 

@@ -3,8 +3,10 @@ package org.equirange.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedWriter;
+import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 
@@ -16,15 +18,29 @@ import java.util.Map;
  */
 public record ProcessEnvironment(
         Path folder, Map<String, String> environment, Writer out, Writer err, boolean terminal) {
+
+    public ProcessEnvironment {
+        out = terminal ? new TerminalWriter(out) : out;
+    }
     /** This process's own. Output is UTF-8 whatever the locale, and a failed write is heard, as {@code System.out}'s is not. */
     @SuppressWarnings("SystemConsoleNull") // Java 17 has no Console.isTerminal.
     static ProcessEnvironment ofProcess() {
+        Writer out = writer(java.io.FileDescriptor.out);
         return new ProcessEnvironment(
                 Path.of("").toAbsolutePath(),
                 System.getenv(),
-                writer(java.io.FileDescriptor.out),
+                System.console() != null || printsToTerminal() ? new TerminalWriter(out) : out,
                 writer(java.io.FileDescriptor.err),
                 System.console() != null && !"dumb".equals(System.getenv("TERM")));
+    }
+
+    /** Java has a console only if standard input is the terminal too. Linux tells of standard output alone. */
+    private static boolean printsToTerminal() {
+        try {
+            return Files.readSymbolicLink(Path.of("/proc/self/fd/1")).toString().matches("/dev/(pts/|tty).*");
+        } catch (IOException notLinux) {
+            return false;
+        }
     }
 
     private static Writer writer(java.io.FileDescriptor descriptor) {

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.equirange.cli.Uses.Shared;
 import org.equirange.document.Content;
 import org.equirange.panel.Figures;
 import org.equirange.store.connection.Database;
@@ -20,6 +21,7 @@ import picocli.CommandLine.Option;
 
         Example:
           equirange prune --keep 30 --dry-run""")
+@Uses({Shared.DATABASE, Shared.RUN, Shared.STUDY, Shared.JSON})
 final class PruneCommand implements Callable<Integer> {
     private final GlobalOptions invocation;
 

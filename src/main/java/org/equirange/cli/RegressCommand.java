@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.equirange.cli.Uses.Shared;
 import org.equirange.finance.regression.Design;
 import org.equirange.finance.regression.Dimension;
 import org.equirange.panel.Quantities;
@@ -30,6 +31,7 @@ import picocli.CommandLine.Parameters;
           equirange regress roe roe_volatility "log(total_assets)" --effects firm,year --cluster firm
           equirange regress --between --where "mean_roe>0" --by industry --format latex
           equirange regress invest value capital --from grunfeld.csv""")
+@Uses({Shared.DATABASE, Shared.RUN, Shared.STUDY, Shared.JSON})
 final class RegressCommand implements Callable<Integer> {
     private enum Format {
         TEXT,

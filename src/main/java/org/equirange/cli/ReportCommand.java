@@ -4,6 +4,7 @@ import java.util.concurrent.Callable;
 import org.equirange.app.TestedEntity;
 import org.equirange.app.WriteEntityReport;
 import org.equirange.app.WriteReport;
+import org.equirange.cli.Uses.Shared;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -14,6 +15,7 @@ import picocli.CommandLine.Option;
         Examples:
           equirange report --run 3 --out audit-2024
           equirange report --firm SUB-DE""")
+@Uses({Shared.DATABASE, Shared.RUN, Shared.STUDY, Shared.JSON, Shared.FOLDER})
 final class ReportCommand implements Callable<Integer> {
     private final GlobalOptions invocation;
 
@@ -38,7 +40,11 @@ final class ReportCommand implements Callable<Integer> {
             return invocation.withRun(run -> invocation.print(
                     WriteEntityReport.of(TestedEntity.of(run, entity), invocation.folder(run.study()))));
         }
-        return invocation.withRun(
-                run -> invocation.print(WriteReport.of(run, invocation.folder(run.study()), csv.of(run.study()))));
+        return invocation.withRun(run -> invocation.print(WriteReport.of(
+                run,
+                invocation.folder(run.study()),
+                csv.of(run.study()),
+                invocation.patience(),
+                invocation.messages()::warn)));
     }
 }

@@ -2,6 +2,7 @@ package org.equirange.cli;
 
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.equirange.cli.Uses.Shared;
 import org.equirange.document.Content;
 import org.equirange.read.formats.InputFiles;
 import org.equirange.store.connection.Connector;
@@ -14,6 +15,7 @@ import picocli.CommandLine.Parameters;
 
         Example:
           equirange restore backups/2024-12-31.zip --db db/restored""")
+@Uses({Shared.DATABASE, Shared.JSON})
 final class RestoreCommand implements Callable<Integer> {
     private final GlobalOptions invocation;
 

@@ -1,6 +1,7 @@
 package org.equirange.cli;
 
 import java.util.concurrent.Callable;
+import org.equirange.cli.Uses.Shared;
 import org.equirange.study.Rules;
 import picocli.CommandLine.Command;
 
@@ -8,6 +9,7 @@ import picocli.CommandLine.Command;
 
         Example:
           equirange rules > my-rules.yaml""")
+@Uses(Shared.JSON)
 final class RulesCommand implements Callable<Integer> {
     private final GlobalOptions invocation;
 

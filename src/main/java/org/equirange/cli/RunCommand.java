@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.equirange.app.RunStudy;
 import org.equirange.batch.WorkerOptions;
+import org.equirange.cli.Uses.Shared;
 import org.equirange.document.Content;
 import org.equirange.study.Study;
 import org.equirange.support.Refusal;
@@ -21,7 +22,8 @@ import picocli.CommandLine.Parameters;
         Examples:
           equirange run input/sample/study.yaml
           equirange run statements.csv companies.csv --set valuation.year=2023
-          equirange run study.yaml --quiet --wait --fail-on-outside""")
+          equirange run study.yaml --quiet --wait --fail-on-alarm --fail-on-outside""")
+@Uses({Shared.DATABASE, Shared.FOLDER, Shared.JSON})
 final class RunCommand implements Callable<Integer> {
 
     private final GlobalOptions invocation;
@@ -37,6 +39,12 @@ final class RunCommand implements Callable<Integer> {
 
     @Option(names = "--fail-on-outside", order = 2, description = "Exit with 4 if a tested firm is outside its range.")
     private boolean failOnOutside;
+
+    @Option(
+            names = "--fail-on-alarm",
+            order = 2,
+            description = "On an alarm, such as a panel that shrank, publish nothing and exit with 6.")
+    private boolean failOnAlarm;
 
     @Option(
             names = "--workers",
@@ -67,6 +75,7 @@ final class RunCommand implements Callable<Integer> {
                 invocation.connector(),
                 invocation.folder(study.resolved()),
                 new WorkerOptions(workers, Duration.ofSeconds(workerTimeout)),
+                failOnAlarm,
                 invocation.messages());
         run.warnings().forEach(invocation.messages()::warn);
         invocation.print(() -> invocation.isQuiet() ? new Content() : run.text(), run::json);

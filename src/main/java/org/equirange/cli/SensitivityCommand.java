@@ -2,6 +2,7 @@ package org.equirange.cli;
 
 import java.util.concurrent.Callable;
 import org.equirange.app.FirmSensitivity;
+import org.equirange.cli.Uses.Shared;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -12,6 +13,7 @@ import picocli.CommandLine.Parameters;
         Examples:
           equirange sensitivity SUB-DE
           equirange sensitivity SUB-DE --run 3 --json""")
+@Uses({Shared.DATABASE, Shared.RUN, Shared.STUDY, Shared.JSON})
 final class SensitivityCommand implements Callable<Integer> {
     private final GlobalOptions invocation;
 

@@ -3,6 +3,7 @@ package org.equirange.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.equirange.cli.Uses.Shared;
 import org.equirange.document.Content;
 import org.equirange.panel.Figures;
 import org.equirange.read.formats.InputFiles;
@@ -19,6 +20,7 @@ import picocli.CommandLine.Parameters;
                 Examples:
                   equirange verify
                   equirange verify backups/2024-12-31.zip""")
+@Uses({Shared.DATABASE, Shared.JSON})
 final class VerifyCommand implements Callable<Integer> {
     private final GlobalOptions invocation;
 

@@ -3,6 +3,7 @@ package org.equirange.cli;
 import java.time.Duration;
 import java.util.concurrent.Callable;
 import org.equirange.batch.Worker;
+import org.equirange.cli.Uses.Shared;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -12,6 +13,7 @@ import picocli.CommandLine.Option;
 
         Example:
           equirange worker --db jdbc:postgresql://localhost/equirange""")
+@Uses(Shared.SERVER)
 final class WorkerCommand implements Callable<Integer> {
     private final GlobalOptions invocation;
 

@@ -22,7 +22,7 @@ public final class CsvWriter {
         this.out = out;
         european = dialect == CsvDialect.EUROPEAN;
         separator = european ? ';' : ',';
-        line.append(european ? "\uFEFF" : "");
+        line.append(dialect == CsvDialect.STANDARD ? "" : "\uFEFF");
     }
 
     public void row(List<? extends @Nullable Object> values) {

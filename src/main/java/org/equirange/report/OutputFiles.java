@@ -18,6 +18,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.equirange.report.folder.Manifest;
 import org.equirange.report.model.ReportModel;
 import org.equirange.report.model.StoredRun;
 import org.equirange.report.page.HtmlReport;
@@ -27,7 +28,6 @@ import org.equirange.study.CsvDialect;
 
 /** Which files an output folder has, and how each is written. */
 final class OutputFiles {
-    static final String MANIFEST = "run.json";
 
     /** A file for people, and how it is written. */
     private record ReportFile(String name, ReportWriter writer) {}
@@ -45,10 +45,18 @@ final class OutputFiles {
 
     /** Every name that a run may write. Any other file in the folder is the user's. */
     static Set<String> names() {
-        return Stream.concat(
-                        Exports.folderNames().map(name -> name + ".csv"),
-                        Stream.concat(Stream.of(MANIFEST), REPORTS.stream().map(ReportFile::name)))
+        return Stream.concat(Exports.folderNames().map(name -> name + ".csv"), certainNames().stream())
                 .collect(Collectors.toSet());
+    }
+
+    /** The names that every run writes. */
+    static List<String> certainNames() {
+        return Stream.of(
+                        Exports.ALWAYS.stream().map(OutputFiles::fileName),
+                        Stream.of(Manifest.FILE),
+                        REPORTS.stream().map(ReportFile::name))
+                .flatMap(names -> names)
+                .toList();
     }
 
     /** Writes all but the manifest. */

@@ -1,95 +1,117 @@
 package org.equirange.report;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
+import java.text.Normalizer;
+import java.time.Duration;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
+import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
+import org.equirange.report.folder.FolderSwap;
+import org.equirange.report.folder.Manifest;
 import org.equirange.report.model.StoredRun;
 import org.equirange.store.connection.Failures;
+import org.equirange.store.runs.Alarm;
 import org.equirange.store.runs.Run;
 import org.equirange.study.CsvDialect;
+import org.equirange.study.ResolvedStudy;
 import org.equirange.support.DurableFiles;
+import org.equirange.support.FileNames;
 import org.equirange.support.Json;
 import org.equirange.support.Refusal;
 import org.equirange.support.Sha256;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A run's folder. Files are written to a hidden folder beside it and shown only when all are on the disk.
- *
- * <p>A folder that holds nothing but Equirange's files is replaced whole. In any other, the files are replaced one by
- * one, with run.json removed first and written last.
- */
+/** A run's folder. Files are written to a hidden staging folder, and moved into place only when all are on the disk. */
 public final class OutputFolder implements AutoCloseable {
-    private final Path folder;
+    private final FolderSwap swap;
     private final CsvDialect dialect;
-    private final Path staging;
-    private final Path retired;
-    private final boolean replaceable;
+    private final Consumer<String> warnings;
     private final Map<String, String> digests = new TreeMap<>();
     private boolean manifestOnly;
 
-    /** Checks at once that the folder can be written, and clears up after a run that was cut short. */
-    public OutputFolder(Path path, CsvDialect dialect) {
+    /**
+     * Locks the folder, and checks at once that it can be written.
+     *
+     * @param patience how long to wait for another process that is writing it
+     * @param warnings is told of each file of the user's that is moved aside
+     */
+    public OutputFolder(Path path, CsvDialect dialect, Duration patience, Consumer<String> warnings) {
+        this(path, dialect, patience, warnings, FolderSwap.Mover.ATOMIC);
+    }
+
+    public OutputFolder(
+            Path path, CsvDialect dialect, Duration patience, Consumer<String> warnings, FolderSwap.Mover mover) {
         this.dialect = dialect;
+        this.warnings = warnings;
         try {
-            folder = Files.exists(path)
-                    ? path.toRealPath()
-                    : path.toAbsolutePath().normalize();
-            if (Files.exists(folder) && !Files.isDirectory(folder)) {
-                throw Refusal.usage(folder + " is a file. Give --out a folder.");
-            }
-            Path parent = folder.getParent() == null ? folder : Files.createDirectories(folder.getParent());
-            replaceable = Files.isWritable(parent)
-                    && !Path.of("").toRealPath().startsWith(folder)
-                    && (!Files.exists(folder) || Files.getFileStore(parent).equals(Files.getFileStore(folder)));
-            staging = (replaceable ? parent : folder).resolve("." + folder.getFileName() + ".staging");
-            retired = parent.resolve("." + folder.getFileName() + ".retired");
-            if (Files.exists(retired) && !Files.exists(folder)) {
-                Files.move(retired, folder);
-            }
-            delete(retired);
-            delete(staging);
-            Files.delete(Files.createDirectories(staging));
+            swap = new FolderSwap(path, OutputFiles.names(), patience, mover);
         } catch (IOException e) {
             throw Failures.explain(e)
                     .orElseGet(() -> Refusal.usage(
-                            "The folder " + path + " cannot be written (" + e + "). Give --out another."));
+                            "The folder " + path + " cannot be written: " + why(e) + ". Give --out another."));
         }
     }
 
-    public Path path() {
-        return folder;
+    /**
+     * A study's folder under {@code parent}. Windows and macOS take two names that differ only in case for one, so there
+     * the later study gets a digest in its folder's name.
+     */
+    public static Path defaultFor(Path parent, ResolvedStudy study) {
+        Path plain = parent.resolve(study.folderName());
+        Path distinct = parent.resolve(FileNames.distinct(study.name()));
+        String owner =
+                Manifest.in(plain).map(manifest -> manifest.text("study")).orElse(study.name());
+        boolean taken = !owner.equals(study.name())
+                && Normalizer.normalize(owner, Normalizer.Form.NFC)
+                        .equalsIgnoreCase(Normalizer.normalize(study.name(), Normalizer.Form.NFC));
+        return taken || Files.isDirectory(distinct) ? distinct : plain;
     }
 
-    /** Writes every file but run.json, out of sight. */
-    public void stage(StoredRun run) {
+    /** Refuses a folder in which a file that every run writes is one of the run's inputs. It changes nothing. */
+    public static void requireApart(Path folder, Collection<Path> inputs) {
+        requireNoInput(
+                OutputFiles.certainNames().stream()
+                        .map(folder::resolve)
+                        .filter(Files::exists)
+                        .toList(),
+                inputs);
+    }
+
+    public Path path() {
+        return swap.folder();
+    }
+
+    /** What the folder says of the run that last wrote it. */
+    public Optional<Manifest> manifest() {
+        return Manifest.in(path());
+    }
+
+    /** Writes every file but run.json to the staging folder, and checks that they can take their places. */
+    public void stage(StoredRun run, Collection<Path> inputs) {
         io(() -> {
-            OutputFiles.write(run, dialect, Files.createDirectories(staging));
-            for (String name : list(staging)) {
+            Path staging = swap.staging();
+            OutputFiles.write(run, dialect, staging);
+            for (String name : swap.staged()) {
                 DurableFiles.sync(staging.resolve(name));
                 digests.put(name, Sha256.hex(staging.resolve(name)));
             }
+            requireNoInput(swap.affected(), inputs);
+            swap.requireClosed();
         });
     }
 
     /** As {@link #stage}, unless the folder already holds these very results, unaltered. */
-    public void stageUnlessCurrent(StoredRun run) {
-        manifestOnly = isCurrent(run.run());
-        if (!manifestOnly) {
-            digests.clear();
-            stage(run);
-        }
+    public void stageUnlessCurrent(StoredRun run, Collection<Path> inputs) {
+        Optional<Manifest> current = manifest().filter(manifest -> isCurrent(manifest, run.run()));
+        manifestOnly = current.isPresent();
+        current.ifPresentOrElse(manifest -> digests.putAll(manifest.outputs()), () -> stage(run, inputs));
     }
 
     /** Adds run.json, which lists the other files with their digests. */
@@ -97,117 +119,60 @@ public final class OutputFolder implements AutoCloseable {
         Map<String, @Nullable Object> manifest = run.toJson();
         manifest.put("csv", dialect);
         manifest.put("outputs", digests);
-        io(() -> DurableFiles.sync(Files.writeString(
-                Files.createDirectories(staging).resolve(OutputFiles.MANIFEST), Json.pretty(manifest) + "\n")));
+        io(() -> DurableFiles.sync(
+                Files.writeString(swap.staging().resolve(Manifest.FILE), Json.pretty(manifest) + "\n")));
     }
 
     /** Puts the staged files in place. */
     public void show() {
-        io(() -> {
-            if (replaceable && !manifestOnly && OutputFiles.names().containsAll(list(folder)) && retire()) {
-                DurableFiles.syncFolder(staging);
-                Files.move(staging, folder, StandardCopyOption.ATOMIC_MOVE);
-                DurableFiles.syncFolder(requireNonNull(folder.getParent()));
-                delete(retired);
-                return;
-            }
-            Files.createDirectories(folder);
-            if (!manifestOnly) {
-                Set<String> ours = listedOutputs().keySet().stream()
-                        .map(String::valueOf)
-                        .filter(OutputFiles.names()::contains)
-                        .collect(Collectors.toSet());
-                Files.deleteIfExists(folder.resolve(OutputFiles.MANIFEST));
-                for (String name : digests.keySet()) {
-                    Files.move(
-                            staging.resolve(name),
-                            folder.resolve(name),
-                            StandardCopyOption.ATOMIC_MOVE,
-                            StandardCopyOption.REPLACE_EXISTING);
-                    ours.remove(name);
-                }
-                for (String stale : ours) {
-                    Files.deleteIfExists(folder.resolve(stale));
-                }
-            }
-            DurableFiles.replace(staging.resolve(OutputFiles.MANIFEST), folder.resolve(OutputFiles.MANIFEST));
-        });
+        io(manifestOnly ? swap::swapManifest : () -> swap.swap(digests, warnings));
     }
 
     @Override
     public void close() {
-        io(() -> delete(staging));
+        io(swap::close);
     }
 
-    /** Moves the old folder aside; false if the system will not, as when it is a mount point or is open on Windows. */
-    private boolean retire() throws IOException {
-        if (!Files.exists(folder)) {
-            return true;
-        }
-        if (!listedOutputs()
-                .keySet()
-                .containsAll(list(folder).stream()
-                        .filter(name -> !name.equals(OutputFiles.MANIFEST))
-                        .toList())) {
-            return false;
-        }
-        try {
-            if (folder.getFileSystem().supportedFileAttributeViews().contains("unix")) {
-                for (String attribute : List.of("unix:gid", "unix:mode")) {
-                    Files.setAttribute(staging, attribute, Files.getAttribute(folder, attribute));
-                }
-            }
-            Files.move(folder, retired, StandardCopyOption.ATOMIC_MOVE);
-            return true;
-        } catch (java.nio.file.FileSystemException e) {
-            return false;
-        }
-    }
-
-    private boolean isCurrent(Run run) {
-        Map<?, ?> manifest = manifest();
-        boolean same = run.fingerprint().equals(manifest.get("fingerprint"))
-                && Objects.equals(run.snapshot().id(), manifest.get("snapshot_id"))
-                && dialect.key().equals(manifest.get("csv"));
-        listedOutputs().forEach((name, digest) -> digests.put(String.valueOf(name), String.valueOf(digest)));
-        return same
-                && !digests.isEmpty()
-                && digests.entrySet().stream().allMatch(file -> {
+    private boolean isCurrent(Manifest manifest, Run run) {
+        return manifest.text("fingerprint").equals(run.fingerprint())
+                && manifest.text("snapshot_id")
+                        .equals(String.valueOf(run.snapshot().id()))
+                && manifest.text("csv").equals(dialect.key())
+                // The report begins with the alarms.
+                && run.alarms().stream()
+                        .map(Alarm::toJson)
+                        .toList()
+                        .equals(manifest.json().get("alarms"))
+                && !manifest.outputs().isEmpty()
+                && manifest.outputs().entrySet().stream().allMatch(file -> {
                     try {
                         return OutputFiles.names().contains(file.getKey())
-                                && Sha256.hex(folder.resolve(file.getKey())).equals(file.getValue());
+                                && Sha256.hex(path().resolve(file.getKey())).equals(file.getValue());
                     } catch (IOException e) {
                         return false;
                     }
                 });
     }
 
-    private Map<?, ?> listedOutputs() {
-        return manifest().get("outputs") instanceof Map<?, ?> outputs ? outputs : Map.of();
-    }
-
-    private Map<?, ?> manifest() {
-        try {
-            return Json.parseObject(Files.readString(folder.resolve(OutputFiles.MANIFEST)));
-        } catch (IOException | tools.jackson.core.JacksonException e) {
-            return Map.of();
+    private static void requireNoInput(List<Path> outputs, Collection<Path> inputs) {
+        for (Path output : outputs) {
+            for (Path input : inputs) {
+                try {
+                    if (Files.exists(output) && Files.isSameFile(output, input)) {
+                        throw Refusal.usage(input + " is an input of this run, and the result " + output.getFileName()
+                                + " would be written over it. Give --out another folder, or rename the input.");
+                    }
+                } catch (IOException e) {
+                    throw Refusal.unreadable(input.toString(), e);
+                }
+            }
         }
     }
 
-    private static List<String> list(Path folder) throws IOException {
-        if (!Files.isDirectory(folder)) {
-            return List.of();
-        }
-        try (Stream<Path> files = Files.list(folder)) {
-            return files.map(file -> String.valueOf(file.getFileName())).toList();
-        }
-    }
-
-    private static void delete(Path folder) throws IOException {
-        for (String name : list(folder)) {
-            Files.delete(folder.resolve(name));
-        }
-        Files.deleteIfExists(folder);
+    private static String why(Exception failure) {
+        return failure instanceof AccessDeniedException denied
+                ? denied.getFile() + " is read-only for this user"
+                : String.valueOf(failure.getMessage());
     }
 
     private void io(OutputFiles.Io work) {
@@ -217,8 +182,8 @@ public final class OutputFolder implements AutoCloseable {
             throw Failures.explain(e)
                     .orElseGet(() -> new Refusal(
                             Refusal.Fault.MACHINE,
-                            "The folder " + folder + " cannot be written (" + e
-                                    + "). Close any of its files that are open, and run the same command again.",
+                            "The folder " + path() + " cannot be written: " + why(e)
+                                    + ". Close any of its files that are open, and run the same command again.",
                             e));
         }
     }

@@ -20,7 +20,14 @@ import org.equirange.read.values.Texts;
 
 /** The files that a study names and how to read them. Files are looked for only when asked, as a stored run needs none. */
 public record Inputs(
-        Named panel, PanelOptions options, Dialect marketDialect, Series returns, Series prices, Series yields) {
+        Named panel,
+        PanelOptions options,
+        Dialect marketDialect,
+        Series returns,
+        Series prices,
+        Series yields,
+        double maxShrink) {
+    private static final double MAX_SHRINK = 0.2;
     /** Files, folders or globs, each with the folder that it is relative to. */
     public record Named(List<Setting.Scalar> names) {
         public List<Path> files() {
@@ -49,13 +56,16 @@ public record Inputs(
         }
     }
 
-    private record Panel(Named files, PanelOptions options) {}
+    private record Panel(Named files, double maxShrink, PanelOptions options) {}
 
     static Inputs read(Section study) {
         Panel panel = study.read(
                 "panel",
                 section -> new Panel(
                         Named.of(section.find("files")),
+                        section.find("max_shrink")
+                                .map(value -> value.rate(0, 1))
+                                .orElse(MAX_SHRINK),
                         new PanelOptions(
                                 dialect(section, "panel"),
                                 section.read("columns", Inputs::columns),
@@ -71,7 +81,8 @@ public record Inputs(
                         dialect(section, "market"),
                         series(section, "returns"),
                         series(section, "prices"),
-                        series(section, "yields")));
+                        series(section, "yields"),
+                        panel.maxShrink()));
     }
 
     private static Series series(Section market, String key) {

@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import org.equirange.read.Dialect;
 import org.equirange.read.bytes.Encodings;
 import org.equirange.read.bytes.Source;
+import org.equirange.read.formats.InputFiles;
 import org.equirange.support.Refusal;
 import org.equirange.support.StoredValues;
 import org.jspecify.annotations.Nullable;
@@ -98,7 +99,9 @@ public sealed interface Setting {
         } catch (MarkedYAMLException e) {
             throw Refusal.usage(places.apply(e.getProblemMark().getLine() + 1).label() + ", column "
                     + (e.getProblemMark().getColumn() + 1) + ": " + e.getProblem()
-                    + ". Check the indentation, and put quotes around text with a colon or a star.");
+                    + (String.valueOf(e.getProblem()).contains("escape")
+                            ? ". " + InputFiles.BACKSLASH_ADVICE
+                            : ". Check the indentation, and put quotes around text with a colon or a star."));
         } catch (YAMLException e) {
             throw Refusal.usage(places.apply(1).label() + ": this is not YAML (" + e.getMessage() + ").");
         }
@@ -143,6 +146,17 @@ public sealed interface Setting {
         }
         Keys keys = new Keys(place);
         for (int i = 0; i < items.size(); i += 2) {
+            // Between braces a comma ends a value, so the rest of 5,000,000 or 1,5% arrives as keys without values.
+            if (i > 0
+                    && items.get(i - 1) instanceof Scalar number
+                    && number.text().matches("[-+]?\\d+")
+                    && items.get(i) instanceof Scalar rest
+                    && rest.text().matches("\\d[\\d.]*%?")
+                    && items.get(i + 1) instanceof Scalar none
+                    && none.text().isEmpty()) {
+                throw Refusal.usage(rest.place().label() + ": the comma in " + number.text() + "," + rest.text()
+                        + " ends the value. Write the number with a decimal point and no thousands separator.");
+            }
             Setting value = items.get(i + 1) instanceof Keys inner
                     ? new Keys(items.get(i).place(), inner.keys())
                     : items.get(i + 1);

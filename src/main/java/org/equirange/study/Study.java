@@ -18,6 +18,8 @@ import org.equirange.support.Refusal;
  *
  * @param settings every effective setting, from which {@link #stored} makes the same study again
  * @param settingFiles the files of rules and decisions that were read into the settings
+ * @param file the study file; empty for panel files alone
+ * @param hasDefaultName whether the name was taken from a file's name
  */
 public record Study(
         String name,
@@ -29,14 +31,16 @@ public record Study(
         CsvDialect csv,
         Optional<Documentation> documentation,
         Map<String, Object> settings,
-        List<Path> settingFiles) {
+        List<Path> settingFiles,
+        Optional<Path> file,
+        boolean hasDefaultName) {
 
     /** A study file, or bare panel files on defaults, with overrides. Both are relative to {@code base}. */
     public static Study of(List<String> arguments, List<String> overrides, Path base) {
         boolean isFile = arguments.stream().anyMatch(argument -> argument.matches("(?i).*\\.ya?ml"));
         if (isFile && arguments.size() > 1) {
             throw Refusal.usage(
-                    "Give one study file, or panel files, but not both. To change a study's files, use --set panel.files=[a.csv,b.csv].");
+                    "Give one study file, or panel files, but not both. To change a study's files, use --set \"panel.files=[a.csv,b.csv]\".");
         }
         Path first = isFile ? InputFiles.find(base, arguments).get(0) : base;
         Setting root = isFile
@@ -48,8 +52,11 @@ public record Study(
                     + ": a study file has keys such as panel and valuation. \"equirange init FILE\" prints one.");
         }
         Overrides.apply(keys, overrides, base);
-        Study study =
-                read(keys, isFile ? nameOfStudyFile(first) : nameOfPanel(base, arguments.get(0)), Rules.builtIn());
+        Study study = read(
+                keys,
+                isFile ? nameOfStudyFile(first) : nameOfPanel(base, arguments.get(0)),
+                Rules.builtIn(),
+                isFile ? Optional.of(first.toAbsolutePath().normalize()) : Optional.empty());
         if (study.inputs().panel().names().isEmpty()) {
             throw Refusal.usage(root.place().label()
                     + ": panel.files is missing. Name the panel's files, as in panel: {files: [firms.csv]}.");
@@ -77,7 +84,9 @@ public record Study(
                 study.csv,
                 study.documentation,
                 study.settings,
-                study.settingFiles);
+                study.settingFiles,
+                study.file,
+                study.hasDefaultName);
     }
 
     private static Study stored(Map<?, ?> settings, Map<String, Rule> shipped) {
@@ -86,7 +95,8 @@ public record Study(
         return read(
                 (Setting.Keys) Setting.ofPlain(settings, new Setting.Place("the stored settings", Path.of(""))),
                 "study",
-                shipped);
+                shipped,
+                Optional.empty());
     }
 
     /** Whether no firm's Lutz value can depend on another firm, through peers' betas or an estimated α or growth. */
@@ -120,7 +130,7 @@ public record Study(
                 documentation);
     }
 
-    private static Study read(Setting.Keys keys, String defaultName, Map<String, Rule> shipped) {
+    private static Study read(Setting.Keys keys, String defaultName, Map<String, Rule> shipped, Optional<Path> file) {
         List<Path> files = new ArrayList<>();
         return new Section("", keys).readAll(root -> {
             root.checkKeys(List.of(
@@ -144,7 +154,9 @@ public record Study(
                     csv,
                     documentation,
                     root.effective(),
-                    files.stream().distinct().toList());
+                    files.stream().distinct().toList(),
+                    file,
+                    !root.written().contains("name"));
         });
     }
 

@@ -8,11 +8,17 @@ public final class FileNames {
 
     /** The text as one harmless name. A name that had to be changed gets a digest, so that two never collide. */
     public static String safe(String name) {
+        boolean reserved = name.matches("(?i)(con|prn|aux|nul|com\\d|lpt\\d)(\\..*)?");
+        return harmless(name).equals(name) && !reserved ? name : distinct(name);
+    }
+
+    /** A name that no other text gives, even where case does not count. */
+    public static String distinct(String name) {
+        return "_" + harmless(name) + "-" + Sha256.hex(name).substring(0, 8);
+    }
+
+    private static String harmless(String name) {
         String safe = name.replaceAll("[^\\p{L}\\p{N} ._()+&,-]", "_").replaceAll("^[. ]+|[. ]+$", "_");
-        safe = safe.substring(0, safe.offsetByCodePoints(0, Math.min(LONGEST, safe.codePointCount(0, safe.length()))));
-        boolean reserved = safe.matches("(?i)(con|prn|aux|nul|com\\d|lpt\\d)(\\..*)?");
-        return safe.equals(name) && !reserved
-                ? name
-                : "_" + safe + "-" + Sha256.hex(name).substring(0, 8);
+        return safe.substring(0, safe.offsetByCodePoints(0, Math.min(LONGEST, safe.codePointCount(0, safe.length()))));
     }
 }

@@ -12,7 +12,8 @@ public final class Refusal extends RuntimeException {
         MACHINE(1),
         USAGE(2),
         INPUT(3),
-        DATABASE(5);
+        DATABASE(5),
+        ALARM(6);
 
         private final int exitCode;
 

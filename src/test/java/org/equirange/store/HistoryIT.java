@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -100,6 +101,28 @@ class HistoryIT {
                 .isNotEqualTo(cli.csv("before/valuations.csv")
                         .where("firm_id", "SUB-DE")
                         .text("alpha"));
+    }
+
+    /** Only the listed peers' market caps change, and with them the implied α of an unlisted firm. */
+    @Test
+    void diffNamesWhatPeersMovedAndCoversTheOtherMethods() {
+        String panel = Invented.panel(70, 1)
+                .replace("equity\n", "equity,market_cap\n")
+                .replaceAll("(?m)^(F00001,.*)", "$1,")
+                .replaceAll("(\\d)\n", "$1,1200\n");
+        String night =
+                "run p.csv --set valuation.alpha=implied --set valuation.methods=multiple --set tests.tested=F00001 --set tests.method=market-return";
+        cli.write("p.csv", panel);
+        cli.line(night).succeeded();
+        cli.write("p.csv", panel.replace(",1200\n", ",900\n"));
+        cli.line(night).succeeded();
+        assertThat(cli.line("diff").prose())
+                .contains(
+                        "Cause: alpha of F00001 went from",
+                        "Values that moved under other methods",
+                        "for 70 firms: F00000")
+                .doesNotContain("release");
+        assertThat((List<?>) cli.line("diff --json").json().get("methods")).isNotEmpty();
     }
 
     @Test

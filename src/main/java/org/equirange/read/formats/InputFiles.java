@@ -21,6 +21,12 @@ import org.equirange.support.Refusal;
 
 /** Turns what a user named (files, folders, globs) into files. */
 public final class InputFiles {
+    public static final String BACKSLASH_ADVICE =
+            "Within double quotes YAML takes a backslash for the start of an escape. Write the path with forward slashes, or in single quotes.";
+
+    /** What YAML makes of a backslash before one of the letters that it knows, such as t and n. */
+    private static final Pattern ESCAPED = Pattern.compile("[\\p{Cc}\\u00a0\\u2028\\u2029]");
+
     private static final Pattern NOT_DATA = Pattern.compile("(?i)\\.|~\\$|readme|licen[cs]e");
     private static final Pattern WILDCARD = Pattern.compile("[*?\\[{]");
 
@@ -30,6 +36,10 @@ public final class InputFiles {
     public static List<Path> find(Path base, List<String> names) {
         Set<Path> files = new LinkedHashSet<>();
         for (String name : names) {
+            if (ESCAPED.matcher(name).find() && !exists(base, name)) {
+                throw Refusal.input("\"" + ESCAPED.matcher(name).replaceAll("?")
+                        + "\" does not exist, and has a control character in it. " + BACKSLASH_ADVICE);
+            }
             try {
                 expand(base, name)
                         .forEach(file -> files.add(file.toAbsolutePath().normalize()));

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.stream.Stream;
 import org.equirange.panel.Figures;
@@ -130,6 +131,21 @@ public final class MarketReader {
 
     /** Monthly returns by firm, from a column per firm, a row per firm and date, or a file per firm. */
     public Map<String, MonthlySeries> shareReturns(MarketFiles files) {
+        Map<String, MonthlySeries> byFirm = readShareReturns(files);
+        if (!files.files().isEmpty()
+                && byFirm.values().stream().allMatch(series -> series.toMap().isEmpty())) {
+            throw Refusal.input(files.files().get(0).getFileName()
+                    + " gives no firm a price in two adjacent months. Check market.prices.");
+        }
+        return byFirm;
+    }
+
+    /** The identifiers or tickers that some price files name. */
+    public Set<String> pricedFirms(MarketFiles files) {
+        return readShareReturns(files).keySet();
+    }
+
+    private Map<String, MonthlySeries> readShareReturns(MarketFiles files) {
         Map<String, MonthlySeries> byFirm = new HashMap<>();
         for (SeriesTable table : tables(files)) {
             Optional<Integer> value = files.column().isPresent()
@@ -167,11 +183,6 @@ public final class MarketReader {
                 both.putAll(later.toMap());
                 return MonthlySeries.of(both);
             }));
-        }
-        if (!files.files().isEmpty()
-                && byFirm.values().stream().allMatch(series -> series.toMap().isEmpty())) {
-            throw Refusal.input(files.files().get(0).getFileName()
-                    + " gives no firm a price in two adjacent months. Check market.prices.");
         }
         return byFirm;
     }

@@ -37,6 +37,7 @@ public final class Diff {
     private final List<Pair> inputs;
     private final List<Pair> industries;
     private final FirmChanges firms;
+    private final List<MethodChanges> methods;
     private final List<TestChanges.Move> tests;
 
     /** Lists at most {@code limit} firms and industry ranges of each kind, and counts the rest. */
@@ -62,13 +63,14 @@ public final class Diff {
                                 .collect(joining(" / "))
                         + " (n = " + range.n() + ")"));
         firms = new FirmChanges(before.panel(), after.panel(), limit);
+        methods = MethodChanges.between(before, after, limit);
         tests = new TestChanges(before, after, settings.stream().map(Pair::name).toList()).moves();
     }
 
     public String headline() {
         String runs = "From run " + before.run().id() + " to run " + after.run().id() + ": ";
         return runs
-                + (settings.isEmpty() && firms.isEmpty() && tests.isEmpty() && industries.isEmpty()
+                + (settings.isEmpty() && firms.isEmpty() && tests.isEmpty() && industries.isEmpty() && methods.isEmpty()
                         ? "no changes in firms, settings, ranges or verdicts."
                         : Figures.count(firms.count(Change.ADDED), "firm") + " added, "
                                 + Figures.amount((double) firms.count(Change.DROPPED)) + " dropped and "
@@ -101,6 +103,9 @@ public final class Diff {
                                     .toList(),
                             firms.count(change)));
         }
+        sections.put(
+                "Values that moved under other methods",
+                methods.stream().map(MethodChanges::describe).toList());
         sections.put(
                 "Industry ranges that moved (quartiles and median)",
                 capped(industries.stream().map(Pair::describe).toList(), industries.size()));
@@ -148,6 +153,8 @@ public final class Diff {
                                 "alert",
                                 move.alert()))
                         .toList(),
+                "methods",
+                methods.stream().map(MethodChanges::json).toList(),
                 "industry_ranges",
                 industries.stream().map(Pair::json).toList());
     }

@@ -1,13 +1,10 @@
 package org.equirange.report.diff;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -19,9 +16,7 @@ import org.equirange.panel.Firm;
 import org.equirange.panel.FirmYear;
 import org.equirange.panel.Keyed;
 import org.equirange.store.panel.StoredPanel;
-import org.equirange.store.table.Page;
 import org.equirange.support.StoredValues;
-import org.jspecify.annotations.Nullable;
 
 /** The firms added, dropped and restated between two panels: all are counted, and the first are kept. */
 public final class FirmChanges {
@@ -38,7 +33,6 @@ public final class FirmChanges {
     private final Map<Change, List<String>> first = new EnumMap<>(Change.class);
     private final int limit;
 
-    /** Walks both panels' digests side by side, so nothing grows with the panel. */
     FirmChanges(StoredPanel before, StoredPanel after, int limit) {
         this.limit = limit;
         if (before.snapshot().equals(after.snapshot())) {
@@ -50,25 +44,11 @@ public final class FirmChanges {
         Set<String> oneSided = Stream.concat(unreadBefore.stream(), unreadAfter.stream())
                 .filter(key -> unreadBefore.contains(key) != unreadAfter.contains(key))
                 .collect(Collectors.toSet());
-        Comparator<String> order = before.database().idOrder();
-        Cursor old = new Cursor(before.digests());
-        Cursor now = new Cursor(after.digests());
-        for (Map.Entry<String, Long> a = old.next(), b = now.next(); a != null || b != null; ) {
-            if (a != null && (b == null || order.compare(a.getKey(), b.getKey()) < 0)) {
-                note(Change.DROPPED, a.getKey());
-                a = old.next();
-            } else if (b != null && (a == null || !a.getKey().equals(b.getKey()))) {
-                note(Change.ADDED, b.getKey());
-                b = now.next();
-            } else {
-                if (!requireNonNull(a).equals(b)
-                        && (oneSided.isEmpty() || differs(before, after, a.getKey(), oneSided))) {
-                    note(Change.RESTATED, a.getKey());
-                }
-                a = old.next();
-                b = now.next();
+        SideBySide.walk(before.digests(), after.digests(), before.database().idOrder(), (id, old, now) -> {
+            if (!old.equals(now)) {
+                note(old.isEmpty() ? Change.ADDED : now.isEmpty() ? Change.DROPPED : Change.RESTATED, id);
             }
-        }
+        });
     }
 
     private static boolean differs(StoredPanel before, StoredPanel after, String id, Set<String> ignored) {
@@ -135,22 +115,6 @@ public final class FirmChanges {
     private void note(Change change, String id) {
         if (counts.merge(change, 1L, Long::sum) <= limit) {
             first.computeIfAbsent(change, key -> new ArrayList<>()).add(id);
-        }
-    }
-
-    private static final class Cursor {
-        private final Iterator<Page<Map.Entry<String, Long>>> pages;
-        private Iterator<Map.Entry<String, Long>> page = Collections.emptyIterator();
-
-        Cursor(Iterator<Page<Map.Entry<String, Long>>> pages) {
-            this.pages = pages;
-        }
-
-        Map.@Nullable Entry<String, Long> next() {
-            while (!page.hasNext() && pages.hasNext()) {
-                page = pages.next().items().iterator();
-            }
-            return page.hasNext() ? page.next() : null;
         }
     }
 }

@@ -5,12 +5,15 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.equirange.panel.Figures;
 import org.equirange.pricing.Outcome;
 import org.equirange.pricing.indicator.Indicator;
 import org.equirange.pricing.range.RangeFinding;
@@ -25,6 +28,7 @@ import org.equirange.report.model.Wording;
 import org.equirange.store.results.RangeTables;
 import org.equirange.store.results.TestTables;
 import org.equirange.study.ResolvedStudy;
+import org.equirange.support.StoredValues;
 import org.jspecify.annotations.Nullable;
 
 /** The tests whose range, verdict or adjustment moved between two runs, each with its causes. */
@@ -126,6 +130,8 @@ public final class TestChanges {
                     .flatMap(RangeFinding.Comparables::used)
                     .ifPresent(used -> definition.put("comparables_last_year", String.valueOf(used.last())));
             found.trueUp().ifPresent(trueUp -> definition.put("months", String.valueOf(trueUp.months())));
+            definition.put(
+                    "the rule's target", String.valueOf(method.rule().target().key()));
         }
         return definition;
     }
@@ -141,9 +147,9 @@ public final class TestChanges {
         Stream<String> parties = b.finding() instanceof ProfitSplit split
                 ? split.shares().stream().map(share -> share.claim().party())
                 : Stream.empty();
-        Stream.concat(Stream.of(b.tested()), parties)
-                .distinct()
-                .forEach(id -> restatement(id).ifPresent(change -> causes.add(id + " was restated (" + change + ")")));
+        List<String> firms =
+                Stream.concat(Stream.of(b.tested()), parties).distinct().toList();
+        firms.forEach(id -> restatement(id).ifPresent(change -> causes.add(id + " was restated (" + change + ")")));
         Map<String, OptionalDouble> old = accepted(before, a);
         Map<String, OptionalDouble> now = accepted(after, b);
         list(causes, "comparables added", now.keySet().stream().filter(id -> !old.containsKey(id)));
@@ -159,25 +165,48 @@ public final class TestChanges {
                 .map(figures ->
                         figures.indicator().formula().isEmpty() || figures.indicator() == Indicator.RISK_ADJUSTED_ROE)
                 .orElse(true);
+        if (valued) {
+            firms.forEach(id -> causes.addAll(riskChanges(id)));
+        }
         list(
                 causes,
                 "settings changed",
                 changedSettings.stream()
-                        .filter(key -> key.startsWith("rules.")
-                                || (valued && key.startsWith("valuation."))
+                        .filter(key -> isOfRule(key, b)
+                                || (valued && key.startsWith("valuation.") && !key.equals("valuation.methods"))
                                 || concerns(key, b.tested())));
-        if (valued
-                && !(before.panel().market().equals(after.panel().market())
-                        && before.valuer()
-                                .peers()
-                                .medians()
-                                .equals(after.valuer().peers().medians()))) {
-            causes.add("market data or peers' medians changed");
+        if (causes.isEmpty()) {
+            causes.add("none was found in the firm's figures, its comparables or the settings"
+                    + (before.run().version().equals(after.run().version())
+                            ? ""
+                            : "; the runs are of releases " + before.run().version() + " and "
+                                    + after.run().version()));
         }
-        return causes.isEmpty()
-                ? List.of("the release changed, from " + before.run().version() + " to "
-                        + after.run().version())
-                : causes;
+        return causes;
+    }
+
+    /** How the stored figures behind a firm's required return moved. They show the effect of peers and of market data. */
+    private List<String> riskChanges(String id) {
+        Map<String, Double> old = before.results().riskFigures(id);
+        Map<String, Double> now = after.results().riskFigures(id);
+        return Stream.concat(now.keySet().stream(), old.keySet().stream())
+                .distinct()
+                .filter(figure -> !Objects.equals(old.get(figure), now.get(figure)))
+                .map(figure -> figure + " of " + id + " went "
+                        + fromTo(Optional.ofNullable(old.get(figure)), Optional.ofNullable(now.get(figure))))
+                .toList();
+    }
+
+    /** With all digits where the first four are the same. */
+    private static String fromTo(Optional<Double> old, Optional<Double> now) {
+        Function<Double, String> show =
+                old.map(Figures::number).equals(now.map(Figures::number)) ? StoredValues::text : Figures::number;
+        return "from " + old.map(show).orElse("none") + " to " + now.map(show).orElse("none");
+    }
+
+    private static boolean isOfRule(String key, Outcome test) {
+        return test.method() instanceof RangeMethod range
+                && key.startsWith("rules." + range.rule().name() + ".");
     }
 
     private boolean concerns(String key, String tested) {

@@ -23,6 +23,7 @@ import org.equirange.store.results.Candidate;
 import org.equirange.store.results.StoredMatrix;
 import org.equirange.store.results.StoredTests;
 import org.equirange.store.results.TestTables;
+import org.equirange.store.runs.Alarm;
 import org.equirange.store.runs.Run;
 import org.equirange.store.table.Exportable;
 import org.equirange.store.table.Row;
@@ -43,6 +44,14 @@ public final class StoredRun {
         this.database = database;
         this.run = run;
         totals = results().totals();
+    }
+
+    /** The same results under a later state of their run, without reading them again. */
+    public synchronized StoredRun as(Run later) {
+        StoredRun same = new StoredRun(database, later);
+        same.study = study;
+        same.outcomes = outcomes;
+        return same;
     }
 
     public Database database() {
@@ -138,6 +147,8 @@ public final class StoredRun {
                 run.version(),
                 "run_id",
                 run.id(),
+                "run_key",
+                run.jobKey(),
                 "study",
                 run.study(),
                 "started_at",
@@ -146,6 +157,8 @@ public final class StoredRun {
                 run.finishedAt(),
                 "unchanged",
                 run.unchanged(),
+                "alarms",
+                run.alarms().stream().map(Alarm::toJson).toList(),
                 "fingerprint",
                 run.fingerprint(),
                 "snapshot_id",

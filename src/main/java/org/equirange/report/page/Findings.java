@@ -28,6 +28,7 @@ final class Findings {
 
     static Content of(ReportModel report) {
         Content chapter = new Content();
+        report.run().run().alarms().forEach(alarm -> chapter.warn("Alarm " + alarm.text()));
         if (report.tests().isEmpty()) {
             return chapter.lead(
                     "This study values its panel and tests no firm. Add a firm under \"tests\" in the study file to have it compared with a range.");

@@ -40,6 +40,14 @@ public final class Summary {
                         + (run.unchanged()
                                 ? ": input and settings are unchanged since the last run, whose results stand."
                                 : ""));
+        if (!run.alarms().isEmpty()) {
+            sheet.labelled(
+                    "Alarms",
+                    run.alarms().stream()
+                            .map(alarm -> alarm.code().name())
+                            .distinct()
+                            .collect(joining(", ")));
+        }
         sheet.labelled("Read", (Wording.read(stored) + " " + Wording.mappedColumns(stored)).strip())
                 .labelled("Assumed", Wording.assumed(stored))
                 .labelled("", Wording.alpha(stored));

@@ -40,13 +40,20 @@ public final class Workbook {
         StringBuilder types = new StringBuilder(type("workbook.xml", "sheet.main") + type("styles.xml", "styles"));
         StringBuilder relations = new StringBuilder(relation(0, "styles", "styles.xml"));
         StringBuilder sheets = new StringBuilder();
-        StringBuilder printTitles = new StringBuilder();
+        StringBuilder definedNames = new StringBuilder();
         for (int i = 1; i <= tabs.size(); i++) {
             String name = tabs.get(i - 1).name();
             types.append(type(path(i), "worksheet"));
             relations.append(relation(i, "worksheet", path(i)));
             sheets.append("<sheet name=\"%s\" sheetId=\"%2$s\" r:id=\"rId%2$s\"/>".formatted(name, i));
-            printTitles.append("<definedName name=\"_xlnm.Print_Titles\" localSheetId=\"%s\">%s!$3:$3</definedName>"
+            // Older versions of Excel are reported to crash on sorting under a filter that has no such name.
+            int sheet = i - 1;
+            tabs.get(sheet)
+                    .filterRange()
+                    .ifPresent(range -> definedNames.append(
+                            "<definedName name=\"_xlnm._FilterDatabase\" localSheetId=\"%s\" hidden=\"1\">%s!%s</definedName>"
+                                    .formatted(sheet, name, range)));
+            definedNames.append("<definedName name=\"_xlnm.Print_Titles\" localSheetId=\"%s\">%s!$3:$3</definedName>"
                     .formatted(i - 1, name));
         }
         part("[Content_Types].xml").append("""
@@ -56,7 +63,7 @@ public final class Workbook {
         part("xl/_rels/workbook.xml.rels").append(relationships(relations));
         part("xl/workbook.xml").append("""
                 <workbook xmlns="%s" xmlns:r="%s"><bookViews><workbookView/></bookViews><sheets>%s</sheets>\
-                <definedNames>%s</definedNames><calcPr fullCalcOnLoad="1"/></workbook>""".formatted(MAIN, RELATIONS, sheets, printTitles));
+                <definedNames>%s</definedNames><calcPr fullCalcOnLoad="1"/></workbook>""".formatted(MAIN, RELATIONS, sheets, definedNames));
         part("xl/styles.xml").append(Style.stylesheet());
         for (int i = 1; i <= tabs.size(); i++) {
             tabs.get(i - 1).write(part("xl/" + path(i)));

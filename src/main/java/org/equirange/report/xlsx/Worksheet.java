@@ -70,6 +70,11 @@ public final class Worksheet {
         filtered = true;
     }
 
+    /** The cells under the sheet's filter, as an absolute reference. */
+    Optional<String> filterRange() {
+        return filtered ? Optional.of("$A$3:$" + letters(headings.size() - 1) + "$" + row) : Optional.empty();
+    }
+
     public Worksheet row() {
         fitHeight();
         cells.append(cells.isEmpty() ? "" : "</row>")

@@ -1,7 +1,9 @@
 package org.equirange.store.panel;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -13,6 +15,7 @@ import org.equirange.finance.crosscheck.CrossCheck;
 import org.equirange.store.connection.Database;
 import org.equirange.store.table.Exportable;
 import org.equirange.store.table.IdRange;
+import org.equirange.store.table.Page;
 import org.equirange.store.table.Row;
 import org.equirange.store.table.Snapshot;
 import org.jspecify.annotations.Nullable;
@@ -73,6 +76,32 @@ public record MethodRows(String name, String family, List<String> figures) imple
         return MethodTables.RESULTS.find(database, snapshot, firmId).map(MethodTables::read).stream()
                 .flatMap(firm -> places.stream().map(place -> row(columns(), firm, place)))
                 .toList();
+    }
+
+    /** The keys of the methods that a snapshot has. */
+    public List<String> methods(Database database, Snapshot snapshot) {
+        return places(database, snapshot).stream().map(Place::method).toList();
+    }
+
+    /** Each firm in order, with its results under the named methods. */
+    public Iterator<Page<Map.Entry<String, List<PanelResults.MethodResult>>>> byFirm(
+            Database database, Snapshot snapshot, List<String> methods) {
+        List<Place> places = places(database, snapshot).stream()
+                .filter(place -> methods.contains(place.method()))
+                .sorted(Comparator.comparingInt(place -> methods.indexOf(place.method())))
+                .toList();
+        List<String> columns = columns();
+        return MethodTables.RESULTS
+                .pages(database, snapshot, IdRange.ALL)
+                .map(page -> page.map(version -> {
+                    MethodTables.Packed firm = MethodTables.read(version.row());
+                    return Map.entry(
+                            firm.firmId(),
+                            places.stream()
+                                    .map(place -> PanelResults.methodResult(row(columns, firm, place)))
+                                    .toList());
+                }))
+                .iterator();
     }
 
     private List<Place> places(Database database, Snapshot snapshot) {

@@ -1,8 +1,12 @@
 package org.equirange.store.panel;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.equirange.finance.crosscheck.CrossCheck;
 import org.equirange.finance.stats.Interval;
 import org.equirange.finance.valuation.ValueInterval;
@@ -78,6 +82,10 @@ public record PanelResults(Database database, Snapshot snapshot) {
                 .toList();
     }
 
+    public void forEachProblem(Consumer<Problem> each) {
+        PanelTables.PROBLEMS.forEach(database, snapshot, row -> each.accept(problem(row)));
+    }
+
     /** The first problems that name a firm. */
     public List<Problem> problemsOf(String firmId, int limit) {
         return new StoredPanel(database, snapshot)
@@ -90,13 +98,27 @@ public record PanelResults(Database database, Snapshot snapshot) {
 
     public List<MethodResult> methods(String firmId) {
         return MethodRows.METHODS.find(database, snapshot, firmId).stream()
-                .map(row -> new MethodResult(
-                        row.text("method"),
-                        row.text("status"),
-                        row.number(CrossCheck.VALUE),
-                        row.number(CrossCheck.RATE),
-                        row.text("warnings")))
+                .map(PanelResults::methodResult)
                 .toList();
+    }
+
+    static MethodResult methodResult(Row row) {
+        return new MethodResult(
+                row.text("method"),
+                row.text("status"),
+                row.number(CrossCheck.VALUE),
+                row.number(CrossCheck.RATE),
+                row.text("warnings"));
+    }
+
+    /** The stored figures that a firm's required return rests on, by their columns. Those that it lacks are left out. */
+    public Map<String, Double> riskFigures(String firmId) {
+        Map<String, Double> figures = new LinkedHashMap<>();
+        PanelTables.VALUATIONS
+                .find(database, snapshot, firmId)
+                .ifPresent(row -> Stream.of("fcfe", "fcfe_volatility", "alpha", "risk_free", "growth")
+                        .forEach(column -> row.number(column).ifPresent(value -> figures.put(column, value))));
+        return figures;
     }
 
     private static Problem problem(Row row) {

@@ -18,6 +18,10 @@ public record Alarm(Code code, String message) {
         UNMATCHED_SETTING
     }
 
+    static String toJson(List<Alarm> alarms) {
+        return Json.line(alarms.stream().map(Alarm::toJson).toList());
+    }
+
     static List<Alarm> parseAll(String json) {
         return ((List<?>) requireNonNull(Json.parse(json)))
                 .stream()

@@ -37,6 +37,10 @@ public record Run(
         return with(Optional.of(Instant.now().truncatedTo(ChronoUnit.SECONDS)), stepSeconds, alarms);
     }
 
+    public List<Alarm> alarms(Alarm.Code code) {
+        return alarms.stream().filter(alarm -> alarm.code() == code).toList();
+    }
+
     public Run withAlarms(List<Alarm> raised) {
         return with(finishedAt, seconds, raised);
     }

@@ -41,9 +41,13 @@ public final class Runs {
                 row -> isFinished(row) && study.map(row.text("name")::equals).orElse(true));
     }
 
-    /** The finished run of the same study before this one. */
+    /** The finished run of the same study before this one. The runs of another study file that only shares the name do not count. */
     public Optional<Run> before(Run run) {
-        return last(row -> isFinished(row) && row.text("name").equals(run.study()) && row.whole("id") < run.id());
+        boolean shared = !run.alarms(Alarm.Code.OTHER_STUDY_FILE).isEmpty();
+        return last(row -> isFinished(row)
+                && row.text("name").equals(run.study())
+                && row.whole("id") < run.id()
+                && (!shared || run.studyFile().equals(Optional.of(row.text("study_file")))));
     }
 
     /** A finished run by its number, or else the latest, of a study if one is named. */
@@ -71,15 +75,6 @@ public final class Runs {
         return get(run.id());
     }
 
-    /** The names of the studies that have a finished run. */
-    public List<String> studies() {
-        return history.read().stream()
-                .filter(Runs::isFinished)
-                .map(row -> row.text("name"))
-                .distinct()
-                .toList();
-    }
-
     /** Whether this database has a run, or had it and pruned it. An output folder of format 3 does not give the key. */
     public boolean knows(long id, Instant startedAt, Optional<String> key) {
         Predicate<String> sameKey = known -> key.map(known::equals).orElse(true);
@@ -97,8 +92,14 @@ public final class Runs {
                         .anyMatch(sameKey);
     }
 
-    /** Records the start of a run with new results. */
-    public Run begin(String study, Optional<String> studyFile, String fingerprint, String settings, Instant startedAt) {
+    /** Records the start of a run with new results, and the alarms that are known by then. */
+    public Run begin(
+            String study,
+            Optional<String> studyFile,
+            List<Alarm> alarms,
+            String fingerprint,
+            String settings,
+            Instant startedAt) {
         history.change(() -> {
             long studyId = last(row -> row.text("name").equals(study))
                     .map(run -> run.snapshot().studyId())
@@ -109,14 +110,14 @@ public final class Runs {
             }
             long snapshot = next("snapshot");
             new SnapshotHeader(database, snapshot).create(studyId, fingerprint, settings);
-            insert(snapshot, studyFile, startedAt, false);
+            insert(snapshot, studyFile, alarms, startedAt, false);
         });
         return unfinished(study).orElseThrow();
     }
 
     /** Records the start of a run that shares an earlier one's results. */
     public Run repeat(Run earlier, Optional<String> studyFile, Instant startedAt) {
-        history.change(() -> insert(earlier.snapshot().id(), studyFile, startedAt, true));
+        history.change(() -> insert(earlier.snapshot().id(), studyFile, List.of(), startedAt, true));
         return unfinished(earlier.study()).orElseThrow();
     }
 
@@ -128,11 +129,10 @@ public final class Runs {
                 new BlockDigests(database, run.snapshot()).seal(SnapshotTables.LISTS);
             }
             database.update(
-                    "UPDATE run SET finished_at = ?, steps = ?, study_file = ?, alarms = ? WHERE id = ?",
+                    "UPDATE run SET finished_at = ?, steps = ?, alarms = ? WHERE id = ?",
                     run.finishedAt().orElseThrow().atOffset(ZoneOffset.UTC),
                     Json.line(run.seconds()),
-                    run.studyFile().orElse(null),
-                    Json.line(run.alarms().stream().map(Alarm::toJson).toList()),
+                    Alarm.toJson(run.alarms()),
                     run.id());
         });
         database.sync();
@@ -171,15 +171,17 @@ public final class Runs {
         database.sync();
     }
 
-    private void insert(long snapshot, Optional<String> studyFile, Instant startedAt, boolean unchanged) {
+    private void insert(
+            long snapshot, Optional<String> studyFile, List<Alarm> alarms, Instant startedAt, boolean unchanged) {
         database.update(
-                "INSERT INTO run (id, snapshot_id, job_key, started_at, unchanged, pinned, steps, study_file) VALUES (?, ?, ?, ?, ?, FALSE, '{}', ?)",
+                "INSERT INTO run (id, snapshot_id, job_key, started_at, unchanged, pinned, steps, study_file, alarms) VALUES (?, ?, ?, ?, ?, FALSE, '{}', ?, ?)",
                 next("run"),
                 snapshot,
                 UUID.randomUUID().toString(),
                 startedAt.truncatedTo(ChronoUnit.SECONDS).atOffset(ZoneOffset.UTC),
                 unchanged,
-                studyFile.orElse(null));
+                studyFile.orElse(null),
+                Alarm.toJson(alarms));
     }
 
     private long next(String table) {

@@ -1,0 +1,130 @@
+package org.equirange.batch.alarm;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.equirange.panel.Attribute;
+import org.equirange.panel.Firm;
+import org.equirange.pricing.indicator.Period;
+import org.equirange.pricing.range.RangeMethod;
+import org.equirange.pricing.search.CodeScreen;
+import org.equirange.pricing.search.RevenueScreen;
+import org.equirange.pricing.search.Screen;
+import org.equirange.pricing.search.Search;
+import org.equirange.read.formats.InputFiles;
+import org.equirange.read.market.MarketFiles;
+import org.equirange.read.market.MarketReader;
+import org.equirange.report.model.Wording;
+import org.equirange.store.panel.FirmCodec;
+import org.equirange.store.panel.StoredPanel;
+import org.equirange.store.runs.Alarm;
+import org.equirange.store.table.IdRange;
+import org.equirange.store.table.Page;
+import org.equirange.study.Study;
+
+/** Finds the currencies, countries, reviewed firms and price files of a study that match no firm of its panel. */
+record UnmatchedSettings(Study study, StoredPanel panel) {
+    /** A screen on a firm's country looks at no years. */
+    private static final Period ANY_PERIOD = new Period(0, 0);
+
+    private static final String PRICE_FILES = "price files";
+
+    private record Wanted(String kind, String name, Predicate<Firm> matches) {}
+
+    /** One alarm for each kind of setting. */
+    List<Alarm> find() {
+        List<Wanted> wanted = new ArrayList<>();
+        study.assumptions()
+                .riskFreeByCurrency()
+                .keySet()
+                .forEach(code -> wanted.add(currency("currencies in valuation.risk_free", code)));
+        List<Search> searches = study.tests().stream()
+                .flatMap(test -> test.methods().stream())
+                .flatMap(method -> method instanceof RangeMethod range ? Stream.of(range.search()) : Stream.empty())
+                .distinct()
+                .toList();
+        searches.stream()
+                .flatMap(search -> search.screens().stream())
+                .distinct()
+                .forEach(screen -> addCodes(screen, wanted));
+        Map<String, Set<String>> filesByFirm = new HashMap<>();
+        Set<String> priceFiles = priceFiles(wanted, filesByFirm);
+
+        // The first page nearly always matches them all.
+        Iterator<Page<byte[]>> pages = wanted.isEmpty() && priceFiles.isEmpty()
+                ? Collections.emptyIterator()
+                : panel.pages(IdRange.ALL).iterator();
+        while (!(wanted.isEmpty() && priceFiles.isEmpty()) && pages.hasNext()) {
+            for (Firm firm : pages.next().map(FirmCodec::decode).items()) {
+                wanted.removeIf(setting -> setting.matches().test(firm));
+                Stream.of(firm.id(), firm.text(Attribute.TICKER))
+                        .forEach(id -> priceFiles.removeAll(filesByFirm.getOrDefault(id, Set.of())));
+            }
+        }
+
+        Map<String, Set<String>> unmatched = new TreeMap<>();
+        BiConsumer<String, String> add = (kind, name) ->
+                unmatched.computeIfAbsent(kind, key -> new TreeSet<>()).add(name);
+        wanted.forEach(setting -> add.accept(setting.kind(), setting.name()));
+        priceFiles.forEach(file -> add.accept(PRICE_FILES, file));
+        searches.stream()
+                .flatMap(search -> search.reviews().keySet().stream())
+                .distinct()
+                .filter(id -> panel.find(id).isEmpty())
+                .forEach(id -> add.accept("reviewed firms", id));
+        return unmatched.entrySet().stream()
+                .map(kind -> new Alarm(
+                        Alarm.Code.UNMATCHED_SETTING,
+                        "These " + kind.getKey() + " match no firm of the panel, and so have no effect: "
+                                + Wording.some(List.copyOf(kind.getValue()))
+                                + ". Correct them, or take them out of the study."))
+                .toList();
+    }
+
+    private static void addCodes(Screen screen, List<Wanted> wanted) {
+        if (screen instanceof RevenueScreen revenue) {
+            revenue.rates()
+                    .keySet()
+                    .forEach(code -> wanted.add(currency("currencies in the revenue screen's rates", code)));
+        } else if (screen instanceof CodeScreen codes && codes.attribute() == Attribute.COUNTRY) {
+            for (String code : codes.codes()) {
+                CodeScreen one = new CodeScreen(codes.setting(), codes.attribute(), List.of(code));
+                wanted.add(new Wanted("countries", code, firm -> one.accepts(firm, ANY_PERIOD)));
+            }
+        }
+    }
+
+    private static Wanted currency(String kind, String code) {
+        return new Wanted(kind, code, firm -> firm.text(Attribute.CURRENCY).equals(code));
+    }
+
+    /** The stored firms show whether a single file matched. Several are read again, to learn which firms each has. */
+    private Set<String> priceFiles(List<Wanted> wanted, Map<String, Set<String>> filesByFirm) {
+        MarketFiles prices = study.inputs().prices().files();
+        Set<String> names = new HashSet<>();
+        InputFiles.names(prices.files()).forEach((file, name) -> {
+            if (prices.files().size() == 1) {
+                wanted.add(new Wanted(
+                        PRICE_FILES, name, firm -> !firm.shareReturns().isEmpty()));
+            } else {
+                names.add(name);
+                new MarketReader(study.inputs().marketDialect())
+                        .pricedFirms(new MarketFiles(List.of(file), prices.column(), prices.quoted()))
+                        .forEach(id -> filesByFirm
+                                .computeIfAbsent(id, key -> new HashSet<>())
+                                .add(name));
+            }
+        });
+        return names;
+    }
+}
