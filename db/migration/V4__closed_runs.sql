@@ -190,3 +190,27 @@ CREATE TABLE amount_b_test (
     PRIMARY KEY (snapshot_id, seq));
 
 CREATE VIEW amount_b AS SELECT r.run_id, t.* FROM runs r JOIN amount_b_test t ON t.snapshot_id = r.snapshot_id;
+
+-- For a cross-check, the source of its alpha and how it judges independent firms: as codes, and in words.
+ALTER TABLE test_result ADD COLUMN IF NOT EXISTS cross_check VARCHAR;
+ALTER TABLE test_conclusion ADD COLUMN IF NOT EXISTS cross_check VARCHAR;
+CREATE OR REPLACE VIEW tests AS SELECT r.run_id, t.* FROM runs r JOIN test_conclusion t ON t.snapshot_id = r.snapshot_id;
+
+-- The plain and the matched range of a test with comparables.risk, and the quartiles of each third by volatility.
+CREATE TABLE risk_match (
+    snapshot_id BIGINT NOT NULL,
+    seq BIGINT NOT NULL,
+    test INTEGER,
+    tested VARCHAR,
+    risk VARCHAR,
+    comparables VARCHAR,
+    n INTEGER,
+    lower DOUBLE PRECISION,
+    median DOUBLE PRECISION,
+    upper DOUBLE PRECISION,
+    verdict VARCHAR,
+    least_volatility DOUBLE PRECISION,
+    greatest_volatility DOUBLE PRECISION,
+    tested_volatility DOUBLE PRECISION,
+    PRIMARY KEY (snapshot_id, seq));
+CREATE VIEW risk_matches AS SELECT r.run_id, t.* FROM runs r JOIN risk_match t ON t.snapshot_id = r.snapshot_id;

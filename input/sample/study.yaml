@@ -28,7 +28,7 @@ tests:
       ratios: [{numerator: intangibles, denominator: total_assets, max: 10%}]
       decisions: decisions.csv
 
-  # The contract manufacturer: against comparables, and against the market's price for its risk.
+  # The contract manufacturer: against comparables, and as a cross-check against Lutz's price of risk.
   - tested: SUB-SK
     indicator: net-cost-plus
     rule: germany
@@ -39,7 +39,7 @@ tests:
   - tested: SUB-SK
     method: contract-markup
 
-  # The principal, which bears the group's risk and shares it with SUB-IE.
+  # The principal, which bears the group's risk and shares it with SUB-IE. All but the last are cross-checks.
   - tested: PRIN-NL
     indicator: [risk-adjusted-roe, erp]
   - tested: PRIN-NL
@@ -52,3 +52,12 @@ tests:
     with: [SUB-IE]
     routine_return: 5%
     key_field: research
+
+  # Pricing the contract manufacturer's risk, which is what to lead with: first its mark-up against
+  # the calmest third of its comparables, then the mark-up that earns it their return on equity.
+  - tested: SUB-SK
+    indicator: net-cost-plus
+    comparables: {industry: ["28", "29"], independence: [A, B], risk: low}
+  - tested: SUB-SK
+    method: contract-markup
+    comparables: {industry: ["28", "29"], independence: [A, B], risk: low}

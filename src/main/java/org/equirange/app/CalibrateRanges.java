@@ -13,7 +13,7 @@ import org.equirange.document.TableCell;
 import org.equirange.panel.Figures;
 import org.equirange.pricing.indicator.Indicator;
 import org.equirange.pricing.risk.Calibration;
-import org.equirange.pricing.risk.RiskClass;
+import org.equirange.pricing.search.RiskClass;
 import org.equirange.report.CsvWriter;
 import org.equirange.report.model.Labels;
 import org.equirange.report.model.StoredRun;

@@ -58,8 +58,14 @@ public final class CompareFirm implements Answer {
         List<Outcome> outcomes = new ArrayList<>();
         for (Outcome test : stored) {
             int number = outcomes.size() + 1;
-            outcomes.add(
-                    new Outcome(number, test.tested(), test.year(), test.method(), test.finding(), test.currency()));
+            outcomes.add(new Outcome(
+                    number,
+                    test.tested(),
+                    test.year(),
+                    test.method(),
+                    test.finding(),
+                    test.currency(),
+                    test.crossCheck()));
             run.scanMatrix(test, row -> {
                 keep.accept(new Candidate(number, row.tested(), row.decision(), row.isNew()));
                 return true;
@@ -93,6 +99,7 @@ public final class CompareFirm implements Answer {
         Content text = new Content();
         for (ReportedTest test : tests()) {
             text.heading(test.tested() + (test.year() == 0 ? "" : ", " + test.year()) + ": "
+                    + (test.outcome().method().isCrossCheck() ? "cross-check, " : "")
                     + test.outcome()
                             .finding()
                             .placement()

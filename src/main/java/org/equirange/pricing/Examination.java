@@ -29,4 +29,7 @@ public interface Examination {
     }
 
     Finding finish();
+
+    /** After {@link #finish}, gives the decisions that {@link #offer} held back because they depend on all candidates. */
+    default void deferredDecisions(Consumer<Decision> each) {}
 }

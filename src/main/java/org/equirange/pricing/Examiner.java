@@ -7,9 +7,12 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.equirange.finance.valuation.Valuer;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Firm;
+import org.equirange.pricing.message.Message;
+import org.equirange.pricing.risk.CrossChecks;
 import org.equirange.pricing.search.Decision;
 
 /** Carries out any number of tests in one pass over the panel, or two if a test needs a survey. One test's failure never stops another. */
@@ -28,7 +31,13 @@ public final class Examiner {
     }
 
     private record Pending(
-            int test, String tested, OptionalInt year, Method method, String currency, Examination examination) {
+            int test,
+            String tested,
+            OptionalInt year,
+            Method method,
+            String currency,
+            Examination examination,
+            Supplier<List<Message>> notes) {
         void offer(Firm candidate, Matrix matrix) {
             examination.offer(candidate).ifPresent(decision -> matrix.add(test, tested, decision));
         }
@@ -36,7 +45,8 @@ public final class Examiner {
 
     public List<Outcome> examine(List<Request> requests, Matrix matrix) {
         List<Pending> tests = new ArrayList<>();
-        requests.forEach(request -> start(request, tests));
+        CrossChecks checks = new CrossChecks(panel, valuer);
+        requests.forEach(request -> start(request, tests, checks));
         List<Consumer<Firm>> surveys = tests.stream()
                 .flatMap(test -> test.examination().survey().stream())
                 .toList();
@@ -45,8 +55,11 @@ public final class Examiner {
         }
         List<Pending> scanning =
                 tests.stream().filter(test -> test.examination().scansPanel()).toList();
-        if (!scanning.isEmpty()) {
-            panel.scan(firm -> scanning.forEach(test -> test.offer(firm, matrix)));
+        if (!scanning.isEmpty() || checks.isAsked()) {
+            panel.scan(firm -> {
+                scanning.forEach(test -> test.offer(firm, matrix));
+                checks.offer(firm);
+            });
         }
         List<Outcome> outcomes = new ArrayList<>();
         for (Pending test : tests) {
@@ -62,12 +75,14 @@ public final class Examiner {
                     test.year(),
                     test.method(),
                     test.examination().finish(),
-                    test.currency()));
+                    test.currency(),
+                    test.notes().get()));
+            test.examination().deferredDecisions(decision -> matrix.add(test.test(), test.tested(), decision));
         }
         return outcomes;
     }
 
-    private void start(Request request, List<Pending> tests) {
+    private void start(Request request, List<Pending> tests, CrossChecks checks) {
         Set<String> firms = new LinkedHashSet<>(request.firms());
         request.group().ifPresent(group -> firms.addAll(panel.membersOf(group)));
         if (firms.isEmpty()) {
@@ -79,17 +94,20 @@ public final class Examiner {
                             request.year(),
                             method.forTested(Optional.empty()),
                             "",
-                            failed("No firm of the panel has the group " + group + "."))));
+                            failed("No firm of the panel has the group " + group + "."),
+                            List::of)));
         }
         for (String id : firms) {
             Optional<Firm> firm = panel.find(id);
             request.methods()
-                    .forEach(method ->
-                            tests.add(start(tests.size() + 1, id, firm, request.year(), method.forTested(firm))));
+                    .forEach(method -> tests.add(
+                            start(tests.size() + 1, id, firm, request.year(), method.forTested(firm), checks)));
         }
     }
 
-    private Pending start(int number, String id, Optional<Firm> found, OptionalInt asked, Method method) {
+    private Pending start(
+            int number, String id, Optional<Firm> found, OptionalInt asked, Method method, CrossChecks checks) {
+        Supplier<List<Message>> notes = List::of;
         OptionalInt year = asked;
         Examination examination;
         try {
@@ -102,7 +120,9 @@ public final class Examiner {
                 throw new Untestable(firm.defect()
                         .orElse(id + " has no figures" + (year.isPresent() ? " for " + year.getAsInt() : "") + "."));
             }
-            examination = method.examine(new Subject(tested, year.getAsInt(), panel, valuer));
+            Subject subject = new Subject(tested, year.getAsInt(), panel, valuer);
+            examination = method.examine(subject);
+            notes = method.isCrossCheck() ? checks.ask(method, subject) : notes;
         } catch (Untestable e) {
             examination = failed(e.reason());
         }
@@ -112,7 +132,8 @@ public final class Examiner {
                 year,
                 method,
                 found.map(firm -> firm.text(Attribute.CURRENCY)).orElse(""),
-                examination);
+                examination,
+                notes);
     }
 
     private static Examination failed(String reason) {

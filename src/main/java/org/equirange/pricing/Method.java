@@ -35,4 +35,9 @@ public interface Method {
     default Firm asTested(Firm firm, int year) {
         return firm;
     }
+
+    /** Whether the method rests on Lutz's price of risk, and so is reported apart from the verdicts. */
+    default boolean isCrossCheck() {
+        return false;
+    }
 }

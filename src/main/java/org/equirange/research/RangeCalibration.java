@@ -20,7 +20,7 @@ import org.equirange.pricing.indicator.Period;
 import org.equirange.pricing.range.RangeFinding;
 import org.equirange.pricing.range.RangeMethod;
 import org.equirange.pricing.risk.Calibration;
-import org.equirange.pricing.risk.Volatility;
+import org.equirange.pricing.search.Volatility;
 import org.equirange.report.model.StoredRun;
 import org.equirange.support.Refusal;
 
@@ -83,14 +83,16 @@ public final class RangeCalibration {
                 .findAny()
                 .orElseThrow(() -> Refusal.usage(
                         "Run " + run.run().id() + " has no test " + number + ". tests.csv lists their numbers."));
-        if (!(test.method() instanceof RangeMethod method && test.finding() instanceof RangeFinding found)) {
+        if (!(test.method() instanceof RangeMethod method
+                && test.finding() instanceof RangeFinding found
+                && method.options().given().isEmpty())) {
             throw Refusal.usage(
                     "Test " + number + " has no comparables. Choose a test that has a row with a range in ranges.csv.");
         }
-        RangeCalibration study = new RangeCalibration(run, indicator.orElse(method.indicator()));
-        Period period = found.period();
+        RangeCalibration study = new RangeCalibration(run, indicator.orElse(method.comparablesIndicator()));
+        Period period = found.period().plus(-found.lag());
         run.scanMatrix(test, row -> {
-            if (row.decision().accepted()) {
+            if (row.decision().countsBeforeMatching()) {
                 study.observe(run.panel().find(row.decision().firmId()).orElseThrow(), "", period, method.averaging());
             }
             return true;

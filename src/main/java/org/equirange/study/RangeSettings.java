@@ -17,6 +17,7 @@ import org.equirange.pricing.indicator.Indicator;
 import org.equirange.pricing.indicator.Side;
 import org.equirange.pricing.indicator.WorkingCapital;
 import org.equirange.pricing.outlook.YearInProgress;
+import org.equirange.pricing.range.EquityMarkup;
 import org.equirange.pricing.range.Range;
 import org.equirange.pricing.range.RangeMethod;
 import org.equirange.pricing.range.RangeOptions;
@@ -51,10 +52,24 @@ public final class RangeSettings {
 
     /** One method for each indicator and rule. A default that depends on the rule is left out of the recorded settings. */
     public static List<Method> read(Section test, TestContext context) {
+        return read(
+                test,
+                context,
+                test.get("indicator", Indicator.OPERATING_MARGIN.key()).words().stream()
+                        .map(word -> word.choice(List.of(Indicator.values())))
+                        .toList(),
+                Optional.empty());
+    }
+
+    /** One contract mark-up from comparables for each rule. It places the tested year's mark-up alone. */
+    public static List<Method> readMarkups(Section test, TestContext context, EquityMarkup markup) {
+        return read(test, context, List.of(Indicator.NET_COST_PLUS), Optional.of(markup));
+    }
+
+    private static List<Method> read(
+            Section test, TestContext context, List<Indicator> indicators, Optional<EquityMarkup> markup) {
         Optional<Integer> years = test.find("years").map(value -> value.whole(1, MOST_YEARS));
-        List<Indicator> indicators = test.get("indicator", Indicator.OPERATING_MARGIN.key()).words().stream()
-                .map(word -> word.choice(List.of(Indicator.values())))
-                .toList();
+
         Map<String, Optional<Rule>> known = new LinkedHashMap<>(Map.of(BY_COUNTRY, Optional.empty()));
         context.rules().forEach((name, rule) -> known.put(name, Optional.of(rule)));
         List<Optional<Rule>> named = test.get("rule", DEFAULT_RULE).words().stream()
@@ -86,9 +101,10 @@ public final class RangeSettings {
                 throw test.refuse(
                         "an outlook needs an indicator from the accounts, which " + indicator.key() + " is not.");
             }
-            Search search = SearchSettings.ofTest(test, indicator, longest, context);
+            Search search = SearchSettings.ofTest(
+                    test, markup.isPresent() ? Indicator.RETURN_ON_EQUITY : indicator, longest, context);
             for (Optional<Rule> asked : named) {
-                RangeOptions options = options(test, indicator, outlook, asked.isEmpty());
+                RangeOptions options = options(test, indicator, outlook, asked.isEmpty(), markup);
                 Function<Rule, RangeMethod> under = rule -> new RangeMethod(
                         indicator,
                         rule,
@@ -98,7 +114,7 @@ public final class RangeSettings {
                         search,
                         capital,
                         wholesale,
-                        outlook.isPresent()
+                        outlook.isPresent() || markup.isPresent()
                                 ? RangeMethod.TestedOn.YEAR
                                 : testedOn.orElse(rule.practice().testedOn()),
                         seed,
@@ -119,7 +135,11 @@ public final class RangeSettings {
     }
 
     private static RangeOptions options(
-            Section test, Indicator indicator, Optional<YearInProgress> outlook, boolean byCountry) {
+            Section test,
+            Indicator indicator,
+            Optional<YearInProgress> outlook,
+            boolean byCountry,
+            Optional<EquityMarkup> markup) {
         Optional<Range> given =
                 test.find("range").map(value -> value.section().readAll(section -> given(section, indicator)));
         Optional<Value> target = test.find("target");
@@ -146,7 +166,8 @@ public final class RangeSettings {
                 value,
                 outlook,
                 test.find("counterparty").map(Value::text).orElse(""),
-                byCountry);
+                byCountry,
+                markup);
     }
 
     private static Range given(Section range, Indicator indicator) {

@@ -24,6 +24,7 @@ import org.equirange.pricing.search.LossScreen;
 import org.equirange.pricing.search.RatioScreen;
 import org.equirange.pricing.search.RevenueScreen;
 import org.equirange.pricing.search.Review;
+import org.equirange.pricing.search.RiskClass;
 import org.equirange.pricing.search.Screen;
 import org.equirange.pricing.search.Search;
 import org.equirange.pricing.search.WordScreen;
@@ -47,7 +48,8 @@ public final class SearchSettings {
             "ratios");
 
     private static final List<String> KEYS = Stream.concat(
-                    SCREENS.stream(), Stream.of("firms", "decisions", "review", "last_year", "screen_years", "search"))
+                    SCREENS.stream(),
+                    Stream.of("firms", "decisions", "review", "last_year", "screen_years", "search", "risk"))
             .toList();
 
     private SearchSettings() {}
@@ -103,7 +105,7 @@ public final class SearchSettings {
                 continue;
             }
             switch (key) {
-                case "review", "last_year" -> {}
+                case "review", "last_year", "risk" -> {}
                 case "search" -> throw value.refuse("a named search cannot name another. Write its screens out.");
                 case "screen_years" -> screenYears = OptionalInt.of(value.whole(1, RangeSettings.MOST_YEARS));
                 case "firms" -> firms = value.texts();
@@ -143,7 +145,21 @@ public final class SearchSettings {
                                 .mapToInt(Value::year)
                                 .findAny(),
                         latest,
-                        screenYears));
+                        screenYears),
+                section.find("risk").flatMap(value -> risk(value, indicator)));
+    }
+
+    private static Optional<RiskClass> risk(Value value, Indicator indicator) {
+        Map<String, Optional<RiskClass>> classes = new LinkedHashMap<>();
+        Stream.of(RiskClass.values()).forEach(risk -> classes.put(risk.key(), Optional.of(risk)));
+        classes.put("all", Optional.empty());
+        Optional<RiskClass> risk = value.lookUp(classes);
+        if (risk.isPresent() && indicator.formula().isEmpty()) {
+            throw value.refuse(
+                    indicator.key()
+                            + " has no yearly values, and so no volatility to match. Give it a test of its own, with risk: all.");
+        }
+        return risk;
     }
 
     private static Screen revenue(Section section) {

@@ -1,5 +1,6 @@
 package org.equirange.report;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -54,7 +55,7 @@ class WorkbookIT {
             "Required return",
             "required_roe");
     private static final List<String> STUDIES =
-            List.of("sample", "rules", "struck", "permanent", "book", "growth", "engagement");
+            List.of("sample", "rules", "struck", "permanent", "book", "growth", "engagement", "matched");
 
     @TempDir
     static Path folder;
@@ -92,6 +93,13 @@ class WorkbookIT {
 - {tested: [SUB-DE, SUB-FR, SUB-IE], method: amount-b, industry_group: {1: 60%, 3: 40%}, sovereign_rating: BB}
 - {tested: SUB-SK, method: amount-b, industry_group: 2, alternative_cap: true}
 """);
+        run("matched", "{growth: implied}", matchedOnRisk(""));
+        run(
+                "rematched",
+                "{growth: implied}",
+                matchedOnRisk(STRUCK.stream()
+                        .map(id -> id + ": {decision: reject, reason: Struck}")
+                        .collect(joining(", ", ", decisions: {", "}"))));
         run("permanent", "{shocks: permanent, fcfe: potential, rescale: revenue}", "[]");
         run("book", "{leverage: book, fcfe: cash-flow, rescale: none}", "[]");
         run("growth", "{risk_free: 2%, growth: 3%, fcfe: distributed}", "[]");
@@ -103,7 +111,7 @@ class WorkbookIT {
             assertAgrees(Workbooks.read(workbook(study)), study);
         }
         assertThat(Workbooks.read(workbook("sample")).get("Summary").column("Against the run"))
-                .hasSize(11)
+                .hasSize(13)
                 .containsOnly("same");
     }
 
@@ -118,6 +126,8 @@ class WorkbookIT {
                 workbook("rules"), folder.resolve("edited.xlsx"), xml -> strike(xml, String.join("|", STRUCK))));
         files.add(Workbooks.withoutValues(
                 workbook("rules"), folder.resolve("emptied.xlsx"), xml -> strike(xml, "C000\\d")));
+        files.add(Workbooks.withoutValues(
+                workbook("matched"), folder.resolve("rematched.xlsx"), xml -> strike(xml, String.join("|", STRUCK))));
         Path saved = folder.resolve("saved");
         Programs.convert(office, "xlsx", files, saved);
 
@@ -166,9 +176,26 @@ class WorkbookIT {
         Csv edited = Workbooks.read(saved.resolve("edited.xlsx")).get("Summary");
         assertTests(edited, "struck");
         assertThat(edited.column("Against the run")).containsOnly("CHANGED");
+        // Striking a comparable out matches the others on risk again, as a run without it does.
+        assertTests(Workbooks.read(saved.resolve("rematched.xlsx")).get("Summary"), "rematched");
+        assertThat(cli.csv("rematched/ranges.csv").column("median"))
+                .isNotEqualTo(cli.csv("matched/ranges.csv").column("median"));
         Csv emptied = Workbooks.read(saved.resolve("emptied.xlsx")).get("Summary");
         assertThat(emptied.column("Verdict")).containsOnly("NO_RANGE");
         assertThat(emptied.column("Adjustment")).containsOnly("");
+    }
+
+    private static String matchedOnRisk(String decisions) {
+        return """
+        - {tested: SUB-DE, rule: [oecd, us], working_capital: {rate: 4%}, comparables: {risk: low@}}
+        - {tested: SUB-DE, indicator: berry-ratio, comparables: {risk: medium, last_year: 2023@}}
+        - {tested: SUB-FR, indicator: return-on-assets, averaging: simple, comparables: {risk: high@}}
+        - {tested: SUB-FR, indicator: [operating-margin, return-on-equity], comparables: {risk: own@}}
+        - {tested: SUB-DE, method: contract-markup, rule: [oecd, us], interest: 1000, comparables: {risk: own@}}
+        - {tested: SUB-SK, method: contract-markup, equity: 9000000, comparables: {industry: 28@}}
+        - {tested: SUB-SK, method: contract-markup}
+        - {tested: PRIN-NL, method: market-return}
+        """.replace("@", decisions);
     }
 
     private static String everyRule(String comparables) {

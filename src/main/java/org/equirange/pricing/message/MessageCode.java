@@ -69,6 +69,32 @@ public enum MessageCode {
     PRICE_CANNOT_CLOSE(
             "The months that are left cannot close the gap through their price. Book a year-end adjustment instead."),
 
+    // Matching on risk.
+    STEP_VOLATILITY("no volatility, which needs {needed} of {years} years"),
+    STEP_RISK("risk: {risk}"),
+    VOLATILITY_MISSING("No volatility: it needs {indicator} in {needed} of the years {period}"),
+    VOLATILITY_OTHER(
+            "Its volatility of {volatility} is not among the {kept} of {n} nearest to {risk} risk ({calmest} to {riskiest})"),
+    RISK_NOT_MATCHED(
+            "The comparables are not matched on risk: that needs {needed} with a volatility, and there are {n}. This is the plain range."),
+    OWN_RISK(
+            "The comparables are matched to the tested firm's own volatility. A guaranteed margin is calm because of the transfer price itself, so choose low, medium or high from the functional analysis."),
+    RISK_MATCHED("The comparables are matched to {risk} risk; the plain range of all {n} is {lower} to {upper}."),
+    MARKUP_FROM_RETURNS("The range is that of the mark-ups which give it the comparables' returns on equity."),
+
+    // Cross-checks.
+    CROSS_CHECK("This is a cross-check, and no ground for changing a price."),
+    CROSS_CHECK_GAP("The difference to {target} is {amount} of {year} profit after tax."),
+    ALPHA_SOURCE("It rests on an alpha of {alpha}, {source}."),
+    INDEPENDENTS_EARN_MORE(
+            "By the same test, {share} of the {n} independent firms of {industry} earn more than {benchmark}."),
+    INDEPENDENTS_BY_RISK(
+            "Of the {n} independent firms of {industry}, the same test puts {calm_below} of the calmest third below the quartile range and {calm_above} above, and {volatile_below} of the most volatile third below and {volatile_above} above. A fair test would put about a quarter on each side."),
+    INDEPENDENTS_TOO_FEW(
+            "To show how the same test judges independent firms, it needs {needed} of them with the figures that it uses, and {industry} has {n}."),
+    KEY_FROM_CONTROLLED_PROFITS(
+            "Its key comes from controlled profits, which the OECD Guidelines advise against; give keys from objective data."),
+
     // Conclusions.
     PLACED(
             "Its {indicator} of {value} in {period} is {place} the {rule} range of {lower} to {upper} ({n} comparables)."),

@@ -27,6 +27,7 @@ final class IndicatorCalculator {
     private final Period period;
     private final Map<Integer, Double> testedIntensity = new HashMap<>();
     private final Measurement tested;
+    private final Optional<EquityMarkup.Basis> markup;
     private double testedAlpha;
     private double testedVolatility;
 
@@ -53,7 +54,17 @@ final class IndicatorCalculator {
                     .alpha()
                     .orElseThrow(() -> new Untestable(firm.id() + " has no alpha. " + valuation.reason()));
         }
-        tested = read(firm, 0)
+        markup = method.options()
+                .markup()
+                .map(asked -> asked.of(
+                        subject,
+                        method.indicator()
+                                .formula()
+                                .orElseThrow()
+                                .ratio(firm, period.last())
+                                .orElseThrow()
+                                .base()));
+        tested = read(firm, 0, method.indicator(), Optional.empty())
                 .orElseThrow(() -> new Untestable(firm.id() + " has no "
                         + method.indicator().key() + ". " + subject.valuation().reason()));
     }
@@ -62,14 +73,24 @@ final class IndicatorCalculator {
         return tested;
     }
 
+    Optional<EquityMarkup.Basis> markup() {
+        return markup;
+    }
+
     /** Whether comparables are moved, so that there is a before and an after. */
     boolean adjusts() {
-        return method.workingCapital().isPresent() || method.indicator() == Indicator.RISK_ADJUSTED_ROE;
+        return markup.isPresent()
+                || method.workingCapital().isPresent()
+                || method.indicator() == Indicator.RISK_ADJUSTED_ROE;
     }
 
     /** Reads a firm's period that ends {@code lag} years before the tested one. Its years are given as the tested years that they pair with. */
     Optional<Measurement> read(Firm firm, int lag) {
-        Indicator.Formula formula = method.indicator().formula().orElse(null);
+        return read(firm, lag, method.comparablesIndicator(), markup);
+    }
+
+    private Optional<Measurement> read(Firm firm, int lag, Indicator indicator, Optional<EquityMarkup.Basis> asMarkup) {
+        Indicator.Formula formula = indicator.formula().orElse(null);
         if (formula == null) {
             Valuation valuation = valuation(firm, lag);
             return (method.indicator() == Indicator.ERP ? valuation.erp() : valuation.costOfEquity())
@@ -83,9 +104,11 @@ final class IndicatorCalculator {
             Ratio ratio = formula.ratio(firm, year - lag).orElse(null);
             OptionalDouble capitalShift = ratio == null ? OptionalDouble.empty() : capitalShift(firm, year, lag, ratio);
             if (ratio != null && capitalShift.isPresent()) {
-                Ratio moved = new Ratio(
-                        ratio.profit() + (riskShift.getAsDouble() + capitalShift.getAsDouble()) * ratio.base(),
-                        ratio.base());
+                Ratio moved = asMarkup.isPresent()
+                        ? new Ratio(asMarkup.get().markup(ratio.value()) * ratio.base(), ratio.base())
+                        : new Ratio(
+                                ratio.profit() + (riskShift.getAsDouble() + capitalShift.getAsDouble()) * ratio.base(),
+                                ratio.base());
                 before.add(ratio);
                 after.add(moved);
                 byYear.put(year, moved.value());
@@ -99,7 +122,7 @@ final class IndicatorCalculator {
 
     /** Why {@link #read} gives nothing. */
     String gap(Firm firm, int lag) {
-        return method.indicator()
+        return method.comparablesIndicator()
                 .formula()
                 .map(formula -> {
                     OptionalInt usable = period.years()

@@ -82,6 +82,16 @@ final class RangeConclusion {
 
     RangeFinding ofDrawn(Range range, Searched searched, AdjustmentCalculator.Values values) {
         List<Message> placement = new ArrayList<>(List.of(placement(range)));
+        Indicator indicator = method.indicator();
+        searched.comparables().markup().ifPresent(basis -> placement.add(MessageCode.MARKUP_FROM_RETURNS.with()));
+        searched.comparables()
+                .riskMatch()
+                .ifPresent(match -> match.plain()
+                        .ifPresent(plain -> placement.add(MessageCode.RISK_MATCHED.with(
+                                match.risk(),
+                                plain.n(),
+                                indicator.show(plain.lower()),
+                                indicator.show(plain.upper())))));
         if (!searched.comparables().period().equals(period)) {
             placement.add(MessageCode.COMPARABLES_PERIOD.with(
                     searched.comparables().period().label()));
@@ -113,9 +123,16 @@ final class RangeConclusion {
 
         List<Message> statement = new ArrayList<>(placement);
         trueUp.flatMap(TrueUp::source).ifPresent(statement::add);
-        result.flatMap(AdjustmentCalculator.Result::sentence).ifPresent(statement::add);
+        if (!method.isCrossCheck()) {
+            result.flatMap(AdjustmentCalculator.Result::sentence).ifPresent(statement::add);
+        } else if (change.orElse(0) != 0) {
+            statement.add(MessageCode.CROSS_CHECK_GAP.with(
+                    method.indicator().show(result.orElseThrow().target().orElseThrow()),
+                    Figures.signed(change.getAsDouble(), firm.text(Attribute.CURRENCY)),
+                    subject.year()));
+        }
         trueUp.flatMap(known -> known.advice(method.controlled())).ifPresent(statement::add);
-        if (!method.options().counterparty().isEmpty() && priced.orElse(0) != 0) {
+        if (!method.options().counterparty().isEmpty() && priced.orElse(0) != 0 && !method.isCrossCheck()) {
             statement.add(MessageCode.COUNTERPARTY.with(
                     method.options().counterparty(),
                     Figures.signed(-priced.getAsDouble(), firm.text(Attribute.CURRENCY))));

@@ -37,6 +37,7 @@ final class RangeExamination implements Examination {
     private final Period period;
     private final IndicatorCalculator calculator;
     private final YearCoverage coverage;
+    private final Optional<RiskMatcher> matcher;
     private final List<String> ids = new ArrayList<>();
     private final Doubles values = new Doubles();
     private final Doubles unadjusted = new Doubles();
@@ -56,7 +57,8 @@ final class RangeExamination implements Examination {
         period = method.period(subject.year());
         calculator = new IndicatorCalculator(method, subject, period);
         lag = subject.year() - method.search().years().last().orElse(subject.year());
-        coverage = new YearCoverage(method.indicator(), subject.year() - lag);
+        matcher = method.search().risk().map(risk -> new RiskMatcher(risk, method, subject));
+        coverage = new YearCoverage(method.comparablesIndicator(), subject.year() - lag);
         funnel = new Funnel(method.search(), subject, period.plus(-lag));
         surveying = method.search().years().latest();
         if (surveying) {
@@ -87,13 +89,22 @@ final class RangeExamination implements Examination {
         }
         try {
             List<IndicatorCalculator.Measurement> measured = new ArrayList<>(1);
-            return funnel.consider(
+            Optional<Decision> decision = funnel.consider(
                     candidate,
                     () -> {
                         calculator.read(candidate, lag).ifPresent(measured::add);
                         return measured.isEmpty() ? Optional.of(gap(candidate)) : Optional.empty();
                     },
-                    reason -> accept(candidate, measured.get(0), reason));
+                    reason -> accepted(candidate, measured.get(0), reason));
+            if (decision.filter(Decision::accepted).isEmpty()) {
+                return decision;
+            }
+            if (matcher.isPresent()) {
+                matcher.get().hold(candidate, period.last() - lag, decision.get(), measured.get(0));
+                return Optional.empty();
+            }
+            gather(candidate.id(), measured.get(0));
+            return decision;
         } catch (Untestable e) {
             failure = requireNonNullElse(failure, e.reason());
             return Optional.of(Decision.rejected(candidate, e.reason()));
@@ -117,18 +128,22 @@ final class RangeExamination implements Examination {
     private Message gap(Firm firm) {
         String gap = calculator.gap(firm, lag);
         exampleGap = Optional.of(MessageCode.EXAMPLE_GAP.with(firm.id(), gap));
-        return MessageCode.INDICATOR_MISSING.with(method.indicator(), gap);
+        return MessageCode.INDICATOR_MISSING.with(method.comparablesIndicator(), gap);
     }
 
-    private Decision accept(Firm firm, IndicatorCalculator.Measurement measured, Message reason) {
-        ids.add(firm.id());
+    private void gather(String id, IndicatorCalculator.Measurement measured) {
+        ids.add(id);
         values.add(measured.value());
-        if (calculator.adjusts()) {
+        // A return on equity is no mark-up, so a contract mark-up has no range before the move.
+        if (calculator.adjusts() && calculator.markup().isEmpty()) {
             unadjusted.add(measured.unadjusted());
         }
         measured.byYear()
                 .forEach((year, value) ->
                         byYear.computeIfAbsent(year, key -> new Doubles()).add(value));
+    }
+
+    private Decision accepted(Firm firm, IndicatorCalculator.Measurement measured, Message reason) {
         return new Decision(
                 firm.id(),
                 firm.text(Attribute.NAME),
@@ -144,10 +159,12 @@ final class RangeExamination implements Examination {
             return new Finding.Failure(failure);
         }
         endSurvey();
+        matcher.ifPresent(risk -> risk.release(this::gather));
         RangeConclusion conclusion = new RangeConclusion(method, subject, calculator);
         RangeEvaluator evaluator = conclusion.evaluator();
         double[] sorted = values.sorted();
-        List<FunnelStep> steps = funnel.steps(method.indicator());
+        List<FunnelStep> steps = new ArrayList<>(funnel.steps(method.comparablesIndicator()));
+        matcher.ifPresent(risk -> steps.addAll(risk.steps()));
         Optional<Range> range = evaluator.range(sorted);
         Optional<Firmness> firmness = range.map(known -> Firmness.of(
                 evaluator,
@@ -164,7 +181,12 @@ final class RangeExamination implements Examination {
                 : Optional.of((byYear.isEmpty() ? period : new Period(byYear.firstKey(), byYear.lastKey())).plus(-lag));
         RangeConclusion.Searched searched = new RangeConclusion.Searched(
                 sorted.length,
-                new RangeFinding.Comparables(period.plus(-lag), used, funnel.unreviewed()),
+                new RangeFinding.Comparables(
+                        period.plus(-lag),
+                        used,
+                        funnel.unreviewed(),
+                        matcher.flatMap(risk -> risk.match(evaluator)),
+                        calculator.markup()),
                 evaluator.range(unadjusted.sorted()),
                 firmness,
                 conclusion.years(this::inYear),
@@ -175,6 +197,11 @@ final class RangeExamination implements Examination {
                         searched,
                         new AdjustmentCalculator.Values(sorted, inYear(period.last()), period.last() - lag)))
                 .orElseGet(() -> conclusion.withoutRange(searched, whyNoRange(steps)));
+    }
+
+    @Override
+    public void deferredDecisions(Consumer<Decision> each) {
+        matcher.ifPresent(risk -> risk.decisions(each));
     }
 
     private double[] inYear(int testedYear) {
@@ -190,13 +217,16 @@ final class RangeExamination implements Examination {
                             ? MessageCode.YEAR_THIN_AT_BEST.with(last, coverage.firmsIn(last), coverage.candidates())
                             : MessageCode.YEAR_THIN.with(coverage.firmsIn(last), coverage.candidates(), last));
         }
+        matcher.flatMap(RiskMatcher::caution).ifPresent(cautions::add);
         Set<String> blanket = funnel.blanketAccepts();
         if (!blanket.isEmpty()) {
-            double[] without = IntStream.range(0, ids.size())
-                    .filter(i -> !blanket.contains(ids.get(i)))
-                    .mapToDouble(values::get)
-                    .sorted()
-                    .toArray();
+            double[] without = matcher.isPresent()
+                    ? matcher.get().valuesWithout(blanket)
+                    : IntStream.range(0, ids.size())
+                            .filter(i -> !blanket.contains(ids.get(i)))
+                            .mapToDouble(values::get)
+                            .sorted()
+                            .toArray();
             cautions.add(MessageCode.BLANKET_ACCEPTS.with(
                     Funnel.some(blanket),
                     evaluator.verdict(

@@ -72,8 +72,15 @@ public record RangeFinding(
      * @param period their period, which pairs with the tested firm's by position
      * @param used the first and the last year that any accepted comparable has
      * @param unreviewed how many firms got through the screens without a reviewer's decision
+     * @param riskMatch empty unless they were matched on risk
+     * @param markup what turned their returns on equity into mark-ups, in a contract mark-up
      */
-    public record Comparables(Period period, Optional<Period> used, long unreviewed) {}
+    public record Comparables(
+            Period period,
+            Optional<Period> used,
+            long unreviewed,
+            Optional<RiskMatch> riskMatch,
+            Optional<EquityMarkup.Basis> markup) {}
 
     /** One year of the tested firm's period on its own, with the comparables' year that pairs with it. */
     public record Year(int year, int n, Optional<Range> range, Optional<Double> testedValue) {}
@@ -106,5 +113,13 @@ public record RangeFinding(
     public OptionalDouble counterpartyAdjustment() {
         return (adjustmentBeforeTax.isPresent() ? adjustmentBeforeTax : adjustment)
                 .stream().map(amount -> 0 - amount).findAny();
+    }
+
+    public Optional<RiskMatch> riskMatch() {
+        return comparables.flatMap(Comparables::riskMatch);
+    }
+
+    public Optional<EquityMarkup.Basis> markup() {
+        return comparables.flatMap(Comparables::markup);
     }
 }

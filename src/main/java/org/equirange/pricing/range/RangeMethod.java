@@ -49,6 +49,12 @@ public record RangeMethod(
         if (years < 1 || (workingCapital.isPresent() && !indicator.isBeforeInterest())) {
             throw new IllegalArgumentException("A test needs a year, and working capital an indicator before interest");
         }
+        if ((search.risk().isPresent() && indicator.formula().isEmpty())
+                || (options.markup().isPresent()
+                        && (indicator != Indicator.NET_COST_PLUS || workingCapital.isPresent()))) {
+            throw new IllegalArgumentException(
+                    "Matching on risk needs an indicator of the accounts, and a contract mark-up the plain net cost-plus");
+        }
     }
 
     public RangeMethod(
@@ -97,7 +103,17 @@ public record RangeMethod(
 
     @Override
     public String key() {
-        return KEY;
+        return options.markup().isPresent() ? EquityMarkup.KEY : KEY;
+    }
+
+    /** The indicator that is read off the comparables. */
+    public Indicator comparablesIndicator() {
+        return options.markup().isPresent() ? Indicator.RETURN_ON_EQUITY : indicator;
+    }
+
+    @Override
+    public boolean isCrossCheck() {
+        return indicator == Indicator.RISK_ADJUSTED_ROE || indicator.formula().isEmpty();
     }
 
     @Override

@@ -22,7 +22,7 @@ public record RuleByCountry(Map<String, RangeMethod> byCountry, RangeMethod othe
 
     @Override
     public String key() {
-        return RangeMethod.KEY;
+        return otherwise.key();
     }
 
     @Override

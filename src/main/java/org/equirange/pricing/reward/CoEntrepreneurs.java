@@ -2,6 +2,7 @@ package org.equirange.pricing.reward;
 
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.equirange.finance.cashflow.Window;
 import org.equirange.finance.stats.Sample;
@@ -31,6 +32,11 @@ public record CoEntrepreneurs(List<String> partners, Field profit, Map<String, D
     @Override
     public String key() {
         return KEY;
+    }
+
+    @Override
+    public boolean isCrossCheck() {
+        return true;
     }
 
     @Override
@@ -72,5 +78,24 @@ public record CoEntrepreneurs(List<String> partners, Field profit, Map<String, D
                 })
                 .toList());
         return () -> split.taxed(profit, subject);
+    }
+
+    /** How much more a firm earns than the first claim that it would have with no partner, r_f K + α σ, in money. */
+    public double excessAlone(Subject subject) {
+        Firm firm = subject.firm();
+        Window window = subject.valuer().assumptions().window();
+        double[] profits = Period.endingIn(subject.year(), window.years())
+                .years()
+                .mapToObj(year -> firm.figure(profit, year))
+                .flatMapToDouble(OptionalDouble::stream)
+                .toArray();
+        Valuation valuation = subject.valuation();
+        if (profits.length < window.minYears() || valuation.alpha().isEmpty()) {
+            throw new Untestable(
+                    firm.id() + " needs an alpha and " + window.minYears() + " years of " + profit.key() + ".");
+        }
+        return Untestable.figure(firm, profit, subject.year())
+                - valuation.rates().riskFree() * Untestable.figure(firm, Field.EQUITY, subject.year())
+                - valuation.alpha().get() * Sample.of(profits).standardDeviation();
     }
 }

@@ -61,6 +61,11 @@ public record ContractMarkup(OptionalDouble equity, OptionalDouble volatility, O
     }
 
     @Override
+    public boolean isCrossCheck() {
+        return true;
+    }
+
+    @Override
     public Examination examine(Subject subject) {
         Firm firm = subject.firm();
         int year = subject.year();
@@ -70,9 +75,7 @@ public record ContractMarkup(OptionalDouble equity, OptionalDouble volatility, O
         if (costs <= 0) {
             throw new Untestable(firm.id() + " has no positive costs (revenue - operating_profit) in " + year + ".");
         }
-        double paid = interest.orElseGet(() -> firm.figure(Field.INTEREST_EXPENSE, year)
-                .orElseThrow(() -> new Untestable(firm.id() + " has no interest_expense for " + year
-                        + "; give the test an interest, which may be 0.")));
+        double paid = Untestable.interest(firm, year, interest);
         RequiredFlow required = RequiredFlow.of(
                 valuation,
                 equity,

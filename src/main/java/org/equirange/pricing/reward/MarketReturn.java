@@ -52,6 +52,11 @@ public record MarketReturn(OptionalDouble equity) implements Method {
     }
 
     @Override
+    public boolean isCrossCheck() {
+        return true;
+    }
+
+    @Override
     public Examination examine(Subject subject) {
         Valuation valuation = subject.valuation();
         Sample flow = RequiredFlow.cashFlow(valuation);

@@ -5,8 +5,6 @@ import org.equirange.finance.stats.Sample;
 import org.equirange.finance.valuation.FirmAlpha;
 import org.equirange.finance.valuation.Rates;
 import org.equirange.finance.valuation.Valuation;
-import org.equirange.panel.Field;
-import org.equirange.panel.Figures;
 import org.equirange.panel.Firm;
 import org.equirange.pricing.Untestable;
 
@@ -19,12 +17,7 @@ public record RequiredFlow(double equity, double volatility, double alpha, Rates
     /** Under market leverage α is taken at V = K, the value that C* is meant to give. */
     static RequiredFlow of(Valuation valuation, OptionalDouble givenEquity, double volatility) {
         Firm firm = valuation.firm();
-        double equity = givenEquity.orElseGet(
-                () -> Untestable.figure(firm, Field.EQUITY, valuation.year().orElseThrow()));
-        if (equity <= 0) {
-            throw new Untestable(
-                    firm.id() + " has equity of " + Figures.amount(equity) + "; give the test a positive equity.");
-        }
+        double equity = Untestable.equity(firm, valuation.year().orElseThrow(), givenEquity);
         FirmAlpha alpha = valuation
                 .firmAlpha()
                 .orElseThrow(() -> new Untestable(firm.id() + " has no alpha. " + valuation.reason()));

@@ -13,6 +13,7 @@ import org.equirange.finance.stats.Doubles;
 import org.equirange.panel.Keyed;
 import org.equirange.pricing.range.Range;
 import org.equirange.pricing.range.Verdict;
+import org.equirange.pricing.search.RiskClass;
 
 /**
  * Tests each firm of a group against the quartiles of the others, and counts the verdicts by third of volatility.

@@ -1,4 +1,4 @@
-/** Matching comparables on risk, and testing how fairly a range treats independent firms. */
+/** How fairly ranges and cross-checks treat independent firms. */
 @NullMarked
 package org.equirange.pricing.risk;
 

@@ -64,4 +64,11 @@ public record Decision(
     Decision reviewed(Optional<Review> by) {
         return new Decision(firmId, name, accepted, ground, value, unadjusted, by);
     }
+
+    /** Whether the firm was a comparable until the comparables were matched on risk. */
+    public boolean countsBeforeMatching() {
+        return accepted
+                || ground.code() == MessageCode.VOLATILITY_OTHER
+                || ground.code() == MessageCode.VOLATILITY_MISSING;
+    }
 }

@@ -3,6 +3,7 @@ package org.equirange.pricing.search;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * How comparables are found.
@@ -12,6 +13,7 @@ import java.util.Map;
  * @param screens applied in this order
  * @param reviews reviewers' decisions by firm
  * @param reviewRequired whether firms that nobody decided on are left out
+ * @param risk the risk to which the comparables are matched, after every other step
  */
 public record Search(
         List<String> firms,
@@ -19,7 +21,18 @@ public record Search(
         List<Screen> screens,
         Map<String, Review> reviews,
         boolean reviewRequired,
-        ComparableYears years) {
+        ComparableYears years,
+        Optional<RiskClass> risk) {
+    public Search(
+            List<String> firms,
+            boolean ownIndustry,
+            List<Screen> screens,
+            Map<String, Review> reviews,
+            boolean reviewRequired,
+            ComparableYears years) {
+        this(firms, ownIndustry, screens, reviews, reviewRequired, years, Optional.empty());
+    }
+
     /** The tested firm's industry, unscreened. */
     public static final Search DEFAULT = new Search(List.of(), true, List.of(), Map.of());
 

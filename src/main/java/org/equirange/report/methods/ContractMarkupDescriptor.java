@@ -2,14 +2,20 @@ package org.equirange.report.methods;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.equirange.document.Chart;
 import org.equirange.document.Content;
 import org.equirange.document.Table;
 import org.equirange.document.TableCell;
 import org.equirange.panel.Figures;
 import org.equirange.panel.Firm;
 import org.equirange.pricing.Method;
+import org.equirange.pricing.Outcome;
+import org.equirange.pricing.range.EquityMarkup;
+import org.equirange.pricing.range.RangeMethod;
 import org.equirange.pricing.reward.ContractMarkup;
 import org.equirange.pricing.reward.RequiredFlow;
+import org.equirange.report.model.RangeFigures;
 import org.equirange.report.model.ReportModel;
 import org.equirange.report.model.ReportedTest;
 import org.equirange.report.model.TestMethodDescriptor;
@@ -18,11 +24,16 @@ import org.equirange.report.workbook.StudyWorkbook;
 import org.equirange.report.workbook.WorkbookFormulas;
 import org.equirange.store.results.ResultTable;
 import org.equirange.store.results.RewardTables;
+import org.equirange.study.RangeSettings;
 import org.equirange.study.Section;
 import org.equirange.study.TestContext;
 
-/** The mark-up that pays a contract manufacturer for its equity and its risk. */
+/** The mark-up that pays a contract manufacturer for its equity and its risk. With comparables it is a range test. */
 public final class ContractMarkupDescriptor implements TestMethodDescriptor, WorkbookFormulas {
+    private static final List<String> OF_A_RANGE =
+            List.of("comparables", "rule", "years", "averaging", "target", "wholesale", "seed", "counterparty");
+    private static final RangeDescriptor RANGE = new RangeDescriptor();
+
     @Override
     public String key() {
         return ContractMarkup.KEY;
@@ -30,26 +41,61 @@ public final class ContractMarkupDescriptor implements TestMethodDescriptor, Wor
 
     @Override
     public List<String> settings() {
-        return List.of("equity", "volatility", "interest");
+        return Stream.concat(Stream.of("equity", "volatility", "interest"), OF_A_RANGE.stream())
+                .toList();
     }
 
     @Override
     public List<Method> read(Section test, TestContext context) {
+        if (test.written().contains("comparables")) {
+            if (test.find("volatility").isPresent()) {
+                throw test.refuse(
+                        "with comparables, their returns price the risk. Leave volatility out, and set comparables.risk.");
+            }
+            return RangeSettings.readMarkups(
+                    test, context, new EquityMarkup(test.amount("equity"), test.amount("interest")));
+        }
+        OF_A_RANGE.stream().filter(test.written()::contains).findFirst().ifPresent(key -> {
+            throw test.refuse(
+                    key + " applies to a mark-up from comparables. Add comparables, such as comparables: {risk: low}.");
+        });
         return List.of(new ContractMarkup(test.amount("equity"), test.amount("volatility"), test.amount("interest")));
     }
 
     @Override
     public List<ResultTable<?>> tables() {
-        return List.of(RewardTables.MARKUPS);
+        return Stream.<ResultTable<?>>concat(RANGE.tables().stream(), Stream.of(RewardTables.MARKUPS))
+                .toList();
     }
 
     @Override
     public String title(Method method) {
-        return "Contract manufacturer's mark-up";
+        return "Contract manufacturer's mark-up"
+                + (method instanceof RangeMethod range
+                        ? " from comparables, " + range.rule().practice().title() + " rule"
+                                + RangeDescriptor.risk(range)
+                        : "");
+    }
+
+    @Override
+    public String shortTitle(Method method) {
+        return key()
+                + (method instanceof RangeMethod range ? ", " + range.rule().name() + RangeDescriptor.risk(range) : "");
+    }
+
+    @Override
+    public Optional<RangeFigures> figures(Outcome outcome) {
+        return outcome.method() instanceof RangeMethod ? RANGE.figures(outcome) : Optional.empty();
+    }
+
+    @Override
+    public Optional<Chart> picture(ReportedTest test) {
+        return test.rangeMethod().flatMap(range -> RANGE.picture(test));
     }
 
     @Override
     public void describe(ReportModel report, ReportedTest test, Content section) {
+        RANGE.describe(report, test, section);
         test.finding(ContractMarkup.Result.class)
                 .ifPresent(result -> section.table(working(result, report.amountsIn(test)))
                         .aside(RequiredFlows.formula(result.required()))
@@ -58,8 +104,10 @@ public final class ContractMarkupDescriptor implements TestMethodDescriptor, Wor
 
     @Override
     public Optional<LiveResult> formulas(StudyWorkbook workbook, ReportedTest test, Firm firm) {
-        return Optional.of(workbook.rewards()
-                .markup(test, firm, (ContractMarkup) test.outcome().method()));
+        return test.rangeMethod().isPresent()
+                ? RANGE.formulas(workbook, test, firm)
+                : Optional.of(workbook.rewards()
+                        .markup(test, firm, (ContractMarkup) test.outcome().method()));
     }
 
     private static Table working(ContractMarkup.Result result, String unit) {
@@ -71,7 +119,7 @@ public final class ContractMarkupDescriptor implements TestMethodDescriptor, Wor
                 .row("Costs", TableCell.amount(result.costs()))
                 .row("Required mark-up", TableCell.percent(result.markup()))
                 .row("Actual mark-up", TableCell.percent(result.actualMarkup()))
-                .marked(Table.Emphasis.TOTAL, "Adjustment", TableCell.of(result.adjustment(), Figures::signed));
+                .marked(Table.Emphasis.TOTAL, "Difference", TableCell.of(result.adjustment(), Figures::signed));
     }
 
     private static String formula(ContractMarkup.Result result) {

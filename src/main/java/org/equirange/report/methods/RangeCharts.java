@@ -123,7 +123,10 @@ final class RangeCharts {
 
     /** The comparables in ascending order; of many, some at even steps of rank; none if only a part of them was read. */
     private static List<Decision> drawn(ReportedTest test) {
-        List<Decision> all = test.hasAllComparables() ? test.accepted() : List.of();
+        return thinned(test.hasAllComparables() ? test.accepted() : List.of());
+    }
+
+    static List<Decision> thinned(List<Decision> all) {
         return all.size() <= MOST_DOTS
                 ? all
                 : IntStream.range(0, MOST_DOTS)
@@ -132,7 +135,7 @@ final class RangeCharts {
     }
 
     /** The values that set the scale. One more than three interquartile ranges out would squeeze the rest into a corner. */
-    private static DoubleStream bulk(DoubleStream values) {
+    static DoubleStream bulk(DoubleStream values) {
         double[] sorted = values.sorted().toArray();
         if (sorted.length < 8) {
             return DoubleStream.of(sorted);

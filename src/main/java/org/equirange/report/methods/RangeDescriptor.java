@@ -21,6 +21,7 @@ import org.equirange.report.workbook.StudyWorkbook;
 import org.equirange.report.workbook.WorkbookFormulas;
 import org.equirange.store.results.RangeTables;
 import org.equirange.store.results.ResultTable;
+import org.equirange.store.results.RiskTables;
 import org.equirange.study.RangeSettings;
 import org.equirange.study.Section;
 import org.equirange.study.TestContext;
@@ -44,7 +45,8 @@ public final class RangeDescriptor implements TestMethodDescriptor, WorkbookForm
 
     @Override
     public List<ResultTable<?>> tables() {
-        return List.of(RangeTables.RANGES, RangeTables.YEARS, RangeTables.FUNNEL, RangeTables.TRUE_UPS);
+        return List.of(
+                RangeTables.RANGES, RangeTables.YEARS, RangeTables.FUNNEL, RangeTables.TRUE_UPS, RiskTables.MATCHES);
     }
 
     @Override
@@ -53,7 +55,7 @@ public final class RangeDescriptor implements TestMethodDescriptor, WorkbookForm
         return Words.capital(Labels.indicator(range.indicator())) + ", "
                 + (range.options().given().isPresent()
                         ? "given range"
-                        : range.rule().practice().title() + " rule")
+                        : range.rule().practice().title() + " rule") + risk(range)
                 + (range.options().outlook().isPresent() ? ", outlook" : "");
     }
 
@@ -73,7 +75,7 @@ public final class RangeDescriptor implements TestMethodDescriptor, WorkbookForm
     public String shortTitle(Method method) {
         RangeMethod range = (RangeMethod) method;
         return range.indicator().key() + ", "
-                + (range.options().given().isPresent() ? "given" : range.rule().name())
+                + (range.options().given().isPresent() ? "given" : range.rule().name()) + risk(range)
                 + (range.options().outlook().isPresent() ? ", outlook" : "");
     }
 
@@ -95,5 +97,10 @@ public final class RangeDescriptor implements TestMethodDescriptor, WorkbookForm
     @Override
     public Optional<Chart> picture(ReportedTest test) {
         return RangeCharts.range(test);
+    }
+
+    /** What a title says of matching on risk. */
+    static String risk(RangeMethod method) {
+        return method.search().risk().map(risk -> ", " + risk.key() + " risk").orElse("");
     }
 }

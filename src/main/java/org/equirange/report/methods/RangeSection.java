@@ -47,8 +47,13 @@ record RangeSection(ReportModel report, ReportedTest test, RangeMethod method, R
                 .aside(periods());
         years();
         found.trueUp().ifPresent(trueUp -> new OutlookSection(test, method, found, trueUp).addTo(section));
+        new RiskSection(report, test, method, found, section).write();
         found.unadjusted().ifPresent(this::comparability);
         found.firmness().ifPresent(this::firmness);
+        if (found.firmness().isPresent() && found.riskMatch().isPresent()) {
+            section.aside(
+                    "These checks hold the matched comparables fixed. If one is rejected, the others are matched again, and another may take its place.");
+        }
         if (!given) {
             new SearchSection(report, test, method.indicator(), section).write();
         }
@@ -118,7 +123,7 @@ record RangeSection(ReportModel report, ReportedTest test, RangeMethod method, R
     private void comparability(Range unadjusted) {
         WorkingCapital capital = method.workingCapital().orElse(null);
         if (capital == null) {
-            section.heading("Adjustment for risk")
+            section.heading("The move for risk")
                     .say(
                             "Each comparable's return on equity is moved by the tested firm's price of risk times the difference between their volatilities.");
         } else {
@@ -146,8 +151,9 @@ record RangeSection(ReportModel report, ReportedTest test, RangeMethod method, R
                 cell(Optional.of(range.median())),
                 cell(Optional.of(range.upper())),
                 Labels.verdict(range.place(found.testedValue())));
-        row.accept("Before adjustment", unadjusted);
-        row.accept("After adjustment", found.range().orElseThrow());
+        String move = capital == null ? "the move" : "adjustment";
+        row.accept("Before " + move, unadjusted);
+        row.accept("After " + move, found.range().orElseThrow());
         section.table(table);
     }
 

@@ -50,7 +50,7 @@ record SearchSection(ReportModel report, ReportedTest test, Indicator indicator,
 
     private void riskAndReturn() {
         Valuation tested = report.valuer().valueAt(report.firm(test.tested()).orElseThrow(), test.year());
-        if (!tested.hasFigures()) {
+        if (!tested.hasFigures() || test.riskMatch().isPresent()) {
             return;
         }
         RangeCharts.riskAndReturn(report, test, tested)
@@ -58,7 +58,7 @@ record SearchSection(ReportModel report, ReportedTest test, Indicator indicator,
                         .say("The tested firm earned "
                                 + Figures.percent(
                                         tested.returnOnEquity().orElseThrow().mean())
-                                + " a year on its equity; its risk requires "
+                                + " a year on its equity. As a cross-check, by Lutz's price of risk its volatility requires "
                                 + Figures.percent(tested.requiredRoe().orElseThrow()) + ".")
                         .chart(chart));
     }
@@ -118,10 +118,19 @@ record SearchSection(ReportModel report, ReportedTest test, Indicator indicator,
     }
 
     private void matrix() {
+        boolean markup =
+                test.finding(RangeFinding.class).flatMap(RangeFinding::markup).isPresent();
         boolean adjusted = test.matrix().stream()
                 .anyMatch(row -> row.decision().unadjusted().isPresent());
         Table table = adjusted
-                ? new Table("Accept/reject matrix", "Firm", "Name", "Decision", "Reason", "Unadjusted", "Adjusted")
+                ? new Table(
+                        "Accept/reject matrix",
+                        "Firm",
+                        "Name",
+                        "Decision",
+                        "Reason",
+                        markup ? "Return on equity" : test.isCrossCheck() ? "As reported" : "Unadjusted",
+                        markup ? "Mark-up" : test.isCrossCheck() ? "Moved" : "Adjusted")
                 : new Table("Accept/reject matrix", "Firm", "Name", "Decision", "Reason", "Value");
         List<Candidate> shown = test.matrix().stream()
                 .sorted(Comparator.comparingInt(row -> row.decision().accepted() ? 0 : isOtherIndustry(row) ? 2 : 1))

@@ -38,7 +38,7 @@ final class Splits {
                 "Key",
                 "Residual",
                 "Share",
-                "Adjustment");
+                test.adjustmentLabel());
         for (ProfitSplit.Share share :
                 test.finding(ProfitSplit.class).map(ProfitSplit::shares).orElse(List.of())) {
             table.row(

@@ -80,6 +80,7 @@ public final class ReportModel {
     /** One test in full: its conclusion, its warnings and its method's working. */
     public Content section(ReportedTest test) {
         Content section = new Content().lead(test.conclusion(audience));
+        section.warn(test.crossCheck(audience));
         test.outcome().finding().cautions().forEach(caution -> section.warn(test.words(audience, List.of(caution))));
         test.descriptor().describe(this, test, section);
         return section;

@@ -10,6 +10,7 @@ import org.equirange.pricing.Outcome;
 import org.equirange.pricing.message.Message;
 import org.equirange.pricing.range.RangeFinding;
 import org.equirange.pricing.range.RangeMethod;
+import org.equirange.pricing.range.RiskMatch;
 import org.equirange.pricing.range.Verdict;
 import org.equirange.pricing.search.Decision;
 import org.equirange.pricing.search.FunnelStep;
@@ -84,7 +85,7 @@ public record ReportedTest(Outcome outcome, boolean detailed, List<Candidate> ma
     }
 
     public String subject() {
-        return descriptor().title(outcome.method());
+        return descriptor().title(outcome.method()) + (isCrossCheck() ? " (cross-check)" : "");
     }
 
     public String conclusion(Audience audience) {
@@ -106,5 +107,32 @@ public record ReportedTest(Outcome outcome, boolean detailed, List<Candidate> ma
                                 ? title
                                 : Labels.argument(placeholder, argument)))
                 .collect(joining(" "));
+    }
+
+    public boolean isCrossCheck() {
+        return outcome.method().isCrossCheck();
+    }
+
+    /** For a cross-check, the source of its α and how it judges independent firms; else "". */
+    public String crossCheck(Audience audience) {
+        return words(audience, outcome.crossCheck());
+    }
+
+    /** The word for a change in profit, which a cross-check does not call for. */
+    public String adjustmentLabel() {
+        return isCrossCheck() ? "Difference" : "Adjustment";
+    }
+
+    /** The comparables that were read, with those that matching on risk then removed, in ascending order of value. */
+    public List<Decision> beforeMatching() {
+        return matrix.stream()
+                .map(Candidate::decision)
+                .filter(Decision::countsBeforeMatching)
+                .sorted(Comparator.comparingDouble(decision -> decision.value().orElseThrow()))
+                .toList();
+    }
+
+    public Optional<RiskMatch> riskMatch() {
+        return finding(RangeFinding.class).flatMap(RangeFinding::riskMatch);
     }
 }

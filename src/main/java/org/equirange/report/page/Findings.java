@@ -34,27 +34,26 @@ final class Findings {
                     "This study values its panel and tests no firm. Add a firm under \"tests\" in the study file to have it compared with a range.");
         }
         chapter.lead(tally(report.tests()));
-        for (ReportedTest test : report.detailed()) {
-            chapter.add(new Block.Card(
-                    link(test),
-                    name(report, test.tested()),
-                    "Test " + test.number() + ": " + test.subject() + (test.year() == 0 ? "" : ", " + test.year()),
-                    verdict(test),
-                    test.outcome().isOutside(),
-                    test.conclusion(Audience.PAGE),
-                    test.warnings(Audience.PAGE),
-                    test.descriptor().picture(test).orElse(null)));
-        }
+        cards(report, false, chapter);
         if (report.detailed().size() < report.tests().size()) {
             chapter.aside(report.detailed().size() + " of the "
                     + Figures.count(report.tests().size(), "test")
                     + " are shown in detail, those outside their range first. The table lists "
                     + Figures.amount((double) report.listed().size()) + "; tests.csv and ranges.csv have them all.");
         }
-        if (report.tests().size() > 1) {
-            chapter.table(table(report))
+        if (report.tests().size() > 1 && !only(report.listed(), false).isEmpty()) {
+            chapter.table(table(report, false))
                     .aside(
                             "An adjustment is the change in the tested year's profit. Where a firm has several tests, their adjustments are alternatives and do not add up.");
+        }
+        if (!only(report.listed(), true).isEmpty()) {
+            chapter.heading("Cross-checks")
+                    .say(
+                            "These results rest on Lutz's price of risk, which misjudges independent firms. They can prompt a question, but they are no verdicts.");
+            cards(report, true, chapter);
+            if (report.tests().size() > 1) {
+                chapter.table(table(report, true));
+            }
         }
         return chapter;
     }
@@ -71,11 +70,17 @@ final class Findings {
                 "outside the arm's-length range",
                 "within the range",
                 "by a method without a range",
-                "without a result");
+                "without a result",
+                "as a cross-check");
         kinds.forEach(kind -> counts.put(kind, 0));
         for (Outcome test : tests) {
             counts.merge(
-                    kinds.get(test.failed() ? 3 : test.verdict().isEmpty() ? 2 : test.isOutside() ? 0 : 1),
+                    kinds.get(
+                            test.failed()
+                                    ? 3
+                                    : test.method().isCrossCheck()
+                                            ? 4
+                                            : test.verdict().isEmpty() ? 2 : test.isOutside() ? 0 : 1),
                     1,
                     Integer::sum);
         }
@@ -101,9 +106,9 @@ final class Findings {
                 : test.outcome().verdict().map(Labels::verdict).orElse("");
     }
 
-    private static Table table(ReportModel report) {
+    private static Table table(ReportModel report, boolean crossChecks) {
         Table table = new Table(
-                "The tests at a glance",
+                crossChecks ? "The cross-checks at a glance" : "The tests at a glance",
                 "Test",
                 "Firm",
                 "Method",
@@ -111,9 +116,9 @@ final class Findings {
                 "Lower",
                 "Upper",
                 "Tested",
-                "Verdict",
-                "Adjustment");
-        for (ReportedTest test : report.listed()) {
+                crossChecks ? "Position" : "Verdict",
+                crossChecks ? "Difference" : "Adjustment");
+        for (ReportedTest test : only(report.listed(), crossChecks)) {
             Function<Function<RangeFigures, Optional<Double>>, TableCell> figure = pick -> TableCell.of(
                     test.figures().flatMap(pick),
                     value -> test.figures().orElseThrow().indicator().show(value));
@@ -135,5 +140,23 @@ final class Findings {
     /** The identifier of a test's chapter. */
     static String link(ReportedTest test) {
         return "test-" + test.number();
+    }
+
+    private static void cards(ReportModel report, boolean crossChecks, Content chapter) {
+        for (ReportedTest test : only(report.detailed(), crossChecks)) {
+            chapter.add(new Block.Card(
+                    link(test),
+                    name(report, test.tested()),
+                    "Test " + test.number() + ": " + test.subject() + (test.year() == 0 ? "" : ", " + test.year()),
+                    crossChecks ? "Cross-check" : verdict(test),
+                    !crossChecks && test.outcome().isOutside(),
+                    test.conclusion(Audience.PAGE),
+                    (test.crossCheck(Audience.PAGE) + " " + test.warnings(Audience.PAGE)).strip(),
+                    test.descriptor().picture(test).orElse(null)));
+        }
+    }
+
+    private static List<ReportedTest> only(List<ReportedTest> tests, boolean crossChecks) {
+        return tests.stream().filter(test -> test.isCrossCheck() == crossChecks).toList();
     }
 }

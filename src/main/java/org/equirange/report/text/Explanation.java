@@ -19,6 +19,7 @@ import org.equirange.panel.Firm;
 import org.equirange.panel.FirmYear;
 import org.equirange.panel.Identity;
 import org.equirange.pricing.Outcome;
+import org.equirange.pricing.message.Message;
 import org.equirange.read.Problem;
 import org.equirange.read.firms.SourceColumn;
 import org.equirange.report.model.Labels;
@@ -58,8 +59,9 @@ public final class Explanation {
                 .toList();
         if (!tests.isEmpty()) {
             sheet.heading("Tests (\"equirange compare\" has the details)");
-            tests.forEach(
-                    test -> sheet.say(test.test() + ". " + test.finding().conclusion() + Labels.currencyNote(test)));
+            tests.forEach(test -> sheet.say(test.test() + ". "
+                    + (test.finding().conclusion() + " " + Message.paragraph(test.crossCheck())).strip()
+                    + Labels.currencyNote(test)));
         }
         List<Problem> problems = run.results().problemsOf(firm.id(), MOST_PROBLEMS);
         if (!problems.isEmpty()) {

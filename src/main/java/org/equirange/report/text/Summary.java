@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.equirange.document.Content;
 import org.equirange.finance.catalog.Methods;
 import org.equirange.finance.lutz.Status;
@@ -88,16 +89,25 @@ public final class Summary {
         }
         List<List<String>> rows =
                 new ArrayList<>(List.of(List.of("firm", "test", "n", "range", "value", "verdict", "adjustment")));
+        List<List<String>> checks = new ArrayList<>(
+                List.of(List.of("firm", "cross-check", "n", "range", "value", "position", "difference")));
         all.stream()
-                .sorted(Comparator.comparing(
-                        test -> all.size() > MOST_TESTS && test.verdict().orElse(Verdict.WITHIN) == Verdict.WITHIN))
+                .sorted(Comparator.comparing(test -> all.size() > MOST_TESTS
+                        && (test.method().isCrossCheck() || test.verdict().orElse(Verdict.WITHIN) == Verdict.WITHIN)))
                 .limit(MOST_TESTS)
-                .forEach(test -> rows.add(row(test)));
-        sheet.table("Tests", rows);
+                .forEach(test -> (test.method().isCrossCheck() ? checks : rows).add(row(test)));
+        if (rows.size() > 1) {
+            sheet.table("Tests", rows);
+        }
+        if (checks.size() > 1) {
+            sheet.table("Checks", checks);
+        }
         if (all.size() > MOST_TESTS) {
             Map<String, Long> verdicts = all.stream()
-                    .flatMap(test -> test.verdict().stream())
-                    .collect(Collectors.groupingBy(Verdict::name, TreeMap::new, Collectors.counting()));
+                    .flatMap(test -> test.method().isCrossCheck()
+                            ? Stream.of("as a cross-check")
+                            : test.verdict().map(Verdict::name).stream())
+                    .collect(Collectors.groupingBy(kind -> kind, TreeMap::new, Collectors.counting()));
             sheet.labelled(
                     "",
                     "tests.csv has all " + all.size() + ": "

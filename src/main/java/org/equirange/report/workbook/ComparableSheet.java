@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import org.equirange.panel.Firm;
 import org.equirange.pricing.indicator.Indicator;
 import org.equirange.pricing.range.RangeFinding;
@@ -18,12 +19,13 @@ import org.equirange.report.xlsx.Worksheet;
 
 /** The accepted comparables of each live test, where an auditor can strike one out. */
 final class ComparableSheet {
-    /** The values that count, over the period and in the tested year, with the tested firm's own cells. */
+    /** The values that count, over the period and in the tested year, with the tested firm's own cells. {@code plain} has the values before matching on risk, where the test asks for it. */
     record Entries(
             List<Formula> overPeriod,
             List<Formula> inYear,
             Formula testedValue,
-            SortedMap<Integer, IndicatorSheet.Annual> judged) {}
+            SortedMap<Integer, IndicatorSheet.Annual> judged,
+            List<Formula> plain) {}
 
     private final Worksheet tab = new Worksheet(
             "Comparables",
@@ -40,20 +42,25 @@ final class ComparableSheet {
     private final ReportModel report;
     private final IndicatorSheet indicators;
     private final ValuationSheet valuations;
+    private final RiskSheet risks;
 
-    ComparableSheet(ReportModel report, IndicatorSheet indicators, ValuationSheet valuations) {
+    ComparableSheet(ReportModel report, IndicatorSheet indicators, ValuationSheet valuations, RiskSheet risks) {
+        this.risks = risks;
         this.report = report;
         this.indicators = indicators;
         this.valuations = valuations;
         tab.note(
-                "Set Include to no to strike a comparable out of one test: its range, verdict and adjustment move on the Ranges and Summary sheets. Do not sort these rows, since each test reads its own block.");
+                "Set Include to no to strike a comparable out of one test: its range, verdict and adjustment move on the Ranges and Summary sheets. Do not sort these rows, since each test reads its own block. A test that matches on risk lists all its comparables here, and the Risk sheet picks those that count.");
     }
 
     Worksheet tab() {
         return tab;
     }
 
-    Entries add(ReportedTest test, Firm tested) {
+    /** In a contract mark-up, {@code asMarkup} turns a return on equity into the mark-up. */
+    Entries add(ReportedTest test, Firm tested, Optional<UnaryOperator<Formula>> asMarkup) {
+        UnaryOperator<Formula> convert = asMarkup.orElse(UnaryOperator.identity());
+        List<RiskSheet.Entry> entries = new ArrayList<>();
         RangeMethod method = test.rangeMethod().orElseThrow();
         Indicator indicator = method.indicator();
         Style style = RangeSheet.style(indicator);
@@ -61,7 +68,7 @@ final class ComparableSheet {
         IndicatorSheet.PooledIndicator own = indicator.formula().isPresent() ? indicators.tested(test, tested) : null;
         List<Formula> overPeriod = new ArrayList<>();
         List<Formula> inYear = new ArrayList<>();
-        for (Decision row : test.accepted()) {
+        for (Decision row : test.beforeMatching()) {
             Firm firm = report.firm(row.firmId()).orElseThrow();
             Formula included = tab.row()
                     .whole(test.number())
@@ -86,20 +93,32 @@ final class ComparableSheet {
                 } else {
                     tab.skip(1);
                 }
-                value = tab.formula(reading.average(method.averaging(), true), style);
+                value = tab.formula(convert.apply(reading.average(method.averaging(), true)), style);
                 last = reading.years().get(test.year());
             }
             overPeriod.add(tab.formula(Formula.when(included, value, Formula.BLANK), style));
             inYear.add(tab.formula(
-                    last == null ? Formula.BLANK : Formula.when(included, last.moved(), Formula.BLANK), style));
+                    last == null ? Formula.BLANK : Formula.when(included, convert.apply(last.moved()), Formula.BLANK),
+                    style));
+            entries.add(
+                    new RiskSheet.Entry(firm, included, overPeriod.get(entries.size()), inYear.get(entries.size())));
         }
         if (own == null) {
-            return new Entries(overPeriod, inYear, valued(indicator, cells(test, tested, 0)), new TreeMap<>());
+            return new Entries(
+                    overPeriod, inYear, valued(indicator, cells(test, tested, 0)), new TreeMap<>(), List.of());
         }
         IndicatorSheet.PooledIndicator judged = method.testedOn() == RangeMethod.TestedOn.YEAR
                 ? new IndicatorSheet.PooledIndicator(own.years().tailMap(test.year()), own.capital())
                 : own;
-        return new Entries(overPeriod, inYear, judged.average(method.averaging(), false), judged.years());
+        RiskSheet.Matched counted = test.riskMatch().isPresent()
+                ? risks.add(test, tested, entries)
+                : new RiskSheet.Matched(overPeriod, inYear, List.of());
+        return new Entries(
+                counted.overPeriod(),
+                counted.inYear(),
+                judged.average(method.averaging(), false),
+                judged.years(),
+                counted.plain());
     }
 
     private static Formula riskShift(ValuationSheet.ValuationCells tested, ValuationSheet.ValuationCells comparable) {

@@ -81,7 +81,9 @@ final class IndicatorSheet {
     private PooledIndicator read(
             ReportedTest test, Firm firm, Optional<PooledIndicator> tested, Optional<Formula> riskShift) {
         RangeMethod method = test.rangeMethod().orElseThrow();
-        Indicator.Formula formula = method.indicator().formula().orElseThrow();
+        Indicator.Formula formula = (tested.isEmpty() ? method.indicator() : method.comparablesIndicator())
+                .formula()
+                .orElseThrow();
         WorkingCapital capital = method.workingCapital().orElse(null);
         int lag = tested.isEmpty()
                 ? 0
@@ -144,7 +146,12 @@ final class IndicatorSheet {
         return reading;
     }
 
-    private Formula base(Indicator.Formula formula, Firm firm, int year) {
+    /** One year's indicator as one formula. */
+    Formula ratio(Indicator.Formula formula, Firm firm, int year) {
+        return figures.of(firm, formula.profit(), year).over(base(formula, firm, year));
+    }
+
+    Formula base(Indicator.Formula formula, Firm firm, int year) {
         return switch (formula.timing()) {
             case CLOSING -> net(formula, firm, year);
             case OPENING -> net(formula, firm, year - 1);

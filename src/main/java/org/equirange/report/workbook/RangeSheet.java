@@ -93,6 +93,13 @@ final class RangeSheet {
                         .orElse("From the Valuations sheet"));
         AdjustmentSteps.Ends ends =
                 given.map(range -> given(range, method)).orElseGet(() -> drawn(method, firm, entries, n, tested));
+        if (!entries.plain().isEmpty()) {
+            CellRange plain = new CellRange(entries.plain());
+            Formula all = steps.step(
+                    "Plain range: comparables", plain.count(), Style.WHOLE, "Before matching on risk, for comparison");
+            percentile(steps, "Plain lower", method, rule.lower(), plain, all);
+            percentile(steps, "Plain upper", method, rule.upper(), plain, all);
+        }
         Formula verdict = steps.step(
                 "Verdict",
                 when(

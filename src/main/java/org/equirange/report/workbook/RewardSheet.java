@@ -5,8 +5,11 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import org.equirange.panel.Field;
 import org.equirange.panel.Firm;
+import org.equirange.pricing.indicator.Indicator;
+import org.equirange.pricing.range.EquityMarkup;
 import org.equirange.pricing.reward.ContractMarkup;
 import org.equirange.pricing.reward.MarketReturn;
 import org.equirange.pricing.reward.ProfitSplit;
@@ -23,7 +26,7 @@ public final class RewardSheet {
     private final Working steps = new Working(
             "Rewards",
             "Market returns, mark-ups and profit splits",
-            "These tests need no comparables. r is the risk-free rate and g is growth, both from the Valuations sheet.");
+            "r is the risk-free rate and g is growth, both from the Valuations sheet.");
     private final ReportModel report;
     private final FigureSheet figures;
     private final ValuationSheet valuations;
@@ -87,6 +90,28 @@ public final class RewardSheet {
                 "Required operating profit / costs");
         return LiveResult.ofAdjustment(
                 steps.step("Adjustment", profit.minus(actual), Style.AMOUNT, "Required less actual operating profit"));
+    }
+
+    /** Writes the figures of a contract mark-up from comparables, and returns what turns a return on equity into a mark-up. */
+    UnaryOperator<Formula> asMarkup(ReportedTest test, Firm firm, EquityMarkup markup, IndicatorSheet indicators) {
+        int year = test.year();
+        steps.begin(test, "Mark-up = (return on equity × K / (1 − tax rate) + interest) / costs");
+        Formula equity = input("Equity K", markup.equity(), () -> figures.of(firm, Field.EQUITY, year));
+        Formula taxRate = steps.step(
+                "Tax rate",
+                valuations.cells(report.valuer().valueAt(firm, year)).taxRate(),
+                Style.PERCENT,
+                "From the Valuations sheet");
+        Formula interest = input("Interest", markup.interest(), () -> figures.of(firm, Field.INTEREST_EXPENSE, year));
+        Formula costs = steps.step(
+                "Costs",
+                indicators.base(Indicator.NET_COST_PLUS.formula().orElseThrow(), firm, year),
+                Style.AMOUNT,
+                "The base of the net cost-plus mark-up");
+        return roe -> roe.times(equity)
+                .over(Formula.ONE.minus(taxRate))
+                .plus(interest)
+                .over(costs);
     }
 
     public LiveResult split(ReportedTest test, Field profit) {

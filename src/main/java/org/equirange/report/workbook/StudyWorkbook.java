@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 import org.equirange.finance.valuation.Assumptions;
 import org.equirange.panel.Firm;
 import org.equirange.pricing.Finding;
-import org.equirange.pricing.indicator.Indicator;
 import org.equirange.pricing.range.RangeMethod;
+import org.equirange.pricing.range.RiskMatch;
 import org.equirange.report.model.Recomputation;
 import org.equirange.report.model.ReportModel;
 import org.equirange.report.model.ReportedTest;
@@ -27,7 +27,7 @@ import org.equirange.study.TestMethods;
 /** Writes study.xlsx. */
 public final class StudyWorkbook {
     public static final String FILE = "study.xlsx";
-    /** Comparables with live formulas, over all tests. One that must be valued counts double. */
+    /** Comparables with live formulas, over all tests. One that must be valued or ranked counts double. */
     private static final int MOST_COMPARABLES = 4000;
 
     private static final int MOST_VALUED = 500;
@@ -38,6 +38,7 @@ public final class StudyWorkbook {
     private final FlowSheet flows;
     private final ValuationSheet valuations;
     private final IndicatorSheet indicators = new IndicatorSheet(figures);
+    private final RiskSheet risks;
     private final ComparableSheet comparables;
     private final RangeSheet ranges = new RangeSheet(figures);
     private final RewardSheet rewards;
@@ -51,7 +52,8 @@ public final class StudyWorkbook {
         assumptions = AssumptionSheet.of(report);
         flows = new FlowSheet(figures, assumed.window());
         valuations = new ValuationSheet(assumed, assumptions, figures, flows);
-        comparables = new ComparableSheet(report, indicators, valuations);
+        risks = new RiskSheet(indicators, assumed.window());
+        comparables = new ComparableSheet(report, indicators, valuations, risks);
         rewards = new RewardSheet(report, figures, valuations);
     }
 
@@ -80,9 +82,12 @@ public final class StudyWorkbook {
     /** A range test's formulas, if its comparables fit. */
     public Optional<LiveResult> range(ReportedTest test, Firm firm) {
         RangeMethod method = test.rangeMethod().orElseThrow();
-        Indicator indicator = method.indicator();
-        int needed = test.n() * (indicator.formula().isEmpty() || indicator == Indicator.RISK_ADJUSTED_ROE ? 2 : 1);
-        if ((needed == 0 && method.options().given().isEmpty()) || needed > room || !test.hasAllComparables()) {
+
+        int listed = test.riskMatch().map(RiskMatch::all).orElse(test.n());
+        int needed = listed * (method.isCrossCheck() || test.riskMatch().isPresent() ? 2 : 1);
+        if ((needed == 0 && method.options().given().isEmpty())
+                || needed > room
+                || test.beforeMatching().size() != listed) {
             return Optional.empty();
         }
         room -= needed;
@@ -90,7 +95,13 @@ public final class StudyWorkbook {
         Optional<OutlookSheet.Months> months =
                 method.options().outlook().map(outlook -> outlooks.add(test, outlook.of(firm, test.year())));
         months.ifPresent(source -> figures.divert(tested, test.year(), source::of));
-        LiveResult cells = ranges.add(test, tested, comparables.add(test, tested));
+        LiveResult cells = ranges.add(
+                test,
+                tested,
+                comparables.add(
+                        test,
+                        tested,
+                        method.options().markup().map(markup -> rewards.asMarkup(test, tested, markup, indicators))));
         ranges.trueUp(test, cells.adjustment(), months);
         return Optional.of(cells);
     }
@@ -118,6 +129,7 @@ public final class StudyWorkbook {
                 SearchSheets.matrix(report),
                 comparables.tab(),
                 ranges.tab()));
+        tabs.addAll(risks.tabs());
         Stream.of(outlooks.steps(), amountB.steps(), rewards.steps()).forEach(steps -> tabs.add(steps.tab()));
         String scope = report.tests().isEmpty()
                 ? "Shown are the panel's first firms, up to " + MOST_VALUED + "."

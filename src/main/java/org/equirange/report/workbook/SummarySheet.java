@@ -126,7 +126,9 @@ final class SummarySheet {
         tab.text(test.verdict(), Style.WORD)
                 .maybe(test.adjustment(), Style.AMOUNT)
                 .text(
-                        (test.conclusion(Audience.PAGE) + " " + test.warnings(Audience.PAGE) + " " + notice).strip(),
+                        ((test.conclusion(Audience.PAGE) + " " + test.crossCheck(Audience.PAGE)).strip() + " "
+                                        + test.warnings(Audience.PAGE) + " " + notice)
+                                .strip(),
                         Style.PROSE);
     }
 

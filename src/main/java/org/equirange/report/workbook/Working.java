@@ -9,6 +9,7 @@ import org.equirange.report.xlsx.Worksheet;
 final class Working {
     private final Worksheet tab;
     private long test;
+    private String adjustment = "Adjustment";
 
     Working(String name, String title, String note) {
         tab = new Worksheet(
@@ -27,6 +28,7 @@ final class Working {
 
     void begin(ReportedTest reported, String how) {
         test = reported.number();
+        adjustment = reported.adjustmentLabel();
         tab.row()
                 .text(String.valueOf(test), Style.NUMBER_HEADER)
                 .text(reported.tested() + ", " + reported.year() + ": " + reported.subject(), Style.HEADER)
@@ -35,7 +37,10 @@ final class Working {
     }
 
     Formula step(String label, Formula formula, Style style, String how) {
-        Formula cell = tab.row().whole(test).text(label).formula(formula, style);
+        Formula cell = tab.row()
+                .whole(test)
+                .text(label.replaceFirst("^Adjustment", adjustment))
+                .formula(formula, style);
         tab.text(how, Style.PROSE);
         return cell;
     }

@@ -1,5 +1,6 @@
 package org.equirange.report.xlsx;
 
+import java.util.Arrays;
 import java.util.List;
 import org.equirange.finance.stats.Doubles;
 import org.equirange.finance.stats.Percentile;
@@ -48,6 +49,26 @@ public final class CellRange {
     public Formula small(Formula rank) {
         int index = (int) rank.number() - 1;
         return Formula.call("SMALL", index >= 0 && index < sorted.length ? sorted[index] : Double.NaN, address, rank);
+    }
+
+    /** How many numbers are smaller. COUNTIF would pass the number through text, and lose digits. */
+    public Formula countBelow(Formula number) {
+        return countWhere(
+                address.below(number),
+                Arrays.stream(sorted).filter(value -> value < number.number()).count());
+    }
+
+    public Formula countEqual(Formula number) {
+        return countWhere(
+                address.is(number),
+                Arrays.stream(sorted).filter(value -> value == number.number()).count());
+    }
+
+    private Formula countWhere(Formula condition, long count) {
+        return Formula.call(
+                "SUMPRODUCT",
+                (double) count,
+                Formula.call("ISNUMBER", Double.NaN, address).times(condition));
     }
 
     private double total() {

@@ -1,6 +1,9 @@
 package org.equirange.store.results;
 
+import java.util.Optional;
 import java.util.function.Function;
+import org.equirange.pricing.Finding;
+import org.equirange.pricing.range.RangeFinding;
 import org.equirange.pricing.reward.ContractMarkup;
 import org.equirange.pricing.reward.MarketReturn;
 import org.equirange.pricing.reward.ProfitSplit;
@@ -18,17 +21,33 @@ public final class RewardTables {
                     .add("excess_fcfe", p -> p.part().excess())
                     .add("value_to_equity", p -> p.part().valueToEquity()));
 
-    public static final ResultTable<ContractMarkup.Result> MARKUPS = ResultTable.of(
+    /** A contract mark-up: from a required flow, or else at the median of comparables. */
+    public record Markup(
+            double equity,
+            Optional<RequiredFlow> required,
+            double interest,
+            double costs,
+            double requiredProfit,
+            double markup,
+            double actualMarkup) {}
+
+    public static final ResultTable<Markup> MARKUPS = new ResultTable<>(
             "contract_markups",
             "contract_markup",
-            ContractMarkup.Result.class,
-            RewardTables.<ContractMarkup.Result>ofRequiredFlow(ContractMarkup.Result::required)
+            ResultTable.<Markup>testColumns()
+                    .add("year", p -> p.outcome().year())
+                    .add("equity", p -> p.part().equity())
+                    .add("volatility", p -> p.part().required().map(RequiredFlow::volatility))
+                    .add("alpha", p -> p.part().required().map(RequiredFlow::alpha))
+                    .add("required_fcfe", p -> p.part().required().map(RequiredFlow::flow))
                     .add("interest", p -> p.part().interest())
                     .add("costs", p -> p.part().costs())
                     .add("required_profit", p -> p.part().requiredProfit())
                     .add("markup", p -> p.part().markup())
                     .add("actual_markup", p -> p.part().actualMarkup())
-                    .add("adjustment", p -> p.part().adjustment()));
+                    .add("adjustment", p -> p.outcome().finding().adjustment()),
+            outcome -> markup(outcome.finding()).stream().toList(),
+            true);
 
     public static final ResultTable<ProfitSplit.Share> SPLITS = ResultTable.of(
             "splits",
@@ -55,5 +74,30 @@ public final class RewardTables {
                 .add("volatility", p -> flow.apply(p.part()).volatility())
                 .add("alpha", p -> flow.apply(p.part()).alpha())
                 .add("required_fcfe", p -> flow.apply(p.part()).flow());
+    }
+
+    private static Optional<Markup> markup(Finding finding) {
+        if (finding instanceof ContractMarkup.Result result) {
+            return Optional.of(new Markup(
+                    result.required().equity(),
+                    Optional.of(result.required()),
+                    result.interest(),
+                    result.costs(),
+                    result.requiredProfit(),
+                    result.markup(),
+                    result.actualMarkup()));
+        }
+        return finding instanceof RangeFinding found
+                ? found.markup()
+                        .flatMap(basis -> found.range()
+                                .map(range -> new Markup(
+                                        basis.equity(),
+                                        Optional.empty(),
+                                        basis.interest(),
+                                        basis.costs(),
+                                        range.median() * basis.costs(),
+                                        range.median(),
+                                        found.testedValue())))
+                : Optional.empty();
     }
 }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.equirange.pricing.Finding;
 import org.equirange.pricing.Method;
 import org.equirange.pricing.Outcome;
+import org.equirange.pricing.message.Message;
 import org.equirange.store.connection.Database;
 import org.equirange.store.table.Columns;
 import org.equirange.store.table.ListTable;
@@ -42,7 +43,10 @@ public record StoredTests(Database database, Snapshot snapshot) {
                     .add("year", result -> result.outcome().year())
                     .add("currency", result -> result.outcome().currency())
                     .add("method_seq", Result::method)
-                    .add("finding", result -> RecordJson.write(result.outcome().finding())));
+                    .add("finding", result -> RecordJson.write(result.outcome().finding()))
+                    .add(
+                            "cross_check",
+                            result -> RecordJson.write(result.outcome().crossCheck())));
 
     /** Replaces all that the snapshot has of its tests, but for the matrix. */
     public void replace(ResolvedStudy study, List<Outcome> outcomes) {
@@ -87,7 +91,8 @@ public record StoredTests(Database database, Snapshot snapshot) {
                         row.optionalWhole("year"),
                         methods.get((int) row.whole("method_seq")),
                         RecordJson.read(row.text("finding"), Finding.class),
-                        row.text("currency"))));
+                        row.text("currency"),
+                        List.of(RecordJson.read(row.text("cross_check"), Message[].class)))));
         return outcomes;
     }
 

@@ -32,7 +32,8 @@ public final class TestTables {
                     .add("conclusion", o -> o.finding().conclusion())
                     .add("warnings", o -> Message.paragraph(o.finding().cautions()))
                     .add("currency", Outcome::currency)
-                    .add("adjustment_before_tax", o -> o.finding().adjustmentBeforeTax()));
+                    .add("adjustment_before_tax", o -> o.finding().adjustmentBeforeTax())
+                    .add("cross_check", o -> Message.paragraph(o.crossCheck())));
 
     /** The accept/reject matrix, with each reason in words. */
     public static final Projection<Candidate> COMPARABLES =

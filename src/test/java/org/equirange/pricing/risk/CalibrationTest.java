@@ -16,6 +16,8 @@ import org.equirange.panel.Field;
 import org.equirange.panel.Firm;
 import org.equirange.pricing.indicator.Indicator;
 import org.equirange.pricing.risk.Calibration.Observed;
+import org.equirange.pricing.search.RiskClass;
+import org.equirange.pricing.search.Volatility;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -1,4 +1,4 @@
-package org.equirange.pricing.risk;
+package org.equirange.pricing.search;
 
 import java.util.List;
 import org.equirange.panel.Keyed;

@@ -1,4 +1,4 @@
-package org.equirange.pricing.risk;
+package org.equirange.pricing.search;
 
 import java.util.OptionalDouble;
 import org.equirange.finance.cashflow.Window;
