@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.stream.IntStream;
 import org.equirange.document.Content;
 import org.equirange.support.DurableFiles;
 import org.equirange.support.FileNames;
@@ -44,7 +43,8 @@ public record Deliverable(String name, byte[] bytes) {
                 String written = Sha256.hex(draft);
                 boolean edited = Files.exists(file)
                         && !(Files.exists(digest) && Files.readString(digest).equals(Sha256.hex(file)));
-                Optional<Path> aside = edited ? Optional.of(Files.move(file, freeName(file))) : Optional.empty();
+                Optional<Path> aside =
+                        edited ? Optional.of(Files.move(file, DurableFiles.asideName(file))) : Optional.empty();
                 DurableFiles.replace(draft, file);
                 Files.writeString(digest, written);
                 return new Saved(file, aside);
@@ -54,15 +54,5 @@ public record Deliverable(String name, byte[] bytes) {
         } catch (IOException e) {
             throw OpenFiles.unwritable(file, e);
         }
-    }
-
-    private Path freeName(Path file) {
-        int dot = name.lastIndexOf('.');
-        return IntStream.iterate(1, i -> i + 1)
-                .mapToObj(
-                        i -> file.resolveSibling(name.substring(0, dot) + " (edited " + i + ")" + name.substring(dot)))
-                .filter(Files::notExists)
-                .findFirst()
-                .orElseThrow();
     }
 }

@@ -3,29 +3,50 @@ package org.equirange.support;
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.stream.Stream;
 
 /** Tells when an office program has a file open. Its next save would undo whatever is written there now. */
 public final class OpenFiles {
     private OpenFiles() {}
 
-    /** Looks for the owner's file that Excel, Word or LibreOffice keeps beside an open one. Word shortens a long name. */
+    /**
+     * Looks for the owner's file that Excel, Word or LibreOffice keeps beside an open one; Word shortens a long name. Then it
+     * opens the file for writing, which Windows refuses while any program holds it.
+     */
     public static void requireClosed(Path file) {
         String name = String.valueOf(file.getFileName());
-        Stream.of("~$" + name, "~$" + name.substring(Math.min(2, name.length())), ".~lock." + name + "#")
+        Stream.of(
+                        "~$" + name,
+                        "~$" + name.substring(1),
+                        "~$" + name.substring(Math.min(2, name.length())),
+                        ".~lock." + name + "#")
                 .filter(owner -> Files.exists(file) && Files.exists(file.resolveSibling(owner)))
                 .findFirst()
                 .ifPresent(owner -> {
                     throw new Refusal(
                             Refusal.Fault.MACHINE,
                             name
-                                    + " is open in another program, so nothing was written to it. Close it and try again. If it is not open, delete "
+                                    + " is open in another program, so nothing was replaced. Close it and try again. If it is not open, delete "
                                     + owner + " beside it.",
                             null);
                 });
+        try {
+            if (Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
+                FileChannel.open(file, StandardOpenOption.WRITE).close();
+            }
+        } catch (IOException e) {
+            // A file that is merely read-only can still be replaced.
+            if (!(e instanceof AccessDeniedException)) {
+                throw unwritable(file, e);
+            }
+        }
     }
 
     public static Refusal unwritable(Path file, IOException cause) {

@@ -228,7 +228,7 @@ class LocalFileIT {
         assertThat(cli.line("document SUB-DE --out again").prose()).doesNotContain("moved");
         cli.write("again/local-file-SUB-DE.docx", "A week of editing");
         assertThat(cli.line("document SUB-DE --out again").prose()).contains("moved");
-        assertThat(cli.read("again/local-file-SUB-DE (edited 1).docx")).isEqualTo("A week of editing");
+        assertThat(cli.read("again/local-file-SUB-DE.kept-1.docx")).isEqualTo("A week of editing");
         cli.line("document C0006").refused(2, "no test of C0006", "SUB-DE");
     }
 

@@ -3,14 +3,11 @@ package org.equirange.report.folder;
 import static java.util.Objects.requireNonNull;
 
 import java.io.IOException;
-import java.nio.channels.FileChannel;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -20,8 +17,8 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.equirange.support.DurableFiles;
 import org.equirange.support.FileAccess;
+import org.equirange.support.OpenFiles;
 import org.equirange.support.Refusal;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Moves the files of a hidden staging folder into the folder that users see.
@@ -97,10 +94,7 @@ public final class FolderSwap implements AutoCloseable {
 
     /** Where to write the new files. */
     public Path staging() throws IOException {
-        if (!Files.exists(staging)) {
-            Files.createDirectories(staging);
-        }
-        return staging;
+        return Files.createDirectories(staging);
     }
 
     /** The names of the staged files. */
@@ -121,26 +115,7 @@ public final class FolderSwap implements AutoCloseable {
 
     /** Fails if one of the affected files cannot be replaced now, so that the swap does not stop half way. */
     public void requireClosed() throws IOException {
-        for (Path file : affected()) {
-            String name = String.valueOf(file.getFileName());
-            // Excel and Word mark an open file like this on every system. Word writes over a long name's first two
-            // letters.
-            for (String mark : List.of("~$" + name, "~$" + name.substring(1), "~$" + name.substring(2))) {
-                if (Files.exists(folder.resolve(mark))) {
-                    throw inUse(file, "Close it, or delete " + mark + " if it is not open,", null);
-                }
-            }
-            try {
-                if (Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
-                    FileChannel.open(file, StandardOpenOption.WRITE).close();
-                }
-            } catch (FileSystemException e) {
-                // A file that is merely read-only can still be replaced.
-                if (!(e instanceof AccessDeniedException)) {
-                    throw inUse(file, "Close it,", e);
-                }
-            }
-        }
+        affected().forEach(OpenFiles::requireClosed);
     }
 
     /** Puts the staged files in place. The digests are of all but the manifest. */
@@ -256,14 +231,6 @@ public final class FolderSwap implements AutoCloseable {
             Files.delete(staging.resolve(name));
         }
         Files.deleteIfExists(staging);
-    }
-
-    private static Refusal inUse(Path file, String remedy, @Nullable Throwable cause) {
-        return new Refusal(
-                Refusal.Fault.MACHINE,
-                file + " is open in another program, or is locked, so no file was replaced. " + remedy
-                        + " and run the same command again.",
-                cause);
     }
 
     private static List<String> list(Path folder) throws IOException {

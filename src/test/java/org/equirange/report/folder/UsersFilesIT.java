@@ -68,7 +68,7 @@ class UsersFilesIT {
         Map<String, String> before = cli.digests("out");
         Path mark = cli.write("out/~$study.xlsx", "");
         cli.write("p.csv", Invented.panel(30, 2));
-        cli.line(NIGHT).refused(1, "study.xlsx is open", "no file was replaced");
+        cli.line(NIGHT).refused(1, "study.xlsx is open", "nothing was replaced");
         assertThat(cli.digests("out")).isEqualTo(before);
         assertThat(folder.resolve("out/run.json")).exists();
 
