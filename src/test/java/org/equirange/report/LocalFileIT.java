@@ -96,6 +96,18 @@ class LocalFileIT {
     }
 
     @Test
+    void matchingOnRiskAndAMarkupFromReturnsAreDescribedAsSuch() throws IOException {
+        Csv plain = cli.csv("out/risk_matches.csv").where("test", "13").where("comparables", "plain");
+        assertThat(text("out/local-file-SUB-SK.docx"))
+                .contains(
+                        "Among the companies with the lowest volatility",
+                        "Before matching\t" + plain.text("n") + "\t" + Figures.percent(plain.number("lower")),
+                        "Return on equity of the comparables",
+                        "As a mark-up",
+                        "multiplied by the tested party's equity");
+    }
+
+    @Test
     void missingPartsAreHighlightedAndListed() throws IOException {
         String listed = cli.line("document SUB-DE --out listed").prose();
         assertThat(listed)

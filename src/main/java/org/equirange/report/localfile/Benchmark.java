@@ -56,7 +56,8 @@ record Benchmark(
                 accepted.add(row);
             } else if (!UNLISTED.contains(decision.ground().code())) {
                 rejections[0]++;
-                if (decision.ground().code() == MessageCode.REVIEWED) {
+                if (decision.ground().code() == MessageCode.REVIEWED
+                        || (decision.countsBeforeMatching() && decision.review().isPresent())) {
                     reviewed.add(decision);
                 } else if (screened.size() < MOST_SCREENED_OUT) {
                     screened.add(decision);
@@ -110,7 +111,10 @@ record Benchmark(
 
     /** What tells this test from the entity's others. */
     String title() {
-        return indicatorName() + ", "
+        return indicatorName() + (method.options().markup().isPresent() ? " from returns on equity" : "")
+                + found.riskMatch()
+                        .map(match -> ", " + match.risk().key() + " risk")
+                        .orElse("") + ", "
                 + (isGiven() ? "given range" : method.rule().practice().title() + " rule") + ", " + test.year();
     }
 

@@ -16,14 +16,9 @@ import org.equirange.panel.Attribute;
 import org.equirange.panel.Firm;
 import org.equirange.panel.FirmYear;
 import org.equirange.pricing.Finding;
-import org.equirange.pricing.Method;
 import org.equirange.pricing.Outcome;
-import org.equirange.pricing.indicator.Indicator;
 import org.equirange.pricing.range.RangeFinding;
 import org.equirange.pricing.range.RangeMethod;
-import org.equirange.pricing.reward.CoEntrepreneurs;
-import org.equirange.pricing.reward.ContractMarkup;
-import org.equirange.pricing.reward.MarketReturn;
 import org.equirange.report.model.Audience;
 import org.equirange.report.model.ReportModel;
 import org.equirange.report.model.ReportedTest;
@@ -68,7 +63,7 @@ public record LocalFile(Filing filing, List<Gap> gaps, List<String> cautions) {
                     .max()
                     .orElse(entity.latestYear().orElse(0));
             for (ReportedTest test : report.listed()) {
-                if (isCrossCheck(test)) {
+                if (test.isCrossCheck()) {
                     continue;
                 }
                 if (test.outcome().finding() instanceof Finding.Failure) {
@@ -80,15 +75,6 @@ public record LocalFile(Filing filing, List<Gap> gaps, List<String> cautions) {
                     others.add(test);
                 }
             }
-        }
-
-        private static boolean isCrossCheck(ReportedTest test) {
-            Method method = test.outcome().method();
-            return method instanceof RangeMethod range
-                    ? range.indicator().formula().isEmpty() || range.indicator() == Indicator.RISK_ADJUSTED_ROE
-                    : method instanceof MarketReturn
-                            || method instanceof CoEntrepreneurs
-                            || method instanceof ContractMarkup;
         }
 
         LocalFile write(boolean workingPapers) {
@@ -116,7 +102,7 @@ public record LocalFile(Filing filing, List<Gap> gaps, List<String> cautions) {
                             run.run().startedAt()),
                     text.gaps(),
                     report.listed().stream()
-                            .filter(test -> !isCrossCheck(test))
+                            .filter(test -> !test.isCrossCheck())
                             .map(test -> ((test.outcome().failed() ? test.conclusion(Audience.TERMINAL) : "") + " "
                                             + test.warnings(Audience.TERMINAL))
                                     .strip())
@@ -227,8 +213,10 @@ public record LocalFile(Filing filing, List<Gap> gaps, List<String> cautions) {
 
         private void workingPapers() {
             for (ReportedTest test : report.detailed()) {
-                Content paper =
-                        new Content().say(OtherMethods.conclusion(report, test)).warn(test.warnings(Audience.PAGE));
+                Content paper = new Content()
+                        .say(OtherMethods.conclusion(report, test))
+                        .warn(test.crossCheck(Audience.PAGE))
+                        .warn(test.warnings(Audience.PAGE));
                 appendix("Working paper: " + test.subject(), paper.addAll(OtherMethods.working(report, test)));
             }
             appendix("Working paper: valuation", FirmChapter.of(report, entity));

@@ -54,6 +54,9 @@ final class MethodChapter {
     }
 
     private static String indicator(Benchmark benchmark) {
+        if (benchmark.method().options().markup().isPresent()) {
+            return RiskPassages.markupIndicator();
+        }
         return "The profit level indicator is the " + benchmark.indicatorName() + ": "
                 + Phrases.definition(benchmark.indicator().formula().orElseThrow()) + ".";
     }

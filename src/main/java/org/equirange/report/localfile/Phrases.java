@@ -137,6 +137,10 @@ final class Phrases {
             case STEP_INDICATOR ->
                 "Accounts give the " + Labels.argument("indicator", arguments.get(0)) + " for "
                         + arguments.get(1).replace('-', '–');
+            case STEP_VOLATILITY ->
+                "Results for at least " + arguments.get(0) + " of " + arguments.get(1)
+                        + " years, to measure volatility";
+            case STEP_RISK -> "Among the companies " + RiskPassages.kept(arguments.get(0));
             case STEP_RATIO -> "Ratio of " + fields(arguments.get(1)).replace(" / ", " to ") + " " + arguments.get(2);
             case STEP_SCREEN -> screen(arguments.get(0), arguments.get(1)).orElseGet(() -> message(step));
             default -> message(step);

@@ -33,6 +33,7 @@ import org.equirange.pricing.indicator.Ratio;
 import org.equirange.pricing.indicator.Side;
 import org.equirange.pricing.indicator.WorkingCapital;
 import org.equirange.pricing.message.Message;
+import org.equirange.pricing.range.EquityMarkup;
 import org.equirange.pricing.range.Range;
 import org.equirange.pricing.range.RangeFinding;
 import org.equirange.pricing.range.Rule;
@@ -121,7 +122,8 @@ record RangeChapter(ReportModel report, AuthorText author, Benchmark benchmark) 
     }
 
     private Content results() {
-        Indicator.Formula formula = benchmark.indicator().formula().orElseThrow();
+        Indicator measured = benchmark.method().comparablesIndicator();
+        Indicator.Formula formula = measured.formula().orElseThrow();
         Period period = benchmark.comparablesPeriod();
         List<Decision> shown = benchmark.accepted().stream()
                 .limit(SearchChapter.MOST_COMPARABLES)
@@ -146,16 +148,20 @@ record RangeChapter(ReportModel report, AuthorText author, Benchmark benchmark) 
                                 decision.unadjusted().isPresent() ? decision.unadjusted() : decision.value(),
                                 benchmark.indicator()::show))
                 .cells(
-                        "After adjustment",
+                        benchmark.found().markup().isPresent() ? "As a mark-up" : "After adjustment",
                         decision -> TableCell.of(
                                 decision.unadjusted().isPresent() ? decision.value() : OptionalDouble.empty(),
                                 benchmark.indicator()::show));
         return new Content()
-                .table(table.table(Words.capital(benchmark.indicatorName()) + " of the comparables, "
+                .table(table.table(Words.capital(Labels.indicator(measured)) + " of the comparables, "
                         + Phrases.years(period) + ", in ascending order"));
     }
 
     private Content adjustments() {
+        Optional<EquityMarkup.Basis> markup = benchmark.found().markup();
+        if (markup.isPresent()) {
+            return new Content().say(RiskPassages.markupConversion(markup.get(), benchmark.tested()));
+        }
         WorkingCapital capital = benchmark.method().workingCapital().orElse(null);
         if (capital == null) {
             return new Content()
@@ -343,6 +349,11 @@ record RangeChapter(ReportModel report, AuthorText author, Benchmark benchmark) 
                                 .mapToObj(amount -> " Before tax, that is "
                                         + Phrases.money(Math.abs(amount), benchmark.tested()) + ".")
                                 .collect(joining());
+            case RISK_MATCHED ->
+                "The comparables are matched on risk. Before matching, the range of all "
+                        + sentence.arguments().get(1) + " is "
+                        + sentence.arguments().get(2) + " to "
+                        + sentence.arguments().get(3) + ".";
             case COMPARABLES_PERIOD ->
                 "The comparables' figures are those of " + Phrases.years(benchmark.comparablesPeriod()) + ".";
             default -> Phrases.message(sentence);

@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.equirange.document.Content;
 import org.equirange.document.Table;
 import org.equirange.document.TableCell;
@@ -23,6 +24,7 @@ import org.equirange.panel.Firm;
 import org.equirange.pricing.indicator.Period;
 import org.equirange.pricing.message.Message;
 import org.equirange.pricing.message.MessageCode;
+import org.equirange.pricing.range.RiskMatch;
 import org.equirange.pricing.search.Decision;
 import org.equirange.pricing.search.FunnelStep;
 import org.equirange.pricing.search.Review;
@@ -40,6 +42,10 @@ record SearchChapter(StoredRun run, AuthorText author, Benchmark benchmark, Stri
                 .section("Source of the data", source())
                 .section("Screening", screens())
                 .section("Manual review", review())
+                .section(
+                        "Matching on risk",
+                        RiskPassages.matching(
+                                benchmark, run.study().assumptions().window()))
                 .section("Accepted comparables", comparables());
     }
 
@@ -92,13 +98,18 @@ record SearchChapter(StoredRun run, AuthorText author, Benchmark benchmark, Stri
                 .map(decision -> requireNonNull(reviews.get(decision.firmId())))
                 .collect(Collectors.groupingBy(Phrases::category, TreeMap::new, Collectors.counting()));
         long rejected = byReason.values().stream().mapToLong(Long::longValue).sum();
-        long accepted = benchmark.accepted().stream()
+        // The review comes before any matching on risk, so those that matching removed had passed it.
+        List<Decision> passed = Stream.concat(
+                        benchmark.accepted().stream(),
+                        benchmark.rejected().stream().filter(Decision::countsBeforeMatching))
+                .toList();
+        long accepted = passed.stream()
                 .filter(decision -> reviews.containsKey(decision.firmId()))
                 .count();
         if (rejected + accepted == 0) {
             return new Content();
         }
-        long unreviewed = benchmark.accepted().size() - accepted;
+        long unreviewed = benchmark.found().riskMatch().map(RiskMatch::all).orElse(passed.size()) - accepted;
         Table table = new Table("Rejections in the manual review", "Reason", "Companies");
         byReason.entrySet().stream()
                 .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
@@ -130,7 +141,8 @@ record SearchChapter(StoredRun run, AuthorText author, Benchmark benchmark, Stri
                 firms.stream().map(firm -> firm.text(Attribute.CURRENCY)).collect(Collectors.toSet());
         BiFunction<Firm, Field, OptionalDouble> mean = (firm, field) -> period.years()
                 .filter(year -> benchmark
-                        .indicator()
+                        .method()
+                        .comparablesIndicator()
                         .formula()
                         .orElseThrow()
                         .ratio(firm, year)
@@ -139,7 +151,14 @@ record SearchChapter(StoredRun run, AuthorText author, Benchmark benchmark, Stri
                 .flatMapToDouble(year -> firm.figure(field, year).stream())
                 .average();
         List<Field> fields = List.of(
-                Field.REVENUE, benchmark.indicator().formula().orElseThrow().profit(), Field.TOTAL_ASSETS);
+                Field.REVENUE,
+                benchmark
+                        .method()
+                        .comparablesIndicator()
+                        .formula()
+                        .orElseThrow()
+                        .profit(),
+                Field.TOTAL_ASSETS);
         Amounts amounts = Amounts.of(
                 currencies.size() == 1 ? currencies.iterator().next() : "",
                 firms.stream().flatMapToDouble(firm -> mean.apply(firm, Field.REVENUE).stream()));
