@@ -23,9 +23,11 @@ final class Similarity {
     private static final int NO_MATCH = -1;
 
     /** A trait in use, with the peers' values in ascending order, and each peer's score. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Scale(Trait trait, double[] sorted, double[] scores) {}
 
     /** Industries at one number of digits, with each peer's as a number. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Level(int digits, Map<String, Integer> numbers, int[] ofPeers) {
         int of(Profile firm) {
             return numbers.getOrDefault(Industries.group(firm.industry(), digits), NO_MATCH);
