@@ -36,7 +36,7 @@ public final class Calibration {
         RISK_ADJUSTED
     }
 
-    /** A firm's indicator over the period, and its {@link Volatility}. */
+    /** A firm's indicator over the period, and its volatility. */
     public record Observed(String id, double value, double volatility) {}
 
     /**

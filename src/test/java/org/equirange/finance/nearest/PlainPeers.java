@@ -21,8 +21,9 @@ import org.hipparchus.stat.descriptive.rank.Percentile;
 /** The method's recipe worked the slow way, with a full sort and a general solver, and none of the product's shortcuts. */
 final class PlainPeers {
     private final List<Peer> peers;
-    private final Map<Profile, Map<Trait, Double>> scores = new IdentityHashMap<>();
+    private final IdentityHashMap<Profile, Map<Trait, Double>> scores = new IdentityHashMap<>();
 
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Answer(double value, double low, double high, List<String> ids, double[] weights) {}
 
     PlainPeers(List<Peer> peers) {
