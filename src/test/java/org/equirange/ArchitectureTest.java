@@ -7,9 +7,11 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.equirange.pricing.Examiner;
 import org.equirange.store.table.Row;
 import org.junit.jupiter.api.Test;
 
@@ -31,6 +33,7 @@ class ArchitectureTest {
             "sample",
             "batch",
             "app",
+            "web",
             "cli");
 
     @Test
@@ -88,10 +91,10 @@ class ArchitectureTest {
     }
 
     @Test
-    void onlyTheStoreAndTheJobKnowSpring() {
+    void onlyTheStoreTheJobAndThePageKnowSpring() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages(layer("store"), layer("batch"))
+                .resideOutsideOfPackages(layer("store"), layer("batch"), layer("web"))
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.springframework..")
@@ -164,6 +167,36 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.apache.poi.xwpf..", "java.awt..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void thePageIsAThinFaceThatOnlyServeLoads() {
+        noClasses()
+                .that()
+                .resideInAPackage(layer("web"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(layer("read"), layer("store"), layer("batch"))
+                .orShould()
+                .dependOnClassesThat()
+                .belongToAnyOf(Files.class, Examiner.class)
+                .check(CLASSES);
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(layer("web"))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.springframework.web..", "jakarta.servlet..", "org.apache.catalina..")
+                .check(CLASSES);
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(layer("web"))
+                .and()
+                .doNotHaveSimpleName("ServeCommand")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(layer("web"))
                 .check(CLASSES);
     }
 

@@ -40,6 +40,7 @@ class DistributionIT {
                 ln -s "../my tools/$3/equirange" bin/eq
                 JAVA_OPTS='-Xmx200m -showversion -Xlog:class+load:file=loaded.txt' bin/eq run "my tools/$3/input/sample/study.yaml"
                 bin/eq document --working-papers
+                bin/eq review SUB-DE
                 """,
                 Path.of("target", name + ".zip").toAbsolutePath().toString(),
                 Path.of(System.getProperty("java.home"), "bin", "jar").toString(),
@@ -48,6 +49,7 @@ class DistributionIT {
                 .contains("Runtime Environment", "SUB-DE", "BELOW")
                 .doesNotContain("Spring", "SLF4J", "WARN", "Log4j");
         assertThat(folder.resolve("output/sample/local-file-SUB-DE.docx")).isNotEmptyFile();
+        assertThat(folder.resolve("output/sample/review-SUB-DE.xlsx")).isNotEmptyFile();
         assertThat(Files.readAllLines(folder.resolve("loaded.txt")))
                 .as("A run loads neither the web stack nor POI")
                 .isNotEmpty()

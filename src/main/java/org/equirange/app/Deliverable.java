@@ -9,6 +9,7 @@ import org.equirange.document.Content;
 import org.equirange.support.DurableFiles;
 import org.equirange.support.FileNames;
 import org.equirange.support.OpenFiles;
+import org.equirange.support.Refusal;
 import org.equirange.support.Sha256;
 
 /** A file for one entity, made in memory. The command line saves it, and the page sends it. */
@@ -33,20 +34,23 @@ public record Deliverable(String name, byte[] bytes) {
 
     /** People edit these files, so only one that is as Equirange wrote it is ever replaced. */
     Saved saveIn(Path folder) {
+        return saveIn(folder, false);
+    }
+
+    /** A file that holds work of the user's which is nowhere else counts as edited from the start. */
+    Saved saveIn(Path folder, boolean holdsUsersWork) {
         Path file = folder.resolve(name);
-        Path digest = folder.resolve(WRITTEN).resolve(name + ".sha256");
+
         try {
             Files.createDirectories(folder.resolve(WRITTEN));
             OpenFiles.requireClosed(file);
             Path draft = Files.write(folder.resolve(WRITTEN).resolve(UUID.randomUUID() + ".part"), bytes);
             try {
-                String written = Sha256.hex(draft);
-                boolean edited = Files.exists(file)
-                        && !(Files.exists(digest) && Files.readString(digest).equals(Sha256.hex(file)));
+                String written = holdsUsersWork ? "" : Sha256.hex(draft);
                 Optional<Path> aside =
-                        edited ? Optional.of(Files.move(file, DurableFiles.asideName(file))) : Optional.empty();
+                        isEdited(file) ? Optional.of(Files.move(file, DurableFiles.asideName(file))) : Optional.empty();
                 DurableFiles.replace(draft, file);
-                Files.writeString(digest, written);
+                Files.writeString(digestOf(file), written);
                 return new Saved(file, aside);
             } finally {
                 Files.deleteIfExists(draft);
@@ -54,5 +58,20 @@ public record Deliverable(String name, byte[] bytes) {
         } catch (IOException e) {
             throw OpenFiles.unwritable(file, e);
         }
+    }
+
+    /** Whether a file is there that Equirange did not write, or that was changed since. */
+    static boolean isEdited(Path file) {
+        try {
+            return Files.exists(file)
+                    && !(Files.exists(digestOf(file))
+                            && Files.readString(digestOf(file)).equals(Sha256.hex(file)));
+        } catch (IOException e) {
+            throw Refusal.unreadable(file.toString(), e);
+        }
+    }
+
+    private static Path digestOf(Path file) {
+        return file.resolveSibling(WRITTEN).resolve(file.getFileName() + ".sha256");
     }
 }

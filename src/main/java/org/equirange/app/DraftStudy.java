@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
@@ -21,8 +22,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.equirange.app.inspect.Inspection;
+import org.equirange.app.inspect.PanelOverview;
 import org.equirange.app.inspect.SortedFiles;
 import org.equirange.app.inspect.StudyTemplate;
+import org.equirange.panel.Firm;
 import org.equirange.read.firms.PanelPlan;
 import org.equirange.study.Study;
 import org.equirange.support.Refusal;
@@ -30,9 +33,13 @@ import org.equirange.support.Refusal;
 /**
  * A study file that fits some files.
  *
- * @param objection why a run on them would be refused
  */
-public record DraftStudy(String yaml, Optional<String> objection) {
+public record DraftStudy(String yaml, PanelOverview overview) {
+    /** Why a run on the files would be refused. */
+    public Optional<String> objection() {
+        return overview.objection();
+    }
+
     /** The names are relative to {@code base}, and the study file has them as they are given. */
     public static DraftStudy of(List<String> names, List<String> overrides, Path base) {
         return of(names, overrides, base, Optional.empty());
@@ -40,13 +47,19 @@ public record DraftStudy(String yaml, Optional<String> objection) {
 
     /** For a study file that will be saved in {@code folder}, if one is given. Relative paths then start there. */
     public static DraftStudy of(List<String> names, List<String> overrides, Path base, Optional<Path> folder) {
+        return of(names, overrides, base, folder, firm -> {});
+    }
+
+    /** Also offers each firm as it is read. */
+    public static DraftStudy of(
+            List<String> names, List<String> overrides, Path base, Optional<Path> folder, Consumer<Firm> each) {
         Study study = Study.of(names, overrides, base);
         SortedFiles sorted = SortedFiles.of(study.inputs());
         if (sorted.panel().isEmpty()) {
             throw Refusal.input("These are all market series. Give a panel of firms' accounts too.");
         }
         Inspection inspection =
-                new Inspection(PanelPlan.of(sorted.panel(), study.inputs().options()), study.assumptions());
+                new Inspection(PanelPlan.of(sorted.panel(), study.inputs().options()), study.assumptions(), each);
         Function<Path, String> asGiven = file -> names.stream()
                 .filter(name ->
                         !name.contains("*") && base.resolve(name).normalize().equals(file))
@@ -82,7 +95,7 @@ public record DraftStudy(String yaml, Optional<String> objection) {
         return new DraftStudy(
                 StudyTemplate.of(
                         study, inspection, panel.stream().map(relocated).toList(), market),
-                inspection.objection());
+                PanelOverview.of(inspection, study.assumptions().window()));
     }
 
     /** Writes a new file, and never replaces one. */

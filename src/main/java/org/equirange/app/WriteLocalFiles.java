@@ -8,12 +8,13 @@ import org.equirange.document.Content;
 import org.equirange.document.word.WordRenderer;
 import org.equirange.report.localfile.LocalFile;
 import org.equirange.report.model.StoredRun;
+import org.equirange.store.runs.Alarm;
 import org.equirange.support.Json;
 import org.equirange.support.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** The local file in Word of one tested entity, or of each. */
-public record WriteLocalFiles(long runId, List<Written> documents) implements Answer {
+public record WriteLocalFiles(long runId, List<Alarm> alarms, List<Written> documents) implements Answer {
     public record Written(String firm, Deliverable.Saved saved, List<LocalFile.Gap> gaps, List<String> cautions) {}
 
     public static WriteLocalFiles of(
@@ -27,6 +28,7 @@ public record WriteLocalFiles(long runId, List<Written> documents) implements An
         }
         return new WriteLocalFiles(
                 run.run().id(),
+                run.run().alarms(),
                 entities.stream()
                         .map(entity -> {
                             LocalFile file = LocalFile.of(run, entity.firm(), entity.tests(), workingPapers);
@@ -52,6 +54,7 @@ public record WriteLocalFiles(long runId, List<Written> documents) implements An
     @Override
     public Content text() {
         Content text = new Content();
+        alarms.forEach(alarm -> text.line("Alarm " + alarm.text()));
         for (Written document : documents) {
             text.addAll(document.saved().text());
             document.cautions().forEach(text::warn);
@@ -70,6 +73,8 @@ public record WriteLocalFiles(long runId, List<Written> documents) implements An
         return Json.object(
                 "run_id",
                 runId,
+                "alarms",
+                alarms.stream().map(Alarm::toJson).toList(),
                 "documents",
                 documents.stream()
                         .map(document -> Json.object(

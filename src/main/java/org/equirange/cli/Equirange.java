@@ -164,6 +164,8 @@ public final class Equirange {
         commands.put("calc", CalcCommand::new);
         commands.put("export", ExportCommand::new);
         commands.put("report", ReportCommand::new);
+        commands.put("review", ReviewCommand::new);
+        commands.put("serve", ServeCommand::new);
         commands.put("document", DocumentCommand::new);
         commands.put("rules", RulesCommand::new);
         commands.put("runs", RunsCommand::new);

@@ -38,7 +38,7 @@ final class GlobalOptions {
             order = 90,
             paramLabel = "PATH|URL",
             description = "An H2 file (default: db/equirange) or a jdbc:postgresql:// URL.")
-    private String database = "db/equirange";
+    private @Nullable String database;
 
     @Option(
             names = "--out",
@@ -148,6 +148,10 @@ final class GlobalOptions {
         return json;
     }
 
+    boolean isWatched() {
+        return surroundings.terminal();
+    }
+
     boolean isQuiet() {
         return quiet;
     }
@@ -176,9 +180,14 @@ final class GlobalOptions {
     }
 
     Connector connector() {
+        return connectorIn(base());
+    }
+
+    /** Without {@code --db}, the database is the one in this folder. */
+    Connector connectorIn(Path home) {
         messages().captureLogs();
         return new Connector(
-                Location.parse(database, base()),
+                database == null ? Location.parse("db/equirange", home) : Location.parse(database, base()),
                 new Credentials(surroundings.environment()),
                 patience(),
                 messages()::note);

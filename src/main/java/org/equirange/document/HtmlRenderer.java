@@ -1,10 +1,12 @@
 package org.equirange.document;
 
 import com.samskivert.mustache.Mustache;
+import com.samskivert.mustache.Template;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.equirange.support.Resources;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +18,8 @@ public final class HtmlRenderer implements Block.Visitor {
 
     /** Every table sorts. One with more rows than this also scrolls and has a filter. */
     private static final int LONG_TABLE = 12;
+
+    private static final Map<String, Template> COMPILED = new ConcurrentHashMap<>();
 
     private record Section(String id, String title, List<Map<String, Object>> blocks) {}
 
@@ -35,11 +39,31 @@ public final class HtmlRenderer implements Block.Visitor {
             chapter.content().blocks().forEach(block -> block.accept(renderer));
             sections.add(new Section(chapter.id(), Words.clip(chapter.title(), LONGEST_TITLE), renderer.blocks));
         }
-        return Mustache.compiler()
-                .emptyStringIsFalse(true)
-                .withLoader(name -> new StringReader(template(name)))
-                .compile(template("report.mustache"))
-                .execute(Map.of("name", document.title(), "subtitle", document.subtitle(), "chapters", sections));
+        return compile("report.mustache")
+                .execute(Map.of(
+                        "name", document.title(), "subtitle", document.subtitle(), "chapters", sections, "page", ""));
+    }
+
+    /** Blocks to stand in another page, which has {@link #blockStyles}. Their links lead into the report at {@code page}. */
+    public static String fragment(Content content, String page) {
+        HtmlRenderer renderer = new HtmlRenderer();
+        content.blocks().forEach(block -> block.accept(renderer));
+        return compile("blocks.mustache")
+                .execute(Map.of("blocks", renderer.blocks, "page", page))
+                .strip();
+    }
+
+    public static String blockStyles() {
+        return template("blocks.css");
+    }
+
+    private static Template compile(String name) {
+        return COMPILED.computeIfAbsent(
+                name,
+                key -> Mustache.compiler()
+                        .emptyStringIsFalse(true)
+                        .withLoader(part -> new StringReader(template(part)))
+                        .compile(template(key)));
     }
 
     @Override

@@ -20,7 +20,7 @@ import org.equirange.support.Spelling;
  * A reviewer's file of {@code firm_id, decision, reason}, and optionally {@code overrides, code, reviewer, date, url}. A
  * row with an empty decision is not yet reviewed.
  */
-final class DecisionFile {
+public final class DecisionFile {
     private static final Map<String, Boolean> DECISIONS = Map.of(
             "accept",
             true,
@@ -41,7 +41,7 @@ final class DecisionFile {
 
     private DecisionFile() {}
 
-    static Map<String, Review> read(Path file) {
+    public static Map<String, Review> read(Path file) {
         Map<String, Review> reviews = new HashMap<>();
         Records.read(file, (header, row) -> {
             String place = file.getFileName() + ", line " + row.line();
@@ -117,6 +117,11 @@ final class DecisionFile {
     /** Empty if the file lacks the column. */
     private static Optional<String> optional(CellRow header, CellRow row, String name) {
         int index = header.texts().stream().map(Texts::fold).toList().indexOf(Texts.fold(name));
-        return index < 0 ? Optional.empty() : Optional.of(Texts.label(row.text(index)));
+        return index < 0 ? Optional.empty() : Optional.of(text(row.text(index)));
+    }
+
+    /** A cell's text, without the apostrophe that keeps a spreadsheet from running it as a formula. */
+    public static String text(String cell) {
+        return Texts.label(cell.replaceFirst("^'(?=[-=+@])", ""));
     }
 }

@@ -43,10 +43,24 @@ public record Study(
                     "Give one study file, or panel files, but not both. To change a study's files, use --set \"panel.files=[a.csv,b.csv]\".");
         }
         Path first = isFile ? InputFiles.find(base, arguments).get(0) : base;
-        Setting root = isFile
-                ? Setting.ofFile(first)
-                : Setting.ofPlain(
-                        Map.of("panel", Map.of("files", arguments)), new Setting.Place("the command line", base));
+        return isFile
+                ? of(Setting.ofFile(first), overrides, base, nameOfStudyFile(first), Optional.of(first))
+                : of(
+                        Setting.ofPlain(
+                                Map.of("panel", Map.of("files", arguments)),
+                                new Setting.Place("the command line", base)),
+                        overrides,
+                        base,
+                        nameOfPanel(base, arguments.get(0)),
+                        Optional.empty());
+    }
+
+    /** The study of a file, from settings that need not have been saved there yet. */
+    static Study ofFile(Setting root, Path file) {
+        return of(root, List.of(), file, nameOfStudyFile(file), Optional.of(file));
+    }
+
+    private static Study of(Setting root, List<String> overrides, Path base, String defaultName, Optional<Path> file) {
         if (!(root instanceof Setting.Keys keys)) {
             throw Refusal.usage(root.place().label()
                     + ": a study file has keys such as panel and valuation. \"equirange init FILE\" prints one.");
@@ -54,9 +68,9 @@ public record Study(
         Overrides.apply(keys, overrides, base);
         Study study = read(
                 keys,
-                isFile ? nameOfStudyFile(first) : nameOfPanel(base, arguments.get(0)),
+                defaultName,
                 Rules.builtIn(),
-                isFile ? Optional.of(first.toAbsolutePath().normalize()) : Optional.empty());
+                file.map(path -> path.toAbsolutePath().normalize()));
         if (study.inputs().panel().names().isEmpty()) {
             throw Refusal.usage(root.place().label()
                     + ": panel.files is missing. Name the panel's files, as in panel: {files: [firms.csv]}.");

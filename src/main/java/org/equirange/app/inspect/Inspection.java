@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import org.equirange.finance.cashflow.Window;
 import org.equirange.finance.valuation.Assumptions;
 import org.equirange.panel.Field;
@@ -36,13 +37,18 @@ public final class Inspection {
     private String exampleFirm = "";
 
     public Inspection(PanelPlan plan, Assumptions assumptions) {
+        this(plan, assumptions, firm -> {});
+    }
+
+    /** Also offers each firm as it is read. */
+    public Inspection(PanelPlan plan, Assumptions assumptions, Consumer<Firm> each) {
         Need.all(assumptions).forEach(need -> met.put(need, 0L));
         try (PanelReader reader = new PanelReader(plan, Comparator.naturalOrder(), rows -> {})) {
             parsed = reader.parsed();
             reader.forEach(item -> {
                 rowsUsed += item.rowsUsed();
                 item.problems().forEach(this::count);
-                item.firm().ifPresent(firm -> count(firm, assumptions));
+                item.firm().ifPresent(each.andThen(firm -> count(firm, assumptions)));
             });
         }
     }

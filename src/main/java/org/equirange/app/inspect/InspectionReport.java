@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 public record InspectionReport(Inspection inspection, Window window) {
     private static final int MOST_IGNORED = 40;
 
-    private record Line(String header, String field, String unit, boolean reversed, String source, String note) {}
+    record Line(String header, String field, String unit, boolean reversed, String source, String note) {}
 
     public Content text() {
         Content sheet = new Content();
@@ -144,7 +144,7 @@ public record InspectionReport(Inspection inspection, Window window) {
     }
 
     /** One line for each recognised column, where the columns of one item's years share a line. */
-    private List<Line> lines(int table) {
+    List<Line> lines(int table) {
         TablePlan tablePlan = inspection.parsed().plan().tables().get(table);
         Map<Object, List<Column>> items = Stream.concat(
                         tablePlan.table().layout().columns().stream(), tablePlan.used().stream())
@@ -173,7 +173,7 @@ public record InspectionReport(Inspection inspection, Window window) {
                 .toList();
     }
 
-    private static List<String> ignored(Table table) {
+    static List<String> ignored(Table table) {
         Set<Integer> known =
                 table.layout().columns().stream().map(Column::position).collect(Collectors.toSet());
         return IntStream.range(

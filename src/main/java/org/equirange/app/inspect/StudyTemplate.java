@@ -113,7 +113,7 @@ public final class StudyTemplate {
     }
 
     /** JSON is YAML, and quotes whatever needs it. */
-    private static String scalar(Object value) {
+    public static String scalar(Object value) {
         return value instanceof String text && text.matches("\\w[\\w.%-]*") && !text.equals("null")
                 ? text
                 : Json.line(value);

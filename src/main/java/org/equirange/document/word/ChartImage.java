@@ -28,6 +28,7 @@ import org.equirange.document.MarkStyle;
 import org.jspecify.annotations.Nullable;
 
 /** A chart and its legend as a PNG, which every release of Word shows. Its size is in the chart's own units. */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
 record ChartImage(byte[] png, int width, int height) {
     private static final int SCALE = 3;
     private static final int LEGEND_LINE = 18;

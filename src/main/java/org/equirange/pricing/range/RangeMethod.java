@@ -155,4 +155,20 @@ public record RangeMethod(
     public String convention(int n) {
         return options.given().isPresent() ? "as given" : rule.convention(n);
     }
+
+    /** The same test with another search. */
+    public RangeMethod with(Search other) {
+        return new RangeMethod(
+                indicator,
+                rule,
+                years,
+                averaging,
+                controlled,
+                other,
+                workingCapital,
+                wholesale,
+                testedOn,
+                seed,
+                options);
+    }
 }

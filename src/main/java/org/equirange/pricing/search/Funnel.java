@@ -180,6 +180,16 @@ public final class Funnel {
         return decision;
     }
 
+    /** The keys of the screens that a firm fails, which an accept must override to keep it in. */
+    public List<String> failedScreens(Firm firm) {
+        return IntStream.range(0, screens.size())
+                .mapToObj(i -> failure(firm, i))
+                .flatMap(Optional::stream)
+                .map(failed -> failed.screen().setting())
+                .distinct()
+                .toList();
+    }
+
     /** A screen that cannot judge a reviewed firm does not stop the test, since the reviewer has judged it. */
     private Optional<Failed> failure(Firm firm, int index) {
         Screen screen = screens.get(index);

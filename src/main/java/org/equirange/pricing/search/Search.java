@@ -45,4 +45,14 @@ public record Search(
     public Search(List<String> firms, boolean ownIndustry, List<Screen> screens, Map<String, Review> reviews) {
         this(firms, ownIndustry, screens, reviews, false, ComparableYears.AS_TESTED);
     }
+
+    /** The same search with other decisions. */
+    public Search with(Map<String, Review> other) {
+        return new Search(firms, ownIndustry, screens, other, reviewRequired, years, risk);
+    }
+
+    /** The same search in other years. */
+    public Search with(ComparableYears other) {
+        return new Search(firms, ownIndustry, screens, reviews, reviewRequired, other, risk);
+    }
 }

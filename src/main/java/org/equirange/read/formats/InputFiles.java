@@ -69,7 +69,7 @@ public final class InputFiles {
         return names;
     }
 
-    static boolean isDataFile(String fileName) {
+    public static boolean isDataFile(String fileName) {
         return InputFormat.hasEnding(fileName) && !NOT_DATA.matcher(fileName).lookingAt();
     }
 

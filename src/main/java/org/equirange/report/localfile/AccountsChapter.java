@@ -12,8 +12,10 @@ import org.equirange.document.Words;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Field;
 import org.equirange.panel.Firm;
+import org.equirange.pricing.amountb.AmountB;
 import org.equirange.pricing.indicator.Ratio;
 import org.equirange.report.model.Labels;
+import org.equirange.report.model.ReportedTest;
 
 /** The tested party's own figures. */
 final class AccountsChapter {
@@ -42,12 +44,14 @@ final class AccountsChapter {
 
     private AccountsChapter() {}
 
-    static Content of(Firm entity, int year, List<Benchmark> benchmarks) {
+    static Content of(Firm entity, int year, List<Benchmark> benchmarks, List<ReportedTest> others) {
+        // Amount B looks at the three years before, with the opening balances of the first.
+        boolean amountB = others.stream().anyMatch(test -> test.outcome().method() instanceof AmountB);
         int first = Math.max(
                 year - MOST_YEARS + 1,
                 benchmarks.stream()
                         .mapToInt(benchmark -> benchmark.found().period().first())
-                        .reduce(year - 2, Math::min));
+                        .reduce(amountB ? year - AmountB.YEARS - 1 : year - 2, Math::min));
         List<Integer> years = IntStream.rangeClosed(first, year)
                 .filter(one -> entity.year(one).isPresent())
                 .boxed()

@@ -6,16 +6,19 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.equirange.document.Content;
 import org.equirange.document.Table;
 import org.equirange.document.TableCell;
 import org.equirange.document.Words;
 import org.equirange.panel.Figures;
+import org.equirange.pricing.amountb.AmountB;
 import org.equirange.pricing.message.MessageCode;
 import org.equirange.pricing.range.Rule;
 import org.equirange.pricing.search.Decision;
 import org.equirange.pricing.search.Review;
 import org.equirange.report.model.ReportModel;
+import org.equirange.report.model.ReportedTest;
 
 /** What lets a reader check the body. */
 final class Appendices {
@@ -62,8 +65,14 @@ final class Appendices {
                         .table("Companies rejected by a criterion"));
     }
 
-    static Content rules(List<Benchmark> benchmarks) {
+    static Content rules(List<Benchmark> benchmarks, List<ReportedTest> others) {
         Content appendix = new Content();
+        others.stream()
+                .flatMap(test ->
+                        test.outcome().method() instanceof AmountB method ? Stream.of(method.tables()) : Stream.empty())
+                .distinct()
+                .forEach(tables -> appendix.table(
+                        new Table("Amount B").row("Source", tables.source()).row("Pricing matrix", tables.checked())));
         Set<Rule> shown = new HashSet<>();
         for (Benchmark benchmark : benchmarks) {
             Rule rule = benchmark.method().rule();

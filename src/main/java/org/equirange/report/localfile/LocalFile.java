@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.equirange.document.Chapter;
@@ -24,6 +25,7 @@ import org.equirange.report.model.ReportModel;
 import org.equirange.report.model.ReportedTest;
 import org.equirange.report.model.StoredRun;
 import org.equirange.report.page.FirmChapter;
+import org.equirange.store.runs.Alarm;
 import org.equirange.study.Documentation;
 
 /**
@@ -42,6 +44,9 @@ public record LocalFile(Filing filing, List<Gap> gaps, List<String> cautions) {
     }
 
     private static final class Author {
+        private static final Set<Alarm.Code> ABOUT_DATA =
+                Set.of(Alarm.Code.PANEL_SHRANK, Alarm.Code.TESTED_YEAR_MOVED_BACK, Alarm.Code.UNMATCHED_SETTING);
+
         private final StoredRun run;
         private final Firm entity;
         private final ReportModel report;
@@ -83,10 +88,10 @@ public record LocalFile(Filing filing, List<Gap> gaps, List<String> cautions) {
             chapter("The local entity", BusinessChapters.entity(text));
             chapter("Controlled transactions", BusinessChapters.transactions(text));
             chapter("Selection of the method", MethodChapter.of(text, benchmarks, others));
-            chapter("Financial information", AccountsChapter.of(entity, year, benchmarks));
+            chapter("Financial information", AccountsChapter.of(entity, year, benchmarks, others));
             analyses();
             others.forEach(test -> chapter(test.subject(), OtherMethods.chapter(report, text, test)));
-            appendix("The rule applied and its source", Appendices.rules(benchmarks));
+            appendix("The rule applied and its source", Appendices.rules(benchmarks, others));
             appendix("Source data and fingerprints", Appendices.fingerprints(report));
             if (workingPapers) {
                 workingPapers();
@@ -160,6 +165,10 @@ public record LocalFile(Filing filing, List<Gap> gaps, List<String> cautions) {
                         "To be resolved before filing: the year under review has not ended, so its figures are an outlook.");
             }
             others.forEach(test -> summary.lead(OtherMethods.conclusion(report, test)));
+            if (run.run().alarms().stream().anyMatch(alarm -> ABOUT_DATA.contains(alarm.code()))) {
+                summary.placeholder(
+                        "To be resolved before filing: the calculation raised an alarm about its data, which the report on the whole study explains.");
+            }
             failed.forEach(test -> summary.placeholder("To be resolved before filing: this test has no result. "
                     + test.subject() + ". " + test.conclusion(Audience.PAGE)));
             if (benchmarks.isEmpty() && others.isEmpty() && failed.isEmpty()) {

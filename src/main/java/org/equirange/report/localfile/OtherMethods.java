@@ -77,8 +77,7 @@ final class OtherMethods {
                             "Calculation",
                             new Content()
                                     .table(AmountBDescriptor.working(test, method, found))
-                                    .aside("Source: " + method.tables().source() + ". "
-                                            + method.tables().checked()));
+                                    .aside("Source: " + method.tables().source() + "."));
         } else {
             chapter.section("Calculation", working(report, test));
         }

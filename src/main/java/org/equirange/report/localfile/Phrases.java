@@ -24,13 +24,13 @@ import org.equirange.pricing.search.Review;
 import org.equirange.report.model.Labels;
 
 /** The run's terms in the words of a filed document, whose reader knows no setting. */
-final class Phrases {
+public final class Phrases {
     /** The placeholders of a message that hold the keys of fields. The others may hold users' text. */
     private static final Set<String> WITH_KEYS = Set.of("fields", "gap", "attribute");
 
     private Phrases() {}
 
-    static String name(Firm firm) {
+    public static String name(Firm firm) {
         return firm.text(Attribute.NAME).isEmpty() ? firm.id() : firm.text(Attribute.NAME);
     }
 
@@ -52,7 +52,7 @@ final class Phrases {
                 : String.join(", ", items.subList(0, items.size() - 1)) + " and " + items.get(items.size() - 1);
     }
 
-    static String field(Field field) {
+    public static String field(Field field) {
         return switch (field) {
             case COGS -> "cost of goods sold";
             case RESEARCH -> "research and development";
@@ -80,7 +80,7 @@ final class Phrases {
     }
 
     /** Why a company was rejected. */
-    static String ground(Message ground) {
+    public static String ground(Message ground) {
         return switch (ground.code()) {
             case LAPSED -> fields(ground.arguments().get(0));
             case UNREVIEWED -> "Not covered by the manual review";
@@ -125,7 +125,7 @@ final class Phrases {
     }
 
     /** A step of the funnel, as the condition that the remaining companies meet. */
-    static String step(Message step) {
+    public static String step(Message step) {
         List<String> arguments = step.arguments();
         return switch (step.code()) {
             case STEP_ALL -> "Companies in the data set";
@@ -171,7 +171,7 @@ final class Phrases {
         return "“" + words.replace(", ", "”, “").replaceFirst(", (?!.*, )", " or ") + "”";
     }
 
-    static String fields(String text) {
+    public static String fields(String text) {
         return Pattern.compile("[a-z_]+")
                 .matcher(text)
                 .replaceAll(word -> Field.ALL.stream()

@@ -43,6 +43,9 @@ public record Connector(Location location, Credentials credentials, Duration pat
         System.setProperty("h2.objectCache", "false");
     }
 
+    /** The cause of a refusal that only needs waiting out. */
+    public static final class Busy extends Exception {}
+
     /** Whether there is anything to open. A server is taken to be there until it is tried. */
     public boolean exists() {
         return !(location instanceof H2File h2) || Files.exists(h2.file());
@@ -151,7 +154,7 @@ public record Connector(Location location, Credentials credentials, Duration pat
                                 + (patience.isZero()
                                         ? "Try again when it has finished, or add --wait."
                                         : "It did not finish within the time given to --wait."),
-                        null);
+                        new Busy());
             }
             if (first) {
                 notes.accept("The database is in use; waiting for it.");

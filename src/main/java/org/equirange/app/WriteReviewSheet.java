@@ -1,0 +1,166 @@
+package org.equirange.app;
+
+import static java.util.stream.Collectors.joining;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.equirange.document.Content;
+import org.equirange.panel.Attribute;
+import org.equirange.panel.Figures;
+import org.equirange.panel.Firm;
+import org.equirange.pricing.Outcome;
+import org.equirange.pricing.range.RangeMethod;
+import org.equirange.pricing.search.Decision;
+import org.equirange.pricing.search.Review;
+import org.equirange.pricing.search.Screen;
+import org.equirange.pricing.search.Search;
+import org.equirange.report.model.StoredRun;
+import org.equirange.report.review.CandidatePool;
+import org.equirange.report.review.Novelty;
+import org.equirange.report.review.Prospect;
+import org.equirange.report.review.ReviewWorkbook;
+import org.equirange.study.DecisionFile;
+import org.equirange.support.Json;
+import org.equirange.support.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The review sheet of one tested party, from a stored run.
+ *
+ * @param carried how many decisions came from the sheet that was there, and differ from the run's
+ * @param otherSearches the party's tests that have another search, and so another sheet
+ */
+public record WriteReviewSheet(
+        long runId, Deliverable.Saved saved, int candidates, long undecided, long carried, List<Integer> otherSearches)
+        implements Answer {
+
+    /** Without a test's number, it takes the party's first search. Decisions in a sheet that is already there are kept. */
+    public static WriteReviewSheet of(StoredRun run, String name, Optional<Integer> number, Path folder) {
+        Firm firm = run.panel().lookUp(name);
+        List<Outcome> tests = run.outcomes().stream()
+                .filter(test -> test.tested().equals(firm.id())
+                        && !CandidatePool.searching(List.of(test.method()), firm)
+                                .isEmpty())
+                .toList();
+        Outcome chosen = tests.stream()
+                .filter(test -> number.isEmpty() || number.get() == test.test())
+                .findFirst()
+                .orElseThrow(() -> Refusal.usage("Run " + run.run().id() + " has no test "
+                        + number.map(n -> n + " ").orElse("") + "that searches for comparables of " + firm.id()
+                        + ". tests.csv lists the tests, and the study file sets them."));
+        List<RangeMethod> methods = Stream.concat(
+                        Stream.of(chosen),
+                        tests.stream().filter(test -> test.test() != chosen.test() && sharesSearch(test, chosen)))
+                .map(test -> (RangeMethod) test.method())
+                .toList();
+        String file = Deliverable.name(
+                "review", firm.id() + (sharesSearch(chosen, tests.get(0)) ? "" : "-test-" + chosen.test()), "xlsx");
+        Map<String, Review> stored = methods.get(0).search().reviews();
+        Map<String, Review> reviews = new HashMap<>(stored);
+        Map<String, Review> carried = new HashMap<>(
+                Deliverable.isEdited(folder.resolve(file)) ? DecisionFile.read(folder.resolve(file)) : Map.of());
+        reviews.putAll(carried);
+        carried.entrySet()
+                .removeIf(row -> Optional.ofNullable(stored.get(row.getKey()))
+                        .filter(old -> old.accepted() == row.getValue().accepted()
+                                && old.reason().equals(row.getValue().reason()))
+                        .isPresent());
+        List<RangeMethod> decided = methods.stream()
+                .map(method -> method.with(method.search().with(reviews)))
+                .toList();
+        CandidatePool.Standing standing = new CandidatePool(run, firm, chosen.year(), decided).examine(decided);
+        return new WriteReviewSheet(
+                run.run().id(),
+                sheet(file, firm, run.run().id(), standing).saveIn(folder, !carried.isEmpty()),
+                standing.prospects().size(),
+                standing.prospects().stream()
+                        .filter(prospect -> prospect.review().isEmpty())
+                        .count(),
+                carried.size(),
+                tests.stream()
+                        .filter(test -> !sharesSearch(test, chosen))
+                        .map(Outcome::test)
+                        .toList());
+    }
+
+    public static Deliverable sheet(Firm tested, long runId, CandidatePool.Standing standing) {
+        return sheet(Deliverable.name("review", tested.id(), "xlsx"), tested, runId, standing);
+    }
+
+    /** A decision on a firm that the panel no longer has keeps its row. */
+    private static Deliverable sheet(String file, Firm tested, long runId, CandidatePool.Standing standing) {
+        Map<String, Review> absent = new TreeMap<>(
+                standing.tests().get(0).rangeMethod().orElseThrow().search().reviews());
+        List<Prospect> rows = new ArrayList<>(standing.prospects());
+        rows.forEach(row -> absent.remove(row.firm().id()));
+        absent.forEach((id, review) -> rows.add(new Prospect(
+                new Firm(id, Map.of(Attribute.NAME, "(not in the panel)"), List.of()),
+                Optional.of(review),
+                Decision.absent(id),
+                List.of(),
+                Novelty.SAME)));
+        return new Deliverable(
+                file,
+                ReviewWorkbook.write(
+                        rows,
+                        standing.indicator(),
+                        standing.period(),
+                        "Candidates for " + tested.id() + ", with the figures of run " + runId));
+    }
+
+    private static boolean sharesSearch(Outcome one, Outcome other) {
+        Function<Outcome, List<Object>> key = test -> {
+            Search search = ((RangeMethod) test.method()).search();
+            return List.of(
+                    test.year(),
+                    search.firms(),
+                    search.ownIndustry(),
+                    search.reviews(),
+                    search.years(),
+                    search.screens().stream().map(Screen::criterion).toList());
+        };
+        return key.apply(one).equals(key.apply(other));
+    }
+
+    @Override
+    public Content text() {
+        return saved.text()
+                .say(
+                        Figures.count(candidates, "candidate") + ", " + Figures.amount((double) undecided)
+                                + " without a decision."
+                                + (carried == 0
+                                        ? ""
+                                        : " It keeps " + Figures.count(carried, "decision")
+                                                + " of the earlier sheet that run " + runId + " does not have.")
+                                + " Fill in the yellow columns, name the file under comparables.decisions in the study, and run it again.")
+                .say(
+                        otherSearches.isEmpty()
+                                ? ""
+                                : "The firm has another search in test "
+                                        + otherSearches.stream()
+                                                .map(String::valueOf)
+                                                .collect(joining(", ")) + ". --test N writes that sheet.");
+    }
+
+    @Override
+    public Map<String, @Nullable Object> json() {
+        return Json.object(
+                "run_id",
+                runId,
+                "file",
+                saved.file(),
+                "moved_aside",
+                saved.movedAside(),
+                "candidates",
+                candidates,
+                "undecided",
+                undecided);
+    }
+}

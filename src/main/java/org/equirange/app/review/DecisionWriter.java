@@ -1,0 +1,239 @@
+package org.equirange.app.review;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.DataFormatter;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.equirange.pricing.search.Review;
+import org.equirange.read.Dialect;
+import org.equirange.read.cells.CellRow;
+import org.equirange.read.cells.Grid;
+import org.equirange.read.formats.Records;
+import org.equirange.read.values.Texts;
+import org.equirange.report.CsvWriter;
+import org.equirange.report.review.ReviewWorkbook;
+import org.equirange.study.CsvDialect;
+import org.equirange.study.DecisionFile;
+import org.equirange.support.DurableFiles;
+import org.equirange.support.OpenFiles;
+import org.equirange.support.Refusal;
+import org.equirange.support.Sha256;
+
+/**
+ * Changes one firm's row of a decisions file, and keeps every other row and column. The new file is written beside the
+ * old one, read back as a run would read it, and only then renamed into its place.
+ */
+public final class DecisionWriter {
+    /** What a new decisions file holds. */
+    public static final String EMPTY_FILE = "firm_id,decision,code,reason,overrides,reviewer,date,url\r\n";
+
+    private static final String FIRM = "firm_id";
+    private static final String OVERRIDES = "overrides";
+
+    private DecisionWriter() {}
+
+    /** What stands for a firm's decision, to tell later whether it is still the same. */
+    public static String version(Optional<Review> review) {
+        return review.map(known -> Sha256.hex(known.toString()).substring(0, 16))
+                .orElse("none");
+    }
+
+    /**
+     * Sets or clears a decision, unless the file no longer has the version that the reviewer saw.
+     *
+     * @return the decision as the file now gives it
+     */
+    static synchronized Optional<Review> write(Path named, String firm, String seen, Optional<Review> wanted) {
+        try {
+            Path file = named.toRealPath();
+            String name = String.valueOf(file.getFileName());
+            Path draft = file.resolveSibling(".saving-" + name);
+            // A second server on the same folder waits here. The lock goes with the channel, or with the process.
+            try (FileChannel lock = FileChannel.open(
+                    file.resolveSibling("." + name + ".lock"),
+                    StandardOpenOption.CREATE,
+                    StandardOpenOption.WRITE,
+                    LinkOption.NOFOLLOW_LINKS)) {
+                lock.lock();
+                try {
+                    OpenFiles.requireClosed(file);
+                    byte[] before = Files.readAllBytes(file);
+                    Map<String, Review> others = new HashMap<>(DecisionFile.read(file));
+                    if (!version(Optional.ofNullable(others.remove(firm))).equals(seen)) {
+                        throw changed(firm);
+                    }
+                    Files.deleteIfExists(draft);
+                    Files.write(draft, edited(file, before, firm, cells(wanted)), StandardOpenOption.CREATE_NEW);
+                    Map<String, Review> after = new HashMap<>(DecisionFile.read(draft));
+                    Optional<Review> written = Optional.ofNullable(after.remove(firm));
+                    if (!after.equals(others) || !written.map(Review::accepted).equals(wanted.map(Review::accepted))) {
+                        throw Refusal.input(
+                                name
+                                        + " would not read back as it should, so it was left as it is. Enter this decision in the file itself.");
+                    }
+                    if (!Arrays.equals(before, Files.readAllBytes(file))) {
+                        throw Refusal.input("Somebody saved " + name
+                                + " just now, so this decision was not saved. Enter it again.");
+                    }
+                    DurableFiles.replace(draft, file);
+                    return written;
+                } finally {
+                    Files.deleteIfExists(draft);
+                }
+            }
+        } catch (IOException e) {
+            throw OpenFiles.unwritable(named, e);
+        }
+    }
+
+    static Refusal changed(String firm) {
+        return Refusal.input(
+                "The decision on " + firm
+                        + " was changed elsewhere after this page showed it, so yours was not saved. The page now shows the other one. Decide again to replace it.");
+    }
+
+    private static Map<String, String> cells(Optional<Review> review) {
+        Map<String, String> cells = new LinkedHashMap<>();
+        BiConsumer<String, Function<Review, String>> put =
+                (column, value) -> cells.put(column, review.map(value).orElse(""));
+        put.accept("decision", known -> known.accepted() ? "accept" : "reject");
+        put.accept("code", Review::code);
+        put.accept("reason", Review::reason);
+        put.accept(OVERRIDES, known -> String.join(", ", known.overrides().orElse(List.of())));
+        put.accept("reviewer", Review::reviewer);
+        put.accept("date", Review::date);
+        put.accept("url", Review::url);
+        return cells;
+    }
+
+    private static byte[] edited(Path file, byte[] bytes, String firm, Map<String, String> cells) throws IOException {
+        String name = String.valueOf(file.getFileName());
+        if (name.matches("(?i).*\\.xls[xm]")) {
+            return editedWorkbook(bytes, firm, cells);
+        }
+        if (name.matches("(?i).*\\.(csv|tsv|txt)")) {
+            return editedText(file, firm, cells);
+        }
+        throw Refusal.input("Decisions cannot be saved in " + name
+                + ". Save it as an .xlsx or a .csv file, and name that in the study.");
+    }
+
+    /** Where each value goes, with any missing column added. Adding {@code overrides} would change what other accepts mean. */
+    private static Map<Integer, String> place(List<String> header, Map<String, String> cells) {
+        Map<Integer, String> places = new TreeMap<>();
+        cells.forEach((column, value) -> {
+            if (indexOf(header, column) < 0 && !value.isEmpty() && !column.equals(OVERRIDES)) {
+                header.add(column);
+            }
+            places.put(indexOf(header, column), value);
+        });
+        places.remove(-1);
+        return places;
+    }
+
+    private static int indexOf(List<String> header, String column) {
+        return header.stream().map(Texts::fold).toList().indexOf(Texts.fold(column));
+    }
+
+    private static byte[] editedText(Path file, String firm, Map<String, String> cells) {
+        Grid grid = Records.grid(file, Dialect.detected("panel"));
+        List<String> header = new ArrayList<>(grid.head().stream()
+                .map(CellRow::texts)
+                .filter(row -> indexOf(row, FIRM) >= 0)
+                .findFirst()
+                .orElseThrow(() -> Refusal.input(file.getFileName() + " has no column firm_id.")));
+        List<List<String>> rows = new ArrayList<>();
+        Records.read(grid, (first, row) -> rows.add(new ArrayList<>(row.texts())));
+        Map<Integer, String> places = place(header, cells);
+        int id = indexOf(header, FIRM);
+        rows.add(new ArrayList<>());
+        rows.forEach(row -> row.addAll(Collections.nCopies(Math.max(0, header.size() - row.size()), "")));
+        Predicate<List<String>> own = row -> DecisionFile.text(row.get(id)).equals(firm);
+        if (rows.stream().noneMatch(own)) {
+            rows.get(rows.size() - 1).set(id, firm);
+        }
+        rows.stream().filter(own).forEach(row -> places.forEach(row::set));
+        rows.removeIf(row -> row.stream().filter(cell -> !cell.isEmpty()).count() <= (own.test(row) ? 1 : 0));
+        StringWriter text = new StringWriter();
+        CsvWriter csv = new CsvWriter(
+                text, grid.separator().equals(Optional.of(';')) ? CsvDialect.EUROPEAN : CsvDialect.STANDARD);
+        csv.row(header);
+        rows.forEach(csv::row);
+        // Excel needs the mark to read accents.
+        boolean needsMark = text.toString().chars().anyMatch(c -> c > 127)
+                && !text.toString().startsWith("\uFEFF");
+        return ((needsMark ? "\uFEFF" : "") + text).getBytes(UTF_8);
+    }
+
+    private static byte[] editedWorkbook(byte[] bytes, String firm, Map<String, String> cells) throws IOException {
+        DataFormatter shown = new DataFormatter(Locale.ROOT);
+        Function<Row, List<String>> texts = row -> IntStream.range(0, row.getLastCellNum())
+                .mapToObj(i -> shown.formatCellValue(row.getCell(i)))
+                .toList();
+        try (XSSFWorkbook book = new XSSFWorkbook(new ByteArrayInputStream(bytes))) {
+            Row top = IntStream.range(0, book.getNumberOfSheets())
+                    .mapToObj(book::getSheetAt)
+                    .map(sheet -> sheet.getRow(sheet.getFirstRowNum()))
+                    .filter(row -> row != null && indexOf(texts.apply(row), FIRM) >= 0)
+                    .max(Comparator.comparingInt(Row::getLastCellNum))
+                    .orElseThrow(() -> Refusal.input("No sheet of the decisions file has firm_id in its first row."));
+            Sheet sheet = top.getSheet();
+            List<String> header = new ArrayList<>(texts.apply(top));
+            Map<Integer, String> places = place(header, cells);
+            IntStream.range(top.getLastCellNum(), header.size()).forEach(i -> set(top, i, header.get(i)));
+            int id = indexOf(header, FIRM);
+            List<Row> own = new ArrayList<>();
+            sheet.forEach(row -> {
+                if (row.getRowNum() > top.getRowNum()
+                        && DecisionFile.text(
+                                        shown.formatCellValue(row.getCell(id)).strip())
+                                .equals(firm)) {
+                    own.add(row);
+                }
+            });
+            if (own.isEmpty()) {
+                own.add(sheet.createRow(sheet.getLastRowNum() + 1));
+                set(own.get(0), id, firm);
+            }
+            own.forEach(row -> places.forEach((column, value) -> set(row, column, value)));
+            ByteArrayOutputStream out = new ByteArrayOutputStream();
+            book.write(out);
+            return out.toByteArray();
+        }
+    }
+
+    private static void set(Row row, int column, String text) {
+        Cell cell = row.getCell(column, Row.MissingCellPolicy.CREATE_NULL_AS_BLANK);
+        cell.setBlank();
+        if (!text.isEmpty()) {
+            cell.setCellValue(ReviewWorkbook.cellText(text));
+        }
+    }
+}

@@ -1,0 +1,96 @@
+package org.equirange.app.workspace;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import org.equirange.app.RunStudy;
+import org.equirange.batch.WorkerOptions;
+import org.equirange.report.OutputFolder;
+import org.equirange.study.Study;
+import org.equirange.support.Progress;
+
+/** A run on a thread of its own, which others ask for its progress. */
+public final class BackgroundRun implements Progress {
+    /**
+     * How far the run has got.
+     *
+     * @param stages those begun so far, the current one last
+     * @param percent of the current stage, if its size is known
+     * @param failure why the run stopped; "" if it did not
+     */
+    public record Status(List<String> stages, OptionalInt percent, List<String> notes, boolean ended, String failure) {}
+
+    private final String studyFile;
+    private final List<String> stages = new ArrayList<>(List.of("Starting"));
+    private final List<String> notes = new ArrayList<>();
+    private long total;
+    private long done;
+    private boolean ended;
+    private String failure = "";
+
+    private BackgroundRun(String studyFile) {
+        this.studyFile = studyFile;
+    }
+
+    /** Refuses a faulty study at once. */
+    public static BackgroundRun of(Workspace workspace, String studyFile) {
+        Study study = workspace.study(workspace.studyFile(studyFile));
+        Path folder = workspace.inside(OutputFolder.defaultFor(workspace.resolve("output"), study.resolved()));
+        BackgroundRun run = new BackgroundRun(studyFile);
+        new Thread(() -> run.run(workspace, study, folder), "run").start();
+        return run;
+    }
+
+    private void run(Workspace workspace, Study study, Path folder) {
+        String outcome = "";
+        try {
+            workspace.withDatabase(
+                    Duration.ofMinutes(1),
+                    connector ->
+                            RunStudy.of(study, connector, folder, new WorkerOptions(0, Duration.ZERO), false, this));
+        } catch (RuntimeException | Error e) {
+            outcome = Explanations.of(e).getMessage();
+        }
+        synchronized (this) {
+            failure = outcome;
+            ended = true;
+        }
+    }
+
+    public String studyFile() {
+        return studyFile;
+    }
+
+    public synchronized Status status() {
+        return new Status(
+                List.copyOf(stages),
+                total > 0 ? OptionalInt.of((int) Math.min(100, 100 * done / total)) : OptionalInt.empty(),
+                List.copyOf(notes),
+                ended,
+                failure);
+    }
+
+    @Override
+    public synchronized void start(String stage, long total) {
+        stages.add(stage);
+        this.total = total;
+        done = 0;
+    }
+
+    @Override
+    public synchronized void advance(long amount) {
+        done += amount;
+    }
+
+    @Override
+    public synchronized void note(String message) {
+        notes.add(message);
+    }
+
+    @Override
+    public void warn(String message) {
+        note(message);
+    }
+}

@@ -1,0 +1,364 @@
+package org.equirange.app.workspace;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.equirange.read.formats.InputFiles;
+import org.equirange.report.model.StoredRun;
+import org.equirange.store.connection.Connector;
+import org.equirange.store.connection.Database;
+import org.equirange.store.panel.InputFile;
+import org.equirange.store.runs.Runs;
+import org.equirange.study.Inputs;
+import org.equirange.study.Setting;
+import org.equirange.study.Study;
+import org.equirange.study.StudyFile;
+import org.equirange.support.DurableFiles;
+import org.equirange.support.FileNames;
+import org.equirange.support.OpenFiles;
+import org.equirange.support.Refusal;
+import org.equirange.support.Sha256;
+
+/** A folder of studies with its database. Every path is checked to lie inside, links followed, before it is opened. */
+public final class Workspace {
+    private static final int DEEPEST = 3;
+    private static final int MOST_FILES = 500;
+    private static final Duration PATIENCE = Duration.ofSeconds(1);
+    private static final Pattern UPLOAD = Pattern.compile("(?i).*\\.(ya?ml|md|docx|dotx)");
+    private static final Set<String> OWN_FOLDERS = Set.of("db", "output", "target");
+
+    private final Path root;
+    private final Connector connector;
+
+    /** One thread at a time opens the database: closing any handle on its lock file would drop the whole process's lock. */
+    private final ReentrantLock database = new ReentrantLock();
+
+    public Workspace(Path folder, Connector connector) {
+        if (!Files.isDirectory(folder)) {
+            throw Refusal.usage(folder.normalize() + " is not a folder. Create it, or name another.");
+        }
+        try {
+            root = folder.toRealPath();
+        } catch (IOException e) {
+            throw Refusal.unreadable(folder.toString(), e);
+        }
+        this.connector = new Connector(connector.location(), connector.credentials(), PATIENCE, connector.notes());
+    }
+
+    public Path root() {
+        return root;
+    }
+
+    /** A path relative to the folder, which need not exist. */
+    public Path resolve(String name) {
+        try {
+            return inside(root.resolve(name));
+        } catch (InvalidPathException e) {
+            throw Refusal.usage("That is not the name of a file.");
+        }
+    }
+
+    public String nameOf(Path file) {
+        return root.relativize(file).toString().replace(java.io.File.separatorChar, '/');
+    }
+
+    public List<String> studyFiles() {
+        return files(name -> name.matches("(?i).*\\.ya?ml")).stream()
+                .filter(this::looksLikeStudy)
+                .toList();
+    }
+
+    /** The files that a panel could be read from. */
+    public List<String> dataFiles() {
+        return files(name ->
+                InputFiles.isDataFile(name) && !name.matches("(?i)(.*-)?decisions(-.*)?\\.csv|review-.*\\.xlsx"));
+    }
+
+    public List<String> templates() {
+        return files(name -> name.matches("(?i)(?!local-file-).*\\.do[ct]x"));
+    }
+
+    public StudyFile studyFile(String name) {
+        Path file = resolve(name);
+        if (!name.matches("(?i).*\\.ya?ml") || !Files.isRegularFile(file)) {
+            throw Refusal.usage("The folder has no study file " + name + ".");
+        }
+        return StudyFile.read(file);
+    }
+
+    /** The study, if it is valid and names no file outside the folder. */
+    public Study study(StudyFile file) {
+        // Reading a study opens some of its files, so any value that could be a path is checked first.
+        for (Setting.Scalar value : file.values()) {
+            if (leadsOutside(value)) {
+                throw Refusal.usage(value.place().label() + ": " + outside(value.text()));
+            }
+        }
+        Study study = file.study();
+        Inputs inputs = study.inputs();
+        Stream.of(
+                        study.settingFiles(),
+                        inputs.panel().files(),
+                        inputs.returns().files().files(),
+                        inputs.prices().files().files(),
+                        inputs.yields().files().files())
+                .flatMap(List::stream)
+                .forEach(this::inside);
+        return study;
+    }
+
+    /** What stands for a study file's text, to tell later whether it is still the same. */
+    public static String version(StudyFile file) {
+        return Sha256.hex(file.text());
+    }
+
+    /** Saves a valid study in one step, unless the file has changed since the version that was edited. */
+    public synchronized void save(StudyFile edited, String version) {
+        study(edited);
+        if (!version(StudyFile.read(edited.path())).equals(version)) {
+            throw Refusal.input(
+                    edited.path().getFileName()
+                            + " was changed elsewhere after you opened it, so your text was not saved. Copy it, open the settings again, and enter your changes there.");
+        }
+        try {
+            Path file = inside(edited.path()).toRealPath();
+            Path draft = file.resolveSibling(".saving-" + file.getFileName());
+            Files.deleteIfExists(draft);
+            DurableFiles.replace(Files.writeString(draft, edited.text(), StandardOpenOption.CREATE_NEW), file);
+        } catch (IOException e) {
+            throw OpenFiles.unwritable(edited.path(), e);
+        }
+    }
+
+    /** Writes a new file beside another, under this name or, if that is taken, a numbered one. */
+    public synchronized Path createBeside(Path neighbour, String name, String text) {
+        Path file = freeName(inside(neighbour.resolveSibling(name)));
+        try {
+            DurableFiles.sync(Files.writeString(file, text, StandardOpenOption.CREATE_NEW));
+            return file;
+        } catch (IOException e) {
+            throw OpenFiles.unwritable(file, e);
+        }
+    }
+
+    /** Adds a file, and returns its name. One that is there already is never replaced: a different upload gets a numbered name. */
+    public synchronized String add(String name, InputStream content) {
+        if (name.matches("(?s).*[/\\\\].*")) {
+            throw Refusal.usage(outside(name));
+        }
+        if (!InputFiles.isDataFile(name) && !UPLOAD.matcher(name).matches()) {
+            throw Refusal.input(name
+                    + " is not a kind of file that Equirange reads. Export your data as an Excel workbook or as CSV.");
+        }
+        int dot = name.indexOf('.', name.length() - Math.min(name.length() - 1, ".jsonl.gz".length()));
+        Path file = resolve(
+                FileNames.safe(name.substring(0, dot)) + name.substring(dot).replaceAll("[^\\p{L}\\p{N}. ()_-]", "_"));
+        try {
+            Path draft = scratch().resolve(UUID.randomUUID() + ".part");
+            try {
+                if (Files.copy(content, draft) == 0) {
+                    throw Refusal.input(name + " is empty. Export it again.");
+                }
+                boolean same = Files.isRegularFile(file) && Files.mismatch(file, draft) < 0;
+                return nameOf(same ? file : Files.move(draft, freeName(file)));
+            } finally {
+                Files.deleteIfExists(draft);
+            }
+        } catch (IOException e) {
+            throw OpenFiles.unwritable(file, e);
+        }
+    }
+
+    /** A hidden folder for uploads in progress. */
+    public Path scratch() {
+        Path folder = resolve(".equirange");
+        try {
+            return Files.createDirectories(folder);
+        } catch (IOException e) {
+            throw OpenFiles.unwritable(folder, e);
+        }
+    }
+
+    /** Reads the study's latest run. The database is held only meanwhile. */
+    public <T> T withLatestRun(Study study, Function<StoredRun, T> reader) {
+        return readLatestRun(study, reader)
+                .orElseThrow(() -> Refusal.usage("The study has not been run yet. Run it first."));
+    }
+
+    /** Empty if the study was never run. */
+    public <T> Optional<T> readLatestRun(Study study, Function<StoredRun, T> reader) {
+        return withDatabase(PATIENCE.multipliedBy(2), opener -> {
+            if (!opener.exists()) {
+                return Optional.empty();
+            }
+            try (Database open = opener.forReading()) {
+                return new Runs(open)
+                        .latest(Optional.of(study.name()))
+                        .map(run -> reader.apply(new StoredRun(open, run)));
+            }
+        });
+    }
+
+    /** Empty if the work found the database in use. */
+    public <T> Optional<T> ifDatabaseIsFree(Supplier<T> work) {
+        try {
+            return Optional.of(work.get());
+        } catch (Refusal e) {
+            if (e.getCause() instanceof Connector.Busy) {
+                return Optional.empty();
+            }
+            throw e;
+        }
+    }
+
+    <T> T withDatabase(Duration patience, Function<Connector, T> work) {
+        try {
+            if (!database.tryLock(patience.toMillis(), TimeUnit.MILLISECONDS)) {
+                throw busy();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw busy();
+        }
+        try {
+            return work.apply(connector);
+        } catch (Refusal e) {
+            throw e.getCause() instanceof Connector.Busy ? busy() : e;
+        } finally {
+            database.unlock();
+        }
+    }
+
+    /** Whether the study's panel files now differ from those that the run read. */
+    public static boolean dataChanged(Study study, StoredRun run) {
+        List<String> now = new ArrayList<>();
+        for (Path file : study.inputs().panel().files()) {
+            try {
+                now.add(Sha256.hex(file));
+            } catch (IOException e) {
+                throw Refusal.unreadable(file.toString(), e);
+            }
+        }
+        return !now.equals(run.results().inputs().stream()
+                .filter(file -> file.kind().equals("panel"))
+                .map(InputFile::sha256)
+                .toList());
+    }
+
+    Path inside(Path path) {
+        if (!isInside(path)) {
+            throw Refusal.usage(outside(String.valueOf(path.getFileName())));
+        }
+        return path.normalize();
+    }
+
+    private static Refusal busy() {
+        return new Refusal(
+                Refusal.Fault.DATABASE,
+                "A run has the database at the moment. Try again when it has finished.",
+                new Connector.Busy());
+    }
+
+    private String outside(String name) {
+        return name + " is outside the folder " + root.getFileName()
+                + ", and this page opens nothing outside it. Copy the file into the folder.";
+    }
+
+    private boolean isInside(Path path) {
+        try {
+            return realPath(path.toAbsolutePath()).startsWith(root)
+                    && realPath(path.toAbsolutePath().normalize()).startsWith(root);
+        } catch (IOException brokenLink) {
+            return false;
+        }
+    }
+
+    private static Path realPath(Path path) throws IOException {
+        Path parent = path.getParent();
+        return parent == null || Files.exists(path, LinkOption.NOFOLLOW_LINKS)
+                ? path.toRealPath()
+                : realPath(parent).resolve(requireNonNull(path.getFileName())).normalize();
+    }
+
+    /** Whether a value names something that exists outside. Of a pattern, the folder before its first wildcard counts. */
+    private boolean leadsOutside(Setting.Scalar value) {
+        String folder = value.text().replaceFirst("(?s)[^/\\\\]*[*?\\[{].*", "");
+        return Stream.of(value.text(), folder)
+                .filter(text -> !value.text().equals("/"))
+                .anyMatch(text -> {
+                    try {
+                        Path path = value.place().base().resolve(text);
+                        return (Files.exists(path) || Files.exists(path.normalize())) && !isInside(path);
+                    } catch (InvalidPathException notAPath) {
+                        return false;
+                    }
+                });
+    }
+
+    private static Path freeName(Path file) {
+        String name = String.valueOf(file.getFileName());
+        int dot = name.replaceFirst("(?i)\\.gz$", "").lastIndexOf('.');
+        int end = dot < 0 ? name.lastIndexOf('.') : dot;
+        return IntStream.iterate(1, i -> i + 1)
+                .mapToObj(i ->
+                        i == 1 ? file : file.resolveSibling(name.substring(0, end) + "-" + i + name.substring(end)))
+                .filter(free -> !Files.exists(free, LinkOption.NOFOLLOW_LINKS))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private boolean looksLikeStudy(String name) {
+        try {
+            return Pattern.compile("(?m)^[{\"']?(panel|tests)[\"']?\\s*:")
+                    .matcher(StudyFile.read(resolve(name)).text())
+                    .find();
+        } catch (Refusal unreadable) {
+            return false;
+        }
+    }
+
+    private List<String> files(Predicate<String> wanted) {
+        return files(root, DEEPEST)
+                .filter(file -> wanted.test(String.valueOf(file.getFileName())) && isInside(file))
+                .limit(MOST_FILES)
+                .map(this::nameOf)
+                .sorted(String.CASE_INSENSITIVE_ORDER)
+                .toList();
+    }
+
+    private static Stream<Path> files(Path folder, int depth) {
+        try (Stream<Path> entries = Files.list(folder)) {
+            return entries
+                    .filter(entry -> !String.valueOf(entry.getFileName()).matches("(\\.|~\\$).*"))
+                    .toList()
+                    .stream()
+                    .flatMap(entry -> !Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)
+                            ? Stream.of(entry).filter(Files::isRegularFile)
+                            : depth > 1 && !OWN_FOLDERS.contains(String.valueOf(entry.getFileName()))
+                                    ? files(entry, depth - 1)
+                                    : Stream.empty());
+        } catch (IOException unreadable) {
+            return Stream.empty();
+        }
+    }
+}

@@ -1,0 +1,33 @@
+package org.equirange.report.review;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.equirange.panel.Attribute;
+import org.equirange.panel.Field;
+import org.equirange.panel.Firm;
+import org.equirange.pricing.indicator.Period;
+import org.equirange.pricing.search.Decision;
+import org.equirange.pricing.search.Review;
+
+/**
+ * A candidate under review.
+ *
+ * @param review what the decisions file says of it
+ * @param decision where the search leaves it, given that
+ * @param failedScreens the keys of the screens that it fails
+ */
+public record Prospect(
+        Firm firm, Optional<Review> review, Decision decision, List<String> failedScreens, Novelty novelty) {
+    public String name() {
+        return firm.text(Attribute.NAME).isEmpty() ? firm.id() : firm.text(Attribute.NAME);
+    }
+
+    /** The latest figure of a period. */
+    public OptionalDouble latest(Field field, Period period) {
+        return period.years()
+                .boxed()
+                .flatMapToDouble(year -> firm.figure(field, year).stream())
+                .reduce((earlier, later) -> later);
+    }
+}
