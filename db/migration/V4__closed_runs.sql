@@ -214,3 +214,14 @@ CREATE TABLE risk_match (
     tested_volatility DOUBLE PRECISION,
     PRIMARY KEY (snapshot_id, seq));
 CREATE VIEW risk_matches AS SELECT r.run_id, t.* FROM runs r JOIN risk_match t ON t.snapshot_id = r.snapshot_id;
+
+-- How many series each file of share prices holds, and how many of them belong to a firm of the panel.
+CREATE TABLE IF NOT EXISTS price_file (
+    snapshot_id BIGINT NOT NULL,
+    seq BIGINT NOT NULL,
+    file VARCHAR,
+    series INTEGER,
+    matches INTEGER,
+    PRIMARY KEY (snapshot_id, seq));
+
+CREATE OR REPLACE VIEW price_files AS SELECT r.run_id, t.* FROM runs r JOIN price_file t ON t.snapshot_id = r.snapshot_id;

@@ -1,18 +1,17 @@
 package org.equirange.batch;
 
 import java.util.Comparator;
-import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.equirange.batch.item.ParsedPanel;
 import org.equirange.panel.Market;
-import org.equirange.panel.MonthlySeries;
 import org.equirange.read.Problem;
 import org.equirange.read.firms.PanelReader;
 import org.equirange.read.firms.ParseResult;
 import org.equirange.read.market.MarketReader;
+import org.equirange.read.market.ShareReturns;
 import org.equirange.store.connection.Database;
 import org.equirange.store.panel.PanelTables;
 import org.equirange.store.table.Snapshot;
@@ -23,11 +22,11 @@ import org.equirange.support.Refusal;
 /** A run's look at its files before any firm is stored: it refuses unusable input, and records what was read. */
 record InputCheck(RunContext context) {
     /** Returns the share returns by firm. */
-    Map<String, MonthlySeries> accept(ParseResult parsed) {
+    ShareReturns accept(ParseResult parsed) {
         InputSet inputs = context.inputs();
-        MarketReader markets = new MarketReader(context.study().inputs().marketDialect());
+        MarketReader markets = context.study().inputs().marketReader();
         Market market = new Market(markets.returns(inputs.returns()), markets.yields(inputs.yields()));
-        Map<String, MonthlySeries> shareReturns = markets.shareReturns(inputs.prices());
+        ShareReturns shareReturns = markets.shareReturns(inputs.prices());
         inputs.requireUnchanged();
         parsed.objection().ifPresent(objection -> {
             throw Refusal.input(objection);
@@ -41,8 +40,10 @@ record InputCheck(RunContext context) {
                 snapshot,
                 Stream.concat(parsed.columns().stream(), markets.columns().stream())
                         .toList());
+        PanelTables.PRICE_FILES.replace(database, snapshot, shareReturns.files(parsed::looksFor));
         SortedMap<Long, Problem> problems = new TreeMap<>();
-        markets.problems().forEach(problem -> problems.put((long) problems.size(), problem));
+        Stream.concat(markets.problems().stream(), shareReturns.unmatched(parsed::looksFor).stream())
+                .forEach(problem -> problems.put((long) problems.size(), problem));
         PanelTables.PROBLEMS.put(database, snapshot, problems);
         return shareReturns;
     }
@@ -59,7 +60,7 @@ record InputCheck(RunContext context) {
                 .orElseGet(() -> parse(
                         context.study(), context.inputs(), context.database().idOrder(), context.progress()));
         try {
-            Map<String, MonthlySeries> shareReturns = accept(reader.parsed());
+            ShareReturns shareReturns = accept(reader.parsed());
             context.progress().start("Storing firms", reader.parsed().rows());
             return new ParsedPanel(reader.firmRows(), reader.parsed().assembler(), shareReturns, reader::close);
         } catch (RuntimeException e) {

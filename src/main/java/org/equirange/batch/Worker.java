@@ -2,7 +2,6 @@ package org.equirange.batch;
 
 import java.nio.file.Files;
 import java.time.Duration;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
@@ -12,13 +11,12 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.equirange.batch.item.ParsedPanel;
 import org.equirange.batch.item.StepResources;
-import org.equirange.panel.MonthlySeries;
 import org.equirange.read.firms.FirmRows;
 import org.equirange.read.firms.PanelPlan;
 import org.equirange.read.firms.ParseResult;
 import org.equirange.read.firms.TableStatistics;
 import org.equirange.read.market.MarketFiles;
-import org.equirange.read.market.MarketReader;
+import org.equirange.read.market.ShareReturns;
 import org.equirange.store.connection.Database;
 import org.equirange.store.connection.Failures;
 import org.equirange.store.connection.WorkerRegistry;
@@ -55,7 +53,7 @@ public final class Worker {
     private static final long POLL_MILLIS = 100;
 
     /** A run's files as this worker has read them, kept from one partition to the next. */
-    private record Opened(String jobKey, PanelPlan plan, Map<String, MonthlySeries> shareReturns) {}
+    private record Opened(String jobKey, PanelPlan plan, ShareReturns shareReturns) {}
 
     private final Database database;
     private final Progress progress;
@@ -203,7 +201,7 @@ public final class Worker {
             files = new Opened(
                     run.jobKey(),
                     PanelPlan.of(spec.panel(), inputs.options()),
-                    new MarketReader(inputs.marketDialect())
+                    inputs.marketReader()
                             .shareReturns(new MarketFiles(
                                     spec.prices(),
                                     inputs.prices().column(),

@@ -12,7 +12,10 @@ public enum Attribute implements Keyed {
     INDEPENDENCE,
     CONSOLIDATION,
     DESCRIPTION,
-    TICKER;
+    TICKER,
+    /** Whether the firm is active, in the source's words. */
+    STATUS,
+    WEBSITE;
 
     /** Every attribute, in stored order. */
     public static final List<Attribute> ALL = List.of(values());

@@ -45,7 +45,11 @@ public enum Field implements Keyed {
     RISK_FREE(Kind.RATE),
     GROWTH(Kind.RATE),
     TAX_RATE(Kind.RATE),
-    ALPHA(Kind.RATE);
+    ALPHA(Kind.RATE),
+    EMPLOYEES(Kind.COUNT),
+    STAFF_COSTS(Kind.FLOW),
+    MATERIAL_COSTS(Kind.FLOW),
+    EBITDA(Kind.FLOW);
 
     /** Every field, in stored order. */
     public static final List<Field> ALL = List.of(values());
@@ -94,8 +98,16 @@ public enum Field implements Keyed {
     /** Whether some sources write this outflow with a minus sign. */
     public boolean isOutflow() {
         return switch (this) {
-            case COGS, OPERATING_EXPENSES, RESEARCH, DEPRECIATION, INTEREST_EXPENSE, TAX_EXPENSE, DIVIDENDS, CAPEX ->
-                true;
+            case COGS,
+                    OPERATING_EXPENSES,
+                    RESEARCH,
+                    DEPRECIATION,
+                    INTEREST_EXPENSE,
+                    TAX_EXPENSE,
+                    DIVIDENDS,
+                    CAPEX,
+                    STAFF_COSTS,
+                    MATERIAL_COSTS -> true;
             default -> false;
         };
     }

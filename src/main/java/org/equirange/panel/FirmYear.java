@@ -23,15 +23,17 @@ public final class FirmYear {
     private final @Nullable LocalDate periodEnd;
     private final double[] figures;
     private final long reported;
+    private final long withheld;
 
     private FirmYear(Builder builder) {
         year = builder.year;
         periodEnd = builder.periodEnd;
         reported = builder.reported;
+        withheld = builder.withheld & ~reported;
         figures = builder.figures;
         for (int i = 0; i < Identity.ALL.size(); i++) {
             Identity identity = Identity.ALL.get(i);
-            if (!has(identity.result())) {
+            if (!has(identity.result()) && (withheld & identity.result().bit()) == 0) {
                 figures[identity.result().position()] = identity.apply(figures);
             }
         }
@@ -71,6 +73,11 @@ public final class FirmYear {
         return reported;
     }
 
+    /** The {@link Field#bit() bits} of the fields that no identity may fill, because the accounts speak against it. */
+    public long withheld() {
+        return withheld;
+    }
+
     /** The identities that filled this year's gaps. */
     public List<Identity> derivations() {
         return Identity.ALL.stream()
@@ -84,6 +91,7 @@ public final class FirmYear {
         return other instanceof FirmYear that
                 && year == that.year
                 && reported == that.reported
+                && withheld == that.withheld
                 && Objects.equals(periodEnd, that.periodEnd)
                 && Arrays.equals(figures, that.figures);
     }
@@ -108,6 +116,7 @@ public final class FirmYear {
         private boolean built;
         private @Nullable LocalDate periodEnd;
         private long reported;
+        private long withheld;
 
         private Builder(int year) {
             this.year = year;
@@ -127,6 +136,12 @@ public final class FirmYear {
             // Adding zero turns −0 into 0, so that equal figures are stored alike.
             figures[field.position()] = figure + 0.0;
             reported |= field.bit();
+            return this;
+        }
+
+        /** Keeps the identities from filling the fields with these {@link Field#bit() bits}. */
+        public Builder withhold(long fields) {
+            withheld |= fields;
             return this;
         }
 

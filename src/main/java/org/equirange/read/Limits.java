@@ -14,4 +14,9 @@ public final class Limits {
     public static final int TITLE_ROWS = 60;
 
     private Limits() {}
+
+    /** The bytes that the parts of a file which cannot be streamed may take, such as a workbook's texts. */
+    public static long memoryForOneFile() {
+        return Runtime.getRuntime().maxMemory() / 4;
+    }
 }

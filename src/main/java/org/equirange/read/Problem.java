@@ -43,7 +43,11 @@ public record Problem(
         JUMP,
         ZEROS,
         SIGN,
-        ASSUMED;
+        ASSUMED,
+        INCONSISTENT,
+        NOT_DERIVED,
+        OTHER_BASIS,
+        NO_MATCH;
 
         public boolean isFault() {
             return this == BAD_NUMBER || this == BAD_DATE || this == BAD_ROW || this == NO_FIRM || this == NO_YEAR;

@@ -2,21 +2,17 @@ package org.equirange.study;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import org.equirange.panel.Field;
 import org.equirange.read.Dialect;
 import org.equirange.read.PanelOptions;
-import org.equirange.read.fields.Role;
 import org.equirange.read.formats.InputFiles;
 import org.equirange.read.formats.TextGrid;
 import org.equirange.read.market.MarketFiles;
+import org.equirange.read.market.MarketReader;
 import org.equirange.read.market.Quoted;
 import org.equirange.read.values.DateOrder;
 import org.equirange.read.values.DecimalMark;
-import org.equirange.read.values.Texts;
 
 /** The files that a study names and how to read them. Files are looked for only when asked, as a stored run needs none. */
 public record Inputs(
@@ -27,7 +23,7 @@ public record Inputs(
         Series prices,
         Series yields,
         double maxShrink) {
-    private static final double MAX_SHRINK = 0.2;
+
     /** Files, folders or globs, each with the folder that it is relative to. */
     public record Named(List<Setting.Scalar> names) {
         public List<Path> files() {
@@ -56,29 +52,19 @@ public record Inputs(
         }
     }
 
-    private record Panel(Named files, double maxShrink, PanelOptions options) {}
+    /** A reader for this study's market files. */
+    public MarketReader marketReader() {
+        return new MarketReader(marketDialect, options);
+    }
 
     static Inputs read(Section study) {
-        Panel panel = study.read(
-                "panel",
-                section -> new Panel(
-                        Named.of(section.find("files")),
-                        section.find("max_shrink")
-                                .map(value -> value.rate(0, 1))
-                                .orElse(MAX_SHRINK),
-                        new PanelOptions(
-                                dialect(section, "panel"),
-                                section.read("columns", Inputs::columns),
-                                section.read("signs", Inputs::signs),
-                                section.choice("duplicates", PanelOptions.DEFAULT.duplicates()),
-                                section.choice("short_rows", PanelOptions.DEFAULT.shortRows()),
-                                section.get("max_bad_rows", "5%").rate(0, 1))));
+        PanelSettings panel = study.read("panel", PanelSettings::read);
         return study.read(
                 "market",
                 section -> new Inputs(
                         panel.files(),
-                        panel.options(),
-                        dialect(section, "market"),
+                        panel.options().with(panel.entries(), section.written().contains("prices")),
+                        dialect(section, Dialect.detected("market")),
                         series(section, "returns"),
                         series(section, "prices"),
                         series(section, "yields"),
@@ -94,17 +80,23 @@ public record Inputs(
                 market.find(key + "_as").map(value -> value.choice(kinds)));
     }
 
-    static Dialect dialect(Section section, String name) {
+    /** A section's settings, where it has them, and otherwise those of {@code outer}. */
+    static Dialect dialect(Section section, Dialect outer) {
         return new Dialect(
-                name,
-                section.find("encoding").map(Inputs::charset),
+                outer.section(),
+                section.find("encoding").map(Inputs::charset).or(outer::encoding),
                 section.find("separator")
                         .map(value -> value.text().length() == 1 && !"\"\r\n ".contains(value.text())
                                 ? Character.valueOf(value.text().charAt(0))
-                                : value.lookUp(TextGrid.SEPARATORS)),
-                section.find("decimal_mark").map(value -> value.choice(List.of(DecimalMark.values()))),
-                section.find("date_order").map(value -> value.choice(List.of(DateOrder.values()))),
-                section.find("sheet").map(Value::text));
+                                : value.lookUp(TextGrid.SEPARATORS))
+                        .or(outer::separator),
+                section.find("decimal_mark")
+                        .map(value -> value.choice(List.of(DecimalMark.values())))
+                        .or(outer::decimalMark),
+                section.find("date_order")
+                        .map(value -> value.choice(List.of(DateOrder.values())))
+                        .or(outer::dateOrder),
+                section.find("sheet").map(Value::text).or(outer::sheet));
     }
 
     private static Charset charset(Value value) {
@@ -113,23 +105,5 @@ public record Inputs(
         } catch (IllegalArgumentException e) {
             throw value.refuse("\"" + value.text() + "\" is not an encoding. Try UTF-8, windows-1252 or windows-1250.");
         }
-    }
-
-    private static Map<String, String> columns(Section section) {
-        section.checkKeys(Role.ALL.stream().map(Role::key).toList());
-        Map<String, String> columns = section.each(Value::text);
-        if (columns.values().stream().map(Texts::fold).distinct().count() < columns.size()) {
-            throw section.refuse("one header is given for two fields. Give each its own.");
-        }
-        return columns;
-    }
-
-    private static Map<Field, PanelOptions.Sign> signs(Section section) {
-        Map<Field, PanelOptions.Sign> signs = new EnumMap<>(Field.class);
-        Field.ALL.stream()
-                .filter(Field::isOutflow)
-                .forEach(field -> section.find(field.key())
-                        .ifPresent(value -> signs.put(field, value.choice(List.of(PanelOptions.Sign.values())))));
-        return signs;
     }
 }

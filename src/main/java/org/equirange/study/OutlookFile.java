@@ -22,6 +22,7 @@ import org.equirange.panel.Field;
 import org.equirange.panel.Figures;
 import org.equirange.pricing.outlook.Booking;
 import org.equirange.read.Dialect;
+import org.equirange.read.PanelOptions;
 import org.equirange.read.cells.CellRow;
 import org.equirange.read.cells.Grid;
 import org.equirange.read.fields.Header;
@@ -85,7 +86,8 @@ record OutlookFile(Dialect dialect, double unit) {
             throw Refusal.input(file.getFileName() + " has no month below its header.");
         }
         List<Line> lines = lines(rows);
-        HeaderDictionary dictionary = new HeaderDictionary(Map.of());
+        HeaderDictionary dictionary = new HeaderDictionary(PanelOptions.DEFAULT)
+                .forTable(lines.get(0).cells().stream().map(Cell::label).toList());
         Map<String, Optional<Header>> headers = new HashMap<>();
         lines.get(0).cells().forEach(cell -> headers.put(cell.label(), dictionary.recognise(cell.label())));
         Function<Cell, Optional<Header>> header = cell -> headers.getOrDefault(cell.label(), Optional.empty());

@@ -14,6 +14,7 @@ import org.equirange.panel.Field;
 import org.equirange.panel.Quantities;
 import org.equirange.pricing.outlook.Booking;
 import org.equirange.pricing.outlook.YearInProgress;
+import org.equirange.read.Dialect;
 import org.equirange.read.values.DateOrder;
 import org.equirange.support.Json;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +39,7 @@ final class OutlookSettings {
         List<Booking> bookings = new ArrayList<>();
         if (section.written().contains("file") || !section.written().contains("rows")) {
             OutlookFile reader = new OutlookFile(
-                    Inputs.dialect(section, "outlook"),
+                    Inputs.dialect(section, Dialect.detected("outlook")),
                     section.find("unit").map(OutlookSettings::unit).orElse(1.0));
             for (Path file : Inputs.Named.of(
                             Optional.of(section.require("file", "Name the file of months, as in outlook: months.csv.")))

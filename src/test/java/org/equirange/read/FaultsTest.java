@@ -28,7 +28,6 @@ import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.equirange.Cli;
-import org.equirange.Invented;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Field;
 import org.equirange.panel.FirmYear;
@@ -85,7 +84,7 @@ class FaultsTest {
                 SAME,2023,,,,1
                 SAME,2023,,,,1
                 END,2023,2023-12-31,2024-02-01,,1
-                END,2023,2023-09-30,2024-09-01,,2
+                END,2023,2023-12-24,2024-09-01,,2
                 FILED,2023,2023-12-31,2024-02-01,,2
                 FILED,2023,2023-12-31,2024-09-01,,1
                 FORMAT,2023,,,FS,2
@@ -147,10 +146,12 @@ class FaultsTest {
     }
 
     @Test
-    void oneFirmInTwoCurrenciesIsAnErrorForThatFirmAlone() {
+    void rowsInAnotherCurrencyThanTheLatestAreDroppedAndTheFirmStays() {
         Panels panel =
                 Panels.of(folder, "firm_id,year,currency,revenue\nA,2022,HRK,75\nA,2023,EUR,10\nB,2023,eur,10\n");
-        assertThat(Invented.valuer().value(panel.firm("A")).reason()).contains("EUR and HRK");
+        assertThat(panel.years("A")).containsExactly(2023);
+        assertThat(panel.firm("A").text(Attribute.CURRENCY)).isEqualTo("EUR");
+        assertThat(panel.codes()).containsExactly(Problem.Code.MIXED_CURRENCIES);
         assertThat(panel.years("B")).containsExactly(2023);
     }
 

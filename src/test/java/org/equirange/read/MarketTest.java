@@ -7,16 +7,16 @@ import static org.assertj.core.api.Assertions.within;
 import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.equirange.Cli;
 import org.equirange.Shared;
 import org.equirange.panel.Market;
-import org.equirange.panel.MonthlySeries;
+import org.equirange.read.fields.FirmKey;
 import org.equirange.read.market.MarketFiles;
 import org.equirange.read.market.MarketReader;
+import org.equirange.read.market.ShareReturns;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class MarketTest {
     private static final YearMonth FEBRUARY = YearMonth.of(2024, 2);
 
-    private final MarketReader reader = new MarketReader(Dialect.detected("market"));
+    private final MarketReader reader = new MarketReader(Dialect.detected("market"), PanelOptions.DEFAULT);
 
     @TempDir
     Path folder;
@@ -65,9 +65,12 @@ class MarketTest {
                 () -> files(
                         cli.write("A.csv", "Date,Close\n2024-01-31,10\n2024-02-29,11\n"),
                         cli.write("B.csv", "Date,Close\n2024-01-31,10\n2024-02-29,8\n")))) {
-            Map<String, MonthlySeries> returns = reader.shareReturns(prices.get());
+            ShareReturns returns = reader.shareReturns(prices.get());
             assertThat(Stream.of("A", "B")
-                            .mapToDouble(id -> returns.get(id).at(FEBRUARY).orElseThrow())
+                            .mapToDouble(id -> returns.find(List.of(FirmKey.of("", id), FirmKey.of("ticker", id)))
+                                    .orElseThrow()
+                                    .at(FEBRUARY)
+                                    .orElseThrow())
                             .toArray())
                     .containsExactly(new double[] {0.1, -0.2}, within(1e-12));
         }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.Map;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -126,7 +125,8 @@ class ValuesTest {
                 "Growth (%) | growth | percent"
             })
     void headers(String text, String field, String unit) {
-        Header header = new HeaderDictionary(Map.of()).recognise(text).orElseThrow();
+        Header header =
+                new HeaderDictionary(PanelOptions.DEFAULT).recognise(text).orElseThrow();
         assertThat(header.role().key()).isEqualTo(field);
         assertThat(header.unit().label()).isEqualTo(unit.replace("''", ""));
     }
@@ -149,10 +149,10 @@ class ValuesTest {
                 "netIncomeRatio",
                 "Profit per employee th EUR 2023",
                 "Capital th EUR 2023",
-                "EBITDA",
+                "EBITDA margin",
                 "fcf"
             })
     void lookalikesAreNotFields(String text) {
-        assertThat(new HeaderDictionary(Map.of()).recognise(text)).isEmpty();
+        assertThat(new HeaderDictionary(PanelOptions.DEFAULT).recognise(text)).isEmpty();
     }
 }

@@ -54,13 +54,16 @@ public final class Inspection {
     }
 
     private void count(Problem problem) {
-        if (problemCounts.merge(problem.code(), 1L, Long::sum) <= EXAMPLES || isRemark(problem.code())) {
+        if (problemCounts.merge(problem.code(), 1L, Long::sum) <= EXAMPLES || isRemark(problem)) {
             examples.computeIfAbsent(problem.code(), code -> new ArrayList<>()).add(problem);
         }
     }
 
-    private static boolean isRemark(Problem.Code code) {
-        return code == Problem.Code.SIGN || code == Problem.Code.ZEROS || code == Problem.Code.ASSUMED;
+    /** What is said of a whole column or table is always shown. */
+    private static boolean isRemark(Problem problem) {
+        return problem.firmId().isEmpty()
+                && !problem.dropped()
+                && !problem.code().isFault();
     }
 
     private void count(Firm firm, Assumptions assumptions) {

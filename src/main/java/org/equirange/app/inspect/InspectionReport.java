@@ -36,6 +36,8 @@ public record InspectionReport(Inspection inspection, Window window) {
                     .say(table.grid().format() + "; decimal "
                             + tablePlan.decimalMark().key() + "; header on line "
                             + table.header().line())
+                    .say("Profile: " + table.dictionary().profile().name() + " ("
+                            + table.dictionary().profile().source() + ")")
                     .say("Layout: " + table.layout().describe() + "; "
                             + Figures.count(
                                     inspection.parsed().statistics().get(i).rows(), "row"))
@@ -95,6 +97,8 @@ public record InspectionReport(Inspection inspection, Window window) {
                                     tables.get(i).decimalMark(),
                                     "header_line",
                                     table.header().line(),
+                                    "profile",
+                                    table.dictionary().profile().name(),
                                     "layout",
                                     table.layout().describe(),
                                     "rows",
@@ -165,7 +169,7 @@ public record InspectionReport(Inspection inspection, Window window) {
                     return new Line(
                             column.header().text() + (years.size() > 1 ? " (+" + (years.size() - 1) + " years)" : ""),
                             column.role().key(),
-                            column.header().unit().label(),
+                            tablePlan.unit(column),
                             used && inspection.parsed().isReversed(table, column),
                             column.header().meaning().source(),
                             note);

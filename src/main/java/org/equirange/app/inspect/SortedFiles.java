@@ -10,11 +10,10 @@ import java.util.Map;
 import java.util.Optional;
 import org.equirange.panel.Figures;
 import org.equirange.panel.MonthlySeries;
-import org.equirange.read.Dialect;
-import org.equirange.read.fields.HeaderDictionary;
 import org.equirange.read.fields.Role;
+import org.equirange.read.firms.PanelPlan;
 import org.equirange.read.firms.SourceColumn;
-import org.equirange.read.formats.Containers;
+import org.equirange.read.formats.InputFormat;
 import org.equirange.read.layout.Table;
 import org.equirange.read.market.MarketFiles;
 import org.equirange.read.market.MarketReader;
@@ -44,44 +43,46 @@ public record SortedFiles(List<Path> panel, List<Series> series) {
     public static SortedFiles of(Inputs inputs) {
         List<Path> panel = new ArrayList<>();
         List<Series> series = new ArrayList<>();
-        HeaderDictionary dictionary = new HeaderDictionary(inputs.options().columns());
-        for (Path file : inputs.panel().files()) {
+
+        List<Path> given = inputs.panel().files();
+        for (Path file : given) {
+            // The parts of an SEC data set can be read only together.
+            if (InputFormat.isPartOfSet(file, given)) {
+                panel.add(file);
+                continue;
+            }
             try {
-                List<Table> tables = Containers.open(List.of(file)).stream()
-                        .flatMap(source -> Table.find(source, inputs.options().dialect(), dictionary).stream())
-                        .toList();
+                List<Table> tables = PanelPlan.find(List.of(file), inputs.options());
                 boolean datedOnly =
                         tables.stream().noneMatch(table -> table.layout().hasYears())
                                 && tables.stream()
                                         .flatMap(table -> table.layout().columns().stream())
                                         .anyMatch(column -> column.role() == Role.Marker.PERIOD_END);
-                (datedOnly ? guess(file, inputs.marketDialect()) : Optional.<Series>empty())
+                (datedOnly ? guess(file, inputs) : Optional.<Series>empty())
                         .ifPresentOrElse(series::add, () -> panel.add(file));
             } catch (Refusal notPanel) {
-                series.add(guess(file, inputs.marketDialect()).orElseThrow(() -> notPanel));
+                series.add(guess(file, inputs).orElseThrow(() -> notPanel));
             }
         }
         List<Inputs.Series> named = List.of(inputs.returns(), inputs.prices(), inputs.yields());
         for (int i = 0; i < named.size(); i++) {
             MarketFiles files = named.get(i).files();
             for (Path file : files.files().stream().limit(SHOWN).toList()) {
-                series.add(read(
-                        SETTINGS.get(i),
-                        new MarketFiles(List.of(file), files.column(), files.quoted()),
-                        inputs.marketDialect()));
+                series.add(
+                        read(SETTINGS.get(i), new MarketFiles(List.of(file), files.column(), files.quoted()), inputs));
             }
         }
         return new SortedFiles(panel, series);
     }
 
     /** Several firms' prices, else a yield if its header says so, else the market. */
-    private static Optional<Series> guess(Path file, Dialect dialect) {
+    private static Optional<Series> guess(Path file, Inputs inputs) {
         Map<String, Series> readable = new HashMap<>();
         for (String setting : SETTINGS) {
             try {
                 readable.put(
                         setting,
-                        read(setting, new MarketFiles(List.of(file), Optional.empty(), Optional.empty()), dialect));
+                        read(setting, new MarketFiles(List.of(file), Optional.empty(), Optional.empty()), inputs));
             } catch (Refusal notThisKind) {
                 readable.remove(setting);
             }
@@ -99,10 +100,10 @@ public record SortedFiles(List<Path> panel, List<Series> series) {
                 .or(() -> prices.filter(series -> series.data().size() > 1));
     }
 
-    private static Series read(String setting, MarketFiles files, Dialect dialect) {
-        MarketReader reader = new MarketReader(dialect);
+    private static Series read(String setting, MarketFiles files, Inputs inputs) {
+        MarketReader reader = inputs.marketReader();
         Collection<MonthlySeries> data = setting.equals("prices")
-                ? reader.shareReturns(files).values()
+                ? reader.shareReturns(files).series()
                 : List.of(setting.equals("returns") ? reader.returns(files) : reader.yields(files));
         return new Series(files.files().get(0), setting, reader.columns().get(0), data);
     }

@@ -2,8 +2,6 @@ package org.equirange.batch.alarm;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -21,9 +19,6 @@ import org.equirange.pricing.search.CodeScreen;
 import org.equirange.pricing.search.RevenueScreen;
 import org.equirange.pricing.search.Screen;
 import org.equirange.pricing.search.Search;
-import org.equirange.read.formats.InputFiles;
-import org.equirange.read.market.MarketFiles;
-import org.equirange.read.market.MarketReader;
 import org.equirange.report.model.Wording;
 import org.equirange.store.panel.FirmCodec;
 import org.equirange.store.panel.StoredPanel;
@@ -36,8 +31,6 @@ import org.equirange.study.Study;
 record UnmatchedSettings(Study study, StoredPanel panel) {
     /** A screen on a firm's country looks at no years. */
     private static final Period ANY_PERIOD = new Period(0, 0);
-
-    private static final String PRICE_FILES = "price files";
 
     private record Wanted(String kind, String name, Predicate<Firm> matches) {}
 
@@ -57,18 +50,14 @@ record UnmatchedSettings(Study study, StoredPanel panel) {
                 .flatMap(search -> search.screens().stream())
                 .distinct()
                 .forEach(screen -> addCodes(screen, wanted));
-        Map<String, Set<String>> filesByFirm = new HashMap<>();
-        Set<String> priceFiles = priceFiles(wanted, filesByFirm);
 
         // The first page nearly always matches them all.
-        Iterator<Page<byte[]>> pages = wanted.isEmpty() && priceFiles.isEmpty()
+        Iterator<Page<byte[]>> pages = wanted.isEmpty()
                 ? Collections.emptyIterator()
                 : panel.pages(IdRange.ALL).iterator();
-        while (!(wanted.isEmpty() && priceFiles.isEmpty()) && pages.hasNext()) {
+        while (!wanted.isEmpty() && pages.hasNext()) {
             for (Firm firm : pages.next().map(FirmCodec::decode).items()) {
                 wanted.removeIf(setting -> setting.matches().test(firm));
-                Stream.of(firm.id(), firm.text(Attribute.TICKER))
-                        .forEach(id -> priceFiles.removeAll(filesByFirm.getOrDefault(id, Set.of())));
             }
         }
 
@@ -76,7 +65,9 @@ record UnmatchedSettings(Study study, StoredPanel panel) {
         BiConsumer<String, String> add = (kind, name) ->
                 unmatched.computeIfAbsent(kind, key -> new TreeSet<>()).add(name);
         wanted.forEach(setting -> add.accept(setting.kind(), setting.name()));
-        priceFiles.forEach(file -> add.accept(PRICE_FILES, file));
+        panel.priceFiles().stream()
+                .filter(file -> file.matches() == 0)
+                .forEach(file -> add.accept("price files", file.file()));
         searches.stream()
                 .flatMap(search -> search.reviews().keySet().stream())
                 .distinct()
@@ -106,25 +97,5 @@ record UnmatchedSettings(Study study, StoredPanel panel) {
 
     private static Wanted currency(String kind, String code) {
         return new Wanted(kind, code, firm -> firm.text(Attribute.CURRENCY).equals(code));
-    }
-
-    /** The stored firms show whether a single file matched. Several are read again, to learn which firms each has. */
-    private Set<String> priceFiles(List<Wanted> wanted, Map<String, Set<String>> filesByFirm) {
-        MarketFiles prices = study.inputs().prices().files();
-        Set<String> names = new HashSet<>();
-        InputFiles.names(prices.files()).forEach((file, name) -> {
-            if (prices.files().size() == 1) {
-                wanted.add(new Wanted(
-                        PRICE_FILES, name, firm -> !firm.shareReturns().isEmpty()));
-            } else {
-                names.add(name);
-                new MarketReader(study.inputs().marketDialect())
-                        .pricedFirms(new MarketFiles(List.of(file), prices.column(), prices.quoted()))
-                        .forEach(id -> filesByFirm
-                                .computeIfAbsent(id, key -> new HashSet<>())
-                                .add(name));
-            }
-        });
-        return names;
     }
 }

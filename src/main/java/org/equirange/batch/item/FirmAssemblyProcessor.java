@@ -45,7 +45,7 @@ public final class FirmAssemblyProcessor implements PageProcessor<ParsedRowsRead
         long sourceRows = 0;
         for (FirmRows firmRows : rows.page().items()) {
             PanelItem item = rows.source().assemble(firmRows);
-            item.firm().map(rows.source()::withShareReturns).ifPresent(firm -> {
+            rows.source().firm(item).ifPresent(firm -> {
                 firms.add(PanelTables.FIRMS.version(firm));
                 valuer.ifPresent(alone -> valuations.add(PanelTables.VALUATIONS.version(alone.value(firm))));
             });

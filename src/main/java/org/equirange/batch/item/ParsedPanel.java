@@ -1,13 +1,12 @@
 package org.equirange.batch.item;
 
 import java.util.Iterator;
-import java.util.Map;
-import org.equirange.panel.Attribute;
+import java.util.Optional;
 import org.equirange.panel.Firm;
-import org.equirange.panel.MonthlySeries;
 import org.equirange.read.firms.FirmAssembler;
 import org.equirange.read.firms.FirmRows;
 import org.equirange.read.firms.PanelItem;
+import org.equirange.read.market.ShareReturns;
 
 /**
  * The parsed rows of a step's range, and what it takes to make firms of them.
@@ -16,14 +15,20 @@ import org.equirange.read.firms.PanelItem;
  * @param release deletes any temporary files
  */
 public record ParsedPanel(
-        Iterator<FirmRows> sorted, FirmAssembler assembler, Map<String, MonthlySeries> shareReturns, Runnable release) {
+        Iterator<FirmRows> sorted, FirmAssembler assembler, ShareReturns shareReturns, Runnable release) {
 
     PanelItem assemble(FirmRows rows) {
         return assembler.assemble(rows);
     }
 
-    Firm withShareReturns(Firm firm) {
-        MonthlySeries series = shareReturns.getOrDefault(firm.id(), shareReturns.get(firm.text(Attribute.TICKER)));
-        return series == null ? firm : firm.withShareReturns(series);
+    /** The item's firm, with its share returns. */
+    Optional<Firm> firm(PanelItem item) {
+        return item.firm()
+                .map(firm -> item.lookups().isEmpty()
+                        ? firm
+                        : shareReturns
+                                .find(item.lookups())
+                                .map(firm::withShareReturns)
+                                .orElse(firm));
     }
 }

@@ -28,10 +28,6 @@ public final class Encodings {
             throw Refusal.input(source.name() + " is empty. Export it again.");
         }
         String start = HexFormat.of().formatHex(head, 0, Math.min(4, head.length));
-        if (start.equals("d0cf11e0")) {
-            throw Refusal.input(
-                    source.name() + " is an old-style (.xls) or password-protected workbook. Save it as xlsx or CSV.");
-        }
         if (start.equals("fffe0000") || start.equals("0000feff")) {
             return Charset.forName("UTF-32");
         }
@@ -94,6 +90,7 @@ public final class Encodings {
 
     private static Refusal binary(Source source) {
         return Refusal.input(
-                source.name() + " is a binary file, not a table. Give a CSV or xlsx file, plain or in a gzip or zip.");
+                source.name()
+                        + " is a binary file, not a table. Give a CSV, Excel, Parquet or Stata file, plain or in a gzip or zip.");
     }
 }

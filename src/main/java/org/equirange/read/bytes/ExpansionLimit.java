@@ -26,6 +26,11 @@ public final class ExpansionLimit extends FilterInputStream {
     }
 
     @Override
+    public long skip(long length) throws IOException {
+        return Math.max(0, read(new byte[1 << 13], 0, (int) Math.min(length, 1 << 13)));
+    }
+
+    @Override
     public int read(byte[] buffer, int offset, int length) throws IOException {
         int n = in.read(buffer, offset, length);
         unpacked += Math.max(n, 0);

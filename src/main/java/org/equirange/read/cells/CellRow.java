@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import tools.jackson.core.io.NumberOutput;
 
 /**
  * One row. Its cells are trimmed spans of one character array, so that reading a number makes no object. A reader
@@ -13,7 +14,9 @@ public final class CellRow {
     private char[] chars = new char[0];
     private int[] spans = new int[32];
     private BitSet numeric = new BitSet();
+    private BitSet percent = new BitSet();
     private int size;
+    private int used;
     private long line;
     private boolean broken;
 
@@ -37,9 +40,14 @@ public final class CellRow {
         return broken;
     }
 
-    /** Whether a workbook holds this cell as a number, whose decimal mark is always a point. */
+    /** Whether the file holds this cell as a number, whose decimal mark is always a point. */
     public boolean isNumeric(int index) {
         return numeric.get(index);
+    }
+
+    /** Whether a workbook shows this number as a percentage. The cell holds the fraction. */
+    public boolean isPercent(int index) {
+        return percent.get(index);
     }
 
     public char[] chars() {
@@ -102,6 +110,7 @@ public final class CellRow {
         CellRow copy = new CellRow();
         copy.set(line, texts());
         copy.numeric = (BitSet) numeric.clone();
+        copy.percent = (BitSet) percent.clone();
         copy.broken = broken;
         return copy;
     }
@@ -111,7 +120,9 @@ public final class CellRow {
         chars = array;
         size = 0;
         broken = false;
+        used = 0;
         numeric.clear();
+        percent.clear();
     }
 
     public void add(int from, int to) {
@@ -139,8 +150,43 @@ public final class CellRow {
         }
     }
 
-    public void markNumeric(int index) {
-        numeric.set(index);
+    /** Starts a row that is filled cell by cell. */
+    public void begin(long newLine) {
+        reset(newLine, chars);
+    }
+
+    public void append(String text) {
+        if (used + text.length() > chars.length) {
+            chars = Arrays.copyOf(chars, 2 * (used + text.length()));
+        }
+        text.getChars(0, text.length(), chars, used);
+        add(used, used + text.length());
+        used += text.length();
+    }
+
+    /** Appends a number that is written with a decimal point. */
+    public void appendNumber(String digits) {
+        numeric.set(size);
+        append(digits);
+    }
+
+    /** Appends the shortest decimal that is this number; an empty cell if it is not finite. */
+    public void appendNumber(double number) {
+        if (Math.abs(number) < 1e15 && number == Math.rint(number)) {
+            appendNumber(Long.toString((long) number));
+        } else {
+            appendNumber(Double.isFinite(number) ? NumberOutput.toString(number, true) : "");
+        }
+    }
+
+    /** A float of 0.1 is read as 0.1, and not as its binary neighbour. */
+    public void appendFloat(float number) {
+        appendNumber(Float.isFinite(number) ? Double.parseDouble(NumberOutput.toString(number, true)) : Double.NaN);
+    }
+
+    /** Marks the cell that was appended last. */
+    public void markPercent() {
+        percent.set(size - 1);
     }
 
     public void markBroken() {

@@ -15,8 +15,10 @@ public interface Grid {
     /** How it is read, such as "UTF-8, separated by commas". */
     String format();
 
-    /** The separator of a text; empty for a sheet. */
-    Optional<Character> separator();
+    /** The separator of a text; empty for any other format. */
+    default Optional<Character> separator() {
+        return Optional.empty();
+    }
 
     Rows open();
 
@@ -36,6 +38,11 @@ public interface Grid {
     /** The name of the sheet, where the source is a workbook. */
     default Optional<String> sheet() {
         return Optional.empty();
+    }
+
+    /** Whether this holds every fact of whole filings, so that an unknown one is no news. */
+    default boolean holdsWholeFilings() {
+        return false;
     }
 
     /** Cuts the grid into spans of about {@code size} bytes that can be read apart, where its format allows that. */

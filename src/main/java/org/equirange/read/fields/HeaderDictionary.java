@@ -3,39 +3,148 @@ package org.equirange.read.fields;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.equirange.panel.Field;
+import org.equirange.read.PanelOptions;
+import org.equirange.read.fields.Formula.Trait;
+import org.equirange.read.fields.Profile.Property;
 import org.equirange.read.values.Texts;
 import org.equirange.read.values.Years;
-import org.equirange.support.Resources;
 import org.jspecify.annotations.Nullable;
 
-/** Recognises headers through {@code headers.txt} and the user's own assignments. There is no fuzzy matching. */
+/**
+ * Recognises the headers of one table: by the user's assignments, then by the table's own profiles, then by the names of
+ * the fields, then by any other profile. There is no fuzzy matching.
+ */
 public final class HeaderDictionary {
     /** The source of a meaning that the user assigned. */
-    public static final String ASSIGNED = "panel.columns";
+    static final String ASSIGNED = "panel.columns";
 
-    private static final Map<String, Meaning> BUILT_IN = load();
+    private static final Map<String, Meaning> OWN_NAMES = Role.ALL.stream()
+            .map(role -> Meaning.of(role.key(), role, 1, "Equirange"))
+            .collect(Collectors.toMap(Meaning::key, meaning -> meaning));
     private static final int LONGEST_HEADER = 300;
-    private static final Pattern TAXONOMY =
-            Pattern.compile("(?i)^(us-?gaap|ifrs-?full|dei)[:_. ]|^annual(?=(?-i)[A-Z])");
-    private static final Pattern RELATIVE = Pattern.compile(
-            "(?i)(?:last avail(?:\\.|able)? ?(?:yr|year)\\.?|letztes verf\\S* jahr|dernière année disp\\S*|último año disp\\S*)\\s*$"
-                    + "|(?:last avail\\S* )?(?:year|yr|jahr|année|año)\\s*[-−–]\\s*(\\d{1,2})\\s*$");
-    private static final Pattern WORD = Pattern.compile("(?i)FY ?\\d{2,4}|[\\p{L}\\p{M}\\p{Sc}]+|\\d+|%");
+    private static final int LONGEST_SUFFIX = 8;
+    /** A rank is made of the header's place in its file, the file's place among the profiles, and being only near. */
+    private static final int RANKS_A_PROFILE = 10_000;
 
-    private final Map<String, Meaning> assigned = new HashMap<>();
+    private static final int NEAR = 100_000_000;
+    private static final Pattern PREFIX = Pattern.compile("(?i)^([a-z]+(?:-[a-z]+)?)[:_. ]|^annual(?=(?-i)[A-Z])");
+    private static final Pattern YEARS_BACK = Pattern.compile("\\s*[-−–]\\s*(\\d{1,2})\\W*$");
+    private static final Pattern WORD = Pattern.compile(
+            "(?i)(?:FY ?)?\\d{4}[-/–]\\d{2}(?:\\d{2})?(?![-/\\d])|FY ?\\d{2,4}(?:A\\b)?|\\d{4}A\\b|[\\p{L}\\p{M}\\p{Sc}]+|\\d+|%");
+    private static final Pattern RATIO = Pattern.compile(
+            "(?i).*(?:%|\\b(?:growth|margin|ratio|per|cagr|change|yoy|days)\\b|\\p{L}\\s*/\\s*\\p{L}).*");
 
-    /** Takes the user's headers by the name of their role. */
-    public HeaderDictionary(Map<String, String> columns) {
-        columns.forEach((key, header) ->
-                assigned.put(Texts.fold(header), new Meaning(Role.named(key).orElseThrow(), 0, ASSIGNED)));
+    private final Profiles profiles;
+    private final Map<String, Meaning> assigned;
+    private final Optional<String> firm;
+    /** The table's own profiles, the most specific first. */
+    private final List<Profile> active;
+    /** The table's folded headers. Until they are known, every header has any meaning that a profile gives it. */
+    private final Optional<Set<String>> present;
+
+    private final boolean forced;
+    private final UnitWords units;
+    private final List<String> noise;
+
+    /** A dictionary for finding a table, before its headers are known. */
+    public HeaderDictionary(PanelOptions options) {
+        PanelOptions.Stated stated = options.stated();
+        profiles = Profiles.with(Stream.concat(stated.profile().stream(), stated.profiles().stream())
+                .filter(profile -> !Profiles.shipped().contains(profile))
+                .toList());
+        assigned = new HashMap<>();
+        options.columns()
+                .forEach((key, header) -> assigned.put(
+                        Texts.fold(header), Meaning.of(header, Role.named(key).orElseThrow(), 0, ASSIGNED)));
+        firm = stated.firm();
+        active = stated.profile().map(profiles::lineage).orElse(List.of());
+        present = Optional.empty();
+        forced = !active.isEmpty();
+        units = unitWords();
+        noise = profiles.all.stream()
+                .flatMap(profile -> profile.all(Property.NOISE).stream())
+                .toList();
+    }
+
+    private HeaderDictionary(HeaderDictionary open, ProfileDetector detector) {
+        profiles = open.profiles;
+        assigned = open.assigned;
+        firm = open.firm;
+        forced = open.forced;
+        active = forced ? open.active : detector.detect();
+        present = Optional.of(detector.keys());
+        units = unitWords();
+        noise = open.noise;
+    }
+
+    private UnitWords unitWords() {
+        return new UnitWords(Stream.concat(active.stream().map(profile -> profile.units), Stream.of(profiles.units))
+                .toList());
+    }
+
+    /** The dictionary for a table with these headers and items. */
+    public HeaderDictionary forTable(Collection<String> labels) {
+        ProfileDetector detector = new ProfileDetector(profiles);
+        for (String label : labels) {
+            Label cleaned = clean(label);
+            Optional<Header> header = recognise(label);
+            detector.see(
+                    label,
+                    header.map(known -> known.meaning().key()).orElseGet(() -> Texts.fold(cleaned.text())),
+                    cleaned.prefix());
+        }
+        return new HeaderDictionary(this, detector);
+    }
+
+    static boolean isOwnName(String key) {
+        return OWN_NAMES.containsKey(key);
+    }
+
+    /** The profile by which the table is read. */
+    public Profile profile() {
+        return active.isEmpty() ? profiles.general() : active.get(0);
+    }
+
+    public Profiles profiles() {
+        return profiles;
+    }
+
+    public UnitWords units() {
+        return units;
+    }
+
+    /** The firm that the user says the whole table is about. */
+    public Optional<String> firm() {
+        return firm;
+    }
+
+    /** What the table's own profiles list. */
+    public List<String> all(Property property) {
+        return active.stream()
+                .flatMap(profile -> profile.all(property).stream())
+                .toList();
+    }
+
+    /** The filter of a column whose role is {@link Role.Marker#FILTER}. */
+    public Optional<Profile.RowFilter> filter(String key) {
+        return active.stream()
+                .flatMap(profile -> Stream.ofNullable(profile.filters.get(key)))
+                .findFirst();
     }
 
     /** Looks the header up whole, and then without the units and the year at its ends. */
@@ -43,91 +152,236 @@ public final class HeaderDictionary {
         if (text.isEmpty() || text.length() > LONGEST_HEADER) {
             return Optional.empty();
         }
-        String label = TAXONOMY.matcher(text.replaceAll("\\s+", " ")).replaceFirst("");
-        Matcher relative = RELATIVE.matcher(label);
-        OptionalInt yearsBack = OptionalInt.empty();
-        if (relative.find() && relative.start() > 0) {
-            yearsBack = OptionalInt.of(Integer.parseInt(requireNonNullElse(relative.group(1), "0")));
-            label = label.substring(0, relative.start());
-        }
-        List<String> words = WORD.matcher(label)
-                .results()
-                .map(java.util.regex.MatchResult::group)
-                .collect(Collectors.toCollection(ArrayList::new));
+        Label label = clean(text);
+        List<String> words = words(label.text());
         boolean percent = words.removeIf("%"::equals);
+        Meaning meaning = assigned.get(Texts.fold(text));
+        meaning = meaning == null ? lookUp(words, label) : meaning;
+        OptionalInt yearsBack = meaning == null ? takeRelativeYear(words, label.text()) : OptionalInt.empty();
+        meaning = yearsBack.isPresent() ? lookUp(words, label) : meaning;
         Unit unit = Unit.NONE;
         OptionalInt year = OptionalInt.empty();
-        Meaning meaning = lookUp(words);
         while (meaning == null && words.size() > 1) {
             String last = words.get(words.size() - 1);
-            Optional<Unit> more = Unit.ofWord(last);
-            if (year.isEmpty() && Years.parse(last).isPresent()) {
-                year = Years.parse(words.remove(words.size() - 1));
+            Optional<Unit> more = units.ofWord(last);
+            if (year.isEmpty() && year(last).isPresent()) {
+                year = year(words.remove(words.size() - 1));
             } else if (more.isPresent()) {
                 unit = unit.and(more.get());
                 words.remove(words.size() - 1);
-            } else if (year.isEmpty() && Years.parse(words.get(0)).isPresent()) {
-                year = Years.parse(words.remove(0));
+            } else if (year.isEmpty() && year(words.get(0)).isPresent()) {
+                year = year(words.remove(0));
             } else {
                 return Optional.empty();
             }
-            meaning = lookUp(words);
+            meaning = lookUp(words, label);
         }
         if (meaning == null) {
             return Optional.empty();
         }
-        if (meaning.source().equals(ASSIGNED) && unit.equals(Unit.NONE)) {
-            unit = unitAtEnd(label);
+        if (meaning.isAssigned() && unit.equals(Unit.NONE)) {
+            unit = unitAtEnd(words);
         }
-        boolean rate =
-                meaning.role() instanceof Role.Figure figure && !figure.field().isAmount();
-        boolean money = meaning.role() == Role.Marker.VALUE || (meaning.role() instanceof Role.Figure && !rate);
+        Field.Kind kind =
+                meaning.role() instanceof Role.Figure figure ? figure.field().kind() : null;
+        boolean money = meaning.role() == Role.Marker.VALUE || kind == Field.Kind.FLOW || kind == Field.Kind.BALANCE;
         // "Net income %" is a ratio, and "Name EUR" no name.
-        if ((percent && !rate) || (!money && !unit.equals(Unit.NONE))) {
+        if ((percent && kind != Field.Kind.RATE)
+                || (!money
+                        && !unit.equals(Unit.NONE)
+                        && !meaning.isAssigned()
+                        && !(kind == Field.Kind.COUNT && unit.currency().isEmpty()))) {
             return Optional.empty();
         }
-        return Optional.of(new Header(text, meaning, percent ? Unit.PERCENT : unit, year, yearsBack));
+        if (meaning.terms().stream().anyMatch(term -> term.formula().is(Trait.THOUSANDS))) {
+            unit = unit.and(new Unit(3, ""));
+        }
+        return Optional.of(new Header(
+                text,
+                meaning,
+                percent ? Unit.PERCENT : money || kind == Field.Kind.COUNT ? unit : Unit.NONE,
+                year,
+                yearsBack));
     }
 
-    /** The unit with which a label ends, as in "Items, in millions of USD". */
-    public static Unit unitAtEnd(String label) {
-        List<String> words = WORD.matcher(label)
-                .results()
-                .map(java.util.regex.MatchResult::group)
-                .toList();
+    /** The amount that an unrecognised header starts with, where what follows looks like a year or a unit. */
+    public Optional<Field> withUnknownSuffix(String text) {
+        Label label = clean(text.length() > LONGEST_HEADER ? "" : text);
+        List<String> words = words(label.text());
+        if (RATIO.matcher(label.text()).matches()) {
+            return Optional.empty();
+        }
+        for (int end = words.size() - 1; end > 0 && end >= words.size() - LONGEST_SUFFIX; end--) {
+            Meaning meaning = lookUp(words.subList(0, end), label);
+            if (meaning != null
+                    && meaning.role() instanceof Role.Figure figure
+                    && figure.field().isAmount()) {
+                List<String> suffix = words.subList(end, words.size());
+                boolean bracketed = label.text().matches(".*[(\\[]\\W*" + Pattern.quote(suffix.get(0)) + ".*");
+                return bracketed || suffix.stream().anyMatch(this::isTimeOrUnit)
+                        ? Optional.of(figure.field())
+                        : Optional.empty();
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The field that a header would be in another source, where this table's profile says that it is not. */
+    public Optional<Field> overruled(String text) {
+        String key = Texts.fold(text);
+        return recognise(text).isPresent() || !isIgnored(key, active)
+                ? Optional.empty()
+                : Optional.ofNullable(OWN_NAMES.get(key))
+                        .or(() -> Optional.ofNullable(find(key, List.of(profiles.general()), false)))
+                        .flatMap(meaning -> meaning.role() instanceof Role.Figure figure
+                                ? Optional.of(figure.field())
+                                : Optional.empty());
+    }
+
+    private boolean isTimeOrUnit(String word) {
+        return word.chars().anyMatch(Character::isDigit)
+                || Years.isPartYear(word)
+                || profiles.words(Property.EARLIER_YEAR).contains(Texts.fold(word))
+                || units.ofWord(word).filter(unit -> !unit.equals(Unit.NONE)).isPresent();
+    }
+
+    /** A header without noise and without its taxonomy's prefix, which is folded, or "". */
+    private record Label(String text, String prefix) {}
+
+    private Label clean(String header) {
+        String text = header.replaceAll("\\s+", " ");
+        for (String phrase : noise) {
+            int at = text.toLowerCase(Locale.ROOT).indexOf(phrase.toLowerCase(Locale.ROOT));
+            text = at > 0 && at + phrase.length() <= text.length()
+                    ? text.substring(0, at) + text.substring(at + phrase.length())
+                    : text;
+        }
+        Matcher prefix = PREFIX.matcher(text);
+        if (!prefix.lookingAt()) {
+            return new Label(text, "");
+        }
+        String name = Texts.fold(requireNonNullElse(prefix.group(1), ""));
+        return name.isEmpty() || profiles.words(Property.PREFIX).contains(name)
+                ? new Label(text.substring(prefix.end()), name)
+                : new Label(text, "");
+    }
+
+    private static List<String> words(String text) {
+        return WORD.matcher(text).results().map(MatchResult::group).collect(Collectors.toCollection(ArrayList::new));
+    }
+
+    private static OptionalInt year(String word) {
+        return Years.parse(word).isPresent() ? Years.parse(word) : Years.parseSplit(word);
+    }
+
+    /** Takes "Last avail. yr" or "Year - 1" off the end, and gives the years before the last. */
+    private OptionalInt takeRelativeYear(List<String> words, String text) {
+        Matcher back = YEARS_BACK.matcher(text);
+        boolean counted = back.find();
+        int end = words.size() - (counted ? 1 : 0);
+        for (int start = Math.max(1, end - LONGEST_SUFFIX); start < end; start++) {
+            String phrase = Texts.fold(String.join("", words.subList(start, end)));
+            if (profiles.words(Property.LATEST_YEAR).contains(phrase)
+                    || (counted && profiles.words(Property.EARLIER_YEAR).contains(phrase))) {
+                words.subList(start, words.size()).clear();
+                return OptionalInt.of(counted ? Integer.parseInt(back.group(1)) : 0);
+            }
+        }
+        return OptionalInt.empty();
+    }
+
+    private Unit unitAtEnd(List<String> words) {
         Unit unit = Unit.NONE;
-        for (int i = words.size() - 1; i >= 0 && Unit.ofWord(words.get(i)).isPresent(); i--) {
-            unit = unit.and(Unit.ofWord(words.get(i)).orElseThrow());
+        for (int i = words.size() - 1; i >= 0 && units.ofWord(words.get(i)).isPresent(); i--) {
+            unit = unit.and(units.ofWord(words.get(i)).orElseThrow());
         }
         return unit;
     }
 
-    private @Nullable Meaning lookUp(List<String> words) {
-        String folded = Texts.fold(String.join("", words));
-        return assigned.getOrDefault(folded, BUILT_IN.get(folded));
+    private @Nullable Meaning lookUp(List<String> words, Label label) {
+        String key = Texts.fold(String.join("", words));
+        if (assigned.containsKey(key)) {
+            return assigned.get(key);
+        }
+        // A tag with its prefix means what its taxonomy says, and nothing else.
+        List<Profile> own = label.prefix().isEmpty()
+                ? active
+                : profiles.all.stream()
+                        .filter(profile -> profile.all(Property.PREFIX).stream()
+                                .map(Texts::fold)
+                                .anyMatch(label.prefix()::equals))
+                        .flatMap(profile -> profiles.lineage(profile).stream())
+                        .toList();
+        if (isIgnored(key, own)) {
+            return null;
+        }
+        Meaning meaning = find(key, own, true);
+        if (meaning != null || !label.prefix().isEmpty()) {
+            return meaning;
+        }
+        if (filter(key).isPresent()) {
+            return Meaning.of(key, Role.Marker.FILTER, 1, profile().source());
+        }
+        if (OWN_NAMES.containsKey(key)) {
+            return requireNonNullElse(find(key, List.of(profiles.general()), false), OWN_NAMES.get(key));
+        }
+        meaning = find(key, profiles.all, false);
+        return meaning == null && present.isEmpty() ? find(key, profiles.all, true) : meaning;
     }
 
-    private static Map<String, Meaning> load() {
-        Map<String, Meaning> meanings = new HashMap<>();
-        Role.ALL.forEach(role -> meanings.put(Texts.fold(role.key()), new Meaning(role, 1, "Equirange")));
-        Role role = Role.Marker.FIRM_ID;
-        int rank = 1;
-        for (String line :
-                Resources.text(HeaderDictionary.class, "headers.txt").lines().toList()) {
-            if (line.startsWith("[")) {
-                role = Role.named(line.substring(1, line.length() - 1)).orElseThrow();
-                rank = 1;
-            } else if (!line.isBlank() && !line.startsWith("#")) {
-                int colon = line.indexOf(':');
-                for (String header : line.substring(colon + 1).split("\\|", -1)) {
-                    Meaning earlier = meanings.putIfAbsent(
-                            Texts.fold(header), new Meaning(role, ++rank, line.substring(0, colon)));
-                    if (earlier != null && !earlier.role().equals(role)) {
-                        throw new IllegalStateException("headers.txt gives" + header + " two meanings");
-                    }
+    private boolean isIgnored(String key, List<Profile> own) {
+        for (Profile profile : own) {
+            for (Profile.Entry entry : profile.entries.getOrDefault(key, List.of())) {
+                if (entry.role().isEmpty() && applies(entry)) {
+                    return true;
                 }
             }
         }
-        return meanings;
+        return false;
+    }
+
+    private boolean applies(Profile.Entry entry) {
+        return entry.beside().isEmpty()
+                || present.filter(keys -> keys.contains(entry.beside())).isPresent();
+    }
+
+    /** The meaning in the first of these profiles that has one. The figures of a table's own profiles rank first. */
+    private @Nullable Meaning find(String key, List<Profile> among, boolean own) {
+        for (Profile profile : among) {
+            List<Profile.Entry> listed = profile.entries.get(key);
+            List<Profile.Entry> entries = listed == null
+                    ? List.of()
+                    : listed.stream()
+                            .filter(entry -> entry.role().isPresent()
+                                    && applies(entry)
+                                    && (own || !entry.traits().contains(Trait.OWN)))
+                            .sorted(Comparator.comparing(entry -> entry.traits().contains(Trait.SUM)))
+                            .toList();
+            if (!entries.isEmpty()) {
+                Role role = entries.get(0).role().orElseThrow();
+                int place = own && role instanceof Role.Figure
+                        ? among.indexOf(profile)
+                        : profiles.all.size() + profiles.all.indexOf(profile);
+                List<Formula.Term> terms = entries.stream()
+                        .flatMap(entry -> term(entry, place).stream())
+                        .toList();
+                return new Meaning(key, role, rank(entries.get(0), place), profile.source(), terms);
+            }
+        }
+        return null;
+    }
+
+    private static Optional<Formula.Term> term(Profile.Entry entry, int place) {
+        return entry.role().orElseThrow() instanceof Role.Figure figure
+                ? Optional.of(new Formula.Term(
+                        new Formula(
+                                figure.field(), entry.formula(), rank(entry, place), entry.required(), entry.traits()),
+                        entry.sign(),
+                        entry.isRequired()))
+                : Optional.empty();
+    }
+
+    private static int rank(Profile.Entry entry, int place) {
+        return (entry.traits().contains(Trait.NEAR) ? NEAR : 0) + place * RANKS_A_PROFILE + entry.index() + 1;
     }
 }

@@ -14,6 +14,7 @@ public sealed interface Role {
                     Attribute.ALL.stream().map(Text::new),
                     Field.ALL.stream().map(Figure::new))
             .<Role>flatMap(roles -> roles)
+            .filter(role -> role != Marker.FILTER)
             .toList();
 
     /** What can identify a firm, best first. */
@@ -25,6 +26,7 @@ public sealed interface Role {
             Marker.CIK,
             Marker.SIMFIN_ID,
             Marker.ISIN,
+            Marker.PERMNO,
             Marker.OTHER_KEY,
             new Text(Attribute.NAME));
 
@@ -59,19 +61,26 @@ public sealed interface Role {
         CIK,
         SIMFIN_ID,
         ISIN,
+        PERMNO,
         OTHER_KEY,
         YEAR,
         PERIOD_END,
         PERIOD_START,
         PERIOD,
         QUARTERS,
+        MONTHS,
+        WEEKS,
         FORM,
         FILING_DATE,
         FORMAT,
         LAST_YEAR,
         ITEM,
         VALUE,
-        UNIT;
+        UNIT,
+        /** The currency of the share price and the market cap. */
+        QUOTE_CURRENCY,
+        /** A column by which a profile keeps or prefers rows. */
+        FILTER;
 
         @Override
         public String key() {

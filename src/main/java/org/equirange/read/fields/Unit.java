@@ -1,15 +1,15 @@
 package org.equirange.read.fields;
 
-import java.util.Locale;
+import java.util.Currency;
 import java.util.Map;
-import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.equirange.panel.Figures;
 
 /**
- * What a header says about its amounts.
+ * What a header, a title or a cell says about amounts.
  *
  * @param exponent the power of ten that turns a cell into whole units
  * @param currency an ISO code, or ""
@@ -18,38 +18,24 @@ public record Unit(int exponent, String currency) {
     public static final Unit NONE = new Unit(0, "");
     static final Unit PERCENT = new Unit(-2, "");
 
-    private static final Set<String> CURRENCIES = java.util.Currency.getAvailableCurrencies().stream()
-            .map(java.util.Currency::getCurrencyCode)
-            .filter(code -> !Set.of(
-                            "ALL", "TOP", "TRY", "PEN", "CUP", "BAM", "MAD", "SOS", "MOP", "BOB", "GEL", "ROL", "SIT")
-                    .contains(code))
-            .collect(Collectors.toUnmodifiableSet());
-    private static final Pattern SCALE = Pattern.compile(
-            "(th|k|t|tsd|thousands?|tausend|milliers|miles|000s?)|(m|mm|mn|mil|mill|mio|millions?|millionen|millones)|(b|bn|mrd|billions?|milliarden|milliards)");
-    private static final Set<String> FILLERS =
-            Set.of("in", "of", "en", "de", "d", "s", "$", "us$", "lcu", "dollars", "amounts");
-    private static final Map<String, String> SIGNS = Map.of("€", "EUR", "euro", "EUR", "euros", "EUR", "£", "GBP");
+    /** The names of scales in settings and profiles, with their powers of ten. */
+    public static final Map<String, Integer> SCALES =
+            new TreeMap<>(Map.of("units", 0, "thousands", 3, "lakh", 5, "millions", 6, "crore", 7, "billions", 9));
 
-    /** The unit in a word such as "th", "EUR", "TEUR" or "USDm"; empty for any other word. */
-    static Optional<Unit> ofWord(String word) {
-        String lower = word.toLowerCase(Locale.ROOT);
-        if (FILLERS.contains(lower)) {
-            return Optional.of(NONE);
-        }
-        Optional<Unit> alone =
-                currency(lower).or(() -> lower.equals("t") || lower.equals("b") ? Optional.empty() : scale(lower));
-        for (int i = 1; i < lower.length() && alone.isEmpty(); i++) {
-            String left = lower.substring(0, i);
-            String right = lower.substring(i);
-            alone = scale(left)
-                    .flatMap(scale -> currency(right).map(scale::and))
-                    .or(() -> currency(left).flatMap(money -> scale(right).map(money::and)));
-        }
-        return alone;
-    }
+    private static final Set<String> CURRENCIES = Currency.getAvailableCurrencies().stream()
+            .map(Currency::getCurrencyCode)
+            .collect(Collectors.toUnmodifiableSet());
 
     public static boolean isCurrency(String code) {
         return CURRENCIES.contains(code);
+    }
+
+    /** The power of ten that a number is, if it is one. */
+    public static OptionalInt exponentOf(double number) {
+        int exponent = (int) Math.round(Math.log10(number));
+        return exponent >= 0 && exponent <= 12 && Math.pow(10, exponent) == number
+                ? OptionalInt.of(exponent)
+                : OptionalInt.empty();
     }
 
     /** This unit, completed by what another says. */
@@ -59,22 +45,13 @@ public record Unit(int exponent, String currency) {
 
     /** In words, such as "thousands EUR"; "" for none. */
     public String label() {
-        return (Map.of(-2, "percent", 3, "thousands", 6, "millions", 9, "billions")
-                                .getOrDefault(exponent, "") + " " + currency)
-                .strip();
-    }
-
-    private static Optional<Unit> scale(String word) {
-        Matcher scale = SCALE.matcher(word);
-        return scale.matches()
-                ? Optional.of(new Unit(scale.group(1) != null ? 3 : scale.group(2) != null ? 6 : 9, ""))
-                : Optional.empty();
-    }
-
-    private static Optional<Unit> currency(String word) {
-        String code = SIGNS.getOrDefault(word, word.toUpperCase(Locale.ROOT));
-        return word.equals("$")
-                ? Optional.of(NONE)
-                : isCurrency(code) ? Optional.of(new Unit(0, code)) : Optional.empty();
+        String scale = exponent == 0
+                ? ""
+                : SCALES.entrySet().stream()
+                        .filter(named -> named.getValue() == exponent)
+                        .map(Map.Entry::getKey)
+                        .findAny()
+                        .orElse(exponent < 0 ? "percent" : Figures.amount(Math.pow(10, exponent)));
+        return (scale + " " + currency).strip();
     }
 }

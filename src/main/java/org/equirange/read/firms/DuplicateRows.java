@@ -7,12 +7,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.ToIntBiFunction;
 import java.util.stream.Collectors;
 import org.equirange.panel.Field;
 import org.equirange.panel.Figures;
 import org.equirange.read.PanelOptions;
 import org.equirange.read.Problem.Code;
+import org.equirange.read.fields.Formula;
+import org.equirange.read.fields.Meaning;
 import org.equirange.read.fields.Role;
 import org.equirange.read.layout.Column;
 import org.equirange.read.layout.Layout;
@@ -21,33 +24,60 @@ import org.equirange.read.layout.Layout;
  * Makes one entry of all those for a firm and year. Rows of like tables are duplicates, and are decided row by row.
  * Rows of unlike tables are joined, and a field that both give is decided cell by cell.
  */
-record DuplicateRows(PanelPlan plan, ProblemLog log, ToIntBiFunction<SourceRow, Role> ranks) {
-    /** The later period end wins, then the later filing, then INDL over FS. */
+record DuplicateRows(
+        PanelPlan plan, List<TableFindings> findings, ProblemLog log, ToIntBiFunction<SourceRow, Role> ranks) {
+    /** The later period end wins, then the later filing, then the row that its source prefers. */
     private static final Comparator<SourceRow> PREFERENCE = Comparator.comparingInt(
                     (SourceRow entry) -> entry.periodEnd)
             .thenComparingInt(entry -> entry.filed)
-            .thenComparing(entry -> !entry.secondary);
+            .thenComparing(entry -> !entry.is(SourceRow.SECONDARY));
 
-    private static final int QUARTERLY = 3;
     private static final String REMEDY = " Remove the wrong one, or set panel.duplicates to first or last.";
 
     Optional<SourceRow> resolve(List<SourceRow> entries) {
-        if (entries.size() == 1) {
+        if (entries.size() == 1 && !plan.of(entries.get(0)).hasFacts()) {
             return Optional.of(entries.get(0));
         }
         Map<List<?>, List<SourceRow>> byKind = new LinkedHashMap<>();
         entries.forEach(entry ->
                 byKind.computeIfAbsent(kind(entry), kind -> new ArrayList<>()).add(entry));
-        List<SourceRow> survivors =
-                byKind.values().stream().flatMap(rows -> decide(rows).stream()).toList();
-        return survivors.isEmpty() ? Optional.empty() : Optional.of(join(survivors));
+        List<SourceRow> survivors = new ArrayList<>();
+        List<SourceRow> facts = new ArrayList<>();
+        byKind.values()
+                .forEach(rows -> decide(rows).ifPresent(row -> (plan.of(row).hasFacts() ? facts : survivors).add(row)));
+        if (!facts.isEmpty()) {
+            survivors.add(combine(facts));
+        }
+        return survivors.isEmpty()
+                ? Optional.empty()
+                : Optional.of(join(survivors)).filter(row -> row.fields != 0);
+    }
+
+    /** Makes the fields of one year from its facts, each of another item. */
+    private SourceRow combine(List<SourceRow> facts) {
+        FigureRules rules = new FigureRules(facts.stream().map(this::meaning).toList(), true);
+        double[] values = new double[rules.slots()];
+        facts.forEach(fact -> values[rules.slot(meaning(fact))] = fact.get(SourceRow.lowest(fact.fields)));
+        SourceRow row = SourceRow.joining(facts);
+        Consumer<Remark> remarks = remark -> log.remarkOnce(row, remark);
+        rules.apply(values, row, remarks);
+        AccountReview.settleTotals(
+                row,
+                plan.of(row).isAssigned(Field.OPERATING_EXPENSES),
+                field -> rules.best(field).map(Formula::text).orElse(""),
+                remarks);
+        return row;
+    }
+
+    private Meaning meaning(SourceRow fact) {
+        return plan.of(fact).facts().get(fact.item).header().meaning();
     }
 
     /** Tables are alike when they have the same fields; facts, when they have the same header. */
     private List<?> kind(SourceRow entry) {
         Layout layout = plan.tables().get(entry.table).table().layout();
         return layout.hasFacts()
-                ? List.of(entry.fields, entry.rank)
+                ? List.of(meaning(entry).key(), entry.fields)
                 : List.of(layout.columns().stream()
                         .map(Column::role)
                         .filter(role -> role instanceof Role.Figure || !layout.hasYears())
@@ -58,19 +88,12 @@ record DuplicateRows(PanelPlan plan, ProblemLog log, ToIntBiFunction<SourceRow, 
         if (rows.size() == 1) {
             return Optional.of(rows.get(0));
         }
-        boolean facts = plan.tables().get(rows.get(0).table).table().layout().hasFacts();
-        if (!facts && rows.stream().mapToInt(row -> row.periodEnd).distinct().count() >= QUARTERLY) {
-            rows.forEach(row -> log.drop(
-                    row,
-                    Code.NOT_A_YEAR,
-                    "Three or more periods end in this year, so these look like quarters. Export annual figures."));
-            return Optional.empty();
-        }
+        PanelOptions.Duplicates policy = plan.of(rows.get(0)).options().duplicates();
         SourceRow top = Collections.max(rows, PREFERENCE);
         List<SourceRow> best =
                 rows.stream().filter(row -> PREFERENCE.compare(row, top) == 0).toList();
         long disputed = disagreements(best);
-        if (disputed != 0 && plan.options().duplicates() == PanelOptions.Duplicates.DROP) {
+        if (disputed != 0 && policy == PanelOptions.Duplicates.DROP) {
             for (SourceRow row : rows) {
                 SourceRow rival = best.stream()
                         .filter(other -> other.disagreements(row) != 0)
@@ -86,9 +109,8 @@ record DuplicateRows(PanelPlan plan, ProblemLog log, ToIntBiFunction<SourceRow, 
             }
             return Optional.empty();
         }
-        SourceRow winner = disputed != 0 && plan.options().duplicates() == PanelOptions.Duplicates.LAST
-                ? best.get(best.size() - 1)
-                : best.get(0);
+        SourceRow winner =
+                disputed != 0 && policy == PanelOptions.Duplicates.LAST ? best.get(best.size() - 1) : best.get(0);
         List<SourceRow> agreeing = disagreements(rows) == 0 ? rows : disputed == 0 ? best : List.of(winner);
         for (SourceRow row : rows) {
             long fields = row.disagreements(winner);
@@ -121,15 +143,13 @@ record DuplicateRows(PanelPlan plan, ProblemLog log, ToIntBiFunction<SourceRow, 
                 ? "its later period end"
                 : winner.filed != loser.filed
                         ? "its later filing date"
-                        : winner.secondary != loser.secondary ? "its INDL format" : "panel.duplicates";
+                        : winner.is(SourceRow.SECONDARY) != loser.is(SourceRow.SECONDARY)
+                                ? "its standard format"
+                                : "panel.duplicates";
     }
 
     private SourceRow join(List<SourceRow> parts) {
-        SourceRow joined = new SourceRow();
-        joined.table = parts.get(0).table;
-        joined.line = parts.get(0).line;
-        joined.year = parts.get(0).year;
-        joined.periodEnd = parts.stream().mapToInt(part -> part.periodEnd).max().orElseThrow();
+        SourceRow joined = SourceRow.joining(parts);
         for (long rest = parts.stream().mapToLong(part -> part.fields).reduce(0, (a, b) -> a | b);
                 rest != 0;
                 rest &= rest - 1) {
@@ -144,7 +164,14 @@ record DuplicateRows(PanelPlan plan, ProblemLog log, ToIntBiFunction<SourceRow, 
         return joined;
     }
 
-    private Optional<SourceRow> choose(Field field, List<SourceRow> giving) {
+    private Optional<SourceRow> choose(Field field, List<SourceRow> parts) {
+        // Only a cash-flow statement has all depreciation. Its other figures, such as net income, may be defined
+        // otherwise.
+        List<SourceRow> home = parts.stream()
+                .filter(part -> findings.get(part.table).isCashFlowStatement == (field == Field.DEPRECIATION))
+                .toList();
+        List<SourceRow> giving =
+                (field == Field.DEPRECIATION || field == Field.NET_INCOME) && !home.isEmpty() ? home : parts;
         if (giving.size() == 1) {
             return Optional.of(giving.get(0));
         }
@@ -156,7 +183,7 @@ record DuplicateRows(PanelPlan plan, ProblemLog log, ToIntBiFunction<SourceRow, 
                 giving.stream().filter(part -> order.compare(part, top) == 0).toList();
         Optional<SourceRow> rival =
                 best.stream().filter(part -> part.get(field) != top.get(field)).findFirst();
-        PanelOptions.Duplicates policy = plan.options().duplicates();
+        PanelOptions.Duplicates policy = plan.of(top).options().duplicates();
         if (rival.isPresent() && policy == PanelOptions.Duplicates.DROP) {
             log.warn(
                     rival.get(),

@@ -7,16 +7,15 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Field;
 import org.equirange.panel.Firm;
 import org.equirange.panel.FirmYear;
-import org.equirange.panel.MonthlySeries;
 import org.equirange.read.Limits;
 import org.equirange.read.Problem.Code;
+import org.equirange.read.fields.FirmKey;
 import org.equirange.read.fields.Role;
 import org.equirange.read.layout.Column;
 import org.equirange.support.Refusal;
@@ -24,17 +23,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts a firm together from its entries. It is immutable, so threads may share it. */
 public final class FirmAssembler {
-    private static final long AMOUNTS =
-            Field.ALL.stream().filter(Field::isAmount).mapToLong(Field::bit).sum();
+    private static final long RATES = Field.bits(Field.Kind.RATE);
+    private static final Comparator<SourceRow> BY_YEAR = Comparator.comparingInt(entry -> entry.year);
 
     private final PanelPlan plan;
-    private final List<Long> negated;
+    private final List<TableFindings> findings;
     private final List<Map<Role, Integer>> ranks;
 
-    /** Takes, for each table, the bits of the fields whose signs are reversed. */
-    FirmAssembler(PanelPlan plan, List<Long> negated) {
+    FirmAssembler(PanelPlan plan, List<TableFindings> findings) {
         this.plan = plan;
-        this.negated = negated;
+        this.findings = findings;
         ranks = plan.tables().stream()
                 .map(tablePlan -> tablePlan.used().stream()
                         .collect(Collectors.toMap(
@@ -47,7 +45,7 @@ public final class FirmAssembler {
     public PanelItem assemble(FirmRows firmRows) {
         if (firmRows.key().equals(SourceRowPacker.PROBLEMS)) {
             return new PanelItem(
-                    Optional.empty(), SourceRowPacker.problems(firmRows.packed().get(0)), 0);
+                    Optional.empty(), SourceRowPacker.problems(firmRows.packed().get(0)), 0, List.of());
         }
         List<SourceRow> entries = new ArrayList<>();
         for (byte[] bytes : firmRows.packed()) {
@@ -56,28 +54,64 @@ public final class FirmAssembler {
                 throw FirmRows.tooManyRows(firmRows.key());
             }
         }
-        entries.forEach(this::straighten);
-        entries.sort(Comparator.comparingInt(entry -> entry.year));
         ProblemLog log = new ProblemLog(firmRows.key(), plan);
+        int rows = 0;
+        for (SourceRow entry : entries) {
+            rows += entry.is(SourceRow.DROPPED) ? 0 : 1;
+            straighten(entry);
+        }
+        if (entries.get(0).is(SourceRow.MAYBE_TOTAL)
+                && entries.stream().anyMatch(entry -> findings.get(entry.table).hasTotals)) {
+            entries.stream()
+                    .filter(entry -> !entry.is(SourceRow.DROPPED))
+                    .forEach(entry -> log.drop(entry, Code.NOT_DATA, "A total of the other rows, not a firm."));
+            return new PanelItem(Optional.empty(), log.problems(), 0, List.of());
+        }
+        entries.sort(BY_YEAR);
+        List<FirmKey> lookups = plan.options().matchesPrices() ? lookups(entries) : List.of();
+        OneBasis.consolidation(entries, log);
+        OneBasis.currency(entries, log);
         Map<Attribute, String> attributes = attributes(entries, log);
-        entries.removeIf(entry -> entry.dropped);
-        Optional<String> defect = mixedCurrencies(entries, log);
-        List<FirmYear> years = defect.isPresent() ? List.of() : years(entries, log);
-        return new PanelItem(
-                Optional.of(new Firm(firmRows.key(), attributes, years, MonthlySeries.EMPTY, defect)),
-                log.problems(),
-                entries.size() - log.dropped());
+        entries.removeIf(entry -> entry.is(SourceRow.DROPPED));
+        PeriodChecks.keepYears(entries, log);
+        entries.sort(BY_YEAR);
+        Firm firm = new Firm(firmRows.key(), attributes, years(entries, log));
+        return new PanelItem(Optional.of(firm), log.problems(), rows - log.dropped(), lookups);
     }
 
+    /** The keys of the latest rows come first. */
+    private static List<FirmKey> lookups(List<SourceRow> entries) {
+        return IntStream.range(0, entries.size())
+                .mapToObj(i -> entries.get(entries.size() - 1 - i).texts.get(SourceRow.KEYS))
+                .distinct()
+                .flatMap(keys -> RowTexts.lookups(keys).stream())
+                .distinct()
+                .toList();
+    }
+
+    /** Applies to a row what its whole table showed. */
     private void straighten(SourceRow entry) {
-        for (long rest = entry.fields & negated.get(entry.table); rest != 0; rest &= rest - 1) {
+        TableFindings table = findings.get(entry.table);
+        for (long rest = entry.fields & table.negated; rest != 0; rest &= rest - 1) {
             entry.put(SourceRow.lowest(rest), -entry.get(SourceRow.lowest(rest)));
+        }
+        if (!plan.of(entry).hasFacts()) {
+            entry.fields &= ~table.discarded;
+        }
+        if (table.expensesIncludeCogs && !entry.has(Field.OPERATING_PROFIT) && entry.has(Field.OPERATING_EXPENSES)) {
+            if (entry.get(Field.OPERATING_EXPENSES) >= Expenses.cogs(entry)) {
+                Expenses.takeOutCogs(entry);
+            } else {
+                entry.fields &= ~Field.OPERATING_EXPENSES.bit();
+            }
         }
     }
 
     private List<FirmYear> years(List<SourceRow> entries, ProblemLog log) {
-        DuplicateRows duplicates = new DuplicateRows(plan, log, this::rank);
+        DuplicateRows duplicates = new DuplicateRows(plan, findings, log, this::rank);
+        AccountReview review = new AccountReview(plan, findings, log);
         List<SourceRow> merged = new ArrayList<>();
+        long[] withheld = new long[entries.size()];
         SourceRow ofFirm = null;
         for (int from = 0, to; from < entries.size(); from = to) {
             to = from + 1;
@@ -88,7 +122,10 @@ public final class FirmAssembler {
             if (entries.get(from).year == SourceRow.NO_YEAR) {
                 ofFirm = duplicates.resolve(ofYear).orElse(null);
             } else if (hasAmount(ofYear)) {
-                duplicates.resolve(ofYear).ifPresent(merged::add);
+                duplicates.resolve(ofYear).ifPresent(year -> {
+                    withheld[merged.size()] = review.withheld(year, ofYear);
+                    merged.add(year);
+                });
             } else {
                 ofYear.forEach(entry -> log.drop(entry, Code.NO_AMOUNTS, "The firm has no amount for this year."));
             }
@@ -98,8 +135,10 @@ public final class FirmAssembler {
                     + Limits.YEARS_PER_FIRM + " years, which is the limit. Check the year column.");
         }
         List<FirmYear> years = new ArrayList<>(merged.size());
-        for (SourceRow entry : merged) {
-            years.add(toYear(entry, ofFirm, years.size() == merged.size() - 1));
+        for (int i = 0; i < merged.size(); i++) {
+            years.add(toYear(merged.get(i), ofFirm, i == merged.size() - 1)
+                    .withhold(withheld[i])
+                    .build());
         }
         PlausibilityChecks.check(merged, log);
         return years;
@@ -107,34 +146,32 @@ public final class FirmAssembler {
 
     private static boolean hasAmount(List<SourceRow> entries) {
         for (SourceRow entry : entries) {
-            if ((entry.fields & AMOUNTS) != 0) {
+            if (entry.hasAny(SourceRow.AMOUNTS)) {
                 return true;
             }
         }
         return false;
     }
 
-    /** A firm's own rates hold in every year; its market cap belongs to the latest. */
-    private static FirmYear toYear(SourceRow entry, @Nullable SourceRow ofFirm, boolean latest) {
+    /** A firm's own rates hold in every year; its market cap and employees belong to the latest. */
+    private static FirmYear.Builder toYear(SourceRow entry, @Nullable SourceRow ofFirm, boolean latest) {
         FirmYear.Builder year = FirmYear.of(entry.year)
                 .periodEnd(entry.periodEnd == SourceRow.NO_DATE ? null : LocalDate.ofEpochDay(entry.periodEnd));
         if (ofFirm != null) {
-            copy(ofFirm, latest ? ofFirm.fields : ofFirm.fields & ~AMOUNTS, year);
+            copy(ofFirm, latest ? ofFirm.fields : ofFirm.fields & RATES, year);
         }
         copy(entry, entry.fields, year);
-        return year.build();
+        return year;
     }
 
-    private static void copy(SourceRow entry, long fields, FirmYear.Builder into) {
+    static void copy(SourceRow entry, long fields, FirmYear.Builder into) {
         for (long rest = fields; rest != 0; rest &= rest - 1) {
             into.with(SourceRow.lowest(rest), entry.get(SourceRow.lowest(rest)));
         }
     }
 
     private int rank(SourceRow entry, Role role) {
-        boolean ofFact = role instanceof Role.Figure
-                && plan.tables().get(entry.table).table().layout().hasFacts();
-        return ofFact ? entry.rank : ranks.get(entry.table).getOrDefault(role, 1);
+        return ranks.get(entry.table).getOrDefault(role, 1);
     }
 
     /** The best-ranked header wins, then the latest year, then the text itself, so that the order of rows never matters. */
@@ -144,7 +181,7 @@ public final class FirmAssembler {
         boolean uniform = entries.stream().allMatch(entry -> entry.texts.equals(first.texts));
         for (Attribute attribute : Attribute.ALL) {
             if (uniform) {
-                attributes.put(attribute, first.text(attribute));
+                attributes.put(attribute, text(first, attribute));
                 continue;
             }
             Role role = new Role.Text(attribute);
@@ -153,17 +190,22 @@ public final class FirmAssembler {
                     .toList();
             stating.stream()
                     .min(Comparator.comparing((SourceRow entry) ->
-                                    attribute == Attribute.CURRENCY && (entry.fields & AMOUNTS) == 0)
+                                    attribute == Attribute.CURRENCY && !entry.hasAny(SourceRow.AMOUNTS))
                             .thenComparingInt(entry -> rank(entry, role))
                             .thenComparingInt(entry -> -entry.year)
                             .thenComparing(entry -> entry.text(attribute)))
                     .ifPresent(best -> {
-                        attributes.put(attribute, best.text(attribute));
+                        attributes.put(attribute, text(best, attribute));
                         warnOfNamesakes(attribute, best, stating, log);
                     });
         }
         attributes.values().removeIf(String::isEmpty);
         return attributes;
+    }
+
+    private String text(SourceRow entry, Attribute attribute) {
+        String text = entry.text(attribute);
+        return attribute == Attribute.INDUSTRY ? findings.get(entry.table).industry(text) : text;
     }
 
     private void warnOfNamesakes(Attribute attribute, SourceRow best, List<SourceRow> stating, ProblemLog log) {
@@ -182,21 +224,5 @@ public final class FirmAssembler {
                                     "Rows of this name differ in " + attribute.key()
                                             + ", so they may be two firms. They are read as one; add a firm_id column to keep them apart."));
         }
-    }
-
-    private static Optional<String> mixedCurrencies(List<SourceRow> entries, ProblemLog log) {
-        Set<String> currencies = new TreeSet<>();
-        for (SourceRow entry : entries) {
-            if ((entry.fields & AMOUNTS) != 0 && !entry.text(Attribute.CURRENCY).isEmpty()) {
-                currencies.add(entry.text(Attribute.CURRENCY));
-            }
-        }
-        if (currencies.size() < 2) {
-            return Optional.empty();
-        }
-        String defect =
-                "The firm's figures are in " + String.join(" and ", currencies) + ". Export them in one currency.";
-        entries.forEach(entry -> log.drop(entry, Code.MIXED_CURRENCIES, defect));
-        return Optional.of(defect);
     }
 }

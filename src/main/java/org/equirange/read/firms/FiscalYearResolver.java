@@ -1,24 +1,36 @@
 package org.equirange.read.firms;
 
 import java.time.LocalDate;
+import java.time.MonthDay;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import org.equirange.read.cells.CellRow;
+import org.equirange.read.fields.Profile;
 import org.equirange.read.fields.Role.Marker;
 import org.equirange.read.layout.Slice;
 import org.equirange.read.values.DateOrder;
+import org.equirange.read.values.DecimalMark;
 import org.equirange.read.values.Texts;
 import org.equirange.read.values.Years;
 
 /** Works out which fiscal year a slice belongs to, if it is a whole year at all. */
 final class FiscalYearResolver {
-    private static final int SHORTEST_YEAR = 300;
-    private static final int LONGEST_YEAR = 430;
+    /** Years of 52 or 53 weeks, and those that end on a weekday near a date, lie within these days. */
+    static final int SHORTEST_YEAR = 345;
+
+    static final int LONGEST_YEAR = 385;
     private static final int REMEMBERED = 50_000;
 
     private final DateOrder order;
+    private final boolean splitsYears;
+    private final Optional<MonthDay> yearEnd;
+    /** The day on which all of a source's years end, as MM-dd, where its profile names one. */
+    private final Optional<String> closing;
+
+    private final Map<String, Boolean> partYears = new HashMap<>();
     private final Map<String, Integer> days = new HashMap<>();
     private int stated;
     private int periodEnd;
@@ -27,11 +39,20 @@ final class FiscalYearResolver {
     private int filed;
     private String partYear = "";
     private boolean fourthQuarter;
+    private boolean split;
+    private int flags;
     private int badYear;
     private int badDate;
 
-    FiscalYearResolver(DateOrder order) {
-        this.order = order;
+    FiscalYearResolver(TablePlan plan) {
+        order = plan.dateOrder();
+        splitsYears = plan.splitsYears();
+        yearEnd = plan.options()
+                .stated()
+                .yearEnd()
+                .filter(day -> !plan.table().layout().hasRelativeYears());
+        closing = plan.table().dictionary().all(Profile.Property.YEAR_END).stream()
+                .findFirst();
     }
 
     void start(Slice slice) {
@@ -42,6 +63,8 @@ final class FiscalYearResolver {
         filed = SourceRow.NO_DATE;
         partYear = "";
         fourthQuarter = false;
+        split = false;
+        flags = 0;
         badYear = -1;
         badDate = -1;
     }
@@ -51,7 +74,7 @@ final class FiscalYearResolver {
             case YEAR -> seeYear(slice, cell);
             case PERIOD_END -> {
                 String text = slice.text(cell);
-                periodEnd = day(text);
+                periodEnd = isSplit(text) ? SourceRow.NO_DATE : day(text);
                 if (periodEnd == SourceRow.NO_DATE && !seeLabel(text) && !Texts.isMissing(text)) {
                     badDate = cell;
                 }
@@ -59,11 +82,42 @@ final class FiscalYearResolver {
             case PERIOD_START -> periodStart = day(slice.text(cell));
             case FILING_DATE -> filed = day(slice.text(cell));
             case PERIOD -> seePeriod(slice.text(cell));
-            case FORM -> partYear = Years.isPartYear(slice.text(cell)) ? slice.text(cell) : partYear;
-            case QUARTERS ->
-                partYear = Set.of("1", "2", "3").contains(slice.text(cell)) ? slice.text(cell) + " quarters" : partYear;
+            case FORM -> {
+                partYear = isPartYear(slice.text(cell)) ? slice.text(cell) : partYear;
+                flags |= // Form 10-KT reports a period of transition.
+                        Years.isAnnualReport(slice.text(cell))
+                                        && !slice.text(cell).startsWith("10-KT")
+                                ? SourceRow.ANNUAL_REPORT
+                                : 0;
+            }
+            case QUARTERS -> seeLength(slice.text(cell), 4, 4, "quarters");
+            case MONTHS -> seeLength(slice.text(cell), 12, 12, "months");
+            case WEEKS -> seeLength(slice.text(cell), 51, 53, "weeks");
             default -> {}
         }
+    }
+
+    /** Call once the slice's cells have been seen. With a stated year end, a label is the year in which the period ends. */
+    void finish() {
+        int label =
+                stated != SourceRow.NO_YEAR ? stated : periodEnd == SourceRow.NO_DATE ? fallback : SourceRow.NO_YEAR;
+        if (yearEnd.isPresent() && label != SourceRow.NO_YEAR) {
+            LocalDate end = yearEnd.get().atYear(split ? label + 1 : label);
+            periodEnd = periodEnd == SourceRow.NO_DATE ? (int) end.toEpochDay() : periodEnd;
+            stated = Years.ofPeriodEnd(LocalDate.ofEpochDay(periodEnd));
+        }
+        if (closing.isPresent() && periodEnd != SourceRow.NO_DATE) {
+            String end = LocalDate.ofEpochDay(periodEnd).toString();
+            partYear = end.endsWith(closing.get()) ? partYear : "to " + end;
+            flags |= SourceRow.TWELVE_MONTHS;
+        }
+        flags |= stated != SourceRow.NO_YEAR ? SourceRow.LABELLED : 0;
+        flags |= periodStart != SourceRow.NO_DATE && periodEnd != SourceRow.NO_DATE ? SourceRow.TWELVE_MONTHS : 0;
+    }
+
+    /** What a slice that is a year says about that, as flags of a {@link SourceRow}. */
+    int flags() {
+        return flags;
     }
 
     /** The fiscal year, or {@link SourceRow#NO_YEAR}. An unreadable year is never replaced by a guess from the date. */
@@ -109,20 +163,36 @@ final class FiscalYearResolver {
             return;
         }
         String text = slice.text(cell);
-        OptionalInt year = Years.parse(text);
-        if (year.isPresent()) {
-            stated = year.getAsInt();
-        } else if (!text.matches("\\d{5,6}") && day(text) != SourceRow.NO_DATE) {
-            periodEnd = day(text);
-        } else if (Years.isPartYear(text)) {
+        String label = Years.withoutPreamble(text);
+        OptionalInt year = label(label);
+        flags |= Years.months(text).isPresent() ? SourceRow.TWELVE_MONTHS : 0;
+        if (isPartYear(text)) {
             partYear = text;
+        } else if (year.isPresent()) {
+            stated = year.getAsInt();
+        } else if (!text.matches("\\d{5,6}") && day(label) != SourceRow.NO_DATE) {
+            periodEnd = day(label);
         } else if (!Texts.isMissing(text)) {
             badYear = cell;
         }
     }
 
+    /** A length of 0 is a balance's. */
+    private void seeLength(String text, int shortest, int longest, String unit) {
+        double length = DecimalMark.POINT.parse(text, 0);
+        if (length >= shortest && length <= longest) {
+            flags |= SourceRow.TWELVE_MONTHS;
+        } else if (length > 0) {
+            partYear = text + " " + unit;
+        }
+    }
+
     private void seePeriod(String text) {
-        if (text.equalsIgnoreCase("Q4") || text.equals("4")) {
+        if (text.equalsIgnoreCase("FY") || text.equalsIgnoreCase("annual")) {
+            flags |= SourceRow.ANNUAL_REPORT;
+        } else if (!isPartYear(text) && Years.months(text).isPresent()) {
+            flags |= SourceRow.TWELVE_MONTHS;
+        } else if (text.equalsIgnoreCase("Q4") || text.equals("4")) {
             fourthQuarter = true;
         } else if (Set.of("1", "2", "3", "Q").contains(text)) {
             partYear = "quarter " + text;
@@ -132,13 +202,33 @@ final class FiscalYearResolver {
     }
 
     private boolean seeLabel(String text) {
-        if (Years.isPartYear(text)) {
+        if (isPartYear(text)) {
             partYear = text;
             return true;
         }
-        OptionalInt year = Years.parse(text);
+        OptionalInt year = label(text);
         fallback = year.orElse(fallback);
         return year.isPresent();
+    }
+
+    private OptionalInt label(String text) {
+        OptionalInt first = Years.parseSplit(text).isPresent()
+                        && (splitsYears || Years.parse(text).isPresent())
+                ? Years.parseSplit(text)
+                : OptionalInt.empty();
+        split |= first.isPresent();
+        return first.isPresent() ? first : Years.parse(text);
+    }
+
+    private boolean isSplit(String text) {
+        return splitsYears && text.length() == 7 && Years.parseSplit(text).isPresent();
+    }
+
+    private boolean isPartYear(String text) {
+        if (partYears.size() > REMEMBERED) {
+            partYears.clear();
+        }
+        return partYears.computeIfAbsent(text, Years::isPartYear);
     }
 
     private int day(String text) {

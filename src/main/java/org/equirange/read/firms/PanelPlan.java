@@ -2,7 +2,9 @@ package org.equirange.read.firms;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.equirange.panel.Attribute;
@@ -11,15 +13,42 @@ import org.equirange.read.Problem;
 import org.equirange.read.cells.Rows;
 import org.equirange.read.fields.HeaderDictionary;
 import org.equirange.read.fields.Role;
-import org.equirange.read.formats.Containers;
+import org.equirange.read.formats.FileGroups;
 import org.equirange.read.layout.Column;
 import org.equirange.read.layout.DataRows;
 import org.equirange.read.layout.Table;
+import org.equirange.read.values.Texts;
 import org.equirange.support.Refusal;
 import org.equirange.support.Spelling;
 
 /** How each table of a panel is to be read, with one key to join them on. */
-public record PanelPlan(List<TablePlan> tables, PanelOptions options) {
+public final class PanelPlan {
+    private final List<TablePlan> tables;
+    private final PanelOptions options;
+    private final FirmIdentifiers identifiers;
+
+    private PanelPlan(List<TablePlan> tables, PanelOptions options, FirmIdentifiers identifiers) {
+        this.tables = tables;
+        this.options = options;
+        this.identifiers = identifiers;
+    }
+
+    public List<TablePlan> tables() {
+        return tables;
+    }
+
+    PanelOptions options() {
+        return options;
+    }
+
+    FirmIdentifiers identifiers() {
+        return identifiers;
+    }
+
+    TablePlan of(SourceRow row) {
+        return tables.get(row.table);
+    }
+
     /** Looks into the files, and refuses them if they cannot make a panel. */
     public static PanelPlan of(List<Path> files, PanelOptions options) {
         PanelPlan plan = ofTables(files, options);
@@ -40,35 +69,55 @@ public record PanelPlan(List<TablePlan> tables, PanelOptions options) {
 
     /** As {@link #of}, without asking that the tables together have figures by year. */
     public static PanelPlan ofTables(List<Path> files, PanelOptions options) {
-        HeaderDictionary dictionary = new HeaderDictionary(options.columns());
-        List<Table> found = Containers.open(files).stream()
-                .flatMap(source -> Table.find(source, options.dialect(), dictionary).stream())
+        List<Table> found = find(files, options);
+        List<TableScan> all = found.stream()
+                .map(table -> new TableScan(table, found.size() > 1))
                 .toList();
-        List<TableScan> scans =
-                found.stream().map(table -> new TableScan(table, options)).toList();
-        checkAssigned(scans, options);
-        for (TableScan scan : scans) {
+        checkAssigned(all);
+        List<TableScan> keyed = all.stream()
+                .filter(scan -> scan.table().dictionary().firm().isEmpty())
+                .toList();
+        for (TableScan scan : keyed) {
             if (scan.keys().isEmpty()) {
-                throw noRows(scan.table(), options);
+                throw noRows(scan.table());
             }
         }
         Optional<Role> shared = Role.KEYS.stream()
-                .filter(key -> scans.stream().allMatch(scan -> scan.keys().contains(key)))
+                .filter(key -> keyed.stream().allMatch(scan -> scan.keys().contains(key)))
                 .findFirst()
                 // Names are too weak a key to give up identifiers that every table has, whatever they are called.
                 .filter(key -> !key.equals(new Role.Text(Attribute.NAME))
-                        || scans.stream().anyMatch(scan -> scan.keys().size() == 1));
+                        || keyed.stream().anyMatch(scan -> scan.keys().size() == 1));
+        Map<TableScan, Role> keys = new LinkedHashMap<>();
+        keyed.forEach(scan -> keys.put(scan, shared.orElse(scan.keys().get(0))));
+        FirmIdentifiers identifiers = FirmIdentifiers.of(keys);
         return new PanelPlan(
-                scans.stream()
-                        .map(scan ->
-                                TablePlan.of(scan, shared.orElse(scan.keys().get(0)), options))
+                all.stream()
+                        .map(scan -> new TablePlanner(scan)
+                                .plan(
+                                        keys.getOrDefault(scan, Role.Marker.FIRM_ID),
+                                        role -> identifiers.permanent().equals(Optional.of(role))
+                                                || (options.matchesPrices()
+                                                        && (scan.keys().contains(role)
+                                                                || role != Role.Marker.OTHER_KEY))))
                         .toList(),
-                options);
+                options,
+                identifiers);
     }
 
-    private static Refusal noRows(Table table, PanelOptions options) {
+    /** The tables in these files, each under the options of its entry in {@code panel.files}. */
+    public static List<Table> find(List<Path> files, PanelOptions options) {
+        List<Table> tables = new ArrayList<>();
+        for (FileGroups.Group group : FileGroups.of(files, options)) {
+            HeaderDictionary dictionary = new HeaderDictionary(group.options());
+            group.sources().forEach(source -> tables.addAll(Table.find(source, group.options(), dictionary)));
+        }
+        return tables;
+    }
+
+    private static Refusal noRows(Table table) {
         List<Problem> dropped = new ArrayList<>();
-        try (Rows rows = new DataRows(table, table.grid().open(), options, problem -> {
+        try (Rows rows = new DataRows(table, table.grid().open(), problem -> {
             if (dropped.isEmpty()) {
                 dropped.add(problem);
             }
@@ -85,21 +134,28 @@ public record PanelPlan(List<TablePlan> tables, PanelOptions options) {
         }
     }
 
-    private static void checkAssigned(List<TableScan> scans, PanelOptions options) {
-        options.columns().forEach((key, header) -> {
-            boolean found = scans.stream()
-                    .flatMap(scan -> Stream.concat(scan.table().layout().columns().stream(), scan.facts().stream()))
-                    .anyMatch(column -> column.role().key().equals(key)
-                            && column.header().meaning().source().equals(HeaderDictionary.ASSIGNED));
-            if (!found) {
-                throw Refusal.usage("panel.columns." + key + ": no file has a column \"" + header + "\". "
-                        + Spelling.suggest(
-                                header,
-                                scans.stream()
-                                        .flatMap(scan -> scan.table().header().texts().stream())
-                                        .distinct()
-                                        .toList()));
-            }
-        });
+    private static void checkAssigned(List<TableScan> scans) {
+        scans.stream()
+                .flatMap(scan -> scan.table().options().columns().entrySet().stream())
+                .distinct()
+                .forEach(assignment -> {
+                    String key = assignment.getKey();
+                    String header = assignment.getValue();
+                    boolean found = scans.stream()
+                            .flatMap(scan ->
+                                    Stream.concat(scan.table().layout().columns().stream(), scan.facts().stream()))
+                            .anyMatch(column -> column.role().key().equals(key)
+                                    && column.header().meaning().isAssigned()
+                                    && column.header().meaning().key().equals(Texts.fold(header)));
+                    if (!found) {
+                        throw Refusal.usage("panel.columns." + key + ": no file has a column \"" + header + "\". "
+                                + Spelling.suggest(
+                                        header,
+                                        scans.stream()
+                                                .flatMap(scan -> scan.table().header().texts().stream())
+                                                .distinct()
+                                                .toList()));
+                    }
+                });
     }
 }

@@ -2,17 +2,37 @@ package org.equirange.read.firms;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.equirange.panel.Figures;
+import org.equirange.read.Problem;
+import org.equirange.read.fields.FirmKey;
 import org.equirange.read.fields.Role;
 import org.equirange.read.layout.Column;
 import org.equirange.support.pack.KeyedRecord;
 
 /** What the pass over a panel's rows found: the statistics of each table of the plan. */
-public record ParseResult(PanelPlan plan, List<TableStatistics> statistics) {
+public final class ParseResult {
+    private final PanelPlan plan;
+    private final List<TableStatistics> statistics;
+    private final List<TableFindings> findings;
+    private final KeySet lookups = new KeySet();
+
+    private ParseResult(PanelPlan plan, List<TableStatistics> statistics) {
+        this.plan = plan;
+        this.statistics = statistics;
+        findings = statistics.stream()
+                .map(counts -> new TableFindings(plan.tables().get(counts.table), counts))
+                .toList();
+        statistics.forEach(counts -> lookups.addAll(counts.lookups));
+    }
+
     /** From the statistics of the plan's parts, in order. */
     public static ParseResult of(PanelPlan plan, List<TableStatistics> parts) {
         List<TableStatistics> statistics = IntStream.range(0, plan.tables().size())
@@ -22,24 +42,31 @@ public record ParseResult(PanelPlan plan, List<TableStatistics> statistics) {
         return new ParseResult(plan, statistics);
     }
 
+    public PanelPlan plan() {
+        return plan;
+    }
+
+    public List<TableStatistics> statistics() {
+        return statistics;
+    }
+
+    /** Whether any firm would look its share prices up by this key. */
+    public boolean looksFor(FirmKey key) {
+        return lookups.contains(key.fingerprint());
+    }
+
     public long rows() {
         return statistics.stream().mapToLong(TableStatistics::rows).sum();
     }
 
     public FirmAssembler assembler() {
-        return new FirmAssembler(
-                plan,
-                statistics.stream()
-                        .map(counts -> counts.negated(plan.options()))
-                        .toList());
+        return new FirmAssembler(plan, findings);
     }
 
     /** Whether the signs of a table's column are reversed. */
     public boolean isReversed(int table, Column column) {
         return column.role() instanceof Role.Figure figure
-                && (statistics.get(table).negated(plan.options())
-                                & figure.field().bit())
-                        != 0;
+                && (findings.get(table).negated & figure.field().bit()) != 0;
     }
 
     public List<SourceColumn> columns() {
@@ -54,7 +81,7 @@ public record ParseResult(PanelPlan plan, List<TableStatistics> statistics) {
                                     column.role().equals(tablePlan.key())
                                             ? "firm_id"
                                             : column.role().key(),
-                                    column.header().unit().label(),
+                                    tablePlan.unit(column),
                                     isReversed(table, column)));
                 })
                 .toList();
@@ -74,10 +101,13 @@ public record ParseResult(PanelPlan plan, List<TableStatistics> statistics) {
         if (!anyYear) {
             return Optional.of(noUsableRow() + examples);
         }
-        if (faulty > plan.options().maxBadRows() * (double) rows() * (1 + 1e-12)) {
+        double allowed = statistics.stream()
+                .mapToDouble(counts -> plan.tables().get(counts.table).options().maxBadRows() * (double) counts.rows)
+                .sum();
+        if (faulty > allowed * (1 + 1e-12)) {
             return Optional.of(faulty + " of " + Figures.count(rows(), "row") + " ("
                     + Figures.percent((double) faulty / (double) rows()) + ") have faults, more than the "
-                    + Figures.percent(plan.options().maxBadRows())
+                    + Figures.percent(allowed / (double) rows())
                     + " that panel.max_bad_rows allows. Mend them, or raise the limit. The first are:" + examples);
         }
         return Optional.empty();
@@ -89,7 +119,7 @@ public record ParseResult(PanelPlan plan, List<TableStatistics> statistics) {
 
     public static String noUsableRow(String file) {
         return file
-                + ": no row has a firm, a whole year and an amount that can be used. \"equirange inspect\" shows why.";
+                + ": no row has a firm, a whole year and an amount that can be used. Quarters and estimates are not years. \"equirange inspect\" shows why.";
     }
 
     /** Sends the remarks on whole files and columns. */
@@ -97,8 +127,43 @@ public record ParseResult(PanelPlan plan, List<TableStatistics> statistics) {
         SourceRowPacker packer = new SourceRowPacker(sink);
         for (int i = 0; i < statistics.size(); i++) {
             plan.tables().get(i).notes().forEach(packer::add);
-            statistics.get(i).notes(plan.tables().get(i), plan.options()).forEach(packer::add);
+            findings.get(i).notes.forEach(packer::add);
         }
+        plan.identifiers().notes().forEach(packer::add);
+        strangers().forEach(packer::add);
         packer.flush();
+    }
+
+    /** The tables that would complete others' firms, as a balance sheet or a list of industries does, and share no firm with any. */
+    private List<Problem> strangers() {
+        long[] fields = plan.tables().stream()
+                .mapToLong(table -> table.rules().fields() & SourceRow.AMOUNTS)
+                .toArray();
+        long[] all = statistics.stream()
+                .flatMapToLong(counts -> counts.firms.stream())
+                .sorted()
+                .toArray();
+        Set<Long> kinds = LongStream.of(fields).boxed().collect(Collectors.toSet());
+        return IntStream.range(0, fields.length)
+                .filter(i -> statistics.get(i).firms.stream().findAny().isPresent()
+                        && statistics.get(i).firms.stream().noneMatch(key -> standsTwice(all, key)))
+                .filter(i -> kinds.stream()
+                        .anyMatch(other -> other != fields[i]
+                                && 2 * Long.bitCount(other & fields[i])
+                                        <= Math.min(Long.bitCount(other), Long.bitCount(fields[i]))))
+                .mapToObj(i -> plan.tables()
+                        .get(i)
+                        .table()
+                        .note(
+                                plan.tables().get(i).header(plan.tables().get(i).key()),
+                                Problem.Code.NO_MATCH,
+                                "This table shares no firm with any other, so nothing is joined to it. If it should be, give all files the same"
+                                        + " identifier, and name its column with panel.columns.firm_id."))
+                .toList();
+    }
+
+    private static boolean standsTwice(long[] sorted, long key) {
+        int at = Arrays.binarySearch(sorted, key);
+        return (at > 0 && sorted[at - 1] == key) || (at + 1 < sorted.length && sorted[at + 1] == key);
     }
 }

@@ -7,12 +7,8 @@ import org.equirange.read.Problem;
 
 /** Warns of figures that look wrong. Nothing is changed or dropped on suspicion. */
 final class PlausibilityChecks {
-    /** Minority interests lie between liabilities and equity in many sources, and are rarely larger than this. */
-    private static final double IMBALANCE = 0.05;
     /** A thousandfold error still shows after the real figure has halved. */
     private static final double JUMP = 500;
-
-    private static final long BALANCE = Field.TOTAL_ASSETS.bit() | Field.TOTAL_LIABILITIES.bit() | Field.EQUITY.bit();
 
     private PlausibilityChecks() {}
 
@@ -20,18 +16,6 @@ final class PlausibilityChecks {
     static void check(List<SourceRow> years, ProblemLog log) {
         for (int i = 0; i < years.size(); i++) {
             SourceRow year = years.get(i);
-            if ((year.fields & BALANCE) == BALANCE) {
-                double claims = year.get(Field.TOTAL_LIABILITIES) + year.get(Field.EQUITY);
-                if (Math.abs(year.get(Field.TOTAL_ASSETS) - claims)
-                        > IMBALANCE * Math.abs(year.get(Field.TOTAL_ASSETS))) {
-                    log.warn(
-                            year,
-                            Field.TOTAL_ASSETS,
-                            Problem.Code.UNBALANCED,
-                            "Liabilities and equity add up to " + Figures.amount(claims)
-                                    + ", over 5% off. Check all three.");
-                }
-            }
             if (i > 0) {
                 checkStep(years.get(i - 1), year, Field.REVENUE, log);
                 checkStep(years.get(i - 1), year, Field.TOTAL_ASSETS, log);

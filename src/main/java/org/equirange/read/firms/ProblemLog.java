@@ -47,6 +47,25 @@ final class ProblemLog {
         warn(entry, new Role.Figure(field), plain(entry.get(field)), code, message);
     }
 
+    /** As {@link #warn}, unless this firm has had that message. */
+    void warnOnce(SourceRow entry, Field field, Problem.Code code, String message) {
+        if (isNew(message)) {
+            warn(entry, field, code, message);
+        }
+    }
+
+    void remarkOnce(SourceRow entry, Remark remark) {
+        String message = "For this firm, first in this year, " + remark.message();
+        if (isNew(message)) {
+            add(entry, remark.column(), "", remark.code(), false, message);
+        }
+    }
+
+    private boolean isNew(String message) {
+        return problems.stream()
+                .noneMatch(problem -> !problem.dropped() && problem.message().equals(message));
+    }
+
     void warn(SourceRow entry, Role role, String value, Problem.Code code, String message) {
         add(entry, header(entry, role), value, code, false, message);
     }

@@ -3,42 +3,85 @@ package org.equirange.read.firms;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Field;
 import org.equirange.support.pack.Packer;
 import org.equirange.support.pack.Unpacker;
 
 /** What one row says about one firm and year, on its way through the sort. The parser reuses one; the assembler has many. */
-final class SourceRow {
+final class SourceRow implements ToDoubleFunction<Field> {
     /** The year of a row that is about the firm as a whole. */
     static final int NO_YEAR = 0;
     /** The epoch day of a date that is not given; it sorts before every real one. */
     static final int NO_DATE = -100_000;
+    /** The place among the texts of the firm's keys, where prices are to be matched. */
+    static final int KEYS = Attribute.ALL.size();
 
-    private static final int SECONDARY = 1;
-    private static final int DROPPED = 2;
+    static final long FLOWS = Field.bits(Field.Kind.FLOW);
+    static final long BALANCES = Field.bits(Field.Kind.BALANCE);
+    static final long AMOUNTS = FLOWS | BALANCES;
+
+    /** It loses to a row without this flag, as Compustat's FS format loses to INDL. */
+    static final int SECONDARY = 1;
+    /** Already listed as dropped, and kept only so that the firm gets its row. */
+    static final int DROPPED = 2;
+    /** A label gave its year, and not only a date. */
+    static final int LABELLED = 8;
+    /** Its length is stated, and is a year. */
+    static final int TWELVE_MONTHS = 16;
+    /** It says that it is from an annual report, which may yet cover a shorter period. */
+    static final int ANNUAL_REPORT = 32;
+    /** It is named like a row of totals, and the table's sums will tell. */
+    static final int MAYBE_TOTAL = 64;
+
     private static final int NEW_TEXTS = 4;
+    private static final List<String> NO_TEXTS = Collections.nCopies(KEYS + 1, "");
 
     int table;
     long line;
     int year;
     int periodEnd;
     int filed;
-    /** A fact's priority among the headers of its field. */
-    int rank;
-    /** Compustat's FS format, which loses to INDL. */
-    boolean secondary;
-    /** Already listed as dropped, and kept only so that the firm gets its row. */
-    boolean dropped;
+    /** For a fact, its item's place in {@link TablePlan#facts()}. */
+    int item;
 
+    int flags;
     long fields;
     /** Indexed by field; meaningful only where {@link #fields} has the bit. */
     final double[] figures = new double[Field.ALL.size()];
     /** Indexed by attribute. It is replaced, never changed, so that neighbours can share it. */
-    List<String> texts = Collections.nCopies(Attribute.ALL.size(), "");
+    List<String> texts = NO_TEXTS;
 
     static Field lowest(long fields) {
         return Field.ALL.get(Long.numberOfTrailingZeros(fields));
+    }
+
+    /** A row without figures at the place of the first of these, with the latest of their dates. */
+    static SourceRow joining(List<SourceRow> parts) {
+        SourceRow joined = new SourceRow();
+        joined.table = parts.get(0).table;
+        joined.line = parts.get(0).line;
+        joined.year = parts.get(0).year;
+        joined.periodEnd = NO_DATE;
+        joined.filed = NO_DATE;
+        for (SourceRow part : parts) {
+            joined.periodEnd = Math.max(joined.periodEnd, part.periodEnd);
+            joined.filed = Math.max(joined.filed, part.filed);
+        }
+        return joined;
+    }
+
+    boolean is(int flag) {
+        return (flags & flag) != 0;
+    }
+
+    boolean has(Field field) {
+        return (fields & field.bit()) != 0;
+    }
+
+    boolean hasAny(long wanted) {
+        return (fields & wanted) != 0;
     }
 
     String text(Attribute attribute) {
@@ -52,6 +95,12 @@ final class SourceRow {
 
     double get(Field field) {
         return figures[field.position()];
+    }
+
+    /** The figure, or NaN. */
+    @Override
+    public double applyAsDouble(Field field) {
+        return has(field) ? get(field) : Double.NaN;
     }
 
     /** The fields that both give, with different figures. */
@@ -74,13 +123,13 @@ final class SourceRow {
     }
 
     void write(Packer out, boolean newTexts) {
-        out.unsigned((secondary ? SECONDARY : 0) | (dropped ? DROPPED : 0) | (newTexts ? NEW_TEXTS : 0));
+        out.unsigned(flags | (newTexts ? NEW_TEXTS : 0));
         out.unsigned(table);
         out.unsigned(line);
         out.unsigned(year);
         out.unsigned((long) periodEnd - NO_DATE);
         out.unsigned((long) filed - NO_DATE);
-        out.unsigned(rank);
+        out.unsigned(item);
         if (newTexts) {
             texts.forEach(out::text);
         }
@@ -94,18 +143,17 @@ final class SourceRow {
         for (Unpacker in = new Unpacker(bytes); in.hasMore(); ) {
             SourceRow entry = new SourceRow();
             int flags = in.count();
-            entry.secondary = (flags & SECONDARY) != 0;
-            entry.dropped = (flags & DROPPED) != 0;
+            entry.flags = flags & ~NEW_TEXTS;
             entry.table = in.count();
             entry.line = in.unsigned();
             entry.year = in.count();
             entry.periodEnd = in.count() + NO_DATE;
             entry.filed = in.count() + NO_DATE;
-            entry.rank = in.count();
+            entry.item = in.count();
             if ((flags & NEW_TEXTS) == 0) {
                 entry.texts = into.get(into.size() - 1).texts;
             } else {
-                String[] texts = new String[Attribute.ALL.size()];
+                String[] texts = new String[KEYS + 1];
                 Arrays.setAll(texts, i -> in.text());
                 entry.texts = Arrays.asList(texts);
             }

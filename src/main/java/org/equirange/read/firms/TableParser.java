@@ -1,73 +1,125 @@
 package org.equirange.read.firms;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
-import java.util.regex.Pattern;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Field;
-import org.equirange.read.PanelOptions;
 import org.equirange.read.Problem;
 import org.equirange.read.Problem.Code;
 import org.equirange.read.cells.Rows;
-import org.equirange.read.fields.Header;
+import org.equirange.read.fields.FirmKey;
+import org.equirange.read.fields.Profile;
 import org.equirange.read.fields.Role;
 import org.equirange.read.fields.Role.Marker;
 import org.equirange.read.fields.Unit;
+import org.equirange.read.layout.Column;
 import org.equirange.read.layout.DataRows;
 import org.equirange.read.layout.Layout;
 import org.equirange.read.layout.Slice;
 import org.equirange.read.values.Texts;
 import org.equirange.read.values.Years;
 import org.equirange.support.pack.KeyedRecord;
+import org.jspecify.annotations.Nullable;
 
-/** Turns a table's slices into entries, and lists every cell and row that it cannot use. */
+/** Turns a table's slices into source rows, and lists every cell and row that it cannot use. */
 final class TableParser {
-    private static final long FLOWS = Field.bits(Field.Kind.FLOW);
     private static final int REPORT_EVERY = 10_000;
-    private static final int CURRENCY = Attribute.ALL.indexOf(Attribute.CURRENCY);
-    private static final Pattern FLOAT_CODE = Pattern.compile("\\d{3,}[.,]0");
+    private static final int REMEMBERED = 10_000;
 
-    private final TablePlan tablePlan;
+    private final TablePlan plan;
+    private final FirmIdentifiers identifiers;
     private final Layout layout;
     private final boolean hasYears;
-    private final PanelOptions options;
+    private final boolean hasUnits;
+    private final boolean matchesPrices;
+    private final String onlyFirm;
     private final SourceRowPacker packer;
     private final TableStatistics counts;
     private final FiscalYearResolver yearResolver;
     private final Namesakes namesakes;
+    private final SummaryRows summaries;
+    private final FigureCells figures;
+    private final RowEvidence evidence;
+    private final RowTexts texts = new RowTexts();
     private final SourceRow entry = new SourceRow();
     private final List<Problem> faults = new ArrayList<>();
-    /** The last cell seen and the text made of it, by attribute and then for the key: rows repeat them. */
-    private final String[] rawTexts = new String[Attribute.ALL.size() + 1];
+    private final Map<Column, Use> uses = new HashMap<>();
+    private final Map<String, Optional<Unit>> units = new HashMap<>();
+    /** By a cell's place in the slice, where the same column nearly always stands. */
+    private @Nullable Use[] recent = new Use[0];
 
-    private final String[] texts = new String[rawTexts.length];
-    private final String[] rowTexts = new String[Attribute.ALL.size()];
+    private String key = "";
+    private String keyKind = Marker.FIRM_ID.key();
     private String firmId = "";
+    private String permanentKey = "";
+    private String quoteCurrency = "";
+    private String judged = "";
+    private SummaryRows.Verdict verdict = SummaryRows.Verdict.FIRM;
+    /** The cell for which the row's profile leaves it out, or −1. */
+    private int filtered;
+    /** The cell with a unit that is not known, or −1. */
+    private int unknownUnit;
 
-    TableParser(TablePlan tablePlan, int table, PanelOptions options, Consumer<KeyedRecord> sink) {
-        this.tablePlan = tablePlan;
-        this.options = options;
-        layout = tablePlan.table().layout();
+    /** What is done with a column's cells, worked out once. */
+    private final class Use {
+        Column column;
+        final @Nullable Field field;
+        final @Nullable Marker marker;
+        final boolean isKey;
+        final int slot;
+        final RowTexts.Cache cache;
+
+        Use(Column column) {
+            this.column = column;
+            Role role = column.role();
+            field = role instanceof Role.Figure figure ? figure.field() : null;
+            marker = role instanceof Marker known ? known : null;
+            isKey = role.equals(plan.key());
+            slot = field != null
+                    ? figures.slot(column)
+                    : role instanceof Role.Text text ? Attribute.ALL.indexOf(text.attribute()) : -1;
+            cache = new RowTexts.Cache(slot);
+        }
+    }
+
+    TableParser(PanelPlan panel, int table, Consumer<KeyedRecord> sink) {
+        plan = panel.tables().get(table);
+        identifiers = panel.identifiers();
+        layout = plan.table().layout();
         hasYears = layout.hasYears();
+        hasUnits = plan.column(Marker.UNIT).isPresent();
+        matchesPrices = panel.options().matchesPrices();
+        onlyFirm = plan.table().dictionary().firm().orElse("");
+        plan.column(plan.key())
+                .filter(column -> onlyFirm.isEmpty())
+                .ifPresent(column -> keyKind = FirmKey.kindOf(column.header().meaning()));
         packer = new SourceRowPacker(sink);
-        yearResolver = new FiscalYearResolver(tablePlan.dateOrder());
-        namesakes = new Namesakes(tablePlan, packer::add);
-        entry.table = table;
         counts = new TableStatistics(table);
-        Arrays.fill(rawTexts, "");
-        Arrays.fill(texts, "");
+        yearResolver = new FiscalYearResolver(plan);
+        namesakes = new Namesakes(plan, packer::add);
+        summaries = new SummaryRows(plan);
+        figures = new FigureCells(plan, this::fault, this::remark);
+        evidence =
+                new RowEvidence(plan, counts, figures.fields(), panel.tables().size() > 1, this::remark);
+        entry.table = table;
     }
 
     TableStatistics parse(Rows source, LongConsumer rowsRead) {
-        try (Rows rows = new DataRows(tablePlan.table(), source, options, problem -> {
+        boolean onlyKnownItems = plan.table().grid().holdsWholeFilings();
+        try (Rows rows = new DataRows(plan.table(), source, problem -> {
             counts.rows++;
             report(List.of(problem));
         })) {
-            layout.slice(rows, tablePlan.used()::contains, slice -> {
+            layout.slice(rows, plan.used()::contains, slice -> {
+                if (onlyKnownItems && !slice.unusedItem().isEmpty()) {
+                    return true;
+                }
                 counts.rows++;
                 readCells(slice);
                 place(slice);
@@ -81,144 +133,153 @@ final class TableParser {
         return counts;
     }
 
+    @SuppressWarnings("ReferenceEquality")
+    private Use use(Slice slice, int cell) {
+        Use use = recent[cell];
+        if (use == null || use.column != slice.column(cell)) {
+            use = uses.computeIfAbsent(slice.column(cell), Use::new);
+            use.column = slice.column(cell);
+            recent[cell] = use;
+        }
+        return use;
+    }
+
     private void readCells(Slice slice) {
         entry.line = slice.line();
         entry.fields = 0;
-        entry.secondary = false;
-        firmId = "";
+        entry.flags = 0;
+        key = "";
+        permanentKey = "";
+        quoteCurrency = "";
+        filtered = -1;
+        unknownUnit = -1;
         faults.clear();
+        texts.clear();
         yearResolver.start(slice);
-        Arrays.fill(rowTexts, "");
+        recent = recent.length < slice.size() ? new Use[slice.size()] : recent;
+        Unit unit = hasUnits ? rowUnit(slice) : null;
+        // A cell with only a currency leaves the scale to the table.
+        int exponent = unit == null || (unit.exponent() == 0 && !unit.currency().isEmpty()) ? -1 : unit.exponent();
         for (int i = 0; i < slice.size(); i++) {
-            Role role = slice.column(i).role();
-            if (role instanceof Role.Figure figure) {
-                readFigure(figure.field(), slice, i);
-                continue;
-            }
-            if (role.equals(tablePlan.key())) {
-                firmId = namesakes.distinguish(text(rawTexts.length - 1, slice, i), slice.row(i));
-            }
-            if (role instanceof Role.Text text) {
-                int slot = Attribute.ALL.indexOf(text.attribute());
-                rowTexts[slot] = text(slot, slice, i);
-            } else if (role == Marker.FORMAT) {
-                entry.secondary = slice.text(i).equalsIgnoreCase("FS");
-            } else if (role == Marker.UNIT && Unit.isCurrency(slice.text(i))) {
-                rowTexts[CURRENCY] = slice.text(i);
-            } else if (role instanceof Marker marker) {
-                yearResolver.see(marker, slice, i);
+            Use use = use(slice, i);
+            if (use.field != null) {
+                figures.read(slice, i, use.field, use.slot, exponent, entry);
+            } else {
+                readLabel(use, slice, i);
             }
         }
-        if (!tablePlan.currency().isEmpty()) {
-            rowTexts[CURRENCY] = tablePlan.currency();
-        }
-        for (int i = 0; i < rowTexts.length; i++) {
-            if (!rowTexts[i].equals(entry.texts.get(i))) {
-                entry.texts = List.of(rowTexts);
-            }
+        figures.finish(entry);
+        yearResolver.finish();
+        firmId = onlyFirm.isEmpty() ? identifiers.of(key, permanentKey) : onlyFirm;
+        String currency = !plan.currency().isEmpty()
+                ? plan.currency()
+                : unit != null && !unit.currency().isEmpty() ? unit.currency() : texts.texts[RowTexts.CURRENCY];
+        texts.texts[RowTexts.CURRENCY] = currency.isEmpty() ? plan.stated().currency() : currency;
+        if (matchesPrices) {
+            texts.finishKeys(keyKind, firmId, identifiers.displaced().contains(firmId));
         }
     }
 
-    private String text(int slot, Slice slice, int cell) {
-        if (!slice.row(cell).holds(slice.index(cell), rawTexts[slot])) {
-            rawTexts[slot] = slice.text(cell);
-            String text = Texts.label(rawTexts[slot]);
-            // A column of codes with gaps comes out of pandas as 5045.0.
-            boolean floated = slot == Attribute.ALL.indexOf(Attribute.INDUSTRY)
-                    && FLOAT_CODE.matcher(text).matches();
-            texts[slot] = slot == CURRENCY
-                    ? text.toUpperCase(Locale.ROOT)
-                    : floated ? text.substring(0, text.length() - 2) : text;
+    private @Nullable Unit rowUnit(Slice slice) {
+        for (int i = 0; i < slice.size(); i++) {
+            if (slice.column(i).role() == Marker.UNIT && !Texts.isMissing(slice.text(i))) {
+                if (units.size() > REMEMBERED) {
+                    units.clear();
+                }
+                Optional<Unit> unit = units.computeIfAbsent(
+                        slice.text(i), plan.table().dictionary().units()::ofCell);
+                unknownUnit = unit.isEmpty() ? i : -1;
+                return unit.orElse(null);
+            }
         }
-        return texts[slot];
+        return null;
     }
 
-    private void readFigure(Field field, Slice slice, int cell) {
-        if (slice.row(cell).isBlank(slice.index(cell)) || (entry.fields & field.bit()) != 0) {
-            return;
+    private void readLabel(Use use, Slice slice, int cell) {
+        Marker marker = use.marker;
+        if (use.isKey) {
+            key = namesakes.distinguish(use.cache.read(slice, cell), slice.row(cell));
         }
-        Header header = slice.column(cell).header();
-        double figure = tablePlan
-                .decimalMark()
-                .parse(slice.row(cell), slice.index(cell), header.unit().exponent());
-        if (Double.isNaN(figure) && !field.isAmount() && slice.text(cell).endsWith("%")) {
-            figure = tablePlan.decimalMark().parse(slice.text(cell).replace("%", ""), -2);
-        }
-        if (Double.isNaN(figure)) {
-            if (!Texts.isMissing(slice.text(cell))) {
-                fault(
-                        slice,
-                        cell,
-                        Code.BAD_NUMBER,
-                        "Not a number with a decimal " + tablePlan.decimalMark().key()
-                                + ", so it counts as missing. Correct it, or leave it empty.");
+        if (marker == null) {
+            texts.texts[use.slot] = use.cache.read(slice, cell);
+        } else if (marker == Marker.FORMAT) {
+            entry.flags |= slice.text(cell).equalsIgnoreCase("FS") ? SourceRow.SECONDARY : 0;
+        } else if (marker == Marker.FILTER) {
+            Profile.RowFilter filter = plan.table()
+                    .dictionary()
+                    .filter(use.column.header().meaning().key())
+                    .orElseThrow();
+            if (!filter.values().contains(Texts.fold(use.cache.read(slice, cell)))) {
+                filtered = filter.strict() ? cell : filtered;
+                entry.flags |= SourceRow.SECONDARY;
             }
-        } else if (!field.isAmount() && !isInRange(field, figure)) {
-            fault(
-                    slice,
-                    cell,
-                    Code.BAD_NUMBER,
-                    field == Field.ALPHA
-                            ? "Alpha cannot be negative, so the study's is used. Correct it, or leave it empty."
-                            : "Not a plausible rate, so the study's is used. Write it as 4.5% or 0.045.");
+        } else if (marker == Marker.QUOTE_CURRENCY) {
+            quoteCurrency = use.cache.read(slice, cell).toUpperCase(Locale.ROOT);
+        } else if (use.isKey || !Role.KEYS.contains(marker)) {
+            yearResolver.see(marker, slice, cell);
         } else {
-            entry.put(field, figure);
-            entry.rank = header.meaning().rank();
+            String other = use.cache.read(slice, cell);
+            permanentKey = identifiers.permanent().equals(Optional.of(marker)) ? other : permanentKey;
+            texts.addKey(FirmKey.kindOf(use.column.header().meaning()), other);
         }
-    }
-
-    private static boolean isInRange(Field setting, double value) {
-        return setting == Field.ALPHA ? value >= 0 : value < 1 && (setting == Field.TAX_RATE ? value >= 0 : value > -1);
     }
 
     private void place(Slice slice) {
         entry.year = hasYears ? yearResolver.year() : SourceRow.NO_YEAR;
         entry.periodEnd = yearResolver.periodEnd();
         entry.filed = yearResolver.filed();
-        entry.dropped = false;
+        entry.flags |= yearResolver.flags();
         boolean empty = entry.fields == 0 && faults.isEmpty();
-        String partYear = hasYears ? yearResolver.partYear((entry.fields & FLOWS) != 0) : "";
+        String partYear = hasYears ? yearResolver.partYear(entry.hasAny(SourceRow.FLOWS)) : "";
         if (!slice.unusedItem().isEmpty()) {
             drop(
                     "",
                     slice.unusedItem(),
                     Code.UNUSED_ITEM,
                     "This item is no field. To read it, name it under panel.columns.");
+        } else if (filtered >= 0) {
+            faults.clear();
+            drop(
+                    slice,
+                    filtered,
+                    Code.NOT_DATA,
+                    "In this source, such a row is about a part of the firm or another set of its accounts.");
         } else if (!partYear.isEmpty()) {
             faults.clear();
-            drop("", partYear, Code.NOT_A_YEAR, "These figures are not for a whole fiscal year.");
+            drop("", partYear, Code.NOT_A_YEAR, "These are not the reported figures of a whole fiscal year.");
+        } else if (verdict() == SummaryRows.Verdict.SUMMARY) {
+            faults.clear();
+            drop(
+                    plan.header(plan.key()),
+                    firmId,
+                    Code.NOT_DATA,
+                    "A total or a statistic of the other rows, not a firm.");
         } else if (empty
                 && entry.year == SourceRow.NO_YEAR
                 && (firmId.isEmpty() || (hasYears && !layout.hasRowPerFirm() && yearResolver.culprit() < 0))) {
             drop("", "", Code.NOT_DATA, "A note or continuation, with no year and no figure.");
         } else if (firmId.isEmpty()) {
             drop(
-                    tablePlan.header(tablePlan.key()),
+                    plan.header(plan.key()),
                     "",
                     Code.NO_FIRM,
                     "The row names no firm. Fill it in, or choose another column with panel.columns.firm_id.");
         } else if (hasYears && entry.year == SourceRow.NO_YEAR && !(empty && layout.hasRowPerFirm())) {
             int culprit = yearResolver.culprit();
             drop(
-                    culprit >= 0 ? slice.column(culprit).header().text() : tablePlan.header(Marker.YEAR),
+                    culprit >= 0 ? slice.column(culprit).header().text() : plan.header(Marker.YEAR),
                     culprit >= 0 ? slice.text(culprit) : "",
                     Code.NO_YEAR,
                     "The row has no year from " + Years.FIRST + " to " + Years.LAST
                             + ". Write it as 2023 or 2023-12-31.");
+        } else if (unknownUnit >= 0 && entry.hasAny(SourceRow.AMOUNTS)) {
+            drop(
+                    slice,
+                    unknownUnit,
+                    Code.BAD_ROW,
+                    "Not a known unit, so the row's amounts cannot be read. Write a currency, or a scale such as thousands.");
         } else {
-            if (hasYears && yearResolver.culprit() >= 0) {
-                fault(
-                        slice,
-                        yearResolver.culprit(),
-                        Code.BAD_DATE,
-                        "Not a date, so only the year is used. Write it as 2023-12-31.");
-            }
-            if (hasYears && entry.fields == 0) {
-                entry.dropped = true;
-                drop("", "", Code.NO_AMOUNTS, "The row has no amount, so it is not a year of this firm.");
-            }
-            counts.count(entry);
-            packer.add(firmId, entry);
+            keep(slice);
         }
         if (!faults.isEmpty()) {
             report(faults.stream()
@@ -236,9 +297,55 @@ final class TableParser {
         }
     }
 
+    private SummaryRows.Verdict verdict() {
+        if (firmId.isEmpty() || !firmId.equals(judged)) {
+            judged = firmId;
+            verdict = layout.isTransposed() || !onlyFirm.isEmpty()
+                    ? SummaryRows.Verdict.FIRM
+                    : summaries.judge(firmId, texts.texts[RowTexts.NAME]);
+        }
+        return verdict;
+    }
+
+    private void keep(Slice slice) {
+        if (hasYears && yearResolver.culprit() >= 0) {
+            fault(
+                    slice,
+                    yearResolver.culprit(),
+                    Code.BAD_DATE,
+                    "Not a date, so only the year is used. Write it as 2023-12-31.");
+        }
+        String currency = texts.texts[RowTexts.CURRENCY];
+        if (entry.has(Field.MARKET_CAP)
+                && !quoteCurrency.isEmpty()
+                && !currency.isEmpty()
+                && !quoteCurrency.equals(currency)) {
+            entry.fields &= ~Field.MARKET_CAP.bit();
+            remark(
+                    new Remark(
+                            Code.MIXED_CURRENCIES,
+                            plan.header(Field.MARKET_CAP),
+                            "the shares are quoted in another currency than that of the accounts, so the market cap is not read."));
+        }
+        if (hasYears && entry.fields == 0) {
+            entry.flags |= SourceRow.DROPPED;
+            drop("", "", Code.NO_AMOUNTS, "The row has no amount, so it is not a year of this firm.");
+        }
+        if (verdict == SummaryRows.Verdict.MAYBE_TOTAL) {
+            entry.flags |= SourceRow.MAYBE_TOTAL;
+            counts.bareTotals += summaries.isBareTotal(firmId) ? 1 : 0;
+        }
+        evidence.see(firmId, entry, texts.copyTo(entry));
+        packer.add(firmId, entry);
+    }
+
+    private void remark(Remark remark) {
+        counts.remark(remark, entry.line);
+    }
+
     private void fault(Slice slice, int cell, Code code, String message) {
         faults.add(new Problem(
-                tablePlan.table().name(),
+                plan.table().name(),
                 slice.row(cell).line(),
                 "",
                 0,
@@ -249,9 +356,13 @@ final class TableParser {
                 message));
     }
 
+    private void drop(Slice slice, int cell, Code code, String message) {
+        drop(slice.column(cell).header().text(), slice.text(cell), code, message);
+    }
+
     private void drop(String column, String value, Code code, String message) {
-        faults.add(new Problem(
-                tablePlan.table().name(), entry.line, "", 0, column, Texts.label(value), code, true, message));
+        faults.add(
+                new Problem(plan.table().name(), entry.line, "", 0, column, Texts.label(value), code, true, message));
     }
 
     /** Takes all the problems of one row. */

@@ -26,7 +26,6 @@ public record TablePart(int table, Span span) {
 
     public TableStatistics parse(PanelPlan plan, Consumer<KeyedRecord> sink, LongConsumer rowsRead) {
         TablePlan tablePlan = plan.tables().get(table);
-        return new TableParser(tablePlan, table, plan.options(), sink)
-                .parse(tablePlan.table().grid().open(span), rowsRead);
+        return new TableParser(plan, table, sink).parse(tablePlan.table().grid().open(span), rowsRead);
     }
 }

@@ -1,123 +1,97 @@
 package org.equirange.read.firms;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.equirange.panel.Field;
+import org.equirange.panel.Figures;
 import org.equirange.read.PanelOptions;
 import org.equirange.read.Problem;
 import org.equirange.read.fields.Role;
+import org.equirange.read.fields.Unit;
 import org.equirange.read.layout.Column;
-import org.equirange.read.layout.Layout;
 import org.equirange.read.layout.Table;
 import org.equirange.read.values.DateOrder;
 import org.equirange.read.values.DecimalMark;
-import org.equirange.support.Refusal;
 
 /**
  * How one table is read.
  *
  * @param used the columns that are read; the others lost to one of them, or are empty
+ * @param facts the items of a table of facts, in the order met
  * @param currency the one that the headers state, or ""
+ * @param stated the unit and currency of amounts whose header and row state none
+ * @param factor a stated unit that is no power of ten; otherwise 1
+ * @param splitsYears whether 2011-12 is a fiscal year, and not a month
  * @param notes what was assumed
  */
 public record TablePlan(
         Table table,
         Role key,
         Set<Column> used,
+        List<Column> facts,
         DecimalMark decimalMark,
         DateOrder dateOrder,
         String currency,
+        Unit stated,
+        double factor,
+        boolean splitsYears,
         List<Problem> notes) {
-    static TablePlan of(TableScan scan, Role key, PanelOptions options) {
-        Table table = scan.table();
-        Layout layout = table.layout();
-        List<Problem> notes = new ArrayList<>();
-        String currency = commonestCurrency(scan);
-        Set<Column> used = new LinkedHashSet<>();
-        for (Role role : layout.columns().stream().map(Column::role).distinct().toList()) {
-            List<Column> best = scan.best(
-                    role,
-                    column -> column.header().unit().currency().isEmpty()
-                            || column.header().unit().currency().equals(currency));
-            if (best.isEmpty()) {
-                scan.best(role, column -> true).stream()
-                        .findFirst()
-                        .ifPresent(foreign -> notes.add(otherCurrency(table, foreign, currency)));
-            } else if (!layout.hasYears()
-                    && best.get(0).isAmount()
-                    && !role.equals(new Role.Figure(Field.MARKET_CAP))) {
-                notes.add(
-                        note(
-                                table,
-                                best.get(0),
-                                "The table has no year, so this amount is not read. If it has one, name it with panel.columns.year."));
-            } else if (role.equals(key) || role instanceof Role.Text || !Role.KEYS.contains(role)) {
-                used.addAll(best);
-            }
-        }
-        for (Column column : layout.columns()) {
-            if (!used.contains(column)
-                    && scan.filled(column) > 0
-                    && !layout.isTransposed()
-                    && used.stream().anyMatch(other -> other.header().equals(column.header()))) {
-                notes.add(note(
-                        table,
-                        column,
-                        "This header stands more than once. The first such column that holds anything is read."));
-            }
-        }
-        used.addAll(scan.facts());
-        DecimalMark mark = scan.marks().decide(table.grid(), options.dialect(), notes::add);
-        return new TablePlan(
-                table,
-                key,
-                Collections.unmodifiableSet(used),
-                mark,
-                scan.orders().decide(table.name(), options.dialect()),
-                currency,
-                List.copyOf(notes));
-    }
 
     /** The first column that is read for a role. */
     public Optional<Column> column(Role role) {
         return used.stream().filter(column -> column.role().equals(role)).findFirst();
     }
 
+    /** A column's unit, completed by what is stated for the whole table. */
+    public String unit(Column column) {
+        Unit own = column.header().unit();
+        boolean scaled = column.isAmount() && own.exponent() == 0 && factor != 1;
+        return ((scaled ? Figures.amount(factor) + " " : "")
+                        + column.in(stated).header().unit().label())
+                .strip();
+    }
+
     String header(Role role) {
         return column(role).map(column -> column.header().text()).orElse("");
     }
 
-    private static String commonestCurrency(TableScan scan) {
-        Map<String, Long> counts = Stream.concat(scan.table().layout().columns().stream(), scan.facts().stream())
-                .map(column -> column.header().unit().currency())
-                .filter(code -> !code.isEmpty())
-                .collect(Collectors.groupingBy(code -> code, LinkedHashMap::new, Collectors.counting()));
-        return counts.entrySet().stream()
-                .max(Map.Entry.comparingByValue())
-                .map(Map.Entry::getKey)
-                .orElse("");
+    String header(Field field) {
+        return column(new Role.Figure(field))
+                .map(column -> column.header().text())
+                .orElse(field.key());
     }
 
-    private static Problem otherCurrency(Table table, Column column, String currency) {
-        String message =
-                "This column is in " + column.header().unit().currency() + " and most others are in " + currency;
-        if (column.role().equals(new Role.Figure(Field.MARKET_CAP))) {
-            return note(table, column, message + ", so it is not read.");
-        }
-        throw Refusal.input(note(table, column, message + ". Export all amounts in one currency.")
-                .describe());
+    boolean isAssigned(Field field) {
+        return column(new Role.Figure(field))
+                .filter(column -> column.header().meaning().isAssigned())
+                .isPresent();
     }
 
-    private static Problem note(Table table, Column column, String message) {
-        return Problem.about(
-                table.name(), table.header().line(), column.header().text(), Problem.Code.ASSUMED, message);
+    boolean hasFacts() {
+        return table.layout().hasFacts();
+    }
+
+    PanelOptions options() {
+        return table.options();
+    }
+
+    FigureRules rules() {
+        return new FigureRules(
+                used.stream()
+                        .map(column -> column.header().meaning())
+                        .filter(meaning -> !meaning.terms().isEmpty())
+                        .toList(),
+                hasFacts());
+    }
+
+    /** Whether a table with these fields is a statement of cash flows, and of nothing else. */
+    static boolean isCashFlowStatement(long fields) {
+        long others = Field.REVENUE.bit()
+                | Field.TOTAL_ASSETS.bit()
+                | Field.CURRENT_ASSETS.bit()
+                | Field.TOTAL_LIABILITIES.bit()
+                | Field.EQUITY.bit();
+        return (fields & Field.OPERATING_CASH_FLOW.bit()) != 0 && (fields & others) == 0;
     }
 }

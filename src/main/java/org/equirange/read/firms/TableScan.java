@@ -1,5 +1,6 @@
 package org.equirange.read.firms;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -10,13 +11,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.equirange.read.PanelOptions;
+import org.equirange.panel.Field;
+import org.equirange.read.Limits;
+import org.equirange.read.Problem;
 import org.equirange.read.cells.CellRow;
 import org.equirange.read.cells.Rows;
 import org.equirange.read.fields.Header;
-import org.equirange.read.fields.Meaning;
+import org.equirange.read.fields.Profile;
 import org.equirange.read.fields.Role;
 import org.equirange.read.fields.Role.Marker;
+import org.equirange.read.fields.Unit;
 import org.equirange.read.layout.Column;
 import org.equirange.read.layout.DataRows;
 import org.equirange.read.layout.Slice;
@@ -42,26 +46,39 @@ final class TableScan {
     private final OrderEvidence orders = new OrderEvidence();
     private final Map<Item, Long> filled = new HashMap<>();
     private final Map<Column, Set<String>> keyValues = new HashMap<>();
+    private final Set<Column> padded = new HashSet<>();
     private final Set<Column> facts = new LinkedHashSet<>();
+    private final List<String> footnotes = new ArrayList<>();
+    private final Map<String, Optional<Unit>> unitCells = new HashMap<>();
+    private final TickerHistory tickers;
+    private final List<String> missing;
+    private final boolean joined;
+    private long unknownUnits;
+    private boolean months;
+    private boolean whole = true;
     private long slices;
     private boolean marksSettled;
 
     /** One column or, where there is one for each year, all those of one item. */
-    private record Item(Meaning meaning, String currency, int position) {
+    private record Item(String key, String currency, int position) {
         static Item of(Column column) {
             Header header = column.header();
             return new Item(
-                    header.meaning(),
+                    header.meaning().key(),
                     header.unit().currency(),
                     header.namesYear() ? Integer.MAX_VALUE : column.position());
         }
     }
 
-    TableScan(Table table, PanelOptions options) {
+    /** {@code joined} says that the panel has other tables. */
+    TableScan(Table table, boolean joined) {
         this.table = table;
+        this.joined = joined;
+        tickers = new TickerHistory(table);
+        missing = table.dictionary().all(Profile.Property.MISSING);
         Set<Integer> known =
                 table.layout().columns().stream().map(Column::position).collect(Collectors.toSet());
-        try (Rows rows = new DataRows(table, table.grid().open(), options, problem -> {})) {
+        try (Rows rows = new DataRows(table, table.grid().open(), this::seeDropped)) {
             Rows watched = new Rows() {
                 @Override
                 public @Nullable CellRow next() {
@@ -85,6 +102,50 @@ final class TableScan {
         return table;
     }
 
+    private void seeDropped(Problem problem) {
+        if (problem.code() == Problem.Code.NOT_DATA
+                && problem.line() > table.lastHeaderLine()
+                && footnotes.size() < Limits.TITLE_ROWS) {
+            footnotes.add(problem.value());
+        }
+    }
+
+    /** The notes among or below the rows that were looked at. */
+    List<String> footnotes() {
+        return footnotes;
+    }
+
+    TickerHistory tickers() {
+        return tickers;
+    }
+
+    /** Whether 2011-12 is a fiscal year here, and not December. */
+    boolean splitsYears() {
+        return !months;
+    }
+
+    /** Whether a column may hold anything: it does, or the scan ended before the table did. */
+    boolean mayHold(Column column) {
+        return !whole || filled(column) > 0;
+    }
+
+    /** Whether a column headed like one of units is that, and not one of units sold or of business units. */
+    boolean holdsUnits(Column column) {
+        return table.layout().hasFacts() || filled(column) > unknownUnits;
+    }
+
+    long unknownUnits() {
+        return unknownUnits;
+    }
+
+    /** The keys of a role among the first rows and, beyond those, the first with a leading zero. */
+    Set<String> sampleOf(Role key) {
+        return best(key, column -> true).stream()
+                .findFirst()
+                .map(column -> keyValues.getOrDefault(column, Set.of()))
+                .orElse(Set.of());
+    }
+
     MarkEvidence marks() {
         return marks;
     }
@@ -96,6 +157,11 @@ final class TableScan {
     /** The items met in a table of facts. */
     Set<Column> facts() {
         return facts;
+    }
+
+    /** Whether two columns are the same, or are years of one item. */
+    static boolean sameItem(Column a, Column b) {
+        return Item.of(a).equals(Item.of(b));
     }
 
     long filled(Column column) {
@@ -139,13 +205,14 @@ final class TableScan {
     private boolean isRowNumber(Column key, List<Column> keys) {
         long sampled = Math.min(slices, SAMPLE);
         return key.role() == Marker.OTHER_KEY
-                && keyValues.getOrDefault(key, Set.of()).size() == sampled
+                && keyValues.getOrDefault(key, Set.of()).size() >= sampled
                 && keys.stream()
                         .anyMatch(other -> filled(other) == slices
                                 && 2L * keyValues.getOrDefault(other, Set.of()).size() <= sampled);
     }
 
-    private List<Column> rivals(Role role) {
+    /** The columns of a role, best first. */
+    List<Column> rivals(Role role) {
         return table.layout().columns().stream()
                 .filter(column -> column.role().equals(role))
                 .sorted(Comparator.comparingInt(
@@ -158,29 +225,64 @@ final class TableScan {
             Column column = slice.column(i);
             String text = slice.text(i);
             boolean holds;
-            if (column.role() instanceof Role.Figure) {
-                holds = !Texts.isMissing(text);
+            if (column.role() instanceof Role.Figure figure) {
+                holds = !Texts.isMissing(text) && !missing.contains(text);
                 if (holds && !marksSettled) {
-                    marks.see(slice.row(i), slice.index(i), column.header().text(), true);
+                    marks.see(slice.row(i), slice.index(i), column.header().text(), figure.field() != Field.EMPLOYEES);
                 }
                 if (table.layout().hasFacts()) {
                     facts.add(column);
                 }
             } else if (DATES.contains(column.role())) {
+                months |= Years.isOnlyMonth(text);
                 holds = Years.parse(text).isPresent()
-                        || orders.see(text, slice.line(), column.header().text())
+                        || orders.see(
+                                text.length() > 10 ? Years.withoutPreamble(text) : text,
+                                slice.line(),
+                                column.header().text())
                         || (column.role() == Marker.PERIOD ? !text.isEmpty() : Years.isPartYear(text));
+            } else if (column.role() == Marker.UNIT) {
+                if (unitCells.size() > SAMPLE) {
+                    unitCells.clear();
+                }
+                holds = unitCells
+                        .computeIfAbsent(text, table.dictionary().units()::ofCell)
+                        .isPresent();
+                unknownUnits += holds || Texts.isMissing(text) ? 0 : 1;
             } else {
                 holds = !Texts.label(text).isEmpty();
-                if (slices < SAMPLE && Role.KEYS.contains(column.role())) {
+                if (Role.KEYS.contains(column.role())
+                        && (slices < SAMPLE || (isPadded(text) && !padded.contains(column)))) {
                     keyValues.computeIfAbsent(column, key -> new HashSet<>()).add(text);
+                    if (isPadded(text)) {
+                        padded.add(column);
+                    }
                 }
             }
             if (holds) {
                 filled.merge(Item.of(column), 1L, Long::sum);
             }
         }
-        return ++slices % SAMPLE != 0 || !isSettled();
+        tickers.see(slice);
+        whole = ++slices % SAMPLE != 0 || !isSettled();
+        return whole;
+    }
+
+    static boolean isPadded(String key) {
+        return key.length() > 1 && key.charAt(0) == '0' && Texts.isDigits(key);
+    }
+
+    /** Numbers of one length may have leading zeros further down, which another file may have lost. */
+    private boolean mayBePadded() {
+        return joined
+                && keyValues.entrySet().stream()
+                        .anyMatch(key -> !padded.contains(key.getKey())
+                                && key.getValue().stream().allMatch(Texts::isDigits)
+                                && key.getValue().stream()
+                                                .mapToInt(String::length)
+                                                .distinct()
+                                                .count()
+                                        == 1);
     }
 
     /** Choices that depend on shares of the rows take the whole table, so that the order of rows cannot change them. */
@@ -198,13 +300,15 @@ final class TableScan {
         boolean anyEmpty = columns.stream()
                 .map(Column::role)
                 .distinct()
-                .filter(role -> role != Marker.VALUE && role != Marker.LAST_YEAR)
+                .filter(role -> role != Marker.VALUE && role != Marker.LAST_YEAR && role != Marker.FILTER)
                 .anyMatch(role -> filled(rivals(role).get(0)) == 0);
         return marksSettled
                 && orders.isSettled()
                 && !keyOpen
                 && !yearOpen
                 && !anyEmpty
+                && !tickers.isNeeded()
+                && !mayBePadded()
                 && !table.layout().hasFacts();
     }
 }

@@ -2,67 +2,113 @@ package org.equirange.read.firms;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.equirange.panel.AccountCheck;
 import org.equirange.panel.Field;
-import org.equirange.read.PanelOptions;
 import org.equirange.read.Problem;
-import org.equirange.read.fields.Role;
-import org.equirange.read.layout.Table;
+import org.equirange.read.values.Texts;
+import org.equirange.read.values.Years;
 import org.equirange.support.pack.Packer;
 import org.equirange.support.pack.Unpacker;
 
-/** Counts over a table's rows, from which its signs are decided and its faults judged. */
+/** Counts over a table's rows, or over a part of them, from which {@link TableFindings} are drawn. */
 public final class TableStatistics {
     private static final int EXAMPLES = 3;
-    /** A real firm hardly ever has exactly none of these. */
-    private static final Set<Field> NEVER_ZERO = Set.of(
-            Field.REVENUE,
-            Field.COGS,
-            Field.GROSS_PROFIT,
-            Field.OPERATING_PROFIT,
-            Field.NET_INCOME,
-            Field.CURRENT_ASSETS,
-            Field.TOTAL_ASSETS,
-            Field.CURRENT_LIABILITIES,
-            Field.TOTAL_LIABILITIES,
-            Field.EQUITY,
-            Field.MARKET_CAP);
+    private static final int LONGEST_CODE = 8;
 
-    private final long[] values = new long[Field.ALL.size()];
-    private final long[] zeros = new long[Field.ALL.size()];
-    private final long[] negatives = new long[Field.ALL.size()];
-    final List<String> examples = new ArrayList<>();
+    /** How often something was seen, and the first line with it. */
+    record Occurrences(long count, long line) {
+        Occurrences and(Occurrences other) {
+            return new Occurrences(count + other.count, Math.min(line, other.line));
+        }
+    }
+
+    final int table;
     long rows;
     long dropped;
     long faulty;
+    /** The rows whose firm is called Total, and nothing more. */
+    long bareTotals;
+    /** The rows whose fixed and current assets leave a part of the total unexplained. */
+    long otherAssets;
 
-    final int table;
+    final long[] values = new long[Field.ALL.size()];
+    final long[] zeros = new long[Field.ALL.size()];
+    final long[] negatives = new long[Field.ALL.size()];
+    /** By {@link AccountCheck}: the rows with all its figures, those in which it fails, and the first such line. */
+    final long[] checked = new long[AccountCheck.ALL.size()];
+
+    final long[] failed = new long[AccountCheck.ALL.size()];
+    final long[] firstFailed = new long[AccountCheck.ALL.size()];
+    /** The rows whose operating expenses seem to leave cogs out, those whose seem to include it, and those whose provably do. */
+    final long[] expenseVotes = new long[3];
+    /** Numeric industry codes by their length; at 0, those with a leading zero. */
+    final long[] codeLengths = new long[LONGEST_CODE + 1];
+    /** By year, the sum of one amount over the rows that are named like totals, and over the others. */
+    final double[][] sums = new double[2][Years.LAST - Years.FIRST + 1];
+
+    final Map<Remark, Occurrences> remarks = new HashMap<>();
+    /** The firms' identifiers, where the panel has several tables. */
+    final KeySet firms = new KeySet();
+    /** What the firms would look a price series up by, where there are prices. */
+    final KeySet lookups = new KeySet();
+
+    final List<String> examples = new ArrayList<>();
 
     TableStatistics(int table) {
         this.table = table;
     }
 
+    private List<long[]> counters() {
+        return List.of(values, zeros, negatives, checked, failed, expenseVotes, codeLengths);
+    }
+
     /** Adds the counts of the table's next part. */
     void add(TableStatistics part) {
-        for (int i = 0; i < values.length; i++) {
-            values[i] += part.values[i];
-            zeros[i] += part.zeros[i];
-            negatives[i] += part.negatives[i];
+        for (int i = 0; i < firstFailed.length; i++) {
+            firstFailed[i] = failed[i] > 0 ? firstFailed[i] : part.firstFailed[i];
         }
+        for (int k = 0; k < counters().size(); k++) {
+            long[] own = counters().get(k);
+            long[] more = part.counters().get(k);
+            Arrays.setAll(own, i -> own[i] + more[i]);
+        }
+        for (int k = 0; k < sums.length; k++) {
+            double[] own = sums[k];
+            double[] more = part.sums[k];
+            Arrays.setAll(own, i -> own[i] + more[i]);
+        }
+        part.remarks.forEach((remark, seen) -> remarks.merge(remark, seen, Occurrences::and));
+        firms.addAll(part.firms);
+        lookups.addAll(part.lookups);
         part.examples.stream().limit(EXAMPLES - examples.size()).forEach(examples::add);
         rows += part.rows;
         dropped += part.dropped;
         faulty += part.faulty;
+        bareTotals += part.bareTotals;
+        otherAssets += part.otherAssets;
     }
 
     /** The statistics as they travel from a worker. */
     public byte[] pack() {
         Packer out = new Packer();
-        LongStream.of(table, rows, dropped, faulty).forEach(out::unsigned);
-        Stream.of(values, zeros, negatives).flatMapToLong(LongStream::of).forEach(out::unsigned);
+        LongStream.of(table, rows, dropped, faulty, bareTotals, otherAssets).forEach(out::unsigned);
+        Stream.concat(counters().stream(), Stream.of(firstFailed))
+                .flatMapToLong(LongStream::of)
+                .forEach(out::unsigned);
+        Stream.of(sums).flatMapToDouble(DoubleStream::of).forEach(out::number);
+        firms.write(out);
+        lookups.write(out);
+        out.unsigned(remarks.size());
+        remarks.forEach((remark, seen) -> {
+            Stream.of(remark.code().name(), remark.column(), remark.message()).forEach(out::text);
+            LongStream.of(seen.count(), seen.line()).forEach(out::unsigned);
+        });
         examples.forEach(out::text);
         return out.take();
     }
@@ -73,8 +119,18 @@ public final class TableStatistics {
         statistics.rows = in.unsigned();
         statistics.dropped = in.unsigned();
         statistics.faulty = in.unsigned();
-        Stream.of(statistics.values, statistics.zeros, statistics.negatives)
+        statistics.bareTotals = in.unsigned();
+        statistics.otherAssets = in.unsigned();
+        Stream.concat(statistics.counters().stream(), Stream.of(statistics.firstFailed))
                 .forEach(counts -> Arrays.setAll(counts, i -> in.unsigned()));
+        Stream.of(statistics.sums).forEach(sums -> Arrays.setAll(sums, i -> in.number()));
+        statistics.firms.read(in);
+        statistics.lookups.read(in);
+        for (int left = in.count(); left > 0; left--) {
+            statistics.remarks.put(
+                    new Remark(Problem.Code.valueOf(in.text()), in.text(), in.text()),
+                    new Occurrences(in.unsigned(), in.unsigned()));
+        }
         while (in.hasMore()) {
             statistics.examples.add(in.text());
         }
@@ -93,64 +149,44 @@ public final class TableStatistics {
             negatives[i] += entry.figures[i] < 0 ? 1 : 0;
         }
         // In a year of loss, a tax credit is normal: there the usual sign of tax is the other one.
-        if ((entry.fields & Field.TAX_EXPENSE.bit()) != 0 && entry.get(Field.TAX_EXPENSE) != 0) {
-            Field profit = (entry.fields & Field.PRETAX_PROFIT.bit()) != 0 ? Field.PRETAX_PROFIT : Field.NET_INCOME;
-            if ((entry.fields & profit.bit()) != 0 && entry.get(profit) <= 0) {
+        if (entry.has(Field.TAX_EXPENSE) && entry.get(Field.TAX_EXPENSE) != 0) {
+            Field profit = entry.has(Field.PRETAX_PROFIT) ? Field.PRETAX_PROFIT : Field.NET_INCOME;
+            if (entry.has(profit) && entry.get(profit) <= 0) {
                 negatives[Field.TAX_EXPENSE.position()] -= entry.get(Field.TAX_EXPENSE) < 0 ? 1 : 0;
                 zeros[Field.TAX_EXPENSE.position()]++;
             }
         }
     }
 
+    /** Tests a row by the check at this place in {@link AccountCheck#ALL}. */
+    void check(int index, SourceRow entry) {
+        double miss = AccountCheck.ALL.get(index).miss(entry);
+        checked[index] += Double.isNaN(miss) ? 0 : 1;
+        if (miss > 1 && failed[index]++ == 0) {
+            firstFailed[index] = entry.line;
+        }
+        if (miss > 1 && AccountCheck.ALL.get(index) == AccountCheck.ASSETS) {
+            // Parts in another unit than the total would be far smaller.
+            double total = entry.get(Field.TOTAL_ASSETS);
+            double current = entry.get(Field.CURRENT_ASSETS);
+            otherAssets += current > total / 100 && current + entry.get(Field.FIXED_ASSETS) < total ? 1 : 0;
+        }
+    }
+
+    /** The place in {@link #codeLengths} of an industry code, or −1. */
+    static int codeLength(String code) {
+        return !Texts.isDigits(code) || code.length() > LONGEST_CODE
+                ? -1
+                : TableScan.isPadded(code) ? 0 : code.length();
+    }
+
+    void remark(Remark remark, long line) {
+        remarks.merge(remark, new Occurrences(1, line), Occurrences::and);
+    }
+
     void example(Problem problem) {
         if (examples.size() < EXAMPLES) {
             examples.add(problem.describe());
         }
-    }
-
-    /** The bits of the outflows that this table writes negative. */
-    long negated(PanelOptions options) {
-        long negated = 0;
-        for (Field field : Field.ALL) {
-            int i = field.position();
-            PanelOptions.Sign given = options.signs().get(field);
-            boolean mostlyNegative = field.isOutflow() && 2 * negatives[i] > values[i] - zeros[i];
-            negated |= values[i] > 0 && (given == null ? mostlyNegative : given == PanelOptions.Sign.NEGATIVE)
-                    ? field.bit()
-                    : 0;
-        }
-        return negated;
-    }
-
-    /** Remarks on whole columns. */
-    List<Problem> notes(TablePlan tablePlan, PanelOptions options) {
-        List<Problem> notes = new ArrayList<>();
-        long negated = negated(options);
-        Table table = tablePlan.table();
-        for (Field field : Field.ALL) {
-            int i = field.position();
-            String column = tablePlan.header(new Role.Figure(field));
-            if ((negated & field.bit()) != 0 && !options.signs().containsKey(field)) {
-                notes.add(Problem.about(
-                        table.name(),
-                        table.header().line(),
-                        column,
-                        Problem.Code.SIGN,
-                        "This column writes " + field.key()
-                                + " with a minus, so all its signs are reversed. If that is wrong, set panel.signs."
-                                + field.key() + " to positive."));
-            }
-            if (NEVER_ZERO.contains(field) && zeros[i] >= 3 && zeros[i] * 20 >= values[i]) {
-                notes.add(
-                        Problem.about(
-                                table.name(),
-                                table.header().line(),
-                                column,
-                                Problem.Code.ZEROS,
-                                zeros[i] + " of " + values[i]
-                                        + " figures are exactly 0, which may stand for missing. They are read as 0; empty those cells if they are unknown."));
-            }
-        }
-        return notes;
     }
 }

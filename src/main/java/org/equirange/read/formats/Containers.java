@@ -1,5 +1,6 @@
 package org.equirange.read.formats;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -8,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.zip.CRC32;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
@@ -26,15 +28,19 @@ public final class Containers {
 
     /** The tables in these files, in order. */
     public static List<Source> open(List<Path> files) {
+        return open(InputFiles.names(files));
+    }
+
+    static List<Source> open(Map<Path, String> names) {
         List<Source> sources = new ArrayList<>();
-        InputFiles.names(files).forEach((file, name) -> {
+        names.forEach((file, name) -> {
             try {
                 sources.addAll(open(file, name));
             } catch (IOException | IllegalArgumentException e) {
                 throw Refusal.unreadable(name, e);
             }
         });
-        return sources;
+        return CompanyFactsGrid.gather(SecDataSetGrid.gather(sources));
     }
 
     public static boolean isZip(byte[] head) {
@@ -71,11 +77,27 @@ public final class Containers {
                             true,
                             () -> new ExpansionLimit(openEntry(file, entry), name, size)))
                     .toList();
+            // Beside other tables, a JSON file is a description of them.
+            List<Source> tables = entries.stream()
+                    .filter(entry -> !InputFormat.SEC_COMPANY_FACTS.names(entry.name()))
+                    .toList();
             if (entries.isEmpty()) {
                 throw Refusal.input(name + " holds no data file (" + InputFormat.endings()
                         + "). If it is a spreadsheet, save it as xlsx or CSV.");
             }
-            return entries;
+            return tables.isEmpty() ? entries : tables;
+        }
+    }
+
+    /** While an archive is held open, Java does not read its directory again for each entry. */
+    static Closeable hold(Source source) throws IOException {
+        boolean zip = source.packed() && !source.companions().isEmpty() && isZip(firstBytes(source.file()));
+        return zip ? new ZipFile(source.file().toFile(), ANY_BYTES) : () -> {};
+    }
+
+    private static byte[] firstBytes(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return in.readNBytes(4);
         }
     }
 

@@ -82,11 +82,17 @@ public final class InputFiles {
             String glob = pattern.substring(split);
             PathMatcher matcher = FileSystems.getDefault().getPathMatcher("glob:" + glob);
             int depth = glob.contains("**") ? Integer.MAX_VALUE : glob.split("/", -1).length;
-            return list(name, folder, depth, file -> matcher.matches(folder.relativize(file)));
+            return list(name, folder, depth, file -> matcher.matches(folder.relativize(file)) && !isByProduct(file));
         }
         Path path = base.resolve(name);
         if (Files.isDirectory(path)) {
-            return list(name, path, 1, file -> isDataFile(String.valueOf(file.getFileName())));
+            return list(
+                    name,
+                    path,
+                    1,
+                    file -> isDataFile(String.valueOf(file.getFileName()))
+                            && (!InputFormat.SEC_COMPANY_FACTS.names(file.toString())
+                                    || CompanyFactsGrid.isAmong(file)));
         }
         if (!Files.isRegularFile(path)) {
             throw Refusal.input(path.normalize()
@@ -95,6 +101,12 @@ public final class InputFiles {
                             : " does not exist. Check the path: in a study file it is relative to that file."));
         }
         return List.of(path);
+    }
+
+    /** Excel's lock file, or the resource fork that macOS leaves on other disks. */
+    private static boolean isByProduct(Path file) {
+        String name = String.valueOf(file.getFileName());
+        return name.startsWith("~$") || name.startsWith("._") || name.startsWith(".~lock");
     }
 
     private static boolean exists(Path base, String name) {

@@ -1,6 +1,10 @@
 package org.equirange.read.formats;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -12,6 +16,23 @@ import org.equirange.read.cells.Grid;
 /** The formats of a table. A new format is one {@link Grid} and one constant here. */
 public enum InputFormat {
     XLSX(List.of("xlsx", "xlsm"), Containers::isZip, (source, dialect) -> XlsxGrid.candidates(source, dialect)),
+    XLS(
+            List.of("xls"),
+            startsWith("\u00D0\u00CF\u0011\u00E0"),
+            (source, dialect) -> XlsGrid.candidates(source, dialect)),
+    PARQUET(List.of("parquet"), startsWith("PAR1[\\x00-\\x1F]"), (source, dialect) -> ParquetGrid.candidates(source)),
+    STATA(
+            List.of("dta"),
+            startsWith("<stata_dta>|[f-s][\\x00-\\x02]\\x01"),
+            (source, dialect) -> StataGrid.candidates(source, dialect)),
+    SEC_COMPANY_FACTS(
+            List.of("json"),
+            startsWith("(\u00EF\u00BB\u00BF)?\\s*\\{\\s*[\"}]"),
+            (source, dialect) -> List.of(new CompanyFactsGrid(source))),
+    SEC_DATA_SET(
+            List.of(),
+            startsWith("adsh\ttag\tversion\t[^\n]*ddate"),
+            (source, dialect) -> SecDataSetGrid.candidates(source)),
     /** Last, since it takes whatever no other format knows by its first bytes. */
     TEXT(List.of("csv", "tsv", "txt"), head -> true, (source, dialect) -> TextGrid.candidates(source, dialect));
 
@@ -46,6 +67,12 @@ public enum InputFormat {
         return of(source).reader.apply(source, dialect);
     }
 
+    /** Tests the first bytes, each read as one character. */
+    private static Predicate<byte[]> startsWith(String regex) {
+        Pattern start = Pattern.compile(regex);
+        return head -> start.matcher(new String(head, ISO_8859_1)).lookingAt();
+    }
+
     static InputFormat of(Source source) {
         byte[] head = source.head(HEAD_BYTES);
         return Stream.of(values())
@@ -58,6 +85,17 @@ public enum InputFormat {
     public static String stem(Source source) {
         return ENDING.matcher(source.name().substring(source.name().lastIndexOf('/') + 1))
                 .replaceFirst("");
+    }
+
+    /** Whether a file can be read only together with others among these. */
+    public static boolean isPartOfSet(Path file, List<Path> files) {
+        return SecDataSetGrid.isPart(file, files);
+    }
+
+    /** Whether a name has one of this format's endings. */
+    boolean names(String fileName) {
+        String lower = fileName.toLowerCase(Locale.ROOT);
+        return endings.stream().anyMatch(ending -> lower.endsWith("." + ending));
     }
 
     static boolean hasEnding(String fileName) {

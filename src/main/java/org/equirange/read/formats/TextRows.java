@@ -31,6 +31,7 @@ final class TextRows implements Rows {
     private int limit;
     private boolean exhausted;
     private long line;
+    private boolean quotes = true;
 
     TextRows(Source source, Reader reader, char separator, long firstLine) {
         this.source = source;
@@ -62,6 +63,12 @@ final class TextRows implements Rows {
         }
     }
 
+    /** For a format in which a quote is a character like any other. */
+    TextRows withoutQuoting() {
+        quotes = false;
+        return this;
+    }
+
     /** Splits a line without quotes in place; false if it has one. */
     private boolean splitPlain() throws IOException {
         while (true) {
@@ -76,7 +83,7 @@ final class TextRows implements Rows {
                 if (c == separator) {
                     cells.add(cell, i);
                     cell = i + 1;
-                } else if (c <= '"' && (c == '\n' || c == '\r' || c == '"')) {
+                } else if (c <= '"' && (c == '\n' || c == '\r' || (c == '"' && quotes))) {
                     break;
                 }
             }

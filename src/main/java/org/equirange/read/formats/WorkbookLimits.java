@@ -2,6 +2,7 @@ package org.equirange.read.formats;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.util.Collections;
 import java.util.zip.CRC32;
@@ -17,21 +18,13 @@ final class WorkbookLimits {
     private WorkbookLimits() {}
 
     static void check(Source source) {
-        long memory = Runtime.getRuntime().maxMemory() / 4;
-        var builder = org.apache.commons.compress.archivers.zip.ZipFile.builder();
-        try {
-            if (source.packed()) {
-                byte[] bytes = source.head((int) Math.min(memory, Limits.FREE_EXPANSION));
-                if (bytes.length == Math.min(memory, Limits.FREE_EXPANSION)) {
-                    throw Refusal.input(source.name() + " is a large workbook inside an archive. Unpack it first.");
-                }
-                builder.setByteArray(bytes);
-            } else {
-                builder.setPath(source.file());
-            }
+        long memory = Limits.memoryForOneFile();
+        try (SeekableByteChannel bytes = source.channel()) {
             long packed = Files.size(source.file());
             long unpacked = 0;
-            try (var zip = builder.get()) {
+            try (var zip = org.apache.commons.compress.archivers.zip.ZipFile.builder()
+                    .setSeekableByteChannel(bytes)
+                    .get()) {
                 for (ZipArchiveEntry entry : Collections.list(zip.getEntries())) {
                     try (InputStream in = zip.getInputStream(entry)) {
                         long size = measure(source, entry, in, unpacked, packed);

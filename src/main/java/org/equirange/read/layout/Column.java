@@ -3,6 +3,7 @@ package org.equirange.read.layout;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import org.equirange.panel.Field;
 import org.equirange.read.cells.CellRow;
 import org.equirange.read.fields.Header;
 import org.equirange.read.fields.HeaderDictionary;
@@ -24,6 +25,20 @@ public record Column(Header header, int position) {
         return columns;
     }
 
+    /** Whether a firm can be told: by a column, or because the user has named it. */
+    static boolean identifyFirm(List<Column> columns, HeaderDictionary dictionary) {
+        return dictionary.firm().isPresent() || any(columns, Role.KEYS);
+    }
+
+    public boolean is(Field field) {
+        return role() instanceof Role.Figure figure && figure.field() == field;
+    }
+
+    /** Whether this is a figure that, without a year, belongs to the firm's latest. */
+    public boolean isCurrent() {
+        return is(Field.MARKET_CAP) || is(Field.EMPLOYEES);
+    }
+
     static boolean any(List<Column> columns, Collection<? extends Role> roles) {
         return columns.stream().anyMatch(column -> roles.contains(column.role()));
     }
@@ -36,8 +51,8 @@ public record Column(Header header, int position) {
         return role() instanceof Role.Figure figure && figure.field().isAmount();
     }
 
-    /** This column with its unit completed by one stated for the whole table. */
-    Column in(Unit unit) {
+    /** A figure's column with its unit completed by one stated for the whole table. */
+    public Column in(Unit unit) {
         return isAmount()
                 ? new Column(
                         new Header(

@@ -11,7 +11,6 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.equirange.panel.Field;
 import org.equirange.read.cells.CellRow;
 import org.equirange.read.cells.Grid;
 import org.equirange.read.cells.Rows;
@@ -25,26 +24,31 @@ import org.equirange.support.Refusal;
 
 /** One row per firm and a column per item and year, named outright or counted back from the firm's last year. */
 record ColumnPerYear(List<Column> columns) implements Layout {
-    static Optional<Layout> recognise(Grid grid, CellRow header, HeaderDictionary dictionary) {
+    static List<Layout> recognise(Grid grid, CellRow header, HeaderDictionary dictionary) {
         List<Column> columns = Column.recognise(header, dictionary);
         long dated = columns.stream()
                 .filter(column -> column.isAmount() && column.header().namesYear())
                 .count();
-        long undated = columns.stream().filter(Column::isAmount).count() - dated;
-        if (dated <= undated || !Column.any(columns, Role.KEYS)) {
-            return Optional.empty();
+        long undated = columns.stream()
+                .filter(column -> column.isAmount()
+                        && !column.isCurrent()
+                        && !column.header().namesYear())
+                .count();
+        if (dated <= undated || !Column.identifyFirm(columns, dictionary)) {
+            return List.of();
         }
-        boolean relative =
-                columns.stream().anyMatch(column -> column.header().yearsBack().isPresent())
-                        && columns.stream()
-                                .noneMatch(column -> column.isAmount()
-                                        && column.header().year().isPresent());
+        boolean relative = columns.stream()
+                        .anyMatch(column ->
+                                column.isAmount() && column.header().yearsBack().isPresent())
+                && columns.stream()
+                        .noneMatch(column ->
+                                column.isAmount() && column.header().year().isPresent());
         if (relative && columns.stream().noneMatch(ColumnPerYear::isAnchor)) {
             throw Refusal.input(grid.source().name() + ", line " + header.line()
                     + ": the years are relative (\"Year - 1\"), but no column gives each firm's"
                     + " last year. Export \"Last avail. year\" too, or name that column with panel.columns.last_year.");
         }
-        return Optional.of(new ColumnPerYear(
+        return List.of(new ColumnPerYear(
                 columns.stream().filter(column -> fits(column, relative)).toList()));
     }
 
@@ -55,7 +59,7 @@ record ColumnPerYear(List<Column> columns) implements Layout {
         }
         return isAnchor(column)
                 ? relative
-                : !RowPerYear.TIMES.contains(column.role()) && (!column.isAmount() || isMarketCap(column));
+                : !RowPerYear.TIMES.contains(column.role()) && (!column.isAmount() || column.isCurrent());
     }
 
     private static boolean isAnchor(Column column) {
@@ -65,14 +69,14 @@ record ColumnPerYear(List<Column> columns) implements Layout {
                         && column.header().year().isEmpty());
     }
 
-    private static boolean isMarketCap(Column column) {
-        return column.role().equals(new Role.Figure(Field.MARKET_CAP));
+    @Override
+    public boolean hasRelativeYears() {
+        return columns.stream().anyMatch(ColumnPerYear::isAnchor);
     }
 
     @Override
     public String describe() {
-        return "one row per firm, a column per item and "
-                + (columns.stream().anyMatch(ColumnPerYear::isAnchor) ? "relative year" : "year");
+        return "one row per firm, a column per item and " + (hasRelativeYears() ? "relative year" : "year");
     }
 
     @Override
@@ -90,7 +94,7 @@ record ColumnPerYear(List<Column> columns) implements Layout {
                 .filter(column -> !column.header().namesYear() && !isAnchor(column) && wanted.test(column))
                 .toList();
         List<Column> ofEveryYear =
-                ofFirm.stream().filter(column -> !isMarketCap(column)).toList();
+                ofFirm.stream().filter(column -> !column.isCurrent()).toList();
         // Latest first; a relative year is 0 or less until the anchor is added.
         Map<Integer, List<Column>> byYear = new TreeMap<>(Comparator.reverseOrder());
         columns.stream()

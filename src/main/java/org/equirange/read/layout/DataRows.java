@@ -17,22 +17,24 @@ public final class DataRows implements Rows {
     private final boolean checksWidth;
     private final boolean pads;
     private final int namedWidth;
+    private final long lastLine;
     private final String firstHeader;
     private final Consumer<Problem> dropped;
 
-    public DataRows(Table table, Rows rows, PanelOptions options, Consumer<Problem> dropped) {
+    public DataRows(Table table, Rows rows, Consumer<Problem> dropped) {
         this.table = table;
         this.rows = rows;
         this.dropped = dropped;
         checksWidth = table.grid().separator().isPresent();
-        pads = options.shortRows() == PanelOptions.ShortRows.PAD;
+        lastLine = table.layout().block().map(Layout.Block::lastLine).orElse(Long.MAX_VALUE);
+        pads = table.options().shortRows() == PanelOptions.ShortRows.PAD;
         namedWidth = table.header().width();
         firstHeader = table.header().text(0);
     }
 
     @Override
     public @Nullable CellRow next() {
-        for (CellRow row = rows.next(); row != null; row = rows.next()) {
+        for (CellRow row = rows.next(); row != null && row.line() <= lastLine; row = rows.next()) {
             if (row.line() > table.header().line() && fits(row)) {
                 return row;
             }
@@ -44,6 +46,9 @@ public final class DataRows implements Rows {
         CellRow header = table.header();
         if (row.isBroken()) {
             return drop(row, Code.BAD_ROW, "A quote opens and does not close. Close it, or remove it.");
+        }
+        if (row.line() <= table.lastHeaderLine()) {
+            return drop(row, Code.NOT_DATA, "Descriptions or units of the columns, not a row of the table.");
         }
         boolean shortRow = checksWidth && row.size() < namedWidth;
         if (row.filled(2) < 2 || (shortRow && !pads && isProse(row))) {

@@ -10,15 +10,33 @@ import org.equirange.read.fields.HeaderDictionary;
 
 /** How a table holds firms, years and items. A new layout is one class and one entry in {@link Table}. */
 public interface Layout {
-    /** Says whether a row is the header of this kind of table. */
+    /** Says whether a row is the header of this kind of table. A statement gives one layout for each of its blocks. */
     interface Recogniser {
-        Optional<Layout> recognise(Grid grid, CellRow header, HeaderDictionary dictionary);
+        List<Layout> recognise(Grid grid, CellRow header, HeaderDictionary dictionary);
     }
 
     /** The layout in words. */
     String describe();
 
     List<Column> columns();
+
+    /** The names of the items, where they stand in the rows and not in the header. */
+    default List<String> items() {
+        return List.of();
+    }
+
+    /** The part of the grid that this layout covers, where it is not all that lies below the header. */
+    default Optional<Block> block() {
+        return Optional.empty();
+    }
+
+    /** A part of a statement, with its own row of years or dates, and the rows without figures above that. */
+    record Block(CellRow header, List<CellRow> titles, long lastLine) {}
+
+    /** Whether years are counted back from each firm's last, so that no label names them. */
+    default boolean hasRelativeYears() {
+        return false;
+    }
 
     /** Whether figures come with years, as opposed to one row of facts about each firm. */
     default boolean hasYears() {

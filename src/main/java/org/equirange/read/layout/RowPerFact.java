@@ -2,6 +2,7 @@ package org.equirange.read.layout;
 
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,14 +15,19 @@ import org.equirange.read.cells.Rows;
 import org.equirange.read.fields.HeaderDictionary;
 import org.equirange.read.fields.Role;
 import org.equirange.read.fields.Unit;
+import org.equirange.read.values.Texts;
 import org.equirange.read.values.Years;
 
 /** One row per firm and item, with the figure in a value column or in a column for each year. */
-record RowPerFact(List<Column> columns, Map<Integer, Integer> yearByPosition, HeaderDictionary dictionary)
+record RowPerFact(
+        List<Column> columns, Map<Integer, Integer> yearByPosition, HeaderDictionary dictionary, List<String> items)
         implements Layout {
+    /** How many rows are looked at for the items that show the source. */
+    private static final int SAMPLE = 5000;
+
     private static final int REMEMBERED = 100_000;
 
-    static Optional<Layout> recognise(Grid grid, CellRow header, HeaderDictionary dictionary) {
+    static List<Layout> recognise(Grid grid, CellRow header, HeaderDictionary dictionary) {
         List<Column> columns = Column.recognise(header, dictionary);
         Map<Integer, Integer> years = new TreeMap<>();
         for (int i = 0; i < header.size() && !Column.any(columns, Set.of(Role.Marker.VALUE)); i++) {
@@ -31,19 +37,36 @@ record RowPerFact(List<Column> columns, Map<Integer, Integer> yearByPosition, He
         boolean valued = !years.isEmpty()
                 || (Column.any(columns, Set.of(Role.Marker.VALUE)) && Column.any(columns, RowPerYear.TIMES));
         if (!valued
-                || !Column.any(columns, Role.KEYS)
+                || !Column.identifyFirm(columns, dictionary)
                 || !Column.any(columns, Set.of(Role.Marker.ITEM))
                 || columns.stream().anyMatch(Column::isAmount)) {
-            return Optional.empty();
+            return List.of();
         }
         // In the SEC's company facts, fy is the year of the filing, which also repeats earlier years' figures.
         boolean dated = Column.any(columns, Set.of(Role.Marker.PERIOD_END));
-        return Optional.of(new RowPerFact(
+        return List.of(new RowPerFact(
                 columns.stream()
                         .filter(column -> !(dated && column.header().text().equalsIgnoreCase("fy")))
                         .toList(),
                 years,
-                dictionary));
+                dictionary,
+                sample(grid, header, columns)));
+    }
+
+    private static List<String> sample(Grid grid, CellRow header, List<Column> columns) {
+        Set<String> items = new LinkedHashSet<>();
+        try (Rows rows = grid.open()) {
+            for (CellRow row = rows.next(); row != null && row.line() < SAMPLE; row = rows.next()) {
+                for (Column column : columns) {
+                    if (column.role() == Role.Marker.ITEM
+                            && row.line() > header.line()
+                            && !row.isBlank(column.position())) {
+                        items.add(Texts.shorten(row.text(column.position())));
+                    }
+                }
+            }
+        }
+        return List.copyOf(items);
     }
 
     @Override
@@ -58,7 +81,7 @@ record RowPerFact(List<Column> columns, Map<Integer, Integer> yearByPosition, He
 
     @Override
     public void slice(Rows rows, Predicate<Column> wanted, Predicate<Slice> next) {
-        List<Column> items = ranked(Role.Marker.ITEM);
+        List<Column> names = ranked(Role.Marker.ITEM);
         List<Column> others = columns.stream()
                 .filter(column -> column.role() != Role.Marker.VALUE && wanted.test(column))
                 .toList();
@@ -73,9 +96,9 @@ record RowPerFact(List<Column> columns, Map<Integer, Integer> yearByPosition, He
                 known.clear();
             }
             Optional<Column> item = Optional.empty();
-            for (int i = 0; i < items.size() && item.isEmpty(); i++) {
+            for (int i = 0; i < names.size() && item.isEmpty(); i++) {
                 item = known.computeIfAbsent(
-                        row.text(items.get(i).position()),
+                        row.text(names.get(i).position()),
                         name -> dictionary
                                 .recognise(name)
                                 .filter(header -> header.role() instanceof Role.Figure && !header.namesYear())
@@ -87,7 +110,7 @@ record RowPerFact(List<Column> columns, Map<Integer, Integer> yearByPosition, He
                 if (item.isPresent()) {
                     slice.add(item.get(), row, cell.getKey());
                 } else {
-                    slice.markUnused(row.text(items.get(0).position()));
+                    slice.markUnused(row.text(names.get(0).position()));
                 }
                 if (!next.test(slice)) {
                     return;

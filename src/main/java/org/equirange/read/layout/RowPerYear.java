@@ -1,7 +1,6 @@
 package org.equirange.read.layout;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.equirange.read.cells.CellRow;
@@ -14,13 +13,13 @@ import org.equirange.read.fields.Role;
 record RowPerYear(List<Column> columns) implements Layout {
     static final Set<Role> TIMES = Set.of(Role.Marker.YEAR, Role.Marker.PERIOD_END, Role.Marker.PERIOD);
 
-    static Optional<Layout> recognise(Grid grid, CellRow header, HeaderDictionary dictionary) {
+    static List<Layout> recognise(Grid grid, CellRow header, HeaderDictionary dictionary) {
         List<Column> columns = Column.recognise(header, dictionary).stream()
                 .filter(column -> !column.header().namesYear())
                 .toList();
-        return Column.any(columns, Role.KEYS) && columns.size() > 1
-                ? Optional.of(new RowPerYear(columns))
-                : Optional.empty();
+        return Column.identifyFirm(columns, dictionary) && columns.size() > 1
+                ? List.of(new RowPerYear(columns))
+                : List.of();
     }
 
     @Override

@@ -53,7 +53,8 @@ final class Observations {
 
     /** (1 + a)(1 + b) − 1, in a form that leaves a month's only return exactly as it was. */
     private static void compound(double[] returns, int month, double next) {
-        returns[month] += next + returns[month] * next;
+        // No return is under −100%: such a number is a code for missing.
+        returns[month] += next < -1 ? Double.NaN : next + returns[month] * next;
     }
 
     private static int latestBit(Months months, int month) {

@@ -1,36 +1,83 @@
 package org.equirange.read.market;
 
-/** What a file's numbers reveal about being levels, fractions or percent. */
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import org.equirange.panel.Figures;
+import org.equirange.read.Problem;
+import org.equirange.read.cells.CellRow;
+
+/** What a file's numbers reveal about being levels, fractions or percent, and which of them cannot be right. */
 final class ScaleEvidence {
     /** Returns in percent average more than this in size, daily ones too; returns as fractions far less. */
     private static final double PERCENT_ABOVE = 0.25;
+    /** The least that a level, a return as a fraction and a return in percent can be. */
+    private static final Map<Quoted, Double> FLOORS =
+            Map.of(Quoted.LEVELS, 0.0, Quoted.FRACTIONS, -1.0, Quoted.PERCENT, -100.0);
 
+    private final Map<Quoted, Long> impossible = new EnumMap<>(Quoted.class);
+    private final Map<Quoted, Problem> first = new EnumMap<>(Quoted.class);
     private long count;
     private long negatives;
     private double sizes;
     private double largest;
     private boolean percentSigns;
+    private boolean percentFormat;
 
-    void see(double number, String text) {
-        count++;
-        negatives += number < 0 ? 1 : 0;
-        sizes += Math.min(Math.abs(number), 2);
-        largest = Math.max(largest, Math.abs(number));
-        percentSigns |= text.endsWith("%");
+    void see(double number, SeriesTable table, CellRow row, int column) {
+        if (number < 0) {
+            FLOORS.forEach((quoted, floor) -> {
+                if (number < floor && impossible.merge(quoted, 1L, Long::sum) == 1) {
+                    first.put(quoted, table.problem(row, column, Problem.Code.BAD_NUMBER, ""));
+                }
+            });
+        }
+        if (number >= -1 || !table.isMissingCode(number)) {
+            count++;
+            negatives += number < 0 ? 1 : 0;
+            sizes += Math.min(Math.abs(number), 2);
+            largest = Math.max(largest, Math.abs(number));
+        }
+        percentSigns |= row.chars()[row.end(column) - 1] == '%';
+        percentFormat |= row.isPercent(column);
     }
 
     /** Prices are never negative, while a good part of returns are. */
-    Quoted ofReturns(String header, boolean namedReturn) {
-        if (percentSigns || header.contains("%")) {
+    Quoted ofReturns(String header, SeriesHeaders.Kind kind) {
+        if (percentFormat) {
+            return Quoted.FRACTIONS;
+        }
+        if (percentSigns || header.contains("%") || kind == SeriesHeaders.Kind.PERCENT_RETURN) {
             return Quoted.PERCENT;
         }
-        if (!namedReturn && negatives * 20 <= count) {
+        if (kind.isPrice() || (kind == SeriesHeaders.Kind.UNKNOWN && negatives * 20 <= count)) {
             return Quoted.LEVELS;
         }
         return sizes > PERCENT_ABOVE * (double) count ? Quoted.PERCENT : Quoted.FRACTIONS;
     }
 
     Quoted ofYields(String header) {
-        return percentSigns || header.contains("%") || largest > PERCENT_ABOVE ? Quoted.PERCENT : Quoted.FRACTIONS;
+        return !percentFormat && (percentSigns || header.contains("%") || largest > PERCENT_ABOVE)
+                ? Quoted.PERCENT
+                : Quoted.FRACTIONS;
+    }
+
+    /** One problem for all the numbers that cannot be levels, or returns. */
+    Optional<Problem> impossible(Quoted quoted) {
+        return Optional.ofNullable(first.get(quoted))
+                .map(at -> new Problem(
+                        at.file(),
+                        at.line(),
+                        "",
+                        0,
+                        at.column(),
+                        at.value(),
+                        at.code(),
+                        false,
+                        (quoted == Quoted.LEVELS
+                                        ? "A price or level cannot be negative"
+                                        : "A return cannot be under -100%")
+                                + ", so this counts as missing." + " The file has "
+                                + Figures.count(impossible.getOrDefault(quoted, 0L), "such number") + "."));
     }
 }

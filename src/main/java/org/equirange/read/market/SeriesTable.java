@@ -2,7 +2,6 @@ package org.equirange.read.market;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -18,6 +17,7 @@ import org.equirange.read.bytes.Source;
 import org.equirange.read.cells.CellRow;
 import org.equirange.read.cells.Grid;
 import org.equirange.read.cells.Rows;
+import org.equirange.read.fields.Profile;
 import org.equirange.read.formats.InputFormat;
 import org.equirange.read.values.DateOrder;
 import org.equirange.read.values.DecimalMark;
@@ -29,9 +29,10 @@ import org.equirange.support.Refusal;
 
 /** A table with a date on each row. Titles above it, and notes or annual blocks below, are passed over. */
 final class SeriesTable {
+    /** A date stands among the first columns or, under a known header, somewhat further on. */
     private static final int DATE_COLUMNS = 4;
-    private static final List<String> DATE_HEADERS =
-            List.of("date", "datetime", "observationdate", "month", "datum", "fecha", "datadate", "caldt", "timestamp");
+
+    private static final int MOST_COLUMNS_TO_DATE = 40;
     private static final Set<String> SENTINELS = Set.of("-99.99", "-999", "-99,99");
 
     /** Receives one row; the date is the row's. */
@@ -41,21 +42,38 @@ final class SeriesTable {
 
     private final Grid grid;
     private final CellRow header;
+    private final List<CellRow> above;
+    private final Set<String> missingCodes;
     private final int dateColumn;
     private final Consumer<Problem> problems;
     private final Map<String, Optional<LocalDate>> dates = new HashMap<>();
     private DecimalMark mark = DecimalMark.POINT;
     private DateOrder order = DateOrder.DAY_FIRST;
 
-    private SeriesTable(Grid grid, CellRow header, int dateColumn, Consumer<Problem> problems) {
+    private SeriesTable(
+            Grid grid,
+            CellRow header,
+            List<CellRow> above,
+            int dateColumn,
+            SeriesHeaders headers,
+            Consumer<Problem> problems) {
+        this.above = above;
+        missingCodes = Set.copyOf(headers.of(Profile.Property.SERIES_MISSING));
         this.grid = grid;
         this.header = header;
         this.dateColumn = dateColumn;
         this.problems = problems;
     }
 
-    /** Finds the table, preferring a header row with one of the {@code known} headers. */
-    static SeriesTable find(Source source, Dialect dialect, Collection<String> known, Consumer<Problem> problems) {
+    /** Finds the table, preferring a header row with a known header. */
+    static SeriesTable find(Source source, Dialect dialect, SeriesHeaders headers, Consumer<Problem> problems) {
+        List<String> known = Stream.of(
+                        headers.of(SeriesHeaders.Kind.values()),
+                        headers.of(Profile.Property.SERIES_YIELD),
+                        List.of("mktrf"))
+                .flatMap(List::stream)
+                .toList();
+        List<String> dateHeaders = headers.of(Profile.Property.SERIES_DATE);
         List<SeriesTable> found = new ArrayList<>();
         for (Grid grid : InputFormat.grids(source, dialect)) {
             List<CellRow> head = grid.head();
@@ -75,10 +93,13 @@ final class SeriesTable {
                         .reduce((first, second) -> second)
                         .orElse(above.get(above.size() - 1));
                 Optional<Integer> column = dateIn(row)
+                        // A permno could be a date's serial number.
+                        .filter(index -> dateHeaders.contains(Texts.fold(header.text(index)))
+                                || (index < DATE_COLUMNS && !isNumberedKey(headers, header, row, index)))
                         .boxed()
-                        .max(Comparator.comparing(index -> DATE_HEADERS.contains(Texts.fold(header.text(index)))));
+                        .max(Comparator.comparing(index -> dateHeaders.contains(Texts.fold(header.text(index)))));
                 if (column.isPresent()) {
-                    found.add(new SeriesTable(grid, header, column.get(), problems));
+                    found.add(new SeriesTable(grid, header, above, column.get(), headers, problems));
                     break;
                 }
             }
@@ -91,8 +112,13 @@ final class SeriesTable {
                                         + " is not a market series: it needs a header row, then rows with a date (such as 2023-12-29 or 202312) and a number."));
     }
 
+    private static boolean isNumberedKey(SeriesHeaders headers, CellRow header, CellRow row, int index) {
+        return Texts.isDigits(row.text(index))
+                && headers.key(header.text(index)).isPresent();
+    }
+
     private static IntStream dateIn(CellRow row) {
-        return IntStream.range(0, Math.min(row.size(), DATE_COLUMNS))
+        return IntStream.range(0, Math.min(row.size(), MOST_COLUMNS_TO_DATE))
                 .filter(i -> Stream.of(DateOrder.values())
                         .anyMatch(order -> order.parse(row.text(i)).isPresent()));
     }
@@ -107,6 +133,20 @@ final class SeriesTable {
 
     String header(int column) {
         return header.text(column);
+    }
+
+    /** The other header row, where one row names each column's item and another its firm, as yfinance writes them. */
+    Optional<CellRow> tickers(SeriesHeaders headers) {
+        return above.stream()
+                .filter(row -> row.line() != header.line()
+                        && row.width() == header.width()
+                        && headers.key(row.text(0)).isPresent())
+                .findFirst();
+    }
+
+    /** Whether a vendor writes this negative number for a missing return. */
+    boolean isMissingCode(double number) {
+        return number == Math.rint(number) && missingCodes.contains(String.valueOf((long) -number));
     }
 
     /** The named columns other than the date. */
@@ -150,7 +190,7 @@ final class SeriesTable {
                 Optional<LocalDate> date =
                         row.line() > header.line() ? dates.computeIfAbsent(text, order::parse) : Optional.empty();
                 if (date.isPresent() && row.width() > header.size()) {
-                    problem(
+                    report(
                             row,
                             dateColumn,
                             Problem.Code.BAD_ROW,
@@ -161,7 +201,7 @@ final class SeriesTable {
                         && row.filled(2) > 1
                         && text.matches("\\d.*")
                         && Years.parse(text).isEmpty()) {
-                    problem(
+                    report(
                             row,
                             dateColumn,
                             Problem.Code.BAD_DATE,
@@ -178,8 +218,8 @@ final class SeriesTable {
             return Double.NaN;
         }
         double number = text.endsWith("%") ? mark.parse(text.replace("%", ""), 0) : mark.parse(row, column, 0);
-        if (Double.isNaN(number)) {
-            problem(
+        if (Double.isNaN(number) && !missingCodes.contains(Texts.fold(text))) {
+            report(
                     row,
                     column,
                     Problem.Code.BAD_NUMBER,
@@ -188,8 +228,29 @@ final class SeriesTable {
         return number;
     }
 
-    private void problem(CellRow row, int column, Problem.Code code, String message) {
-        problems.accept(new Problem(
-                name(), row.line(), "", 0, header(column), Texts.label(row.text(column)), code, false, message));
+    private void report(CellRow row, int column, Problem.Code code, String message) {
+        problems.accept(problem(row, column, code, message));
+    }
+
+    Problem problem(CellRow row, int column, Problem.Code code, String message) {
+        return new Problem(
+                name(), row.line(), "", 0, header(column), Texts.label(row.text(column)), code, false, message);
+    }
+
+    /** Lists something about a whole column. */
+    void note(String column, String message) {
+        problems.accept(Problem.about(name(), header.line(), column, Problem.Code.ASSUMED, message));
+    }
+
+    /** Adds a row's number to a series, unless it is missing. */
+    void add(double number, LocalDate date, CellRow row, int column, Observations series, ScaleEvidence scale) {
+        if (Double.isNaN(number)) {
+            return;
+        }
+        scale.see(number, this, row, column);
+        if (!series.add(date, number)) {
+            throw Refusal.input(name() + ", line " + row.line() + ": a second, different number for " + date
+                    + ". Keep one row for each series and date.");
+        }
     }
 }

@@ -24,9 +24,9 @@ public enum DateOrder implements Keyed {
     private static final Pattern COMPACT = Pattern.compile("(\\d{4})(\\d{2})(\\d{2})?([.,]0+)?");
     private static final Set<String> FILLERS = Set.of("de", "of", "st", "nd", "rd", "th", "er");
     private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
-    /** How the months' names start in English, German, French and Spanish. */
+    /** How the months' names start in English, German, French, Spanish and Italian. */
     private static final Pattern MONTHS = Pattern.compile(
-            "(jan|ene)|(feb|fev)|(mar|mrz|maer)|(apr|avr|abr)|(may|mai)|(jun|juin)|(jul|juil)|(aug|aou|ago)|(sep)|(oct|okt)|(nov)|(dec|dez|dic)");
+            "(jan|ene|gen)|(feb|fev)|(mar|mrz|maer)|(apr|avr|abr)|(may|mai|mag)|(jun|juin|giu)|(jul|juil|lug)|(aug|aou|ago)|(sep|set)|(oct|okt|ott)|(nov)|(dec|dez|dic)");
 
     /** The date, where a month alone stands for its last day. */
     public Optional<LocalDate> parse(String cell) {

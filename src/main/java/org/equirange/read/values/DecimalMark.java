@@ -57,11 +57,28 @@ public enum DecimalMark implements Keyed {
         }
         int scale = exponent - (point < 0 ? 0 : count - point);
         if (i < end || count == 0 || count > 15 || scale > 15) {
-            return style.parse(row.text(index), exponent);
+            return row.isNumeric(index) && exponent == 0
+                    ? parseTyped(row, index)
+                    : style.parse(row.text(index), exponent);
         }
         // Both operands are exact, so one division or multiplication rounds correctly.
         double value = scale < 0 ? digits / POWERS_OF_TEN[-scale] : digits * POWERS_OF_TEN[scale];
         return negative ? -value : value;
+    }
+
+    private static double parseTyped(CellRow row, int index) {
+        try {
+            double value =
+                    JavaDoubleParser.parseDouble(row.chars(), row.start(index), row.end(index) - row.start(index));
+            return isOutOfProportion(Math.abs(value)) ? Double.NaN : value;
+        } catch (NumberFormatException e) {
+            return Double.NaN;
+        }
+    }
+
+    /** No account holds such figures, and their ratios could overflow. */
+    private static boolean isOutOfProportion(double size) {
+        return size > LARGEST || (size > 0 && size < 1 / LARGEST);
     }
 
     /** As above, for any form: brackets or a trailing or Unicode minus, a currency sign, grouping, an exponent. */
@@ -96,8 +113,7 @@ public enum DecimalMark implements Keyed {
         }
         double value = JavaDoubleParser.parseDouble("0" + whole + "." + decimals + "0e"
                 + (exponent + Integer.parseInt(requireNonNullElse(parts.group(3), "0"))));
-        // No account holds such figures, and their ratios could overflow.
-        if (value > LARGEST || (value > 0 && value < 1 / LARGEST)) {
+        if (isOutOfProportion(value)) {
             return Double.NaN;
         }
         return negative ? -value : value;

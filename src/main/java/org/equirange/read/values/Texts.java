@@ -39,6 +39,43 @@ public final class Texts {
 
     /** Only the letters and digits, in lower case and without accents: the form in which headers are compared. */
     public static String fold(String text) {
+        StringBuilder ascii = new StringBuilder(text.length());
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c >= 0x80) {
+                return foldAny(text);
+            } else if (Character.isLetterOrDigit(c)) {
+                ascii.append(Character.toLowerCase(c));
+            }
+        }
+        return ascii.toString();
+    }
+
+    /** Enough of a label to recognise it, or to see that it is too long for a header. */
+    public static String shorten(String label) {
+        return label.length() > 400 ? label.substring(0, 400) : label;
+    }
+
+    /** Whether a text is digits and nothing else. */
+    public static boolean isDigits(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) < '0' || text.charAt(i) > '9') {
+                return false;
+            }
+        }
+        return !text.isEmpty();
+    }
+
+    /** A number without its leading zeros; any other text as it is. */
+    public static String withoutZeros(String text) {
+        int start = 0;
+        while (start < text.length() - 1 && text.charAt(start) == '0') {
+            start++;
+        }
+        return start > 0 && isDigits(text) ? text.substring(start) : text;
+    }
+
+    private static String foldAny(String text) {
         return NOT_ALPHANUMERIC
                 .matcher(Normalizer.normalize(text, Normalizer.Form.NFKD).toLowerCase(Locale.ROOT))
                 .replaceAll("");

@@ -45,7 +45,8 @@ public final class FirmChanges {
                 .filter(key -> unreadBefore.contains(key) != unreadAfter.contains(key))
                 .collect(Collectors.toSet());
         SideBySide.walk(before.digests(), after.digests(), before.database().idOrder(), (id, old, now) -> {
-            if (!old.equals(now)) {
+            if (!old.equals(now)
+                    && (old.isEmpty() || now.isEmpty() || oneSided.isEmpty() || differs(before, after, id, oneSided))) {
                 note(old.isEmpty() ? Change.ADDED : now.isEmpty() ? Change.DROPPED : Change.RESTATED, id);
             }
         });
@@ -99,6 +100,9 @@ public final class FirmChanges {
                                     field.key() + " " + year + ": " + show(old, field) + " -> " + show(now, field)));
                     if (!old.periodEnd().equals(now.periodEnd())) {
                         changes.add("period_end " + year);
+                    }
+                    if (old.withheld() != now.withheld()) {
+                        changes.add("derived figures " + year);
                     }
                 });
         if (!before.shareReturns().equals(after.shareReturns())) {

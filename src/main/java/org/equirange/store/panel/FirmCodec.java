@@ -3,6 +3,7 @@ package org.equirange.store.panel;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -64,6 +65,13 @@ public final class FirmCodec {
             previousYear = year.year();
             previousFields = year.reported();
         }
+        // Nothing is added for the usual firm, whose bytes are then as in format 3.
+        for (FirmYear year : firm.years()) {
+            if (year.withheld() != 0) {
+                out.unsigned(year.year());
+                out.unsigned(year.withheld());
+            }
+        }
         return out.take();
     }
 
@@ -75,10 +83,11 @@ public final class FirmCodec {
         attributes.values().removeIf(String::isEmpty);
         Optional<String> defect = Optional.of(in.text()).filter(text -> !text.isEmpty());
         MonthlySeries shareReturns = read(in);
-        List<FirmYear> years = new ArrayList<>();
+        FirmYear.Builder[] builders = new FirmYear.Builder[in.count()];
+        int[] numbers = new int[builders.length];
         int year = 0;
         long fields = 0;
-        for (int left = in.count(); left > 0; left--) {
+        for (int i = 0; i < builders.length; i++) {
             int step = in.count();
             year += step >> 1;
             FirmYear.Builder builder =
@@ -87,6 +96,14 @@ public final class FirmCodec {
             for (long rest = fields; rest != 0; rest &= rest - 1) {
                 builder.with(Field.ALL.get(Long.numberOfTrailingZeros(rest)), in.number());
             }
+            builders[i] = builder;
+            numbers[i] = year;
+        }
+        while (in.hasMore()) {
+            builders[Arrays.binarySearch(numbers, in.count())].withhold(in.unsigned());
+        }
+        List<FirmYear> years = new ArrayList<>(builders.length);
+        for (FirmYear.Builder builder : builders) {
             years.add(builder.build());
         }
         return new Firm(id, attributes, years, shareReturns, defect);

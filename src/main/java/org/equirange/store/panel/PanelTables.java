@@ -23,6 +23,7 @@ import org.equirange.pricing.indicator.Indicator;
 import org.equirange.pricing.range.IndustryRange;
 import org.equirange.read.Problem;
 import org.equirange.read.firms.SourceColumn;
+import org.equirange.read.market.PriceFile;
 import org.equirange.store.table.Columns;
 import org.equirange.store.table.ListTable;
 import org.equirange.store.table.VersionedTable;
@@ -104,6 +105,14 @@ public final class PanelTables {
                     .add("unit", SourceColumn::unit)
                     .add("sign_reversed", SourceColumn::reversed));
 
+    public static final ListTable<PriceFile> PRICE_FILES = new ListTable<>(
+            "price_files",
+            "price_file",
+            new Columns<PriceFile>()
+                    .add("file", PriceFile::file)
+                    .add("series", PriceFile::series)
+                    .add("matches", PriceFile::matches));
+
     public static final ListTable<Problem> PROBLEMS = new ListTable<>(
             "problems",
             "problem",
@@ -183,6 +192,7 @@ public final class PanelTables {
                     Stream.of(
                             INPUTS,
                             SOURCE_COLUMNS,
+                            PRICE_FILES,
                             PROBLEMS,
                             PEER_MEDIANS,
                             ALPHA_ESTIMATES,

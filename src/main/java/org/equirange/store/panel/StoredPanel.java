@@ -26,6 +26,7 @@ import org.equirange.finance.valuation.Valuer;
 import org.equirange.panel.Firm;
 import org.equirange.panel.Market;
 import org.equirange.pricing.Firms;
+import org.equirange.read.market.PriceFile;
 import org.equirange.store.connection.Database;
 import org.equirange.store.table.IdRange;
 import org.equirange.store.table.Page;
@@ -133,6 +134,13 @@ public record StoredPanel(Database database, Snapshot snapshot) implements Firms
                 .map(row -> row.text("field"))
                 .collect(Collectors.toSet());
         return FirmCodec.laterKeys().filter(key -> !read.contains(key)).collect(Collectors.toSet());
+    }
+
+    /** Empty for a run of format 3 or earlier, which did not count its series. */
+    public List<PriceFile> priceFiles() {
+        return PanelTables.PRICE_FILES.all(database, snapshot).stream()
+                .map(row -> new PriceFile(row.text("file"), (int) row.whole("series"), (int) row.whole("matches")))
+                .toList();
     }
 
     public Market market() {

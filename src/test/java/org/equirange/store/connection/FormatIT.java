@@ -220,4 +220,13 @@ class FormatIT {
         }
         assertThat(firms).isGreaterThan(150);
     }
+
+    @Test
+    void columnsThatFormatThreeCouldNotReadRestateNoFirm() {
+        cli.write("p.csv", "firm_id,year,revenue\nA,2023,1\nB,2023,2\nC,2023,3\n");
+        cli.line("run p.csv").succeeded();
+        cli.write("p.csv", "firm_id,year,revenue,employees,website\nA,2023,1,5,a.example\nB,2023,2,6,\nC,2023,4,7,\n");
+        cli.line("run p.csv").succeeded();
+        assertThat(cli.line("diff").prose()).contains("1 restated");
+    }
 }

@@ -1,0 +1,71 @@
+package org.equirange.panel;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/** A sum that holds in any set of accounts, {@code total = first + second}, and so tests how the figures were read. */
+public enum AccountCheck {
+    GROSS_PROFIT(Field.REVENUE, Field.COGS, Field.GROSS_PROFIT, 0.01),
+    /** Without a gross profit, revenue less cogs stands in. The tolerance is a share of revenue, where that is known. */
+    OPERATING_PROFIT(Field.GROSS_PROFIT, Field.OPERATING_EXPENSES, Field.OPERATING_PROFIT, 0.01),
+    /** Minority interests lie between liabilities and equity in many sources, and are rarely larger than this. */
+    BALANCE_SHEET(Field.TOTAL_ASSETS, Field.TOTAL_LIABILITIES, Field.EQUITY, 0.05),
+    ASSETS(Field.TOTAL_ASSETS, Field.FIXED_ASSETS, Field.CURRENT_ASSETS, 0.05),
+    LIABILITIES(Field.TOTAL_LIABILITIES, Field.CURRENT_LIABILITIES, Field.NON_CURRENT_LIABILITIES, 0.05),
+    /** Some totals include leases, which the parts leave out. */
+    DEBT(Field.DEBT, Field.SHORT_TERM_DEBT, Field.LONG_TERM_DEBT, 0.9);
+
+    public static final List<AccountCheck> ALL = List.of(values());
+
+    private final Field total;
+    private final Field first;
+    private final Field second;
+    private final double tolerance;
+
+    AccountCheck(Field total, Field first, Field second, double tolerance) {
+        this.total = total;
+        this.first = first;
+        this.second = second;
+        this.tolerance = tolerance;
+    }
+
+    /** The total, then its two parts. */
+    public List<Field> fields() {
+        return List.of(total, first, second);
+    }
+
+    /** The sum in words, such as "revenue = cogs + gross_profit". */
+    public String formula() {
+        return total.key() + " = " + first.key() + " + " + second.key();
+    }
+
+    /** Whether a year has all three figures and they miss by more than the tolerance. */
+    public boolean fails(FirmYear year) {
+        return miss(field -> year.get(field).orElse(Double.NaN)) > 1;
+    }
+
+    /**
+     * By how many tolerances the sum misses, so that it holds up to 1. Costs may have either sign. NaN stands for a
+     * missing figure, and is the result where one is missing.
+     */
+    public double miss(ToDoubleFunction<Field> figures) {
+        double a = figures.applyAsDouble(first);
+        double b = figures.applyAsDouble(second);
+        if (Double.isNaN(a + b)) {
+            return Double.NaN;
+        }
+        double sum = figures.applyAsDouble(total);
+        double size = 0;
+        if (this == OPERATING_PROFIT) {
+            double revenue = figures.applyAsDouble(Field.REVENUE);
+            sum = Double.isNaN(sum) ? revenue - Math.abs(figures.applyAsDouble(Field.COGS)) : sum;
+            size = Double.isNaN(revenue) ? 0 : Math.abs(revenue);
+        }
+        a = first.isOutflow() ? Math.abs(a) : a;
+        double gap = Math.abs(sum - a - b);
+        size = Math.max(
+                size, this == BALANCE_SHEET ? Math.abs(sum) : Math.max(Math.abs(sum), Math.abs(a) + Math.abs(b)));
+        // Three figures that were each rounded to a whole number can miss by 1.
+        return gap == 0 || (gap == 1 && a == Math.rint(a)) ? 0 : gap / (tolerance * size);
+    }
+}

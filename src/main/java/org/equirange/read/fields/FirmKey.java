@@ -1,0 +1,83 @@
+package org.equirange.read.fields;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.equirange.read.values.Texts;
+
+/**
+ * One of the keys by which a firm or a price series is known, in the form in which keys are compared: numbers without
+ * leading zeros, letters in upper case, and a dot before a share class.
+ *
+ * @param kind such as "ticker" or "permno"; "" where nothing says what it is
+ */
+public record FirmKey(String kind, String value) {
+    private static final Pattern SHARE_CLASS = Pattern.compile("[-/](?=[A-Z]{1,2}$)");
+    /** Headers that could hold a key of any kind. */
+    private static final Set<String> GENERAL = Set.of("firm_id", "id", "identifier", "name");
+
+    private static final String ANY = "*";
+    /** A bare number with leading zeros, which no permno has. */
+    private static final String PADDED = "0";
+
+    private static final String PERMNO = Role.Marker.PERMNO.key();
+
+    public static FirmKey of(String kind, String text) {
+        String value = Texts.withoutZeros(text).toUpperCase(Locale.ROOT);
+        return new FirmKey(
+                GENERAL.contains(kind) ? "" : kind,
+                value.indexOf('-') < 0 && value.indexOf('/') < 0
+                        ? value
+                        : SHARE_CLASS.matcher(value).replaceFirst("."));
+    }
+
+    /** The kind of key in a column. */
+    public static String kindOf(Meaning meaning) {
+        return meaning.role() == Role.Marker.OTHER_KEY
+                ? meaning.key()
+                : meaning.role().key();
+    }
+
+    /** The entries under which a series with this key is found. */
+    public static List<FirmKey> entries(String kind, String text) {
+        FirmKey key = of(kind, text);
+        boolean padded = key.kind.isEmpty() && key.value.length() < text.length() && Texts.isDigits(text);
+        return padded
+                ? List.of(key, new FirmKey(ANY, key.value), new FirmKey(PADDED, key.value))
+                : List.of(key, new FirmKey(ANY, key.value));
+    }
+
+    /**
+     * What to look for, best first, for a firm whose first key is its identifier. Keys of two known kinds never match,
+     * since one firm's gvkey is often another's permno.
+     */
+    public static List<FirmKey> lookups(List<FirmKey> keys) {
+        FirmKey id = keys.get(0);
+        List<FirmKey> lookups = new ArrayList<>(keys);
+        Optional<FirmKey> permno =
+                keys.stream().filter(key -> key.kind.equals(PERMNO)).findFirst();
+        if (id.kind.isEmpty()) {
+            lookups.add(new FirmKey(ANY, id.value));
+        }
+        lookups.add(new FirmKey(PADDED, id.value));
+        // A bare number heads a series of the firm's permno, if it has one, or else of its identifier.
+        FirmKey number = permno.orElse(id);
+        keys.stream()
+                .filter(key -> !Texts.isDigits(key.value) || key.equals(number))
+                .forEach(key -> lookups.add(new FirmKey("", key.value)));
+        return lookups;
+    }
+
+    /** 64 bits by FNV-1a, the same on every machine. */
+    public long fingerprint() {
+        long hash = 0xcbf29ce484222325L;
+        for (int i = 0; i <= kind.length() + value.length(); i++) {
+            char c = i < kind.length() ? kind.charAt(i) : i == kind.length() ? 0 : value.charAt(i - kind.length() - 1);
+            hash = (hash ^ c) * 0x100000001b3L;
+        }
+        return hash;
+    }
+}

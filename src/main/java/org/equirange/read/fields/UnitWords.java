@@ -1,0 +1,144 @@
+package org.equirange.read.fields;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import org.equirange.read.values.Years;
+
+/** Reads scales and currencies from words, as a table's profiles define them. */
+public final class UnitWords {
+    private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{M}\\p{Sc}]+|\\d+(?:[.,]\\d+)*");
+    /** What a title says of other things than amounts. */
+    private static final Pattern ASIDE = Pattern.compile("(?i)shares? (?:data )?(?:are )?in \\p{L}+|\\bexcept\\b[^)]*");
+    /** Currency codes that are also words. */
+    private static final Set<String> WORDS =
+            Set.of("ALL", "TOP", "TRY", "PEN", "CUP", "BAM", "MAD", "SOS", "MOP", "BOB", "GEL", "ROL", "SIT");
+    /** These stand for a currency wherever they stand. Another code, such as AMD, may be a firm's name. */
+    private static final Set<String> COMMON =
+            Set.of("USD", "EUR", "GBP", "CHF", "JPY", "CNY", "INR", "CAD", "AUD", "SEK", "NOK", "DKK", "PLN");
+
+    private static final Set<String> LEADS = Set.of("in", "en", "currency", "unit", "units", "amounts", "figures");
+    private static final int LONGEST_TITLE = 300;
+
+    private final List<Map<String, Unit>> vocabularies;
+
+    /** The first vocabulary that knows a word gives its meaning. */
+    UnitWords(List<Map<String, Unit>> vocabularies) {
+        this.vocabularies = vocabularies;
+    }
+
+    /** The unit in a word such as "th", "EUR", "TEUR" or "$USDm"; empty for any other word. */
+    Optional<Unit> ofWord(String word) {
+        String lower = word.toLowerCase(Locale.ROOT);
+        // These two letters are scales only in a word with a currency.
+        Optional<Unit> unit = lower.equals("t") || lower.equals("b") ? Optional.empty() : simple(lower);
+        if (unit.isEmpty()
+                && lower.length() > 1
+                && lower.startsWith("$")
+                && simple(lower.substring(1)).isEmpty()) {
+            return ofWord(lower.substring(1));
+        }
+        for (int i = 1; i < lower.length() && lower.length() < 20 && unit.isEmpty(); i++) {
+            String left = lower.substring(0, i);
+            String right = lower.substring(i);
+            unit = scale(left)
+                    .flatMap(scale -> money(right).map(scale::and))
+                    .or(() -> money(left)
+                            .flatMap(money -> (left.equals("$") ? simple(right) : scale(right)).map(money::and)));
+        }
+        return unit;
+    }
+
+    /** The unit of a cell that holds nothing else, such as "thousands", "1000" or "EUR m". */
+    public Optional<Unit> ofCell(String text) {
+        if (Unit.isCurrency(text)) {
+            return Optional.of(new Unit(0, text));
+        }
+        if (text.matches("1(?:[,. ]?0)*")) {
+            String digits = text.replaceFirst("\\.0$", "").replaceAll("\\D", "");
+            return digits.length() == 1 || (digits.length() > 3 && digits.length() < 11)
+                    ? Optional.of(new Unit(digits.length() - 1, ""))
+                    : Optional.empty();
+        }
+        List<String> words = words(text);
+        Optional<Unit> unit = words.isEmpty() ? Optional.empty() : Optional.of(Unit.NONE);
+        for (String word : words) {
+            unit = unit.flatMap(known -> ofWord(word).map(known::and));
+        }
+        return unit;
+    }
+
+    /**
+     * The unit that a title states, as in "All amounts in EUR thousands". A scale counts beside a currency or after a
+     * word such as "in", so that neither "Thousand Oaks Ltd" nor "sales over EUR 5 million" has one.
+     */
+    public Unit inTitle(String title) {
+        List<String> words =
+                words(ASIDE.matcher(title.length() > LONGEST_TITLE ? "" : title).replaceAll(" "));
+        Unit stated = Unit.NONE;
+        for (int from = 0, to; from < words.size(); from = to + 1) {
+            Unit run = Unit.NONE;
+            boolean money = false;
+            boolean led = from > 0 && LEADS.contains(words.get(from - 1).toLowerCase(Locale.ROOT));
+            for (to = from; to < words.size() && ofWord(words.get(to)).isPresent(); to++) {
+                String word = words.get(to);
+                Unit unit = ofWord(word).orElseThrow();
+                led |= run.equals(Unit.NONE) && LEADS.contains(word.toLowerCase(Locale.ROOT));
+                money |= word.contains("$") || !unit.currency().isEmpty();
+                run = run.and(unit);
+            }
+            boolean amount = isNumber(words, from - 1) || (isNumber(words, to) && run.exponent() == 0);
+            boolean bracketed =
+                    to > from && title.contains("(" + words.get(from)) && title.contains(words.get(to - 1) + ")");
+            boolean alone = (from == 0 && to == words.size()) || bracketed;
+            // A letter alone, as in "Company M", is no scale.
+            boolean spelled = words.subList(from, to).stream().anyMatch(word -> word.length() > 2);
+            if (!amount
+                    && (run.exponent() != 0
+                            ? money || ((led || alone) && spelled)
+                            : led || COMMON.contains(run.currency()))) {
+                stated = stated.and(run);
+            }
+        }
+        return stated;
+    }
+
+    /** A year or a day of the month, as in "2023 EUR m", is part of a date and no amount. */
+    private static boolean isNumber(List<String> words, int i) {
+        return i >= 0
+                && i < words.size()
+                && Character.isDigit(words.get(i).charAt(0))
+                && Years.parse(words.get(i)).isEmpty();
+    }
+
+    private static List<String> words(String text) {
+        return WORD.matcher(text).results().map(MatchResult::group).toList();
+    }
+
+    private Optional<Unit> simple(String lower) {
+        for (Map<String, Unit> vocabulary : vocabularies) {
+            Unit unit = vocabulary.get(lower);
+            if (unit != null) {
+                return Optional.of(unit);
+            }
+        }
+        String code = lower.length() == 3 ? lower.toUpperCase(Locale.ROOT) : "";
+        return Unit.isCurrency(code) && !WORDS.contains(code) ? Optional.of(new Unit(0, code)) : Optional.empty();
+    }
+
+    private Optional<Unit> scale(String lower) {
+        return simple(lower)
+                .filter(unit -> unit.exponent() != 0 && unit.currency().isEmpty());
+    }
+
+    /** Rs joins no scale, or "Mrs" would be a million rupees. */
+    private Optional<Unit> money(String lower) {
+        return simple(lower)
+                .filter(unit -> unit.exponent() == 0
+                        && (lower.endsWith("$") || (!unit.currency().isEmpty() && lower.length() != 2)));
+    }
+}

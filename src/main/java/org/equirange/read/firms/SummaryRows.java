@@ -1,0 +1,64 @@
+package org.equirange.read.firms;
+
+import java.util.Locale;
+import java.util.Set;
+import org.equirange.panel.Attribute;
+import org.equirange.read.fields.Profile.Property;
+import org.equirange.read.fields.Profiles;
+import org.equirange.read.fields.Role;
+import org.equirange.read.values.Texts;
+
+/** Tells rows of totals, means and medians from firms, by their names. */
+final class SummaryRows {
+    enum Verdict {
+        FIRM,
+        /** A firm can be called Total, so only the table's sums can tell. */
+        MAYBE_TOTAL,
+        SUMMARY
+    }
+
+    private static final int LONGEST = 40;
+    private static final int LONGEST_TICKER = 4;
+
+    private final Set<String> statistics;
+    private final Set<String> totals;
+    private final boolean byTicker;
+
+    SummaryRows(TablePlan plan) {
+        Profiles profiles = plan.table().dictionary().profiles();
+        statistics = profiles.words(Property.STATISTICS);
+        totals = profiles.words(Property.TOTALS);
+        byTicker = !plan.key().equals(new Role.Text(Attribute.NAME));
+    }
+
+    Verdict judge(String id, String name) {
+        String label = id.isEmpty() ? name : id;
+        if (label.length() > LONGEST
+                || label.isEmpty()
+                || Character.isDigit(label.charAt(label.length() - 1))
+                || !(name.isEmpty() || name.equals(label))) {
+            return Verdict.FIRM;
+        }
+        String folded = Texts.fold(label);
+        // MAX, AVG and SUM are tickers.
+        boolean symbol = byTicker
+                && !id.isEmpty()
+                && label.length() <= LONGEST_TICKER
+                && label.equals(label.toUpperCase(Locale.ROOT));
+        if (!symbol && (statistics.contains(folded) || (id.isEmpty() && totals.contains(folded)))) {
+            return Verdict.SUMMARY;
+        }
+        int first = label.indexOf(' ');
+        boolean total = totals.contains(folded)
+                || (first > 0
+                        && (totals.contains(Texts.fold(label.substring(0, first)))
+                                || totals.contains(Texts.fold(label.substring(label.lastIndexOf(' '))))));
+        return total ? Verdict.MAYBE_TOTAL : Verdict.FIRM;
+    }
+
+    /** Whether a firm's whole name is a word for a total. */
+    boolean isBareTotal(String id) {
+        return totals.contains(Texts.fold(id))
+                && !(byTicker && id.length() <= LONGEST_TICKER && id.equals(id.toUpperCase(Locale.ROOT)));
+    }
+}

@@ -1,0 +1,299 @@
+package org.equirange.read.layout;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.equirange.panel.Attribute;
+import org.equirange.panel.Field;
+import org.equirange.read.Limits;
+import org.equirange.read.cells.CellRow;
+import org.equirange.read.cells.Grid;
+import org.equirange.read.cells.Rows;
+import org.equirange.read.fields.Header;
+import org.equirange.read.fields.HeaderDictionary;
+import org.equirange.read.fields.Meaning;
+import org.equirange.read.fields.Profile.Property;
+import org.equirange.read.fields.Role;
+import org.equirange.read.fields.Unit;
+import org.equirange.read.formats.InputFormat;
+import org.equirange.read.values.DateOrder;
+import org.equirange.read.values.DecimalMark;
+import org.equirange.read.values.Texts;
+import org.equirange.read.values.Years;
+
+/** Cuts a printed statement into blocks, each under its own row of years or dates. */
+final class StatementBlocks {
+    private static final Pattern STATEMENT = Pattern.compile(
+            "(?i)(?:^|[ _.-]+)(?:annual|yearly|income|balance|cash|cashflows?|financials?|statements?"
+                    + "|is|bs|cf|pl|pnl|bilanz|guv|bilan)(?:[ _.-]*(?:annual|yearly|statements?|sheets?|flows?|income|balance|cash|financials?))*(?: ?\\(\\d+\\))?$");
+    private static final Pattern RATIO = Pattern.compile("(?is).*(%|growth|margin).*");
+    private static final Pattern PLAIN_NUMBER = Pattern.compile("-?\\d+([.,]\\d+)?");
+    private static final int MOST_TITLES = 5;
+    private static final int LONGEST_FIGURE = 80;
+
+    private final Grid grid;
+    private final HeaderDictionary dictionary;
+    private final List<Draft> drafts = new ArrayList<>();
+    private final List<CellRow> titles = new ArrayList<>();
+    private String name = "";
+    /** In a cash-flow statement, "Inventories" is the year's change. */
+    private boolean cashFlows;
+
+    /** A block as far as it has been read. */
+    private static final class Draft {
+        final CellRow header;
+        final List<Integer> periods;
+        final List<CellRow> titles;
+        final List<CellRow> qualifiers = new ArrayList<>();
+        final List<Column> columns = new ArrayList<>();
+        final List<String> items = new ArrayList<>();
+        boolean hasFigures;
+
+        Draft(CellRow header, List<CellRow> titles) {
+            this.header = header.copy();
+            this.periods = periods(header);
+            this.titles = new ArrayList<>(titles);
+        }
+    }
+
+    StatementBlocks(Grid grid, HeaderDictionary dictionary) {
+        this.grid = grid;
+        this.dictionary = dictionary;
+    }
+
+    /** The blocks with amounts, if this row heads the first. */
+    List<Layout> below(CellRow header) {
+        if (!isHeader(header)) {
+            return List.of();
+        }
+        grid.sheet().ifPresent(this::seeHeading);
+        try (Rows rows = grid.open()) {
+            for (CellRow row = rows.next(); row != null && row.line() < Limits.COLUMNS; row = rows.next()) {
+                if (row.line() < header.line()) {
+                    seeTitle(row);
+                } else if (drafts.isEmpty() || (current().hasFigures && startsBlock(row))) {
+                    start(row);
+                } else {
+                    see(row);
+                }
+            }
+        }
+        // A last row of dates with nothing under it belongs to the block above.
+        if (drafts.size() > 1 && !current().hasFigures) {
+            CellRow dates = drafts.remove(drafts.size() - 1).header;
+            item(dates).ifPresent(known -> current().columns.add(new Column(known, (int) dates.line())));
+        }
+        return IntStream.range(0, drafts.size())
+                .filter(i -> drafts.get(i).hasFigures
+                        && drafts.get(i).columns.stream().anyMatch(Column::isAmount))
+                .mapToObj(i -> finish(
+                        drafts.get(i),
+                        i + 1 < drafts.size() ? drafts.get(i + 1).header.line() - 1 : Long.MAX_VALUE))
+                .toList();
+    }
+
+    private Draft current() {
+        return drafts.get(drafts.size() - 1);
+    }
+
+    private void start(CellRow header) {
+        Draft draft = new Draft(header, titles);
+        drafts.add(draft);
+        seeHeading(header.text(0));
+        if (!titles.isEmpty() && qualifies(titles.get(titles.size() - 1), draft)) {
+            draft.qualifiers.add(spread(titles.get(titles.size() - 1), header.size()));
+        }
+        titles.clear();
+    }
+
+    private void seeTitle(CellRow row) {
+        if (dictionary
+                .recognise(row.text(0))
+                .filter(known -> known.role().equals(new Role.Text(Attribute.NAME)))
+                .isPresent()) {
+            name = row.text(1);
+        }
+        seeHeading(row.text(0));
+        titles.add(row.copy());
+        if (!drafts.isEmpty() && titles.size() > MOST_TITLES) {
+            titles.remove(0);
+        }
+    }
+
+    private void seeHeading(String text) {
+        String heading = Texts.fold(text);
+        if (dictionary.profiles().words(Property.CASH_FLOW_HEADINGS).stream().anyMatch(heading::contains)) {
+            cashFlows = true;
+        } else if (dictionary.profiles().words(Property.OTHER_HEADINGS).stream().anyMatch(heading::contains)) {
+            cashFlows = false;
+        }
+    }
+
+    private void see(CellRow row) {
+        Draft draft = current();
+        // In a filing's notes, "Income taxes" heads a page of text.
+        boolean prose = draft.periods.stream().anyMatch(i -> row.end(i) - row.start(i) > LONGEST_FIGURE);
+        Optional<Header> item = item(row).filter(known -> !(prose && known.role() instanceof Role.Figure));
+        boolean numbers = draft.periods.stream().anyMatch(i -> isNumber(row, i) && !isDate(row.text(i)));
+        if (item.isEmpty() && !numbers) {
+            if (!draft.hasFigures && qualifies(row, draft)) {
+                draft.qualifiers.add(row.copy());
+            }
+            // A unit may stand under the years, as well as over them.
+            if (!draft.hasFigures && draft.titles.size() <= Limits.TITLE_ROWS) {
+                draft.titles.add(row.copy());
+            }
+            seeTitle(row);
+        } else if (numbers) {
+            titles.clear();
+            draft.hasFigures |=
+                    item.map(known -> known.role() instanceof Role.Figure).orElse(true);
+        }
+        IntStream.range(0, draft.periods.get(0))
+                .filter(i -> !row.isBlank(i))
+                .limit(2)
+                .forEach(i -> draft.items.add(Texts.shorten(row.text(i))));
+        item.filter(known -> !(cashFlows && isBalance(known)))
+                .ifPresent(known -> draft.columns.add(new Column(known, (int) row.line())));
+    }
+
+    /** The item of a row, by its label or by a vendor's code beside that. */
+    private Optional<Header> item(CellRow row) {
+        for (int i = 0; i < Math.min(current().periods.get(0), 3); i++) {
+            Optional<Header> known = dictionary.recognise(row.text(i)).filter(header -> !header.namesYear());
+            if (known.isPresent() || RATIO.matcher(row.text(i)).matches()) {
+                return known;
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static boolean isBalance(Header header) {
+        return !header.meaning().isAssigned()
+                && header.role() instanceof Role.Figure figure
+                && figure.field().kind() == Field.Kind.BALANCE;
+    }
+
+    private boolean isHeader(CellRow row) {
+        List<Integer> periods = periods(row);
+        return periods.stream().anyMatch(i -> isYear(row.text(i)))
+                && periods.size() >= row.filled(row.size()) - 2
+                && IntStream.range(0, periods.get(0))
+                        .noneMatch(i -> dictionary
+                                .recognise(row.text(i))
+                                .filter(known -> known.role() instanceof Role.Figure)
+                                .isPresent());
+    }
+
+    /** Amounts can look like years or date serials, so plain numbers must run on year by year. */
+    private boolean startsBlock(CellRow row) {
+        List<Integer> periods = periods(row);
+        if (periods.isEmpty()
+                || periods.size() < row.filled(row.size()) - 2
+                || (periods.size() < 2 && current().periods.size() > 1)) {
+            return false;
+        }
+        Optional<Role> role = item(row).map(Header::role);
+        if (role.isPresent() && !RowPerYear.TIMES.contains(role.get())) {
+            return false;
+        }
+        List<String> plain = periods.stream()
+                .map(row::text)
+                .filter(text -> Years.parse(text).isPresent()
+                        ? !text.matches(".*[\\p{L}/-].*")
+                        : PLAIN_NUMBER.matcher(text).matches())
+                .toList();
+        return plain.isEmpty()
+                || (plain.stream().allMatch(text -> text.length() == 4)
+                        && (plain.size() > 1 || row.isBlank(0) || role.isPresent())
+                        && IntStream.range(1, plain.size())
+                                .allMatch(i ->
+                                        Math.abs(Integer.parseInt(plain.get(i)) - Integer.parseInt(plain.get(i - 1)))
+                                                == 1));
+    }
+
+    /** Whether a row says how long the periods are, or which are estimates. */
+    private static boolean qualifies(CellRow row, Draft draft) {
+        return draft.periods.stream()
+                .map(row::text)
+                .anyMatch(text -> Years.months(text).isPresent() || Years.isEstimate(text));
+    }
+
+    /** A merged cell holds its text only in its first column. */
+    private static CellRow spread(CellRow row, int width) {
+        String[] texts = new String[width];
+        Arrays.setAll(texts, i -> i > 1 && row.isBlank(i) ? texts[i - 1] : row.text(i));
+        return CellRow.of(row.line(), texts);
+    }
+
+    private static List<Integer> periods(CellRow row) {
+        return IntStream.range(1, row.size())
+                .filter(i -> !row.isBlank(i) && (isYear(row.text(i)) || Years.isPartYear(row.text(i))))
+                .boxed()
+                .toList();
+    }
+
+    private static boolean isYear(String text) {
+        String label = Years.withoutPreamble(text);
+        return Years.parse(label).isPresent()
+                || DateOrder.DAY_FIRST
+                        .parse(label)
+                        .or(() -> DateOrder.MONTH_FIRST.parse(label))
+                        .isPresent();
+    }
+
+    private static boolean isDate(String text) {
+        return !PLAIN_NUMBER.matcher(text).matches()
+                && Years.parse(text).isEmpty()
+                && isYear(text)
+                && text.length() > 7;
+    }
+
+    private static boolean isNumber(CellRow row, int index) {
+        return !row.text(index).matches("\\W*0{3}\\W*")
+                && Stream.of(DecimalMark.values()).anyMatch(mark -> !Double.isNaN(mark.parse(row, index, 0)));
+    }
+
+    private Layout finish(Draft draft, long lastLine) {
+        String stem = InputFormat.stem(grid.source());
+        String bare = STATEMENT.matcher(stem).replaceFirst("");
+        String firm = dictionary.firm().orElse(bare.isEmpty() ? stem : bare);
+        Map<Column, CellRow> constants = new LinkedHashMap<>();
+        constants.put(constant("(file name)", Role.Marker.FIRM_ID, "the file's name"), repeated(firm, draft));
+        constants.put(constant("(header row)", Role.Marker.YEAR, "the header row"), draft.header);
+        if (!name.isEmpty()) {
+            constants.put(constant("(title)", new Role.Text(Attribute.NAME), "a title"), repeated(name, draft));
+        }
+        draft.qualifiers.forEach(row ->
+                constants.put(constant("(line " + row.line() + ")", Role.Marker.PERIOD, "beside the header row"), row));
+        return new ItemsDown(
+                firm,
+                new Layout.Block(draft.header, draft.titles, lastLine),
+                draft.periods,
+                constants,
+                Stream.concat(constants.keySet().stream(), draft.columns.stream())
+                        .toList(),
+                draft.items);
+    }
+
+    private static CellRow repeated(String text, Draft draft) {
+        return CellRow.of(
+                draft.header.line(),
+                Collections.nCopies(draft.header.size(), text).toArray(String[]::new));
+    }
+
+    private static Column constant(String text, Role role, String source) {
+        return new Column(
+                new Header(
+                        text, Meaning.of(text, role, 1, source), Unit.NONE, OptionalInt.empty(), OptionalInt.empty()),
+                -1);
+    }
+}
