@@ -30,8 +30,9 @@
     <error-prone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</error-prone>
     <!-- 2.5.250 and 2.5.252 lose part of a large transaction after a kill in mid-commit. KilledCommitIT guards an upgrade. -->
     <h2.version>2.4.240</h2.version>
-    <!-- Tests are short, so Java's optimising compiler would only take a core from them. JaCoCo adds its agent. -->
-    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+    <!-- Tests are short, so Java's optimising compiler would only take a core from them. H2 meets
+         damaged files without its assertions, as it does for users. JaCoCo adds its agent. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -da:org.h2...</argLine>
   </properties>
 
   <dependencies>

@@ -171,7 +171,7 @@ public final class OutputFolder implements AutoCloseable {
 
     private static String why(Exception failure) {
         return failure instanceof AccessDeniedException denied
-                ? denied.getFile() + " is read-only for this user"
+                ? "this user may not write " + denied.getFile()
                 : String.valueOf(failure.getMessage());
     }
 

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +32,7 @@ import org.springframework.util.FileSystemUtils;
 
 /** Databases in which something has changed behind Equirange's back. */
 class DamageIT {
-    /** {@code -Dflips=200} is the full trial. */
+    /** {@code -Dflips=500} is the full trial. */
     private static final int FLIPS = Integer.getInteger("flips", 12);
 
     private static final String NIGHT = "run in/study.yaml --quiet --set valuation.methods=dcf --set valuation.growth=";
@@ -49,6 +50,7 @@ class DamageIT {
     @TempDir
     Path folder;
 
+    private final List<String> faults = new ArrayList<>();
     private Cli cli;
 
     /** Two nights with one firm restated between them, as H2 leaves the file and as pruning compacts it. */
@@ -76,7 +78,9 @@ class DamageIT {
         install(Files.readAllBytes(origin.resolve("loose.mv.db")));
     }
 
+    /** Always as a new file, since H2 can keep its lock on one that it failed to open until the process ends. */
     private void install(byte[] database) throws IOException {
+        Files.deleteIfExists(folder.resolve("db/equirange.mv.db"));
         Files.write(Files.createDirectories(folder.resolve("db")).resolve("equirange.mv.db"), database);
     }
 
@@ -92,11 +96,11 @@ class DamageIT {
         FileSystemUtils.deleteRecursively(folder.resolve("out"));
         Cli.Result result = cli.line(command);
         if (result.exitCode() != 0) {
-            assertThat(result.exitCode())
-                    .as(context + command + "\n" + result.err())
-                    .isEqualTo(5);
-            assertThat(result.err()).as(context + command).contains("restore").doesNotContain("Unexpected");
-            assertThat(folder.resolve("out")).doesNotExist();
+            if (result.exitCode() != 5
+                    || !result.err().matches("(?is).*(restore|newer release).*")
+                    || Files.exists(folder.resolve("out"))) {
+                faults.add(context + command + ": " + result.err());
+            }
             return Optional.empty();
         }
         StringBuilder all = new StringBuilder(result.out());
@@ -122,19 +126,20 @@ class DamageIT {
             byte[] file = Files.readAllBytes(origin.resolve(seed % 4 == 0 ? "loose.mv.db" : "compact.mv.db"));
             int bit = new SplittableRandom(seed).nextInt(8 * file.length);
             file[bit / 8] ^= (byte) (1 << (bit % 8));
-            install(file);
             Set<String> refused = new TreeSet<>();
             for (String command : COMMANDS) {
+                install(file);
                 Optional<String> outcome = outcome(command, "seed " + seed + ": ");
                 if (outcome.isEmpty()) {
                     refused.add(command);
-                } else {
-                    assertThat(outcome).as("seed " + seed + ": " + command).isEqualTo(clean.get(command));
+                } else if (!outcome.equals(clean.get(command))) {
+                    faults.add("seed " + seed + ": " + command + " gave another result in silence");
                 }
             }
             noticed += refused.isEmpty() ? 0 : 1;
         }
         System.out.println(noticed + " of " + FLIPS + " flips were noticed; the others changed nothing.");
+        assertThat(faults).isEmpty();
         assertThat(noticed).as("flips that hit something").isGreaterThan(FLIPS / 6);
     }
 

@@ -271,7 +271,10 @@ public record Connector(Location location, Credentials credentials, Duration pat
                 Files.copy(((H2File) location).file(), copy.file());
             }
         }
-        try (Database database = connect(work, false, Lock.NONE)) {
+        // Nobody reads the copy unless it is finished, so H2 need not save each of its commits.
+        try (Database database = work instanceof H2File copy
+                ? new Database(copy, copy.url() + SMALL_CACHE, credentials.properties(copy), Lock.NONE, false)
+                : connect(work, false, Lock.NONE)) {
             Schema.migrate(database.dataSource(), work, version);
             fill.accept(database);
             if (version < Schema.CURRENT) {

@@ -19,10 +19,11 @@ import org.springframework.util.StringUtils;
 
 /** Puts the failures of a database or a disk into words. */
 public final class Failures {
-    /** H2's codes for a file that it cannot make sense of. */
+    /** H2's codes for a file that it cannot make sense of, or that lacks a part. */
     private static final Set<Integer> CORRUPT = Set.of(
             ErrorCode.FILE_CORRUPTED_1,
             ErrorCode.GENERAL_ERROR_1,
+            ErrorCode.SEQUENCE_NOT_FOUND_1,
             ErrorCode.ROW_NOT_FOUND_IN_PRIMARY_INDEX,
             ErrorCode.ROW_NOT_FOUND_WHEN_DELETING_1);
 
@@ -73,7 +74,7 @@ public final class Failures {
                                 : new Refusal(
                                         Refusal.Fault.DATABASE,
                                         "The database failed: " + firstLine(error)
-                                                + ". Run the same command again to resume. If it fails again, check the database with \"equirange verify\".",
+                                                + ". Run the same command again to resume. If it keeps failing, back the database up and restore the backup into a new one.",
                                         failure)));
     }
 

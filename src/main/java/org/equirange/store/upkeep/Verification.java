@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.equirange.panel.Figures;
 import org.equirange.store.connection.Connector;
@@ -34,7 +35,14 @@ public record Verification(int runs, int format3Runs) {
 
     /** Checks every row and every index of the results, and refuses a database that is damaged. */
     public static Verification of(Database database) {
-        return check(database, List.of(false, true));
+        Verification found = check(database, List.of(false, true));
+        // A scan through an index can pass where a search in it fails, so the latest run is also read as commands read
+        // it.
+        new Runs(database)
+                .latest(Optional.empty())
+                .ifPresent(
+                        run -> SnapshotTables.ALL.forEach(table -> table.forEach(database, run.snapshot(), row -> {})));
+        return found;
     }
 
     /** Checks what a backup copies. Restoring rebuilds the indexes, so a damaged index must not stand in the way. */

@@ -85,6 +85,18 @@ class AlarmsIT {
     }
 
     @Test
+    void oneEntitysReportDoesNotNameAnotherInAnAlarm() {
+        assertThat(cli.line(NIGHT + " --set tests.tested=[F00001,GONE]")
+                        .succeeded()
+                        .err())
+                .contains("Alarm UNTESTED: There is no result for GONE");
+        cli.line("report --firm F00001 --out one").succeeded();
+        assertThat(cli.read("one/report-F00001.html"))
+                .contains("Alarm UNTESTED")
+                .doesNotContain("GONE");
+    }
+
+    @Test
     void aStudyThatOnlySharesItsNameShowsNothingOfTheOther() {
         cli.write(
                 "secret-client/tp.yaml",
