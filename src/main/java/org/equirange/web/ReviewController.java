@@ -117,7 +117,12 @@ final class ReviewController {
             return (judgement.isPresent() ? screen.atNextUndecided() : screen).page();
         } catch (Refusal refusal) {
             return Pages.refused(
-                    screen(view, false).page().addObject("reason", reason).addObject("url", url), refusal);
+                            screen(view, false)
+                                    .page()
+                                    .addObject("reason", reason)
+                                    .addObject("url", url),
+                            refusal)
+                    .addObject("unsaved", true);
         }
     }
 

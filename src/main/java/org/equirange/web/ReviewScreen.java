@@ -152,6 +152,7 @@ record ReviewScreen(
                                 .orElse(""))
                 .addObject("url", review.map(Review::url).orElse(""))
                 .addObject("reviewer", reviewer)
+                .addObject("unsaved", false)
                 .addObject(
                         "saved",
                         lastChange

@@ -124,7 +124,14 @@ final class StartController {
         try {
             export = start.read(choices);
         } catch (Refusal unreadable) {
-            return Pages.refused(page.addObject("mending", true), unreadable);
+            return Pages.refused(page.addObject("mending", true), unreadable)
+                    .addObject(
+                            "error",
+                            unreadable
+                                    .getMessage()
+                                    .replaceFirst(
+                                            "[^.]*panel\\.columns, such as --set.*",
+                                            " Assign yours below, one at a time: firm_id, year and revenue."));
         }
         PanelOverview overview = export.overview();
         page.addObject("export", overview)

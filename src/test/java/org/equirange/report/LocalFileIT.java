@@ -55,8 +55,14 @@ class LocalFileIT {
                 |---|---|
                 | The principal | 1,200 |
                 """);
+        cli.write(
+                "study/months.csv",
+                "firm_id,month,revenue,cogs,operating_profit\nSUB-FR,2025-01,4000000,3000000,40000\n");
         Files.writeString(study, """
                   - {tested: SUB-IE, rule: india, comparables: {industry: ["62"], min_years: 2}}
+                  - {tested: SUB-FR, method: amount-b, industry_group: 2}
+                  - {tested: SUB-FR, range: {lower: 2.37%, upper: 4%}}
+                  - {tested: SUB-FR, outlook: months.csv, comparables: {industry: ["46"], last_year: latest}}
                 documentation:
                   author: An adviser
                   database: An invented database
@@ -148,6 +154,11 @@ class LocalFileIT {
                         .column("Tested firm"))
                 .containsOnly("SUB-DE");
 
+        assertThat(Workbooks.read(folder.resolve("out/study-SUB-DE.xlsx"))
+                        .get("Assumptions")
+                        .toString())
+                .doesNotContain("SUB-FR", "2.37%", "Only the French");
+
         // Of a split, the entity's own share is shown and its partner's is not.
         Csv shares = cli.csv("out/splits.csv").where("method", "residual-split");
         assertThat(text("out/local-file-PRIN-NL.docx"))
@@ -169,6 +180,20 @@ class LocalFileIT {
         cli.line("document SUB-DE --working-papers --out papers").succeeded();
         assertThat(text("papers/local-file-SUB-DE.docx")).contains("bootstrap", "Lutz");
         assertValid("papers/local-file-SUB-DE.docx");
+    }
+
+    @Test
+    void amountBAGivenRangeAndAnOutlookEachHaveTheirChapter() throws IOException {
+        assertThat(text("out/local-file-SUB-FR.docx"))
+                .contains(
+                        "Amount B band of "
+                                + Figures.percent(cli.csv("out/amount_b.csv").number("return_on_sales") - 0.005),
+                        "how the entity meets each of these conditions",
+                        "The range of 2.37% to 4.00% was set in advance",
+                        "The tested party is measured on 2025, and the comparables on 2022–2024",
+                        "Outlook, at the run rate\t1.00%",
+                        "the year under review has not ended");
+        assertValid("out/local-file-SUB-FR.docx");
     }
 
     @Test

@@ -157,7 +157,7 @@ class ServeIT {
                         .orElseThrow())
                 .endsWith("start?files=panel-2.csv");
         assertThat(cli.read("panel.csv")).isEqualTo(PANEL);
-        assertRefused(server.get("start", "files", "panel-2.csv"), 400, "Mend a column");
+        assertRefused(server.get("start", "files", "panel-2.csv"), 400, "Mend a column", "Assign yours below");
         assertThat(server.get(
                                 "start",
                                 "files",

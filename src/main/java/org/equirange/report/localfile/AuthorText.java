@@ -1,9 +1,13 @@
 package org.equirange.report.localfile;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.equirange.document.Content;
 import org.equirange.document.Markdown;
+import org.equirange.panel.Attribute;
+import org.equirange.panel.Firm;
 import org.equirange.study.Documentation;
 import org.equirange.study.Documentation.Part;
 
@@ -57,5 +61,15 @@ final class AuthorText {
             gaps.add(gap);
         }
         return new Content().placeholder("To be completed: " + wanted + ".");
+    }
+
+    /** The firm, with the currency that the user gave if the panel names none. */
+    Firm inCurrency(Firm firm) {
+        if (!firm.text(Attribute.CURRENCY).isEmpty() || documentation.currency().isEmpty()) {
+            return firm;
+        }
+        Map<Attribute, String> attributes = new HashMap<>(firm.attributes());
+        attributes.put(Attribute.CURRENCY, documentation.currency());
+        return new Firm(firm.id(), attributes, firm.years(), firm.shareReturns(), firm.defect());
     }
 }

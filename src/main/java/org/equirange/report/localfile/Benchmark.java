@@ -45,7 +45,7 @@ record Benchmark(
             MessageCode.INDUSTRY_EXCLUDED,
             MessageCode.ABSENT);
 
-    static Benchmark of(StoredRun run, Outcome outcome, RangeMethod method, RangeFinding found) {
+    static Benchmark of(StoredRun run, AuthorText author, Outcome outcome, RangeMethod method, RangeFinding found) {
         List<Candidate> accepted = new ArrayList<>();
         List<Decision> reviewed = new ArrayList<>();
         List<Decision> screened = new ArrayList<>();
@@ -70,7 +70,8 @@ record Benchmark(
                 test,
                 method,
                 found,
-                method.asTested(run.panel().find(outcome.tested()).orElseThrow(), test.year()),
+                author.inCurrency(
+                        method.asTested(run.panel().find(outcome.tested()).orElseThrow(), test.year())),
                 test.accepted(),
                 Stream.concat(reviewed.stream(), screened.stream()).toList(),
                 rejections[0]);

@@ -60,9 +60,10 @@ public record LocalFile(Filing filing, List<Gap> gaps, List<String> cautions) {
 
         Author(StoredRun run, Firm entity, List<Outcome> tests) {
             this.run = run;
-            this.entity = entity;
+
             report = ReportModel.of(run, tests);
             text = new AuthorText(run.study().documentation().orElse(Documentation.NONE), entity.id());
+            this.entity = text.inCurrency(entity);
             year = tests.stream()
                     .flatMapToInt(test -> test.year().stream())
                     .max()
@@ -75,7 +76,7 @@ public record LocalFile(Filing filing, List<Gap> gaps, List<String> cautions) {
                     failed.add(test);
                 } else if (test.outcome().finding() instanceof RangeFinding found
                         && test.outcome().method() instanceof RangeMethod method) {
-                    benchmarks.add(Benchmark.of(run, test.outcome(), method, found));
+                    benchmarks.add(Benchmark.of(run, text, test.outcome(), method, found));
                 } else {
                     others.add(test);
                 }
@@ -151,11 +152,7 @@ public record LocalFile(Filing filing, List<Gap> gaps, List<String> cautions) {
                                     + " for fiscal year " + year
                                     + ", and tests their result against the arm's-length principle. It follows Annex II to chapter V of the OECD Transfer Pricing Guidelines for Multinational Enterprises and Tax Administrations (the OECD Guidelines).");
             if (entity.text(Attribute.CURRENCY).isEmpty()) {
-                String currency = text.documentation().currency();
-                summary.addAll(
-                        currency.isEmpty()
-                                ? text.missing("The currency", "currency", "the currency of the amounts in this file")
-                                : new Content().say("Amounts are in " + currency + "."));
+                summary.addAll(text.missing("The currency", "currency", "the currency of the amounts in this file"));
             }
             benchmarks.forEach(
                     benchmark -> summary.lead((benchmarks.size() > 1 ? Words.capital(benchmark.title()) + ". " : "")
@@ -164,7 +161,7 @@ public record LocalFile(Filing filing, List<Gap> gaps, List<String> cautions) {
                 summary.placeholder(
                         "To be resolved before filing: the year under review has not ended, so its figures are an outlook.");
             }
-            others.forEach(test -> summary.lead(OtherMethods.conclusion(report, test)));
+            others.forEach(test -> summary.lead(OtherMethods.conclusion(report, text, test)));
             if (run.run().alarms().stream().anyMatch(alarm -> ABOUT_DATA.contains(alarm.code()))) {
                 summary.placeholder(
                         "To be resolved before filing: the calculation raised an alarm about its data, which the report on the whole study explains.");
@@ -223,7 +220,7 @@ public record LocalFile(Filing filing, List<Gap> gaps, List<String> cautions) {
         private void workingPapers() {
             for (ReportedTest test : report.detailed()) {
                 Content paper = new Content()
-                        .say(OtherMethods.conclusion(report, test))
+                        .say(OtherMethods.conclusion(report, text, test))
                         .warn(test.crossCheck(Audience.PAGE))
                         .warn(test.warnings(Audience.PAGE));
                 appendix("Working paper: " + test.subject(), paper.addAll(OtherMethods.working(report, test)));

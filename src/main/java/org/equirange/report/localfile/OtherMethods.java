@@ -32,10 +32,10 @@ final class OtherMethods {
                 : "The method applied is: " + test.subject() + ".";
     }
 
-    static String conclusion(ReportModel report, ReportedTest test) {
+    static String conclusion(ReportModel report, AuthorText author, ReportedTest test) {
         return test.finding(ProfitSplit.class)
                 .map(split -> {
-                    Firm firm = report.firm(test.tested()).orElseThrow();
+                    Firm firm = author.inCurrency(report.asTested(test));
                     ProfitSplit.Share own = split.shares().get(0);
                     return "The split gives " + Phrases.name(firm) + " a profit of "
                             + Phrases.money(own.share().doubleValue(), firm) + " for " + test.year() + ". It reported "
@@ -44,7 +44,8 @@ final class OtherMethods {
                 })
                 .or(() -> test.finding(AmountBFinding.class)
                         .flatMap(found -> found.price()
-                                .map(price -> amountB(report.asTested(test), test.year(), found, price.band()))))
+                                .map(price -> amountB(
+                                        author.inCurrency(report.asTested(test)), test.year(), found, price.band()))))
                 .orElseGet(() -> test.conclusion(Audience.PAGE));
     }
 
@@ -56,7 +57,7 @@ final class OtherMethods {
                 + Figures.percent(band.lower()) + " to " + Figures.percent(band.upper()) + ". "
                 + (change == 0
                         ? "No adjustment is required."
-                        : Phrases.change(change, firm, Field.OPERATING_PROFIT, year) + " brings it to "
+                        : Phrases.change(change, firm, Field.OPERATING_PROFIT, year) + " would bring it to "
                                 + Figures.percent(band.median()) + ".");
     }
 
@@ -81,7 +82,7 @@ final class OtherMethods {
         } else {
             chapter.section("Calculation", working(report, test));
         }
-        return chapter.section("Conclusion", new Content().lead(conclusion(report, test)));
+        return chapter.section("Conclusion", new Content().lead(conclusion(report, author, test)));
     }
 
     /** Of a split, only the entity's own share is shown. */

@@ -117,7 +117,7 @@ record RangeChapter(ReportModel report, AuthorText author, Benchmark benchmark) 
                                 benchmark.cell(Optional.of(before.value())),
                                 benchmark.cell(Optional.empty()),
                                 benchmark.cell(Optional.of((before.profit() + change) / (before.base() + baseChange)))))
-                .aside("The adjustment is made to the tested party's "
+                .aside("The calculation assumes that the adjustment falls on the tested party's "
                         + (benchmark.method().controlled() == Side.COSTS ? "costs." : "revenue."));
     }
 
@@ -343,7 +343,7 @@ record RangeChapter(ReportModel report, AuthorText author, Benchmark benchmark) 
                                 benchmark.tested(),
                                 benchmark.indicator().formula().orElseThrow().profit(),
                                 benchmark.test().year())
-                        + " brings that year's result to "
+                        + " would bring that year's result to "
                         + sentence.arguments().get(2) + "."
                         + benchmark.found().adjustmentBeforeTax().stream()
                                 .mapToObj(amount -> " Before tax, that is "

@@ -29,6 +29,7 @@ import org.equirange.pricing.search.Decision;
 import org.equirange.pricing.search.FunnelStep;
 import org.equirange.pricing.search.Review;
 import org.equirange.report.model.StoredRun;
+import org.equirange.report.review.ReviewCodes;
 import org.equirange.study.Documentation;
 import org.equirange.study.Documentation.Part;
 
@@ -87,7 +88,8 @@ record SearchChapter(StoredRun run, AuthorText author, Benchmark benchmark, Stri
                         + ". The criteria below were applied in turn, and each company is counted at the first one that it failed."
                         + (benchmark.rejected().isEmpty()
                                 ? ""
-                                : " " + appendix + " gives the reason for each rejection."))
+                                : " " + appendix
+                                        + " lists the rejected companies of these industries, with the reasons."))
                 .table(table);
     }
 
@@ -130,7 +132,8 @@ record SearchChapter(StoredRun run, AuthorText author, Benchmark benchmark, Stri
     private Content comparables() {
         List<Firm> firms = benchmark.accepted().stream()
                 .limit(MOST_COMPARABLES)
-                .map(decision -> run.panel().find(decision.firmId()).orElseThrow())
+                .map(decision ->
+                        author.inCurrency(run.panel().find(decision.firmId()).orElseThrow()))
                 .sorted(Comparator.comparing(Phrases::name, String.CASE_INSENSITIVE_ORDER))
                 .toList();
         if (firms.isEmpty()) {
@@ -173,13 +176,16 @@ record SearchChapter(StoredRun run, AuthorText author, Benchmark benchmark, Stri
         Function<Firm, String> description = firm -> Words.clip(firm.text(Attribute.DESCRIPTION), LONGEST_DESCRIPTION);
         Map<String, Message> grounds =
                 benchmark.accepted().stream().collect(Collectors.toMap(Decision::firmId, Decision::ground));
-        Function<Firm, String> accepted =
-                firm -> benchmark.review(firm.id()).map(Phrases::reason).orElse("")
-                        + Optional.ofNullable(grounds.get(firm.id()))
-                                .filter(ground -> ground.code() == MessageCode.OVERRIDDEN)
-                                .map(ground -> "\nAccepted despite a criterion: "
-                                        + Phrases.fields(ground.arguments().get(2)))
-                                .orElse("");
+        Function<Firm, String> accepted = firm -> benchmark
+                        .review(firm.id())
+                        .map(Phrases::reason)
+                        .filter(reason -> !reason.equals(ReviewCodes.ACCEPT))
+                        .orElse("")
+                + Optional.ofNullable(grounds.get(firm.id()))
+                        .filter(ground -> ground.code() == MessageCode.OVERRIDDEN)
+                        .map(ground -> "\nAccepted despite a criterion: "
+                                + Phrases.fields(ground.arguments().get(2)))
+                        .orElse("");
         Table descriptions = new Listing<>(firms.stream()
                         .filter(firm -> !(description.apply(firm) + accepted.apply(firm)).isEmpty())
                         .toList())

@@ -97,6 +97,11 @@ public final class ReportModel {
         return currency.isEmpty() ? "" : ", amounts in " + currency;
     }
 
+    /** False for a report on one entity, which must say nothing of the others. */
+    public boolean isWhole() {
+        return tests.size() == run.outcomes().size();
+    }
+
     public StoredRun run() {
         return run;
     }

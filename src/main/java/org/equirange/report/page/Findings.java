@@ -29,12 +29,14 @@ final class Findings {
     static Content of(ReportModel report) {
         Content chapter = new Content();
         // An alarm's words may be about another entity than the one that is reported on.
-        boolean whole = report.tests().size() == report.run().outcomes().size();
+
         report.run()
                 .run()
                 .alarms()
                 .forEach(alarm -> chapter.warn("Alarm "
-                        + (whole ? alarm.text() : alarm.code() + ": the report on the whole study explains it.")));
+                        + (report.isWhole()
+                                ? alarm.text()
+                                : alarm.code() + ": the report on the whole study explains it.")));
         if (report.tests().isEmpty()) {
             return chapter.lead(
                     "This study values its panel and tests no firm. Add a firm under \"tests\" in the study file to have it compared with a range.");

@@ -146,11 +146,16 @@ public final class ReviewWorkbook {
     private void candidates(List<Prospect> prospects) {
         Sheet sheet = book.createSheet("Candidates");
         XSSFCellStyle heading = style("@", 0xDDE5EE, true);
+        XSSFCellStyle overNumbers = style("@", 0xDDE5EE, true);
+        overNumbers.setAlignment(HorizontalAlignment.RIGHT);
+        overNumbers.setIndention((short) 0);
         Row header = sheet.createRow(0);
         header.setHeightInPoints(46);
         for (int i = 0; i < columns.size(); i++) {
             header.createCell(i).setCellValue(columns.get(i).header());
-            header.getCell(i).setCellStyle(heading);
+            header.getCell(i)
+                    .setCellStyle(
+                            columns.get(i).style().getAlignment() == HorizontalAlignment.LEFT ? heading : overNumbers);
             sheet.setColumnWidth(i, 256 * (columns.get(i).width() + 1));
         }
         for (Prospect prospect : prospects) {
@@ -236,11 +241,9 @@ public final class ReviewWorkbook {
                     new XSSFColor(new byte[] {(byte) (fill >> 16), (byte) (fill >> 8), fill.byteValue()}));
             style.setFillPattern(FillPatternType.SOLID_FOREGROUND);
         }
-        if (bold) {
-            XSSFFont font = book.createFont();
-            font.setBold(true);
-            style.setFont(font);
-        }
+        XSSFFont font = book.createFont();
+        font.setBold(bold);
+        style.setFont(font);
         return style;
     }
 }

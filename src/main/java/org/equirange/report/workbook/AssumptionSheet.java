@@ -44,7 +44,11 @@ record AssumptionSheet(Worksheet tab, Formula riskFree, Formula growth, Formula 
                 .limit(MOST_ROWS)
                 .forEach(input -> sheet.note(input.file(), "SHA-256 " + input.sha256()));
         sheet.note("Fingerprint of inputs and settings", report.run().run().fingerprint());
+        // The other settings hold the user's texts and, where one entity is reported on, the other entities' tests.
         report.run().settings().entrySet().stream()
+                .filter(setting -> report.isWhole()
+                        ? !setting.getKey().startsWith("documentation")
+                        : setting.getKey().startsWith("valuation."))
                 .limit(MOST_ROWS)
                 .forEach(setting -> sheet.note(setting.getKey(), setting.getValue()));
         return sheet;
