@@ -162,12 +162,6 @@
       <version>6.0.0</version>
     </dependency>
     <dependency>
-      <!-- Without a provider, POI's logging API complains on standard error. -->
-      <groupId>org.apache.logging.log4j</groupId>
-      <artifactId>log4j-to-jul</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
       <groupId>org.commonmark</groupId>
       <artifactId>commonmark-ext-gfm-tables</artifactId>
       <version>0.24.0</version>

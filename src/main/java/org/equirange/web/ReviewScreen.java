@@ -56,7 +56,8 @@ record ReviewScreen(
             String name,
             String facts,
             String description,
-
+            String website,
+            String link,
             String novelty,
             String status,
             String decided,
@@ -236,6 +237,8 @@ record ReviewScreen(
                                         .map(attribute -> Words.capital(attribute.key()) + " " + firm.text(attribute)))
                         .collect(joining(" · ")),
                 firm.text(Attribute.DESCRIPTION),
+                firm.text(Attribute.WEBSITE),
+                prospect.link().orElse(""),
                 prospect.novelty().label(),
                 status(prospect),
                 prospect.review()
@@ -292,7 +295,8 @@ record ReviewScreen(
         Stream.of(
                         Field.REVENUE,
                         indicator.formula().map(Indicator.Formula::profit).orElse(Field.NET_INCOME),
-                        Field.TOTAL_ASSETS)
+                        Field.TOTAL_ASSETS,
+                        Field.EMPLOYEES)
                 .filter(field ->
                         years.stream().anyMatch(year -> firm.figure(field, year).isPresent()))
                 .forEach(field -> table.row(row.apply(

@@ -125,13 +125,7 @@ final class StartController {
             export = start.read(choices);
         } catch (Refusal unreadable) {
             return Pages.refused(page.addObject("mending", true), unreadable)
-                    .addObject(
-                            "error",
-                            unreadable
-                                    .getMessage()
-                                    .replaceFirst(
-                                            "[^.]*panel\\.columns, such as --set.*",
-                                            " Assign yours below, one at a time: firm_id, year and revenue."));
+                    .addObject("error", forThisScreen(unreadable.getMessage()));
         }
         PanelOverview overview = export.overview();
         page.addObject("export", overview)
@@ -143,6 +137,7 @@ final class StartController {
                 .addObject(
                         "error",
                         overview.objection()
+                                .map(StartController::forThisScreen)
                                 .orElse(
                                         overview.indicators().isEmpty()
                                                 ? "These files give no profit level indicator. Assign the columns of revenue and operating profit, or export them."
@@ -166,6 +161,15 @@ final class StartController {
                         .orElse(""));
         ofSaving.ifPresent(any -> page.setStatus(HttpStatus.BAD_REQUEST));
         return controls(page, choices, export, complaints);
+    }
+
+    /** The reader's advice is for the command line. Here the same is done under "Mend a column". */
+    private static String forThisScreen(String complaint) {
+        return complaint
+                .replaceFirst(
+                        "[^.]*panel\\.columns, such as --set.*",
+                        " Assign yours below, one at a time: firm_id, year and revenue.")
+                .replaceAll("(, such as| with) (--set )?panel\\.columns\\.(\\w+)(=HEADER)?", " below, as $3");
     }
 
     /** The parser names the key of the setting that it refuses, which finds the control. */

@@ -61,7 +61,7 @@ class LocalFileIT {
         Files.writeString(study, """
                   - {tested: SUB-IE, rule: india, comparables: {industry: ["62"], min_years: 2}}
                   - {tested: SUB-FR, method: amount-b, industry_group: 2}
-                  - {tested: SUB-FR, range: {lower: 2.37%, upper: 4%}}
+                  - {tested: SUB-FR, range: {lower: 2.37%%, upper: 4%%}}
                   - {tested: SUB-FR, outlook: months.csv, comparables: {industry: ["46"], last_year: latest}}
                 documentation:
                   author: An adviser

@@ -199,8 +199,9 @@ class ServeIT {
     @Test
     void usersTextStaysTextAndOnlyAWebAddressIsALink() {
         assertThat(review("A").body())
-                .contains("&lt;script&gt;alert(1)", "Sells &lt;b&gt;tools")
+                .contains("&lt;script&gt;alert(1)", "Sells &lt;b&gt;tools", "javascript:alert(1)")
                 .doesNotContain("<script>alert", "<b>", "href=\"javascript");
+        assertThat(review("B").body()).contains("href=\"https://www.beta.example\"");
     }
 
     @Test

@@ -1,5 +1,6 @@
 package org.equirange.report.review;
 
+import java.net.URI;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -29,5 +30,19 @@ public record Prospect(
                 .boxed()
                 .flatMapToDouble(year -> firm.figure(field, year).stream())
                 .reduce((earlier, later) -> later);
+    }
+
+    /** Its website as an address that is safe to link to. A bare domain, as vendors write it, is taken to be https. */
+    public Optional<String> link() {
+        String site = firm.text(Attribute.WEBSITE).strip();
+        String address = site.matches("[\\w-]+(\\.[\\w-]+)*\\.[A-Za-z]{2,}(/\\S*)?") ? "https://" + site : site;
+        try {
+            URI uri = new URI(address);
+            return Optional.of(address)
+                    .filter(any -> uri.getHost() != null
+                            && String.valueOf(uri.getScheme()).matches("(?i)https?"));
+        } catch (java.net.URISyntaxException notAnAddress) {
+            return Optional.empty();
+        }
     }
 }

@@ -10,12 +10,14 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.poi.common.usermodel.HyperlinkType;
 import org.apache.poi.ss.usermodel.BorderStyle;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.DataValidation;
 import org.apache.poi.ss.usermodel.DataValidationHelper;
 import org.apache.poi.ss.usermodel.FillPatternType;
 import org.apache.poi.ss.usermodel.HorizontalAlignment;
+import org.apache.poi.ss.usermodel.Hyperlink;
 import org.apache.poi.ss.usermodel.IndexedColors;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
@@ -80,19 +82,31 @@ public final class ReviewWorkbook {
         XSSFCellStyle amount = style("#,##0", null, false);
         XSSFCellStyle ratio = style(indicator == Indicator.BERRY_RATIO ? "0.000" : "0.00%", null, false);
         text("firm_id", 16, words, prospect -> prospect.firm().id());
-        Map<Attribute, Integer> widths = Map.of(Attribute.NAME, 30, Attribute.DESCRIPTION, 50);
+        Map<Attribute, Integer> widths = Map.of(Attribute.NAME, 30, Attribute.DESCRIPTION, 50, Attribute.WEBSITE, 24);
         for (Attribute attribute : List.of(
-                Attribute.NAME, Attribute.COUNTRY, Attribute.INDUSTRY, Attribute.DESCRIPTION, Attribute.CURRENCY)) {
+                Attribute.NAME,
+                Attribute.COUNTRY,
+                Attribute.INDUSTRY,
+                Attribute.DESCRIPTION,
+                Attribute.WEBSITE,
+                Attribute.CURRENCY)) {
             if (attribute == Attribute.NAME
                     || prospects.stream()
                             .anyMatch(
                                     prospect -> !prospect.firm().text(attribute).isEmpty())) {
                 columns.add(new Column(attribute.key(), widths.getOrDefault(attribute, 11), words, (prospect, cell) -> {
                     put(cell, prospect.firm().text(attribute));
+                    prospect.link()
+                            .filter(any -> attribute == Attribute.WEBSITE)
+                            .ifPresent(address -> {
+                                Hyperlink link = book.getCreationHelper().createHyperlink(HyperlinkType.URL);
+                                link.setAddress(address);
+                                cell.setHyperlink(link);
+                            });
                 }));
             }
         }
-        for (Field size : List.of(Field.REVENUE, Field.TOTAL_ASSETS)) {
+        for (Field size : List.of(Field.REVENUE, Field.TOTAL_ASSETS, Field.EMPLOYEES)) {
             if (prospects.stream()
                     .anyMatch(prospect -> prospect.latest(size, period).isPresent())) {
                 columns.add(new Column(
