@@ -6,12 +6,14 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.equirange.document.Content;
 import org.equirange.panel.Firm;
 import org.equirange.pricing.Examiner;
 import org.equirange.pricing.Outcome;
 import org.equirange.pricing.Request;
+import org.equirange.pricing.range.Rule;
 import org.equirange.pricing.range.Verdict;
 import org.equirange.report.model.Audience;
 import org.equirange.report.model.ReportModel;
@@ -22,6 +24,7 @@ import org.equirange.store.results.ResultTable;
 import org.equirange.store.results.TestTables;
 import org.equirange.store.table.Row;
 import org.equirange.study.AdHocTest;
+import org.equirange.study.Rules;
 import org.jspecify.annotations.Nullable;
 
 /** One firm's tests against a stored run: those that the run stored, or new ones on its figures. */
@@ -141,5 +144,18 @@ public final class CompareFirm implements Answer {
                         .map(row -> TestTables.COMPARABLES.definition().row(row).toMap())
                         .toList());
         return json;
+    }
+
+    /** One warning for each rule that this release ships otherwise than the run stored it. */
+    public List<String> warnings() {
+        Map<String, Rule> shipped = Rules.builtIn();
+        Set<String> settings = report.run().settings().keySet();
+        return report.rules().stream()
+                .filter(rule -> !shipped.getOrDefault(rule.name(), rule).equals(rule)
+                        && !settings.contains("rules." + rule.name() + ".lower"))
+                .map(rule -> "This uses the " + rule.name() + " rule as run "
+                        + report.run().run().id()
+                        + " stored it. This release ships it otherwise; run the study again to use that.")
+                .toList();
     }
 }

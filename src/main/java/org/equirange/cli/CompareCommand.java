@@ -41,6 +41,7 @@ final class CompareCommand implements Callable<Integer> {
             CompareFirm comparison =
                     CompareFirm.of(run, firm, set.overrides, invocation.base(), invocation.wantsJson());
             invocation.print(comparison);
+            comparison.warnings().forEach(invocation.messages()::warn);
             return failOnOutside && comparison.anyOutside() ? Equirange.OUTSIDE : 0;
         });
     }

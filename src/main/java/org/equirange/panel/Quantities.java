@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
-/** Numbers as they are typed into settings. A refusal is an {@link IllegalArgumentException} that gives the remedy. */
+/** The parser of numbers that are typed into settings. A refusal is an {@link IllegalArgumentException} that gives the remedy. */
 public final class Quantities {
     private static final Pattern NUMBER =
             Pattern.compile("[-+]?(\\d{1,30}\\.?\\d{0,30}|\\.\\d{1,30})([eE][-+]?\\d{1,2})?");

@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 import org.equirange.panel.Firm;
 import org.equirange.pricing.search.Decision;
 
-/** One test in progress. It is offered each firm it asks for, once, and then gives its finding. */
+/** The execution of one test. It is offered each firm it asks for, once, and then gives its finding. */
 public interface Examination {
     /** Whether the test must see the whole panel, as opposed to the {@link #named()} firms. */
     default boolean scansPanel() {

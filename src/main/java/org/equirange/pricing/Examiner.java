@@ -15,7 +15,7 @@ import org.equirange.pricing.message.Message;
 import org.equirange.pricing.risk.CrossChecks;
 import org.equirange.pricing.search.Decision;
 
-/** Carries out any number of tests in one pass over the panel, or two if a test needs a survey. One test's failure never stops another. */
+/** The test runner. It carries out any number of tests in one pass over the panel, or two if a test needs a survey. One test's failure never stops another. */
 public final class Examiner {
     private final Firms panel;
     private final Valuer valuer;

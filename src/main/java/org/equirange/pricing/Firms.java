@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Firm;
 
-/** A panel that may be too large for memory. */
+/** A repository of firms: a panel that may be too large for memory. */
 public interface Firms {
     Optional<Firm> find(String id);
 

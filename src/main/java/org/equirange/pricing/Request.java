@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 
 /**
- * What a study asks for: each of these firms, and each member of the group, under each method.
+ * A test specification. It asks for each of these firms, and each member of the group, under each method.
  *
  * @param year the tested year; empty for the firm's valuation year
  */

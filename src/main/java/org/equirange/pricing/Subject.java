@@ -4,7 +4,7 @@ import org.equirange.finance.valuation.Valuation;
 import org.equirange.finance.valuation.Valuer;
 import org.equirange.panel.Firm;
 
-/** The firm and year under test, with the panel and the valuer that a method may consult. */
+/** The tested party and the tested year, with the panel and the valuer that a method may consult. */
 public record Subject(Firm firm, int year, Firms panel, Valuer valuer) {
     /** Another firm that the test cannot do without. */
     public Firm party(String id) {

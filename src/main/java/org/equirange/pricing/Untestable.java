@@ -5,7 +5,7 @@ import org.equirange.panel.Field;
 import org.equirange.panel.Figures;
 import org.equirange.panel.Firm;
 
-/** Stops one test that cannot be carried out. {@link Examiner} turns it into that test's outcome. */
+/** The exception that stops one test that cannot be carried out. {@link Examiner} turns it into that test's outcome. */
 public final class Untestable extends RuntimeException {
     public Untestable(String reason) {
         super(reason, null, false, false);

@@ -2,6 +2,7 @@
 
 us:
   title: US
+  countries: [US]
   lower: 25%
   upper: 75%
   percentile: type-2
@@ -31,6 +32,7 @@ oecd:
 
 india:
   title: Indian
+  countries: [IN]
   lower: 35%
   upper: 65%
   percentile: type-2
@@ -42,6 +44,7 @@ india:
 
 germany:
   title: German
+  countries: [DE]
   lower: 25%
   upper: 75%
   percentile: type-2
@@ -51,6 +54,7 @@ germany:
 
 mexico:
   title: Mexican
+  countries: [MX]
   lower: 25%
   upper: 75%
   percentile: type-7
@@ -60,6 +64,7 @@ mexico:
 
 malaysia:
   title: Malaysian
+  countries: [MY]
   lower: 37.5%
   upper: 62.5%
   percentile: type-7
@@ -70,6 +75,7 @@ malaysia:
 
 vietnam:
   title: Vietnamese
+  countries: [VN]
   lower: 35%
   upper: 75%
   percentile: type-7
@@ -80,6 +86,7 @@ vietnam:
 
 canada:
   title: Canadian
+  countries: [CA]
   lower: 0%
   upper: 100%
   percentile: type-7

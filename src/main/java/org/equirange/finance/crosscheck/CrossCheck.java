@@ -5,7 +5,7 @@ import org.equirange.finance.model.Results;
 import org.equirange.finance.valuation.Valuation;
 
 /**
- * One way to value a firm of a panel.
+ * A valuation method: one way to value a firm of a panel.
  *
  * @param key its name in {@code valuation.methods}
  * @param title its name in a report

@@ -18,7 +18,7 @@ import org.equirange.finance.valuation.Valuation;
 import org.equirange.finance.valuation.Valuer;
 import org.equirange.panel.Field;
 
-/** What is known of one firm, for the methods. Whatever is asked for and missing is an {@link OutOfDomain}. */
+/** The inputs of the valuation methods for one firm. Whatever is asked for and missing is an {@link OutOfDomain}. */
 public final class Evidence {
     private static final double ASSUMED_MARKET_VOLATILITY = 0.2;
     private static final int ROLLING_STEP_MONTHS = 6;

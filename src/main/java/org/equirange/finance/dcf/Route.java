@@ -3,7 +3,7 @@ package org.equirange.finance.dcf;
 import java.util.Locale;
 import org.equirange.panel.Keyed;
 
-/** A way from a forecast to the value of equity. All must arrive at the same one. */
+/** A discounted cash flow method: a way from a forecast to the value of equity. All must arrive at the same one. */
 public enum Route implements Keyed {
     /** (9). */
     EQUITY_CASH_FLOW,

@@ -2,7 +2,7 @@ package org.equirange.finance.model;
 
 import java.util.Locale;
 
-/** A doubt about a result. The first six are errors from section 16 of Fernández (2013). */
+/** A warning about a result. The first six are errors from section 16 of Fernández (2013). */
 public enum Caution {
     GROWTH_ABOVE_RATE("Growth is at or above a discount rate, so the sum at that rate does not converge."),
     BOOK_WEIGHTS("The given WACC fits book weights. A WACC must be weighted by the values that the valuation gives."),

@@ -1,6 +1,6 @@
 package org.equirange.finance.model;
 
-/** What an input or a result is, which decides how it is typed and shown. */
+/** The data type of an input or a result, which decides how it is typed and shown. */
 public enum Kind {
     AMOUNT("money"),
     RATE("rate, as 5% or 0.05"),

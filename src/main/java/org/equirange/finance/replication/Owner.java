@@ -11,7 +11,7 @@ import org.equirange.finance.model.OutOfDomain;
 import org.equirange.finance.model.Results;
 import org.equirange.panel.Keyed;
 
-/** Who values a payoff, as typed: the market they face, what else they hold, and how they measure risk. */
+/** The investor who values a payoff: the market they face, what else they hold, and how they measure risk. */
 public final class Owner {
     private static final List<Input> INPUTS = List.of(
             new Input("exit_multiple", Kind.NUMBER, "sale price at the end, as a multiple of the last flow", "0"),

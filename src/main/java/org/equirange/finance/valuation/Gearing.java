@@ -7,7 +7,7 @@ import org.equirange.finance.valuation.Assumptions.Leverage;
 import org.equirange.panel.Field;
 import org.equirange.panel.FirmYear;
 
-/** A firm's ratio of debt to equity, δ, under the leverage setting. */
+/** Financial leverage: a firm's ratio of debt to equity, δ, under the leverage setting. */
 public final class Gearing {
     private Gearing() {}
 

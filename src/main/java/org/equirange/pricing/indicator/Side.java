@@ -2,7 +2,7 @@ package org.equirange.pricing.indicator;
 
 import org.equirange.panel.Keyed;
 
-/** The side of the tested firm's accounts that is priced within the group, and so moves with an adjustment. */
+/** The controlled transaction: the side of the tested firm's accounts that is priced within the group, and so moves with an adjustment. */
 public enum Side implements Keyed {
     COSTS,
     REVENUE

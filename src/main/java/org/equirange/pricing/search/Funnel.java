@@ -26,7 +26,7 @@ import org.equirange.pricing.message.Message;
 import org.equirange.pricing.message.MessageCode;
 
 /**
- * One search in progress. The screens come first and the review last. Each candidate is counted at the first step that
+ * One comparables search (a benchmarking search) in progress. The screens come first and the review last. Each candidate is counted at the first step that
  * it fails, even if a reviewer then brings it back.
  */
 public final class Funnel {

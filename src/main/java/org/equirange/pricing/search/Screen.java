@@ -6,7 +6,7 @@ import org.equirange.pricing.indicator.Period;
 import org.equirange.pricing.message.Message;
 import org.equirange.pricing.message.MessageCode;
 
-/** One criterion that a comparable must meet. */
+/** A screening criterion: one that a comparable must meet. */
 public interface Screen {
     /** The criterion as the funnel shows it, starting with its setting's name. */
     String label();

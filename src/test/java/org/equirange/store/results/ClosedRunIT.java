@@ -45,6 +45,8 @@ class ClosedRunIT {
                     .contains("oecd range")
                     .doesNotContain("5 to 95", "do not give the stored result");
         }
+        later("compare SUB-DE");
+        assertThat(cli.read("errors.txt")).contains("uses the oecd rule as run");
         cli.line("report --out today").succeeded();
         later("report --out later-report");
         assertThat(cli.digests("later-report")).isEqualTo(cli.digests("today"));
