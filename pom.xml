@@ -113,24 +113,6 @@
       <version>1.4.0</version>
     </dependency>
     <dependency>
-      <!-- Only its reader of .xls records is used. -->
-      <groupId>org.apache.poi</groupId>
-      <artifactId>poi</artifactId>
-      <version>6.0.0</version>
-      <exclusions>
-        <exclusion>
-          <groupId>org.apache.commons</groupId>
-          <artifactId>commons-math3</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
-      <!-- POI logs through Log4j's API. With this bridge, nothing else starts to. -->
-      <groupId>org.apache.logging.log4j</groupId>
-      <artifactId>log4j-to-slf4j</artifactId>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
       <!-- Parquet's encodings and metadata, without Hadoop. -->
       <groupId>org.apache.parquet</groupId>
       <artifactId>parquet-column</artifactId>

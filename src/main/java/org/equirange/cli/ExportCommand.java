@@ -1,12 +1,21 @@
 package org.equirange.cli;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.equirange.cli.Uses.Shared;
 import org.equirange.report.Exports;
+import org.equirange.report.model.StoredRun;
+import org.equirange.report.typed.TypedFormat;
 import org.equirange.store.table.Exportable;
 import org.equirange.support.Json;
 import org.equirange.support.Refusal;
@@ -14,19 +23,34 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Print a stored table as CSV.", footer = """
+@Command(description = "Print a stored table as CSV, Parquet or a Stata file.", footer = """
 
         Tables: valuations, firm-years, methods, ranges, comparables, tests, problems and the others of docs/database.md.
 
         Examples:
           equirange export valuations > valuations.csv
-          equirange export firm-years --run 3 --csv european""")
+          equirange export firm-years --run 3 --csv european
+          equirange export firm-years --format parquet > panel.parquet
+          equirange export valuations --format dta --out valuations.dta""")
 @Uses({Shared.DATABASE, Shared.RUN, Shared.STUDY, Shared.JSON})
 final class ExportCommand implements Callable<Integer> {
     private final GlobalOptions invocation;
 
     @Parameters(paramLabel = "TABLE", description = "The table's name.")
     private String name = "";
+
+    @picocli.CommandLine.Option(
+            names = "--format",
+            paramLabel = "csv|parquet|dta",
+            description =
+                    "The format (default: csv). Redirect Parquet and Stata to a file, or name a new one with --out FILE.")
+    private Format format = Format.CSV;
+
+    private enum Format {
+        CSV,
+        PARQUET,
+        DTA
+    }
 
     @Mixin
     private final CsvOption csv = new CsvOption();
@@ -46,6 +70,10 @@ final class ExportCommand implements Callable<Integer> {
                             + tables.stream()
                                     .map(known -> known.name().replace('_', '-'))
                                     .collect(joining(", ")) + "."));
+            if (format != Format.CSV) {
+                writeTyped(run, table, TypedFormat.valueOf(format.name()));
+                return 0;
+            }
             if (!invocation.wantsJson()) {
                 Exports.csv(run, table, csv.of(run.study()), invocation.out());
                 return 0;
@@ -55,5 +83,46 @@ final class ExportCommand implements Callable<Integer> {
             run.forEach(table, row -> invocation.print((any.getAndSet(true) ? ",\n" : "\n") + Json.line(row.toMap())));
             return invocation.print("\n]\n");
         });
+    }
+
+    private void writeTyped(StoredRun run, Exportable table, TypedFormat typed) {
+        if (invocation.wantsJson()) {
+            throw Refusal.usage("Give either --json or --format, not both.");
+        }
+        try {
+            if (invocation.givenFolder().isPresent()) {
+                writeFile(run, table, typed, invocation.givenFolder().get());
+                return;
+            }
+            OutputStream out = new BufferedOutputStream(
+                    invocation
+                            .bytes()
+                            .orElseThrow(() -> Refusal.usage("This format is not text. Send it to a file, as with > "
+                                    + name + "." + typed.key() + " or --out " + name + "." + typed.key() + ".")),
+                    1 << 16);
+            typed.write(run, table, out);
+            out.flush();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** The file appears only when it is whole. */
+    private static void writeFile(StoredRun run, Exportable table, TypedFormat typed, Path file) throws IOException {
+        if (Files.exists(file)) {
+            throw Refusal.usage(file + " exists already. Name a new file with --out, or remove that one.");
+        }
+        Path draft =
+                Files.createTempFile(Files.createDirectories(requireNonNull(file.getParent())), ".export-", ".part");
+        try {
+            // Made again, so that it has the usual permissions and not a temporary file's.
+            Files.delete(draft);
+            try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft), 1 << 16)) {
+                typed.write(run, table, out);
+            }
+            Files.move(draft, file);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
     }
 }

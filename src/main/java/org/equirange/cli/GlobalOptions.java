@@ -3,6 +3,7 @@ package org.equirange.cli;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -142,6 +143,10 @@ final class GlobalOptions {
 
     Writer out() {
         return surroundings.out();
+    }
+
+    Optional<OutputStream> bytes() {
+        return surroundings.bytes();
     }
 
     boolean wantsJson() {

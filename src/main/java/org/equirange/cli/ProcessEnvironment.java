@@ -4,20 +4,31 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * What a process gets from outside, so that tests can supply their own.
  *
  * @param folder the current folder
  * @param terminal whether a person is watching standard error
+ * @param bytes standard output for what is no text; empty where that is a terminal
  */
 public record ProcessEnvironment(
-        Path folder, Map<String, String> environment, Writer out, Writer err, boolean terminal) {
+        Path folder,
+        Map<String, String> environment,
+        Writer out,
+        Writer err,
+        boolean terminal,
+        Optional<OutputStream> bytes) {
+    public ProcessEnvironment(Path folder, Map<String, String> environment, Writer out, Writer err, boolean terminal) {
+        this(folder, environment, out, err, terminal, Optional.empty());
+    }
 
     public ProcessEnvironment {
         out = terminal ? new TerminalWriter(out) : out;
@@ -26,12 +37,14 @@ public record ProcessEnvironment(
     @SuppressWarnings("SystemConsoleNull") // Java 17 has no Console.isTerminal.
     static ProcessEnvironment ofProcess() {
         Writer out = writer(java.io.FileDescriptor.out);
+        boolean watched = System.console() != null || printsToTerminal();
         return new ProcessEnvironment(
                 Path.of("").toAbsolutePath(),
                 System.getenv(),
-                System.console() != null || printsToTerminal() ? new TerminalWriter(out) : out,
+                watched ? new TerminalWriter(out) : out,
                 writer(java.io.FileDescriptor.err),
-                System.console() != null && !"dumb".equals(System.getenv("TERM")));
+                System.console() != null && !"dumb".equals(System.getenv("TERM")),
+                watched ? Optional.empty() : Optional.of(new java.io.FileOutputStream(java.io.FileDescriptor.out)));
     }
 
     /** Java has a console only if standard input is the terminal too. Linux tells of standard output alone. */

@@ -1,6 +1,7 @@
 package org.equirange.panel;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 
 /** A sum that holds in any set of accounts, {@code total = first + second}, and so tests how the figures were read. */
@@ -17,6 +18,8 @@ public enum AccountCheck {
 
     public static final List<AccountCheck> ALL = List.of(values());
 
+    private static final List<AccountCheck> MAIN = List.of(GROSS_PROFIT, OPERATING_PROFIT, BALANCE_SHEET);
+
     private final Field total;
     private final Field first;
     private final Field second;
@@ -27,6 +30,18 @@ public enum AccountCheck {
         this.first = first;
         this.second = second;
         this.tolerance = tolerance;
+    }
+
+    /** The first of the three main sums that fails for a firm in these years, with its year, in words. */
+    public static Optional<String> firstFailure(Firm firm, int firstYear, int lastYear) {
+        for (FirmYear year : firm.years()) {
+            for (int i = 0; i < MAIN.size() && year.year() >= firstYear && year.year() <= lastYear; i++) {
+                if (MAIN.get(i).fails(year)) {
+                    return Optional.of(MAIN.get(i).formula() + " in " + year.year());
+                }
+            }
+        }
+        return Optional.empty();
     }
 
     /** The total, then its two parts. */
@@ -41,7 +56,7 @@ public enum AccountCheck {
 
     /** Whether a year has all three figures and they miss by more than the tolerance. */
     public boolean fails(FirmYear year) {
-        return miss(field -> year.get(field).orElse(Double.NaN)) > 1;
+        return miss(field -> year.has(field) ? year.require(field) : Double.NaN) > 1;
     }
 
     /**

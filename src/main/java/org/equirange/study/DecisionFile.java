@@ -9,7 +9,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.equirange.pricing.search.Review;
+import org.equirange.read.PanelOptions;
 import org.equirange.read.cells.CellRow;
+import org.equirange.read.cells.Grid;
+import org.equirange.read.fields.Header;
+import org.equirange.read.fields.HeaderDictionary;
+import org.equirange.read.fields.Role;
 import org.equirange.read.formats.Records;
 import org.equirange.read.values.DateOrder;
 import org.equirange.read.values.Texts;
@@ -43,9 +48,16 @@ public final class DecisionFile {
 
     public static Map<String, Review> read(Path file) {
         Map<String, Review> reviews = new HashMap<>();
-        Records.read(file, (header, row) -> {
+        Grid grid = Records.grid(file, DecisionFile::isHeader);
+        int firmColumn = grid.head().stream()
+                .filter(DecisionFile::isHeader)
+                .mapToInt(row -> firmColumn(row.texts()))
+                .findFirst()
+                .orElse(-1);
+        Records.read(grid, DecisionFile::isHeader, (header, row) -> {
             String place = file.getFileName() + ", line " + row.line();
-            String firm = cell(file, header, row, "firm_id");
+
+            String firm = firmColumn < 0 ? cell(file, header, row, "firm_id") : text(row.text(firmColumn));
             String decision = cell(file, header, row, "decision");
             String code = optional(header, row, "code").orElse("");
             String written = cell(file, header, row, "reason");
@@ -83,6 +95,24 @@ public final class DecisionFile {
             }
         });
         return reviews;
+    }
+
+    /** Whether a row is the header of a file of decisions, and no title above that. */
+    public static boolean isHeader(CellRow row) {
+        return row.texts().stream().map(Texts::fold).anyMatch("decision"::equals) && firmColumn(row.texts()) >= 0;
+    }
+
+    /** The column of the best key, under any header that a panel may have for one; −1 without any. */
+    public static int firmColumn(List<String> header) {
+        HeaderDictionary dictionary = new HeaderDictionary(PanelOptions.DEFAULT);
+        List<Optional<Role>> roles = header.stream()
+                .map(text -> dictionary.recognise(text).map(Header::role))
+                .toList();
+        return Role.KEYS.stream()
+                .mapToInt(key -> roles.indexOf(Optional.of(key)))
+                .filter(index -> index >= 0)
+                .findFirst()
+                .orElse(-1);
     }
 
     /** The screens' keys in a cell, parted by commas, semicolons or spaces. */

@@ -10,6 +10,7 @@ import org.equirange.finance.valuation.Assumptions;
 import org.equirange.pricing.Request;
 import org.equirange.pricing.range.Rule;
 import org.equirange.read.formats.InputFiles;
+import org.equirange.read.formats.InputFormat;
 import org.equirange.support.Json;
 import org.equirange.support.Refusal;
 
@@ -191,6 +192,6 @@ public record Study(
     }
 
     private static String stem(Path file) {
-        return String.valueOf(file.getFileName()).replaceFirst("(?i)(\\.(ya?ml|csv|tsv|txt|xlsx|xlsm|gz|zip))+$", "");
+        return InputFormat.stem(String.valueOf(file.getFileName()).replaceFirst("(?i)\\.ya?ml$", ""));
     }
 }

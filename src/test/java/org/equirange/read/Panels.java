@@ -31,6 +31,10 @@ record Panels(List<Firm> firms, List<Problem> problems, Optional<String> objecti
                                 Path.of("").toAbsolutePath())
                         .inputs()
                         .options();
+        return read(files, options);
+    }
+
+    static Panels read(List<Path> files, PanelOptions options) {
         PanelPlan plan = PanelPlan.of(files, options);
         Panels whole = read(plan, Integer.MAX_VALUE);
         if (files.stream().allMatch(file -> file.toFile().length() < 20_000)) {

@@ -14,7 +14,6 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,7 +31,6 @@ import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.equirange.pricing.search.Review;
-import org.equirange.read.Dialect;
 import org.equirange.read.cells.CellRow;
 import org.equirange.read.cells.Grid;
 import org.equirange.read.formats.Records;
@@ -54,7 +52,6 @@ public final class DecisionWriter {
     /** What a new decisions file holds. */
     public static final String EMPTY_FILE = "firm_id,decision,code,reason,overrides,reviewer,date,url\r\n";
 
-    private static final String FIRM = "firm_id";
     private static final String OVERRIDES = "overrides";
 
     private DecisionWriter() {}
@@ -163,16 +160,21 @@ public final class DecisionWriter {
     }
 
     private static byte[] editedText(Path file, String firm, Map<String, String> cells) {
-        Grid grid = Records.grid(file, Dialect.detected("panel"));
-        List<String> header = new ArrayList<>(grid.head().stream()
+        Grid grid = Records.grid(file, DecisionFile::isHeader);
+        List<List<String>> titles = grid.head().stream()
+                .takeWhile(row -> !DecisionFile.isHeader(row))
                 .map(CellRow::texts)
-                .filter(row -> indexOf(row, FIRM) >= 0)
+                .filter(row -> !row.get(0).matches("(?i)sep=.?"))
+                .toList();
+        List<String> header = new ArrayList<>(grid.head().stream()
+                .filter(DecisionFile::isHeader)
+                .map(CellRow::texts)
                 .findFirst()
                 .orElseThrow(() -> Refusal.input(file.getFileName() + " has no column firm_id.")));
         List<List<String>> rows = new ArrayList<>();
-        Records.read(grid, (first, row) -> rows.add(new ArrayList<>(row.texts())));
+        Records.read(grid, DecisionFile::isHeader, (first, row) -> rows.add(new ArrayList<>(row.texts())));
         Map<Integer, String> places = place(header, cells);
-        int id = indexOf(header, FIRM);
+        int id = DecisionFile.firmColumn(header);
         rows.add(new ArrayList<>());
         rows.forEach(row -> row.addAll(Collections.nCopies(Math.max(0, header.size() - row.size()), "")));
         Predicate<List<String>> own = row -> DecisionFile.text(row.get(id)).equals(firm);
@@ -184,6 +186,7 @@ public final class DecisionWriter {
         StringWriter text = new StringWriter();
         CsvWriter csv = new CsvWriter(
                 text, grid.separator().equals(Optional.of(';')) ? CsvDialect.EUROPEAN : CsvDialect.STANDARD);
+        titles.forEach(csv::row);
         csv.row(header);
         rows.forEach(csv::row);
         // Excel needs the mark to read accents.
@@ -200,15 +203,21 @@ public final class DecisionWriter {
         try (XSSFWorkbook book = new XSSFWorkbook(new ByteArrayInputStream(bytes))) {
             Row top = IntStream.range(0, book.getNumberOfSheets())
                     .mapToObj(book::getSheetAt)
-                    .map(sheet -> sheet.getRow(sheet.getFirstRowNum()))
-                    .filter(row -> row != null && indexOf(texts.apply(row), FIRM) >= 0)
-                    .max(Comparator.comparingInt(Row::getLastCellNum))
-                    .orElseThrow(() -> Refusal.input("No sheet of the decisions file has firm_id in its first row."));
+                    .filter(sheet -> book.getSheetVisibility(book.getSheetIndex(sheet))
+                            == org.apache.poi.ss.usermodel.SheetVisibility.VISIBLE)
+                    .<Row>flatMap(sheet ->
+                            IntStream.rangeClosed(0, sheet.getLastRowNum()).mapToObj(sheet::getRow))
+                    .filter(row -> row != null
+                            && DecisionFile.isHeader(
+                                    CellRow.of(0, texts.apply(row).toArray(String[]::new))))
+                    .findFirst()
+                    .orElseThrow(() ->
+                            Refusal.input("No sheet of the decisions file has the columns firm_id and decision."));
             Sheet sheet = top.getSheet();
             List<String> header = new ArrayList<>(texts.apply(top));
             Map<Integer, String> places = place(header, cells);
             IntStream.range(top.getLastCellNum(), header.size()).forEach(i -> set(top, i, header.get(i)));
-            int id = indexOf(header, FIRM);
+            int id = DecisionFile.firmColumn(header);
             List<Row> own = new ArrayList<>();
             sheet.forEach(row -> {
                 if (row.getRowNum() > top.getRowNum()

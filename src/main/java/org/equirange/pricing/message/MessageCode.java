@@ -51,6 +51,10 @@ public enum MessageCode {
     FEW_COMPARABLES("The range rests on only {n} comparables."),
     CONVENTION_REVERSES("Under percentiles of {convention} the verdict would be {verdict}."),
     ONE_DECIDES("Dropping one comparable would change the verdict ({decisive} of {n} would do so)."),
+    ACCOUNTS_FAIL(
+            "The accounts of {firm} do not add up: {sum} fails. Check its figures; problems.csv gives the place."),
+    COMPARABLES_ACCOUNTS_FAIL(
+            "The range uses comparables whose accounts do not add up: {firms}. Check their figures; problems.csv gives the places."),
     FEW_TESTED_YEARS("{firm} has figures for only {years} of the {length} years."),
     BLANKET_ACCEPTS(
             "A reviewer's accept keeps {firms} in, against a screen that is not named under overrides. Without that, the verdict would be {verdict}. Add a column overrides to the decisions file, and name the screens that each accept is meant to override."),

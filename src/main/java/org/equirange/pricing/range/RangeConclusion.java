@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
+import org.equirange.panel.AccountCheck;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Countries;
 import org.equirange.panel.Figures;
@@ -147,6 +148,8 @@ final class RangeConclusion {
                 && method.testedOn() == RangeMethod.TestedOn.PERIOD) {
             cautions.add(MessageCode.FEW_TESTED_YEARS.with(firm.id(), testedYears, period.length()));
         }
+        AccountCheck.firstFailure(firm, period.first(), period.last())
+                .ifPresent(sum -> cautions.add(MessageCode.ACCOUNTS_FAIL.with(firm.id(), sum)));
         result.flatMap(AdjustmentCalculator.Result::caution).ifPresent(cautions::add);
         String country = firm.text(Attribute.COUNTRY);
         if (method.options().byCountry() && Countries.code(country).isEmpty()) {

@@ -5,15 +5,19 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.equirange.finance.stats.Doubles;
+import org.equirange.panel.AccountCheck;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Firm;
 import org.equirange.pricing.Examination;
@@ -39,6 +43,9 @@ final class RangeExamination implements Examination {
     private final YearCoverage coverage;
     private final Optional<RiskMatcher> matcher;
     private final List<String> ids = new ArrayList<>();
+    /** The accepted candidates whose accounts do not add up. */
+    private final Set<String> inconsistent = new HashSet<>();
+
     private final Doubles values = new Doubles();
     private final Doubles unadjusted = new Doubles();
     private final TreeMap<Integer, Doubles> byYear = new TreeMap<>();
@@ -98,6 +105,10 @@ final class RangeExamination implements Examination {
                     reason -> accepted(candidate, measured.get(0), reason));
             if (decision.filter(Decision::accepted).isEmpty()) {
                 return decision;
+            }
+            if (AccountCheck.firstFailure(candidate, period.first() - lag, period.last() - lag)
+                    .isPresent()) {
+                inconsistent.add(candidate.id());
             }
             if (matcher.isPresent()) {
                 matcher.get().hold(candidate, period.last() - lag, decision.get(), measured.get(0));
@@ -218,6 +229,11 @@ final class RangeExamination implements Examination {
                             : MessageCode.YEAR_THIN.with(coverage.firmsIn(last), coverage.candidates(), last));
         }
         matcher.flatMap(RiskMatcher::caution).ifPresent(cautions::add);
+        Set<String> failing =
+                ids.stream().filter(inconsistent::contains).collect(Collectors.toCollection(TreeSet::new));
+        if (!failing.isEmpty()) {
+            cautions.add(MessageCode.COMPARABLES_ACCOUNTS_FAIL.with(Funnel.some(failing)));
+        }
         Set<String> blanket = funnel.blanketAccepts();
         if (!blanket.isEmpty()) {
             double[] without = matcher.isPresent()

@@ -83,8 +83,11 @@ public enum InputFormat {
 
     /** A source's name without its folders and endings. */
     public static String stem(Source source) {
-        return ENDING.matcher(source.name().substring(source.name().lastIndexOf('/') + 1))
-                .replaceFirst("");
+        return stem(source.name().substring(source.name().lastIndexOf('/') + 1));
+    }
+
+    public static String stem(String fileName) {
+        return ENDING.matcher(fileName).replaceFirst("");
     }
 
     /** Whether a file can be read only together with others among these. */

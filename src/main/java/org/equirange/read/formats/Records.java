@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import org.equirange.read.Dialect;
 import org.equirange.read.bytes.Source;
 import org.equirange.read.cells.CellRow;
@@ -22,10 +23,8 @@ public final class Records {
 
     /** The file under whichever separator, or in whichever sheet, gives the widest header. */
     public static Grid grid(Path file, Dialect dialect) {
-        Source source = Containers.open(InputFiles.find(Path.of(""), List.of(file.toString())))
-                .get(0);
         return Collections.max(
-                InputFormat.grids(source, dialect),
+                grids(file, dialect),
                 Comparator.comparingInt(candidate -> candidate.head().stream()
                         .filter(row -> !isHint(row))
                         .findFirst()
@@ -33,12 +32,37 @@ public final class Records {
                         .orElse(0)));
     }
 
+    /** The file under the separator, or in the sheet, that has such a header below any titles. */
+    public static Grid grid(Path file, Predicate<CellRow> isHeader) {
+        Dialect dialect = Dialect.detected("panel");
+        return grids(file, dialect).stream()
+                .filter(candidate -> candidate.head().stream().anyMatch(isHeader))
+                .findFirst()
+                .orElseGet(() -> grid(file, dialect));
+    }
+
+    private static List<Grid> grids(Path file, Dialect dialect) {
+        Source source = Containers.open(InputFiles.find(Path.of(""), List.of(file.toString())))
+                .get(0);
+        return InputFormat.grids(source, dialect);
+    }
+
     /** Takes the header and then each row. */
     public static void read(Grid grid, BiConsumer<CellRow, CellRow> headerAndRow) {
+        read(grid, row -> false, headerAndRow);
+    }
+
+    /** As above, where titles may stand above the header. If no row is such a header, the first row is taken. */
+    public static void read(Grid grid, Predicate<CellRow> isHeader, BiConsumer<CellRow, CellRow> headerAndRow) {
         Source source = grid.source();
+        long headerLine = grid.head().stream()
+                .filter(isHeader)
+                .mapToLong(CellRow::line)
+                .findFirst()
+                .orElse(0);
         try (Rows rows = grid.open()) {
             CellRow first = rows.next();
-            if (first != null && isHint(first)) {
+            while (first != null && (isHint(first) || first.line() < headerLine)) {
                 first = rows.next();
             }
             if (first == null) {
@@ -51,7 +75,9 @@ public final class Records {
                             source.name() + ", line " + row.line()
                                     + ": the row does not fit the header. Put quotes around any cell that holds the separator.");
                 }
-                headerAndRow.accept(header, row);
+                if (!row.texts().equals(header.texts())) {
+                    headerAndRow.accept(header, row);
+                }
             }
         }
     }

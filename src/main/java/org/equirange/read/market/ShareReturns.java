@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.equirange.panel.MonthlySeries;
+import org.equirange.read.PriceFile;
 import org.equirange.read.Problem;
 import org.equirange.read.fields.FirmKey;
 

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import org.equirange.finance.valuation.Assumptions;
 import org.equirange.finance.valuation.FirmAlpha;
 import org.equirange.panel.Figures;
+import org.equirange.read.PriceFile;
 import org.equirange.store.panel.InputFile;
 import org.equirange.store.panel.PanelFigure;
 import org.equirange.store.panel.PanelTotal.Measure;
@@ -36,6 +37,18 @@ public final class Wording {
                                                 Figures.amount(code.getValue().doubleValue()) + " " + code.getKey())
                                         .toList())
                                 + ").");
+    }
+
+    /** How many price series belong to a firm of the panel; empty for a run without prices. */
+    public static Optional<String> prices(StoredRun run) {
+        List<PriceFile> files = run.panel().priceFiles();
+        long series = files.stream().mapToLong(PriceFile::series).sum();
+        long matches = files.stream().mapToLong(PriceFile::matches).sum();
+        return files.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Figures.amount((double) matches) + " of " + Figures.amount((double) series)
+                        + " price series matched a firm"
+                        + (matches < series ? "; problems.csv lists the others." : "."));
     }
 
     public static String assumed(StoredRun run) {

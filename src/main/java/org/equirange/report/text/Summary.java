@@ -49,9 +49,9 @@ public final class Summary {
                             .distinct()
                             .collect(joining(", ")));
         }
-        sheet.labelled("Read", (Wording.read(stored) + " " + Wording.mappedColumns(stored)).strip())
-                .labelled("Assumed", Wording.assumed(stored))
-                .labelled("", Wording.alpha(stored));
+        sheet.labelled("Read", (Wording.read(stored) + " " + Wording.mappedColumns(stored)).strip());
+        Wording.prices(stored).ifPresent(prices -> sheet.labelled("Prices", prices));
+        sheet.labelled("Assumed", Wording.assumed(stored)).labelled("", Wording.alpha(stored));
         List<List<String>> statuses = new ArrayList<>();
         stored.counts(Measure.STATUS)
                 .forEach((status, n) -> statuses.add(List.of(

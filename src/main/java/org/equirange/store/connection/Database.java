@@ -8,8 +8,10 @@ import com.zaxxer.hikari.HikariDataSource;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -160,6 +162,18 @@ public final class Database implements AutoCloseable {
         if (!isPostgres()) {
             jdbc.execute("SET LAZY_QUERY_EXECUTION " + lazy);
         }
+    }
+
+    /** The SQL type of each column of a view, by name and in lower case; empty if there is no such view. */
+    public Map<String, String> columnTypes(String view) {
+        Map<String, String> types = new HashMap<>();
+        list(
+                        "SELECT LOWER(column_name), LOWER(data_type) FROM information_schema.columns"
+                                + " WHERE table_schema = CURRENT_SCHEMA AND LOWER(table_name) = ?",
+                        (row, i) -> Map.entry(row.getString(1), row.getString(2)),
+                        view)
+                .forEach(column -> types.put(column.getKey(), column.getValue()));
+        return types;
     }
 
     /** The number that a query gives, where NULL or no row is 0. */

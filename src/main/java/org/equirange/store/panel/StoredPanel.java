@@ -26,7 +26,7 @@ import org.equirange.finance.valuation.Valuer;
 import org.equirange.panel.Firm;
 import org.equirange.panel.Market;
 import org.equirange.pricing.Firms;
-import org.equirange.read.market.PriceFile;
+import org.equirange.read.PriceFile;
 import org.equirange.store.connection.Database;
 import org.equirange.store.table.IdRange;
 import org.equirange.store.table.Page;

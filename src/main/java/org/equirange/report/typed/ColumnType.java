@@ -1,0 +1,10 @@
+package org.equirange.report.typed;
+
+/** What an exported column holds. */
+public enum ColumnType {
+    FLAG,
+    WHOLE,
+    NUMBER,
+    DATE,
+    TEXT
+}

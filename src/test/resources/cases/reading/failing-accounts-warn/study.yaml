@@ -1,0 +1,3 @@
+panel: {files: [panel.csv]}
+tests:
+  - {tested: SUB, years: 1, comparables: {industry: all, min_years: 1}}
