@@ -225,3 +225,30 @@ CREATE TABLE IF NOT EXISTS price_file (
     PRIMARY KEY (snapshot_id, seq));
 
 CREATE OR REPLACE VIEW price_files AS SELECT r.run_id, t.* FROM runs r JOIN price_file t ON t.snapshot_id = r.snapshot_id;
+
+-- Segments: which valuations are of one, and their sums against their firms' own figures.
+ALTER TABLE valuation ADD COLUMN IF NOT EXISTS segment VARCHAR;
+CREATE OR REPLACE VIEW valuations AS
+SELECT r.run_id, t.firm_id, t.name, t.industry, t.currency, t.${year}, t.status, t.warnings, t.years_used, t.fcfe,
+       t.fcfe_volatility, t.beta, t.beta_se, t.correlation, t.correlation_source, t.alpha, t.mve, t.cost_of_equity,
+       t.erp, t.erp_permanent, t.capm_cost_of_equity, t.roe, t.roe_volatility, t.required_roe, t.excess_roe, t.reason,
+       t.alpha_source, t.beta_source, t.beta_intercept, t.beta_r2, t.beta_n, t.accounting_beta,
+       t.accounting_correlation, t.market_volatility, t.risk_free, t.growth, t.industry_group, t.operating_margin,
+       t.return_on_equity, t.market_cap, t.segment
+FROM runs r JOIN valuation t ON t.study_id = r.study_id AND t.from_snapshot <= r.snapshot_id
+    AND (t.until_snapshot IS NULL OR t.until_snapshot > r.snapshot_id);
+
+CREATE TABLE IF NOT EXISTS tie_out (
+    snapshot_id BIGINT NOT NULL,
+    seq BIGINT NOT NULL,
+    firm_id VARCHAR,
+    ${year} INTEGER,
+    field VARCHAR,
+    segments_sum DOUBLE PRECISION,
+    own_figure DOUBLE PRECISION,
+    gap DOUBLE PRECISION,
+    agrees BOOLEAN,
+    currency VARCHAR,
+    PRIMARY KEY (snapshot_id, seq));
+
+CREATE OR REPLACE VIEW tie_outs AS SELECT r.run_id, t.* FROM runs r JOIN tie_out t ON t.snapshot_id = r.snapshot_id;

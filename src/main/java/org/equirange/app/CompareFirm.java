@@ -49,7 +49,7 @@ public final class CompareFirm implements Answer {
         Firm firm = run.panel().lookUp(name);
         List<Outcome> stored = overrides.isEmpty()
                 ? run.outcomes().stream()
-                        .filter(test -> test.tested().equals(firm.id()))
+                        .filter(test -> firm.covers(test.tested()))
                         .toList()
                 : List.of();
         Map<Integer, List<Candidate>> matrix = new HashMap<>();

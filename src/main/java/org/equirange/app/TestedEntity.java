@@ -10,12 +10,18 @@ import org.equirange.report.model.StoredRun;
 import org.equirange.report.model.Wording;
 import org.equirange.support.Refusal;
 
-/** A legal entity with its tests in a stored run. */
+/** A legal entity with its tests in a stored run, which include those of its segments. */
 public record TestedEntity(StoredRun run, Firm firm, List<Outcome> tests) {
     /** Every entity that the run tested and its panel has, in the study's order. */
     public static List<TestedEntity> all(StoredRun run) {
         Map<String, List<Outcome>> byFirm = run.outcomes().stream()
-                .collect(Collectors.groupingBy(Outcome::tested, LinkedHashMap::new, Collectors.toList()));
+                .collect(Collectors.groupingBy(
+                        test -> run.panel()
+                                .find(test.tested())
+                                .map(Firm::entityId)
+                                .orElse(test.tested()),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
         return byFirm.entrySet().stream()
                 .flatMap(
                         tests -> run
@@ -31,7 +37,7 @@ public record TestedEntity(StoredRun run, Firm firm, List<Outcome> tests) {
         Firm firm = run.panel().lookUp(name);
         List<TestedEntity> all = all(run);
         return all.stream()
-                .filter(entity -> entity.firm().id().equals(firm.id()))
+                .filter(entity -> entity.firm().id().equals(firm.entityId()))
                 .findAny()
                 .orElseThrow(() -> Refusal.usage("Run " + run.run().id() + " has no test of " + firm.id() + ". "
                         + (all.isEmpty()

@@ -12,6 +12,7 @@ import org.equirange.store.connection.Database;
 import org.equirange.store.panel.ListedTables;
 import org.equirange.store.panel.MethodTables;
 import org.equirange.store.panel.PanelTables;
+import org.equirange.store.panel.TieOutTable;
 import org.equirange.store.results.StoredMatrix;
 import org.equirange.store.results.StoredTests;
 import org.equirange.store.runs.Run;
@@ -60,6 +61,7 @@ record PanelSteps(RunContext context) {
         Database database = context.database();
         Snapshot snapshot = context.run().snapshot();
         context.totals().store(database, snapshot);
+        TieOutTable.replace(context.panel());
         if (context.study().methods().isEmpty()) {
             MethodTables.retire(database, snapshot);
         }

@@ -15,7 +15,9 @@ public enum Attribute implements Keyed {
     TICKER,
     /** Whether the firm is active, in the source's words. */
     STATUS,
-    WEBSITE;
+    WEBSITE,
+    /** The name of the segment that this is, of the firm {@link Firm#entityId()}; empty for a whole firm. */
+    SEGMENT;
 
     /** Every attribute, in stored order. */
     public static final List<Attribute> ALL = List.of(values());

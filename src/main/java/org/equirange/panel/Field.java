@@ -49,7 +49,9 @@ public enum Field implements Keyed {
     EMPLOYEES(Kind.COUNT),
     STAFF_COSTS(Kind.FLOW),
     MATERIAL_COSTS(Kind.FLOW),
-    EBITDA(Kind.FLOW);
+    EBITDA(Kind.FLOW),
+    /** The part of the costs that is recharged without a mark-up (OECD Guidelines 2.99). */
+    PASS_THROUGH_COSTS(Kind.FLOW);
 
     /** Every field, in stored order. */
     public static final List<Field> ALL = List.of(values());
@@ -107,7 +109,8 @@ public enum Field implements Keyed {
                     DIVIDENDS,
                     CAPEX,
                     STAFF_COSTS,
-                    MATERIAL_COSTS -> true;
+                    MATERIAL_COSTS,
+                    PASS_THROUGH_COSTS -> true;
             default -> false;
         };
     }

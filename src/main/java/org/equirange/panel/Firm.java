@@ -12,13 +12,15 @@ import java.util.OptionalInt;
  * @param years in ascending order, each year once; there may be gaps
  * @param shareReturns monthly simple returns of its shares, as fractions; empty for an unlisted firm
  * @param defect why the firm's figures cannot be used at all, such as being in two currencies
+ * @param segments the accounts of its segments, each of which is also a {@code Firm} of the panel
  */
 public record Firm(
         String id,
         Map<Attribute, String> attributes,
         List<FirmYear> years,
         MonthlySeries shareReturns,
-        Optional<String> defect) {
+        Optional<String> defect,
+        Optional<SegmentAccounts> segments) {
     public Firm {
         attributes = Map.copyOf(attributes);
         years = List.copyOf(years);
@@ -27,6 +29,16 @@ public record Firm(
                 throw new IllegalArgumentException("The years of " + id + " must ascend without repeats");
             }
         }
+    }
+
+    /** A firm without segments. */
+    public Firm(
+            String id,
+            Map<Attribute, String> attributes,
+            List<FirmYear> years,
+            MonthlySeries shareReturns,
+            Optional<String> defect) {
+        this(id, attributes, years, shareReturns, defect, Optional.empty());
     }
 
     /** An unlisted firm. */
@@ -65,6 +77,40 @@ public record Firm(
     }
 
     public Firm withShareReturns(MonthlySeries series) {
-        return new Firm(id, attributes, years, series, defect);
+        return new Firm(id, attributes, years, series, defect, segments);
+    }
+
+    /** The identifier of a firm's segment. */
+    public static String segmentId(String firmId, String segment) {
+        return firmId + "/" + segment;
+    }
+
+    /** Whether this is a part of a firm. A segment can be tested, but is never a comparable or a peer. */
+    public boolean isSegment() {
+        return !text(Attribute.SEGMENT).isEmpty();
+    }
+
+    /** The identifier of the legal entity: a segment's firm, or else this firm itself. */
+    public String entityId() {
+        String suffix = segmentId("", text(Attribute.SEGMENT));
+        return isSegment() && id.endsWith(suffix) ? id.substring(0, id.length() - suffix.length()) : id;
+    }
+
+    /** The identifiers of the segments that can be tested, in order. */
+    public List<String> segmentIds() {
+        return segments.stream()
+                .flatMap(accounts -> accounts.parties().stream())
+                .map(segment -> segmentId(id, segment))
+                .toList();
+    }
+
+    /** Its segments' sums against its own figures, in each year and field that both have. */
+    public List<TieOut> tieOuts() {
+        return segments.map(accounts -> TieOut.of(this, accounts)).orElse(List.of());
+    }
+
+    /** Whether an identifier is this firm's, or that of one of its segments. */
+    public boolean covers(String party) {
+        return party.equals(id) || segmentIds().contains(party);
     }
 }

@@ -84,7 +84,13 @@ public final class Examiner {
 
     private void start(Request request, List<Pending> tests, CrossChecks checks) {
         Set<String> firms = new LinkedHashSet<>(request.firms());
-        request.group().ifPresent(group -> firms.addAll(panel.membersOf(group)));
+        // Segments stand in for their firm, or its profit would be adjusted twice.
+        request.group().stream()
+                .flatMap(group -> panel.membersOf(group).stream())
+                .filter(id -> panel.find(id)
+                        .filter(firm -> !firm.segmentIds().isEmpty())
+                        .isEmpty())
+                .forEach(firms::add);
         if (firms.isEmpty()) {
             String group = request.group().orElse("");
             request.methods()
@@ -111,14 +117,17 @@ public final class Examiner {
         OptionalInt year = asked;
         Examination examination;
         try {
-            Firm firm = found.orElseThrow(() -> new Untestable(
-                    "The tested firm " + id + " is not in the panel; valuations.csv lists the identifiers."));
+            Firm firm = found.orElseThrow(() -> new Untestable(TestedParty.absence(id, panel)));
             year = asked.isPresent() ? asked : method.defaultYear(firm);
+            year = year.isPresent() || valuer.assumptions().year().isPresent()
+                    ? year
+                    : TestedParty.latestReported(firm, panel);
             year = year.isPresent() ? year : valuer.assumptions().yearOf(firm);
             Firm tested = year.isPresent() ? method.asTested(firm, year.getAsInt()) : firm;
             if (year.isEmpty() || tested.year(year.getAsInt()).isEmpty()) {
                 throw new Untestable(firm.defect()
-                        .orElse(id + " has no figures" + (year.isPresent() ? " for " + year.getAsInt() : "") + "."));
+                        .orElse(id + " has no figures" + (year.isPresent() ? " for " + year.getAsInt() : "") + "."
+                                + TestedParty.lack(firm, year, panel)));
             }
             Subject subject = new Subject(tested, year.getAsInt(), panel, valuer);
             examination = method.examine(subject);

@@ -13,6 +13,8 @@ public final class Limits {
     /** How many rows of titles may stand above a header. */
     public static final int TITLE_ROWS = 60;
 
+    public static final int SEGMENTS_PER_FIRM = 100;
+
     private Limits() {}
 
     /** The bytes that the parts of a file which cannot be streamed may take, such as a workbook's texts. */

@@ -54,9 +54,16 @@ public record PanelOptions(
             Optional<String> firm,
             Optional<Double> unit,
             Optional<String> currency,
-            Optional<MonthDay> yearEnd) {
+            Optional<MonthDay> yearEnd,
+            SegmentOptions segments) {
         public static final Stated NOTHING = new Stated(
-                Optional.empty(), List.of(), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
+                Optional.empty(),
+                List.of(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                SegmentOptions.DETECTED);
     }
 
     /** These options for a whole panel. */

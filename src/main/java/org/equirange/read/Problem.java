@@ -47,7 +47,10 @@ public record Problem(
         INCONSISTENT,
         NOT_DERIVED,
         OTHER_BASIS,
-        NO_MATCH;
+        NO_MATCH,
+        ALLOCATED,
+        NOT_ALLOCATED,
+        TIE_OUT;
 
         public boolean isFault() {
             return this == BAD_NUMBER || this == BAD_DATE || this == BAD_ROW || this == NO_FIRM || this == NO_YEAR;

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.equirange.report.model.StoredRun;
 import org.equirange.store.panel.MethodRows;
 import org.equirange.store.panel.PanelTables;
+import org.equirange.store.panel.TieOutTable;
 import org.equirange.store.results.RangeTables;
 import org.equirange.store.results.TestTables;
 import org.equirange.store.table.Exportable;
@@ -25,7 +26,12 @@ public final class Exports {
 
     private static final List<Exportable> IF_ANY = Stream.<Exportable>concat(
                     TestTables.exported().stream().filter(table -> !ALWAYS.contains(table)),
-                    Stream.of(MethodRows.METHODS, MethodRows.BLEND, MethodRows.PEERS, PanelTables.VALUE_INTERVALS))
+                    Stream.of(
+                            MethodRows.METHODS,
+                            MethodRows.BLEND,
+                            MethodRows.PEERS,
+                            PanelTables.VALUE_INTERVALS,
+                            TieOutTable.TABLE))
             .toList();
 
     private Exports() {}

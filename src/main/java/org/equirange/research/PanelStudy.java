@@ -43,6 +43,9 @@ public record PanelStudy(Design design, boolean between, List<String> screens, O
         Assumptions assumptions = run.study().assumptions();
         Selection<Firm> selection = new Selection<>(this, Variables.ofFirms(assumptions));
         return fit(sink -> run.panel().scan(firm -> {
+            if (firm.isSegment()) {
+                return;
+            }
             String industry = firm.industryGroup(assumptions.industryDigits());
             firm.years()
                     .forEach(year -> selection

@@ -107,7 +107,7 @@ public final class RangeCalibration {
         OptionalDouble value = formula.average(firm, period, averaging);
         OptionalDouble volatility =
                 Volatility.of(firm, formula, period.last(), valuer.assumptions().window());
-        if (value.isEmpty() || volatility.isEmpty() || firm.defect().isPresent()) {
+        if (value.isEmpty() || volatility.isEmpty() || firm.defect().isPresent() || firm.isSegment()) {
             return;
         }
         Group group = groups.computeIfAbsent(industry, key -> new Group(new ArrayList<>(), new Doubles()));

@@ -11,7 +11,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Random;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.equirange.panel.Field;
 import org.equirange.read.Limits;
@@ -28,8 +30,16 @@ public final class SampleStudy {
     private static final int MONTHS = 72;
     private static final int MOST_LISTED = 500;
     private static final String GROUP = "ORVANTA";
-    private static final List<String> FILES =
-            List.of("study.yaml", "statements.csv", "companies.csv", "market.csv", "prices.csv", "decisions.csv");
+    private static final List<String> FILES = List.of(
+            "study.yaml",
+            "statements.csv",
+            "companies.csv",
+            "market.csv",
+            "prices.csv",
+            "decisions.csv",
+            "engagement.yaml",
+            "segments.csv",
+            "months.csv");
     private static final List<String> STARTS = List.of(
             "Bral", "Cend", "Drov", "Elm", "Fask", "Gerv", "Holm", "Isk", "Jorl", "Kelv", "Lund", "Morv", "Nask", "Orl",
             "Prav", "Quel", "Rusk", "Telv");
@@ -80,20 +90,24 @@ public final class SampleStudy {
                     "description",
                     "market_cap"));
             member("PRIN-NL", "Orvanta B.V.", Business.ALL.get(3).earning(0.11, 0.03), 420e6, statements, companies);
-            member(
-                    "SUB-DE",
-                    "Orvanta Vertrieb GmbH",
-                    Business.ALL.get(1).earning(0.009, 0.003),
-                    95e6,
-                    statements,
-                    companies);
-            member(
-                    "SUB-FR",
-                    "Orvanta France SAS",
-                    Business.ALL.get(1).earning(0.04, 0.003),
-                    60e6,
-                    statements,
-                    companies);
+            ClientFiles.writeSegments(
+                    folder.resolve("segments.csv"),
+                    member(
+                            "SUB-DE",
+                            "Orvanta Vertrieb GmbH",
+                            Business.ALL.get(1).earning(0.009, 0.003),
+                            95e6,
+                            statements,
+                            companies));
+            ClientFiles.writeMonths(
+                    folder.resolve("months.csv"),
+                    member(
+                            "SUB-FR",
+                            "Orvanta France SAS",
+                            Business.ALL.get(1).earning(0.04, 0.003),
+                            60e6,
+                            statements,
+                            companies));
             member(
                     "SUB-SK",
                     "Orvanta Výroba s.r.o.",
@@ -122,13 +136,16 @@ public final class SampleStudy {
         Files.writeString(
                 folder.resolve("study.yaml"),
                 String.format(Locale.ROOT, Resources.text(SampleStudy.class, "study.yaml"), firms, years, seed));
+        Files.writeString(folder.resolve("engagement.yaml"), Resources.text(SampleStudy.class, "engagement.yaml"));
     }
 
-    private void member(
+    /** Writes a member of the tested group, and returns its figures by year. */
+    private NavigableMap<Integer, Map<Field, Long>> member(
             String id, String name, Business business, double revenue, CsvWriter statements, CsvWriter companies) {
         Accounts accounts = new Accounts(business, revenue, random);
+        NavigableMap<Integer, Map<Field, Long>> byYear = new TreeMap<>();
         for (int year = LAST_YEAR - years + 1; year <= LAST_YEAR; year++) {
-            statements.row(row(id, year, accounts.next(cycle(year)), 0));
+            statements.row(row(id, year, byYear.computeIfAbsent(year, next -> accounts.next(cycle(next))), 0));
         }
         companies.row(List.of(
                 id,
@@ -140,6 +157,7 @@ public final class SampleStudy {
                 "D",
                 business.description(),
                 ""));
+        return byYear;
     }
 
     private void comparable(int number, CsvWriter statements, CsvWriter companies) {

@@ -131,7 +131,8 @@ record PanelSettings(Inputs.Named files, PanelOptions options, List<FileEntry> e
                                 : Math.pow(10, value.lookUp(Unit.SCALES)))
                         .or(outer::unit),
                 section.find("currency").map(PanelSettings::currency).or(outer::currency),
-                section.find("year_end").map(PanelSettings::yearEnd).or(outer::yearEnd));
+                section.find("year_end").map(PanelSettings::yearEnd).or(outer::yearEnd),
+                SegmentSettings.read(section, outer.segments()));
     }
 
     /** By name or from a file. A file's text goes into the settings, so that the run keeps it and workers have it. */

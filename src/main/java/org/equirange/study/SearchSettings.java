@@ -19,6 +19,7 @@ import org.equirange.pricing.indicator.Indicator;
 import org.equirange.pricing.search.Bounds;
 import org.equirange.pricing.search.CodeScreen;
 import org.equirange.pricing.search.ComparableYears;
+import org.equirange.pricing.search.EmployeesScreen;
 import org.equirange.pricing.search.IndustryScreen;
 import org.equirange.pricing.search.LossScreen;
 import org.equirange.pricing.search.RatioScreen;
@@ -27,6 +28,7 @@ import org.equirange.pricing.search.Review;
 import org.equirange.pricing.search.RiskClass;
 import org.equirange.pricing.search.Screen;
 import org.equirange.pricing.search.Search;
+import org.equirange.pricing.search.StatusScreen;
 import org.equirange.pricing.search.WordScreen;
 import org.equirange.pricing.search.YearsScreen;
 import org.equirange.read.Limits;
@@ -42,7 +44,9 @@ public final class SearchSettings {
             "consolidation",
             "include_words",
             "exclude_words",
+            "status",
             "revenue",
+            "employees",
             "min_years",
             "max_loss_years",
             "ratios");
@@ -122,6 +126,8 @@ public final class SearchSettings {
                 case "include_words", "exclude_words" ->
                     screens.add(new WordScreen(value.texts(), key.equals("exclude_words")));
                 case "revenue" -> screens.add(section.read(key, SearchSettings::revenue));
+                case "employees" -> screens.add(section.read(key, SearchSettings::employees));
+                case "status" -> screens.add(new StatusScreen(value.texts()));
                 case "min_years" -> screens.add(new YearsScreen(value.whole(1, longest), indicator));
                 case "max_loss_years" -> screens.add(new LossScreen(value.whole(0, Limits.YEARS_PER_FIRM)));
                 default ->
@@ -175,13 +181,22 @@ public final class SearchSettings {
                 rates);
     }
 
+    private static Screen employees(Section section) {
+        section.checkKeys(List.of("min", "max", "missing"));
+        return new EmployeesScreen(bounds(section), keepsMissing(section));
+    }
+
+    private static boolean keepsMissing(Section section) {
+        return section.get("missing", "reject").lookUp(Map.of("keep", true, "reject", false));
+    }
+
     private static Screen ratio(Section section) {
         section.checkKeys(List.of("numerator", "denominator", "min", "max", "missing"));
         return new RatioScreen(
                 section.require("numerator", "Name a field, such as research.").choice(Field.ALL),
                 section.require("denominator", "Name a field, such as revenue.").choice(Field.ALL),
                 bounds(section),
-                section.get("missing", "reject").lookUp(Map.of("keep", true, "reject", false)));
+                keepsMissing(section));
     }
 
     private static Bounds bounds(Section section) {

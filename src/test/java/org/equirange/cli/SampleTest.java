@@ -61,6 +61,21 @@ class SampleTest {
     }
 
     @Test
+    void theEngagementIsOneScreenWithACurrencyBesideEveryAmount(@TempDir Path elsewhere) {
+        Cli own = new Cli(elsewhere);
+        Cli.Result result =
+                own.run("run", Cli.SAMPLE.resolve("engagement.yaml").toString()).succeeded();
+        assertThat(result.out().lines()).hasSizeLessThanOrEqualTo(30).allMatch(line -> line.length() <= 120);
+        assertThat(result.prose()).contains("SUB-DE/Distribution", "amount-b", "outlook");
+        assertThat(List.of(result.prose(), first.prose()))
+                .allSatisfy(summary -> assertThat(summary)
+                        .containsPattern("[-+]\\d{1,3}(,\\d{3})+ EUR")
+                        .doesNotContainPattern("[-+]\\d{1,3}(,\\d{3})++(?! EUR)"));
+        assertThat(own.csv("output/engagement/tests.csv").column("failed")).containsOnly("false");
+        assertThat(own.csv("output/engagement/tie_outs.csv").column("agrees")).containsOnly("true");
+    }
+
+    @Test
     void theFilesStartWithTheirContractedColumns() {
         Map.of(
                         "valuations",

@@ -115,6 +115,51 @@ class EngagementTest {
                 .contains("2 have no independence");
     }
 
+    /** Costs of 100 hold 60 that pass through, so 2 is a mark-up of 5%, and 10% takes 2 more. */
+    @ParameterizedTest
+    @CsvSource({"net-cost-plus, 0.05, 2", "gross-markup, 0.4, -9", "operating-margin, 0.0196078431372549, 8.2"})
+    void passThroughCostsAreLeftOutOfAMarkUpsBaseOnly(String indicator, double value, double adjustment) {
+        RangeFinding found = Examined.of(
+                        List.of(Invented.firm("T", 2024)
+                                .with(Field.REVENUE, 102)
+                                .with(Field.COGS, 90)
+                                .with(Field.OPERATING_PROFIT, 2)
+                                .with(Field.PASS_THROUGH_COSTS, 60)
+                                .build()),
+                        "indicator=" + indicator,
+                        "years=1",
+                        "range={lower: 10%, upper: 10%}")
+                .range();
+        assertThat(found.testedValue()).isCloseTo(value, within(1e-12));
+        assertThat(found.adjustment().orElseThrow()).isCloseTo(adjustment, within(1e-12));
+    }
+
+    @Test
+    void firmsAreScreenedOnEmployeesAndStatus() {
+        List<Firm> firms = List.of(
+                Examined.earning("T", 1, 1, 1).build(),
+                Examined.earning("A", 5, 5, 5)
+                        .with(Field.EMPLOYEES, 5, 10, 15)
+                        .with(Attribute.STATUS, "Active")
+                        .build(),
+                Examined.earning("B", 5, 5, 5)
+                        .with(Field.EMPLOYEES, 3, 9, 15)
+                        .with(Attribute.STATUS, "A")
+                        .build(),
+                Examined.earning("C", 5, 5, 5)
+                        .with(Attribute.STATUS, "Active (insolvency proceedings)")
+                        .build());
+        Function<String, List<String>> kept =
+                screen -> Examined.of(firms, "comparables." + screen).matrix().values().stream()
+                        .filter(Decision::accepted)
+                        .map(Decision::firmId)
+                        .sorted()
+                        .toList();
+        assertThat(kept.apply("employees={min: 10}")).containsExactly("A");
+        assertThat(kept.apply("employees={max: 9, missing: keep}")).containsExactly("B", "C");
+        assertThat(kept.apply("status=active")).containsExactly("A", "B");
+    }
+
     @Test
     void aChangeOfNetIncomeIsAlsoGivenBeforeTax() {
         RangeFinding found = Examined.of(

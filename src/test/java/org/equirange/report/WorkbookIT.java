@@ -13,6 +13,7 @@ import java.util.Map;
 import org.equirange.Cli;
 import org.equirange.Csv;
 import org.equirange.Programs;
+import org.equirange.document.Words;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -55,7 +56,7 @@ class WorkbookIT {
             "Required return",
             "required_roe");
     private static final List<String> STUDIES =
-            List.of("sample", "rules", "struck", "permanent", "book", "growth", "engagement", "matched");
+            List.of("sample", "rules", "struck", "permanent", "book", "growth", "engagement", "matched", "segments");
 
     @TempDir
     static Path folder;
@@ -93,6 +94,7 @@ class WorkbookIT {
 - {tested: [SUB-DE, SUB-FR, SUB-IE], method: amount-b, industry_group: {1: 60%, 3: 40%}, sovereign_rating: BB}
 - {tested: SUB-SK, method: amount-b, industry_group: 2, alternative_cap: true}
 """);
+        runSegments();
         run("matched", "{growth: implied}", matchedOnRisk(""));
         run(
                 "rematched",
@@ -168,6 +170,20 @@ class WorkbookIT {
                                 .text("Median"),
                         amountB.get("return_on_sales")));
 
+        assertThat(cli.csv("segments/tests.csv").column("failed")).containsOnly("false");
+        Csv gaps =
+                Workbooks.read(saved.resolve("segments.xlsx")).get("Segments").where("Segment", "Gap");
+        assertThat(cli.csv("segments/tie_outs.csv").where("year", "2024").rows())
+                .hasSizeGreaterThan(5)
+                .allSatisfy(tieOut -> assertSame(
+                        "gap",
+                        gaps.where("Year", "2024")
+                                .where(
+                                        "Figure",
+                                        Words.capital(tieOut.get("field").replace('_', ' ')))
+                                .text("After allocation"),
+                        tieOut.get("gap")));
+
         // Striking three of eight gives what the engine finds with the other five, which for India is its fallback.
         assertThat(cli.csv("rules/ranges.csv").where("rule", "india").column("convention"))
                 .anyMatch(text -> text.contains("percentiles"));
@@ -183,6 +199,34 @@ class WorkbookIT {
         Csv emptied = Workbooks.read(saved.resolve("emptied.xlsx")).get("Summary");
         assertThat(emptied.column("Verdict")).containsOnly("NO_RANGE");
         assertThat(emptied.column("Adjustment")).containsOnly("");
+    }
+
+    /** Two pools, of which one is only a line of expenses. The segments have nothing to do with the firm's own figures. */
+    private static void runSegments() {
+        StringBuilder rows = new StringBuilder(
+                "segment,year,revenue,cogs,operating_expenses,pass_through_costs,net_income,equity,interest_expense,fixed_assets,inventory,receivables,payables\n");
+        for (int year = 2018; year <= 2024; year++) {
+            int step = year - 2018;
+            rows.append("Trade,%d,%d,60000,15000,0,%d,9000,50,9000,8000,14000,7000\n"
+                            .formatted(year, 76_000 + 300 * step, 500 + 70 * (step % 3)))
+                    .append("Service,%d,%d,6000,2000,%d,%d,2000,10,900,100,1500,700\n"
+                            .formatted(year, 8_500 + 40 * step, 3000 + step, 200 + 30 * (step % 4)))
+                    .append("Shared,%d,,,%d,,-400,,,2000,,,\n".formatted(year, 600 + 10 * step))
+                    .append("Rent,%d,50,20,100,,-50,,,,,,\n".formatted(year));
+        }
+        cli.write("segments.csv", rows.toString());
+        cli.write("segments.yaml", """
+                panel:
+                  files: ['@/statements.csv', '@/companies.csv', {file: segments.csv, firm: SUB-DE, unit: thousands,
+                    allocate: [{segment: Shared, by: revenue}, {segment: Rent, by: {Trade: 70%, Service: 30%}}]}]
+                tests:
+                  - {tested: SUB-DE/Trade, rule: [oecd, us], working_capital: {rate: 4%}}
+                  - {tested: SUB-DE/Trade, method: amount-b, industry_group: 2}
+                  - {tested: SUB-DE/Service, indicator: [net-cost-plus, gross-markup], rule: [oecd, india]}
+                  - {tested: SUB-DE/Service, method: contract-markup}
+                  - {tested: SUB-DE/Service, method: contract-markup, comparables: {industry: 46}}
+                """.replace("@", Cli.SAMPLE.toString()));
+        cli.line("run segments.yaml --out segments").succeeded();
     }
 
     private static String matchedOnRisk(String decisions) {

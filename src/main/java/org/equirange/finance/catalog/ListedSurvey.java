@@ -41,6 +41,9 @@ public final class ListedSurvey {
     }
 
     public void add(Firm firm) {
+        if (firm.isSegment()) {
+            return;
+        }
         multiples.add(firm);
         if (methods.has(PeersMethod.NAME)) {
             nearest.add(firm);

@@ -36,6 +36,9 @@ public final class PanelSurvey {
     }
 
     public void add(Firm firm) {
+        if (firm.isSegment()) {
+            return;
+        }
         Valuation own = alone.value(firm);
         own.risk()
                 .accounts()

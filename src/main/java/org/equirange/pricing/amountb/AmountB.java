@@ -13,6 +13,7 @@ import org.equirange.panel.Firm;
 import org.equirange.pricing.Examination;
 import org.equirange.pricing.Method;
 import org.equirange.pricing.Subject;
+import org.equirange.pricing.TestedParty;
 import org.equirange.pricing.Untestable;
 import org.equirange.pricing.indicator.Period;
 import org.equirange.pricing.message.Message;
@@ -82,6 +83,7 @@ public record AmountB(
                 / pooledRevenue;
         double profit = Untestable.figure(firm, Field.OPERATING_PROFIT, year);
         double tested = profit / revenue;
+        List<Message> cautions = TestedParty.segmentCautions(subject, Period.endingIn(year, YEARS + 1), false);
         if (expenseIntensity < tables.expenseFloor() - PricingTables.NOISE
                 || expenseIntensity > expenseCeiling + PricingTables.NOISE) {
             Message why = MessageCode.AMOUNT_B_OUT_OF_SCOPE.with(
@@ -90,7 +92,7 @@ public record AmountB(
                     Figures.percent(tables.expenseFloor()),
                     Figures.percent(expenseCeiling));
             return () -> new AmountBFinding(
-                    expenseIntensity, tested, Optional.empty(), OptionalDouble.empty(), List.of(why));
+                    expenseIntensity, tested, Optional.empty(), OptionalDouble.empty(), List.of(why), cautions);
         }
         AmountBFinding.Price price = price(
                 before.years().mapToDouble(t -> netOperatingAssets(firm, t)).sum() / pooledRevenue,
@@ -114,7 +116,7 @@ public record AmountB(
                                 "the band's middle of "
                                         + Figures.percent(price.band().median())));
         return () -> new AmountBFinding(
-                expenseIntensity, tested, Optional.of(price), OptionalDouble.of(adjustment), statement);
+                expenseIntensity, tested, Optional.of(price), OptionalDouble.of(adjustment), statement, cautions);
     }
 
     /** Takes the tested year's operating expenses / revenue for the cap and the collar. */

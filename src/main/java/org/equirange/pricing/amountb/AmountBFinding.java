@@ -18,7 +18,8 @@ public record AmountBFinding(
         double testedValue,
         Optional<Price> price,
         OptionalDouble adjustment,
-        List<Message> statement)
+        List<Message> statement,
+        List<Message> cautions)
         implements Finding {
     /**
      * The steps to the return on sales.

@@ -47,9 +47,22 @@ public enum Indicator implements Keyed {
         MEAN
     }
 
-    /** The ratio {@code profit / (base − less)}. */
+    /**
+     * The ratio {@code profit / (base − less)}.
+     *
+     * @param markup whether the base is costs, from which any pass-through costs are left out (OECD Guidelines 2.99)
+     */
     public record Formula(
-            Field profit, Field base, @Nullable Field less, Timing timing) {
+            Field profit, Field base, @Nullable Field less, Timing timing, boolean markup) {
+        public Formula(Field profit, Field base, @Nullable Field less, Timing timing) {
+            this(profit, base, less, timing, false);
+        }
+
+        /** Whether a firm's base of a year is less its pass-through costs. */
+        public boolean passesThrough(Firm firm, int year) {
+            return markup && firm.figure(Field.PASS_THROUGH_COSTS, year).isPresent();
+        }
+
         /** One year's ratio; empty where a figure is missing or the base is not positive. */
         public Optional<Ratio> ratio(Firm firm, int year) {
             OptionalDouble numerator = firm.figure(profit, year);
@@ -86,7 +99,8 @@ public enum Indicator implements Keyed {
                     }
                 }
             }
-            return baseLabel() + " not positive in " + year;
+            return baseLabel() + (passesThrough(firm, year) ? " less pass_through_costs" : "") + " not positive in "
+                    + year;
         }
 
         public String baseLabel() {
@@ -100,7 +114,8 @@ public enum Indicator implements Keyed {
 
         private double net(Firm firm, int year) {
             return firm.figure(base, year).orElse(Double.NaN)
-                    - (less == null ? 0 : firm.figure(less, year).orElse(Double.NaN));
+                    - (less == null ? 0 : firm.figure(less, year).orElse(Double.NaN))
+                    - (markup ? firm.figure(Field.PASS_THROUGH_COSTS, year).orElse(0) : 0);
         }
     }
 
@@ -108,7 +123,7 @@ public enum Indicator implements Keyed {
     private final @Nullable Formula formula;
 
     Indicator(Field profit, Field base, @Nullable Field less, Timing timing) {
-        formula = new Formula(profit, base, less, timing);
+        formula = new Formula(profit, base, less, timing, base == COGS || less == OPERATING_PROFIT);
     }
 
     Indicator() {

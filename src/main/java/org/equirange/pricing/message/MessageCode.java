@@ -37,6 +37,7 @@ public enum MessageCode {
     WORD_MISSING("Its name and description have none of: {words}"),
     FIGURE_MISSING("No {fields} for {period}"),
     REVENUE_OUTSIDE("Mean revenue of {amount} is not {bounds}"),
+    EMPLOYEES_OUTSIDE("Its number of employees, {n}, is not {bounds}"),
     RATIO_OUTSIDE("Its {fields} of {value} is not {bounds}"),
     FEW_YEARS("Only {years} of data in {period}"),
     LOSSES("Operating losses in {years} of {period}"),
@@ -125,7 +126,21 @@ public enum MessageCode {
     AMOUNT_B(
             "Its return on sales of {value} in {year} is {place} the Amount B band of {lower} to {upper} (class {class})."),
     AMOUNT_B_OUT_OF_SCOPE(
-            "No range: its operating expenses were {intensity} of revenue in {period}, and Amount B needs {floor} to {ceiling}.");
+            "No range: its operating expenses were {intensity} of revenue in {period}, and Amount B needs {floor} to {ceiling}."),
+
+    // Segments and pass-through costs.
+    STEP_SEGMENTS("segments of other firms"),
+    SEGMENT("A segment of a firm, and so never a comparable"),
+    TIE_OUT_GAP(
+            "The segments of {firm} do not add up to its own accounts: {gap}. Figures that differ in {period}: {n}."),
+    TIE_OUT_CURRENCY("The segments of {firm} are not in the currency of its own accounts, so they were not tied out."),
+    NOT_ALLOCATED("{cause} Until then, the segments lack that year."),
+    COSTS_NOT_SPREAD(
+            "{firm} bears none of the costs of {segment}, which has no revenue. To spread them, set allocate in the file's entry."),
+    OUTLOOK_NOT_ALLOCATED(
+            "The outlook of {firm} is taken as it is, so its months must already bear their share of {segments}."),
+    PASS_THROUGH_BLANK(
+            "{firm} has pass_through_costs in some years and none in {years}, where all its costs are in the base. Enter 0 if there were none.");
 
     private final String template;
 

@@ -35,7 +35,10 @@ public record FiscalMonths(Firm firm, int year, YearMonth end, List<Booking> row
      */
     public Firm wholeYear(Indicator indicator) {
         indicator.formula().stream()
-                .flatMap(formula -> Stream.of(formula.profit(), formula.base()))
+                .flatMap(formula -> formula.markup()
+                                && rows.stream().anyMatch(row -> figures(row).has(Field.PASS_THROUGH_COSTS))
+                        ? Stream.of(formula.profit(), formula.base(), Field.PASS_THROUGH_COSTS)
+                        : Stream.of(formula.profit(), formula.base()))
                 .filter(field -> field.kind() == Field.Kind.FLOW)
                 .forEach(field -> rows.stream()
                         .filter(row -> !figures(row).has(field))

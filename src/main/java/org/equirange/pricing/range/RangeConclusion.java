@@ -12,6 +12,7 @@ import org.equirange.panel.Countries;
 import org.equirange.panel.Figures;
 import org.equirange.panel.Firm;
 import org.equirange.pricing.Subject;
+import org.equirange.pricing.TestedParty;
 import org.equirange.pricing.indicator.Indicator;
 import org.equirange.pricing.indicator.Period;
 import org.equirange.pricing.message.Message;
@@ -157,6 +158,11 @@ final class RangeConclusion {
                     firm.id(),
                     country.isEmpty() ? "not given" : '"' + country + "\", which is not known",
                     method.rule().name()));
+        }
+        cautions.addAll(TestedParty.segmentCautions(
+                subject, months.isPresent() ? period : method.judged(subject.year()), months.isPresent()));
+        if (method.indicator().formula().filter(Indicator.Formula::markup).isPresent()) {
+            TestedParty.passThroughCaution(firm, method.judged(subject.year())).ifPresent(cautions::add);
         }
         months.flatMap(FiscalMonths::doubtOfScale).ifPresent(cautions::add);
         trueUp.filter(known -> known.priceChange().orElse(0) <= -1)

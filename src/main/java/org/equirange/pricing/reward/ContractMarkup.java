@@ -71,9 +71,13 @@ public record ContractMarkup(OptionalDouble equity, OptionalDouble volatility, O
         int year = subject.year();
         Valuation valuation = subject.valuation();
         double profit = Untestable.figure(firm, Field.OPERATING_PROFIT, year);
-        double costs = Untestable.figure(firm, Field.REVENUE, year) - profit;
+        double costs = Untestable.figure(firm, Field.REVENUE, year)
+                - profit
+                - firm.figure(Field.PASS_THROUGH_COSTS, year).orElse(0);
         if (costs <= 0) {
-            throw new Untestable(firm.id() + " has no positive costs (revenue - operating_profit) in " + year + ".");
+            throw new Untestable(
+                    firm.id() + " has no positive costs (revenue - operating_profit, less any pass_through_costs) in "
+                            + year + ".");
         }
         double paid = Untestable.interest(firm, year, interest);
         RequiredFlow required = RequiredFlow.of(

@@ -61,7 +61,7 @@ public final class CrossChecks {
         List<Calibration.Observed> all = answers.computeIfAbsent(industry, key -> new HashMap<>())
                 .computeIfAbsent(new Question(general(method), tested.year()), key -> new ArrayList<>());
         Set<String> related =
-                new HashSet<>(List.of(tested.firm().id(), tested.firm().text(Attribute.GROUP)));
+                new HashSet<>(List.of(tested.firm().entityId(), tested.firm().text(Attribute.GROUP)));
         if (method instanceof CoEntrepreneurs split) {
             related.addAll(split.partners());
         }
@@ -104,7 +104,8 @@ public final class CrossChecks {
 
     /** Bureau van Dijk's indicators C and D mark a firm that one owner controls. */
     private static boolean isIndependent(Firm firm) {
-        return firm.text(Attribute.GROUP).isEmpty()
+        return !firm.isSegment()
+                && firm.text(Attribute.GROUP).isEmpty()
                 && !firm.text(Attribute.INDEPENDENCE).matches("(?i)[CD][+-]?")
                 && firm.defect().isEmpty();
     }

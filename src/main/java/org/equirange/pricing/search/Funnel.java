@@ -57,6 +57,7 @@ public final class Funnel {
     private final Set<String> lapsed = new TreeSet<>();
     private long offered;
     private long related;
+    private long segments;
     private long unmeasured;
     private long rejected;
     private long unreviewed;
@@ -93,7 +94,7 @@ public final class Funnel {
 
     /** Whether a firm is independent of the tested one and in the industries searched. */
     public boolean isCandidate(Firm firm) {
-        return isOfIndustry(firm) && !isRelated(firm);
+        return isOfIndustry(firm) && !isRelated(firm) && !firm.isSegment();
     }
 
     /**
@@ -121,6 +122,11 @@ public final class Funnel {
                             firm,
                             (firm.id().equals(tested.id()) ? MessageCode.TESTED_FIRM : MessageCode.IN_GROUP).with())
                     .reviewed(review));
+        }
+        if (firm.isSegment()) {
+            segments++;
+            return Optional.of(
+                    Decision.rejected(firm, MessageCode.SEGMENT.with()).reviewed(review));
         }
         if (review.isPresent()) {
             return Optional.of(reviewed(firm, review.get(), gap, measure).reviewed(review));
@@ -232,6 +238,9 @@ public final class Funnel {
         BiConsumer<Message, Long> add = (criterion, removed) -> steps.add(
                 new FunnelStep(criterion, removed, steps.get(steps.size() - 1).remaining() - removed));
         add.accept(MessageCode.STEP_GROUP.with(), related);
+        if (segments > 0) {
+            add.accept(MessageCode.STEP_SEGMENTS.with(), segments);
+        }
         for (int i = 0; i < screens.size(); i++) {
             add.accept(screens.get(i).criterion(), screened.get(i).removed);
         }
@@ -310,8 +319,8 @@ public final class Funnel {
     private boolean isRelated(Firm firm) {
         String group = tested.text(Attribute.GROUP);
         String other = firm.text(Attribute.GROUP);
-        return firm.id().equals(tested.id())
-                || other.equals(tested.id())
-                || (!group.isEmpty() && (group.equals(other) || group.equals(firm.id())));
+        return firm.entityId().equals(tested.entityId())
+                || other.equals(tested.entityId())
+                || (!group.isEmpty() && (group.equals(other) || group.equals(firm.entityId())));
     }
 }

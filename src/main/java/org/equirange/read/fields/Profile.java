@@ -32,6 +32,7 @@ public final class Profile {
         EARLIER_YEAR,
         TOTALS,
         STATISTICS,
+        WHOLE_FIRM,
         CASH_FLOW_HEADINGS,
         OTHER_HEADINGS,
         SERIES_DATE,

@@ -54,7 +54,14 @@ public final class FirmAssembler {
                 throw FirmRows.tooManyRows(firmRows.key());
             }
         }
-        ProblemLog log = new ProblemLog(firmRows.key(), plan);
+        SegmentPlan.Family family = plan.segments().family(firmRows.key());
+        return family == null
+                ? assemble(firmRows.key(), entries)
+                : new SegmentAssembler(family, plan, entries, this::assemble).member(firmRows.key());
+    }
+
+    private PanelItem assemble(String id, List<SourceRow> entries) {
+        ProblemLog log = new ProblemLog(id, plan);
         int rows = 0;
         for (SourceRow entry : entries) {
             rows += entry.is(SourceRow.DROPPED) ? 0 : 1;
@@ -75,7 +82,7 @@ public final class FirmAssembler {
         entries.removeIf(entry -> entry.is(SourceRow.DROPPED));
         PeriodChecks.keepYears(entries, log);
         entries.sort(BY_YEAR);
-        Firm firm = new Firm(firmRows.key(), attributes, years(entries, log));
+        Firm firm = new Firm(id, attributes, years(entries, log));
         return new PanelItem(Optional.of(firm), log.problems(), rows - log.dropped(), lookups);
     }
 
@@ -199,6 +206,8 @@ public final class FirmAssembler {
                         warnOfNamesakes(attribute, best, stating, log);
                     });
         }
+        // Only a family has segments, and its assembler names them.
+        attributes.remove(Attribute.SEGMENT);
         attributes.values().removeIf(String::isEmpty);
         return attributes;
     }

@@ -26,7 +26,9 @@ final class Namesakes {
     }
 
     static boolean areNeeded(TablePlan tablePlan) {
-        return tablePlan.table().layout().hasRowPerFirm() && tablePlan.key().equals(new Role.Text(Attribute.NAME));
+        return tablePlan.table().layout().hasRowPerFirm()
+                && tablePlan.key().equals(new Role.Text(Attribute.NAME))
+                && !new SegmentNames(tablePlan).repeatFirms();
     }
 
     /** The name, with "#2" for the second firm that bears it. A row that is merely repeated is the same firm. */

@@ -26,8 +26,10 @@ public final class PanelPlan {
     private final List<TablePlan> tables;
     private final PanelOptions options;
     private final FirmIdentifiers identifiers;
+    private final SegmentPlan segments;
 
-    private PanelPlan(List<TablePlan> tables, PanelOptions options, FirmIdentifiers identifiers) {
+    private PanelPlan(List<TablePlan> tables, PanelOptions options, FirmIdentifiers identifiers, SegmentPlan segments) {
+        this.segments = segments;
         this.tables = tables;
         this.options = options;
         this.identifiers = identifiers;
@@ -43,6 +45,10 @@ public final class PanelPlan {
 
     FirmIdentifiers identifiers() {
         return identifiers;
+    }
+
+    SegmentPlan segments() {
+        return segments;
     }
 
     TablePlan of(SourceRow row) {
@@ -91,7 +97,7 @@ public final class PanelPlan {
         Map<TableScan, Role> keys = new LinkedHashMap<>();
         keyed.forEach(scan -> keys.put(scan, shared.orElse(scan.keys().get(0))));
         FirmIdentifiers identifiers = FirmIdentifiers.of(keys);
-        return new PanelPlan(
+        PanelPlan plan = new PanelPlan(
                 all.stream()
                         .map(scan -> new TablePlanner(scan)
                                 .plan(
@@ -102,7 +108,9 @@ public final class PanelPlan {
                                                                 || role != Role.Marker.OTHER_KEY))))
                         .toList(),
                 options,
-                identifiers);
+                identifiers,
+                SegmentPlan.NONE);
+        return new PanelPlan(plan.tables, options, identifiers, SegmentSurvey.of(plan));
     }
 
     /** The tables in these files, each under the options of its entry in {@code panel.files}. */

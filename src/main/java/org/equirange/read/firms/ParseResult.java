@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.equirange.panel.Figures;
 import org.equirange.read.Problem;
 import org.equirange.read.fields.FirmKey;
@@ -28,7 +29,10 @@ public final class ParseResult {
         this.plan = plan;
         this.statistics = statistics;
         findings = statistics.stream()
-                .map(counts -> new TableFindings(plan.tables().get(counts.table), counts))
+                .map(counts -> new TableFindings(
+                        plan.tables().get(counts.table),
+                        counts,
+                        plan.segments().tables().contains(counts.table)))
                 .toList();
         statistics.forEach(counts -> lookups.addAll(counts.lookups));
     }
@@ -74,15 +78,26 @@ public final class ParseResult {
                 .boxed()
                 .flatMap(table -> {
                     TablePlan tablePlan = plan.tables().get(table);
-                    return tablePlan.used().stream()
-                            .map(column -> new SourceColumn(
+                    Stream<SourceColumn> segment = Stream.of(table)
+                            .filter(plan.segments().tables()::contains)
+                            .map(named -> new SourceColumn(
                                     tablePlan.table().name(),
-                                    column.header().text(),
-                                    column.role().equals(tablePlan.key())
-                                            ? "firm_id"
-                                            : column.role().key(),
-                                    tablePlan.unit(column),
-                                    isReversed(table, column)));
+                                    new SegmentNames(tablePlan).header(),
+                                    SegmentNames.ROLE.key(),
+                                    "",
+                                    false));
+                    return Stream.concat(
+                            segment,
+                            tablePlan.used().stream()
+                                    .filter(column -> !column.role().equals(SegmentNames.ROLE))
+                                    .map(column -> new SourceColumn(
+                                            tablePlan.table().name(),
+                                            column.header().text(),
+                                            column.role().equals(tablePlan.key())
+                                                    ? "firm_id"
+                                                    : column.role().key(),
+                                            tablePlan.unit(column),
+                                            isReversed(table, column))));
                 })
                 .toList();
     }
@@ -130,6 +145,7 @@ public final class ParseResult {
             findings.get(i).notes.forEach(packer::add);
         }
         plan.identifiers().notes().forEach(packer::add);
+        plan.segments().notes().forEach(packer::add);
         strangers().forEach(packer::add);
         packer.flush();
     }

@@ -15,6 +15,7 @@ final class RowTexts {
     static final int INDUSTRY = Attribute.ALL.indexOf(Attribute.INDUSTRY);
     static final int CURRENCY = Attribute.ALL.indexOf(Attribute.CURRENCY);
     static final int NAME = Attribute.ALL.indexOf(Attribute.NAME);
+    static final int SEGMENT = Attribute.ALL.indexOf(Attribute.SEGMENT);
     static final int TICKER = Attribute.ALL.indexOf(Attribute.TICKER);
 
     private static final Pattern FLOAT_CODE = Pattern.compile("\\d{3,}[.,]0");

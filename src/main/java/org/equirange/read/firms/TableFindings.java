@@ -57,14 +57,17 @@ final class TableFindings {
     private final TablePlan plan;
     private final TableStatistics counts;
 
-    TableFindings(TablePlan plan, TableStatistics counts) {
+    /** Zeros are no news in a table {@code ofSegments}, where shared costs have no revenue. */
+    TableFindings(TablePlan plan, TableStatistics counts, boolean ofSegments) {
         this.plan = plan;
         this.counts = counts;
         FigureRules rules = plan.rules();
         isCashFlowStatement = TablePlan.isCashFlowStatement(rules.fields());
         for (Field field : Field.ALL) {
             judgeSigns(field);
-            noteZeros(field);
+            if (!ofSegments) {
+                noteZeros(field);
+            }
             partial |= rules.best(field)
                             .filter(formula -> formula.is(Formula.Trait.PARTIAL))
                             .isPresent()

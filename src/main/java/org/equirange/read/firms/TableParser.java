@@ -43,6 +43,9 @@ final class TableParser {
     private final TableStatistics counts;
     private final FiscalYearResolver yearResolver;
     private final Namesakes namesakes;
+    private final SegmentPlan segments;
+    private final SegmentNames segmentNames;
+    private final boolean namesSegments;
     private final SummaryRows summaries;
     private final FigureCells figures;
     private final RowEvidence evidence;
@@ -103,6 +106,9 @@ final class TableParser {
         counts = new TableStatistics(table);
         yearResolver = new FiscalYearResolver(plan);
         namesakes = new Namesakes(plan, packer::add);
+        segments = panel.segments();
+        segmentNames = new SegmentNames(plan);
+        namesSegments = segmentNames.exist();
         summaries = new SummaryRows(plan);
         figures = new FigureCells(plan, this::fault, this::remark);
         evidence =
@@ -335,8 +341,31 @@ final class TableParser {
             entry.flags |= SourceRow.MAYBE_TOTAL;
             counts.bareTotals += summaries.isBareTotal(firmId) ? 1 : 0;
         }
+        SegmentPlan.Family family = segments.family(firmId);
+        texts.texts[RowTexts.SEGMENT] = segment(family);
         evidence.see(firmId, entry, texts.copyTo(entry));
-        packer.add(firmId, entry);
+        if (family == null) {
+            packer.add(firmId, entry);
+        } else {
+            family.ids().forEach(id -> packer.add(id, entry));
+        }
+    }
+
+    /** The row's segment; "" for a row about the whole firm. Without a family, the label is only for the survey. */
+    private String segment(SegmentPlan.@Nullable Family family) {
+        if (family != null && !firmId.equals(family.firmId())) {
+            return family.segmentOf(firmId);
+        }
+        String label = namesSegments ? segmentNames.label(texts.texts[RowTexts.SEGMENT]) : "";
+        if (label.isEmpty()) {
+            return "";
+        }
+        if (segmentNames.isWholeFirm(label, firmId)) {
+            // A total of the segments gives way to the firm's own accounts, against which they are to be tied out.
+            entry.flags |= family == null ? 0 : SourceRow.SECONDARY;
+            return "";
+        }
+        return family == null ? label : family.segments().contains(label) ? family.spelling(label) : "";
     }
 
     private void remark(Remark remark) {

@@ -14,6 +14,7 @@ import org.equirange.panel.Figures;
 import org.equirange.report.diff.FirmChanges.Change;
 import org.equirange.report.model.StoredRun;
 import org.equirange.store.panel.InputFile;
+import org.equirange.store.panel.TieOutTable;
 import org.equirange.support.Json;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +37,7 @@ public final class Diff {
     private final List<Pair> settings;
     private final List<Pair> inputs;
     private final List<Pair> industries;
+    private final List<Pair> tieOuts;
     private final FirmChanges firms;
     private final List<MethodChanges> methods;
     private final List<TestChanges.Move> tests;
@@ -62,6 +64,10 @@ public final class Diff {
                                 .map(range.indicator()::show)
                                 .collect(joining(" / "))
                         + " (n = " + range.n() + ")"));
+        tieOuts = pairs(run -> byName(
+                TieOutTable.gaps(run.panel()),
+                gap -> gap.firmId() + ", " + gap.field().key() + " " + gap.year(),
+                gap -> Figures.signed(gap.gap(), gap.currency())));
         firms = new FirmChanges(before.panel(), after.panel(), limit);
         methods = MethodChanges.between(before, after, limit);
         tests = new TestChanges(before, after, settings.stream().map(Pair::name).toList()).moves();
@@ -90,6 +96,9 @@ public final class Diff {
                                 + TestChanges.describe(move.after()).replaceFirst("\\.$", "") + ". Cause: "
                                 + String.join("; ", move.causes()) + ".")
                         .toList());
+        sections.put(
+                "Gaps between segments and their firm's own accounts",
+                capped(tieOuts.stream().map(Pair::describe).toList(), tieOuts.size()));
         sections.put("Settings changed", settings.stream().map(Pair::describe).toList());
         sections.put(
                 "Input files changed",
@@ -156,7 +165,9 @@ public final class Diff {
                 "methods",
                 methods.stream().map(MethodChanges::json).toList(),
                 "industry_ranges",
-                industries.stream().map(Pair::json).toList());
+                industries.stream().map(Pair::json).toList(),
+                "tie_outs",
+                tieOuts.stream().map(Pair::json).toList());
     }
 
     private String restatement(String id) {

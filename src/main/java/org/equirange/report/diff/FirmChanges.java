@@ -105,6 +105,9 @@ public final class FirmChanges {
                         changes.add("derived figures " + year);
                     }
                 });
+        if (!before.segments().equals(after.segments())) {
+            changes.add("its segments or their allocation");
+        }
         if (!before.shareReturns().equals(after.shareReturns())) {
             changes.add("share prices");
         }

@@ -14,6 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.equirange.panel.Figures;
+import org.equirange.panel.Firm;
 import org.equirange.pricing.Outcome;
 import org.equirange.pricing.indicator.Indicator;
 import org.equirange.pricing.range.RangeFinding;
@@ -173,6 +174,12 @@ public final class TestChanges {
                 "settings changed",
                 changedSettings.stream()
                         .filter(key -> isOfRule(key, b)
+                                || (key.startsWith("panel.")
+                                        && key.contains(".allocate")
+                                        && after.panel()
+                                                .find(b.tested())
+                                                .filter(Firm::isSegment)
+                                                .isPresent())
                                 || (valued && key.startsWith("valuation.") && !key.equals("valuation.methods"))
                                 || concerns(key, b.tested())));
         if (causes.isEmpty()) {

@@ -13,6 +13,11 @@ record Amounts(String currency, double unit, boolean small) {
         return new Amounts(currency, largest >= 1e10 ? 1e6 : largest >= 1e8 ? 1e3 : 1, largest < 1e4);
     }
 
+    /** The same unit in another currency. */
+    Amounts in(String other) {
+        return new Amounts(other, unit, small);
+    }
+
     /** What follows the table's caption, such as " (EUR thousand)". */
     String label() {
         String label = currency.isEmpty()

@@ -70,6 +70,6 @@ final class AuthorText {
         }
         Map<Attribute, String> attributes = new HashMap<>(firm.attributes());
         attributes.put(Attribute.CURRENCY, documentation.currency());
-        return new Firm(firm.id(), attributes, firm.years(), firm.shareReturns(), firm.defect());
+        return new Firm(firm.id(), attributes, firm.years(), firm.shareReturns(), firm.defect(), firm.segments());
     }
 }

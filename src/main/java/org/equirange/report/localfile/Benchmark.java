@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.equirange.document.TableCell;
+import org.equirange.panel.Attribute;
 import org.equirange.panel.Firm;
 import org.equirange.pricing.Outcome;
 import org.equirange.pricing.indicator.Indicator;
@@ -41,6 +42,7 @@ record Benchmark(
     private static final Set<MessageCode> UNLISTED = Set.of(
             MessageCode.TESTED_FIRM,
             MessageCode.IN_GROUP,
+            MessageCode.SEGMENT,
             MessageCode.INDUSTRY_OTHER,
             MessageCode.INDUSTRY_EXCLUDED,
             MessageCode.ABSENT);
@@ -112,7 +114,8 @@ record Benchmark(
 
     /** What tells this test from the entity's others. */
     String title() {
-        return indicatorName() + (method.options().markup().isPresent() ? " from returns on equity" : "")
+        return (tested.isSegment() ? "segment " + tested.text(Attribute.SEGMENT) + ", " : "") + indicatorName()
+                + (method.options().markup().isPresent() ? " from returns on equity" : "")
                 + found.riskMatch()
                         .map(match -> ", " + match.risk().key() + " risk")
                         .orElse("") + ", "

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.equirange.document.Chapter;
 import org.equirange.document.Content;
 import org.equirange.document.Document;
@@ -89,9 +90,11 @@ public record LocalFile(Filing filing, List<Gap> gaps, List<String> cautions) {
             chapter("The local entity", BusinessChapters.entity(text));
             chapter("Controlled transactions", BusinessChapters.transactions(text));
             chapter("Selection of the method", MethodChapter.of(text, benchmarks, others));
-            chapter("Financial information", AccountsChapter.of(entity, year, benchmarks, others));
+            chapter("Financial information", AccountsChapter.of(entity, segments(), year, benchmarks, others));
             analyses();
-            others.forEach(test -> chapter(test.subject(), OtherMethods.chapter(report, text, test)));
+            others.forEach(test -> chapter(
+                    test.subject() + (test.tested().equals(entity.id()) ? "" : ": " + test.tested()),
+                    OtherMethods.chapter(report, text, test)));
             appendix("The rule applied and its source", Appendices.rules(benchmarks, others));
             appendix("Source data and fingerprints", Appendices.fingerprints(report));
             if (workingPapers) {
@@ -117,6 +120,14 @@ public record LocalFile(Filing filing, List<Gap> gaps, List<String> cautions) {
                             .toList());
         }
 
+        /** The entity's segments that were tested. */
+        private List<Firm> segments() {
+            return report.testedIn(report.listed()).stream()
+                    .filter(Firm::isSegment)
+                    .map(text::inCurrency)
+                    .toList();
+        }
+
         private Content cover() {
             Documentation given = text.documentation();
             Table facts = new Table("");
@@ -130,8 +141,9 @@ public record LocalFile(Filing filing, List<Gap> gaps, List<String> cautions) {
             fact.accept(
                     "Fiscal year",
                     year
-                            + entity.year(year)
-                                    .flatMap(FirmYear::periodEnd)
+                            + Stream.concat(Stream.of(entity), segments().stream())
+                                    .flatMap(party -> party.year(year).flatMap(FirmYear::periodEnd).stream())
+                                    .findFirst()
                                     .map(end -> ", ended " + Phrases.date(end))
                                     .orElse(""));
             fact.accept("Prepared for", given.client());
@@ -225,7 +237,9 @@ public record LocalFile(Filing filing, List<Gap> gaps, List<String> cautions) {
                         .warn(test.warnings(Audience.PAGE));
                 appendix("Working paper: " + test.subject(), paper.addAll(OtherMethods.working(report, test)));
             }
-            appendix("Working paper: valuation", FirmChapter.of(report, entity));
+            appendix(
+                    "Working paper: valuation",
+                    entity.years().isEmpty() ? new Content() : FirmChapter.of(report, entity));
         }
 
         private void chapter(String title, Content content) {

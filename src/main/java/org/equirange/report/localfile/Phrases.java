@@ -131,6 +131,7 @@ public final class Phrases {
             case STEP_ALL -> "Companies in the data set";
             case STEP_NAMED -> "Companies identified as candidates";
             case STEP_GROUP -> "Not the tested party or a member of its group";
+            case STEP_SEGMENTS -> "A whole company, and not a segment of one";
             case STEP_RESTORED -> "Accepted in the manual review despite a criterion";
             case STEP_UNREVIEWED -> "Covered by the manual review";
             case STEP_REVIEW -> "Not rejected in the manual review";
@@ -160,6 +161,8 @@ public final class Phrases {
                     case "include_words" -> "Name or description mentions " + quoted(criterion);
                     case "exclude_words" -> "Name and description do not mention " + quoted(criterion);
                     case "revenue" -> "Average revenue " + criterion;
+                    case "employees" -> "Average number of employees " + criterion;
+                    case "status" -> "Status " + any;
                     case "min_years" -> "Financial data for at least " + years;
                     case "max_loss_years" ->
                         criterion.equals("0") ? "No year of operating losses" : "Operating losses in at most " + years;

@@ -83,6 +83,11 @@ public final class ReportModel {
         section.warn(test.crossCheck(audience));
         test.outcome().finding().cautions().forEach(caution -> section.warn(test.words(audience, List.of(caution))));
         test.descriptor().describe(this, test, section);
+        firm(test.tested())
+                .filter(Firm::isSegment)
+                .flatMap(this::entityOf)
+                .flatMap(SegmentTables::of)
+                .ifPresent(tables -> section.addAll(tables.upTo(test.year())));
         return section;
     }
 
@@ -155,6 +160,11 @@ public final class ReportModel {
 
     public Optional<Firm> firm(String id) {
         return firms.computeIfAbsent(id, run.panel()::find);
+    }
+
+    /** A segment's firm, or else the firm itself. */
+    public Optional<Firm> entityOf(Firm party) {
+        return firm(party.entityId());
     }
 
     /** A firm's attribute, or "" where the panel lacks it or the firm. */

@@ -24,6 +24,7 @@ import org.equirange.read.Problem;
 import org.equirange.read.firms.SourceColumn;
 import org.equirange.report.model.Labels;
 import org.equirange.report.model.Recomputation;
+import org.equirange.report.model.SegmentTables;
 import org.equirange.report.model.StoredRun;
 import org.equirange.report.model.Wording;
 
@@ -52,16 +53,34 @@ public final class Explanation {
                 + run.run().startedAt() + ", Equirange " + run.run().version() + ". Status: " + valuation.status());
         sheet.warn(Recomputation.noticeOf(run, valuation));
         sources(run, valuation, sheet);
+        run.panel()
+                .find(firm.entityId())
+                .flatMap(SegmentTables::of)
+                .ifPresent(tables -> sheet.section(
+                        "Segments",
+                        new Content()
+                                .say(
+                                        firm.isSegment()
+                                                        && !tables.accounts()
+                                                                .allocations()
+                                                                .isEmpty()
+                                                ? "The source figures above are those after allocation."
+                                                : "")
+                                .addAll(tables.upTo(
+                                        firm.isSegment()
+                                                ? valuation.year().orElse(Integer.MAX_VALUE)
+                                                : Integer.MAX_VALUE))));
         new ValuationSteps(valuation, run.study().assumptions(), sheet).write();
         MethodSteps.write(run, valuer, valuation, sheet);
         List<Outcome> tests = run.outcomes().stream()
-                .filter(test -> test.tested().equals(firm.id()))
+                .filter(test -> firm.covers(test.tested()))
                 .toList();
         if (!tests.isEmpty()) {
             sheet.heading("Tests (\"equirange compare\" has the details)");
-            tests.forEach(test -> sheet.say(test.test() + ". "
-                    + (test.finding().conclusion() + " " + Message.paragraph(test.crossCheck())).strip()
-                    + Labels.currencyNote(test)));
+            tests.forEach(
+                    test -> sheet.say(test.test() + ". " + (test.tested().equals(firm.id()) ? "" : test.tested() + ": ")
+                            + (test.finding().conclusion() + " " + Message.paragraph(test.crossCheck())).strip()
+                            + Labels.currencyNote(test)));
         }
         List<Problem> problems = run.results().problemsOf(firm.id(), MOST_PROBLEMS);
         if (!problems.isEmpty()) {

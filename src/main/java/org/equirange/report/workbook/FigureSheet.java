@@ -12,6 +12,7 @@ import org.equirange.panel.Attribute;
 import org.equirange.panel.Field;
 import org.equirange.panel.Firm;
 import org.equirange.panel.FirmYear;
+import org.equirange.report.model.ReportModel;
 import org.equirange.report.xlsx.Formula;
 import org.equirange.report.xlsx.Style;
 import org.equirange.report.xlsx.Worksheet;
@@ -31,6 +32,17 @@ final class FigureSheet {
     private final List<Field> fields = new ArrayList<>();
     private final IdentityHashMap<Firm, Diverted> diverted = new IdentityHashMap<>();
 
+    private final SegmentSheet segments;
+
+    FigureSheet(ReportModel report) {
+        segments = new SegmentSheet(report, this);
+    }
+
+    /** The sheet that a segment's figures pass through on their way from this one. */
+    SegmentSheet segments() {
+        return segments;
+    }
+
     /** Takes one year's figures of this very firm object from another sheet, as for a year in progress. */
     void divert(Firm firm, int year, Function<Field, Formula> source) {
         diverted.put(firm, new Diverted(year, source));
@@ -41,6 +53,9 @@ final class FigureSheet {
         Diverted elsewhere = diverted.get(firm);
         if (elsewhere != null && elsewhere.year() == year) {
             return elsewhere.source().apply(field);
+        }
+        if (firm.isSegment()) {
+            return segments.of(firm, field, year);
         }
         if (!fields.contains(field)) {
             fields.add(field);
@@ -57,7 +72,11 @@ final class FigureSheet {
         Diverted elsewhere = diverted.get(firm);
         for (FirmYear year : firm.years()) {
             if (year.year() >= first && year.year() <= last && (elsewhere == null || elsewhere.year() != year.year())) {
-                line(firm, year.year());
+                if (firm.isSegment()) {
+                    segments.tieOut(firm, year.year());
+                } else {
+                    line(firm, year.year());
+                }
             }
         }
     }

@@ -163,6 +163,7 @@ final class IndicatorSheet {
     private Formula net(Indicator.Formula formula, Firm firm, int year) {
         Formula gross = figures.of(firm, formula.base(), year);
         Field less = formula.less();
-        return less == null ? gross : gross.minus(figures.of(firm, less, year));
+        Formula net = less == null ? gross : gross.minus(figures.of(firm, less, year));
+        return formula.passesThrough(firm, year) ? net.minus(figures.of(firm, Field.PASS_THROUGH_COSTS, year)) : net;
     }
 }

@@ -83,9 +83,13 @@ public final class RewardSheet {
                 "(C* + g × K) / (1 − tax rate) + interest");
         Formula actual =
                 steps.step("Actual operating profit", figures.of(firm, Field.OPERATING_PROFIT, year), Style.AMOUNT, "");
+        Formula costs = figures.of(firm, Field.REVENUE, year).minus(actual);
         steps.step(
                 "Required mark-up",
-                profit.over(figures.of(firm, Field.REVENUE, year).minus(actual)),
+                profit.over(
+                        firm.figure(Field.PASS_THROUGH_COSTS, year).isPresent()
+                                ? costs.minus(figures.of(firm, Field.PASS_THROUGH_COSTS, year))
+                                : costs),
                 Style.PERCENT,
                 "Required operating profit / costs");
         return LiveResult.ofAdjustment(

@@ -34,20 +34,24 @@ public final class StudyWorkbook {
 
     private final ReportModel report;
     private final AssumptionSheet assumptions;
-    private final FigureSheet figures = new FigureSheet();
+    private final FigureSheet figures;
     private final FlowSheet flows;
     private final ValuationSheet valuations;
-    private final IndicatorSheet indicators = new IndicatorSheet(figures);
+    private final IndicatorSheet indicators;
     private final RiskSheet risks;
     private final ComparableSheet comparables;
-    private final RangeSheet ranges = new RangeSheet(figures);
+    private final RangeSheet ranges;
     private final RewardSheet rewards;
-    private final AmountBSheet amountB = new AmountBSheet(figures);
+    private final AmountBSheet amountB;
     private final OutlookSheet outlooks = new OutlookSheet();
     private int room = MOST_COMPARABLES;
 
     private StudyWorkbook(ReportModel report) {
         this.report = report;
+        figures = new FigureSheet(report);
+        indicators = new IndicatorSheet(figures);
+        ranges = new RangeSheet(figures);
+        amountB = new AmountBSheet(figures);
         Assumptions assumed = report.valuer().assumptions();
         assumptions = AssumptionSheet.of(report);
         flows = new FlowSheet(figures, assumed.window());
@@ -140,6 +144,7 @@ public final class StudyWorkbook {
                 indicators.tab(),
                 valuations.finish(scope + String.join("", notices)),
                 flows.tab(),
+                figures.segments().tab(),
                 figures.finish(),
                 assumptions.tab());
         tabs.subList(1, tabs.size()).removeIf(Worksheet::isEmpty);

@@ -10,12 +10,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.equirange.panel.Allocation;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Field;
 import org.equirange.panel.Firm;
 import org.equirange.panel.FirmYear;
 import org.equirange.panel.Market;
 import org.equirange.panel.MonthlySeries;
+import org.equirange.panel.SegmentAccounts;
 import org.equirange.support.Refusal;
 import org.equirange.support.pack.Packer;
 import org.equirange.support.pack.Unpacker;
@@ -51,10 +53,16 @@ public final class FirmCodec {
         Attribute.ALL.subList(0, attributes).forEach(attribute -> out.text(firm.text(attribute)));
         out.text(firm.defect().orElse(""));
         write(firm.shareReturns(), out);
-        out.unsigned(firm.years().size());
+        write(firm.years(), out);
+        firm.segments().ifPresent(accounts -> write(accounts, out));
+        return out.take();
+    }
+
+    private static void write(List<FirmYear> years, Packer out) {
+        out.unsigned(years.size());
         int previousYear = 0;
         long previousFields = 0;
-        for (FirmYear year : firm.years()) {
+        for (FirmYear year : years) {
             out.unsigned(
                     (long) (year.year() - previousYear) << 1 | (year.periodEnd().isPresent() ? 1 : 0));
             year.periodEnd().ifPresent(date -> out.signed(date.toEpochDay()));
@@ -66,13 +74,54 @@ public final class FirmCodec {
             previousFields = year.reported();
         }
         // Nothing is added for the usual firm, whose bytes are then as in format 3.
-        for (FirmYear year : firm.years()) {
+        for (FirmYear year : years) {
             if (year.withheld() != 0) {
                 out.unsigned(year.year());
                 out.unsigned(year.withheld());
             }
         }
-        return out.take();
+    }
+
+    /** After a year of 0, which ends the withheld fields. */
+    private static void write(SegmentAccounts accounts, Packer out) {
+        out.unsigned(0);
+        out.text(accounts.currency());
+        out.unsigned(accounts.reported().size());
+        accounts.reported().forEach((segment, years) -> {
+            out.text(segment);
+            write(years, out);
+            out.unsigned(0);
+        });
+        out.unsigned(accounts.allocations().size());
+        for (Allocation allocation : accounts.allocations()) {
+            out.text(allocation.segment());
+            out.unsigned(allocation.by().map(field -> field.position() + 1).orElse(0));
+            out.unsigned(allocation.shares().size());
+            allocation.shares().forEach((segment, share) -> {
+                out.text(segment);
+                out.number(share);
+            });
+        }
+    }
+
+    private static SegmentAccounts readSegments(Unpacker in) {
+        String currency = in.text();
+        Map<String, List<FirmYear>> reported = new HashMap<>();
+        for (int left = in.count(); left > 0; left--) {
+            reported.put(in.text(), readYears(in));
+        }
+        List<Allocation> allocations = new ArrayList<>();
+        for (int left = in.count(); left > 0; left--) {
+            String segment = in.text();
+            int by = in.count();
+            Map<String, Double> shares = new HashMap<>();
+            for (int more = in.count(); more > 0; more--) {
+                shares.put(in.text(), in.number());
+            }
+            allocations.add(
+                    new Allocation(segment, by == 0 ? Optional.empty() : Optional.of(Field.ALL.get(by - 1)), shares));
+        }
+        return new SegmentAccounts(reported, currency, allocations);
     }
 
     public static Firm decode(byte[] bytes) {
@@ -83,6 +132,17 @@ public final class FirmCodec {
         attributes.values().removeIf(String::isEmpty);
         Optional<String> defect = Optional.of(in.text()).filter(text -> !text.isEmpty());
         MonthlySeries shareReturns = read(in);
+        List<FirmYear> years = readYears(in);
+        return new Firm(
+                id,
+                attributes,
+                years,
+                shareReturns,
+                defect,
+                in.hasMore() ? Optional.of(readSegments(in)) : Optional.empty());
+    }
+
+    private static List<FirmYear> readYears(Unpacker in) {
         FirmYear.Builder[] builders = new FirmYear.Builder[in.count()];
         int[] numbers = new int[builders.length];
         int year = 0;
@@ -99,14 +159,14 @@ public final class FirmCodec {
             builders[i] = builder;
             numbers[i] = year;
         }
-        while (in.hasMore()) {
-            builders[Arrays.binarySearch(numbers, in.count())].withhold(in.unsigned());
+        for (int marked; in.hasMore() && (marked = in.count()) != 0; ) {
+            builders[Arrays.binarySearch(numbers, marked)].withhold(in.unsigned());
         }
         List<FirmYear> years = new ArrayList<>(builders.length);
         for (FirmYear.Builder builder : builders) {
             years.add(builder.build());
         }
-        return new Firm(id, attributes, years, shareReturns, defect);
+        return years;
     }
 
     static byte[] encode(Market market) {

@@ -84,7 +84,8 @@ public final class PanelTables {
                     .add("industry_group", Valuation::industryGroup)
                     .add("operating_margin", v -> IndustryRange.pooled(Indicator.OPERATING_MARGIN, v))
                     .add("return_on_equity", v -> IndustryRange.pooled(Indicator.RETURN_ON_EQUITY, v))
-                    .add("market_cap", v -> v.figure(Field.MARKET_CAP)));
+                    .add("market_cap", v -> v.figure(Field.MARKET_CAP))
+                    .add("segment", v -> v.firm().text(Attribute.SEGMENT)));
 
     public static final ListTable<InputFile> INPUTS = new ListTable<>(
             "inputs",
@@ -198,7 +199,8 @@ public final class PanelTables {
                             ALPHA_ESTIMATES,
                             VALUE_INTERVALS,
                             PANEL_TOTALS,
-                            INDUSTRY_RANGES),
+                            INDUSTRY_RANGES,
+                            TieOutTable.TABLE),
                     Stream.concat(Stream.of(MethodTables.SLOTS), ListedTables.ALL.stream()))
             .toList();
 

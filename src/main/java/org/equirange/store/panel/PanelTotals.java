@@ -66,6 +66,9 @@ public final class PanelTotals {
         for (String warning : row.text("warnings").split(" ", -1)) {
             count(Measure.WARNING, warning);
         }
+        if (!row.text("segment").isEmpty()) {
+            return;
+        }
         INDICATORS.forEach((indicator, column) ->
                 row.number(column).ifPresent(value -> industries.add(row.text("industry_group"), indicator, value)));
         figure(PanelFigure.EXCESS_ROE, row.number("excess_roe"));

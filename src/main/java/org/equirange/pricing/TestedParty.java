@@ -1,0 +1,119 @@
+package org.equirange.pricing;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.equirange.panel.Allocation;
+import org.equirange.panel.Attribute;
+import org.equirange.panel.Field;
+import org.equirange.panel.Firm;
+import org.equirange.panel.FirmYear;
+import org.equirange.panel.SegmentAccounts;
+import org.equirange.panel.TieOut;
+import org.equirange.pricing.indicator.Period;
+import org.equirange.pricing.message.Message;
+import org.equirange.pricing.message.MessageCode;
+
+/** What a test must say about its party's own accounts: about its segments, and its pass-through costs. */
+public final class TestedParty {
+    private TestedParty() {}
+
+    /** For a segment, what is wrong with its firm's segments in a period. */
+    public static List<Message> segmentCautions(Subject subject, Period period, boolean outlook) {
+        Firm segment = subject.firm();
+        Optional<Firm> found = segment.isSegment() ? subject.panel().find(segment.entityId()) : Optional.empty();
+        SegmentAccounts accounts = found.flatMap(Firm::segments).orElse(null);
+        if (accounts == null) {
+            return List.of();
+        }
+        Firm firm = found.orElseThrow();
+        List<Message> cautions = new ArrayList<>();
+        List<TieOut> gaps = firm.tieOuts().stream()
+                .filter(tieOut -> !tieOut.agrees() && tieOut.year() >= period.first() && tieOut.year() <= period.last())
+                .toList();
+        gaps.stream()
+                .max(Comparator.comparingInt(TieOut::year).thenComparing(gap -> gap.field() == Field.OPERATING_PROFIT))
+                .ifPresent(gap -> cautions.add(
+                        MessageCode.TIE_OUT_GAP.with(firm.id(), gap.describe(), period.label(), gaps.size())));
+        if (!accounts.currency().equals(firm.text(Attribute.CURRENCY))) {
+            cautions.add(MessageCode.TIE_OUT_CURRENCY.with(firm.id()));
+        }
+        accounts.years().stream()
+                .filter(year -> year >= period.first() && year <= period.last() && !(outlook && year == period.last()))
+                .forEach(year ->
+                        accounts.obstacle(year).ifPresent(why -> cautions.add(MessageCode.NOT_ALLOCATED.with(why))));
+        accounts.unspreadCosts().stream()
+                .filter(other -> !other.equals(segment.text(Attribute.SEGMENT)))
+                .forEach(other -> cautions.add(MessageCode.COSTS_NOT_SPREAD.with(segment.id(), other)));
+        if (outlook && !accounts.allocations().isEmpty()) {
+            cautions.add(MessageCode.OUTLOOK_NOT_ALLOCATED.with(
+                    segment.id(),
+                    accounts.allocations().stream().map(Allocation::segment).collect(joining(", "))));
+        }
+        return cautions;
+    }
+
+    /** A blank among a firm's pass-through costs may be an omission. */
+    public static Optional<Message> passThroughCaution(Firm firm, Period period) {
+        String blank = period.years()
+                .filter(year -> firm.year(year)
+                        .filter(row -> !row.has(Field.PASS_THROUGH_COSTS))
+                        .isPresent())
+                .mapToObj(String::valueOf)
+                .collect(joining(", "));
+        return blank.isEmpty()
+                        || firm.years().stream()
+                                .noneMatch(
+                                        row -> row.get(Field.PASS_THROUGH_COSTS).orElse(0) != 0)
+                ? Optional.empty()
+                : Optional.of(MessageCode.PASS_THROUGH_BLANK.with(firm.id(), blank));
+    }
+
+    /** Why the panel has no such party. */
+    static String absence(String id, Firms panel) {
+        for (int slash = id.lastIndexOf('/'); slash > 0; slash = id.lastIndexOf('/', slash - 1)) {
+            Optional<Firm> firm = panel.find(id.substring(0, slash));
+            if (firm.isPresent()) {
+                return "The tested segment " + id + " is not in the panel. "
+                        + (firm.get().segmentIds().isEmpty()
+                                ? firm.get().id()
+                                        + " has no segments; set segments to column or sheets in its file's entry."
+                                : "Those that can be tested are "
+                                        + String.join(", ", firm.get().segmentIds()) + ".");
+            }
+        }
+        return "The tested firm " + id + " is not in the panel; valuations.csv lists the identifiers.";
+    }
+
+    /** What segments have to do with a party's lack of a year, as a further sentence; or "". */
+    static String lack(Firm party, OptionalInt year, Firms panel) {
+        if (!party.segmentIds().isEmpty()) {
+            return " Test its segments instead: " + String.join(", ", party.segmentIds()) + ".";
+        }
+        return Optional.of(party)
+                .filter(Firm::isSegment)
+                .flatMap(segment -> panel.find(segment.entityId()))
+                .flatMap(Firm::segments)
+                .filter(accounts -> year.isPresent() && accounts.years().contains(year.getAsInt()))
+                .flatMap(accounts -> accounts.obstacle(year.getAsInt()))
+                .map(why -> " " + why)
+                .orElse("");
+    }
+
+    /** A segment's latest year as reported, so that a year which could not be allocated is not passed over in silence. */
+    static OptionalInt latestReported(Firm party, Firms panel) {
+        return Optional.of(party)
+                .filter(Firm::isSegment)
+                .flatMap(segment -> panel.find(segment.entityId()))
+                .flatMap(Firm::segments)
+                .stream()
+                .flatMap(
+                        accounts -> accounts.reported().getOrDefault(party.text(Attribute.SEGMENT), List.of()).stream())
+                .mapToInt(FirmYear::year)
+                .max();
+    }
+}

@@ -1,0 +1,149 @@
+package org.equirange.report.model;
+
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.equirange.document.Content;
+import org.equirange.document.Table;
+import org.equirange.document.TableCell;
+import org.equirange.document.Words;
+import org.equirange.panel.Allocation;
+import org.equirange.panel.Field;
+import org.equirange.panel.Figures;
+import org.equirange.panel.Firm;
+import org.equirange.panel.FirmYear;
+import org.equirange.panel.SegmentAccounts;
+import org.equirange.panel.TieOut;
+
+/**
+ * A firm's segments as tables: what each reported, the tie-out, and how shared amounts were spread.
+ *
+ * @param unit what follows each caption, such as ", amounts in EUR"
+ * @param amount shows an amount in that unit
+ */
+public record SegmentTables(
+        Firm firm, SegmentAccounts accounts, String unit, Function<OptionalDouble, TableCell> amount) {
+    private static final List<Field> USUAL = List.of(
+            Field.REVENUE, Field.GROSS_PROFIT, Field.PASS_THROUGH_COSTS, Field.OPERATING_PROFIT, Field.TOTAL_ASSETS);
+
+    private static final int MOST_FIELDS = 6;
+
+    /** In whole amounts; empty for a firm without segments. */
+    public static Optional<SegmentTables> of(Firm firm) {
+        return firm.segments()
+                .map(accounts -> new SegmentTables(
+                        firm,
+                        accounts,
+                        accounts.currency().isEmpty() ? "" : ", amounts in " + accounts.currency(),
+                        figure -> TableCell.of(figure, Figures::amount)));
+    }
+
+    /** Both kinds of table, for the segments' last year up to this one. */
+    public Content upTo(int year) {
+        Content content = new Content();
+        accounts.years().stream()
+                .filter(one -> one <= year)
+                .reduce((a, b) -> b)
+                .ifPresent(last -> content.addAll(in(last)));
+        return content;
+    }
+
+    public Content in(int year) {
+        Content content = new Content().table(reported(year));
+        if (accounts.obstacle(year).isPresent()) {
+            return content.warn(accounts.obstacle(year).get());
+        }
+        accounts.allocations().forEach(allocation -> content.table(spread(allocation, year)));
+        return content;
+    }
+
+    private Table reported(int year) {
+        Map<Field, TieOut> tieOuts = new EnumMap<>(Field.class);
+        firm.tieOuts().stream()
+                .filter(tieOut -> tieOut.year() == year)
+                .forEach(tieOut -> tieOuts.put(tieOut.field(), tieOut));
+        List<String> segments = accounts.reported().keySet().stream()
+                .filter(segment -> accounts.before(segment, year).isPresent())
+                .sorted(Comparator.comparing(segment -> !accounts.parties().contains(segment)))
+                .toList();
+        List<Field> fields = Stream.concat(
+                        USUAL.stream()
+                                .filter(field -> accounts.partiesIn(year).stream()
+                                        .anyMatch(segment ->
+                                                figure(segment, field, year).isPresent())),
+                        tieOuts.values().stream()
+                                .filter(tieOut -> !tieOut.agrees())
+                                .map(TieOut::field))
+                .distinct()
+                .limit(MOST_FIELDS)
+                .sorted()
+                .toList();
+        Table table = new Table(
+                "Segments of " + firm.id() + " in " + year + (tieOuts.isEmpty() ? "" : ", with the tie-out") + unit,
+                Stream.concat(Stream.of("Segment"), fields.stream().map(SegmentTables::name))
+                        .toArray(String[]::new));
+        segments.forEach(segment -> table.row(row(segment, fields, field -> figure(segment, field, year))));
+        if (!tieOuts.isEmpty()) {
+            Function<ToDoubleFunction<TieOut>, Function<Field, OptionalDouble>> part = figure -> field ->
+                    Stream.ofNullable(tieOuts.get(field)).mapToDouble(figure).findAny();
+            table.marked(Table.Emphasis.TOTAL, row("Sum of the segments", fields, part.apply(TieOut::segments)));
+            table.row(row("The firm's own accounts", fields, part.apply(TieOut::own)));
+            table.marked(Table.Emphasis.TOTAL, row("Gap", fields, part.apply(TieOut::gap)));
+        }
+        return table;
+    }
+
+    private Table spread(Allocation allocation, int year) {
+        Map<Field, Double> pool = accounts.pool(allocation, year);
+        Field shown = pool.containsKey(Field.OPERATING_PROFIT)
+                ? Field.OPERATING_PROFIT
+                : pool.keySet().iterator().next();
+        Map<String, List<FirmYear>> allocated = accounts.allocated();
+        Table table = new Table(
+                allocation.segment() + " spread by " + allocation.basis().replace('_', ' ') + " in " + year + unit,
+                "Segment",
+                "Share",
+                name(shown) + " before",
+                "Allocated",
+                "After all allocations");
+        for (String segment : accounts.partiesIn(year)) {
+            double share = accounts.share(allocation, segment, year);
+            table.row(
+                    segment,
+                    TableCell.percent(share),
+                    amount.apply(figure(segment, shown, year)),
+                    amount.apply(OptionalDouble.of(share * pool.getOrDefault(shown, 0.0) + 0.0)),
+                    amount.apply(allocated.getOrDefault(segment, List.of()).stream()
+                            .filter(row -> row.year() == year)
+                            .flatMapToDouble(row -> row.get(shown).stream())
+                            .findAny()));
+        }
+        return table;
+    }
+
+    private OptionalDouble figure(String segment, Field field, int year) {
+        Optional<Allocation> spread = accounts.allocations().stream()
+                .filter(allocation -> allocation.segment().equals(segment))
+                .findAny();
+        return spread.isPresent()
+                ? Stream.ofNullable(accounts.pool(spread.get(), year).get(field))
+                        .mapToDouble(Double::doubleValue)
+                        .findAny()
+                : accounts.before(segment, year).orElseThrow().get(field);
+    }
+
+    private Object[] row(String label, List<Field> fields, Function<Field, OptionalDouble> figure) {
+        return Stream.concat(Stream.of(TableCell.words(label)), fields.stream().map(figure.andThen(amount)))
+                .toArray();
+    }
+
+    private static String name(Field field) {
+        return Words.capital(field.key().replace('_', ' '));
+    }
+}

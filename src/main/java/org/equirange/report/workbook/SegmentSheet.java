@@ -1,0 +1,181 @@
+package org.equirange.report.workbook;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.equirange.document.Words;
+import org.equirange.panel.Allocation;
+import org.equirange.panel.Attribute;
+import org.equirange.panel.Field;
+import org.equirange.panel.Firm;
+import org.equirange.panel.FirmYear;
+import org.equirange.panel.SegmentAccounts;
+import org.equirange.report.model.ReportModel;
+import org.equirange.report.xlsx.CellRange;
+import org.equirange.report.xlsx.Formula;
+import org.equirange.report.xlsx.Style;
+import org.equirange.report.xlsx.Worksheet;
+
+/** Each segment's figures from those that it reported to those after allocation, and their sum against the firm's own. */
+final class SegmentSheet {
+    private record Key(String firm, int year, Object what) {}
+
+    private final Worksheet tab = new Worksheet(
+            "Segments",
+            "Segments, their shared amounts and the tie-out",
+            Worksheet.words("Firm", 12),
+            Worksheet.numbers("Year", 6),
+            Worksheet.words("Figure", 30),
+            Worksheet.words("Segment", 24),
+            Worksheet.numbers("As reported", 16),
+            Worksheet.numbers("Share", 10),
+            Worksheet.numbers("Allocated", 16),
+            Worksheet.numbers("After allocation", 16));
+
+    private final ReportModel report;
+    private final FigureSheet figures;
+    private final Map<Key, Map<String, Formula>> blocks = new HashMap<>();
+
+    SegmentSheet(ReportModel report, FigureSheet figures) {
+        this.report = report;
+        this.figures = figures;
+        tab.note(
+                "Amounts are in each firm's currency. A segment takes its share of each amount that is spread, and the other sheets use its figures after allocation. A gap is the segments' sum less the firm's own figure.");
+    }
+
+    Worksheet tab() {
+        return tab;
+    }
+
+    /** The cell of a figure that a segment has. */
+    Formula of(Firm segment, Field field, int year) {
+        Firm firm = report.entityOf(segment).orElseThrow();
+        String name = segment.text(Attribute.SEGMENT);
+        return SegmentAccounts.ADDITIVE.contains(field)
+                ? requireNonNull(block(firm, field, year).get(name))
+                : reported(firm, name, field, year);
+    }
+
+    /** Adds the figures that can be tied out in a year, whether or not a test uses them. */
+    void tieOut(Firm segment, int year) {
+        Firm firm = report.entityOf(segment).orElseThrow();
+        firm.tieOuts().stream()
+                .filter(tieOut -> tieOut.year() == year)
+                .forEach(tieOut -> block(firm, tieOut.field(), year));
+    }
+
+    private Map<String, Formula> block(Firm firm, Field field, int year) {
+        Key key = new Key(firm.id(), year, field);
+        if (!blocks.containsKey(key)) {
+            blocks.put(key, write(firm, field, year));
+        }
+        return requireNonNull(blocks.get(key));
+    }
+
+    private Map<String, Formula> write(Firm firm, Field field, int year) {
+        SegmentAccounts accounts = firm.segments().orElseThrow();
+        List<Allocation> allocations = accounts.allocations().stream()
+                .filter(allocation -> accounts.pool(allocation, year).containsKey(field))
+                .toList();
+        List<Map<String, Formula>> shares = allocations.stream()
+                .map(allocation -> shares(firm, allocation, year))
+                .toList();
+        String label = Words.capital(field.key().replace('_', ' '));
+        List<Formula> pools = allocations.stream()
+                .map(allocation -> row(firm, year, label, allocation.segment())
+                        .formula(pooled(firm, allocation, field, year), Style.AMOUNT))
+                .toList();
+        Map<String, Formula> after = new LinkedHashMap<>();
+        for (String segment : accounts.partiesIn(year)) {
+            if (accounts.before(segment, year).orElseThrow().has(field)) {
+                Formula own =
+                        row(firm, year, label, segment).formula(reported(firm, segment, field, year), Style.AMOUNT);
+                Optional<Formula> taken = IntStream.range(0, pools.size())
+                        .mapToObj(i ->
+                                pools.get(i).times(requireNonNull(shares.get(i).get(segment))))
+                        .reduce(Formula::plus);
+                tab.skip(taken.isPresent() ? 1 : 2);
+                after.put(
+                        segment,
+                        tab.formula(
+                                taken.isPresent() ? own.plus(tab.formula(taken.get(), Style.AMOUNT)) : own,
+                                Style.AMOUNT));
+            }
+        }
+        if (firm.tieOuts().stream().anyMatch(tieOut -> tieOut.year() == year && tieOut.field() == field)) {
+            Formula sum = row(firm, year, label, "Sum of the segments")
+                    .skip(3)
+                    .formula(new CellRange(List.copyOf(after.values())).sum(), Style.AMOUNT);
+            Formula own = row(firm, year, label, "The firm's own accounts")
+                    .skip(3)
+                    .formula(figures.of(firm, field, year), Style.AMOUNT);
+            row(firm, year, label, "Gap").skip(3).formula(sum.minus(own).round(2), Style.AMOUNT);
+        }
+        return after;
+    }
+
+    /** As {@link SegmentAccounts#pool} completes it. */
+    private Formula pooled(Firm firm, Allocation allocation, Field field, int year) {
+        FirmYear given =
+                firm.segments().orElseThrow().before(allocation.segment(), year).orElseThrow();
+        if (given.has(field)) {
+            return reported(firm, allocation.segment(), field, year);
+        }
+        Function<Field, Formula> line = other -> pooled(firm, allocation, other, year);
+        Function<Field, Formula> orNothing = other -> given.has(other) ? line.apply(other) : Formula.ZERO;
+        return switch (field) {
+            case GROSS_PROFIT -> orNothing.apply(Field.REVENUE).minus(orNothing.apply(Field.COGS));
+            case COGS -> orNothing.apply(Field.REVENUE).minus(line.apply(Field.GROSS_PROFIT));
+            case OPERATING_PROFIT -> line.apply(Field.GROSS_PROFIT).minus(orNothing.apply(Field.OPERATING_EXPENSES));
+            case OPERATING_EXPENSES -> line.apply(Field.GROSS_PROFIT).minus(line.apply(Field.OPERATING_PROFIT));
+            default -> Formula.ZERO;
+        };
+    }
+
+    private Map<String, Formula> shares(Firm firm, Allocation allocation, int year) {
+        Key key = new Key(firm.id(), year, allocation);
+        if (!blocks.containsKey(key)) {
+            SegmentAccounts accounts = firm.segments().orElseThrow();
+            Map<String, Formula> keys = new LinkedHashMap<>();
+            String basis =
+                    "Key of " + allocation.segment() + ": " + allocation.basis().replace('_', ' ');
+            for (String segment : accounts.partiesIn(year)) {
+                row(firm, year, basis, segment);
+                keys.put(
+                        segment,
+                        allocation.by().isPresent()
+                                ? tab.formula(
+                                        reported(firm, segment, allocation.by().get(), year), Style.AMOUNT)
+                                : tab.number(accounts.key(allocation, segment, year), Style.GIVEN_PERCENT));
+            }
+            Formula all = new CellRange(List.copyOf(keys.values())).sum();
+            keys.replaceAll((segment, own) -> row(firm, year, "Share of " + allocation.segment(), segment)
+                    .skip(1)
+                    .formula(own.over(all), Style.PERCENT));
+            blocks.put(key, keys);
+        }
+        return requireNonNull(blocks.get(key));
+    }
+
+    /** On the Figures sheet, a segment stands as it was reported. */
+    private Formula reported(Firm firm, String segment, Field field, int year) {
+        SegmentAccounts accounts = firm.segments().orElseThrow();
+        return figures.of(
+                new Firm(
+                        Firm.segmentId(firm.id(), segment),
+                        Map.of(Attribute.NAME, segment + ", as reported", Attribute.CURRENCY, accounts.currency()),
+                        accounts.reported().getOrDefault(segment, List.of())),
+                field,
+                year);
+    }
+
+    private Worksheet row(Firm firm, int year, String figure, String segment) {
+        return tab.row().text(firm.id()).whole(year).text(figure).text(segment);
+    }
+}
