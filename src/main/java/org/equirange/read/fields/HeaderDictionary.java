@@ -45,7 +45,7 @@ public final class HeaderDictionary {
     private static final Pattern PREFIX = Pattern.compile("(?i)^([a-z]+(?:-[a-z]+)?)[:_. ]|^annual(?=(?-i)[A-Z])");
     private static final Pattern YEARS_BACK = Pattern.compile("\\s*[-−–]\\s*(\\d{1,2})\\W*$");
     private static final Pattern WORD = Pattern.compile(
-            "(?i)(?:FY ?)?\\d{4}[-/–]\\d{2}(?:\\d{2})?(?![-/\\d])|FY ?\\d{2,4}(?:A\\b)?|\\d{4}A\\b|[\\p{L}\\p{M}\\p{Sc}]+|\\d+|%");
+            "(?i)(?:FY ?)?\\d{4}[-/–]\\d{2}(?:\\d{2})?(?![-/\\d])|[FC]Y ?\\d{2,4}(?:A\\b)?|\\d{4}A\\b|[\\p{L}\\p{M}\\p{Sc}]+|\\d+|%");
     private static final Pattern RATIO = Pattern.compile(
             "(?i).*(?:%|\\b(?:growth|margin|ratio|per|cagr|change|yoy|days)\\b|\\p{L}\\s*/\\s*\\p{L}).*");
 
@@ -249,7 +249,7 @@ public final class HeaderDictionary {
     private record Label(String text, String prefix) {}
 
     private Label clean(String header) {
-        String text = header.replaceAll("\\s+", " ");
+        String text = UnitWords.spellOut(header.replaceAll("\\s+", " "));
         for (String phrase : noise) {
             int at = text.toLowerCase(Locale.ROOT).indexOf(phrase.toLowerCase(Locale.ROOT));
             text = at > 0 && at + phrase.length() <= text.length()

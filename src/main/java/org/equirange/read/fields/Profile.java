@@ -33,6 +33,7 @@ public final class Profile {
         TOTALS,
         STATISTICS,
         WHOLE_FIRM,
+        POPULATIONS,
         CASH_FLOW_HEADINGS,
         OTHER_HEADINGS,
         SERIES_DATE,

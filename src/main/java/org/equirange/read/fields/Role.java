@@ -67,6 +67,8 @@ public sealed interface Role {
         PERIOD_END,
         PERIOD_START,
         PERIOD,
+        /** A column that may call a row an estimate, and otherwise says nothing of its period. */
+        SCENARIO,
         QUARTERS,
         MONTHS,
         WEEKS,

@@ -1,11 +1,14 @@
 package org.equirange.read.fields;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.equirange.read.values.Years;
 
@@ -14,6 +17,11 @@ public final class UnitWords {
     private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{M}\\p{Sc}]+|\\d+(?:[.,]\\d+)*");
     /** What a title says of other things than amounts. */
     private static final Pattern ASIDE = Pattern.compile("(?i)shares? (?:data )?(?:are )?in \\p{L}+|\\bexcept\\b[^)]*");
+
+    private static final String MONEY = "(?:[A-Z]{3}|\\p{Sc}|(?i:euros?|kr))";
+    /** A scale in digits, as in "x € 1.000". It must fill its cell or its brackets, or follow "in": "over EUR 1,000" is an amount. */
+    private static final Pattern DIGITS = Pattern.compile("(^|[(\\[]|\\b(?i:in|en|i) )((?:[x×] ?)?(?:" + MONEY
+            + " ?)?(?:[x×] ?)?)1((?:[., '’]?000){1,2})( ?" + MONEY + ")?(?=$|[)\\]])");
     /** Currency codes that are also words. */
     private static final Set<String> WORDS =
             Set.of("ALL", "TOP", "TRY", "PEN", "CUP", "BAM", "MAD", "SOS", "MOP", "BOB", "GEL", "ROL", "SIT");
@@ -31,6 +39,22 @@ public final class UnitWords {
         this.vocabularies = vocabularies;
     }
 
+    /** The text with any scale in digits written as a word. */
+    static String spellOut(String text) {
+        return !text.contains("000")
+                ? text
+                : DIGITS.matcher(text).replaceAll(scale -> {
+                    String money = scale.group(2) + requireNonNullElse(scale.group(4), "");
+                    return Matcher.quoteReplacement(
+                            money.isEmpty() && !scale.group(1).endsWith(" ")
+                                    ? scale.group()
+                                    : scale.group(1)
+                                            + ((scale.group(3).length() > 4 ? "in millions " : "in thousands ")
+                                                            + money.replaceAll("[x×]", " "))
+                                                    .strip());
+                });
+    }
+
     /** The unit in a word such as "th", "EUR", "TEUR" or "$USDm"; empty for any other word. */
     Optional<Unit> ofWord(String word) {
         String lower = word.toLowerCase(Locale.ROOT);
@@ -41,6 +65,10 @@ public final class UnitWords {
                 && lower.startsWith("$")
                 && simple(lower.substring(1)).isEmpty()) {
             return ofWord(lower.substring(1));
+        }
+        // Capital IQ writes the sign and then the code, as in €EURmm.
+        if (unit.isEmpty() && lower.length() > 3 && Character.getType(lower.charAt(0)) == Character.CURRENCY_SYMBOL) {
+            unit = ofWord(lower.substring(1)).filter(rest -> !rest.currency().isEmpty());
         }
         for (int i = 1; i < lower.length() && lower.length() < 20 && unit.isEmpty(); i++) {
             String left = lower.substring(0, i);
@@ -64,7 +92,7 @@ public final class UnitWords {
                     ? Optional.of(new Unit(digits.length() - 1, ""))
                     : Optional.empty();
         }
-        List<String> words = words(text);
+        List<String> words = words(spellOut(text));
         Optional<Unit> unit = words.isEmpty() ? Optional.empty() : Optional.of(Unit.NONE);
         for (String word : words) {
             unit = unit.flatMap(known -> ofWord(word).map(known::and));
@@ -76,9 +104,9 @@ public final class UnitWords {
      * The unit that a title states, as in "All amounts in EUR thousands". A scale counts beside a currency or after a
      * word such as "in", so that neither "Thousand Oaks Ltd" nor "sales over EUR 5 million" has one.
      */
-    public Unit inTitle(String title) {
-        List<String> words =
-                words(ASIDE.matcher(title.length() > LONGEST_TITLE ? "" : title).replaceAll(" "));
+    public Unit inTitle(String text) {
+        String title = text.length() > LONGEST_TITLE ? "" : spellOut(text);
+        List<String> words = words(ASIDE.matcher(title).replaceAll(" "));
         Unit stated = Unit.NONE;
         for (int from = 0, to; from < words.size(); from = to + 1) {
             Unit run = Unit.NONE;

@@ -3,6 +3,7 @@ package org.equirange.read.firms;
 import java.time.LocalDate;
 import java.time.MonthDay;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -23,12 +24,16 @@ final class FiscalYearResolver {
 
     static final int LONGEST_YEAR = 385;
     private static final int REMEMBERED = 50_000;
+    private static final Set<String> QUARTERS = Set.of("1", "2", "3", "4", "Q", "Q4");
 
     private final DateOrder order;
     private final boolean splitsYears;
     private final Optional<MonthDay> yearEnd;
     /** The day on which all of a source's years end, as MM-dd, where its profile names one. */
     private final Optional<String> closing;
+
+    /** In dated rows of a file named as annual, a quarter's number only says when the year ends. */
+    private final boolean namedAnnual;
 
     private final Map<String, Boolean> partYears = new HashMap<>();
     private final Map<String, Integer> days = new HashMap<>();
@@ -38,7 +43,8 @@ final class FiscalYearResolver {
     private int fallback;
     private int filed;
     private String partYear = "";
-    private boolean fourthQuarter;
+    private String quarter = "";
+    private boolean statesLength;
     private boolean split;
     private int flags;
     private int badYear;
@@ -47,6 +53,8 @@ final class FiscalYearResolver {
     FiscalYearResolver(TablePlan plan) {
         order = plan.dateOrder();
         splitsYears = plan.splitsYears();
+        namedAnnual = plan.column(Marker.PERIOD_END).isPresent()
+                && Years.namesYears(plan.table().name());
         yearEnd = plan.options()
                 .stated()
                 .yearEnd()
@@ -62,7 +70,8 @@ final class FiscalYearResolver {
         periodStart = SourceRow.NO_DATE;
         filed = SourceRow.NO_DATE;
         partYear = "";
-        fourthQuarter = false;
+        quarter = "";
+        statesLength = false;
         split = false;
         flags = 0;
         badYear = -1;
@@ -82,6 +91,7 @@ final class FiscalYearResolver {
             case PERIOD_START -> periodStart = day(slice.text(cell));
             case FILING_DATE -> filed = day(slice.text(cell));
             case PERIOD -> seePeriod(slice.text(cell));
+            case SCENARIO -> partYear = Years.isEstimate(slice.text(cell)) ? slice.text(cell) : partYear;
             case FORM -> {
                 partYear = isPartYear(slice.text(cell)) ? slice.text(cell) : partYear;
                 flags |= // Form 10-KT reports a period of transition.
@@ -147,7 +157,10 @@ final class FiscalYearResolver {
             int length = periodEnd - periodStart;
             return length < SHORTEST_YEAR || length > LONGEST_YEAR ? length + " days" : partYear;
         }
-        return fourthQuarter && hasFlows ? "Q4" : partYear;
+        if (quarter.isEmpty() || statesLength) {
+            return partYear;
+        }
+        return !quarter.endsWith("4") ? "quarter " + quarter : hasFlows ? "Q4" : partYear;
     }
 
     private void seeYear(Slice slice, int cell) {
@@ -182,6 +195,7 @@ final class FiscalYearResolver {
         double length = DecimalMark.POINT.parse(text, 0);
         if (length >= shortest && length <= longest) {
             flags |= SourceRow.TWELVE_MONTHS;
+            statesLength = true;
         } else if (length > 0) {
             partYear = text + " " + unit;
         }
@@ -192,10 +206,8 @@ final class FiscalYearResolver {
             flags |= SourceRow.ANNUAL_REPORT;
         } else if (!isPartYear(text) && Years.months(text).isPresent()) {
             flags |= SourceRow.TWELVE_MONTHS;
-        } else if (text.equalsIgnoreCase("Q4") || text.equals("4")) {
-            fourthQuarter = true;
-        } else if (Set.of("1", "2", "3", "Q").contains(text)) {
-            partYear = "quarter " + text;
+        } else if (QUARTERS.contains(text.toUpperCase(Locale.ROOT))) {
+            quarter = namedAnnual && Texts.isDigits(text) ? "" : text;
         } else if (!seeLabel(text) && day(text) != SourceRow.NO_DATE) {
             fallback = Years.ofPeriodEnd(LocalDate.ofEpochDay(day(text)));
         }

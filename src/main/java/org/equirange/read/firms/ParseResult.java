@@ -167,14 +167,17 @@ public final class ParseResult {
                         .anyMatch(other -> other != fields[i]
                                 && 2 * Long.bitCount(other & fields[i])
                                         <= Math.min(Long.bitCount(other), Long.bitCount(fields[i]))))
-                .mapToObj(i -> plan.tables()
-                        .get(i)
-                        .table()
-                        .note(
-                                plan.tables().get(i).header(plan.tables().get(i).key()),
-                                Problem.Code.NO_MATCH,
-                                "This table shares no firm with any other, so nothing is joined to it. If it should be, give all files the same"
-                                        + " identifier, and name its column with panel.columns.firm_id."))
+                .mapToObj(
+                        i -> plan.tables()
+                                .get(i)
+                                .table()
+                                .note(
+                                        plan.tables()
+                                                .get(i)
+                                                .header(plan.tables().get(i).key()),
+                                        Problem.Code.NO_MATCH,
+                                        "This table shares no firm with any other, so nothing is joined to it. If it should be, give all files the same"
+                                                + " identifier, and name its column with panel.columns.firm_id; or, if all are about one firm, name that with panel.firm."))
                 .toList();
     }
 

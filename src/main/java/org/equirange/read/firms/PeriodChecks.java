@@ -276,6 +276,7 @@ final class PeriodChecks {
         List<SourceRow> balances = dated.stream()
                 .filter(row -> !row.hasAny(SourceRow.FLOWS) && row.hasAny(DATED_BALANCES))
                 .toList();
+        alignMarketCaps(kept(dated), yearEnds);
         int[] days = Stream.concat(balances.stream(), flows.stream())
                 .mapToInt(row -> row.periodEnd)
                 .distinct()
@@ -298,6 +299,20 @@ final class PeriodChecks {
                         "The firm's dates lie less than a year apart, and no year's flows end on this one, so these are a quarter's balances. Export annual figures.");
             }
         }
+    }
+
+    /** A market cap of another day serves only a year that has none of its own end. */
+    private void alignMarketCaps(List<SourceRow> rows, Map<Integer, Integer> yearEnds) {
+        Map<Boolean, List<SourceRow>> atYearEnd = rows.stream()
+                .filter(row -> row.has(Field.MARKET_CAP) && yearEnds.containsKey(row.year))
+                .collect(Collectors.partitioningBy(
+                        row -> Math.abs(row.periodEnd - yearEnds.getOrDefault(row.year, 0)) <= SAME_PERIOD));
+        Set<Integer> served = atYearEnd.getOrDefault(true, List.of()).stream()
+                .map(row -> row.year)
+                .collect(Collectors.toSet());
+        atYearEnd.getOrDefault(false, List.of()).stream()
+                .filter(row -> served.contains(row.year) && !row.hasAny(SourceRow.FLOWS | DATED_BALANCES))
+                .forEach(row -> drop(row, "Another row gives the market cap on the day when this year ends."));
     }
 
     private static boolean isShort(End first, End second) {

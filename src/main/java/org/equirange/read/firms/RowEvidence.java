@@ -77,7 +77,8 @@ final class RowEvidence {
         } else if (scope == Expenses.Scope.ALL_COSTS) {
             counts.expenseVotes[2]++;
         } else if (Expenses.isOpen(row)
-                && Texts.fold(header.apply(Field.OPERATING_EXPENSES)).startsWith("total")) {
+                && (Texts.fold(header.apply(Field.OPERATING_EXPENSES)).startsWith("total")
+                        || Math.abs(row.get(Field.OPERATING_EXPENSES)) <= row.applyAsDouble(Field.REVENUE))) {
             remarks.accept(new Remark(
                     Problem.Code.ASSUMED,
                     header.apply(Field.OPERATING_EXPENSES),

@@ -37,6 +37,9 @@ final class TableParser {
     private final Layout layout;
     private final boolean hasYears;
     private final boolean hasUnits;
+    /** Then the header's currency says nothing of the other amounts. */
+    private final boolean onlyCapHasCurrency;
+
     private final boolean matchesPrices;
     private final String onlyFirm;
     private final SourceRowPacker packer;
@@ -69,6 +72,8 @@ final class TableParser {
     /** The cell with a unit that is not known, or −1. */
     private int unknownUnit;
 
+    private boolean lacksScale;
+
     /** What is done with a column's cells, worked out once. */
     private final class Use {
         Column column;
@@ -97,6 +102,12 @@ final class TableParser {
         layout = plan.table().layout();
         hasYears = layout.hasYears();
         hasUnits = plan.column(Marker.UNIT).isPresent();
+        onlyCapHasCurrency = plan.used().stream()
+                        .filter(Column::isAmount)
+                        .allMatch(column -> column.is(Field.MARKET_CAP)
+                                != column.header().unit().currency().isEmpty())
+                && plan.used().stream().anyMatch(column -> column.isAmount() && !column.is(Field.MARKET_CAP))
+                && !plan.currency().isEmpty();
         matchesPrices = panel.options().matchesPrices();
         onlyFirm = plan.table().dictionary().firm().orElse("");
         plan.column(plan.key())
@@ -164,6 +175,7 @@ final class TableParser {
         yearResolver.start(slice);
         recent = recent.length < slice.size() ? new Use[slice.size()] : recent;
         Unit unit = hasUnits ? rowUnit(slice) : null;
+        lacksScale = hasUnits && unit == null;
         // A cell with only a currency leaves the scale to the table.
         int exponent = unit == null || (unit.exponent() == 0 && !unit.currency().isEmpty()) ? -1 : unit.exponent();
         for (int i = 0; i < slice.size(); i++) {
@@ -177,9 +189,11 @@ final class TableParser {
         figures.finish(entry);
         yearResolver.finish();
         firmId = onlyFirm.isEmpty() ? identifiers.of(key, permanentKey) : onlyFirm;
-        String currency = !plan.currency().isEmpty()
-                ? plan.currency()
-                : unit != null && !unit.currency().isEmpty() ? unit.currency() : texts.texts[RowTexts.CURRENCY];
+        quoteCurrency = onlyCapHasCurrency ? plan.currency() : quoteCurrency;
+        String currency =
+                !plan.currency().isEmpty() && !(onlyCapHasCurrency && !texts.texts[RowTexts.CURRENCY].isEmpty())
+                        ? plan.currency()
+                        : unit != null && !unit.currency().isEmpty() ? unit.currency() : texts.texts[RowTexts.CURRENCY];
         texts.texts[RowTexts.CURRENCY] = currency.isEmpty() ? plan.stated().currency() : currency;
         if (matchesPrices) {
             texts.finishKeys(keyKind, firmId, identifiers.displaced().contains(firmId));
@@ -336,6 +350,12 @@ final class TableParser {
         if (hasYears && entry.fields == 0) {
             entry.flags |= SourceRow.DROPPED;
             drop("", "", Code.NO_AMOUNTS, "The row has no amount, so it is not a year of this firm.");
+        }
+        if (lacksScale && entry.hasAny(SourceRow.AMOUNTS)) {
+            remark(new Remark(
+                    Code.ASSUMED,
+                    plan.header(Marker.UNIT),
+                    "this column is empty, so the amounts get no unit from it. If they have one, fill it in."));
         }
         if (verdict == SummaryRows.Verdict.MAYBE_TOTAL) {
             entry.flags |= SourceRow.MAYBE_TOTAL;

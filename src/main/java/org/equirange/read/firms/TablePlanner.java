@@ -33,6 +33,7 @@ import org.equirange.read.layout.Column;
 import org.equirange.read.layout.Layout;
 import org.equirange.read.layout.Table;
 import org.equirange.read.values.DecimalMark;
+import org.equirange.read.values.Texts;
 import org.equirange.support.Refusal;
 
 /** Decides from a table's scan which columns are read and in which unit, and notes whatever it assumes or passes over. */
@@ -224,6 +225,13 @@ final class TablePlanner {
         if (layout.hasFacts()) {
             return;
         }
+        layout.unclearPeriods()
+                .forEach(
+                        label -> notes.add(
+                                table.note(
+                                        Texts.label(label),
+                                        Code.UNUSED_ITEM,
+                                        "This period is not understood, so its column is not read. If it is a year, write it as 2023 or 2023-12-31.")));
         Set<Integer> placed = layout.columns().stream().map(Column::position).collect(Collectors.toSet());
         List<String> labels = layout.isTransposed()
                 ? layout.items().stream()

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.equirange.read.cells.CellRow;
 import org.equirange.read.cells.Grid;
 import org.equirange.read.cells.Rows;
@@ -31,6 +32,16 @@ record ItemsDown(
     @Override
     public Optional<Block> block() {
         return Optional.of(part);
+    }
+
+    @Override
+    public List<String> unclearPeriods() {
+        CellRow header = part.header();
+        return IntStream.range(1, header.size())
+                .filter(i -> !periods.contains(i))
+                .mapToObj(header::text)
+                .filter(text -> text.matches("(?s).*(19|20)\\d\\d.*"))
+                .toList();
     }
 
     @Override

@@ -25,6 +25,11 @@ public interface Layout {
         return List.of();
     }
 
+    /** The labels over columns of a statement that name a year, but no period that is understood. */
+    default List<String> unclearPeriods() {
+        return List.of();
+    }
+
     /** The part of the grid that this layout covers, where it is not all that lies below the header. */
     default Optional<Block> block() {
         return Optional.empty();

@@ -8,7 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.equirange.panel.Attribute;
@@ -32,10 +35,25 @@ import org.equirange.read.values.Years;
 /** Cuts a printed statement into blocks, each under its own row of years or dates. */
 final class StatementBlocks {
     private static final Pattern STATEMENT = Pattern.compile(
-            "(?i)(?:^|[ _.-]+)(?:annual|yearly|income|balance|cash|cashflows?|financials?|statements?"
-                    + "|is|bs|cf|pl|pnl|bilanz|guv|bilan)(?:[ _.-]*(?:annual|yearly|statements?|sheets?|flows?|income|balance|cash|financials?))*(?: ?\\(\\d+\\))?$");
+            "(?i)(?:^|[ _.-]+)(?:annual|yearly|quarterly|income|balance|cash|cashflows?|financials?|statements?"
+                    + "|is|bs|cf|pl|pnl|bilanz|guv|bilan)(?:[ _.-]*(?:annual|yearly|quarterly|ttm|statements?|sheets?|flows?|income|balance|cash|financials?))*(?: ?\\(\\d+\\))?$");
+    /** A file's folder, unless that is an archive or is named after a year. */
+    private static final Pattern FOLDER =
+            Pattern.compile("(?i)(?!.*\\.zip)(?:.*/)?(?!(?:FY)?(?:19|20)\\d\\d/)([^/]+)/[^/]+");
+
     private static final Pattern RATIO = Pattern.compile("(?is).*(%|growth|margin).*");
     private static final Pattern PLAIN_NUMBER = Pattern.compile("-?\\d+([.,]\\d+)?");
+    /** With amounts beside it, "Land" or "Group" is a line of the accounts. */
+    private static final Set<Role> WORDS = Stream.of(
+                    Attribute.COUNTRY,
+                    Attribute.GROUP,
+                    Attribute.STATUS,
+                    Attribute.DESCRIPTION,
+                    Attribute.CURRENCY,
+                    Attribute.CONSOLIDATION)
+            .map(Role.Text::new)
+            .collect(Collectors.toSet());
+
     private static final int MOST_TITLES = 5;
     private static final int LONGEST_FIGURE = 80;
 
@@ -73,6 +91,10 @@ final class StatementBlocks {
     List<Layout> below(CellRow header) {
         if (!isHeader(header)) {
             return List.of();
+        }
+        String stem = InputFormat.stem(grid.source());
+        if (grid.sheet().isEmpty() && !Texts.fold(stem).matches(".*(balance|income).*")) {
+            seeHeading(stem);
         }
         grid.sheet().ifPresent(this::seeHeading);
         try (Rows rows = grid.open()) {
@@ -161,7 +183,7 @@ final class StatementBlocks {
                 .filter(i -> !row.isBlank(i))
                 .limit(2)
                 .forEach(i -> draft.items.add(Texts.shorten(row.text(i))));
-        item.filter(known -> !(cashFlows && isBalance(known)))
+        item.filter(known -> !(cashFlows && isBalance(known)) && !(numbers && WORDS.contains(known.role())))
                 .ifPresent(known -> draft.columns.add(new Column(known, (int) row.line())));
     }
 
@@ -263,15 +285,19 @@ final class StatementBlocks {
     }
 
     private Layout finish(Draft draft, long lastLine) {
-        String stem = InputFormat.stem(grid.source());
-        String bare = STATEMENT.matcher(stem).replaceFirst("");
-        String firm = dictionary.firm().orElse(bare.isEmpty() ? stem : bare);
+        String firm = dictionary.firm().orElseGet(this::firmInName);
         Map<Column, CellRow> constants = new LinkedHashMap<>();
         constants.put(constant("(file name)", Role.Marker.FIRM_ID, "the file's name"), repeated(firm, draft));
         constants.put(constant("(header row)", Role.Marker.YEAR, "the header row"), draft.header);
         if (!name.isEmpty()) {
             constants.put(constant("(title)", new Role.Text(Attribute.NAME), "a title"), repeated(name, draft));
         }
+        // A length that stands beside the dates is more exact than a name.
+        Years.interimWord(grid.sheet().orElse(grid.source().name()))
+                .filter(word -> draft.qualifiers.isEmpty())
+                .ifPresent(word -> constants.put(
+                        constant("(name)", Role.Marker.PERIOD, "the name of the file or sheet"),
+                        repeated(word, draft)));
         draft.qualifiers.forEach(row ->
                 constants.put(constant("(line " + row.line() + ")", Role.Marker.PERIOD, "beside the header row"), row));
         return new ItemsDown(
@@ -282,6 +308,17 @@ final class StatementBlocks {
                 Stream.concat(constants.keySet().stream(), draft.columns.stream())
                         .toList(),
                 draft.items);
+    }
+
+    /** Where files of one name lie in several folders, and that name is only the statement's, the folder is the firm. */
+    private String firmInName() {
+        String stem = InputFormat.stem(grid.source());
+        Matcher path = FOLDER.matcher(grid.source().name());
+        return Stream.of(stem, path.matches() ? path.group(1) : "")
+                .map(text -> STATEMENT.matcher(text).replaceFirst(""))
+                .filter(text -> !text.isEmpty())
+                .findFirst()
+                .orElse(stem);
     }
 
     private static CellRow repeated(String text, Draft draft) {

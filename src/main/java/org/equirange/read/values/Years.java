@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.time.MonthDay;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -24,7 +25,7 @@ public final class Years {
             Pattern.compile("(?i)(?:(?:FY|GJ|WJ) ?(\\d{2}|\\d{4})|(\\d{4})) ?[-/–_] ?(\\d{2}|\\d{4})");
     private static final Pattern MONTH = Pattern.compile("\\d{4}[-/](?:0[1-9]|1[0-2])");
     private static final Pattern PART_YEAR = Pattern.compile(
-            "(?is)(?:.*[^a-z])?(?:Q[1-4]|[1-4]Q|H[12]|[TLN]TM|YTD|trailing|quarter(?:ly)?|interim|last \\d+ ?m(?:onths)?|quartal|trimestre"
+            "(?is)(?:.*[^a-z])?(?:Q[1-4]|[1-4]Q|H[12]|[TLN]TM|YTD|trailing|quarter(?:ly|s)?|interim|last \\d+ ?m(?:onths)?|quartal|trimestre"
                     + ")(?:[^a-z].*)?|10-?Q.*|current");
     private static final Pattern ESTIMATE = Pattern.compile(
             "(?is)(?:.*[^a-z])?(?:est|estimate[ds]?|forecast|fcst|budget|plan|proj|projected|projection|consensus|guidance|prognose"
@@ -33,7 +34,11 @@ public final class Years {
     private static final Pattern LENGTH = Pattern.compile(
             "(?i)(?<![\\p{L}\\d])(\\d{1,2}|" + String.join("|", COUNTS) + ")[ -]?(?:months?|mos?|M)(?![\\p{L}\\d])");
     private static final Pattern BEFORE_DATE = Pattern.compile(
-            "(?i)^(?:(?:restated|reclassified|\\d+ months?|for the|fiscal|year|FYE?|ended|ending|to|as|at|of)\\s+)+");
+            "(?i)^(?:(?:restated|reclassified|\\d+ months?|for the|fiscal|year|period|FYE?|ended|ending|to|as|at|of)\\s+)+");
+    private static final Pattern INTERIM_NAME =
+            Pattern.compile("(?i)(?:(?<![a-z])(?:quarterly|quarters|interim)|(?<=[^a-z/])[TL]TM)(?![a-z])");
+    private static final Pattern ANNUAL_NAME =
+            Pattern.compile("(?i)(?<![a-z]|semi.|half.)(?:annual(?:ly)?|yearly)(?![a-z])");
     private static final MonthDay LAST_DAY_OF_EARLIER_YEAR = MonthDay.of(6, 15);
 
     private Years() {}
@@ -80,7 +85,20 @@ public final class Years {
 
     /** A label without the words before its date, as in "Year ended 31 March 2023". */
     public static String withoutPreamble(String label) {
-        return label.length() > 80 ? label : BEFORE_DATE.matcher(label).replaceFirst("");
+        return label.length() > 80 || parse(label).isPresent()
+                ? label
+                : BEFORE_DATE.matcher(label).replaceFirst("");
+    }
+
+    /** The word by which the name of a file or a sheet says that it holds no years, as in "Income-Quarterly". */
+    public static Optional<String> interimWord(String name) {
+        Matcher word = INTERIM_NAME.matcher(name);
+        return word.find() && !ANNUAL_NAME.matcher(name).find() ? Optional.of(word.group()) : Optional.empty();
+    }
+
+    /** Whether the name of a file or a sheet says that it holds years only. */
+    public static boolean namesYears(String name) {
+        return ANNUAL_NAME.matcher(name).find() && !INTERIM_NAME.matcher(name).find();
     }
 
     public static boolean isEstimate(String label) {
