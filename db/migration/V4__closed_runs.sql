@@ -252,3 +252,17 @@ CREATE TABLE IF NOT EXISTS tie_out (
     PRIMARY KEY (snapshot_id, seq));
 
 CREATE OR REPLACE VIEW tie_outs AS SELECT r.run_id, t.* FROM runs r JOIN tie_out t ON t.snapshot_id = r.snapshot_id;
+-- What lets a study's next run leave out work: fingerprints of the input and of the valuation's settings, and a digest of each firm's source rows.
+CREATE TABLE part_fingerprint (
+    snapshot_id BIGINT NOT NULL,
+    seq BIGINT NOT NULL,
+    input VARCHAR,
+    valuation VARCHAR,
+    parsed_snapshot BIGINT,
+    PRIMARY KEY (snapshot_id, seq));
+
+CREATE TABLE source_digest (
+    snapshot_id BIGINT NOT NULL,
+    seq BIGINT NOT NULL,
+    firms BYTEA,
+    PRIMARY KEY (snapshot_id, seq));

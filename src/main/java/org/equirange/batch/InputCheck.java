@@ -1,23 +1,31 @@
 package org.equirange.batch;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.util.Comparator;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.equirange.batch.item.ParsedPanel;
+import org.equirange.batch.item.SourceChanges;
 import org.equirange.panel.Market;
 import org.equirange.read.Problem;
+import org.equirange.read.firms.FirmAssembler;
 import org.equirange.read.firms.PanelReader;
 import org.equirange.read.firms.ParseResult;
 import org.equirange.read.market.MarketReader;
 import org.equirange.read.market.ShareReturns;
 import org.equirange.store.connection.Database;
 import org.equirange.store.panel.PanelTables;
+import org.equirange.store.panel.SourceDigests;
+import org.equirange.store.runs.PartFingerprints;
 import org.equirange.store.table.Snapshot;
 import org.equirange.study.Study;
 import org.equirange.support.Progress;
 import org.equirange.support.Refusal;
+import org.equirange.support.Sha256;
 
 /** A run's look at its files before any firm is stored: it refuses unusable input, and records what was read. */
 record InputCheck(RunContext context) {
@@ -34,7 +42,7 @@ record InputCheck(RunContext context) {
         Database database = context.database();
         Snapshot snapshot = context.run().snapshot();
         context.panel().describe(market, parsed.rows());
-        PanelTables.INPUTS.replace(database, snapshot, inputs.files());
+        recordFiles(snapshot);
         PanelTables.SOURCE_COLUMNS.replace(
                 database,
                 snapshot,
@@ -46,6 +54,18 @@ record InputCheck(RunContext context) {
                 .forEach(problem -> problems.put((long) problems.size(), problem));
         PanelTables.PROBLEMS.put(database, snapshot, problems);
         return shareReturns;
+    }
+
+    /** {@code parsed} is the snapshot whose run parsed these files. */
+    void recordFiles(Snapshot parsed) {
+        InputSet inputs = context.inputs();
+        Snapshot snapshot = context.run().snapshot();
+        PanelTables.INPUTS.replace(context.database(), snapshot, inputs.files());
+        new PartFingerprints(
+                        inputs.inputFingerprint(context.study()),
+                        inputs.valuationFingerprint(context.study()),
+                        parsed.id())
+                .store(context.database(), snapshot);
     }
 
     static PanelReader parse(Study study, InputSet inputs, Comparator<String> idOrder, Progress progress) {
@@ -62,11 +82,24 @@ record InputCheck(RunContext context) {
         try {
             ShareReturns shareReturns = accept(reader.parsed());
             context.progress().start("Storing firms", reader.parsed().rows());
-            return new ParsedPanel(reader.firmRows(), reader.parsed().assembler(), shareReturns, reader::close);
+            FirmAssembler assembler = reader.parsed().assembler();
+            return new ParsedPanel(
+                    reader.firmRows(), assembler, shareReturns, Optional.of(changes(assembler)), reader::close);
         } catch (RuntimeException e) {
             reader.close();
             throw e;
         }
+    }
+
+    /** A step that was interrupted has changed some stored rows already, so after a restart it goes through every firm. */
+    private SourceChanges changes(FirmAssembler assembler) {
+        Optional<LastRun> last = context.last().filter(run -> context.panel().countRows() == 0);
+        return new SourceChanges(
+                Sha256.start()
+                        .digest((context.inputs().readingFingerprint(context.study()) + assembler.fingerprint())
+                                .getBytes(UTF_8)),
+                last.flatMap(LastRun::parsed).flatMap(parsed -> SourceDigests.load(context.database(), parsed)),
+                last.filter(LastRun::sameValuation).map(same -> same.run().snapshot()));
     }
 
     /** Duplicates can leave nothing of rows that looked usable, which shows only once the firms are stored. */

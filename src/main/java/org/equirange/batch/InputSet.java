@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.equirange.read.firms.PanelPlan;
 import org.equirange.read.formats.InputFiles;
 import org.equirange.read.market.MarketFiles;
@@ -27,6 +28,9 @@ record InputSet(
         MarketFiles returns,
         MarketFiles prices,
         MarketFiles yields) {
+    /** The sections of a study on which no firm and no value depends. */
+    private static final Set<String> AFTER_VALUATION = Set.of("rules", "searches", "tests", "documentation", "output");
+
     static InputSet of(Study study) {
         Inputs inputs = study.inputs();
         InputSet set = new InputSet(
@@ -46,10 +50,37 @@ record InputSet(
 
     /** Two runs with one fingerprint have the same results. It covers the program too, so an upgrade recomputes. */
     String fingerprint(Study study) {
+        return fingerprint(study.settings(), file -> true);
+    }
+
+    /** The fingerprint of the firms and market data that the files give. */
+    String inputFingerprint(Study study) {
+        return fingerprint(study, Set.of("valuation"), Set.of());
+    }
+
+    /** The fingerprint of all but the panel's files that goes into a stored firm, such as its share prices. */
+    String readingFingerprint(Study study) {
+        return fingerprint(study, Set.of("valuation"), Set.of("panel"));
+    }
+
+    /** The fingerprint of all but the panel's files that goes into a firm's value. */
+    String valuationFingerprint(Study study) {
+        return fingerprint(study, Set.of(), Set.of("panel"));
+    }
+
+    /** It names what it leaves out, so that a new section or kind of file counts until it is known not to. */
+    private String fingerprint(Study study, Set<String> withoutSections, Set<String> withoutFiles) {
+        Map<String, Object> settings = new TreeMap<>(study.settings());
+        settings.keySet().removeIf(section -> AFTER_VALUATION.contains(section) || withoutSections.contains(section));
+        return fingerprint(settings, file -> !file.kind().equals("settings") && !withoutFiles.contains(file.kind()));
+    }
+
+    private String fingerprint(Map<String, Object> settings, Predicate<InputFile> counts) {
         return Sha256.hex(Json.line(List.of(
                 BuildFingerprint.digest(),
-                study.settings(),
+                settings,
                 files.stream()
+                        .filter(counts)
                         .map(file -> List.of(file.kind(), file.file(), file.sha256()))
                         .toList())));
     }

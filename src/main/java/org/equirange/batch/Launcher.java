@@ -16,7 +16,6 @@ import org.equirange.report.OutputFolder;
 import org.equirange.store.connection.Database;
 import org.equirange.store.connection.Failures;
 import org.equirange.store.connection.WorkerRegistry;
-import org.equirange.store.panel.PanelTotals;
 import org.equirange.store.runs.Alarm;
 import org.equirange.store.runs.JobExecutions;
 import org.equirange.store.runs.Run;
@@ -77,7 +76,7 @@ public final class Launcher {
         List<Alarm> alarms = Alarms.ofName(study, latest);
         try {
             if (resumed.isPresent()) {
-                return execute(resumed.get(), publisher);
+                return execute(resumed.get(), LastRun.of(database, study, inputs), publisher);
             }
             if (alarms.isEmpty()
                     && latest.filter(run -> run.fingerprint().equals(fingerprint))
@@ -85,9 +84,13 @@ public final class Launcher {
                 inputs.requireUnchanged();
                 return publisher.publish(runs.repeat(latest.get(), file, startedAt), Map::of);
             }
-            readAhead(database.idOrder());
+            Optional<LastRun> last = LastRun.of(database, study, inputs);
+            if (last.filter(LastRun::sameInput).isEmpty()) {
+                readAhead(database.idOrder());
+            }
             return execute(
                     runs.begin(study.name(), file, alarms, fingerprint, Json.line(study.settings()), startedAt),
+                    last,
                     publisher);
         } catch (Refusal e) {
             // After these, the same command would only fail again.
@@ -127,7 +130,7 @@ public final class Launcher {
         return Optional.empty();
     }
 
-    private Run execute(Run run, Publisher publisher) {
+    private Run execute(Run run, Optional<LastRun> last, Publisher publisher) {
         Database database = publisher.database();
         ExecutorService pool = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
         try {
@@ -136,11 +139,12 @@ public final class Launcher {
                     study,
                     inputs,
                     run,
+                    last,
                     publisher,
                     progress,
                     new StepTimer(),
                     pool,
-                    new PanelTotals(),
+                    new ValuationFeed(publisher.output()),
                     workers,
                     ahead));
         } finally {

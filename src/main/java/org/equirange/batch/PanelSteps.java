@@ -9,6 +9,7 @@ import org.equirange.finance.valuation.Valuer;
 import org.equirange.pricing.Examiner;
 import org.equirange.pricing.Outcome;
 import org.equirange.store.connection.Database;
+import org.equirange.store.panel.Carryover;
 import org.equirange.store.panel.ListedTables;
 import org.equirange.store.panel.MethodTables;
 import org.equirange.store.panel.PanelTables;
@@ -21,6 +22,23 @@ import org.equirange.store.table.Snapshot;
 
 /** The steps that look at the panel as a whole. Each replaces its own rows, so a restart simply does it again. */
 record PanelSteps(RunContext context) {
+    /** Takes the firms of the last run, in place of reading the same files again. */
+    void carryOverFirms() {
+        LastRun last = context.withSameInput().orElseThrow();
+        context.inputs().requireUnchanged();
+        new InputCheck(context).recordFiles(last.parsed().orElse(context.run().snapshot()));
+        carryover(last).firms(last.run().rowsRead());
+    }
+
+    void carryOverValuations() {
+        carryover(context.withSameValues().orElseThrow()).valuations();
+    }
+
+    private Carryover carryover(LastRun last) {
+        return new Carryover(
+                context.database(), last.run().snapshot(), context.run().snapshot());
+    }
+
     /** Regresses every firm on the market, and stores the medians that unlisted firms borrow. */
     void estimateBetasAndAlphas() {
         new InputCheck(context).requireAnyYear();
@@ -60,7 +78,7 @@ record PanelSteps(RunContext context) {
         context.progress().start("Drawing ranges", 0);
         Database database = context.database();
         Snapshot snapshot = context.run().snapshot();
-        context.totals().store(database, snapshot);
+        context.valuations().finish(database, snapshot);
         TieOutTable.replace(context.panel());
         if (context.study().methods().isEmpty()) {
             MethodTables.retire(database, snapshot);
@@ -90,6 +108,10 @@ record PanelSteps(RunContext context) {
 
     void checkAlarmsAndPublish() {
         context.progress().start("Writing results", 0);
+        context.withSameValues()
+                .ifPresent(last -> context.publisher()
+                        .output()
+                        .copyPanelFiles(last.run(), context.study().resolved()));
         context.publisher()
                 .publish(
                         new Runs(context.database()).reload(context.run()),

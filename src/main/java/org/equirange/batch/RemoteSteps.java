@@ -87,7 +87,8 @@ final class RemoteSteps {
     }
 
     private List<PartitionSpec> byRange() {
-        List<IdRange> ranges = staged.ranges(partitions);
+        List<IdRange> ranges =
+                context.withSameInput().isPresent() ? context.panel().ranges(partitions) : staged.ranges(partitions);
         return IntStream.range(0, ranges.size())
                 .mapToObj(i -> assign(i, new TablePart(0, Span.WHOLE), ranges.get(i)))
                 .toList();

@@ -7,7 +7,6 @@ import org.equirange.batch.item.StepResources;
 import org.equirange.finance.valuation.Valuer;
 import org.equirange.read.firms.PanelReader;
 import org.equirange.store.connection.Database;
-import org.equirange.store.panel.PanelTotals;
 import org.equirange.store.panel.StoredPanel;
 import org.equirange.store.runs.Run;
 import org.equirange.store.table.IdRange;
@@ -24,15 +23,26 @@ record RunContext(
         Study study,
         InputSet inputs,
         Run run,
+        Optional<LastRun> last,
         Publisher publisher,
         Progress progress,
         StepTimer timer,
         ExecutorService pool,
-        PanelTotals totals,
+        ValuationFeed valuations,
         WorkerOptions workers,
         Optional<CompletableFuture<PanelReader>> readAhead) {
     StepResources resources() {
-        return new StepResources(database, run.snapshot(), study, 0, IdRange.ALL, progress, pool, totals::see);
+        return new StepResources(database, run.snapshot(), study, 0, IdRange.ALL, progress, pool, valuations::see);
+    }
+
+    /** The last run, if this one can take over its firms. */
+    Optional<LastRun> withSameInput() {
+        return last.filter(LastRun::sameInput);
+    }
+
+    /** The last run, if this one can take over its values too. */
+    Optional<LastRun> withSameValues() {
+        return last.filter(LastRun::sameValues);
     }
 
     StoredPanel panel() {

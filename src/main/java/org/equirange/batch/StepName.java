@@ -4,6 +4,8 @@ import java.util.Locale;
 
 /** The job's steps. Each has a name in the job repository, and a shorter key under which run.json's {@code step_seconds} counts it. */
 enum StepName {
+    CARRY_OVER_FIRMS("read"),
+    CARRY_OVER_VALUATIONS("value"),
     READ_AND_STORE_FIRMS("read"),
     READ_STORE_AND_VALUE_FIRMS("read"),
     PARSE_AND_STAGE_ROWS("parse"),

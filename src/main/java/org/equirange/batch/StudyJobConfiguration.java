@@ -41,30 +41,42 @@ class StudyJobConfiguration {
     @Bean
     Job studyJob(StepFactory steps, FirmSteps here, RemoteSteps remote, PanelSteps panel) {
         boolean onWorkers = context.workers().count() > 0;
-        boolean valuedAsStored = context.study().valuesFirmsAlone();
+        boolean parses = context.withSameInput().isEmpty();
+        boolean valuedAsStored = parses && context.study().valuesFirmsAlone();
         Function<StepName, Step> byFirm = onWorkers ? remote::byFirm : here::step;
 
         JobBuilder builder = new JobBuilder("study", steps.repository());
-        SimpleJobBuilder job = onWorkers
-                ? builder.start(remote.parseAndStageRows())
-                        .next(steps.tasklet(StepName.CHECK_AND_RECORD_INPUT, remote::checkAndRecordInput))
-                        .next(byFirm.apply(valuedAsStored ? StepName.STORE_AND_VALUE_FIRMS : StepName.STORE_FIRMS))
-                : builder.start(byFirm.apply(
-                        valuedAsStored ? StepName.READ_STORE_AND_VALUE_FIRMS : StepName.READ_AND_STORE_FIRMS));
-        job.next(steps.tasklet(StepName.ESTIMATE_BETAS_AND_ALPHAS, panel::estimateBetasAndAlphas));
-        if (!valuedAsStored) {
-            job.next(byFirm.apply(StepName.VALUE_FIRMS));
+        SimpleJobBuilder job;
+        if (!parses) {
+            job = builder.start(steps.tasklet(StepName.CARRY_OVER_FIRMS, panel::carryOverFirms));
+        } else if (onWorkers) {
+            job = builder.start(remote.parseAndStageRows())
+                    .next(steps.tasklet(StepName.CHECK_AND_RECORD_INPUT, remote::checkAndRecordInput))
+                    .next(byFirm.apply(valuedAsStored ? StepName.STORE_AND_VALUE_FIRMS : StepName.STORE_FIRMS));
+        } else {
+            job = builder.start(
+                    byFirm.apply(valuedAsStored ? StepName.READ_STORE_AND_VALUE_FIRMS : StepName.READ_AND_STORE_FIRMS));
         }
-        if (!context.study().methods().isEmpty()) {
-            job.next(steps.tasklet(StepName.GATHER_MULTIPLES_AND_FIT_BLEND, panel::gatherMultiplesAndFitBlend))
-                    .next(byFirm.apply(StepName.APPLY_VALUATION_METHODS));
+
+        if (context.withSameValues().isPresent()) {
+            job.next(steps.tasklet(StepName.CARRY_OVER_VALUATIONS, panel::carryOverValuations));
+        } else {
+            job.next(steps.tasklet(StepName.ESTIMATE_BETAS_AND_ALPHAS, panel::estimateBetasAndAlphas));
+            if (!valuedAsStored) {
+                job.next(byFirm.apply(StepName.VALUE_FIRMS));
+            }
+            if (!context.study().methods().isEmpty()) {
+                job.next(steps.tasklet(StepName.GATHER_MULTIPLES_AND_FIT_BLEND, panel::gatherMultiplesAndFitBlend))
+                        .next(byFirm.apply(StepName.APPLY_VALUATION_METHODS));
+            }
+            if (onWorkers && parses) {
+                job.next(steps.tasklet(
+                        StepName.RECHECK_INPUT_AND_CLEAR_STAGED_ROWS, remote::recheckInputAndClearStagedRows));
+            }
+            job.next(steps.tasklet(StepName.TOTAL_PANEL_AND_INDUSTRIES, panel::totalPanelAndIndustries));
         }
-        if (onWorkers) {
-            job.next(steps.tasklet(
-                    StepName.RECHECK_INPUT_AND_CLEAR_STAGED_ROWS, remote::recheckInputAndClearStagedRows));
-        }
-        return job.next(steps.tasklet(StepName.TOTAL_PANEL_AND_INDUSTRIES, panel::totalPanelAndIndustries))
-                .next(steps.tasklet(StepName.CARRY_OUT_TESTS, panel::carryOutTests))
+
+        return job.next(steps.tasklet(StepName.CARRY_OUT_TESTS, panel::carryOutTests))
                 .next(steps.tasklet(StepName.CHECK_ALARMS_AND_PUBLISH, panel::checkAlarmsAndPublish))
                 .build();
     }

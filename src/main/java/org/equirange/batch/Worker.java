@@ -163,7 +163,11 @@ public final class Worker {
                 files.plan(),
                 staged.tallies().stream().map(TableStatistics::unpack).toList());
         return new ParsedPanel(
-                FirmRows.group(staged.sorted(range)), parsed.assembler(), files.shareReturns(), () -> {});
+                FirmRows.group(staged.sorted(range)),
+                parsed.assembler(),
+                files.shareReturns(),
+                Optional.empty(),
+                () -> {});
     }
 
     /** Leaves the reason for a failure in the partition's context, where the run finds it. */

@@ -42,6 +42,17 @@ public final class Exports {
                 ALWAYS, IF_ANY, study.valuesEveryYear() ? List.of(new ValuationYears(study.assumptions())) : List.of());
     }
 
+    /** The large tables of a study's folder, which depend on its firms and their values but on no test. */
+    static List<Exportable> ofPanel(ResolvedStudy study) {
+        return List.of(
+                PanelTables.VALUATIONS,
+                PanelTables.PROBLEMS,
+                MethodRows.METHODS,
+                MethodRows.BLEND,
+                MethodRows.PEERS,
+                new ValuationYears(study.assumptions()));
+    }
+
     /** The names of all tables that any output folder can have. */
     static Stream<String> folderNames() {
         return Stream.concat(

@@ -59,14 +59,14 @@ final class OutputFiles {
                 .toList();
     }
 
-    /** Writes all but the manifest. */
-    static void write(StoredRun run, CsvDialect dialect, Path folder) throws IOException {
+    /** Writes all but the manifest, and the tables whose files are {@code ready} there. */
+    static void write(StoredRun run, CsvDialect dialect, Path folder, Set<Exportable> ready) throws IOException {
         // The CSV files keep one core busy; the files for people are written beside them.
         ExecutorService pool = Executors.newFixedThreadPool(1 + REPORTS.size());
         CompletableFuture<ReportModel> report =
                 CompletableFuture.supplyAsync(() -> ReportModel.of(run, run.outcomes()), pool);
         List<CompletableFuture<Void>> files = new ArrayList<>();
-        files.add(CompletableFuture.runAsync(() -> unchecked(() -> writeTables(run, dialect, folder)), pool));
+        files.add(CompletableFuture.runAsync(() -> unchecked(() -> writeTables(run, dialect, folder, ready)), pool));
         REPORTS.forEach(file -> files.add(report.thenAcceptAsync(
                 read -> unchecked(() -> file.writer().write(read, folder.resolve(file.name()))), pool)));
         try {
@@ -94,20 +94,28 @@ final class OutputFiles {
         }
     }
 
-    private static void writeTables(StoredRun run, CsvDialect dialect, Path folder) throws IOException {
+    static Writer open(Exportable table, Path folder) throws IOException {
+        return new BufferedWriter(
+                new OutputStreamWriter(Files.newOutputStream(folder.resolve(fileName(table))), UTF_8), 1 << 16);
+    }
+
+    private static void writeTables(StoredRun run, CsvDialect dialect, Path folder, Set<Exportable> ready)
+            throws IOException {
         for (Exportable table : Exports.folder(run.study())) {
-            Path file = folder.resolve(fileName(table));
+            if (ready.contains(table)) {
+                continue;
+            }
             long rows;
-            try (Writer out = new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(file), UTF_8), 1 << 16)) {
+            try (Writer out = open(table, folder)) {
                 rows = Exports.csv(run, table, dialect, out);
             }
             if (rows == 0 && !Exports.ALWAYS.contains(table)) {
-                Files.delete(file);
+                Files.delete(folder.resolve(fileName(table)));
             }
         }
     }
 
-    private static String fileName(Exportable table) {
+    static String fileName(Exportable table) {
         return table.name() + ".csv";
     }
 }

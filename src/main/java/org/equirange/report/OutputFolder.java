@@ -1,5 +1,7 @@
 package org.equirange.report;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
@@ -8,9 +10,12 @@ import java.nio.file.Path;
 import java.text.Normalizer;
 import java.time.Duration;
 import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.equirange.report.folder.FolderSwap;
@@ -19,6 +24,7 @@ import org.equirange.report.model.StoredRun;
 import org.equirange.store.connection.Failures;
 import org.equirange.store.runs.Alarm;
 import org.equirange.store.runs.Run;
+import org.equirange.store.table.Exportable;
 import org.equirange.study.CsvDialect;
 import org.equirange.study.ResolvedStudy;
 import org.equirange.support.DurableFiles;
@@ -34,6 +40,8 @@ public final class OutputFolder implements AutoCloseable {
     private final CsvDialect dialect;
     private final Consumer<String> warnings;
     private final Map<String, String> digests = new TreeMap<>();
+    private final Map<Exportable, StagedTable> begun = new HashMap<>();
+    private final Set<Exportable> copied = new HashSet<>();
     private boolean manifestOnly;
 
     /**
@@ -93,11 +101,53 @@ public final class OutputFolder implements AutoCloseable {
         return Manifest.in(path());
     }
 
+    /** Begins a table's file ahead of {@link #stage}. */
+    public StagedTable begin(Exportable table) {
+        io(() -> begun.put(table, new StagedTable(table, swap.staging(), dialect, this::io)));
+        return requireNonNull(begun.get(table));
+    }
+
+    /**
+     * Stages copies of the panel's files that an earlier run with the same firms and values left here. A file that has
+     * changed since, or is gone, is left for {@link #stage} to write.
+     */
+    public void copyPanelFiles(Run earlier, ResolvedStudy study) {
+        Map<String, String> outputs = manifest()
+                .filter(manifest -> isOf(manifest, earlier))
+                .map(Manifest::outputs)
+                .orElse(Map.of());
+        for (Exportable table : Exports.ofPanel(study)) {
+            String name = OutputFiles.fileName(table);
+            io(() -> {
+                Path copy = swap.staging().resolve(name);
+                if (outputs.containsKey(name)
+                        && copy(path().resolve(name), copy).equals(outputs.get(name))) {
+                    copied.add(table);
+                } else {
+                    Files.deleteIfExists(copy);
+                }
+            });
+        }
+    }
+
+    /** The digest of the copy; "" if there is none. */
+    private static String copy(Path file, Path to) {
+        try {
+            return Files.isRegularFile(file) ? Sha256.hex(Files.copy(file, to)) : "";
+        } catch (IOException unreadable) {
+            return "";
+        }
+    }
+
     /** Writes every file but run.json to the staging folder, and checks that they can take their places. */
     public void stage(StoredRun run, Collection<Path> inputs) {
         io(() -> {
             Path staging = swap.staging();
-            OutputFiles.write(run, dialect, staging);
+            Set<Exportable> ready = new HashSet<>(copied);
+            begun.keySet().stream()
+                    .filter(table -> begun.get(table).isFinished())
+                    .forEach(ready::add);
+            OutputFiles.write(run, dialect, staging, ready);
             for (String name : swap.staged()) {
                 DurableFiles.sync(staging.resolve(name));
                 digests.put(name, Sha256.hex(staging.resolve(name)));
@@ -130,14 +180,19 @@ public final class OutputFolder implements AutoCloseable {
 
     @Override
     public void close() {
+        begun.values().forEach(StagedTable::abandon);
         io(swap::close);
     }
 
-    private boolean isCurrent(Manifest manifest, Run run) {
+    private boolean isOf(Manifest manifest, Run run) {
         return manifest.text("fingerprint").equals(run.fingerprint())
                 && manifest.text("snapshot_id")
                         .equals(String.valueOf(run.snapshot().id()))
-                && manifest.text("csv").equals(dialect.key())
+                && manifest.text("csv").equals(dialect.key());
+    }
+
+    private boolean isCurrent(Manifest manifest, Run run) {
+        return isOf(manifest, run)
                 // The report begins with the alarms.
                 && run.alarms().stream()
                         .map(Alarm::toJson)

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import java.util.function.Consumer;
 
 /** The digest behind every fingerprint. */
 public final class Sha256 {
@@ -20,6 +21,13 @@ public final class Sha256 {
     /** The digest's first 64 bits. */
     public static long prefix(byte[] bytes) {
         return ByteBuffer.wrap(REUSED.get().digest(bytes)).getLong();
+    }
+
+    /** The same, of all that {@code content} adds. */
+    public static long prefix(Consumer<MessageDigest> content) {
+        MessageDigest digest = REUSED.get();
+        content.accept(digest);
+        return ByteBuffer.wrap(digest.digest()).getLong();
     }
 
     public static MessageDigest start() {

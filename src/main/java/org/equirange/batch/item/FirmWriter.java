@@ -1,6 +1,7 @@
 package org.equirange.batch.item;
 
 import org.equirange.store.panel.PanelTables;
+import org.equirange.store.panel.SourceDigests;
 import org.springframework.batch.infrastructure.item.Chunk;
 import org.springframework.batch.infrastructure.item.ItemWriter;
 
@@ -9,7 +10,8 @@ public record FirmWriter(StepResources resources) implements ItemWriter<Assemble
     @Override
     public void write(Chunk<? extends AssembledFirms> chunk) {
         for (AssembledFirms page : chunk) {
-            PanelTables.FIRMS.replace(resources.database(), resources.snapshot(), page.firms());
+            page.firms().write(PanelTables.FIRMS, resources.database(), resources.snapshot());
+            SourceDigests.TABLE.put(resources.database(), resources.snapshot(), page.sources());
             page.valuations().ifPresent(resources::storeValuations);
             PanelTables.PROBLEMS.put(resources.database(), resources.snapshot(), page.problems());
             resources.progress().advance(page.sourceRows());

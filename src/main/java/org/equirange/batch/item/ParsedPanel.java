@@ -2,6 +2,7 @@ package org.equirange.batch.item;
 
 import java.util.Iterator;
 import java.util.Optional;
+import java.util.OptionalLong;
 import org.equirange.panel.Firm;
 import org.equirange.read.firms.FirmAssembler;
 import org.equirange.read.firms.FirmRows;
@@ -12,10 +13,19 @@ import org.equirange.read.market.ShareReturns;
  * The parsed rows of a step's range, and what it takes to make firms of them.
  *
  * @param sorted each firm's rows, in order of identifier
+ * @param changes empty on a worker, which goes through every firm
  * @param release deletes any temporary files
  */
 public record ParsedPanel(
-        Iterator<FirmRows> sorted, FirmAssembler assembler, ShareReturns shareReturns, Runnable release) {
+        Iterator<FirmRows> sorted,
+        FirmAssembler assembler,
+        ShareReturns shareReturns,
+        Optional<SourceChanges> changes,
+        Runnable release) {
+
+    OptionalLong digest(FirmRows rows) {
+        return changes.isPresent() ? assembler.digest(rows, changes.get().salt()) : OptionalLong.empty();
+    }
 
     PanelItem assemble(FirmRows rows) {
         return assembler.assemble(rows);

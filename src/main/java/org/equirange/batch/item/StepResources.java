@@ -8,6 +8,7 @@ import org.equirange.store.panel.PanelTables;
 import org.equirange.store.panel.StoredPanel;
 import org.equirange.store.table.IdRange;
 import org.equirange.store.table.Page;
+import org.equirange.store.table.Replacement;
 import org.equirange.store.table.Snapshot;
 import org.equirange.store.table.Version;
 import org.equirange.study.Study;
@@ -38,8 +39,8 @@ public record StepResources(
         return panel().valuer(study.assumptions());
     }
 
-    void storeValuations(Page<Version> page) {
-        PanelTables.VALUATIONS.replace(database, snapshot, page);
-        valued.accept(page);
+    void storeValuations(Replacement valuations) {
+        valuations.write(PanelTables.VALUATIONS, database, snapshot);
+        valued.accept(valuations.page());
     }
 }

@@ -7,6 +7,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.equirange.panel.Attribute;
@@ -18,7 +19,9 @@ import org.equirange.read.Problem.Code;
 import org.equirange.read.fields.FirmKey;
 import org.equirange.read.fields.Role;
 import org.equirange.read.layout.Column;
+import org.equirange.support.Json;
 import org.equirange.support.Refusal;
+import org.equirange.support.Sha256;
 import org.jspecify.annotations.Nullable;
 
 /** Puts a firm together from its entries. It is immutable, so threads may share it. */
@@ -40,6 +43,27 @@ public final class FirmAssembler {
                                 column -> column.header().meaning().rank(),
                                 Math::min)))
                 .toList();
+    }
+
+    /** All that a firm depends on besides its own rows, the settings and the build. */
+    public String fingerprint() {
+        return Sha256.hex(Json.line(List.of(
+                plan.tables().stream().map(TablePlan::outline).toList(),
+                findings.stream().map(TableFindings::applied).toList())));
+    }
+
+    /**
+     * A digest of a firm's rows, whichever lines they stand on. Under one {@link #fingerprint}, rows with one digest give
+     * one firm. It is empty where the rows are not those of one firm alone.
+     */
+    public OptionalLong digest(FirmRows firmRows, byte[] salt) {
+        if (firmRows.key().equals(SourceRowPacker.PROBLEMS) || plan.segments().family(firmRows.key()) != null) {
+            return OptionalLong.empty();
+        }
+        return OptionalLong.of(Sha256.prefix(digest -> {
+            digest.update(salt);
+            firmRows.packed().forEach(rows -> SourceRow.digest(rows, digest));
+        }));
     }
 
     public PanelItem assemble(FirmRows firmRows) {

@@ -1,5 +1,6 @@
 package org.equirange.read.firms;
 
+import java.security.MessageDigest;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -122,10 +123,12 @@ final class SourceRow implements ToDoubleFunction<Field> {
         filed = Math.max(filed, other.filed);
     }
 
-    void write(Packer out, boolean newTexts) {
+    /** A line is written as the step from the row before, so only a record's first number shows where it stands in its file. */
+    void write(Packer out, long lineBefore, boolean newTexts) {
+        out.signed(line - lineBefore);
         out.unsigned(flags | (newTexts ? NEW_TEXTS : 0));
         out.unsigned(table);
-        out.unsigned(line);
+
         out.unsigned(year);
         out.unsigned((long) periodEnd - NO_DATE);
         out.unsigned((long) filed - NO_DATE);
@@ -140,12 +143,15 @@ final class SourceRow implements ToDoubleFunction<Field> {
     }
 
     static void readAll(byte[] bytes, List<SourceRow> into) {
+        long line = 0;
         for (Unpacker in = new Unpacker(bytes); in.hasMore(); ) {
             SourceRow entry = new SourceRow();
+            line += in.signed();
+            entry.line = line;
             int flags = in.count();
             entry.flags = flags & ~NEW_TEXTS;
             entry.table = in.count();
-            entry.line = in.unsigned();
+
             entry.year = in.count();
             entry.periodEnd = in.count() + NO_DATE;
             entry.filed = in.count() + NO_DATE;
@@ -163,5 +169,12 @@ final class SourceRow implements ToDoubleFunction<Field> {
             }
             into.add(entry);
         }
+    }
+
+    /** Adds a record's rows to a digest, without their place in the file. */
+    static void digest(byte[] bytes, MessageDigest digest) {
+        Unpacker in = new Unpacker(bytes);
+        in.signed();
+        digest.update(bytes, in.position(), bytes.length - in.position());
     }
 }

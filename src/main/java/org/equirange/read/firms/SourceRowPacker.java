@@ -21,6 +21,7 @@ final class SourceRowPacker {
     private final Packer problems = new Packer();
     private String firm = PROBLEMS;
     private List<String> texts = List.of();
+    private long line;
 
     SourceRowPacker(Consumer<KeyedRecord> sink) {
         this.sink = sink;
@@ -31,7 +32,9 @@ final class SourceRowPacker {
             send(firm, entries);
             firm = firmId;
         }
-        entry.write(entries, entries.size() == 0 || !entry.texts.equals(texts));
+        boolean first = entries.size() == 0;
+        entry.write(entries, first ? 0 : line, first || !entry.texts.equals(texts));
+        line = entry.line;
         texts = entry.texts;
     }
 

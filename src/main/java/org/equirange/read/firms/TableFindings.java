@@ -109,6 +109,19 @@ final class TableFindings {
                 .forEach(notes::add);
     }
 
+    /** Every finding that the assembler applies. While they stay the same, the same rows give the same firm. */
+    List<Object> applied() {
+        return List.of(
+                negated,
+                discarded,
+                partial,
+                expensesIncludeCogs,
+                hasTotals,
+                mostlyUnbalanced,
+                isCashFlowStatement,
+                codeLength);
+    }
+
     /** An industry code with the leading zero that a spreadsheet took from it. No scheme has a division 04. */
     String industry(String code) {
         boolean dotted = code.length() > 2 && code.charAt(1) == '.' && code.matches("[1-9]\\.[\\d.]+");

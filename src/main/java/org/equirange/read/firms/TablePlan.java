@@ -7,6 +7,7 @@ import org.equirange.panel.Field;
 import org.equirange.panel.Figures;
 import org.equirange.read.PanelOptions;
 import org.equirange.read.Problem;
+import org.equirange.read.fields.Meaning;
 import org.equirange.read.fields.Role;
 import org.equirange.read.fields.Unit;
 import org.equirange.read.layout.Column;
@@ -50,6 +51,28 @@ public record TablePlan(
         return ((scaled ? Figures.amount(factor) + " " : "")
                         + column.in(stated).header().unit().label())
                 .strip();
+    }
+
+    /** The table's layout and what its columns mean, as plain values. */
+    List<Object> outline() {
+        return List.of(
+                table.name(),
+                table.layout().getClass().getName(),
+                table.header().texts(),
+                key.key(),
+                used.stream().map(TablePlan::outline).sorted().toList(),
+                facts.stream().map(TablePlan::outline).toList());
+    }
+
+    private static String outline(Column column) {
+        Meaning meaning = column.header().meaning();
+        return List.of(
+                        column.position(),
+                        column.header().text(),
+                        meaning.role().key(),
+                        meaning.rank(),
+                        meaning.source())
+                .toString();
     }
 
     String header(Role role) {

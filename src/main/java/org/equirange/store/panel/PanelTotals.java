@@ -12,11 +12,8 @@ import org.equirange.pricing.indicator.Indicator;
 import org.equirange.pricing.range.IndustryRange;
 import org.equirange.store.connection.Database;
 import org.equirange.store.panel.PanelTotal.Measure;
-import org.equirange.store.table.IdRange;
-import org.equirange.store.table.Page;
 import org.equirange.store.table.Row;
 import org.equirange.store.table.Snapshot;
-import org.equirange.store.table.Version;
 
 /** A snapshot's industry ranges and totals, from one pass over its valuations. */
 public final class PanelTotals {
@@ -33,33 +30,18 @@ public final class PanelTotals {
     private final Map<Measure, Map<String, Long>> counts = new EnumMap<>(Measure.class);
     private final Map<String, Doubles> figures = new TreeMap<>();
 
-    /** Where the valuations seen so far end; empty once they are all seen. */
-    private Optional<String> seenUpTo = Optional.of(IdRange.ALL.after());
-
-    /** Takes valuations as they are stored, which saves reading them back. A page out of turn is ignored. */
-    public void see(Page<Version> page) {
-        if (seenUpTo.equals(Optional.of(page.range().after()))) {
-            page.items().forEach(valuation -> add(valuation.row()));
-            seenUpTo = page.range().last();
-        }
-    }
-
-    /** Reads the valuations back unless it has seen them all, as after a restart or with workers it has not. */
+    /** Stores the totals of the valuations that were added. */
     public void store(Database database, Snapshot snapshot) {
-        PanelTotals totals = seenUpTo.isEmpty() ? this : new PanelTotals();
-        if (seenUpTo.isPresent()) {
-            PanelTables.VALUATIONS.forEach(database, snapshot, totals::add);
-        }
         List<PanelTotal> rows = new ArrayList<>();
-        totals.counts.forEach((kind, byName) -> byName.forEach((name, n) -> rows.add(PanelTotal.count(kind, name, n))));
-        totals.figures.forEach(
+        counts.forEach((kind, byName) -> byName.forEach((name, n) -> rows.add(PanelTotal.count(kind, name, n))));
+        figures.forEach(
                 (name, values) -> rows.add(new PanelTotal(Measure.FIGURE, name, values.size(), values.median())));
         rows.addAll(new StoredPanel(database, snapshot).problemTotals());
         PanelTables.PANEL_TOTALS.replace(database, snapshot, rows);
-        PanelTables.INDUSTRY_RANGES.replace(database, snapshot, totals.industries.build());
+        PanelTables.INDUSTRY_RANGES.replace(database, snapshot, industries.build());
     }
 
-    private void add(Row row) {
+    public void add(Row row) {
         count(Measure.STATUS, row.text("status"));
         count(Measure.ALPHA_SOURCE, row.text("alpha_source"));
         count(Measure.CORRELATION_SOURCE, row.text("correlation_source"));

@@ -55,24 +55,7 @@ public record StagedRecords(Database database, Snapshot snapshot) {
 
     /** Ranges that cover all identifiers and share the packets about evenly. */
     public List<IdRange> ranges(int count) {
-        List<String> ends = database
-                .list(
-                        "SELECT MAX(firm_id) AS last FROM (SELECT firm_id, NTILE(?) OVER (ORDER BY firm_id) AS tile FROM batch_packet"
-                                + " WHERE snapshot_id = ? AND firm_id > '') t GROUP BY tile ORDER BY tile",
-                        (row, i) -> row.getString(1),
-                        count,
-                        snapshot.id())
-                .stream()
-                .distinct()
-                .toList();
-        List<IdRange> ranges = new ArrayList<>();
-        IdRange rest = IdRange.ALL;
-        for (String end : ends.subList(0, Math.max(0, ends.size() - 1))) {
-            ranges.add(rest.upTo(end));
-            rest = rest.from(end);
-        }
-        ranges.add(rest);
-        return ranges;
+        return IdRange.cut(database, count, "batch_packet WHERE snapshot_id = ? AND firm_id > ''", snapshot.id());
     }
 
     /** The packets of a range in order. Those of problems, under "", belong to the first range. */

@@ -116,6 +116,11 @@ public record StoredPanel(Database database, Snapshot snapshot) implements Firms
                 .map(page -> page.map(version -> figures(version.row())));
     }
 
+    /** Cuts the panel of the study's newest snapshot into about this many ranges. */
+    public List<IdRange> ranges(int count) {
+        return IdRange.cut(database, count, "firm WHERE study_id = ? AND until_snapshot IS NULL", snapshot.studyId());
+    }
+
     private static byte[] figures(Row row) {
         return (byte[]) requireNonNull(row.get("figures"));
     }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.equirange.store.connection.Database;
 import org.equirange.store.panel.PanelTables;
+import org.equirange.store.panel.SourceDigests;
 import org.equirange.store.results.TestTables;
 import org.equirange.store.table.BlockDigests;
 import org.equirange.store.table.CheckedTable;
@@ -12,8 +13,9 @@ import org.equirange.store.table.Snapshot;
 
 /** Every table whose rows belong to one snapshot, for the code that removes or checks a snapshot. */
 public final class SnapshotTables {
-    public static final List<ListTable<?>> LISTS = Stream.concat(
-                    PanelTables.LISTS.stream(), TestTables.stored().stream())
+    public static final List<ListTable<?>> LISTS = Stream.of(
+                    PanelTables.LISTS, TestTables.stored(), List.of(PartFingerprints.TABLE, SourceDigests.TABLE))
+            .<ListTable<?>>flatMap(List::stream)
             .toList();
 
     /** Those, and the tables with a row for each firm. */

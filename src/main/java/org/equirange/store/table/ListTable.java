@@ -55,14 +55,37 @@ public record ListTable<T>(String name, String table, Columns<T> definition) imp
     }
 
     public void add(Database database, Snapshot snapshot, SortedMap<Long, T> numbered) {
+        insert(
+                database,
+                snapshot,
+                numbered.entrySet().stream()
+                        .map(result -> new Numbered(result.getKey(), definition.row(result.getValue())))
+                        .toList());
+    }
+
+    /** Gives a snapshot the rows of another, each checked on the way. */
+    public void carryOver(Database database, Snapshot from, Snapshot to) {
+        clear(database, to);
+        List<Numbered> held = new ArrayList<>();
+        for (BlockDigests.Block block :
+                new BlockDigests(database, from).of(table).orElseThrow()) {
+            held.addAll(checked(database, from, block));
+            if (held.size() >= PAGE) {
+                insert(database, to, held);
+                held.clear();
+            }
+        }
+        insert(database, to, held);
+    }
+
+    private void insert(Database database, Snapshot snapshot, List<Numbered> numbered) {
         if (numbered.isEmpty()) {
             return;
         }
         List<List<@Nullable Object>> rows = new ArrayList<>();
         List<BlockDigests.Block> blocks = new ArrayList<>();
-        numbered.forEach((seq, result) -> {
-            Numbered row = new Numbered(seq, definition.row(result));
-            List<@Nullable Object> values = new ArrayList<>(List.of(snapshot.id(), seq));
+        numbered.forEach(row -> {
+            List<@Nullable Object> values = new ArrayList<>(List.of(snapshot.id(), row.seq()));
             values.addAll(row.row().values());
             rows.add(values);
             extend(blocks, row);
@@ -113,22 +136,14 @@ public record ListTable<T>(String name, String table, Columns<T> definition) imp
 
     /** Offers the rows numbered from {@code from} up to {@code until}, while {@code next} returns true. Each is checked first. */
     public void scan(Database database, Snapshot snapshot, long from, long until, Predicate<Row> next) {
-        BlockDigests digests = new BlockDigests(database, snapshot);
-        Optional<List<BlockDigests.Block>> blocks = digests.of(table);
+        Optional<List<BlockDigests.Block>> blocks = new BlockDigests(database, snapshot).of(table);
         if (blocks.isEmpty()) {
             scanFormat3(database, snapshot, from, until, next);
             return;
         }
         for (BlockDigests.Block block : blocks.get()) {
             if (block.lastKey() >= from && block.firstKey() < until) {
-                List<Numbered> page = page(database, snapshot, block.firstKey(), block.lastKey());
-                if (!page.stream()
-                        .map(Numbered::total)
-                        .reduce(RowTotal.NONE, RowTotal::plus)
-                        .equals(block.total())) {
-                    throw digests.damaged(table);
-                }
-                if (!page.stream()
+                if (!checked(database, snapshot, block).stream()
                         .filter(row -> row.seq() >= from && row.seq() < until)
                         .map(Numbered::row)
                         .allMatch(next)) {
@@ -150,6 +165,17 @@ public record ListTable<T>(String name, String table, Columns<T> definition) imp
                 .filter(snapshot -> !new BlockDigests(database, snapshot)
                         .agree(table, totals.getOrDefault(snapshot.id(), RowTotal.NONE)))
                 .toList();
+    }
+
+    private List<Numbered> checked(Database database, Snapshot snapshot, BlockDigests.Block block) {
+        List<Numbered> page = page(database, snapshot, block.firstKey(), block.lastKey());
+        if (!page.stream()
+                .map(Numbered::total)
+                .reduce(RowTotal.NONE, RowTotal::plus)
+                .equals(block.total())) {
+            throw new BlockDigests(database, snapshot).damaged(table);
+        }
+        return page;
     }
 
     private void scanFormat3(Database database, Snapshot snapshot, long from, long until, Predicate<Row> next) {

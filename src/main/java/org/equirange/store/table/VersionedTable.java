@@ -54,6 +54,12 @@ public record VersionedTable<T>(String name, String table, Columns<T> definition
             stored.items().forEach(digest -> current.put(digest.getKey(), digest.getValue()));
             rest = stored.restOf(page.range());
         }
+        replace(database, snapshot, page, current);
+    }
+
+    /** As above, for a caller who knows the digest of each row that the range holds now. It must not be done twice. */
+    void replace(Database database, Snapshot snapshot, Page<Version> page, Map<String, Long> stored) {
+        Map<String, Long> current = new HashMap<>(stored);
         List<List<@Nullable Object>> changed = new ArrayList<>();
         for (Version version : page.items()) {
             if (!current.remove(version.firmId(), version.digest())) {
@@ -75,10 +81,22 @@ public record VersionedTable<T>(String name, String table, Columns<T> definition
                 Stream.concat(columns().stream(), Stream.of("study_id", "from_snapshot", "digest"))
                         .toList(),
                 changed);
-        long key = Sha256.prefix(page.range().after().getBytes(UTF_8));
+        record(database, snapshot, page.range(), total(page.items()));
+    }
+
+    /** Gives a snapshot the rows of the one before it. They are visible to it already, so only their total is written. */
+    public void carryOver(Database database, Snapshot from, Snapshot to) {
+        RowTotal total = new BlockDigests(database, from).total(table).orElseThrow();
+        if (total.rows() > 0) {
+            database.transact(() -> record(database, to, IdRange.ALL, total));
+        }
+    }
+
+    private void record(Database database, Snapshot snapshot, IdRange range, RowTotal total) {
+        long key = Sha256.prefix(range.after().getBytes(UTF_8));
         BlockDigests digests = new BlockDigests(database, snapshot);
         digests.remove(table, key, key);
-        digests.add(table, List.of(new BlockDigests.Block(key, key, total(page.items()))));
+        digests.add(table, List.of(new BlockDigests.Block(key, key, total)));
     }
 
     public void undo(Database database, Snapshot snapshot) {

@@ -41,8 +41,12 @@ public final class Packer {
             }
         }
         unsigned(RAW);
+        fixed(Double.doubleToLongBits(value));
+    }
+
+    /** Eight bytes, highest first. */
+    public void fixed(long bits) {
         ensure(Long.BYTES);
-        long bits = Double.doubleToLongBits(value);
         for (int shift = 56; shift >= 0; shift -= 8) {
             bytes[size++] = (byte) (bits >>> shift);
         }

@@ -17,6 +17,11 @@ public final class Unpacker {
         return position < bytes.length;
     }
 
+    /** How many bytes have been read. */
+    public int position() {
+        return position;
+    }
+
     public long unsigned() {
         long value = 0;
         for (int shift = 0; ; shift += 7) {
@@ -43,11 +48,15 @@ public final class Unpacker {
             double digits = (double) unzigzag(tagged >>> 3);
             return k == 0 ? digits : digits / Packer.POWERS_OF_TEN[k];
         }
+        return Double.longBitsToDouble(fixed());
+    }
+
+    public long fixed() {
         long bits = 0;
         for (int i = 0; i < Long.BYTES; i++) {
             bits = bits << 8 | (bytes[position++] & 0xFF);
         }
-        return Double.longBitsToDouble(bits);
+        return bits;
     }
 
     public String text() {

@@ -1,0 +1,66 @@
+package org.equirange.batch.item;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.equirange.read.firms.FirmRows;
+import org.equirange.store.connection.Database;
+import org.equirange.store.panel.PanelTables;
+import org.equirange.store.panel.SourceDigests;
+import org.equirange.store.table.Page;
+import org.equirange.store.table.Snapshot;
+import org.equirange.store.table.Version;
+
+/** What the study's last run stored for one page's range of firms, as far as this run can use it. */
+final class EarlierPage {
+    private final Optional<Map<String, SourceDigests.Entry>> firms;
+    private final boolean hasValuations;
+    private final Map<String, Long> valuationDigests = new HashMap<>();
+    private final Map<String, Version> valuations = new HashMap<>();
+
+    /** The valuations are read, and so checked for damage, only if {@code withValuations}. */
+    EarlierPage(Optional<SourceChanges> changes, Page<FirmRows> page, Database database, boolean withValuations) {
+        firms = changes.flatMap(SourceChanges::before).map(digests -> digests.in(page.range()));
+        Optional<Snapshot> valued =
+                changes.flatMap(SourceChanges::sameValuation).filter(snapshot -> withValuations && firms.isPresent());
+        hasValuations = valued.isPresent();
+        valued.ifPresent(snapshot -> {
+            // The range may have lost any number of firms, so only the rows of those that are still there are held.
+            Set<String> present = page.items().stream().map(FirmRows::key).collect(Collectors.toSet());
+            PanelTables.VALUATIONS
+                    .pages(database, snapshot, page.range())
+                    .forEachOrdered(stored -> stored.items().forEach(valuation -> {
+                        valuationDigests.put(valuation.firmId(), valuation.digest());
+                        if (present.contains(valuation.firmId())) {
+                            valuations.put(valuation.firmId(), valuation);
+                        }
+                    }));
+            if (!valuationDigests.keySet().equals(firms.orElseThrow().keySet())) {
+                throw database.damaged("rows of the table valuation are missing or have changed");
+            }
+        });
+    }
+
+    /** The firm's entry, if its source rows had this digest. */
+    Optional<SourceDigests.Entry> unchanged(String firmId, OptionalLong sourceDigest) {
+        return firms.map(entries -> entries.get(firmId))
+                .filter(entry ->
+                        sourceDigest.isPresent() && entry.sourceDigest().equals(sourceDigest));
+    }
+
+    Optional<Version> valuation(String firmId) {
+        return Optional.ofNullable(valuations.get(firmId));
+    }
+
+    Optional<Map<String, Long>> firmDigests() {
+        return firms.map(entries -> entries.values().stream()
+                .collect(Collectors.toMap(SourceDigests.Entry::firmId, SourceDigests.Entry::firmDigest)));
+    }
+
+    Optional<Map<String, Long>> valuationDigests() {
+        return hasValuations ? Optional.of(valuationDigests) : Optional.empty();
+    }
+}

@@ -1,0 +1,90 @@
+package org.equirange.store.panel;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.equirange.store.connection.Database;
+import org.equirange.store.table.Columns;
+import org.equirange.store.table.IdRange;
+import org.equirange.store.table.ListTable;
+import org.equirange.store.table.Snapshot;
+import org.equirange.support.pack.Packer;
+import org.equirange.support.pack.Unpacker;
+
+/** A digest of each firm's source rows, by which the next run knows the firms that did not change. They stay packed in memory. */
+public final class SourceDigests {
+    public static final ListTable<List<Entry>> TABLE = new ListTable<>(
+            "source_digests", "source_digest", new Columns<List<Entry>>().add("firms", SourceDigests::pack));
+
+    /**
+     * One stored firm.
+     *
+     * @param firmDigest the digest of its row in the table of firms
+     * @param sourceDigest empty for a firm that is put together afresh in every run
+     * @param sourceRows how many rows of the input it accounts for
+     */
+    public record Entry(String firmId, long firmDigest, OptionalLong sourceDigest, int sourceRows) {}
+
+    private final Comparator<String> order;
+    private final NavigableMap<String, byte[]> pagesByFirstFirm;
+
+    private SourceDigests(Comparator<String> order) {
+        this.order = order;
+        pagesByFirstFirm = new TreeMap<>(order);
+    }
+
+    /** Empty where the snapshot has none, as after a run on workers. */
+    public static Optional<SourceDigests> load(Database database, Snapshot snapshot) {
+        SourceDigests digests = new SourceDigests(database.idOrder());
+        TABLE.forEach(database, snapshot, row -> {
+            byte[] page = (byte[]) requireNonNull(row.get("firms"));
+            digests.pagesByFirstFirm.put(new Unpacker(page).text(), page);
+        });
+        return digests.pagesByFirstFirm.isEmpty() ? Optional.empty() : Optional.of(digests);
+    }
+
+    /** The firms of a range, by identifier. */
+    public Map<String, Entry> in(IdRange range) {
+        Predicate<String> reached =
+                id -> range.last().map(last -> order.compare(id, last) <= 0).orElse(true);
+        String from = Objects.requireNonNullElse(pagesByFirstFirm.floorKey(range.after()), range.after());
+        return pagesByFirstFirm.tailMap(from).entrySet().stream()
+                .takeWhile(page -> reached.test(page.getKey()))
+                .flatMap(page -> unpack(page.getValue()).stream())
+                .filter(firm -> order.compare(firm.firmId(), range.after()) > 0 && reached.test(firm.firmId()))
+                .collect(Collectors.toMap(Entry::firmId, firm -> firm));
+    }
+
+    private static byte[] pack(List<Entry> firms) {
+        Packer out = new Packer();
+        for (Entry firm : firms) {
+            out.text(firm.firmId());
+            out.fixed(firm.firmDigest());
+            out.unsigned(2L * firm.sourceRows() + (firm.sourceDigest().isPresent() ? 1 : 0));
+            firm.sourceDigest().ifPresent(out::fixed);
+        }
+        return out.take();
+    }
+
+    private static List<Entry> unpack(byte[] page) {
+        List<Entry> firms = new ArrayList<>();
+        for (Unpacker in = new Unpacker(page); in.hasMore(); ) {
+            String id = in.text();
+            long firmDigest = in.fixed();
+            int tagged = in.count();
+            firms.add(new Entry(
+                    id, firmDigest, tagged % 2 == 1 ? OptionalLong.of(in.fixed()) : OptionalLong.empty(), tagged / 2));
+        }
+        return firms;
+    }
+}
