@@ -12,7 +12,7 @@
 
   <groupId>org.equirange</groupId>
   <artifactId>equirange</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>Equirange</name>
   <description>Equity values, risk premia and arm's-length ranges from company panels</description>
 
@@ -24,7 +24,7 @@
 
   <properties>
     <java.version>17</java.version>
-    <maven.build.timestamp.format>yyyyMMddHHmmss</maven.build.timestamp.format>
+    <platform>linux</platform>
     <junit-jupiter.version>5.14.5</junit-jupiter.version>
     <start-class>org.equirange.cli.Equirange</start-class>
     <error-prone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</error-prone>
@@ -257,6 +257,38 @@
     </resources>
     <plugins>
       <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <executions>
+          <!-- An earlier build's libraries and runtime must not reach a zip. -->
+          <execution>
+            <id>unpacked</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>clean</goal>
+            </goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset>
+                  <directory>${project.build.directory}/fast</directory>
+                </fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <!-- The progress bar asks the terminal for its width, of which Java 24 and later would warn. -->
+              <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+      <plugin>
         <groupId>org.springframework.boot</groupId>
         <artifactId>spring-boot-maven-plugin</artifactId>
       </plugin>
@@ -268,7 +300,7 @@
           <executable>${java.home}/bin/java</executable>
         </configuration>
         <executions>
-          <!-- The launcher starts from an unpacked jar and an archive of the classes that a run loads. -->
+          <!-- The launcher and the zips use the unpacked jar, since Java cannot archive the classes of nested jars. -->
           <execution>
             <id>unpack</id>
             <phase>package</phase>
@@ -279,44 +311,15 @@
               <commandlineArgs>-Djarmode=tools -jar target/equirange.jar extract --force --destination target/fast</commandlineArgs>
             </configuration>
           </execution>
-          <execution>
-            <id>archive-classes</id>
-            <phase>package</phase>
-            <goals>
-              <goal>exec</goal>
-            </goals>
-            <configuration>
-              <arguments>
-                <argument>-XX:ArchiveClassesAtExit=target/fast/classes.jsa</argument>
-                <argument>-XX:TieredStopAtLevel=1</argument>
-                <argument>-Xlog:disable</argument>
-                <argument>-jar</argument>
-                <argument>${project.build.directory}/fast/equirange.jar</argument>
-                <argument>run</argument>
-                <argument>input/sample/study.yaml</argument>
-                <argument>--quiet</argument>
-                <argument>--db=target/fast/trial/${maven.build.timestamp}</argument>
-                <argument>--out=target/fast/trial/output</argument>
-              </arguments>
-              <!-- Without the archive Equirange only starts more slowly. -->
-              <successCodes>
-                <successCode>0</successCode>
-                <successCode>1</successCode>
-              </successCodes>
-            </configuration>
-          </execution>
         </executions>
       </plugin>
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <configuration>
-          <descriptors>
-            <descriptor>src/dist/zip.xml</descriptor>
-          </descriptors>
           <finalName>equirange-${project.version}</finalName>
-          <appendAssemblyId>false</appendAssemblyId>
           <attach>false</attach>
-          <skipAssembly>${quick}</skipAssembly>
+          <!-- The libraries are compressed already. -->
+          <recompressZippedFiles>false</recompressZippedFiles>
         </configuration>
         <executions>
           <execution>
@@ -324,6 +327,13 @@
             <goals>
               <goal>single</goal>
             </goals>
+            <configuration>
+              <descriptors>
+                <descriptor>src/dist/zip.xml</descriptor>
+              </descriptors>
+              <appendAssemblyId>false</appendAssemblyId>
+              <skipAssembly>${quick}</skipAssembly>
+            </configuration>
           </execution>
         </executions>
       </plugin>
@@ -556,6 +566,88 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- Adds a zip with a Java runtime of its own, cut from the JDK that runs Maven. -->
+    <profile>
+      <id>runtime</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>link-runtime</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/jlink</executable>
+                  <arguments>
+                    <!-- Beside Java SE: encodings of exports, countries' names, TLS, and what the libraries use. -->
+                    <argument>--add-modules=java.se,jdk.charsets,jdk.localedata,jdk.crypto.ec,jdk.security.auth,jdk.management,jdk.net,jdk.unsupported,jdk.zipfs</argument>
+                    <argument>--no-header-files</argument>
+                    <argument>--no-man-pages</argument>
+                    <argument>--output=${project.build.directory}/fast/runtime</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+              <!-- The launcher's class archive builds on this one, which jlink leaves out. -->
+              <execution>
+                <id>archive-runtime-classes</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${project.build.directory}/fast/runtime/bin/java</executable>
+                  <commandlineArgs>-Xshare:dump -Xlog:disable</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>with-runtime</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/dist/zip-with-runtime.xml</descriptor>
+                  </descriptors>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <id>macos</id>
+      <activation>
+        <os>
+          <family>mac</family>
+        </os>
+      </activation>
+      <properties>
+        <platform>macos</platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>windows</id>
+      <activation>
+        <os>
+          <family>windows</family>
+        </os>
+      </activation>
+      <properties>
+        <platform>windows</platform>
+      </properties>
     </profile>
   </profiles>
 </project>

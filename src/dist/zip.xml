@@ -3,30 +3,7 @@
   <formats>
     <format>zip</format>
   </formats>
-  <files>
-    <file>
-      <source>target/equirange.jar</source>
-    </file>
-    <file>
-      <source>equirange</source>
-      <fileMode>0755</fileMode>
-    </file>
-  </files>
-  <fileSets>
-    <fileSet>
-      <directory>${project.basedir}</directory>
-      <outputDirectory/>
-      <includes>
-        <include>equirange.cmd</include>
-        <include>README.md</include>
-        <include>LICENSE</include>
-        <include>docs/**</include>
-        <include>input/sample/**</include>
-      </includes>
-    </fileSet>
-    <fileSet>
-      <directory>target/completion</directory>
-      <outputDirectory>completion</outputDirectory>
-    </fileSet>
-  </fileSets>
+  <componentDescriptors>
+    <componentDescriptor>product.xml</componentDescriptor>
+  </componentDescriptors>
 </assembly>
