@@ -25,6 +25,8 @@
   <properties>
     <java.version>17</java.version>
     <platform>linux</platform>
+    <!-- Beside Java SE: the encodings of exports, the names of countries, TLS, and what the libraries use. -->
+    <runtime.modules>java.se,jdk.charsets,jdk.localedata,jdk.crypto.ec,jdk.security.auth,jdk.management,jdk.net,jdk.unsupported,jdk.zipfs,jdk.jfr</runtime.modules>
     <junit-jupiter.version>5.14.5</junit-jupiter.version>
     <start-class>org.equirange.cli.Equirange</start-class>
     <error-prone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</error-prone>
@@ -585,8 +587,7 @@
                 <configuration>
                   <executable>${java.home}/bin/jlink</executable>
                   <arguments>
-                    <!-- Beside Java SE: encodings of exports, countries' names, TLS, and what the libraries use. -->
-                    <argument>--add-modules=java.se,jdk.charsets,jdk.localedata,jdk.crypto.ec,jdk.security.auth,jdk.management,jdk.net,jdk.unsupported,jdk.zipfs</argument>
+                    <argument>--add-modules=${runtime.modules}</argument>
                     <argument>--no-header-files</argument>
                     <argument>--no-man-pages</argument>
                     <argument>--output=${project.build.directory}/fast/runtime</argument>

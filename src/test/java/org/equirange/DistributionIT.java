@@ -11,6 +11,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.jar.JarFile;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.equirange.support.Resources;
 import org.junit.jupiter.api.Test;
@@ -18,37 +20,75 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The built product, started as users start it. */
 class DistributionIT {
+    private static final Path JAVA = Path.of(System.getProperty("java.home"), "bin", "java");
+
     @TempDir
     Path folder;
 
     private String shell(String script, String... arguments) throws Exception {
         assumeTrue(File.separatorChar == '/', "needs a POSIX shell");
-        Process process = new ProcessBuilder(Stream.concat(Stream.of("sh", "-ec", script, "sh"), Stream.of(arguments))
-                        .toList())
+        ProcessBuilder shell = new ProcessBuilder(
+                        Stream.concat(Stream.of("sh", "-ec", script, "sh"), Stream.of(arguments))
+                                .toList())
                 .directory(folder.toFile())
-                .redirectErrorStream(true)
-                .start();
+                .redirectErrorStream(true);
+        shell.environment().put("XDG_CACHE_HOME", folder.resolve("cache").toString());
+        shell.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        Process process = shell.start();
         String printed = new String(process.getInputStream().readAllBytes(), UTF_8);
         assertThat(process.waitFor()).as(printed).isZero();
         return printed;
     }
 
-    @Test
-    void theZipRunsFromAFolderWithASpaceAndThroughASymlink() throws Exception {
+    /** Unpacks the zip under "my tools", and links its launcher as bin/eq. */
+    private Path install() throws Exception {
         String name = "equirange-" + Resources.version();
-        String printed = shell(
+        shell(
                 """
                 mkdir 'my tools' bin
                 (cd 'my tools' && "$2" xf "$1")
                 chmod +x "my tools/$3/equirange"
                 ln -s "../my tools/$3/equirange" bin/eq
-                JAVA_OPTS='-Xmx200m -showversion -Xlog:class+load:file=loaded.txt' bin/eq run "my tools/$3/input/sample/study.yaml"
-                bin/eq document --working-papers
-                bin/eq review SUB-DE
                 """,
                 Path.of("target", name + ".zip").toAbsolutePath().toString(),
-                Path.of(System.getProperty("java.home"), "bin", "jar").toString(),
+                JAVA.resolveSibling("jar").toString(),
                 name);
+        return folder.resolve("my tools").resolve(name);
+    }
+
+    @Test
+    void twoFirstStartsMakeOneArchiveAndADamagedOneIsIgnored() throws Exception {
+        install();
+        String version = "equirange " + Resources.version() + "\n";
+        assertThat(shell("bin/eq --version & bin/eq --version; wait $!")).isEqualTo(version + version);
+        assertThat(folder.resolve("cache/equirange").toFile().list())
+                .singleElement()
+                .asString()
+                .endsWith(".classes");
+        String start =
+                "JAVA_OPTS=-Xlog:class+load:file=loaded.txt bin/eq --version; grep ' picocli.CommandLine ' loaded.txt";
+        assertThat(shell(start)).startsWith(version).contains("shared objects file");
+        assertThat(shell("""
+                        chmod u+w cache/equirange/*
+                        for archive in cache/equirange/*; do
+                          dd if=/dev/zero of="$archive" bs=1024 seek=1000 count=5000 conv=notrunc 2>/dev/null
+                        done
+                        """ + start)).startsWith(version).contains("source: file:");
+    }
+
+    /** Java is limited to the modules of the zip with a runtime, and the cache cannot be made. */
+    @Test
+    void theZipRunsFromAFolderWithASpaceAndThroughASymlink() throws Exception {
+        Path home = install();
+        Matcher modules = Pattern.compile("<runtime.modules>(.*)<").matcher(Files.readString(Path.of("pom.xml")));
+        assertThat(modules.find()).isTrue();
+        String printed = shell("""
+                touch cache
+                export JAVA_OPTS="--limit-modules $2"
+                JAVA_OPTS="$JAVA_OPTS -Xmx200m -showversion -Xlog:class+load:file=loaded.txt" bin/eq run "$1/input/sample/study.yaml"
+                bin/eq document SUB-DE --working-papers
+                "$3" -XX:TieredStopAtLevel=1 -jar "$1/equirange.jar" review SUB-DE
+                """, home.toString(), modules.group(1), JAVA.toString());
         assertThat(printed)
                 .contains("Runtime Environment", "SUB-DE", "BELOW")
                 .doesNotContain("Spring", "SLF4J", "WARN", "Log4j");
@@ -62,8 +102,7 @@ class DistributionIT {
                                 ".* (org\\.apache\\.(poi|xmlbeans|catalina|logging)|jakarta\\.servlet|org\\.springframework\\.web|org\\.commonmark)\\..*"))
                 .isEmpty();
         assertThat(folder.resolve("output/sample/valuations.csv")).isNotEmptyFile();
-        assertThat(Stream.of("equirange.cmd", "completion/equirange.bash")
-                        .map(folder.resolve("my tools").resolve(name)::resolve))
+        assertThat(Stream.of("equirange.cmd", "completion/equirange.bash").map(home::resolve))
                 .allMatch(Files::isRegularFile);
     }
 
@@ -89,6 +128,7 @@ class DistributionIT {
         Cli cli = new Cli(folder);
         cli.write("p.csv", Invented.panel(30_000, 1));
         String printed = shell("""
+                export EQUIRANGE_CACHE=off
                 (ulimit -f 8000; "$1" run p.csv --out out || echo "exit $?")
                 test ! -e out
                 "$1" run p.csv --out out --quiet

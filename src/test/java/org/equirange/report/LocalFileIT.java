@@ -57,12 +57,12 @@ class LocalFileIT {
                 """);
         cli.write(
                 "study/months.csv",
-                "firm_id,month,revenue,cogs,operating_profit\nSUB-FR,2025-01,4000000,3000000,40000\n");
+                "firm_id,month,revenue,cogs,operating_profit\nSUB-FR,2025-01,4000000,3000000,40000\nC0003,2025-01,4000000,3000000,40000\n");
         Files.writeString(study, """
                   - {tested: SUB-IE, rule: india, comparables: {industry: ["62"], min_years: 2}}
                   - {tested: SUB-FR, method: amount-b, industry_group: 2}
                   - {tested: SUB-FR, range: {lower: 2.37%%, upper: 4%%}}
-                  - {tested: SUB-FR, outlook: months.csv, comparables: {industry: ["46"], last_year: latest}}
+                  - {tested: [SUB-FR, C0003], outlook: months.csv, comparables: {industry: ["46"], last_year: latest}}
                 documentation:
                   author: An adviser
                   database: An invented database
@@ -189,11 +189,39 @@ class LocalFileIT {
                         "Amount B band of "
                                 + Figures.percent(cli.csv("out/amount_b.csv").number("return_on_sales") - 0.005),
                         "how the entity meets each of these conditions",
-                        "The range of 2.37% to 4.00% was set in advance",
+                        "The range of 2.37% to 4.00% was set in advance");
+        assertValid("out/local-file-SUB-FR.docx");
+        assertThat(text("out/local-file-C0003.docx"))
+                .contains(
                         "The tested party is measured on 2025, and the comparables on 2022–2024",
                         "Outlook, at the run rate\t1.00%",
                         "the year under review has not ended");
-        assertValid("out/local-file-SUB-FR.docx");
+        assertValid("out/local-file-C0003.docx");
+    }
+
+    @Test
+    void besideAYearThatHasEndedAnOutlookIsAWorkingPaper() throws IOException {
+        assertThat(cli.line("document SUB-FR --out ended").prose())
+                .contains("The outlook for 2025 is left out of the file for 2024");
+        assertThat(text("ended/local-file-SUB-FR.docx"))
+                .contains("Orvanta France SAS, fiscal year 2024")
+                .doesNotContain("has not ended", "Outlook", "for 2025");
+        cli.line("document SUB-FR --working-papers --out ended").succeeded();
+        assertThat(text("ended/local-file-SUB-FR.docx")).contains("Outlook, at the run rate\t1.00%");
+    }
+
+    /** The sample has two firms of this name among the distributors. */
+    @Test
+    void namesakesAreToldApartAndACriterionIsSpeltOut() throws IOException {
+        String document = text("out/local-file-SUB-DE.docx");
+        assertThat(cli.csv("out/comparables.csv")
+                        .where("test", "1")
+                        .where("accepted", "true")
+                        .where("name", "Elmivet Trading")
+                        .column("firm_id"))
+                .hasSize(2)
+                .allMatch(id -> document.contains("Elmivet Trading (" + id + ")"));
+        assertThat(document).contains("Its independence is C, where the criterion is A or B");
     }
 
     @Test

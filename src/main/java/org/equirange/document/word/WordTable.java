@@ -3,7 +3,6 @@ package org.equirange.document.word;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.poi.xwpf.usermodel.XWPFParagraph;
@@ -28,6 +27,10 @@ final class WordTable {
     private static final int CHARACTER = 100;
 
     private static final int PADDING = 190;
+
+    /** A word must fit in capitals too, and in the wider type that stands in where Calibri is not installed. */
+    private static final int WIDE_CHARACTER = 128;
+
     private static final int LONGEST_WORD = 22;
     private static final int LONGEST_LINE = 70;
 
@@ -108,16 +111,12 @@ final class WordTable {
             List<TableCell> cells = lines.get(i).cells();
             for (int j = 0; j < cells.size(); j++) {
                 String text = cells.get(j).text();
-                int word = Stream.of(text.split(" ", -1))
+                int word = Stream.of(text.split("\\s", -1))
                         .mapToInt(String::length)
                         .max()
                         .orElse(0);
                 boolean mayWrap = headed && i == 0 && cells.get(j).numeric();
-                // Capitals, as in an identifier, are wider than digits.
-                int letter = cells.get(j).numeric() || !text.equals(text.toUpperCase(Locale.ROOT))
-                        ? CHARACTER
-                        : CHARACTER * 5 / 4;
-                least[j] = Math.max(least[j], PADDING + letter * Math.min(LONGEST_WORD, word));
+                least[j] = Math.max(least[j], PADDING + WIDE_CHARACTER * Math.min(LONGEST_WORD, word));
                 wanted[j] = Math.max(
                         Math.max(wanted[j], least[j]),
                         mayWrap ? 0 : PADDING + CHARACTER * Math.min(LONGEST_LINE, text.length()));

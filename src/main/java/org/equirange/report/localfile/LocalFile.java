@@ -55,6 +55,7 @@ public record LocalFile(Filing filing, List<Gap> gaps, List<String> cautions) {
         private final List<Benchmark> benchmarks = new ArrayList<>();
         private final List<ReportedTest> others = new ArrayList<>();
         private final List<ReportedTest> failed = new ArrayList<>();
+        private final List<ReportedTest> outlooks = new ArrayList<>();
         private final List<Chapter> chapters = new ArrayList<>();
         private final List<Chapter> appendices = new ArrayList<>();
         private final int year;
@@ -65,10 +66,6 @@ public record LocalFile(Filing filing, List<Gap> gaps, List<String> cautions) {
             report = ReportModel.of(run, tests);
             text = new AuthorText(run.study().documentation().orElse(Documentation.NONE), entity.id());
             this.entity = text.inCurrency(entity);
-            year = tests.stream()
-                    .flatMapToInt(test -> test.year().stream())
-                    .max()
-                    .orElse(entity.latestYear().orElse(0));
             for (ReportedTest test : report.listed()) {
                 if (test.isCrossCheck()) {
                     continue;
@@ -82,6 +79,18 @@ public record LocalFile(Filing filing, List<Gap> gaps, List<String> cautions) {
                     others.add(test);
                 }
             }
+            // An outlook for the next year must not turn the file of a year that has ended into a draft.
+            if (!others.isEmpty() || !benchmarks.stream().allMatch(Benchmark::isOutlook)) {
+                benchmarks.stream().filter(Benchmark::isOutlook).forEach(outlook -> outlooks.add(outlook.test()));
+                benchmarks.removeIf(Benchmark::isOutlook);
+            }
+            year = Stream.concat(benchmarks.stream().map(Benchmark::test), others.stream())
+                    .map(ReportedTest::year)
+                    .max(Integer::compare)
+                    .or(() -> tests.stream()
+                            .flatMap(test -> test.year().stream().boxed())
+                            .max(Integer::compare))
+                    .orElse(entity.latestYear().orElse(0));
         }
 
         LocalFile write(boolean workingPapers) {
@@ -110,14 +119,23 @@ public record LocalFile(Filing filing, List<Gap> gaps, List<String> cautions) {
                             text.documentation().author(),
                             run.run().startedAt()),
                     text.gaps(),
-                    report.listed().stream()
-                            .filter(test -> !test.isCrossCheck())
-                            .map(test -> ((test.outcome().failed() ? test.conclusion(Audience.TERMINAL) : "") + " "
-                                            + test.warnings(Audience.TERMINAL))
-                                    .strip())
-                            .filter(caution -> !caution.isEmpty())
-                            .distinct()
-                            .toList());
+                    cautions(workingPapers));
+        }
+
+        private List<String> cautions(boolean workingPapers) {
+            Stream<String> warnings = report.listed().stream()
+                    .filter(test -> !test.isCrossCheck())
+                    .map(test -> ((test.outcome().failed() ? test.conclusion(Audience.TERMINAL) : "") + " "
+                                    + test.warnings(Audience.TERMINAL))
+                            .strip());
+            Stream<String> leftOut = outlooks.stream()
+                    .filter(outlook -> !workingPapers)
+                    .map(outlook -> "The outlook for " + outlook.year() + " is left out of the file for " + year
+                            + ". It is among the working papers.");
+            return Stream.concat(warnings, leftOut)
+                    .filter(caution -> !caution.isEmpty())
+                    .distinct()
+                    .toList();
         }
 
         /** The entity's segments that were tested. */

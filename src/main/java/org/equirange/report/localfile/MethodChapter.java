@@ -3,6 +3,7 @@ package org.equirange.report.localfile;
 import java.util.List;
 import java.util.function.Function;
 import org.equirange.document.Content;
+import org.equirange.document.Words;
 import org.equirange.panel.FirmYear;
 import org.equirange.pricing.indicator.Averaging;
 import org.equirange.pricing.indicator.Period;
@@ -24,7 +25,7 @@ final class MethodChapter {
                 .section(
                         "Profit level indicator",
                         sentences(benchmarks, MethodChapter::indicator).addAll(author.optional(Part.INDICATOR)))
-                .section("Period", sentences(benchmarks, MethodChapter::period).addAll(author.optional(Part.PERIOD)))
+                .section("Period", periods(benchmarks).addAll(author.optional(Part.PERIOD)))
                 .section("Important assumptions", author.optional(Part.ASSUMPTIONS));
     }
 
@@ -32,6 +33,14 @@ final class MethodChapter {
         Content content = new Content();
         benchmarks.stream().map(sentence).distinct().forEach(content::say);
         return content;
+    }
+
+    /** Where the tests differ in their periods, each paragraph names its test. */
+    private static Content periods(List<Benchmark> benchmarks) {
+        boolean differ =
+                benchmarks.stream().map(MethodChapter::period).distinct().count() > 1;
+        return sentences(
+                benchmarks, benchmark -> (differ ? Words.capital(benchmark.title()) + ". " : "") + period(benchmark));
     }
 
     private static String method(Benchmark benchmark) {

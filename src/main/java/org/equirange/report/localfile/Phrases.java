@@ -1,12 +1,16 @@
 package org.equirange.report.localfile;
 
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.equirange.document.Words;
@@ -31,11 +35,23 @@ public final class Phrases {
     private Phrases() {}
 
     public static String name(Firm firm) {
-        return firm.text(Attribute.NAME).isEmpty() ? firm.id() : firm.text(Attribute.NAME);
+        return name(firm.text(Attribute.NAME), firm.id());
     }
 
     static String name(Decision decision) {
-        return decision.name().isEmpty() ? decision.firmId() : decision.name();
+        return name(decision.name(), decision.firmId());
+    }
+
+    /** A vendor that cuts names to a length can leave a comma at the end. */
+    private static String name(String name, String id) {
+        return name.isEmpty() ? id : name.replaceFirst("(?<=.),$", "");
+    }
+
+    /** Names that tell these companies apart: two of one name also get their identifiers. */
+    static Function<Decision, String> distinctNames(List<Decision> companies) {
+        Map<String, Long> counts = companies.stream().collect(groupingBy(Phrases::name, counting()));
+        return company ->
+                name(company) + (counts.getOrDefault(name(company), 0L) > 1 ? " (" + company.firmId() + ")" : "");
     }
 
     static String years(Period period) {
@@ -84,6 +100,10 @@ public final class Phrases {
         return switch (ground.code()) {
             case LAPSED -> fields(ground.arguments().get(0));
             case UNREVIEWED -> "Not covered by the manual review";
+            case ATTRIBUTE_OTHER ->
+                "Its " + fields(ground.arguments().get(0)) + " is "
+                        + ground.arguments().get(1) + ", where the criterion is "
+                        + any(ground.arguments().get(2));
             case REVENUE_OUTSIDE ->
                 "Average revenue of " + ground.arguments().get(0) + ", where the criterion is "
                         + ground.arguments().get(1);
@@ -108,7 +128,7 @@ public final class Phrases {
     static String signature(Review review) {
         return Stream.of(review.reviewer(), review.date())
                 .filter(part -> !part.isEmpty())
-                .collect(joining(", "));
+                .collect(joining("\n"));
     }
 
     static String target(Rule.Target target) {
@@ -149,7 +169,7 @@ public final class Phrases {
     }
 
     private static Optional<String> screen(String setting, String criterion) {
-        String any = criterion.replaceFirst(", (?!.*, )", " or ");
+        String any = any(criterion);
         String years = criterion + (criterion.equals("1") ? " year" : " years");
         return Optional.ofNullable(
                 switch (setting) {
@@ -170,8 +190,12 @@ public final class Phrases {
                 });
     }
 
+    private static String any(String list) {
+        return list.replaceFirst(", (?!.*, )", " or ");
+    }
+
     private static String quoted(String words) {
-        return "“" + words.replace(", ", "”, “").replaceFirst(", (?!.*, )", " or ") + "”";
+        return "“" + any(words.replace(", ", "”, “")) + "”";
     }
 
     public static String fields(String text) {

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -132,7 +133,7 @@ record RangeChapter(ReportModel report, AuthorText author, Benchmark benchmark) 
                 .collect(Collectors.toMap(
                         Decision::firmId,
                         decision -> report.run().panel().find(decision.firmId()).orElseThrow()));
-        Listing<Decision> table = new Listing<>(shown).words("Company", Phrases::name);
+        Listing<Decision> table = new Listing<>(shown).words("Company", Phrases.distinctNames(shown));
         period.years()
                 .filter(year -> period.length() > 1 && year > period.last() - MOST_YEARS)
                 .forEach(year -> table.cells(
@@ -260,13 +261,14 @@ record RangeChapter(ReportModel report, AuthorText author, Benchmark benchmark) 
     private Chart chart(Range range) {
         record Bar(String name, double value, boolean tested) {}
         List<Decision> all = benchmark.accepted();
+        Function<Decision, String> name = Phrases.distinctNames(all);
         int count = Math.min(MOST_BARS, all.size());
         double tested = benchmark.found().testedValue();
         List<Bar> bars = Stream.concat(
                         IntStream.range(0, count)
                                 .mapToObj(i -> all.get((int) ((long) i * (all.size() - 1) / Math.max(1, count - 1))))
                                 .map(decision -> new Bar(
-                                        Phrases.name(decision), decision.value().orElseThrow(), false)),
+                                        name.apply(decision), decision.value().orElseThrow(), false)),
                         Stream.of(new Bar("Tested party", tested, true)))
                 .sorted(Comparator.comparingDouble(Bar::value))
                 .toList();

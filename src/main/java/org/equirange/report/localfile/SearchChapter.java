@@ -186,10 +186,12 @@ record SearchChapter(StoredRun run, AuthorText author, Benchmark benchmark, Stri
                         .map(ground -> "\nAccepted despite a criterion: "
                                 + Phrases.fields(ground.arguments().get(2)))
                         .orElse("");
+        Map<String, String> names = benchmark.accepted().stream()
+                .collect(Collectors.toMap(Decision::firmId, Phrases.distinctNames(benchmark.accepted())));
         Table descriptions = new Listing<>(firms.stream()
                         .filter(firm -> !(description.apply(firm) + accepted.apply(firm)).isEmpty())
                         .toList())
-                .words("Company", Phrases::name)
+                .words("Company", firm -> names.getOrDefault(firm.id(), firm.id()))
                 .words("Business", description)
                 .words("Reason for acceptance", accepted)
                 .table("The comparables in brief");
