@@ -1,7 +1,9 @@
 package org.equirange.store.table;
 
 import java.sql.ResultSet;
+import java.sql.SQLDataException;
 import java.sql.SQLException;
+import java.sql.Types;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.equirange.panel.Keyed;
@@ -17,13 +20,25 @@ import org.jspecify.annotations.Nullable;
 
 /** One row of a result table, read by the column names that the manual documents. */
 public record Row(List<String> columns, List<@Nullable Object> values) {
+    private static final Set<Integer> BINARY = Set.of(Types.BINARY, Types.VARBINARY);
+
     public static Row read(ResultSet result, List<String> columns) throws SQLException {
         List<@Nullable Object> values = new ArrayList<>(columns.size());
         for (int i = 1; i <= columns.size(); i++) {
             Object value = result.getObject(i);
-            values.add(value instanceof java.sql.Array array ? array.getArray() : value);
+            value = value instanceof java.sql.Array array ? array.getArray() : value;
+            // One flipped bit can turn a text into its own bytes, and those have the same digest.
+            if (holdsBytes(value) && !BINARY.contains(result.getMetaData().getColumnType(i))) {
+                throw new SQLDataException("The column " + columns.get(i - 1) + " holds bytes for a text", "22000");
+            }
+            values.add(value);
         }
         return new Row(columns, values);
+    }
+
+    private static boolean holdsBytes(@Nullable Object value) {
+        return value instanceof byte[]
+                || (value instanceof Object[] items && Stream.of(items).anyMatch(Row::holdsBytes));
     }
 
     public @Nullable Object get(String column) {
