@@ -128,6 +128,9 @@ class PageIT {
 
         find("#run").sendKeys(Keys.ENTER);
         awaitText("#changes", "From run 1 to run 2");
+        assertThat(find("#changes").getText())
+                .contains("0 settings and 4 decisions changed", "undecided → reject (Retails, mostly)")
+                .doesNotContain("comparables.decisions");
         assertLabelled();
         assertThat(ends(cli.csv("output/sample/ranges.csv").where("test", "1"))).isEqualTo(shown);
 

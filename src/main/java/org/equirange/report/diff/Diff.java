@@ -35,6 +35,7 @@ public final class Diff {
     private final StoredRun after;
     private final int limit;
     private final List<Pair> settings;
+    private final List<String> decisions;
     private final List<Pair> inputs;
     private final List<Pair> industries;
     private final List<Pair> tieOuts;
@@ -53,6 +54,13 @@ public final class Diff {
             flat.putAll(run.settings());
             return flat;
         });
+        Map<String, String> old = before.settings();
+        Map<String, String> now = after.settings();
+        decisions = settings.stream()
+                .flatMap(pair -> DecisionSetting.of(pair.name()).stream())
+                .map(decision -> decision.describe(old, now))
+                .distinct()
+                .toList();
         inputs = pairs(run -> byName(
                 run.results().inputs(),
                 InputFile::file,
@@ -81,7 +89,9 @@ public final class Diff {
                         : Figures.count(firms.count(Change.ADDED), "firm") + " added, "
                                 + Figures.amount((double) firms.count(Change.DROPPED)) + " dropped and "
                                 + Figures.amount((double) firms.count(Change.RESTATED)) + " restated; "
-                                + Figures.count(settings.size(), "setting") + " changed; "
+                                + Figures.count(otherSettings().size(), "setting")
+                                + (decisions.isEmpty() ? "" : " and " + Figures.count(decisions.size(), "decision"))
+                                + " changed; "
                                 + Figures.count(tests.size(), "test") + " moved.");
     }
 
@@ -99,7 +109,9 @@ public final class Diff {
         sections.put(
                 "Gaps between segments and their firm's own accounts",
                 capped(tieOuts.stream().map(Pair::describe).toList(), tieOuts.size()));
-        sections.put("Settings changed", settings.stream().map(Pair::describe).toList());
+        sections.put("Decisions changed", capped(decisions, decisions.size()));
+        sections.put(
+                "Settings changed", otherSettings().stream().map(Pair::describe).toList());
         sections.put(
                 "Input files changed",
                 capped(inputs.stream().map(Pair::describe).toList(), inputs.size()));
@@ -168,6 +180,12 @@ public final class Diff {
                 industries.stream().map(Pair::json).toList(),
                 "tie_outs",
                 tieOuts.stream().map(Pair::json).toList());
+    }
+
+    private List<Pair> otherSettings() {
+        return settings.stream()
+                .filter(pair -> DecisionSetting.of(pair.name()).isEmpty())
+                .toList();
     }
 
     private String restatement(String id) {

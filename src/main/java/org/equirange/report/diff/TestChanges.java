@@ -169,19 +169,28 @@ public final class TestChanges {
         if (valued) {
             firms.forEach(id -> causes.addAll(riskChanges(id)));
         }
+        List<String> settings = changedSettings.stream()
+                .filter(key -> isOfRule(key, b)
+                        || (key.startsWith("panel.")
+                                && key.contains(".allocate")
+                                && after.panel()
+                                        .find(b.tested())
+                                        .filter(Firm::isSegment)
+                                        .isPresent())
+                        || (valued && key.startsWith("valuation.") && !key.equals("valuation.methods"))
+                        || concerns(key, b.tested()))
+                .toList();
+        list(
+                causes,
+                "decisions changed",
+                settings.stream()
+                        .flatMap(key -> DecisionSetting.of(key).stream())
+                        .map(DecisionSetting::firm)
+                        .distinct());
         list(
                 causes,
                 "settings changed",
-                changedSettings.stream()
-                        .filter(key -> isOfRule(key, b)
-                                || (key.startsWith("panel.")
-                                        && key.contains(".allocate")
-                                        && after.panel()
-                                                .find(b.tested())
-                                                .filter(Firm::isSegment)
-                                                .isPresent())
-                                || (valued && key.startsWith("valuation.") && !key.equals("valuation.methods"))
-                                || concerns(key, b.tested())));
+                settings.stream().filter(key -> DecisionSetting.of(key).isEmpty()));
         if (causes.isEmpty()) {
             causes.add("none was found in the firm's figures, its comparables or the settings"
                     + (before.run().version().equals(after.run().version())
