@@ -106,7 +106,7 @@ class PageIT {
         Cli cli = new Cli(folder);
         cli.line("run study.yaml").succeeded();
         browser.get(server.address());
-        find(".links a").sendKeys(Keys.ENTER);
+        find(".links a[href$='study.yaml']").sendKeys(Keys.ENTER);
         find("#searches a").sendKeys(Keys.ENTER);
         String before = find(".ends").getText();
         assertThat(before).isEqualTo(ends(cli.csv("output/sample/ranges.csv").where("test", "1")));
