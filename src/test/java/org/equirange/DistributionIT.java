@@ -40,25 +40,26 @@ class DistributionIT {
         return printed;
     }
 
-    /** Unpacks the zip under "my tools", and links its launcher as bin/eq. */
-    private Path install() throws Exception {
+    /** Unpacks the zip in a folder, and links its launcher as bin/eq. */
+    private Path install(String place) throws Exception {
         String name = "equirange-" + Resources.version();
         shell(
                 """
-                mkdir 'my tools' bin
-                (cd 'my tools' && "$2" xf "$1")
-                chmod +x "my tools/$3/equirange"
-                ln -s "../my tools/$3/equirange" bin/eq
+                mkdir "$4" bin
+                (cd "$4" && "$2" xf "$1")
+                chmod +x "$4/$3/equirange"
+                ln -s "../$4/$3/equirange" bin/eq
                 """,
                 Path.of("target", name + ".zip").toAbsolutePath().toString(),
                 JAVA.resolveSibling("jar").toString(),
-                name);
-        return folder.resolve("my tools").resolve(name);
+                name,
+                place);
+        return folder.resolve(place).resolve(name);
     }
 
     @Test
     void twoFirstStartsMakeOneArchiveAndADamagedOneIsIgnored() throws Exception {
-        install();
+        install("tools");
         String version = "equirange " + Resources.version() + "\n";
         assertThat(shell("bin/eq --version & bin/eq --version; wait $!")).isEqualTo(version + version);
         assertThat(folder.resolve("cache/equirange").toFile().list())
@@ -79,7 +80,7 @@ class DistributionIT {
     /** Java is limited to the modules of the zip with a runtime, and the cache cannot be made. */
     @Test
     void theZipRunsFromAFolderWithASpaceAndThroughASymlink() throws Exception {
-        Path home = install();
+        Path home = install("my tools");
         Matcher modules = Pattern.compile("<runtime.modules>(.*)<").matcher(Files.readString(Path.of("pom.xml")));
         assertThat(modules.find()).isTrue();
         String printed = shell("""
