@@ -19,8 +19,8 @@ import org.equirange.read.market.MarketReader;
 import org.equirange.read.market.ShareReturns;
 import org.equirange.store.connection.Database;
 import org.equirange.store.panel.PanelTables;
+import org.equirange.store.panel.PartFingerprints;
 import org.equirange.store.panel.SourceDigests;
-import org.equirange.store.runs.PartFingerprints;
 import org.equirange.store.table.Snapshot;
 import org.equirange.study.Study;
 import org.equirange.support.Progress;
@@ -42,7 +42,7 @@ record InputCheck(RunContext context) {
         Database database = context.database();
         Snapshot snapshot = context.run().snapshot();
         context.panel().describe(market, parsed.rows());
-        recordFiles(snapshot);
+        recordFiles(snapshot.id());
         PanelTables.SOURCE_COLUMNS.replace(
                 database,
                 snapshot,
@@ -57,14 +57,12 @@ record InputCheck(RunContext context) {
     }
 
     /** {@code parsed} is the snapshot whose run parsed these files. */
-    void recordFiles(Snapshot parsed) {
+    void recordFiles(long parsed) {
         InputSet inputs = context.inputs();
         Snapshot snapshot = context.run().snapshot();
         PanelTables.INPUTS.replace(context.database(), snapshot, inputs.files());
         new PartFingerprints(
-                        inputs.inputFingerprint(context.study()),
-                        inputs.valuationFingerprint(context.study()),
-                        parsed.id())
+                        inputs.inputFingerprint(context.study()), inputs.valuationFingerprint(context.study()), parsed)
                 .store(context.database(), snapshot);
     }
 
@@ -98,7 +96,8 @@ record InputCheck(RunContext context) {
                 Sha256.start()
                         .digest((context.inputs().readingFingerprint(context.study()) + assembler.fingerprint())
                                 .getBytes(UTF_8)),
-                last.flatMap(LastRun::parsed).flatMap(parsed -> SourceDigests.load(context.database(), parsed)),
+                last.flatMap(earlier ->
+                        SourceDigests.of(context.database(), earlier.run().snapshot())),
                 last.filter(LastRun::sameValuation).map(same -> same.run().snapshot()));
     }
 

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.function.Predicate;
 import org.equirange.read.firms.PanelPlan;
 import org.equirange.read.formats.InputFiles;
@@ -22,7 +24,7 @@ import org.equirange.support.Sha256;
 
 /** The files of a run, with their digests and the means to tell that none has changed since. */
 record InputSet(
-        List<InputFile> files,
+        CompletableFuture<List<InputFile>> digests,
         Map<Path, List<Object>> stamps,
         List<Path> panel,
         MarketFiles returns,
@@ -33,19 +35,29 @@ record InputSet(
 
     static InputSet of(Study study) {
         Inputs inputs = study.inputs();
-        InputSet set = new InputSet(
-                new ArrayList<>(),
-                new LinkedHashMap<>(),
-                inputs.panel().files(),
-                inputs.returns().files(),
-                inputs.prices().files(),
-                inputs.yields().files());
-        set.add("panel", set.panel);
-        set.add("returns", set.returns.files());
-        set.add("prices", set.prices.files());
-        set.add("yields", set.yields.files());
-        set.add("settings", study.settingFiles());
-        return set;
+        List<Path> panel = inputs.panel().files();
+        MarketFiles returns = inputs.returns().files();
+        MarketFiles prices = inputs.prices().files();
+        MarketFiles yields = inputs.yields().files();
+        Map<String, List<Path>> byKind = new LinkedHashMap<>();
+        byKind.put("panel", panel);
+        byKind.put("returns", returns.files());
+        byKind.put("prices", prices.files());
+        byKind.put("yields", yields.files());
+        byKind.put("settings", study.settingFiles());
+        Map<Path, List<Object>> stamps = new LinkedHashMap<>();
+        byKind.values().forEach(paths -> paths.forEach(file -> stamps.computeIfAbsent(file, InputSet::stamp)));
+        return new InputSet(
+                CompletableFuture.supplyAsync(() -> digest(byKind)), stamps, panel, returns, prices, yields);
+    }
+
+    /** Waits for the digests, which are taken while the database opens. */
+    List<InputFile> files() {
+        try {
+            return digests.join();
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof Refusal refusal ? refusal : e;
+        }
     }
 
     /** Two runs with one fingerprint have the same results. It covers the program too, so an upgrade recomputes. */
@@ -79,7 +91,7 @@ record InputSet(
         return Sha256.hex(Json.line(List.of(
                 BuildFingerprint.digest(),
                 settings,
-                files.stream()
+                files().stream()
                         .filter(counts)
                         .map(file -> List.of(file.kind(), file.file(), file.sha256()))
                         .toList())));
@@ -103,15 +115,16 @@ record InputSet(
         });
     }
 
-    private void add(String kind, List<Path> paths) {
-        InputFiles.names(paths).forEach((file, name) -> {
+    private static List<InputFile> digest(Map<String, List<Path>> byKind) {
+        List<InputFile> files = new ArrayList<>();
+        byKind.forEach((kind, paths) -> InputFiles.names(paths).forEach((file, name) -> {
             try {
-                stamps.putIfAbsent(file, stamp(file));
                 files.add(new InputFile(kind, name, Files.size(file), Sha256.hex(file)));
             } catch (IOException e) {
                 throw Refusal.unreadable(name, e);
             }
-        });
+        }));
+        return files;
     }
 
     /** Where the system keeps it, the time of the last change shows a write even if the modified time was put back. */

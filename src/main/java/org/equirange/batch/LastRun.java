@@ -2,10 +2,9 @@ package org.equirange.batch;
 
 import java.util.Optional;
 import org.equirange.store.connection.Database;
-import org.equirange.store.runs.PartFingerprints;
+import org.equirange.store.panel.PartFingerprints;
 import org.equirange.store.runs.Run;
 import org.equirange.store.runs.Runs;
-import org.equirange.store.table.Snapshot;
 import org.equirange.study.Study;
 
 /**
@@ -13,21 +12,19 @@ import org.equirange.study.Study;
  *
  * @param sameInput whether the same files are read in the same way
  * @param sameValuation whether the same firm would be valued in the same way
- * @param parsed the snapshot that has the digests of the last run's source rows, unless it was pruned
+ * @param parsedSnapshot the snapshot whose run parsed the last run's input
  */
-record LastRun(Run run, boolean sameInput, boolean sameValuation, Optional<Snapshot> parsed) {
+record LastRun(Run run, boolean sameInput, boolean sameValuation, long parsedSnapshot) {
     /** Empty for a study's first run, and after a run of format 3 or earlier. */
     static Optional<LastRun> of(Database database, Study study, InputSet inputs) {
-        Runs runs = new Runs(database);
-        return runs.latest(Optional.of(study.name()))
+        return new Runs(database)
+                .latest(Optional.of(study.name()))
                 .flatMap(run -> PartFingerprints.of(database, run.snapshot())
                         .map(parts -> new LastRun(
                                 run,
                                 parts.input().equals(inputs.inputFingerprint(study)),
                                 parts.valuation().equals(inputs.valuationFingerprint(study)),
-                                Optional.of(parts.parsedSnapshot())
-                                        .filter(runs::hasSnapshot)
-                                        .map(id -> new Snapshot(run.snapshot().studyId(), id)))));
+                                parts.parsedSnapshot())));
     }
 
     /** Whether every firm has the values that it had. */

@@ -47,7 +47,7 @@ public final class Launcher {
     private final Instant startedAt = Instant.now();
     private Optional<CompletableFuture<PanelReader>> ahead = Optional.empty();
 
-    /** Finds and fingerprints the study's files, which needs no database. */
+    /** Finds the study's files, which needs no database. */
     public Launcher(Study study, WorkerOptions workers, Progress progress) {
         this.workers = workers;
         this.study = study;

@@ -26,7 +26,7 @@ record PanelSteps(RunContext context) {
     void carryOverFirms() {
         LastRun last = context.withSameInput().orElseThrow();
         context.inputs().requireUnchanged();
-        new InputCheck(context).recordFiles(last.parsed().orElse(context.run().snapshot()));
+        new InputCheck(context).recordFiles(last.parsedSnapshot());
         carryover(last).firms(last.run().rowsRead());
     }
 

@@ -23,10 +23,12 @@ public record Firm(
         Optional<SegmentAccounts> segments) {
     public Firm {
         attributes = Map.copyOf(attributes);
-        years = List.copyOf(years);
-        for (int i = 1; i < years.size(); i++) {
-            if (years.get(i - 1).year() >= years.get(i).year()) {
-                throw new IllegalArgumentException("The years of " + id + " must ascend without repeats");
+        if (!(years instanceof DeferredYears)) {
+            years = List.copyOf(years);
+            for (int i = 1; i < years.size(); i++) {
+                if (years.get(i - 1).year() >= years.get(i).year()) {
+                    throw new IllegalArgumentException("The years of " + id + " must ascend without repeats");
+                }
             }
         }
     }

@@ -15,6 +15,7 @@ import org.equirange.panel.Field;
 import org.equirange.panel.Firm;
 import org.equirange.panel.FirmYear;
 import org.equirange.panel.Keyed;
+import org.equirange.store.panel.PanelTables;
 import org.equirange.store.panel.StoredPanel;
 import org.equirange.support.StoredValues;
 
@@ -35,7 +36,7 @@ public final class FirmChanges {
 
     FirmChanges(StoredPanel before, StoredPanel after, int limit) {
         this.limit = limit;
-        if (before.snapshot().equals(after.snapshot())) {
+        if (PanelTables.FIRMS.isSame(before.database(), before.snapshot(), after.snapshot())) {
             return;
         }
         // What only one of the runs read, as after an upgrade, restates no firm.

@@ -9,6 +9,7 @@ import org.equirange.panel.Figures;
 import org.equirange.report.model.StoredRun;
 import org.equirange.store.connection.Database;
 import org.equirange.store.panel.MethodRows;
+import org.equirange.store.panel.MethodTables;
 import org.equirange.store.panel.PanelResults.MethodResult;
 import org.equirange.store.table.Snapshot;
 import org.equirange.support.Json;
@@ -36,7 +37,7 @@ final class MethodChanges {
         List<String> methods = MethodRows.METHODS.methods(database, now).stream()
                 .filter(MethodRows.METHODS.methods(database, old)::contains)
                 .toList();
-        if (methods.isEmpty() || old.equals(now)) {
+        if (methods.isEmpty() || MethodTables.RESULTS.isSame(database, old, now)) {
             return List.of();
         }
         List<MethodChanges> changes = methods.stream().map(MethodChanges::new).toList();

@@ -38,6 +38,9 @@ public record Connector(Location location, Credentials credentials, Duration pat
     /** A run reads and writes in order, so cached pages are never used again and only burden the collector. */
     private static final String SMALL_CACHE = ";CACHE_SIZE=4096";
 
+    /** Storing a page takes more statements than the eight that H2 would keep parsed. */
+    private static final String STATEMENT_CACHE = ";QUERY_CACHE_SIZE=64";
+
     static {
         // H2 would look every value up in a cache of recent ones, which only costs time in a bulk load.
         System.setProperty("h2.objectCache", "false");
@@ -309,7 +312,7 @@ public record Connector(Location location, Credentials credentials, Duration pat
 
     private static String url(Location where, boolean readOnly) {
         return where instanceof H2File h2
-                ? h2.url() + (readOnly ? ";ACCESS_MODE_DATA=r" : SMALL_CACHE + NO_BACKGROUND_WRITER)
+                ? h2.url() + STATEMENT_CACHE + (readOnly ? ";ACCESS_MODE_DATA=r" : SMALL_CACHE + NO_BACKGROUND_WRITER)
                 : ((Location.Postgres) where).url();
     }
 

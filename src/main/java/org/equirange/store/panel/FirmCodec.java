@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.equirange.panel.Allocation;
 import org.equirange.panel.Attribute;
+import org.equirange.panel.DeferredYears;
 import org.equirange.panel.Field;
 import org.equirange.panel.Firm;
 import org.equirange.panel.FirmYear;
@@ -25,6 +26,9 @@ import org.equirange.support.pack.Unpacker;
 /** The packed form of a firm's source figures, and of market series. docs/database.md specifies it. */
 public final class FirmCodec {
     private static final int FORMAT = 1;
+
+    /** The same form, followed by the accounts of the firm's segments. */
+    private static final int WITH_SEGMENTS = 2;
     /** How many attributes and fields database format 3 had. */
     private static final int FIRST_ATTRIBUTES = 9;
 
@@ -41,7 +45,7 @@ public final class FirmCodec {
 
     public static byte[] encode(Firm firm) {
         Packer out = new Packer();
-        out.unsigned(FORMAT);
+        out.unsigned(firm.segments().isPresent() ? WITH_SEGMENTS : FORMAT);
         out.text(firm.id());
         // Later attributes are written only where a firm has them, so that its digest is the same in every release.
         int attributes = Attribute.ALL.size();
@@ -132,14 +136,10 @@ public final class FirmCodec {
         attributes.values().removeIf(String::isEmpty);
         Optional<String> defect = Optional.of(in.text()).filter(text -> !text.isEmpty());
         MonthlySeries shareReturns = read(in);
-        List<FirmYear> years = readYears(in);
-        return new Firm(
-                id,
-                attributes,
-                years,
-                shareReturns,
-                defect,
-                in.hasMore() ? Optional.of(readSegments(in)) : Optional.empty());
+        if (bytes[0] == WITH_SEGMENTS) {
+            return new Firm(id, attributes, readYears(in), shareReturns, defect, Optional.of(readSegments(in)));
+        }
+        return new Firm(id, attributes, new DeferredYears(() -> readYears(in.rest())), shareReturns, defect);
     }
 
     private static List<FirmYear> readYears(Unpacker in) {
@@ -184,7 +184,7 @@ public final class FirmCodec {
 
     private static Unpacker open(byte[] bytes) {
         Unpacker in = new Unpacker(bytes);
-        if (in.count() != FORMAT) {
+        if (in.count() > WITH_SEGMENTS) {
             throw new Refusal(
                     Refusal.Fault.DATABASE,
                     "The stored figures are in a form from a newer release. Upgrade Equirange.",

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -17,6 +18,7 @@ import org.equirange.store.connection.Database;
 import org.equirange.store.table.Columns;
 import org.equirange.store.table.IdRange;
 import org.equirange.store.table.ListTable;
+import org.equirange.store.table.Page;
 import org.equirange.store.table.Snapshot;
 import org.equirange.support.pack.Packer;
 import org.equirange.support.pack.Unpacker;
@@ -43,8 +45,15 @@ public final class SourceDigests {
         pagesByFirstFirm = new TreeMap<>(order);
     }
 
-    /** Empty where the snapshot has none, as after a run on workers. */
-    public static Optional<SourceDigests> load(Database database, Snapshot snapshot) {
+    /** Those of a finished snapshot's input. Empty if workers parsed it, or if the run that did so has been pruned. */
+    public static Optional<SourceDigests> of(Database database, Snapshot snapshot) {
+        return PartFingerprints.of(database, snapshot)
+                .map(PartFingerprints::parsedSnapshot)
+                .filter(id -> database.number("SELECT COUNT(*) FROM run WHERE snapshot_id = ?", id) > 0)
+                .flatMap(id -> load(database, new Snapshot(snapshot.studyId(), id)));
+    }
+
+    private static Optional<SourceDigests> load(Database database, Snapshot snapshot) {
         SourceDigests digests = new SourceDigests(database.idOrder());
         TABLE.forEach(database, snapshot, row -> {
             byte[] page = (byte[]) requireNonNull(row.get("firms"));
@@ -63,6 +72,14 @@ public final class SourceDigests {
                 .flatMap(page -> unpack(page.getValue()).stream())
                 .filter(firm -> order.compare(firm.firmId(), range.after()) > 0 && reached.test(firm.firmId()))
                 .collect(Collectors.toMap(Entry::firmId, firm -> firm));
+    }
+
+    /** Each firm's identifier and the digest of its figures, in order. */
+    Iterator<Page<Map.Entry<String, Long>>> firmDigests() {
+        return pagesByFirstFirm.values().stream()
+                .map(page ->
+                        new Page<>(IdRange.ALL, unpack(page)).map(firm -> Map.entry(firm.firmId(), firm.firmDigest())))
+                .iterator();
     }
 
     private static byte[] pack(List<Entry> firms) {

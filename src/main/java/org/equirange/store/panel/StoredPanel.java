@@ -127,10 +127,12 @@ public record StoredPanel(Database database, Snapshot snapshot) implements Firms
 
     /** Each firm's identifier and the digest of its figures, in order. */
     public Iterator<Page<Map.Entry<String, Long>>> digests() {
-        return PanelTables.FIRMS
-                .pages(database, snapshot, IdRange.ALL)
-                .map(page -> page.map(version -> Map.entry(version.firmId(), version.digest())))
-                .iterator();
+        return SourceDigests.of(database, snapshot)
+                .map(SourceDigests::firmDigests)
+                .orElseGet(() -> PanelTables.FIRMS
+                        .pages(database, snapshot, IdRange.ALL)
+                        .map(page -> page.map(version -> Map.entry(version.firmId(), version.digest())))
+                        .iterator());
     }
 
     /** The keys of the attributes and fields, among those added since format 3, for which this run read no column. */

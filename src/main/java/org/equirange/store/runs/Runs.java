@@ -71,11 +71,6 @@ public final class Runs {
         return last(row -> row.whole("id") == id).orElseThrow();
     }
 
-    /** Whether a snapshot has not been pruned. */
-    public boolean hasSnapshot(long id) {
-        return history.read().stream().anyMatch(row -> row.whole("snapshot_id") == id);
-    }
-
     public Run reload(Run run) {
         return get(run.id());
     }

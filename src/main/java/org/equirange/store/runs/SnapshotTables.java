@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.equirange.store.connection.Database;
 import org.equirange.store.panel.PanelTables;
+import org.equirange.store.panel.PartFingerprints;
 import org.equirange.store.panel.SourceDigests;
 import org.equirange.store.results.TestTables;
 import org.equirange.store.table.BlockDigests;

@@ -12,11 +12,11 @@ public final class Columns<T> {
         Object get(T result);
     }
 
-    private final List<String> names = new ArrayList<>();
+    private final ColumnNames names = new ColumnNames();
     private final List<Getter<T>> getters = new ArrayList<>();
 
     public Columns<T> add(String name, Getter<T> getter) {
-        names.add(name);
+        names.append(name);
         getters.add(getter);
         return this;
     }

@@ -110,6 +110,16 @@ public record VersionedTable<T>(String name, String table, Columns<T> definition
                 snapshot.id());
     }
 
+    /** Whether two snapshots are known to have the same rows, which their totals show without reading any. */
+    public boolean isSame(Database database, Snapshot one, Snapshot other) {
+        return one.equals(other)
+                || new BlockDigests(database, one)
+                        .total(table)
+                        .filter(total ->
+                                new BlockDigests(database, other).total(table).equals(Optional.of(total)))
+                        .isPresent();
+    }
+
     /** How many rows have been stored for a snapshot that this release wrote. */
     public long count(Database database, Snapshot snapshot) {
         return new BlockDigests(database, snapshot).total(table).orElseThrow().rows();

@@ -13,6 +13,13 @@ public final class Unpacker {
         this.bytes = bytes;
     }
 
+    /** A reader of what is left, which leaves this one where it is. */
+    public Unpacker rest() {
+        Unpacker rest = new Unpacker(bytes);
+        rest.position = position;
+        return rest;
+    }
+
     public boolean hasMore() {
         return position < bytes.length;
     }

@@ -1,4 +1,4 @@
-package org.equirange.store.runs;
+package org.equirange.store.panel;
 
 import java.util.List;
 import java.util.Optional;
@@ -15,7 +15,7 @@ import org.equirange.store.table.Snapshot;
  * @param parsedSnapshot the snapshot whose run parsed this input, and stored the digests of its rows
  */
 public record PartFingerprints(String input, String valuation, long parsedSnapshot) {
-    static final ListTable<PartFingerprints> TABLE = new ListTable<>(
+    public static final ListTable<PartFingerprints> TABLE = new ListTable<>(
             "part_fingerprints",
             "part_fingerprint",
             new Columns<PartFingerprints>()
