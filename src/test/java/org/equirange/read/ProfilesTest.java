@@ -81,7 +81,8 @@ class ProfilesTest {
                                 .with(Field.EQUITY, 140.3)
                                 .with(Field.RECEIVABLES, 30)
                                 .build());
-        assertThat(panel.codes()).containsExactly(Problem.Code.NOT_DATA);
+        // Only the revenue states a scale.
+        assertThat(panel.codes()).containsExactly(Problem.Code.NOT_DATA, Problem.Code.ASSUMED);
         assertThat(cli.line("inspect study.yaml").prose()).contains("Profile: register (Invented Register)");
     }
 

@@ -118,6 +118,83 @@ class WordingsTest {
         assertThat(panel.problems()).extracting(Problem::column).containsExactly("Spring 2024");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Margins % of Sales | ''
+            Balance Sheet Items (in %) | ''
+            Item | Common-size statement
+            Growth rates | ''
+            """)
+    void aBlockOfPercentagesHoldsNoAmounts(String corner, String title) {
+        Path file = file(
+                "ELM.csv",
+                ",2022,2023\nRevenue,800,900\n" + title + ",,\n" + corner
+                        + ",2022,2023\nRevenue,100,100\nCOGS,60,61\n");
+        Panels panel = Panels.read(List.of(file));
+        assertThat(panel.figure("ELM", Field.REVENUE, 2023)).hasValue(900);
+        assertThat(panel.figure("ELM", Field.COGS, 2023)).isEmpty();
+    }
+
+    @Test
+    void morningstarsDividendsAreForOneShare() {
+        Path file = file("ELM.csv", ",2023-09\nRevenue USD Mil,800\nDividends USD,1.5\nCap Spending USD Mil,-7\n");
+        Panels panel = Panels.read(List.of(file));
+        assertThat(panel.figure("ELM", Field.CAPEX, 2023)).hasValue(7e6);
+        assertThat(panel.figure("ELM", Field.DIVIDENDS, 2023)).isEmpty();
+    }
+
+    @Test
+    void anAmountOfFiveDigitsHeadsNoStatement() {
+        Path file = file("ELM.csv", "Opening shares,41000,\nNet income,7,\n,2022,2023\nRevenue,800,900\n");
+        assertThat(Panels.read(List.of(file)).years("ELM")).containsExactly(2022, 2023);
+    }
+
+    @Test
+    void aLetterUnderAYearMarksAnEstimate() {
+        assertThat(Panels.read(List.of(file("ELM.csv", ",2022,2023\n,A,E\nRevenue,8,9\n")))
+                        .years("ELM"))
+                .containsExactly(2022);
+    }
+
+    @Test
+    void aBlockOfOneDateHasItsOwn() {
+        Path file =
+                file("ELM.csv", ",2022-03-31,2023-03-31\nRevenue,100,110\n,2023-06-30,\nRevenue,30,\nNet income,2,\n");
+        assertThat(Panels.read(List.of(file)).firm("ELM").years())
+                .hasSize(2)
+                .noneMatch(year -> year.has(Field.NET_INCOME));
+    }
+
+    @Test
+    void aHeaderWithoutTheOthersScaleIsListed() {
+        assertThat(Panels.of(folder, "name,year,Revenue (thousands),Net income\nA,2023,9,1\n")
+                        .problems())
+                .extracting(Problem::column)
+                .containsExactly("Net income");
+    }
+
+    @Test
+    void aColumnOfBasesKeepsOneForTheFirm() {
+        String rows =
+                "name,basis,year,revenue\nA,Consolidated,2020,900\nA,Standalone,2021,200\nA,Standalone,2022,210\n";
+        assertThat(Panels.of(folder, rows).years("A")).containsExactly(2021, 2022);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"segment", "dimension"})
+    void factsOfAPartOrInTranslationAreNotTheFirms(String header) {
+        Panels panel = Panels.of(folder, "cik,tag,year,value,uom," + header + """
+
+                1,us-gaap:Revenues,2023,2000,USD,
+                1,us-gaap:Assets,2023,900,USD,
+                1,us-gaap:Assets,2023,800,EUR,
+                1,us-gaap:CostOfRevenue,2023,300,USD,Services
+                """);
+        assertThat(panel.firms()).hasSize(1);
+        assertThat(panel.figure("1", Field.TOTAL_ASSETS, 2023)).hasValue(900);
+        assertThat(panel.figure("1", Field.COGS, 2023)).isEmpty();
+    }
+
     @Test
     void aColumnOfTypesOnlyTellsOfEstimates() {
         assertThat(Panels.of(folder, "name,year,type,revenue\nA,2021,1,5\nA,2022,Actual,5\nA,2023,Estimate,6\n")

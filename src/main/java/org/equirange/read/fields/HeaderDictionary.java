@@ -218,7 +218,10 @@ public final class HeaderDictionary {
                     && figure.field().isAmount()) {
                 List<String> suffix = words.subList(end, words.size());
                 boolean bracketed = label.text().matches(".*[(\\[]\\W*" + Pattern.quote(suffix.get(0)) + ".*");
-                return bracketed || suffix.stream().anyMatch(this::isTimeOrUnit)
+                // "Taxes Payable, Current" is another item.
+                boolean other =
+                        suffix.size() > 1 && suffix.get(suffix.size() - 1).equalsIgnoreCase("current");
+                return bracketed || (!other && suffix.stream().anyMatch(this::isTimeOrUnit))
                         ? Optional.of(figure.field())
                         : Optional.empty();
             }

@@ -44,7 +44,7 @@ final class OneBasis {
         }
     }
 
-    /** The currency of the latest year wins. If that year has two, as with a translation, the one with more years does. */
+    /** The currency of the latest year wins. If that year has two, as with a translation, the one with more years does, and then the one with more rows. */
     static void currency(List<SourceRow> rows, ProblemLog log) {
         if (isUniform(rows, Attribute.CURRENCY)) {
             return;
@@ -55,7 +55,11 @@ final class OneBasis {
             String kept = Collections.max(
                     years.keySet(),
                     Comparator.comparing((String code) -> Collections.max(years.getOrDefault(code, Set.of(0))))
-                            .thenComparingInt(code -> count(years, code)));
+                            .thenComparingInt(code -> count(years, code))
+                            .thenComparingLong(code -> rows.stream()
+                                    .map(currency)
+                                    .filter(code::equals)
+                                    .count()));
             for (SourceRow row : rows) {
                 // A row about the whole firm loses only its market cap.
                 if (row.year == SourceRow.NO_YEAR && !Set.of("", kept).contains(currency.apply(row))) {

@@ -86,6 +86,9 @@ final class TablePlanner {
         DecimalMark mark = scan.marks().decide(table.grid(), options.dialect(), notes::add);
         double unit = options.stated().unit().orElse(1.0);
         Unit stated = statedUnit(used);
+        if (stated.exponent() == 0 && options.stated().unit().isEmpty()) {
+            noteMissingUnit(used);
+        }
         return new TablePlan(
                 table,
                 key,
@@ -271,6 +274,23 @@ final class TablePlanner {
                                 ? "; nor are " + Figures.count(texts.size() - 1L, "other header") + " like it"
                                 : "")
                         + ". Write it like the other headers, or name it with panel.columns." + field.key() + ".")));
+    }
+
+    /** A unit is often written in the first header only. One with just a currency says that it has no scale. */
+    private void noteMissingUnit(Set<Column> used) {
+        List<Column> amounts = used.stream().filter(Column::isAmount).toList();
+        if (amounts.stream().anyMatch(column -> column.header().unit().exponent() > 0)
+                && used.stream().noneMatch(column -> column.role() == Marker.UNIT)) {
+            amounts.stream()
+                    .filter(column -> column.header().unit().equals(Unit.NONE))
+                    .findFirst()
+                    .ifPresent(
+                            column -> notes.add(
+                                    table.note(
+                                            column.header().text(),
+                                            Code.ASSUMED,
+                                            "Other headers state a scale and this one does not, so its amounts are read as they stand. If they have one, set panel.unit.")));
+        }
     }
 
     /** From the settings, then the titles and notes, then the profile. */

@@ -42,6 +42,11 @@ final class StatementBlocks {
             Pattern.compile("(?i)(?!.*\\.zip)(?:.*/)?(?!(?:FY)?(?:19|20)\\d\\d/)([^/]+)/[^/]+");
 
     private static final Pattern RATIO = Pattern.compile("(?is).*(%|growth|margin).*");
+    /** The heading of a block whose lines have the names of amounts, but are shares of a total or rates of growth. */
+    private static final Pattern PERCENTAGES = Pattern.compile(
+            "(?is)(?!.*\\b(?:except|thousands|millions)\\b)(?:%|.*(?:% of |\\bin %|\\(%\\)|\\bin percent\\b|percent(?:age)? of |common.?size).*"
+                    + "|(?:yoy |annual )?(?:growth(?: rates?)?|margins|per share(?: data)?)\\W*)");
+
     private static final Pattern PLAIN_NUMBER = Pattern.compile("-?\\d+([.,]\\d+)?");
     /** With amounts beside it, "Land" or "Group" is a line of the accounts. */
     private static final Set<Role> WORDS = Stream.of(
@@ -74,6 +79,7 @@ final class StatementBlocks {
         final List<Column> columns = new ArrayList<>();
         final List<String> items = new ArrayList<>();
         boolean hasFigures;
+        boolean inPercent;
 
         Draft(CellRow header, List<CellRow> titles) {
             this.header = header.copy();
@@ -115,6 +121,7 @@ final class StatementBlocks {
         }
         return IntStream.range(0, drafts.size())
                 .filter(i -> drafts.get(i).hasFigures
+                        && !drafts.get(i).inPercent
                         && drafts.get(i).columns.stream().anyMatch(Column::isAmount))
                 .mapToObj(i -> finish(
                         drafts.get(i),
@@ -130,8 +137,13 @@ final class StatementBlocks {
         Draft draft = new Draft(header, titles);
         drafts.add(draft);
         seeHeading(header.text(0));
+        String title = titles.isEmpty() || titles.get(titles.size() - 1).width() > 1
+                ? ""
+                : titles.get(titles.size() - 1).text(0);
+        draft.inPercent =
+                Stream.of(header.text(0), title, grid.sheet().orElse("")).anyMatch(PERCENTAGES.asMatchPredicate());
         if (!titles.isEmpty() && qualifies(titles.get(titles.size() - 1), draft)) {
-            draft.qualifiers.add(spread(titles.get(titles.size() - 1), header.size()));
+            draft.qualifiers.add(spread(spelled(titles.get(titles.size() - 1)), header.size()));
         }
         titles.clear();
     }
@@ -167,7 +179,7 @@ final class StatementBlocks {
         boolean numbers = draft.periods.stream().anyMatch(i -> isNumber(row, i) && !isDate(row.text(i)));
         if (item.isEmpty() && !numbers) {
             if (!draft.hasFigures && qualifies(row, draft)) {
-                draft.qualifiers.add(row.copy());
+                draft.qualifiers.add(spelled(row));
             }
             // A unit may stand under the years, as well as over them.
             if (!draft.hasFigures && draft.titles.size() <= Limits.TITLE_ROWS) {
@@ -206,7 +218,9 @@ final class StatementBlocks {
 
     private boolean isHeader(CellRow row) {
         List<Integer> periods = periods(row);
-        return periods.stream().anyMatch(i -> isYear(row.text(i)))
+        // An amount of five digits could be a date's serial number.
+        return periods.stream()
+                        .anyMatch(i -> isYear(row.text(i)) && !row.text(i).matches("\\d{5}"))
                 && periods.size() >= row.filled(row.size()) - 2
                 && IntStream.range(0, periods.get(0))
                         .noneMatch(i -> dictionary
@@ -220,11 +234,13 @@ final class StatementBlocks {
         List<Integer> periods = periods(row);
         if (periods.isEmpty()
                 || periods.size() < row.filled(row.size()) - 2
-                || (periods.size() < 2 && current().periods.size() > 1)) {
+                || (periods.size() < 2
+                        && current().periods.size() > 1
+                        && !(row.isBlank(0) && isDate(row.text(periods.get(0)))))) {
             return false;
         }
         Optional<Role> role = item(row).map(Header::role);
-        if (role.isPresent() && !RowPerYear.TIMES.contains(role.get())) {
+        if (role.isPresent() && role.get() != Role.Marker.ITEM && !RowPerYear.TIMES.contains(role.get())) {
             return false;
         }
         List<String> plain = periods.stream()
@@ -245,8 +261,18 @@ final class StatementBlocks {
     /** Whether a row says how long the periods are, or which are estimates. */
     private static boolean qualifies(CellRow row, Draft draft) {
         return draft.periods.stream()
-                .map(row::text)
+                .map(spelled(row)::text)
                 .anyMatch(text -> Years.months(text).isPresent() || Years.isEstimate(text));
+    }
+
+    /** A copy of a row. Where it marks some years with an A for actual, an E or an F beside that is written out. */
+    private static CellRow spelled(CellRow row) {
+        List<String> texts = row.texts();
+        return CellRow.of(
+                row.line(),
+                texts.stream()
+                        .map(text -> texts.contains("A") && text.matches("[EFPB]") ? "estimate" : text)
+                        .toArray(String[]::new));
     }
 
     /** A merged cell holds its text only in its first column. */
