@@ -43,7 +43,15 @@ public record WriteReviewSheet(
 
     /** Without a test's number, it takes the party's first search. Decisions in a sheet that is already there are kept. */
     public static WriteReviewSheet of(StoredRun run, String name, Optional<Integer> number, Path folder) {
-        Firm firm = run.panel().lookUp(name);
+        Firm named = run.panel().lookUp(name);
+        Firm firm = run.outcomes().stream()
+                .filter(test -> named.covers(test.tested())
+                        && number.orElse(test.test()) == test.test()
+                        && !CandidatePool.searching(List.of(test.method()), named)
+                                .isEmpty())
+                .findFirst()
+                .flatMap(test -> run.panel().find(test.tested()))
+                .orElse(named);
         List<Outcome> tests = run.outcomes().stream()
                 .filter(test -> test.tested().equals(firm.id())
                         && !CandidatePool.searching(List.of(test.method()), firm)

@@ -103,9 +103,14 @@ public record SegmentAccounts(Map<String, List<FirmYear>> reported, String curre
 
     /** Why a year's shared amounts cannot be spread, with the remedy. No segment then has that year. */
     public Optional<String> obstacle(int year) {
+        return obstacle(year, String.valueOf(year));
+    }
+
+    /** As above, where the figures are those of a period with another name, such as a month. */
+    public Optional<String> obstacle(int year, String period) {
         return allocations.stream()
                 .flatMap(allocation -> obstacle(allocation, year)
-                        .map(why -> allocation.segment() + " cannot be spread in " + year + ", since " + why)
+                        .map(why -> allocation.segment() + " cannot be spread in " + period + ", since " + why)
                         .stream())
                 .findFirst();
     }
@@ -174,18 +179,16 @@ public record SegmentAccounts(Map<String, List<FirmYear>> reported, String curre
         List<String> parties = partiesIn(year);
         Map<Field, Double> pool = pool(allocation, year);
         if (parties.isEmpty()) {
-            return Optional.of("no other segment has that year. Add their figures.");
+            return Optional.of("no other segment has figures then. Add their figures.");
         }
         boolean earns = parties.stream()
                 .anyMatch(segment -> before(segment, year).orElseThrow().has(Field.OPERATING_PROFIT));
         if (pool.isEmpty() || (earns && !pool.containsKey(Field.OPERATING_PROFIT) && hasFlows(allocation))) {
-            return Optional.of(
-                    "it has neither costs nor an operating_profit for that year. Give them, as 0 if there were none.");
+            return Optional.of("it has neither costs nor an operating_profit. Give them, as 0 if there were none.");
         }
         for (Map.Entry<String, Double> share : allocation.shares().entrySet()) {
             if (share.getValue() > 0 && !parties.contains(share.getKey())) {
-                return Optional.of(
-                        share.getKey() + " has a share and no figures for that year. Add them, or spread by a field.");
+                return Optional.of(share.getKey() + " has a share and no figures. Add them, or spread by a field.");
             }
         }
         if (allocation.by().isEmpty()) {

@@ -17,13 +17,14 @@ import org.equirange.panel.TieOut;
 import org.equirange.pricing.indicator.Period;
 import org.equirange.pricing.message.Message;
 import org.equirange.pricing.message.MessageCode;
+import org.equirange.pricing.outlook.YearInProgress;
 
 /** What a test must say about its party's own accounts: about its segments, and its pass-through costs. */
 public final class TestedParty {
     private TestedParty() {}
 
     /** For a segment, what is wrong with its firm's segments in a period. */
-    public static List<Message> segmentCautions(Subject subject, Period period, boolean outlook) {
+    public static List<Message> segmentCautions(Subject subject, Period period, Optional<YearInProgress> outlook) {
         Firm segment = subject.firm();
         Optional<Firm> found = segment.isSegment() ? subject.panel().find(segment.entityId()) : Optional.empty();
         SegmentAccounts accounts = found.flatMap(Firm::segments).orElse(null);
@@ -43,13 +44,16 @@ public final class TestedParty {
             cautions.add(MessageCode.TIE_OUT_CURRENCY.with(firm.id()));
         }
         accounts.years().stream()
-                .filter(year -> year >= period.first() && year <= period.last() && !(outlook && year == period.last()))
+                .filter(year -> year >= period.first()
+                        && year <= period.last()
+                        && !(outlook.isPresent() && year == period.last()))
                 .forEach(year ->
                         accounts.obstacle(year).ifPresent(why -> cautions.add(MessageCode.NOT_ALLOCATED.with(why))));
         accounts.unspreadCosts().stream()
                 .filter(other -> !other.equals(segment.text(Attribute.SEGMENT)))
                 .forEach(other -> cautions.add(MessageCode.COSTS_NOT_SPREAD.with(segment.id(), other)));
-        if (outlook && !accounts.allocations().isEmpty()) {
+        if (outlook.filter(months -> !months.allocated()).isPresent()
+                && !accounts.allocations().isEmpty()) {
             cautions.add(MessageCode.OUTLOOK_NOT_ALLOCATED.with(
                     segment.id(),
                     accounts.allocations().stream().map(Allocation::segment).collect(joining(", "))));

@@ -18,8 +18,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.equirange.panel.Attribute;
 import org.equirange.panel.Field;
 import org.equirange.panel.Figures;
+import org.equirange.panel.Firm;
 import org.equirange.pricing.outlook.Booking;
 import org.equirange.read.Dialect;
 import org.equirange.read.PanelOptions;
@@ -160,9 +162,13 @@ record OutlookFile(Dialect dialect, double unit) {
                                         + ": there is no column \"month\" or \"quarter\", and no header is a month. Add one, with values such as 2025-01."));
         Map<Field, Double> figures = new EnumMap<>(Field.class);
         String firm = "";
+        Optional<String> segment = Optional.empty();
         String currency = line.text("currency");
         for (Cell cell : line.cells()) {
             Header known = header.apply(cell).orElse(null);
+            if (known != null && known.role().equals(new Role.Text(Attribute.SEGMENT))) {
+                segment = Optional.of(cell.text());
+            }
             if (known != null && known.role() == Role.Marker.FIRM_ID) {
                 firm = cell.text();
             }
@@ -186,16 +192,16 @@ record OutlookFile(Dialect dialect, double unit) {
                 currency = currency.isEmpty() ? known.unit().currency() : currency;
             }
         }
-        String segment = line.text("segment");
         if (firm.isEmpty()
-                && (!segment.isEmpty()
-                        || line.cells().stream()
-                                .anyMatch(cell -> header.apply(cell)
-                                        .filter(known -> known.role() == Role.Marker.FIRM_ID)
-                                        .isPresent()))) {
+                && line.cells().stream()
+                        .anyMatch(cell -> header.apply(cell)
+                                .filter(known -> known.role() == Role.Marker.FIRM_ID)
+                                .isPresent())) {
             throw refuse(file, period, "has no firm. Give each row a firm_id.");
         }
-        String id = segment.isEmpty() ? firm : firm + "/" + segment;
+        String id = segment.isEmpty() || (segment.get().isEmpty() && !firm.isEmpty())
+                ? firm
+                : Firm.segmentId(firm, segment.get());
         boolean actual = line.find(Set.of("kind"))
                 .map(cell -> Optional.ofNullable(KINDS.get(cell.text().toLowerCase(Locale.ROOT)))
                         .orElseThrow(() -> refuse(file, cell, "is not a kind. Write actual or forecast.")))

@@ -34,8 +34,20 @@ final class OutlookSettings {
 
     private static YearInProgress outlook(Section section, Consumer<Path> filesRead) {
         section.checkKeys(List.of(
-                "file", "unit", "cumulative", "decimal_mark", "date_order", "sheet", "encoding", "separator", "rows"));
+                "file",
+                "unit",
+                "cumulative",
+                "decimal_mark",
+                "date_order",
+                "sheet",
+                "encoding",
+                "separator",
+                "allocate",
+                "allocated",
+                "rows"));
         Optional<Boolean> cumulative = section.find("cumulative").map(Value::flag);
+        Optional<Value> given = section.find("allocate");
+        boolean allocated = section.find("allocated").map(Value::flag).orElse(false) || given.isPresent();
         List<Booking> bookings = new ArrayList<>();
         if (section.written().contains("file") || !section.written().contains("rows")) {
             OutlookFile reader = new OutlookFile(
@@ -54,9 +66,16 @@ final class OutlookSettings {
                     .items()
                     .forEach(row -> bookings.add(row.section().readAll(OutlookSettings::booking)));
         }
+        if (given.isPresent()) {
+            OutlookAllocator.spread(bookings, given.get());
+            section.effective().remove("allocate");
+        }
+        if (allocated) {
+            section.record("allocated", "true");
+        }
         bookings.sort(Comparator.comparing(Booking::firmId).thenComparing(Booking::last));
         section.record("rows", bookings.stream().map(OutlookSettings::plain).toList());
-        return new YearInProgress(bookings, cumulative);
+        return new YearInProgress(bookings, cumulative, allocated);
     }
 
     private static double unit(Value value) {

@@ -27,11 +27,14 @@ final class SegmentSettings {
         if (source == SegmentOptions.Source.NONE) {
             throw given.get().refuse("there is nothing to spread under segments: none. Remove one of the two.");
         }
-        return new SegmentOptions(
-                source,
-                given.get().items().stream()
-                        .map(item -> item.section().readAll(SegmentSettings::allocation))
-                        .toList());
+        return new SegmentOptions(source, allocations(given.get()));
+    }
+
+    /** Takes one allocation, or a list. */
+    static List<Allocation> allocations(Value given) {
+        return given.items().stream()
+                .map(item -> item.section().readAll(SegmentSettings::allocation))
+                .toList();
     }
 
     private static Allocation allocation(Section section) {

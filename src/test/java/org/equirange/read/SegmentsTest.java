@@ -203,7 +203,7 @@ class SegmentsTest {
         assertThat(firms.get(1).attributes())
                 .isEqualTo(Map.of(
                         Attribute.NAME,
-                        "Kestrel, Service",
+                        "Kestrel (Service)",
                         Attribute.INDUSTRY,
                         "4669",
                         Attribute.COUNTRY,

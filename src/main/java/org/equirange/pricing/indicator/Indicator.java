@@ -1,5 +1,6 @@
 package org.equirange.pricing.indicator;
 
+import static java.util.stream.Collectors.joining;
 import static org.equirange.panel.Field.CASH;
 import static org.equirange.panel.Field.COGS;
 import static org.equirange.panel.Field.CURRENT_LIABILITIES;
@@ -15,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.equirange.panel.Field;
 import org.equirange.panel.Figures;
 import org.equirange.panel.Firm;
@@ -99,12 +101,23 @@ public enum Indicator implements Keyed {
                     }
                 }
             }
-            return baseLabel() + (passesThrough(firm, year) ? " less pass_through_costs" : "") + " not positive in "
-                    + year;
+            return baseLabel(firm, year) + " not positive in " + year;
         }
 
         public String baseLabel() {
-            String net = less == null ? base.key() : "(" + base.key() + " - " + less.key() + ")";
+            return baseLabel(Stream.ofNullable(less));
+        }
+
+        /** With the pass-through costs, if the firm has any in that year. */
+        public String baseLabel(Firm firm, int year) {
+            return baseLabel(Stream.concat(
+                    Stream.ofNullable(less),
+                    Stream.of(Field.PASS_THROUGH_COSTS).filter(field -> passesThrough(firm, year))));
+        }
+
+        private String baseLabel(Stream<Field> deducted) {
+            String rest = deducted.map(field -> " - " + field.key()).collect(joining());
+            String net = rest.isEmpty() ? base.key() : "(" + base.key() + rest + ")";
             return switch (timing) {
                 case CLOSING -> net;
                 case OPENING -> "opening " + net;

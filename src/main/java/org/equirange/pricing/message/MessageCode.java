@@ -138,7 +138,7 @@ public enum MessageCode {
     COSTS_NOT_SPREAD(
             "{firm} bears none of the costs of {segment}, which has no revenue. To spread them, set allocate in the file's entry."),
     OUTLOOK_NOT_ALLOCATED(
-            "The outlook of {firm} is taken as it is, so its months must already bear their share of {segments}."),
+            "The outlook of {firm} is taken as it is, so its months must already bear their share of {segments}. If they do, set outlook.allocated to true; if not, set outlook.allocate."),
     PASS_THROUGH_BLANK(
             "{firm} has pass_through_costs in some years and none in {years}, where all its costs are in the base. Enter 0 if there were none.");
 

@@ -2,12 +2,14 @@ package org.equirange.pricing.outlook;
 
 import java.time.YearMonth;
 import java.util.Map;
+import org.equirange.panel.Attribute;
 import org.equirange.panel.Field;
+import org.equirange.panel.Firm;
 
 /**
  * A tested party's figures for a month or a quarter.
  *
- * @param firmId "" in a file that holds only the tested party
+ * @param firmId "" in a file that holds only the tested party, and "/Segment" in one that holds only its firm
  * @param last the period's last month
  * @param months 1 or 3
  * @param figures its flows, and its balances at its end
@@ -28,5 +30,14 @@ public record Booking(
 
     YearMonth first() {
         return last.minusMonths(months - 1L);
+    }
+
+    /** Whether this is a row of that party. Segments' names match in any case of letters. */
+    boolean isOf(Firm party) {
+        String segment = party.text(Attribute.SEGMENT);
+        return firmId.isEmpty()
+                || firmId.equals(party.id())
+                || Firm.segmentId("", segment).equalsIgnoreCase(firmId)
+                || (party.isSegment() && firmId.startsWith(party.entityId()) && firmId.equalsIgnoreCase(party.id()));
     }
 }

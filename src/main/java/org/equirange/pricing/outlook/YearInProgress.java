@@ -17,8 +17,9 @@ import org.equirange.pricing.Untestable;
  * The booked and forecast months of one or more tested parties.
  *
  * @param cumulative whether each flow runs from the start of the fiscal year; empty if the study does not say
+ * @param allocated whether a segment's months are known to bear their part of any shared costs
  */
-public record YearInProgress(List<Booking> bookings, Optional<Boolean> cumulative) {
+public record YearInProgress(List<Booking> bookings, Optional<Boolean> cumulative, boolean allocated) {
     public YearInProgress {
         bookings = List.copyOf(bookings);
     }
@@ -91,7 +92,7 @@ public record YearInProgress(List<Booking> bookings, Optional<Boolean> cumulativ
 
     private List<Booking> own(Firm firm) {
         List<Booking> own = bookings.stream()
-                .filter(row -> row.firmId().isEmpty() || row.firmId().equals(firm.id()))
+                .filter(row -> row.isOf(firm))
                 .sorted(Comparator.comparing(Booking::last))
                 .toList();
         if (own.isEmpty()) {

@@ -160,7 +160,9 @@ final class RangeConclusion {
                     method.rule().name()));
         }
         cautions.addAll(TestedParty.segmentCautions(
-                subject, months.isPresent() ? period : method.judged(subject.year()), months.isPresent()));
+                subject,
+                months.isPresent() ? period : method.judged(subject.year()),
+                method.options().outlook()));
         if (method.indicator().formula().filter(Indicator.Formula::markup).isPresent()) {
             TestedParty.passThroughCaution(firm, method.judged(subject.year())).ifPresent(cautions::add);
         }

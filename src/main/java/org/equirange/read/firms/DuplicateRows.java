@@ -14,6 +14,7 @@ import org.equirange.panel.Field;
 import org.equirange.panel.Figures;
 import org.equirange.read.PanelOptions;
 import org.equirange.read.Problem.Code;
+import org.equirange.read.cells.Grid;
 import org.equirange.read.fields.Formula;
 import org.equirange.read.fields.Meaning;
 import org.equirange.read.fields.Role;
@@ -105,7 +106,10 @@ record DuplicateRows(
                         SourceRow.lowest(fields == 0 ? row.fields : fields),
                         Code.CONFLICT,
                         "Rows for this firm and year disagree (see " + log.place(rival)
-                                + ") and nothing decides between them, so all are left out." + REMEDY);
+                                + ") and nothing decides between them, so all are left out." + REMEDY
+                                + (areSheetsOfOneFile(row, rival)
+                                        ? " If each sheet is a segment, set segments: sheets in the file's entry."
+                                        : ""));
             }
             return Optional.empty();
         }
@@ -126,6 +130,13 @@ record DuplicateRows(
         }
         agreeing.forEach(winner::absorb);
         return Optional.of(winner);
+    }
+
+    private boolean areSheetsOfOneFile(SourceRow a, SourceRow b) {
+        Grid one = plan.of(a).table().grid();
+        Grid other = plan.of(b).table().grid();
+        return !one.sheet().equals(other.sheet())
+                && one.source().name().equals(other.source().name());
     }
 
     private static long disagreements(List<SourceRow> rows) {

@@ -149,7 +149,8 @@ final class SegmentAssembler {
                             : firm.text(attribute));
         }
         attributes.put(
-                Attribute.NAME, firm.text(Attribute.NAME).isEmpty() ? "" : firm.text(Attribute.NAME) + ", " + segment);
+                Attribute.NAME,
+                firm.text(Attribute.NAME).isEmpty() ? "" : firm.text(Attribute.NAME) + " (" + segment + ")");
         attributes.put(Attribute.CURRENCY, firm.segments().orElseThrow().currency());
         attributes.put(Attribute.SEGMENT, segment);
         attributes.values().removeIf(String::isEmpty);

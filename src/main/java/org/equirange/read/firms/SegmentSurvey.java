@@ -1,6 +1,7 @@
 package org.equirange.read.firms;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -13,6 +14,8 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.function.BinaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.equirange.panel.Allocation;
@@ -23,6 +26,8 @@ import org.equirange.read.Problem;
 import org.equirange.read.SegmentOptions;
 import org.equirange.read.cells.Span;
 import org.equirange.read.fields.FirmKey;
+import org.equirange.read.formats.InputFormat;
+import org.equirange.read.layout.Table;
 import org.equirange.support.Refusal;
 import org.equirange.support.Spelling;
 
@@ -37,6 +42,8 @@ final class SegmentSurvey {
         final Map<List<Integer>, List<SourceRow>> undecided = new HashMap<>();
         boolean segmented;
     }
+
+    private static final Pattern AMOUNT = Pattern.compile("[-(]?\\d[\\d.,]*\\)?");
 
     private final PanelPlan plan;
     private final Map<Integer, SegmentNames> tables = new TreeMap<>();
@@ -186,25 +193,45 @@ final class SegmentSurvey {
                     });
         });
         plan.tables().forEach(this::checkAllocations);
-        return new SegmentPlan(
-                families,
-                used,
-                tables.keySet().stream()
-                        .filter(table -> !used.contains(table)
-                                && plan.tables()
-                                        .get(table)
-                                        .column(SegmentNames.ROLE)
-                                        .isPresent())
-                        .filter(table -> !requireNonNull(tables.get(table)).areCertain())
-                        .map(table -> plan.tables()
-                                .get(table)
-                                .table()
-                                .note(
-                                        plan.tables().get(table).header(SegmentNames.ROLE),
-                                        Problem.Code.ASSUMED,
-                                        "No firm has two segments in one year, so this column is taken to describe the firms, and is not read."
-                                                + " If its rows are parts of firms, set segments: column."))
-                        .toList());
+        List<Problem> notes = new ArrayList<>(unreadSheets());
+        tables.forEach((number, names) -> {
+            if (!used.contains(number) && !names.areCertain()) {
+                notes.add(plan.tables()
+                        .get(number)
+                        .table()
+                        .note(
+                                names.header(),
+                                Problem.Code.ASSUMED,
+                                "No firm has two segments in one year, so this column is taken to describe the firms, and is not read."
+                                        + " If its rows are parts of firms, set segments: column."));
+            }
+        });
+        return new SegmentPlan(families, used, notes);
+    }
+
+    /** Where each sheet is a segment, one that is passed over may hold costs that the others should bear. */
+    private List<Problem> unreadSheets() {
+        Set<String> read =
+                plan.tables().stream().map(table -> table.table().name()).collect(Collectors.toSet());
+        Map<String, Table> workbooks = new TreeMap<>();
+        plan.tables().stream()
+                .filter(table -> table.options().stated().segments().source() == SegmentOptions.Source.SHEETS)
+                .forEach(table ->
+                        workbooks.putIfAbsent(table.table().grid().source().name(), table.table()));
+        return workbooks.values().stream()
+                .flatMap(table ->
+                        InputFormat.grids(table.grid().source(), table.options().dialect()).stream())
+                .filter(grid -> !read.contains(Table.name(grid)))
+                .filter(grid -> grid.head().stream()
+                        .anyMatch(row -> row.texts().stream().anyMatch(AMOUNT.asMatchPredicate())))
+                .map(
+                        grid -> Problem.about(
+                                Table.name(grid),
+                                0,
+                                "",
+                                Problem.Code.NOT_ALLOCATED,
+                                "This sheet has figures, but no year with an amount that is recognised, so it is no segment. If it is one, name its items under columns."))
+                .toList();
     }
 
     private SegmentPlan.Family family(String id, Seen seen) {
@@ -269,7 +296,10 @@ final class SegmentSurvey {
                         + table.table().grid().source().name() + " has no segment \"" + allocation.segment() + "\". "
                         + (names.isEmpty()
                                 ? "Give it a column segment or, for a sheet for each segment, set segments: sheets."
-                                : Spelling.suggest(allocation.segment(), names)));
+                                : Spelling.suggest(allocation.segment(), names))
+                        + unreadSheets().stream()
+                                .map(sheet -> " " + sheet.describe())
+                                .collect(joining()));
             }
         }
     }

@@ -31,6 +31,10 @@ public record Table(
 
     /** The file, with the sheet's name for a workbook. */
     public String name() {
+        return name(grid);
+    }
+
+    public static String name(Grid grid) {
         return grid.source().name()
                 + grid.sheet().map(sheet -> " [" + sheet + "]").orElse("");
     }

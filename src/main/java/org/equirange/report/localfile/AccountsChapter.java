@@ -126,7 +126,7 @@ final class AccountsChapter {
                 .filter(tieOut -> years.contains(tieOut.year()))
                 .toList();
         Content content = new Content()
-                .say("The entity's accounts are divided into the segments " + String.join(", ", accounts.parties())
+                .say("The entity's accounts are divided into the segments " + Phrases.list(accounts.parties())
                         + "."
                         + accounts.allocations().stream()
                                 .map(allocation -> " The amounts of " + allocation.segment()

@@ -67,7 +67,8 @@ final class MethodChapter {
             return RiskPassages.markupIndicator();
         }
         return "The profit level indicator is the " + benchmark.indicatorName() + ": "
-                + Phrases.definition(benchmark.indicator().formula().orElseThrow()) + ".";
+                + Phrases.definition(benchmark.indicator().formula().orElseThrow()) + Phrases.passThrough(benchmark)
+                + ".";
     }
 
     private static String period(Benchmark benchmark) {

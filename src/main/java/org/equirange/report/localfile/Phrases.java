@@ -71,6 +71,7 @@ public final class Phrases {
     public static String field(Field field) {
         return switch (field) {
             case COGS -> "cost of goods sold";
+            case PASS_THROUGH_COSTS -> "pass-through costs";
             case RESEARCH -> "research and development";
             case PRETAX_PROFIT -> "profit before tax";
             case RECEIVABLES -> "trade receivables";
@@ -82,6 +83,17 @@ public final class Phrases {
 
     static String definition(Indicator.Formula formula) {
         return field(formula.profit()) + " divided by " + base(formula);
+    }
+
+    /** What follows a definition or a base where the tested party has pass-through costs; otherwise "". */
+    static String passThrough(Benchmark benchmark) {
+        return benchmark
+                        .indicator()
+                        .formula()
+                        .orElseThrow()
+                        .passesThrough(benchmark.tested(), benchmark.test().year())
+                ? " less " + field(Field.PASS_THROUGH_COSTS)
+                : "";
     }
 
     static String base(Indicator.Formula formula) {

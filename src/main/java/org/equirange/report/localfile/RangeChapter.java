@@ -108,7 +108,7 @@ record RangeChapter(ReportModel report, AuthorText author, Benchmark benchmark) 
                                 TableCell.of(change, Figures::signed),
                                 TableCell.amount(before.profit() + change))
                         .row(
-                                Words.capital(Phrases.base(formula)),
+                                Words.capital(Phrases.base(formula) + Phrases.passThrough(benchmark)),
                                 TableCell.amount(before.base()),
                                 TableCell.of(Optional.of(baseChange).filter(amount -> amount != 0), Figures::signed),
                                 TableCell.amount(before.base() + baseChange))

@@ -40,7 +40,9 @@ record RangeSection(ReportModel report, ReportedTest test, RangeMethod method, R
                         + method.indicator()
                                 .formula()
                                 .map(formula -> " Indicator: "
-                                        + (formula.profit().key() + " / " + formula.baseLabel()).replace('_', ' ')
+                                        + (formula.profit().key() + " / "
+                                                        + formula.baseLabel(report.asTested(test), test.year()))
+                                                .replace('_', ' ')
                                         + ". The controlled side is "
                                         + method.controlled().key() + ".")
                                 .orElse(""))

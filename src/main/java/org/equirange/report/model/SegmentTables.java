@@ -144,6 +144,8 @@ public record SegmentTables(
     }
 
     private static String name(Field field) {
-        return Words.capital(field.key().replace('_', ' '));
+        return field == Field.PASS_THROUGH_COSTS
+                ? "Pass-through costs"
+                : Words.capital(field.key().replace('_', ' '));
     }
 }

@@ -56,20 +56,15 @@ public final class Explanation {
         run.panel()
                 .find(firm.entityId())
                 .flatMap(SegmentTables::of)
-                .ifPresent(tables -> sheet.section(
-                        "Segments",
-                        new Content()
-                                .say(
-                                        firm.isSegment()
-                                                        && !tables.accounts()
-                                                                .allocations()
-                                                                .isEmpty()
-                                                ? "The source figures above are those after allocation."
-                                                : "")
-                                .addAll(tables.upTo(
-                                        firm.isSegment()
-                                                ? valuation.year().orElse(Integer.MAX_VALUE)
-                                                : Integer.MAX_VALUE))));
+                .ifPresent(tables -> sheet.say(
+                                firm.isSegment()
+                                                && !tables.accounts()
+                                                        .allocations()
+                                                        .isEmpty()
+                                        ? "These are the segment's figures after allocation."
+                                        : "")
+                        .addAll(tables.upTo(
+                                firm.isSegment() ? valuation.year().orElse(Integer.MAX_VALUE) : Integer.MAX_VALUE)));
         new ValuationSteps(valuation, run.study().assumptions(), sheet).write();
         MethodSteps.write(run, valuer, valuation, sheet);
         List<Outcome> tests = run.outcomes().stream()

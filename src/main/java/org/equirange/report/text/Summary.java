@@ -51,7 +51,7 @@ public final class Summary {
         }
         sheet.labelled("Read", (Wording.read(stored) + " " + Wording.mappedColumns(stored)).strip());
         Wording.prices(stored).ifPresent(prices -> sheet.labelled("Prices", prices));
-        sheet.labelled("Assumed", Wording.assumed(stored)).labelled("", Wording.alpha(stored));
+        sheet.labelled("Assumed", (Wording.assumed(stored) + " " + Wording.alpha(stored)).strip());
         List<List<String>> statuses = new ArrayList<>();
         stored.counts(Measure.STATUS)
                 .forEach((status, n) -> statuses.add(List.of(

@@ -85,7 +85,7 @@ final class RangeSheet {
                 style(method.indicator()),
                 method.indicator()
                         .formula()
-                        .map(formula -> formula.profit().key() + " / " + formula.baseLabel()
+                        .map(formula -> formula.profit().key() + " / " + formula.baseLabel(firm, test.year())
                                 + (entries.judged().size() > 1
                                         ? ", " + method.averaging().key() + " over "
                                                 + method.period(test.year()).label()

@@ -5,6 +5,7 @@ name: %s
 
 panel:
 %s  # columns: {net_income: "Profit for the year"}   # only where "equirange inspect" misses a header
+  # A client's own file is an entry of files such as {file: client.xlsx, firm: SUB, unit: thousands, segments: sheets}.
 
 market:
 %s  # returns: factors.csv      # the market's monthly returns or index levels; alpha needs it and the next
