@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -50,40 +51,37 @@ final class OutlookAllocator {
                 .collect(Collectors.groupingBy(
                         row -> new FirmPeriod(firm(row), row.last()), LinkedHashMap::new, Collectors.toList()));
         bookings.removeIf(affected);
-        periods.forEach((period, rows) -> bookings.addAll(
-                spread(period, rows, List.copyOf(requireNonNull(byFirm.get(period.firm()))), allocate)));
+        periods.forEach((period, rows) ->
+                bookings.addAll(spread(period, rows, List.copyOf(requireNonNull(byFirm.get(period.firm()))))));
     }
 
-    private static List<Booking> spread(
-            FirmPeriod period, List<Booking> rows, List<Allocation> allocations, Value allocate) {
+    private static List<Booking> spread(FirmPeriod period, List<Booking> rows, List<Allocation> allocations) {
         int year = period.last().getYear();
         Map<String, List<FirmYear>> reported = new HashMap<>();
         for (Booking row : rows) {
             FirmYear.Builder figures = FirmYear.of(year);
             row.figures().forEach(figures::with);
             if (reported.put(segment(row), List.of(figures.build())) != null) {
-                throw allocate.refuse(
-                        "the outlook has " + period.last() + " twice for " + segment(row) + ". Keep one row for it.");
+                return unusable(
+                        rows, "It has " + period.last() + " twice for " + segment(row) + ". Keep one row for it.");
             }
         }
         SegmentAccounts accounts = new SegmentAccounts(reported, "", allocations);
-        accounts.obstacle(year, period.last().toString()).ifPresent(why -> {
-            throw allocate.refuse(why);
-        });
+        Optional<String> obstacle = accounts.obstacle(year, period.last().toString());
+        if (obstacle.isPresent()) {
+            return unusable(rows, obstacle.get());
+        }
         Map<String, List<FirmYear>> allocated = accounts.allocated();
         return rows.stream()
                 .flatMap(row -> allocated.getOrDefault(segment(row), List.of()).stream()
-                        .map(after -> new Booking(
-                                row.firmId(),
-                                row.last(),
-                                row.months(),
-                                row.actual(),
-                                Field.ALL.stream()
-                                        .filter(after::has)
-                                        .collect(Collectors.toMap(field -> field, after::require)),
-                                row.currency(),
-                                row.numbered())))
+                        .map(after -> row.with(Field.ALL.stream()
+                                .filter(after::has)
+                                .collect(Collectors.toMap(field -> field, after::require)))))
                 .toList();
+    }
+
+    private static List<Booking> unusable(List<Booking> rows, String why) {
+        return rows.stream().map(row -> row.unusable(why)).toList();
     }
 
     private static String firm(Booking row) {

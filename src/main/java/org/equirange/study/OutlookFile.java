@@ -214,14 +214,21 @@ record OutlookFile(Dialect dialect, double unit) {
             int of = Years.parse(requireNonNullElse(quarter.group(1), requireNonNullElse(quarter.group(3), year)))
                     .orElseThrow(() -> refuse(file, period, "has no year. Write it as 2025-Q1."));
             return new Booking(
-                    id, YearMonth.of(of, 3 * Integer.parseInt(quarter.group(2))), 3, actual, figures, currency, true);
+                    id,
+                    YearMonth.of(of, 3 * Integer.parseInt(quarter.group(2))),
+                    3,
+                    actual,
+                    figures,
+                    currency,
+                    true,
+                    "");
         }
         YearMonth month = order.parse(period.text())
                 .or(() -> order.parse(period.text() + "/" + year))
                 .map(YearMonth::from)
                 .orElseThrow(() ->
                         refuse(file, period, "is not a month. Write it as 2025-01, and remove any row of totals."));
-        return new Booking(id, month, quarterly ? 3 : 1, actual, figures, currency, false);
+        return new Booking(id, month, quarterly ? 3 : 1, actual, figures, currency, false, "");
     }
 
     /** Management accounts often give every cost a minus sign. */
@@ -233,14 +240,7 @@ record OutlookFile(Dialect dialect, double unit) {
                 .map(row -> {
                     Map<Field, Double> figures = new HashMap<>(row.figures());
                     negative.forEach(field -> figures.computeIfPresent(field, (key, figure) -> 0 - figure));
-                    return new Booking(
-                            row.firmId(),
-                            row.last(),
-                            row.months(),
-                            row.actual(),
-                            figures,
-                            row.currency(),
-                            row.numbered());
+                    return row.with(figures);
                 })
                 .toList();
     }

@@ -99,7 +99,8 @@ final class OutlookSettings {
                 row.get("kind", "actual").lookUp(OutlookFile.KINDS),
                 figures,
                 row.find("currency").map(Value::text).orElse(""),
-                row.find("numbered").map(Value::flag).orElse(false));
+                row.find("numbered").map(Value::flag).orElse(false),
+                row.find("defect").map(Value::text).orElse(""));
     }
 
     private static Map<String, @Nullable Object> plain(Booking booking) {
@@ -115,7 +116,9 @@ final class OutlookSettings {
                 "currency",
                 booking.currency(),
                 "numbered",
-                booking.numbered() ? "true" : "");
+                booking.numbered() ? "true" : "",
+                "defect",
+                booking.defect());
         row.values().removeIf(""::equals);
         new TreeMap<>(booking.figures()).forEach((field, figure) -> row.put(field.key(), figure));
         return row;

@@ -102,6 +102,25 @@ class LocalFileIT {
     }
 
     @Test
+    void aFirmsFileCoversItsSegmentsWithTheirTieOut() throws IOException {
+        cli.run("run", Cli.SAMPLE.resolve("engagement.yaml").toString(), "--db", "segments", "--out", "segmented")
+                .succeeded();
+        cli.line("document SUB-DE --db segments --out segmented").succeeded();
+        assertValid("segmented/local-file-SUB-DE.docx");
+        // In thousands, from the sample's segments.csv: Services has a tenth of the revenue, and so takes 75 of the
+        // 749.
+        assertThat(text("segmented/local-file-SUB-DE.docx"))
+                .contains(
+                        "Income statement of Orvanta Vertrieb GmbH (Services)",
+                        "segment Distribution, operating margin",
+                        "divided by total operating costs less pass-through costs",
+                        "add up to them, apart from rounding",
+                        "Sum of the segments\t93,668\t994",
+                        "Services\t10.00%\t468\t-75\t393")
+                .doesNotContain("Orvanta France");
+    }
+
+    @Test
     void matchingOnRiskAndAMarkupFromReturnsAreDescribedAsSuch() throws IOException {
         Csv plain = cli.csv("out/risk_matches.csv").where("test", "13").where("comparables", "plain");
         assertThat(text("out/local-file-SUB-SK.docx"))

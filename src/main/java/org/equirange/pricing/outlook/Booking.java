@@ -15,6 +15,7 @@ import org.equirange.panel.Firm;
  * @param figures its flows, and its balances at its end
  * @param currency "" where the file does not say
  * @param numbered whether it was named as Q1 to Q4, which is clear only where the fiscal year is the calendar year
+ * @param defect why its figures cannot be used, which stops only the tests that need them; mostly ""
  */
 public record Booking(
         String firmId,
@@ -23,9 +24,19 @@ public record Booking(
         boolean actual,
         Map<Field, Double> figures,
         String currency,
-        boolean numbered) {
+        boolean numbered,
+        String defect) {
     public Booking {
         figures = Map.copyOf(figures);
+    }
+
+    /** The same period with other figures. */
+    public Booking with(Map<Field, Double> others) {
+        return new Booking(firmId, last, months, actual, others, currency, numbered, defect);
+    }
+
+    public Booking unusable(String why) {
+        return new Booking(firmId, last, months, actual, figures, currency, numbered, why);
     }
 
     YearMonth first() {

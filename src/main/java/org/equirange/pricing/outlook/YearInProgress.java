@@ -60,6 +60,9 @@ public record YearInProgress(List<Booking> bookings, Optional<Boolean> cumulativ
                                 : " has " + row.first()
                                         + " twice. Keep one row for it, the actual one if it is booked."));
             }
+            if (!row.defect().isEmpty()) {
+                throw new Untestable(prefix + " cannot be used. " + row.defect());
+            }
             if (forecast && row.actual()) {
                 throw new Untestable(
                         prefix + " has the actual " + row.last() + " after a forecast. Check the column kind.");
@@ -140,14 +143,7 @@ public record YearInProgress(List<Booking> bookings, Optional<Boolean> cumulativ
                             figures.put(field, figure - before);
                         }
                     });
-                    return new Booking(
-                            row.firmId(),
-                            row.last(),
-                            row.months(),
-                            row.actual(),
-                            figures,
-                            row.currency(),
-                            row.numbered());
+                    return row.with(figures);
                 })
                 .toList();
     }

@@ -16,9 +16,12 @@ public record RangeFigures(Indicator indicator, Optional<Double> n, Optional<Ran
         return List.of(range.map(Range::lower), range.map(Range::median), range.map(Range::upper), tested);
     }
 
-    /** The range's ends in words; "" without a range. */
+    /** The ends of what is inside, in words; "" without a range. */
     public String ends() {
-        return range.map(known -> indicator.show(known.lower()) + " to " + indicator.show(known.upper()))
+        return range.map(known -> (known.fromMedian()
+                                ? "median " + indicator.show(known.median())
+                                : indicator.show(known.lower()))
+                        + " to " + indicator.show(known.upper()))
                 .orElse("");
     }
 }
