@@ -59,7 +59,7 @@ class MeaningsIT {
 
     /** Figures in the order of {@link #ACCOUNTS}, which add up. */
     private static long[] accounts(Random random) {
-        long revenue = 10_000 + random.nextInt(90_000);
+        long revenue = 10_000L + random.nextInt(90_000);
         long cogs = revenue * (30 + random.nextInt(35)) / 100;
         long profit = revenue * (3 + random.nextInt(12)) / 100;
         long assets = revenue * (60 + random.nextInt(80)) / 100;
@@ -151,7 +151,7 @@ class MeaningsIT {
         for (String firm : List.of("Alder", "Birch", "Cedar")) {
             Map<LocalDate, Double> years = new TreeMap<>();
             YearMonth end = YearMonth.of(2016, 3 * (1 + random.nextInt(4)));
-            long size = 100_000 + random.nextInt(900_000);
+            long size = 100_000L + random.nextInt(900_000);
             int noise = random.nextInt(6);
             for (int t = 0; t < 5; t++, end = end.plusYears(1)) {
                 long revenue = size * (95 + random.nextInt(12)) / 100;
