@@ -84,6 +84,14 @@ class WorkersIT {
             cli.line("run p.csv --out local").succeeded();
             assertThat(cli.digests("remote")).isEqualTo(cli.digests("local"));
 
+            String segmented = "run " + Cli.copySample(folder.resolve("in")).resolveSibling("engagement.yaml");
+            cli.line(segmented + " --out remote-segments --workers 2" + database)
+                    .succeeded();
+            cli.line(segmented + " --out local-segments").succeeded();
+            assertThat(cli.digests("remote-segments"))
+                    .containsKey("tie_outs.csv")
+                    .isEqualTo(cli.digests("local-segments"));
+
             cli.write("p.csv", Invented.panel(40, 2));
             cli.line(command).succeeded();
             assertThat(cli.csv("remote/valuations.csv").rows()).hasSize(40);

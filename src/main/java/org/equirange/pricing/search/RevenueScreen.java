@@ -44,7 +44,7 @@ public record RevenueScreen(Bounds bounds, String currency, Map<String, Double> 
         return revenue.isEmpty()
                 ? MessageCode.FIGURE_MISSING.with(Field.REVENUE, period.label())
                 : MessageCode.REVENUE_OUTSIDE.with(
-                        Figures.amount(revenue.getAsDouble()), bounds.label(Figures::amount));
+                        Figures.money(revenue.getAsDouble(), currency), bounds.label(Figures::amount));
     }
 
     private OptionalDouble revenue(Firm firm, Period period) {
