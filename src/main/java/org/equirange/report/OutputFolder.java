@@ -144,9 +144,9 @@ public final class OutputFolder implements AutoCloseable {
         io(() -> {
             Path staging = swap.staging();
             Set<Exportable> ready = new HashSet<>(copied);
-            begun.keySet().stream()
-                    .filter(table -> begun.get(table).isFinished())
-                    .forEach(ready::add);
+            begun.entrySet().stream()
+                    .filter(table -> table.getValue().isFinished())
+                    .forEach(table -> ready.add(table.getKey()));
             OutputFiles.write(run, dialect, staging, ready);
             for (String name : swap.staged()) {
                 DurableFiles.sync(staging.resolve(name));
