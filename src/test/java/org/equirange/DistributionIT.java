@@ -67,7 +67,7 @@ class DistributionIT {
                 .asString()
                 .endsWith(".classes");
         String start =
-                "JAVA_OPTS=-Xlog:class+load:file=loaded.txt bin/eq --version; grep ' picocli.CommandLine ' loaded.txt";
+                "JAVA_OPTS=-Xlog:class+load:file=loaded.txt bin/eq --version; grep ' org.equirange.cli.Equirange ' loaded.txt";
         assertThat(shell(start)).startsWith(version).contains("shared objects file");
         assertThat(shell("""
                         chmod u+w cache/equirange/*
