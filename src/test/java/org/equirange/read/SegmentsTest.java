@@ -64,7 +64,7 @@ class SegmentsTest {
             for (int year = 2022; year <= 2024; year++) {
                 long[] sums = new long[fields.size()];
                 for (String segment : segments) {
-                    long revenue = 1000 + random.nextInt(1_000_000);
+                    long revenue = 1000L + random.nextInt(1_000_000);
                     long[] figures = {revenue, revenue / 2, revenue / (3 + random.nextInt(9)), random.nextInt(200) - 100
                     };
                     Arrays.setAll(sums, i -> sums[i] + figures[i]);
