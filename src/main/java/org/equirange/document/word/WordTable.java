@@ -3,6 +3,7 @@ package org.equirange.document.word;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.poi.xwpf.usermodel.XWPFParagraph;
@@ -29,8 +30,10 @@ final class WordTable {
     private static final int PADDING = 190;
 
     /** A word must fit in capitals too, and in the wider type that stands in where Calibri is not installed. */
-    private static final int WIDE_CHARACTER = 128;
+    private static final int WIDE_CHARACTER = 130;
 
+    private static final int WIDE_BOLD_CHARACTER = 142;
+    private static final String NARROW = "Iijlfrt.,-";
     private static final int LONGEST_WORD = 22;
     private static final int LONGEST_LINE = 70;
 
@@ -107,31 +110,48 @@ final class WordTable {
         int count = lines.stream().mapToInt(line -> line.cells().size()).max().orElse(1);
         int[] least = new int[count];
         int[] wanted = new int[count];
-        for (int i = 0; i < lines.size(); i++) {
-            List<TableCell> cells = lines.get(i).cells();
-            for (int j = 0; j < cells.size(); j++) {
-                String text = cells.get(j).text();
-                int word = Stream.of(text.split("\\s", -1))
-                        .mapToInt(String::length)
-                        .max()
-                        .orElse(0);
-                boolean mayWrap = headed && i == 0 && cells.get(j).numeric();
-                least[j] = Math.max(least[j], PADDING + WIDE_CHARACTER * Math.min(LONGEST_WORD, word));
-                wanted[j] = Math.max(
-                        Math.max(wanted[j], least[j]),
-                        mayWrap ? 0 : PADDING + CHARACTER * Math.min(LONGEST_LINE, text.length()));
+        double[] wrapped = new double[count];
+        for (int j = 0; j < count; j++) {
+            IntStream.Builder unwrapped = IntStream.builder();
+            for (int i = 0; i < lines.size(); i++) {
+                if (j < lines.get(i).cells().size()) {
+                    TableCell cell = lines.get(i).cells().get(j);
+                    boolean isHeader = headed && i == 0;
+                    least[j] = Math.max(least[j], PADDING + widestWord(cell.text(), isHeader));
+                    if (!isHeader || !cell.numeric()) {
+                        unwrapped.add(PADDING
+                                + CHARACTER * Math.min(LONGEST_LINE, cell.text().length()));
+                    }
+                }
+            }
+            wanted[j] = least[j];
+            for (int width : unwrapped.build().toArray()) {
+                wanted[j] = Math.max(wanted[j], width);
+                wrapped[j] += Math.max(0, width - least[j]);
             }
         }
         double leastSum = IntStream.of(least).sum();
         double wantedSum = IntStream.of(wanted).sum();
+        // By the root, so that a column with one long cell neither takes the page nor is starved.
+        double shares = DoubleStream.of(wrapped).map(Math::sqrt).sum();
         return IntStream.range(0, count)
                 .map(j -> (int)
                         (wantedSum <= page
                                 ? wanted[j] + (page - wantedSum) / count
                                 : leastSum >= page
                                         ? least[j] * (page / leastSum)
-                                        : least[j]
-                                                + (wanted[j] - least[j]) * (page - leastSum) / (wantedSum - leastSum)))
+                                        : least[j] + (page - leastSum) * Math.sqrt(wrapped[j]) / shares))
                 .toArray();
+    }
+
+    private static int widestWord(String text, boolean bold) {
+        double letters = Stream.of(text.split("\\s", -1))
+                .mapToDouble(word -> word.chars()
+                        .limit(LONGEST_WORD)
+                        .mapToDouble(letter -> NARROW.indexOf(letter) < 0 ? 1 : 0.6)
+                        .sum())
+                .max()
+                .orElse(0);
+        return (int) (letters * (bold ? WIDE_BOLD_CHARACTER : WIDE_CHARACTER));
     }
 }
