@@ -1,5 +1,6 @@
 package org.equirange.store;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -164,6 +165,16 @@ class DamageIT {
             }
         }
         assertThat(refused).isPositive();
+    }
+
+    /** With a key of the file's layout out of order, H2 gives up on the file and keeps it locked. */
+    @Test
+    void aFileThatH2LeavesLockedIsDamagedAndNotBusy() throws IOException {
+        byte[] file = Files.readAllBytes(origin.resolve("compact.mv.db"));
+        String text = new String(file, ISO_8859_1);
+        file[text.indexOf("root.", text.lastIndexOf("meta.id")) + 1] ^= 0x40;
+        install(file);
+        cli.line("runs").refused(5, "is damaged");
     }
 
     @ParameterizedTest

@@ -20,7 +20,6 @@ import org.equirange.support.DurableFiles;
 import org.equirange.support.FileAccess;
 import org.equirange.support.Refusal;
 import org.equirange.support.Sha256;
-import org.h2.api.ErrorCode;
 import org.postgresql.PGConnection;
 
 /**
@@ -181,7 +180,7 @@ public record Connector(Location location, Credentials credentials, Duration pat
             if (e instanceof Refusal refusal) {
                 throw refusal;
             }
-            if (Failures.hasCode(e, ErrorCode.DATABASE_ALREADY_OPEN_1)) {
+            if (Failures.isBusy(e)) {
                 return Optional.empty();
             }
             throw Failures.ofOpening(location, e);

@@ -2,6 +2,7 @@ package org.equirange.store.connection;
 
 import java.io.EOFException;
 import java.io.IOException;
+import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.sql.SQLException;
@@ -91,7 +92,9 @@ public final class Failures {
         if (restriction.isPresent()) {
             return cannotOpen(location, restriction.get());
         }
-        if (hasCode(failure, ErrorCode.FILE_CORRUPTED_1) || hasCode(failure, ErrorCode.FILE_VERSION_ERROR_1)) {
+        if (hasCode(failure, ErrorCode.FILE_CORRUPTED_1)
+                || hasCode(failure, ErrorCode.FILE_VERSION_ERROR_1)
+                || isLeftLocked(failure)) {
             return Damage.refusal(
                     "The database " + location.label(),
                     "H2 cannot read the file, which may also be in another version of H2's format",
@@ -118,6 +121,15 @@ public final class Failures {
     /** Whether H2 failed to open a file for reading because it has a commit to finish. */
     static boolean needsRecovery(SQLException failure) {
         return hasCode(failure, ErrorCode.DATABASE_IS_READ_ONLY) || isFailedWrite(failure);
+    }
+
+    static boolean isBusy(Throwable failure) {
+        return hasCode(failure, ErrorCode.DATABASE_ALREADY_OPEN_1) && !isLeftLocked(failure);
+    }
+
+    /** H2 can keep its lock on a damaged file that it gave up on. The lock is then this process's own, so waiting is futile. */
+    private static boolean isLeftLocked(Throwable failure) {
+        return causes(failure).stream().anyMatch(OverlappingFileLockException.class::isInstance);
     }
 
     static boolean hasCode(Throwable failure, int h2Code) {
