@@ -33,7 +33,7 @@ import org.springframework.util.FileSystemUtils;
 
 /** Databases in which something has changed behind Equirange's back. */
 class DamageIT {
-    /** {@code -Dflips=500} is the full trial. */
+    /** {@code -Dflips=200} is the full trial. */
     private static final int FLIPS = Integer.getInteger("flips", 12);
 
     private static final String NIGHT = "run in/study.yaml --quiet --set valuation.methods=dcf --set valuation.growth=";
