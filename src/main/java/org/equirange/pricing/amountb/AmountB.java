@@ -1,5 +1,6 @@
 package org.equirange.pricing.amountb;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -83,8 +84,8 @@ public record AmountB(
                 / pooledRevenue;
         double profit = Untestable.figure(firm, Field.OPERATING_PROFIT, year);
         double tested = profit / revenue;
-        List<Message> cautions =
-                TestedParty.segmentCautions(subject, Period.endingIn(year, YEARS + 1), Optional.empty());
+        List<Message> cautions = new ArrayList<>(
+                TestedParty.segmentCautions(subject, Period.endingIn(year, YEARS + 1), Optional.empty()));
         if (expenseIntensity < tables.expenseFloor() - PricingTables.NOISE
                 || expenseIntensity > expenseCeiling + PricingTables.NOISE) {
             Message why = MessageCode.AMOUNT_B_OUT_OF_SCOPE.with(
@@ -99,6 +100,12 @@ public record AmountB(
                 before.years().mapToDouble(t -> netOperatingAssets(firm, t)).sum() / pooledRevenue,
                 expenseIntensity,
                 Untestable.figure(firm, Field.OPERATING_EXPENSES, year) / revenue);
+        if (price.band().median() < price.crossChecked()) {
+            cautions.add(MessageCode.AMOUNT_B_NEGATIVE_ADDITION.with(
+                    Figures.percent(price.assetIntensity()),
+                    Figures.percent(price.crossChecked()),
+                    Figures.percent(price.band().median())));
+        }
         Verdict verdict = price.band().place(tested);
         double adjustment = verdict == Verdict.WITHIN ? 0 : price.band().median() * revenue - profit;
         List<Message> statement = List.of(

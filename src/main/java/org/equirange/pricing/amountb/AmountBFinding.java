@@ -21,6 +21,11 @@ public record AmountBFinding(
         List<Message> statement,
         List<Message> cautions)
         implements Finding {
+    public AmountBFinding {
+        statement = List.copyOf(statement);
+        cautions = List.copyOf(cautions);
+    }
+
     /**
      * The steps to the return on sales.
      *

@@ -125,6 +125,8 @@ public enum MessageCode {
     COUNTERPARTY("{counterparty} takes the opposite amount, {amount}."),
     AMOUNT_B(
             "Its return on sales of {value} in {year} is {place} the Amount B band of {lower} to {upper} (class {class})."),
+    AMOUNT_B_NEGATIVE_ADDITION(
+            "Its net operating assets are negative ({intensity} of revenue), so the addition for the sovereign rating lowers the return, from {before} to {after}. Confirm that the jurisdiction applies it so."),
     AMOUNT_B_OUT_OF_SCOPE(
             "No range: its operating expenses were {intensity} of revenue in {period}, and Amount B needs {floor} to {ceiling}."),
 
