@@ -21,7 +21,7 @@ final class BacktestCommand implements Callable<Integer> {
         PREMIA
     }
 
-    private final GlobalOptions invocation;
+    private final GlobalOptions globals;
 
     @Mixin
     private final CsvOption dialect = new CsvOption();
@@ -33,18 +33,18 @@ final class BacktestCommand implements Callable<Integer> {
             description = "Print one table whole, as CSV.")
     private @Nullable Table table;
 
-    BacktestCommand(GlobalOptions invocation) {
-        this.invocation = invocation;
+    BacktestCommand(GlobalOptions globals) {
+        this.globals = globals;
     }
 
     @Override
     public Integer call() {
-        return invocation.withRun(run -> {
+        return globals.withRun(run -> {
             BacktestTables tables = new BacktestTables(new Backtest(run));
-            if (table == null || invocation.wantsJson()) {
-                return invocation.print(tables::text, tables::json);
+            if (table == null || globals.wantsJson()) {
+                return globals.print(tables::text, tables::json);
             }
-            CsvWriter csv = new CsvWriter(invocation.out(), dialect.of(run.study()));
+            CsvWriter csv = new CsvWriter(globals.out(), dialect.of(run.study()));
             if (table == Table.ACCURACY) {
                 tables.accuracy(csv);
             } else {

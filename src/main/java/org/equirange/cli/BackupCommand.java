@@ -19,7 +19,7 @@ import picocli.CommandLine.Parameters;
           equirange backup backups/2024-12-31.zip""")
 @Uses({Shared.DATABASE, Shared.JSON})
 final class BackupCommand implements Callable<Integer> {
-    private final GlobalOptions invocation;
+    private final GlobalOptions globals;
 
     @Parameters(
             paramLabel = "FILE",
@@ -27,20 +27,19 @@ final class BackupCommand implements Callable<Integer> {
                     "The zip to write. An earlier backup of this database is replaced, and one of another is moved aside.")
     private String name = "";
 
-    BackupCommand(GlobalOptions invocation) {
-        this.invocation = invocation;
+    BackupCommand(GlobalOptions globals) {
+        this.globals = globals;
     }
 
     @Override
     public Integer call() {
-        Path file = invocation.base().resolve(name);
+        Path file = globals.base().resolve(name);
         if (Files.exists(file) && !Backup.isBackup(file)) {
             throw Refusal.usage(file + " exists and is not a backup, so it is not replaced. Give another name.");
         }
-        try (Database database = invocation.connector().forUpkeep()) {
-            Backups.write(database, file, invocation.messages()::warn);
+        try (Database database = globals.connector().forUpkeep()) {
+            Backups.write(database, file, globals.messages()::warn);
         }
-        return invocation.print(
-                () -> new Content().line("Wrote " + file), () -> Json.object("backup", file.toString()));
+        return globals.print(() -> new Content().line("Wrote " + file), () -> Json.object("backup", file.toString()));
     }
 }

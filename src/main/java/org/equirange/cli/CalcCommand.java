@@ -28,7 +28,7 @@ import picocli.CommandLine.Parameters;
 @Command(description = "Work out one model on typed numbers. Needs no database.")
 @Uses(Shared.JSON)
 final class CalcCommand implements Callable<Integer> {
-    private final GlobalOptions invocation;
+    private final GlobalOptions globals;
 
     @Parameters(arity = "0..*", paramLabel = "MODEL KEY=VALUE", description = "The model and its inputs.")
     private List<String> words = new ArrayList<>();
@@ -54,14 +54,14 @@ final class CalcCommand implements Callable<Integer> {
             description = "For simulate: plan lines and their distributions.")
     private @Nullable String plan;
 
-    CalcCommand(GlobalOptions invocation) {
-        this.invocation = invocation;
+    CalcCommand(GlobalOptions globals) {
+        this.globals = globals;
     }
 
     private List<Model> models() {
-        List<Model> models = new ArrayList<>(Models.all(new TableFiles(invocation.base())));
+        List<Model> models = new ArrayList<>(Models.all(new TableFiles(globals.base())));
         models.add(new RangeModel(file -> file.map(name -> Rules.withFile(
-                        InputFiles.find(invocation.base(), List.of(name)).get(0)))
+                        InputFiles.find(globals.base(), List.of(name)).get(0)))
                 .orElseGet(Rules::builtIn)));
         return models;
     }
@@ -129,11 +129,11 @@ final class CalcCommand implements Callable<Integer> {
         addFile("forecast", forecast, typed);
         addFile("plan", plan, typed);
         if (cases != null) {
-            return Cases.run(model, typed, invocation.base().resolve(cases), invocation);
+            return Cases.run(model, typed, globals.base().resolve(cases), globals);
         }
         try {
             Results results = model.run(typed);
-            return invocation.print(() -> ResultsView.text(results), () -> ResultsView.json(results));
+            return globals.print(() -> ResultsView.text(results), () -> ResultsView.json(results));
         } catch (BadInput e) {
             throw Refusal.usage(
                     e.getMessage() + " See \"equirange calc " + model.about().name() + " --help\".");

@@ -26,7 +26,7 @@ final class CalibrateCommand implements Callable<Integer> {
         CSV
     }
 
-    private final GlobalOptions invocation;
+    private final GlobalOptions globals;
 
     @Mixin
     private final CsvOption dialect = new CsvOption();
@@ -48,19 +48,19 @@ final class CalibrateCommand implements Callable<Integer> {
     @Option(names = "--format", paramLabel = "text|csv", order = 0, description = "The table's form.")
     private Format format = Format.TEXT;
 
-    CalibrateCommand(GlobalOptions invocation) {
-        this.invocation = invocation;
+    CalibrateCommand(GlobalOptions globals) {
+        this.globals = globals;
     }
 
     @Override
     public Integer call() {
-        return invocation.withRun(run -> {
+        return globals.withRun(run -> {
             CalibrateRanges answer = CalibrateRanges.of(
                     run, Optional.ofNullable(indicator), test == null ? OptionalInt.empty() : OptionalInt.of(test));
-            if (format == Format.TEXT || invocation.wantsJson()) {
-                return invocation.print(answer::text, answer::json);
+            if (format == Format.TEXT || globals.wantsJson()) {
+                return globals.print(answer::text, answer::json);
             }
-            answer.csv(new CsvWriter(invocation.out(), dialect.of(run.study())));
+            answer.csv(new CsvWriter(globals.out(), dialect.of(run.study())));
             return 0;
         });
     }

@@ -38,7 +38,7 @@ final class Cases {
     }
 
     /** Inputs typed on the command line hold for every case that does not give its own. */
-    static int run(Model model, Map<String, String> common, Path file, GlobalOptions invocation) {
+    static int run(Model model, Map<String, String> common, Path file, GlobalOptions globals) {
         Map<String, Kind> inputs = model.about().inputs().stream().collect(Collectors.toMap(Input::name, Input::kind));
         List<Map<String, @Nullable Object>> rows = new ArrayList<>();
         Set<String> passed = new LinkedHashSet<>();
@@ -67,17 +67,16 @@ final class Cases {
             throw Refusal.input(file.getFileName() + " has no case below its header.");
         }
         if (!passed.isEmpty()) {
-            invocation
-                    .messages()
+            globals.messages()
                     .warn("Copied to the output, but not inputs of "
                             + model.about().name() + ": " + String.join(", ", passed) + ".");
         }
-        if (invocation.wantsJson()) {
-            return invocation.print(Json.pretty(rows) + "\n");
+        if (globals.wantsJson()) {
+            return globals.print(Json.pretty(rows) + "\n");
         }
         List<String> columns =
                 rows.stream().flatMap(row -> row.keySet().stream()).distinct().toList();
-        CsvWriter csv = new CsvWriter(invocation.out(), CsvDialect.STANDARD);
+        CsvWriter csv = new CsvWriter(globals.out(), CsvDialect.STANDARD);
         csv.row(columns);
         rows.forEach(row -> csv.row(columns.stream()
                 .map(row::get)

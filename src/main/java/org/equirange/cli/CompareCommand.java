@@ -20,7 +20,7 @@ import picocli.CommandLine.Parameters;
           equirange compare SUB-SK --set method=market-return""")
 @Uses({Shared.DATABASE, Shared.RUN, Shared.STUDY, Shared.JSON})
 final class CompareCommand implements Callable<Integer> {
-    private final GlobalOptions invocation;
+    private final GlobalOptions globals;
 
     @Parameters(paramLabel = "FIRM", description = "The firm's identifier, or its name.")
     private String firm = "";
@@ -31,17 +31,16 @@ final class CompareCommand implements Callable<Integer> {
     @Option(names = "--fail-on-outside", order = 2, description = "Exit with 4 if the firm is outside a range.")
     private boolean failOnOutside;
 
-    CompareCommand(GlobalOptions invocation) {
-        this.invocation = invocation;
+    CompareCommand(GlobalOptions globals) {
+        this.globals = globals;
     }
 
     @Override
     public Integer call() {
-        return invocation.withRun(run -> {
-            CompareFirm comparison =
-                    CompareFirm.of(run, firm, set.overrides, invocation.base(), invocation.wantsJson());
-            invocation.print(comparison);
-            comparison.warnings().forEach(invocation.messages()::warn);
+        return globals.withRun(run -> {
+            CompareFirm comparison = CompareFirm.of(run, firm, set.overrides, globals.base(), globals.wantsJson());
+            globals.print(comparison);
+            comparison.warnings().forEach(globals.messages()::warn);
             return failOnOutside && comparison.anyOutside() ? Equirange.OUTSIDE : 0;
         });
     }

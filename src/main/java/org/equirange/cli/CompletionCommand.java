@@ -9,14 +9,14 @@ import picocli.CommandLine.Command;
           source <(equirange completion)""")
 @Uses({})
 final class CompletionCommand implements Callable<Integer> {
-    private final GlobalOptions invocation;
+    private final GlobalOptions globals;
 
-    CompletionCommand(GlobalOptions invocation) {
-        this.invocation = invocation;
+    CompletionCommand(GlobalOptions globals) {
+        this.globals = globals;
     }
 
     @Override
     public Integer call() {
-        return invocation.print(picocli.AutoComplete.bash("equirange", Equirange.describe(invocation)));
+        return globals.print(picocli.AutoComplete.bash("equirange", Equirange.describe(globals)));
     }
 }

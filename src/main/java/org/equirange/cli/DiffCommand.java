@@ -20,7 +20,7 @@ import picocli.CommandLine.Parameters;
           equirange diff 3 7""")
 @Uses({Shared.DATABASE, Shared.RUN, Shared.STUDY, Shared.JSON})
 final class DiffCommand implements Callable<Integer> {
-    private final GlobalOptions invocation;
+    private final GlobalOptions globals;
 
     @Parameters(
             arity = "0..2",
@@ -35,15 +35,15 @@ final class DiffCommand implements Callable<Integer> {
             description = "List at most this many firms of each kind (default: 20, or 10,000 as JSON).")
     private @Nullable Integer limit;
 
-    DiffCommand(GlobalOptions invocation) {
-        this.invocation = invocation;
+    DiffCommand(GlobalOptions globals) {
+        this.globals = globals;
     }
 
     @Override
     public Integer call() {
-        int most = Math.max(0, requireNonNullElse(limit, invocation.wantsJson() ? 10_000 : 20));
-        try (Database database = invocation.connector().forReading()) {
-            return invocation.print(DiffRuns.of(database, ids, () -> invocation.chosenRun(database), most));
+        int most = Math.max(0, requireNonNullElse(limit, globals.wantsJson() ? 10_000 : 20));
+        try (Database database = globals.connector().forReading()) {
+            return globals.print(DiffRuns.of(database, ids, () -> globals.chosenRun(database), most));
         }
     }
 }

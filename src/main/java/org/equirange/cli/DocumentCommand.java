@@ -18,7 +18,7 @@ import picocli.CommandLine.Parameters;
           equirange document --template house.docx""")
 @Uses({Shared.DATABASE, Shared.RUN, Shared.STUDY, Shared.JSON, Shared.FOLDER})
 final class DocumentCommand implements Callable<Integer> {
-    private final GlobalOptions invocation;
+    private final GlobalOptions globals;
 
     @Parameters(
             arity = "0..1",
@@ -39,17 +39,17 @@ final class DocumentCommand implements Callable<Integer> {
             description = "Append the robustness checks, cross-checks and valuation.")
     private boolean workingPapers;
 
-    DocumentCommand(GlobalOptions invocation) {
-        this.invocation = invocation;
+    DocumentCommand(GlobalOptions globals) {
+        this.globals = globals;
     }
 
     @Override
     public Integer call() {
-        return invocation.withRun(run -> invocation.print(WriteLocalFiles.of(
+        return globals.withRun(run -> globals.print(WriteLocalFiles.of(
                 run,
                 Optional.ofNullable(firm),
-                Optional.ofNullable(template).map(invocation.base()::resolve),
+                Optional.ofNullable(template).map(globals.base()::resolve),
                 workingPapers,
-                invocation.folder(run.study()))));
+                globals.folder(run.study()))));
     }
 }

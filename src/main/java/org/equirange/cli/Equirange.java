@@ -43,7 +43,7 @@ public final class Equirange {
     private static final int HELP_WIDTH = 100;
 
     @Mixin
-    private final GlobalOptions invocation;
+    private final GlobalOptions globals;
 
     @Option(
             names = {"-V", "--version"},
@@ -52,8 +52,8 @@ public final class Equirange {
             description = "Show the version.")
     boolean version;
 
-    private Equirange(GlobalOptions invocation) {
-        this.invocation = invocation;
+    private Equirange(GlobalOptions globals) {
+        this.globals = globals;
     }
 
     public static void main(String[] arguments) {
@@ -61,24 +61,23 @@ public final class Equirange {
     }
 
     /** Runs one command and returns its exit code. */
-    public static int run(ProcessEnvironment surroundings, String... arguments) {
-        GlobalOptions invocation = new GlobalOptions(surroundings);
+    public static int run(ProcessEnvironment process, String... arguments) {
+        GlobalOptions globals = new GlobalOptions(process);
         try {
-            int exitCode = new Equirange(invocation).execute(arguments);
-            surroundings.out().flush();
+            int exitCode = new Equirange(globals).execute(arguments);
+            process.out().flush();
             return exitCode;
         } catch (ParameterException e) {
             List<String> near =
                     e instanceof UnmatchedArgumentException unmatched ? unmatched.getSuggestions() : List.of();
-            invocation
-                    .messages()
+            globals.messages()
                     .error(
                             complaint(e) + (near.isEmpty() ? "" : "\nDid you mean " + near.get(0) + "?") + "\nSee \""
                                     + e.getCommandLine().getCommandSpec().qualifiedName() + " --help\".",
                             null);
             return Refusal.Fault.USAGE.exitCode();
         } catch (Exception | OutOfMemoryError e) {
-            return fail(invocation.messages(), e);
+            return fail(globals.messages(), e);
         }
     }
 
@@ -128,7 +127,7 @@ public final class Equirange {
         boolean named = arguments.length > 0 && commands.containsKey(arguments[0]);
         commands.forEach((name, command) -> {
             if (!named || name.equals(arguments[0])) {
-                line.addSubcommand(name, command.apply(invocation));
+                line.addSubcommand(name, command.apply(globals));
             }
         });
         line.setExpandAtFiles(false)
@@ -138,17 +137,17 @@ public final class Equirange {
         List<CommandLine> parsed = line.parseArgs(arguments).asCommandLineList();
         CommandLine last = parsed.get(parsed.size() - 1);
         if (version) {
-            return invocation.print(line.getCommandSpec().version()[0] + "\n");
+            return globals.print(line.getCommandSpec().version()[0] + "\n");
         }
-        if (invocation.help || parsed.size() == 1) {
+        if (globals.help || parsed.size() == 1) {
             last.getCommandSpec().usageMessage().sortOptions(false).abbreviateSynopsis(true);
             Uses.Shared.hideUnused(last);
 
-            invocation.print(
+            globals.print(
                     last.getCommand() instanceof CalcCommand calc
                             ? calc.help(last)
                             : last.getUsageMessage(CommandLine.Help.Ansi.OFF));
-            return invocation.help ? 0 : Refusal.Fault.USAGE.exitCode();
+            return globals.help ? 0 : Refusal.Fault.USAGE.exitCode();
         }
         return last.<Callable<Integer>>getCommand().call();
     }
@@ -185,9 +184,9 @@ public final class Equirange {
     }
 
     /** The whole command tree, for shell completion. */
-    static CommandLine describe(GlobalOptions invocation) {
-        CommandLine line = new CommandLine(new Equirange(invocation));
-        commands().forEach((name, command) -> line.addSubcommand(name, command.apply(invocation)));
+    static CommandLine describe(GlobalOptions globals) {
+        CommandLine line = new CommandLine(new Equirange(globals));
+        commands().forEach((name, command) -> line.addSubcommand(name, command.apply(globals)));
         return line;
     }
 }

@@ -13,17 +13,17 @@ import picocli.CommandLine.Parameters;
           equirange explain SUB-DE --run 3""")
 @Uses({Shared.DATABASE, Shared.RUN, Shared.STUDY, Shared.JSON})
 final class ExplainCommand implements Callable<Integer> {
-    private final GlobalOptions invocation;
+    private final GlobalOptions globals;
 
     @Parameters(paramLabel = "FIRM", description = "The firm's identifier, or its name.")
     private String name = "";
 
-    ExplainCommand(GlobalOptions invocation) {
-        this.invocation = invocation;
+    ExplainCommand(GlobalOptions globals) {
+        this.globals = globals;
     }
 
     @Override
     public Integer call() {
-        return invocation.withRun(run -> invocation.print(ExplainFirm.of(run, name)));
+        return globals.withRun(run -> globals.print(ExplainFirm.of(run, name)));
     }
 }

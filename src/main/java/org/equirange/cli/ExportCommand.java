@@ -34,7 +34,7 @@ import picocli.CommandLine.Parameters;
           equirange export valuations --format dta --out valuations.dta""")
 @Uses({Shared.DATABASE, Shared.RUN, Shared.STUDY, Shared.JSON})
 final class ExportCommand implements Callable<Integer> {
-    private final GlobalOptions invocation;
+    private final GlobalOptions globals;
 
     @Parameters(paramLabel = "TABLE", description = "The table's name.")
     private String name = "";
@@ -55,13 +55,13 @@ final class ExportCommand implements Callable<Integer> {
     @Mixin
     private final CsvOption csv = new CsvOption();
 
-    ExportCommand(GlobalOptions invocation) {
-        this.invocation = invocation;
+    ExportCommand(GlobalOptions globals) {
+        this.globals = globals;
     }
 
     @Override
     public Integer call() {
-        return invocation.withRun(run -> {
+        return globals.withRun(run -> {
             List<Exportable> tables = Exports.all(run.study());
             Exportable table = tables.stream()
                     .filter(known -> known.name().equals(name.replace('-', '_')))
@@ -74,29 +74,28 @@ final class ExportCommand implements Callable<Integer> {
                 writeTyped(run, table, TypedFormat.valueOf(format.name()));
                 return 0;
             }
-            if (!invocation.wantsJson()) {
-                Exports.csv(run, table, csv.of(run.study()), invocation.out());
+            if (!globals.wantsJson()) {
+                Exports.csv(run, table, csv.of(run.study()), globals.out());
                 return 0;
             }
             AtomicBoolean any = new AtomicBoolean();
-            invocation.print("[");
-            run.forEach(table, row -> invocation.print((any.getAndSet(true) ? ",\n" : "\n") + Json.line(row.toMap())));
-            return invocation.print("\n]\n");
+            globals.print("[");
+            run.forEach(table, row -> globals.print((any.getAndSet(true) ? ",\n" : "\n") + Json.line(row.toMap())));
+            return globals.print("\n]\n");
         });
     }
 
     private void writeTyped(StoredRun run, Exportable table, TypedFormat typed) {
-        if (invocation.wantsJson()) {
+        if (globals.wantsJson()) {
             throw Refusal.usage("Give either --json or --format, not both.");
         }
         try {
-            if (invocation.givenFolder().isPresent()) {
-                writeFile(run, table, typed, invocation.givenFolder().get());
+            if (globals.givenFolder().isPresent()) {
+                writeFile(run, table, typed, globals.givenFolder().get());
                 return;
             }
             OutputStream out = new BufferedOutputStream(
-                    invocation
-                            .bytes()
+                    globals.bytes()
                             .orElseThrow(() -> Refusal.usage("This format is not text. Send it to a file, as with > "
                                     + name + "." + typed.key() + " or --out " + name + "." + typed.key() + ".")),
                     1 << 16);

@@ -18,7 +18,7 @@ import picocli.CommandLine.Option;
           equirange generate --firms 5000 --seed 7 --out scratch""")
 @Uses({Shared.FOLDER, Shared.JSON})
 final class GenerateCommand implements Callable<Integer> {
-    private final GlobalOptions invocation;
+    private final GlobalOptions globals;
 
     @Option(
             names = "--firms",
@@ -40,8 +40,8 @@ final class GenerateCommand implements Callable<Integer> {
     @Option(names = "--force", order = 4, description = "Replace files of the same names.")
     private boolean force;
 
-    GenerateCommand(GlobalOptions invocation) {
-        this.invocation = invocation;
+    GenerateCommand(GlobalOptions globals) {
+        this.globals = globals;
     }
 
     @Override
@@ -49,9 +49,8 @@ final class GenerateCommand implements Callable<Integer> {
         if (firms < 10 || years < 1 || years > 100) {
             throw Refusal.usage("--firms must be 10 or more, and --years from 1 to 100.");
         }
-        Path folder = invocation
-                .givenFolder()
-                .orElse(invocation.base().resolve("output").resolve("generated"));
+        Path folder =
+                globals.givenFolder().orElse(globals.base().resolve("output").resolve("generated"));
         List<String> existing = SampleStudy.existingIn(folder);
         if (!force && !existing.isEmpty()) {
             throw Refusal.usage(folder + " already has " + String.join(", ", existing)
@@ -59,7 +58,7 @@ final class GenerateCommand implements Callable<Integer> {
         }
         new SampleStudy(firms, years, seed).write(folder);
         Path study = folder.resolve("study.yaml");
-        return invocation.print(
+        return globals.print(
                 () -> new Content().line("Wrote an invented study. Run it with: equirange run " + study),
                 () -> Json.object("study", study.toString()));
     }

@@ -130,23 +130,23 @@ final class GlobalOptions {
         }
     }
 
-    private final ProcessEnvironment surroundings;
+    private final ProcessEnvironment process;
     private @Nullable Messages messages;
 
-    GlobalOptions(ProcessEnvironment surroundings) {
-        this.surroundings = surroundings;
+    GlobalOptions(ProcessEnvironment process) {
+        this.process = process;
     }
 
     Path base() {
-        return surroundings.folder();
+        return process.folder();
     }
 
     Writer out() {
-        return surroundings.out();
+        return process.out();
     }
 
     Optional<OutputStream> bytes() {
-        return surroundings.bytes();
+        return process.bytes();
     }
 
     boolean wantsJson() {
@@ -154,7 +154,7 @@ final class GlobalOptions {
     }
 
     boolean isWatched() {
-        return surroundings.terminal();
+        return process.terminal();
     }
 
     boolean isQuiet() {
@@ -175,7 +175,7 @@ final class GlobalOptions {
 
     Messages messages() {
         if (messages == null) {
-            messages = new Messages(surroundings, logFormat == LogFormat.JSON, quiet, verbose);
+            messages = new Messages(process, logFormat == LogFormat.JSON, quiet, verbose);
         }
         return messages;
     }
@@ -193,7 +193,7 @@ final class GlobalOptions {
         messages().captureLogs();
         return new Connector(
                 database == null ? Location.parse("db/equirange", home) : Location.parse(database, base()),
-                new Credentials(surroundings.environment()),
+                new Credentials(process.environment()),
                 patience(),
                 messages()::note);
     }

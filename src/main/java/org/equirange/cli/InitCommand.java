@@ -21,7 +21,7 @@ import picocli.CommandLine.Parameters;
                   equirange init export.xlsx --to study.yaml""")
 @Uses({})
 final class InitCommand implements Callable<Integer> {
-    private final GlobalOptions invocation;
+    private final GlobalOptions globals;
 
     @Parameters(arity = "1..*", paramLabel = "FILE", description = "Panel files, and any market series.")
     private List<String> files = new ArrayList<>();
@@ -32,18 +32,18 @@ final class InitCommand implements Callable<Integer> {
     @Option(names = "--to", paramLabel = "FILE", order = 2, description = "Write the study to this new file, in UTF-8.")
     private @Nullable String target;
 
-    InitCommand(GlobalOptions invocation) {
-        this.invocation = invocation;
+    InitCommand(GlobalOptions globals) {
+        this.globals = globals;
     }
 
     @Override
     public Integer call() {
         Optional<Path> file = Optional.ofNullable(target)
-                .map(name -> invocation.base().resolve(name).normalize());
-        DraftStudy draft = DraftStudy.of(files, set.overrides, invocation.base(), file.map(Path::getParent));
-        draft.objection().ifPresent(invocation.messages()::warn);
+                .map(name -> globals.base().resolve(name).normalize());
+        DraftStudy draft = DraftStudy.of(files, set.overrides, globals.base(), file.map(Path::getParent));
+        draft.objection().ifPresent(globals.messages()::warn);
         file.ifPresent(draft::saveAs);
-        return invocation.print(file.map(saved -> "Wrote " + saved + ". Run it with: equirange run " + target + "\n")
+        return globals.print(file.map(saved -> "Wrote " + saved + ". Run it with: equirange run " + target + "\n")
                 .orElse(draft.yaml()));
     }
 }

@@ -18,7 +18,7 @@ import picocli.CommandLine.Parameters;
           equirange inspect study.yaml""")
 @Uses(Shared.JSON)
 final class InspectCommand implements Callable<Integer> {
-    private final GlobalOptions invocation;
+    private final GlobalOptions globals;
 
     @Parameters(arity = "1..*", paramLabel = "FILE", description = "Panel files, market series, or a study file.")
     private List<String> files = new ArrayList<>();
@@ -26,18 +26,18 @@ final class InspectCommand implements Callable<Integer> {
     @Mixin
     private final SetOptions set = new SetOptions();
 
-    InspectCommand(GlobalOptions invocation) {
-        this.invocation = invocation;
+    InspectCommand(GlobalOptions globals) {
+        this.globals = globals;
     }
 
     @Override
     public Integer call() {
-        InspectFiles inspected = InspectFiles.of(Study.of(files, set.overrides, invocation.base()));
-        invocation.print(inspected);
+        InspectFiles inspected = InspectFiles.of(Study.of(files, set.overrides, globals.base()));
+        globals.print(inspected);
         inspected
                 .objection()
                 .ifPresent(objection ->
-                        invocation.messages().warn("A run on these files alone would be refused: " + objection));
+                        globals.messages().warn("A run on these files alone would be refused: " + objection));
         return 0;
     }
 }

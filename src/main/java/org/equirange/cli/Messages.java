@@ -35,12 +35,12 @@ final class Messages implements Progress {
     private long total;
     private long done;
 
-    Messages(ProcessEnvironment surroundings, boolean json, boolean quiet, boolean verbose) {
-        err = new PrintWriter(surroundings.err());
+    Messages(ProcessEnvironment process, boolean json, boolean quiet, boolean verbose) {
+        err = new PrintWriter(process.err());
         this.json = json;
         this.quiet = quiet;
         this.verbose = verbose;
-        drawsBar = surroundings.terminal() && !json && !quiet && !verbose;
+        drawsBar = process.terminal() && !json && !quiet && !verbose;
     }
 
     /** Silences the frameworks or, with --verbose, sends their logs here. */

@@ -20,7 +20,7 @@ import picocli.CommandLine.Parameters;
           equirange pin 3 --remove""")
 @Uses({Shared.DATABASE, Shared.RUN, Shared.STUDY, Shared.JSON})
 final class PinCommand implements Callable<Integer> {
-    private final GlobalOptions invocation;
+    private final GlobalOptions globals;
 
     @Parameters(arity = "0..1", paramLabel = "RUN", description = "The run (default: the latest).")
     private @Nullable Long id;
@@ -28,17 +28,17 @@ final class PinCommand implements Callable<Integer> {
     @Option(names = "--remove", order = 1, description = "Take the pin off.")
     private boolean remove;
 
-    PinCommand(GlobalOptions invocation) {
-        this.invocation = invocation;
+    PinCommand(GlobalOptions globals) {
+        this.globals = globals;
     }
 
     @Override
     public Integer call() {
-        try (Database database = invocation.connector().forUpkeep()) {
+        try (Database database = globals.connector().forUpkeep()) {
             Runs runs = new Runs(database);
-            Run run = id == null ? invocation.chosenRun(database) : runs.choose(Optional.of(id), Optional.empty());
+            Run run = id == null ? globals.chosenRun(database) : runs.choose(Optional.of(id), Optional.empty());
             runs.pin(run, !remove);
-            return invocation.print(
+            return globals.print(
                     () -> new Content().line("Run " + run.id() + (remove ? " is no longer pinned." : " is pinned.")),
                     () -> Json.object("run_id", run.id(), "pinned", !remove));
         }

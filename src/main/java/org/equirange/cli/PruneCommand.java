@@ -23,7 +23,7 @@ import picocli.CommandLine.Option;
           equirange prune --keep 30 --dry-run""")
 @Uses({Shared.DATABASE, Shared.RUN, Shared.STUDY, Shared.JSON})
 final class PruneCommand implements Callable<Integer> {
-    private final GlobalOptions invocation;
+    private final GlobalOptions globals;
 
     @Option(
             names = "--keep",
@@ -36,8 +36,8 @@ final class PruneCommand implements Callable<Integer> {
     @Option(names = "--dry-run", order = 2, description = "Only list what would be removed.")
     private boolean dryRun;
 
-    PruneCommand(GlobalOptions invocation) {
-        this.invocation = invocation;
+    PruneCommand(GlobalOptions globals) {
+        this.globals = globals;
     }
 
     @Override
@@ -45,13 +45,13 @@ final class PruneCommand implements Callable<Integer> {
         if (keep < 1) {
             throw Refusal.usage("--keep must be 1 or more: the next run builds on a study's latest.");
         }
-        try (Database database = invocation.connector().forUpkeep()) {
-            List<Run> victims = Pruning.victims(database, keep, invocation.study(), invocation.namedRun(database));
+        try (Database database = globals.connector().forUpkeep()) {
+            List<Run> victims = Pruning.victims(database, keep, globals.study(), globals.namedRun(database));
             if (!dryRun) {
                 Pruning.remove(database, victims);
             }
             List<Long> ids = victims.stream().map(Run::id).toList();
-            return invocation.print(
+            return globals.print(
                     () -> new Content()
                             .line((dryRun ? "Would remove " : "Removed ")
                                     + Figures.count(ids.size(), "run")

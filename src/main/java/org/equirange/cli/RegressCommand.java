@@ -39,7 +39,7 @@ final class RegressCommand implements Callable<Integer> {
         LATEX
     }
 
-    private final GlobalOptions invocation;
+    private final GlobalOptions globals;
 
     @Parameters(
             arity = "0..*",
@@ -91,8 +91,8 @@ final class RegressCommand implements Callable<Integer> {
             description = "Take the variables from a table's columns, not a stored run.")
     private @Nullable String file;
 
-    RegressCommand(GlobalOptions invocation) {
-        this.invocation = invocation;
+    RegressCommand(GlobalOptions globals) {
+        this.globals = globals;
     }
 
     @Override
@@ -106,8 +106,8 @@ final class RegressCommand implements Callable<Integer> {
         }
         PanelStudy study = new PanelStudy(design(), between, screens, Optional.ofNullable(by));
         return file == null
-                ? invocation.withRun(run -> print(new RegressionTable(study, study.of(run))))
-                : print(new RegressionTable(study, study.of(invocation.base().resolve(file))));
+                ? globals.withRun(run -> print(new RegressionTable(study, study.of(run))))
+                : print(new RegressionTable(study, study.of(globals.base().resolve(file))));
     }
 
     private Design design() {
@@ -128,9 +128,9 @@ final class RegressCommand implements Callable<Integer> {
         if (rows.isEmpty()) {
             throw Refusal.input(Wording.some(table.warnings()));
         }
-        table.warnings().forEach(invocation.messages()::warn);
-        if (invocation.wantsJson() || format == Format.TEXT) {
-            return invocation.print(
+        table.warnings().forEach(globals.messages()::warn);
+        if (globals.wantsJson() || format == Format.TEXT) {
+            return globals.print(
                     table::text,
                     () -> Json.object(
                             "model",
@@ -141,9 +141,9 @@ final class RegressCommand implements Callable<Integer> {
                             table.warnings()));
         }
         if (format == Format.LATEX) {
-            return invocation.print(table.latex());
+            return globals.print(table.latex());
         }
-        CsvWriter csv = new CsvWriter(invocation.out(), CsvDialect.STANDARD);
+        CsvWriter csv = new CsvWriter(globals.out(), CsvDialect.STANDARD);
         csv.row(rows.get(0).columns());
         rows.forEach(row -> csv.row(row.values()));
         return 0;

@@ -17,7 +17,7 @@ import picocli.CommandLine.Option;
           equirange report --firm SUB-DE""")
 @Uses({Shared.DATABASE, Shared.RUN, Shared.STUDY, Shared.JSON, Shared.FOLDER})
 final class ReportCommand implements Callable<Integer> {
-    private final GlobalOptions invocation;
+    private final GlobalOptions globals;
 
     @Option(
             names = "--firm",
@@ -29,22 +29,18 @@ final class ReportCommand implements Callable<Integer> {
     @Mixin
     private final CsvOption csv = new CsvOption();
 
-    ReportCommand(GlobalOptions invocation) {
-        this.invocation = invocation;
+    ReportCommand(GlobalOptions globals) {
+        this.globals = globals;
     }
 
     @Override
     public Integer call() {
         String entity = firm;
         if (entity != null) {
-            return invocation.withRun(run -> invocation.print(
-                    WriteEntityReport.of(TestedEntity.of(run, entity), invocation.folder(run.study()))));
+            return globals.withRun(run ->
+                    globals.print(WriteEntityReport.of(TestedEntity.of(run, entity), globals.folder(run.study()))));
         }
-        return invocation.withRun(run -> invocation.print(WriteReport.of(
-                run,
-                invocation.folder(run.study()),
-                csv.of(run.study()),
-                invocation.patience(),
-                invocation.messages()::warn)));
+        return globals.withRun(run -> globals.print(WriteReport.of(
+                run, globals.folder(run.study()), csv.of(run.study()), globals.patience(), globals.messages()::warn)));
     }
 }

@@ -17,20 +17,20 @@ import picocli.CommandLine.Parameters;
           equirange restore backups/2024-12-31.zip --db db/restored""")
 @Uses({Shared.DATABASE, Shared.JSON})
 final class RestoreCommand implements Callable<Integer> {
-    private final GlobalOptions invocation;
+    private final GlobalOptions globals;
 
     @Parameters(paramLabel = "FILE", description = "The zip that backup wrote.")
     private String name = "";
 
-    RestoreCommand(GlobalOptions invocation) {
-        this.invocation = invocation;
+    RestoreCommand(GlobalOptions globals) {
+        this.globals = globals;
     }
 
     @Override
     public Integer call() {
-        Connector connector = invocation.connector();
-        Backups.restore(InputFiles.find(invocation.base(), List.of(name)).get(0), connector);
-        return invocation.print(
+        Connector connector = globals.connector();
+        Backups.restore(InputFiles.find(globals.base(), List.of(name)).get(0), connector);
+        return globals.print(
                 () -> new Content().line("Restored into " + connector.location().label()),
                 () -> Json.object("database", connector.location().label()));
     }

@@ -17,7 +17,7 @@ import picocli.CommandLine.Parameters;
         Example:
           equirange review SUB-DE --out .""")
 final class ReviewCommand implements Callable<Integer> {
-    private final GlobalOptions invocation;
+    private final GlobalOptions globals;
 
     @Parameters(paramLabel = "FIRM", description = "The tested firm's identifier, or its name.")
     private String firm = "";
@@ -29,13 +29,13 @@ final class ReviewCommand implements Callable<Integer> {
             description = "The test whose search to review (default: the firm's first).")
     private @Nullable Integer test;
 
-    ReviewCommand(GlobalOptions invocation) {
-        this.invocation = invocation;
+    ReviewCommand(GlobalOptions globals) {
+        this.globals = globals;
     }
 
     @Override
     public Integer call() {
-        return invocation.withRun(run -> invocation.print(
-                WriteReviewSheet.of(run, firm, Optional.ofNullable(test), invocation.folder(run.study()))));
+        return globals.withRun(run ->
+                globals.print(WriteReviewSheet.of(run, firm, Optional.ofNullable(test), globals.folder(run.study()))));
     }
 }

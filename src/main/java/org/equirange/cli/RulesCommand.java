@@ -11,14 +11,14 @@ import picocli.CommandLine.Command;
           equirange rules > my-rules.yaml""")
 @Uses(Shared.JSON)
 final class RulesCommand implements Callable<Integer> {
-    private final GlobalOptions invocation;
+    private final GlobalOptions globals;
 
-    RulesCommand(GlobalOptions invocation) {
-        this.invocation = invocation;
+    RulesCommand(GlobalOptions globals) {
+        this.globals = globals;
     }
 
     @Override
     public Integer call() {
-        return invocation.print(Rules.text());
+        return globals.print(Rules.text());
     }
 }

@@ -26,7 +26,7 @@ import picocli.CommandLine.Parameters;
 @Uses({Shared.DATABASE, Shared.FOLDER, Shared.JSON})
 final class RunCommand implements Callable<Integer> {
 
-    private final GlobalOptions invocation;
+    private final GlobalOptions globals;
 
     @Parameters(
             arity = "1..*",
@@ -60,25 +60,25 @@ final class RunCommand implements Callable<Integer> {
             description = "Give up after this long with no worker alive (default: 30).")
     private int workerTimeout = 30;
 
-    RunCommand(GlobalOptions invocation) {
-        this.invocation = invocation;
+    RunCommand(GlobalOptions globals) {
+        this.globals = globals;
     }
 
     @Override
     public Integer call() {
-        Study study = Study.of(files, set.overrides, invocation.base());
+        Study study = Study.of(files, set.overrides, globals.base());
         if (workers < 0 || workers > WorkerOptions.MOST) {
             throw Refusal.usage("--workers must be from 1 to " + WorkerOptions.MOST + ".");
         }
         RunStudy run = RunStudy.of(
                 study,
-                invocation.connector(),
-                invocation.folder(study.resolved()),
+                globals.connector(),
+                globals.folder(study.resolved()),
                 new WorkerOptions(workers, Duration.ofSeconds(workerTimeout)),
                 failOnAlarm,
-                invocation.messages());
-        run.warnings().forEach(invocation.messages()::warn);
-        invocation.print(() -> invocation.isQuiet() ? new Content() : run.text(), run::json);
+                globals.messages());
+        run.warnings().forEach(globals.messages()::warn);
+        globals.print(() -> globals.isQuiet() ? new Content() : run.text(), run::json);
         return failOnOutside && run.anyOutside() ? Equirange.OUTSIDE : 0;
     }
 }

@@ -11,14 +11,14 @@ import picocli.CommandLine.Command;
           equirange runs --study sample --json""")
 @Uses({Shared.DATABASE, Shared.STUDY, Shared.JSON})
 final class RunsCommand implements Callable<Integer> {
-    private final GlobalOptions invocation;
+    private final GlobalOptions globals;
 
-    RunsCommand(GlobalOptions invocation) {
-        this.invocation = invocation;
+    RunsCommand(GlobalOptions globals) {
+        this.globals = globals;
     }
 
     @Override
     public Integer call() {
-        return invocation.print(ListRuns.of(invocation.connector(), invocation.study()));
+        return globals.print(ListRuns.of(globals.connector(), globals.study()));
     }
 }

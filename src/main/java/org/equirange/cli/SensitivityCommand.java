@@ -15,17 +15,17 @@ import picocli.CommandLine.Parameters;
           equirange sensitivity SUB-DE --run 3 --json""")
 @Uses({Shared.DATABASE, Shared.RUN, Shared.STUDY, Shared.JSON})
 final class SensitivityCommand implements Callable<Integer> {
-    private final GlobalOptions invocation;
+    private final GlobalOptions globals;
 
     @Parameters(paramLabel = "FIRM", description = "The firm's identifier, or its name.")
     private String name = "";
 
-    SensitivityCommand(GlobalOptions invocation) {
-        this.invocation = invocation;
+    SensitivityCommand(GlobalOptions globals) {
+        this.globals = globals;
     }
 
     @Override
     public Integer call() {
-        return invocation.withRun(run -> invocation.print(FirmSensitivity.of(run, name)));
+        return globals.withRun(run -> globals.print(FirmSensitivity.of(run, name)));
     }
 }

@@ -24,7 +24,7 @@ import picocli.CommandLine.Parameters;
 final class ServeCommand implements Callable<Integer> {
     private static final int HIGHEST_PORT = 65_535;
 
-    private final GlobalOptions invocation;
+    private final GlobalOptions globals;
 
     @Parameters(
             arity = "0..1",
@@ -49,8 +49,8 @@ final class ServeCommand implements Callable<Integer> {
     @Option(names = "--no-browser", order = 3, description = "Print the address without opening it.")
     private boolean noBrowser;
 
-    ServeCommand(GlobalOptions invocation) {
-        this.invocation = invocation;
+    ServeCommand(GlobalOptions globals) {
+        this.globals = globals;
     }
 
     @Override
@@ -58,13 +58,13 @@ final class ServeCommand implements Callable<Integer> {
         if (port < 0 || port > HIGHEST_PORT || megabytes < 1) {
             throw Refusal.usage("--port must be from 1 to " + HIGHEST_PORT + ", and --max-upload at least 1.");
         }
-        Path root = invocation.base().resolve(folder);
-        Workspace workspace = new Workspace(root, invocation.connectorIn(root));
+        Path root = globals.base().resolve(folder);
+        Workspace workspace = new Workspace(root, globals.connectorIn(root));
         try (PageServer server = new PageServer(workspace, port, megabytes)) {
-            invocation.print("The page is at " + server.address()
+            globals.print("The page is at " + server.address()
                     + "\nKeep this window open while you use it. Ctrl+C stops it.\n");
-            invocation.out().flush();
-            if (invocation.isWatched() && !noBrowser) {
+            globals.out().flush();
+            if (globals.isWatched() && !noBrowser) {
                 openBrowser(server.address());
             }
             new CountDownLatch(1).await();
@@ -85,7 +85,7 @@ final class ServeCommand implements Callable<Integer> {
                     .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                     .start();
         } catch (IOException e) {
-            invocation.messages().note("No browser could be started. Copy the address into one.");
+            globals.messages().note("No browser could be started. Copy the address into one.");
         }
     }
 }

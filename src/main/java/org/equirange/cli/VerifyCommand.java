@@ -22,20 +22,20 @@ import picocli.CommandLine.Parameters;
                   equirange verify backups/2024-12-31.zip""")
 @Uses({Shared.DATABASE, Shared.JSON})
 final class VerifyCommand implements Callable<Integer> {
-    private final GlobalOptions invocation;
+    private final GlobalOptions globals;
 
     @Parameters(arity = "0..1", paramLabel = "BACKUP", description = "A zip that backup wrote (default: the database).")
     private @Nullable String backup;
 
-    VerifyCommand(GlobalOptions invocation) {
-        this.invocation = invocation;
+    VerifyCommand(GlobalOptions globals) {
+        this.globals = globals;
     }
 
     @Override
     public Integer call() {
-        Connector connector = invocation.connector();
+        Connector connector = globals.connector();
         if (backup != null) {
-            Path file = InputFiles.find(invocation.base(), List.of(backup)).get(0);
+            Path file = InputFiles.find(globals.base(), List.of(backup)).get(0);
             return print(file.toString(), Verification.ofBackup(file));
         }
         try (Database database = connector.forReading()) {
@@ -44,7 +44,7 @@ final class VerifyCommand implements Callable<Integer> {
     }
 
     private int print(String checked, Verification found) {
-        return invocation.print(
+        return globals.print(
                 () -> new Content()
                         .line("No damage in " + Figures.count(found.runs(), "run") + " of " + checked + "."
                                 + (found.format3Runs() == 0

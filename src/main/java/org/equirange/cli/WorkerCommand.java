@@ -15,7 +15,7 @@ import picocli.CommandLine.Option;
           equirange worker --db jdbc:postgresql://localhost/equirange""")
 @Uses(Shared.SERVER)
 final class WorkerCommand implements Callable<Integer> {
-    private final GlobalOptions invocation;
+    private final GlobalOptions globals;
 
     @Option(
             names = "--idle",
@@ -24,16 +24,16 @@ final class WorkerCommand implements Callable<Integer> {
             description = "Exit after this long without work (default: never).")
     private long idleSeconds = Long.MAX_VALUE;
 
-    WorkerCommand(GlobalOptions invocation) {
-        this.invocation = invocation;
+    WorkerCommand(GlobalOptions globals) {
+        this.globals = globals;
     }
 
     @Override
     public Integer call() {
         Duration idle = Duration.ofSeconds(idleSeconds);
-        invocation.connector().forWorking(idle).ifPresent(database -> {
+        globals.connector().forWorking(idle).ifPresent(database -> {
             try (database) {
-                new Worker(database, invocation.messages()).serve(idle);
+                new Worker(database, globals.messages()).serve(idle);
             }
         });
         return 0;

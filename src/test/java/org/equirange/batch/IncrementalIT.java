@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -16,7 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
-import org.equirange.Cli;
+import org.equirange.CliFixture;
 import org.equirange.Invented;
 import org.equirange.Postgres;
 import org.equirange.panel.Attribute;
@@ -27,25 +26,13 @@ import org.equirange.store.connection.Location;
 import org.equirange.store.panel.PanelTables;
 import org.equirange.store.table.Version;
 import org.equirange.support.Sha256;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** A run leaves out the work that its study's last run has done, and gives what a run from scratch gives. */
-class IncrementalIT {
+class IncrementalIT extends CliFixture {
     private static final String NIGHT = "run study.yaml --out out";
-
-    @TempDir
-    Path folder;
-
-    private Cli cli;
-
-    @BeforeEach
-    void start() {
-        cli = new Cli(folder);
-    }
 
     /** Every kind of change comes once, in random order, and some come with a second. */
     @ParameterizedTest

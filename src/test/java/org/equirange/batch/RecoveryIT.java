@@ -4,39 +4,27 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.StringWriter;
 import java.io.Writer;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.equirange.Child;
 import org.equirange.Cli;
+import org.equirange.CliFixture;
 import org.equirange.Invented;
 import org.equirange.Postgres;
 import org.equirange.cli.Equirange;
 import org.equirange.cli.ProcessEnvironment;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Real processes, killed in every step. */
 @Timeout(value = 4, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
-class RecoveryIT {
+class RecoveryIT extends CliFixture {
     private static final int FIRMS = 24_000;
     private static final String STUDY =
             "run p.csv --set tests.tested=F00001 --set market.returns=" + Cli.SAMPLE.resolve("market.csv");
-
-    @TempDir
-    Path folder;
-
-    private Cli cli;
-
-    @BeforeEach
-    void start() {
-        cli = new Cli(folder);
-    }
 
     @ParameterizedTest
     @ValueSource(booleans = {false, true})

@@ -4,30 +4,24 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.equirange.Child;
 import org.equirange.Cli;
+import org.equirange.CliFixture;
 import org.equirange.Invented;
 import org.equirange.Postgres;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.api.io.TempDir;
 
 /** A manager and worker processes on loopback, against a real PostgreSQL. */
 @Timeout(value = 4, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
-class WorkersIT {
-    @TempDir
-    Path folder;
-
-    private Cli cli;
+class WorkersIT extends CliFixture {
     private String database;
 
     @BeforeEach
     void start() {
-        cli = new Cli(folder);
         database = " --db " + Postgres.orH2(true);
     }
 

@@ -3,7 +3,6 @@ package org.equirange.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -11,28 +10,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
-import org.equirange.Cli;
+import org.equirange.CliFixture;
 import org.equirange.Csv;
 import org.equirange.Shared;
 import org.equirange.pricing.risk.Calibration;
 import org.equirange.pricing.risk.PlainCalibration;
 import org.hipparchus.stat.descriptive.DescriptiveStatistics;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
-class CalibrateIT {
-
-    @TempDir
-    Path folder;
-
-    private Cli cli;
-
-    @BeforeEach
-    void start() {
-        cli = new Cli(folder);
-    }
-
+class CalibrateIT extends CliFixture {
     /** Invented firms whose mean return and yearly returns both spread out in proportion to their risk. */
     private static String panel(int firms) {
         Random random = new Random(1);

@@ -7,7 +7,6 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.Writer;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -15,24 +14,13 @@ import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.equirange.Cli;
+import org.equirange.CliFixture;
 import org.equirange.Csv;
 import org.equirange.Invented;
 import org.equirange.support.Json;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
-class CommandsIT {
-    @TempDir
-    Path folder;
-
-    private Cli cli;
-
-    @BeforeEach
-    void start() {
-        cli = new Cli(folder);
-    }
-
+class CommandsIT extends CliFixture {
     @Test
     void everyCommandHasHelpWithAnExample() {
         assertThat(cli.line("--version").prose()).matches("equirange \\d+\\.\\d+\\.\\d+ ");

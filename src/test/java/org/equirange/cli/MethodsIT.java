@@ -3,7 +3,6 @@ package org.equirange.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -15,30 +14,23 @@ import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.equirange.Cli;
+import org.equirange.CliFixture;
 import org.equirange.Csv;
 import org.equirange.Postgres;
 import org.equirange.store.panel.MethodRows;
 import org.equirange.support.StoredValues;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** {@code valuation.methods} and {@code sensitivity} on stored runs of invented firms. */
-class MethodsIT {
+class MethodsIT extends CliFixture {
     private static final String RUN = "run p.csv --out out --set valuation.methods=";
-
-    @TempDir
-    Path folder;
-
-    private Cli cli;
 
     /** A is steady and listed; P1 to P5 are its peers; LOSS has one bad year and nothing else. */
     @BeforeEach
     void start() {
-        cli = new Cli(folder);
         StringBuilder panel = new StringBuilder(
                 "firm_id,year,industry,revenue,operating_profit,net_income,dividends,equity,debt,market_cap,receivables,inventory,payables\n");
         int[] incomes = {100, 90, 110, 90, 110, 100};

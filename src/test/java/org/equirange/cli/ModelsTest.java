@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.equirange.Cli;
+import org.equirange.CliFixture;
 import org.equirange.Csv;
 import org.equirange.finance.catalog.Models;
 import org.equirange.finance.model.Caution;
@@ -15,13 +15,12 @@ import org.equirange.finance.model.InputTable;
 import org.equirange.finance.model.Model;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The models through {@code calc}. Figures that no paper prints were worked with SciPy and mpmath. */
-class ModelsTest {
+class ModelsTest extends CliFixture {
     private static final String AAA = "dcf net_income=135 book_equity=1000 debt=1000 cost_of_debt=6% risk_free=4% ";
     private static final String SKEWED =
             "replication outcomes=200,1000,1100,1300,1400 risk_free=5% market_return=9% market_volatility=30% confidence=80% measure=";
@@ -30,14 +29,8 @@ class ModelsTest {
             "bond coupon=5% yield=6% years=10 frequency=2 yield_drift=0.2% yield_volatility=1%";
     private static final String RATES = "short-rate rates=3%,3.4%,3.5%,3.9%,3.8%,4.1%,4%,4.2%";
 
-    @TempDir
-    Path folder;
-
-    private Cli cli;
-
     @BeforeEach
     void start() {
-        cli = new Cli(folder);
         cli.write("plan.csv", "line,distribution,mean,sd\nsales,normal,100,10\n");
     }
 

@@ -9,12 +9,12 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.equirange.Cli;
+import org.equirange.CliFixture;
 import org.equirange.Invented;
 import org.equirange.store.connection.Failures;
 import org.equirange.store.connection.Location;
@@ -22,21 +22,14 @@ import org.equirange.study.Inputs;
 import org.equirange.study.Study;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Slips that an operator makes, and what is said about them. Nothing here connects to a server; all passwords are invented. */
-class OperatorTest {
-    @TempDir
-    Path folder;
-
-    private Cli cli;
-
+class OperatorTest extends CliFixture {
     @BeforeEach
     void start() {
-        cli = new Cli(folder);
         cli.write("p.csv", Invented.panel(30, 1));
     }
 

@@ -2,7 +2,6 @@ package org.equirange.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -10,26 +9,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
-import org.equirange.Cli;
+import org.equirange.CliFixture;
 import org.equirange.Csv;
 import org.equirange.Shared;
 import org.equirange.finance.stats.Doubles;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** The method {@code peers} and implied growth, through whole runs. */
-class PeersIT {
-    @TempDir
-    Path folder;
-
-    private Cli cli;
-
-    @BeforeEach
-    void start() {
-        cli = new Cli(folder);
-    }
-
+class PeersIT extends CliFixture {
     @Test
     void aRunStoresValuesThatItsOwnCapNeverMovesAndExplainNamesThePeers() {
         cli.line("generate --firms 300 --out in").succeeded();

@@ -3,30 +3,17 @@ package org.equirange.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.nio.file.Path;
 import java.util.Map;
 import java.util.Random;
-import org.equirange.Cli;
+import org.equirange.CliFixture;
 import org.equirange.Csv;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class PriceOfRiskIT {
+class PriceOfRiskIT extends CliFixture {
     private static final String PLAIN =
             " --out out --set valuation.fcfe=reported --set valuation.rescale=none --set valuation.window=3";
-
-    @TempDir
-    Path folder;
-
-    private Cli cli;
-
-    @BeforeEach
-    void start() {
-        cli = new Cli(folder);
-    }
 
     /** Firms whose market caps follow (7), and whose mean returns follow r_f + α × volatility, each with some noise. */
     private static String panel(int firms, double alpha, double noise) {

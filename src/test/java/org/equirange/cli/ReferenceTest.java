@@ -5,35 +5,22 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.equirange.Cli;
+import org.equirange.CliFixture;
 import org.equirange.Csv;
 import org.equirange.Fixtures;
 import org.equirange.Shared;
 import org.equirange.support.Json;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The product against results worked out elsewhere. */
-class ReferenceTest {
+class ReferenceTest extends CliFixture {
     /** The reference has these for each firm with a value. Its other empty cells are figures that it did not work out. */
     private static final List<String> ONLY_WITH_A_VALUE = List.of("mve", "cost_of_equity", "erp");
-
-    @TempDir
-    Path folder;
-
-    private Cli cli;
-
-    @BeforeEach
-    void start() {
-        cli = new Cli(folder);
-    }
 
     private void assertValuations(String reference, String... misreadThere) {
         Csv expected = Csv.of(Shared.path("reference/" + reference));

@@ -4,30 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.equirange.Cli;
+import org.equirange.CliFixture;
 import org.equirange.Csv;
 import org.equirange.Invented;
 import org.equirange.panel.Figures;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
-class ReportIT {
-    @TempDir
-    Path folder;
-
-    private Cli cli;
-
-    @BeforeEach
-    void enterFolder() {
-        cli = new Cli(folder);
-    }
-
+class ReportIT extends CliFixture {
     @Test
     void aStoredRunGivesTheSameBytesAndTheNextSaysWhatChanged() {
         cli.run("run", Cli.SAMPLE_STUDY, "--out", "first").succeeded();
@@ -39,24 +27,24 @@ class ReportIT {
             assertThat(folder.resolve("again").resolve(name))
                     .hasSameBinaryContentAs(folder.resolve("first").resolve(name));
         }
-        assertThat(page("first"))
-                .containsSubsequence(
-                        "<h2>Findings",
-                        "Results by year",
-                        "Working-capital adjustment",
-                        "How firm the verdict is",
-                        "Risk against return",
-                        "Search funnel",
-                        "Accept/reject matrix",
-                        "figure 1",
-                        "Cash-flow history",
-                        "Value under each method",
-                        "Sensitivity",
-                        "Beta",
-                        "Firms by status",
-                        "Distributions by industry",
-                        "26 CFR 1.482-1(e)",
-                        "Input fingerprints");
+        assertInOrder(
+                page("first"),
+                "<h2>Findings",
+                "Results by year",
+                "Working-capital adjustment",
+                "How firm the verdict is",
+                "Risk against return",
+                "Search funnel",
+                "Accept/reject matrix",
+                "figure 1",
+                "Cash-flow history",
+                "Value under each method",
+                "Sensitivity",
+                "Beta",
+                "Firms by status",
+                "Distributions by industry",
+                "26 CFR 1.482-1(e)",
+                "Input fingerprints");
         assertThat(page("second")).contains("From run 1 to run 2", "valuation.growth", "Tests that moved");
     }
 
@@ -175,5 +163,15 @@ class ReportIT {
         String page = cli.read(output + "/report.html");
         assertThat(page).doesNotContain("NaN", "Infinity", "Optional[");
         return page;
+    }
+
+    /** AssertJ's containsSubsequence takes quadratic time, which is minutes on a page. */
+    private static void assertInOrder(String page, String... parts) {
+        int at = 0;
+        for (String part : parts) {
+            at = page.indexOf(part, at);
+            assertThat(at).as("the place of %s", part).isNotNegative();
+            at += part.length();
+        }
     }
 }

@@ -21,6 +21,7 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeSet;
 import org.equirange.Cli;
+import org.equirange.CliFixture;
 import org.equirange.Postgres;
 import org.equirange.support.Sha256;
 import org.junit.jupiter.api.BeforeAll;
@@ -32,7 +33,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.util.FileSystemUtils;
 
 /** Databases in which something has changed behind Equirange's back. */
-class DamageIT {
+class DamageIT extends CliFixture {
     /** {@code -Dflips=200} is the full trial. */
     private static final int FLIPS = Integer.getInteger("flips", 12);
 
@@ -48,11 +49,7 @@ class DamageIT {
     @TempDir
     static Path origin;
 
-    @TempDir
-    Path folder;
-
     private final List<String> faults = new ArrayList<>();
-    private Cli cli;
 
     /** Two nights with one firm restated between them, as H2 leaves the file and as pruning compacts it. */
     @BeforeAll
@@ -74,7 +71,6 @@ class DamageIT {
 
     @BeforeEach
     void start() throws IOException {
-        cli = new Cli(folder);
         FileSystemUtils.copyRecursively(origin.resolve("in"), folder.resolve("in"));
         install(Files.readAllBytes(origin.resolve("loose.mv.db")));
     }

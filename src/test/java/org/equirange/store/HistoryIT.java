@@ -4,36 +4,24 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.equirange.Cli;
+import org.equirange.CliFixture;
 import org.equirange.Invented;
 import org.equirange.Postgres;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Many nights in one database. */
-class HistoryIT {
+class HistoryIT extends CliFixture {
     private static final String PANEL = Invented.panel(1200, 1);
     private static final String RESTATED = PANEL.replaceAll("(?m)^F00008,2024,.*", "F00008,2024,11,1000,-900,77,400")
                     .replaceAll("(?m)^F0(0015|1199),.*\n", "")
             + "NEW,2024,11,1000,500,1,1\n";
-
-    @TempDir
-    Path folder;
-
-    private Cli cli;
-
-    @BeforeEach
-    void start() {
-        cli = new Cli(folder);
-    }
 
     private Cli.Result night(String panel, String database) {
         cli.write("p.csv", panel);

@@ -287,7 +287,7 @@ public final class Funnel {
     public List<Message> cautions() {
         List<Message> cautions = new ArrayList<>(warnings);
         if (!unseen.isEmpty()) {
-            cautions.add(MessageCode.NOT_IN_PANEL.with(String.join(", ", unseen)));
+            cautions.add(MessageCode.NOT_IN_PANEL.with(some(unseen)));
         }
         if (!lapsed.isEmpty()) {
             cautions.add(MessageCode.ACCEPTS_LAPSED.with(some(lapsed)));

@@ -45,13 +45,9 @@ public record VersionedTable<T>(String name, String table, Columns<T> definition
     public void replace(Database database, Snapshot snapshot, Page<Version> page) {
         Map<String, Long> current = new HashMap<>();
         for (Optional<IdRange> rest = Optional.of(page.range()); rest.isPresent(); ) {
-            Page<Map.Entry<String, Long>> stored = page(
-                    database,
-                    snapshot,
-                    rest.get(),
-                    "firm_id, digest",
-                    (row, i) -> Map.entry(String.valueOf(row.getString(1)), row.getLong(2)));
-            stored.items().forEach(digest -> current.put(digest.getKey(), digest.getValue()));
+            // The stored rows are checked, since the snapshot keeps those that have the same digest.
+            Page<Version> stored = page(database, snapshot, rest.get(), selected(), checked(database, snapshot));
+            stored.items().forEach(version -> current.put(version.firmId(), version.digest()));
             rest = stored.restOf(page.range());
         }
         replace(database, snapshot, page, current);

@@ -2,26 +2,19 @@ package org.equirange.batch.alarm;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Path;
 import org.equirange.Cli;
+import org.equirange.CliFixture;
 import org.equirange.Invented;
 import org.equirange.Postgres;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** What the cases under {@code cases/nightly} do not show of the alarms. */
-class AlarmsIT {
+class AlarmsIT extends CliFixture {
     private static final String NIGHT = "run p.csv --quiet --out out --set tests.tested=F00001";
-
-    @TempDir
-    Path folder;
-
-    private Cli cli;
 
     @BeforeEach
     void start() {
-        cli = new Cli(folder);
         cli.write("p.csv", Invented.panel(100, 1));
     }
 

@@ -12,24 +12,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.equirange.Child;
-import org.equirange.Cli;
+import org.equirange.CliFixture;
 import org.equirange.Invented;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** Nothing of the user's is lost. */
-class UsersFilesIT {
+class UsersFilesIT extends CliFixture {
     private static final String NIGHT = "run p.csv --quiet --out out";
-
-    @TempDir
-    Path folder;
-
-    private Cli cli;
 
     @BeforeEach
     void start() {
-        cli = new Cli(folder);
         cli.write("p.csv", Invented.panel(30, 1));
     }
 

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.equirange.Cli;
+import org.equirange.CliFixture;
 import org.equirange.Csv;
 import org.equirange.Fixtures;
 import org.equirange.Invented;
@@ -29,24 +30,12 @@ import org.equirange.store.table.CheckedTable;
 import org.equirange.support.Sha256;
 import org.h2.jdbcx.JdbcDataSource;
 import org.h2.mvstore.MVStore;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The promise that a database opens in every later release. */
-class FormatIT {
-    @TempDir
-    Path folder;
-
-    private Cli cli;
-
-    @BeforeEach
-    void start() {
-        cli = new Cli(folder);
-    }
-
+class FormatIT extends CliFixture {
     @Test
     void theCurrentFormatIsTheLastMigration() throws IOException {
         try (Stream<Path> migrations = Files.list(Path.of("db", "migration"))) {

@@ -17,7 +17,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.equirange.Child;
-import org.equirange.Cli;
+import org.equirange.CliFixture;
 import org.equirange.Invented;
 import org.equirange.Postgres;
 import org.equirange.Programs;
@@ -25,22 +25,16 @@ import org.flywaydb.core.Flyway;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A real PostgreSQL as it is found in a company: shared, restricted, or behind a pooler. All passwords are invented. */
 @Timeout(value = 3, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
-class ServerIT {
-    @TempDir
-    Path folder;
-
-    private Cli cli;
+class ServerIT extends CliFixture {
     private String db;
 
     @BeforeEach
     void start() {
-        cli = new Cli(folder);
         cli.write("p.csv", Invented.panel(30, 1));
         db = Postgres.orH2(true);
     }
