@@ -308,6 +308,24 @@
           <executable>${java.home}/bin/java</executable>
         </configuration>
         <executions>
+          <execution>
+            <id>empty-database</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <arguments>
+                <argument>-XX:TieredStopAtLevel=1</argument>
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>org.equirange.store.connection.EmptyDatabase</argument>
+                <argument>${project.build.outputDirectory}</argument>
+              </arguments>
+              <quietLogs>true</quietLogs>
+              <useMavenLogger>true</useMavenLogger>
+            </configuration>
+          </execution>
           <!-- The launcher and the zips use the unpacked jar, since Java cannot archive the classes of nested jars. -->
           <execution>
             <id>unpack</id>

@@ -81,6 +81,9 @@ final class FigureRules {
     /** By field, best first. */
     private final Candidate[][] candidates = new Candidate[Field.ALL.size()][0];
 
+    /** By field, the slot of the one column that gives it as it is; −1 where there is a choice or a sum. */
+    private final int[] onlySlots;
+
     private final long fields;
     private final long contested;
     private final boolean ofFacts;
@@ -118,6 +121,11 @@ final class FigureRules {
                                             || hasOtherOwners(candidate, best))))
                     .toArray(Candidate[]::new);
         });
+        onlySlots = Stream.of(candidates)
+                .mapToInt(rivals -> rivals.length == 1 && rivals[0].slots.length == 1 && rivals[0].terms[0].sign() == 1
+                        ? rivals[0].slots[0]
+                        : -1)
+                .toArray();
         fields = byField.keySet().stream().mapToLong(Field::bit).sum();
         contested = byField.keySet().stream()
                 .filter(field -> of(field).length > 1)
@@ -167,6 +175,13 @@ final class FigureRules {
     void apply(double[] values, SourceRow row, Consumer<Remark> remarks) {
         for (long rest = fields; rest != 0; rest &= rest - 1) {
             Field field = SourceRow.lowest(rest);
+            int slot = onlySlots[field.position()];
+            if (slot >= 0) {
+                if (!Double.isNaN(values[slot])) {
+                    row.put(field, values[slot]);
+                }
+                continue;
+            }
             Candidate chosen = first(field, values);
             if (chosen != null) {
                 row.put(field, chosen.value(values));

@@ -11,6 +11,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
@@ -127,7 +128,7 @@ public record Connector(Location location, Credentials credentials, Duration pat
                 lock.close();
                 return Optional.empty();
             }
-            if (version < Schema.CURRENT) {
+            if (version < Schema.CURRENT && !(version == 0 && copyEmpty())) {
                 if (version > 0) {
                     backUp(version);
                 }
@@ -261,12 +262,30 @@ public record Connector(Location location, Credentials credentials, Duration pat
                 + file + ".");
     }
 
+    /** The empty database belongs to H2's default user, so it serves only where no other is given. */
+    private boolean copyEmpty() throws IOException {
+        if (!(location instanceof H2File h2)
+                || !credentials.properties(h2).equals(new Credentials(Map.of()).properties(h2))) {
+            return false;
+        }
+        H2File copy = workFile(h2);
+        Files.deleteIfExists(copy.file());
+        if (!EmptyDatabase.copyTo(copy)) {
+            return false;
+        }
+
+        DurableFiles.replace(copy.file(), h2.file());
+        return true;
+    }
+
+    /** The name is hidden, so that it cannot be another database of the user's. */
+    private static H2File workFile(H2File h2) {
+        return new H2File(h2.stem().resolveSibling("." + h2.stem().getFileName() + ".rebuilding"));
+    }
+
     /** H2 cannot roll back a change of schema, so the work is done on another file that then takes the database's place. */
     private void rebuild(boolean fromExisting, int version, Consumer<Database> fill) throws SQLException, IOException {
-        // The name is hidden, so that it cannot be another database of the user's.
-        Location work = location instanceof H2File h2
-                ? new H2File(h2.stem().resolveSibling("." + h2.stem().getFileName() + ".rebuilding"))
-                : location;
+        Location work = location instanceof H2File h2 ? workFile(h2) : location;
         if (work instanceof H2File copy) {
             Files.deleteIfExists(copy.file());
             if (fromExisting) {

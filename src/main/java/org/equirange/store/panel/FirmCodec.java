@@ -44,7 +44,7 @@ public final class FirmCodec {
     }
 
     public static byte[] encode(Firm firm) {
-        Packer out = new Packer();
+        Packer out = Packer.reused();
         out.unsigned(firm.segments().isPresent() ? WITH_SEGMENTS : FORMAT);
         out.text(firm.id());
         // Later attributes are written only where a firm has them, so that its digest is the same in every release.

@@ -35,9 +35,11 @@ public final class Checksums {
 
     /** The first 64 bits of the SHA-256 of a firm's row. It also tells whether the firm changed, which a CRC is too short for. */
     static long ofVersion(List<? extends @Nullable Object> values) {
-        Packer content = new Packer();
-        values.forEach(value -> pack(value, content));
-        return Sha256.prefix(content.take());
+        Packer content = Packer.reused();
+        for (int i = 0; i < values.size(); i++) {
+            pack(values.get(i), content);
+        }
+        return Sha256.prefix(content::addTo);
     }
 
     /** Whether a firm's row has this digest, with all of today's columns or with the fewer that it was stored with. */

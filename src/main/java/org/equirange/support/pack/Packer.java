@@ -2,6 +2,7 @@ package org.equirange.support.pack;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.security.MessageDigest;
 import java.util.Arrays;
 
 /** Appends values to a growing byte array. {@link Unpacker} reads them back. */
@@ -9,8 +10,17 @@ public final class Packer {
     static final double[] POWERS_OF_TEN = {1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6};
     static final int RAW = 7;
 
+    private static final ThreadLocal<Packer> REUSED = ThreadLocal.withInitial(Packer::new);
+
     private byte[] bytes = new byte[256];
     private int size;
+
+    /** This thread's own packer, emptied. It serves work that is done for every firm, and that is finished before the next call. */
+    public static Packer reused() {
+        Packer packer = REUSED.get();
+        packer.size = 0;
+        return packer;
+    }
 
     /** Seven bits a byte, lowest first; the high bit says that more follow. */
     public void unsigned(long value) {
@@ -54,7 +64,11 @@ public final class Packer {
 
     /** A length, then UTF-8. */
     public void text(String text) {
-        block(text.getBytes(UTF_8));
+        if (text.isEmpty()) {
+            unsigned(0);
+        } else {
+            block(text.getBytes(UTF_8));
+        }
     }
 
     public void block(byte[] block) {
@@ -66,6 +80,10 @@ public final class Packer {
 
     public int size() {
         return size;
+    }
+
+    public void addTo(MessageDigest digest) {
+        digest.update(bytes, 0, size);
     }
 
     /** Returns what was written, and starts anew. */

@@ -69,7 +69,7 @@ public final class Unpacker {
     public String text() {
         int length = count();
         position += length;
-        return new String(bytes, position - length, length, UTF_8);
+        return length == 0 ? "" : new String(bytes, position - length, length, UTF_8);
     }
 
     public byte[] block() {
