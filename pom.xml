@@ -322,8 +322,6 @@
                 <argument>org.equirange.store.connection.EmptyDatabase</argument>
                 <argument>${project.build.outputDirectory}</argument>
               </arguments>
-              <quietLogs>true</quietLogs>
-              <useMavenLogger>true</useMavenLogger>
             </configuration>
           </execution>
           <!-- The launcher and the zips use the unpacked jar, since Java cannot archive the classes of nested jars. -->
@@ -367,14 +365,9 @@
   </build>
 
   <profiles>
-    <!-- On unless -Dquick is given, as the launcher does: a user's build needs no linter, no API jars and no zip. -->
+    <!-- Error Prone and NullAway triple the time of compiling, so they are asked for: .ci/run does. -->
     <profile>
-      <id>checks</id>
-      <activation>
-        <property>
-          <name>!quick</name>
-        </property>
-      </activation>
+      <id>lint</id>
       <build>
         <plugins>
           <plugin>
@@ -417,6 +410,25 @@
                 </configuration>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- On unless -Dquick is given, as the launcher does: a user's build needs no checks, no API jars and no zip. -->
+    <profile>
+      <id>checks</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <forkCount>2</forkCount>
+            </configuration>
           </plugin>
           <plugin>
             <groupId>org.codehaus.mojo</groupId>

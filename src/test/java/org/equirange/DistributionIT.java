@@ -127,10 +127,10 @@ class DistributionIT {
     @Test
     void afterAFullDiskTheSameCommandRecovers() throws Exception {
         Cli cli = new Cli(folder);
-        cli.write("p.csv", Invented.panel(30_000, 1));
+        cli.write("p.csv", Invented.panel(10_000, 1));
         String printed = shell("""
                 export EQUIRANGE_CACHE=off
-                (ulimit -f 8000; "$1" run p.csv --out out || echo "exit $?")
+                (ulimit -f 3000; "$1" run p.csv --out out || echo "exit $?")
                 test ! -e out
                 "$1" run p.csv --out out --quiet
                 """, Path.of("equirange").toAbsolutePath().toString());

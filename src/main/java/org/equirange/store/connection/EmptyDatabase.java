@@ -8,6 +8,7 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.Map;
+import java.util.logging.LogManager;
 import javax.sql.DataSource;
 import org.equirange.store.connection.Location.H2File;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
@@ -23,6 +24,7 @@ public final class EmptyDatabase {
 
     /** The build calls this with the folder of compiled classes. */
     public static void main(String[] arguments) throws IOException, SQLException {
+        LogManager.getLogManager().reset();
         H2File empty = new H2File(Path.of(arguments[0]).resolve(RESOURCE).toAbsolutePath());
         Files.deleteIfExists(empty.file());
         DataSource source = new DriverManagerDataSource(empty.url(), new Credentials(Map.of()).properties(empty));

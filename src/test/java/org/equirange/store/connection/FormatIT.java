@@ -108,7 +108,7 @@ class FormatIT extends CliFixture {
 
     /** Each fixture is a database of invented firms, with the files that its release wrote from it. */
     @ParameterizedTest
-    @ValueSource(strings = {"format-2", "format-3"})
+    @ValueSource(strings = {"format-2", "format-3", "format-4"})
     void aReleasedDatabaseOpensWhole(String fixture) throws IOException {
         unpack(fixture);
         cli.line("restore backup.zip --db db/restored").succeeded();
@@ -132,7 +132,9 @@ class FormatIT extends CliFixture {
             assertThat(cli.line("compare SUB-DE --json --db " + database).number("lower"))
                     .isEqualTo(cli.csv("run-2/ranges.csv").where("test", "1").number("lower"));
             cli.line("report --db " + database).succeeded();
-            assertThat(cli.line("verify --db " + database).prose()).contains("No damage in 2 runs", "before format 4");
+            String verified = cli.line("verify --db " + database).prose();
+            assertThat(verified).contains("No damage in 2 runs");
+            assertThat(verified.contains("before format 4")).isEqualTo(!fixture.equals("format-4"));
         }
     }
 

@@ -35,7 +35,7 @@ import org.equirange.support.Refusal;
 import org.springframework.util.FileSystemUtils;
 
 /** Writes random panels as people do, and reads them back. */
-class RoundTripTest {
+class RoundTripIT {
     private static final List<Field> FIELDS = List.of(Field.REVENUE, Field.NET_INCOME, Field.EQUITY);
     private static final List<List<String>> HEADERS = List.of(
             List.of("firm_id", "name", "year", "revenue", "net_income", "equity"),
