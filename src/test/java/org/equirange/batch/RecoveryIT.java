@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Real processes, killed in every step. */
 @Timeout(value = 4, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
 class RecoveryIT extends CliFixture {
-    private static final int FIRMS = 12_000;
+    private static final int FIRMS = 24_000;
     private static final String STUDY =
             "run p.csv --set tests.tested=F00001 --set market.returns=" + Cli.SAMPLE.resolve("market.csv");
 
@@ -36,7 +36,7 @@ class RecoveryIT extends CliFixture {
         Map<String, String> earlier = cli.digests("out");
         cli.write(
                 "p.csv",
-                Invented.panel(FIRMS, 2).replace("F00007,2020,10,", "F00007,2020,10,x") + "F11000,2024,15,1,1,1,1\n");
+                Invented.panel(FIRMS, 2).replace("F00007,2020,10,", "F00007,2020,10,x") + "F23000,2024,15,1,1,1,1\n");
 
         List<String> stops = List.of(
                 "Reading rows",
@@ -77,7 +77,7 @@ class RecoveryIT extends CliFixture {
                         Postgres.count(
                                 folder,
                                 database,
-                                "batch_step_execution WHERE step_name = 'value-firms' AND status = 'COMPLETED' AND read_count BETWEEN 3 AND 10"))
+                                "batch_step_execution WHERE step_name = 'value-firms' AND status = 'COMPLETED' AND read_count BETWEEN 5 AND 20"))
                 .as("the valuation went on from a checkpoint")
                 .isOne();
     }
@@ -121,7 +121,7 @@ class RecoveryIT extends CliFixture {
                         Postgres.count(
                                 folder,
                                 "db/equirange",
-                                "batch_step_execution WHERE step_name = 'read-store-and-value-firms' AND status = 'COMPLETED' AND read_count <= 6"))
+                                "batch_step_execution WHERE step_name = 'read-store-and-value-firms' AND status = 'COMPLETED' AND read_count < 12"))
                 .isOne();
     }
 
