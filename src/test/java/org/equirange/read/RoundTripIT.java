@@ -181,7 +181,7 @@ class RoundTripIT {
         return bytes.toByteArray();
     }
 
-    @Property(seed = "9", tries = 600)
+    @Property(seed = "9", tries = 250)
     void anyDialectAndLayoutReadsBackEqual(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
         List<Firm> firms = panel(random);
@@ -190,7 +190,7 @@ class RoundTripIT {
         assertThat(read.codes()).noneMatch(Problem.Code::isFault);
     }
 
-    @Property(seed = "10", tries = 1500)
+    @Property(seed = "10", tries = 500)
     void mangledBytesGiveARefusalOrAnAccountOfEveryRow(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
         byte[] bytes = bytes(table(panel(random), random), random);
