@@ -19,7 +19,7 @@ import org.equirange.report.model.Audience;
 import org.equirange.report.model.ReportModel;
 import org.equirange.report.model.ReportedTest;
 import org.equirange.report.model.StoredRun;
-import org.equirange.store.results.Candidate;
+import org.equirange.store.results.MatrixRow;
 import org.equirange.store.results.ResultTable;
 import org.equirange.store.results.TestTables;
 import org.equirange.store.table.Row;
@@ -52,8 +52,8 @@ public final class CompareFirm implements Answer {
                         .filter(test -> firm.covers(test.tested()))
                         .toList()
                 : List.of();
-        Map<Integer, List<Candidate>> matrix = new HashMap<>();
-        Consumer<Candidate> keep = row -> {
+        Map<Integer, List<MatrixRow>> matrix = new HashMap<>();
+        Consumer<MatrixRow> keep = row -> {
             if (withRejected || row.decision().accepted()) {
                 matrix.computeIfAbsent(row.test(), key -> new ArrayList<>()).add(row);
             }
@@ -70,7 +70,7 @@ public final class CompareFirm implements Answer {
                     test.currency(),
                     test.crossCheck()));
             run.scanMatrix(test, row -> {
-                keep.accept(new Candidate(number, row.tested(), row.decision(), row.isNew()));
+                keep.accept(new MatrixRow(number, row.tested(), row.decision(), row.isNew()));
                 return true;
             });
         }
@@ -79,7 +79,7 @@ public final class CompareFirm implements Answer {
             outcomes.addAll(new Examiner(run.panel(), run.valuer())
                     .examine(
                             List.of(request),
-                            (test, tested, decision) -> keep.accept(new Candidate(test, tested, decision, false))));
+                            (test, tested, decision) -> keep.accept(new MatrixRow(test, tested, decision, false))));
         }
         return new CompareFirm(
                 run,

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record RunStudy(Run run, Path folder, List<Outcome> tests, Content text, Map<String, @Nullable Object> json)
         implements Answer {
-    private static final int MOST_WARNINGS = 10;
+    private static final int MAX_WARNINGS = 10;
 
     public static RunStudy of(
             Study study,
@@ -67,11 +67,11 @@ public record RunStudy(Run run, Path folder, List<Outcome> tests, Content text, 
                                 + Message.paragraph(test.finding().cautions()))
                         .strip())
                 .toList();
-        return all.size() <= MOST_WARNINGS
+        return all.size() <= MAX_WARNINGS
                 ? all
                 : Stream.concat(
-                                all.stream().limit(MOST_WARNINGS),
-                                Stream.of((all.size() - MOST_WARNINGS) + " more tests have warnings; see tests.csv."))
+                                all.stream().limit(MAX_WARNINGS),
+                                Stream.of((all.size() - MAX_WARNINGS) + " more tests have warnings; see tests.csv."))
                         .toList();
     }
 }

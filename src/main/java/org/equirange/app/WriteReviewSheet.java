@@ -22,9 +22,9 @@ import org.equirange.pricing.search.Review;
 import org.equirange.pricing.search.Screen;
 import org.equirange.pricing.search.Search;
 import org.equirange.report.model.StoredRun;
+import org.equirange.report.review.Candidate;
+import org.equirange.report.review.CandidateChange;
 import org.equirange.report.review.CandidatePool;
-import org.equirange.report.review.Novelty;
-import org.equirange.report.review.Prospect;
 import org.equirange.report.review.ReviewWorkbook;
 import org.equirange.study.DecisionFile;
 import org.equirange.support.Json;
@@ -84,9 +84,9 @@ public record WriteReviewSheet(
         return new WriteReviewSheet(
                 run.run().id(),
                 sheet(file, firm, run.run().id(), standing).saveIn(folder, !carried.isEmpty()),
-                standing.prospects().size(),
-                standing.prospects().stream()
-                        .filter(prospect -> prospect.review().isEmpty())
+                standing.candidates().size(),
+                standing.candidates().stream()
+                        .filter(candidate -> candidate.review().isEmpty())
                         .count(),
                 carried.size(),
                 tests.stream()
@@ -103,14 +103,14 @@ public record WriteReviewSheet(
     private static Deliverable sheet(String file, Firm tested, long runId, CandidatePool.Standing standing) {
         Map<String, Review> absent = new TreeMap<>(
                 standing.tests().get(0).rangeMethod().orElseThrow().search().reviews());
-        List<Prospect> rows = new ArrayList<>(standing.prospects());
+        List<Candidate> rows = new ArrayList<>(standing.candidates());
         rows.forEach(row -> absent.remove(row.firm().id()));
-        absent.forEach((id, review) -> rows.add(new Prospect(
+        absent.forEach((id, review) -> rows.add(new Candidate(
                 new Firm(id, Map.of(Attribute.NAME, "(not in the panel)"), List.of()),
                 Optional.of(review),
                 Decision.absent(id),
                 List.of(),
-                Novelty.SAME)));
+                CandidateChange.SAME)));
         return new Deliverable(
                 file,
                 ReviewWorkbook.write(

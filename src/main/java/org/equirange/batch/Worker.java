@@ -49,7 +49,7 @@ import org.springframework.transaction.support.TransactionTemplate;
  */
 public final class Worker {
     private static final String ATTEMPTS = "attempts:";
-    private static final int MOST_ATTEMPTS = 2;
+    private static final int MAX_ATTEMPTS = 2;
     private static final long POLL_MILLIS = 100;
 
     /** A run's files as this worker has read them, kept from one partition to the next. */
@@ -186,7 +186,7 @@ public final class Worker {
     }
 
     private static Optional<String> obstacle(PartitionSpec spec, long attempt) {
-        if (attempt > MOST_ATTEMPTS) {
+        if (attempt > MAX_ATTEMPTS) {
             return Optional.of("Two workers died on the same partition. Check their memory and their logs.");
         }
         if (!spec.build().equals(BuildFingerprint.digest())) {

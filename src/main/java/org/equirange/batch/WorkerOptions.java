@@ -9,5 +9,5 @@ import java.time.Duration;
  * @param patience how long the run goes on waiting while none is alive
  */
 public record WorkerOptions(int count, Duration patience) {
-    public static final int MOST = 250;
+    public static final int MAX_WORKERS = 250;
 }

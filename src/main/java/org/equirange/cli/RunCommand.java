@@ -67,8 +67,8 @@ final class RunCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Study study = Study.of(files, set.overrides, globals.base());
-        if (workers < 0 || workers > WorkerOptions.MOST) {
-            throw Refusal.usage("--workers must be from 1 to " + WorkerOptions.MOST + ".");
+        if (workers < 0 || workers > WorkerOptions.MAX_WORKERS) {
+            throw Refusal.usage("--workers must be from 1 to " + WorkerOptions.MAX_WORKERS + ".");
         }
         RunStudy run = RunStudy.of(
                 study,

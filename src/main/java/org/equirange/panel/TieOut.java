@@ -12,7 +12,7 @@ import java.util.stream.DoubleStream;
 public record TieOut(
         String firmId, int year, Field field, double segments, double own, double tolerance, String currency) {
     /** Rounding never explains more than this part of the revenue, or of the figure where that is larger. */
-    private static final double MOST_ROUNDING = 1e-4;
+    private static final double MAX_ROUNDING = 1e-4;
 
     private static final double NOISE = 1e-12;
 
@@ -56,7 +56,7 @@ public record TieOut(
                                     .mapToDouble(part -> part.require(field))
                                     .sum(),
                             own.require(field),
-                            Math.min(MOST_ROUNDING * size, rounding(accounts, own.year(), field)),
+                            Math.min(MAX_ROUNDING * size, rounding(accounts, own.year(), field)),
                             currency));
                 }
             }

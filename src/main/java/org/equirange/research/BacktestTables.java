@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** A backtest as rows, and as text for people. */
 public final class BacktestTables {
     /** A median of fewer firms is mostly chance, so the text leaves such industries to the CSV form. */
-    private static final int FEWEST_SHOWN = 10;
+    private static final int MIN_SHOWN = 10;
 
     private static final Columns<Accuracy> ACCURACY = new Columns<Accuracy>()
             .add("industry", Accuracy::industry)
@@ -115,7 +115,7 @@ public final class BacktestTables {
         table.add(
                 List.of("industry", "firms", "method", "coverage", "bias", "error", "error with a P/E", "P/E's error"));
         accuracy.stream()
-                .filter(row -> !row.industry().isEmpty() && row.firms() >= FEWEST_SHOWN)
+                .filter(row -> !row.industry().isEmpty() && row.firms() >= MIN_SHOWN)
                 .filter(row -> List.of(BlendMethod.LUTZ, BlendMethod.NAME, PeersMethod.NAME)
                         .contains(row.method()))
                 .forEach(row -> table.add(List.of(
@@ -128,7 +128,7 @@ public final class BacktestTables {
                         fixed(row.pairedError()),
                         fixed(row.priceEarningsError()))));
         if (table.size() > 1) {
-            sheet.heading("Industries of " + FEWEST_SHOWN
+            sheet.heading("Industries of " + MIN_SHOWN
                             + " firms or more; --table accuracy has every industry and method")
                     .table(table);
         }

@@ -34,7 +34,7 @@ final class Accounts {
             Field.OPERATING_CASH_FLOW,
             Field.CAPEX);
 
-    static final double MOST_INTANGIBLES = 0.3;
+    static final double MAX_INTANGIBLES = 0.3;
 
     private final Business business;
     private final Random random;

@@ -28,7 +28,7 @@ import org.equirange.support.Resources;
 public final class SampleStudy {
     private static final int LAST_YEAR = 2024;
     private static final int MONTHS = 72;
-    private static final int MOST_LISTED = 500;
+    private static final int MAX_LISTED = 500;
     /** The comparables on which the sample's reviewer has decided. */
     private static final int REJECTED = 6;
 
@@ -146,7 +146,7 @@ public final class SampleStudy {
     /** Writes a member of the tested group, and returns its figures by year. */
     private NavigableMap<Integer, Map<Field, Long>> member(
             String id, String name, Business business, double revenue, CsvWriter statements, CsvWriter companies) {
-        Accounts accounts = new Accounts(business, revenue, Accounts.MOST_INTANGIBLES, random);
+        Accounts accounts = new Accounts(business, revenue, Accounts.MAX_INTANGIBLES, random);
         NavigableMap<Integer, Map<Field, Long>> byYear = new TreeMap<>();
         for (int year = LAST_YEAR - years + 1; year <= LAST_YEAR; year++) {
             statements.row(row(id, year, byYear.computeIfAbsent(year, next -> accounts.next(cycle(next))), 0));
@@ -169,9 +169,9 @@ public final class SampleStudy {
         Business business = usual.earning(
                 usual.margin() * (1 + 0.5 * random.nextGaussian()),
                 usual.risk() * StrictMath.exp(0.5 * random.nextGaussian()));
-        boolean listed = number % 5 == 0 && prices.size() < MOST_LISTED;
+        boolean listed = number % 5 == 0 && prices.size() < MAX_LISTED;
         // The reviewer's accept overrides no screen, so that firm must pass the study's limit of 10%.
-        double mostIntangibles = number == ACCEPTED ? 0.08 : Accounts.MOST_INTANGIBLES;
+        double mostIntangibles = number == ACCEPTED ? 0.08 : Accounts.MAX_INTANGIBLES;
         Accounts accounts = new Accounts(
                 business, StrictMath.exp((listed ? 19.5 : 17) + random.nextGaussian()), mostIntangibles, random);
         // Some firms are young, some have stopped filing, and now and then a year or a cell is missing.

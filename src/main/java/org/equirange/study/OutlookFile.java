@@ -48,7 +48,7 @@ import org.equirange.support.Refusal;
 record OutlookFile(Dialect dialect, double unit) {
     static final Map<String, Boolean> KINDS = Map.of("actual", true, "forecast", false, "budget", false, "plan", false);
 
-    private static final int MOST_ROWS = 20_000;
+    private static final int MAX_ROWS = 20_000;
     private static final Set<String> PERIODS = Set.of("month", "quarter", "period", "periodend", "date");
     private static final Pattern QUARTER = Pattern.compile("(?i)(?:(\\d{4})[ /-]?)?Q([1-4])(?:[ /-]?(\\d{4}))?");
 
@@ -79,8 +79,8 @@ record OutlookFile(Dialect dialect, double unit) {
             if (rows.isEmpty()) {
                 rows.add(header);
             }
-            if (rows.size() > MOST_ROWS) {
-                throw Refusal.input(file.getFileName() + " has over " + Figures.count(MOST_ROWS, "row")
+            if (rows.size() > MAX_ROWS) {
+                throw Refusal.input(file.getFileName() + " has over " + Figures.count(MAX_ROWS, "row")
                         + ", the limit for an outlook. Keep only the tested parties' months.");
             }
             rows.add(row.copy());

@@ -43,7 +43,7 @@ public final class RangeSettings {
             "outlook",
             "counterparty");
 
-    static final int MOST_YEARS = 30;
+    static final int MAX_YEARS = 30;
 
     private static final String BY_COUNTRY = "by-country";
     private static final String DEFAULT_RULE = "oecd";
@@ -68,7 +68,7 @@ public final class RangeSettings {
 
     private static List<Method> read(
             Section test, TestContext context, List<Indicator> indicators, Optional<EquityMarkup> markup) {
-        Optional<Integer> years = test.find("years").map(value -> value.whole(1, MOST_YEARS));
+        Optional<Integer> years = test.find("years").map(value -> value.whole(1, MAX_YEARS));
 
         Map<String, Optional<Rule>> known = new LinkedHashMap<>(Map.of(BY_COUNTRY, Optional.empty()));
         context.rules().forEach((name, rule) -> known.put(name, Optional.of(rule)));

@@ -140,7 +140,7 @@ public final class Rules {
                         .map(value -> value.choice(List.of(RangeMethod.TestedOn.values())))
                         .orElse(like.testedOn()),
                 section.find("years")
-                        .map(value -> value.whole(1, RangeSettings.MOST_YEARS))
+                        .map(value -> value.whole(1, RangeSettings.MAX_YEARS))
                         .orElse(like.years()),
                 section.find("trigger")
                         .map(value -> value.lookUp(Map.of("median", true, "range", false)))

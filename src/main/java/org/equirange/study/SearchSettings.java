@@ -89,7 +89,7 @@ public final class SearchSettings {
             Map<String, Object> named = new LinkedHashMap<>();
             all.written()
                     .forEach(name -> named.put(name, all.read(name, section -> {
-                        read(section, Indicator.OPERATING_MARGIN, RangeSettings.MOST_YEARS, filesRead);
+                        read(section, Indicator.OPERATING_MARGIN, RangeSettings.MAX_YEARS, filesRead);
                         return section.effective();
                     })));
             return named;
@@ -99,7 +99,7 @@ public final class SearchSettings {
     private static Search read(Section section, Indicator indicator, int years, Consumer<Path> filesRead) {
         section.checkKeys(KEYS);
         OptionalInt screenYears = section.find("screen_years").stream()
-                .mapToInt(value -> value.whole(1, RangeSettings.MOST_YEARS))
+                .mapToInt(value -> value.whole(1, RangeSettings.MAX_YEARS))
                 .findAny();
         List<Screen> screens = new ArrayList<>();
         List<String> firms = List.of();

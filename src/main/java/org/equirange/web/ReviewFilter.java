@@ -2,8 +2,8 @@ package org.equirange.web;
 
 import org.equirange.panel.Keyed;
 import org.equirange.pricing.search.Review;
-import org.equirange.report.review.Novelty;
-import org.equirange.report.review.Prospect;
+import org.equirange.report.review.Candidate;
+import org.equirange.report.review.CandidateChange;
 
 /** Which candidates the list shows. */
 enum ReviewFilter implements Keyed {
@@ -23,15 +23,15 @@ enum ReviewFilter implements Keyed {
         return label;
     }
 
-    boolean admits(Prospect prospect) {
+    boolean admits(Candidate candidate) {
         return switch (this) {
             case ALL -> true;
             case UNDECIDED ->
-                prospect.review().isEmpty() && prospect.failedScreens().isEmpty();
-            case ACCEPTED -> prospect.review().filter(Review::accepted).isPresent();
+                candidate.review().isEmpty() && candidate.failedScreens().isEmpty();
+            case ACCEPTED -> candidate.review().filter(Review::accepted).isPresent();
             case REJECTED ->
-                prospect.review().filter(review -> !review.accepted()).isPresent();
-            case NOVEL -> prospect.novelty() != Novelty.SAME;
+                candidate.review().filter(review -> !review.accepted()).isPresent();
+            case NOVEL -> candidate.change() != CandidateChange.SAME;
         };
     }
 }

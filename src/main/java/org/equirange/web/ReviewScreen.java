@@ -35,7 +35,7 @@ import org.equirange.report.model.Audience;
 import org.equirange.report.model.Labels;
 import org.equirange.report.model.RangeFigures;
 import org.equirange.report.model.ReportedTest;
-import org.equirange.report.review.Prospect;
+import org.equirange.report.review.Candidate;
 import org.equirange.report.review.ReviewCodes;
 import org.equirange.web.Pages.Choice;
 import org.equirange.web.ReviewController.View;
@@ -45,11 +45,11 @@ import org.springframework.web.servlet.ModelAndView;
 record ReviewScreen(
         View view, ReviewCandidates.State state, Optional<ReviewCandidates.Change> lastChange, String reviewer) {
     /** The list shows this many around the candidate, so that a long one costs no more to draw. */
-    private static final int MOST_LISTED = 120;
+    private static final int MAX_LISTED = 120;
 
-    private static final int MOST_YEARS = 5;
+    private static final int MAX_YEARS = 5;
 
-    record Line(String href, String name, String status, boolean current, String novelty) {}
+    record Line(String href, String name, String status, boolean current, String change) {}
 
     record Card(
             String id,
@@ -58,7 +58,7 @@ record ReviewScreen(
             String description,
             String website,
             String link,
-            String novelty,
+            String change,
             String status,
             String decided,
             String remark,
@@ -79,21 +79,25 @@ record ReviewScreen(
             String caution) {}
 
     ReviewScreen atNextUndecided() {
-        List<Prospect> all = new ArrayList<>(state.standing().prospects());
+        List<Candidate> all = new ArrayList<>(state.standing().candidates());
         Collections.rotate(
                 all,
-                -1 - all.stream().map(prospect -> prospect.firm().id()).toList().indexOf(view.at()));
+                -1
+                        - all.stream()
+                                .map(candidate -> candidate.firm().id())
+                                .toList()
+                                .indexOf(view.at()));
         return all.stream()
-                .filter(prospect -> isShown(prospect) && ReviewFilter.UNDECIDED.admits(prospect))
+                .filter(candidate -> isShown(candidate) && ReviewFilter.UNDECIDED.admits(candidate))
                 .findFirst()
                 .map(next -> new ReviewScreen(view.after(next.firm().id(), view.undo()), state, lastChange, reviewer))
                 .orElse(this);
     }
 
     ModelAndView page() {
-        List<Prospect> all = state.standing().prospects();
-        List<Prospect> shown = all.stream()
-                .filter(prospect -> isShown(prospect) || prospect.firm().id().equals(view.at()))
+        List<Candidate> all = state.standing().candidates();
+        List<Candidate> shown = all.stream()
+                .filter(candidate -> isShown(candidate) || candidate.firm().id().equals(view.at()))
                 .toList();
         int at = IntStream.range(0, shown.size())
                 .filter(i -> view.at().isEmpty()
@@ -101,14 +105,14 @@ record ReviewScreen(
                         : shown.get(i).firm().id().equals(view.at()))
                 .findFirst()
                 .orElse(0);
-        int from = Math.max(0, Math.min(at - MOST_LISTED / 2, shown.size() - MOST_LISTED));
-        int to = Math.min(shown.size(), from + MOST_LISTED);
+        int from = Math.max(0, Math.min(at - MAX_LISTED / 2, shown.size() - MAX_LISTED));
+        int to = Math.min(shown.size(), from + MAX_LISTED);
         IntFunction<String> link = i ->
                 i < 0 || i >= shown.size() ? "" : view.link(shown.get(i).firm().id());
         Function<ReviewFilter, Long> count =
                 filter -> all.stream().filter(filter::admits).count();
-        Optional<Prospect> current = shown.isEmpty() ? Optional.empty() : Optional.of(shown.get(at));
-        Optional<Review> review = current.flatMap(Prospect::review);
+        Optional<Candidate> current = shown.isEmpty() ? Optional.empty() : Optional.of(shown.get(at));
+        Optional<Review> review = current.flatMap(Candidate::review);
         String code = review.map(Review::code)
                 .filter(ReviewCodes.REJECT::contains)
                 .orElse(ReviewCodes.REJECT.contains(view.code()) ? view.code() : ReviewCodes.REJECT.get(0));
@@ -130,7 +134,7 @@ record ReviewScreen(
                                         shown.get(i).name(),
                                         status(shown.get(i)),
                                         i == at,
-                                        shown.get(i).novelty().label()))
+                                        shown.get(i).change().label()))
                                 .toList())
                 .addObject("earlier", link.apply(from - 1))
                 .addObject("later", link.apply(to))
@@ -194,9 +198,9 @@ record ReviewScreen(
                 .addObject("sheetLink", View.of(target).link("").replaceFirst("review", "review-sheet"));
     }
 
-    private boolean isShown(Prospect prospect) {
-        Firm firm = prospect.firm();
-        return view.show().admits(prospect)
+    private boolean isShown(Candidate candidate) {
+        Firm firm = candidate.firm();
+        return view.show().admits(candidate)
                 && String.join(
                                 "\n",
                                 firm.id(),
@@ -208,15 +212,16 @@ record ReviewScreen(
                         .contains(view.words().toLowerCase(Locale.ROOT));
     }
 
-    private static String status(Prospect prospect) {
-        return prospect.review()
+    private static String status(Candidate candidate) {
+        return candidate
+                .review()
                 .map(review -> review.accepted() ? "Accepted" : "Rejected")
                 .orElse("Undecided");
     }
 
-    private Card card(Prospect prospect) {
-        Firm firm = prospect.firm();
-        Decision decision = prospect.decision();
+    private Card card(Candidate candidate) {
+        Firm firm = candidate.firm();
+        Decision decision = candidate.decision();
         MessageCode ground = decision.ground().code();
         boolean obvious = ground == MessageCode.REVIEWED
                 || ground == MessageCode.PASSED
@@ -224,7 +229,7 @@ record ReviewScreen(
                 || ground == MessageCode.UNREVIEWED;
         return new Card(
                 firm.id(),
-                prospect.name(),
+                candidate.name(),
                 Stream.concat(
                                 Stream.of(firm.id()),
                                 Stream.of(
@@ -238,10 +243,11 @@ record ReviewScreen(
                         .collect(joining(" · ")),
                 firm.text(Attribute.DESCRIPTION),
                 firm.text(Attribute.WEBSITE),
-                prospect.link().orElse(""),
-                prospect.novelty().label(),
-                status(prospect),
-                prospect.review()
+                candidate.link().orElse(""),
+                candidate.change().label(),
+                status(candidate),
+                candidate
+                        .review()
                         .map(review -> Stream.of(review.code(), review.reason(), review.reviewer(), review.date())
                                 .filter(part -> !part.isEmpty())
                                 .distinct()
@@ -257,7 +263,7 @@ record ReviewScreen(
                                                         .get(2))
                                         : Phrases.ground(decision.ground()))
                                 + ".",
-                DecisionWriter.version(prospect.review()),
+                DecisionWriter.version(candidate.review()),
                 HtmlRenderer.fragment(figures(firm), ""),
                 decision.accepted()
                         ? "It counts in the range with "
@@ -276,7 +282,7 @@ record ReviewScreen(
         Period period = state.standing().period();
         Indicator indicator = state.standing().indicator();
         List<Integer> years = IntStream.rangeClosed(
-                        period.last() - Math.max(3, Math.min(MOST_YEARS, period.length())) + 1, period.last())
+                        period.last() - Math.max(3, Math.min(MAX_YEARS, period.length())) + 1, period.last())
                 .boxed()
                 .toList();
         Table table = new Table(

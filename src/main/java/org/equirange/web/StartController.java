@@ -40,7 +40,7 @@ import org.springframework.web.servlet.ModelAndView;
 /** The screen on which a study is set up. The form holds all of its state. */
 @Controller
 final class StartController {
-    private static final int MOST_LISTED = 3000;
+    private static final int MAX_LISTED = 3000;
     private static final Pattern COMPLAINT = Pattern.compile(
             "(?s)(?:.*?, line \\d+: )?(?:tests\\.0\\.|documentation\\.)?(?:comparables\\.)?([a-z_.]+): (.*)");
     private static final Map<Item, String> DEFAULTS = Map.of(Item.RULE, "oecd");
@@ -192,7 +192,7 @@ final class StartController {
                 .map(header ->
                         header.replaceAll("\\s+", " ").replaceFirst("( (19|20)\\d\\d)?( \\(\\+\\d+ years\\))?$", ""))
                 .distinct()
-                .limit(MOST_LISTED)
+                .limit(MAX_LISTED)
                 .toList();
     }
 
@@ -239,7 +239,7 @@ final class StartController {
             }
         }
         Map<String, String> firms = new LinkedHashMap<>();
-        if (!export.firms().isEmpty() && export.firms().size() <= MOST_LISTED) {
+        if (!export.firms().isEmpty() && export.firms().size() <= MAX_LISTED) {
             firms.put("", "Choose a company");
             export.firms().stream()
                     .sorted(Comparator.comparing(firm -> firm.text(Attribute.NAME), String.CASE_INSENSITIVE_ORDER))

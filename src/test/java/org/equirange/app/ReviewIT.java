@@ -35,7 +35,7 @@ import org.equirange.app.workspace.Workspace;
 import org.equirange.pricing.range.Range;
 import org.equirange.pricing.range.RangeFinding;
 import org.equirange.pricing.search.Review;
-import org.equirange.report.review.Prospect;
+import org.equirange.report.review.Candidate;
 import org.equirange.store.connection.Connector;
 import org.equirange.store.connection.Credentials;
 import org.equirange.store.connection.Location;
@@ -107,12 +107,12 @@ class ReviewIT {
         List<RangeFinding> shown = new ArrayList<>();
         for (ReviewTarget target : targets) {
             RangeFinding before = finding(target);
-            List<Prospect> prospects = reviews.state(target, false).standing().prospects().stream()
+            List<Candidate> candidates = reviews.state(target, false).standing().candidates().stream()
                     .sorted(Comparator.comparing(
-                            prospect -> !prospect.decision().accepted()))
+                            candidate -> !candidate.decision().accepted()))
                     .toList();
             for (int i = 0; i < 6; i++) {
-                decide(target, prospects.get(i).firm().id(), i % 2 == 0, "Reviewed");
+                decide(target, candidates.get(i).firm().id(), i % 2 == 0, "Reviewed");
             }
             shown.add(finding(target));
             assertThat(finding(target).range()).as(target.firm()).isPresent().isNotEqualTo(before.range());
@@ -254,8 +254,8 @@ class ReviewIT {
     }
 
     private String undecided(ReviewTarget target) {
-        return reviews.state(target, false).standing().prospects().stream()
-                .filter(prospect -> prospect.review().isEmpty())
+        return reviews.state(target, false).standing().candidates().stream()
+                .filter(candidate -> candidate.review().isEmpty())
                 .findFirst()
                 .orElseThrow()
                 .firm()

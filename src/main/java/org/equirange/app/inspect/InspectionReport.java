@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An inspection as text and as JSON. */
 public record InspectionReport(Inspection inspection, Window window) {
-    private static final int MOST_IGNORED = 40;
+    private static final int MAX_IGNORED = 40;
 
     record Line(String header, String field, String unit, boolean reversed, String source, String note) {}
 
@@ -55,8 +55,8 @@ public record InspectionReport(Inspection inspection, Window window) {
                     .toList());
             List<String> ignored = ignored(table);
             if (!ignored.isEmpty()) {
-                sheet.say("Not read: " + ignored.stream().limit(MOST_IGNORED).collect(joining(", "))
-                        + (ignored.size() > MOST_IGNORED ? " and " + (ignored.size() - MOST_IGNORED) + " more" : ""));
+                sheet.say("Not read: " + ignored.stream().limit(MAX_IGNORED).collect(joining(", "))
+                        + (ignored.size() > MAX_IGNORED ? " and " + (ignored.size() - MAX_IGNORED) + " more" : ""));
             }
         }
         sheet.heading("Panel")

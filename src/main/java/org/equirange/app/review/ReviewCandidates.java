@@ -18,8 +18,8 @@ import org.equirange.pricing.Request;
 import org.equirange.pricing.range.RangeMethod;
 import org.equirange.pricing.search.Review;
 import org.equirange.report.model.StoredRun;
+import org.equirange.report.review.Candidate;
 import org.equirange.report.review.CandidatePool;
-import org.equirange.report.review.Prospect;
 import org.equirange.report.review.ReviewCodes;
 import org.equirange.study.DecisionFile;
 import org.equirange.study.Study;
@@ -32,8 +32,8 @@ import org.equirange.support.Refusal;
  * the figures are those of the study's latest run. Only the first step needs the database.
  */
 public final class ReviewCandidates {
-    private static final int MOST_POOLS = 4;
-    private static final int MOST_CHANGES = 10_000;
+    private static final int MAX_POOLS = 4;
+    private static final int MAX_CHANGES = 10_000;
 
     /**
      * A review as it stands.
@@ -95,7 +95,7 @@ public final class ReviewCandidates {
         }
         pools.remove(target);
         pools.put(target, loaded);
-        if (pools.size() > MOST_POOLS) {
+        if (pools.size() > MAX_POOLS) {
             pools.remove(pools.keySet().iterator().next());
         }
         CandidatePool pool = loaded.pool();
@@ -116,25 +116,25 @@ public final class ReviewCandidates {
     public synchronized int decide(
             ReviewTarget target, String firm, String seen, Optional<Judgement> judgement, int previous) {
         State state = state(target, false);
-        Prospect prospect = state.standing().prospects().stream()
-                .filter(candidate -> candidate.firm().id().equals(firm))
+        Candidate candidate = state.standing().candidates().stream()
+                .filter(shown -> shown.firm().id().equals(firm))
                 .findAny()
                 .orElseThrow(() -> Refusal.usage(firm + " is no longer a candidate of this search."));
-        if (!DecisionWriter.version(prospect.review()).equals(seen)) {
+        if (!DecisionWriter.version(candidate.review()).equals(seen)) {
             throw DecisionWriter.changed(firm);
         }
         Path file = state.decisions().orElseGet(() -> addDecisionsFile(target, state.tested()));
         // Where a search names several files, the decision on show may come from an earlier one.
         Map<String, Review> inFile = DecisionFile.read(file);
-        Optional<Review> before = inFile.containsKey(firm) ? prospect.review() : Optional.empty();
+        Optional<Review> before = inFile.containsKey(firm) ? candidate.review() : Optional.empty();
         Optional<Review> after = DecisionWriter.write(
                 file,
                 firm,
                 inFile.containsKey(firm) ? seen : DecisionWriter.version(before),
-                judgement.map(given -> review(given, prospect)));
+                judgement.map(given -> review(given, candidate)));
         int number = changes.isEmpty() ? 1 : changes.lastKey() + 1;
-        changes.put(number, new Change(target, firm, prospect.name(), before, after, previous));
-        changes.remove(number - MOST_CHANGES);
+        changes.put(number, new Change(target, firm, candidate.name(), before, after, previous));
+        changes.remove(number - MAX_CHANGES);
         return number;
     }
 
@@ -150,7 +150,7 @@ public final class ReviewCandidates {
         return change;
     }
 
-    private static Review review(Judgement given, Prospect prospect) {
+    private static Review review(Judgement given, Candidate candidate) {
         String code = given.accepted() ? ReviewCodes.ACCEPT : given.code();
         if (code.isBlank() && given.reason().isBlank()) {
             throw Refusal.usage("Choose or write a reason for the rejection.");
@@ -158,7 +158,7 @@ public final class ReviewCandidates {
         return new Review(
                 given.accepted(),
                 given.reason().isBlank() ? code : given.reason().strip(),
-                Optional.of(given.accepted() ? prospect.failedScreens() : List.of()),
+                Optional.of(given.accepted() ? candidate.failedScreens() : List.of()),
                 code,
                 given.reviewer().strip(),
                 LocalDate.now(ZoneId.systemDefault()).toString(),

@@ -25,7 +25,7 @@ import org.equirange.pricing.Outcome;
 import org.equirange.read.fields.Role;
 import org.equirange.read.formats.InputFiles;
 import org.equirange.report.model.ReportedTest;
-import org.equirange.store.results.Candidate;
+import org.equirange.store.results.MatrixRow;
 import org.equirange.study.Rules;
 import org.equirange.study.Study;
 import org.equirange.study.StudyFile;
@@ -37,13 +37,13 @@ import org.jspecify.annotations.Nullable;
 /** From an export to a study file: how the files are read, and what a search would find. Nothing is stored until it is saved. */
 public final class StartStudy {
     /** A larger panel is not held in memory, so its funnel is first seen after a run. */
-    public static final int MOST_FIRMS = 50_000;
+    public static final int MAX_FIRMS = 50_000;
 
     /**
      * Some files as they are read.
      *
      * @param yaml a study of them without tests
-     * @param firms empty if there are more than {@link #MOST_FIRMS}
+     * @param firms empty if there are more than {@link #MAX_FIRMS}
      */
     public record Export(PanelOverview overview, String name, String yaml, List<Firm> firms) {}
 
@@ -86,7 +86,7 @@ public final class StartStudy {
         Study bare = Study.of(choices.files(), overrides, workspace.root());
         List<Firm> firms = new ArrayList<>();
         DraftStudy draft = DraftStudy.of(choices.files(), overrides, workspace.root(), Optional.empty(), firm -> {
-            if (firms.size() <= MOST_FIRMS) {
+            if (firms.size() <= MAX_FIRMS) {
                 firms.add(firm);
             }
         });
@@ -94,7 +94,7 @@ public final class StartStudy {
                 draft.overview(),
                 bare.name(),
                 draft.yaml().replaceFirst("(?s)# Remove the # signs.*", ""),
-                firms.size() > MOST_FIRMS ? List.of() : List.copyOf(firms));
+                firms.size() > MAX_FIRMS ? List.of() : List.copyOf(firms));
         export = known;
         key = wanted;
         return known;
@@ -110,11 +110,11 @@ public final class StartStudy {
         if (read.firms().isEmpty()) {
             return Optional.empty();
         }
-        List<Candidate> accepted = new ArrayList<>();
+        List<MatrixRow> accepted = new ArrayList<>();
         Outcome outcome = new Examiner(Firms.of(read.firms()), new Valuer(study.assumptions(), Market.NONE, Peers.NONE))
                 .examine(study.tests(), (test, tested, decision) -> {
                     if (decision.accepted()) {
-                        accepted.add(new Candidate(test, tested, decision, false));
+                        accepted.add(new MatrixRow(test, tested, decision, false));
                     }
                 })
                 .get(0);

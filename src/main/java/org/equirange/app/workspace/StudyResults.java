@@ -39,7 +39,7 @@ import org.equirange.support.Json;
  */
 public record StudyResults(
         String stamp, boolean outdated, List<Chapter> chapters, List<Entity> entities, List<Reviewable> searches) {
-    private static final int MOST_LISTED = 200;
+    private static final int MAX_LISTED = 200;
 
     public record Entity(String id, String name) {}
 
@@ -69,7 +69,7 @@ public record StudyResults(
                             .filter(chapter -> !chapter.content().isEmpty())
                             .toList(),
                     TestedEntity.all(run).stream()
-                            .limit(MOST_LISTED)
+                            .limit(MAX_LISTED)
                             .map(entity -> new Entity(entity.firm().id(), Labels.name(entity.firm())))
                             .toList(),
                     searches(studyFile, study, run));
@@ -118,7 +118,7 @@ public record StudyResults(
             Set<String> firms = new LinkedHashSet<>(request.firms());
             request.group().ifPresent(group -> firms.addAll(run.panel().membersOf(group)));
             for (Firm firm : firms.stream()
-                    .limit(MOST_LISTED)
+                    .limit(MAX_LISTED)
                     .flatMap(id -> run.panel().find(id).stream())
                     .toList()) {
                 List<RangeMethod> methods = CandidatePool.searching(request.methods(), firm);

@@ -42,7 +42,7 @@ import org.equirange.support.Sha256;
 /** A folder of studies with its database. Every path is checked to lie inside, links followed, before it is opened. */
 public final class Workspace {
     private static final int DEEPEST = 3;
-    private static final int MOST_FILES = 500;
+    private static final int MAX_FILES = 500;
     private static final Duration PATIENCE = Duration.ofSeconds(1);
     private static final Pattern UPLOAD = Pattern.compile("(?i).*\\.(ya?ml|md|docx|dotx)");
     private static final Set<String> OWN_FOLDERS = Set.of("db", "output", "target");
@@ -345,7 +345,7 @@ public final class Workspace {
     private List<String> files(Predicate<String> wanted) {
         return files(root, DEEPEST)
                 .filter(file -> wanted.test(String.valueOf(file.getFileName())) && isInside(file))
-                .limit(MOST_FILES)
+                .limit(MAX_FILES)
                 .map(this::nameOf)
                 .sorted(String.CASE_INSENSITIVE_ORDER)
                 .toList();

@@ -38,7 +38,7 @@ public final class WordRenderer implements Block.Visitor {
     /** A line of the table of contents. */
     private record Entry(int depth, String number, String title) {}
 
-    private final Stationery paper;
+    private final WordTemplate paper;
 
     private int bookmarks;
     private int tables;
@@ -47,13 +47,13 @@ public final class WordRenderer implements Block.Visitor {
     private boolean afterTable;
     private @Nullable Block next;
 
-    private WordRenderer(Stationery paper) {
+    private WordRenderer(WordTemplate paper) {
         this.paper = paper;
     }
 
     /** The template, if there is one, supplies the page, the styles, and the header and footer with any logo. */
     public static byte[] render(Filing filing, Optional<Path> template) {
-        Stationery paper = Stationery.of(template, filing.header());
+        WordTemplate paper = WordTemplate.of(template, filing.header());
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (XWPFDocument word = paper.word()) {
             new WordRenderer(paper).write(filing);
@@ -141,7 +141,7 @@ public final class WordRenderer implements Block.Visitor {
         }
         if (inAppendix) {
             title.setNumID(BigInteger.ZERO);
-            Stationery.indent(title.getCTPPr().addNewInd(), 0, 0);
+            WordTemplate.indent(title.getCTPPr().addNewInd(), 0, 0);
         }
         blocks(chapter.content());
     }
@@ -205,10 +205,10 @@ public final class WordRenderer implements Block.Visitor {
         } else {
             paragraph = paragraph(WordStyle.LIST);
             boolean numbered = !prose.marker().isEmpty();
-            Stationery.indent(
+            WordTemplate.indent(
                     paragraph.getCTPPr().addNewInd(),
-                    Stationery.INDENT * Math.min(Stationery.LIST_LEVELS, prose.depth()),
-                    numbered ? Stationery.INDENT : 0);
+                    WordTemplate.INDENT * Math.min(WordTemplate.LIST_LEVELS, prose.depth()),
+                    numbered ? WordTemplate.INDENT : 0);
             TextRuns.text(paragraph, numbered ? prose.marker() + "\t" : "");
         }
         for (Block.Span span : prose.spans()) {
@@ -290,7 +290,7 @@ public final class WordRenderer implements Block.Visitor {
     private XWPFParagraph bullet(int depth) {
         XWPFParagraph item = paragraph(WordStyle.BULLET);
         item.setNumID(paper.bullets());
-        item.setNumILvl(BigInteger.valueOf(Math.min(Stationery.LIST_LEVELS, depth) - 1L));
+        item.setNumILvl(BigInteger.valueOf(Math.min(WordTemplate.LIST_LEVELS, depth) - 1L));
         return item;
     }
 

@@ -44,7 +44,7 @@ final class WordTable {
 
     private WordTable() {}
 
-    static void add(Stationery paper, Table table, boolean keepWithNext) {
+    static void add(WordTemplate paper, Table table, boolean keepWithNext) {
         List<Table.Line> lines = new ArrayList<>(table.rows());
         boolean headed = !table.heads().isEmpty();
         if (headed) {

@@ -20,7 +20,7 @@ import org.equirange.panel.Firm;
 /** The pass over a panel that gathers what the methods take from listed firms. */
 public final class ListedSurvey {
     /** More listed firms would not improve a dozen weights. */
-    private static final int MOST_IN_FOLD = 1000;
+    private static final int MAX_IN_FOLD = 1000;
 
     private final Methods methods;
     private final Valuer valuer;
@@ -55,7 +55,7 @@ public final class ListedSurvey {
                     key -> new TreeMap<>(
                             Comparator.comparingLong(Blends::lot).thenComparing(Comparator.naturalOrder())));
             fold.put(firm.id(), firm);
-            if (fold.size() > MOST_IN_FOLD) {
+            if (fold.size() > MAX_IN_FOLD) {
                 fold.pollLastEntry();
             }
         }

@@ -8,7 +8,7 @@ import org.hipparchus.exception.MathRuntimeException;
 
 /** Equity as a call on the firm, struck at a debt that falls due at once. Rates are compounded continuously. */
 public final class Merton {
-    private static final int MOST_STEPS = 200;
+    private static final int MAX_STEPS = 200;
 
     private final double firmValue;
     private final double volatility;
@@ -53,7 +53,7 @@ public final class Merton {
         double side = Math.signum(gap.value(start));
         double near = start;
         double far = start + side * step;
-        for (int i = 0; i < MOST_STEPS && side * gap.value(far) > 0; i++) {
+        for (int i = 0; i < MAX_STEPS && side * gap.value(far) > 0; i++) {
             near = far;
             step *= 2;
             far += side * step;
@@ -61,7 +61,7 @@ public final class Merton {
         try {
             double d2 = near == far
                     ? near
-                    : new BrentSolver(1e-14, 1e-12, 0).solve(MOST_STEPS, gap, Math.min(near, far), Math.max(near, far));
+                    : new BrentSolver(1e-14, 1e-12, 0).solve(MAX_STEPS, gap, Math.min(near, far), Math.max(near, far));
             double held = ratio + Normal.cdf(d2);
             double spread = risk / held;
             return new Merton(

@@ -13,7 +13,7 @@ import org.equirange.finance.model.OutOfDomain;
  */
 public record Forecast(List<DcfYear> years, double growth) {
     /** Closer than this, a perpetuity is 0 / 0 to within rounding. */
-    private static final double LEAST_SPREAD = 1e-7;
+    private static final double MIN_SPREAD = 1e-7;
 
     public Forecast {
         years = List.copyOf(years);
@@ -48,7 +48,7 @@ public record Forecast(List<DcfYear> years, double growth) {
         double[] values = new double[years.size()];
         for (int t = last(); t >= 0; t--) {
             double divisor = rate.applyAsDouble(t) + (t == last() ? -growth : 1);
-            if (!(Math.abs(divisor) >= LEAST_SPREAD)) {
+            if (!(Math.abs(divisor) >= MIN_SPREAD)) {
                 return Optional.empty();
             }
             values[t] = (flow.applyAsDouble(t) + (t == last() ? 0 : values[t + 1])) / divisor;

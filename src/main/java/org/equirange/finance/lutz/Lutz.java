@@ -13,7 +13,7 @@ import org.equirange.panel.Figures;
  * @param growth g, a fraction a year
  */
 public record Lutz(double cashFlow, double volatility, double riskFree, double growth, RiskPrice price, Shocks shocks) {
-    private static final double LEAST_SPREAD = 0.001;
+    private static final double MIN_SPREAD = 0.001;
     private static final double THIN_SPREAD = 0.01;
     /** Keeps 4.5% − 4.4% from counting as under 0.1 point. */
     private static final double NOISE = 1e-12;
@@ -53,7 +53,7 @@ public record Lutz(double cashFlow, double volatility, double riskFree, double g
         double charge = price.base() * volatility;
         double surplus = cashFlow - charge;
         double constant = charge * price.afterTaxDebt();
-        if (Math.abs(spread) < LEAST_SPREAD - NOISE) {
+        if (Math.abs(spread) < MIN_SPREAD - NOISE) {
             return new Unsolved(
                     Status.RATE_EQUALS_GROWTH,
                     "The risk-free rate (" + Figures.percent(riskFree) + ") and growth (" + Figures.percent(growth)

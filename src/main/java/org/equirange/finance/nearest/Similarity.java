@@ -17,7 +17,7 @@ import org.equirange.panel.Industries;
  * <p>Peers are known by their index. No market cap enters here.
  */
 final class Similarity {
-    private static final int FEWEST_WITH_TRAIT = 5;
+    private static final int MIN_WITH_TRAIT = 5;
 
     /** The industry of a firm that has none, or one that no peer has. */
     private static final int NO_MATCH = -1;
@@ -49,9 +49,7 @@ final class Similarity {
                     .mapToDouble(Double::doubleValue)
                     .sorted()
                     .toArray();
-            if (sorted.length >= FEWEST_WITH_TRAIT
-                    && 5L * sorted.length >= n
-                    && sorted[0] < sorted[sorted.length - 1]) {
+            if (sorted.length >= MIN_WITH_TRAIT && 5L * sorted.length >= n && sorted[0] < sorted[sorted.length - 1]) {
                 scales.add(new Scale(
                         trait,
                         sorted,

@@ -16,7 +16,7 @@ import org.equirange.finance.stats.Seeds;
 /** The inputs and results that every {@link Diffusion} shares in {@code calc}. */
 final class Outlook {
     private static final int SHOWN_PATHS = 5;
-    private static final long MOST_DRAWS = 100_000_000;
+    private static final long MAX_DRAWS = 100_000_000;
     private static final List<Input> INPUTS = List.of(
             new Input("per_year", Kind.NUMBER, "observations a year in the history", "12"),
             new Input("years", Kind.NUMBER, "horizon in years", "1"),
@@ -47,9 +47,7 @@ final class Outlook {
         double[] ends = new double[in.whole("paths", 0, 1_000_000)];
         int steps = in.whole("steps", 1, 10_000);
         OutOfDomain.unless(
-                (long) ends.length * steps <= MOST_DRAWS,
-                "TOO_MANY_DRAWS",
-                "paths x steps may be 100 million at most.");
+                (long) ends.length * steps <= MAX_DRAWS, "TOO_MANY_DRAWS", "paths x steps may be 100 million at most.");
         DoubleSupplier shocks = Seeds.stream(in.whole("seed", 0, Integer.MAX_VALUE), 0)::nextGaussian;
         for (int i = 0; i < ends.length; i++) {
             double[] path = process.path(start, years, steps, shocks);

@@ -21,11 +21,11 @@ import org.hipparchus.linear.RealMatrix;
  * corrections are the usual ones: n / (n − k) for robust errors, G / (G − 1) × (n − 1) / (n − k) for clusters.
  */
 public final class Regression {
-    private static final int MOST_SWEEPS = 300;
+    private static final int MAX_SWEEPS = 300;
     private static final double SETTLED = 1e-11;
     private static final double COLLINEAR = 1e-8;
     private static final int FEW_CLUSTERS = 30;
-    private static final int FEWEST_CLUSTERS = 3;
+    private static final int MIN_CLUSTERS = 3;
 
     private final Design design;
     private final Consumer<Consumer<Observation>> rows;
@@ -110,7 +110,7 @@ public final class Regression {
     }
 
     private boolean sweep() {
-        for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
+        for (int sweep = 0; sweep < MAX_SWEEPS; sweep++) {
             boolean settled = true;
             for (int dimension = 0; dimension < effects.size(); dimension++) {
                 Function<Observation, String> label = labels.get(dimension);
@@ -186,7 +186,7 @@ public final class Regression {
             for (int i = 0; i < design.clusters().size(); i++) {
                 String few = "There are only " + Figures.count(sandwich.count(i), "cluster") + " by "
                         + design.clusters().get(i).key();
-                if (sandwich.count(i) < FEWEST_CLUSTERS) {
+                if (sandwich.count(i) < MIN_CLUSTERS) {
                     return new Estimates.Refused(few + ", too few for a standard error. Cluster by something else.");
                 }
                 if (sandwich.count(i) < FEW_CLUSTERS) {

@@ -13,7 +13,7 @@ import org.equirange.finance.model.OutOfDomain;
  * @param risk the payoff's risk under the owner's measure, in money
  */
 record Sale(double mean, double risk) {
-    private static final int MOST_PAIRS = 1_000_000;
+    private static final int MAX_PAIRS = 1_000_000;
 
     static Sale of(Payoff flow, Owner owner, Arguments in) {
         in.atMostOne("exit_multiples", "exit_multiple");
@@ -37,7 +37,7 @@ record Sale(double mean, double risk) {
         }
         double[] flows = in.numbers("outcomes");
         OutOfDomain.unless(
-                (long) flows.length * multiples.length <= MOST_PAIRS,
+                (long) flows.length * multiples.length <= MAX_PAIRS,
                 "TOO_MANY_OUTCOMES",
                 "outcomes x exit_multiples may be a million at most.");
         Outcomes pairs = Outcomes.distribution(DoubleStream.of(flows)

@@ -29,7 +29,7 @@ final class PlanTable {
             new Input("autocorrelation", Kind.NUMBER, "with the year before", "0"),
             new Input("correlations", Kind.WORD, "with lines above it, as sales:0.6; wages:-0.2"));
 
-    private static final int MOST_LINES = 500;
+    private static final int MAX_LINES = 500;
 
     private enum Shape implements Keyed {
         FIXED,
@@ -61,8 +61,8 @@ final class PlanTable {
 
     static Plan read(InputTable table) {
         int size = table.entries().size();
-        if (size == 0 || size > MOST_LINES) {
-            throw new BadInput(table.name() + " must have from 1 to " + MOST_LINES + " lines.");
+        if (size == 0 || size > MAX_LINES) {
+            throw new BadInput(table.name() + " must have from 1 to " + MAX_LINES + " lines.");
         }
         double[][] correlations = new double[size][size];
         List<String> names = new ArrayList<>();

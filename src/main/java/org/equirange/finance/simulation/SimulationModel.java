@@ -18,7 +18,7 @@ import org.equirange.finance.replication.RiskMeasure;
 
 /** A {@link Simulation} of a plan, valued by replication. */
 public final class SimulationModel implements Model {
-    private static final long MOST_DRAWS = 500_000_000;
+    private static final long MAX_DRAWS = 500_000_000;
     private static final int ENOUGH_IN_TAIL = 100;
 
     private final InputTable.Loader tables;
@@ -54,7 +54,7 @@ public final class SimulationModel implements Model {
         int years = in.whole("years", 1, 100);
         int trials = in.whole("trials", 1000, 2_000_000);
         OutOfDomain.unless(
-                (long) trials * years * plan.size() <= MOST_DRAWS,
+                (long) trials * years * plan.size() <= MAX_DRAWS,
                 "TOO_MANY_DRAWS",
                 "trials x years x lines may be 500 million at most.");
         Owner owner = Owner.over(years, in);

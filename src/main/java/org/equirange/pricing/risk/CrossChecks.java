@@ -36,10 +36,10 @@ import org.equirange.pricing.search.Volatility;
  * the industry. Tests of one kind, industry and year share their evidence.
  */
 public final class CrossChecks {
-    private static final int FEWEST_FOR_A_SHARE = 5;
+    private static final int MIN_FOR_A_SHARE = 5;
 
     /** Vendors' data lag, so an independent firm is tested in its last year, if that is at most so much earlier. */
-    private static final int MOST_YEARS_BEHIND = 2;
+    private static final int MAX_YEARS_BEHIND = 2;
 
     /** A test as any firm can take it, without what the study gave for the tested one. */
     private record Question(Method method, int year) {}
@@ -137,7 +137,7 @@ public final class CrossChecks {
     private Optional<Calibration.Observed> answer(Question question, Firm firm) {
         int year = Volatility.period(firm, question.year(), valuer.assumptions().window())
                 .last();
-        if (year < question.year() - MOST_YEARS_BEHIND || firm.year(year).isEmpty()) {
+        if (year < question.year() - MAX_YEARS_BEHIND || firm.year(year).isEmpty()) {
             return Optional.empty();
         }
         Subject subject = new Subject(firm, year, panel, valuer);
@@ -178,7 +178,7 @@ public final class CrossChecks {
 
     private static Message judgement(
             Method method, List<Calibration.Observed> firms, String industry, OptionalDouble alpha) {
-        int needed = method instanceof RangeMethod ? Calibration.FEWEST : FEWEST_FOR_A_SHARE;
+        int needed = method instanceof RangeMethod ? Calibration.FEWEST : MIN_FOR_A_SHARE;
         if (firms.size() < needed) {
             return MessageCode.INDEPENDENTS_TOO_FEW.with(needed, industry, firms.size());
         }

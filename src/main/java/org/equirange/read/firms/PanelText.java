@@ -15,7 +15,7 @@ import org.equirange.support.Sha256;
  */
 record PanelText(List<Block> blocks, String parsing) {
     /** Blocks grow with the input, so that their summaries take a bounded amount of memory. */
-    private static final long MOST_BLOCKS = 1 << 17;
+    private static final long MAX_BLOCKS = 1 << 17;
 
     /** A block of one of the plan's tables. */
     record Block(int table, TextBlock text) {}
@@ -32,7 +32,7 @@ record PanelText(List<Block> blocks, String parsing) {
                 .mapToLong(
                         table -> table.table().grid().source().file().toFile().length())
                 .sum();
-        long size = Math.max(blockBytes, Long.highestOneBit(bytes / MOST_BLOCKS));
+        long size = Math.max(blockBytes, Long.highestOneBit(bytes / MAX_BLOCKS));
         List<Block> blocks = new ArrayList<>();
         for (int table = 0; table < plan.tables().size(); table++) {
             TablePlan tablePlan = plan.tables().get(table);

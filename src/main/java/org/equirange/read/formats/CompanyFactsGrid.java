@@ -39,7 +39,7 @@ record CompanyFactsGrid(Source source) implements Grid {
             List.of("cik", "name", "tag", "uom", "start", "end", "val", "form", "filed");
     private static final int VALUE = HEADER.indexOf("val");
     private static final int FORM = HEADER.indexOf("form");
-    private static final int MOST_FACTS = 2 * Limits.ROWS_PER_FIRM;
+    private static final int MAX_FACTS = 2 * Limits.ROWS_PER_FIRM;
     private static final int LONGEST_TEXT = 1000;
 
     /** Whether a JSON file that lies in a folder of data is company facts, and not a note on the data. */
@@ -188,8 +188,8 @@ record CompanyFactsGrid(Source source) implements Grid {
                     facts.add(fact);
                 }
                 decoding(file).checkMemory(characters);
-                if (facts.size() > MOST_FACTS) {
-                    throw Refusal.input(file.name() + " has more than " + Figures.count(MOST_FACTS, "annual fact")
+                if (facts.size() > MAX_FACTS) {
+                    throw Refusal.input(file.name() + " has more than " + Figures.count(MAX_FACTS, "annual fact")
                             + ", which is the limit for one firm. Download it again.");
                 }
             }

@@ -59,7 +59,7 @@ final class StatementBlocks {
             .map(Role.Text::new)
             .collect(Collectors.toSet());
 
-    private static final int MOST_TITLES = 5;
+    private static final int MAX_TITLES = 5;
     private static final int LONGEST_FIGURE = 80;
 
     private final Grid grid;
@@ -157,7 +157,7 @@ final class StatementBlocks {
         }
         seeHeading(row.text(0));
         titles.add(row.copy());
-        if (!drafts.isEmpty() && titles.size() > MOST_TITLES) {
+        if (!drafts.isEmpty() && titles.size() > MAX_TITLES) {
             titles.remove(0);
         }
     }

@@ -27,7 +27,7 @@ import org.equirange.support.Spelling;
 
 /** Reads the market's returns, risk-free yields and firms' share prices, and says how it understood each file. */
 public final class MarketReader {
-    private static final int MOST_PROBLEMS = 10_000;
+    private static final int MAX_PROBLEMS = 10_000;
 
     private final Dialect dialect;
     private final PanelOptions panel;
@@ -142,8 +142,8 @@ public final class MarketReader {
     private Iterable<SeriesTable> tables(MarketFiles files) {
         return () -> Containers.open(files.files()).stream()
                 .map(source -> SeriesTable.find(source, dialect, new SeriesHeaders(panel), problem -> {
-                    if (problems.size() >= MOST_PROBLEMS) {
-                        throw Refusal.input("The market files have over " + Figures.count(MOST_PROBLEMS, "fault")
+                    if (problems.size() >= MAX_PROBLEMS) {
+                        throw Refusal.input("The market files have over " + Figures.count(MAX_PROBLEMS, "fault")
                                 + ", such as " + problem.describe());
                     }
                     problems.add(problem);

@@ -32,7 +32,7 @@ final class SeriesTable {
     /** A date stands among the first columns or, under a known header, somewhat further on. */
     private static final int DATE_COLUMNS = 4;
 
-    private static final int MOST_COLUMNS_TO_DATE = 40;
+    private static final int MAX_COLUMNS_TO_DATE = 40;
     private static final Set<String> SENTINELS = Set.of("-99.99", "-999", "-99,99");
 
     /** Receives one row; the date is the row's. */
@@ -118,7 +118,7 @@ final class SeriesTable {
     }
 
     private static IntStream dateIn(CellRow row) {
-        return IntStream.range(0, Math.min(row.size(), MOST_COLUMNS_TO_DATE))
+        return IntStream.range(0, Math.min(row.size(), MAX_COLUMNS_TO_DATE))
                 .filter(i -> Stream.of(DateOrder.values())
                         .anyMatch(order -> order.parse(row.text(i)).isPresent()));
     }

@@ -24,7 +24,7 @@ import org.equirange.report.model.SegmentTables;
 
 /** The tested party's income statement, segments and tie-out. */
 final class AccountsChapter {
-    private static final int MOST_YEARS = 6;
+    private static final int MAX_YEARS = 6;
     private static final List<Field> INCOME = List.of(
             Field.REVENUE,
             Field.COGS,
@@ -55,7 +55,7 @@ final class AccountsChapter {
         // Amount B looks at the three years before, with the opening balances of the first.
         boolean amountB = others.stream().anyMatch(test -> test.outcome().method() instanceof AmountB);
         int first = Math.max(
-                year - MOST_YEARS + 1,
+                year - MAX_YEARS + 1,
                 benchmarks.stream()
                         .mapToInt(benchmark -> benchmark.found().period().first())
                         .reduce(amountB ? year - AmountB.YEARS - 1 : year - 2, Math::min));

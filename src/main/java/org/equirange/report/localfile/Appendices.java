@@ -24,7 +24,7 @@ import org.equirange.store.panel.InputFile;
 
 /** What lets a reader check the body. */
 final class Appendices {
-    private static final int MOST_FILES = 100;
+    private static final int MAX_FILES = 100;
 
     private Appendices() {}
 
@@ -130,14 +130,14 @@ final class Appendices {
         Table files = new Table("Source files", "File", "SHA-256", "Bytes");
         List<InputFile> sources = report.run().panelFiles();
         sources.stream()
-                .limit(MOST_FILES)
+                .limit(MAX_FILES)
                 .forEach(
                         file -> files.row(file.file(), halves(file.sha256()), TableCell.amount((double) file.bytes())));
         return new Content()
                 .say(
                         "The figures in this file were calculated from the source files below. A file with the same SHA-256 fingerprint has the same content, so the analysis can be repeated."
-                                + (sources.size() > MOST_FILES
-                                        ? " The table lists the first " + MOST_FILES + " of "
+                                + (sources.size() > MAX_FILES
+                                        ? " The table lists the first " + MAX_FILES + " of "
                                                 + Figures.count(sources.size(), "file") + "."
                                         : ""))
                 .table(files)

@@ -21,7 +21,7 @@ import org.equirange.pricing.search.Review;
 import org.equirange.report.model.Labels;
 import org.equirange.report.model.ReportedTest;
 import org.equirange.report.model.StoredRun;
-import org.equirange.store.results.Candidate;
+import org.equirange.store.results.MatrixRow;
 
 /**
  * A range test with the firms behind it. Other members of the group are counted in its funnel, and never named.
@@ -38,7 +38,7 @@ record Benchmark(
         List<Decision> accepted,
         List<Decision> rejected,
         long rejections) {
-    private static final int MOST_SCREENED_OUT = 1000;
+    private static final int MAX_SCREENED_OUT = 1000;
     private static final Set<MessageCode> UNLISTED = Set.of(
             MessageCode.TESTED_FIRM,
             MessageCode.IN_GROUP,
@@ -48,7 +48,7 @@ record Benchmark(
             MessageCode.ABSENT);
 
     static Benchmark of(StoredRun run, AuthorText author, Outcome outcome, RangeMethod method, RangeFinding found) {
-        List<Candidate> accepted = new ArrayList<>();
+        List<MatrixRow> accepted = new ArrayList<>();
         List<Decision> reviewed = new ArrayList<>();
         List<Decision> screened = new ArrayList<>();
         long[] rejections = {0};
@@ -61,7 +61,7 @@ record Benchmark(
                 if (decision.ground().code() == MessageCode.REVIEWED
                         || (decision.countsBeforeMatching() && decision.review().isPresent())) {
                     reviewed.add(decision);
-                } else if (screened.size() < MOST_SCREENED_OUT) {
+                } else if (screened.size() < MAX_SCREENED_OUT) {
                     screened.add(decision);
                 }
             }

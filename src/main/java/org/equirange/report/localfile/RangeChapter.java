@@ -48,8 +48,8 @@ import org.equirange.study.Documentation;
 
 /** One test: the comparables' results, any adjustment to them, the range and the conclusion. */
 record RangeChapter(ReportModel report, AuthorText author, Benchmark benchmark) {
-    private static final int MOST_YEARS = 6;
-    private static final int MOST_BARS = 30;
+    private static final int MAX_YEARS = 6;
+    private static final int MAX_BARS = 30;
 
     /** Leaves out the comparables' results where an earlier chapter has them. */
     Content write(boolean withResults) {
@@ -128,7 +128,7 @@ record RangeChapter(ReportModel report, AuthorText author, Benchmark benchmark) 
         Indicator.Formula formula = measured.formula().orElseThrow();
         Period period = benchmark.comparablesPeriod();
         List<Decision> shown = benchmark.accepted().stream()
-                .limit(SearchChapter.MOST_COMPARABLES)
+                .limit(SearchChapter.MAX_COMPARABLES)
                 .toList();
         Map<String, Firm> firms = shown.stream()
                 .collect(Collectors.toMap(
@@ -136,7 +136,7 @@ record RangeChapter(ReportModel report, AuthorText author, Benchmark benchmark) 
                         decision -> report.run().panel().find(decision.firmId()).orElseThrow()));
         Listing<Decision> table = new Listing<>(shown).words("Company", Phrases.distinctNames(shown));
         period.years()
-                .filter(year -> period.length() > 1 && year > period.last() - MOST_YEARS)
+                .filter(year -> period.length() > 1 && year > period.last() - MAX_YEARS)
                 .forEach(year -> table.cells(
                         String.valueOf(year),
                         decision -> benchmark.cell(formula.ratio(requireNonNull(firms.get(decision.firmId())), year)
@@ -263,7 +263,7 @@ record RangeChapter(ReportModel report, AuthorText author, Benchmark benchmark) 
         record Bar(String name, double value, boolean tested) {}
         List<Decision> all = benchmark.accepted();
         Function<Decision, String> name = Phrases.distinctNames(all);
-        int count = Math.min(MOST_BARS, all.size());
+        int count = Math.min(MAX_BARS, all.size());
         double tested = benchmark.found().testedValue();
         List<Bar> bars = Stream.concat(
                         IntStream.range(0, count)

@@ -35,7 +35,7 @@ import org.equirange.study.Documentation.Part;
 
 /** How one set of comparables was found, and who they are. */
 record SearchChapter(StoredRun run, AuthorText author, Benchmark benchmark, String appendix) {
-    static final int MOST_COMPARABLES = 1000;
+    static final int MAX_COMPARABLES = 1000;
     private static final int LONGEST_DESCRIPTION = 1200;
 
     /** Takes the parties that the search serves, in words; "" where that goes without saying. */
@@ -133,7 +133,7 @@ record SearchChapter(StoredRun run, AuthorText author, Benchmark benchmark, Stri
 
     private Content comparables() {
         List<Firm> firms = benchmark.accepted().stream()
-                .limit(MOST_COMPARABLES)
+                .limit(MAX_COMPARABLES)
                 .map(decision ->
                         author.inCurrency(run.panel().find(decision.firmId()).orElseThrow()))
                 .sorted(Comparator.comparing(Phrases::name, String.CASE_INSENSITIVE_ORDER))

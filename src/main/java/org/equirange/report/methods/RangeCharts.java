@@ -26,7 +26,7 @@ import org.equirange.report.model.ReportedTest;
 
 /** The pictures of a range test. */
 final class RangeCharts {
-    static final int MOST_DOTS = 150;
+    static final int MAX_DOTS = 150;
     private static final double GOLDEN = 0.6180339887;
 
     private RangeCharts() {}
@@ -129,10 +129,10 @@ final class RangeCharts {
     }
 
     static List<Decision> thinned(List<Decision> all) {
-        return all.size() <= MOST_DOTS
+        return all.size() <= MAX_DOTS
                 ? all
-                : IntStream.range(0, MOST_DOTS)
-                        .mapToObj(i -> all.get(i * (all.size() - 1) / (MOST_DOTS - 1)))
+                : IntStream.range(0, MAX_DOTS)
+                        .mapToObj(i -> all.get(i * (all.size() - 1) / (MAX_DOTS - 1)))
                         .toList();
     }
 

@@ -18,12 +18,12 @@ import org.equirange.pricing.search.Review;
 import org.equirange.report.model.Audience;
 import org.equirange.report.model.ReportModel;
 import org.equirange.report.model.ReportedTest;
-import org.equirange.store.results.Candidate;
+import org.equirange.store.results.MatrixRow;
 
 /** How a test's comparables were found: the funnel and the accept/reject matrix. */
 record SearchSection(ReportModel report, ReportedTest test, Indicator indicator, Content section) {
-    private static final int MOST_CANDIDATES = 320;
-    private static final int MOST_IN_A_TERMINAL = 30;
+    private static final int MAX_CANDIDATES = 320;
+    private static final int MAX_IN_A_TERMINAL = 30;
 
     void write() {
         if (report.audience() == Audience.TERMINAL) {
@@ -84,7 +84,7 @@ record SearchSection(ReportModel report, ReportedTest test, Indicator indicator,
         if (report.audience() == Audience.PAGE) {
             Table table = new Table(
                     "The review", "Firm", "Decision", "Code", "Reason", "Overrides", "Reviewer", "Date", "Source");
-            reviewed.stream().limit(MOST_CANDIDATES).forEach(decision -> {
+            reviewed.stream().limit(MAX_CANDIDATES).forEach(decision -> {
                 Review review = decision.review().orElseThrow();
                 table.row(
                         decision.firmId(),
@@ -98,7 +98,7 @@ record SearchSection(ReportModel report, ReportedTest test, Indicator indicator,
             });
             section.table(table)
                     .aside(
-                            reviewed.size() > MOST_CANDIDATES || (!test.wholeMatrix() && !reviewed.isEmpty())
+                            reviewed.size() > MAX_CANDIDATES || (!test.wholeMatrix() && !reviewed.isEmpty())
                                     ? "This table may lack some decisions; comparables.csv has them all."
                                     : "");
         }
@@ -113,7 +113,7 @@ record SearchSection(ReportModel report, ReportedTest test, Indicator indicator,
     }
 
     private void comparables() {
-        if (test.n() > MOST_IN_A_TERMINAL) {
+        if (test.n() > MAX_IN_A_TERMINAL) {
             section.aside("--json lists all " + Figures.count(test.n(), "comparable") + ", and those rejected.");
             return;
         }
@@ -138,11 +138,11 @@ record SearchSection(ReportModel report, ReportedTest test, Indicator indicator,
                         markup ? "Return on equity" : test.isCrossCheck() ? "As reported" : "Unadjusted",
                         markup ? "Mark-up" : test.isCrossCheck() ? "Moved" : "Adjusted")
                 : new Table("Accept/reject matrix", "Firm", "Name", "Decision", "Reason", "Value");
-        List<Candidate> shown = test.matrix().stream()
+        List<MatrixRow> shown = test.matrix().stream()
                 .sorted(Comparator.comparingInt(row -> row.decision().accepted() ? 0 : isOtherIndustry(row) ? 2 : 1))
-                .limit(MOST_CANDIDATES)
+                .limit(MAX_CANDIDATES)
                 .toList();
-        for (Candidate row : shown) {
+        for (MatrixRow row : shown) {
             Decision decision = row.decision();
             List<Object> cells = new ArrayList<>(List.of(
                     decision.firmId(),
@@ -177,10 +177,10 @@ record SearchSection(ReportModel report, ReportedTest test, Indicator indicator,
     }
 
     private static List<Decision> decisions(ReportedTest test) {
-        return test.matrix().stream().map(Candidate::decision).toList();
+        return test.matrix().stream().map(MatrixRow::decision).toList();
     }
 
-    private static boolean isOtherIndustry(Candidate candidate) {
+    private static boolean isOtherIndustry(MatrixRow candidate) {
         MessageCode code = candidate.decision().ground().code();
         return code == MessageCode.INDUSTRY_OTHER || code == MessageCode.INDUSTRY_EXCLUDED;
     }

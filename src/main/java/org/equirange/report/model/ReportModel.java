@@ -20,18 +20,18 @@ import org.equirange.pricing.Outcome;
 import org.equirange.pricing.range.RangeMethod;
 import org.equirange.pricing.range.Rule;
 import org.equirange.pricing.search.Decision;
-import org.equirange.store.results.Candidate;
+import org.equirange.store.results.MatrixRow;
 import org.equirange.store.runs.Run;
 
 /** A run's tests and the firms behind them. Nothing here grows with the panel, and threads may share it. */
 public final class ReportModel {
-    public static final int MOST_LISTED = 1000;
-    public static final int MOST_DETAILED = 30;
+    public static final int MAX_LISTED = 1000;
+    public static final int MAX_DETAILED = 30;
     /** Rows of the matrix that are read: of one test, of all tests, and of each test once those are spent. */
     private static final int ROWS_OF_ONE = 12_000;
 
     private static final int ROWS_OF_ALL = 40_000;
-    private static final int LEAST_ROWS = 500;
+    private static final int MIN_ROWS = 500;
 
     private final StoredRun run;
     private final Valuer valuer;
@@ -59,11 +59,11 @@ public final class ReportModel {
         int unread = ROWS_OF_ALL;
         for (Outcome test : tests.stream()
                 .sorted(Comparator.comparingInt(ReportModel::urgency))
-                .limit(MOST_LISTED)
+                .limit(MAX_LISTED)
                 .toList()) {
-            boolean detailed = listed.size() < MOST_DETAILED;
-            int limit = Math.max(LEAST_ROWS, Math.min(ROWS_OF_ONE, unread));
-            List<Candidate> matrix = new ArrayList<>();
+            boolean detailed = listed.size() < MAX_DETAILED;
+            int limit = Math.max(MIN_ROWS, Math.min(ROWS_OF_ONE, unread));
+            List<MatrixRow> matrix = new ArrayList<>();
             if (detailed) {
                 run.scanMatrix(test, row -> matrix.add(row) && matrix.size() <= limit);
                 unread -= matrix.size();

@@ -14,7 +14,7 @@ import org.equirange.pricing.range.RiskMatch;
 import org.equirange.pricing.range.Verdict;
 import org.equirange.pricing.search.Decision;
 import org.equirange.pricing.search.FunnelStep;
-import org.equirange.store.results.Candidate;
+import org.equirange.store.results.MatrixRow;
 
 /**
  * One test as a report has it.
@@ -22,7 +22,7 @@ import org.equirange.store.results.Candidate;
  * @param matrix the head of its accept/reject matrix; empty unless the test is shown in detail
  * @param wholeMatrix whether that head is all of it
  */
-public record ReportedTest(Outcome outcome, boolean detailed, List<Candidate> matrix, boolean wholeMatrix) {
+public record ReportedTest(Outcome outcome, boolean detailed, List<MatrixRow> matrix, boolean wholeMatrix) {
     public int number() {
         return outcome.test();
     }
@@ -70,7 +70,7 @@ public record ReportedTest(Outcome outcome, boolean detailed, List<Candidate> ma
     /** The accepted comparables that were read, in ascending order of value. */
     public List<Decision> accepted() {
         return matrix.stream()
-                .map(Candidate::decision)
+                .map(MatrixRow::decision)
                 .filter(Decision::accepted)
                 .sorted(Comparator.comparingDouble(decision -> decision.value().orElseThrow()))
                 .toList();
@@ -126,7 +126,7 @@ public record ReportedTest(Outcome outcome, boolean detailed, List<Candidate> ma
     /** The comparables that were read, with those that matching on risk then removed, in ascending order of value. */
     public List<Decision> beforeMatching() {
         return matrix.stream()
-                .map(Candidate::decision)
+                .map(MatrixRow::decision)
                 .filter(Decision::countsBeforeMatching)
                 .sorted(Comparator.comparingDouble(decision -> decision.value().orElseThrow()))
                 .toList();

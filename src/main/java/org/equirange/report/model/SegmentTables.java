@@ -31,7 +31,7 @@ public record SegmentTables(
     private static final List<Field> USUAL = List.of(
             Field.REVENUE, Field.GROSS_PROFIT, Field.PASS_THROUGH_COSTS, Field.OPERATING_PROFIT, Field.TOTAL_ASSETS);
 
-    private static final int MOST_FIELDS = 6;
+    private static final int MAX_FIELDS = 6;
 
     /** In whole amounts; empty for a firm without segments. */
     public static Optional<SegmentTables> of(Firm firm) {
@@ -80,7 +80,7 @@ public record SegmentTables(
                                 .filter(tieOut -> !tieOut.agrees())
                                 .map(TieOut::field))
                 .distinct()
-                .limit(MOST_FIELDS)
+                .limit(MAX_FIELDS)
                 .sorted()
                 .toList();
         Table table = new Table(

@@ -20,7 +20,7 @@ import org.equirange.store.panel.PanelResults;
 import org.equirange.store.panel.PanelTables;
 import org.equirange.store.panel.PanelTotal;
 import org.equirange.store.panel.StoredPanel;
-import org.equirange.store.results.Candidate;
+import org.equirange.store.results.MatrixRow;
 import org.equirange.store.results.StoredMatrix;
 import org.equirange.store.results.StoredTests;
 import org.equirange.store.results.TestTables;
@@ -79,7 +79,7 @@ public final class StoredRun {
     }
 
     /** Offers the rows of one test's accept/reject matrix while {@code next} returns true. */
-    public void scanMatrix(Outcome test, Predicate<Candidate> next) {
+    public void scanMatrix(Outcome test, Predicate<MatrixRow> next) {
         StoredMatrix.scan(database, run.snapshot(), test.test(), next);
     }
 

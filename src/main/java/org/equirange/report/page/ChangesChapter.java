@@ -11,9 +11,9 @@ import org.equirange.store.runs.Runs;
 
 /** What changed since the study's run before. */
 final class ChangesChapter {
-    private static final int MOST_LINES = 20;
+    private static final int MAX_LINES = 20;
     /** Finding why a test moved reads its whole matrix in both runs. */
-    private static final long MOST_COMPARABLES = 30_000;
+    private static final long MAX_COMPARABLES = 30_000;
 
     private ChangesChapter() {}
 
@@ -25,22 +25,22 @@ final class ChangesChapter {
             return chapter;
         }
         String command = "\"equirange diff " + before.id() + " " + run.run().id() + "\"";
-        if (report.tests().size() > ReportModel.MOST_LISTED
-                || report.listed().stream().mapToLong(ReportedTest::n).sum() > MOST_COMPARABLES) {
+        if (report.tests().size() > ReportModel.MAX_LISTED
+                || report.listed().stream().mapToLong(ReportedTest::n).sum() > MAX_COMPARABLES) {
             return chapter.say("This study has too many tests and comparables to set against the last run here; "
                     + command + " does so.");
         }
-        Diff diff = new Diff(new StoredRun(run.database(), before), run, MOST_LINES);
+        Diff diff = new Diff(new StoredRun(run.database(), before), run, MAX_LINES);
         chapter.lead(diff.headline());
         diff.sections().forEach((heading, lines) -> {
             // One more than the limit, since a capped list ends with a count of the rest.
             chapter.heading(heading)
                     .list(lines.stream()
-                            .limit(MOST_LINES + 1)
+                            .limit(MAX_LINES + 1)
                             .map(line -> line.replace(" -> ", " → "))
                             .toList());
             chapter.aside(
-                    lines.size() > MOST_LINES + 1
+                    lines.size() > MAX_LINES + 1
                             ? command + " lists all " + Figures.amount((double) lines.size()) + "."
                             : "");
         });

@@ -15,7 +15,7 @@ import org.equirange.support.Resources;
 
 /** The last chapter: how the figures were made, and from what. */
 final class MethodologyChapter {
-    private static final int MOST_INPUTS = 200;
+    private static final int MAX_INPUTS = 200;
 
     private MethodologyChapter() {}
 
@@ -60,12 +60,12 @@ final class MethodologyChapter {
         List<InputFile> files = run.results().inputs();
         Table inputs = new Table("Input fingerprints", "File", "Bytes", "SHA-256");
         files.stream()
-                .limit(MOST_INPUTS)
+                .limit(MAX_INPUTS)
                 .forEach(file -> inputs.marked(
                         Table.Emphasis.DIGEST, file.file(), TableCell.amount((double) file.bytes()), file.sha256()));
         return chapter.table(rules)
                 .table(inputs)
-                .aside((files.size() > MOST_INPUTS
+                .aside((files.size() > MAX_INPUTS
                                 ? "run.json lists all " + Figures.count(files.size(), "file") + ". "
                                 : "")
                         + "Fingerprint of inputs and settings together: "

@@ -28,9 +28,9 @@ import org.equirange.store.panel.PanelTotal;
 
 /** The panel as a whole, from its stored totals. */
 final class PanelChapter {
-    private static final int MOST_DRAWN = 15;
-    private static final int MOST_INDUSTRIES = 100;
-    private static final int MOST_PROBLEMS = 50;
+    private static final int MAX_DRAWN = 15;
+    private static final int MAX_INDUSTRIES = 100;
+    private static final int MAX_PROBLEMS = 50;
 
     private PanelChapter() {}
 
@@ -74,10 +74,10 @@ final class PanelChapter {
         ranges.forEach(row -> sizes.merge(row.industry(), (long) row.n(), Math::max));
         List<String> largest = sizes.entrySet().stream()
                 .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
-                .limit(MOST_INDUSTRIES)
+                .limit(MAX_INDUSTRIES)
                 .map(Map.Entry::getKey)
                 .toList();
-        Set<String> drawn = Set.copyOf(largest.subList(0, Math.min(MOST_DRAWN, largest.size())));
+        Set<String> drawn = Set.copyOf(largest.subList(0, Math.min(MAX_DRAWN, largest.size())));
         Set<String> listed = Set.copyOf(largest);
         Table table = new Table("", "Industry", "Indicator", "Firms", "Lower quartile", "Median", "Upper quartile");
         for (Indicator indicator : Indicator.values()) {
@@ -100,9 +100,9 @@ final class PanelChapter {
         }
         chapter.table(table)
                 .aside("Margins and returns are pooled over three years, and quartiles are of type 7."
-                        + (sizes.size() <= MOST_DRAWN
+                        + (sizes.size() <= MAX_DRAWN
                                 ? ""
-                                : " Of " + Figures.amount((double) sizes.size()) + " industries, the " + MOST_DRAWN
+                                : " Of " + Figures.amount((double) sizes.size()) + " industries, the " + MAX_DRAWN
                                         + " largest are drawn and printed; industry_ranges.csv has them all."));
     }
 
@@ -136,7 +136,7 @@ final class PanelChapter {
         run.counts(PanelTotal.Measure.PROBLEM)
                 .forEach((code, n) -> counts.row(code, TableCell.amount(n.doubleValue())));
         Table first = new Table("", "File", "Line", "Firm", "Code", "Problem");
-        for (Problem row : run.results().firstProblems(MOST_PROBLEMS)) {
+        for (Problem row : run.results().firstProblems(MAX_PROBLEMS)) {
             first.row(
                     row.file(),
                     TableCell.amount(Optional.of((double) row.line()).filter(line -> line > 0)),
@@ -148,8 +148,8 @@ final class PanelChapter {
                 .table(counts)
                 .table(first)
                 .aside(
-                        total > MOST_PROBLEMS
-                                ? "These are the first " + MOST_PROBLEMS + " of " + Figures.count(total, "problem")
+                        total > MAX_PROBLEMS
+                                ? "These are the first " + MAX_PROBLEMS + " of " + Figures.count(total, "problem")
                                         + "; problems.csv has them all."
                                 : "");
     }

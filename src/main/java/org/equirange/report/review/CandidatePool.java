@@ -35,7 +35,7 @@ import org.equirange.pricing.search.Review;
 import org.equirange.pricing.search.Search;
 import org.equirange.report.model.ReportedTest;
 import org.equirange.report.model.StoredRun;
-import org.equirange.store.results.Candidate;
+import org.equirange.store.results.MatrixRow;
 import org.equirange.support.Refusal;
 import org.jspecify.annotations.Nullable;
 
@@ -46,10 +46,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CandidatePool {
     /** Nobody reads more, and each is held in memory. */
-    private static final int MOST_CANDIDATES = 10_000;
+    private static final int MAX_CANDIDATES = 10_000;
 
     /** The tests under some decisions, and the candidates in order of name. */
-    public record Standing(List<ReportedTest> tests, List<Prospect> prospects, Period period) {
+    public record Standing(List<ReportedTest> tests, List<Candidate> candidates, Period period) {
         public Indicator indicator() {
             return tests.get(0).rangeMethod().orElseThrow().comparablesIndicator();
         }
@@ -62,7 +62,7 @@ public final class CandidatePool {
     private final List<Firm> candidates;
     private final Set<String> known;
     private final List<Outcome> onWholePanel;
-    private final Map<String, Novelty> novelty;
+    private final Map<String, CandidateChange> changes;
     private Map<String, Review> lastReviews = Map.of();
     private @Nullable Standing last;
 
@@ -73,9 +73,9 @@ public final class CandidatePool {
         valuer = run.valuer();
         known = new HashSet<>(methods.get(0).search().reviews().keySet());
         onWholePanel = new Examiner(run.panel(), valuer).examine(List.of(request(methods)), (test, firm, decision) -> {
-            if (isForReview(decision) && known.add(decision.firmId()) && known.size() > MOST_CANDIDATES) {
-                throw Refusal.usage("More than " + Figures.count(MOST_CANDIDATES, "candidate")
-                        + " pass the screens for " + tested.id() + ", which is too many to review. Add screens first.");
+            if (isForReview(decision) && known.add(decision.firmId()) && known.size() > MAX_CANDIDATES) {
+                throw Refusal.usage("More than " + Figures.count(MAX_CANDIDATES, "candidate") + " pass the screens for "
+                        + tested.id() + ", which is too many to review. Add screens first.");
             }
         });
         if (onWholePanel.get(0).finding() instanceof Finding.Failure failure) {
@@ -90,7 +90,7 @@ public final class CandidatePool {
         pool = Firms.of(Stream.concat(candidates.stream(), Stream.of(tested))
                 .sorted(Comparator.comparing(Firm::id))
                 .toList());
-        novelty = Novelty.of(run, tested.id(), candidates);
+        changes = CandidateChange.of(run, tested.id(), candidates);
         List<ReportedTest> onPool = examine(methods).tests();
         for (int i = 0; i < methods.size(); i++) {
             if (onWholePanel.get(i).finding() instanceof RangeFinding whole
@@ -140,12 +140,12 @@ public final class CandidatePool {
         List<RangeMethod> fixed = IntStream.range(0, methods.size())
                 .mapToObj(i -> inSameYears(methods.get(i), onWholePanel.get(i)))
                 .toList();
-        Map<Integer, List<Candidate>> matrix = new HashMap<>();
+        Map<Integer, List<MatrixRow>> matrix = new HashMap<>();
         List<ReportedTest> tests = new Examiner(pool, valuer)
                         .examine(
                                 List.of(request(fixed)),
                                 (test, firm, decision) -> matrix.computeIfAbsent(test, key -> new ArrayList<>())
-                                        .add(new Candidate(test, firm, decision, false)))
+                                        .add(new MatrixRow(test, firm, decision, false)))
                         .stream()
                         .map(outcome ->
                                 new ReportedTest(outcome, true, matrix.getOrDefault(outcome.test(), List.of()), true))
@@ -158,18 +158,18 @@ public final class CandidatePool {
         Search search = fixed.get(0).search();
         Funnel funnel = new Funnel(search, new Subject(tested, first.year(), pool, valuer), period);
         Map<String, Decision> decisions = first.matrix().stream()
-                .map(Candidate::decision)
+                .map(MatrixRow::decision)
                 .collect(Collectors.toMap(Decision::firmId, decision -> decision));
         return new Standing(
                 tests,
                 candidates.stream()
-                        .map(firm -> new Prospect(
+                        .map(firm -> new Candidate(
                                 firm,
                                 Optional.ofNullable(search.reviews().get(firm.id())),
                                 decisions.getOrDefault(
                                         firm.id(), Decision.rejected(firm, "Not among the named candidates")),
                                 funnel.failedScreens(firm),
-                                novelty.getOrDefault(firm.id(), Novelty.SAME)))
+                                changes.getOrDefault(firm.id(), CandidateChange.SAME)))
                         .toList(),
                 period);
     }

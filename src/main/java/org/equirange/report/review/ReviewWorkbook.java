@@ -40,10 +40,10 @@ import org.jspecify.annotations.Nullable;
 /** The review sheet. Its header is its first row, so that it is a decisions file as it stands. */
 public final class ReviewWorkbook {
 
-    private static final int MOST_LINES = 8;
-    private static final int MOST_YEARS = 10;
+    private static final int MAX_LINES = 8;
+    private static final int MAX_YEARS = 10;
 
-    private record Column(String header, int width, XSSFCellStyle style, BiConsumer<Prospect, Cell> fill) {}
+    private record Column(String header, int width, XSSFCellStyle style, BiConsumer<Candidate, Cell> fill) {}
 
     private final XSSFWorkbook book;
     private final List<Column> columns = new ArrayList<>();
@@ -53,13 +53,13 @@ public final class ReviewWorkbook {
     }
 
     /** Takes a line that says whose candidates these are, and from which run. */
-    public static byte[] write(List<Prospect> prospects, Indicator indicator, Period period, String title) {
+    public static byte[] write(List<Candidate> candidates, Indicator indicator, Period period, String title) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (XSSFWorkbook book = new XSSFWorkbook()) {
             ReviewWorkbook writer = new ReviewWorkbook(book);
-            writer.facts(prospects, indicator, period);
+            writer.facts(candidates, indicator, period);
             writer.decisions();
-            writer.candidates(prospects);
+            writer.candidates(candidates);
             writer.instructions(title);
             book.write(bytes);
         } catch (IOException e) {
@@ -74,11 +74,11 @@ public final class ReviewWorkbook {
     }
 
     /** A column that no candidate has anything for is left out. */
-    private void facts(List<Prospect> prospects, Indicator indicator, Period period) {
+    private void facts(List<Candidate> candidates, Indicator indicator, Period period) {
         XSSFCellStyle words = style("@", null, false);
         XSSFCellStyle amount = style("#,##0", null, false);
         XSSFCellStyle ratio = style(indicator == Indicator.BERRY_RATIO ? "0.000" : "0.00%", null, false);
-        text("firm_id", 16, words, prospect -> prospect.firm().id());
+        text("firm_id", 16, words, candidate -> candidate.firm().id());
         Map<Attribute, Integer> widths = Map.of(Attribute.NAME, 30, Attribute.DESCRIPTION, 50, Attribute.WEBSITE, 24);
         for (Attribute attribute : List.of(
                 Attribute.NAME,
@@ -88,44 +88,47 @@ public final class ReviewWorkbook {
                 Attribute.WEBSITE,
                 Attribute.CURRENCY)) {
             if (attribute == Attribute.NAME
-                    || prospects.stream()
-                            .anyMatch(
-                                    prospect -> !prospect.firm().text(attribute).isEmpty())) {
-                columns.add(new Column(attribute.key(), widths.getOrDefault(attribute, 11), words, (prospect, cell) -> {
-                    put(cell, prospect.firm().text(attribute));
-                    prospect.link()
-                            .filter(any -> attribute == Attribute.WEBSITE)
-                            .ifPresent(address -> {
-                                Hyperlink link = book.getCreationHelper().createHyperlink(HyperlinkType.URL);
-                                link.setAddress(address);
-                                cell.setHyperlink(link);
-                            });
-                }));
+                    || candidates.stream()
+                            .anyMatch(candidate ->
+                                    !candidate.firm().text(attribute).isEmpty())) {
+                columns.add(new Column(
+                        attribute.key(), widths.getOrDefault(attribute, 11), words, (candidate, cell) -> {
+                            put(cell, candidate.firm().text(attribute));
+                            candidate
+                                    .link()
+                                    .filter(any -> attribute == Attribute.WEBSITE)
+                                    .ifPresent(address -> {
+                                        Hyperlink link =
+                                                book.getCreationHelper().createHyperlink(HyperlinkType.URL);
+                                        link.setAddress(address);
+                                        cell.setHyperlink(link);
+                                    });
+                        }));
             }
         }
         for (Field size : List.of(Field.REVENUE, Field.TOTAL_ASSETS, Field.EMPLOYEES)) {
-            if (prospects.stream()
-                    .anyMatch(prospect -> prospect.latest(size, period).isPresent())) {
+            if (candidates.stream()
+                    .anyMatch(candidate -> candidate.latest(size, period).isPresent())) {
                 columns.add(new Column(
                         size.key().replace('_', ' '),
                         16,
                         amount,
-                        (prospect, cell) -> prospect.latest(size, period).ifPresent(cell::setCellValue)));
+                        (candidate, cell) -> candidate.latest(size, period).ifPresent(cell::setCellValue)));
             }
         }
         indicator
                 .formula()
                 .ifPresent(formula -> period.years()
-                        .filter(year -> year > period.last() - MOST_YEARS)
+                        .filter(year -> year > period.last() - MAX_YEARS)
                         .forEach(year -> columns.add(new Column(
                                 Labels.indicator(indicator) + " " + year,
                                 12,
                                 ratio,
-                                (prospect, cell) -> formula.ratio(prospect.firm(), year)
+                                (candidate, cell) -> formula.ratio(candidate.firm(), year)
                                         .ifPresent(known -> cell.setCellValue(known.value()))))));
-        text("new or changed", 11, words, prospect -> prospect.novelty().label());
-        if (prospects.stream().anyMatch(prospect -> !prospect.failedScreens().isEmpty())) {
-            text("screens failed", 15, words, prospect -> String.join(", ", prospect.failedScreens()));
+        text("new or changed", 11, words, candidate -> candidate.change().label());
+        if (candidates.stream().anyMatch(candidate -> !candidate.failedScreens().isEmpty())) {
+            text("screens failed", 15, words, candidate -> String.join(", ", candidate.failedScreens()));
         }
     }
 
@@ -135,7 +138,7 @@ public final class ReviewWorkbook {
                 heading.getKey(),
                 heading.getValue(),
                 input,
-                prospect -> prospect.review().map(value).orElse(""));
+                candidate -> candidate.review().map(value).orElse(""));
         column.accept(Map.entry("decision", 11), review -> review.accepted() ? "accept" : "reject");
         column.accept(Map.entry("code", 26), Review::code);
         column.accept(Map.entry("reason", 40), Review::reason);
@@ -146,15 +149,16 @@ public final class ReviewWorkbook {
                 "overrides",
                 16,
                 input,
-                prospect -> prospect.review()
+                candidate -> candidate
+                        .review()
                         .map(review -> String.join(
                                 ", ",
-                                review.overrides().orElse(review.accepted() ? prospect.failedScreens() : List.of())))
+                                review.overrides().orElse(review.accepted() ? candidate.failedScreens() : List.of())))
                         .orElse(""));
         column.accept(Map.entry("url", 28), Review::url);
     }
 
-    private void candidates(List<Prospect> prospects) {
+    private void candidates(List<Candidate> candidates) {
         Sheet sheet = book.createSheet("Candidates");
         XSSFCellStyle heading = style("@", 0xDDE5EE, true);
         XSSFCellStyle overNumbers = style("@", 0xDDE5EE, true);
@@ -169,13 +173,13 @@ public final class ReviewWorkbook {
                             columns.get(i).style().getAlignment() == HorizontalAlignment.LEFT ? heading : overNumbers);
             sheet.setColumnWidth(i, 256 * (columns.get(i).width() + 1));
         }
-        for (Prospect prospect : prospects) {
+        for (Candidate candidate : candidates) {
             Row row = sheet.createRow(sheet.getLastRowNum() + 1);
             int lines = 1;
             for (int i = 0; i < columns.size(); i++) {
                 Cell cell = row.createCell(i);
                 cell.setCellStyle(columns.get(i).style());
-                columns.get(i).fill().accept(prospect, cell);
+                columns.get(i).fill().accept(candidate, cell);
                 if (cell.getCellType() == CellType.STRING) {
                     lines = Math.max(
                             lines,
@@ -185,10 +189,10 @@ public final class ReviewWorkbook {
                 }
             }
             // LibreOffice does not grow a row to its wrapped text on opening.
-            row.setHeightInPoints(3 + 14.5f * Math.min(MOST_LINES, lines));
+            row.setHeightInPoints(3 + 14.5f * Math.min(MAX_LINES, lines));
         }
         sheet.createFreezePane(2, 1);
-        sheet.setAutoFilter(new CellRangeAddress(0, prospects.size(), 0, columns.size() - 1));
+        sheet.setAutoFilter(new CellRangeAddress(0, candidates.size(), 0, columns.size() - 1));
         sheet.setRepeatingRows(CellRangeAddress.valueOf("1:1"));
         sheet.setFitToPage(true);
         sheet.getPrintSetup().setLandscape(true);
@@ -225,8 +229,8 @@ public final class ReviewWorkbook {
         }
     }
 
-    private void text(String header, int width, XSSFCellStyle style, Function<Prospect, String> text) {
-        columns.add(new Column(header, width, style, (prospect, cell) -> put(cell, text.apply(prospect))));
+    private void text(String header, int width, XSSFCellStyle style, Function<Candidate, String> text) {
+        columns.add(new Column(header, width, style, (candidate, cell) -> put(cell, text.apply(candidate))));
     }
 
     private static void put(Cell cell, String text) {

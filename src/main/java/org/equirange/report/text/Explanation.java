@@ -30,7 +30,7 @@ import org.equirange.report.model.Wording;
 
 /** One firm's way from its source figures to its results, told from the database alone. */
 public final class Explanation {
-    private static final int MOST_PROBLEMS = 20;
+    private static final int MAX_PROBLEMS = 20;
 
     private Explanation() {}
 
@@ -77,10 +77,10 @@ public final class Explanation {
                             + (test.finding().conclusion() + " " + Message.paragraph(test.crossCheck())).strip()
                             + Labels.currencyNote(test)));
         }
-        List<Problem> problems = run.results().problemsOf(firm.id(), MOST_PROBLEMS);
+        List<Problem> problems = run.results().problemsOf(firm.id(), MAX_PROBLEMS);
         if (!problems.isEmpty()) {
             sheet.heading("Problems in its rows"
-                    + (problems.size() == MOST_PROBLEMS ? " (the first; problems.csv has all)" : ""));
+                    + (problems.size() == MAX_PROBLEMS ? " (the first; problems.csv has all)" : ""));
             problems.forEach(problem -> sheet.say(problem.file()
                     + (problem.line() == 0 ? "" : ", line " + problem.line())
                     + (problem.year() == 0 ? "" : ", " + problem.year())
@@ -122,7 +122,7 @@ public final class Explanation {
                 .forEach(row -> byFile.computeIfAbsent(row.file(), file -> new LinkedHashMap<>())
                         .putIfAbsent(row.field(), origin(row)));
         byFile.entrySet().stream()
-                .limit(MOST_PROBLEMS)
+                .limit(MAX_PROBLEMS)
                 .forEach(file -> sheet.say("Columns of " + file.getKey() + ": "
                         + String.join(", ", file.getValue().values()) + "."));
         sheet.say(Wording.mappedColumns(run));

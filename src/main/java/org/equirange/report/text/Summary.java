@@ -30,7 +30,7 @@ import org.equirange.support.StoredValues;
 
 /** The one screen that closes a run. */
 public final class Summary {
-    private static final int MOST_TESTS = 16;
+    private static final int MAX_TESTS = 16;
 
     private Summary() {}
 
@@ -100,9 +100,9 @@ public final class Summary {
         List<List<String>> checks = new ArrayList<>(
                 List.of(List.of("firm", "cross-check", "n", "range", "value", "position", "difference")));
         all.stream()
-                .sorted(Comparator.comparing(test -> all.size() > MOST_TESTS
+                .sorted(Comparator.comparing(test -> all.size() > MAX_TESTS
                         && (test.method().isCrossCheck() || test.verdict().orElse(Verdict.WITHIN) == Verdict.WITHIN)))
-                .limit(MOST_TESTS)
+                .limit(MAX_TESTS)
                 .forEach(test -> (test.method().isCrossCheck() ? checks : rows).add(row(test)));
         if (rows.size() > 1) {
             sheet.table("Tests", rows);
@@ -110,7 +110,7 @@ public final class Summary {
         if (checks.size() > 1) {
             sheet.table("Checks", checks);
         }
-        if (all.size() > MOST_TESTS) {
+        if (all.size() > MAX_TESTS) {
             Map<String, Long> verdicts = all.stream()
                     .map(test -> test.method().isCrossCheck()
                             ? "as a cross-check"

@@ -12,7 +12,7 @@ import org.equirange.report.xlsx.Worksheet;
 
 /** The rates that the valuations refer to, then the rules, the inputs' fingerprints and every setting. */
 record AssumptionSheet(Worksheet tab, Formula riskFree, Formula growth, Formula taxRate, Formula marketPremium) {
-    private static final int MOST_ROWS = 2000;
+    private static final int MAX_ROWS = 2000;
 
     static AssumptionSheet of(ReportModel report) {
         Worksheet tab = new Worksheet(
@@ -41,7 +41,7 @@ record AssumptionSheet(Worksheet tab, Formula riskFree, Formula growth, Formula 
                         Words.capital(rule.convention(rule.minComparables())) + ". " + rule.source() + ". "
                                 + rule.checked()));
         report.run().results().inputs().stream()
-                .limit(MOST_ROWS)
+                .limit(MAX_ROWS)
                 .forEach(input -> sheet.note(input.file(), "SHA-256 " + input.sha256()));
         sheet.note("Fingerprint of inputs and settings", report.run().run().fingerprint());
         // The other settings hold the user's texts and, where one entity is reported on, the other entities' tests.
@@ -49,7 +49,7 @@ record AssumptionSheet(Worksheet tab, Formula riskFree, Formula growth, Formula 
                 .filter(setting -> report.isWhole()
                         ? !setting.getKey().startsWith("documentation")
                         : setting.getKey().startsWith("valuation."))
-                .limit(MOST_ROWS)
+                .limit(MAX_ROWS)
                 .forEach(setting -> sheet.note(setting.getKey(), setting.getValue()));
         return sheet;
     }

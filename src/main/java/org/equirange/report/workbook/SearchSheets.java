@@ -9,11 +9,11 @@ import org.equirange.report.model.ReportModel;
 import org.equirange.report.model.ReportedTest;
 import org.equirange.report.xlsx.Style;
 import org.equirange.report.xlsx.Worksheet;
-import org.equirange.store.results.Candidate;
+import org.equirange.store.results.MatrixRow;
 
 /** The record of each search: its funnel and its accept/reject matrix. */
 final class SearchSheets {
-    private static final int MOST_ROWS = 15_000;
+    private static final int MAX_ROWS = 15_000;
 
     private SearchSheets() {}
 
@@ -65,15 +65,15 @@ final class SearchSheets {
                 Worksheet.words("Date", 11),
                 Worksheet.words("Source", 30));
         tab.filter();
-        int room = MOST_ROWS;
+        int room = MAX_ROWS;
         boolean whole = report.detailed().size() == report.tests().size();
         for (ReportedTest test : report.detailed()) {
             Style style = test.rangeMethod()
                     .map(method -> RangeSheet.style(method.indicator()))
                     .orElse(Style.RATIO);
-            List<Candidate> rows =
+            List<MatrixRow> rows =
                     test.matrix().subList(0, Math.min(room, test.matrix().size()));
-            for (Candidate row : rows) {
+            for (MatrixRow row : rows) {
                 Decision decision = row.decision();
                 tab.row()
                         .whole(test.number())
@@ -98,7 +98,7 @@ final class SearchSheets {
                 "Each candidate's decision and its reason, as run. To strike out a comparable, use the Comparables sheet."
                         + (whole
                                 ? ""
-                                : " Only " + Figures.count(MOST_ROWS - room, "row")
+                                : " Only " + Figures.count(MAX_ROWS - room, "row")
                                         + " are shown; comparables.csv has them all."));
         return tab;
     }

@@ -28,9 +28,9 @@ import org.equirange.study.TestMethods;
 public final class StudyWorkbook {
     public static final String FILE = "study.xlsx";
     /** Comparables with live formulas, over all tests. One that must be valued or ranked counts double. */
-    private static final int MOST_COMPARABLES = 4000;
+    private static final int MAX_COMPARABLES = 4000;
 
-    private static final int MOST_VALUED = 500;
+    private static final int MAX_VALUED = 500;
 
     private final ReportModel report;
     private final AssumptionSheet assumptions;
@@ -44,7 +44,7 @@ public final class StudyWorkbook {
     private final RewardSheet rewards;
     private final AmountBSheet amountB;
     private final OutlookSheet outlooks = new OutlookSheet();
-    private int room = MOST_COMPARABLES;
+    private int room = MAX_COMPARABLES;
 
     private StudyWorkbook(ReportModel report) {
         this.report = report;
@@ -113,7 +113,7 @@ public final class StudyWorkbook {
     private List<Worksheet> sheets() {
         SummarySheet summary = new SummarySheet(report);
         List<String> notices = new ArrayList<>();
-        valued(report).limit(MOST_VALUED).map(report.valuer()::value).forEach(valuation -> {
+        valued(report).limit(MAX_VALUED).map(report.valuer()::value).forEach(valuation -> {
             valuations.cells(valuation);
             String notice = notices.isEmpty() ? Recomputation.noticeOf(report.run(), valuation) : "";
             if (!notice.isEmpty()) {
@@ -137,8 +137,8 @@ public final class StudyWorkbook {
         tabs.addAll(risks.tabs());
         Stream.of(outlooks.steps(), amountB.steps(), rewards.steps()).forEach(steps -> tabs.add(steps.tab()));
         String scope = report.tests().isEmpty()
-                ? "Shown are the panel's first firms, up to " + MOST_VALUED + "."
-                : "Shown are the tested firms, up to " + MOST_VALUED
+                ? "Shown are the panel's first firms, up to " + MAX_VALUED + "."
+                : "Shown are the tested firms, up to " + MAX_VALUED
                         + ", then comparables whose indicator needs a valuation.";
         Collections.addAll(
                 tabs,

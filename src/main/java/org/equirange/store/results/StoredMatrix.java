@@ -25,7 +25,7 @@ import org.equirange.support.Json;
 public final class StoredMatrix implements Examiner.Matrix {
     private static final int BATCH = 20_000;
 
-    static final ListTable<Candidate> TABLE = new ListTable<>(
+    static final ListTable<MatrixRow> TABLE = new ListTable<>(
             "comparables",
             "comparable",
             exportedColumns()
@@ -39,7 +39,7 @@ public final class StoredMatrix implements Examiner.Matrix {
     /** For each firm tested before, the hashes of its comparables then: eight bytes each, not a string. */
     private final Map<String, double[]> acceptedBefore = new HashMap<>();
 
-    private final SortedMap<Long, Candidate> pending = new TreeMap<>();
+    private final SortedMap<Long, MatrixRow> pending = new TreeMap<>();
     private long written;
 
     public StoredMatrix(Database database, Snapshot snapshot, Optional<Snapshot> earlier) {
@@ -57,7 +57,7 @@ public final class StoredMatrix implements Examiner.Matrix {
     }
 
     /** Offers one test's rows while {@code next} returns true. */
-    public static void scan(Database database, Snapshot snapshot, long test, Predicate<Candidate> next) {
+    public static void scan(Database database, Snapshot snapshot, long test, Predicate<MatrixRow> next) {
         TABLE.scan(database, snapshot, firstSeq(test), firstSeq(test + 1), row -> next.test(candidate(row)));
     }
 
@@ -66,7 +66,7 @@ public final class StoredMatrix implements Examiner.Matrix {
         double[] before = acceptedBefore.get(tested);
         boolean isNew =
                 decision.accepted() && before != null && Arrays.binarySearch(before, hash(decision.firmId())) < 0;
-        pending.put(firstSeq(test) + written++, new Candidate(test, tested, decision, isNew));
+        pending.put(firstSeq(test) + written++, new MatrixRow(test, tested, decision, isNew));
         if (pending.size() == BATCH) {
             flush();
         }
@@ -77,16 +77,16 @@ public final class StoredMatrix implements Examiner.Matrix {
         pending.clear();
     }
 
-    static Columns<Candidate> exportedColumns() {
-        return new Columns<Candidate>()
-                .add("tested", Candidate::tested)
+    static Columns<MatrixRow> exportedColumns() {
+        return new Columns<MatrixRow>()
+                .add("tested", MatrixRow::tested)
                 .add("firm_id", c -> c.decision().firmId())
                 .add("accepted", c -> c.decision().accepted())
                 .add("reason", c -> c.decision().reason())
                 .add("value", c -> c.decision().value())
                 .add("unadjusted_value", c -> c.decision().unadjusted())
                 .add("name", c -> c.decision().name())
-                .add("test", Candidate::test)
+                .add("test", MatrixRow::test)
                 .add("flag", c -> c.isNew() ? "new" : "")
                 .add("decision", c -> c.decision().review().map(review -> review.accepted() ? "accept" : "reject"))
                 .add("decision_reason", c -> c.decision().review().map(Review::reason))
@@ -97,13 +97,13 @@ public final class StoredMatrix implements Examiner.Matrix {
                 .add("url", c -> c.decision().review().map(Review::url));
     }
 
-    private static Candidate candidate(Row row) {
+    private static MatrixRow candidate(Row row) {
         Message ground = row.get("reason_code") == null
                 ? Format3Tests.reason(row.text("reason"))
                 : new Message(
                         MessageCode.valueOf(row.text("reason_code")),
                         List.of(RecordJson.read(row.text("reason_arguments"), String[].class)));
-        return new Candidate(
+        return new MatrixRow(
                 (int) row.whole("test"),
                 row.text("tested"),
                 new Decision(

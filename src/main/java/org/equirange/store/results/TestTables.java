@@ -36,7 +36,7 @@ public final class TestTables {
                     .add("cross_check", o -> Message.paragraph(o.crossCheck())));
 
     /** The accept/reject matrix, with each reason in words. */
-    public static final Projection<Candidate> COMPARABLES =
+    public static final Projection<MatrixRow> COMPARABLES =
             new Projection<>(StoredMatrix.TABLE, StoredMatrix.exportedColumns());
 
     /** The cells of the tables that have no SQL table of their own. */

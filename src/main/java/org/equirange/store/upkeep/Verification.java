@@ -31,7 +31,7 @@ import org.springframework.util.FileSystemUtils;
  * @param format3Runs how many of them have digests only for the rows of each firm
  */
 public record Verification(int runs, int format3Runs) {
-    private static final int MOST_LISTED = 20;
+    private static final int MAX_LISTED = 20;
 
     /** Checks every row and every index of the results, and refuses a database that is damaged. */
     public static Verification of(Database database) {
@@ -77,8 +77,8 @@ public record Verification(int runs, int format3Runs) {
                     .toList();
             throw database.damaged("rows of " + String.join(", ", tables) + " are missing or have changed, in "
                     + ids.size() + " of " + Figures.count(runs.size(), "run") + " ("
-                    + String.join(", ", ids.subList(0, Math.min(ids.size(), MOST_LISTED)))
-                    + (ids.size() > MOST_LISTED ? ", ...)" : ")"));
+                    + String.join(", ", ids.subList(0, Math.min(ids.size(), MAX_LISTED)))
+                    + (ids.size() > MAX_LISTED ? ", ...)" : ")"));
         }
         return new Verification(runs.size(), (int) runs.stream()
                 .filter(run ->

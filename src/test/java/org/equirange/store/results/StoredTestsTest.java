@@ -83,12 +83,12 @@ class StoredTestsTest {
                 Snapshot snapshot = new Snapshot(1, seed);
                 new SnapshotHeader(database, seed).create(1, "", "{}");
                 StoredMatrix matrix = new StoredMatrix(database, snapshot, Optional.empty());
-                List<Candidate> decided = new ArrayList<>();
+                List<MatrixRow> decided = new ArrayList<>();
                 List<Outcome> outcomes = new Examiner(
                                 Firms.of(firms(random)), new Valuer(study.assumptions(), Market.NONE, Peers.NONE))
                         .examine(study.tests(), (test, tested, decision) -> {
                             matrix.add(test, tested, decision);
-                            decided.add(new Candidate(test, tested, decision, false));
+                            decided.add(new MatrixRow(test, tested, decision, false));
                         });
                 matrix.flush();
                 StoredTests stored = new StoredTests(database, snapshot);
@@ -96,11 +96,11 @@ class StoredTestsTest {
 
                 assertThat(stored.study("{}")).isEqualTo(study.resolved());
                 assertThat(stored.outcomes("{}")).isEqualTo(outcomes);
-                List<Candidate> loaded = new ArrayList<>();
+                List<MatrixRow> loaded = new ArrayList<>();
                 outcomes.forEach(test -> StoredMatrix.scan(database, snapshot, test.test(), loaded::add));
                 assertThat(loaded)
                         .isEqualTo(decided.stream()
-                                .sorted(Comparator.comparingInt(Candidate::test))
+                                .sorted(Comparator.comparingInt(MatrixRow::test))
                                 .toList());
                 outcomes.forEach(test -> findings.add(test.finding().getClass()));
             }

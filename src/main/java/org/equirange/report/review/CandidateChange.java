@@ -16,14 +16,14 @@ import org.equirange.store.panel.InputFile;
 import org.equirange.store.runs.Runs;
 
 /** How a candidate differs from the study's last run on other data. Running again on the same data keeps the marks. */
-public enum Novelty {
+public enum CandidateChange {
     SAME(""),
     NEW("New"),
     CHANGED("Changed");
 
     private final String label;
 
-    Novelty(String label) {
+    CandidateChange(String label) {
         this.label = label;
     }
 
@@ -32,7 +32,7 @@ public enum Novelty {
     }
 
     /** By firm; empty where the study never had other data, or did not test this firm then. */
-    static Map<String, Novelty> of(StoredRun run, String tested, Collection<Firm> candidates) {
+    static Map<String, CandidateChange> of(StoredRun run, String tested, Collection<Firm> candidates) {
         StoredRun earlier = onOtherData(run).orElse(null);
         List<Outcome> tests = earlier == null
                 ? List.of()

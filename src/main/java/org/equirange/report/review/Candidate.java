@@ -20,8 +20,8 @@ import org.equirange.report.model.Labels;
  * @param decision where the search leaves it, given that
  * @param failedScreens the keys of the screens that it fails
  */
-public record Prospect(
-        Firm firm, Optional<Review> review, Decision decision, List<String> failedScreens, Novelty novelty) {
+public record Candidate(
+        Firm firm, Optional<Review> review, Decision decision, List<String> failedScreens, CandidateChange change) {
     public String name() {
         return Labels.name(firm);
     }

@@ -50,7 +50,7 @@ import org.openxmlformats.schemas.wordprocessingml.x2006.main.STNumberFormat;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.StylesDocument;
 
 /** An empty document with its page, styles, numbering, header and footer: a template's where it has them, else ours. */
-final class Stationery {
+final class WordTemplate {
     /** Lengths are in twentieths of a point. */
     static final int INDENT = 360;
 
@@ -68,7 +68,7 @@ final class Stationery {
     private final Set<WordStyle> added = new HashSet<>();
     private final BigInteger bullets;
 
-    private Stationery(XWPFDocument word, boolean isTemplate, String header) {
+    private WordTemplate(XWPFDocument word, boolean isTemplate, String header) {
         this.word = word;
         addStyles(isTemplate);
         bullets = numbering(LIST_LEVELS, (level, i) -> {
@@ -85,9 +85,9 @@ final class Stationery {
         }
     }
 
-    static Stationery of(Optional<Path> template, String header) {
-        return new Stationery(
-                template.map(Stationery::emptied).orElseGet(XWPFDocument::new), template.isPresent(), header);
+    static WordTemplate of(Optional<Path> template, String header) {
+        return new WordTemplate(
+                template.map(WordTemplate::emptied).orElseGet(XWPFDocument::new), template.isPresent(), header);
     }
 
     XWPFDocument word() {
@@ -181,7 +181,7 @@ final class Stationery {
 
     private void addStyles(boolean isTemplate) {
         try {
-            CTStyles ours = StylesDocument.Factory.parse(Resources.text(Stationery.class, "styles.xml"))
+            CTStyles ours = StylesDocument.Factory.parse(Resources.text(WordTemplate.class, "styles.xml"))
                     .getStyles();
             List<CTStyle> theirs =
                     isTemplate && word.getStyles() != null ? word.getStyle().getStyleList() : List.of();
