@@ -33,7 +33,7 @@ import org.equirange.support.Refusal;
 /** A study file that fits some files. */
 public record DraftStudy(String yaml, PanelOverview overview) {
     /** Why a run on the files would be refused. */
-    public Optional<String> objection() {
+    public Optional<Refusal> objection() {
         return overview.objection();
     }
 

@@ -9,6 +9,7 @@ import org.equirange.document.Content;
 import org.equirange.read.firms.PanelPlan;
 import org.equirange.study.Study;
 import org.equirange.support.Json;
+import org.equirange.support.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** How a study's files are read, found without storing anything. */
@@ -25,7 +26,7 @@ public record InspectFiles(Study study, SortedFiles files, Optional<Inspection> 
     }
 
     /** Why a run on these files alone would be refused. */
-    public Optional<String> objection() {
+    public Optional<Refusal> objection() {
         return panel.flatMap(Inspection::objection);
     }
 

@@ -25,7 +25,6 @@ import org.equirange.store.panel.SourceBlocks;
 import org.equirange.store.table.Snapshot;
 import org.equirange.study.Study;
 import org.equirange.support.Progress;
-import org.equirange.support.Refusal;
 import org.equirange.support.Sha256;
 
 /** A run's look at its files before any firm is stored: it refuses unusable input, and records what was read. */
@@ -38,7 +37,7 @@ record InputCheck(RunContext context) {
         ShareReturns shareReturns = markets.shareReturns(inputs.prices());
         inputs.requireUnchanged();
         parsed.objection().ifPresent(objection -> {
-            throw Refusal.input(objection);
+            throw objection;
         });
         Database database = context.database();
         Snapshot snapshot = context.run().snapshot();
@@ -115,8 +114,7 @@ record InputCheck(RunContext context) {
     /** Duplicates can leave nothing of rows that looked usable, which shows only once the firms are stored. */
     void requireAnyYear() {
         if (!context.panel().hasAnyYear()) {
-            throw Refusal.input(
-                    ParseResult.noUsableRow(context.inputs().files().get(0).file()));
+            throw ParseResult.noUsableRow(context.inputs().files().get(0).file());
         }
     }
 }

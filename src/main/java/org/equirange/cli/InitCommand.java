@@ -41,7 +41,7 @@ final class InitCommand implements Callable<Integer> {
         Optional<Path> file = Optional.ofNullable(target)
                 .map(name -> globals.base().resolve(name).normalize());
         DraftStudy draft = DraftStudy.of(files, set.overrides, globals.base(), file.map(Path::getParent));
-        draft.objection().ifPresent(globals.messages()::warn);
+        draft.objection().ifPresent(objection -> globals.messages().warn(objection.getMessage()));
         file.ifPresent(draft::saveAs);
         return globals.print(file.map(saved -> "Wrote " + saved + ". Run it with: equirange run " + target + "\n")
                 .orElse(draft.yaml()));

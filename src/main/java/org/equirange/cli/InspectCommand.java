@@ -36,8 +36,8 @@ final class InspectCommand implements Callable<Integer> {
         globals.print(inspected);
         inspected
                 .objection()
-                .ifPresent(objection ->
-                        globals.messages().warn("A run on these files alone would be refused: " + objection));
+                .ifPresent(objection -> globals.messages()
+                        .warn("A run on these files alone would be refused: " + objection.getMessage()));
         return 0;
     }
 }

@@ -15,6 +15,9 @@ public record Problem(
         Code code,
         boolean dropped,
         String message) {
+    /** How a message tells the user to name the firms' column. */
+    public static final String WITH_FIRM_ID = " with panel.columns.firm_id";
+
     private static final int LONGEST_VALUE = 200;
 
     public Problem {

@@ -10,6 +10,7 @@ import org.equirange.pricing.Request;
 import org.equirange.pricing.range.RangeMethod;
 import org.equirange.pricing.range.Rule;
 import org.equirange.support.Json;
+import org.equirange.support.SettingPath;
 
 /** A test that {@code compare} asks of a stored run. */
 public final class AdHocTest {
@@ -57,7 +58,7 @@ public final class AdHocTest {
         Overrides.apply(test, overrides, base);
         Map<String, Rule> rules = Rules.builtIn();
         study.rules().forEach(rule -> rules.put(rule.name(), rule));
-        return new Section("", test)
+        return new Section(SettingPath.ROOT, test)
                 .readAll(section -> TestSettings.read(
                         section,
                         new TestContext(

@@ -37,7 +37,7 @@ public final class Overrides {
                     root,
                     path,
                     text.startsWith("[") || text.startsWith("{")
-                            ? Setting.ofYaml(text, line -> place)
+                            ? Setting.ofYaml(text, place)
                             : new Setting.Scalar(place, text));
         }
     }

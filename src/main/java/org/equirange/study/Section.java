@@ -12,16 +12,18 @@ import java.util.function.Function;
 import org.equirange.panel.Field;
 import org.equirange.panel.Keyed;
 import org.equirange.support.Refusal;
+import org.equirange.support.Refusal.Code;
+import org.equirange.support.SettingPath;
 import org.equirange.support.Spelling;
 
 /** A group of settings being read. It notes each effective value, and which keys exist, to suggest one for a typo. */
 public final class Section {
-    private final String path;
+    private final SettingPath path;
     private final Setting.Keys keys;
     private final Set<String> asked = new LinkedHashSet<>();
     private final Map<String, Object> effective = new LinkedHashMap<>();
 
-    Section(String path, Setting.Keys keys) {
+    Section(SettingPath path, Setting.Keys keys) {
         this.path = path;
         this.keys = keys;
     }
@@ -40,24 +42,27 @@ public final class Section {
     public Optional<Value> find(String key) {
         asked.add(key);
         Setting setting = keys.keys().get(key);
-        if (setting == null
-                || (setting instanceof Setting.Scalar scalar && scalar.text().isEmpty())) {
+        if (setting == null || setting.isBlank()) {
             return Optional.empty();
         }
-        effective.put(key, plain(setting));
-        return Optional.of(new Value(name(key), setting));
+        effective.put(key, setting.plain());
+        return Optional.of(new Value(path.key(key), setting));
     }
 
     /** A key's value, or its default written as a user would. */
     public Value get(String key, String fallback) {
         return find(key).orElseGet(() -> {
             effective.put(key, fallback);
-            return new Value(name(key), new Setting.Scalar(keys.place(), fallback));
+            return new Value(path.key(key), new Setting.Scalar(keys.place(), fallback));
         });
     }
 
     public Value require(String key, String remedy) {
-        return find(key).orElseThrow(() -> refuse(key + " is missing. " + remedy));
+        return find(key)
+                .orElseThrow(() -> keys.place()
+                        .refuse(Code.MISSING_SETTING, key + " is missing.")
+                        .about(path.key(key))
+                        .withRemedy(remedy));
     }
 
     public <K extends Enum<K> & Keyed> K choice(String key, K fallback) {
@@ -76,7 +81,7 @@ public final class Section {
     /** Reads other keys in place of an inner section's own, and records them under its key. */
     <T> T read(String key, Setting.Keys instead, Function<Section, T> reader) {
         asked.add(key);
-        Section inner = new Section(name(key), instead);
+        Section inner = new Section(path.key(key), instead);
         T result = inner.readAll(reader);
         record(key, inner.effective);
         return result;
@@ -96,7 +101,10 @@ public final class Section {
     public void checkKeys(Collection<String> known) {
         keys.keys().forEach((key, setting) -> {
             if (!known.contains(key)) {
-                throw new Value(name(key), setting).refuse("there is no such setting. " + Spelling.suggest(key, known));
+                throw setting.place()
+                        .refuse(Code.UNKNOWN_SETTING, "there is no such setting.")
+                        .about(path.key(key))
+                        .withRemedy(Spelling.suggest(key, known));
             }
         });
     }
@@ -111,7 +119,7 @@ public final class Section {
     /** A key itself as a value, for sections whose keys are years or fields. */
     public Value keyOf(String key) {
         return new Value(
-                name(key),
+                path.key(key),
                 new Setting.Scalar(keys.keys().getOrDefault(key, keys).place(), key));
     }
 
@@ -124,22 +132,7 @@ public final class Section {
     }
 
     public Refusal refuse(String complaint) {
-        return Refusal.usage(keys.place().label() + ": " + (path.isEmpty() ? "" : path + ": ") + complaint);
-    }
-
-    private String name(String key) {
-        return path.isEmpty() ? key : path + "." + key;
-    }
-
-    private static Object plain(Setting setting) {
-        if (setting instanceof Setting.Keys inner) {
-            Map<String, Object> object = new LinkedHashMap<>();
-            inner.keys().forEach((key, member) -> object.put(key, plain(member)));
-            return object;
-        }
-        return setting instanceof Setting.Items list
-                ? list.items().stream().map(Section::plain).toList()
-                : ((Setting.Scalar) setting).text();
+        return new Value(path, keys).refuse(complaint);
     }
 
     /** An optional amount of money that is not negative. */

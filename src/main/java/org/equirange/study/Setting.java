@@ -12,17 +12,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.equirange.read.Dialect;
 import org.equirange.read.bytes.Encodings;
 import org.equirange.read.bytes.Source;
 import org.equirange.read.formats.InputFiles;
+import org.equirange.support.Position;
 import org.equirange.support.Refusal;
+import org.equirange.support.Refusal.Code;
 import org.equirange.support.StoredValues;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
+import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
 import org.yaml.snakeyaml.events.AliasEvent;
@@ -41,7 +43,22 @@ public sealed interface Setting {
     Place place();
 
     /** Where a setting was written, and the folder to which its paths are relative. */
-    record Place(String label, Path base) {}
+    record Place(Position position, Path base) {
+        /** For settings that come from no file, and so have no lines. */
+        public Place(String source, Path base) {
+            this(new Position(source, 0), base);
+        }
+
+        public Refusal refuse(Code code, String reason) {
+            return Refusal.usage(code, reason).at(position);
+        }
+
+        Place at(Mark mark) {
+            return new Place(
+                    new Position(position.file(), position.line() == 0 ? 0 : mark.getLine() + 1, mark.getColumn() + 1),
+                    base);
+        }
+    }
 
     /** A single value. */
     record Scalar(Place place, String text) implements Setting {}
@@ -56,6 +73,23 @@ public sealed interface Setting {
         }
     }
 
+    /** The same as text, lists and maps. */
+    default Object plain() {
+        if (this instanceof Keys section) {
+            Map<String, Object> object = new LinkedHashMap<>();
+            section.keys().forEach((key, member) -> object.put(key, member.plain()));
+            return object;
+        }
+        return this instanceof Items list
+                ? list.items().stream().map(Setting::plain).toList()
+                : ((Scalar) this).text();
+    }
+
+    /** Whether it is left empty, which is the same as leaving it out. */
+    default boolean isBlank() {
+        return this instanceof Scalar scalar && scalar.text().isEmpty();
+    }
+
     static Setting ofFile(Path file) {
         return ofText(text(file), file);
     }
@@ -63,7 +97,7 @@ public sealed interface Setting {
     /** Settings as they would be read from this file if it held this text. */
     static Setting ofText(String yaml, Path file) {
         Path folder = requireNonNull(file.toAbsolutePath().getParent());
-        return ofYaml(yaml, line -> new Place(file.getFileName() + ", line " + line, folder));
+        return ofYaml(yaml, new Place(new Position(String.valueOf(file.getFileName()), 1), folder));
     }
 
     /** A small file of text, in whichever encoding it has. */
@@ -82,7 +116,7 @@ public sealed interface Setting {
     }
 
     /** Parses YAML from its events, so that no tag makes an object and no alias is expanded. */
-    static Setting ofYaml(String yaml, IntFunction<Place> places) {
+    static Setting ofYaml(String yaml, Place start) {
         try {
             Iterator<Event> events =
                     new Yaml(new LoaderOptions()).parse(new StringReader(yaml)).iterator();
@@ -90,20 +124,22 @@ public sealed interface Setting {
             while (events.hasNext()) {
                 Event event = events.next();
                 if (event instanceof NodeEvent && root != null) {
-                    throw Refusal.usage(places.apply(event.getStartMark().getLine() + 1)
-                                    .label() + ": a second document. Keep one study in a file.");
+                    throw start.at(event.getStartMark())
+                            .refuse(Code.YAML_NOT_ALLOWED, "a second document.")
+                            .withRemedy("Keep one study in a file.");
                 }
-                root = event instanceof NodeEvent ? read(event, events, places, 0) : root;
+                root = event instanceof NodeEvent ? read(event, events, start, 0) : root;
             }
-            return root == null ? new Keys(places.apply(1)) : root;
+            return root == null ? new Keys(start) : root;
         } catch (MarkedYAMLException e) {
-            throw Refusal.usage(places.apply(e.getProblemMark().getLine() + 1).label() + ", column "
-                    + (e.getProblemMark().getColumn() + 1) + ": " + e.getProblem()
-                    + (String.valueOf(e.getProblem()).contains("escape")
-                            ? ". " + InputFiles.BACKSLASH_ADVICE
-                            : ". Check the indentation, and put quotes around text with a colon or a star."));
+            throw start.at(e.getProblemMark())
+                    .refuse(Code.YAML_SYNTAX, e.getProblem() + ".")
+                    .withRemedy(
+                            String.valueOf(e.getProblem()).contains("escape")
+                                    ? InputFiles.BACKSLASH_ADVICE
+                                    : "Check the indentation, and put quotes around text with a colon or a star.");
         } catch (YAMLException e) {
-            throw Refusal.usage(places.apply(1).label() + ": this is not YAML (" + e.getMessage() + ").");
+            throw start.refuse(Code.YAML_SYNTAX, "this is not YAML (" + e.getMessage() + ").");
         }
     }
 
@@ -124,13 +160,15 @@ public sealed interface Setting {
                 value == null ? "" : value instanceof Number number ? StoredValues.text(number) : value.toString());
     }
 
-    private static Setting read(Event event, Iterator<Event> events, IntFunction<Place> places, int depth) {
-        Place place = places.apply(event.getStartMark().getLine() + 1);
+    private static Setting read(Event event, Iterator<Event> events, Place start, int depth) {
+        Place place = start.at(event.getStartMark());
         boolean tagged = (event instanceof ScalarEvent scalar && scalar.getTag() != null)
-                || (event instanceof CollectionStartEvent start && start.getTag() != null);
+                || (event instanceof CollectionStartEvent opening && opening.getTag() != null);
         if (tagged || event instanceof AliasEvent || depth > DEEPEST) {
-            throw Refusal.usage(place.label() + ": tags (!), aliases (*) and nesting over " + DEEPEST
-                    + " deep are not allowed. Write the value out, in quotes if it is text.");
+            throw place.refuse(
+                            Code.YAML_NOT_ALLOWED,
+                            "tags (!), aliases (*) and nesting over " + DEEPEST + " deep are not allowed.")
+                    .withRemedy("Write the value out, in quotes if it is text.");
         }
         if (event instanceof ScalarEvent scalar) {
             return new Scalar(
@@ -139,7 +177,7 @@ public sealed interface Setting {
         }
         List<Setting> items = new ArrayList<>();
         for (Event next = events.next(); !(next instanceof CollectionEndEvent); next = events.next()) {
-            items.add(read(next, events, places, depth + 1));
+            items.add(read(next, events, start, depth + 1));
         }
         if (!(event instanceof MappingStartEvent)) {
             return new Items(place, items);
@@ -154,15 +192,20 @@ public sealed interface Setting {
                     && rest.text().matches("\\d[\\d.]*%?")
                     && items.get(i + 1) instanceof Scalar none
                     && none.text().isEmpty()) {
-                throw Refusal.usage(rest.place().label() + ": the comma in " + number.text() + "," + rest.text()
-                        + " ends the value. Write the number with a decimal point and no thousands separator.");
+                throw rest.place()
+                        .refuse(
+                                Code.YAML_NOT_ALLOWED,
+                                "the comma in " + number.text() + "," + rest.text() + " ends the value.")
+                        .withRemedy("Write the number with a decimal point and no thousands separator.");
             }
             Setting value = items.get(i + 1) instanceof Keys inner
                     ? new Keys(items.get(i).place(), inner.keys())
                     : items.get(i + 1);
             if (!(items.get(i) instanceof Scalar key) || keys.keys().put(key.text(), value) != null) {
-                throw Refusal.usage(items.get(i).place().label()
-                        + ": this key is repeated, or is not a plain name. Give each key once.");
+                throw items.get(i)
+                        .place()
+                        .refuse(Code.YAML_NOT_ALLOWED, "this key is repeated, or is not a plain name.")
+                        .withRemedy("Give each key once.");
             }
         }
         return keys;

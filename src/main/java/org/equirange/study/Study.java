@@ -13,6 +13,7 @@ import org.equirange.read.formats.InputFiles;
 import org.equirange.read.formats.InputFormat;
 import org.equirange.support.Json;
 import org.equirange.support.Refusal;
+import org.equirange.support.SettingPath;
 
 /**
  * A validated study.
@@ -63,8 +64,9 @@ public record Study(
 
     private static Study of(Setting root, List<String> overrides, Path base, String defaultName, Optional<Path> file) {
         if (!(root instanceof Setting.Keys keys)) {
-            throw Refusal.usage(root.place().label()
-                    + ": a study file has keys such as panel and valuation. \"equirange init FILE\" prints one.");
+            throw root.place()
+                    .refuse(Refusal.Code.INVALID_SETTING, "a study file has keys such as panel and valuation.")
+                    .withRemedy("\"equirange init FILE\" prints one.");
         }
         Overrides.apply(keys, overrides, base);
         Study study = read(
@@ -73,8 +75,10 @@ public record Study(
                 Rules.builtIn(),
                 file.map(path -> path.toAbsolutePath().normalize()));
         if (study.inputs().panel().names().isEmpty()) {
-            throw Refusal.usage(root.place().label()
-                    + ": panel.files is missing. Name the panel's files, as in panel: {files: [firms.csv]}.");
+            throw root.place()
+                    .refuse(Refusal.Code.NO_PANEL, "panel.files is missing.")
+                    .about(SettingPath.of("panel", "files"))
+                    .withRemedy("Name the panel's files, as in panel: {files: [firms.csv]}.");
         }
         return study;
     }
@@ -147,7 +151,7 @@ public record Study(
 
     private static Study read(Setting.Keys keys, String defaultName, Map<String, Rule> shipped, Optional<Path> file) {
         List<Path> files = new ArrayList<>();
-        return new Section("", keys).readAll(root -> {
+        return new Section(SettingPath.ROOT, keys).readAll(root -> {
             root.checkKeys(List.of(
                     "name", "panel", "market", "valuation", "rules", "searches", "tests", "documentation", "output"));
             String name = root.get("name", defaultName).text();

@@ -45,9 +45,13 @@ public record StudyFile(Path path, String text) {
                 .or(() -> named.flatMap(search -> member(search, "decisions")))
                 .map(decisions -> {
                     if (decisions instanceof Setting.Keys) {
-                        throw Refusal.usage(
-                                decisions.place().label()
-                                        + ": the decisions are written in the study file itself. To review here, move them to a CSV file with the columns firm_id, decision and reason, and name that file under decisions.");
+                        throw decisions
+                                .place()
+                                .refuse(
+                                        Refusal.Code.INVALID_SETTING,
+                                        "the decisions are written in the study file itself.")
+                                .withRemedy(
+                                        "To review here, move them to a CSV file with the columns firm_id, decision and reason, and name that file under decisions.");
                     }
                     List<Path> files = Inputs.Named.of(Optional.of(new Value("decisions", decisions)))
                             .files();

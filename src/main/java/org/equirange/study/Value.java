@@ -14,23 +14,28 @@ import org.equirange.panel.Figures;
 import org.equirange.panel.Keyed;
 import org.equirange.panel.Quantities;
 import org.equirange.read.values.Years;
+import org.equirange.support.Position;
 import org.equirange.support.Refusal;
 import org.equirange.support.Resources;
+import org.equirange.support.SettingPath;
 import org.equirange.support.Spelling;
 
-/** One setting being read. Each complaint names where it was written and its key. */
-public record Value(String key, Setting setting) {
+/** One setting being read. Each refusal has its place and its path. */
+public record Value(SettingPath path, Setting setting) {
+    public Value(String key, Setting setting) {
+        this(SettingPath.of(key), setting);
+    }
+
     /** The settings in a YAML file that ships beside this class. */
     static Value ofResource(String key, String file) {
         return new Value(
                 key,
                 Setting.ofYaml(
-                        Resources.text(Value.class, file),
-                        line -> new Setting.Place(file + ", line " + line, Path.of(""))));
+                        Resources.text(Value.class, file), new Setting.Place(new Position(file, 1), Path.of(""))));
     }
 
     public Refusal refuse(String complaint) {
-        return Refusal.usage(setting.place().label() + ": " + key + ": " + complaint);
+        return setting.place().refuse(Refusal.Code.INVALID_SETTING, complaint).about(path);
     }
 
     public String text() {
@@ -46,7 +51,7 @@ public record Value(String key, Setting setting) {
 
     public Section section() {
         if (setting instanceof Setting.Keys keys) {
-            return new Section(key, keys);
+            return new Section(path, keys);
         }
         throw refuse("keys with values are expected here, as in key: value.");
     }
@@ -55,7 +60,7 @@ public record Value(String key, Setting setting) {
     public List<Value> items() {
         return setting instanceof Setting.Items list
                 ? IntStream.range(0, list.items().size())
-                        .mapToObj(i -> new Value(key + "." + i, list.items().get(i)))
+                        .mapToObj(i -> new Value(path.item(i), list.items().get(i)))
                         .toList()
                 : List.of(this);
     }
@@ -64,11 +69,11 @@ public record Value(String key, Setting setting) {
     public List<Value> words() {
         List<Value> words = setting instanceof Setting.Scalar scalar
                 ? Stream.of(scalar.text().split(",", -1))
-                        .map(word -> new Value(key, new Setting.Scalar(setting.place(), word.strip())))
+                        .map(word -> new Value(path, new Setting.Scalar(setting.place(), word.strip())))
                         .toList()
                 : items();
         if (words.isEmpty() || words.stream().anyMatch(word -> word.text().isEmpty())) {
-            throw refuse("the list is empty or has an empty entry. Fill it, or leave the key out.");
+            throw refuse("the list is empty or has an empty entry.").withRemedy("Fill it, or leave the key out.");
         }
         return words;
     }
@@ -84,7 +89,7 @@ public record Value(String key, Setting setting) {
     public double notNegative() {
         double number = parse(Quantities::number);
         if (number < 0) {
-            throw refuse(text() + " is negative. It must be 0 or more.");
+            throw refuse(text() + " is negative.").withRemedy("It must be 0 or more.");
         }
         return number;
     }
@@ -113,7 +118,7 @@ public record Value(String key, Setting setting) {
     public <T> T lookUp(Map<String, T> byName) {
         T found = byName.getOrDefault(text(), byName.get(text().toLowerCase(Locale.ROOT)));
         if (found == null) {
-            throw refuse("\"" + text() + "\" is not known. " + Spelling.suggest(text(), byName.keySet()));
+            throw refuse("\"" + text() + "\" is not known.").withRemedy(Spelling.suggest(text(), byName.keySet()));
         }
         return found;
     }
@@ -132,8 +137,8 @@ public record Value(String key, Setting setting) {
 
     private double within(double number, double min, double max, DoubleFunction<String> show) {
         if (number < min || number > max) {
-            throw refuse(
-                    text() + " is out of range. It must be from " + show.apply(min) + " to " + show.apply(max) + ".");
+            throw refuse(text() + " is out of range.")
+                    .withRemedy("It must be from " + show.apply(min) + " to " + show.apply(max) + ".");
         }
         return number;
     }

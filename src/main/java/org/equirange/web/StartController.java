@@ -30,6 +30,7 @@ import org.equirange.report.model.Audience;
 import org.equirange.report.model.Labels;
 import org.equirange.report.model.ReportedTest;
 import org.equirange.support.Refusal;
+import org.equirange.support.SettingPath;
 import org.equirange.web.Pages.Choice;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Controller;
@@ -125,7 +126,7 @@ final class StartController {
             export = start.read(choices);
         } catch (Refusal unreadable) {
             return Pages.refused(page.addObject("mending", true), unreadable)
-                    .addObject("error", forThisScreen(unreadable.getMessage()));
+                    .addObject("error", forThisScreen(unreadable));
         }
         PanelOverview overview = export.overview();
         page.addObject("export", overview)
@@ -163,13 +164,16 @@ final class StartController {
         return controls(page, choices, export, complaints);
     }
 
-    /** The reader's advice is for the command line. Here the same is done under "Mend a column". */
-    private static String forThisScreen(String complaint) {
-        return complaint
-                .replaceFirst(
-                        "[^.]*panel\\.columns, such as --set.*",
-                        " Assign yours below, one at a time: firm_id, year and revenue.")
-                .replaceAll("(, such as| with) (--set )?panel\\.columns\\.(\\w+)(=HEADER)?", " below, as $3");
+    /** The reader's advice on columns is for the command line. Here the same is done under "Mend a column". */
+    private static String forThisScreen(Refusal refusal) {
+        return refusal.setting()
+                .filter(setting -> setting.startsWith(SettingPath.COLUMNS))
+                .map(setting -> refusal.message(
+                        setting.equals(SettingPath.COLUMNS)
+                                ? "Assign yours below, one at a time: firm_id, year and revenue."
+                                : refusal.remedy()
+                                        .by(" below, as " + setting.last().name())))
+                .orElseGet(refusal::getMessage);
     }
 
     /** The parser names the key of the setting that it refuses, which finds the control. */

@@ -7,8 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.equirange.app.workspace.BackgroundRun;
 import org.equirange.app.workspace.StudyResults;
 import org.equirange.app.workspace.Workspace;
@@ -204,8 +202,11 @@ final class StudyController {
 
     /** Shows the line that the refusal names, where it is one of this file. */
     private static ModelAndView faulty(ModelAndView page, StudyFile file, Refusal refusal) {
-        Matcher place = Pattern.compile(Pattern.quote(String.valueOf(file.path().getFileName())) + ", line (\\d+)")
-                .matcher(refusal.getMessage());
-        return Pages.refused(page.addObject("line", place.lookingAt() ? place.group(1) : ""), refusal);
+        String line = refusal.place()
+                .filter(place -> place.line() > 0
+                        && place.file().equals(String.valueOf(file.path().getFileName())))
+                .map(place -> String.valueOf(place.line()))
+                .orElse("");
+        return Pages.refused(page.addObject("line", line), refusal);
     }
 }

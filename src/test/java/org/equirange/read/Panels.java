@@ -17,6 +17,7 @@ import org.equirange.panel.FirmYear;
 import org.equirange.read.firms.PanelPlan;
 import org.equirange.read.firms.PanelReader;
 import org.equirange.study.Study;
+import org.equirange.support.Refusal;
 
 /** A panel read whole, with the check that no row went missing. */
 record Panels(List<Firm> firms, List<Problem> problems, Optional<String> objection) {
@@ -47,7 +48,9 @@ record Panels(List<Firm> firms, List<Problem> problems, Optional<String> objecti
         try (PanelReader reader =
                 new PanelReader(plan, Comparator.naturalOrder(), rows -> {}, Optional.empty(), partBytes)) {
             Panels panel = new Panels(
-                    new ArrayList<>(), new ArrayList<>(), reader.parsed().objection());
+                    new ArrayList<>(),
+                    new ArrayList<>(),
+                    reader.parsed().objection().map(Refusal::getMessage));
             AtomicLong used = new AtomicLong();
             reader.forEach(item -> {
                 item.firm().ifPresent(panel.firms::add);

@@ -20,6 +20,7 @@ import org.equirange.read.firms.PanelPlan;
 import org.equirange.read.firms.PanelReader;
 import org.equirange.read.firms.ParseResult;
 import org.equirange.report.model.Wording;
+import org.equirange.support.Refusal;
 
 /** What reading a panel finds, without storing anything. */
 public final class Inspection {
@@ -148,7 +149,7 @@ public final class Inspection {
     }
 
     /** Why a run on these files would be refused, if it would. */
-    public Optional<String> objection() {
+    public Optional<Refusal> objection() {
         return parsed.objection().or(() -> lastYear == 0 ? Optional.of(parsed.noUsableRow()) : Optional.empty());
     }
 

@@ -11,6 +11,7 @@ import org.equirange.panel.Figures;
 import org.equirange.pricing.indicator.Indicator;
 import org.equirange.read.Problem;
 import org.equirange.read.firms.TablePlan;
+import org.equirange.support.Refusal;
 
 /**
  * An inspection in brief, for someone who is setting a study up.
@@ -24,7 +25,7 @@ public record PanelOverview(
         List<Source> sources,
         List<String> problems,
         List<Indicator> indicators,
-        Optional<String> objection) {
+        Optional<Refusal> objection) {
     /** One table, with the columns that are read and the headers of the others. */
     public record Source(String name, String layout, List<Column> columns, List<String> unread) {}
 

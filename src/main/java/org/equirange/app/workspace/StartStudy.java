@@ -125,7 +125,7 @@ public final class StartStudy {
     public synchronized String save(StudyChoices choices) {
         Export read = read(choices);
         if (read.overview().objection().isPresent()) {
-            throw Refusal.input(read.overview().objection().get());
+            throw read.overview().objection().get();
         }
         if (choices.get(Item.TESTED).isEmpty()) {
             throw Refusal.usage("tested: choose the company whose result is to be tested.");

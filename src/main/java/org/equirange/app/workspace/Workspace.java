@@ -111,7 +111,7 @@ public final class Workspace {
         // Reading a study opens some of its files, so any value that could be a path is checked first.
         for (Setting.Scalar value : file.values()) {
             if (leadsOutside(value)) {
-                throw Refusal.usage(value.place().label() + ": " + outside(value.text()));
+                throw value.place().refuse(Refusal.Code.OUTSIDE_FOLDER, outside(value.text()));
             }
         }
         Study study = file.study();

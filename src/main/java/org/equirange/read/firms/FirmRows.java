@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.NoSuchElementException;
 import org.equirange.panel.Figures;
 import org.equirange.read.Limits;
+import org.equirange.read.Problem;
 import org.equirange.support.Refusal;
+import org.equirange.support.SettingPath;
 import org.equirange.support.pack.KeyedRecord;
 import org.jspecify.annotations.Nullable;
 
@@ -69,7 +71,12 @@ public record FirmRows(String key, List<byte[]> packed) {
 
     static Refusal tooManyRows(String firm) {
         return Refusal.input(
-                "The firm " + firm + " has more than " + Figures.count(Limits.ROWS_PER_FIRM, "row")
-                        + " or 16 MB, which is the limit. If that column does not identify firms, name the right one with panel.columns.firm_id.");
+                        Refusal.Code.UNUSABLE_ROWS,
+                        "The firm " + firm + " has more than " + Figures.count(Limits.ROWS_PER_FIRM, "row")
+                                + " or 16 MB, which is the limit.")
+                .about(SettingPath.COLUMNS.key("firm_id"))
+                .withRemedy(
+                        "If that column does not identify firms, name the right one" + Problem.WITH_FIRM_ID + ".",
+                        Problem.WITH_FIRM_ID);
     }
 }

@@ -18,7 +18,9 @@ import org.equirange.read.layout.Column;
 import org.equirange.read.layout.DataRows;
 import org.equirange.read.layout.Table;
 import org.equirange.read.values.Texts;
+import org.equirange.support.Position;
 import org.equirange.support.Refusal;
+import org.equirange.support.SettingPath;
 import org.equirange.support.Spelling;
 
 /** How each table of a panel is to be read, with one key to join them on. */
@@ -64,11 +66,19 @@ public final class PanelPlan {
             Table table = plan.tables().get(0).table();
             boolean amounts = table.layout().columns().stream().anyMatch(Column::isAmount)
                     && !table.layout().hasYears();
-            throw Refusal.input(table.name() + ", line " + table.header().line() + ": "
-                    + (amounts
-                            ? "no year column is recognised. Name it with --set panel.columns.year=HEADER."
-                            : "no column of amounts is recognised, or all are empty. Name yours, such as --set panel.columns.net_income=HEADER.")
-                    + " A panel needs a firm, a year and one amount.");
+            SettingPath setting = SettingPath.COLUMNS.key(amounts ? "year" : "net_income");
+            String means = (amounts ? " with" : ", such as") + " --set " + setting + "=HEADER";
+            throw Refusal.input(
+                            Refusal.Code.MISSING_COLUMN,
+                            amounts
+                                    ? "no year column is recognised."
+                                    : "no column of amounts is recognised, or all are empty.")
+                    .at(new Position(table.name(), table.header().line()))
+                    .about(setting)
+                    .withRemedy(
+                            (amounts ? "Name it" : "Name yours") + means
+                                    + ". A panel needs a firm, a year and one amount.",
+                            means);
         }
         return plan;
     }
@@ -131,14 +141,19 @@ public final class PanelPlan {
             }
         })) {
             boolean any = rows.next() != null;
-            return Refusal.input(table.name() + " has no usable row below its header on line "
-                    + table.header().line() + ". "
-                    + (any
-                            ? "The firm's column is empty; name another with --set panel.columns.firm_id=HEADER."
-                            : dropped.stream()
-                                    .map(Problem::describe)
-                                    .findFirst()
-                                    .orElse("Export it again with its rows.")));
+            Refusal refusal = Refusal.input(
+                            Refusal.Code.UNUSABLE_ROWS,
+                            table.name() + " has no usable row below its header on line "
+                                    + table.header().line() + ".")
+                    .at(new Position(table.name(), table.header().line()));
+            String means = " with --set panel.columns.firm_id=HEADER";
+            return any
+                    ? refusal.about(SettingPath.COLUMNS.key("firm_id"))
+                            .withRemedy("The firm's column is empty; name another" + means + ".", means)
+                    : refusal.withRemedy(
+                            dropped.isEmpty()
+                                    ? "Export it again with its rows."
+                                    : dropped.get(0).describe());
         }
     }
 
@@ -156,8 +171,9 @@ public final class PanelPlan {
                                     && column.header().meaning().isAssigned()
                                     && column.header().meaning().key().equals(Texts.fold(header)));
                     if (!found) {
-                        throw Refusal.usage("panel.columns." + key + ": no file has a column \"" + header + "\". "
-                                + Spelling.suggest(
+                        throw Refusal.usage(Refusal.Code.INVALID_SETTING, "no file has a column \"" + header + "\".")
+                                .about(SettingPath.COLUMNS.key(key))
+                                .withRemedy(Spelling.suggest(
                                         header,
                                         scans.stream()
                                                 .flatMap(scan -> scan.table().header().texts().stream())

@@ -16,6 +16,9 @@ import org.equirange.read.Problem;
 import org.equirange.read.fields.FirmKey;
 import org.equirange.read.fields.Role;
 import org.equirange.read.layout.Column;
+import org.equirange.support.Position;
+import org.equirange.support.Refusal;
+import org.equirange.support.SettingPath;
 import org.equirange.support.pack.KeyedRecord;
 
 /** What the pass over a panel's rows found: the statistics of each table of the plan. */
@@ -103,7 +106,7 @@ public final class ParseResult {
     }
 
     /** Why the panel cannot be used, if it has no usable row or too many faults. */
-    public Optional<String> objection() {
+    public Optional<Refusal> objection() {
         long faulty = statistics.stream().mapToLong(counts -> counts.faulty).sum();
         String examples = statistics.stream()
                 .flatMap(counts -> counts.examples.stream())
@@ -113,28 +116,41 @@ public final class ParseResult {
         boolean anyYear = IntStream.range(0, statistics.size())
                 .anyMatch(i -> plan.tables().get(i).table().layout().hasYears()
                         && statistics.get(i).rows > statistics.get(i).dropped);
+        SettingPath firmColumn = SettingPath.COLUMNS.key("firm_id");
+        boolean lacksFirm = examples.contains(Problem.WITH_FIRM_ID);
         if (!anyYear) {
-            return Optional.of(noUsableRow() + examples);
+            Refusal refusal = noUsableRow();
+            return Optional.of(refusal.about(lacksFirm ? firmColumn : SettingPath.ROOT)
+                    .withRemedy(refusal.remedy().text() + examples, Problem.WITH_FIRM_ID));
         }
         double allowed = statistics.stream()
                 .mapToDouble(counts -> plan.tables().get(counts.table).options().maxBadRows() * (double) counts.rows)
                 .sum();
         if (faulty > allowed * (1 + 1e-12)) {
-            return Optional.of(faulty + " of " + Figures.count(rows(), "row") + " ("
-                    + Figures.percent((double) faulty / (double) rows()) + ") have faults, more than the "
-                    + Figures.percent(allowed / (double) rows())
-                    + " that panel.max_bad_rows allows. Mend them, or raise the limit. The first are:" + examples);
+            return Optional.of(Refusal.input(
+                            Refusal.Code.UNUSABLE_ROWS,
+                            faulty + " of " + Figures.count(rows(), "row") + " ("
+                                    + Figures.percent((double) faulty / (double) rows())
+                                    + ") have faults, more than the "
+                                    + Figures.percent(allowed / (double) rows())
+                                    + " that panel.max_bad_rows allows.")
+                    .about(lacksFirm ? firmColumn : SettingPath.of("panel", "max_bad_rows"))
+                    .withRemedy("Mend them, or raise the limit. The first are:" + examples, Problem.WITH_FIRM_ID));
         }
         return Optional.empty();
     }
 
-    public String noUsableRow() {
+    public Refusal noUsableRow() {
         return noUsableRow(plan.tables().get(0).table().name());
     }
 
-    public static String noUsableRow(String file) {
-        return file
-                + ": no row has a firm, a whole year and an amount that can be used. Quarters and estimates are not years. \"equirange inspect\" shows why.";
+    public static Refusal noUsableRow(String file) {
+        return Refusal.input(
+                        Refusal.Code.UNUSABLE_ROWS,
+                        file
+                                + ": no row has a firm, a whole year and an amount that can be used. Quarters and estimates are not years.")
+                .at(new Position(file, 0))
+                .withRemedy("\"equirange inspect\" shows why.");
     }
 
     /** Sends the remarks on whole files and columns. */

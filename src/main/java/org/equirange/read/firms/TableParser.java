@@ -293,7 +293,7 @@ final class TableParser {
                     plan.header(plan.key()),
                     "",
                     Code.NO_FIRM,
-                    "The row names no firm. Fill it in, or choose another column with panel.columns.firm_id.");
+                    "The row names no firm. Fill it in, or choose another column" + Problem.WITH_FIRM_ID + ".");
         } else if (hasYears && entry.year == SourceRow.NO_YEAR && !(empty && layout.hasRowPerFirm())) {
             int culprit = yearResolver.culprit();
             drop(

@@ -20,7 +20,9 @@ import org.equirange.read.fields.Role;
 import org.equirange.read.values.DateOrder;
 import org.equirange.read.values.Texts;
 import org.equirange.read.values.Years;
+import org.equirange.support.Position;
 import org.equirange.support.Refusal;
+import org.equirange.support.SettingPath;
 
 /** One row per firm and a column per item and year, named outright or counted back from the firm's last year. */
 record ColumnPerYear(List<Column> columns) implements Layout {
@@ -44,9 +46,13 @@ record ColumnPerYear(List<Column> columns) implements Layout {
                         .noneMatch(column ->
                                 column.isAmount() && column.header().year().isPresent());
         if (relative && columns.stream().noneMatch(ColumnPerYear::isAnchor)) {
-            throw Refusal.input(grid.source().name() + ", line " + header.line()
-                    + ": the years are relative (\"Year - 1\"), but no column gives each firm's"
-                    + " last year. Export \"Last avail. year\" too, or name that column with panel.columns.last_year.");
+            String means = " with panel.columns.last_year";
+            throw Refusal.input(
+                            Refusal.Code.MISSING_COLUMN,
+                            "the years are relative (\"Year - 1\"), but no column gives each firm's last year.")
+                    .at(new Position(grid.source().name(), header.line()))
+                    .about(SettingPath.COLUMNS.key("last_year"))
+                    .withRemedy("Export \"Last avail. year\" too, or name that column" + means + ".", means);
         }
         return List.of(new ColumnPerYear(
                 columns.stream().filter(column -> fits(column, relative)).toList()));

@@ -17,7 +17,9 @@ import org.equirange.read.fields.Profile.Property;
 import org.equirange.read.fields.Profiles;
 import org.equirange.read.formats.InputFormat;
 import org.equirange.read.values.Texts;
+import org.equirange.support.Position;
 import org.equirange.support.Refusal;
+import org.equirange.support.SettingPath;
 
 /** Finds the tables in a source, first by every meaning that a header may have, then by those of the table's profile. */
 record TableFinder(Source source, PanelOptions options, HeaderDictionary open) {
@@ -192,14 +194,18 @@ record TableFinder(Source source, PanelOptions options, HeaderDictionary open) {
                 .limit(SHOWN)
                 .map(text -> text.substring(0, Math.min(text.length(), 40)).replaceAll("[\\p{C}\\s]+", " "))
                 .collect(joining(", "));
-        return Refusal.input(source.name() + ", line " + header.line() + ": "
-                + (known.isEmpty()
-                        ? "no column is recognised"
-                        : Column.identifyFirm(known, open)
-                                ? "no year or amount column is recognised"
-                                : "no column identifies the firm")
-                + " among " + seen + (header.size() > SHOWN ? ", ..." : "")
-                + ". A panel needs a firm, a year and one amount. Name yours under panel.columns, such as --set panel.columns.firm_id=HEADER"
-                + " --set panel.columns.year=HEADER --set panel.columns.net_income=HEADER.");
+        return Refusal.input(
+                        Refusal.Code.MISSING_COLUMN,
+                        (known.isEmpty()
+                                        ? "no column is recognised"
+                                        : Column.identifyFirm(known, open)
+                                                ? "no year or amount column is recognised"
+                                                : "no column identifies the firm")
+                                + " among " + seen + (header.size() > SHOWN ? ", ..." : "")
+                                + ". A panel needs a firm, a year and one amount.")
+                .at(new Position(source.name(), header.line()))
+                .about(SettingPath.COLUMNS)
+                .withRemedy("Name yours under panel.columns, such as --set panel.columns.firm_id=HEADER"
+                        + " --set panel.columns.year=HEADER --set panel.columns.net_income=HEADER.");
     }
 }
