@@ -13,7 +13,6 @@ import org.equirange.batch.item.SourceChanges;
 import org.equirange.panel.Market;
 import org.equirange.read.Problem;
 import org.equirange.read.firms.FirmAssembler;
-import org.equirange.read.firms.LastParse;
 import org.equirange.read.firms.PanelReader;
 import org.equirange.read.firms.ParseResult;
 import org.equirange.read.market.MarketReader;
@@ -21,7 +20,7 @@ import org.equirange.read.market.ShareReturns;
 import org.equirange.store.connection.Database;
 import org.equirange.store.panel.PanelTables;
 import org.equirange.store.panel.PartFingerprints;
-import org.equirange.store.panel.SourceBlocks;
+import org.equirange.store.panel.SourceDigests;
 import org.equirange.store.table.Snapshot;
 import org.equirange.study.Study;
 import org.equirange.support.Progress;
@@ -67,9 +66,9 @@ record InputCheck(RunContext context) {
     }
 
     static PanelReader parse(
-            Study study, InputSet inputs, Comparator<String> idOrder, Optional<LastParse> last, Progress progress) {
+            Study study, InputSet inputs, Comparator<String> idOrder,  Progress progress) {
         progress.start("Reading rows", 0);
-        return new PanelReader(inputs.plan(study), idOrder, progress::advance, last);
+        return new PanelReader(inputs.plan(study), idOrder, progress::advance);
     }
 
     /** Parses and sorts the files in this process. */
@@ -80,16 +79,9 @@ record InputCheck(RunContext context) {
                         context.study(),
                         context.inputs(),
                         context.database().idOrder(),
-                        Optional.empty(),
                         context.progress()));
         try {
             ShareReturns shareReturns = accept(reader.parsed());
-            reader.index()
-                    .ifPresent(index -> SourceBlocks.store(
-                            context.database(),
-                            context.run().snapshot(),
-                            context.inputs().readingFingerprint(context.study()),
-                            index));
             context.progress().start("Storing firms", reader.parsed().rows());
             FirmAssembler assembler = reader.parsed().assembler();
             return new ParsedPanel(
@@ -107,7 +99,7 @@ record InputCheck(RunContext context) {
                 Sha256.start()
                         .digest((context.inputs().readingFingerprint(context.study()) + assembler.fingerprint())
                                 .getBytes(UTF_8)),
-                last.flatMap(earlier -> earlier.digests().get()),
+                last.flatMap(earlier -> SourceDigests.of(context.database(), earlier.run().snapshot())),
                 last.filter(LastRun::sameValuation).map(same -> same.run().snapshot()));
     }
 

@@ -10,9 +10,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.function.Supplier;
 import org.equirange.batch.alarm.Alarms;
-import org.equirange.read.firms.LastParse;
 import org.equirange.read.firms.PanelReader;
 import org.equirange.report.OutputFolder;
 import org.equirange.store.connection.Database;
@@ -59,14 +57,10 @@ public final class Launcher {
 
     /** Starts on the files at once, so that parsing overlaps the start of the database and of Spring. */
     public void readAhead(Comparator<String> idOrder) {
-        readAhead(idOrder, Optional::empty);
-    }
-
-    private void readAhead(Comparator<String> idOrder, Supplier<Optional<LastParse>> last) {
+        
         if (ahead.isEmpty() && workers.count() == 0) {
-            Optional<LastParse> known = last.get();
             ahead = Optional.of(
-                    CompletableFuture.supplyAsync(() -> InputCheck.parse(study, inputs, idOrder, known, progress)));
+                    CompletableFuture.supplyAsync(() -> InputCheck.parse(study, inputs, idOrder, progress)));
         }
     }
 
@@ -93,7 +87,7 @@ public final class Launcher {
             }
             Optional<LastRun> last = LastRun.of(database, study, inputs);
             if (last.filter(LastRun::sameInput).isEmpty()) {
-                readAhead(database.idOrder(), () -> last.flatMap(run -> run.parse(database, study, inputs)));
+                readAhead(database.idOrder());
             }
             return execute(
                     runs.begin(study.name(), file, alarms, fingerprint, Json.line(study.settings()), startedAt),

@@ -53,7 +53,7 @@ final class ChangingStudy {
 
     void apply(Change change) {
         switch (change) {
-            // So few that most of the text is not parsed again.
+            
             case RESTATE_FIRMS -> times(4, () -> anyRow()[NET_INCOME] = String.valueOf(random.nextInt(90)));
             case DROP_FIRMS ->
                 times(5, () -> {

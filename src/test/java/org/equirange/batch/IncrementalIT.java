@@ -100,7 +100,7 @@ class IncrementalIT extends CliFixture {
                     List.of(Stream.concat(planted.row().values().stream(), Stream.of(1, 1, planted.digest()))
                             .toList()));
         }
-        // With other line ends, all of the text is new and is parsed.
+        // Every row moves down a line, and gets another line end.
         cli.write(
                 "p.csv",
                 cli.read("p.csv")
@@ -115,14 +115,6 @@ class IncrementalIT extends CliFixture {
                 .isEqualTo("Planted");
     }
 
-    /** A page has at most 1,000 parsed firms, so all 1,250 fit on one only if most were not parsed. */
-    @Test
-    void unchangedTextIsNotParsedAgain() throws Exception {
-        stepsAfter(firstNight(), ChangingStudy.Change.RESTATE_FIRMS);
-        String steps = "batch_step_execution WHERE step_name = 'read-store-and-value-firms' AND write_count = ";
-        assertThat(Postgres.count(folder, "db/equirange", steps + 2)).isEqualTo(1);
-        assertThat(Postgres.count(folder, "db/equirange", steps + 1)).isEqualTo(1);
-    }
 
     /** Each of seven industries has 1,450 of the firms. */
     @Test
@@ -155,7 +147,6 @@ class IncrementalIT extends CliFixture {
         DELETE FROM firm WHERE firm_id = 'F11200'                     | RESTATE_FIRMS
         DELETE FROM source_digest WHERE seq > 0                       | RESTATE_FIRMS
         DELETE FROM firm WHERE firm_id = 'F11200'                     | GROWTH
-        UPDATE source_block SET parsing = assembly                    | RESTATE_FIRMS
         UPDATE industry_range SET median = 0                          | TEST
         UPDATE part_fingerprint SET valuation = ''                    | TEST
         """)

@@ -46,7 +46,7 @@ record Panels(List<Firm> firms, List<Problem> problems, Optional<String> objecti
 
     private static Panels read(PanelPlan plan, long partBytes) {
         try (PanelReader reader =
-                new PanelReader(plan, Comparator.naturalOrder(), rows -> {}, Optional.empty(), partBytes)) {
+                new PanelReader(plan, Comparator.naturalOrder(), rows -> {}, partBytes)) {
             Panels panel = new Panels(
                     new ArrayList<>(),
                     new ArrayList<>(),

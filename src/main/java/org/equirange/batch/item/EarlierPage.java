@@ -46,11 +46,10 @@ final class EarlierPage {
         return digests;
     }
 
-    /** The firm's entry, if its text was not even parsed or its source rows had this digest. */
-    Optional<SourceDigests.Entry> unchanged(FirmRows rows, OptionalLong sourceDigest) {
-        return firms.map(entries -> entries.get(rows.key()))
-                .filter(entry -> rows.isUnchanged()
-                        || (sourceDigest.isPresent() && entry.sourceDigest().equals(sourceDigest)));
+    /** The firm's entry, if its source rows had this digest. */
+    Optional<SourceDigests.Entry> unchanged(String firmId, OptionalLong sourceDigest) {
+        return firms.map(entries -> entries.get(firmId))
+                .filter(entry -> sourceDigest.isPresent() && entry.sourceDigest().equals(sourceDigest));
     }
 
     Optional<Version> valuation(String firmId) {

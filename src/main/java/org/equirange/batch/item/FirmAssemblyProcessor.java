@@ -56,7 +56,7 @@ public final class FirmAssemblyProcessor implements PageProcessor<ParsedRowsRead
         for (FirmRows firmRows : rows.page().items()) {
             long number = ++position << PROBLEM_BITS;
             OptionalLong digest = source.digest(firmRows);
-            Optional<SourceDigests.Entry> kept = earlier.unchanged(firmRows, digest);
+            Optional<SourceDigests.Entry> kept = earlier.unchanged(firmRows.key(), digest);
             Optional<Version> keptValuation = earlier.valuation(firmRows.key());
             if (kept.isPresent() && (valuer.isEmpty() || keptValuation.isPresent())) {
                 firms.add(Version.stored(firmRows.key(), kept.get().firmDigest()));
@@ -65,7 +65,7 @@ public final class FirmAssemblyProcessor implements PageProcessor<ParsedRowsRead
                 sourceRows += kept.get().sourceRows();
                 continue;
             }
-            PanelItem item = source.assemble(firmRows);
+            PanelItem item = source.assembler().assemble(firmRows);
             source.firm(item).ifPresent(firm -> {
                 Version version = PanelTables.FIRMS.version(firm);
                 firms.add(version);

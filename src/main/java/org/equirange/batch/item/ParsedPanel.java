@@ -24,14 +24,11 @@ public record ParsedPanel(
         Runnable release) {
 
     OptionalLong digest(FirmRows rows) {
-        return changes.isPresent() && !rows.isUnchanged()
+        return changes.isPresent() 
                 ? assembler.digest(rows, changes.get().salt())
                 : OptionalLong.empty();
     }
 
-    PanelItem assemble(FirmRows rows) {
-        return assembler.assemble(rows);
-    }
 
     /** The item's firm, with its share returns. */
     Optional<Firm> firm(PanelItem item) {

@@ -18,8 +18,6 @@ public final class ParsedRowsReader implements ItemStreamReader<ParsedRowsReader
     private static final String LAST_FIRM = "lastFirm";
     private static final int PAGE_FIRMS = 1000;
 
-    /** Where few firms changed there is little to write, and a commit for every thousand firms would be most of the work. */
-    private static final int PAGE_UNCHANGED_FIRMS = 4000;
 
     private static final int PAGE_BYTES = 1 << 20;
 
@@ -57,16 +55,13 @@ public final class ParsedRowsReader implements ItemStreamReader<ParsedRowsReader
         ParsedPanel open = requireNonNull(panel);
         IdRange rest = range.from(lastFirm);
         List<FirmRows> firms = new ArrayList<>();
-        int parsed = 0;
         long bytes = 0;
         while (open.sorted().hasNext()
-                && parsed < PAGE_FIRMS
-                && firms.size() < PAGE_UNCHANGED_FIRMS
+                && firms.size() < PAGE_FIRMS
                 && bytes < PAGE_BYTES) {
             FirmRows rows = open.sorted().next();
             firms.add(rows);
             lastFirm = rows.key();
-            parsed += rows.isUnchanged() ? 0 : 1;
             bytes += rows.bytes();
         }
         // The last page reaches to the range's end, which retires the firms that have left the panel.

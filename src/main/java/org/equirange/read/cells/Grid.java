@@ -50,13 +50,6 @@ public interface Grid {
         return List.of(Span.WHOLE);
     }
 
-    /**
-     * Cuts the grid into blocks of at least {@code size} bytes, which end where the cell in the column {@code key} changes.
-     * Empty where the format, or a stray quote, does not allow that.
-     */
-    default List<TextBlock> blocks(long size, int key) {
-        return List.of();
-    }
 
     /** The rows of a span that {@link #cut} gave. */
     default Rows open(Span span) {

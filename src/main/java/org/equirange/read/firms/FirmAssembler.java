@@ -74,9 +74,6 @@ public final class FirmAssembler {
             return new PanelItem(
                     Optional.empty(), SourceRowPacker.problems(firmRows.packed().get(0)), 0, List.of());
         }
-        if (firmRows.isUnchanged()) {
-            throw new IllegalArgumentException("The rows of " + firmRows.key() + " were not parsed");
-        }
         List<SourceRow> entries = new ArrayList<>();
         for (byte[] bytes : firmRows.packed()) {
             SourceRow.readAll(bytes, entries);

@@ -17,14 +17,7 @@ public record FirmRows(String key, List<byte[]> packed) {
     /** Far above any firm within the limit on rows, and far below the memory. */
     private static final long LARGEST = 16L << 20;
 
-    /** Stands for a firm whose text is as it was in the last run, and was not parsed. */
-    static FirmRows unchanged(String firmId) {
-        return new FirmRows(firmId, List.of());
-    }
 
-    public boolean isUnchanged() {
-        return packed.isEmpty();
-    }
 
     public boolean isProblems() {
         return key.equals(SourceRowPacker.PROBLEMS);

@@ -43,9 +43,6 @@ final class KeySet {
         }
     }
 
-    void clear() {
-        size = 0;
-    }
 
     void read(Unpacker in) {
         for (int left = in.count(); left > 0; left--) {

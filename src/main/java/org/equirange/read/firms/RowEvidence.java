@@ -23,7 +23,6 @@ final class RowEvidence {
     private final Consumer<Remark> remarks;
     private String firm = "";
     private int codeLength = -1;
-    private boolean startsAfresh;
 
     /** {@code fields} are those that the table can give. */
     RowEvidence(TablePlan plan, TableStatistics counts, long fields, boolean joined, Consumer<Remark> remarks) {
@@ -41,16 +40,10 @@ final class RowEvidence {
         header = field -> headers.computeIfAbsent(field, plan::header);
     }
 
-    /** Makes the counts from here on complete without those of the rows before. */
-    void forgetLastRow() {
-        firm = "";
-        startsAfresh = true;
-    }
 
     /** {@code newTexts} says that the row's texts are not those of the row before. */
     void see(String firmId, SourceRow row, boolean newTexts) {
-        if (newTexts || startsAfresh) {
-            startsAfresh = false;
+        if (newTexts) {
             codeLength = TableStatistics.codeLength(row.texts.get(RowTexts.INDUSTRY));
             if (!row.texts.get(SourceRow.KEYS).isEmpty()) {
                 RowTexts.lookups(row.texts.get(SourceRow.KEYS)).forEach(key -> counts.lookups.add(key.fingerprint()));

@@ -151,14 +151,6 @@ final class TableParser {
         return counts;
     }
 
-    /** Sends all that the rows so far gave, and returns their counts, with lines from {@code firstLine}. Counting starts anew. */
-    byte[] endBlock(long firstLine) {
-        packer.flush();
-        byte[] packed = counts.packCounts(firstLine);
-        counts.clearCounts();
-        evidence.forgetLastRow();
-        return packed;
-    }
 
     @SuppressWarnings("ReferenceEquality")
     private Use use(Slice slice, int cell) {
@@ -369,7 +361,6 @@ final class TableParser {
         }
         if (verdict == SummaryRows.Verdict.MAYBE_TOTAL) {
             entry.flags |= SourceRow.MAYBE_TOTAL;
-            counts.namedLikeTotals++;
             counts.bareTotals += summaries.isBareTotal(firmId) ? 1 : 0;
         }
         SegmentPlan.Family family = segments.family(firmId);
@@ -434,7 +425,7 @@ final class TableParser {
                 .findFirst()
                 .ifPresent(fault -> {
                     counts.faulty++;
-                    counts.example(fault);
+                    counts.example(fault.describe());
                 });
     }
 }

@@ -3,13 +3,11 @@ package org.equirange.read.firms;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.equirange.panel.Field;
 import org.equirange.panel.Figures;
 import org.equirange.read.PanelOptions;
 import org.equirange.read.Problem;
 import org.equirange.read.fields.Meaning;
-import org.equirange.read.fields.Profile;
 import org.equirange.read.fields.Role;
 import org.equirange.read.fields.Unit;
 import org.equirange.read.layout.Column;
@@ -66,27 +64,6 @@ public record TablePlan(
                 facts.stream().map(TablePlan::outline).toList());
     }
 
-    /** The outline, and all else that was detected about the table and bears on how its rows are parsed. */
-    List<Object> parsing() {
-        return List.of(
-                outline(),
-                table.grid().format(),
-                table.header().line(),
-                table.lastHeaderLine(),
-                table.dictionary().profile().name(),
-                Stream.of(Profile.Property.values())
-                        .map(table.dictionary()::all)
-                        .toList(),
-                used.stream()
-                        .map(column -> column.position() + " " + column.header().unit())
-                        .toList(),
-                decimalMark.key(),
-                dateOrder.toString(),
-                currency,
-                stated.toString(),
-                factor,
-                splitsYears);
-    }
 
     private static String outline(Column column) {
         Meaning meaning = column.header().meaning();

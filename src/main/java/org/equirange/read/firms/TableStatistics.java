@@ -32,8 +32,6 @@ public final class TableStatistics {
     long rows;
     long dropped;
     long faulty;
-    /** The rows that may be totals, which only the sums can tell. */
-    long namedLikeTotals;
 
     /** The rows whose firm is called Total, and nothing more. */
     long bareTotals;
@@ -73,120 +71,68 @@ public final class TableStatistics {
         this.table = table;
     }
 
-    /** Adds the statistics of the table's next part. */
+    /** Adds the statistics of the table's next part. They go through their packed form, so that one method lists what is merged. */
     void add(TableStatistics part) {
-        addCounts(part.packCounts(0), 0);
-        addSumsAndExamples(part);
-    }
-
-    void addSumsAndExamples(TableStatistics part) {
-        for (int k = 0; k < sums.length; k++) {
-            double[] own = sums[k];
-            double[] more = part.sums[k];
-            Arrays.setAll(own, i -> own[i] + more[i]);
-        }
-        part.examples.stream().limit(EXAMPLES - examples.size()).forEach(examples::add);
-    }
-
-    /** All but the sums and the examples, with lines counted from {@code firstLine}. Counts of zero are left out. */
-    byte[] packCounts(long firstLine) {
-        Packer out = new Packer();
-        for (long count : new long[] {rows, dropped, faulty, namedLikeTotals, bareTotals, otherAssets, minorityRows}) {
-            out.unsigned(count);
-        }
-        for (long[] counts : counters) {
-            long present = 0;
-            for (int i = 0; i < counts.length; i++) {
-                present |= counts[i] == 0 ? 0 : 1L << i;
-            }
-            out.unsigned(present);
-            for (; present != 0; present &= present - 1) {
-                out.unsigned(counts[Long.numberOfTrailingZeros(present)]);
-            }
-        }
-        for (int i = 0; i < failed.length; i++) {
-            out.unsigned(failed[i] == 0 ? 0 : firstFailed[i] - firstLine + 1);
-        }
-        firms.write(out);
-        lookups.write(out);
-        minorityFirms.write(out);
-        remarks.forEach((remark, seen) -> {
-            Stream.of(remark.code().name(), remark.column(), remark.message()).forEach(out::text);
-            LongStream.of(seen.count(), seen.line() - firstLine).forEach(out::unsigned);
-        });
-        return out.take();
-    }
-
-    /** Adds what {@link #packCounts} gave, for rows that now start on {@code firstLine}. The order does not matter. */
-    void addCounts(byte[] packed, long firstLine) {
-        Unpacker in = new Unpacker(packed);
-        rows += in.unsigned();
-        dropped += in.unsigned();
-        faulty += in.unsigned();
-        namedLikeTotals += in.unsigned();
-        bareTotals += in.unsigned();
-        otherAssets += in.unsigned();
-        minorityRows += in.unsigned();
-        for (long[] counts : counters) {
-            for (long present = in.unsigned(); present != 0; present &= present - 1) {
-                counts[Long.numberOfTrailingZeros(present)] += in.unsigned();
-            }
-        }
-        for (int i = 0; i < firstFailed.length; i++) {
-            long place = in.unsigned();
-            long line = firstLine + place - 1;
-            firstFailed[i] = place > 0 && (firstFailed[i] == 0 || line < firstFailed[i]) ? line : firstFailed[i];
-        }
-        firms.read(in);
-        lookups.read(in);
-        minorityFirms.read(in);
-        while (in.hasMore()) {
-            remarks.merge(
-                    new Remark(Problem.Code.valueOf(in.text()), in.text(), in.text()),
-                    new Occurrences(in.unsigned(), firstLine + in.unsigned()),
-                    Occurrences::and);
-        }
-    }
-
-    /** Forgets all that {@link #packCounts} gives. */
-    void clearCounts() {
-        rows = 0;
-        dropped = 0;
-        faulty = 0;
-        namedLikeTotals = 0;
-        bareTotals = 0;
-        otherAssets = 0;
-        minorityRows = 0;
-        for (long[] counts : counters) {
-            Arrays.fill(counts, 0);
-        }
-        Arrays.fill(firstFailed, 0);
-        firms.clear();
-        lookups.clear();
-        minorityFirms.clear();
-        remarks.clear();
+        Unpacker in = new Unpacker(part.pack());
+        in.count();
+        add(in);
     }
 
     /** The statistics as they travel from a worker. */
     public byte[] pack() {
         Packer out = new Packer();
         out.unsigned(table);
-        out.block(packCounts(0));
+        LongStream.of(rows, dropped, faulty, bareTotals, otherAssets, minorityRows).forEach(out::unsigned);
+        Stream.of(counters).flatMapToLong(LongStream::of).forEach(out::unsigned);
+        LongStream.of(firstFailed).forEach(out::unsigned);
         Stream.of(sums).flatMapToDouble(DoubleStream::of).forEach(out::number);
+        Stream.of(firms, lookups, minorityFirms).forEach(keys -> keys.write(out));
+        out.unsigned(examples.size());
         examples.forEach(out::text);
+        remarks.forEach((remark, seen) -> {
+            Stream.of(remark.code().name(), remark.column(), remark.message()).forEach(out::text);
+            LongStream.of(seen.count(), seen.line()).forEach(out::unsigned);
+        });
         return out.take();
     }
 
     public static TableStatistics unpack(byte[] bytes) {
         Unpacker in = new Unpacker(bytes);
         TableStatistics statistics = new TableStatistics(in.count());
-        statistics.addCounts(in.block(), 0);
-        Stream.of(statistics.sums).forEach(sums -> Arrays.setAll(sums, i -> in.number()));
-        while (in.hasMore()) {
-            statistics.examples.add(in.text());
-        }
+        statistics.add(in);
         return statistics;
     }
+
+    private void add(Unpacker in) {
+        rows += in.unsigned();
+        dropped += in.unsigned();
+        faulty += in.unsigned();
+        bareTotals += in.unsigned();
+        otherAssets += in.unsigned();
+        minorityRows += in.unsigned();
+        Stream.of(counters).forEach(counts -> Arrays.setAll(counts, i -> counts[i] + in.unsigned()));
+        for (int i = 0; i < firstFailed.length; i++) {
+            long line = in.unsigned();
+            firstFailed[i] = firstFailed[i] == 0 ? line : firstFailed[i];
+        }
+        Stream.of(sums).forEach(own -> Arrays.setAll(own, i -> own[i] + in.number()));
+        Stream.of(firms, lookups, minorityFirms).forEach(keys -> keys.read(in));
+        for (int left = in.count(); left > 0; left--) {
+            example(in.text());
+        }
+        while (in.hasMore()) {
+            remarks.merge(
+                    new Remark(Problem.Code.valueOf(in.text()), in.text(), in.text()),
+                    new Occurrences(in.unsigned(), in.unsigned()),
+                    Occurrences::and);
+        }
+    }
+
+
+
+
+
+
 
     public long rows() {
         return rows;
@@ -235,9 +181,9 @@ public final class TableStatistics {
         remarks.merge(remark, new Occurrences(1, line), Occurrences::and);
     }
 
-    void example(Problem problem) {
+    void example(String problem) {
         if (examples.size() < EXAMPLES) {
-            examples.add(problem.describe());
+            examples.add(problem);
         }
     }
 }

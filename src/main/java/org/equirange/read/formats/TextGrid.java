@@ -16,7 +16,6 @@ import org.equirange.read.bytes.Source;
 import org.equirange.read.cells.Grid;
 import org.equirange.read.cells.Rows;
 import org.equirange.read.cells.Span;
-import org.equirange.read.cells.TextBlock;
 import org.equirange.support.Refusal;
 
 /** Delimited text. */
@@ -71,10 +70,6 @@ public record TextGrid(Source source, Charset encoding, char delimiter) implemen
         return TextSpans.cut(this, size);
     }
 
-    @Override
-    public List<TextBlock> blocks(long size, int key) {
-        return TextSpans.blocks(this, size, key);
-    }
 
     @Override
     public Rows open(Span span) {

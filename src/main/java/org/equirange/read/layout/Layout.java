@@ -58,10 +58,6 @@ public interface Layout {
         return false;
     }
 
-    /** Whether a row's meaning depends only on its own cells and on {@link #columns}. */
-    default boolean readsRowsAlone() {
-        return false;
-    }
 
     /** Whether the columns, and not the rows, are the records. */
     default boolean isTransposed() {

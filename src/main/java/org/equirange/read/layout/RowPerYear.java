@@ -32,10 +32,6 @@ record RowPerYear(List<Column> columns) implements Layout {
         return Column.any(columns, TIMES) && columns.stream().anyMatch(column -> column.role() instanceof Role.Figure);
     }
 
-    @Override
-    public boolean readsRowsAlone() {
-        return true;
-    }
 
     @Override
     public void slice(Rows rows, Predicate<Column> wanted, Predicate<Slice> next) {

@@ -72,7 +72,6 @@ public final class SourceDigests {
     private final Comparator<String> order;
     private final NavigableMap<String, byte[]> pagesByFirstFirm;
 
-    private final List<String> withoutDigest = new ArrayList<>();
 
     private SourceDigests(Comparator<String> order) {
         this.order = order;
@@ -96,25 +95,14 @@ public final class SourceDigests {
                     return Optional.empty();
                 }
                 previous = firm.firmId();
-                if (firm.sourceDigest().isEmpty()) {
-                    digests.withoutDigest.add(previous);
-                }
             }
         }
         return digests.pagesByFirstFirm.isEmpty() ? Optional.empty() : Optional.of(digests);
     }
 
-    /** The firms that are put together afresh in every run. */
-    public List<String> withoutDigest() {
-        return withoutDigest;
-    }
 
-    /** Every firm's identifier, in order. */
-    public Iterator<String> firmIds() {
-        return pages().flatMap(List::stream).map(Entry::firmId).iterator();
-    }
 
-    /** Every firm in order, some thousands at a time. */
+    /** Every firm in order, a page at a time. */
     Stream<List<Entry>> pages() {
         return pagesByFirstFirm.values().stream().map(SourceDigests::unpack);
     }

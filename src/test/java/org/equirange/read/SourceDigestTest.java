@@ -2,12 +2,15 @@ package org.equirange.read;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Random;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -15,11 +18,8 @@ import java.util.stream.IntStream;
 import org.equirange.Cli;
 import org.equirange.panel.Field;
 import org.equirange.panel.Firm;
-import org.equirange.read.firms.BlockIndex;
-import org.equirange.read.firms.BlockSummary;
 import org.equirange.read.firms.FirmAssembler;
 import org.equirange.read.firms.FirmRows;
-import org.equirange.read.firms.LastParse;
 import org.equirange.read.firms.PanelItem;
 import org.equirange.read.firms.PanelPlan;
 import org.equirange.read.firms.PanelReader;
@@ -28,13 +28,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** A reader that is told of the last run's text gives what one that parses everything gives. All figures are invented. */
-class TextChangesTest {
+/** A night that keeps each firm whose source digest is unchanged gives what one that assembles every firm gives. All figures are invented. */
+class SourceDigestTest {
     private static final String HEADER =
             "firm_id,year,name,industry,revenue,cogs,gross_profit,net_income,total_assets,total_liabilities,equity";
     private static final int COGS = 5;
-    /** This gives blocks of a few firms. */
-    private static final int PART_BYTES = 400 << 10;
+    /** This cuts the file into some ten parts, whose ends move with each edit. */
+    private static final int PART_BYTES = 5 << 10;
 
     @TempDir
     private Path folder;
@@ -42,14 +42,8 @@ class TextChangesTest {
     private final List<String> rows = new ArrayList<>();
     private String titles = "";
 
-    /** What a night gives, with the number of firms that it did not parse. */
-    private record Night(
-            SortedMap<String, Firm> firms,
-            List<Problem> problems,
-            long rows,
-            BlockIndex index,
-            List<String> withProblems,
-            int unparsed) {}
+    /** What a night gives, with the digests of the firms that have no problem, and the number of firms that it kept. */
+    private record Night(SortedMap<String, Firm> firms, List<Problem> problems, long rows, Map<String, Long> digests, int kept) {}
 
     @ParameterizedTest
     @ValueSource(longs = {1, 2, 3})
@@ -61,17 +55,17 @@ class TextChangesTest {
         for (int i = 0; i < 25; i++) {
             IntStream.rangeClosed(0, random.nextInt(3)).forEach(edit -> edit(random));
             night = readAndCompare(night);
-            spared += night.unparsed() > 0 ? 1 : 0;
+            spared += night.kept() > 0 ? 1 : 0;
         }
-        assertThat(spared).as("nights that left firms unparsed").isGreaterThan(15);
+        assertThat(spared).as("nights that kept firms").isGreaterThan(15);
     }
 
     @Test
-    void oneRestatedFirmLeavesNearlyAllOthersUnparsed() {
+    void oneRestatedFirmLeavesNearlyAllOthersAsTheyWere() {
         fill(new Random(4));
         Night first = read(Optional.empty());
         set(400, 7, "123456");
-        assertThat(readAndCompare(first).unparsed()).isBetween(185, 199);
+        assertThat(readAndCompare(first).kept()).isBetween(185, 199);
     }
 
     /** Half of the costs are negative, and one more turns the majority. The text of all other firms is the same. */
@@ -153,47 +147,38 @@ class TextChangesTest {
         assertThat(night.firms()).isEqualTo(scratch.firms());
         assertThat(night.problems()).isEqualTo(scratch.problems());
         assertThat(night.rows()).isEqualTo(scratch.rows());
-        assertThat(BlockSummary.pack(night.index().blocks()))
-                .isEqualTo(BlockSummary.pack(scratch.index().blocks()));
+        assertThat(night.digests()).isEqualTo(scratch.digests());
         return night;
     }
 
     private Night read(Optional<Night> before) {
         Path file = new Cli(folder).write("panel.csv", titles + HEADER + "\n" + String.join("\n", rows) + "\n");
-        Optional<LastParse> last = before.map(night -> new LastParse(
-                new BlockIndex(
-                        night.index().parsing(),
-                        night.index().assembly(),
-                        BlockSummary.unpack(BlockSummary.pack(night.index().blocks()))),
-                night.firms().keySet(),
-                night.withProblems()));
+        Map<String, Long> known = before.map(Night::digests).orElse(Map.of());
         try (PanelReader reader = new PanelReader(
-                PanelPlan.of(List.of(file), PanelOptions.DEFAULT),
-                Comparator.naturalOrder(),
-                count -> {},
-                last,
-                PART_BYTES)) {
+                PanelPlan.of(List.of(file), PanelOptions.DEFAULT), Comparator.naturalOrder(), count -> {}, PART_BYTES)) {
             SortedMap<String, Firm> firms = new TreeMap<>();
             List<Problem> problems = new ArrayList<>();
-            List<String> withProblems = new ArrayList<>();
+            Map<String, Long> digests = new TreeMap<>();
             FirmAssembler assembler = reader.parsed().assembler();
-            int unparsed = 0;
+            byte[] salt = assembler.fingerprint().getBytes(StandardCharsets.UTF_8);
+            int kept = 0;
             for (Iterator<FirmRows> all = reader.firmRows(); all.hasNext(); ) {
                 FirmRows firm = all.next();
-                if (firm.isUnchanged()) {
+                OptionalLong digest = assembler.digest(firm, salt);
+                if (digest.isPresent() && Long.valueOf(digest.getAsLong()).equals(known.get(firm.key()))) {
                     firms.put(firm.key(), before.orElseThrow().firms().get(firm.key()));
-                    unparsed++;
+                    digests.put(firm.key(), digest.getAsLong());
+                    kept++;
                     continue;
                 }
                 PanelItem item = assembler.assemble(firm);
                 problems.addAll(item.problems());
                 item.firm().ifPresent(whole -> firms.put(whole.id(), whole));
-                item.firm()
-                        .filter(whole -> !item.problems().isEmpty())
-                        .ifPresent(whole -> withProblems.add(whole.id()));
+                if (item.firm().isPresent() && item.problems().isEmpty()) {
+                    digests.put(firm.key(), digest.orElseThrow());
+                }
             }
-            return new Night(
-                    firms, problems, reader.parsed().rows(), reader.index().orElseThrow(), withProblems, unparsed);
+            return new Night(firms, problems, reader.parsed().rows(), digests, kept);
         }
     }
 }

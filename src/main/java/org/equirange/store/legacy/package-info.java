@@ -1,0 +1,5 @@
+/** Keeps readable what earlier releases stored and this one no longer writes. */
+@NullMarked
+package org.equirange.store.legacy;
+
+import org.jspecify.annotations.NullMarked;
