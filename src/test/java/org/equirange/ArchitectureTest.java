@@ -16,7 +16,7 @@ import org.equirange.store.table.Row;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-    private static final JavaClasses CLASSES = new ClassFileImporter()
+    static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.equirange");
     private static final List<String> LAYERS = List.of(

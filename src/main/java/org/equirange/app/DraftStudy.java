@@ -26,7 +26,7 @@ import org.equirange.app.inspect.PanelOverview;
 import org.equirange.app.inspect.SortedFiles;
 import org.equirange.app.inspect.StudyTemplate;
 import org.equirange.panel.Firm;
-import org.equirange.read.firms.PanelPlan;
+import org.equirange.read.pipeline.PanelReader;
 import org.equirange.study.Study;
 import org.equirange.support.Refusal;
 
@@ -53,7 +53,7 @@ public record DraftStudy(String yaml, PanelOverview overview) {
             throw Refusal.input("These are all market series. Give a panel of firms' accounts too.");
         }
         Inspection inspection =
-                new Inspection(PanelPlan.of(sorted.panel(), study.inputs().options()), study.assumptions(), each);
+                new Inspection(PanelReader.plan(sorted.panel(), study.inputs().options()), study.assumptions(), each);
         Function<Path, String> asGiven = file -> names.stream()
                 .filter(name ->
                         !name.contains("*") && base.resolve(name).normalize().equals(file))

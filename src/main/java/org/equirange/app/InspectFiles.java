@@ -6,7 +6,7 @@ import org.equirange.app.inspect.Inspection;
 import org.equirange.app.inspect.InspectionReport;
 import org.equirange.app.inspect.SortedFiles;
 import org.equirange.document.Content;
-import org.equirange.read.firms.PanelPlan;
+import org.equirange.read.pipeline.PanelReader;
 import org.equirange.study.Study;
 import org.equirange.support.Json;
 import org.equirange.support.Refusal;
@@ -22,7 +22,9 @@ public record InspectFiles(Study study, SortedFiles files, Optional<Inspection> 
                 files.panel().isEmpty()
                         ? Optional.empty()
                         : Optional.of(new Inspection(
-                                PanelPlan.ofTables(files.panel(), study.inputs().options()), study.assumptions())));
+                                PanelReader.planTables(
+                                        files.panel(), study.inputs().options()),
+                                study.assumptions())));
     }
 
     /** Why a run on these files alone would be refused. */

@@ -12,11 +12,11 @@ import org.equirange.batch.item.ParsedPanel;
 import org.equirange.batch.item.SourceChanges;
 import org.equirange.panel.Market;
 import org.equirange.read.Problem;
-import org.equirange.read.firms.FirmAssembler;
-import org.equirange.read.firms.PanelReader;
-import org.equirange.read.firms.ParseResult;
+import org.equirange.read.evidence.ParseResult;
 import org.equirange.read.market.MarketReader;
 import org.equirange.read.market.ShareReturns;
+import org.equirange.read.pipeline.PanelAssembler;
+import org.equirange.read.pipeline.PanelReader;
 import org.equirange.store.connection.Database;
 import org.equirange.store.panel.PanelTables;
 import org.equirange.store.panel.PartFingerprints;
@@ -65,8 +65,7 @@ record InputCheck(RunContext context) {
                 .store(context.database(), snapshot);
     }
 
-    static PanelReader parse(
-            Study study, InputSet inputs, Comparator<String> idOrder,  Progress progress) {
+    static PanelReader parse(Study study, InputSet inputs, Comparator<String> idOrder, Progress progress) {
         progress.start("Reading rows", 0);
         return new PanelReader(inputs.plan(study), idOrder, progress::advance);
     }
@@ -76,14 +75,11 @@ record InputCheck(RunContext context) {
         PanelReader reader = context.readAhead()
                 .map(CompletableFuture::join)
                 .orElseGet(() -> parse(
-                        context.study(),
-                        context.inputs(),
-                        context.database().idOrder(),
-                        context.progress()));
+                        context.study(), context.inputs(), context.database().idOrder(), context.progress()));
         try {
             ShareReturns shareReturns = accept(reader.parsed());
             context.progress().start("Storing firms", reader.parsed().rows());
-            FirmAssembler assembler = reader.parsed().assembler();
+            PanelAssembler assembler = new PanelAssembler(reader.parsed());
             return new ParsedPanel(
                     reader.firmRows(), assembler, shareReturns, Optional.of(changes(assembler)), reader::close);
         } catch (RuntimeException e) {
@@ -93,13 +89,14 @@ record InputCheck(RunContext context) {
     }
 
     /** A step that was interrupted has changed some stored rows already, so after a restart it goes through every firm. */
-    private SourceChanges changes(FirmAssembler assembler) {
+    private SourceChanges changes(PanelAssembler assembler) {
         Optional<LastRun> last = context.last().filter(run -> context.panel().countRows() == 0);
         return new SourceChanges(
                 Sha256.start()
                         .digest((context.inputs().readingFingerprint(context.study()) + assembler.fingerprint())
                                 .getBytes(UTF_8)),
-                last.flatMap(earlier -> SourceDigests.of(context.database(), earlier.run().snapshot())),
+                last.flatMap(earlier ->
+                        SourceDigests.of(context.database(), earlier.run().snapshot())),
                 last.filter(LastRun::sameValuation).map(same -> same.run().snapshot()));
     }
 

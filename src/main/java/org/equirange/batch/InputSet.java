@@ -12,9 +12,10 @@ import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Predicate;
-import org.equirange.read.firms.PanelPlan;
 import org.equirange.read.formats.InputFiles;
 import org.equirange.read.market.MarketFiles;
+import org.equirange.read.pipeline.PanelReader;
+import org.equirange.read.plan.PanelPlan;
 import org.equirange.store.panel.InputFile;
 import org.equirange.study.Inputs;
 import org.equirange.study.Study;
@@ -102,7 +103,7 @@ record InputSet(
     }
 
     PanelPlan plan(Study study) {
-        return PanelPlan.of(panel, study.inputs().options());
+        return PanelReader.plan(panel, study.inputs().options());
     }
 
     /** Refuses the run if a file was written to, or replaced, after its digest was taken. */

@@ -14,11 +14,7 @@ import org.equirange.study.Study;
  * @param sameValuation whether the same firm would be valued in the same way
  * @param parsedSnapshot the snapshot whose run parsed the last run's input
  */
-record LastRun(
-        Run run,
-        boolean sameInput,
-        boolean sameValuation,
-        long parsedSnapshot) {
+record LastRun(Run run, boolean sameInput, boolean sameValuation, long parsedSnapshot) {
     /** Empty for a study's first run, and after a run of format 3 or earlier. */
     static Optional<LastRun> of(Database database, Study study, InputSet inputs) {
         return new Runs(database)
@@ -30,7 +26,6 @@ record LastRun(
                                 parts.valuation().equals(inputs.valuationFingerprint(study)),
                                 parts.parsedSnapshot())));
     }
-
 
     /** Whether every firm has the values that it had. */
     boolean sameValues() {

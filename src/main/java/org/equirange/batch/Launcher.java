@@ -11,7 +11,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.equirange.batch.alarm.Alarms;
-import org.equirange.read.firms.PanelReader;
+import org.equirange.read.pipeline.PanelReader;
 import org.equirange.report.OutputFolder;
 import org.equirange.store.connection.Database;
 import org.equirange.store.connection.Failures;
@@ -57,7 +57,7 @@ public final class Launcher {
 
     /** Starts on the files at once, so that parsing overlaps the start of the database and of Spring. */
     public void readAhead(Comparator<String> idOrder) {
-        
+
         if (ahead.isEmpty() && workers.count() == 0) {
             ahead = Optional.of(
                     CompletableFuture.supplyAsync(() -> InputCheck.parse(study, inputs, idOrder, progress)));

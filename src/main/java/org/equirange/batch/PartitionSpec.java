@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.equirange.read.cells.Span;
-import org.equirange.read.firms.TablePart;
+import org.equirange.read.rows.TablePart;
 import org.equirange.store.table.IdRange;
 import org.springframework.batch.infrastructure.item.ExecutionContext;
 

@@ -6,10 +6,9 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.equirange.read.cells.Span;
-import org.equirange.read.firms.PanelPlan;
-import org.equirange.read.firms.ParseResult;
-import org.equirange.read.firms.TablePart;
-import org.equirange.read.firms.TableStatistics;
+import org.equirange.read.evidence.ParseResult;
+import org.equirange.read.plan.PanelPlan;
+import org.equirange.read.rows.TablePart;
 import org.equirange.store.connection.WorkerRegistry;
 import org.equirange.store.panel.InputFile;
 import org.equirange.store.panel.StagedRecords;
@@ -59,8 +58,7 @@ final class RemoteSteps {
 
     /** Judges the input as a whole, from the workers' statistics. */
     void checkAndRecordInput() {
-        ParseResult parsed = ParseResult.of(
-                plan(), staged.tallies().stream().map(TableStatistics::unpack).toList());
+        ParseResult parsed = new ParseResult(plan(), staged.statistics());
         new InputCheck(context).accept(parsed);
         staged.fill(Integer.MAX_VALUE - 1, sink -> {
             parsed.sendNotes(sink);

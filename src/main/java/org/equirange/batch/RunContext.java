@@ -5,7 +5,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import org.equirange.batch.item.StepResources;
 import org.equirange.finance.valuation.Valuer;
-import org.equirange.read.firms.PanelReader;
+import org.equirange.read.pipeline.PanelReader;
 import org.equirange.store.connection.Database;
 import org.equirange.store.panel.StoredPanel;
 import org.equirange.store.runs.Run;

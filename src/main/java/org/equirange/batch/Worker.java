@@ -11,12 +11,14 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.equirange.batch.item.ParsedPanel;
 import org.equirange.batch.item.StepResources;
-import org.equirange.read.firms.FirmRows;
-import org.equirange.read.firms.PanelPlan;
-import org.equirange.read.firms.ParseResult;
-import org.equirange.read.firms.TableStatistics;
+import org.equirange.read.evidence.ParseResult;
+import org.equirange.read.evidence.RowEvidence;
 import org.equirange.read.market.MarketFiles;
 import org.equirange.read.market.ShareReturns;
+import org.equirange.read.pipeline.PanelAssembler;
+import org.equirange.read.pipeline.PanelReader;
+import org.equirange.read.plan.PanelPlan;
+import org.equirange.read.rows.FirmRows;
 import org.equirange.store.connection.Database;
 import org.equirange.store.connection.Failures;
 import org.equirange.store.connection.WorkerRegistry;
@@ -147,9 +149,7 @@ public final class Worker {
         if (name == StepName.PARSE_AND_STAGE_ROWS) {
             return steps.tasklet(name, () -> {
                 PanelPlan plan = files(run, study, spec).plan();
-                staged.fill(
-                        spec.number(),
-                        sink -> spec.part().parse(plan, sink, rows -> {}).pack());
+                staged.fill(spec.number(), sink -> RowEvidence.gather(plan, spec.part(), sink, rows -> {}));
             });
         }
         StepResources resources = new StepResources(
@@ -159,12 +159,9 @@ public final class Worker {
     }
 
     private static ParsedPanel stagedRows(StagedRecords staged, Opened files, IdRange range) {
-        ParseResult parsed = ParseResult.of(
-                files.plan(),
-                staged.tallies().stream().map(TableStatistics::unpack).toList());
         return new ParsedPanel(
                 FirmRows.group(staged.sorted(range)),
-                parsed.assembler(),
+                new PanelAssembler(new ParseResult(files.plan(), staged.statistics())),
                 files.shareReturns(),
                 Optional.empty(),
                 () -> {});
@@ -204,7 +201,7 @@ public final class Worker {
             Inputs inputs = study.inputs();
             files = new Opened(
                     run.jobKey(),
-                    PanelPlan.of(spec.panel(), inputs.options()),
+                    PanelReader.plan(spec.panel(), inputs.options()),
                     inputs.marketReader()
                             .shareReturns(new MarketFiles(
                                     spec.prices(),

@@ -1,4 +1,4 @@
-/** Files to firms, in a chain: bytes, cells, layout, fields, firms. It knows every format and no finance. */
+/** Turns files into firms and market series, in stages; this package holds the problems and limits that they all share. */
 @NullMarked
 package org.equirange.read;
 

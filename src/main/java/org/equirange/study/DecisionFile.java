@@ -9,13 +9,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.equirange.pricing.search.Review;
-import org.equirange.read.PanelOptions;
 import org.equirange.read.cells.CellRow;
 import org.equirange.read.cells.Grid;
 import org.equirange.read.fields.Header;
 import org.equirange.read.fields.HeaderDictionary;
 import org.equirange.read.fields.Role;
 import org.equirange.read.formats.Records;
+import org.equirange.read.options.PanelOptions;
 import org.equirange.read.values.DateOrder;
 import org.equirange.read.values.Texts;
 import org.equirange.support.Refusal;
@@ -104,7 +104,7 @@ public final class DecisionFile {
 
     /** The column of the best key, under any header that a panel may have for one; −1 without any. */
     public static int firmColumn(List<String> header) {
-        HeaderDictionary dictionary = new HeaderDictionary(PanelOptions.DEFAULT);
+        HeaderDictionary dictionary = PanelOptions.DEFAULT.dictionary();
         List<Optional<Role>> roles = header.stream()
                 .map(text -> dictionary.recognise(text).map(Header::role))
                 .toList();

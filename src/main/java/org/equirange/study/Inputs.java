@@ -4,16 +4,16 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.equirange.read.Dialect;
-import org.equirange.read.PanelOptions;
 import org.equirange.read.fields.Unit;
 import org.equirange.read.formats.InputFiles;
 import org.equirange.read.formats.TextGrid;
 import org.equirange.read.market.MarketFiles;
 import org.equirange.read.market.MarketReader;
 import org.equirange.read.market.Quoted;
+import org.equirange.read.options.PanelOptions;
 import org.equirange.read.values.DateOrder;
 import org.equirange.read.values.DecimalMark;
+import org.equirange.read.values.Dialect;
 
 /** The files that a study names and how to read them. Files are looked for only when asked, as a stored run needs none. */
 public record Inputs(

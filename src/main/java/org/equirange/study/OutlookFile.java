@@ -24,16 +24,16 @@ import org.equirange.panel.Field;
 import org.equirange.panel.Figures;
 import org.equirange.panel.Firm;
 import org.equirange.pricing.outlook.Booking;
-import org.equirange.read.Dialect;
-import org.equirange.read.PanelOptions;
 import org.equirange.read.cells.CellRow;
 import org.equirange.read.cells.Grid;
 import org.equirange.read.fields.Header;
 import org.equirange.read.fields.HeaderDictionary;
 import org.equirange.read.fields.Role;
 import org.equirange.read.formats.Records;
+import org.equirange.read.options.PanelOptions;
 import org.equirange.read.values.DateOrder;
 import org.equirange.read.values.DecimalMark;
+import org.equirange.read.values.Dialect;
 import org.equirange.read.values.MarkEvidence;
 import org.equirange.read.values.Texts;
 import org.equirange.read.values.Years;
@@ -89,7 +89,8 @@ record OutlookFile(Dialect dialect, double unit) {
             throw Refusal.input(file.getFileName() + " has no month below its header.");
         }
         List<Line> lines = lines(rows);
-        HeaderDictionary dictionary = new HeaderDictionary(PanelOptions.DEFAULT)
+        HeaderDictionary dictionary = PanelOptions.DEFAULT
+                .dictionary()
                 .forTable(lines.get(0).cells().stream().map(Cell::label).toList());
         Map<String, Optional<Header>> headers = new HashMap<>();
         lines.get(0).cells().forEach(cell -> headers.put(cell.label(), dictionary.recognise(cell.label())));

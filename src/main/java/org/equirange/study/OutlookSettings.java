@@ -15,8 +15,8 @@ import org.equirange.panel.Field;
 import org.equirange.panel.Quantities;
 import org.equirange.pricing.outlook.Booking;
 import org.equirange.pricing.outlook.YearInProgress;
-import org.equirange.read.Dialect;
 import org.equirange.read.values.DateOrder;
+import org.equirange.read.values.Dialect;
 import org.equirange.support.Json;
 import org.jspecify.annotations.Nullable;
 

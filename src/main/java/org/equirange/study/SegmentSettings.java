@@ -7,7 +7,7 @@ import org.equirange.panel.Allocation;
 import org.equirange.panel.Field;
 import org.equirange.panel.Figures;
 import org.equirange.panel.SegmentAccounts;
-import org.equirange.read.SegmentOptions;
+import org.equirange.read.options.SegmentOptions;
 
 /** Reads {@code segments} and {@code allocate}, of the panel or of one of its files. */
 final class SegmentSettings {

@@ -53,7 +53,6 @@ final class ChangingStudy {
 
     void apply(Change change) {
         switch (change) {
-            
             case RESTATE_FIRMS -> times(4, () -> anyRow()[NET_INCOME] = String.valueOf(random.nextInt(90)));
             case DROP_FIRMS ->
                 times(5, () -> {

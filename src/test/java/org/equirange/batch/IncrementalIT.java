@@ -115,7 +115,6 @@ class IncrementalIT extends CliFixture {
                 .isEqualTo("Planted");
     }
 
-
     /** Each of seven industries has 1,450 of the firms. */
     @Test
     void aSearchInALargePanelLoadsOnlyItsIndustry() throws Exception {

@@ -17,6 +17,8 @@ import org.equirange.read.fields.FirmKey;
 import org.equirange.read.market.MarketFiles;
 import org.equirange.read.market.MarketReader;
 import org.equirange.read.market.ShareReturns;
+import org.equirange.read.options.PanelOptions;
+import org.equirange.read.values.Dialect;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -14,8 +14,9 @@ import org.equirange.Cli;
 import org.equirange.panel.Field;
 import org.equirange.panel.Firm;
 import org.equirange.panel.FirmYear;
-import org.equirange.read.firms.PanelPlan;
-import org.equirange.read.firms.PanelReader;
+import org.equirange.read.options.PanelOptions;
+import org.equirange.read.pipeline.PanelReader;
+import org.equirange.read.plan.PanelPlan;
 import org.equirange.study.Study;
 import org.equirange.support.Refusal;
 
@@ -36,7 +37,7 @@ record Panels(List<Firm> firms, List<Problem> problems, Optional<String> objecti
     }
 
     static Panels read(List<Path> files, PanelOptions options) {
-        PanelPlan plan = PanelPlan.of(files, options);
+        PanelPlan plan = PanelReader.plan(files, options);
         Panels whole = read(plan, Integer.MAX_VALUE);
         if (files.stream().allMatch(file -> file.toFile().length() < 20_000)) {
             assertThat(read(plan, 40)).as("read in many parts").isEqualTo(whole);
@@ -45,8 +46,7 @@ record Panels(List<Firm> firms, List<Problem> problems, Optional<String> objecti
     }
 
     private static Panels read(PanelPlan plan, long partBytes) {
-        try (PanelReader reader =
-                new PanelReader(plan, Comparator.naturalOrder(), rows -> {}, partBytes)) {
+        try (PanelReader reader = new PanelReader(plan, Comparator.naturalOrder(), rows -> {}, partBytes)) {
             Panels panel = new Panels(
                     new ArrayList<>(),
                     new ArrayList<>(),

@@ -14,8 +14,8 @@ import org.equirange.Cli;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Field;
 import org.equirange.panel.FirmYear;
-import org.equirange.read.fields.HeaderDictionary;
 import org.equirange.read.fields.Profile;
+import org.equirange.read.options.PanelOptions;
 import org.equirange.study.Inputs;
 import org.equirange.study.Study;
 import org.equirange.support.Json;
@@ -175,10 +175,7 @@ class ProfilesTest {
                     AMD |
                     """)
     void aTitleGivesAUnitOnlyWhereItStatesOne(String title, String unit) {
-        assertThat(new HeaderDictionary(PanelOptions.DEFAULT)
-                        .units()
-                        .inTitle(title)
-                        .label())
+        assertThat(PanelOptions.DEFAULT.dictionary().units().inTitle(title).label())
                 .isEqualTo(requireNonNullElse(unit, ""));
     }
 

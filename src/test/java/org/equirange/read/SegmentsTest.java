@@ -30,7 +30,7 @@ import org.equirange.panel.Field;
 import org.equirange.panel.Firm;
 import org.equirange.panel.FirmYear;
 import org.equirange.panel.TieOut;
-import org.equirange.read.firms.PanelPlan;
+import org.equirange.read.pipeline.PanelReader;
 import org.equirange.store.panel.FirmCodec;
 import org.equirange.study.Study;
 import org.equirange.support.Refusal;
@@ -196,7 +196,7 @@ class SegmentsTest {
                 "panel: {files: [firms.csv, {file: client.xlsx, firm: K, segments: sheets, unit: thousands, currency: JPY, year_end: 03-31, allocate: {segment: Shared, by: revenue}}]}");
         List<Firm> firms = new ArrayList<>();
         Study read = Study.of(List.of(study.toString()), List.of(), folder);
-        new Inspection(PanelPlan.of(List.of(list, book), read.inputs().options()), read.assumptions(), firms::add);
+        new Inspection(PanelReader.plan(List.of(list, book), read.inputs().options()), read.assumptions(), firms::add);
         assertThat(firms).extracting(Firm::id).containsExactly("K", "K/Service", "K/Trade");
         assertThat(firms.get(0).tieOuts()).hasSize(2).allMatch(tieOut -> tieOut.gap() == 0);
         assertThat(firms.get(1).entityId()).isEqualTo("K");

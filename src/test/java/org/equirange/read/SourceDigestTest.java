@@ -18,11 +18,11 @@ import java.util.stream.IntStream;
 import org.equirange.Cli;
 import org.equirange.panel.Field;
 import org.equirange.panel.Firm;
-import org.equirange.read.firms.FirmAssembler;
-import org.equirange.read.firms.FirmRows;
 import org.equirange.read.firms.PanelItem;
-import org.equirange.read.firms.PanelPlan;
-import org.equirange.read.firms.PanelReader;
+import org.equirange.read.options.PanelOptions;
+import org.equirange.read.pipeline.PanelAssembler;
+import org.equirange.read.pipeline.PanelReader;
+import org.equirange.read.rows.FirmRows;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,7 +43,8 @@ class SourceDigestTest {
     private String titles = "";
 
     /** What a night gives, with the digests of the firms that have no problem, and the number of firms that it kept. */
-    private record Night(SortedMap<String, Firm> firms, List<Problem> problems, long rows, Map<String, Long> digests, int kept) {}
+    private record Night(
+            SortedMap<String, Firm> firms, List<Problem> problems, long rows, Map<String, Long> digests, int kept) {}
 
     @ParameterizedTest
     @ValueSource(longs = {1, 2, 3})
@@ -155,11 +156,14 @@ class SourceDigestTest {
         Path file = new Cli(folder).write("panel.csv", titles + HEADER + "\n" + String.join("\n", rows) + "\n");
         Map<String, Long> known = before.map(Night::digests).orElse(Map.of());
         try (PanelReader reader = new PanelReader(
-                PanelPlan.of(List.of(file), PanelOptions.DEFAULT), Comparator.naturalOrder(), count -> {}, PART_BYTES)) {
+                PanelReader.plan(List.of(file), PanelOptions.DEFAULT),
+                Comparator.naturalOrder(),
+                count -> {},
+                PART_BYTES)) {
             SortedMap<String, Firm> firms = new TreeMap<>();
             List<Problem> problems = new ArrayList<>();
             Map<String, Long> digests = new TreeMap<>();
-            FirmAssembler assembler = reader.parsed().assembler();
+            PanelAssembler assembler = new PanelAssembler(reader.parsed());
             byte[] salt = assembler.fingerprint().getBytes(StandardCharsets.UTF_8);
             int kept = 0;
             for (Iterator<FirmRows> all = reader.firmRows(); all.hasNext(); ) {

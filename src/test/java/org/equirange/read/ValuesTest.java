@@ -9,7 +9,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.equirange.read.cells.CellRow;
 import org.equirange.read.fields.Header;
-import org.equirange.read.fields.HeaderDictionary;
+import org.equirange.read.options.PanelOptions;
 import org.equirange.read.values.DateOrder;
 import org.equirange.read.values.DecimalMark;
 import org.equirange.read.values.Years;
@@ -125,8 +125,7 @@ class ValuesTest {
                 "Growth (%) | growth | percent"
             })
     void headers(String text, String field, String unit) {
-        Header header =
-                new HeaderDictionary(PanelOptions.DEFAULT).recognise(text).orElseThrow();
+        Header header = PanelOptions.DEFAULT.dictionary().recognise(text).orElseThrow();
         assertThat(header.role().key()).isEqualTo(field);
         assertThat(header.unit().label()).isEqualTo(unit.replace("''", ""));
     }
@@ -153,6 +152,6 @@ class ValuesTest {
                 "fcf"
             })
     void lookalikesAreNotFields(String text) {
-        assertThat(new HeaderDictionary(PanelOptions.DEFAULT).recognise(text)).isEmpty();
+        assertThat(PanelOptions.DEFAULT.dictionary().recognise(text)).isEmpty();
     }
 }

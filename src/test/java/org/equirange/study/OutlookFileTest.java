@@ -10,7 +10,7 @@ import java.util.Map;
 import org.equirange.Cli;
 import org.equirange.panel.Field;
 import org.equirange.pricing.outlook.Booking;
-import org.equirange.read.Dialect;
+import org.equirange.read.values.Dialect;
 import org.equirange.support.Refusal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

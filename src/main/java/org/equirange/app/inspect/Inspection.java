@@ -16,9 +16,9 @@ import org.equirange.panel.Firm;
 import org.equirange.panel.FirmYear;
 import org.equirange.pricing.indicator.Period;
 import org.equirange.read.Problem;
-import org.equirange.read.firms.PanelPlan;
-import org.equirange.read.firms.PanelReader;
-import org.equirange.read.firms.ParseResult;
+import org.equirange.read.evidence.ParseResult;
+import org.equirange.read.pipeline.PanelReader;
+import org.equirange.read.plan.PanelPlan;
 import org.equirange.report.model.Wording;
 import org.equirange.support.Refusal;
 

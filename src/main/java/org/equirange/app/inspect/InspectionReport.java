@@ -14,9 +14,9 @@ import org.equirange.finance.cashflow.Window;
 import org.equirange.panel.Figures;
 import org.equirange.pricing.indicator.Period;
 import org.equirange.read.fields.Role;
-import org.equirange.read.firms.TablePlan;
 import org.equirange.read.layout.Column;
 import org.equirange.read.layout.Table;
+import org.equirange.read.plan.TablePlan;
 import org.equirange.support.Json;
 import org.jspecify.annotations.Nullable;
 
@@ -39,8 +39,7 @@ public record InspectionReport(Inspection inspection, Window window) {
                     .say("Profile: " + table.dictionary().profile().name() + " ("
                             + table.dictionary().profile().source() + ")")
                     .say("Layout: " + table.layout().describe() + "; "
-                            + Figures.count(
-                                    inspection.parsed().statistics().get(i).rows(), "row"))
+                            + Figures.count(inspection.parsed().rows(i), "row"))
                     .line("");
             sheet.table(Stream.concat(
                             Stream.of(List.of("column", "field", "unit", "sign", "known from", "note")),
@@ -102,7 +101,7 @@ public record InspectionReport(Inspection inspection, Window window) {
                                     "layout",
                                     table.layout().describe(),
                                     "rows",
-                                    inspection.parsed().statistics().get(i).rows(),
+                                    inspection.parsed().rows(i),
                                     "columns",
                                     lines(i).stream()
                                             .map(line -> Json.object(

@@ -10,7 +10,7 @@ import org.equirange.finance.cashflow.Window;
 import org.equirange.panel.Figures;
 import org.equirange.pricing.indicator.Indicator;
 import org.equirange.read.Problem;
-import org.equirange.read.firms.TablePlan;
+import org.equirange.read.plan.TablePlan;
 import org.equirange.support.Refusal;
 
 /**

@@ -10,13 +10,13 @@ import java.util.Map;
 import java.util.Optional;
 import org.equirange.panel.Figures;
 import org.equirange.panel.MonthlySeries;
+import org.equirange.read.SourceColumn;
 import org.equirange.read.fields.Role;
-import org.equirange.read.firms.PanelPlan;
-import org.equirange.read.firms.SourceColumn;
 import org.equirange.read.formats.InputFormat;
 import org.equirange.read.layout.Table;
 import org.equirange.read.market.MarketFiles;
 import org.equirange.read.market.MarketReader;
+import org.equirange.read.plan.PanelPlanner;
 import org.equirange.study.Inputs;
 import org.equirange.support.Refusal;
 
@@ -52,7 +52,7 @@ public record SortedFiles(List<Path> panel, List<Series> series) {
                 continue;
             }
             try {
-                List<Table> tables = PanelPlan.find(List.of(file), inputs.options());
+                List<Table> tables = PanelPlanner.find(List.of(file), inputs.options());
                 boolean datedOnly =
                         tables.stream().noneMatch(table -> table.layout().hasYears())
                                 && tables.stream()

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.equirange.read.firms.FirmRows;
+import org.equirange.read.rows.FirmRows;
 import org.equirange.store.connection.Database;
 import org.equirange.store.panel.PanelTables;
 import org.equirange.store.panel.SourceDigests;
@@ -49,7 +49,8 @@ final class EarlierPage {
     /** The firm's entry, if its source rows had this digest. */
     Optional<SourceDigests.Entry> unchanged(String firmId, OptionalLong sourceDigest) {
         return firms.map(entries -> entries.get(firmId))
-                .filter(entry -> sourceDigest.isPresent() && entry.sourceDigest().equals(sourceDigest));
+                .filter(entry ->
+                        sourceDigest.isPresent() && entry.sourceDigest().equals(sourceDigest));
     }
 
     Optional<Version> valuation(String firmId) {

@@ -4,10 +4,10 @@ import java.util.Iterator;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.equirange.panel.Firm;
-import org.equirange.read.firms.FirmAssembler;
-import org.equirange.read.firms.FirmRows;
 import org.equirange.read.firms.PanelItem;
 import org.equirange.read.market.ShareReturns;
+import org.equirange.read.pipeline.PanelAssembler;
+import org.equirange.read.rows.FirmRows;
 
 /**
  * The parsed rows of a step's range, and what it takes to make firms of them.
@@ -18,17 +18,14 @@ import org.equirange.read.market.ShareReturns;
  */
 public record ParsedPanel(
         Iterator<FirmRows> sorted,
-        FirmAssembler assembler,
+        PanelAssembler assembler,
         ShareReturns shareReturns,
         Optional<SourceChanges> changes,
         Runnable release) {
 
     OptionalLong digest(FirmRows rows) {
-        return changes.isPresent() 
-                ? assembler.digest(rows, changes.get().salt())
-                : OptionalLong.empty();
+        return changes.isPresent() ? assembler.digest(rows, changes.get().salt()) : OptionalLong.empty();
     }
-
 
     /** The item's firm, with its share returns. */
     Optional<Firm> firm(PanelItem item) {

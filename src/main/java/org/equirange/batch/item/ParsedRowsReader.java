@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import org.equirange.read.firms.FirmRows;
+import org.equirange.read.rows.FirmRows;
 import org.equirange.store.table.IdRange;
 import org.equirange.store.table.Page;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +17,6 @@ public final class ParsedRowsReader implements ItemStreamReader<ParsedRowsReader
     private static final String FIRMS_READ = "firmsRead";
     private static final String LAST_FIRM = "lastFirm";
     private static final int PAGE_FIRMS = 1000;
-
 
     private static final int PAGE_BYTES = 1 << 20;
 
@@ -56,9 +55,7 @@ public final class ParsedRowsReader implements ItemStreamReader<ParsedRowsReader
         IdRange rest = range.from(lastFirm);
         List<FirmRows> firms = new ArrayList<>();
         long bytes = 0;
-        while (open.sorted().hasNext()
-                && firms.size() < PAGE_FIRMS
-                && bytes < PAGE_BYTES) {
+        while (open.sorted().hasNext() && firms.size() < PAGE_FIRMS && bytes < PAGE_BYTES) {
             FirmRows rows = open.sorted().next();
             firms.add(rows);
             lastFirm = rows.key();

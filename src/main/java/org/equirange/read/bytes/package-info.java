@@ -1,4 +1,4 @@
-/** Finding files, opening their containers and deciding their encoding. */
+/** The bytes of one table, unpacked within limits from whatever file held them. */
 @NullMarked
 package org.equirange.read.bytes;
 

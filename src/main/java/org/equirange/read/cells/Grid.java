@@ -50,7 +50,6 @@ public interface Grid {
         return List.of(Span.WHOLE);
     }
 
-
     /** The rows of a span that {@link #cut} gave. */
     default Rows open(Span span) {
         return open();

@@ -41,6 +41,11 @@ public record FirmKey(String kind, String value) {
                 : meaning.role().key();
     }
 
+    /** The {@link #fingerprint()} of a firm's identifier, exactly as it is written. */
+    public static long fingerprint(String firmId) {
+        return new FirmKey("", firmId).fingerprint();
+    }
+
     /** The entries under which a series with this key is found. */
     public static List<FirmKey> entries(String kind, String text) {
         FirmKey key = of(kind, text);

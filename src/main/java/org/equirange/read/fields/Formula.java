@@ -46,4 +46,14 @@ public record Formula(Field field, String text, int rank, int required, Set<Trai
     public boolean is(Trait trait) {
         return traits.contains(trait);
     }
+
+    /** Whether one of the two belongs to the parent's owners, and the other includes minority interests. */
+    public boolean hasOtherOwners(Formula other) {
+        return (is(Trait.PARENT) && other.isOfAllOwners()) || (isOfAllOwners() && other.is(Trait.PARENT));
+    }
+
+    /** Whether it includes minority interests. */
+    public boolean isOfAllOwners() {
+        return is(Trait.GROUP) && !is(Trait.PARENT);
+    }
 }

@@ -18,7 +18,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.equirange.panel.Field;
-import org.equirange.read.PanelOptions;
 import org.equirange.read.fields.Formula.Trait;
 import org.equirange.read.fields.Profile.Property;
 import org.equirange.read.values.Texts;
@@ -61,18 +60,23 @@ public final class HeaderDictionary {
     private final UnitWords units;
     private final List<String> noise;
 
-    /** A dictionary for finding a table, before its headers are known. */
-    public HeaderDictionary(PanelOptions options) {
-        PanelOptions.Stated stated = options.stated();
-        profiles = Profiles.with(Stream.concat(stated.profile().stream(), stated.profiles().stream())
+    /**
+     * A dictionary for finding a table, before its headers are known.
+     *
+     * @param chosen the profile to use in place of the detected one
+     * @param own the user's profiles
+     * @param columns the headers that the user has assigned, by the name of their field
+     */
+    public HeaderDictionary(
+            Optional<Profile> chosen, List<Profile> own, Map<String, String> columns, Optional<String> firm) {
+        profiles = Profiles.with(Stream.concat(chosen.stream(), own.stream())
                 .filter(profile -> !Profiles.shipped().contains(profile))
                 .toList());
         assigned = new HashMap<>();
-        options.columns()
-                .forEach((key, header) -> assigned.put(
-                        Texts.fold(header), Meaning.of(header, Role.named(key).orElseThrow(), 0, ASSIGNED)));
-        firm = stated.firm();
-        active = stated.profile().map(profiles::lineage).orElse(List.of());
+        columns.forEach((key, header) -> assigned.put(
+                Texts.fold(header), Meaning.of(header, Role.named(key).orElseThrow(), 0, ASSIGNED)));
+        this.firm = firm;
+        active = chosen.map(profiles::lineage).orElse(List.of());
         present = Optional.empty();
         forced = !active.isEmpty();
         units = unitWords();

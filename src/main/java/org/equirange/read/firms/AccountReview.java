@@ -1,17 +1,17 @@
 package org.equirange.read.firms;
 
 import java.util.List;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import org.equirange.panel.AccountCheck;
 import org.equirange.panel.Field;
 import org.equirange.panel.Figures;
 import org.equirange.panel.FirmYear;
 import org.equirange.panel.Identity;
 import org.equirange.read.Problem.Code;
+import org.equirange.read.rows.Expenses;
+import org.equirange.read.rows.SourceRow;
 
 /** Lists the sums that fail in one firm's accounts, and stops any figure being derived that those accounts contradict. */
-final class AccountReview {
+record AccountReview(SourceTables tables, ProblemLog log) {
     /** What the identities would derive from each check's figures, by its place in {@link AccountCheck#ALL}. */
     private static final long[] DEPENDENTS = AccountCheck.ALL.stream()
             .mapToLong(check ->
@@ -19,16 +19,6 @@ final class AccountReview {
             .toArray();
     /** Other income this large, as a share of revenue, is rarer than a misread column. */
     private static final double OTHER_INCOME = 0.25;
-
-    private final PanelPlan plan;
-    private final List<TableFindings> findings;
-    private final ProblemLog log;
-
-    AccountReview(PanelPlan plan, List<TableFindings> findings, ProblemLog log) {
-        this.plan = plan;
-        this.findings = findings;
-        this.log = log;
-    }
 
     /** The fields that identities derive from these, directly or not. */
     private static long dependents(long fields) {
@@ -41,35 +31,11 @@ final class AccountReview {
         return all;
     }
 
-    /** Gives a row's ambiguous totals the meaning under which its own figures add up. */
-    static void settleTotals(
-            SourceRow row, boolean expensesAssigned, Function<Field, String> header, Consumer<Remark> remarks) {
-        if (row.has(Field.OPERATING_EXPENSES) && !expensesAssigned && Expenses.scope(row) == Expenses.Scope.ALL_COSTS) {
-            Expenses.takeOutCogs(row);
-            remarks.accept(new Remark(
-                    Code.ASSUMED,
-                    header.apply(Field.OPERATING_EXPENSES),
-                    "revenue less this figure is the operating profit, so it includes the cost of sales, which is taken out."
-                            + " If that is wrong, name it with panel.columns.operating_expenses."));
-        }
-        double assets = row.applyAsDouble(Field.TOTAL_ASSETS);
-        if (row.applyAsDouble(Field.TOTAL_LIABILITIES) == assets
-                && assets != 0
-                && !(AccountCheck.BALANCE_SHEET.miss(row) <= 0.1)) {
-            row.fields &= ~Field.TOTAL_LIABILITIES.bit();
-            remarks.accept(
-                    new Remark(
-                            Code.ASSUMED,
-                            header.apply(Field.TOTAL_LIABILITIES),
-                            "this figure equals total assets, so it includes equity and is not read. Export the liabilities without equity."));
-        }
-    }
-
     /** The bits of the fields that must not be derived for a year, which was made of these rows. */
     long withheld(SourceRow year, List<SourceRow> parts) {
         long withheld = 0;
         for (int i = 0; i < parts.size(); i++) {
-            long partial = findings.get(parts.get(i).table).partial & parts.get(i).fields;
+            long partial = tables.findings(parts.get(i)).partial() & parts.get(i).fields;
             withheld |= partial == 0 ? 0 : dependents(partial);
         }
         for (int i = 0; i < DEPENDENTS.length; i++) {
@@ -92,19 +58,17 @@ final class AccountReview {
 
     /** The bits of the fields that would be derived. Withholding any other would only change the year's stored form. */
     private static long derivable(SourceRow year) {
-        FirmYear.Builder builder = FirmYear.of(year.year);
-        FirmAssembler.copy(year, year.fields, builder);
-        return builder.build().derivations().stream()
+        return year.copyTo(FirmYear.of(year.year), year.fields).build().derivations().stream()
                 .mapToLong(identity -> identity.result().bit())
                 .sum();
     }
 
     private void listFailure(AccountCheck check, SourceRow year, List<SourceRow> parts) {
         List<SourceRow> whole = parts.stream()
-                .filter(part -> !plan.of(part).hasFacts() && !Double.isNaN(check.miss(part)))
+                .filter(part -> !tables.plan(part).hasFacts() && !Double.isNaN(check.miss(part)))
                 .toList();
         if (check == AccountCheck.BALANCE_SHEET) {
-            if (whole.stream().noneMatch(part -> findings.get(part.table).mostlyUnbalanced)) {
+            if (whole.stream().noneMatch(part -> tables.findings(part).mostlyUnbalanced())) {
                 listImbalance(year);
             }
         } else if (whole.isEmpty()) {
@@ -142,27 +106,24 @@ final class AccountReview {
         if (!year.has(Field.OPERATING_PROFIT) && year.has(Field.OPERATING_EXPENSES) && contradictsProfit(year)) {
             fields |= refuse(year, Field.OPERATING_PROFIT, Field.OPERATING_EXPENSES, already);
         }
-        if (!year.has(Field.COGS)
-                && year.applyAsDouble(Field.GROSS_PROFIT) > 1.05 * Math.abs(year.applyAsDouble(Field.REVENUE))) {
+        if (!year.has(Field.COGS) && year.orNaN(Field.GROSS_PROFIT) > 1.05 * Math.abs(year.orNaN(Field.REVENUE))) {
             fields |= refuse(year, Field.COGS, Field.GROSS_PROFIT, already);
         }
-        double assets = year.applyAsDouble(Field.TOTAL_ASSETS);
-        if (!year.has(Field.FIXED_ASSETS) && year.applyAsDouble(Field.CURRENT_ASSETS) > 1.05 * Math.abs(assets)) {
+        double assets = year.orNaN(Field.TOTAL_ASSETS);
+        if (!year.has(Field.FIXED_ASSETS) && year.orNaN(Field.CURRENT_ASSETS) > 1.05 * Math.abs(assets)) {
             fields |= refuse(year, Field.FIXED_ASSETS, Field.CURRENT_ASSETS, already);
         }
-        double equity = year.applyAsDouble(Field.EQUITY);
+        double equity = year.orNaN(Field.EQUITY);
         if (!year.has(Field.TOTAL_ASSETS)
                 && misses(
-                        year.applyAsDouble(Field.FIXED_ASSETS) + year.applyAsDouble(Field.CURRENT_ASSETS),
-                        year.applyAsDouble(Field.TOTAL_LIABILITIES) + equity)) {
+                        year.orNaN(Field.FIXED_ASSETS) + year.orNaN(Field.CURRENT_ASSETS),
+                        year.orNaN(Field.TOTAL_LIABILITIES) + equity)) {
             fields |= refuse(year, Field.TOTAL_ASSETS, Field.FIXED_ASSETS, already);
         }
         if (!year.has(Field.TOTAL_LIABILITIES)
                 && misses(
                         assets,
-                        year.applyAsDouble(Field.CURRENT_LIABILITIES)
-                                + year.applyAsDouble(Field.NON_CURRENT_LIABILITIES)
-                                + equity)) {
+                        year.orNaN(Field.CURRENT_LIABILITIES) + year.orNaN(Field.NON_CURRENT_LIABILITIES) + equity)) {
             fields |= refuse(year, Field.TOTAL_LIABILITIES, Field.NON_CURRENT_LIABILITIES, already);
         }
         return fields;
@@ -175,13 +136,13 @@ final class AccountReview {
     }
 
     private static boolean contradictsProfit(SourceRow year) {
-        double revenue = Math.abs(year.applyAsDouble(Field.REVENUE));
+        double revenue = Math.abs(year.orNaN(Field.REVENUE));
         double expenses = year.get(Field.OPERATING_EXPENSES);
         double derived = (year.has(Field.GROSS_PROFIT) ? year.get(Field.GROSS_PROFIT) : revenue - Expenses.cogs(year))
                 - expenses;
         double profit = Expenses.bottomLine(year);
-        double staff = year.applyAsDouble(Field.STAFF_COSTS);
-        double reported = year.applyAsDouble(Field.EBITDA) - year.applyAsDouble(Field.DEPRECIATION);
+        double staff = year.orNaN(Field.STAFF_COSTS);
+        double reported = year.orNaN(Field.EBITDA) - year.orNaN(Field.DEPRECIATION);
         if (!Double.isNaN(reported)) {
             return Math.abs(derived - reported) > 0.1 * Math.max(revenue, Math.abs(reported));
         }

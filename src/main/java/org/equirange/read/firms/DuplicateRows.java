@@ -8,11 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.ToIntBiFunction;
 import java.util.stream.Collectors;
 import org.equirange.panel.Field;
 import org.equirange.panel.Figures;
-import org.equirange.read.PanelOptions;
 import org.equirange.read.Problem.Code;
 import org.equirange.read.cells.Grid;
 import org.equirange.read.fields.Formula;
@@ -20,32 +18,37 @@ import org.equirange.read.fields.Meaning;
 import org.equirange.read.fields.Role;
 import org.equirange.read.layout.Column;
 import org.equirange.read.layout.Layout;
+import org.equirange.read.options.PanelOptions;
+import org.equirange.read.plan.FieldFormulas;
+import org.equirange.read.rows.AmbiguousTotals;
+import org.equirange.read.rows.FigureRules;
+import org.equirange.read.rows.Remark;
+import org.equirange.read.rows.SourceRow;
 
 /**
- * Makes one entry of all those for a firm and year. Rows of like tables are duplicates, and are decided row by row.
+ * Makes one row of all those for a firm and year. Rows of like tables are duplicates, and are decided row by row.
  * Rows of unlike tables are joined, and a field that both give is decided cell by cell.
  */
-record DuplicateRows(
-        PanelPlan plan, List<TableFindings> findings, ProblemLog log, ToIntBiFunction<SourceRow, Role> ranks) {
+record DuplicateRows(SourceTables tables, ProblemLog log) {
     /** The later period end wins, then the later filing, then the row that its source prefers. */
-    private static final Comparator<SourceRow> PREFERENCE = Comparator.comparingInt(
-                    (SourceRow entry) -> entry.periodEnd)
-            .thenComparingInt(entry -> entry.filed)
-            .thenComparing(entry -> !entry.is(SourceRow.SECONDARY));
+    private static final Comparator<SourceRow> PREFERENCE = Comparator.comparingInt((SourceRow row) -> row.periodEnd)
+            .thenComparingInt(row -> row.filed)
+            .thenComparing(row -> !row.is(SourceRow.SECONDARY));
 
     private static final String REMEDY = " Remove the wrong one, or set panel.duplicates to first or last.";
 
-    Optional<SourceRow> resolve(List<SourceRow> entries) {
-        if (entries.size() == 1 && !plan.of(entries.get(0)).hasFacts()) {
-            return Optional.of(entries.get(0));
+    Optional<SourceRow> resolve(List<SourceRow> rows) {
+        if (rows.size() == 1 && !tables.plan(rows.get(0)).hasFacts()) {
+            return Optional.of(rows.get(0));
         }
         Map<List<?>, List<SourceRow>> byKind = new LinkedHashMap<>();
-        entries.forEach(entry ->
-                byKind.computeIfAbsent(kind(entry), kind -> new ArrayList<>()).add(entry));
+        rows.forEach(row ->
+                byKind.computeIfAbsent(kind(row), kind -> new ArrayList<>()).add(row));
         List<SourceRow> survivors = new ArrayList<>();
         List<SourceRow> facts = new ArrayList<>();
         byKind.values()
-                .forEach(rows -> decide(rows).ifPresent(row -> (plan.of(row).hasFacts() ? facts : survivors).add(row)));
+                .forEach(alike ->
+                        decide(alike).ifPresent(row -> (tables.plan(row).hasFacts() ? facts : survivors).add(row)));
         if (!facts.isEmpty()) {
             survivors.add(combine(facts));
         }
@@ -56,29 +59,29 @@ record DuplicateRows(
 
     /** Makes the fields of one year from its facts, each of another item. */
     private SourceRow combine(List<SourceRow> facts) {
-        FigureRules rules = new FigureRules(facts.stream().map(this::meaning).toList(), true);
-        double[] values = new double[rules.slots()];
-        facts.forEach(fact -> values[rules.slot(meaning(fact))] = fact.get(SourceRow.lowest(fact.fields)));
+        FieldFormulas formulas =
+                new FieldFormulas(facts.stream().map(this::meaning).toList(), true);
+        double[] values = new double[formulas.slots()];
+        facts.forEach(fact -> values[formulas.slot(meaning(fact))] = fact.get(SourceRow.lowest(fact.fields)));
         SourceRow row = SourceRow.joining(facts);
         Consumer<Remark> remarks = remark -> log.remarkOnce(row, remark);
-        rules.apply(values, row, remarks);
-        AccountReview.settleTotals(
-                row,
-                plan.of(row).isAssigned(Field.OPERATING_EXPENSES),
-                field -> rules.best(field).map(Formula::text).orElse(""),
-                remarks);
+        new FigureRules(formulas).apply(values, row, remarks);
+        AmbiguousTotals.of(
+                        tables.plan(row),
+                        field -> formulas.best(field).map(Formula::text).orElse(""))
+                .settle(row, remarks);
         return row;
     }
 
     private Meaning meaning(SourceRow fact) {
-        return plan.of(fact).facts().get(fact.item).header().meaning();
+        return tables.plan(fact).facts().get(fact.item).meaning();
     }
 
     /** Tables are alike when they have the same fields; facts, when they have the same header. */
-    private List<?> kind(SourceRow entry) {
-        Layout layout = plan.tables().get(entry.table).table().layout();
+    private List<?> kind(SourceRow row) {
+        Layout layout = tables.plan(row).table().layout();
         return layout.hasFacts()
-                ? List.of(meaning(entry).key(), entry.fields)
+                ? List.of(meaning(row).key(), row.fields)
                 : List.of(layout.columns().stream()
                         .map(Column::role)
                         .filter(role -> role instanceof Role.Figure || !layout.hasYears())
@@ -89,7 +92,7 @@ record DuplicateRows(
         if (rows.size() == 1) {
             return Optional.of(rows.get(0));
         }
-        PanelOptions.Duplicates policy = plan.of(rows.get(0)).options().duplicates();
+        PanelOptions.Duplicates policy = tables.plan(rows.get(0)).options().duplicates();
         SourceRow top = Collections.max(rows, PREFERENCE);
         List<SourceRow> best =
                 rows.stream().filter(row -> PREFERENCE.compare(row, top) == 0).toList();
@@ -123,7 +126,7 @@ record DuplicateRows(
                         row,
                         SourceRow.lowest(fields),
                         Code.SUPERSEDED,
-                        log.place(winner) + " gives this firm and year too, and wins by " + ground(winner, row) + ".");
+                        log.place(winner) + " gives this firm and year too, and wins by " + reason(winner, row) + ".");
             } else if (!row.equals(winner)) {
                 log.drop(row, Code.DUPLICATE, log.place(winner) + " gives this firm and year too, and agrees.");
             }
@@ -133,8 +136,8 @@ record DuplicateRows(
     }
 
     private boolean areSheetsOfOneFile(SourceRow a, SourceRow b) {
-        Grid one = plan.of(a).table().grid();
-        Grid other = plan.of(b).table().grid();
+        Grid one = tables.plan(a).table().grid();
+        Grid other = tables.plan(b).table().grid();
         return !one.sheet().equals(other.sheet())
                 && one.source().name().equals(other.source().name());
     }
@@ -149,7 +152,7 @@ record DuplicateRows(
         return disputed;
     }
 
-    private static String ground(SourceRow winner, SourceRow loser) {
+    private static String reason(SourceRow winner, SourceRow loser) {
         return winner.periodEnd != loser.periodEnd
                 ? "its later period end"
                 : winner.filed != loser.filed
@@ -179,7 +182,7 @@ record DuplicateRows(
         // Only a cash-flow statement has all depreciation. Its other figures, such as net income, may be defined
         // otherwise.
         List<SourceRow> home = parts.stream()
-                .filter(part -> findings.get(part.table).isCashFlowStatement == (field == Field.DEPRECIATION))
+                .filter(part -> tables.findings(part).isCashFlowStatement() == (field == Field.DEPRECIATION))
                 .toList();
         List<SourceRow> giving =
                 (field == Field.DEPRECIATION || field == Field.NET_INCOME) && !home.isEmpty() ? home : parts;
@@ -187,14 +190,14 @@ record DuplicateRows(
             return Optional.of(giving.get(0));
         }
         Comparator<SourceRow> order = Comparator.comparingInt(
-                        (SourceRow part) -> -ranks.applyAsInt(part, new Role.Figure(field)))
+                        (SourceRow part) -> -tables.rank(part, new Role.Figure(field)))
                 .thenComparing(PREFERENCE);
         SourceRow top = Collections.max(giving, order);
         List<SourceRow> best =
                 giving.stream().filter(part -> order.compare(part, top) == 0).toList();
         Optional<SourceRow> rival =
                 best.stream().filter(part -> part.get(field) != top.get(field)).findFirst();
-        PanelOptions.Duplicates policy = plan.of(top).options().duplicates();
+        PanelOptions.Duplicates policy = tables.plan(top).options().duplicates();
         if (rival.isPresent() && policy == PanelOptions.Duplicates.DROP) {
             log.warn(
                     rival.get(),

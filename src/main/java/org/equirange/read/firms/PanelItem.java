@@ -12,4 +12,8 @@ import org.equirange.read.fields.FirmKey;
  * @param rowsUsed how many source rows went into the firm
  * @param lookups what to look the firm's share prices up by, best first
  */
-public record PanelItem(Optional<Firm> firm, List<Problem> problems, int rowsUsed, List<FirmKey> lookups) {}
+public record PanelItem(Optional<Firm> firm, List<Problem> problems, int rowsUsed, List<FirmKey> lookups) {
+    public static PanelItem withoutFirm(List<Problem> problems) {
+        return new PanelItem(Optional.empty(), problems, 0, List.of());
+    }
+}

@@ -16,6 +16,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.equirange.panel.Field;
 import org.equirange.read.Problem.Code;
+import org.equirange.read.rows.FiscalYearResolver;
+import org.equirange.read.rows.Remark;
+import org.equirange.read.rows.SourceRow;
 
 /**
  * Decides from all of one firm's period ends which of its rows are years, where the rows do not state their length. Only
@@ -112,7 +115,7 @@ final class PeriodChecks {
             End end = ends.get(ends.size() - 1);
             end.rows.add(row);
             end.day = row.periodEnd;
-            double size = Math.abs(row.applyAsDouble(measure));
+            double size = Math.abs(row.orNaN(measure));
             end.size = size > 0 && !(end.size > size) ? size : end.size;
             end.isYear |= row.is(SourceRow.TWELVE_MONTHS);
         }
@@ -233,9 +236,7 @@ final class PeriodChecks {
     private void judgeYear(List<End> ends, int index, boolean amongParts) {
         End end = ends.get(index);
         for (SourceRow row : end.rows) {
-            if (amongParts
-                    && !row.is(SourceRow.TWELVE_MONTHS)
-                    && Math.abs(row.applyAsDouble(Field.REVENUE)) < end.size / 2) {
+            if (amongParts && !row.is(SourceRow.TWELVE_MONTHS) && Math.abs(row.orNaN(Field.REVENUE)) < end.size / 2) {
                 drop(
                         row,
                         "A much larger period of the firm ends on the same day, so this is its last quarter." + REMEDY);

@@ -4,6 +4,7 @@ import java.util.List;
 import org.equirange.panel.Field;
 import org.equirange.panel.Figures;
 import org.equirange.read.Problem;
+import org.equirange.read.rows.SourceRow;
 
 /** Warns of figures that look wrong. Nothing is changed or dropped on suspicion. */
 final class PlausibilityChecks {

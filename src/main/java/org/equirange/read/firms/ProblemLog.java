@@ -6,15 +6,19 @@ import java.util.List;
 import org.equirange.panel.Field;
 import org.equirange.read.Problem;
 import org.equirange.read.fields.Role;
+import org.equirange.read.plan.PanelPlan;
+import org.equirange.read.plan.TablePlan;
+import org.equirange.read.rows.Remark;
+import org.equirange.read.rows.SourceRow;
 
 /** The problems of one firm, each placed at its source row. */
-final class ProblemLog {
+public final class ProblemLog {
     private final String firmId;
     private final PanelPlan plan;
     private final List<Problem> problems = new ArrayList<>();
     private int dropped;
 
-    ProblemLog(String firmId, PanelPlan plan) {
+    public ProblemLog(String firmId, PanelPlan plan) {
         this.firmId = firmId;
         this.plan = plan;
     }
@@ -23,7 +27,7 @@ final class ProblemLog {
         return firmId;
     }
 
-    List<Problem> problems() {
+    public List<Problem> problems() {
         return problems;
     }
 
@@ -31,33 +35,33 @@ final class ProblemLog {
         return dropped;
     }
 
-    String place(SourceRow entry) {
-        return plan.tables().get(entry.table).table().name() + ", line " + entry.line;
+    String place(SourceRow row) {
+        return plan.table(row.table).table().name() + ", line " + row.line;
     }
 
-    void drop(SourceRow entry, Problem.Code code, String message) {
-        add(entry, "", "", code, true, message);
+    void drop(SourceRow row, Problem.Code code, String message) {
+        add(row, "", "", code, true, message);
     }
 
-    void drop(SourceRow entry, Field field, Problem.Code code, String message) {
-        add(entry, header(entry, new Role.Figure(field)), plain(entry.get(field)), code, true, message);
+    void drop(SourceRow row, Field field, Problem.Code code, String message) {
+        add(row, header(row, new Role.Figure(field)), plain(row.get(field)), code, true, message);
     }
 
-    void warn(SourceRow entry, Field field, Problem.Code code, String message) {
-        warn(entry, new Role.Figure(field), plain(entry.get(field)), code, message);
+    void warn(SourceRow row, Field field, Problem.Code code, String message) {
+        warn(row, new Role.Figure(field), plain(row.get(field)), code, message);
     }
 
     /** As {@link #warn}, unless this firm has had that message. */
-    void warnOnce(SourceRow entry, Field field, Problem.Code code, String message) {
+    void warnOnce(SourceRow row, Field field, Problem.Code code, String message) {
         if (isNew(message)) {
-            warn(entry, field, code, message);
+            warn(row, field, code, message);
         }
     }
 
-    void remarkOnce(SourceRow entry, Remark remark) {
+    void remarkOnce(SourceRow row, Remark remark) {
         String message = "For this firm, first in this year, " + remark.message();
         if (isNew(message)) {
-            add(entry, remark.column(), "", remark.code(), false, message);
+            add(row, remark.column(), "", remark.code(), false, message);
         }
     }
 
@@ -66,31 +70,23 @@ final class ProblemLog {
                 .noneMatch(problem -> !problem.dropped() && problem.message().equals(message));
     }
 
-    void warn(SourceRow entry, Role role, String value, Problem.Code code, String message) {
-        add(entry, header(entry, role), value, code, false, message);
+    void warn(SourceRow row, Role role, String value, Problem.Code code, String message) {
+        add(row, header(row, role), value, code, false, message);
     }
 
-    private String header(SourceRow entry, Role role) {
-        TablePlan tablePlan = plan.tables().get(entry.table);
+    private String header(SourceRow row, Role role) {
+        TablePlan tablePlan = plan.table(row.table);
         return tablePlan.used().stream()
                 .filter(column ->
-                        column.role().equals(role) && column.header().year().orElse(entry.year) == entry.year)
+                        column.role().equals(role) && column.header().year().orElse(row.year) == row.year)
                 .map(column -> column.header().text())
                 .findFirst()
                 .orElse(role.key());
     }
 
-    private void add(SourceRow entry, String column, String value, Problem.Code code, boolean drops, String message) {
+    private void add(SourceRow row, String column, String value, Problem.Code code, boolean drops, String message) {
         problems.add(new Problem(
-                plan.tables().get(entry.table).table().name(),
-                entry.line,
-                firmId,
-                entry.year,
-                column,
-                value,
-                code,
-                drops,
-                message));
+                plan.table(row.table).table().name(), row.line, firmId, row.year, column, value, code, drops, message));
         dropped += drops ? 1 : 0;
     }
 

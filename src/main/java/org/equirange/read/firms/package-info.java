@@ -1,4 +1,4 @@
-/** From understood tables to whole firms: parsing, joining, duplicates and checks. */
+/** Puts one firm together from its rows: its basis, its periods, its duplicates and the checks of its accounts. */
 @NullMarked
 package org.equirange.read.firms;
 

@@ -31,7 +31,8 @@ public final class Containers {
         return open(InputFiles.names(files));
     }
 
-    static List<Source> open(Map<Path, String> names) {
+    /** As above, under the names that messages are to show. */
+    public static List<Source> open(Map<Path, String> names) {
         List<Source> sources = new ArrayList<>();
         names.forEach((file, name) -> {
             try {

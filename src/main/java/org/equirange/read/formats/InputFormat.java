@@ -9,9 +9,9 @@ import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.equirange.read.Dialect;
 import org.equirange.read.bytes.Source;
 import org.equirange.read.cells.Grid;
+import org.equirange.read.values.Dialect;
 
 /** The formats of a table. A new format is one {@link Grid} and one constant here. */
 public enum InputFormat {

@@ -6,11 +6,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
-import org.equirange.read.Dialect;
 import org.equirange.read.bytes.Source;
 import org.equirange.read.cells.CellRow;
 import org.equirange.read.cells.Grid;
 import org.equirange.read.cells.Rows;
+import org.equirange.read.values.Dialect;
 import org.equirange.support.Refusal;
 
 /** A small table with a header on its first row, such as a file of decisions or of cases. */

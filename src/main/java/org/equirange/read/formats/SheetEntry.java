@@ -1,8 +1,8 @@
 package org.equirange.read.formats;
 
 import java.util.List;
-import org.equirange.read.Dialect;
 import org.equirange.read.bytes.Source;
+import org.equirange.read.values.Dialect;
 import org.equirange.support.Refusal;
 import org.equirange.support.Spelling;
 

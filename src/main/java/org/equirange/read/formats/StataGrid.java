@@ -12,12 +12,12 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
-import org.equirange.read.Dialect;
 import org.equirange.read.bytes.Source;
 import org.equirange.read.cells.CellRow;
 import org.equirange.read.cells.Grid;
 import org.equirange.read.cells.Rows;
 import org.equirange.read.cells.Span;
+import org.equirange.read.values.Dialect;
 
 /** A Stata file, streamed. Its names are line 1; a labelled value is read as its label, and a date as that date. */
 record StataGrid(Source source, StataFile file) implements Grid {

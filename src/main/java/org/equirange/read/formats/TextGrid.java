@@ -10,12 +10,11 @@ import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.equirange.read.Dialect;
-import org.equirange.read.bytes.Encodings;
 import org.equirange.read.bytes.Source;
 import org.equirange.read.cells.Grid;
 import org.equirange.read.cells.Rows;
 import org.equirange.read.cells.Span;
+import org.equirange.read.values.Dialect;
 import org.equirange.support.Refusal;
 
 /** Delimited text. */
@@ -69,7 +68,6 @@ public record TextGrid(Source source, Charset encoding, char delimiter) implemen
     public List<Span> cut(long size) {
         return TextSpans.cut(this, size);
     }
-
 
     @Override
     public Rows open(Span span) {

@@ -21,7 +21,6 @@ import org.equirange.support.Refusal;
 /** Cuts delimited text into spans that start with a record, and reads one. */
 final class TextSpans {
 
-
     private TextSpans() {}
 
     /**
@@ -39,13 +38,11 @@ final class TextSpans {
         }
     }
 
-
     private static boolean canCut(TextGrid text) {
         return !text.source().packed()
                 && text.delimiter() < 0x80
                 && (text.encoding().equals(UTF_8) || text.encoding().name().matches("windows-125\\d|ISO-8859-\\d+"));
     }
-
 
     private static List<Span> cut(InputStream in, byte separator, long size) throws IOException {
         List<Span> spans = new ArrayList<>();
@@ -96,7 +93,6 @@ final class TextSpans {
         return spans;
     }
 
-
     /** The first index at which a quote or a line break may stand. The loop has a method of its own to be compiled early. */
     private static int skipPlain(ByteBuffer buffer, int from, int to) {
         int i = from;
@@ -136,9 +132,7 @@ final class TextSpans {
             };
             return new TextRows(
                     text.source(),
-                    new InputStreamReader(
-                            new BufferedInputStream(bytes, 1 << 16),
-                            text.encoding()),
+                    new InputStreamReader(new BufferedInputStream(bytes, 1 << 16), text.encoding()),
                     text.delimiter(),
                     span.firstLine());
         } catch (IOException e) {

@@ -30,12 +30,12 @@ import org.apache.poi.hssf.record.StringRecord;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.FormulaError;
-import org.equirange.read.Dialect;
 import org.equirange.read.Limits;
 import org.equirange.read.bytes.Source;
 import org.equirange.read.cells.CellRow;
 import org.equirange.read.cells.Grid;
 import org.equirange.read.cells.Rows;
+import org.equirange.read.values.Dialect;
 import org.equirange.support.Refusal;
 import org.jspecify.annotations.Nullable;
 

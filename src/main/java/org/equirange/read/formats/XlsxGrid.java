@@ -8,11 +8,11 @@ import java.util.Optional;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.apache.commons.compress.archivers.zip.ZipFile;
-import org.equirange.read.Dialect;
 import org.equirange.read.bytes.Source;
 import org.equirange.read.cells.CellRow;
 import org.equirange.read.cells.Grid;
 import org.equirange.read.cells.Rows;
+import org.equirange.read.values.Dialect;
 
 /**
  * One sheet of an xlsx workbook, streamed. Formulas count as their saved values. The XML is read here because the light

@@ -7,6 +7,7 @@ import org.equirange.panel.Field;
 import org.equirange.read.cells.CellRow;
 import org.equirange.read.fields.Header;
 import org.equirange.read.fields.HeaderDictionary;
+import org.equirange.read.fields.Meaning;
 import org.equirange.read.fields.Role;
 import org.equirange.read.fields.Unit;
 
@@ -45,6 +46,15 @@ public record Column(Header header, int position) {
 
     public Role role() {
         return header.role();
+    }
+
+    public Meaning meaning() {
+        return header.meaning();
+    }
+
+    /** Its priority among the columns of its role; the lowest wins. */
+    public int rank() {
+        return header.meaning().rank();
     }
 
     public boolean isAmount() {

@@ -1,11 +1,11 @@
 package org.equirange.read.layout;
 
 import java.util.function.Consumer;
-import org.equirange.read.PanelOptions;
 import org.equirange.read.Problem;
 import org.equirange.read.Problem.Code;
 import org.equirange.read.cells.CellRow;
 import org.equirange.read.cells.Rows;
+import org.equirange.read.options.PanelOptions;
 import org.equirange.read.values.DecimalMark;
 import org.equirange.read.values.Texts;
 import org.jspecify.annotations.Nullable;

@@ -58,7 +58,6 @@ public interface Layout {
         return false;
     }
 
-
     /** Whether the columns, and not the rows, are the records. */
     default boolean isTransposed() {
         return false;

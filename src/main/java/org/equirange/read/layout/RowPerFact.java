@@ -122,8 +122,7 @@ record RowPerFact(
     private List<Column> ranked(Role role) {
         return columns.stream()
                 .filter(column -> column.role() == role)
-                .sorted(Comparator.comparingInt(
-                        column -> column.header().meaning().rank()))
+                .sorted(Comparator.comparingInt(Column::rank))
                 .toList();
     }
 }

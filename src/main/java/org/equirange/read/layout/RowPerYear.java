@@ -32,7 +32,6 @@ record RowPerYear(List<Column> columns) implements Layout {
         return Column.any(columns, TIMES) && columns.stream().anyMatch(column -> column.role() instanceof Role.Figure);
     }
 
-
     @Override
     public void slice(Rows rows, Predicate<Column> wanted, Predicate<Slice> next) {
         List<Column> used = columns.stream().filter(wanted).toList();

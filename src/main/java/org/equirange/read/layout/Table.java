@@ -1,12 +1,12 @@
 package org.equirange.read.layout;
 
 import java.util.List;
-import org.equirange.read.PanelOptions;
 import org.equirange.read.Problem;
 import org.equirange.read.bytes.Source;
 import org.equirange.read.cells.CellRow;
 import org.equirange.read.cells.Grid;
 import org.equirange.read.fields.HeaderDictionary;
+import org.equirange.read.options.PanelOptions;
 
 /**
  * A grid, or a block of one, whose header has been found and whose layout and profile are known.

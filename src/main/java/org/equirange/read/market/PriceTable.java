@@ -12,15 +12,15 @@ import java.util.SortedMap;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.equirange.panel.MonthlySeries;
-import org.equirange.read.Dialect;
 import org.equirange.read.Problem;
+import org.equirange.read.SourceColumn;
 import org.equirange.read.cells.CellRow;
 import org.equirange.read.fields.FirmKey;
 import org.equirange.read.fields.Profile.Property;
-import org.equirange.read.firms.SourceColumn;
 import org.equirange.read.formats.InputFormat;
 import org.equirange.read.market.SeriesHeaders.Kind;
 import org.equirange.read.market.ShareReturns.Series;
+import org.equirange.read.values.Dialect;
 import org.equirange.read.values.Texts;
 
 /** Reads one file of share prices or returns: a column for each firm, a row for each firm and date, or a single firm. */

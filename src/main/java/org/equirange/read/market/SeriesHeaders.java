@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.equirange.panel.Attribute;
-import org.equirange.read.PanelOptions;
 import org.equirange.read.fields.Header;
 import org.equirange.read.fields.HeaderDictionary;
 import org.equirange.read.fields.Meaning;
 import org.equirange.read.fields.Profile.Property;
 import org.equirange.read.fields.Role;
+import org.equirange.read.options.PanelOptions;
 import org.equirange.read.values.Texts;
 
 /** What the profiles call the columns of a market file. */
@@ -50,7 +50,7 @@ final class SeriesHeaders {
     private final HeaderDictionary dictionary;
 
     SeriesHeaders(PanelOptions options) {
-        dictionary = new HeaderDictionary(options);
+        dictionary = options.dictionary();
     }
 
     /** Folded, in order of priority. */

@@ -3,7 +3,6 @@ package org.equirange.read.values;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.equirange.read.Dialect;
 import org.equirange.read.Problem;
 import org.equirange.read.cells.CellRow;
 import org.equirange.read.cells.Grid;

@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.equirange.read.Dialect;
 import org.equirange.support.Refusal;
 
 /** Decides whether a file's dates put the day or the month first. */

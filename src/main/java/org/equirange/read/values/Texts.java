@@ -66,6 +66,11 @@ public final class Texts {
         return !text.isEmpty();
     }
 
+    /** Whether a text is a number with a leading zero. */
+    public static boolean isPadded(String text) {
+        return text.length() > 1 && text.charAt(0) == '0' && isDigits(text);
+    }
+
     /** A number without its leading zeros; any other text as it is. */
     public static String withoutZeros(String text) {
         int start = 0;

@@ -21,7 +21,7 @@ import org.equirange.panel.Identity;
 import org.equirange.pricing.Outcome;
 import org.equirange.pricing.message.Message;
 import org.equirange.read.Problem;
-import org.equirange.read.firms.SourceColumn;
+import org.equirange.read.SourceColumn;
 import org.equirange.report.model.Labels;
 import org.equirange.report.model.Recomputation;
 import org.equirange.report.model.SegmentTables;

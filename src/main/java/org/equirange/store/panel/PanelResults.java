@@ -13,7 +13,7 @@ import org.equirange.finance.valuation.ValueInterval;
 import org.equirange.pricing.indicator.Indicator;
 import org.equirange.pricing.range.IndustryRange;
 import org.equirange.read.Problem;
-import org.equirange.read.firms.SourceColumn;
+import org.equirange.read.SourceColumn;
 import org.equirange.store.connection.Database;
 import org.equirange.store.table.Exportable;
 import org.equirange.store.table.Row;

@@ -23,7 +23,7 @@ import org.equirange.pricing.indicator.Indicator;
 import org.equirange.pricing.range.IndustryRange;
 import org.equirange.read.PriceFile;
 import org.equirange.read.Problem;
-import org.equirange.read.firms.SourceColumn;
+import org.equirange.read.SourceColumn;
 import org.equirange.store.table.Columns;
 import org.equirange.store.table.ListTable;
 import org.equirange.store.table.VersionedTable;

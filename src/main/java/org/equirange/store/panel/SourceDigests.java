@@ -72,7 +72,6 @@ public final class SourceDigests {
     private final Comparator<String> order;
     private final NavigableMap<String, byte[]> pagesByFirstFirm;
 
-
     private SourceDigests(Comparator<String> order) {
         this.order = order;
         pagesByFirstFirm = new TreeMap<>(order);
@@ -99,8 +98,6 @@ public final class SourceDigests {
         }
         return digests.pagesByFirstFirm.isEmpty() ? Optional.empty() : Optional.of(digests);
     }
-
-
 
     /** Every firm in order, a page at a time. */
     Stream<List<Entry>> pages() {

@@ -12,15 +12,15 @@ import org.equirange.store.table.IdRange;
 import org.equirange.store.table.Snapshot;
 import org.equirange.support.pack.KeyedRecord;
 
-/** The packets that workers have parsed for one snapshot. The database does the sorting. */
+/** The records that workers have parsed for one snapshot. The database does the sorting. */
 public record StagedRecords(Database database, Snapshot snapshot) {
     private static final List<String> COLUMNS = List.of("snapshot_id", "firm_id", "part", "seq", "content");
     private static final int PAGE = 2000;
-    private static final int TALLY = -1;
+    private static final int STATISTICS = -1;
 
-    private record Stored(KeyedRecord packet, int part, int seq) {}
+    private record Stored(KeyedRecord record, int part, int seq) {}
 
-    /** Stores a part's packets and the tally that {@code producer} returns, all or nothing, unless it is stored already. */
+    /** Stores a part's records and the statistics that {@code producer} returns, all or nothing, unless it is stored already. */
     public void fill(int part, Function<Consumer<KeyedRecord>, byte[]> producer) {
         database.transact(() -> {
             if (database.number(
@@ -32,45 +32,45 @@ public record StagedRecords(Database database, Snapshot snapshot) {
             }
             List<List<Object>> rows = new ArrayList<>();
             AtomicInteger seq = new AtomicInteger();
-            byte[] tally = producer.apply(packet -> {
-                rows.add(List.of(snapshot.id(), packet.key(), part, seq.getAndIncrement(), packet.bytes()));
+            byte[] statistics = producer.apply(record -> {
+                rows.add(List.of(snapshot.id(), record.key(), part, seq.getAndIncrement(), record.bytes()));
                 if (rows.size() == PAGE) {
                     database.insert("batch_packet", COLUMNS, rows);
                     rows.clear();
                 }
             });
-            rows.add(List.of(snapshot.id(), "", part, TALLY, tally));
+            rows.add(List.of(snapshot.id(), "", part, STATISTICS, statistics));
             database.insert("batch_packet", COLUMNS, rows);
         });
     }
 
-    /** The parts' tallies, in order. */
-    public List<byte[]> tallies() {
+    /** The parts' statistics, in order. */
+    public List<byte[]> statistics() {
         return database.list(
                 "SELECT content FROM batch_packet WHERE snapshot_id = ? AND firm_id = '' AND seq = ? AND LENGTH(content) > 0 ORDER BY part",
                 (row, i) -> row.getBytes(1),
                 snapshot.id(),
-                TALLY);
+                STATISTICS);
     }
 
-    /** Ranges that cover all identifiers and share the packets about evenly. */
+    /** Ranges that cover all identifiers and share the records about evenly. */
     public List<IdRange> ranges(int count) {
         return IdRange.cut(database, count, "batch_packet WHERE snapshot_id = ? AND firm_id > ''", snapshot.id());
     }
 
-    /** The packets of a range in order. Those of problems, under "", belong to the first range. */
+    /** The records of a range in order. Those of problems, under "", belong to the first range. */
     public Iterator<KeyedRecord> sorted(IdRange range) {
         Stored start = new Stored(
                 new KeyedRecord(range.after(), new byte[0]), range.after().isEmpty() ? -1 : Integer.MAX_VALUE, 0);
         return Stream.iterate(
                         page(range, start), page -> !page.isEmpty(), page -> page(range, page.get(page.size() - 1)))
                 .flatMap(List::stream)
-                .filter(stored -> stored.seq() != TALLY)
-                .map(Stored::packet)
+                .filter(stored -> stored.seq() != STATISTICS)
+                .map(Stored::record)
                 .iterator();
     }
 
-    /** Truncating gives the space back at once, but another study's unfinished run may have packets too. */
+    /** Truncating gives the space back at once, but another study's unfinished run may have records too. */
     public void clear() {
         if (database.isPostgres()
                 && Stream.of("MIN", "MAX")
@@ -93,7 +93,7 @@ public record StagedRecords(Database database, Snapshot snapshot) {
                                 Stream.of(
                                         snapshot.id(),
                                         snapshot.id(),
-                                        after.packet().key(),
+                                        after.record().key(),
                                         after.part(),
                                         after.seq()),
                                 range.last().stream())

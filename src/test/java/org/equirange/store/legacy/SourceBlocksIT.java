@@ -35,7 +35,8 @@ class SourceBlocksIT extends CliFixture {
         cli.line("restore later.zip --db " + restored).succeeded();
         for (String database : List.of(SAVED, restored)) {
             assertThat(Postgres.count(folder, database, "source_block")).isEqualTo(2);
-            assertThat(Postgres.count(folder, database, "source_block WHERE snapshot_id > 2")).isZero();
+            assertThat(Postgres.count(folder, database, "source_block WHERE snapshot_id > 2"))
+                    .isZero();
             assertThat(cli.line("verify --db " + database).prose()).contains("No damage in 4 runs");
             cli.line("prune --keep 2 --db " + database).succeeded();
             assertThat(Postgres.count(folder, database, "source_block")).isZero();

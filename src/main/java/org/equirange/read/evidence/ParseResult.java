@@ -1,0 +1,198 @@
+package org.equirange.read.evidence;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.equirange.panel.Figures;
+import org.equirange.read.Problem;
+import org.equirange.read.SourceColumn;
+import org.equirange.read.fields.FirmKey;
+import org.equirange.read.fields.Role;
+import org.equirange.read.layout.Column;
+import org.equirange.read.plan.PanelPlan;
+import org.equirange.read.plan.SegmentNames;
+import org.equirange.read.plan.TablePlan;
+import org.equirange.read.rows.SourceRow;
+import org.equirange.read.rows.SourceRowPacker;
+import org.equirange.support.Position;
+import org.equirange.support.Refusal;
+import org.equirange.support.SettingPath;
+import org.equirange.support.pack.KeyedRecord;
+import org.equirange.support.pack.Unpacker;
+
+/** What the pass over all of a panel's rows found: each table's counts and findings, and the notes on whole files. */
+public final class ParseResult {
+    /** Lets a share of exactly {@code max_bad_rows} pass, however the product rounds. */
+    private static final double ROUNDING = 1e-12;
+
+    private final PanelPlan plan;
+    private final List<TableStatistics> statistics;
+    private final List<TableAnalysis> analyses;
+    private final KeySet lookups = new KeySet();
+
+    /** From what {@link RowEvidence#gather} gave for the plan's parts, in order. */
+    public ParseResult(PanelPlan plan, List<byte[]> parts) {
+        this.plan = plan;
+        statistics = IntStream.range(0, plan.tables().size())
+                .mapToObj(TableStatistics::new)
+                .toList();
+        parts.stream()
+                .map(Unpacker::new)
+                .forEach(part -> statistics.get(part.count()).add(part));
+        analyses = statistics.stream()
+                .map(counts -> new TableAnalysis(plan.table(counts.table), counts, hasSegments(counts.table)))
+                .toList();
+        statistics.forEach(counts -> lookups.addAll(counts.lookups));
+    }
+
+    public PanelPlan plan() {
+        return plan;
+    }
+
+    /** By table. */
+    public List<TableFindings> findings() {
+        return analyses.stream().map(analysis -> analysis.findings).toList();
+    }
+
+    public long rows(int table) {
+        return statistics.get(table).rows;
+    }
+
+    private boolean hasSegments(int table) {
+        return plan.segments().tables().contains(table);
+    }
+
+    /** Whether any firm would look its share prices up by this key. */
+    public boolean looksFor(FirmKey key) {
+        return lookups.contains(key.fingerprint());
+    }
+
+    public long rows() {
+        return statistics.stream().mapToLong(counts -> counts.rows).sum();
+    }
+
+    /** Whether the signs of a table's column are reversed. */
+    public boolean isReversed(int table, Column column) {
+        return column.role() instanceof Role.Figure figure
+                && (analyses.get(table).findings.negated() & figure.field().bit()) != 0;
+    }
+
+    public List<SourceColumn> columns() {
+        List<SourceColumn> columns = new ArrayList<>();
+        for (int i = 0; i < statistics.size(); i++) {
+            TablePlan table = plan.table(i);
+            String file = table.table().name();
+            if (hasSegments(i)) {
+                columns.add(
+                        new SourceColumn(file, new SegmentNames(table).header(), SegmentNames.ROLE.key(), "", false));
+            }
+            for (Column column : table.used()) {
+                String field = column.role().equals(table.key())
+                        ? "firm_id"
+                        : column.role().key();
+                if (!column.role().equals(SegmentNames.ROLE)) {
+                    columns.add(new SourceColumn(
+                            file, column.header().text(), field, table.unit(column), isReversed(i, column)));
+                }
+            }
+        }
+        return columns;
+    }
+
+    /** Why the panel cannot be used, if it has no usable row or too many faults. */
+    public Optional<Refusal> objection() {
+        long faulty = statistics.stream().mapToLong(counts -> counts.faulty).sum();
+        String examples = statistics.stream()
+                .flatMap(counts -> counts.examples.stream())
+                .limit(TableStatistics.EXAMPLES)
+                .map(example -> "\n  " + example)
+                .collect(joining());
+        boolean anyYear = statistics.stream().anyMatch(counts -> plan.table(counts.table).hasYears() && counts.rows > counts.dropped);
+        SettingPath firmColumn = SettingPath.COLUMNS.key("firm_id");
+        boolean lacksFirm = examples.contains(Problem.WITH_FIRM_ID);
+        if (!anyYear) {
+            Refusal refusal = noUsableRow();
+            return Optional.of(refusal.about(lacksFirm ? firmColumn : SettingPath.ROOT)
+                    .withRemedy(refusal.remedy().text() + examples, Problem.WITH_FIRM_ID));
+        }
+        double allowed = statistics.stream()
+                .mapToDouble(counts -> plan.table(counts.table).options().maxBadRows() * (double) counts.rows)
+                .sum();
+        if (faulty > allowed * (1 + ROUNDING)) {
+            return Optional.of(Refusal.input(
+                            Refusal.Code.UNUSABLE_ROWS,
+                            faulty + " of " + Figures.count(rows(), "row") + " ("
+                                    + Figures.percent((double) faulty / (double) rows())
+                                    + ") have faults, more than the "
+                                    + Figures.percent(allowed / (double) rows())
+                                    + " that panel.max_bad_rows allows.")
+                    .about(lacksFirm ? firmColumn : SettingPath.of("panel", "max_bad_rows"))
+                    .withRemedy("Mend them, or raise the limit. The first are:" + examples, Problem.WITH_FIRM_ID));
+        }
+        return Optional.empty();
+    }
+
+    public Refusal noUsableRow() {
+        return noUsableRow(plan.table(0).table().name());
+    }
+
+    public static Refusal noUsableRow(String file) {
+        return Refusal.input(
+                        Refusal.Code.UNUSABLE_ROWS,
+                        file
+                                + ": no row has a firm, a whole year and an amount that can be used. Quarters and estimates are not years.")
+                .at(new Position(file, 0))
+                .withRemedy("\"equirange inspect\" shows why.");
+    }
+
+    /** Sends the remarks on whole files and columns. */
+    public void sendNotes(Consumer<KeyedRecord> sink) {
+        SourceRowPacker packer = new SourceRowPacker(sink);
+        for (int i = 0; i < statistics.size(); i++) {
+            plan.table(i).notes().forEach(packer::add);
+            analyses.get(i).notes.forEach(packer::add);
+        }
+        plan.identifiers().notes().forEach(packer::add);
+        plan.segments().notes().forEach(packer::add);
+        unjoinedTables().forEach(packer::add);
+        packer.flush();
+    }
+
+    /** The tables that would complete others' firms, as a balance sheet or a list of industries does, and share no firm with any. */
+    private List<Problem> unjoinedTables() {
+        List<Long> amounts = plan.tables().stream()
+                .map(table -> table.formulas().fields() & SourceRow.AMOUNTS)
+                .toList();
+        Set<Long> kinds = Set.copyOf(amounts);
+        long[] all = statistics.stream()
+                .flatMapToLong(counts -> counts.firms.stream())
+                .sorted()
+                .toArray();
+        String message =
+                "This table shares no firm with any other, so nothing is joined to it. If it should be, give all files the same"
+                        + " identifier, and name its column with panel.columns.firm_id; or, if all are about one firm, name that with panel.firm.";
+        return statistics.stream()
+                .filter(counts ->
+                        !counts.firms.isEmpty() && counts.firms.stream().noneMatch(key -> occursTwice(all, key)))
+                .filter(counts -> kinds.stream().anyMatch(other -> complement(other, amounts.get(counts.table))))
+                .map(counts -> plan.table(counts.table))
+                .map(table -> table.table().note(table.header(table.key()), Problem.Code.NO_MATCH, message))
+                .toList();
+    }
+
+    /** Whether two tables' fields differ, and have at most half of the smaller set in common. */
+    private static boolean complement(long one, long other) {
+        return one != other && 2 * Long.bitCount(one & other) <= Math.min(Long.bitCount(one), Long.bitCount(other));
+    }
+
+    private static boolean occursTwice(long[] sorted, long key) {
+        int at = Arrays.binarySearch(sorted, key);
+        return (at > 0 && sorted[at - 1] == key) || (at + 1 < sorted.length && sorted[at + 1] == key);
+    }
+}

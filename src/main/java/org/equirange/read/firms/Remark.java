@@ -1,6 +1,0 @@
-package org.equirange.read.firms;
-
-import org.equirange.read.Problem;
-
-/** Something that may hold in many rows, and is listed once for its column. The message follows "In 12 rows, ". */
-record Remark(Problem.Code code, String column, String message) {}

@@ -1,8 +1,0 @@
-package org.equirange.read.firms;
-
-/**
- * Where a field came from, as it is stored with a run.
- *
- * @param reversed whether the source's signs were reversed
- */
-public record SourceColumn(String file, String header, String field, String unit, boolean reversed) {}

@@ -1,0 +1,152 @@
+package org.equirange.read.plan;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.equirange.panel.Attribute;
+import org.equirange.read.Problem;
+import org.equirange.read.cells.Rows;
+import org.equirange.read.fields.HeaderDictionary;
+import org.equirange.read.fields.Role;
+import org.equirange.read.layout.Column;
+import org.equirange.read.layout.DataRows;
+import org.equirange.read.layout.Table;
+import org.equirange.read.options.FileGroups;
+import org.equirange.read.options.PanelOptions;
+import org.equirange.read.values.Texts;
+import org.equirange.support.Position;
+import org.equirange.support.Refusal;
+import org.equirange.support.SettingPath;
+import org.equirange.support.Spelling;
+
+/** Looks into a panel's files, and decides how each table is read and on which key they are joined. */
+public final class PanelPlanner {
+    private PanelPlanner() {}
+
+    /** The plan, still without segments: only the rows can show those. */
+    public static PanelPlan plan(List<Path> files, PanelOptions options) {
+        List<Table> found = find(files, options);
+        List<TableScan> all = found.stream()
+                .map(table -> new TableScan(table, found.size() > 1))
+                .toList();
+        checkAssigned(all);
+        List<TableScan> keyed = all.stream()
+                .filter(scan -> scan.table().dictionary().firm().isEmpty())
+                .toList();
+        for (TableScan scan : keyed) {
+            if (scan.keys().isEmpty()) {
+                throw noRows(scan.table());
+            }
+        }
+        Optional<Role> shared = Role.KEYS.stream()
+                .filter(key -> keyed.stream().allMatch(scan -> scan.keys().contains(key)))
+                .findFirst()
+                // Names are too weak a key to give up identifiers that every table has, whatever they are called.
+                .filter(key -> !key.equals(new Role.Text(Attribute.NAME))
+                        || keyed.stream().anyMatch(scan -> scan.keys().size() == 1));
+        Map<TableScan, Role> keys = new LinkedHashMap<>();
+        keyed.forEach(scan -> keys.put(scan, shared.orElse(scan.keys().get(0))));
+        FirmIdentifiers identifiers = FirmIdentifiers.of(keys);
+        return new PanelPlan(
+                all.stream()
+                        .map(scan -> new TablePlanner(scan)
+                                .plan(
+                                        keys.getOrDefault(scan, Role.Marker.FIRM_ID),
+                                        role -> identifiers.permanent().equals(Optional.of(role))
+                                                || (options.matchesPrices()
+                                                        && (scan.keys().contains(role)
+                                                                || role != Role.Marker.OTHER_KEY))))
+                        .toList(),
+                options,
+                identifiers,
+                SegmentPlan.NONE);
+    }
+
+    /** The tables in these files, each under the options of its entry in {@code panel.files}. */
+    public static List<Table> find(List<Path> files, PanelOptions options) {
+        List<Table> tables = new ArrayList<>();
+        for (FileGroups.Group group : FileGroups.of(files, options)) {
+            HeaderDictionary dictionary = group.options().dictionary();
+            group.sources().forEach(source -> tables.addAll(Table.find(source, group.options(), dictionary)));
+        }
+        return tables;
+    }
+
+    private static Refusal noRows(Table table) {
+        List<Problem> dropped = new ArrayList<>();
+        try (Rows rows = new DataRows(table, table.grid().open(), problem -> {
+            if (dropped.isEmpty()) {
+                dropped.add(problem);
+            }
+        })) {
+            boolean any = rows.next() != null;
+            Refusal refusal = Refusal.input(
+                            Refusal.Code.UNUSABLE_ROWS,
+                            table.name() + " has no usable row below its header on line "
+                                    + table.header().line() + ".")
+                    .at(new Position(table.name(), table.header().line()));
+            String means = " with --set panel.columns.firm_id=HEADER";
+            return any
+                    ? refusal.about(SettingPath.COLUMNS.key("firm_id"))
+                            .withRemedy("The firm's column is empty; name another" + means + ".", means)
+                    : refusal.withRemedy(
+                            dropped.isEmpty()
+                                    ? "Export it again with its rows."
+                                    : dropped.get(0).describe());
+        }
+    }
+
+    private static void checkAssigned(List<TableScan> scans) {
+        scans.stream()
+                .flatMap(scan -> scan.table().options().columns().entrySet().stream())
+                .distinct()
+                .forEach(assignment -> {
+                    String key = assignment.getKey();
+                    String header = assignment.getValue();
+                    boolean found = scans.stream()
+                            .flatMap(scan ->
+                                    Stream.concat(scan.table().layout().columns().stream(), scan.facts().stream()))
+                            .anyMatch(column -> column.role().key().equals(key)
+                                    && column.meaning().isAssigned()
+                                    && column.meaning().key().equals(Texts.fold(header)));
+                    if (!found) {
+                        throw Refusal.usage(Refusal.Code.INVALID_SETTING, "no file has a column \"" + header + "\".")
+                                .about(SettingPath.COLUMNS.key(key))
+                                .withRemedy(Spelling.suggest(
+                                        header,
+                                        scans.stream()
+                                                .flatMap(scan -> scan.table().header().texts().stream())
+                                                .distinct()
+                                                .toList()));
+                    }
+                });
+    }
+
+    /** Refuses tables that together have no amount by year. */
+    public static void requireAmountsByYear(PanelPlan plan) {
+        if (plan.tables().stream()
+                .noneMatch(tablePlan -> tablePlan.table().layout().hasYears()
+                        && tablePlan.used().stream().anyMatch(Column::isAmount))) {
+            Table table = plan.table(0).table();
+            boolean amounts = table.layout().columns().stream().anyMatch(Column::isAmount)
+                    && !table.layout().hasYears();
+            SettingPath setting = SettingPath.COLUMNS.key(amounts ? "year" : "net_income");
+            String means = (amounts ? " with" : ", such as") + " --set " + setting + "=HEADER";
+            throw Refusal.input(
+                            Refusal.Code.MISSING_COLUMN,
+                            amounts
+                                    ? "no year column is recognised."
+                                    : "no column of amounts is recognised, or all are empty.")
+                    .at(new Position(table.name(), table.header().line()))
+                    .about(setting)
+                    .withRemedy(
+                            (amounts ? "Name it" : "Name yours") + means
+                                    + ". A panel needs a firm, a year and one amount.",
+                            means);
+        }
+    }
+}

@@ -1,0 +1,131 @@
+package org.equirange.read.plan;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.equirange.panel.Field;
+import org.equirange.panel.Figures;
+import org.equirange.read.Problem;
+import org.equirange.read.fields.Meaning;
+import org.equirange.read.fields.Role;
+import org.equirange.read.fields.Unit;
+import org.equirange.read.layout.Column;
+import org.equirange.read.layout.Table;
+import org.equirange.read.options.PanelOptions;
+import org.equirange.read.values.DateOrder;
+import org.equirange.read.values.DecimalMark;
+
+/**
+ * How one table is read.
+ *
+ * @param used the columns that are read; the others lost to one of them, or are empty
+ * @param facts the items of a table of facts, in the order met
+ * @param currency the one that the headers state, or ""
+ * @param stated the unit and currency of amounts whose header and row state none
+ * @param factor a stated unit that is no power of ten; otherwise 1
+ * @param splitsYears whether 2011-12 is a fiscal year, and not a month
+ * @param notes what was assumed
+ */
+public record TablePlan(
+        Table table,
+        Role key,
+        Set<Column> used,
+        List<Column> facts,
+        DecimalMark decimalMark,
+        DateOrder dateOrder,
+        String currency,
+        Unit stated,
+        double factor,
+        boolean splitsYears,
+        List<Problem> notes) {
+
+    /** A cash-flow statement gives the year's change in these under the name of the balance. */
+    public static final Set<Field> WORKING_CAPITAL = Set.of(Field.RECEIVABLES, Field.INVENTORY, Field.PAYABLES);
+
+    /** Few results use these, so a fault in one does not stop a run. */
+    public static final Set<Field> MINOR =
+            Set.of(Field.EMPLOYEES, Field.STAFF_COSTS, Field.MATERIAL_COSTS, Field.EBITDA);
+
+    /** The first column that is read for a role. */
+    public Optional<Column> column(Role role) {
+        return used.stream().filter(column -> column.role().equals(role)).findFirst();
+    }
+
+    /** A column's unit, completed by what is stated for the whole table. */
+    public String unit(Column column) {
+        Unit own = column.header().unit();
+        boolean scaled = column.isAmount() && own.exponent() == 0 && factor != 1;
+        return ((scaled ? Figures.amount(factor) + " " : "")
+                        + column.in(stated).header().unit().label())
+                .strip();
+    }
+
+    /** The table's layout and what its columns mean, as plain values for a fingerprint. */
+    public List<Object> outline() {
+        return List.of(
+                table.name(),
+                table.layout().getClass().getName(),
+                table.header().texts(),
+                key.key(),
+                used.stream().map(TablePlan::outline).sorted().toList(),
+                facts.stream().map(TablePlan::outline).toList());
+    }
+
+    private static String outline(Column column) {
+        Meaning meaning = column.meaning();
+        return List.of(
+                        column.position(),
+                        column.header().text(),
+                        meaning.role().key(),
+                        meaning.rank(),
+                        meaning.source())
+                .toString();
+    }
+
+    public String header(Role role) {
+        return column(role).map(column -> column.header().text()).orElse("");
+    }
+
+    public String header(Field field) {
+        return column(new Role.Figure(field))
+                .map(column -> column.header().text())
+                .orElse(field.key());
+    }
+
+    public boolean isAssigned(Field field) {
+        return column(new Role.Figure(field))
+                .filter(column -> column.meaning().isAssigned())
+                .isPresent();
+    }
+
+    public boolean hasFacts() {
+        return table.layout().hasFacts();
+    }
+
+    public boolean hasYears() {
+        return table.layout().hasYears();
+    }
+
+    public PanelOptions options() {
+        return table.options();
+    }
+
+    public FieldFormulas formulas() {
+        return new FieldFormulas(
+                used.stream()
+                        .map(Column::meaning)
+                        .filter(meaning -> !meaning.terms().isEmpty())
+                        .toList(),
+                hasFacts());
+    }
+
+    /** Whether a table with these fields is a statement of cash flows, and of nothing else. */
+    public static boolean isCashFlowStatement(long fields) {
+        long others = Field.REVENUE.bit()
+                | Field.TOTAL_ASSETS.bit()
+                | Field.CURRENT_ASSETS.bit()
+                | Field.TOTAL_LIABILITIES.bit()
+                | Field.EQUITY.bit();
+        return (fields & Field.OPERATING_CASH_FLOW.bit()) != 0 && (fields & others) == 0;
+    }
+}

@@ -1,0 +1,129 @@
+package org.equirange.read.rows;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.equirange.panel.Field;
+import org.equirange.read.Problem;
+import org.equirange.read.cells.CellRow;
+import org.equirange.read.fields.Profile;
+import org.equirange.read.layout.Column;
+import org.equirange.read.layout.Slice;
+import org.equirange.read.plan.FieldFormulas;
+import org.equirange.read.plan.TablePlan;
+import org.equirange.read.values.Texts;
+
+/** Reads the figures of one row at a time from its cells, in their units. */
+final class FigureCells {
+    /** Hears of a cell that cannot be used. */
+    interface Faults {
+        void add(Slice slice, int cell, Problem.Code code, String message);
+    }
+
+    private final TablePlan plan;
+    private final FieldFormulas formulas;
+    private final FigureRules rules;
+    private final List<String> missing;
+    private final Faults faults;
+    private final Consumer<Remark> remarks;
+    private final double[] values;
+    private final Map<Column, Integer> items = new HashMap<>();
+
+    FigureCells(TablePlan plan, Faults faults, Consumer<Remark> remarks) {
+        this.plan = plan;
+        this.faults = faults;
+        this.remarks = remarks;
+        formulas = plan.formulas();
+        rules = new FigureRules(formulas);
+        missing = plan.table().dictionary().all(Profile.Property.MISSING);
+        values = new double[plan.hasFacts() ? 0 : formulas.slots()];
+        Arrays.fill(values, Double.NaN);
+        plan.facts().forEach(fact -> items.put(fact, items.size()));
+    }
+
+    /** Where a column's cell is kept until the row is complete or, for a fact, which item it is. */
+    int slot(Column column) {
+        return plan.hasFacts() ? items.getOrDefault(column, 0) : formulas.slot(column.meaning());
+    }
+
+    /** Reads a cell. A fact goes straight into the row. {@code rowExponent} is the unit that the row states, or −1. */
+    void read(Slice slice, int cell, Field field, int slot, int rowExponent, SourceRow row) {
+        CellRow cells = slice.row(cell);
+        int index = slice.index(cell);
+        if (cells.isBlank(index)
+                || (values.length > 0 && !Double.isNaN(values[slot]))
+                || (!missing.isEmpty() && missing.contains(cells.text(index)))) {
+            return;
+        }
+        int exponent = slice.column(cell).header().unit().exponent();
+        boolean ofTable = exponent == 0 && field.isAmount() && rowExponent < 0;
+        if (exponent == 0 && field.isAmount()) {
+            exponent = ofTable ? plan.stated().exponent() : rowExponent;
+        }
+        double figure = plan.decimalMark().parse(cells, index, exponent < 0 && cells.isPercent(index) ? 0 : exponent);
+        figure = field.kind() == Field.Kind.RATE
+                ? checkRate(slice, cell, field, figure)
+                : figure * (ofTable ? plan.factor() : 1);
+        if (Double.isNaN(figure)) {
+            if (field.kind() != Field.Kind.RATE) {
+                complain(slice, cell, field);
+            }
+        } else if (values.length > 0) {
+            values[slot] = figure;
+        } else {
+            row.put(field, figure);
+            row.item = slot;
+        }
+    }
+
+    /** Puts the fields into the row, once its cells are read. */
+    void finish(SourceRow row) {
+        if (values.length > 0) {
+            rules.apply(values, row, remarks);
+            Arrays.fill(values, Double.NaN);
+        }
+    }
+
+    private void complain(Slice slice, int cell, Field field) {
+        if (Texts.isMissing(slice.text(cell))) {
+            return;
+        }
+        if (TablePlan.MINOR.contains(field)) {
+            remarks.accept(new Remark(
+                    Problem.Code.BAD_NUMBER,
+                    slice.column(cell).header().text(),
+                    "the cell is not a number, so it counts as missing."));
+        } else {
+            faults.add(
+                    slice,
+                    cell,
+                    Problem.Code.BAD_NUMBER,
+                    "Not a number with a decimal " + plan.decimalMark().key()
+                            + ", so it counts as missing. Correct it, or leave it empty.");
+        }
+    }
+
+    /** A firm's own value for a setting, or NaN once its fault is listed. */
+    private double checkRate(Slice slice, int cell, Field field, double plain) {
+        String text = slice.text(cell);
+        double value =
+                Double.isNaN(plain) && text.endsWith("%") ? plan.decimalMark().parse(text.replace("%", ""), -2) : plain;
+        if (Double.isNaN(value)) {
+            complain(slice, cell, field);
+        } else if (!(field == Field.ALPHA
+                ? value >= 0
+                : value < 1 && (field == Field.TAX_RATE ? value >= 0 : value > -1))) {
+            faults.add(
+                    slice,
+                    cell,
+                    Problem.Code.BAD_NUMBER,
+                    field == Field.ALPHA
+                            ? "Alpha cannot be negative, so the study's is used. Correct it, or leave it empty."
+                            : "Not a plausible rate, so the study's is used. Write it as 4.5% or 0.045.");
+            return Double.NaN;
+        }
+        return value;
+    }
+}

@@ -1,0 +1,232 @@
+package org.equirange.read.segments;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.equirange.panel.Attribute;
+import org.equirange.panel.Field;
+import org.equirange.panel.Firm;
+import org.equirange.panel.FirmYear;
+import org.equirange.panel.MonthlySeries;
+import org.equirange.panel.SegmentAccounts;
+import org.equirange.read.Problem;
+import org.equirange.read.firms.AccountingBasis;
+import org.equirange.read.firms.FirmAssembler;
+import org.equirange.read.firms.PanelItem;
+import org.equirange.read.firms.ProblemLog;
+import org.equirange.read.plan.PanelPlan;
+import org.equirange.read.plan.SegmentPlan;
+import org.equirange.read.rows.SourceRow;
+
+/**
+ * Puts a firm that has segments, or one of those segments, together from the rows of them all. The problems and the count
+ * of rows go with the firm itself, so that each is listed once.
+ */
+public final class SegmentAssembler {
+    /** What a segment takes from its firm. It has no shares, and so no ticker. */
+    private static final List<Attribute> INHERITED = Attribute.ALL.stream()
+            .filter(attribute -> attribute != Attribute.TICKER && attribute != Attribute.SEGMENT)
+            .toList();
+
+    private final SegmentPlan.SegmentedFirm segmented;
+    private final PanelPlan plan;
+    private final List<Problem> problems = new ArrayList<>();
+    private final Map<String, Firm> parts = new TreeMap<>();
+    private final Map<String, List<SourceRow>> rows;
+    private final PanelItem own;
+    private int rowsUsed;
+
+    public SegmentAssembler(
+            SegmentPlan.SegmentedFirm segmented, PanelPlan plan, List<SourceRow> all, FirmAssembler assembler) {
+        this.segmented = segmented;
+        this.plan = plan;
+        List<SourceRow> ofSegments = new ArrayList<>(all.stream()
+                .filter(row -> !row.text(Attribute.SEGMENT).isEmpty())
+                .toList());
+        List<SourceRow> ofFirm = new ArrayList<>(all.stream()
+                .filter(row -> row.text(Attribute.SEGMENT).isEmpty())
+                .toList());
+        own = ofFirm.isEmpty()
+                ? PanelItem.withoutFirm(List.of())
+                : count(assembler.assemble(segmented.firmId(), ofFirm));
+        ProblemLog log = new ProblemLog(segmented.firmId(), plan);
+        AccountingBasis.keepOneCurrency(ofSegments, log);
+        problems.addAll(log.problems());
+        rows = ofSegments.stream()
+                .collect(Collectors.groupingBy(row -> row.text(Attribute.SEGMENT), TreeMap::new, Collectors.toList()));
+        rows.forEach((segment, list) -> count(
+                        assembler.assemble(Firm.segmentId(segmented.firmId(), segment), new ArrayList<>(list)))
+                .firm()
+                .ifPresent(part -> parts.put(segment, part)));
+    }
+
+    private PanelItem count(PanelItem item) {
+        problems.addAll(item.problems());
+        rowsUsed += item.rowsUsed();
+        return item;
+    }
+
+    /** {@code id} is that of the firm, or of one of its segments. */
+    public PanelItem assemble(String id) {
+        Firm firm = firm();
+        SegmentAccounts accounts = firm.segments().orElseThrow();
+        String segment = segmented.segmentOf(id);
+        if (!segment.isEmpty()) {
+            return new PanelItem(
+                    Optional.of(new Firm(
+                            id, attributes(firm, segment), accounts.allocated().getOrDefault(segment, List.of()))),
+                    List.of(),
+                    0,
+                    List.of());
+        }
+        noteAllocations(accounts);
+        noteTieOuts(firm, accounts);
+        return new PanelItem(Optional.of(firm), problems, rowsUsed, own.lookups());
+    }
+
+    /** What its own rows do not say of the firm, its segments say if they agree. */
+    private Firm firm() {
+        Map<Attribute, String> attributes = new EnumMap<>(Attribute.class);
+        INHERITED.forEach(attribute -> common(attribute).ifPresent(text -> attributes.put(attribute, text)));
+        own.firm().ifPresent(firm -> attributes.putAll(firm.attributes()));
+        Map<String, List<FirmYear>> reported = new TreeMap<>();
+        segmented
+                .segments()
+                .forEach(segment -> reported.put(
+                        segment,
+                        Stream.ofNullable(parts.get(segment))
+                                .flatMap(part -> part.years().stream())
+                                .map(this::completed)
+                                .toList()));
+        return new Firm(
+                segmented.firmId(),
+                attributes,
+                own.firm().map(Firm::years).orElse(List.of()),
+                MonthlySeries.EMPTY,
+                Optional.empty(),
+                Optional.of(new SegmentAccounts(
+                        reported,
+                        common(Attribute.CURRENCY).orElse(attributes.getOrDefault(Attribute.CURRENCY, "")),
+                        segmented.allocations())));
+    }
+
+    private Optional<String> common(Attribute attribute) {
+        List<String> texts = parts.values().stream()
+                .map(part -> part.text(attribute))
+                .filter(text -> !text.isEmpty())
+                .distinct()
+                .toList();
+        return texts.size() == 1 ? Optional.of(texts.get(0)) : Optional.empty();
+    }
+
+    /** A segment's year with its firm's year end and rates, and without a market cap. */
+    private FirmYear completed(FirmYear year) {
+        FirmYear ofFirm = own.firm().flatMap(firm -> firm.year(year.year())).orElse(year);
+        FirmYear.Builder completed = FirmYear.of(year.year())
+                .periodEnd(year.periodEnd().or(ofFirm::periodEnd).orElse(null))
+                .withhold(year.withheld());
+        for (Field field : Field.ALL) {
+            if ((year.reported() & field.bit()) != 0 && field != Field.MARKET_CAP) {
+                completed.with(field, year.require(field));
+            } else if (field.kind() == Field.Kind.RATE && ofFirm.has(field)) {
+                completed.with(field, ofFirm.require(field));
+            }
+        }
+        return completed.build();
+    }
+
+    private Map<Attribute, String> attributes(Firm firm, String segment) {
+        Map<Attribute, String> attributes = new EnumMap<>(Attribute.class);
+        for (Attribute attribute : INHERITED) {
+            attributes.put(
+                    attribute,
+                    firm.text(attribute).isEmpty() && parts.containsKey(segment)
+                            ? requireNonNull(parts.get(segment)).text(attribute)
+                            : firm.text(attribute));
+        }
+        attributes.put(
+                Attribute.NAME,
+                firm.text(Attribute.NAME).isEmpty() ? "" : firm.text(Attribute.NAME) + " (" + segment + ")");
+        attributes.put(Attribute.CURRENCY, firm.segments().orElseThrow().currency());
+        attributes.put(Attribute.SEGMENT, segment);
+        attributes.values().removeIf(String::isEmpty);
+        return attributes;
+    }
+
+    private void noteAllocations(SegmentAccounts accounts) {
+        accounts.allocations()
+                .forEach(allocation -> note(
+                        allocation.segment(),
+                        0,
+                        Problem.Code.ALLOCATED,
+                        "The amounts of " + allocation.segment() + " are spread by " + allocation.basis() + " over "
+                                + String.join(", ", accounts.parties()) + "."));
+        accounts.years()
+                .forEach(year -> accounts.obstacle(year)
+                        .ifPresent(why -> note(
+                                accounts.allocations().get(0).segment(),
+                                year,
+                                Problem.Code.NOT_ALLOCATED,
+                                why + " Until then, the segments lack that year.")));
+        accounts.unspreadCosts()
+                .forEach(segment -> note(
+                        segment,
+                        0,
+                        Problem.Code.NOT_ALLOCATED,
+                        segment
+                                + " has costs and no revenue, and the other segments bear none of them. To spread them, set allocate: {segment: "
+                                + segment + ", by: revenue}."));
+    }
+
+    private void noteTieOuts(Firm firm, SegmentAccounts accounts) {
+        String first = segmented.segments().first();
+        if (!accounts.currency().equals(firm.text(Attribute.CURRENCY))) {
+            note(
+                    first,
+                    0,
+                    Problem.Code.TIE_OUT,
+                    "The segments are in " + accounts.currency() + " and the firm's own accounts in "
+                            + firm.text(Attribute.CURRENCY)
+                            + ", so they cannot be tied out. Give both in one currency.");
+        }
+        firm.tieOuts().stream()
+                .filter(tieOut -> !tieOut.agrees())
+                .forEach(tieOut -> note(
+                        first,
+                        tieOut.year(),
+                        Problem.Code.TIE_OUT,
+                        "The " + tieOut.describe()
+                                + ". Check the unit, and that no segment or elimination is missing."));
+    }
+
+    /** A remark on the firm, placed at a segment's row of that year or else at its first. */
+    private void note(String segment, int year, Problem.Code code, String message) {
+        SourceRow row = rows.values().stream()
+                .flatMap(List::stream)
+                .min(Comparator.comparing(
+                                (SourceRow one) -> !one.text(Attribute.SEGMENT).equals(segment))
+                        .thenComparing(one -> one.year != year)
+                        .thenComparingInt(one -> one.year)
+                        .thenComparingInt(one -> one.table)
+                        .thenComparingLong(one -> one.line))
+                .orElseThrow();
+        problems.add(new Problem(
+                plan.table(row.table).table().name(),
+                row.line,
+                segmented.firmId(),
+                year,
+                "",
+                "",
+                code,
+                false,
+                message));
+    }
+}

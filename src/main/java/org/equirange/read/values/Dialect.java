@@ -1,0 +1,22 @@
+package org.equirange.read.values;
+
+import java.nio.charset.Charset;
+import java.util.Optional;
+
+/**
+ * What a user has settled about how files are written. What is empty is detected.
+ *
+ * @param section the settings' section, for messages: "panel" or "market"
+ */
+public record Dialect(
+        String section,
+        Optional<Charset> encoding,
+        Optional<Character> separator,
+        Optional<DecimalMark> decimalMark,
+        Optional<DateOrder> dateOrder,
+        Optional<String> sheet) {
+    public static Dialect detected(String section) {
+        return new Dialect(
+                section, Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
+    }
+}
