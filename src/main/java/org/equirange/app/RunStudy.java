@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.equirange.batch.Launcher;
-import org.equirange.batch.WorkerOptions;
+import org.equirange.batch.remote.WorkerOptions;
 import org.equirange.document.Content;
 import org.equirange.pricing.Outcome;
 import org.equirange.pricing.message.Message;

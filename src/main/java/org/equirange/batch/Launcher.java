@@ -11,6 +11,14 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.equirange.batch.alarm.Alarms;
+import org.equirange.batch.remote.WorkerOptions;
+import org.equirange.batch.step.InputCheck;
+import org.equirange.batch.step.InputSet;
+import org.equirange.batch.step.LastRun;
+import org.equirange.batch.step.Publisher;
+import org.equirange.batch.step.RunContext;
+import org.equirange.batch.step.StepTimer;
+import org.equirange.batch.step.ValuationFeed;
 import org.equirange.read.pipeline.PanelReader;
 import org.equirange.report.OutputFolder;
 import org.equirange.store.connection.Database;
@@ -146,7 +154,6 @@ public final class Launcher {
                     new StepTimer(),
                     pool,
                     new ValuationFeed(publisher.output()),
-                    workers,
                     ahead));
         } finally {
             pool.shutdown();
@@ -156,17 +163,17 @@ public final class Launcher {
     }
 
     /** Checkpoints belong to their partitions, so another number of workers is another job instance. */
-    private static JobParameters parameters(RunContext context) {
+    private JobParameters parameters(RunContext context) {
         return new JobParametersBuilder()
                 .addString(JobExecutions.RUN_KEY, context.run().jobKey())
-                .addLong(JobExecutions.WORKERS, (long) context.workers().count())
+                .addLong(JobExecutions.WORKERS, (long) workers.count())
                 .addString("study", StringUtils.truncate(context.run().study()), false)
                 .addLong("run_id", context.run().id(), false)
                 .addString("fingerprint", context.run().fingerprint(), false)
                 .toJobParameters();
     }
 
-    private static void launch(RunContext context) {
+    private void launch(RunContext context) {
         try (ConfigurableApplicationContext spring = start(context)) {
             new JobExecutions(context.database()).failInterrupted();
             JobExecution execution =
@@ -186,7 +193,7 @@ public final class Launcher {
     }
 
     /** Nothing is auto-configured, and no application.properties in the user's folder is read. */
-    private static ConfigurableApplicationContext start(RunContext context) {
+    private ConfigurableApplicationContext start(RunContext context) {
         SpringApplication application =
                 new SpringApplication(RepositoryConfiguration.class, StudyJobConfiguration.class);
         application.setBannerMode(Banner.Mode.OFF);
@@ -196,7 +203,8 @@ public final class Launcher {
         application.setListeners(List.of());
         ApplicationContextInitializer<ConfigurableApplicationContext> shared = spring -> {
             spring.getBeanFactory().registerSingleton("runContext", context);
-            spring.getBeanFactory().registerSingleton("database", context.database());
+            spring.getBeanFactory().registerSingleton("workers", workers);
+ spring.getBeanFactory().registerSingleton("database", context.database());
         };
         application.setInitializers(List.of(shared));
         return application.run();

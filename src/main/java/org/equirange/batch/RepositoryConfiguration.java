@@ -1,6 +1,7 @@
 package org.equirange.batch;
 
 import javax.sql.DataSource;
+import org.equirange.batch.step.JsonContextSerializer;
 import org.equirange.store.connection.Database;
 import org.springframework.batch.core.configuration.support.JdbcDefaultBatchConfiguration;
 import org.springframework.batch.core.repository.ExecutionContextSerializer;
@@ -10,10 +11,10 @@ import org.springframework.transaction.annotation.Isolation;
 
 /** The job repository. It shares the results' database and transactions. */
 @Configuration(proxyBeanMethods = false)
-class RepositoryConfiguration extends JdbcDefaultBatchConfiguration {
+public class RepositoryConfiguration extends JdbcDefaultBatchConfiguration {
     private final Database database;
 
-    RepositoryConfiguration(Database database) {
+    public RepositoryConfiguration(Database database) {
         this.database = database;
     }
 

@@ -1,6 +1,14 @@
 package org.equirange.batch;
 
 import java.util.function.Function;
+import org.equirange.batch.remote.RemoteSteps;
+import org.equirange.batch.remote.WorkerOptions;
+import org.equirange.batch.step.FirmSteps;
+import org.equirange.batch.step.InputCheck;
+import org.equirange.batch.step.PanelSteps;
+import org.equirange.batch.step.RunContext;
+import org.equirange.batch.step.StepFactory;
+import org.equirange.batch.step.StepName;
 import org.springframework.batch.core.job.Job;
 import org.springframework.batch.core.job.builder.JobBuilder;
 import org.springframework.batch.core.job.builder.SimpleJobBuilder;
@@ -13,9 +21,11 @@ import org.springframework.context.annotation.Configuration;
 @Configuration(proxyBeanMethods = false)
 class StudyJobConfiguration {
     private final RunContext context;
+ private final WorkerOptions workers;
 
-    StudyJobConfiguration(RunContext context) {
-        this.context = context;
+    StudyJobConfiguration(RunContext context, WorkerOptions workers) {
+ this.context = context;
+ this.workers = workers;
     }
 
     @Bean
@@ -30,7 +40,7 @@ class StudyJobConfiguration {
 
     @Bean
     RemoteSteps remoteSteps(JobRepository repository) {
-        return new RemoteSteps(context, repository);
+        return new RemoteSteps(context, workers, repository);
     }
 
     @Bean
@@ -40,7 +50,7 @@ class StudyJobConfiguration {
 
     @Bean
     Job studyJob(StepFactory steps, FirmSteps here, RemoteSteps remote, PanelSteps panel) {
-        boolean onWorkers = context.workers().count() > 0;
+        boolean onWorkers = workers.count() > 0;
         boolean parses = context.withSameInput().isEmpty();
         boolean valuedAsStored = parses && context.study().valuesFirmsAlone();
         Function<StepName, Step> byFirm = onWorkers ? remote::byFirm : here::step;

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.equirange.app.RunStudy;
-import org.equirange.batch.WorkerOptions;
+import org.equirange.batch.remote.WorkerOptions;
 import org.equirange.cli.Uses.Shared;
 import org.equirange.document.Content;
 import org.equirange.study.Study;

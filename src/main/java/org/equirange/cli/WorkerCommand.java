@@ -2,7 +2,7 @@ package org.equirange.cli;
 
 import java.time.Duration;
 import java.util.concurrent.Callable;
-import org.equirange.batch.Worker;
+import org.equirange.batch.remote.Worker;
 import org.equirange.cli.Uses.Shared;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.equirange.Cli;
 import org.equirange.Invented;
 import org.equirange.Postgres;
+import org.equirange.batch.remote.WorkerOptions;
 import org.equirange.report.OutputFolder;
 import org.equirange.report.folder.FolderSwap;
 import org.equirange.store.connection.Connector;

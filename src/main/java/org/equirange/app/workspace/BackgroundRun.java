@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import org.equirange.app.RunStudy;
-import org.equirange.batch.WorkerOptions;
+import org.equirange.batch.remote.WorkerOptions;
 import org.equirange.report.OutputFolder;
 import org.equirange.study.Study;
 import org.equirange.support.Progress;

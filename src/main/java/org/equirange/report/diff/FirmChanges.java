@@ -8,13 +8,13 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Field;
 import org.equirange.panel.Firm;
 import org.equirange.panel.FirmYear;
 import org.equirange.panel.Keyed;
+import org.equirange.store.legacy.Format3Fields;
 import org.equirange.store.panel.PanelTables;
 import org.equirange.store.panel.StoredPanel;
 import org.equirange.support.StoredValues;
@@ -40,11 +40,7 @@ public final class FirmChanges {
             return;
         }
         // What only one of the runs read, as after an upgrade, restates no firm.
-        Set<String> unreadBefore = before.unreadLaterKeys();
-        Set<String> unreadAfter = after.unreadLaterKeys();
-        Set<String> oneSided = Stream.concat(unreadBefore.stream(), unreadAfter.stream())
-                .filter(key -> unreadBefore.contains(key) != unreadAfter.contains(key))
-                .collect(Collectors.toSet());
+        Set<String> oneSided = Format3Fields.readByOnlyOne(before, after);
         SideBySide.walk(before.digests(), after.digests(), before.database().idOrder(), (id, old, now) -> {
             if (!old.equals(now)
                     && (old.isEmpty() || now.isEmpty() || oneSided.isEmpty() || differs(before, after, id, oneSided))) {

@@ -9,7 +9,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.equirange.panel.Allocation;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.DeferredYears;
@@ -29,19 +28,12 @@ public final class FirmCodec {
 
     /** The same form, followed by the accounts of the firm's segments. */
     private static final int WITH_SEGMENTS = 2;
-    /** How many attributes and fields database format 3 had. */
-    private static final int FIRST_ATTRIBUTES = 9;
+    /** How many attributes every firm is written with: those of database format 3. */
+    public static final int FIRST_ATTRIBUTES = 9;
 
-    private static final int FIRST_FIELDS = 36;
 
     private FirmCodec() {}
 
-    /** The keys of the attributes and fields that a run of format 3 could not read. */
-    static Stream<String> laterKeys() {
-        return Stream.concat(
-                Attribute.ALL.stream().skip(FIRST_ATTRIBUTES).map(Attribute::key),
-                Field.ALL.stream().skip(FIRST_FIELDS).map(Field::key));
-    }
 
     public static byte[] encode(Firm firm) {
         Packer out = Packer.reused();

@@ -77,7 +77,7 @@ public record PanelResults(Database database, Snapshot snapshot) {
     }
 
     public List<Problem> firstProblems(int limit) {
-        return PanelTables.PROBLEMS.head(database, snapshot, limit).stream()
+        return PanelTables.PROBLEMS.head(database, snapshot, row -> true, limit).stream()
                 .map(PanelResults::problem)
                 .toList();
     }
@@ -88,8 +88,7 @@ public record PanelResults(Database database, Snapshot snapshot) {
 
     /** The first problems that name a firm. */
     public List<Problem> problemsOf(String firmId, int limit) {
-        return new StoredPanel(database, snapshot)
-                .problemsOf(firmId, limit).stream().map(PanelResults::problem).toList();
+        return PanelTables.PROBLEMS.head(database, snapshot, row -> firmId.equals(row.get("firm_id")), limit).stream().map(PanelResults::problem).toList();
     }
 
     public Optional<StoredValuation> valuation(String firmId) {

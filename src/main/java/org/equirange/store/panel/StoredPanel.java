@@ -158,12 +158,9 @@ public record StoredPanel(Database database, Snapshot snapshot) implements Firms
                         .iterator());
     }
 
-    /** The keys of the attributes and fields, among those added since format 3, for which this run read no column. */
-    public Set<String> unreadLaterKeys() {
-        Set<String> read = PanelTables.SOURCE_COLUMNS.all(database, snapshot).stream()
-                .map(row -> row.text("field"))
-                .collect(Collectors.toSet());
-        return FirmCodec.laterKeys().filter(key -> !read.contains(key)).collect(Collectors.toSet());
+    /** The keys of the attributes and fields for which this run read a column. */
+    public Set<String> keysRead() {
+        return PanelTables.SOURCE_COLUMNS.all(database, snapshot).stream().map(row -> row.text("field")).collect(Collectors.toSet());
     }
 
     /** Empty for a run of format 3 or earlier, which did not count its series. */
@@ -219,17 +216,6 @@ public record StoredPanel(Database database, Snapshot snapshot) implements Firms
         return totals;
     }
 
-    /** The first problems that name a firm. */
-    List<Row> problemsOf(String firmId, int limit) {
-        List<Row> rows = new ArrayList<>();
-        PanelTables.PROBLEMS.scan(
-                database,
-                snapshot,
-                0,
-                Long.MAX_VALUE,
-                row -> !firmId.equals(row.get("firm_id")) || (rows.add(row) && rows.size() < limit));
-        return rows;
-    }
 
     private static AlphaEstimate alphaEstimate(Row row) {
         int n = (int) row.whole("n");

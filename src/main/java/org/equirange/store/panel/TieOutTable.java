@@ -32,7 +32,7 @@ public final class TieOutTable {
     /** Passes over the panel only if some file named segments. */
     public static void replace(StoredPanel panel) {
         TABLE.clear(panel.database(), panel.snapshot());
-        if (panel.unreadLaterKeys().contains(Attribute.SEGMENT.key())) {
+        if (!panel.keysRead().contains(Attribute.SEGMENT.key())) {
             return;
         }
         AtomicLong next = new AtomicLong();

@@ -14,7 +14,7 @@ import java.util.function.Predicate;
 import org.equirange.store.connection.Database;
 import org.equirange.store.panel.PanelTables;
 import org.equirange.store.panel.StagedRecords;
-import org.equirange.store.table.BlockDigests;
+import org.equirange.store.table.PageDigests;
 import org.equirange.store.table.Row;
 import org.equirange.store.table.Snapshot;
 import org.equirange.store.table.SnapshotHeader;
@@ -126,7 +126,7 @@ public final class Runs {
         database.requireLock();
         history.change(() -> {
             if (!run.unchanged()) {
-                new BlockDigests(database, run.snapshot()).seal(SnapshotTables.LISTS);
+                new PageDigests(database, run.snapshot()).seal(SnapshotTables.LISTS);
             }
             database.update(
                     "UPDATE run SET finished_at = ?, steps = ?, alarms = ? WHERE id = ?",

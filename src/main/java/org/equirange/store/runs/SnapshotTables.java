@@ -8,7 +8,7 @@ import org.equirange.store.panel.PanelTables;
 import org.equirange.store.panel.PartFingerprints;
 import org.equirange.store.panel.SourceDigests;
 import org.equirange.store.results.TestTables;
-import org.equirange.store.table.BlockDigests;
+import org.equirange.store.table.PageDigests;
 import org.equirange.store.table.CheckedTable;
 import org.equirange.store.table.ListTable;
 import org.equirange.store.table.Snapshot;
@@ -32,6 +32,6 @@ public final class SnapshotTables {
     /** Deletes the rows that belong to this snapshot alone. */
     public static void clear(Database database, Snapshot snapshot) {
         LISTS.forEach(table -> table.clear(database, snapshot));
-        new BlockDigests(database, snapshot).clear();
+        new PageDigests(database, snapshot).clear();
     }
 }

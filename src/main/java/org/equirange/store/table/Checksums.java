@@ -60,7 +60,7 @@ public final class Checksums {
         if (value instanceof Number number) {
             content.unsigned(Double.doubleToLongBits(number.doubleValue()));
         } else if (value instanceof byte[] bytes) {
-            content.block(bytes);
+            content.bytes(bytes);
         } else if (value instanceof Object[] array) {
             content.unsigned(array.length);
             for (Object item : array) {

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public record ListTable<T>(String name, String table, Columns<T> definition) implements CheckedTable {
     private static final int PAGE = 2000;
 
-    /** Rows are added in order of their numbers within each section of 2^40 numbers, so blocks never overlap. */
+    /** Rows are added in order of their numbers within each section of 2^40 numbers, so pages never overlap. */
     public static final int SECTION_BITS = 40;
 
     private record Numbered(long seq, Row row) {
@@ -49,7 +49,7 @@ public record ListTable<T>(String name, String table, Columns<T> definition) imp
                     snapshot.id(),
                     numbered.firstKey(),
                     numbered.lastKey());
-            new BlockDigests(database, snapshot).remove(table, numbered.firstKey(), numbered.lastKey());
+            new PageDigests(database, snapshot).remove(table, numbered.firstKey(), numbered.lastKey());
             add(database, snapshot, numbered);
         }
     }
@@ -67,9 +67,9 @@ public record ListTable<T>(String name, String table, Columns<T> definition) imp
     public void carryOver(Database database, Snapshot from, Snapshot to) {
         clear(database, to);
         List<Numbered> held = new ArrayList<>();
-        for (BlockDigests.Block block :
-                new BlockDigests(database, from).of(table).orElseThrow()) {
-            held.addAll(checked(database, from, block));
+        for (PageDigests.PageTotal page :
+                new PageDigests(database, from).of(table).orElseThrow()) {
+            held.addAll(checked(database, from, page));
             if (held.size() >= PAGE) {
                 insert(database, to, held);
                 held.clear();
@@ -83,12 +83,12 @@ public record ListTable<T>(String name, String table, Columns<T> definition) imp
             return;
         }
         List<List<@Nullable Object>> rows = new ArrayList<>();
-        List<BlockDigests.Block> blocks = new ArrayList<>();
+        List<PageDigests.PageTotal> pages = new ArrayList<>();
         numbered.forEach(row -> {
             List<@Nullable Object> values = new ArrayList<>(List.of(snapshot.id(), row.seq()));
             values.addAll(row.row().values());
             rows.add(values);
-            extend(blocks, row);
+            extend(pages, row);
         });
         database.transact(() -> {
             database.insert(
@@ -96,26 +96,26 @@ public record ListTable<T>(String name, String table, Columns<T> definition) imp
                     Stream.concat(Stream.of("snapshot_id", "seq"), columns().stream())
                             .toList(),
                     rows);
-            new BlockDigests(database, snapshot).add(table, blocks);
+            new PageDigests(database, snapshot).add(table, pages);
         });
     }
 
-    private static void extend(List<BlockDigests.Block> blocks, Numbered row) {
-        BlockDigests.Block last = blocks.isEmpty() ? null : blocks.get(blocks.size() - 1);
+    private static void extend(List<PageDigests.PageTotal> pages, Numbered row) {
+        PageDigests.PageTotal last = pages.isEmpty() ? null : pages.get(pages.size() - 1);
         if (last == null
                 || last.total().rows() == PAGE
                 || last.lastKey() >>> SECTION_BITS != row.seq() >>> SECTION_BITS) {
-            blocks.add(new BlockDigests.Block(row.seq(), row.seq(), row.total()));
+            pages.add(new PageDigests.PageTotal(row.seq(), row.seq(), row.total()));
         } else {
-            blocks.set(
-                    blocks.size() - 1,
-                    new BlockDigests.Block(
+            pages.set(
+                    pages.size() - 1,
+                    new PageDigests.PageTotal(
                             last.firstKey(), row.seq(), last.total().plus(row.total())));
         }
     }
 
     public void clear(Database database, Snapshot snapshot) {
-        new BlockDigests(database, snapshot).remove(table, 0, Long.MAX_VALUE);
+        new PageDigests(database, snapshot).remove(table, 0, Long.MAX_VALUE);
         database.update("DELETE FROM " + table + " WHERE snapshot_id = ?", snapshot.id());
     }
 
@@ -127,23 +127,23 @@ public record ListTable<T>(String name, String table, Columns<T> definition) imp
         });
     }
 
-    /** The first rows. */
-    public List<Row> head(Database database, Snapshot snapshot, int limit) {
+    /** The first rows that meet a condition. */
+    public List<Row> head(Database database, Snapshot snapshot, Predicate<Row> wanted, int limit) {
         List<Row> rows = new ArrayList<>();
-        scan(database, snapshot, 0, Long.MAX_VALUE, row -> rows.add(row) && rows.size() < limit);
+        scan(database, snapshot, 0, Long.MAX_VALUE, row -> !wanted.test(row) || (rows.add(row) && rows.size() < limit));
         return rows;
     }
 
     /** Offers the rows numbered from {@code from} up to {@code until}, while {@code next} returns true. Each is checked first. */
     public void scan(Database database, Snapshot snapshot, long from, long until, Predicate<Row> next) {
-        Optional<List<BlockDigests.Block>> blocks = new BlockDigests(database, snapshot).of(table);
-        if (blocks.isEmpty()) {
+        Optional<List<PageDigests.PageTotal>> pages = new PageDigests(database, snapshot).of(table);
+        if (pages.isEmpty()) {
             scanFormat3(database, snapshot, from, until, next);
             return;
         }
-        for (BlockDigests.Block block : blocks.get()) {
-            if (block.lastKey() >= from && block.firstKey() < until) {
-                if (!checked(database, snapshot, block).stream()
+        for (PageDigests.PageTotal page : pages.get()) {
+            if (page.lastKey() >= from && page.firstKey() < until) {
+                if (!checked(database, snapshot, page).stream()
                         .filter(row -> row.seq() >= from && row.seq() < until)
                         .map(Numbered::row)
                         .allMatch(next)) {
@@ -162,21 +162,19 @@ public record ListTable<T>(String name, String table, Columns<T> definition) imp
                 row -> totals.merge(
                         row.getLong(columns().size() + 2), numbered(row).total(), RowTotal::plus));
         return snapshots.stream()
-                .filter(snapshot -> !new BlockDigests(database, snapshot)
+                .filter(snapshot -> !new PageDigests(database, snapshot)
                         .agree(table, totals.getOrDefault(snapshot.id(), RowTotal.NONE)))
                 .toList();
     }
 
-    private List<Numbered> checked(Database database, Snapshot snapshot, BlockDigests.Block block) {
-        List<Numbered> page = page(database, snapshot, block.firstKey(), block.lastKey());
-        if (!page.stream()
-                .map(Numbered::total)
-                .reduce(RowTotal.NONE, RowTotal::plus)
-                .equals(block.total())) {
-            throw new BlockDigests(database, snapshot).damaged(table);
+    private List<Numbered> checked(Database database, Snapshot snapshot, PageDigests.PageTotal page) {
+        List<Numbered> rows = page(database, snapshot, page.firstKey(), page.lastKey());
+        if (!RowTotal.ofAll(rows.stream().map(Numbered::total))
+                .equals(page.total())) {
+            throw new PageDigests(database, snapshot).damaged(table);
         }
-        return page;
-    }
+        return rows;
+ }
 
     private void scanFormat3(Database database, Snapshot snapshot, long from, long until, Predicate<Row> next) {
         for (long start = from; ; ) {

@@ -48,7 +48,7 @@ public record VersionedTable<T>(String name, String table, Columns<T> definition
         Map<String, Long> current = new HashMap<>();
         for (Optional<IdRange> rest = Optional.of(page.range()); rest.isPresent(); ) {
             // The stored rows are checked, since the snapshot keeps those that have the same digest.
-            Page<Version> stored = page(database, snapshot, rest.get(), selected(), checked(database, snapshot));
+            Page<Version> stored = page(database, snapshot, rest.get(), checked(database, snapshot));
             stored.items().forEach(version -> current.put(version.firmId(), version.digest()));
             rest = stored.restOf(page.range());
         }
@@ -84,7 +84,7 @@ public record VersionedTable<T>(String name, String table, Columns<T> definition
 
     /** Gives a snapshot the rows of the one before it. They are visible to it already, so only their total is written. */
     public void carryOver(Database database, Snapshot from, Snapshot to) {
-        RowTotal total = new BlockDigests(database, from).total(table).orElseThrow();
+        RowTotal total = new PageDigests(database, from).total(table).orElseThrow();
         if (total.rows() > 0) {
             database.transact(() -> record(database, to, IdRange.ALL, total));
         }
@@ -92,9 +92,9 @@ public record VersionedTable<T>(String name, String table, Columns<T> definition
 
     private void record(Database database, Snapshot snapshot, IdRange range, RowTotal total) {
         long key = Sha256.prefix(range.after().getBytes(UTF_8));
-        BlockDigests digests = new BlockDigests(database, snapshot);
+        PageDigests digests = new PageDigests(database, snapshot);
         digests.remove(table, key, key);
-        digests.add(table, List.of(new BlockDigests.Block(key, key, total)));
+        digests.add(table, List.of(new PageDigests.PageTotal(key, key, total)));
     }
 
     public void undo(Database database, Snapshot snapshot) {
@@ -111,16 +111,16 @@ public record VersionedTable<T>(String name, String table, Columns<T> definition
     /** Whether two snapshots are known to have the same rows, which their totals show without reading any. */
     public boolean isSame(Database database, Snapshot one, Snapshot other) {
         return one.equals(other)
-                || new BlockDigests(database, one)
+                || new PageDigests(database, one)
                         .total(table)
                         .filter(total ->
-                                new BlockDigests(database, other).total(table).equals(Optional.of(total)))
+                                new PageDigests(database, other).total(table).equals(Optional.of(total)))
                         .isPresent();
     }
 
     /** How many rows have been stored for a snapshot that this release wrote. */
     public long count(Database database, Snapshot snapshot) {
-        return new BlockDigests(database, snapshot).total(table).orElseThrow().rows();
+        return new PageDigests(database, snapshot).total(table).orElseThrow().rows();
     }
 
     @Override
@@ -134,7 +134,7 @@ public record VersionedTable<T>(String name, String table, Columns<T> definition
         List<Version> found =
                 select(database, snapshot, selected(), checked(database, snapshot), "firm_id = ?", firmId);
         if (found.size() > 1 || !found.stream().map(Version::firmId).allMatch(firmId::equals)) {
-            throw new BlockDigests(database, snapshot).damaged(table);
+            throw new PageDigests(database, snapshot).damaged(table);
         }
         if (found.isEmpty()) {
             requireWhole(database, snapshot);
@@ -154,7 +154,7 @@ public record VersionedTable<T>(String name, String table, Columns<T> definition
                             .map(Version::firmId)
                             .collect(Collectors.toSet())
                             .containsAll(ids)) {
-                throw new BlockDigests(database, snapshot).damaged(table);
+                throw new PageDigests(database, snapshot).damaged(table);
             }
             found.forEach(version -> rows.add(version.row()));
         }
@@ -196,10 +196,10 @@ public record VersionedTable<T>(String name, String table, Columns<T> definition
     public Stream<Page<Version>> pages(Database database, Snapshot snapshot, IdRange range) {
         record Fetched(Page<Version> page, RowTotal soFar) {}
         record Ahead(Page<Version> page, Optional<CompletableFuture<Fetched>> next) {}
-        BlockDigests digests = new BlockDigests(database, snapshot);
+        PageDigests digests = new PageDigests(database, snapshot);
         Optional<RowTotal> expected = range.equals(IdRange.ALL) ? digests.total(table) : Optional.empty();
         BiFunction<IdRange, RowTotal, Fetched> fetch = (rest, before) -> {
-            Page<Version> page = page(database, snapshot, rest, selected(), checked(database, snapshot));
+            Page<Version> page = page(database, snapshot, rest, checked(database, snapshot));
             RowTotal soFar = before.plus(total(page.items()));
             if (page.restOf(range).isEmpty() && !expected.orElse(soFar).equals(soFar)) {
                 throw digests.damaged(table);
@@ -244,17 +244,11 @@ public record VersionedTable<T>(String name, String table, Columns<T> definition
                                 .forEach(damaged::add);
                     }
                 });
+        Function<Snapshot, RowTotal> found = snapshot -> RowTotal.ofAll(
+                changes.getOrDefault(snapshot.studyId(), new TreeMap<>()).headMap(snapshot.id(), true).values().stream());
         return snapshots.stream()
                 .filter(snapshot -> (damaged.contains(snapshot) && hasUsableDigests(database, snapshot))
-                        || !new BlockDigests(database, snapshot)
-                                .agree(
-                                        table,
-                                        changes
-                                                .getOrDefault(snapshot.studyId(), Collections.emptyNavigableMap())
-                                                .headMap(snapshot.id(), true)
-                                                .values()
-                                                .stream()
-                                                .reduce(RowTotal.NONE, RowTotal::plus)))
+                        || !new PageDigests(database, snapshot).agree(table, found.apply(snapshot)))
                 .toList();
     }
 
@@ -263,7 +257,7 @@ public record VersionedTable<T>(String name, String table, Columns<T> definition
     }
 
     private static RowTotal total(List<Version> versions) {
-        return versions.stream().map(VersionedTable::total).reduce(RowTotal.NONE, RowTotal::plus);
+        return RowTotal.ofAll(versions.stream().map(VersionedTable::total));
     }
 
     private static RowTotal total(Version version) {
@@ -296,8 +290,8 @@ public record VersionedTable<T>(String name, String table, Columns<T> definition
 
     /** The first builds that wrote format 3 left the content of arrays out of a digest, and put in a number that cannot be reproduced. */
     private boolean hasUsableDigests(Database database, Snapshot snapshot) {
-        return new BlockDigests(database, snapshot).of(table).isPresent()
-                || page(database, snapshot, IdRange.ALL, selected(), (row, i) -> read(row)).items().stream()
+        return new PageDigests(database, snapshot).of(table).isPresent()
+                || page(database, snapshot, IdRange.ALL, (row, i) -> read(row)).items().stream()
                         .anyMatch(version -> version.row().values().stream().noneMatch(Object[].class::isInstance)
                                 || Checksums.isVersion(version.row().values(), version.digest()));
     }
@@ -316,22 +310,10 @@ public record VersionedTable<T>(String name, String table, Columns<T> definition
                         .toArray());
     }
 
-    /** The first rows of a range, with the identifier as their first column. The page covers the whole range if they are all that it has. */
-    private <R> Page<R> page(
-            Database database, Snapshot snapshot, IdRange range, String selected, RowMapper<R> mapper) {
-        List<String> last = new ArrayList<>(1);
-        List<R> items = select(
-                database,
-                snapshot,
-                selected,
-                (row, i) -> {
-                    if (i == PAGE - 1) {
-                        last.add(row.getString(1));
-                    }
-                    return mapper.mapRow(row, i);
-                },
-                range.condition() + " ORDER BY study_id, firm_id FETCH FIRST " + PAGE + " ROWS ONLY",
-                range.arguments().toArray());
-        return new Page<>(last.isEmpty() ? range : range.upTo(last.get(0)), items);
+    /** The first rows of a range. The page covers the whole range if they are all that it has. */
+    private Page<Version> page(Database database, Snapshot snapshot, IdRange range, RowMapper<Version> mapper) {
+        String condition = range.condition() + " ORDER BY study_id, firm_id FETCH FIRST " + PAGE + " ROWS ONLY";
+        List<Version> rows = select(database, snapshot, selected(), mapper, condition, range.arguments().toArray());
+        return new Page<>(rows.size() < PAGE ? range : range.upTo(rows.get(PAGE - 1).firmId()), rows);
     }
 }

@@ -88,7 +88,7 @@ public final class DiskSort implements AutoCloseable {
         Packer block = new Packer();
         for (int i = 0; i < packets.size(); i++) {
             block.text(packets.get(i).key());
-            block.block(packets.get(i).bytes());
+            block.bytes(packets.get(i).bytes());
             if (block.size() >= BLOCK || i == packets.size() - 1) {
                 blocks.add(write(block.take()));
             }
@@ -131,7 +131,7 @@ public final class DiskSort implements AutoCloseable {
         }
         List<KeyedRecord> packets = new ArrayList<>();
         for (Unpacker in = new Unpacker(block); in.hasMore(); ) {
-            packets.add(new KeyedRecord(in.text(), in.block()));
+            packets.add(new KeyedRecord(in.text(), in.bytes()));
         }
         return packets;
     }

@@ -67,15 +67,15 @@ public final class Packer {
         if (text.isEmpty()) {
             unsigned(0);
         } else {
-            block(text.getBytes(UTF_8));
+            bytes(text.getBytes(UTF_8));
         }
     }
 
-    public void block(byte[] block) {
-        unsigned(block.length);
-        ensure(block.length);
-        System.arraycopy(block, 0, bytes, size, block.length);
-        size += block.length;
+    public void bytes(byte[] content) {
+        unsigned(content.length);
+        ensure(content.length);
+        System.arraycopy(content, 0, bytes, size, content.length);
+        size += content.length;
     }
 
     public int size() {

@@ -72,7 +72,7 @@ public final class Unpacker {
         return length == 0 ? "" : new String(bytes, position - length, length, UTF_8);
     }
 
-    public byte[] block() {
+    public byte[] bytes() {
         int length = count();
         position += length;
         return Arrays.copyOfRange(bytes, position - length, position);

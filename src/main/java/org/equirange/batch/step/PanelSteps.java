@@ -1,4 +1,4 @@
-package org.equirange.batch;
+package org.equirange.batch.step;
 
 import java.util.List;
 import org.equirange.finance.catalog.ListedSurvey;
@@ -21,26 +21,26 @@ import org.equirange.store.runs.Runs;
 import org.equirange.store.table.Snapshot;
 
 /** The steps that look at the panel as a whole. Each replaces its own rows, so a restart simply does it again. */
-record PanelSteps(RunContext context) {
+public record PanelSteps(RunContext context) {
     /** Takes the firms of the last run, in place of reading the same files again. */
-    void carryOverFirms() {
+    public void carryOverFirms() {
         LastRun last = context.withSameInput().orElseThrow();
         context.inputs().requireUnchanged();
         new InputCheck(context).recordFiles(last.parsedSnapshot());
         carryover(last).firms(last.run().rowsRead());
     }
 
-    void carryOverValuations() {
+    public void carryOverValuations() {
         carryover(context.withSameValues().orElseThrow()).valuations();
     }
 
     private Carryover carryover(LastRun last) {
         return new Carryover(
-                context.database(), last.run().snapshot(), context.run().snapshot());
+                context.database(), last.run().snapshot(), context.snapshot());
     }
 
     /** Regresses every firm on the market, and stores the medians that unlisted firms borrow. */
-    void estimateBetasAndAlphas() {
+    public void estimateBetasAndAlphas() {
         new InputCheck(context).requireAnyYear();
         PanelSurvey survey =
                 new PanelSurvey(context.study().assumptions(), context.panel().market());
@@ -53,31 +53,31 @@ record PanelSteps(RunContext context) {
         }
         Valuer valuer = survey.valuer();
         PanelTables.PEER_MEDIANS.replace(
-                context.database(), context.run().snapshot(), valuer.peers().medians());
+                context.database(), context.snapshot(), valuer.peers().medians());
         PanelTables.ALPHA_ESTIMATES.replace(
                 context.database(),
-                context.run().snapshot(),
+                context.snapshot(),
                 List.copyOf(valuer.alphas().byIndustry().values()));
-        ListedTables.store(context.database(), context.run().snapshot(), valuer.impliedGrowth());
+        ListedTables.store(context.database(), context.snapshot(), valuer.impliedGrowth());
     }
 
     /** Gathers the listed firms' multiples, and fits the blend. */
-    void gatherMultiplesAndFitBlend() {
+    public void gatherMultiplesAndFitBlend() {
         Methods methods = context.study().methods();
         ListedSurvey survey = new ListedSurvey(methods, context.valuer());
         if (survey.isNeeded()) {
             context.progress().start("Gathering listed peers", 0);
             context.panel().scan(survey::add);
         }
-        MethodTables.describe(context.database(), context.run().snapshot(), methods);
-        ListedTables.store(context.database(), context.run().snapshot(), survey.build());
+        MethodTables.describe(context.database(), context.snapshot(), methods);
+        ListedTables.store(context.database(), context.snapshot(), survey.build());
     }
 
     /** Stores the panel's totals and the industry ranges. */
-    void totalPanelAndIndustries() {
+    public void totalPanelAndIndustries() {
         context.progress().start("Drawing ranges", 0);
         Database database = context.database();
-        Snapshot snapshot = context.run().snapshot();
+        Snapshot snapshot = context.snapshot();
         context.valuations().finish(database, snapshot);
         TieOutTable.replace(context.panel());
         if (context.study().methods().isEmpty()) {
@@ -86,9 +86,9 @@ record PanelSteps(RunContext context) {
     }
 
     /** Carries out the study's tests in one pass over the panel, and draws the tested firms' value intervals. */
-    void carryOutTests() {
+    public void carryOutTests() {
         Database database = context.database();
-        Snapshot snapshot = context.run().snapshot();
+        Snapshot snapshot = context.snapshot();
         StoredMatrix matrix = new StoredMatrix(
                 database, snapshot, new Runs(database).before(context.run()).map(Run::snapshot));
         Valuer valuer = context.valuer();
@@ -106,7 +106,7 @@ record PanelSteps(RunContext context) {
         new StoredTests(database, snapshot).replace(context.study().resolved(), outcomes);
     }
 
-    void checkAlarmsAndPublish() {
+    public void checkAlarmsAndPublish() {
         context.progress().start("Writing results", 0);
         context.withSameValues()
                 .ifPresent(last -> context.publisher()

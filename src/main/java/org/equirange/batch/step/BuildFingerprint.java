@@ -1,4 +1,4 @@
-package org.equirange.batch;
+package org.equirange.batch.step;
 
 import java.io.File;
 import java.io.IOException;
@@ -8,13 +8,13 @@ import java.util.zip.ZipFile;
 import org.equirange.support.Resources;
 
 /** Tells one build of Equirange from another, even under one version number. */
-final class BuildFingerprint {
+public final class BuildFingerprint {
     private static final String DIGEST = compute();
 
     private BuildFingerprint() {}
 
     /** The version, and the checksums of Equirange's own classes and resources where they are in a jar. */
-    static String digest() {
+    public static String digest() {
         return DIGEST;
     }
 

@@ -1,4 +1,4 @@
-package org.equirange.batch;
+package org.equirange.batch.step;
 
 import java.util.function.Supplier;
 import org.equirange.batch.item.FirmAssemblyProcessor;
@@ -18,9 +18,9 @@ import org.springframework.batch.core.step.Step;
  *
  * @param parsedRows gives the range's rows, when the step that stores them opens
  */
-record FirmSteps(StepFactory steps, StepResources resources, Supplier<ParsedPanel> parsedRows) {
+public record FirmSteps(StepFactory steps, StepResources resources, Supplier<ParsedPanel> parsedRows) {
 
-    Step step(StepName name) {
+    public Step step(StepName name) {
         return switch (name) {
             case READ_AND_STORE_FIRMS, READ_STORE_AND_VALUE_FIRMS, STORE_FIRMS, STORE_AND_VALUE_FIRMS ->
                 steps.chunked(
@@ -45,7 +45,7 @@ record FirmSteps(StepFactory steps, StepResources resources, Supplier<ParsedPane
     }
 
     /** What the user sees while one of these steps runs. */
-    static String stage(StepName name) {
+    public static String stage(StepName name) {
         return switch (name) {
             case VALUE_FIRMS -> "Valuing firms";
             case APPLY_VALUATION_METHODS -> "Applying other methods";

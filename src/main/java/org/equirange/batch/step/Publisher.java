@@ -1,4 +1,4 @@
-package org.equirange.batch;
+package org.equirange.batch.step;
 
 import static java.util.stream.Collectors.joining;
 
@@ -18,11 +18,11 @@ import org.equirange.support.Refusal;
  * The end of every run: it raises the alarms, writes the files to a staging folder, marks the run finished, and moves the
  * files into place. The next run mends a gap between the last two.
  */
-record Publisher(
+public record Publisher(
         Database database, Study study, InputSet inputs, OutputFolder output, Progress progress, boolean failOnAlarm) {
 
     /** {@code seconds} is asked for the steps' times once the files are written. */
-    Run publish(Run stored, Supplier<Map<String, Double>> seconds) {
+    public Run publish(Run stored, Supplier<Map<String, Double>> seconds) {
         StoredRun results = new StoredRun(database, stored);
         Run run = stored.withAlarms(new Alarms(study, results).raise(output.manifest()));
         run.alarms().forEach(alarm -> progress.alarm(alarm.code().name(), alarm.message()));

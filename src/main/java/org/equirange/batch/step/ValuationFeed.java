@@ -1,4 +1,4 @@
-package org.equirange.batch;
+package org.equirange.batch.step;
 
 import static java.util.Objects.requireNonNull;
 
@@ -16,7 +16,7 @@ import org.equirange.store.table.Version;
 import org.jspecify.annotations.Nullable;
 
 /** Takes each valuation once, for both the panel's totals and valuations.csv. Taking them as they are stored saves reading them back. */
-final class ValuationFeed {
+public final class ValuationFeed {
     private final OutputFolder output;
     private final PanelTotals totals = new PanelTotals();
     private @Nullable StagedTable file;
@@ -25,7 +25,7 @@ final class ValuationFeed {
     /** Where the valuations seen so far end; empty once they are all seen. */
     private Optional<String> seenUpTo = Optional.of(IdRange.ALL.after());
 
-    ValuationFeed(OutputFolder output) {
+    public ValuationFeed(OutputFolder output) {
         this.output = output;
     }
 

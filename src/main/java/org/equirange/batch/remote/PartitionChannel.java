@@ -1,4 +1,4 @@
-package org.equirange.batch;
+package org.equirange.batch.remote;
 
 import org.equirange.store.connection.Database;
 import org.springframework.integration.channel.QueueChannel;

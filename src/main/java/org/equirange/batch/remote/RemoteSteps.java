@@ -1,10 +1,15 @@
-package org.equirange.batch;
+package org.equirange.batch.remote;
 
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.equirange.batch.step.BuildFingerprint;
+import org.equirange.batch.step.FirmSteps;
+import org.equirange.batch.step.InputCheck;
+import org.equirange.batch.step.RunContext;
+import org.equirange.batch.step.StepName;
 import org.equirange.read.cells.Span;
 import org.equirange.read.evidence.ParseResult;
 import org.equirange.read.plan.PanelPlan;
@@ -22,13 +27,14 @@ import org.springframework.batch.integration.partition.MessageChannelPartitionHa
 import org.springframework.integration.core.MessagingTemplate;
 
 /** The manager's side of remote partitioning: parsing, storing, valuing and the other methods go to workers. */
-final class RemoteSteps {
+public final class RemoteSteps {
     /** More partitions than workers even out their speeds, and make a lost one cheap. */
     private static final int PARTITIONS_PER_WORKER = 4;
 
     private static final long SMALLEST_PART = 1 << 20;
 
     private final RunContext context;
+ private final WorkerOptions workers;
     private final JobRepository repository;
 
     private final int partitions;
@@ -36,15 +42,16 @@ final class RemoteSteps {
 
     private @Nullable PanelPlan plan;
 
-    RemoteSteps(RunContext context, JobRepository repository) {
-        this.context = context;
+    public RemoteSteps(RunContext context, WorkerOptions workers, JobRepository repository) {
+ this.context = context;
+ this.workers = workers;
         this.repository = repository;
 
-        partitions = PARTITIONS_PER_WORKER * context.workers().count();
-        staged = new StagedRecords(context.database(), context.run().snapshot());
+        partitions = PARTITIONS_PER_WORKER * workers.count();
+        staged = new StagedRecords(context.database(), context.snapshot());
     }
 
-    Step parseAndStageRows() {
+    public Step parseAndStageRows() {
         return remote(StepName.PARSE_AND_STAGE_ROWS, "Reading rows", () -> {
             long bytes = context.inputs().files().stream()
                     .mapToLong(InputFile::bytes)
@@ -57,7 +64,7 @@ final class RemoteSteps {
     }
 
     /** Judges the input as a whole, from the workers' statistics. */
-    void checkAndRecordInput() {
+    public void checkAndRecordInput() {
         ParseResult parsed = new ParseResult(plan(), staged.statistics());
         new InputCheck(context).accept(parsed);
         staged.fill(Integer.MAX_VALUE - 1, sink -> {
@@ -67,12 +74,12 @@ final class RemoteSteps {
     }
 
     /** One of {@link FirmSteps}, in ranges of firms. */
-    Step byFirm(StepName name) {
+    public Step byFirm(StepName name) {
         return remote(name, FirmSteps.stage(name), this::byRange);
     }
 
     /** Workers read share prices while they store firms, so the files are checked once more. */
-    void recheckInputAndClearStagedRows() {
+    public void recheckInputAndClearStagedRows() {
         context.inputs().requireUnchanged();
         staged.clear();
     }
@@ -129,7 +136,7 @@ final class RemoteSteps {
                 .listener(new WorkerWatchdog(
                         new WorkerRegistry(context.database()),
                         repository,
-                        context.workers().patience()))
+                        workers.patience()))
                 .build();
     }
 }

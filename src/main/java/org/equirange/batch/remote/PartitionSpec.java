@@ -1,4 +1,4 @@
-package org.equirange.batch;
+package org.equirange.batch.remote;
 
 import static java.util.Objects.requireNonNull;
 

@@ -1,4 +1,4 @@
-package org.equirange.batch;
+package org.equirange.batch.step;
 
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -10,6 +10,7 @@ import org.equirange.store.connection.Database;
 import org.equirange.store.panel.StoredPanel;
 import org.equirange.store.runs.Run;
 import org.equirange.store.table.IdRange;
+import org.equirange.store.table.Snapshot;
 import org.equirange.study.Study;
 import org.equirange.support.Progress;
 
@@ -18,7 +19,7 @@ import org.equirange.support.Progress;
  *
  * @param pool threads that compute while the step's own thread reads and writes the database
  */
-record RunContext(
+public record RunContext(
         Database database,
         Study study,
         InputSet inputs,
@@ -29,25 +30,29 @@ record RunContext(
         StepTimer timer,
         ExecutorService pool,
         ValuationFeed valuations,
-        WorkerOptions workers,
+        
         Optional<CompletableFuture<PanelReader>> readAhead) {
-    StepResources resources() {
+    public StepResources resources() {
         return new StepResources(database, run.snapshot(), study, 0, IdRange.ALL, progress, pool, valuations::see);
     }
 
     /** The last run, if this one can take over its firms. */
-    Optional<LastRun> withSameInput() {
+    public Optional<LastRun> withSameInput() {
         return last.filter(LastRun::sameInput);
     }
 
     /** The last run, if this one can take over its values too. */
-    Optional<LastRun> withSameValues() {
+    public Optional<LastRun> withSameValues() {
         return last.filter(LastRun::sameValues);
     }
 
-    StoredPanel panel() {
+    public StoredPanel panel() {
         return new StoredPanel(database, run.snapshot());
     }
+
+    public Snapshot snapshot() {
+ return run.snapshot();
+ }
 
     Valuer valuer() {
         return panel().valuer(study.assumptions());

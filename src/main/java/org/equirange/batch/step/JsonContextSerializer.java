@@ -1,4 +1,4 @@
-package org.equirange.batch;
+package org.equirange.batch.step;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -15,7 +15,7 @@ import org.springframework.batch.core.repository.ExecutionContextSerializer;
  * Stores execution contexts as plain JSON, which an operator can read. Spring Batch's own JSON form names Java classes,
  * and these contexts hold only text, flags, lists and whole numbers, which come back as {@code Long}.
  */
-final class JsonContextSerializer implements ExecutionContextSerializer {
+public final class JsonContextSerializer implements ExecutionContextSerializer {
     @Override
     public void serialize(Map<String, Object> context, OutputStream out) throws IOException {
         out.write(Json.line(new TreeMap<>(context)).getBytes(UTF_8));

@@ -1,4 +1,4 @@
-package org.equirange.batch;
+package org.equirange.batch.step;
 
 import java.util.Optional;
 import org.equirange.store.connection.Database;
@@ -14,9 +14,9 @@ import org.equirange.study.Study;
  * @param sameValuation whether the same firm would be valued in the same way
  * @param parsedSnapshot the snapshot whose run parsed the last run's input
  */
-record LastRun(Run run, boolean sameInput, boolean sameValuation, long parsedSnapshot) {
+public record LastRun(Run run, boolean sameInput, boolean sameValuation, long parsedSnapshot) {
     /** Empty for a study's first run, and after a run of format 3 or earlier. */
-    static Optional<LastRun> of(Database database, Study study, InputSet inputs) {
+    public static Optional<LastRun> of(Database database, Study study, InputSet inputs) {
         return new Runs(database)
                 .latest(Optional.of(study.name()))
                 .flatMap(run -> PartFingerprints.of(database, run.snapshot())

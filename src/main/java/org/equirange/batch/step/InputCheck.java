@@ -1,4 +1,4 @@
-package org.equirange.batch;
+package org.equirange.batch.step;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -27,9 +27,9 @@ import org.equirange.support.Progress;
 import org.equirange.support.Sha256;
 
 /** A run's look at its files before any firm is stored: it refuses unusable input, and records what was read. */
-record InputCheck(RunContext context) {
+public record InputCheck(RunContext context) {
     /** Returns the share returns by firm. */
-    ShareReturns accept(ParseResult parsed) {
+    public ShareReturns accept(ParseResult parsed) {
         InputSet inputs = context.inputs();
         MarketReader markets = context.study().inputs().marketReader();
         Market market = new Market(markets.returns(inputs.returns()), markets.yields(inputs.yields()));
@@ -39,7 +39,7 @@ record InputCheck(RunContext context) {
             throw objection;
         });
         Database database = context.database();
-        Snapshot snapshot = context.run().snapshot();
+        Snapshot snapshot = context.snapshot();
         context.panel().describe(market, parsed.rows());
         recordFiles(snapshot.id());
         PanelTables.SOURCE_COLUMNS.replace(
@@ -58,20 +58,20 @@ record InputCheck(RunContext context) {
     /** {@code parsed} is the snapshot whose run parsed these files. */
     void recordFiles(long parsed) {
         InputSet inputs = context.inputs();
-        Snapshot snapshot = context.run().snapshot();
+        Snapshot snapshot = context.snapshot();
         PanelTables.INPUTS.replace(context.database(), snapshot, inputs.files());
         new PartFingerprints(
                         inputs.inputFingerprint(context.study()), inputs.valuationFingerprint(context.study()), parsed)
                 .store(context.database(), snapshot);
     }
 
-    static PanelReader parse(Study study, InputSet inputs, Comparator<String> idOrder, Progress progress) {
+    public static PanelReader parse(Study study, InputSet inputs, Comparator<String> idOrder, Progress progress) {
         progress.start("Reading rows", 0);
         return new PanelReader(inputs.plan(study), idOrder, progress::advance);
     }
 
     /** Parses and sorts the files in this process. */
-    ParsedPanel readHere() {
+    public ParsedPanel readHere() {
         PanelReader reader = context.readAhead()
                 .map(CompletableFuture::join)
                 .orElseGet(() -> parse(

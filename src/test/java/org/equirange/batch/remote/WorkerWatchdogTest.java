@@ -1,10 +1,11 @@
-package org.equirange.batch;
+package org.equirange.batch.remote;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
+import org.equirange.batch.RepositoryConfiguration;
 import org.equirange.store.connection.Connector;
 import org.equirange.store.connection.Credentials;
 import org.equirange.store.connection.Database;

@@ -1,4 +1,4 @@
-package org.equirange.batch;
+package org.equirange.batch.step;
 
 import java.util.concurrent.Executor;
 import org.equirange.batch.item.PageProcessor;
@@ -15,7 +15,7 @@ import org.springframework.transaction.TransactionDefinition;
 import org.springframework.transaction.interceptor.DefaultTransactionAttribute;
 
 /** Builds the two kinds of step, each with one listener. */
-record StepFactory(
+public record StepFactory(
         JobRepository repository,
         PlatformTransactionManager transactions,
         StepExecutionListener listener,
@@ -34,7 +34,7 @@ record StepFactory(
     }
 
     /** For work that can be repeated, and so commits as it goes and holds no transaction as large as the panel. */
-    Step tasklet(StepName name, Runnable work) {
+    public Step tasklet(StepName name, Runnable work) {
         return new StepBuilder(name.text(), repository)
                 .tasklet(
                         (contribution, chunk) -> {

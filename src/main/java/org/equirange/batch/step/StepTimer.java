@@ -1,4 +1,4 @@
-package org.equirange.batch;
+package org.equirange.batch.step;
 
 import java.time.Duration;
 import java.util.LinkedHashMap;
@@ -8,7 +8,7 @@ import org.springframework.batch.core.listener.StepExecutionListener;
 import org.springframework.batch.core.step.StepExecution;
 
 /** Adds up the seconds of the steps that this process has finished. */
-final class StepTimer implements StepExecutionListener {
+public final class StepTimer implements StepExecutionListener {
     private final Map<String, Long> millis = new LinkedHashMap<>();
     private long start;
 

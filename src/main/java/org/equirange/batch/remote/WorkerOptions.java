@@ -1,4 +1,4 @@
-package org.equirange.batch;
+package org.equirange.batch.remote;
 
 import java.time.Duration;
 

@@ -1,4 +1,4 @@
-package org.equirange.batch;
+package org.equirange.batch.remote;
 
 import java.nio.file.Files;
 import java.time.Duration;
@@ -11,6 +11,11 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.equirange.batch.item.ParsedPanel;
 import org.equirange.batch.item.StepResources;
+import org.equirange.batch.step.BuildFingerprint;
+import org.equirange.batch.step.FirmSteps;
+import org.equirange.batch.step.JsonContextSerializer;
+import org.equirange.batch.step.StepFactory;
+import org.equirange.batch.step.StepName;
 import org.equirange.read.evidence.ParseResult;
 import org.equirange.read.evidence.RowEvidence;
 import org.equirange.read.market.MarketFiles;

@@ -10,28 +10,28 @@ import org.equirange.support.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a snapshot's tables must hold. Each block of rows is recorded with its total in the transaction that writes it.
+ * What a snapshot's tables must hold. Each page of rows is recorded with its total, in {@code block_digest}, by the transaction that writes it.
  * Sealing the snapshot puts a digest of those records in its header, so that a missing record shows as well.
  */
-public record BlockDigests(Database database, Snapshot snapshot) {
+public record PageDigests(Database database, Snapshot snapshot) {
     private static final List<String> COLUMNS =
             List.of("snapshot_id", "table_name", "first_key", "last_key", "row_count", "digest");
 
     /** The rows from one key to another. A page of firms has one key, which stands for its range. */
-    record Block(long firstKey, long lastKey, RowTotal total) {}
+    record PageTotal(long firstKey, long lastKey, RowTotal total) {}
 
-    void add(String table, List<Block> blocks) {
+    void add(String table, List<PageTotal> pages) {
         database.insert(
                 "block_digest",
                 COLUMNS,
-                blocks.stream()
-                        .map(block -> List.<Object>of(
+                pages.stream()
+                        .map(page -> List.<Object>of(
                                 snapshot.id(),
                                 table,
-                                block.firstKey(),
-                                block.lastKey(),
-                                block.total().rows(),
-                                block.total().sum()))
+                                page.firstKey(),
+                                page.lastKey(),
+                                page.total().rows(),
+                                page.total().sum()))
                         .toList());
     }
 
@@ -48,8 +48,8 @@ public record BlockDigests(Database database, Snapshot snapshot) {
         database.update("DELETE FROM block_digest WHERE snapshot_id = ?", snapshot.id());
     }
 
-    /** A table's blocks in order; empty for a snapshot of format 3, which recorded none. */
-    Optional<List<Block>> of(String table) {
+    /** A table's pages in order; empty for a snapshot of format 3, which recorded none. */
+    Optional<List<PageTotal>> of(String table) {
         record Header(boolean signed, @Nullable String seal) {}
         // Whoever chose the run has checked the header.
         Header header = database
@@ -63,18 +63,18 @@ public record BlockDigests(Database database, Snapshot snapshot) {
         if (!header.signed()) {
             return Optional.empty();
         }
-        List<Block> blocks = stored(table);
+        List<PageTotal> pages = stored(table);
         String seal = header.seal();
         if (seal != null
-                && !(blocks.isEmpty() ? !seal.contains(" " + table + "=") : seal.contains(entry(table, blocks)))) {
+                && !(pages.isEmpty() ? !seal.contains(" " + table + "=") : seal.contains(entry(table, pages)))) {
             throw damaged(table);
         }
-        return Optional.of(blocks);
+        return Optional.of(pages);
     }
 
     /** The total of a table's rows; empty for a snapshot of format 3. */
     Optional<RowTotal> total(String table) {
-        return of(table).map(BlockDigests::total);
+        return of(table).map(PageDigests::total);
     }
 
     /** Whether a table's records are whole and have this total. */
@@ -94,9 +94,9 @@ public record BlockDigests(Database database, Snapshot snapshot) {
                 "SELECT DISTINCT table_name FROM block_digest WHERE snapshot_id = ?",
                 (row, i) -> row.getString(1),
                 snapshot.id()))) {
-            List<Block> blocks = stored(table);
-            seal.append(entry(table, blocks));
-            rows.put(table, total(blocks).rows());
+            List<PageTotal> pages = stored(table);
+            seal.append(entry(table, pages));
+            rows.put(table, total(pages).rows());
         }
         // A record may have been lost between an interruption and the restart.
         for (ListTable<?> list : lists) {
@@ -112,26 +112,26 @@ public record BlockDigests(Database database, Snapshot snapshot) {
         return new SnapshotHeader(database, snapshot.id()).damaged(table);
     }
 
-    private List<Block> stored(String table) {
+    private List<PageTotal> stored(String table) {
         return database.list(
                 "SELECT first_key, last_key, row_count, digest FROM block_digest WHERE snapshot_id = ? AND table_name = ? ORDER BY snapshot_id, table_name, first_key",
-                (row, i) -> new Block(row.getLong(1), row.getLong(2), new RowTotal(row.getLong(3), row.getLong(4))),
+                (row, i) -> new PageTotal(row.getLong(1), row.getLong(2), new RowTotal(row.getLong(3), row.getLong(4))),
                 snapshot.id(),
                 table);
     }
 
-    private static RowTotal total(List<Block> blocks) {
-        return blocks.stream().map(Block::total).reduce(RowTotal.NONE, RowTotal::plus);
+    private static RowTotal total(List<PageTotal> pages) {
+        return RowTotal.ofAll(pages.stream().map(PageTotal::total));
     }
 
-    private static String entry(String table, List<Block> blocks) {
-        long digest = blocks.stream()
-                .mapToLong(block -> Checksums.ofRow(
-                        block.firstKey(),
+    private static String entry(String table, List<PageTotal> pages) {
+        long digest = pages.stream()
+                .mapToLong(page -> Checksums.ofRow(
+                        page.firstKey(),
                         List.of(
-                                block.lastKey(),
-                                block.total().rows(),
-                                block.total().sum())))
+                                page.lastKey(),
+                                page.total().rows(),
+                                page.total().sum())))
                 .sum();
         return " " + table + "=" + Long.toHexString(digest) + ";";
     }

@@ -1,9 +1,9 @@
-package org.equirange.batch;
+package org.equirange.batch.step;
 
 import java.util.Locale;
 
 /** The job's steps. Each has a name in the job repository, and a shorter key under which run.json's {@code step_seconds} counts it. */
-enum StepName {
+public enum StepName {
     CARRY_OVER_FIRMS("read"),
     CARRY_OVER_VALUATIONS("value"),
     READ_AND_STORE_FIRMS("read"),
@@ -28,12 +28,12 @@ enum StepName {
     }
 
     /** The step with this {@link #text}. */
-    static StepName of(String text) {
+    public static StepName of(String text) {
         return valueOf(text.toUpperCase(Locale.ROOT).replace('-', '_'));
     }
 
     /** The name in {@code batch_step_execution}, such as {@code value-firms}. */
-    String text() {
+    public String text() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 

@@ -1,4 +1,4 @@
-package org.equirange.batch;
+package org.equirange.batch.step;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -24,7 +24,7 @@ import org.equirange.support.Refusal;
 import org.equirange.support.Sha256;
 
 /** The files of a run, with their digests and the means to tell that none has changed since. */
-record InputSet(
+public record InputSet(
         CompletableFuture<List<InputFile>> digests,
         Map<Path, List<Object>> stamps,
         List<Path> panel,
@@ -34,7 +34,7 @@ record InputSet(
     /** The sections of a study on which no firm and no value depends. */
     private static final Set<String> AFTER_VALUATION = Set.of("rules", "searches", "tests", "documentation", "output");
 
-    static InputSet of(Study study) {
+    public static InputSet of(Study study) {
         Inputs inputs = study.inputs();
         List<Path> panel = inputs.panel().files();
         MarketFiles returns = inputs.returns().files();
@@ -53,7 +53,7 @@ record InputSet(
     }
 
     /** Waits for the digests, which are taken while the database opens. */
-    List<InputFile> files() {
+    public List<InputFile> files() {
         try {
             return digests.join();
         } catch (CompletionException e) {
@@ -62,7 +62,7 @@ record InputSet(
     }
 
     /** Two runs with one fingerprint have the same results. It covers the program too, so an upgrade recomputes. */
-    String fingerprint(Study study) {
+    public String fingerprint(Study study) {
         return fingerprint(study.settings(), file -> true);
     }
 
@@ -98,16 +98,16 @@ record InputSet(
                         .toList())));
     }
 
-    Set<Path> paths() {
+    public Set<Path> paths() {
         return stamps.keySet();
     }
 
-    PanelPlan plan(Study study) {
+    public PanelPlan plan(Study study) {
         return PanelReader.plan(panel, study.inputs().options());
     }
 
     /** Refuses the run if a file was written to, or replaced, after its digest was taken. */
-    void requireUnchanged() {
+    public void requireUnchanged() {
         stamps.forEach((file, stamp) -> {
             if (!Files.exists(file) || !stamp(file).equals(stamp)) {
                 throw Refusal.input(file
