@@ -204,7 +204,7 @@ public final class Launcher {
         ApplicationContextInitializer<ConfigurableApplicationContext> shared = spring -> {
             spring.getBeanFactory().registerSingleton("runContext", context);
             spring.getBeanFactory().registerSingleton("workers", workers);
- spring.getBeanFactory().registerSingleton("database", context.database());
+            spring.getBeanFactory().registerSingleton("database", context.database());
         };
         application.setInitializers(List.of(shared));
         return application.run();

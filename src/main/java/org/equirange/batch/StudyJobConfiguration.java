@@ -21,11 +21,11 @@ import org.springframework.context.annotation.Configuration;
 @Configuration(proxyBeanMethods = false)
 class StudyJobConfiguration {
     private final RunContext context;
- private final WorkerOptions workers;
+    private final WorkerOptions workers;
 
     StudyJobConfiguration(RunContext context, WorkerOptions workers) {
- this.context = context;
- this.workers = workers;
+        this.context = context;
+        this.workers = workers;
     }
 
     @Bean

@@ -65,6 +65,15 @@ public record Problem(
         return new Problem(file, line, "", 0, column, "", code, false, message);
     }
 
+    /** A problem of one cell, which leaves its row in. */
+    public static Problem ofCell(String file, long line, String column, String value, Code code, String message) {
+        return new Problem(file, line, "", 0, column, value, code, false, message);
+    }
+
+    public Problem ofFirm(String id, int fiscalYear) {
+        return new Problem(file, line, id, fiscalYear, column, value, code, dropped, message);
+    }
+
     /** The place and the message on one line. */
     public String describe() {
         return file + (line > 0 ? ", line " + line : "") + (column.isEmpty() ? "" : ", column \"" + column + "\"")

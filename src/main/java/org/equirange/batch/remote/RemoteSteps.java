@@ -34,7 +34,7 @@ public final class RemoteSteps {
     private static final long SMALLEST_PART = 1 << 20;
 
     private final RunContext context;
- private final WorkerOptions workers;
+    private final WorkerOptions workers;
     private final JobRepository repository;
 
     private final int partitions;
@@ -43,8 +43,8 @@ public final class RemoteSteps {
     private @Nullable PanelPlan plan;
 
     public RemoteSteps(RunContext context, WorkerOptions workers, JobRepository repository) {
- this.context = context;
- this.workers = workers;
+        this.context = context;
+        this.workers = workers;
         this.repository = repository;
 
         partitions = PARTITIONS_PER_WORKER * workers.count();
@@ -133,10 +133,7 @@ public final class RemoteSteps {
                 })
                 .partitionHandler(handler)
                 .listener(context.timer())
-                .listener(new WorkerWatchdog(
-                        new WorkerRegistry(context.database()),
-                        repository,
-                        workers.patience()))
+                .listener(new WorkerWatchdog(new WorkerRegistry(context.database()), repository, workers.patience()))
                 .build();
     }
 }

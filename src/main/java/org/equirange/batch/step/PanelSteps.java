@@ -35,8 +35,7 @@ public record PanelSteps(RunContext context) {
     }
 
     private Carryover carryover(LastRun last) {
-        return new Carryover(
-                context.database(), last.run().snapshot(), context.snapshot());
+        return new Carryover(context.database(), last.run().snapshot(), context.snapshot());
     }
 
     /** Regresses every firm on the market, and stores the medians that unlisted firms borrow. */

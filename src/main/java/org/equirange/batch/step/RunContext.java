@@ -30,7 +30,7 @@ public record RunContext(
         StepTimer timer,
         ExecutorService pool,
         ValuationFeed valuations,
-        
+
         Optional<CompletableFuture<PanelReader>> readAhead) {
     public StepResources resources() {
         return new StepResources(database, run.snapshot(), study, 0, IdRange.ALL, progress, pool, valuations::see);
@@ -51,8 +51,8 @@ public record RunContext(
     }
 
     public Snapshot snapshot() {
- return run.snapshot();
- }
+        return run.snapshot();
+    }
 
     Valuer valuer() {
         return panel().valuer(study.assumptions());

@@ -22,6 +22,15 @@ public record Source(String name, Path file, boolean packed, Opener opener, List
         this(name, file, packed, opener, List.of());
     }
 
+    /** A file's own bytes. */
+    public static Source of(String name, Path file) {
+        return new Source(name, file, false, () -> Files.newInputStream(file));
+    }
+
+    public Source with(String newName, List<Source> newCompanions) {
+        return new Source(newName, file, packed, opener, newCompanions);
+    }
+
     /** Opens the bytes anew. */
     public interface Opener {
         InputStream open() throws IOException;

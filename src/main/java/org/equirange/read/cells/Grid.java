@@ -40,7 +40,7 @@ public interface Grid {
         return Optional.empty();
     }
 
-    /** Whether this holds every fact of whole filings, so that an unknown one is no news. */
+    /** Whether this holds every fact of whole filings, so that an unknown one is not listed as a problem. */
     default boolean holdsWholeFilings() {
         return false;
     }

@@ -113,7 +113,8 @@ public final class ParseResult {
                 .limit(TableStatistics.EXAMPLES)
                 .map(example -> "\n  " + example)
                 .collect(joining());
-        boolean anyYear = statistics.stream().anyMatch(counts -> plan.table(counts.table).hasYears() && counts.rows > counts.dropped);
+        boolean anyYear = statistics.stream()
+                .anyMatch(counts -> plan.table(counts.table).hasYears() && counts.rows > counts.dropped);
         SettingPath firmColumn = SettingPath.COLUMNS.key("firm_id");
         boolean lacksFirm = examples.contains(Problem.WITH_FIRM_ID);
         if (!anyYear) {

@@ -46,8 +46,8 @@ public record FirmKey(String kind, String value) {
         return new FirmKey("", firmId).fingerprint();
     }
 
-    /** The entries under which a series with this key is found. */
-    public static List<FirmKey> entries(String kind, String text) {
+    /** The keys under which a series with this key is found. */
+    public static List<FirmKey> indexKeys(String kind, String text) {
         FirmKey key = of(kind, text);
         boolean padded = key.kind.isEmpty() && key.value.length() < text.length() && Texts.isDigits(text);
         return padded

@@ -85,15 +85,15 @@ public final class HeaderDictionary {
                 .toList();
     }
 
-    private HeaderDictionary(HeaderDictionary open, ProfileDetector detector) {
-        profiles = open.profiles;
-        assigned = open.assigned;
-        firm = open.firm;
-        forced = open.forced;
-        active = forced ? open.active : detector.detect();
+    private HeaderDictionary(HeaderDictionary general, ProfileDetector detector) {
+        profiles = general.profiles;
+        assigned = general.assigned;
+        firm = general.firm;
+        forced = general.forced;
+        active = forced ? general.active : detector.detect();
         present = Optional.of(detector.keys());
         units = unitWords();
-        noise = open.noise;
+        noise = general.noise;
     }
 
     private UnitWords unitWords() {
@@ -240,9 +240,7 @@ public final class HeaderDictionary {
                 ? Optional.empty()
                 : Optional.ofNullable(OWN_NAMES.get(key))
                         .or(() -> Optional.ofNullable(find(key, List.of(profiles.general()), false)))
-                        .flatMap(meaning -> meaning.role() instanceof Role.Figure figure
-                                ? Optional.of(figure.field())
-                                : Optional.empty());
+                        .flatMap(meaning -> meaning.role().asField());
     }
 
     private boolean isTimeOrUnit(String word) {

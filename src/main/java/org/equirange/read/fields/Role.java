@@ -33,6 +33,10 @@ public sealed interface Role {
     /** The name that the dictionary and {@code panel.columns} use. */
     String key();
 
+    default Optional<Field> asField() {
+        return this instanceof Figure figure ? Optional.of(figure.field()) : Optional.empty();
+    }
+
     static Optional<Role> named(String key) {
         return ALL.stream().filter(role -> role.key().equals(key)).findAny();
     }

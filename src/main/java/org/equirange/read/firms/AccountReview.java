@@ -19,6 +19,12 @@ record AccountReview(SourceTables tables, ProblemLog log) {
             .toArray();
     /** Other income this large, as a share of revenue, is rarer than a misread column. */
     private static final double OTHER_INCOME = 0.25;
+    /** The same share in the tolerances of {@link AccountCheck#OPERATING_PROFIT}, which are 1% of revenue. */
+    private static final double OTHER_INCOME_MISS = 100 * OTHER_INCOME;
+    /** How far a part may exceed its total, as a share of it. It is the tolerance of {@link AccountCheck#BALANCE_SHEET}. */
+    private static final double TOLERANCE = 0.05;
+    /** EBITDA is defined in many ways, so only a miss of this share of revenue (our own choice) contradicts a derived profit. */
+    private static final double EBITDA_TOLERANCE = 0.1;
 
     /** The fields that identities derive from these, directly or not. */
     private static long dependents(long fields) {
@@ -52,8 +58,9 @@ record AccountReview(SourceTables tables, ProblemLog log) {
     /** Whether a miss is no more than other operating items, or minority interests, can explain. The figures are then sound. */
     private static boolean mayLackALine(AccountCheck check, SourceRow year) {
         return check == AccountCheck.BALANCE_SHEET
-                ? !misses(year.get(Field.TOTAL_ASSETS), year.get(Field.TOTAL_LIABILITIES) + year.get(Field.EQUITY))
-                : check == AccountCheck.OPERATING_PROFIT && check.miss(year) < 100 * OTHER_INCOME;
+                ? !isUnbalanced(
+                        year.get(Field.TOTAL_ASSETS), year.get(Field.TOTAL_LIABILITIES) + year.get(Field.EQUITY))
+                : check == AccountCheck.OPERATING_PROFIT && check.miss(year) < OTHER_INCOME_MISS;
     }
 
     /** The bits of the fields that would be derived. Withholding any other would only change the year's stored form. */
@@ -64,15 +71,15 @@ record AccountReview(SourceTables tables, ProblemLog log) {
     }
 
     private void listFailure(AccountCheck check, SourceRow year, List<SourceRow> parts) {
-        List<SourceRow> whole = parts.stream()
+        List<SourceRow> checkable = parts.stream()
                 .filter(part -> !tables.plan(part).hasFacts() && !Double.isNaN(check.miss(part)))
                 .toList();
         if (check == AccountCheck.BALANCE_SHEET) {
-            if (whole.stream().noneMatch(part -> tables.findings(part).mostlyUnbalanced())) {
+            if (checkable.stream().noneMatch(part -> tables.findings(part).mostlyUnbalanced())) {
                 listImbalance(year);
             }
-        } else if (whole.isEmpty()) {
-            // What one row shows by itself is listed for its whole table.
+        } else if (checkable.isEmpty()) {
+            // What one row shows by itself is listed for its checkable table.
             log.warnOnce(
                     year,
                     check.fields().get(1),
@@ -101,37 +108,39 @@ record AccountReview(SourceTables tables, ProblemLog log) {
         }
     }
 
+    /** The bits of the fields that the year's other figures contradict, were they derived, and of what follows from those. */
     private long contradicted(SourceRow year, long already) {
         long fields = 0;
         if (!year.has(Field.OPERATING_PROFIT) && year.has(Field.OPERATING_EXPENSES) && contradictsProfit(year)) {
-            fields |= refuse(year, Field.OPERATING_PROFIT, Field.OPERATING_EXPENSES, already);
+            fields |= withhold(year, Field.OPERATING_PROFIT, Field.OPERATING_EXPENSES, already);
         }
-        if (!year.has(Field.COGS) && year.orNaN(Field.GROSS_PROFIT) > 1.05 * Math.abs(year.orNaN(Field.REVENUE))) {
-            fields |= refuse(year, Field.COGS, Field.GROSS_PROFIT, already);
+        if (!year.has(Field.COGS)
+                && year.orNaN(Field.GROSS_PROFIT) > (1 + TOLERANCE) * Math.abs(year.orNaN(Field.REVENUE))) {
+            fields |= withhold(year, Field.COGS, Field.GROSS_PROFIT, already);
         }
         double assets = year.orNaN(Field.TOTAL_ASSETS);
-        if (!year.has(Field.FIXED_ASSETS) && year.orNaN(Field.CURRENT_ASSETS) > 1.05 * Math.abs(assets)) {
-            fields |= refuse(year, Field.FIXED_ASSETS, Field.CURRENT_ASSETS, already);
+        if (!year.has(Field.FIXED_ASSETS) && year.orNaN(Field.CURRENT_ASSETS) > (1 + TOLERANCE) * Math.abs(assets)) {
+            fields |= withhold(year, Field.FIXED_ASSETS, Field.CURRENT_ASSETS, already);
         }
         double equity = year.orNaN(Field.EQUITY);
         if (!year.has(Field.TOTAL_ASSETS)
-                && misses(
+                && isUnbalanced(
                         year.orNaN(Field.FIXED_ASSETS) + year.orNaN(Field.CURRENT_ASSETS),
                         year.orNaN(Field.TOTAL_LIABILITIES) + equity)) {
-            fields |= refuse(year, Field.TOTAL_ASSETS, Field.FIXED_ASSETS, already);
+            fields |= withhold(year, Field.TOTAL_ASSETS, Field.FIXED_ASSETS, already);
         }
         if (!year.has(Field.TOTAL_LIABILITIES)
-                && misses(
+                && isUnbalanced(
                         assets,
                         year.orNaN(Field.CURRENT_LIABILITIES) + year.orNaN(Field.NON_CURRENT_LIABILITIES) + equity)) {
-            fields |= refuse(year, Field.TOTAL_LIABILITIES, Field.NON_CURRENT_LIABILITIES, already);
+            fields |= withhold(year, Field.TOTAL_LIABILITIES, Field.NON_CURRENT_LIABILITIES, already);
         }
         return fields;
     }
 
     /** Claims never exceed the assets, but minority interests may leave them short. */
-    private static boolean misses(double assets, double claims) {
-        return claims - assets > 0.05 * Math.abs(assets)
+    private static boolean isUnbalanced(double assets, double claims) {
+        return claims - assets > TOLERANCE * Math.abs(assets)
                 || assets - claims > AccountCheck.LARGEST_MINORITY * Math.abs(assets);
     }
 
@@ -144,17 +153,18 @@ record AccountReview(SourceTables tables, ProblemLog log) {
         double staff = year.orNaN(Field.STAFF_COSTS);
         double reported = year.orNaN(Field.EBITDA) - year.orNaN(Field.DEPRECIATION);
         if (!Double.isNaN(reported)) {
-            return Math.abs(derived - reported) > 0.1 * Math.max(revenue, Math.abs(reported));
+            return Math.abs(derived - reported) > EBITDA_TOLERANCE * Math.max(revenue, Math.abs(reported));
         }
         // Where costs are listed by nature, expenses that are less than the staff costs are only one line among them.
-        boolean oneLine = staff > expenses && !(Math.abs(derived - profit) < Math.abs(derived - staff - profit));
+        boolean oneLine = staff > expenses
+                && (Double.isNaN(profit) || Math.abs(derived - staff - profit) <= Math.abs(derived - profit));
         boolean allCosts = Expenses.scope(year) == Expenses.Scope.SEEMS_ALL_COSTS && profit > 0 && derived < 0;
         return (oneLine && !Double.isNaN(derived))
                 || allCosts
                 || (profit > 0 && profit - derived > OTHER_INCOME * revenue);
     }
 
-    private long refuse(SourceRow year, Field result, Field source, long already) {
+    private long withhold(SourceRow year, Field result, Field source, long already) {
         if ((already & result.bit()) == 0) {
             log.warnOnce(
                     year,

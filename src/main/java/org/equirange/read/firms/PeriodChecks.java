@@ -4,7 +4,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,7 +12,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.equirange.panel.Field;
 import org.equirange.read.Problem.Code;
 import org.equirange.read.rows.FiscalYearResolver;
@@ -23,22 +21,48 @@ import org.equirange.read.rows.SourceRow;
 /**
  * Decides from all of one firm's period ends which of its rows are years, where the rows do not state their length. Only
  * the distance between the ends, and the size of the figures, can tell a year from a quarter, a stub or 18 months.
+ *
+ * <p>No standard gives these thresholds, and they are not fitted to data. Each is our own choice of a value between two
+ * cases, which its comment names. A column "months" overrides them all.
  */
 final class PeriodChecks {
-    private static final double YEAR = 365.25;
-    /** Two dates this close end the same period, as with years of 52 or 53 weeks. */
-    private static final int SAME_PERIOD = 20;
-    /** Dates other than month ends may be those of filings, and so wander. */
-    private static final int SHORTEST_GAP = 300;
-
+    /** In days, as are the next four. */
+    static final double YEAR = 365.25;
+    /** Two dates this close end the same period: years of 52 or 53 weeks drift by a week, and two month ends are 28 days apart. */
+    static final int SAME_PERIOD = 20;
+    /** A date that is no month end may be a filing's, which wanders. This still keeps nine months (275 days) from a year. */
+    static final int SHORTEST_GAP = 300;
+    /** As far above a year as {@link #SHORTEST_GAP} is below it, and short of 15 months (457 days). */
     private static final int LONGEST_GAP = 430;
-    /** How far growth and seasons may lift a part of a year above its share. */
-    private static final double SLACK = 1.4;
-    /** A period at least this large, against the year beside it, is no quarter and no half. */
-    private static final double LIKE_A_YEAR = 0.65;
+    /** A gap within a month and a half of two years is a missing year, and not one long period. */
+    private static final double MISSING_YEAR_GAP = 2 * YEAR - 45;
 
+    /** Growth and seasons may lift a period to this multiple of its length: 0.35 of a year for a quarter, 0.7 for a half. */
+    private static final double MAX_SEASONAL_FACTOR = 1.4;
+    /** But by no more than this share of a year, or nine months could be as large as twelve. */
+    private static final double MAX_SEASONAL_EXCESS = 0.2;
+    /** A weak period may be this many times smaller than its length. Any smaller one is more likely a fault than a season. */
+    private static final double MAX_SEASONAL_DIVISOR = 2.2;
+    /** Figures to date may miss their share of the year by this, which is less than the 0.25 that separates two quarters. */
+    private static final double TO_DATE_TOLERANCE = 0.2;
+    /** Nine months look much like a year. So before a year's end this stricter one holds, unless all three quarters are there. */
+    private static final double STRICT_TO_DATE_TOLERANCE = 0.1;
+    /** Some neighbour must be this small to show that there are parts at all. A strong half is; an even nine months are not. */
+    private static final double CLEARLY_A_PART = 0.7;
+    /** A period this large, against that of a year before or after, is no quarter and no ordinary half. */
+    private static final double LIKE_A_YEAR = 0.65;
+    /** A year is four quarters. A factor of two lies midway, as a ratio, between being of the same length and that. */
+    private static final double YEAR_OR_QUARTER = 2;
+    /** A stub of up to this many years (six months, with some play) is too short to be as large as a year by growth alone. */
+    private static final double SHORT_STUB = 0.55;
+    /** A period within these ratios of the next year is as large as a year: they allow for 25% growth either way. */
+    private static final double MIN_YEAR_RATIO = 0.8;
+
+    private static final double MAX_YEAR_RATIO = 1.25;
+
+    /** What measures a period's size: the first of these that the firm reports. */
     private static final List<Field> SIZES = List.of(Field.REVENUE, Field.COGS, Field.OPERATING_EXPENSES);
-    private static final long DATED_BALANCES = SourceRow.BALANCES & ~Field.MARKET_CAP.bit();
+
     private static final String REMEDY =
             " Export annual figures or, if it is a year, add a column \"months\" that says 12.";
 
@@ -48,6 +72,11 @@ final class PeriodChecks {
         int day;
         double size = Double.NaN;
         boolean isYear;
+
+        /** Whether the size is at least this, or either is unknown. */
+        boolean mayReach(double bound) {
+            return Double.isNaN(size) || Double.isNaN(bound) || size >= bound;
+        }
     }
 
     private final ProblemLog log;
@@ -72,14 +101,14 @@ final class PeriodChecks {
         Map<List<Integer>, List<SourceRow>> series = flows.stream()
                 .collect(Collectors.groupingBy(
                         row -> List.of(row.table, row.item), LinkedHashMap::new, Collectors.toList()));
-        series.values().forEach(checks::judge);
+        series.values().forEach(checks::dropPartYears);
         if (series.size() > 1) {
             // Each quarter may have a file of its own.
-            checks.judge(checks.kept(flows).stream()
+            checks.dropPartYears(checks.kept(flows).stream()
                     .filter(row -> row.has(Field.REVENUE))
                     .toList());
         }
-        checks.alignBalances(dated, checks.kept(flows));
+        new BalanceDates(checks::drop).align(checks.kept(dated));
         rows.removeIf(checks.dropped::contains);
     }
 
@@ -116,19 +145,20 @@ final class PeriodChecks {
             end.rows.add(row);
             end.day = row.periodEnd;
             double size = Math.abs(row.orNaN(measure));
-            end.size = size > 0 && !(end.size > size) ? size : end.size;
+            end.size = size > 0 && (Double.isNaN(end.size) || size > end.size) ? size : end.size;
             end.isYear |= row.is(SourceRow.TWELVE_MONTHS);
         }
         return ends;
     }
 
-    private void judge(List<SourceRow> rows) {
+    private void dropPartYears(List<SourceRow> rows) {
         List<End> ends = ends(rows);
         double[] parts = IntStream.range(0, ends.size())
                 .filter(i -> isEarly(ends, i))
                 .mapToDouble(i -> ends.get(i).size)
                 .sorted()
                 .toArray();
+        // The firm reports parts of years if at least two of its ends, and half of them, come early.
         boolean interim = 2 * parts.length >= ends.size() && parts.length > 1;
         for (int i = 0; i < ends.size(); i++) {
             End end = ends.get(i);
@@ -136,13 +166,13 @@ final class PeriodChecks {
                     || (i + 1 < ends.size() && isAYearApart(end, ends.get(i + 1)));
             if (!isEarly(ends, i) && !isEarly(ends, i + 1)) {
                 // Among quarters, one that stands alone is a quarter too, unless it is much larger.
-                end.isYear |= !interim || annualGap || !(end.size < 2 * parts[parts.length / 2]);
+                end.isYear |= !interim || annualGap || end.mayReach(YEAR_OR_QUARTER * parts[parts.length / 2]);
             } else {
                 end.isYear |= (i > 0 && isAYearApart(ends.get(i - 1), end) && ends.get(i - 1).isYear)
                         || anniversary(ends, i, -1)
                                 .filter(before -> before.isYear && end.size >= LIKE_A_YEAR * before.size)
                                 .isPresent()
-                        || dwarfsNeighbours(ends, i);
+                        || standsAmongParts(ends, i);
             }
         }
         for (int i = ends.size() - 1; i >= 0; i--) {
@@ -150,7 +180,7 @@ final class PeriodChecks {
             // Where the same day ends a period in the years before and after, the year end has not changed.
             end.isYear |= (!isEarly(ends, i) || anniversary(ends, i, -1).isPresent())
                     && anniversary(ends, i, 1)
-                            .filter(after -> after.isYear && !(end.size < LIKE_A_YEAR * after.size))
+                            .filter(after -> after.isYear && end.mayReach(LIKE_A_YEAR * after.size))
                             .isPresent();
         }
         for (int i = 1; i + 1 < ends.size() && !interim; i++) {
@@ -158,7 +188,7 @@ final class PeriodChecks {
                     && !isEarly(ends, i - 1)
                     && isAYearApart(ends.get(i), ends.get(i + 1))
                     && !ends.get(i).isYear) {
-                judgeChange(ends.get(i - 1), ends.get(i), ends.get(i + 1));
+                markChangeOfYearEnd(ends.get(i - 1), ends.get(i), ends.get(i + 1));
             }
         }
         for (int i = 0; i < ends.size(); i++) {
@@ -170,15 +200,15 @@ final class PeriodChecks {
                                 + ", so this is a stub, a quarter or another part of a year.";
                 ends.get(i).rows.forEach(row -> drop(row, cause + REMEDY));
             } else {
-                judgeYear(ends, i, parts.length > 0);
+                checkYear(ends, i, parts.length > 0);
             }
         }
     }
 
     /** Whether the periods on both sides of one are, by their sizes, parts of a year as large as that one. */
-    private static boolean dwarfsNeighbours(List<End> ends, int index) {
+    private static boolean standsAmongParts(List<End> ends, int index) {
         End year = ends.get(index);
-        boolean shown = false;
+        boolean anyClearPart = false;
         for (int step = -1; step <= 1; step += 2) {
             List<Integer> side = new ArrayList<>();
             for (int i = index + step;
@@ -193,25 +223,27 @@ final class PeriodChecks {
                 double share = step > 0 ? distance : 1 - distance;
                 double length = Math.min(share, Math.abs(ends.get(i).day - ends.get(i - step).day) / YEAR);
                 double ratio = ends.get(i).size / year.size;
-                separate &= ratio <= Math.min(SLACK * length, length + 0.2) && ratio >= length / 2.2;
-                // Nine months to date look much like a year, unless all three earlier quarters are there.
-                cumulative &= Math.abs(ratio - share) <= (step > 0 || side.size() >= 3 ? 0.2 : 0.1);
-                shown |= ratio <= 0.7;
+                separate &= ratio <= Math.min(MAX_SEASONAL_FACTOR * length, length + MAX_SEASONAL_EXCESS)
+                        && ratio >= length / MAX_SEASONAL_DIVISOR;
+
+                cumulative &= Math.abs(ratio - share)
+                        <= (step > 0 || side.size() >= 3 ? TO_DATE_TOLERANCE : STRICT_TO_DATE_TOLERANCE);
+                anyClearPart |= ratio <= CLEARLY_A_PART;
             }
             if (!separate && !cumulative) {
                 return false;
             }
         }
-        return shown;
+        return anyClearPart;
     }
 
     /** Where a year end changes, the last old end closes a year. So does the first new one, if it is as large as a year. */
-    private static void judgeChange(End old, End first, End next) {
-        old.isYear |= !(old.size < next.size / 2);
+    private static void markChangeOfYearEnd(End old, End first, End next) {
+        old.isYear |= old.mayReach(next.size / YEAR_OR_QUARTER);
         double ratio = first.size / next.size;
         first.isYear = Double.isNaN(ratio)
                 ? first.rows.stream().allMatch(row -> row.is(SourceRow.ANNUAL_REPORT))
-                : first.day - old.day < 0.55 * YEAR && ratio >= 0.8 && ratio <= 1.25;
+                : first.day - old.day < SHORT_STUB * YEAR && ratio >= MIN_YEAR_RATIO && ratio <= MAX_YEAR_RATIO;
     }
 
     /** Whether an end comes less than a year after the one before it. */
@@ -233,10 +265,12 @@ final class PeriodChecks {
     }
 
     /** A year's end may also end a fourth quarter, and a long gap before it may be one long period. */
-    private void judgeYear(List<End> ends, int index, boolean amongParts) {
+    private void checkYear(List<End> ends, int index, boolean amongParts) {
         End end = ends.get(index);
         for (SourceRow row : end.rows) {
-            if (amongParts && !row.is(SourceRow.TWELVE_MONTHS) && Math.abs(row.orNaN(Field.REVENUE)) < end.size / 2) {
+            if (amongParts
+                    && !row.is(SourceRow.TWELVE_MONTHS)
+                    && Math.abs(row.orNaN(Field.REVENUE)) < end.size / YEAR_OR_QUARTER) {
                 drop(
                         row,
                         "A much larger period of the firm ends on the same day, so this is its last quarter." + REMEDY);
@@ -244,76 +278,25 @@ final class PeriodChecks {
         }
         int gap = index == 0 ? 0 : end.day - ends.get(index - 1).day;
         if (gap <= LONGEST_GAP
-                || gap > 2 * YEAR - 45
+                || gap > MISSING_YEAR_GAP
                 || end.rows.stream().anyMatch(row -> row.is(SourceRow.TWELVE_MONTHS | SourceRow.ANNUAL_REPORT))) {
             return;
         }
         double usual = Math.max(ends.get(index - 1).size, index + 1 < ends.size() ? ends.get(index + 1).size : 0);
-        String cause = "The firm's previous period ended " + Math.round(12 * gap / YEAR) + " months before";
+        String ended = "previous period ended " + Math.round(12 * gap / YEAR) + " months before";
+        // The root is the geometric mean of the sizes that a year and a period as long as the gap would have.
+        boolean longPeriod = end.size > Math.sqrt(gap / YEAR) * usual;
         for (SourceRow row : kept(end.rows)) {
-            if (end.size > Math.sqrt(gap / YEAR) * usual) {
-                drop(row, cause + ", and the figures are as much larger, so this is not a year." + REMEDY);
-            } else {
-                log.remarkOnce(
-                        row,
-                        new Remark(
-                                Code.ASSUMED,
-                                "",
-                                "the previous period ended " + Math.round(12 * gap / YEAR)
-                                        + " months before. The row is read as twelve months; if it is longer, add a column \"months\"."));
-            }
-        }
-    }
-
-    /** A year's balances are those dated as its flows. A row with only a date takes the year that the same date has elsewhere. */
-    private void alignBalances(List<SourceRow> dated, List<SourceRow> flows) {
-        Map<Integer, Integer> labels = new HashMap<>();
-        flows.stream().filter(row -> row.is(SourceRow.LABELLED)).forEach(row -> labels.put(row.periodEnd, row.year));
-        kept(dated).stream()
-                .filter(row -> !row.is(SourceRow.LABELLED))
-                .forEach(row -> row.year = labels.getOrDefault(row.periodEnd, row.year));
-        Map<Integer, Integer> yearEnds = new HashMap<>();
-        flows.forEach(row -> yearEnds.merge(row.year, row.periodEnd, Math::max));
-        List<SourceRow> balances = dated.stream()
-                .filter(row -> !row.hasAny(SourceRow.FLOWS) && row.hasAny(DATED_BALANCES))
-                .toList();
-        alignMarketCaps(kept(dated), yearEnds);
-        int[] days = Stream.concat(balances.stream(), flows.stream())
-                .mapToInt(row -> row.periodEnd)
-                .distinct()
-                .toArray();
-        for (SourceRow row : balances) {
-            Integer end = yearEnds.get(row.year);
-            if (end != null) {
-                if (Math.abs(row.periodEnd - end) > SAME_PERIOD) {
-                    drop(
-                            row,
-                            "The flows of this year end on " + LocalDate.ofEpochDay(end)
-                                    + ", and a year's balances are those of that day.");
-                }
-            } else if (IntStream.of(days)
-                            .anyMatch(day -> Math.abs(day - row.periodEnd) > SAME_PERIOD
-                                    && Math.abs(day - row.periodEnd) < SHORTEST_GAP)
-                    && yearEnds.values().stream().noneMatch(day -> isAnniversary(day, row.periodEnd))) {
+            if (longPeriod) {
                 drop(
                         row,
-                        "The firm's dates lie less than a year apart, and no year's flows end on this one, so these are a quarter's balances. Export annual figures.");
+                        "The firm's " + ended + ", and the figures are as much larger, so this is not a year."
+                                + REMEDY);
+            } else {
+                String remedy = ". The row is read as twelve months; if it is longer, add a column \"months\".";
+                log.remarkOnce(row, new Remark(Code.ASSUMED, "", "the " + ended + remedy));
             }
         }
-    }
-
-    /** A market cap of another day serves only a year that has none of its own end. */
-    private void alignMarketCaps(List<SourceRow> rows, Map<Integer, Integer> yearEnds) {
-        Map<Boolean, List<SourceRow>> atYearEnd = rows.stream()
-                .filter(row -> row.has(Field.MARKET_CAP) && yearEnds.containsKey(row.year))
-                .collect(Collectors.partitioningBy(
-                        row -> Math.abs(row.periodEnd - yearEnds.getOrDefault(row.year, 0)) <= SAME_PERIOD));
-        Set<Integer> served = atYearEnd.getOrDefault(true, List.of()).stream()
-                .map(row -> row.year)
-                .collect(Collectors.toSet());
-        atYearEnd.getOrDefault(false, List.of()).stream()
-                .filter(row -> served.contains(row.year) && !row.hasAny(SourceRow.FLOWS | DATED_BALANCES))
-                .forEach(row -> drop(row, "Another row gives the market cap on the day when this year ends."));
     }
 
     private static boolean isShort(End first, End second) {
@@ -327,10 +310,6 @@ final class PeriodChecks {
 
     private static boolean isAYearApart(End first, End second) {
         return !isShort(first, second) && second.day - first.day <= LONGEST_GAP;
-    }
-
-    private static boolean isAnniversary(int day, int other) {
-        return Math.abs(Math.IEEEremainder((double) day - other, YEAR)) <= SAME_PERIOD;
     }
 
     private void drop(SourceRow row, String message) {

@@ -7,7 +7,6 @@ import org.equirange.panel.Field;
 import org.equirange.read.Problem;
 import org.equirange.read.fields.Role;
 import org.equirange.read.plan.PanelPlan;
-import org.equirange.read.plan.TablePlan;
 import org.equirange.read.rows.Remark;
 import org.equirange.read.rows.SourceRow;
 
@@ -75,8 +74,7 @@ public final class ProblemLog {
     }
 
     private String header(SourceRow row, Role role) {
-        TablePlan tablePlan = plan.table(row.table);
-        return tablePlan.used().stream()
+        return plan.table(row.table).used().stream()
                 .filter(column ->
                         column.role().equals(role) && column.header().year().orElse(row.year) == row.year)
                 .map(column -> column.header().text())
@@ -85,8 +83,8 @@ public final class ProblemLog {
     }
 
     private void add(SourceRow row, String column, String value, Problem.Code code, boolean drops, String message) {
-        problems.add(new Problem(
-                plan.table(row.table).table().name(), row.line, firmId, row.year, column, value, code, drops, message));
+        String file = plan.table(row.table).table().name();
+        problems.add(new Problem(file, row.line, firmId, row.year, column, value, code, drops, message));
         dropped += drops ? 1 : 0;
     }
 

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -44,7 +43,7 @@ record CompanyFactsGrid(Source source) implements Grid {
 
     /** Whether a JSON file that lies in a folder of data is company facts, and not a note on the data. */
     static boolean isAmong(Path file) {
-        Source source = new Source(String.valueOf(file.getFileName()), file, false, () -> Files.newInputStream(file));
+        Source source = Source.of(String.valueOf(file.getFileName()), file);
         String head = new String(source.head(400), ISO_8859_1);
         return source.name().matches("(?i)CIK\\d+\\.json") || (head.contains("\"cik\"") && head.contains("\"facts\""));
     }
@@ -61,15 +60,7 @@ record CompanyFactsGrid(Source source) implements Grid {
                     && sources.get(to).folder().equals(first.folder())) {
                 to++;
             }
-            gathered.add(
-                    to == from + 1
-                            ? first
-                            : new Source(
-                                    first.folder() + "*.json",
-                                    first.file(),
-                                    first.packed(),
-                                    first.opener(),
-                                    sources.subList(from, to)));
+            gathered.add(to == from + 1 ? first : first.with(first.folder() + "*.json", sources.subList(from, to)));
         }
         return gathered;
     }

@@ -49,7 +49,7 @@ public final class Containers {
     }
 
     private static List<Source> open(Path file, String name) throws IOException {
-        Source plain = new Source(name, file, false, () -> Files.newInputStream(file));
+        Source plain = Source.of(name, file);
         byte[] head = plain.head(4);
         long size = Files.size(file);
         if (head.length >= 2 && head[0] == 0x1F && head[1] == (byte) 0x8B) {

@@ -38,11 +38,11 @@ public final class Encodings {
         if (start.startsWith("feff") || isWide(head, 0)) {
             return StandardCharsets.UTF_16BE;
         }
-        if (IntStream.range(0, head.length)
-                                .filter(i -> head[i] >= 0 && head[i] < '\t')
-                                .count()
-                        * 100
-                > head.length) {
+        long controls = IntStream.range(0, head.length)
+                .filter(i -> head[i] >= 0 && head[i] < '\t')
+                .count();
+        // Text has next to no control bytes, and random bytes have 3.5%.
+        if (controls * 100 > head.length) {
             throw binary(source);
         }
         return dialect.encoding().orElseGet(() -> utf8OrWindows(source, dialect));

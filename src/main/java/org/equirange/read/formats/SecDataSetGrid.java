@@ -47,11 +47,8 @@ record SecDataSetGrid(Source source) implements Grid {
             if (!sets.containsKey(set(source))) {
                 gathered.add(source);
             } else if (part(source).equals("num")) {
-                gathered.add(new Source(
+                gathered.add(source.with(
                         source.name(),
-                        source.file(),
-                        source.packed(),
-                        source.opener(),
                         sources.stream()
                                 .filter(other ->
                                         part(other).equals("sub") && set(other).equals(set(source)))

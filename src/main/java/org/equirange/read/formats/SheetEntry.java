@@ -27,8 +27,4 @@ record SheetEntry(String name, boolean hidden, String place) {
         }
         return wanted;
     }
-
-    String format() {
-        return "workbook, sheet \"" + name + "\"";
-    }
 }

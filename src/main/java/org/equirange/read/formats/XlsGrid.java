@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.apache.poi.EncryptedDocumentException;
 import org.apache.poi.hssf.record.BOFRecord;
 import org.apache.poi.hssf.record.BoolErrRecord;
@@ -40,7 +39,7 @@ import org.equirange.support.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** One sheet of an Excel 97-2003 workbook, streamed record by record. Formulas count as their saved values. */
-record XlsGrid(Source source, SheetEntry entry) implements Grid {
+record XlsGrid(Source source, SheetEntry entry) implements SheetGrid {
     private static final String FORMAT = "xls workbook";
     private static final int BIFF8 = 0x600;
 
@@ -53,16 +52,6 @@ record XlsGrid(Source source, SheetEntry entry) implements Grid {
         return SheetEntry.choose(sheets, source, dialect).stream()
                 .<Grid>map(sheet -> new XlsGrid(source, sheet))
                 .toList();
-    }
-
-    @Override
-    public String format() {
-        return entry.format();
-    }
-
-    @Override
-    public Optional<String> sheet() {
-        return Optional.of(entry.name());
     }
 
     @Override

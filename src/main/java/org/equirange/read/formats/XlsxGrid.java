@@ -4,7 +4,6 @@ import static org.equirange.read.formats.XlsxWorkbook.attribute;
 
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Optional;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.apache.commons.compress.archivers.zip.ZipFile;
@@ -18,7 +17,7 @@ import org.equirange.read.values.Dialect;
  * One sheet of an xlsx workbook, streamed. Formulas count as their saved values. The XML is read here because the light
  * libraries refuse ISO date cells, and cannot tell a formula that gives "" from one that was never calculated.
  */
-record XlsxGrid(Source source, XlsxWorkbook book, SheetEntry entry) implements Grid {
+record XlsxGrid(Source source, XlsxWorkbook book, SheetEntry entry) implements SheetGrid {
     static List<Grid> candidates(Source source, Dialect dialect) {
         WorkbookLimits.check(source);
         XlsxWorkbook book = new XlsxWorkbook(source);
@@ -26,16 +25,6 @@ record XlsxGrid(Source source, XlsxWorkbook book, SheetEntry entry) implements G
         return SheetEntry.choose(book.sheets, source, dialect).stream()
                 .<Grid>map(sheet -> new XlsxGrid(source, book, sheet))
                 .toList();
-    }
-
-    @Override
-    public String format() {
-        return entry.format();
-    }
-
-    @Override
-    public Optional<String> sheet() {
-        return Optional.of(entry.name());
     }
 
     @Override

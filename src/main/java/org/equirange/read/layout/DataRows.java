@@ -26,7 +26,7 @@ public final class DataRows implements Rows {
         this.rows = rows;
         this.dropped = dropped;
         checksWidth = table.grid().separator().isPresent();
-        lastLine = table.layout().block().map(Layout.Block::lastLine).orElse(Long.MAX_VALUE);
+        lastLine = table.layout().section().map(Layout.Section::lastLine).orElse(Long.MAX_VALUE);
         pads = table.options().shortRows() == PanelOptions.ShortRows.PAD;
         namedWidth = table.header().width();
         firstHeader = table.header().text(0);

@@ -13,24 +13,24 @@ import org.equirange.read.cells.Rows;
 import org.equirange.read.fields.HeaderDictionary;
 
 /**
- * One block of a firm's statement as it is printed: items down, years across, and the firm in the file's name.
+ * One section of a firm's statement as it is printed: items down, years across, and the firm in the file's name.
  *
  * @param constants what holds for a whole column and stands in no row below: the firm, its name, and the periods
  */
 record ItemsDown(
         String firm,
-        Block part,
+        Section part,
         List<Integer> periods,
         Map<Column, CellRow> constants,
         List<Column> columns,
         List<String> items)
         implements Layout {
     static List<Layout> recognise(Grid grid, CellRow header, HeaderDictionary dictionary) {
-        return new StatementBlocks(grid, dictionary).below(header);
+        return new StatementSections(grid, dictionary).below(header);
     }
 
     @Override
-    public Optional<Block> block() {
+    public Optional<Section> section() {
         return Optional.of(part);
     }
 

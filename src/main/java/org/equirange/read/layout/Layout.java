@@ -1,5 +1,6 @@
 package org.equirange.read.layout;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -7,10 +8,11 @@ import org.equirange.read.cells.CellRow;
 import org.equirange.read.cells.Grid;
 import org.equirange.read.cells.Rows;
 import org.equirange.read.fields.HeaderDictionary;
+import org.equirange.read.fields.Role;
 
-/** How a table holds firms, years and items. A new layout is one class and one entry in {@link Table}. */
+/** How a table holds firms, years and items. A new layout is one class and one entry in {@link TableFinder}. */
 public interface Layout {
-    /** Says whether a row is the header of this kind of table. A statement gives one layout for each of its blocks. */
+    /** Says whether a row is the header of this kind of table. A statement gives one layout for each of its sections. */
     interface Recogniser {
         List<Layout> recognise(Grid grid, CellRow header, HeaderDictionary dictionary);
     }
@@ -19,6 +21,14 @@ public interface Layout {
     String describe();
 
     List<Column> columns();
+
+    /** The columns of a role, best first. */
+    default List<Column> ranked(Role role) {
+        return columns().stream()
+                .filter(column -> column.role().equals(role))
+                .sorted(Comparator.comparingInt(Column::rank))
+                .toList();
+    }
 
     /** The names of the items, where they stand in the rows and not in the header. */
     default List<String> items() {
@@ -31,19 +41,19 @@ public interface Layout {
     }
 
     /** The part of the grid that this layout covers, where it is not all that lies below the header. */
-    default Optional<Block> block() {
+    default Optional<Section> section() {
         return Optional.empty();
     }
 
     /** A part of a statement, with its own row of years or dates, and the rows without figures above that. */
-    record Block(CellRow header, List<CellRow> titles, long lastLine) {}
+    record Section(CellRow header, List<CellRow> titles, long lastLine) {}
 
     /** Whether years are counted back from each firm's last, so that no label names them. */
     default boolean hasRelativeYears() {
         return false;
     }
 
-    /** Whether figures come with years, as opposed to one row of facts about each firm. */
+    /** Whether figures come with years, as opposed to one row that describes each firm. */
     default boolean hasYears() {
         return true;
     }

@@ -1,7 +1,5 @@
 package org.equirange.read.layout;
 
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +13,7 @@ import org.equirange.read.cells.Rows;
 import org.equirange.read.fields.HeaderDictionary;
 import org.equirange.read.fields.Role;
 import org.equirange.read.fields.Unit;
+import org.equirange.read.values.Memo;
 import org.equirange.read.values.Texts;
 import org.equirange.read.values.Years;
 
@@ -24,8 +23,6 @@ record RowPerFact(
         implements Layout {
     /** How many rows are looked at for the items that show the source. */
     private static final int SAMPLE = 5000;
-
-    private static final int REMEMBERED = 100_000;
 
     static List<Layout> recognise(Grid grid, CellRow header, HeaderDictionary dictionary) {
         List<Column> columns = Column.recognise(header, dictionary);
@@ -89,20 +86,15 @@ record RowPerFact(
         Map<Integer, Integer> values = value.map(column -> Map.of(column.position(), Slice.YEAR_IN_CELLS))
                 .orElse(yearByPosition);
         Unit unit = value.map(column -> column.header().unit()).orElse(Unit.NONE);
-        Map<String, Optional<Column>> known = new HashMap<>();
+        Memo<Optional<Column>> known = new Memo<>(name -> dictionary
+                .recognise(name)
+                .filter(header -> header.role() instanceof Role.Figure && !header.namesYear())
+                .map(header -> new Column(header, -1).in(unit)));
         Slice slice = new Slice();
         for (CellRow row = rows.next(); row != null; row = rows.next()) {
-            if (known.size() > REMEMBERED) {
-                known.clear();
-            }
             Optional<Column> item = Optional.empty();
             for (int i = 0; i < names.size() && item.isEmpty(); i++) {
-                item = known.computeIfAbsent(
-                        row.text(names.get(i).position()),
-                        name -> dictionary
-                                .recognise(name)
-                                .filter(header -> header.role() instanceof Role.Figure && !header.namesYear())
-                                .map(header -> new Column(header, -1).in(unit)));
+                item = known.get(row.text(names.get(i).position()));
             }
             for (Map.Entry<Integer, Integer> cell : values.entrySet()) {
                 slice.start(row.line(), cell.getValue());
@@ -117,12 +109,5 @@ record RowPerFact(
                 }
             }
         }
-    }
-
-    private List<Column> ranked(Role role) {
-        return columns.stream()
-                .filter(column -> column.role() == role)
-                .sorted(Comparator.comparingInt(Column::rank))
-                .toList();
     }
 }

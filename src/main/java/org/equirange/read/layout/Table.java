@@ -9,7 +9,7 @@ import org.equirange.read.fields.HeaderDictionary;
 import org.equirange.read.options.PanelOptions;
 
 /**
- * A grid, or a block of one, whose header has been found and whose layout and profile are known.
+ * A grid, or a section of one, whose header has been found and whose layout and profile are known.
  *
  * @param header as it is in the file
  * @param lastHeaderLine the last line of the header, which may have rows of descriptions or units under it
@@ -24,7 +24,7 @@ public record Table(
         HeaderDictionary dictionary,
         PanelOptions options) {
 
-    /** The tables in a source: one, or one for each sheet of a workbook and each block of a statement. */
+    /** The tables in a source: one, or one for each sheet of a workbook and each section of a statement. */
     public static List<Table> find(Source source, PanelOptions options, HeaderDictionary dictionary) {
         return new TableFinder(source, options, dictionary).find();
     }

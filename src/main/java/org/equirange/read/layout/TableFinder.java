@@ -22,7 +22,7 @@ import org.equirange.support.Refusal;
 import org.equirange.support.SettingPath;
 
 /** Finds the tables in a source, first by every meaning that a header may have, then by those of the table's profile. */
-record TableFinder(Source source, PanelOptions options, HeaderDictionary open) {
+record TableFinder(Source source, PanelOptions options, HeaderDictionary anyProfile) {
     /** Tried in this order on each row that may be the header. */
     private static final List<Layout.Recogniser> LAYOUTS =
             List.of(RowPerFact::recognise, ColumnPerYear::recognise, RowPerYear::recognise, ItemsDown::recognise);
@@ -76,18 +76,18 @@ record TableFinder(Source source, PanelOptions options, HeaderDictionary open) {
         List<List<Table>> candidates = new ArrayList<>();
         long lastLine = 0;
         // The width of the header above, while its rows follow without a gap.
-        int within = 0;
+        int headerWidth = 0;
         for (int i = 0; i < head.size(); i++) {
             CellRow row = head.get(i);
-            within = row.width() > 0 && row.line() == lastLine + 1 ? within : 0;
+            headerWidth = row.width() > 0 && row.line() == lastLine + 1 ? headerWidth : 0;
             lastLine = row.line();
             // In a list of firms, "DAR, Darling, 2070" is no statement's header, nor the ticker TXT its tax.
-            boolean isData = row.width() <= within;
-            List<Layout> rough = recognise(grid, row, open, isData);
-            List<Table> tables = rough.isEmpty() ? List.of() : settle(grid, head, i, rough);
+            boolean isData = row.width() <= headerWidth;
+            List<Layout> provisional = recognise(grid, row, anyProfile, isData);
+            List<Table> tables = provisional.isEmpty() ? List.of() : withProfile(grid, head, i, provisional);
             if (!tables.isEmpty()) {
                 candidates.add(tables);
-                within = Math.max(within, row.width());
+                headerWidth = Math.max(headerWidth, row.width());
                 if (tables.get(0).layout().hasYears()) {
                     break;
                 }
@@ -107,23 +107,23 @@ record TableFinder(Source source, PanelOptions options, HeaderDictionary open) {
     }
 
     /** Detects the profile, and recognises the table again with it. */
-    private List<Table> settle(Grid grid, List<CellRow> head, int index, List<Layout> rough) {
+    private List<Table> withProfile(Grid grid, List<CellRow> head, int index, List<Layout> provisional) {
         CellRow header = head.get(index);
-        HeaderDictionary dictionary = open.forTable(
-                Stream.concat(header.texts().stream(), rough.stream().flatMap(layout -> layout.items().stream()))
+        HeaderDictionary dictionary = anyProfile.forTable(
+                Stream.concat(header.texts().stream(), provisional.stream().flatMap(layout -> layout.items().stream()))
                         .collect(Collectors.toSet()));
         List<CellRow> labels = head.subList(index + 1, Math.min(head.size(), index + 1 + LABEL_ROWS)).stream()
-                .takeWhile(row -> isLabels(row, rough.get(0), dictionary))
+                .takeWhile(row -> isLabels(row, provisional.get(0), dictionary))
                 .toList();
         List<CellRow> above = new ArrayList<>(head.subList(0, index));
         Collections.reverse(above);
         List<Table> tables = new ArrayList<>();
         for (Layout layout : recognise(grid, withUnits(header, labels, dictionary), dictionary, false)) {
-            CellRow own = layout.block().map(Layout.Block::header).orElse(header);
+            CellRow own = layout.section().map(Layout.Section::header).orElse(header);
             List<CellRow> titles = new ArrayList<>();
-            layout.block().ifPresent(block -> {
+            layout.section().ifPresent(section -> {
                 titles.add(CellRow.of(own.line(), own.text(0)));
-                titles.addAll(block.titles());
+                titles.addAll(section.titles());
                 titles.addAll(tables.isEmpty() ? List.of() : tables.get(0).titles());
             });
             titles.addAll(above);
@@ -189,7 +189,7 @@ record TableFinder(Source source, PanelOptions options, HeaderDictionary open) {
         if (header.size() == 0) {
             return Refusal.input(source.name() + " is empty. Export it again.");
         }
-        List<Column> known = Column.recognise(header, open.forTable(header.texts()));
+        List<Column> known = Column.recognise(header, anyProfile.forTable(header.texts()));
         String seen = header.texts().stream()
                 .limit(SHOWN)
                 .map(text -> text.substring(0, Math.min(text.length(), 40)).replaceAll("[\\p{C}\\s]+", " "))
@@ -198,7 +198,7 @@ record TableFinder(Source source, PanelOptions options, HeaderDictionary open) {
                         Refusal.Code.MISSING_COLUMN,
                         (known.isEmpty()
                                         ? "no column is recognised"
-                                        : Column.identifyFirm(known, open)
+                                        : Column.identifyFirm(known, anyProfile)
                                                 ? "no year or amount column is recognised"
                                                 : "no column identifies the firm")
                                 + " among " + seen + (header.size() > SHOWN ? ", ..." : "")

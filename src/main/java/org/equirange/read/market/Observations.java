@@ -4,9 +4,9 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.equirange.panel.MonthlySeries;
 
@@ -14,11 +14,15 @@ import org.equirange.panel.MonthlySeries;
 final class Observations {
     private static final int YEAR = 12;
 
-    /** By year, each month's latest number, its growth factors read as fractions and as percent, and a bit for each day seen. */
-    private record Months(List<double[]> numbers, BitSet days) {
-        Months() {
-            this(List.of(new double[YEAR], new double[YEAR], new double[YEAR]), new BitSet(YEAR * Integer.SIZE));
-        }
+    /** The months of one year. */
+    private static final class Months {
+        final double[] latest = new double[YEAR];
+        /** Each month's compound return, were the numbers returns as fractions. */
+        final double[] ofFractions = new double[YEAR];
+
+        final double[] ofPercent = new double[YEAR];
+        /** A bit for each day seen, with 32 for a month. */
+        final BitSet days = new BitSet(YEAR * Integer.SIZE);
     }
 
     private final Map<Integer, Months> years = new TreeMap<>();
@@ -29,26 +33,28 @@ final class Observations {
         int month = date.getMonthValue() - 1;
         int bit = month * Integer.SIZE + date.getDayOfMonth();
         int latest = latestBit(months, month);
-        if (months.days().get(bit)) {
-            return bit != latest || months.numbers().get(0)[month] == number;
+        if (months.days.get(bit)) {
+            return bit != latest || months.latest[month] == number;
         }
-        months.days().set(bit);
+        months.days.set(bit);
         if (bit > latest) {
-            months.numbers().get(0)[month] = number;
+            months.latest[month] = number;
         }
-        compound(months.numbers().get(1), month, number);
-        compound(months.numbers().get(2), month, number / 100);
+        compound(months.ofFractions, month, number);
+        compound(months.ofPercent, month, number / 100);
         return true;
     }
 
     /** Each month's last number, divided by {@code divisor}. */
     MonthlySeries last(double divisor) {
-        return series(0, divisor);
+        return series(months -> months.latest, divisor);
     }
 
     /** Monthly simple returns, as fractions. A level of 0 or less stands for missing. */
     MonthlySeries returns(Quoted quoted) {
-        return quoted == Quoted.LEVELS ? last(1).returns() : series(quoted == Quoted.FRACTIONS ? 1 : 2, 1);
+        return quoted == Quoted.LEVELS
+                ? last(1).returns()
+                : series(months -> quoted == Quoted.FRACTIONS ? months.ofFractions : months.ofPercent, 1);
     }
 
     /** (1 + a)(1 + b) − 1, in a form that leaves a month's only return exactly as it was. */
@@ -58,17 +64,15 @@ final class Observations {
     }
 
     private static int latestBit(Months months, int month) {
-        int bit = months.days().previousSetBit((month + 1) * Integer.SIZE - 1);
+        int bit = months.days.previousSetBit((month + 1) * Integer.SIZE - 1);
         return bit >= month * Integer.SIZE ? bit : -1;
     }
 
-    private MonthlySeries series(int kind, double divisor) {
+    private MonthlySeries series(Function<Months, double[]> numbers, double divisor) {
         Map<YearMonth, Double> byMonth = new HashMap<>();
         years.forEach((year, months) -> IntStream.range(0, YEAR)
-                .filter(month -> latestBit(months, month) >= 0
-                        && Double.isFinite(months.numbers().get(kind)[month]))
-                .forEach(month -> byMonth.put(
-                        YearMonth.of(year, month + 1), months.numbers().get(kind)[month] / divisor)));
+                .filter(month -> latestBit(months, month) >= 0 && Double.isFinite(numbers.apply(months)[month]))
+                .forEach(month -> byMonth.put(YearMonth.of(year, month + 1), numbers.apply(months)[month] / divisor)));
         return MonthlySeries.of(byMonth);
     }
 }

@@ -122,7 +122,7 @@ final class PriceTable {
 
     private Observations named(String label) {
         Series series = known.computeIfAbsent(FirmKey.of("", label), key -> new Series(table.name(), label, ""));
-        FirmKey.entries("", label).forEach(key -> series.keys.put(key, LocalDate.MIN));
+        FirmKey.indexKeys("", label).forEach(key -> series.keys.put(key, LocalDate.MIN));
         return observations.computeIfAbsent(series, key -> new Observations());
     }
 
@@ -138,7 +138,7 @@ final class PriceTable {
         keyKinds.forEach((column, kind) -> {
             String text = Texts.label(row.text(column));
             if (!text.isEmpty()) {
-                FirmKey.entries(kind, text)
+                FirmKey.indexKeys(kind, text)
                         .forEach(key -> series.keys.merge(key, date, (a, b) -> a.isAfter(b) ? a : b));
             }
         });

@@ -11,6 +11,10 @@ import org.equirange.read.cells.CellRow;
 final class ScaleEvidence {
     /** Returns in percent average more than this in size, daily ones too; returns as fractions far less. */
     private static final double PERCENT_ABOVE = 0.25;
+    /** About four returns in ten are negative. With at most one in this many, the numbers are levels with a few faults. */
+    private static final int LEVELS_ONE_IN = 20;
+    /** Each number counts for at most this in the average size, so that a few outliers cannot decide. */
+    private static final double MAX_SIZE = 2;
     /** The least that a level, a return as a fraction and a return in percent can be. */
     private static final Map<Quoted, Double> FLOORS =
             Map.of(Quoted.LEVELS, 0.0, Quoted.FRACTIONS, -1.0, Quoted.PERCENT, -100.0);
@@ -36,7 +40,7 @@ final class ScaleEvidence {
         if (number >= -1 || !table.isMissingCode(number)) {
             count++;
             negatives += number < 0 ? 1 : 0;
-            sizes += Math.min(Math.abs(number), 2);
+            sizes += Math.min(Math.abs(number), MAX_SIZE);
             largest = Math.max(largest, Math.abs(number));
         }
         finerThanThousandths |= Math.abs(1000 * number - Math.rint(1000 * number)) > 1e-6;
@@ -52,7 +56,7 @@ final class ScaleEvidence {
         if (percentSigns || header.contains("%") || kind == SeriesHeaders.Kind.PERCENT_RETURN) {
             return Quoted.PERCENT;
         }
-        if (kind.isPrice() || (kind == SeriesHeaders.Kind.UNKNOWN && negatives * 20 <= count)) {
+        if (kind.isPrice() || (kind == SeriesHeaders.Kind.UNKNOWN && negatives * LEVELS_ONE_IN <= count)) {
             return Quoted.LEVELS;
         }
         return sizes > PERCENT_ABOVE * (double) count ? Quoted.PERCENT : Quoted.FRACTIONS;
@@ -71,20 +75,11 @@ final class ScaleEvidence {
 
     /** One problem for all the numbers that cannot be levels, or returns. */
     Optional<Problem> impossible(Quoted quoted) {
+        String message =
+                (quoted == Quoted.LEVELS ? "A price or level cannot be negative" : "A return cannot be under -100%")
+                        + ", so this counts as missing. The file has "
+                        + Figures.count(impossible.getOrDefault(quoted, 0L), "such number") + ".";
         return Optional.ofNullable(first.get(quoted))
-                .map(at -> new Problem(
-                        at.file(),
-                        at.line(),
-                        "",
-                        0,
-                        at.column(),
-                        at.value(),
-                        at.code(),
-                        false,
-                        (quoted == Quoted.LEVELS
-                                        ? "A price or level cannot be negative"
-                                        : "A return cannot be under -100%")
-                                + ", so this counts as missing." + " The file has "
-                                + Figures.count(impossible.getOrDefault(quoted, 0L), "such number") + "."));
+                .map(at -> Problem.ofCell(at.file(), at.line(), at.column(), at.value(), at.code(), message));
     }
 }

@@ -27,7 +27,7 @@ import org.equirange.read.values.Texts;
 import org.equirange.read.values.Years;
 import org.equirange.support.Refusal;
 
-/** A table with a date on each row. Titles above it, and notes or annual blocks below, are passed over. */
+/** A table with a date on each row. Titles above it, and notes or annual figures below, are passed over. */
 final class SeriesTable {
     /** A date stands among the first columns or, under a known header, somewhat further on. */
     private static final int DATE_COLUMNS = 4;
@@ -233,8 +233,7 @@ final class SeriesTable {
     }
 
     Problem problem(CellRow row, int column, Problem.Code code, String message) {
-        return new Problem(
-                name(), row.line(), "", 0, header(column), Texts.label(row.text(column)), code, false, message);
+        return Problem.ofCell(name(), row.line(), header(column), Texts.label(row.text(column)), code, message);
     }
 
     /** Lists something about a whole column. */

@@ -63,19 +63,11 @@ public final class ShareReturns {
 
     /** One problem for each series that no firm looks for. */
     public List<Problem> unmatched(Predicate<FirmKey> wanted) {
+        String message = "This price series matches no firm of the panel, so it is not used."
+                + " If it should, give both the same ticker or key.";
         return all.stream()
                 .filter(one -> !matches(one, wanted))
-                .map(
-                        one -> new Problem(
-                                one.file,
-                                0,
-                                "",
-                                0,
-                                "",
-                                one.label,
-                                Problem.Code.NO_MATCH,
-                                false,
-                                "This price series matches no firm of the panel, so it is not used. If it should, give both the same ticker or key."))
+                .map(one -> Problem.ofCell(one.file, 0, "", one.label, Problem.Code.NO_MATCH, message))
                 .toList();
     }
 

@@ -165,17 +165,19 @@ public record FirmIdentifiers(
                 .filter(scan ->
                         !pair.ticker().isEmpty() && scan.tickers().pairs().containsKey(pair))
                 .findFirst()
-                .map(scan -> new Problem(
-                        scan.table().name(),
-                        requireNonNull(scan.tickers().pairs().get(pair)).line(),
-                        id,
-                        0,
-                        scan.tickers().permanent().orElseThrow().header().text(),
-                        pair.key(),
-                        displaced ? Problem.Code.SAME_NAME : Problem.Code.ASSUMED,
-                        false,
-                        (displaced ? "Another firm had the ticker later" : "This firm later had another ticker")
-                                + ", so its rows under " + pair.ticker() + " go by " + id
-                                + ". To go by the ticker alone, name its column with panel.columns.firm_id."));
+                .map(scan -> Problem.ofCell(
+                                scan.table().name(),
+                                requireNonNull(scan.tickers().pairs().get(pair)).line(),
+                                scan.tickers()
+                                        .permanent()
+                                        .orElseThrow()
+                                        .header()
+                                        .text(),
+                                pair.key(),
+                                displaced ? Problem.Code.SAME_NAME : Problem.Code.ASSUMED,
+                                (displaced ? "Another firm had the ticker later" : "This firm later had another ticker")
+                                        + ", so its rows under " + pair.ticker() + " go by " + id
+                                        + ". To go by the ticker alone, name its column with panel.columns.firm_id.")
+                        .ofFirm(id, 0));
     }
 }

@@ -129,8 +129,8 @@ public final class PanelPlanner {
     /** Refuses tables that together have no amount by year. */
     public static void requireAmountsByYear(PanelPlan plan) {
         if (plan.tables().stream()
-                .noneMatch(tablePlan -> tablePlan.table().layout().hasYears()
-                        && tablePlan.used().stream().anyMatch(Column::isAmount))) {
+                .noneMatch(tablePlan ->
+                        tablePlan.hasYears() && tablePlan.used().stream().anyMatch(Column::isAmount))) {
             Table table = plan.table(0).table();
             boolean amounts = table.layout().columns().stream().anyMatch(Column::isAmount)
                     && !table.layout().hasYears();

@@ -19,7 +19,7 @@ public final class SegmentNames {
 
     public SegmentNames(TablePlan plan) {
         this.plan = plan;
-        source = plan.options().stated().segments().source();
+        source = plan.segmentOptions().source();
         Stream.of(
                         Profile.Property.WHOLE_FIRM,
                         Profile.Property.TOTALS,
@@ -33,14 +33,14 @@ public final class SegmentNames {
     /** Whether any row could name a segment. */
     public boolean exist() {
         return source == SegmentOptions.Source.SHEETS
-                ? plan.table().layout().hasYears()
+                ? plan.hasYears()
                 : source != SegmentOptions.Source.NONE && plan.column(ROLE).isPresent();
     }
 
     /** Whether the settings leave no doubt that the names are of segments, and do not only describe a firm. */
     public boolean areCertain() {
         return source != SegmentOptions.Source.AUTO
-                || !plan.options().stated().segments().allocations().isEmpty()
+                || !plan.segmentOptions().allocations().isEmpty()
                 || plan.table().dictionary().firm().isPresent()
                 || plan.options().columns().containsKey(ROLE.key());
     }
@@ -53,7 +53,7 @@ public final class SegmentNames {
     /** The sheet's name or the row's cell; "" where neither is read. */
     public String label(String cell) {
         return source == SegmentOptions.Source.SHEETS
-                ? plan.table().layout().hasYears()
+                ? plan.hasYears()
                         ? Texts.label(plan.table().grid().sheet().orElse("").strip())
                         : ""
                 : source == SegmentOptions.Source.NONE ? "" : cell;

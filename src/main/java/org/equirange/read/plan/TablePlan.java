@@ -12,6 +12,7 @@ import org.equirange.read.fields.Unit;
 import org.equirange.read.layout.Column;
 import org.equirange.read.layout.Table;
 import org.equirange.read.options.PanelOptions;
+import org.equirange.read.options.SegmentOptions;
 import org.equirange.read.values.DateOrder;
 import org.equirange.read.values.DecimalMark;
 
@@ -108,6 +109,10 @@ public record TablePlan(
 
     public PanelOptions options() {
         return table.options();
+    }
+
+    public SegmentOptions segmentOptions() {
+        return options().stated().segments();
     }
 
     public FieldFormulas formulas() {

@@ -1,7 +1,6 @@
 package org.equirange.read.plan;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -26,6 +25,7 @@ import org.equirange.read.layout.DataRows;
 import org.equirange.read.layout.Slice;
 import org.equirange.read.layout.Table;
 import org.equirange.read.values.MarkEvidence;
+import org.equirange.read.values.Memo;
 import org.equirange.read.values.OrderEvidence;
 import org.equirange.read.values.Texts;
 import org.equirange.read.values.Years;
@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 /** A first look at a table: which columns hold anything, and how numbers and dates are written. It stops once that is clear. */
 final class TableScan {
     private static final int SAMPLE = 2000;
-    /** A key with more gaps than this loses to a fuller one, or its rows would be dropped. */
+    /** A key with under this share of the fullest one's cells loses to it. Its gaps would come near the default limit of 5% bad rows. */
     private static final double FULL = 0.96;
 
     private static final Set<Role> SURE_KEYS = Set.of(Marker.FIRM_ID, Marker.GVKEY, Marker.BVD_ID);
@@ -49,13 +49,16 @@ final class TableScan {
     private final Set<Column> padded = new HashSet<>();
     private final Set<Column> facts = new LinkedHashSet<>();
     private final List<String> footnotes = new ArrayList<>();
-    private final Map<String, Optional<Unit>> unitCells = new HashMap<>();
+    private final Memo<Optional<Unit>> unitCells;
     private final TickerHistory tickers;
     private final List<String> missing;
     private final boolean joined;
     private long unknownUnits;
+    /** Whether a date such as 2012-12 was seen, which cannot be a split year. */
     private boolean months;
+    /** False if the scan stopped before the table ended. */
     private boolean whole = true;
+
     private long slices;
     private boolean marksSettled;
 
@@ -74,6 +77,7 @@ final class TableScan {
     TableScan(Table table, boolean joined) {
         this.table = table;
         this.joined = joined;
+        unitCells = new Memo<>(table.dictionary().units()::ofCell);
         tickers = new TickerHistory(table);
         missing = table.dictionary().all(Profile.Property.MISSING);
         Set<Integer> known =
@@ -170,7 +174,8 @@ final class TableScan {
 
     /** The columns of the best-ranked item of a role that holds anything; for a year, that is not nearly empty. */
     List<Column> best(Role role, Predicate<Column> eligible) {
-        List<Column> rivals = rivals(role).stream().filter(eligible).toList();
+        List<Column> rivals =
+                table.layout().ranked(role).stream().filter(eligible).toList();
         long fullest = table.layout().columns().stream()
                 .filter(column -> column.role() == Marker.YEAR || column.role() == Marker.PERIOD_END)
                 .mapToLong(this::filled)
@@ -211,14 +216,6 @@ final class TableScan {
                                 && 2L * keyValues.getOrDefault(other, Set.of()).size() <= sampled);
     }
 
-    /** The columns of a role, best first. */
-    List<Column> rivals(Role role) {
-        return table.layout().columns().stream()
-                .filter(column -> column.role().equals(role))
-                .sorted(Comparator.comparingInt(Column::rank))
-                .toList();
-    }
-
     private boolean see(Slice slice) {
         for (int i = 0; i < slice.size(); i++) {
             Column column = slice.column(i);
@@ -241,12 +238,7 @@ final class TableScan {
                                 column.header().text())
                         || (column.role() == Marker.PERIOD ? !text.isEmpty() : Years.isPartYear(text));
             } else if (column.role() == Marker.UNIT) {
-                if (unitCells.size() > SAMPLE) {
-                    unitCells.clear();
-                }
-                holds = unitCells
-                        .computeIfAbsent(text, table.dictionary().units()::ofCell)
-                        .isPresent();
+                holds = unitCells.get(text).isPresent();
                 unknownUnits += holds || Texts.isMissing(text) ? 0 : 1;
             } else {
                 holds = !Texts.label(text).isEmpty();
@@ -296,7 +288,7 @@ final class TableScan {
                 .map(Column::role)
                 .distinct()
                 .filter(role -> role != Marker.VALUE && role != Marker.LAST_YEAR && role != Marker.FILTER)
-                .anyMatch(role -> filled(rivals(role).get(0)) == 0);
+                .anyMatch(role -> filled(table.layout().ranked(role).get(0)) == 0);
         return marksSettled
                 && orders.isSettled()
                 && !keyOpen

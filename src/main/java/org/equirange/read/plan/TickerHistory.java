@@ -1,11 +1,8 @@
 package org.equirange.read.plan;
 
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -41,17 +38,13 @@ final class TickerHistory {
     private final Map<Pair, Tenure> pairs = new HashMap<>();
 
     TickerHistory(Table table) {
-        List<Column> columns = table.layout().columns();
-        Function<Role, Optional<Column>> best = role -> columns.stream()
-                .filter(column -> column.role().equals(role))
-                .min(Comparator.comparingInt(Column::rank));
         permanent = Stream.<Role>concat(
                         table.dictionary().all(Profile.Property.PERMANENT_KEY).stream()
                                 .flatMap(key -> Role.named(key).stream()),
                         Stream.of(Role.Marker.SIMFIN_ID, Role.Marker.PERMNO, Role.Marker.CIK))
-                .flatMap(role -> best.apply(role).stream())
+                .flatMap(role -> table.layout().ranked(role).stream())
                 .findFirst();
-        ticker = best.apply(TICKER);
+        ticker = table.layout().ranked(TICKER).stream().findFirst();
         dated = table.layout().hasYears();
     }
 

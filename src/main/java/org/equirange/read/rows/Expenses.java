@@ -18,13 +18,18 @@ public final class Expenses {
     /** A smaller cost of sales is lost among interest, tax and other items. */
     private static final double SMALLEST_COGS = 0.08;
 
+    /** A sum holds within this share of revenue, as in {@code AccountCheck.OPERATING_PROFIT}. */
+    private static final double TOLERANCE = 0.01;
+    /** A bottom line also bears interest and tax, so one reading must fit it this many times better; our own choice. */
+    private static final double MUCH_NEARER = 2;
+
     private Expenses() {}
 
     public static Scope scope(SourceRow row) {
         double revenue = row.orNaN(Field.REVENUE);
         double expenses = Math.abs(row.orNaN(Field.OPERATING_EXPENSES));
         double cogs = cogs(row);
-        if (Double.isNaN(revenue + expenses) || !(cogs > 0)) {
+        if (Double.isNaN(revenue + expenses + cogs) || cogs <= 0) {
             return Scope.UNKNOWN;
         }
         if (expenses < cogs) {
@@ -32,7 +37,7 @@ public final class Expenses {
         }
         if (row.has(Field.OPERATING_PROFIT)) {
             double gap = Math.abs(revenue - expenses - row.get(Field.OPERATING_PROFIT));
-            boolean holds = gap <= 0.01 * Math.abs(revenue)
+            boolean holds = gap <= TOLERANCE * Math.abs(revenue)
                     && gap < Math.abs(revenue - cogs - expenses - row.get(Field.OPERATING_PROFIT));
             return holds ? Scope.ALL_COSTS : Scope.AFTER_GROSS_PROFIT;
         }
@@ -40,7 +45,7 @@ public final class Expenses {
         if (Double.isNaN(profit) || cogs < SMALLEST_COGS * revenue) {
             return Scope.UNKNOWN;
         }
-        return 2 * Math.abs(revenue - expenses - profit) < Math.abs(revenue - cogs - expenses - profit)
+        return MUCH_NEARER * Math.abs(revenue - expenses - profit) < Math.abs(revenue - cogs - expenses - profit)
                 ? Scope.SEEMS_ALL_COSTS
                 : Scope.AFTER_GROSS_PROFIT;
     }

@@ -17,7 +17,7 @@ import org.equirange.read.values.Texts;
 
 /** Reads the figures of one row at a time from its cells, in their units. */
 final class FigureCells {
-    /** Hears of a cell that cannot be used. */
+    /** Takes the fault of a cell that cannot be used. */
     interface Faults {
         void add(Slice slice, int cell, Problem.Code code, String message);
     }
@@ -68,7 +68,7 @@ final class FigureCells {
                 : figure * (ofTable ? plan.factor() : 1);
         if (Double.isNaN(figure)) {
             if (field.kind() != Field.Kind.RATE) {
-                complain(slice, cell, field);
+                reportBadNumber(slice, cell, field);
             }
         } else if (values.length > 0) {
             values[slot] = figure;
@@ -86,7 +86,7 @@ final class FigureCells {
         }
     }
 
-    private void complain(Slice slice, int cell, Field field) {
+    private void reportBadNumber(Slice slice, int cell, Field field) {
         if (Texts.isMissing(slice.text(cell))) {
             return;
         }
@@ -111,10 +111,10 @@ final class FigureCells {
         double value =
                 Double.isNaN(plain) && text.endsWith("%") ? plan.decimalMark().parse(text.replace("%", ""), -2) : plain;
         if (Double.isNaN(value)) {
-            complain(slice, cell, field);
-        } else if (!(field == Field.ALPHA
-                ? value >= 0
-                : value < 1 && (field == Field.TAX_RATE ? value >= 0 : value > -1))) {
+            reportBadNumber(slice, cell, field);
+        } else if (field == Field.ALPHA
+                ? value < 0
+                : value >= 1 || (field == Field.TAX_RATE ? value < 0 : value <= -1)) {
             faults.add(
                     slice,
                     cell,

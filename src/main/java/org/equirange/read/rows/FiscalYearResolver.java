@@ -2,9 +2,7 @@ package org.equirange.read.rows;
 
 import java.time.LocalDate;
 import java.time.MonthDay;
-import java.util.HashMap;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -13,8 +11,8 @@ import org.equirange.read.fields.Profile;
 import org.equirange.read.fields.Role.Marker;
 import org.equirange.read.layout.Slice;
 import org.equirange.read.plan.TablePlan;
-import org.equirange.read.values.DateOrder;
 import org.equirange.read.values.DecimalMark;
+import org.equirange.read.values.Memo;
 import org.equirange.read.values.Texts;
 import org.equirange.read.values.Years;
 
@@ -24,10 +22,8 @@ public final class FiscalYearResolver {
     public static final int SHORTEST_YEAR = 345;
 
     static final int LONGEST_YEAR = 385;
-    private static final int REMEMBERED = 50_000;
     private static final Set<String> QUARTERS = Set.of("1", "2", "3", "4", "Q", "Q4");
 
-    private final DateOrder order;
     private final boolean splitsYears;
     private final Optional<MonthDay> yearEnd;
     /** The day on which all of a source's years end, as MM-dd, where its profile names one. */
@@ -36,8 +32,10 @@ public final class FiscalYearResolver {
     /** In dated rows of a file named as annual, a quarter's number only says when the year ends. */
     private final boolean namedAnnual;
 
-    private final Map<String, Boolean> partYears = new HashMap<>();
-    private final Map<String, Integer> days = new HashMap<>();
+    private final Memo<Boolean> partYears = new Memo<>(Years::isPartYear);
+    /** The epoch day of a date, or {@link SourceRow#NO_DATE}. */
+    private final Memo<Integer> days;
+
     private int stated;
     private int periodEnd;
     private int periodStart;
@@ -52,7 +50,10 @@ public final class FiscalYearResolver {
     private int badDate;
 
     FiscalYearResolver(TablePlan plan) {
-        order = plan.dateOrder();
+        days = new Memo<>(text -> plan.dateOrder()
+                .parse(text)
+                .map(date -> (int) date.toEpochDay())
+                .orElse(SourceRow.NO_DATE));
         splitsYears = plan.splitsYears();
         namedAnnual = plan.column(Marker.PERIOD_END).isPresent()
                 && Years.namesYears(plan.table().name());
@@ -84,17 +85,17 @@ public final class FiscalYearResolver {
             case YEAR -> seeYear(slice, cell);
             case PERIOD_END -> {
                 String text = slice.text(cell);
-                periodEnd = isSplit(text) ? SourceRow.NO_DATE : day(text);
+                periodEnd = isSplit(text) ? SourceRow.NO_DATE : days.get(text);
                 if (periodEnd == SourceRow.NO_DATE && !seeLabel(text) && !Texts.isMissing(text)) {
                     badDate = cell;
                 }
             }
-            case PERIOD_START -> periodStart = day(slice.text(cell));
-            case FILING_DATE -> filed = day(slice.text(cell));
+            case PERIOD_START -> periodStart = days.get(slice.text(cell));
+            case FILING_DATE -> filed = days.get(slice.text(cell));
             case PERIOD -> seePeriod(slice.text(cell));
             case SCENARIO -> partYear = Years.isEstimate(slice.text(cell)) ? slice.text(cell) : partYear;
             case FORM -> {
-                partYear = isPartYear(slice.text(cell)) ? slice.text(cell) : partYear;
+                partYear = partYears.get(slice.text(cell)) ? slice.text(cell) : partYear;
                 flags |= // Form 10-KT reports a period of transition.
                         Years.isAnnualReport(slice.text(cell))
                                         && !slice.text(cell).startsWith("10-KT")
@@ -148,7 +149,7 @@ public final class FiscalYearResolver {
     }
 
     /** The cell that should have given the year and did not, or −1. */
-    int culprit() {
+    int badCell() {
         return badYear >= 0 ? badYear : badDate;
     }
 
@@ -180,12 +181,12 @@ public final class FiscalYearResolver {
         String label = Years.withoutPreamble(text);
         OptionalInt year = label(label);
         flags |= Years.months(text).isPresent() ? SourceRow.TWELVE_MONTHS : 0;
-        if (isPartYear(text)) {
+        if (partYears.get(text)) {
             partYear = text;
         } else if (year.isPresent()) {
             stated = year.getAsInt();
-        } else if (!text.matches("\\d{5,6}") && day(label) != SourceRow.NO_DATE) {
-            periodEnd = day(label);
+        } else if (!text.matches("\\d{5,6}") && days.get(label) != SourceRow.NO_DATE) {
+            periodEnd = days.get(label);
         } else if (!Texts.isMissing(text)) {
             badYear = cell;
         }
@@ -205,17 +206,17 @@ public final class FiscalYearResolver {
     private void seePeriod(String text) {
         if (text.equalsIgnoreCase("FY") || text.equalsIgnoreCase("annual")) {
             flags |= SourceRow.ANNUAL_REPORT;
-        } else if (!isPartYear(text) && Years.months(text).isPresent()) {
+        } else if (!partYears.get(text) && Years.months(text).isPresent()) {
             flags |= SourceRow.TWELVE_MONTHS;
         } else if (QUARTERS.contains(text.toUpperCase(Locale.ROOT))) {
             quarter = namedAnnual && Texts.isDigits(text) ? "" : text;
-        } else if (!seeLabel(text) && day(text) != SourceRow.NO_DATE) {
-            fallback = Years.ofPeriodEnd(LocalDate.ofEpochDay(day(text)));
+        } else if (!seeLabel(text) && days.get(text) != SourceRow.NO_DATE) {
+            fallback = Years.ofPeriodEnd(LocalDate.ofEpochDay(days.get(text)));
         }
     }
 
     private boolean seeLabel(String text) {
-        if (isPartYear(text)) {
+        if (partYears.get(text)) {
             partYear = text;
             return true;
         }
@@ -235,21 +236,5 @@ public final class FiscalYearResolver {
 
     private boolean isSplit(String text) {
         return splitsYears && text.length() == 7 && Years.parseSplit(text).isPresent();
-    }
-
-    private boolean isPartYear(String text) {
-        if (partYears.size() > REMEMBERED) {
-            partYears.clear();
-        }
-        return partYears.computeIfAbsent(text, Years::isPartYear);
-    }
-
-    private int day(String text) {
-        if (days.size() > REMEMBERED) {
-            days.clear();
-        }
-        return days.computeIfAbsent(
-                text,
-                key -> order.parse(text).map(date -> (int) date.toEpochDay()).orElse(SourceRow.NO_DATE));
     }
 }

@@ -14,23 +14,23 @@ import org.equirange.read.plan.TablePlan;
 
 /** Tells apart firms of one name, where each row is a firm and the name is all that identifies it. */
 final class Namesakes {
-    private final TablePlan tablePlan;
+    private final TablePlan plan;
     private final boolean needed;
     private final Consumer<Problem> problems;
     private final Map<String, List<Integer>> contents = new HashMap<>();
     private long line;
     private String id = "";
 
-    Namesakes(TablePlan tablePlan, Consumer<Problem> problems) {
-        this.tablePlan = tablePlan;
+    Namesakes(TablePlan plan, Consumer<Problem> problems) {
+        this.plan = plan;
         this.problems = problems;
-        needed = areNeeded(tablePlan);
+        needed = areNeeded(plan);
     }
 
-    static boolean areNeeded(TablePlan tablePlan) {
-        return tablePlan.table().layout().hasRowPerFirm()
-                && tablePlan.key().equals(new Role.Text(Attribute.NAME))
-                && !new SegmentNames(tablePlan).repeatFirms();
+    static boolean areNeeded(TablePlan plan) {
+        return plan.table().layout().hasRowPerFirm()
+                && plan.key().equals(new Role.Text(Attribute.NAME))
+                && !new SegmentNames(plan).repeatFirms();
     }
 
     /** The name, with "#2" for the second firm that bears it. A row that is merely repeated is the same firm. */
@@ -40,7 +40,7 @@ final class Namesakes {
         }
         if (row.line() != line) {
             line = row.line();
-            int content = tablePlan.used().stream()
+            int content = plan.used().stream()
                     .map(column -> row.text(column.position()))
                     .toList()
                     .hashCode();
@@ -51,17 +51,11 @@ final class Namesakes {
             int number = seen.indexOf(content) + 1;
             id = number == 1 ? name : name + " #" + number;
             if (number > 1) {
-                problems.accept(
-                        new Problem(
-                                tablePlan.table().name(),
-                                line,
-                                id,
-                                0,
-                                tablePlan.header(tablePlan.key()),
-                                name,
-                                Problem.Code.SAME_NAME,
-                                false,
-                                "An earlier row has this name and other figures, so this is kept as another firm. Export an identifier, such as the BvD ID."));
+                String message = "An earlier row has this name and other figures, so this is kept as another firm."
+                        + " Export an identifier, such as the BvD ID.";
+                String header = plan.header(plan.key());
+                problems.accept(Problem.ofCell(plan.table().name(), line, header, name, Problem.Code.SAME_NAME, message)
+                        .ofFirm(id, 0));
             }
         }
         return id;

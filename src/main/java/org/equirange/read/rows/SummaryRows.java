@@ -14,7 +14,7 @@ import org.equirange.read.values.Texts;
 
 /** Tells rows of totals, means and medians from firms, by their names. */
 public final class SummaryRows {
-    enum Verdict {
+    enum Kind {
         FIRM,
         /** A firm can be called Total, so only the table's sums can tell. */
         MAYBE_TOTAL,
@@ -41,16 +41,16 @@ public final class SummaryRows {
         byTicker = !plan.key().equals(new Role.Text(Attribute.NAME));
     }
 
-    Verdict judge(String id, String name) {
+    Kind classify(String id, String name) {
         String label = id.isEmpty() ? name : id;
         if (!byTicker && QUARTILES.contains(label)) {
-            return Verdict.SUMMARY;
+            return Kind.SUMMARY;
         }
         if (label.length() > LONGEST
                 || label.isEmpty()
                 || Character.isDigit(label.charAt(label.length() - 1))
                 || !(name.isEmpty() || name.equals(label))) {
-            return Verdict.FIRM;
+            return Kind.FIRM;
         }
         String folded = Texts.fold(label);
         // MAX, AVG and SUM are tickers.
@@ -62,14 +62,14 @@ public final class SummaryRows {
                 && (statistics.contains(folded)
                         || namesStatistic(label)
                         || (id.isEmpty() && totals.contains(folded)))) {
-            return Verdict.SUMMARY;
+            return Kind.SUMMARY;
         }
         int first = label.indexOf(' ');
         boolean total = totals.contains(folded)
                 || (first > 0
                         && (totals.contains(Texts.fold(label.substring(0, first)))
                                 || totals.contains(Texts.fold(label.substring(label.lastIndexOf(' '))))));
-        return total && !COMPANY.matcher(label).matches() ? Verdict.MAYBE_TOTAL : Verdict.FIRM;
+        return total && !COMPANY.matcher(label).matches() ? Kind.MAYBE_TOTAL : Kind.FIRM;
     }
 
     /** Whether a label is a statistic and what it is taken of, as "Peer group median" and "Mean (n=12)" are. */

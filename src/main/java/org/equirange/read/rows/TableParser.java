@@ -27,6 +27,7 @@ import org.equirange.read.plan.PanelPlan;
 import org.equirange.read.plan.SegmentNames;
 import org.equirange.read.plan.SegmentPlan;
 import org.equirange.read.plan.TablePlan;
+import org.equirange.read.values.Memo;
 import org.equirange.read.values.Texts;
 import org.equirange.read.values.Years;
 import org.equirange.support.pack.KeyedRecord;
@@ -35,14 +36,13 @@ import org.jspecify.annotations.Nullable;
 /** Turns a table's slices into source rows, and lists every cell and row that it cannot use. */
 final class TableParser {
     private static final int REPORT_EVERY = 10_000;
-    private static final int REMEMBERED = 10_000;
 
     private final TablePlan plan;
     private final FirmIdentifiers identifiers;
     private final Layout layout;
     private final boolean hasYears;
     private final boolean hasUnits;
-    /** Then the header's currency says nothing of the other amounts. */
+    /** Whether only the market cap's header states a currency, which then says nothing of the other amounts. */
     private final boolean onlyCapHasCurrency;
 
     private final boolean matchesPrices;
@@ -61,18 +61,20 @@ final class TableParser {
     private final RowTexts texts = new RowTexts();
     private final SourceRow row = new SourceRow();
     private final List<Problem> faults = new ArrayList<>();
-    private final Map<Column, Use> uses = new HashMap<>();
-    private final Map<String, Optional<Unit>> units = new HashMap<>();
+    private final Map<Column, ColumnUse> uses = new HashMap<>();
+    private final Memo<Optional<Unit>> units;
     /** By a cell's place in the slice, where the same column nearly always stands. */
-    private @Nullable Use[] recent = new Use[0];
+    private @Nullable ColumnUse[] recent = new ColumnUse[0];
 
     private String key = "";
     private String keyKind = Marker.FIRM_ID.key();
     private String firmId = "";
     private String permanentKey = "";
     private String quoteCurrency = "";
-    private String judged = "";
-    private SummaryRows.Verdict verdict = SummaryRows.Verdict.FIRM;
+    /** The firm to which {@link #rowKind} applies. */
+    private String classified = "";
+
+    private SummaryRows.Kind rowKind = SummaryRows.Kind.FIRM;
     /** The cell for which the row's profile leaves it out, or −1. */
     private int filtered;
     /** The cell with a unit that is not known, or −1. */
@@ -81,8 +83,8 @@ final class TableParser {
     private boolean lacksScale;
     private long slices;
 
-    /** What is done with a column's cells, worked out once. */
-    private final class Use {
+    /** How a column's cells are read, worked out once. */
+    private final class ColumnUse {
         Column column;
         final @Nullable Field field;
         final @Nullable Marker marker;
@@ -90,7 +92,7 @@ final class TableParser {
         final int slot;
         final RowTexts.Cache cache;
 
-        Use(Column column) {
+        ColumnUse(Column column) {
             this.column = column;
             Role role = column.role();
             field = role instanceof Role.Figure figure ? figure.field() : null;
@@ -108,6 +110,7 @@ final class TableParser {
         plan = panel.table(table);
         identifiers = panel.identifiers();
         layout = plan.table().layout();
+        units = new Memo<>(plan.table().dictionary().units()::ofCell);
         hasYears = layout.hasYears();
         hasUnits = plan.column(Marker.UNIT).isPresent();
         onlyCapHasCurrency = plan.used().stream()
@@ -147,7 +150,7 @@ final class TableParser {
                 listener.onRead();
 
                 readCells(slice);
-                place(slice);
+                keepOrDrop(slice);
                 if (++slices % REPORT_EVERY == 0) {
                     rowsRead.accept(REPORT_EVERY);
                 }
@@ -158,10 +161,10 @@ final class TableParser {
     }
 
     @SuppressWarnings("ReferenceEquality")
-    private Use use(Slice slice, int cell) {
-        Use use = recent[cell];
+    private ColumnUse use(Slice slice, int cell) {
+        ColumnUse use = recent[cell];
         if (use == null || use.column != slice.column(cell)) {
-            use = uses.computeIfAbsent(slice.column(cell), Use::new);
+            use = uses.computeIfAbsent(slice.column(cell), ColumnUse::new);
             use.column = slice.column(cell);
             recent[cell] = use;
         }
@@ -180,13 +183,13 @@ final class TableParser {
         faults.clear();
         texts.clear();
         yearResolver.start(slice);
-        recent = recent.length < slice.size() ? new Use[slice.size()] : recent;
+        recent = recent.length < slice.size() ? new ColumnUse[slice.size()] : recent;
         Unit unit = hasUnits ? rowUnit(slice) : null;
         lacksScale = hasUnits && unit == null;
         // A cell with only a currency leaves the scale to the table.
         int exponent = unit == null || (unit.exponent() == 0 && !unit.currency().isEmpty()) ? -1 : unit.exponent();
         for (int i = 0; i < slice.size(); i++) {
-            Use use = use(slice, i);
+            ColumnUse use = use(slice, i);
             if (use.field != null) {
                 figures.read(slice, i, use.field, use.slot, exponent, row);
             } else {
@@ -210,11 +213,7 @@ final class TableParser {
     private @Nullable Unit rowUnit(Slice slice) {
         for (int i = 0; i < slice.size(); i++) {
             if (slice.column(i).role() == Marker.UNIT && !Texts.isMissing(slice.text(i))) {
-                if (units.size() > REMEMBERED) {
-                    units.clear();
-                }
-                Optional<Unit> unit = units.computeIfAbsent(
-                        slice.text(i), plan.table().dictionary().units()::ofCell);
+                Optional<Unit> unit = units.get(slice.text(i));
                 unknownUnit = unit.isEmpty() ? i : -1;
                 return unit.orElse(null);
             }
@@ -222,7 +221,7 @@ final class TableParser {
         return null;
     }
 
-    private void readLabel(Use use, Slice slice, int cell) {
+    private void readLabel(ColumnUse use, Slice slice, int cell) {
         Marker marker = use.marker;
         if (use.isKey) {
             key = namesakes.distinguish(use.cache.read(slice, cell), slice.row(cell));
@@ -249,7 +248,7 @@ final class TableParser {
         }
     }
 
-    private void place(Slice slice) {
+    private void keepOrDrop(Slice slice) {
         row.year = hasYears ? yearResolver.year() : SourceRow.NO_YEAR;
         row.periodEnd = yearResolver.periodEnd();
         row.filed = yearResolver.filed();
@@ -272,7 +271,7 @@ final class TableParser {
         } else if (!partYear.isEmpty()) {
             faults.clear();
             drop("", partYear, Code.NOT_A_YEAR, "These are not the reported figures of a whole fiscal year.");
-        } else if (verdict() == SummaryRows.Verdict.SUMMARY) {
+        } else if (rowKind() == SummaryRows.Kind.SUMMARY) {
             faults.clear();
             drop(
                     plan.header(plan.key()),
@@ -281,7 +280,7 @@ final class TableParser {
                     "A total or a statistic of the other rows, not a firm.");
         } else if (empty
                 && row.year == SourceRow.NO_YEAR
-                && (firmId.isEmpty() || (hasYears && !layout.hasRowPerFirm() && yearResolver.culprit() < 0))) {
+                && (firmId.isEmpty() || (hasYears && !layout.hasRowPerFirm() && yearResolver.badCell() < 0))) {
             drop("", "", Code.NOT_DATA, "A note or continuation, with no year and no figure.");
         } else if (firmId.isEmpty()) {
             drop(
@@ -290,10 +289,10 @@ final class TableParser {
                     Code.NO_FIRM,
                     "The row names no firm. Fill it in, or choose another column" + Problem.WITH_FIRM_ID + ".");
         } else if (hasYears && row.year == SourceRow.NO_YEAR && !(empty && layout.hasRowPerFirm())) {
-            int culprit = yearResolver.culprit();
+            int badCell = yearResolver.badCell();
             drop(
-                    culprit >= 0 ? slice.column(culprit).header().text() : plan.header(Marker.YEAR),
-                    culprit >= 0 ? slice.text(culprit) : "",
+                    badCell >= 0 ? slice.column(badCell).header().text() : plan.header(Marker.YEAR),
+                    badCell >= 0 ? slice.text(badCell) : "",
                     Code.NO_YEAR,
                     "The row has no year from " + Years.FIRST + " to " + Years.LAST
                             + ". Write it as 2023 or 2023-12-31.");
@@ -307,36 +306,25 @@ final class TableParser {
             keep(slice);
         }
         if (!faults.isEmpty()) {
-            report(faults.stream()
-                    .map(fault -> new Problem(
-                            fault.file(),
-                            fault.line(),
-                            firmId,
-                            row.year,
-                            fault.column(),
-                            fault.value(),
-                            fault.code(),
-                            fault.dropped(),
-                            fault.message()))
-                    .toList());
+            report(faults.stream().map(fault -> fault.ofFirm(firmId, row.year)).toList());
         }
     }
 
-    private SummaryRows.Verdict verdict() {
-        if (firmId.isEmpty() || !firmId.equals(judged)) {
-            judged = firmId;
-            verdict = layout.isTransposed() || !onlyFirm.isEmpty()
-                    ? SummaryRows.Verdict.FIRM
-                    : summaries.judge(firmId, texts.texts[RowTexts.NAME]);
+    private SummaryRows.Kind rowKind() {
+        if (firmId.isEmpty() || !firmId.equals(classified)) {
+            classified = firmId;
+            rowKind = layout.isTransposed() || !onlyFirm.isEmpty()
+                    ? SummaryRows.Kind.FIRM
+                    : summaries.classify(firmId, texts.texts[RowTexts.NAME]);
         }
-        return verdict;
+        return rowKind;
     }
 
     private void keep(Slice slice) {
-        if (hasYears && yearResolver.culprit() >= 0) {
+        if (hasYears && yearResolver.badCell() >= 0) {
             fault(
                     slice,
-                    yearResolver.culprit(),
+                    yearResolver.badCell(),
                     Code.BAD_DATE,
                     "Not a date, so only the year is used. Write it as 2023-12-31.");
         }
@@ -362,7 +350,7 @@ final class TableParser {
                     plan.header(Marker.UNIT),
                     "this column is empty, so the amounts get no unit from it. If they have one, fill it in."));
         }
-        if (verdict == SummaryRows.Verdict.MAYBE_TOTAL) {
+        if (rowKind == SummaryRows.Kind.MAYBE_TOTAL) {
             row.flags |= SourceRow.MAYBE_TOTAL;
         }
         SegmentPlan.SegmentedFirm segmented = segments.find(firmId);
@@ -397,15 +385,12 @@ final class TableParser {
     }
 
     private void fault(Slice slice, int cell, Code code, String message) {
-        faults.add(new Problem(
+        faults.add(Problem.ofCell(
                 plan.table().name(),
                 slice.row(cell).line(),
-                "",
-                0,
                 slice.column(cell).header().text(),
                 Texts.label(slice.text(cell)),
                 code,
-                false,
                 message));
     }
 

@@ -55,12 +55,12 @@ public final class SegmentPlanner {
     }
 
     private static List<Allocation> allocations(TablePlan table) {
-        return table.options().stated().segments().allocations();
+        return table.segmentOptions().allocations();
     }
 
     private void checkSources() {
         for (TablePlan table : plan.tables()) {
-            SegmentOptions options = table.options().stated().segments();
+            SegmentOptions options = table.segmentOptions();
             if (options.source() == SegmentOptions.Source.SHEETS
                     && table.table().grid().sheet().isEmpty()) {
                 throw Refusal.usage(
@@ -69,8 +69,7 @@ public final class SegmentPlanner {
             }
             if (options.source() == SegmentOptions.Source.COLUMN
                     && tables.keySet().stream()
-                            .noneMatch(i ->
-                                    plan.table(i).options().stated().segments().equals(options))) {
+                            .noneMatch(i -> plan.table(i).segmentOptions().equals(options))) {
                 throw Refusal.usage(
                         "segments: column is set for " + table.table().name()
                                 + ", which has no such column. Name it with columns: {segment: HEADER}.");
@@ -96,13 +95,10 @@ public final class SegmentPlanner {
         List<Problem> notes = new ArrayList<>(unreadSheets());
         tables.forEach((number, names) -> {
             if (!used.contains(number) && !names.areCertain()) {
-                notes.add(plan.table(number)
-                        .table()
-                        .note(
-                                names.header(),
-                                Problem.Code.ASSUMED,
-                                "No firm has two segments in one year, so this column is taken to describe the firms, and is not read."
-                                        + " If its rows are parts of firms, set segments: column."));
+                String message =
+                        "No firm has two segments in one year, so this column is taken to describe the firms, and is not read."
+                                + " If its rows are parts of firms, set segments: column.";
+                notes.add(plan.table(number).table().note(names.header(), Problem.Code.ASSUMED, message));
             }
         });
         return new SegmentPlan(byId, used, notes);
@@ -114,22 +110,18 @@ public final class SegmentPlanner {
                 plan.tables().stream().map(table -> table.table().name()).collect(Collectors.toSet());
         Map<String, Table> workbooks = new TreeMap<>();
         plan.tables().stream()
-                .filter(table -> table.options().stated().segments().source() == SegmentOptions.Source.SHEETS)
+                .filter(table -> table.segmentOptions().source() == SegmentOptions.Source.SHEETS)
                 .forEach(table ->
                         workbooks.putIfAbsent(table.table().grid().source().name(), table.table()));
+        String message = "This sheet has figures, but no year with an amount that is recognised, so it is no segment."
+                + " If it is one, name its items under columns.";
         return workbooks.values().stream()
                 .flatMap(table ->
                         InputFormat.grids(table.grid().source(), table.options().dialect()).stream())
                 .filter(grid -> !read.contains(Table.name(grid)))
                 .filter(grid -> grid.head().stream()
                         .anyMatch(row -> row.texts().stream().anyMatch(AMOUNT.asMatchPredicate())))
-                .map(
-                        grid -> Problem.about(
-                                Table.name(grid),
-                                0,
-                                "",
-                                Problem.Code.NOT_ALLOCATED,
-                                "This sheet has figures, but no year with an amount that is recognised, so it is no segment. If it is one, name its items under columns."))
+                .map(grid -> Problem.about(Table.name(grid), 0, "", Problem.Code.NOT_ALLOCATED, message))
                 .toList();
     }
 

@@ -34,7 +34,7 @@ public enum DecimalMark implements Keyed {
                         .replace('M', mark));
     }
 
-    /** A cell's number × 10^exponent, correctly rounded; NaN, which never leaves this package's callers, if it is none. */
+    /** A cell's number × 10^exponent, correctly rounded; NaN if it is none. */
     public double parse(CellRow row, int index, int exponent) {
         DecimalMark style = row.isNumeric(index) ? POINT : this;
         char[] chars = row.chars();

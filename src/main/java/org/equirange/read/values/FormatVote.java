@@ -1,7 +1,5 @@
 package org.equirange.read.values;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -14,37 +12,38 @@ final class FormatVote {
         }
     }
 
-    /** A few cells may be typing errors; they are then listed one by one. */
+    /** A reading wins with this many cells for each of the other. Those may be typing errors, and are listed one by one. */
     private static final int MAJORITY = 3;
 
-    private final long[] votes = new long[2];
-    private final @Nullable Witness[] witnesses = new Witness[2];
+    private long firstVotes;
+    private long secondVotes;
+    private @Nullable Witness firstWitness;
+    private @Nullable Witness secondWitness;
     private @Nullable Witness ambiguous;
 
     /** Records a cell that fits the first reading, the second, both or neither. */
     void cast(boolean first, boolean second, Witness witness) {
-        if (first != second) {
-            int side = first ? 0 : 1;
-            votes[side]++;
-            witnesses[side] = requireNonNullElse(witnesses[side], witness);
-        } else if (first && ambiguous == null) {
+        if (first && !second && firstVotes++ == 0) {
+            firstWitness = witness;
+        } else if (second && !first && secondVotes++ == 0) {
+            secondWitness = witness;
+        } else if (first && second && ambiguous == null) {
             ambiguous = witness;
         }
     }
 
     /** Whether the first reading won; empty without a clear majority. */
     Optional<Boolean> firstWins() {
-        boolean clear = votes[0] != votes[1] && Math.max(votes[0], votes[1]) >= MAJORITY * Math.min(votes[0], votes[1]);
-        return clear ? Optional.of(votes[0] > votes[1]) : Optional.empty();
+        boolean clear = firstVotes != secondVotes
+                && Math.max(firstVotes, secondVotes) >= MAJORITY * Math.min(firstVotes, secondVotes);
+        return clear ? Optional.of(firstVotes > secondVotes) : Optional.empty();
     }
 
     /** Two cells that contradict each other, in words. */
     Optional<String> contradiction() {
-        Witness first = witnesses[0];
-        Witness second = witnesses[1];
-        return first == null || second == null
+        return firstWitness == null || secondWitness == null
                 ? Optional.empty()
-                : Optional.of(first.describe() + ", but " + second.describe());
+                : Optional.of(firstWitness.describe() + ", but " + secondWitness.describe());
     }
 
     Optional<Witness> ambiguous() {

@@ -59,29 +59,26 @@ public final class MarkEvidence {
             return DecimalMark.POINT;
         }
         DecimalMark mark;
-        String ground;
+        String reason;
         if (winner(others).isPresent()) {
             mark = winner(others).get();
-            ground = "as in the file's other columns";
+            reason = "as in the file's other columns";
         } else if (isCommaSeparated(grid)) {
             mark = DecimalMark.POINT;
-            ground = "since commas separate the cells";
+            reason = "since commas separate the cells";
         } else {
             throw Refusal.input(grid.source().name() + ": " + doubt.describe()
                     + ", where the mark could set off decimals or thousands"
                     + (ungrouped ? " (other amounts are not grouped, which suggests decimals)" : "")
                     + ", and no other number settles it. Set " + setting + " to point or comma.");
         }
-        notes.accept(new Problem(
+        notes.accept(Problem.ofCell(
                 grid.source().name(),
                 doubt.line(),
-                "",
-                0,
                 doubt.column(),
                 doubt.text(),
                 Problem.Code.ASSUMED,
-                false,
-                "The decimal mark is taken to be a " + mark.key() + ", " + ground + ". If that is wrong, set " + setting
+                "The decimal mark is taken to be a " + mark.key() + ", " + reason + ". If that is wrong, set " + setting
                         + "."));
         return mark;
     }

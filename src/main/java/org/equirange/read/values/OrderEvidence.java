@@ -51,7 +51,7 @@ public final class OrderEvidence {
         vote.contradiction().ifPresent(cells -> {
             throw Refusal.input(file + " mixes day-first and month-first dates: " + cells + remedy);
         });
-        // A monthly series keeps its day while the months run through the year.
+        // A monthly series keeps its day through the year. One of its 12 dates, such as 01/01, reads alike both ways.
         if (vote.ambiguous().isEmpty() || (firstParts.size() == 1 && secondParts.size() == 11)) {
             return DateOrder.DAY_FIRST;
         }

@@ -31,9 +31,7 @@ public final class FirmCodec {
     /** How many attributes every firm is written with: those of database format 3. */
     public static final int FIRST_ATTRIBUTES = 9;
 
-
     private FirmCodec() {}
-
 
     public static byte[] encode(Firm firm) {
         Packer out = Packer.reused();

@@ -88,7 +88,9 @@ public record PanelResults(Database database, Snapshot snapshot) {
 
     /** The first problems that name a firm. */
     public List<Problem> problemsOf(String firmId, int limit) {
-        return PanelTables.PROBLEMS.head(database, snapshot, row -> firmId.equals(row.get("firm_id")), limit).stream().map(PanelResults::problem).toList();
+        return PanelTables.PROBLEMS.head(database, snapshot, row -> firmId.equals(row.get("firm_id")), limit).stream()
+                .map(PanelResults::problem)
+                .toList();
     }
 
     public Optional<StoredValuation> valuation(String firmId) {

@@ -160,7 +160,9 @@ public record StoredPanel(Database database, Snapshot snapshot) implements Firms
 
     /** The keys of the attributes and fields for which this run read a column. */
     public Set<String> keysRead() {
-        return PanelTables.SOURCE_COLUMNS.all(database, snapshot).stream().map(row -> row.text("field")).collect(Collectors.toSet());
+        return PanelTables.SOURCE_COLUMNS.all(database, snapshot).stream()
+                .map(row -> row.text("field"))
+                .collect(Collectors.toSet());
     }
 
     /** Empty for a run of format 3 or earlier, which did not count its series. */
@@ -215,7 +217,6 @@ public record StoredPanel(Database database, Snapshot snapshot) implements Firms
                 database.number("SELECT COUNT(*) FROM problem WHERE snapshot_id = ? AND dropped", snapshot.id())));
         return totals;
     }
-
 
     private static AlphaEstimate alphaEstimate(Row row) {
         int n = (int) row.whole("n");

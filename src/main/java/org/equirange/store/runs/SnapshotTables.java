@@ -8,9 +8,9 @@ import org.equirange.store.panel.PanelTables;
 import org.equirange.store.panel.PartFingerprints;
 import org.equirange.store.panel.SourceDigests;
 import org.equirange.store.results.TestTables;
-import org.equirange.store.table.PageDigests;
 import org.equirange.store.table.CheckedTable;
 import org.equirange.store.table.ListTable;
+import org.equirange.store.table.PageDigests;
 import org.equirange.store.table.Snapshot;
 
 /** Every table whose rows belong to one snapshot, for the code that removes or checks a snapshot. */

@@ -169,12 +169,11 @@ public record ListTable<T>(String name, String table, Columns<T> definition) imp
 
     private List<Numbered> checked(Database database, Snapshot snapshot, PageDigests.PageTotal page) {
         List<Numbered> rows = page(database, snapshot, page.firstKey(), page.lastKey());
-        if (!RowTotal.ofAll(rows.stream().map(Numbered::total))
-                .equals(page.total())) {
+        if (!RowTotal.ofAll(rows.stream().map(Numbered::total)).equals(page.total())) {
             throw new PageDigests(database, snapshot).damaged(table);
         }
         return rows;
- }
+    }
 
     private void scanFormat3(Database database, Snapshot snapshot, long from, long until, Predicate<Row> next) {
         for (long start = from; ; ) {

@@ -11,8 +11,8 @@ record RowTotal(long rows, long sum) {
     }
 
     static RowTotal ofAll(Stream<RowTotal> totals) {
- return totals.reduce(NONE, RowTotal::plus);
- }
+        return totals.reduce(NONE, RowTotal::plus);
+    }
 
     RowTotal plus(RowTotal other) {
         return new RowTotal(rows + other.rows, sum + other.sum);

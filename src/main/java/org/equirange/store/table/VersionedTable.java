@@ -245,7 +245,11 @@ public record VersionedTable<T>(String name, String table, Columns<T> definition
                     }
                 });
         Function<Snapshot, RowTotal> found = snapshot -> RowTotal.ofAll(
-                changes.getOrDefault(snapshot.studyId(), new TreeMap<>()).headMap(snapshot.id(), true).values().stream());
+                changes
+                        .getOrDefault(snapshot.studyId(), new TreeMap<>())
+                        .headMap(snapshot.id(), true)
+                        .values()
+                        .stream());
         return snapshots.stream()
                 .filter(snapshot -> (damaged.contains(snapshot) && hasUsableDigests(database, snapshot))
                         || !new PageDigests(database, snapshot).agree(table, found.apply(snapshot)))
@@ -313,7 +317,14 @@ public record VersionedTable<T>(String name, String table, Columns<T> definition
     /** The first rows of a range. The page covers the whole range if they are all that it has. */
     private Page<Version> page(Database database, Snapshot snapshot, IdRange range, RowMapper<Version> mapper) {
         String condition = range.condition() + " ORDER BY study_id, firm_id FETCH FIRST " + PAGE + " ROWS ONLY";
-        List<Version> rows = select(database, snapshot, selected(), mapper, condition, range.arguments().toArray());
-        return new Page<>(rows.size() < PAGE ? range : range.upTo(rows.get(PAGE - 1).firmId()), rows);
+        List<Version> rows = select(
+                database,
+                snapshot,
+                selected(),
+                mapper,
+                condition,
+                range.arguments().toArray());
+        return new Page<>(
+                rows.size() < PAGE ? range : range.upTo(rows.get(PAGE - 1).firmId()), rows);
     }
 }

@@ -32,8 +32,8 @@ import org.equirange.read.values.DecimalMark;
 import org.equirange.read.values.Texts;
 import org.equirange.read.values.Years;
 
-/** Cuts a printed statement into blocks, each under its own row of years or dates. */
-final class StatementBlocks {
+/** Cuts a printed statement into sections, each under its own row of years or dates. */
+final class StatementSections {
     private static final Pattern STATEMENT = Pattern.compile(
             "(?i)(?:^|[ _.-]+)(?:annual|yearly|quarterly|income|balance|cash|cashflows?|financials?|statements?"
                     + "|is|bs|cf|pl|pnl|bilanz|guv|bilan)(?:[ _.-]*(?:annual|yearly|quarterly|ttm|statements?|sheets?|flows?|income|balance|cash|financials?))*(?: ?\\(\\d+\\))?$");
@@ -42,7 +42,7 @@ final class StatementBlocks {
             Pattern.compile("(?i)(?!.*\\.zip)(?:.*/)?(?!(?:FY)?(?:19|20)\\d\\d/)([^/]+)/[^/]+");
 
     private static final Pattern RATIO = Pattern.compile("(?is).*(%|growth|margin).*");
-    /** The heading of a block whose lines have the names of amounts, but are shares of a total or rates of growth. */
+    /** The heading of a section whose lines have the names of amounts, but are shares of a total or rates of growth. */
     private static final Pattern PERCENTAGES = Pattern.compile(
             "(?is)(?!.*\\b(?:except|thousands|millions)\\b)(?:%|.*(?:% of |\\bin %|\\(%\\)|\\bin percent\\b|percent(?:age)? of |common.?size).*"
                     + "|(?:yoy |annual )?(?:growth(?: rates?)?|margins|per share(?: data)?)\\W*)");
@@ -70,7 +70,7 @@ final class StatementBlocks {
     /** In a cash-flow statement, "Inventories" is the year's change. */
     private boolean cashFlows;
 
-    /** A block as far as it has been read. */
+    /** A section as far as it has been read. */
     private static final class Draft {
         final CellRow header;
         final List<Integer> periods;
@@ -88,12 +88,12 @@ final class StatementBlocks {
         }
     }
 
-    StatementBlocks(Grid grid, HeaderDictionary dictionary) {
+    StatementSections(Grid grid, HeaderDictionary dictionary) {
         this.grid = grid;
         this.dictionary = dictionary;
     }
 
-    /** The blocks with amounts, if this row heads the first. */
+    /** The sections with amounts, if this row heads the first. */
     List<Layout> below(CellRow header) {
         if (!isHeader(header)) {
             return List.of();
@@ -107,14 +107,14 @@ final class StatementBlocks {
             for (CellRow row = rows.next(); row != null && row.line() < Limits.COLUMNS; row = rows.next()) {
                 if (row.line() < header.line()) {
                     seeTitle(row);
-                } else if (drafts.isEmpty() || (current().hasFigures && startsBlock(row))) {
+                } else if (drafts.isEmpty() || (current().hasFigures && startsSection(row))) {
                     start(row);
                 } else {
                     see(row);
                 }
             }
         }
-        // A last row of dates with nothing under it belongs to the block above.
+        // A last row of dates with nothing under it belongs to the section above.
         if (drafts.size() > 1 && !current().hasFigures) {
             CellRow dates = drafts.remove(drafts.size() - 1).header;
             item(dates).ifPresent(known -> current().columns.add(new Column(known, (int) dates.line())));
@@ -230,7 +230,7 @@ final class StatementBlocks {
     }
 
     /** Amounts can look like years or date serials, so plain numbers must run on year by year. */
-    private boolean startsBlock(CellRow row) {
+    private boolean startsSection(CellRow row) {
         List<Integer> periods = periods(row);
         if (periods.isEmpty()
                 || periods.size() < row.filled(row.size()) - 2
@@ -328,7 +328,7 @@ final class StatementBlocks {
                 constants.put(constant("(line " + row.line() + ")", Role.Marker.PERIOD, "beside the header row"), row));
         return new ItemsDown(
                 firm,
-                new Layout.Block(draft.header, draft.titles, lastLine),
+                new Layout.Section(draft.header, draft.titles, lastLine),
                 draft.periods,
                 constants,
                 Stream.concat(constants.keySet().stream(), draft.columns.stream())
