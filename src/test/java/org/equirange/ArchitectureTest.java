@@ -3,6 +3,7 @@ package org.equirange;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
 import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -12,6 +13,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.equirange.pricing.Examiner;
+import org.equirange.pricing.range.IndustryRange;
+import org.equirange.pricing.range.Range;
+import org.equirange.pricing.range.Rule;
+import org.equirange.pricing.range.Verdict;
 import org.equirange.store.table.Row;
 import org.junit.jupiter.api.Test;
 
@@ -29,6 +34,7 @@ class ArchitectureTest {
             "store",
             "document",
             "report",
+            "method",
             "research",
             "sample",
             "batch",
@@ -127,6 +133,25 @@ class ArchitectureTest {
                 .check(CLASSES);
     }
 
+    /** Of a range, the frames may know only the plain values that every method can give. */
+    @Test
+    void reportsAndStoredResultsNameNoConcreteMethod() {
+        Set<Class<?>> common = Set.of(Range.class, Rule.class, Verdict.class, IndustryRange.class);
+        DescribedPredicate<JavaClass> concrete = DescribedPredicate.describe(
+                "belong to one test method",
+                type -> (type.getPackageName()
+                                .matches(
+                                        "org\\.equirange\\.(method|pricing\\.(range|amountb|reward|outlook|risk))\\b.*")
+                        && common.stream()
+                                .noneMatch(known -> (type.getName() + "$").startsWith(known.getName() + "$"))));
+        noClasses()
+                .that()
+                .resideInAnyPackage(layer("report"), layer("store.results"))
+                .should()
+                .dependOnClassesThat(concrete)
+                .check(CLASSES);
+    }
+
     @Test
     void documentsKnowNoStudyAndNoDatabase() {
         noClasses()
@@ -150,8 +175,8 @@ class ArchitectureTest {
     }
 
     @Test
-    void thePartsOfTheStoreAndOfReportsHaveNoCycles() {
-        Stream.of("store", "report")
+    void thePartsOfTheStoreOfReportsAndOfMethodsHaveNoCycles() {
+        Stream.of("store", "report", "method")
                 .forEach(name -> SlicesRuleDefinition.slices()
                         .matching("org.equirange." + name + ".(*)..")
                         .should()

@@ -15,8 +15,8 @@ import org.equirange.pricing.indicator.Indicator;
 import org.equirange.pricing.risk.Calibration;
 import org.equirange.pricing.search.RiskClass;
 import org.equirange.report.CsvWriter;
-import org.equirange.report.model.Labels;
 import org.equirange.report.model.StoredRun;
+import org.equirange.report.model.Vocabulary;
 import org.equirange.research.RangeCalibration;
 import org.equirange.store.table.Columns;
 import org.equirange.support.Json;
@@ -95,7 +95,7 @@ public final class CalibrateRanges implements Answer {
                         share(row.expectedWithin()),
                         TableCell.of(row.medianWidth(), study.indicator()::show)));
         Content text = new Content()
-                .heading("Calibration of ranges on " + Labels.indicator(study.indicator()))
+                .heading("Calibration of ranges on " + Vocabulary.indicator(study.indicator()))
                 .say(study.scope())
                 .table(table)
                 .line("")

@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.equirange.panel.Firm;
 import org.equirange.pricing.Outcome;
+import org.equirange.report.model.RunSentences;
 import org.equirange.report.model.StoredRun;
-import org.equirange.report.model.Wording;
 import org.equirange.support.Refusal;
 
 /** A legal entity with its tests in a stored run, which include those of its segments. */
@@ -43,7 +43,7 @@ public record TestedEntity(StoredRun run, Firm firm, List<Outcome> tests) {
                         + (all.isEmpty()
                                 ? ""
                                 : "It tests "
-                                        + Wording.some(all.stream()
+                                        + RunSentences.some(all.stream()
                                                 .map(entity -> entity.firm().id())
                                                 .toList()) + ". ")
                         + "Name the firm under \"tests\" in the study file, and run the study again."));

@@ -12,6 +12,11 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.equirange.document.Content;
+import org.equirange.method.range.review.Candidate;
+import org.equirange.method.range.review.CandidateChange;
+import org.equirange.method.range.review.CandidatePool;
+import org.equirange.method.range.review.ReviewWorkbook;
+import org.equirange.method.range.settings.DecisionFile;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Figures;
 import org.equirange.panel.Firm;
@@ -22,11 +27,6 @@ import org.equirange.pricing.search.Review;
 import org.equirange.pricing.search.Screen;
 import org.equirange.pricing.search.Search;
 import org.equirange.report.model.StoredRun;
-import org.equirange.report.review.Candidate;
-import org.equirange.report.review.CandidateChange;
-import org.equirange.report.review.CandidatePool;
-import org.equirange.report.review.ReviewWorkbook;
-import org.equirange.study.DecisionFile;
 import org.equirange.support.Json;
 import org.equirange.support.Refusal;
 import org.jspecify.annotations.Nullable;
@@ -102,7 +102,7 @@ public record WriteReviewSheet(
     /** A decision on a firm that the panel no longer has keeps its row. */
     private static Deliverable sheet(String file, Firm tested, long runId, CandidatePool.Standing standing) {
         Map<String, Review> absent = new TreeMap<>(
-                standing.tests().get(0).rangeMethod().orElseThrow().search().reviews());
+                standing.tests().get(0).method(RangeMethod.class).search().reviews());
         List<Candidate> rows = new ArrayList<>(standing.candidates());
         rows.forEach(row -> absent.remove(row.firm().id()));
         absent.forEach((id, review) -> rows.add(new Candidate(

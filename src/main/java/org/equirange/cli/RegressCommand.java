@@ -9,7 +9,7 @@ import org.equirange.finance.regression.Design;
 import org.equirange.finance.regression.Dimension;
 import org.equirange.panel.Quantities;
 import org.equirange.report.CsvWriter;
-import org.equirange.report.model.Wording;
+import org.equirange.report.model.RunSentences;
 import org.equirange.research.PanelStudy;
 import org.equirange.research.RegressionTable;
 import org.equirange.store.table.Row;
@@ -126,7 +126,7 @@ final class RegressCommand implements Callable<Integer> {
     private int print(RegressionTable table) {
         List<Row> rows = table.rows();
         if (rows.isEmpty()) {
-            throw Refusal.input(Wording.some(table.warnings()));
+            throw Refusal.input(RunSentences.some(table.warnings()));
         }
         table.warnings().forEach(globals.messages()::warn);
         if (globals.wantsJson() || format == Format.TEXT) {

@@ -26,7 +26,7 @@ public record Axis(String label, double min, double max, double step, double uni
         DoubleSummaryStatistics all = values.summaryStatistics();
         double size = Math.max(Math.abs(all.getMin()), Math.abs(all.getMax()));
         int thousands = (int) Math.max(0, Math.min(MULTIPLES.size() - 1, Math.log10(size / 5) / 3));
-        String unit = ((currency.isEmpty() ? "reporting currency," : Words.clip(currency, 12)) + " "
+        String unit = ((currency.isEmpty() ? "reporting currency," : Strings.clip(currency, 12)) + " "
                         + MULTIPLES.get(thousands))
                 .replaceFirst(",? $", "");
         return of(label + " (" + unit + ")", all, Math.pow(1000, thousands));

@@ -56,7 +56,7 @@ public final class Chart implements Block {
 
     /** A chart of named rows. Row i, counted from the top, is centred on y = −i. */
     public static Chart rows(String caption, int width, int rowHeight, Axis across, List<String> names) {
-        List<String> shown = names.stream().map(name -> Words.clip(name, 32)).toList();
+        List<String> shown = names.stream().map(name -> Strings.clip(name, 32)).toList();
         int left = 16 + 6 * shown.stream().mapToInt(String::length).max().orElse(0);
         Chart chart = new Chart(
                 caption,
@@ -76,7 +76,7 @@ public final class Chart implements Block {
     }
 
     public Chart key(MarkStyle ink, String words) {
-        legend.add(new Mark(ink.key(), ink.sample(), Words.clip(words, 80)));
+        legend.add(new Mark(ink.key(), ink.sample(), Strings.clip(words, 80)));
         return this;
     }
 
@@ -122,7 +122,7 @@ public final class Chart implements Block {
     }
 
     private Chart add(MarkStyle ink, String path, @Nullable String tip) {
-        marks.add(new Mark(ink.key(), path, tip == null ? null : Words.clip(tip, 60)));
+        marks.add(new Mark(ink.key(), path, tip == null ? null : Strings.clip(tip, 60)));
         return this;
     }
 

@@ -37,7 +37,7 @@ public final class HtmlRenderer implements Block.Visitor {
         for (Chapter chapter : document.chapters()) {
             HtmlRenderer renderer = new HtmlRenderer();
             chapter.content().blocks().forEach(block -> block.accept(renderer));
-            sections.add(new Section(chapter.id(), Words.clip(chapter.title(), LONGEST_TITLE), renderer.blocks));
+            sections.add(new Section(chapter.id(), Strings.clip(chapter.title(), LONGEST_TITLE), renderer.blocks));
         }
         return compile("report.mustache")
                 .execute(Map.of(
@@ -107,12 +107,12 @@ public final class HtmlRenderer implements Block.Visitor {
                 "card",
                 new Block.Card(
                         card.link(),
-                        Words.clip(card.firm(), 160),
+                        Strings.clip(card.firm(), 160),
                         card.subject(),
                         card.verdict(),
                         card.outside(),
                         clip(card.sentence()),
-                        Words.clip(card.caution(), 600),
+                        Strings.clip(card.caution(), 600),
                         card.chart()));
     }
 
@@ -122,7 +122,7 @@ public final class HtmlRenderer implements Block.Visitor {
                 .map(row -> new Line(
                         row.cells().stream()
                                 .map(cell -> new TableCell(
-                                        Words.clip(cell.text(), LONGEST_CELL), cell.numeric(), cell.key()))
+                                        Strings.clip(cell.text(), LONGEST_CELL), cell.numeric(), cell.key()))
                                 .toList(),
                         row.emphasis() == Table.Emphasis.PLAIN
                                 ? null
@@ -141,7 +141,7 @@ public final class HtmlRenderer implements Block.Visitor {
     }
 
     private static String clip(String text) {
-        return Words.clip(text, LONGEST_PARAGRAPH);
+        return Strings.clip(text, LONGEST_PARAGRAPH);
     }
 
     private static String template(String name) {

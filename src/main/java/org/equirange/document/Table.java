@@ -35,7 +35,7 @@ public final class Table implements Block {
         return table;
     }
 
-    /** Adds a row of texts and {@link TableCell}s. */
+    /** Adds a row of texts, {@link TableCell}s and arrays of them. */
     public Table row(Object... cells) {
         return marked(Emphasis.PLAIN, cells);
     }
@@ -43,6 +43,7 @@ public final class Table implements Block {
     public Table marked(Emphasis emphasis, Object... cells) {
         rows.add(new Line(
                 Stream.of(cells)
+                        .flatMap(cell -> cell instanceof TableCell[] several ? Stream.of(several) : Stream.of(cell))
                         .map(cell -> cell instanceof TableCell typed ? typed : TableCell.words(cell.toString()))
                         .toList(),
                 emphasis));

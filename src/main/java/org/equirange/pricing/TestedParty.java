@@ -63,8 +63,8 @@ public final class TestedParty {
                 .toList();
         gaps.stream()
                 .max(Comparator.comparingInt(TieOut::year).thenComparing(gap -> gap.field() == Field.OPERATING_PROFIT))
-                .ifPresent(gap -> cautions.add(
-                        MessageCode.TIE_OUT_GAP.with(firm.id(), gap.describe(), period.label(), gaps.size())));
+                .ifPresent(gap ->
+                        cautions.add(MessageCode.TIE_OUT_GAP.with(firm.id(), gap.describe(), period, gaps.size())));
         if (!accounts.currency().equals(firm.text(Attribute.CURRENCY))) {
             cautions.add(MessageCode.TIE_OUT_CURRENCY.with(firm.id()));
         }

@@ -8,7 +8,6 @@ import org.equirange.report.model.StoredRun;
 import org.equirange.store.panel.MethodRows;
 import org.equirange.store.panel.PanelTables;
 import org.equirange.store.panel.TieOutTable;
-import org.equirange.store.results.RangeTables;
 import org.equirange.store.results.TestTables;
 import org.equirange.store.table.Exportable;
 import org.equirange.study.CsvDialect;
@@ -20,7 +19,7 @@ public final class Exports {
     static final List<Exportable> ALWAYS = List.of(
             PanelTables.VALUATIONS,
             PanelTables.INDUSTRY_RANGES,
-            RangeTables.RANGES,
+            TestTables.named("ranges"),
             TestTables.COMPARABLES,
             PanelTables.PROBLEMS);
 

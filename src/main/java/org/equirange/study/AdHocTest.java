@@ -3,11 +3,10 @@ package org.equirange.study;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.equirange.panel.Firm;
 import org.equirange.pricing.Request;
-import org.equirange.pricing.range.RangeMethod;
 import org.equirange.pricing.range.Rule;
 import org.equirange.support.Json;
 import org.equirange.support.SettingPath;
@@ -24,7 +23,8 @@ public final class AdHocTest {
         Setting.Place place = new Setting.Place("--set", base);
         Setting.Keys asked = new Setting.Keys(place);
         Overrides.apply(asked, overrides, base);
-        String method = asked.keys().get("method") instanceof Setting.Scalar scalar ? scalar.text() : RangeMethod.KEY;
+        String method =
+                asked.keys().get("method") instanceof Setting.Scalar scalar ? scalar.text() : TestMethods.DEFAULT;
         Map<?, ?> settings = Json.parseObject(settingsJson);
         List<?> entries = settings.get("tests") instanceof List<?> list ? list : List.of();
         Object start = IntStream.range(0, study.tests().size())
@@ -36,34 +36,12 @@ public final class AdHocTest {
         Setting.Keys test = (Setting.Keys) Setting.ofPlain(start, place);
         test.keys().remove("group");
         test.keys().put("tested", new Setting.Scalar(place, firm.id()));
-        if (asked.keys().get("indicator") instanceof Setting.Scalar) {
-            // These were chosen for the study's indicator, and may not suit another.
-            test.keys().keySet().removeAll(Set.of("controlled", "working_capital", "range"));
-            test.keys()
-                    .entrySet()
-                    .removeIf(key -> key.getKey().equals("target")
-                            && key.getValue() instanceof Setting.Scalar target
-                            && target.text().matches("[-+.\\d].*"));
-        }
-        if (asked.keys().get("comparables") instanceof Setting.Keys search
-                && search.keys().containsKey("firms")) {
-            test.keys().remove("comparables");
-        }
-        if (asked.keys().containsKey("comparables")) {
-            test.keys().remove("range");
-        }
-        if (asked.keys().containsKey("range")) {
-            test.keys().keySet().removeAll(Set.of("comparables", "working_capital"));
-        }
+        Optional.ofNullable(TestMethods.byKey().get(method))
+                .ifPresent(known -> known.removeConflicts(test.keys(), asked.keys()));
         Overrides.apply(test, overrides, base);
         Map<String, Rule> rules = Rules.builtIn();
         study.rules().forEach(rule -> rules.put(rule.name(), rule));
         return new Section(SettingPath.ROOT, test)
-                .readAll(section -> TestSettings.read(
-                        section,
-                        new TestContext(
-                                rules,
-                                settings.get("searches") instanceof Map<?, ?> searches ? searches : Map.of(),
-                                file -> {})));
+                .readAll(section -> TestSettings.read(section, new TestContext(rules, settings, file -> {})));
     }
 }

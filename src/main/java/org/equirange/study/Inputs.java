@@ -34,7 +34,7 @@ public record Inputs(
                     .toList();
         }
 
-        static Named of(Optional<Value> value) {
+        public static Named of(Optional<Value> value) {
             return new Named(value.stream()
                     .flatMap(list -> list.items().stream())
                     .map(name -> new Setting.Scalar(name.setting().place(), name.text()))
@@ -82,7 +82,7 @@ public record Inputs(
     }
 
     /** A section's settings, where it has them, and otherwise those of {@code outer}. */
-    static Dialect dialect(Section section, Dialect outer) {
+    public static Dialect dialect(Section section, Dialect outer) {
         return new Dialect(
                 outer.section(),
                 section.find("encoding").map(Inputs::charset).or(outer::encoding),
@@ -101,7 +101,7 @@ public record Inputs(
     }
 
     /** What 1 in a cell is worth, given as a number or as the name of a scale. */
-    static double unit(Value value) {
+    public static double unit(Value value) {
         return value.looksNumeric() ? value.number(1e-6, 1e12) : Math.pow(10, value.lookUp(Unit.SCALES));
     }
 

@@ -1,5 +1,7 @@
 package org.equirange.study;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import java.util.Optional;
 import org.equirange.finance.catalog.Methods;
@@ -28,7 +30,12 @@ public record ResolvedStudy(
         CsvDialect csv,
         boolean valuesEveryYear,
         boolean hasYields,
-        Optional<Documentation> documentation) {
+        Optional<Documentation> documentation,
+        Calculation calculation) {
+    public ResolvedStudy {
+        // The first release of database format 4 did not store it.
+        calculation = requireNonNullElse(calculation, Calculation.V2);
+    }
 
     /** Whom one entry of {@code tests} names, and the key of its method. */
     public record TestEntry(List<String> firms, Optional<String> group, String method) {

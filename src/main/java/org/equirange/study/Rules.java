@@ -16,6 +16,9 @@ import org.equirange.support.StoredValues;
 
 /** The national rules: those that ship as {@code rules.yaml}, and a study's own. */
 public final class Rules {
+    /** The longest period that a rule or a test may average. */
+    public static final int MAX_YEARS = 30;
+
     private Rules() {}
 
     /** The shipped rules as text, for users to copy. */
@@ -24,17 +27,13 @@ public final class Rules {
     }
 
     public static Map<String, Rule> builtIn() {
-        return shipped("rules.yaml");
+        return shipped(Rules.class, "rules.yaml");
     }
 
-    /** The rules as they shipped with database formats 2 and 3, which did not store them. */
-    static Map<String, Rule> ofFormat3() {
-        return shipped("rules-format-3.yaml");
-    }
-
-    private static Map<String, Rule> shipped(String file) {
+    /** The rules in a file that ships beside a class. */
+    public static Map<String, Rule> shipped(Class<?> owner, String file) {
         Map<String, Rule> rules = new LinkedHashMap<>();
-        add(Value.ofResource("rules", file), rules, new HashMap<>());
+        add(Value.ofResource(owner, "rules", file), rules, new HashMap<>());
         return rules;
     }
 
@@ -139,9 +138,7 @@ public final class Rules {
                 section.find("tested_on")
                         .map(value -> value.choice(List.of(RangeMethod.TestedOn.values())))
                         .orElse(like.testedOn()),
-                section.find("years")
-                        .map(value -> value.whole(1, RangeSettings.MAX_YEARS))
-                        .orElse(like.years()),
+                section.find("years").map(value -> value.whole(1, MAX_YEARS)).orElse(like.years()),
                 section.find("trigger")
                         .map(value -> value.lookUp(Map.of("median", true, "range", false)))
                         .orElse(like.medianTrigger()));

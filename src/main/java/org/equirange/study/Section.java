@@ -79,7 +79,7 @@ public final class Section {
     }
 
     /** Reads other keys in place of an inner section's own, and records them under its key. */
-    <T> T read(String key, Setting.Keys instead, Function<Section, T> reader) {
+    public <T> T read(String key, Setting.Keys instead, Function<Section, T> reader) {
         asked.add(key);
         Section inner = new Section(path.key(key), instead);
         T result = inner.readAll(reader);
@@ -87,7 +87,7 @@ public final class Section {
         return result;
     }
 
-    Setting.Place place() {
+    public Setting.Place place() {
         return keys.place();
     }
 

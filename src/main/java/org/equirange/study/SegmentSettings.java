@@ -10,7 +10,7 @@ import org.equirange.panel.SegmentAccounts;
 import org.equirange.read.options.SegmentOptions;
 
 /** Reads {@code segments} and {@code allocate}, of the panel or of one of its files. */
-final class SegmentSettings {
+public final class SegmentSettings {
     /** Three shares of 33.33% are meant to be all. */
     private static final double ROUNDING = 0.001;
 
@@ -31,7 +31,7 @@ final class SegmentSettings {
     }
 
     /** Takes one allocation, or a list. */
-    static List<Allocation> allocations(Value given) {
+    public static List<Allocation> allocations(Value given) {
         return given.items().stream()
                 .map(item -> item.section().readAll(SegmentSettings::allocation))
                 .toList();

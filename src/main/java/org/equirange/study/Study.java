@@ -88,27 +88,8 @@ public record Study(
         return stored(Json.parseObject(settingsJson), Rules.builtIn());
     }
 
-    /** The study of a run of database format 2 or 3, which stored only its settings. How it read its panel is left out. */
-    public static Study ofFormat3(String settingsJson) {
-        Map<?, ?> settings = Json.parseObject(settingsJson);
-        settings.remove("panel");
-        Study study = stored(settings, Rules.ofFormat3());
-        return new Study(
-                study.name,
-                study.inputs,
-                study.assumptions,
-                MethodSettings.ofFormat3(study.methods),
-                study.rules,
-                study.tests,
-                study.csv,
-                study.documentation,
-                study.settings,
-                study.settingFiles,
-                study.file,
-                study.hasDefaultName);
-    }
-
-    private static Study stored(Map<?, ?> settings, Map<String, Rule> shipped) {
+    /** The study of stored settings, under the rules that shipped when they were stored. */
+    public static Study stored(Map<?, ?> settings, Map<String, Rule> shipped) {
         // It names files of text, which only the process that started the run can find.
         settings.remove("documentation");
         return read(
@@ -146,7 +127,8 @@ public record Study(
                 csv,
                 valuesEveryYear(),
                 inputs.yields().isGiven(),
-                documentation);
+                documentation,
+                Calculation.CURRENT);
     }
 
     private static Study read(Setting.Keys keys, String defaultName, Map<String, Rule> shipped, Optional<Path> file) {
@@ -158,7 +140,8 @@ public record Study(
             Inputs inputs = Inputs.read(root);
             Map.Entry<Assumptions, Methods> valuation = root.read(
                     "valuation",
-                    section -> Map.entry(ValuationSettings.read(section, inputs), MethodSettings.read(section)));
+                    section ->
+                            Map.entry(ValuationSettings.read(section, inputs), ValuationMethodSettings.read(section)));
             Map<String, Rule> rules = Rules.read(root, shipped, files::add);
             List<Request> tests = TestSettings.readAll(root, rules, files::add);
             Optional<Documentation> documentation = DocumentationSettings.read(root, files::add);

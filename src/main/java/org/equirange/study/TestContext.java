@@ -8,7 +8,7 @@ import org.equirange.pricing.range.Rule;
 /**
  * What a test's settings may refer to.
  *
- * @param searches the named searches, as their effective settings
+ * @param study the study's effective settings, with what {@link TestMethodSettings#readShared} recorded
  * @param filesRead is told of each file whose content enters the settings
  */
-public record TestContext(Map<String, Rule> rules, Map<?, ?> searches, Consumer<Path> filesRead) {}
+public record TestContext(Map<String, Rule> rules, Map<?, ?> study, Consumer<Path> filesRead) {}

@@ -10,6 +10,9 @@ import org.equirange.pricing.Method;
 
 /** The test methods, each registered by one line in {@code META-INF/services}. */
 public final class TestMethods {
+    /** The method of a test that names none. */
+    static final String DEFAULT = "range";
+
     private static final Map<String, TestMethodSettings> BY_KEY = new LinkedHashMap<>();
 
     static {
@@ -30,7 +33,9 @@ public final class TestMethods {
 
     /** A method's descriptor, if it plays that part. */
     public static <T> Optional<T> of(Method method, Class<T> part) {
-        return Optional.ofNullable(BY_KEY.get(method.key()))
+        return BY_KEY.values().stream()
+                .filter(descriptor -> descriptor.describes(method))
+                .findFirst()
                 .filter(part::isInstance)
                 .map(part::cast);
     }

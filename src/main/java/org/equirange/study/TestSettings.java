@@ -8,7 +8,6 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.equirange.pricing.Request;
-import org.equirange.pricing.range.RangeMethod;
 import org.equirange.pricing.range.Rule;
 
 /** Reads one entry of {@code tests}. */
@@ -18,7 +17,7 @@ final class TestSettings {
     private TestSettings() {}
 
     static Request read(Section test, TestContext context) {
-        TestMethodSettings method = test.get("method", RangeMethod.KEY).lookUp(TestMethods.byKey());
+        TestMethodSettings method = test.get("method", TestMethods.DEFAULT).lookUp(TestMethods.byKey());
         test.checkKeys(
                 Stream.concat(COMMON.stream(), method.settings().stream()).toList());
         List<String> firms = test.find("tested")
@@ -34,9 +33,10 @@ final class TestSettings {
         return new Request(firms, group, year, method.read(test, context));
     }
 
-    /** Reads a study's searches and tests, and records them with their defaults. */
+    /** Reads a study's tests, and records them with their defaults. */
     static List<Request> readAll(Section study, Map<String, Rule> rules, Consumer<Path> filesRead) {
-        TestContext context = new TestContext(rules, SearchSettings.readNamed(study, filesRead), filesRead);
+        TestMethods.all(TestMethodSettings.class).forEach(method -> method.readShared(study, filesRead));
+        TestContext context = new TestContext(rules, study.effective(), filesRead);
         List<Section> sections = study.find("tests").map(Value::items).orElse(List.of()).stream()
                 .map(Value::section)
                 .toList();

@@ -26,12 +26,11 @@ public record Value(SettingPath path, Setting setting) {
         this(SettingPath.of(key), setting);
     }
 
-    /** The settings in a YAML file that ships beside this class. */
-    static Value ofResource(String key, String file) {
+    /** The settings in a YAML file that ships beside a class. */
+    public static Value ofResource(Class<?> owner, String key, String file) {
         return new Value(
                 key,
-                Setting.ofYaml(
-                        Resources.text(Value.class, file), new Setting.Place(new Position(file, 1), Path.of(""))));
+                Setting.ofYaml(Resources.text(owner, file), new Setting.Place(new Position(file, 1), Path.of(""))));
     }
 
     public Refusal refuse(String complaint) {

@@ -1,9 +1,9 @@
 package org.equirange.web;
 
+import org.equirange.method.range.review.Candidate;
+import org.equirange.method.range.review.CandidateChange;
 import org.equirange.panel.Keyed;
 import org.equirange.pricing.search.Review;
-import org.equirange.report.review.Candidate;
-import org.equirange.report.review.CandidateChange;
 
 /** Which candidates the list shows. */
 enum ReviewFilter implements Keyed {

@@ -17,9 +17,12 @@ import org.equirange.app.review.ReviewCandidates;
 import org.equirange.app.review.ReviewTarget;
 import org.equirange.document.Content;
 import org.equirange.document.HtmlRenderer;
+import org.equirange.document.Strings;
 import org.equirange.document.Table;
 import org.equirange.document.TableCell;
-import org.equirange.document.Words;
+import org.equirange.method.range.localfile.Criteria;
+import org.equirange.method.range.review.Candidate;
+import org.equirange.method.range.review.ReviewCodes;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Field;
 import org.equirange.panel.Figures;
@@ -28,15 +31,13 @@ import org.equirange.pricing.indicator.Indicator;
 import org.equirange.pricing.indicator.Period;
 import org.equirange.pricing.indicator.Ratio;
 import org.equirange.pricing.message.MessageCode;
+import org.equirange.pricing.range.RangeMethod;
 import org.equirange.pricing.search.Decision;
 import org.equirange.pricing.search.Review;
-import org.equirange.report.localfile.Phrases;
 import org.equirange.report.model.Audience;
-import org.equirange.report.model.Labels;
 import org.equirange.report.model.RangeFigures;
 import org.equirange.report.model.ReportedTest;
-import org.equirange.report.review.Candidate;
-import org.equirange.report.review.ReviewCodes;
+import org.equirange.report.model.Vocabulary;
 import org.equirange.web.Pages.Choice;
 import org.equirange.web.ReviewController.View;
 import org.springframework.web.servlet.ModelAndView;
@@ -118,7 +119,7 @@ record ReviewScreen(
                 .orElse(ReviewCodes.REJECT.contains(view.code()) ? view.code() : ReviewCodes.REJECT.get(0));
         ReviewTarget target = view.target();
         long left = count.apply(ReviewFilter.UNDECIDED);
-        return StudyController.page("review", "Candidates for " + Phrases.name(state.tested()), target.study())
+        return StudyController.page("review", "Candidates for " + Vocabulary.tidyName(state.tested()), target.study())
                 .addObject("view", view)
                 .addObject("here", link.apply(at).isEmpty() ? view.link("") : link.apply(at))
                 .addObject(
@@ -182,8 +183,7 @@ record ReviewScreen(
                         state.standing()
                                         .tests()
                                         .get(0)
-                                        .rangeMethod()
-                                        .orElseThrow()
+                                        .method(RangeMethod.class)
                                         .search()
                                         .reviewRequired()
                                 ? "Undecided candidates are left out of the range."
@@ -239,7 +239,8 @@ record ReviewScreen(
                                                 Attribute.CONSOLIDATION)
                                         .filter(attribute ->
                                                 !firm.text(attribute).isEmpty())
-                                        .map(attribute -> Words.capital(attribute.key()) + " " + firm.text(attribute)))
+                                        .map(attribute ->
+                                                Strings.capital(attribute.key()) + " " + firm.text(attribute)))
                         .collect(joining(" · ")),
                 firm.text(Attribute.DESCRIPTION),
                 firm.text(Attribute.WEBSITE),
@@ -257,11 +258,8 @@ record ReviewScreen(
                         ? ""
                         : (decision.accepted() ? "" : "It is not in the range. ")
                                 + (ground == MessageCode.OVERRIDDEN
-                                        ? "It is accepted despite a screen: "
-                                                + Phrases.fields(decision.ground()
-                                                        .arguments()
-                                                        .get(2))
-                                        : Phrases.ground(decision.ground()))
+                                        ? "It is accepted despite a screen: " + Criteria.failure(decision.ground())
+                                        : Criteria.ground(decision.ground()))
                                 + ".",
                 DecisionWriter.version(candidate.review()),
                 HtmlRenderer.fragment(figures(firm), ""),
@@ -295,7 +293,7 @@ record ReviewScreen(
                                 years.stream().map(String::valueOf))
                         .toArray(String[]::new));
         BiFunction<String, Function<Integer, TableCell>, Object[]> row = (label, cell) -> Stream.concat(
-                        Stream.of(TableCell.words(Words.capital(label))),
+                        Stream.of(TableCell.words(Strings.capital(label))),
                         years.stream().map(cell))
                 .toArray();
         Stream.of(
@@ -306,13 +304,13 @@ record ReviewScreen(
                 .filter(field ->
                         years.stream().anyMatch(year -> firm.figure(field, year).isPresent()))
                 .forEach(field -> table.row(row.apply(
-                        Phrases.field(field), year -> TableCell.of(firm.figure(field, year), Figures::amount))));
+                        Vocabulary.field(field), year -> TableCell.of(firm.figure(field, year), Figures::amount))));
         indicator
                 .formula()
                 .ifPresent(formula -> table.marked(
                         Table.Emphasis.TOTAL,
                         row.apply(
-                                Labels.indicator(indicator),
+                                Vocabulary.indicator(indicator),
                                 year -> TableCell.of(formula.ratio(firm, year).map(Ratio::value), indicator::show))));
         return new Content().table(table);
     }
@@ -331,11 +329,11 @@ record ReviewScreen(
                         .orElse(""),
                 figures.range().isEmpty() || test.outcome().method().isCrossCheck()
                         ? ""
-                        : Labels.verdict(test.outcome().verdict().orElseThrow()),
+                        : Vocabulary.verdict(test.outcome().verdict().orElseThrow()),
                 test.outcome().isOutside(),
                 test.adjustment().orElse(0.0) == 0 || test.outcome().method().isCrossCheck()
                         ? ""
-                        : "Adjustment " + Labels.adjustment(test.outcome()),
+                        : "Adjustment " + Vocabulary.adjustment(test.outcome()),
                 HtmlRenderer.fragment(chart, ""),
                 figures.range().isPresent() ? "" : test.conclusion(Audience.PAGE));
     }

@@ -20,15 +20,15 @@ import org.equirange.app.workspace.StudyChoices;
 import org.equirange.app.workspace.StudyChoices.Item;
 import org.equirange.document.Content;
 import org.equirange.document.HtmlRenderer;
-import org.equirange.document.Words;
+import org.equirange.document.Strings;
+import org.equirange.method.range.localfile.Criteria;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Figures;
 import org.equirange.pricing.search.FunnelStep;
 import org.equirange.pricing.search.RiskClass;
-import org.equirange.report.localfile.Phrases;
 import org.equirange.report.model.Audience;
-import org.equirange.report.model.Labels;
 import org.equirange.report.model.ReportedTest;
+import org.equirange.report.model.Vocabulary;
 import org.equirange.support.Refusal;
 import org.equirange.support.SettingPath;
 import org.equirange.web.Pages.Choice;
@@ -184,7 +184,7 @@ final class StartController {
                         .filter(item -> (item.key() + ".").startsWith(found.group(1) + ".")
                                 || found.group(1).startsWith(item.key() + "."))
                         .findFirst()
-                        .map(item -> Map.of(item, Words.capital(found.group(2)))))
+                        .map(item -> Map.of(item, Strings.capital(found.group(2)))))
                 .orElse(Map.of());
     }
 
@@ -209,7 +209,7 @@ final class StartController {
                         "steps",
                         funnel.stream()
                                 .map(step -> new Step(
-                                        Phrases.step(step.criterion()),
+                                        Criteria.step(step.criterion()),
                                         step.removed() == 0 ? "" : Figures.signed((double) -step.removed()),
                                         Figures.amount((double) step.remaining())))
                                 .toList())
@@ -247,14 +247,15 @@ final class StartController {
             firms.put("", "Choose a company");
             export.firms().stream()
                     .sorted(Comparator.comparing(firm -> firm.text(Attribute.NAME), String.CASE_INSENSITIVE_ORDER))
-                    .forEach(firm -> firms.put(firm.id(), Labels.nameWithId(firm)));
+                    .forEach(firm -> firms.put(firm.id(), Vocabulary.nameWithId(firm)));
         }
         Map<String, String> indicators = new LinkedHashMap<>();
         export.overview()
                 .indicators()
-                .forEach(indicator -> indicators.put(indicator.key(), Words.capital(Labels.indicator(indicator))));
+                .forEach(
+                        indicator -> indicators.put(indicator.key(), Strings.capital(Vocabulary.indicator(indicator))));
         Map<String, String> risks = new LinkedHashMap<>(Map.of("", "No"));
-        RiskClass.THIRDS.forEach(risk -> risks.put(risk.key(), Words.capital(risk.key()) + " risk"));
+        RiskClass.THIRDS.forEach(risk -> risks.put(risk.key(), Strings.capital(risk.key()) + " risk"));
         Form form = new Form(choices, complaints);
         return page.addObject(
                         "test",

@@ -13,7 +13,7 @@ import java.util.Map;
 import org.equirange.Cli;
 import org.equirange.Csv;
 import org.equirange.Programs;
-import org.equirange.document.Words;
+import org.equirange.document.Strings;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -180,7 +180,7 @@ class WorkbookIT {
                         gaps.where("Year", "2024")
                                 .where(
                                         "Figure",
-                                        Words.capital(tieOut.get("field").replace('_', ' ')))
+                                        Strings.capital(tieOut.get("field").replace('_', ' ')))
                                 .text("After allocation"),
                         tieOut.get("gap")));
 

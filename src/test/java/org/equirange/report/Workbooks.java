@@ -21,13 +21,13 @@ import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.equirange.Csv;
 
 /** Reads, edits and recalculates workbooks without any of the product's code. */
-final class Workbooks {
+public final class Workbooks {
     private static final int HEADER_ROW = 3;
 
     private Workbooks() {}
 
     /** Every sheet's stored values, as rows by header. */
-    static Map<String, Csv> read(Path file) throws IOException {
+    public static Map<String, Csv> read(Path file) throws IOException {
         Map<String, Csv> sheets = new LinkedHashMap<>();
         try (ReadableWorkbook book = new ReadableWorkbook(file.toFile())) {
             for (var sheet : book.getSheets().toList()) {

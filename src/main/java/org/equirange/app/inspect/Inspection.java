@@ -19,7 +19,7 @@ import org.equirange.read.Problem;
 import org.equirange.read.evidence.ParseResult;
 import org.equirange.read.pipeline.PanelReader;
 import org.equirange.read.plan.PanelPlan;
-import org.equirange.report.model.Wording;
+import org.equirange.report.model.RunSentences;
 import org.equirange.support.Refusal;
 
 /** What reading a panel finds, without storing anything. */
@@ -112,7 +112,7 @@ public final class Inspection {
 
     /** Such as "300 firms and 2 segments, 2017-2024". */
     String extent() {
-        return Wording.firmsAndSegments(firms, segments)
+        return RunSentences.firmsAndSegments(firms, segments)
                 + years().map(years -> ", " + years.label()).orElse("");
     }
 

@@ -15,18 +15,17 @@ import org.equirange.app.WriteLocalFiles;
 import org.equirange.app.review.ReviewTarget;
 import org.equirange.document.Chapter;
 import org.equirange.document.Content;
+import org.equirange.method.range.page.OutlookSection;
+import org.equirange.method.range.review.CandidatePool;
 import org.equirange.panel.Firm;
 import org.equirange.pricing.Request;
-import org.equirange.pricing.range.RangeFinding;
 import org.equirange.pricing.range.RangeMethod;
-import org.equirange.report.methods.OutlookSection;
-import org.equirange.report.model.Labels;
 import org.equirange.report.model.ReportModel;
 import org.equirange.report.model.ReportedTest;
 import org.equirange.report.model.StoredRun;
 import org.equirange.report.model.TestMethodDescriptor;
+import org.equirange.report.model.Vocabulary;
 import org.equirange.report.page.HtmlReport;
-import org.equirange.report.review.CandidatePool;
 import org.equirange.report.workbook.StudyWorkbook;
 import org.equirange.study.Study;
 import org.equirange.support.Json;
@@ -70,7 +69,7 @@ public record StudyResults(
                             .toList(),
                     TestedEntity.all(run).stream()
                             .limit(MAX_LISTED)
-                            .map(entity -> new Entity(entity.firm().id(), Labels.name(entity.firm())))
+                            .map(entity -> new Entity(entity.firm().id(), Vocabulary.name(entity.firm())))
                             .toList(),
                     searches(studyFile, study, run));
         });
@@ -101,12 +100,9 @@ public record StudyResults(
     private static Chapter outlooks(ReportModel report) {
         Content content = new Content();
         for (ReportedTest test : report.detailed()) {
-            test.finding(RangeFinding.class)
-                    .ifPresent(found -> found.trueUp().ifPresent(trueUp -> {
-                        content.heading("Test " + test.number() + ". " + test.tested() + ": " + test.subject() + ", "
-                                + test.year());
-                        new OutlookSection(test, test.rangeMethod().orElseThrow(), found, trueUp).addTo(content);
-                    }));
+            content.section(
+                    "Test " + test.number() + ". " + test.tested() + ": " + test.subject() + ", " + test.year(),
+                    OutlookSection.of(test));
         }
         return new Chapter("outlooks", "Outlooks", content);
     }
@@ -125,7 +121,7 @@ public record StudyResults(
                 if (!methods.isEmpty()) {
                     searches.add(new Reviewable(
                             new ReviewTarget(studyFile, entry, firm.id()),
-                            Labels.name(firm),
+                            Vocabulary.name(firm),
                             TestMethodDescriptor.of(methods.get(0)).title(methods.get(0))
                                     + (methods.size() > 1 ? " and " + (methods.size() - 1) + " more" : ""),
                             methods.get(0).search().reviews().size()));

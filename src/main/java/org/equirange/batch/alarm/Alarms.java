@@ -22,9 +22,9 @@ import org.equirange.panel.Figures;
 import org.equirange.pricing.Outcome;
 import org.equirange.read.Problem;
 import org.equirange.report.folder.Manifest;
+import org.equirange.report.model.RunSentences;
 import org.equirange.report.model.StoredRun;
 import org.equirange.report.model.TestMethodDescriptor;
-import org.equirange.report.model.Wording;
 import org.equirange.store.panel.PanelTotal;
 import org.equirange.store.runs.Alarm;
 import org.equirange.store.runs.Run;
@@ -102,7 +102,7 @@ public record Alarms(Study study, StoredRun run) {
         return alarm(
                 Alarm.Code.TESTED_YEAR_MOVED_BACK,
                 moved,
-                "Since run " + before.run().id() + ", the tested year moved back for " + Wording.some(moved)
+                "Since run " + before.run().id() + ", the tested year moved back for " + RunSentences.some(moved)
                         + ". Look in problems.csv for the missing year, and check the study's years.");
     }
 
@@ -131,7 +131,7 @@ public record Alarms(Study study, StoredRun run) {
         return alarm(
                 Alarm.Code.TESTED_YEAR_MOVED_BACK,
                 lost,
-                "Rows of a tested firm disagree and were left out: " + Wording.some(List.copyOf(lost))
+                "Rows of a tested firm disagree and were left out: " + RunSentences.some(List.copyOf(lost))
                         + ". Remove the wrong rows, or choose between them with panel.duplicates.");
     }
 
@@ -143,7 +143,7 @@ public record Alarms(Study study, StoredRun run) {
         return alarm(
                 Alarm.Code.UNTESTED,
                 failed,
-                "There is no result for " + Wording.some(failed) + ". The conclusion of each test says why.");
+                "There is no result for " + RunSentences.some(failed) + ". The conclusion of each test says why.");
     }
 
     private Optional<Alarm> unknownRun(Manifest manifest) {

@@ -19,7 +19,7 @@ import org.equirange.pricing.search.CodeScreen;
 import org.equirange.pricing.search.RevenueScreen;
 import org.equirange.pricing.search.Screen;
 import org.equirange.pricing.search.Search;
-import org.equirange.report.model.Wording;
+import org.equirange.report.model.RunSentences;
 import org.equirange.store.panel.FirmCodec;
 import org.equirange.store.panel.StoredPanel;
 import org.equirange.store.runs.Alarm;
@@ -77,7 +77,7 @@ record UnmatchedSettings(Study study, StoredPanel panel) {
                 .map(kind -> new Alarm(
                         Alarm.Code.UNMATCHED_SETTING,
                         "These " + kind.getKey() + " match no firm of the panel, and so have no effect: "
-                                + Wording.some(List.copyOf(kind.getValue()))
+                                + RunSentences.some(List.copyOf(kind.getValue()))
                                 + ". Correct them, or take them out of the study."))
                 .toList();
     }

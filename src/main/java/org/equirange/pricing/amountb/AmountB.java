@@ -90,7 +90,7 @@ public record AmountB(
                 || expenseIntensity > expenseCeiling + PricingTables.NOISE) {
             Message why = MessageCode.AMOUNT_B_OUT_OF_SCOPE.with(
                     Figures.percent(expenseIntensity),
-                    before.label(),
+                    before,
                     Figures.percent(tables.expenseFloor()),
                     Figures.percent(expenseCeiling));
             return () -> new AmountBFinding(

@@ -1,7 +1,8 @@
 package org.equirange.pricing.message;
 
+import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.equirange.panel.Keyed;
 
 /**
  * Every reason, funnel step, warning and conclusion of a test. Stored runs hold these names and the order of their
@@ -150,8 +151,21 @@ public enum MessageCode {
 
     private final String template;
 
+    @SuppressWarnings("ImmutableEnumChecker") // The list is unmodifiable.
+    private final List<String> placeholders;
+
     MessageCode(String template) {
         this.template = template;
+        placeholders = Pattern.compile("\\{(\\w+)}")
+                .matcher(template)
+                .results()
+                .map(found -> found.group(1))
+                .toList();
+    }
+
+    /** The names of the template's arguments, in their order. */
+    public List<String> placeholders() {
+        return placeholders;
     }
 
     /** The English words, with a name in braces for each argument. */
@@ -159,12 +173,9 @@ public enum MessageCode {
         return template;
     }
 
-    /** This code with its arguments, in the template's order. A {@link Keyed} constant stands for its key. */
+    /** This code with its arguments, in the template's order. Each keeps its type: see {@link Argument#of}. */
     public Message with(Object... arguments) {
-        return new Message(
-                this,
-                Stream.of(arguments)
-                        .map(argument -> argument instanceof Keyed keyed ? keyed.key() : argument.toString())
-                        .toList());
+        List<Argument> values = Stream.of(arguments).map(Argument::of).toList();
+        return new Message(this, values.stream().map(Argument::text).toList(), values);
     }
 }

@@ -70,7 +70,7 @@ final class RangeConclusion {
         Message placement = MessageCode.PLACED_IN_GIVEN.with(
                 indicator,
                 indicator.show(evaluator().testedValue()),
-                method.judged(subject.year()).label(),
+                method.judged(subject.year()),
                 place(range),
                 indicator.show(range.lower()),
                 indicator.show(range.upper()));
@@ -94,8 +94,8 @@ final class RangeConclusion {
                                 indicator.show(plain.lower()),
                                 indicator.show(plain.upper())))));
         if (!searched.comparables().period().equals(period)) {
-            placement.add(MessageCode.COMPARABLES_PERIOD.with(
-                    searched.comparables().period().label()));
+            placement.add(
+                    MessageCode.COMPARABLES_PERIOD.with(searched.comparables().period()));
         }
         return finding(
                 Optional.of(range),
@@ -189,7 +189,7 @@ final class RangeConclusion {
 
     private Message placement(Range range) {
         Indicator indicator = method.indicator();
-        String years = method.judged(subject.year()).label();
+        Period years = method.judged(subject.year());
         String value = indicator.show(evaluator().testedValue());
         String rule = method.rule().name();
         String lower = indicator.show(range.lower());

@@ -153,7 +153,7 @@ final class RiskMatcher {
 
     private Message rejection(Held firm) {
         return firm.volatility.isEmpty()
-                ? MessageCode.VOLATILITY_MISSING.with(indicator, window.minYears(), firm.window.label())
+                ? MessageCode.VOLATILITY_MISSING.with(indicator, window.minYears(), firm.window)
                 : MessageCode.VOLATILITY_OTHER.with(
                         indicator.show(firm.volatility()),
                         kept.size(),

@@ -16,7 +16,7 @@ public record CodeScreen(String setting, Attribute attribute, List<String> codes
 
     @Override
     public Message criterion() {
-        return MessageCode.STEP_SCREEN.with(setting, String.join(", ", codes));
+        return MessageCode.STEP_SCREEN.with(setting, codes);
     }
 
     @Override
@@ -40,6 +40,6 @@ public record CodeScreen(String setting, Attribute attribute, List<String> codes
         String text = firm.text(attribute);
         return text.isEmpty()
                 ? MessageCode.ATTRIBUTE_MISSING.with(attribute)
-                : MessageCode.ATTRIBUTE_OTHER.with(attribute, text, String.join(", ", codes));
+                : MessageCode.ATTRIBUTE_OTHER.with(attribute, text, codes);
     }
 }

@@ -25,7 +25,7 @@ public record EmployeesScreen(Bounds bounds, boolean keepsMissing) implements Co
     public Message rejection(Firm firm, Period period) {
         OptionalDouble employees = employees(firm, period);
         return employees.isEmpty()
-                ? MessageCode.FIGURE_MISSING.with(Field.EMPLOYEES, period.label())
+                ? MessageCode.FIGURE_MISSING.with(Field.EMPLOYEES, period)
                 : MessageCode.EMPLOYEES_OUTSIDE.with(
                         Figures.amount(employees.getAsDouble()), bounds.label(Figures::amount));
     }

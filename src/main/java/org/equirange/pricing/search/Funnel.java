@@ -256,7 +256,7 @@ public final class Funnel {
         for (int i = 0; i < screens.size(); i++) {
             add.accept(screens.get(i).criterion(), screened.get(i).removed);
         }
-        add.accept(MessageCode.STEP_INDICATOR.with(indicator, period.label()), unmeasured);
+        add.accept(MessageCode.STEP_INDICATOR.with(indicator, period), unmeasured);
         if (restored > 0) {
             add.accept(MessageCode.STEP_RESTORED.with(), -restored);
         }

@@ -16,7 +16,7 @@ public record IndustryScreen(List<String> prefixes, boolean excluding) implement
 
     @Override
     public Message criterion() {
-        return MessageCode.STEP_SCREEN.with(excluding ? "exclude_industry" : "industry", String.join(", ", prefixes));
+        return MessageCode.STEP_SCREEN.with(excluding ? "exclude_industry" : "industry", prefixes);
     }
 
     @Override
@@ -38,6 +38,6 @@ public record IndustryScreen(List<String> prefixes, boolean excluding) implement
         }
         return excluding
                 ? MessageCode.INDUSTRY_EXCLUDED.with(industry)
-                : MessageCode.INDUSTRY_OTHER.with(industry, String.join(", ", prefixes));
+                : MessageCode.INDUSTRY_OTHER.with(industry, prefixes);
     }
 }

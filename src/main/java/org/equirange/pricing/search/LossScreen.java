@@ -23,7 +23,7 @@ public record LossScreen(int maxYears) implements CodedScreen {
 
     @Override
     public Message rejection(Firm firm, Period period) {
-        return MessageCode.LOSSES.with(Figures.count(losses(firm, period), "year"), period.label());
+        return MessageCode.LOSSES.with(Figures.count(losses(firm, period), "year"), period);
     }
 
     private static long losses(Firm firm, Period period) {

@@ -7,6 +7,7 @@ import org.equirange.panel.Firm;
 import org.equirange.pricing.indicator.Averaging;
 import org.equirange.pricing.indicator.Indicator;
 import org.equirange.pricing.indicator.Period;
+import org.equirange.pricing.message.Argument;
 import org.equirange.pricing.message.Message;
 import org.equirange.pricing.message.MessageCode;
 
@@ -32,13 +33,13 @@ public record RatioScreen(Field numerator, Field denominator, Bounds bounds, boo
     public Message rejection(Firm firm, Period period) {
         OptionalDouble ratio = ratio(firm, period);
         return ratio.isEmpty()
-                ? MessageCode.FIGURE_MISSING.with(name(), period.label())
+                ? MessageCode.FIGURE_MISSING.with(name(), period)
                 : MessageCode.RATIO_OUTSIDE.with(
                         name(), Figures.percent(ratio.getAsDouble()), bounds.label(Figures::percent));
     }
 
-    private String name() {
-        return numerator.key() + " / " + denominator.key();
+    private Argument name() {
+        return new Argument.Quotient(numerator.key(), denominator.key());
     }
 
     private OptionalDouble ratio(Firm firm, Period period) {

@@ -42,7 +42,7 @@ public record RevenueScreen(Bounds bounds, String currency, Map<String, Double> 
     public Message rejection(Firm firm, Period period) {
         OptionalDouble revenue = revenue(firm, period);
         return revenue.isEmpty()
-                ? MessageCode.FIGURE_MISSING.with(Field.REVENUE, period.label())
+                ? MessageCode.FIGURE_MISSING.with(Field.REVENUE, period)
                 : MessageCode.REVENUE_OUTSIDE.with(
                         Figures.money(revenue.getAsDouble(), currency), bounds.label(Figures::amount));
     }

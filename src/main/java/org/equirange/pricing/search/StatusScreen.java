@@ -18,7 +18,7 @@ public record StatusScreen(List<String> statuses) implements CodedScreen {
 
     @Override
     public Message criterion() {
-        return MessageCode.STEP_SCREEN.with("status", String.join(", ", statuses));
+        return MessageCode.STEP_SCREEN.with("status", statuses);
     }
 
     @Override
@@ -33,6 +33,6 @@ public record StatusScreen(List<String> statuses) implements CodedScreen {
         String status = firm.text(Attribute.STATUS);
         return status.isEmpty()
                 ? MessageCode.ATTRIBUTE_MISSING.with(Attribute.STATUS)
-                : MessageCode.ATTRIBUTE_OTHER.with(Attribute.STATUS, status, String.join(", ", statuses));
+                : MessageCode.ATTRIBUTE_OTHER.with(Attribute.STATUS, status, statuses);
     }
 }

@@ -31,7 +31,7 @@ public final class WordScreen implements CodedScreen {
 
     @Override
     public Message criterion() {
-        return MessageCode.STEP_SCREEN.with(excluding ? "exclude_words" : "include_words", String.join(", ", words));
+        return MessageCode.STEP_SCREEN.with(excluding ? "exclude_words" : "include_words", words);
     }
 
     @Override
@@ -42,9 +42,7 @@ public final class WordScreen implements CodedScreen {
     @Override
     public Message rejection(Firm firm, Period period) {
         Matcher matcher = matcher(firm);
-        return matcher.find()
-                ? MessageCode.WORD_FOUND.with(matcher.group())
-                : MessageCode.WORD_MISSING.with(String.join(", ", words));
+        return matcher.find() ? MessageCode.WORD_FOUND.with(matcher.group()) : MessageCode.WORD_MISSING.with(words);
     }
 
     private Matcher matcher(Firm firm) {

@@ -23,7 +23,7 @@ public record YearsScreen(int minYears, Indicator indicator) implements CodedScr
 
     @Override
     public Message rejection(Firm firm, Period period) {
-        return MessageCode.FEW_YEARS.with(Figures.count(years(firm, period), "year"), period.label());
+        return MessageCode.FEW_YEARS.with(Figures.count(years(firm, period), "year"), period);
     }
 
     private long years(Firm firm, Period period) {

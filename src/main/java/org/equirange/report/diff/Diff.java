@@ -40,7 +40,7 @@ public final class Diff {
     private final List<Pair> industries;
     private final List<Pair> tieOuts;
     private final FirmChanges firms;
-    private final List<MethodChanges> methods;
+    private final List<ValuationMethodChanges> methods;
     private final List<TestChanges.Move> tests;
 
     /** Lists at most {@code limit} firms and industry ranges of each kind, and counts the rest. */
@@ -77,7 +77,7 @@ public final class Diff {
                 gap -> gap.firmId() + ", " + gap.field().key() + " " + gap.year(),
                 gap -> Figures.signed(gap.gap(), gap.currency())));
         firms = new FirmChanges(before.panel(), after.panel(), limit);
-        methods = MethodChanges.between(before, after, limit);
+        methods = ValuationMethodChanges.between(before, after, limit);
         tests = new TestChanges(before, after, settings.stream().map(Pair::name).toList()).moves();
     }
 
@@ -126,7 +126,7 @@ public final class Diff {
         }
         sections.put(
                 "Values that moved under other methods",
-                methods.stream().map(MethodChanges::describe).toList());
+                methods.stream().map(ValuationMethodChanges::describe).toList());
         sections.put(
                 "Industry ranges that moved (quartiles and median)",
                 capped(industries.stream().map(Pair::describe).toList(), industries.size()));
@@ -175,7 +175,7 @@ public final class Diff {
                                 move.alert()))
                         .toList(),
                 "methods",
-                methods.stream().map(MethodChanges::json).toList(),
+                methods.stream().map(ValuationMethodChanges::json).toList(),
                 "industry_ranges",
                 industries.stream().map(Pair::json).toList(),
                 "tie_outs",

@@ -17,18 +17,14 @@ import org.equirange.panel.Figures;
 import org.equirange.panel.Firm;
 import org.equirange.pricing.Outcome;
 import org.equirange.pricing.indicator.Indicator;
-import org.equirange.pricing.range.RangeFinding;
-import org.equirange.pricing.range.RangeMethod;
-import org.equirange.pricing.range.Verdict;
-import org.equirange.pricing.reward.ProfitSplit;
-import org.equirange.report.model.Labels;
+import org.equirange.pricing.range.Rule;
 import org.equirange.report.model.RangeFigures;
+import org.equirange.report.model.RunSentences;
 import org.equirange.report.model.StoredRun;
 import org.equirange.report.model.TestMethodDescriptor;
-import org.equirange.report.model.Wording;
-import org.equirange.store.results.RangeTables;
-import org.equirange.store.results.TestTables;
+import org.equirange.report.model.Vocabulary;
 import org.equirange.study.ResolvedStudy;
+import org.equirange.study.TestMethods;
 import org.equirange.support.StoredValues;
 import org.jspecify.annotations.Nullable;
 
@@ -36,20 +32,10 @@ import org.jspecify.annotations.Nullable;
 public final class TestChanges {
     /** One test before and after; a side is empty where that run did not have the test. */
     public record Move(String test, Optional<Outcome> before, Optional<Outcome> after, List<String> causes) {
-        /** What someone who watches the year in progress must not miss; "" for any other move. */
+        /** "" for a test that only one of the runs has. */
         public String alert() {
-            if (after.filter(test -> test.finding() instanceof RangeFinding found
-                                    && found.trueUp().isPresent())
-                            .isEmpty()
-                    || before.isEmpty()) {
-                return "";
-            }
-            boolean was = before.get().isOutside();
-            return !was && after.get().isOutside()
-                    ? "The outlook left the range."
-                    : was && after.get().verdict().equals(Optional.of(Verdict.WITHIN))
-                            ? "The outlook is back within the range."
-                            : "";
+            return after.flatMap(now -> before.map(was -> method(now).alert(was, now)))
+                    .orElse("");
         }
     }
 
@@ -95,17 +81,17 @@ public final class TestChanges {
                                         .orElse("")
                                 + (test.finding().adjustment().isEmpty()
                                         ? ""
-                                        : ", adjustment " + Labels.adjustment(test)))
-                        .orElse(test.finding().conclusion() + Labels.currencyNote(test)))
+                                        : ", adjustment " + Vocabulary.adjustment(test)))
+                        .orElse(test.finding().conclusion() + Vocabulary.currencyNote(test)))
                 .orElse("not tested");
     }
 
-    /** One side of a move under the columns of ranges.csv or tests.csv. */
     static Map<String, @Nullable Object> json(Outcome test) {
-        return RangeTables.RANGES.rows(test).stream()
-                .findAny()
-                .orElseGet(() -> TestTables.TESTS.definition().row(test))
-                .toMap();
+        return method(test).row(test).toMap();
+    }
+
+    private static CausesOfChange method(Outcome test) {
+        return TestMethods.of(test.method(), CausesOfChange.class).orElseGet(() -> new CausesOfChange() {});
     }
 
     /** What counts as a test's result. */
@@ -118,22 +104,10 @@ public final class TestChanges {
                 test.finding().adjustment());
     }
 
-    /** What defines the test, by the names of the columns that hold it. */
     private static Map<String, String> definition(Outcome test) {
         Map<String, String> definition = new LinkedHashMap<>();
         test.year().ifPresent(year -> definition.put("year", String.valueOf(year)));
-        if (test.method() instanceof RangeMethod method && test.finding() instanceof RangeFinding found) {
-            definition.put("first_year", String.valueOf(found.period().first()));
-            definition.put("averaging", method.averaging().key());
-            definition.put("controlled", method.controlled().key());
-            definition.put("convention", method.convention(found.n()));
-            found.comparables()
-                    .flatMap(RangeFinding.Comparables::used)
-                    .ifPresent(used -> definition.put("comparables_last_year", String.valueOf(used.last())));
-            found.trueUp().ifPresent(trueUp -> definition.put("months", String.valueOf(trueUp.months())));
-            definition.put(
-                    "the rule's target", String.valueOf(method.rule().target().key()));
-        }
+        definition.putAll(method(test).definition(test));
         return definition;
     }
 
@@ -145,11 +119,9 @@ public final class TestChanges {
                 causes.add(name + " went from " + was.get(name) + " to " + value);
             }
         });
-        Stream<String> parties = b.finding() instanceof ProfitSplit split
-                ? split.shares().stream().map(share -> share.claim().party())
-                : Stream.empty();
-        List<String> firms =
-                Stream.concat(Stream.of(b.tested()), parties).distinct().toList();
+        List<String> firms = Stream.concat(Stream.of(b.tested()), method(b).parties(b).stream())
+                .distinct()
+                .toList();
         firms.forEach(id -> restatement(id).ifPresent(change -> causes.add(id + " was restated (" + change + ")")));
         Map<String, OptionalDouble> old = accepted(before, a);
         Map<String, OptionalDouble> now = accepted(after, b);
@@ -221,8 +193,13 @@ public final class TestChanges {
     }
 
     private static boolean isOfRule(String key, Outcome test) {
-        return test.method() instanceof RangeMethod range
-                && key.startsWith("rules." + range.rule().name() + ".");
+        return rule(test)
+                .filter(rule -> key.startsWith("rules." + rule.name() + "."))
+                .isPresent();
+    }
+
+    private static Optional<Rule> rule(Outcome test) {
+        return TestMethodDescriptor.of(test.method()).rule(test.method());
     }
 
     private boolean concerns(String key, String tested) {
@@ -244,7 +221,7 @@ public final class TestChanges {
     private static void list(List<String> causes, String label, Stream<String> names) {
         List<String> all = names.toList();
         if (!all.isEmpty()) {
-            causes.add(label + ": " + Wording.some(all));
+            causes.add(label + ": " + RunSentences.some(all));
         }
     }
 
@@ -267,7 +244,7 @@ public final class TestChanges {
     private static Map<String, Outcome> byName(StoredRun run) {
         Map<String, Outcome> tests = new LinkedHashMap<>();
         run.outcomes().stream()
-                .sorted(Comparator.comparing(test -> !(test.method() instanceof RangeMethod)))
+                .sorted(Comparator.comparing(test -> rule(test).isEmpty()))
                 .forEach(test -> {
                     String name = test.tested() + ", "
                             + TestMethodDescriptor.of(test.method()).shortTitle(test.method());

@@ -1,29 +1,30 @@
 package org.equirange.report.localfile;
 
 import static java.util.stream.Collectors.joining;
+import static org.equirange.report.model.Sentences.phrase;
 
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.equirange.document.Content;
+import org.equirange.document.Strings;
 import org.equirange.document.Table;
 import org.equirange.document.TableCell;
-import org.equirange.document.Words;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Field;
 import org.equirange.panel.Firm;
 import org.equirange.panel.SegmentAccounts;
 import org.equirange.panel.TieOut;
-import org.equirange.pricing.amountb.AmountB;
 import org.equirange.pricing.indicator.Period;
 import org.equirange.pricing.indicator.Ratio;
-import org.equirange.report.model.Labels;
-import org.equirange.report.model.ReportedTest;
 import org.equirange.report.model.SegmentTables;
+import org.equirange.report.model.Sentences;
+import org.equirange.report.model.Vocabulary;
 
 /** The tested party's income statement, segments and tie-out. */
 final class AccountsChapter {
+    private static final int MIN_YEARS = 3;
     private static final int MAX_YEARS = 6;
     private static final List<Field> INCOME = List.of(
             Field.REVENUE,
@@ -50,15 +51,10 @@ final class AccountsChapter {
 
     private AccountsChapter() {}
 
-    static Content of(
-            Firm entity, List<Firm> segments, int year, List<Benchmark> benchmarks, List<ReportedTest> others) {
-        // Amount B looks at the three years before, with the opening balances of the first.
-        boolean amountB = others.stream().anyMatch(test -> test.outcome().method() instanceof AmountB);
+    static Content of(Firm entity, List<Firm> segments, int year, List<FiledTest> tests) {
         int first = Math.max(
                 year - MAX_YEARS + 1,
-                benchmarks.stream()
-                        .mapToInt(benchmark -> benchmark.found().period().first())
-                        .reduce(amountB ? year - AmountB.YEARS - 1 : year - 2, Math::min));
+                tests.stream().mapToInt(test -> test.firstYear(year)).reduce(year - MIN_YEARS + 1, Math::min));
         List<Firm> parties = Stream.concat(Stream.of(entity), segments.stream()).toList();
         Period period = new Period(first, year);
         Amounts amounts = Amounts.of(
@@ -72,23 +68,24 @@ final class AccountsChapter {
         for (Firm party : parties) {
             Amounts own = amounts.in(party.text(Attribute.CURRENCY));
             List<Integer> years = years(party, period);
-            income.table(income(party, years, own, benchmarks));
+            income.table(income(party, years, own, tests));
             balances.table(statement(
-                    "Selected balances" + (parties.size() > 1 ? " of " + Phrases.name(party) : "")
-                            + " at the end of the year",
+                    parties.size() > 1
+                            ? phrase("accounts.balances-of", Vocabulary.tidyName(party))
+                            : phrase("accounts.balances"),
                     party,
                     BALANCES,
                     years,
                     own));
         }
         return new Content()
-                .section("Income statement", income)
+                .section(phrase("accounts.income"), income)
                 .section(
-                        "Segments and tie-out",
+                        phrase("segments.title"),
                         entity.segments()
                                 .map(accounts -> segments(entity, accounts, period, amounts))
                                 .orElseGet(Content::new))
-                .section("Balance sheet", balances);
+                .section(phrase("accounts.balance-sheet"), balances);
     }
 
     private static List<Integer> years(Firm party, Period period) {
@@ -98,16 +95,18 @@ final class AccountsChapter {
                 .toList();
     }
 
-    private static Table income(Firm party, List<Integer> years, Amounts amounts, List<Benchmark> benchmarks) {
-        Table income = statement("Income statement of " + Phrases.name(party), party, INCOME, years, amounts);
-        benchmarks.stream()
-                .filter(benchmark -> benchmark.tested().id().equals(party.id()))
-                .map(Benchmark::indicator)
+    private static Table income(Firm party, List<Integer> years, Amounts amounts, List<FiledTest> tests) {
+        Table income =
+                statement(phrase("accounts.income-of", Vocabulary.tidyName(party)), party, INCOME, years, amounts);
+        tests.stream()
+                .filter(test -> test.party().id().equals(party.id()))
+                .flatMap(test -> test.measure().stream())
+                .map(FiledTest.Measure::indicator)
                 .distinct()
                 .forEach(indicator -> income.marked(
                         Table.Emphasis.TOTAL,
                         row(
-                                Words.capital(Labels.indicator(indicator)),
+                                Strings.capital(Vocabulary.indicator(indicator)),
                                 years,
                                 one -> TableCell.of(
                                         indicator
@@ -125,31 +124,31 @@ final class AccountsChapter {
         List<TieOut> tieOuts = entity.tieOuts().stream()
                 .filter(tieOut -> years.contains(tieOut.year()))
                 .toList();
+        String allocations = accounts.allocations().stream()
+                .map(allocation -> phrase(
+                        "segments.allocation",
+                        allocation.segment(),
+                        allocation.by().map(Vocabulary::field).orElse(phrase("segments.given-shares"))))
+                .collect(joining(" "));
         Content content = new Content()
-                .say("The entity's accounts are divided into the segments " + Phrases.list(accounts.parties())
-                        + "."
-                        + accounts.allocations().stream()
-                                .map(allocation -> " The amounts of " + allocation.segment()
-                                        + " are spread over them by "
-                                        + allocation.by().map(Phrases::field).orElse("given shares") + ".")
-                                .collect(joining())
-                        + (accounts.allocations().isEmpty()
-                                ? ""
-                                : " The segments' income statements above are those after this allocation."));
+                .say(Sentences.paragraph(
+                        phrase("segments.division", Vocabulary.list("and", accounts.parties())),
+                        allocations,
+                        allocations.isEmpty() ? "" : phrase("segments.after-allocation")));
         String untied = years.stream()
                 .filter(year -> tieOuts.stream().noneMatch(tieOut -> tieOut.year() == year))
                 .map(String::valueOf)
                 .collect(joining(", "));
         if (!untied.isEmpty()) {
-            content.placeholder(
-                    "To be completed: the tie-out of the segments to the entity's own accounts for " + untied + ".");
+            content.placeholder(phrase("segments.untied", untied));
         }
         if (tieOuts.stream().anyMatch(tieOut -> !tieOut.agrees())) {
-            content.placeholder(
-                    "To be resolved before filing: the segments do not add up to the entity's own accounts. The tables show the gap.");
+            content.placeholder(phrase("segments.gap"));
         } else if (!tieOuts.isEmpty()) {
-            content.say("Where the tables show the entity's own accounts, the segments add up to them"
-                    + (tieOuts.stream().allMatch(tieOut -> tieOut.gap() == 0) ? "." : ", apart from rounding."));
+            content.say(phrase(
+                    tieOuts.stream().allMatch(tieOut -> tieOut.gap() == 0)
+                            ? "segments.agree"
+                            : "segments.agree-rounded"));
         }
         Amounts own = accounts.currency().isEmpty() ? amounts : amounts.in(accounts.currency());
         SegmentTables tables = new SegmentTables(entity, accounts, own.label(), own::cell);
@@ -161,7 +160,7 @@ final class AccountsChapter {
             String caption, Firm firm, List<Field> fields, List<Integer> years, Amounts amounts) {
         Table table = new Table(
                 caption + amounts.label(),
-                Stream.concat(Stream.of("Fiscal year"), years.stream().map(String::valueOf))
+                Stream.concat(Stream.of(phrase("column.year")), years.stream().map(String::valueOf))
                         .toArray(String[]::new));
         fields.stream()
                 .filter(field ->
@@ -169,7 +168,7 @@ final class AccountsChapter {
                 .forEach(field -> table.marked(
                         TOTALS.contains(field) ? Table.Emphasis.TOTAL : Table.Emphasis.PLAIN,
                         row(
-                                Words.capital(Phrases.field(field)),
+                                Strings.capital(Vocabulary.field(field)),
                                 years,
                                 year -> amounts.cell(firm.figure(field, year)))));
         return table;

@@ -1,5 +1,7 @@
 package org.equirange.report.localfile;
 
+import static org.equirange.report.model.Sentences.phrase;
+
 import java.math.RoundingMode;
 import java.text.NumberFormat;
 import java.util.Locale;
@@ -8,8 +10,8 @@ import java.util.stream.DoubleStream;
 import org.equirange.document.TableCell;
 
 /** The unit of a table of amounts, chosen so that its columns stay narrow. */
-record Amounts(String currency, double unit, boolean small) {
-    static Amounts of(String currency, DoubleStream amounts) {
+public record Amounts(String currency, double unit, boolean small) {
+    public static Amounts of(String currency, DoubleStream amounts) {
         double largest = amounts.map(Math::abs).max().orElse(0);
         return new Amounts(currency, largest >= 1e10 ? 1e6 : largest >= 1e8 ? 1e3 : 1, largest < 1e4);
     }
@@ -20,14 +22,15 @@ record Amounts(String currency, double unit, boolean small) {
     }
 
     /** What follows the table's caption, such as " (EUR thousand)". */
-    String label() {
-        String label = currency.isEmpty()
-                ? unit == 1 ? "" : unit == 1e3 ? "in thousands" : "in millions"
-                : currency + (unit == 1 ? "" : unit == 1e3 ? " thousand" : " million");
+    public String label() {
+        String scale = unit == 1e3 ? "thousands" : "millions";
+        String label = unit == 1
+                ? currency
+                : currency.isEmpty() ? phrase("amounts." + scale) : phrase("amounts.currency-" + scale, currency);
         return label.isEmpty() ? "" : " (" + label + ")";
     }
 
-    TableCell cell(OptionalDouble amount) {
+    public TableCell cell(OptionalDouble amount) {
         NumberFormat format = NumberFormat.getNumberInstance(Locale.UK);
         format.setRoundingMode(RoundingMode.HALF_UP);
         format.setMinimumFractionDigits(small || unit == 1e6 ? 1 : 0);

@@ -8,21 +8,21 @@ import org.equirange.document.Table;
 import org.equirange.document.TableCell;
 
 /** A table of one row for each item, which leaves out any column that is empty throughout. */
-final class Listing<T> {
+public final class Listing<T> {
     private record Column(String label, List<TableCell> cells) {}
 
     private final List<T> items;
     private final List<Column> columns = new ArrayList<>();
 
-    Listing(List<T> items) {
+    public Listing(List<T> items) {
         this.items = items;
     }
 
-    Listing<T> words(String label, Function<T, String> text) {
+    public Listing<T> words(String label, Function<T, String> text) {
         return cells(label, item -> TableCell.words(text.apply(item)));
     }
 
-    Listing<T> cells(String label, Function<T, TableCell> cell) {
+    public Listing<T> cells(String label, Function<T, TableCell> cell) {
         List<TableCell> cells = items.stream().map(cell).toList();
         if (cells.stream()
                 .anyMatch(one -> one.numeric() ? one.key() != null : !one.text().isEmpty())) {
@@ -31,7 +31,7 @@ final class Listing<T> {
         return this;
     }
 
-    Table table(String caption) {
+    public Table table(String caption) {
         Table table = new Table(caption, columns.stream().map(Column::label).toArray(String[]::new));
         IntStream.range(0, items.size())
                 .forEach(i -> table.row(

@@ -1,6 +1,6 @@
 package org.equirange.report.model;
 
-import org.equirange.document.Words;
+import org.equirange.document.Strings;
 import org.equirange.pricing.message.Message;
 
 /** Who reads a test's section. */
@@ -11,11 +11,13 @@ public enum Audience {
     TERMINAL;
 
     public String words(Message message) {
-        return this == TERMINAL ? message.text() : message.text(Labels::argument);
+        return this == TERMINAL
+                ? message.text()
+                : message.text((placeholder, text) -> Vocabulary.argument(message, placeholder));
     }
 
     /** A message that stands alone in a cell. */
     public String label(Message message) {
-        return this == TERMINAL ? message.text() : Words.capital(words(message));
+        return this == TERMINAL ? message.text() : Strings.capital(words(message));
     }
 }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
-import org.equirange.document.Words;
+import org.equirange.document.Strings;
 import org.equirange.finance.catalog.BlendMethod;
 import org.equirange.finance.catalog.Methods;
 import org.equirange.finance.crosscheck.CrossCheck;
@@ -41,7 +41,7 @@ public record MethodValue(String method, Optional<Double> value, Optional<Double
                     solution.solved().map(Solution.Solved::mve),
                     solution.solved().map(Solution.Solved::costOfEquity),
                     solution.status() != Status.OK
-                            ? Words.capital(solution.status().meaning())
+                            ? Strings.capital(solution.status().meaning())
                             : chosen ? "Used in this study" : ""));
         }
         methods.stream()
@@ -68,7 +68,7 @@ public record MethodValue(String method, Optional<Double> value, Optional<Double
                 results.get(CrossCheck.VALUE).stream().boxed().findAny(),
                 results.get(CrossCheck.RATE).stream().boxed().findAny(),
                 results.reason()
-                        + Words.capital(Stream.concat(
+                        + Strings.capital(Stream.concat(
                                         interval, results.cautions().stream().map(Caution::label))
                                 .collect(joining("; "))));
     }

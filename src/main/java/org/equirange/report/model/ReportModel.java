@@ -17,7 +17,6 @@ import org.equirange.finance.valuation.Valuer;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Firm;
 import org.equirange.pricing.Outcome;
-import org.equirange.pricing.range.RangeMethod;
 import org.equirange.pricing.range.Rule;
 import org.equirange.pricing.search.Decision;
 import org.equirange.store.results.MatrixRow;
@@ -194,9 +193,8 @@ public final class ReportModel {
     /** The rules that the listed tests apply. */
     public List<Rule> rules() {
         return listed.stream()
-                .flatMap(test -> test.rangeMethod().stream())
-                .filter(method -> method.options().given().isEmpty())
-                .map(RangeMethod::rule)
+                .filter(test -> !test.descriptor().isRangeGiven(test.outcome().method()))
+                .flatMap(test -> test.rule().stream())
                 .distinct()
                 .toList();
     }

@@ -6,11 +6,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.equirange.pricing.Finding;
+import org.equirange.pricing.Method;
 import org.equirange.pricing.Outcome;
 import org.equirange.pricing.message.Message;
-import org.equirange.pricing.range.RangeFinding;
-import org.equirange.pricing.range.RangeMethod;
-import org.equirange.pricing.range.RiskMatch;
+import org.equirange.pricing.range.Rule;
 import org.equirange.pricing.range.Verdict;
 import org.equirange.pricing.search.Decision;
 import org.equirange.pricing.search.FunnelStep;
@@ -40,8 +39,14 @@ public record ReportedTest(Outcome outcome, boolean detailed, List<MatrixRow> ma
         return TestMethodDescriptor.of(outcome.method());
     }
 
-    public Optional<RangeMethod> rangeMethod() {
-        return outcome.method() instanceof RangeMethod method ? Optional.of(method) : Optional.empty();
+    /** The national rule that the test applies. */
+    public Optional<Rule> rule() {
+        return descriptor().rule(outcome.method());
+    }
+
+    /** The method's settings, for the code of that method. */
+    public <M extends Method> M method(Class<M> type) {
+        return type.cast(outcome.method());
     }
 
     /** The finding, if it is of this type. */
@@ -81,7 +86,7 @@ public record ReportedTest(Outcome outcome, boolean detailed, List<MatrixRow> ma
     }
 
     public List<FunnelStep> funnel() {
-        return finding(RangeFinding.class).map(RangeFinding::funnel).orElse(List.of());
+        return descriptor().funnel(outcome);
     }
 
     public String subject() {
@@ -89,7 +94,7 @@ public record ReportedTest(Outcome outcome, boolean detailed, List<MatrixRow> ma
     }
 
     public String conclusion(Audience audience) {
-        return words(audience, outcome.finding().statement()) + Labels.currencyNote(outcome);
+        return words(audience, outcome.finding().statement()) + Vocabulary.currencyNote(outcome);
     }
 
     public String warnings(Audience audience) {
@@ -98,14 +103,13 @@ public record ReportedTest(Outcome outcome, boolean detailed, List<MatrixRow> ma
 
     /** Sentences as one paragraph. On the page, the test's rule goes by its title. */
     public String words(Audience audience, List<Message> messages) {
-        String title =
-                rangeMethod().map(method -> method.rule().practice().title()).orElse("");
+        String title = rule().map(rule -> rule.practice().title()).orElse("");
         return messages.stream()
                 .map(message -> audience == Audience.TERMINAL
                         ? message.text()
                         : message.text((placeholder, argument) -> placeholder.equals("rule") && !title.isEmpty()
                                 ? title
-                                : Labels.argument(placeholder, argument)))
+                                : Vocabulary.argument(message, placeholder)))
                 .collect(joining(" "));
     }
 
@@ -132,7 +136,8 @@ public record ReportedTest(Outcome outcome, boolean detailed, List<MatrixRow> ma
                 .toList();
     }
 
-    public Optional<RiskMatch> riskMatch() {
-        return finding(RangeFinding.class).flatMap(RangeFinding::riskMatch);
+    /** False for a test that could not be carried out. */
+    public boolean hasFinding() {
+        return !(outcome.finding() instanceof Finding.Failure);
     }
 }

@@ -1,5 +1,7 @@
 package org.equirange.report.model;
 
+import static org.equirange.report.model.Sentences.phrase;
+
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
@@ -84,16 +86,18 @@ public record SegmentTables(
                 .sorted()
                 .toList();
         Table table = new Table(
-                "Segments of " + firm.id() + " in " + year + (tieOuts.isEmpty() ? "" : ", with the tie-out") + unit,
-                Stream.concat(Stream.of("Segment"), fields.stream().map(Labels::field))
+                phrase(tieOuts.isEmpty() ? "segments.reported" : "segments.reported-tied", firm.id(), year) + unit,
+                Stream.concat(
+                                Stream.of(phrase("column.segment")),
+                                fields.stream().map(Vocabulary::heading))
                         .toArray(String[]::new));
         segments.forEach(segment -> table.row(row(segment, fields, field -> figure(segment, field, year))));
         if (!tieOuts.isEmpty()) {
             Function<ToDoubleFunction<TieOut>, Function<Field, OptionalDouble>> part = figure -> field ->
                     Stream.ofNullable(tieOuts.get(field)).mapToDouble(figure).findAny();
-            table.marked(Table.Emphasis.TOTAL, row("Sum of the segments", fields, part.apply(TieOut::segments)));
-            table.row(row("The firm's own accounts", fields, part.apply(TieOut::own)));
-            table.marked(Table.Emphasis.TOTAL, row("Gap", fields, part.apply(TieOut::gap)));
+            table.marked(Table.Emphasis.TOTAL, row(phrase("segments.sum"), fields, part.apply(TieOut::segments)));
+            table.row(row(phrase("segments.own"), fields, part.apply(TieOut::own)));
+            table.marked(Table.Emphasis.TOTAL, row(phrase("segments.difference"), fields, part.apply(TieOut::gap)));
         }
         return table;
     }
@@ -104,13 +108,13 @@ public record SegmentTables(
                 ? Field.OPERATING_PROFIT
                 : pool.keySet().iterator().next();
         Map<String, List<FirmYear>> allocated = accounts.allocated();
-        Table table = new Table(
-                allocation.segment() + " spread by " + allocation.basis().replace('_', ' ') + " in " + year + unit,
-                "Segment",
-                "Share",
-                Labels.field(shown) + " before",
-                "Allocated",
-                "After all allocations");
+        Table table = Sentences.table(
+                "segments.spread",
+                allocation.segment(),
+                allocation.basis().replace('_', ' '),
+                year,
+                unit,
+                Vocabulary.heading(shown));
         for (String segment : accounts.partiesIn(year)) {
             double share = accounts.share(allocation, segment, year);
             table.row(

@@ -21,11 +21,10 @@ import org.equirange.store.panel.PanelTables;
 import org.equirange.store.panel.PanelTotal;
 import org.equirange.store.panel.StoredPanel;
 import org.equirange.store.results.MatrixRow;
-import org.equirange.store.results.StoredMatrix;
-import org.equirange.store.results.StoredTests;
 import org.equirange.store.results.TestTables;
 import org.equirange.store.runs.Alarm;
 import org.equirange.store.runs.Run;
+import org.equirange.store.runs.RunTests;
 import org.equirange.store.table.Exportable;
 import org.equirange.store.table.Row;
 import org.equirange.study.ResolvedStudy;
@@ -65,7 +64,7 @@ public final class StoredRun {
 
     public synchronized ResolvedStudy study() {
         if (study == null) {
-            study = new StoredTests(database, run.snapshot()).study(run.settings());
+            study = new RunTests(database, run).study();
         }
         return study;
     }
@@ -73,14 +72,14 @@ public final class StoredRun {
     /** Every test's outcome, in the study's order. */
     public synchronized List<Outcome> outcomes() {
         if (outcomes == null) {
-            outcomes = new StoredTests(database, run.snapshot()).outcomes(run.settings());
+            outcomes = new RunTests(database, run).outcomes();
         }
         return outcomes;
     }
 
     /** Offers the rows of one test's accept/reject matrix while {@code next} returns true. */
     public void scanMatrix(Outcome test, Predicate<MatrixRow> next) {
-        StoredMatrix.scan(database, run.snapshot(), test.test(), next);
+        new RunTests(database, run).scanMatrix(test.test(), next);
     }
 
     public PanelResults results() {
@@ -170,6 +169,8 @@ public final class StoredRun {
         return Json.object(
                 "version",
                 run.version(),
+                "calculation_version",
+                study().calculation().number(),
                 "run_id",
                 run.id(),
                 "run_key",

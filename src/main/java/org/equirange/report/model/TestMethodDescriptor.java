@@ -1,17 +1,20 @@
 package org.equirange.report.model;
 
+import java.util.List;
 import java.util.Optional;
 import org.equirange.document.Chart;
 import org.equirange.document.Content;
 import org.equirange.pricing.Method;
 import org.equirange.pricing.Outcome;
+import org.equirange.pricing.search.FunnelStep;
 import org.equirange.store.results.TestMethodTables;
 import org.equirange.study.TestMethodSettings;
 import org.equirange.study.TestMethods;
 
 /**
  * All that Equirange needs to know of a test method: its key and settings, the tables that it exports, and its words.
- * A descriptor that also implements {@code WorkbookFormulas} gets live formulas in the workbook.
+ * It may also implement {@code WorkbookFormulas}, {@code LocalFileChapters} and {@code CausesOfChange}, for live
+ * formulas, for chapters of its own in the local file, and for what {@code diff} says of it.
  */
 public interface TestMethodDescriptor extends TestMethodSettings, TestMethodTables {
     static TestMethodDescriptor of(Method method) {
@@ -38,5 +41,15 @@ public interface TestMethodDescriptor extends TestMethodSettings, TestMethodTabl
     /** The small picture beside the test's verdict. */
     default Optional<Chart> picture(ReportedTest test) {
         return Optional.empty();
+    }
+
+    /** The steps of the search for comparables. */
+    default List<FunnelStep> funnel(Outcome outcome) {
+        return List.of();
+    }
+
+    /** Whether the study gives the range, so that the rule does not draw it. */
+    default boolean isRangeGiven(Method method) {
+        return false;
     }
 }

@@ -13,15 +13,14 @@ import org.equirange.document.Table;
 import org.equirange.document.TableCell;
 import org.equirange.panel.Figures;
 import org.equirange.panel.Firm;
-import org.equirange.pricing.Finding;
 import org.equirange.pricing.Outcome;
 import org.equirange.pricing.range.Range;
 import org.equirange.report.model.Audience;
-import org.equirange.report.model.Labels;
 import org.equirange.report.model.RangeFigures;
 import org.equirange.report.model.ReportModel;
 import org.equirange.report.model.ReportedTest;
-import org.equirange.report.model.Wording;
+import org.equirange.report.model.RunSentences;
+import org.equirange.report.model.Vocabulary;
 
 /** The first chapter: every verdict and adjustment. */
 final class Findings {
@@ -69,7 +68,7 @@ final class Findings {
 
     /** A firm's name with its identifier. */
     static String name(ReportModel report, String id) {
-        return report.firm(id).map(Labels::nameWithId).orElse(id);
+        return report.firm(id).map(Vocabulary::nameWithId).orElse(id);
     }
 
     private static String tally(ReportModel report) {
@@ -110,15 +109,15 @@ final class Findings {
                 .collect(joining(
                         ", ",
                         Figures.count(tests.size(), "test") + " of "
-                                + Wording.firmsAndSegments(parties.size() - segments, segments)
+                                + RunSentences.firmsAndSegments(parties.size() - segments, segments)
                                 + ": ",
                         "."));
     }
 
     private static String verdict(ReportedTest test) {
-        return test.outcome().finding() instanceof Finding.Failure
-                ? "Not tested"
-                : test.outcome().verdict().map(Labels::verdict).orElse("");
+        return test.hasFinding()
+                ? test.outcome().verdict().map(Vocabulary::verdict).orElse("")
+                : "Not tested";
     }
 
     private static Table table(ReportModel report, boolean crossChecks) {
@@ -147,7 +146,7 @@ final class Findings {
                     figure.apply(RangeFigures::tested),
                     verdict(test),
                     TableCell.of(
-                            test.adjustment(), amount -> amount == 0 ? "none" : Labels.adjustment(test.outcome())));
+                            test.adjustment(), amount -> amount == 0 ? "none" : Vocabulary.adjustment(test.outcome())));
         }
         return table;
     }

@@ -2,14 +2,14 @@ package org.equirange.report.page;
 
 import java.util.List;
 import org.equirange.document.Content;
+import org.equirange.document.Strings;
 import org.equirange.document.Table;
 import org.equirange.document.TableCell;
-import org.equirange.document.Words;
 import org.equirange.panel.Figures;
 import org.equirange.pricing.range.Rule;
 import org.equirange.report.model.ReportModel;
+import org.equirange.report.model.RunSentences;
 import org.equirange.report.model.StoredRun;
-import org.equirange.report.model.Wording;
 import org.equirange.store.panel.InputFile;
 import org.equirange.support.Resources;
 
@@ -29,14 +29,14 @@ final class MethodologyChapter {
             String[] parts = paragraph.split("\n", 2);
             chapter.heading(parts[0]).say(parts[1].replace('\n', ' '));
         }
-        chapter.heading("Assumptions").say(Words.capital(Wording.assumed(run)) + " " + Wording.alpha(run));
+        chapter.heading("Assumptions").say(Strings.capital(RunSentences.assumed(run)) + " " + RunSentences.alpha(run));
         Table settings = new Table("", "Setting", "Value");
         run.settings().forEach((key, value) -> {
             if (key.startsWith("valuation.")) {
                 settings.row(key, value);
             }
         });
-        chapter.say(Wording.mappedColumns(run))
+        chapter.say(RunSentences.mappedColumns(run))
                 .table(settings)
                 .aside("run.json holds every setting, those of the tests included.");
         Table rules =
@@ -44,7 +44,7 @@ final class MethodologyChapter {
         for (Rule rule : report.rules()) {
             rules.row(
                     rule.practice().title(),
-                    Words.capital(rule.convention(rule.minComparables()))
+                    Strings.capital(rule.convention(rule.minComparables()))
                             + (rule.fallback().isPresent()
                                     ? "; with under " + rule.minComparables()
                                             + " comparables, the mean with a tolerance"
@@ -52,7 +52,7 @@ final class MethodologyChapter {
                             + (rule.practice().medianTrigger() ? "; a result under the median is outside" : ""),
                     (rule.target().isEnd()
                                     ? "The " + rule.target().key() + " end"
-                                    : Words.capital(rule.target().key()))
+                                    : Strings.capital(rule.target().key()))
                             + (rule.targetFromTestedYear() ? " of the tested year" : ""),
                     rule.source(),
                     rule.checked());

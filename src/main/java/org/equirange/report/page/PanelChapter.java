@@ -11,18 +11,18 @@ import org.equirange.document.Axis;
 import org.equirange.document.Chart;
 import org.equirange.document.Content;
 import org.equirange.document.MarkStyle;
+import org.equirange.document.Strings;
 import org.equirange.document.Table;
 import org.equirange.document.TableCell;
-import org.equirange.document.Words;
 import org.equirange.finance.lutz.Status;
 import org.equirange.finance.valuation.Warning;
 import org.equirange.panel.Figures;
 import org.equirange.pricing.indicator.Indicator;
 import org.equirange.pricing.range.IndustryRange;
 import org.equirange.read.Problem;
-import org.equirange.report.model.Labels;
+import org.equirange.report.model.RunSentences;
 import org.equirange.report.model.StoredRun;
-import org.equirange.report.model.Wording;
+import org.equirange.report.model.Vocabulary;
 import org.equirange.store.panel.PanelFigure;
 import org.equirange.store.panel.PanelTotal;
 
@@ -35,11 +35,11 @@ final class PanelChapter {
     private PanelChapter() {}
 
     static Content of(StoredRun run) {
-        Content chapter = new Content().lead(Wording.read(run));
+        Content chapter = new Content().lead(RunSentences.read(run));
         chapter.table(statuses("Firms", run.firmsByStatus(), run.firms()))
                 .table(statuses("Segments", run.counts(PanelTotal.Measure.SEGMENT_STATUS), run.segments()));
         run.counts(PanelTotal.Measure.WARNING)
-                .forEach((warning, n) -> chapter.aside(Wording.firmsOrSegments(run, n) + ": "
+                .forEach((warning, n) -> chapter.aside(RunSentences.firmsOrSegments(run, n) + ": "
                         + Warning.valueOf(warning).meaning()));
         Table premia = new Table("Equity risk premia of the valued firms", "Premium", "Firms", "Median");
         BiConsumer<String, PanelFigure> premium = (name, figure) -> run.median(figure)
@@ -48,7 +48,7 @@ final class PanelChapter {
         premium.accept("Lutz, as in this study", PanelFigure.ERP);
         premium.accept("Lutz, with permanent shocks", PanelFigure.ERP_PERMANENT);
         premium.accept("CAPM", PanelFigure.CAPM_PREMIUM);
-        chapter.table(premia).say(Wording.returns(run).orElse(""));
+        chapter.table(premia).say(RunSentences.returns(run).orElse(""));
         industries(run, chapter);
         problems(run, chapter);
         return chapter;
@@ -57,7 +57,7 @@ final class PanelChapter {
     private static Table statuses(String kind, Map<String, Long> counts, long total) {
         Table table = new Table(kind + " by status", "Status", "Code in valuations.csv", kind, "Share");
         counts.forEach((status, n) -> table.row(
-                Words.capital(Status.valueOf(status).meaning()),
+                Strings.capital(Status.valueOf(status).meaning()),
                 status,
                 TableCell.amount(n.doubleValue()),
                 TableCell.percent(n.doubleValue() / total)));
@@ -87,7 +87,7 @@ final class PanelChapter {
             rows.forEach(row -> table.marked(
                     drawn.contains(row.industry()) ? Table.Emphasis.PLAIN : Table.Emphasis.SCREEN_ONLY,
                     row.industry(),
-                    Words.capital(Labels.indicator(indicator)),
+                    Strings.capital(Vocabulary.indicator(indicator)),
                     TableCell.amount(row.n()),
                     TableCell.percent(row.lower()),
                     TableCell.percent(row.median()),
@@ -107,7 +107,7 @@ final class PanelChapter {
     }
 
     private static Chart quartiles(Indicator indicator, List<IndustryRange> rows) {
-        String name = Words.capital(Labels.indicator(indicator));
+        String name = Strings.capital(Vocabulary.indicator(indicator));
         Axis axis = Axis.of(
                 name, indicator, rows.stream().flatMapToDouble(row -> DoubleStream.of(0, row.lower(), row.upper())));
         Chart chart = Chart.rows(
@@ -115,7 +115,7 @@ final class PanelChapter {
                 Chart.NARROW,
                 16,
                 axis,
-                rows.stream().map(row -> Words.clip(row.industry(), 18)).toList());
+                rows.stream().map(row -> Strings.clip(row.industry(), 18)).toList());
         for (int i = 0; i < rows.size(); i++) {
             IndustryRange row = rows.get(i);
             double median = row.median();

@@ -22,11 +22,11 @@ import org.equirange.pricing.Outcome;
 import org.equirange.pricing.message.Message;
 import org.equirange.read.Problem;
 import org.equirange.read.SourceColumn;
-import org.equirange.report.model.Labels;
 import org.equirange.report.model.Recomputation;
+import org.equirange.report.model.RunSentences;
 import org.equirange.report.model.SegmentTables;
 import org.equirange.report.model.StoredRun;
-import org.equirange.report.model.Wording;
+import org.equirange.report.model.Vocabulary;
 
 /** One firm's way from its source figures to its results, told from the database alone. */
 public final class Explanation {
@@ -75,7 +75,7 @@ public final class Explanation {
             tests.forEach(
                     test -> sheet.say(test.test() + ". " + (test.tested().equals(firm.id()) ? "" : test.tested() + ": ")
                             + (test.finding().conclusion() + " " + Message.paragraph(test.crossCheck())).strip()
-                            + Labels.currencyNote(test)));
+                            + Vocabulary.currencyNote(test)));
         }
         List<Problem> problems = run.results().problemsOf(firm.id(), MAX_PROBLEMS);
         if (!problems.isEmpty()) {
@@ -125,7 +125,7 @@ public final class Explanation {
                 .limit(MAX_PROBLEMS)
                 .forEach(file -> sheet.say("Columns of " + file.getKey() + ": "
                         + String.join(", ", file.getValue().values()) + "."));
-        sheet.say(Wording.mappedColumns(run));
+        sheet.say(RunSentences.mappedColumns(run));
         for (Identity identity : Identity.values()) {
             List<String> sums = years.stream()
                     .filter(year -> year.derivations().contains(identity))

@@ -17,11 +17,11 @@ import org.equirange.finance.lutz.Status;
 import org.equirange.panel.Figures;
 import org.equirange.pricing.Outcome;
 import org.equirange.pricing.range.Verdict;
-import org.equirange.report.model.Labels;
 import org.equirange.report.model.RangeFigures;
+import org.equirange.report.model.RunSentences;
 import org.equirange.report.model.StoredRun;
 import org.equirange.report.model.TestMethodDescriptor;
-import org.equirange.report.model.Wording;
+import org.equirange.report.model.Vocabulary;
 import org.equirange.report.page.HtmlReport;
 import org.equirange.report.workbook.StudyWorkbook;
 import org.equirange.store.panel.PanelTotal.Measure;
@@ -49,20 +49,20 @@ public final class Summary {
                             .distinct()
                             .collect(joining(", ")));
         }
-        sheet.labelled("Read", (Wording.read(stored) + " " + Wording.mappedColumns(stored)).strip());
-        Wording.prices(stored).ifPresent(prices -> sheet.labelled("Prices", prices));
-        sheet.labelled("Assumed", (Wording.assumed(stored) + " " + Wording.alpha(stored)).strip());
+        sheet.labelled("Read", (RunSentences.read(stored) + " " + RunSentences.mappedColumns(stored)).strip());
+        RunSentences.prices(stored).ifPresent(prices -> sheet.labelled("Prices", prices));
+        sheet.labelled("Assumed", (RunSentences.assumed(stored) + " " + RunSentences.alpha(stored)).strip());
         statuses(stored, sheet);
         if (stored.total(Measure.WARNING) > 0) {
             sheet.labelled(
                     "Warnings",
                     stored.counts(Measure.WARNING).entrySet().stream()
-                            .map(warning ->
-                                    warning.getKey() + " for " + Wording.firmsOrSegments(stored, warning.getValue()))
+                            .map(warning -> warning.getKey() + " for "
+                                    + RunSentences.firmsOrSegments(stored, warning.getValue()))
                             .collect(joining(", ")));
         }
-        sheet.labelled("Premia", Wording.premia(stored));
-        Wording.returns(stored).ifPresent(returns -> sheet.labelled("Returns", returns));
+        sheet.labelled("Premia", RunSentences.premia(stored));
+        RunSentences.returns(stored).ifPresent(returns -> sheet.labelled("Returns", returns));
         Methods methods = stored.study().methods();
         if (!methods.isEmpty()) {
             sheet.labelled(
@@ -137,6 +137,6 @@ public final class Summary {
                 figures.map(known -> known.tested().map(known.indicator()::show).orElse("-"))
                         .orElse(""),
                 test.verdict().map(Verdict::name).orElse("see tests.csv"),
-                Labels.adjustment(test));
+                Vocabulary.adjustment(test));
     }
 }

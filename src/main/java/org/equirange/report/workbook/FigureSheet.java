@@ -11,14 +11,14 @@ import org.equirange.panel.Attribute;
 import org.equirange.panel.Field;
 import org.equirange.panel.Firm;
 import org.equirange.panel.FirmYear;
-import org.equirange.report.model.Labels;
 import org.equirange.report.model.ReportModel;
+import org.equirange.report.model.Vocabulary;
 import org.equirange.report.xlsx.Formula;
 import org.equirange.report.xlsx.Style;
 import org.equirange.report.xlsx.Worksheet;
 
 /** The source figures that formulas refer to, each once. Rows and columns are given out as they are asked for. */
-final class FigureSheet {
+public final class FigureSheet {
     private static final String NAME = "Figures";
     private static final int FIRST_COLUMN = 4;
 
@@ -44,12 +44,12 @@ final class FigureSheet {
     }
 
     /** Takes one year's figures of this very firm object from another sheet, as for a year in progress. */
-    void divert(Firm firm, int year, Function<Field, Formula> source) {
+    public void divert(Firm firm, int year, Function<Field, Formula> source) {
         diverted.put(firm, new Diverted(year, source));
     }
 
     /** The cell of a figure that the firm has. */
-    Formula of(Firm firm, Field field, int year) {
+    public Formula of(Firm firm, Field field, int year) {
         Diverted elsewhere = diverted.get(firm);
         if (elsewhere != null && elsewhere.year() == year) {
             return elsewhere.source().apply(field);
@@ -68,7 +68,7 @@ final class FigureSheet {
     }
 
     /** Keeps a firm's years together and in order. */
-    void reserve(Firm firm, int first, int last) {
+    public void reserve(Firm firm, int first, int last) {
         Diverted elsewhere = diverted.get(firm);
         for (FirmYear year : firm.years()) {
             if (year.year() >= first && year.year() <= last && (elsewhere == null || elsewhere.year() != year.year())) {
@@ -87,26 +87,26 @@ final class FigureSheet {
                 Worksheet.words("Name", 30),
                 Worksheet.words("Currency", 9),
                 Worksheet.numbers("Year", 6)));
-        fields.forEach(field -> headings.add(Worksheet.numbers(Labels.field(field), 16)));
-        Worksheet tab = new Worksheet(
+        fields.forEach(field -> headings.add(Worksheet.numbers(Vocabulary.heading(field), 16)));
+        Worksheet sheet = new Worksheet(
                 NAME, "Source figures of the tested firms and comparables", headings.toArray(Worksheet.Heading[]::new));
-        tab.note(
+        sheet.note(
                 "Amounts are in each firm's currency. Blue figures are as read. Black ones were derived from other figures of the same year, as \"equirange explain\" shows. Formulas count a deleted figure as zero: strike the comparable out instead.");
-        tab.freezeColumns(1);
+        sheet.freezeColumns(1);
         for (Line line : lines.values()) {
             FirmYear year = line.firm().year(line.year()).orElseThrow();
-            tab.row()
+            sheet.row()
                     .text(line.firm().id())
                     .text(line.firm().text(Attribute.NAME))
                     .text(line.firm().text(Attribute.CURRENCY))
                     .whole(line.year());
             for (Field field : fields) {
-                tab.maybe(
+                sheet.maybe(
                         year.has(field) ? Optional.of(year.require(field)) : Optional.empty(),
                         (year.reported() & field.bit()) != 0 ? Style.GIVEN_AMOUNT : Style.AMOUNT);
             }
         }
-        return tab;
+        return sheet;
     }
 
     private Line line(Firm firm, int year) {

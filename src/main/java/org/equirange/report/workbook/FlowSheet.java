@@ -19,7 +19,7 @@ final class FlowSheet {
     /** A firm's rescaled flows and its returns, for the years that have them. */
     record History(List<Formula> flows, List<Formula> returns) {}
 
-    private final Worksheet tab = new Worksheet(
+    private final Worksheet sheet = new Worksheet(
             "Flows",
             "Free cash flow to equity and return on equity",
             Worksheet.words("Firm", 12),
@@ -35,12 +35,12 @@ final class FlowSheet {
     FlowSheet(FigureSheet figures, Window window) {
         this.figures = figures;
         this.window = window;
-        tab.note("The definition of cash flow is " + window.fcfe().key() + ", and rescaling is by "
+        sheet.note("The definition of cash flow is " + window.fcfe().key() + ", and rescaling is by "
                 + window.rescale().key() + ". A year that lacks an input has no flow.");
     }
 
-    Worksheet tab() {
-        return tab;
+    Worksheet sheet() {
+        return sheet;
     }
 
     History add(Valuation valuation, Formula growth) {
@@ -58,17 +58,17 @@ final class FlowSheet {
             if (!hasReturn && !withFlow.contains(year)) {
                 continue;
             }
-            tab.row().text(firm.id()).whole(last).whole(year);
+            sheet.row().text(firm.id()).whole(last).whole(year);
             if (withFlow.contains(year)) {
-                Formula flow = tab.formula(flow(firm, year, growth), Style.AMOUNT);
-                Formula factor = tab.formula(factor(firm, year, last, growth), Style.RATIO);
-                history.flows().add(tab.formula(flow.times(factor), Style.AMOUNT));
+                Formula flow = sheet.formula(flow(firm, year, growth), Style.AMOUNT);
+                Formula factor = sheet.formula(factor(firm, year, last, growth), Style.RATIO);
+                history.flows().add(sheet.formula(flow.times(factor), Style.AMOUNT));
             } else {
-                tab.skip(3);
+                sheet.skip(3);
             }
             if (hasReturn) {
                 history.returns()
-                        .add(tab.formula(
+                        .add(sheet.formula(
                                 figures.of(firm, Field.NET_INCOME, year).over(figures.of(firm, Field.EQUITY, year - 1)),
                                 Style.PERCENT));
             }

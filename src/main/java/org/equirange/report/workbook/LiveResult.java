@@ -1,12 +1,31 @@
 package org.equirange.report.workbook;
 
+import org.equirange.pricing.indicator.Indicator;
+import org.equirange.pricing.range.Verdict;
 import org.equirange.report.xlsx.Formula;
+import org.equirange.report.xlsx.Style;
 
 /** The cells that hold a test's result as formulas; {@link Formula#BLANK} for what its method does not give. */
 public record LiveResult(
         Formula n, Formula lower, Formula median, Formula upper, Formula tested, Formula verdict, Formula adjustment) {
-    static LiveResult ofAdjustment(Formula adjustment) {
+    public static LiveResult ofAdjustment(Formula adjustment) {
         return new LiveResult(
                 Formula.BLANK, Formula.BLANK, Formula.BLANK, Formula.BLANK, Formula.BLANK, Formula.BLANK, adjustment);
+    }
+
+    public static Style style(Indicator indicator) {
+        return indicator == Indicator.BERRY_RATIO ? Style.RATIO : Style.PERCENT;
+    }
+
+    /** The verdict on a value, given the lowest and the highest that are inside the range. */
+    public static Formula place(Formula tested, Formula floor, Formula upper) {
+        Formula noise = Formula.of(1e-12).times(Formula.ONE.max(tested.abs()));
+        return Formula.when(
+                tested.below(floor.minus(noise)),
+                Formula.of(Verdict.BELOW.name()),
+                Formula.when(
+                        tested.above(upper.plus(noise)),
+                        Formula.of(Verdict.ABOVE.name()),
+                        Formula.of(Verdict.WITHIN.name())));
     }
 }

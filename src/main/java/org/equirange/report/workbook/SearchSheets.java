@@ -18,7 +18,7 @@ final class SearchSheets {
     private SearchSheets() {}
 
     static Worksheet funnel(ReportModel report) {
-        Worksheet tab = new Worksheet(
+        Worksheet sheet = new Worksheet(
                 "Search",
                 "Search for comparables",
                 Worksheet.numbers("Test", 6),
@@ -27,28 +27,28 @@ final class SearchSheets {
                 Worksheet.words("Screen", 64),
                 Worksheet.numbers("Removed", 11),
                 Worksheet.numbers("Remaining", 11));
-        tab.note("A firm leaves at the first screen that it fails."
+        sheet.note("A firm leaves at the first screen that it fails."
                 + (report.detailed().size() < report.tests().size()
                         ? " funnel.csv has the tests that are not shown here."
                         : ""));
-        tab.filter();
+        sheet.filter();
         for (ReportedTest test : report.detailed()) {
             int number = 0;
             for (FunnelStep step : test.funnel()) {
-                tab.row()
+                sheet.row()
                         .whole(test.number())
                         .text(test.tested())
                         .whole(number++)
                         .text(Audience.PAGE.label(step.criterion()), Style.PROSE)
                         .number((double) step.removed(), Style.AMOUNT);
-                tab.number((double) step.remaining(), Style.AMOUNT);
+                sheet.number((double) step.remaining(), Style.AMOUNT);
             }
         }
-        return tab;
+        return sheet;
     }
 
     static Worksheet matrix(ReportModel report) {
-        Worksheet tab = new Worksheet(
+        Worksheet sheet = new Worksheet(
                 "Matrix",
                 "Accept/reject matrix",
                 Worksheet.numbers("Test", 6),
@@ -64,18 +64,18 @@ final class SearchSheets {
                 Worksheet.words("Reviewer", 14),
                 Worksheet.words("Date", 11),
                 Worksheet.words("Source", 30));
-        tab.filter();
+        sheet.filter();
         int room = MAX_ROWS;
         boolean whole = report.detailed().size() == report.tests().size();
         for (ReportedTest test : report.detailed()) {
-            Style style = test.rangeMethod()
-                    .map(method -> RangeSheet.style(method.indicator()))
+            Style style = test.figures()
+                    .map(figures -> LiveResult.style(figures.indicator()))
                     .orElse(Style.RATIO);
             List<MatrixRow> rows =
                     test.matrix().subList(0, Math.min(room, test.matrix().size()));
             for (MatrixRow row : rows) {
                 Decision decision = row.decision();
-                tab.row()
+                sheet.row()
                         .whole(test.number())
                         .text(test.tested())
                         .text(decision.firmId())
@@ -85,7 +85,7 @@ final class SearchSheets {
                         .maybe(decision.value().stream().boxed().findAny(), style)
                         .text(row.isNew() ? "new" : "");
                 decision.review()
-                        .ifPresent(review -> tab.text(review.code())
+                        .ifPresent(review -> sheet.text(review.code())
                                 .text(review.overridesInWords())
                                 .text(review.reviewer())
                                 .text(review.date())
@@ -94,12 +94,12 @@ final class SearchSheets {
             room -= rows.size();
             whole &= test.wholeMatrix() && rows.size() == test.matrix().size();
         }
-        tab.note(
+        sheet.note(
                 "Each candidate's decision and its reason, as run. To strike out a comparable, use the Comparables sheet."
                         + (whole
                                 ? ""
                                 : " Only " + Figures.count(MAX_ROWS - room, "row")
                                         + " are shown; comparables.csv has them all."));
-        return tab;
+        return sheet;
     }
 }

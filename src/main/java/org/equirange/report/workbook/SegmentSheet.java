@@ -15,8 +15,8 @@ import org.equirange.panel.Field;
 import org.equirange.panel.Firm;
 import org.equirange.panel.FirmYear;
 import org.equirange.panel.SegmentAccounts;
-import org.equirange.report.model.Labels;
 import org.equirange.report.model.ReportModel;
+import org.equirange.report.model.Vocabulary;
 import org.equirange.report.xlsx.CellRange;
 import org.equirange.report.xlsx.Formula;
 import org.equirange.report.xlsx.Style;
@@ -26,7 +26,7 @@ import org.equirange.report.xlsx.Worksheet;
 final class SegmentSheet {
     private record Key(String firm, int year, Object what) {}
 
-    private final Worksheet tab = new Worksheet(
+    private final Worksheet sheet = new Worksheet(
             "Segments",
             "Segments, their shared amounts and the tie-out",
             Worksheet.words("Firm", 12),
@@ -45,12 +45,12 @@ final class SegmentSheet {
     SegmentSheet(ReportModel report, FigureSheet figures) {
         this.report = report;
         this.figures = figures;
-        tab.note(
+        sheet.note(
                 "Amounts are in each firm's currency. A segment takes its share of each amount that is spread, and the other sheets use its figures after allocation. A gap is the segments' sum less the firm's own figure.");
     }
 
-    Worksheet tab() {
-        return tab;
+    Worksheet sheet() {
+        return sheet;
     }
 
     /** The cell of a figure that a segment has. */
@@ -86,7 +86,7 @@ final class SegmentSheet {
         List<Map<String, Formula>> shares = allocations.stream()
                 .map(allocation -> shares(firm, allocation, year))
                 .toList();
-        String label = Labels.field(field);
+        String label = Vocabulary.heading(field);
         List<Formula> pools = allocations.stream()
                 .map(allocation -> row(firm, year, label, allocation.segment())
                         .formula(pooled(firm, allocation, field, year), Style.AMOUNT))
@@ -100,11 +100,11 @@ final class SegmentSheet {
                         .mapToObj(i ->
                                 pools.get(i).times(requireNonNull(shares.get(i).get(segment))))
                         .reduce(Formula::plus);
-                tab.skip(taken.isPresent() ? 1 : 2);
+                sheet.skip(taken.isPresent() ? 1 : 2);
                 after.put(
                         segment,
-                        tab.formula(
-                                taken.isPresent() ? own.plus(tab.formula(taken.get(), Style.AMOUNT)) : own,
+                        sheet.formula(
+                                taken.isPresent() ? own.plus(sheet.formula(taken.get(), Style.AMOUNT)) : own,
                                 Style.AMOUNT));
             }
         }
@@ -150,9 +150,9 @@ final class SegmentSheet {
                 keys.put(
                         segment,
                         allocation.by().isPresent()
-                                ? tab.formula(
+                                ? sheet.formula(
                                         reported(firm, segment, allocation.by().get(), year), Style.AMOUNT)
-                                : tab.number(accounts.key(allocation, segment, year), Style.GIVEN_PERCENT));
+                                : sheet.number(accounts.key(allocation, segment, year), Style.GIVEN_PERCENT));
             }
             Formula all = new CellRange(List.copyOf(keys.values())).sum();
             keys.replaceAll((segment, own) -> row(firm, year, "Share of " + allocation.segment(), segment)
@@ -176,6 +176,6 @@ final class SegmentSheet {
     }
 
     private Worksheet row(Firm firm, int year, String figure, String segment) {
-        return tab.row().text(firm.id()).whole(year).text(figure).text(segment);
+        return sheet.row().text(firm.id()).whole(year).text(figure).text(segment);
     }
 }

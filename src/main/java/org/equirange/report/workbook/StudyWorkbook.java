@@ -7,14 +7,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.equirange.finance.valuation.Assumptions;
 import org.equirange.panel.Firm;
-import org.equirange.pricing.Finding;
-import org.equirange.pricing.range.RangeMethod;
-import org.equirange.pricing.range.RiskMatch;
 import org.equirange.report.model.Recomputation;
 import org.equirange.report.model.ReportModel;
 import org.equirange.report.model.ReportedTest;
@@ -24,41 +24,35 @@ import org.equirange.store.panel.FirmCodec;
 import org.equirange.store.table.IdRange;
 import org.equirange.study.TestMethods;
 
-/** Writes study.xlsx. */
+/** Writes study.xlsx: the sheets of figures and valuations, and those that the tests' methods add. */
 public final class StudyWorkbook {
     public static final String FILE = "study.xlsx";
-    /** Comparables with live formulas, over all tests. One that must be valued or ranked counts double. */
-    private static final int MAX_COMPARABLES = 4000;
-
     private static final int MAX_VALUED = 500;
+
+    /** Sheets that a method keeps across its tests, for more than a {@link Working} can hold. */
+    public interface SheetGroup {
+        /** Those that follow the summary and the searches. */
+        List<Worksheet> results();
+
+        /** Those that come just before the valuations and the figures. */
+        List<Worksheet> sources();
+    }
 
     private final ReportModel report;
     private final AssumptionSheet assumptions;
     private final FigureSheet figures;
     private final FlowSheet flows;
     private final ValuationSheet valuations;
-    private final IndicatorSheet indicators;
-    private final RiskSheet risks;
-    private final ComparableSheet comparables;
-    private final RangeSheet ranges;
-    private final RewardSheet rewards;
-    private final AmountBSheet amountB;
-    private final OutlookSheet outlooks = new OutlookSheet();
-    private int room = MAX_COMPARABLES;
+    private final Map<Class<?>, SheetGroup> groups = new LinkedHashMap<>();
+    private final Map<String, Working> workings = new TreeMap<>();
 
     private StudyWorkbook(ReportModel report) {
         this.report = report;
-        figures = new FigureSheet(report);
-        indicators = new IndicatorSheet(figures);
-        ranges = new RangeSheet(figures);
-        amountB = new AmountBSheet(figures);
         Assumptions assumed = report.valuer().assumptions();
+        figures = new FigureSheet(report);
         assumptions = AssumptionSheet.of(report);
         flows = new FlowSheet(figures, assumed.window());
         valuations = new ValuationSheet(assumed, assumptions, figures, flows);
-        risks = new RiskSheet(indicators, assumed.window());
-        comparables = new ComparableSheet(report, indicators, valuations, risks);
-        rewards = new RewardSheet(report, figures, valuations);
     }
 
     public static void write(ReportModel report, Path file) throws IOException {
@@ -75,45 +69,32 @@ public final class StudyWorkbook {
         return bytes.toByteArray();
     }
 
-    public RewardSheet rewards() {
-        return rewards;
+    public ReportModel report() {
+        return report;
     }
 
-    public AmountBSheet amountB() {
-        return amountB;
+    public FigureSheet figures() {
+        return figures;
     }
 
-    /** A range test's formulas, if its comparables fit. */
-    public Optional<LiveResult> range(ReportedTest test, Firm firm) {
-        RangeMethod method = test.rangeMethod().orElseThrow();
+    public ValuationSheet valuations() {
+        return valuations;
+    }
 
-        int listed = test.riskMatch().map(RiskMatch::all).orElse(test.n());
-        int needed = listed * (method.isCrossCheck() || test.riskMatch().isPresent() ? 2 : 1);
-        if ((needed == 0 && method.options().given().isEmpty())
-                || needed > room
-                || test.beforeMatching().size() != listed) {
-            return Optional.empty();
-        }
-        room -= needed;
-        Firm tested = method.asTested(firm, test.year());
-        Optional<OutlookSheet.Months> months =
-                method.options().outlook().map(outlook -> outlooks.add(test, outlook.of(firm, test.year())));
-        months.ifPresent(source -> figures.divert(tested, test.year(), source::of));
-        LiveResult cells = ranges.add(
-                test,
-                tested,
-                comparables.add(
-                        test,
-                        tested,
-                        method.options().markup().map(markup -> rewards.asMarkup(test, tested, markup, indicators))));
-        ranges.trueUp(test, cells.adjustment(), months);
-        return Optional.of(cells);
+    /** The sheet of calculations under this heading, which is added when it is first asked for. */
+    public Working working(Working.Heading heading) {
+        return workings.computeIfAbsent(heading.name(), name -> new Working(heading));
+    }
+
+    /** The workbook's one group of this class. */
+    public <G extends SheetGroup> G group(Class<G> type, Function<StudyWorkbook, G> create) {
+        return type.cast(groups.computeIfAbsent(type, key -> create.apply(this)));
     }
 
     private List<Worksheet> sheets() {
         SummarySheet summary = new SummarySheet(report);
         List<String> notices = new ArrayList<>();
-        valued(report).limit(MAX_VALUED).map(report.valuer()::value).forEach(valuation -> {
+        valued().limit(MAX_VALUED).map(report.valuer()::value).forEach(valuation -> {
             valuations.cells(valuation);
             String notice = notices.isEmpty() ? Recomputation.noticeOf(report.run(), valuation) : "";
             if (!notice.isEmpty()) {
@@ -123,36 +104,32 @@ public final class StudyWorkbook {
         });
         for (ReportedTest test : report.listed()) {
             TestMethods.of(test.outcome().method(), WorkbookFormulas.class)
-                    .filter(method -> test.detailed() && !(test.outcome().finding() instanceof Finding.Failure))
+                    .filter(method -> test.detailed() && test.hasFinding())
                     .flatMap(method -> method.formulas(
                             this, test, report.firm(test.tested()).orElseThrow()))
                     .ifPresentOrElse(cells -> summary.live(test, cells), () -> summary.asRun(test));
         }
-        List<Worksheet> tabs = new ArrayList<>(List.of(
-                summary.finish(),
-                SearchSheets.funnel(report),
-                SearchSheets.matrix(report),
-                comparables.tab(),
-                ranges.tab()));
-        tabs.addAll(risks.tabs());
-        Stream.of(outlooks.steps(), amountB.steps(), rewards.steps()).forEach(steps -> tabs.add(steps.tab()));
+        List<Worksheet> sheets =
+                new ArrayList<>(List.of(summary.finish(), SearchSheets.funnel(report), SearchSheets.matrix(report)));
+        groups.values().forEach(group -> sheets.addAll(group.results()));
+        workings.values().forEach(working -> sheets.add(working.sheet()));
+        groups.values().forEach(group -> sheets.addAll(group.sources()));
         String scope = report.tests().isEmpty()
                 ? "Shown are the panel's first firms, up to " + MAX_VALUED + "."
                 : "Shown are the tested firms, up to " + MAX_VALUED
                         + ", then comparables whose indicator needs a valuation.";
         Collections.addAll(
-                tabs,
-                indicators.tab(),
+                sheets,
                 valuations.finish(scope + String.join("", notices)),
-                flows.tab(),
-                figures.segments().tab(),
+                flows.sheet(),
+                figures.segments().sheet(),
                 figures.finish(),
-                assumptions.tab());
-        tabs.subList(1, tabs.size()).removeIf(Worksheet::isEmpty);
-        return tabs;
+                assumptions.sheet());
+        sheets.subList(1, sheets.size()).removeIf(Worksheet::isEmpty);
+        return sheets;
     }
 
-    private static Stream<Firm> valued(ReportModel report) {
+    private Stream<Firm> valued() {
         return report.tests().isEmpty()
                 ? report.run().panel().pages(IdRange.ALL).findFirst().orElseThrow().items().stream()
                         .map(FirmCodec::decode)

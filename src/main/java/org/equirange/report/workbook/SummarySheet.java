@@ -18,13 +18,13 @@ import org.equirange.report.xlsx.Worksheet;
 final class SummarySheet {
     private static final List<String> FIGURES = List.of("n", "lower", "median", "upper", "tested_value");
 
-    private final Worksheet tab;
+    private final Worksheet sheet;
     private final ReportModel report;
     private int stored;
 
     SummarySheet(ReportModel report) {
         this.report = report;
-        tab = new Worksheet(
+        sheet = new Worksheet(
                 "Summary",
                 "Transfer-pricing study: " + report.run().run().study(),
                 Worksheet.numbers("Test", 5),
@@ -53,30 +53,30 @@ final class SummarySheet {
         List<Optional<Double>> asRun = figures(test);
         for (int i = 0; i < live.size(); i++) {
             if (live.get(i).equals(Formula.BLANK)) {
-                tab.skip(1);
+                sheet.skip(1);
                 continue;
             }
-            Formula cell = tab.formula(live.get(i), i == 0 ? Style.AMOUNT : style(test));
+            Formula cell = sheet.formula(live.get(i), i == 0 ? Style.AMOUNT : style(test));
             Formula gap =
                     cell.orZero().minus(Formula.of(asRun.get(i).orElse(0.0))).abs();
             changed = changed.equals(Formula.ZERO) ? gap : changed.plus(gap);
             check.number(FIGURES.get(i), asRun.get(i), number(cell));
         }
         if (cells.verdict().equals(Formula.BLANK)) {
-            tab.skip(1);
+            sheet.skip(1);
         } else {
             check.word(
                     "verdict",
                     test.verdict(),
-                    tab.formula(cells.verdict(), Style.WORD).value().toString());
+                    sheet.formula(cells.verdict(), Style.WORD).value().toString());
         }
         double adjustment = test.adjustment().orElse(0.0);
-        Formula moved = tab.formula(cells.adjustment(), Style.AMOUNT)
+        Formula moved = sheet.formula(cells.adjustment(), Style.AMOUNT)
                 .orZero()
                 .minus(Formula.of(adjustment))
                 .abs()
                 .above(Formula.of(1e-6 * Math.max(1, Math.abs(adjustment))));
-        tab.text(report.text(test.tested(), Attribute.CURRENCY))
+        sheet.text(report.text(test.tested(), Attribute.CURRENCY))
                 .formula(
                         Formula.when(
                                 changed.above(Formula.of(1e-9)).or(moved), Formula.of("CHANGED"), Formula.of("same")),
@@ -91,8 +91,8 @@ final class SummarySheet {
     void asRun(ReportedTest test) {
         List<Optional<Double>> figures = figures(test);
         begin(test).maybe(figures.get(0), Style.AMOUNT);
-        figures.stream().skip(1).forEach(figure -> tab.maybe(figure, style(test)));
-        tab.text(test.verdict(), Style.WORD)
+        figures.stream().skip(1).forEach(figure -> sheet.maybe(figure, style(test)));
+        sheet.text(test.verdict(), Style.WORD)
                 .maybe(test.adjustment(), Style.AMOUNT)
                 .text(report.text(test.tested(), Attribute.CURRENCY))
                 .text("no formulas", Style.WORD);
@@ -102,7 +102,7 @@ final class SummarySheet {
 
     Worksheet finish() {
         int unlisted = report.tests().size() - report.listed().size();
-        tab.note(report.stamp() + ". "
+        sheet.note(report.stamp() + ". "
                 + (report.tests().isEmpty()
                         ? "This study has no tests; see the Valuations sheet."
                         : "The adjustment is the change in the tested year's profit. Results are formulas that lead through Ranges, Comparables and Indicators back to Figures; blue figures are inputs. To strike out a comparable, set its Include cell on the Comparables sheet to no.")
@@ -111,11 +111,11 @@ final class SummarySheet {
                         : " For lack of room, stored values stand in for the formulas of "
                                 + Figures.count(stored, "test") + "; a study with fewer tests or comparables has them.")
                 + (unlisted == 0 ? "" : " tests.csv has " + Figures.count(unlisted, "more test") + "."));
-        return tab;
+        return sheet;
     }
 
     private Worksheet begin(ReportedTest test) {
-        return tab.row()
+        return sheet.row()
                 .whole(test.number())
                 .text(test.tested())
                 .text(test.subject(), Style.PROSE)
@@ -123,7 +123,7 @@ final class SummarySheet {
     }
 
     private void end(ReportedTest test, String notice) {
-        tab.text(test.verdict(), Style.WORD)
+        sheet.text(test.verdict(), Style.WORD)
                 .maybe(test.adjustment(), Style.AMOUNT)
                 .text(
                         ((test.conclusion(Audience.PAGE) + " " + test.crossCheck(Audience.PAGE)).strip() + " "
@@ -146,7 +146,7 @@ final class SummarySheet {
 
     private static Style style(ReportedTest test) {
         return test.figures()
-                .map(figures -> RangeSheet.style(figures.indicator()))
+                .map(figures -> LiveResult.style(figures.indicator()))
                 .orElse(Style.PERCENT);
     }
 }

@@ -22,9 +22,9 @@ import org.equirange.report.xlsx.Style;
 import org.equirange.report.xlsx.Worksheet;
 
 /** Lutz's value of each firm on one row, from the rates on the left to the value and premium on the right. */
-final class ValuationSheet {
+public final class ValuationSheet {
     /** The cells of a row that other sheets use; {@link Formula#BLANK} where the firm has no such figure. */
-    record ValuationCells(
+    public record ValuationCells(
             Formula riskFree,
             Formula growth,
             Formula taxRate,
@@ -35,19 +35,19 @@ final class ValuationSheet {
             Formula roeVolatility) {}
 
     /** α(V) = base × (1 + debt / V). */
-    record Price(Formula base, Formula debt) {
-        Formula at(Formula equity) {
+    public record Price(Formula base, Formula debt) {
+        public Formula at(Formula equity) {
             return base.times(ONE.plus(debt.over(equity)));
         }
     }
 
-    record Result(Formula alpha, Formula erp, Formula costOfEquity) {}
+    public record Result(Formula alpha, Formula erp, Formula costOfEquity) {}
 
     private record Root(Formula value, Formula status) {}
 
     private static final Formula NOISE = Formula.of(1e-12);
 
-    private final Worksheet tab;
+    private final Worksheet sheet;
     private final Map<String, ValuationCells> written = new HashMap<>();
     private final Assumptions assumed;
     private final AssumptionSheet general;
@@ -61,7 +61,7 @@ final class ValuationSheet {
         this.figures = figures;
         this.flows = flows;
         transitory = assumed.shocks() == Shocks.TRANSITORY;
-        tab = new Worksheet(
+        sheet = new Worksheet(
                 "Valuations",
                 "Equity values by Lutz (2012), with " + assumed.shocks().key() + " shocks",
                 Worksheet.words("Firm", 12),
@@ -89,11 +89,11 @@ final class ValuationSheet {
                 Worksheet.numbers("Its volatility", 10),
                 Worksheet.numbers("Required return", 10),
                 Worksheet.numbers("Equity value as run", 18));
-        tab.freezeColumns(1);
+        sheet.freezeColumns(1);
     }
 
     Worksheet finish(String scope) {
-        tab.note((transitory
+        sheet.note((transitory
                         ? "The value V is the larger root of (r − g) V² − (C − a σ) V + a σ D = 0."
                         : "The value is (C − D a σ / C) / (r − g + a σ / C).")
                 + " D counts only at market leverage. Correlation and market volatility are the run's estimates. "
@@ -101,18 +101,18 @@ final class ValuationSheet {
                         ? "So is growth, which listed peers imply; cash flows use the growth on the Assumptions sheet. "
                         : "")
                 + scope + " valuations.csv has every firm.");
-        return tab;
+        return sheet;
     }
 
     /** The firm's row, which is written when it is first asked for. */
-    ValuationCells cells(Valuation valuation) {
+    public ValuationCells cells(Valuation valuation) {
         return written.computeIfAbsent(
                 valuation.year().orElse(0) + " " + valuation.firm().id(), key -> write(valuation));
     }
 
     private ValuationCells write(Valuation valuation) {
         Firm firm = valuation.firm();
-        tab.row()
+        sheet.row()
                 .text(firm.id())
                 .text(firm.text(Attribute.NAME))
                 .text(firm.text(Attribute.CURRENCY))
@@ -132,41 +132,41 @@ final class ValuationSheet {
                 valuation.figure(Field.TAX_RATE).isPresent());
         FlowSheet.History history = flows.add(valuation, implied ? general.growth() : growth);
         boolean hasFlow = valuation.cashFlow().isPresent();
-        Formula flow = hasFlow ? tab.formula(new CellRange(history.flows()).average(), Style.AMOUNT) : blank(1);
+        Formula flow = hasFlow ? sheet.formula(new CellRange(history.flows()).average(), Style.AMOUNT) : blank(1);
         Formula volatility =
-                hasFlow ? tab.formula(new CellRange(history.flows()).standardDeviation(), Style.AMOUNT) : blank(1);
+                hasFlow ? sheet.formula(new CellRange(history.flows()).standardDeviation(), Style.AMOUNT) : blank(1);
         Price price = price(valuation, taxRate);
         Result result;
         if (valuation.model().isPresent()) {
             Root root = transitory
                     ? transitory(flow, volatility, riskFree.minus(growth), price, found(valuation))
                     : permanent(flow, volatility, riskFree.minus(growth), price, found(valuation));
-            Formula solved = tab.formula(
+            Formula solved = sheet.formula(
                             when(flow.atMost(ZERO), status(Status.NEGATIVE_CASH_FLOW), root.status()), Style.WORD)
                     .is(Status.OK.name());
-            Formula value = tab.formula(when(solved, root.value(), BLANK), Style.AMOUNT);
-            Formula alpha = tab.formula(when(solved, price.at(value), price.base()), Style.RATIO);
-            Formula erp = tab.formula(
+            Formula value = sheet.formula(when(solved, root.value(), BLANK), Style.AMOUNT);
+            Formula alpha = sheet.formula(when(solved, price.at(value), price.base()), Style.RATIO);
+            Formula erp = sheet.formula(
                     when(solved, alpha.times(volatility).over(transitory ? value : flow), BLANK), Style.PERCENT);
-            result = new Result(alpha, erp, tab.formula(when(solved, riskFree.plus(erp), BLANK), Style.PERCENT));
+            result = new Result(alpha, erp, sheet.formula(when(solved, riskFree.plus(erp), BLANK), Style.PERCENT));
         } else {
-            tab.skip(3).text(valuation.status().name(), Style.WORD).skip(1);
+            sheet.skip(3).text(valuation.status().name(), Style.WORD).skip(1);
             result = new Result(
-                    valuation.firmAlpha().isPresent() ? tab.formula(price.base(), Style.RATIO) : blank(1),
+                    valuation.firmAlpha().isPresent() ? sheet.formula(price.base(), Style.RATIO) : blank(1),
                     blank(1),
                     blank(1));
         }
         Formula roeVolatility = valuation.returnOnEquity().isPresent()
                 ? returns(new CellRange(history.returns()), riskFree, result.alpha())
                 : blank(3);
-        tab.maybe(valuation.mve(), Style.AMOUNT);
+        sheet.maybe(valuation.mve(), Style.AMOUNT);
         return new ValuationCells(riskFree, growth, taxRate, flow, volatility, price, result, roeVolatility);
     }
 
     private Formula returns(CellRange returns, Formula riskFree, Formula alpha) {
-        tab.formula(returns.average(), Style.PERCENT);
-        Formula volatility = tab.formula(returns.standardDeviation(), Style.PERCENT);
-        tab.formula(alpha.equals(BLANK) ? BLANK : riskFree.plus(alpha.times(volatility)), Style.PERCENT);
+        sheet.formula(returns.average(), Style.PERCENT);
+        Formula volatility = sheet.formula(returns.standardDeviation(), Style.PERCENT);
+        sheet.formula(alpha.equals(BLANK) ? BLANK : riskFree.plus(alpha.times(volatility)), Style.PERCENT);
         return volatility;
     }
 
@@ -177,15 +177,15 @@ final class ValuationSheet {
         }
         if (alpha.basis() != FirmAlpha.Basis.MARKET) {
             return new Price(
-                    tab.skip(2).number(alpha.price().base(), Style.GIVEN_RATIO),
-                    tab.number(alpha.price().afterTaxDebt(), Style.AMOUNT));
+                    sheet.skip(2).number(alpha.price().base(), Style.GIVEN_RATIO),
+                    sheet.number(alpha.price().afterTaxDebt(), Style.AMOUNT));
         }
         Formula correlation =
-                tab.number(valuation.risk().correlation().orElseThrow().value(), Style.GIVEN_RATIO);
+                sheet.number(valuation.risk().correlation().orElseThrow().value(), Style.GIVEN_RATIO);
         Formula base = correlation
                 .max(ZERO)
                 .times(general.marketPremium())
-                .over(tab.number(valuation.risk().marketVolatility().orElseThrow(), Style.GIVEN_PERCENT));
+                .over(sheet.number(valuation.risk().marketVolatility().orElseThrow(), Style.GIVEN_PERCENT));
         Firm firm = valuation.firm();
         int year = valuation.year().orElseThrow();
         boolean indebted = valuation.figure(Field.DEBT).orElse(0) > 0;
@@ -201,8 +201,8 @@ final class ValuationSheet {
                     kept.times(figures.of(firm, Field.DEBT, year)).over(figures.of(firm, Field.EQUITY, year))));
         }
         return new Price(
-                tab.formula(base, Style.RATIO),
-                tab.formula(
+                sheet.formula(base, Style.RATIO),
+                sheet.formula(
                         leverage == Assumptions.Leverage.MARKET && indebted
                                 ? kept.times(figures.of(firm, Field.DEBT, year))
                                 : ZERO,
@@ -210,8 +210,8 @@ final class ValuationSheet {
     }
 
     private Root transitory(Formula flow, Formula volatility, Formula difference, Price price, Formula found) {
-        Formula spread = tab.formula(difference, Style.PERCENT);
-        Formula surplus = tab.formula(flow.minus(price.base().times(volatility)), Style.AMOUNT);
+        Formula spread = sheet.formula(difference, Style.PERCENT);
+        Formula surplus = sheet.formula(flow.minus(price.base().times(volatility)), Style.AMOUNT);
         Formula discriminant = surplus.power(Formula.of(2))
                 .minus(Formula.of(4)
                         .times(spread)
@@ -219,7 +219,7 @@ final class ValuationSheet {
                         .times(volatility)
                         .times(price.debt()));
         Formula tooClose = spread.abs().below(Formula.of(0.001).minus(NOISE));
-        Formula root = tab.formula(
+        Formula root = sheet.formula(
                 when(
                         tooClose.or(discriminant.below(ZERO)),
                         BLANK,
@@ -243,10 +243,10 @@ final class ValuationSheet {
     }
 
     private Root permanent(Formula flow, Formula volatility, Formula difference, Price price, Formula found) {
-        Formula premium = tab.formula(
+        Formula premium = sheet.formula(
                 when(flow.above(ZERO), price.base().times(volatility).over(flow), ZERO), Style.PERCENT);
-        Formula spread = tab.formula(difference.plus(premium), Style.PERCENT);
-        Formula root = tab.formula(
+        Formula spread = sheet.formula(difference.plus(premium), Style.PERCENT);
+        Formula root = sheet.formula(
                 when(
                         spread.abs().above(NOISE),
                         flow.minus(premium.times(price.debt())).over(spread),
@@ -267,12 +267,12 @@ final class ValuationSheet {
 
     private Formula rate(Formula usual, double rate, boolean own) {
         return own || usual.number() != rate
-                ? tab.number(rate, Style.GIVEN_PERCENT)
-                : tab.formula(usual, Style.PERCENT);
+                ? sheet.number(rate, Style.GIVEN_PERCENT)
+                : sheet.formula(usual, Style.PERCENT);
     }
 
     private Formula blank(int columns) {
-        tab.skip(columns);
+        sheet.skip(columns);
         return BLANK;
     }
 

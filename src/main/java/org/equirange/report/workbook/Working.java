@@ -1,53 +1,65 @@
 package org.equirange.report.workbook;
 
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import org.equirange.report.model.ReportedTest;
 import org.equirange.report.xlsx.Formula;
 import org.equirange.report.xlsx.Style;
 import org.equirange.report.xlsx.Worksheet;
 
 /** A sheet of calculations, one labelled step on each row. */
-final class Working {
-    private final Worksheet tab;
+public final class Working {
+    /** The name of a sheet, and the title and the note at its top. */
+    public record Heading(String name, String title, String note) {}
+
+    private final Worksheet sheet;
     private long test;
     private String adjustment = "Adjustment";
 
-    Working(String name, String title, String note) {
-        tab = new Worksheet(
-                name,
-                title,
+    public Working(Heading heading) {
+        sheet = new Worksheet(
+                heading.name(),
+                heading.title(),
                 Worksheet.numbers("Test", 5),
                 Worksheet.words("Step", 46),
                 Worksheet.numbers("Value", 18),
                 Worksheet.words("How", 84));
-        tab.note(note);
+        sheet.note(heading.note());
     }
 
-    Worksheet tab() {
-        return tab;
+    public Worksheet sheet() {
+        return sheet;
     }
 
-    void begin(ReportedTest reported, String how) {
+    public void begin(ReportedTest reported, String how) {
         test = reported.number();
         adjustment = reported.adjustmentLabel();
-        tab.row()
+        sheet.row()
                 .text(String.valueOf(test), Style.NUMBER_HEADER)
                 .text(reported.tested() + ", " + reported.year() + ": " + reported.subject(), Style.HEADER)
                 .text(" ", Style.HEADER)
                 .text(how, Style.HEADER);
     }
 
-    Formula step(String label, Formula formula, Style style, String how) {
-        Formula cell = tab.row()
+    public Formula step(String label, Formula formula, Style style, String how) {
+        Formula cell = sheet.row()
                 .whole(test)
                 .text(label.replaceFirst("^Adjustment", adjustment))
                 .formula(formula, style);
-        tab.text(how, Style.PROSE);
+        sheet.text(how, Style.PROSE);
         return cell;
     }
 
-    Formula given(String label, double number, Style style, String how) {
-        Formula cell = tab.row().whole(test).text(label).number(number, style);
-        tab.text(how, Style.PROSE);
+    public Formula given(String label, double number, Style style, String how) {
+        Formula cell = sheet.row().whole(test).text(label).number(number, style);
+        sheet.text(how, Style.PROSE);
         return cell;
+    }
+
+    /** An amount that the study gives, or else the firm's own. */
+    public Formula input(String label, OptionalDouble given, Supplier<Formula> own) {
+        return given.isPresent()
+                ? given(label, given.getAsDouble(), Style.GIVEN_AMOUNT, "Given in the study")
+                : step(label, own.get(), Style.AMOUNT, "The firm's own");
     }
 }

@@ -1,7 +1,7 @@
 package org.equirange.report.xlsx;
 
 import java.util.regex.Pattern;
-import org.equirange.document.Words;
+import org.equirange.document.Strings;
 
 /** Text as a workbook's cell must hold it. */
 public final class CellText {
@@ -14,7 +14,7 @@ public final class CellText {
 
     /** Escaped, and cut to the length that a cell can hold. */
     public static String of(String text) {
-        String kept = Words.clip(text, LONGEST);
+        String kept = Strings.clip(text, LONGEST);
         return kept.contains("_x") ? ESCAPE.matcher(kept).replaceAll("_x005F_") : kept;
     }
 }

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import java.util.List;
 import org.equirange.pricing.Finding;
 import org.equirange.pricing.Method;
+import org.equirange.pricing.message.Argument;
 import org.equirange.pricing.search.Screen;
 import org.equirange.pricing.search.WordScreen;
 import org.equirange.support.Refusal;
@@ -32,6 +33,10 @@ final class RecordJson {
         WordScreenForm(@JsonProperty("words") List<String> words, @JsonProperty("excluding") boolean excluding) {}
     }
 
+    /** Each type of argument has components of its own names, so no class name is stored. */
+    @JsonTypeInfo(use = JsonTypeInfo.Id.DEDUCTION)
+    private interface Deduced {}
+
     private static final JsonMapper MAPPER = JsonMapper.builder()
             .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
             .enable(SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS)
@@ -42,6 +47,8 @@ final class RecordJson {
             .addMixIn(Method.class, Polymorphic.class)
             .addMixIn(Finding.class, Polymorphic.class)
             .addMixIn(Screen.class, Polymorphic.class)
+            .addMixIn(Argument.class, Deduced.class)
+            .registerSubtypes(Argument.class.getPermittedSubclasses())
             .addMixIn(WordScreen.class, WordScreenForm.class)
             .build();
 

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.equirange.finance.stats.Doubles;
 import org.equirange.pricing.Examiner;
@@ -56,9 +57,14 @@ public final class StoredMatrix implements Examiner.Matrix {
         hashes.forEach((tested, accepted) -> acceptedBefore.put(tested, accepted.sorted()));
     }
 
-    /** Offers one test's rows while {@code next} returns true. */
-    public static void scan(Database database, Snapshot snapshot, long test, Predicate<MatrixRow> next) {
-        TABLE.scan(database, snapshot, firstSeq(test), firstSeq(test + 1), row -> next.test(candidate(row)));
+    /** Offers one test's rows while {@code next} returns true. {@code uncoded} gives the reason of a row that has only a sentence. */
+    public static void scan(
+            Database database,
+            Snapshot snapshot,
+            long test,
+            Function<String, Message> uncoded,
+            Predicate<MatrixRow> next) {
+        TABLE.scan(database, snapshot, firstSeq(test), firstSeq(test + 1), row -> next.test(read(row, uncoded)));
     }
 
     @Override
@@ -97,9 +103,9 @@ public final class StoredMatrix implements Examiner.Matrix {
                 .add("url", c -> c.decision().review().map(Review::url));
     }
 
-    private static MatrixRow candidate(Row row) {
+    private static MatrixRow read(Row row, Function<String, Message> uncoded) {
         Message ground = row.get("reason_code") == null
-                ? Format3Tests.reason(row.text("reason"))
+                ? uncoded.apply(row.text("reason"))
                 : new Message(
                         MessageCode.valueOf(row.text("reason_code")),
                         List.of(RecordJson.read(row.text("reason_arguments"), String[].class)));

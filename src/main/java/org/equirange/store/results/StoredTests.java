@@ -15,7 +15,6 @@ import org.equirange.store.table.Columns;
 import org.equirange.store.table.ListTable;
 import org.equirange.store.table.Snapshot;
 import org.equirange.study.ResolvedStudy;
-import org.equirange.study.Study;
 import org.equirange.support.Refusal;
 
 /** A snapshot's resolved study and the outcomes of its tests, which come back with the types that they were stored with. */
@@ -68,16 +67,8 @@ public record StoredTests(Database database, Snapshot snapshot) {
         TestFigures.replace(database, snapshot, TestTables.ofMethods(), outcomes);
     }
 
-    /** The study. A run of format 3 has only its settings to give it. */
-    public ResolvedStudy study(String settingsJson) {
-        return storedStudy().orElseGet(() -> Study.ofFormat3(settingsJson).resolved());
-    }
-
     /** Every outcome, in the study's order. */
-    public List<Outcome> outcomes(String settingsJson) {
-        if (STUDY.all(database, snapshot).isEmpty()) {
-            return new Format3Tests(database, snapshot, Study.ofFormat3(settingsJson)).outcomes();
-        }
+    public List<Outcome> outcomes() {
         List<Method> methods = METHODS.all(database, snapshot).stream()
                 .map(row -> RecordJson.read(row.text("definition"), Method.class))
                 .toList();
@@ -96,7 +87,8 @@ public record StoredTests(Database database, Snapshot snapshot) {
         return outcomes;
     }
 
-    private Optional<ResolvedStudy> storedStudy() {
+    /** Empty for a run of format 3 or earlier. */
+    public Optional<ResolvedStudy> study() {
         return STUDY.all(database, snapshot).stream().findAny().map(row -> {
             if (row.whole("version") > VERSION) {
                 throw new Refusal(

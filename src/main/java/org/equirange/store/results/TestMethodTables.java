@@ -1,9 +1,23 @@
 package org.equirange.store.results;
 
 import java.util.List;
+import java.util.Optional;
+import org.equirange.pricing.Method;
+import org.equirange.pricing.indicator.Indicator;
+import org.equirange.pricing.range.Rule;
 
 /** What the store knows of a test method. Its findings are stored whole in any case. */
 public interface TestMethodTables {
     /** The tables of figures that it exports. */
     List<ResultTable<?>> tables();
+
+    /** The profit level indicator that a test's settings choose. */
+    default Optional<Indicator> indicator(Method method) {
+        return Optional.empty();
+    }
+
+    /** The national rule that they choose. */
+    default Optional<Rule> rule(Method method) {
+        return Optional.empty();
+    }
 }

@@ -1,10 +1,11 @@
 package org.equirange.store.results;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.equirange.pricing.Outcome;
 import org.equirange.pricing.message.Message;
-import org.equirange.pricing.range.RangeMethod;
+import org.equirange.pricing.range.Rule;
 import org.equirange.store.table.Columns;
 import org.equirange.store.table.Exportable;
 import org.equirange.store.table.ListTable;
@@ -20,12 +21,12 @@ public final class TestTables {
                     .add("tested", Outcome::tested)
                     .add("year", Outcome::year)
                     .add("method", o -> o.method().key())
-                    .add("indicator", o -> o.method() instanceof RangeMethod method ? method.indicator() : "")
+                    .add("indicator", o -> tablesOf(o).flatMap(method -> method.indicator(o.method())))
                     .add(
                             "rule",
-                            o -> o.method() instanceof RangeMethod method
-                                    ? method.rule().name()
-                                    : "")
+                            o -> tablesOf(o)
+                                    .flatMap(method -> method.rule(o.method()))
+                                    .map(Rule::name))
                     .add("verdict", Outcome::verdict)
                     .add("adjustment", o -> o.finding().adjustment())
                     .add("failed", Outcome::failed)
@@ -70,5 +71,17 @@ public final class TestTables {
                                 StoredTests.RESULTS),
                         ofMethods().stream().flatMap(table -> table.ownTable().stream()))
                 .toList();
+    }
+
+    /** A method's table, by the name under which it is exported. */
+    public static ResultTable<?> named(String name) {
+        return ofMethods().stream()
+                .filter(table -> table.name().equals(name))
+                .findAny()
+                .orElseThrow();
+    }
+
+    private static Optional<TestMethodTables> tablesOf(Outcome test) {
+        return TestMethods.of(test.method(), TestMethodTables.class);
     }
 }

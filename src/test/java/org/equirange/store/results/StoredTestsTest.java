@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.equirange.Invented;
 import org.equirange.finance.beta.Peers;
 import org.equirange.finance.valuation.Valuer;
+import org.equirange.method.range.localfile.Criteria;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Field;
 import org.equirange.panel.Firm;
@@ -27,6 +28,8 @@ import org.equirange.pricing.Finding;
 import org.equirange.pricing.Firms;
 import org.equirange.pricing.Outcome;
 import org.equirange.pricing.amountb.AmountBFinding;
+import org.equirange.pricing.indicator.Period;
+import org.equirange.pricing.message.Argument;
 import org.equirange.pricing.message.Message;
 import org.equirange.pricing.message.MessageCode;
 import org.equirange.pricing.range.RangeFinding;
@@ -94,10 +97,12 @@ class StoredTestsTest {
                 StoredTests stored = new StoredTests(database, snapshot);
                 stored.replace(study.resolved(), outcomes);
 
-                assertThat(stored.study("{}")).isEqualTo(study.resolved());
-                assertThat(stored.outcomes("{}")).isEqualTo(outcomes);
+                assertThat(stored.study()).contains(study.resolved());
+                assertThat(stored.outcomes()).isEqualTo(outcomes);
+                assertThat(typedArguments(stored.outcomes())).isEqualTo(typedArguments(outcomes));
                 List<MatrixRow> loaded = new ArrayList<>();
-                outcomes.forEach(test -> StoredMatrix.scan(database, snapshot, test.test(), loaded::add));
+                outcomes.forEach(test ->
+                        StoredMatrix.scan(database, snapshot, test.test(), MessageCode.TEXT::with, loaded::add));
                 assertThat(loaded)
                         .isEqualTo(decided.stream()
                                 .sorted(Comparator.comparingInt(MatrixRow::test))
@@ -149,6 +154,33 @@ class StoredTestsTest {
                                     firm.with(field, random.doubles(6, -10, 110).toArray()));
                     return firm.build();
                 })
+                .toList();
+    }
+
+    @Test
+    void aMessageThatWasStoredAsTextGetsItsTypesBack() {
+        Message stored = RecordJson.read(
+                "{\"code\":\"FIGURE_MISSING\",\"arguments\":[\"research / revenue\",\"2021-2023\"]}", Message.class);
+
+        assertThat(stored.values())
+                .containsExactly(
+                        new Argument.Quotient("research", "revenue"), new Argument.Years(new Period(2021, 2023)));
+    }
+
+    @Test
+    void aStoredListKeepsTheCommasOfItsItems() {
+        Message step = MessageCode.STEP_SCREEN.with("industry", List.of("Paper, pulp", "Steel"));
+
+        assertThat(Criteria.step(RecordJson.read(RecordJson.write(step), Message.class)))
+                .isEqualTo("Industry classification within Paper, pulp or Steel");
+        assertThat(Criteria.step(MessageCode.STEP_SCREEN.with("include_words", List.of("nuts, bolts"))))
+                .isEqualTo("Name or description mentions “nuts, bolts”");
+    }
+
+    private static List<List<Argument>> typedArguments(List<Outcome> outcomes) {
+        return outcomes.stream()
+                .flatMap(test -> Stream.concat(test.finding().statement().stream(), test.finding().cautions().stream()))
+                .map(Message::values)
                 .toList();
     }
 }

@@ -1,0 +1,210 @@
+package org.equirange.method.amountb;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.equirange.panel.Field;
+import org.equirange.panel.Firm;
+import org.equirange.pricing.amountb.AmountB;
+import org.equirange.pricing.amountb.PricingTables;
+import org.equirange.pricing.indicator.Period;
+import org.equirange.pricing.range.Verdict;
+import org.equirange.report.model.ReportedTest;
+import org.equirange.report.workbook.FigureSheet;
+import org.equirange.report.workbook.LiveResult;
+import org.equirange.report.workbook.StudyWorkbook;
+import org.equirange.report.workbook.Working;
+import org.equirange.report.xlsx.Formula;
+import org.equirange.report.xlsx.Style;
+
+/** Each Amount B test, from the three years before the tested one to its band. */
+final class AmountBSheet {
+    private static final Formula NOISE = Formula.of(PricingTables.NOISE);
+
+    private static final Working.Heading HEADING = new Working.Heading(
+            "AmountB",
+            "Amount B for baseline distributors",
+            "The blue figures are the study's settings and the OECD's tables, from a third party's transcription of its pricing tool.");
+
+    private final Working steps;
+    private final FigureSheet figures;
+
+    AmountBSheet(StudyWorkbook workbook) {
+        steps = workbook.working(HEADING);
+        figures = workbook.figures();
+    }
+
+    LiveResult add(ReportedTest test, Firm firm, AmountB method) {
+        PricingTables tables = method.tables();
+        int year = test.year();
+        Period before = Period.endingIn(year - 1, AmountB.YEARS);
+        steps.begin(test, tables.source());
+        figures.reserve(firm, before.first() - 1, year);
+        Formula pooledRevenue = steps.step(
+                "Revenue, " + before.label(), sum(before, t -> figures.of(firm, Field.REVENUE, t)), Style.AMOUNT, "");
+        Formula expenses = steps.step(
+                "Expense intensity",
+                sum(before, t -> figures.of(firm, Field.OPERATING_EXPENSES, t)).over(pooledRevenue),
+                Style.PERCENT,
+                "Operating expenses / revenue");
+        Formula outOfScope = expenses.below(
+                        given("Lowest expense intensity", tables.expenseFloor()).minus(NOISE))
+                .or(expenses.above(given("Highest expense intensity", method.expenseCeiling())
+                        .plus(NOISE)));
+        Formula revenue = figures.of(firm, Field.REVENUE, year);
+        Formula profit = figures.of(firm, Field.OPERATING_PROFIT, year);
+        Formula tested = steps.step(
+                "The firm's return on sales",
+                profit.over(revenue),
+                Style.PERCENT,
+                "Operating profit / revenue, " + year);
+        Formula noRange = Formula.of(Verdict.NO_RANGE.name());
+        if (test.outcome().failed()) {
+            return new LiveResult(
+                    Formula.BLANK,
+                    Formula.BLANK,
+                    Formula.BLANK,
+                    Formula.BLANK,
+                    tested,
+                    steps.step(
+                            "Verdict",
+                            Formula.when(outOfScope, noRange, Formula.of("Run again")),
+                            Style.WORD,
+                            "The firm is out of scope."),
+                    Formula.BLANK);
+        }
+
+        Formula days = steps.given("Days of payables, at most", tables.payableDays(), Style.GIVEN_AMOUNT, "");
+        Formula assets = steps.step(
+                "Asset intensity",
+                sum(
+                                before,
+                                t -> steps.step(
+                                        "Net operating assets, " + t,
+                                        mean(firm, Field.FIXED_ASSETS, t)
+                                                .plus(mean(firm, Field.INVENTORY, t))
+                                                .plus(mean(firm, Field.RECEIVABLES, t))
+                                                .minus(mean(firm, Field.PAYABLES, t)
+                                                        .min(figures.of(firm, Field.COGS, t)
+                                                                .times(days)
+                                                                .over(Formula.of(365)))),
+                                        Style.AMOUNT,
+                                        "Fixed assets + inventory + receivables − payables, as means of opening and closing; payables are capped"))
+                        .over(pooledRevenue),
+                Style.PERCENT,
+                "Net operating assets / revenue");
+        Formula factorClass = steps.step(
+                "Class",
+                classOf(tables, assets, expenses),
+                Style.WORD,
+                "The first class whose limits the intensities meet");
+        List<Double> weights = method.weights();
+        Formula matrix = Formula.ZERO;
+        for (int i = 0; i < weights.size(); i++) {
+            int group = i;
+            if (weights.get(i) > 0) {
+                Formula cell = lookUp(
+                                "Return of industry group " + (i + 1),
+                                tables,
+                                factorClass,
+                                row -> row.returns().get(group))
+                        .times(given("Weight of industry group " + (i + 1), weights.get(i)));
+                matrix = matrix.equals(Formula.ZERO) ? cell : matrix.plus(cell);
+            }
+        }
+        matrix = steps.step("The matrix's return", matrix, Style.PERCENT, "");
+        Formula expensesNow = steps.step(
+                "Operating expenses / revenue, " + year,
+                figures.of(firm, Field.OPERATING_EXPENSES, year).over(revenue),
+                Style.PERCENT,
+                "");
+        Formula cap =
+                lookUp("Cap", tables, factorClass, row -> method.alternativeCap() ? row.alternativeCap() : row.cap());
+        Formula onSales = steps.step(
+                "After the cap and the collar",
+                matrix.min(cap.times(expensesNow))
+                        .max(given("Collar", tables.collar()).times(expensesNow)),
+                Style.PERCENT,
+                "Profit / operating expenses is held between the collar and the cap");
+        if (!method.sovereignRating().isEmpty()) {
+            onSales = onSales.plus(assets.min(given("Asset intensity that counts, at most", tables.assetLimit()))
+                    .times(given(
+                            "Rate for the sovereign rating " + method.sovereignRating(),
+                            tables.ratings().getOrDefault(method.sovereignRating(), 0.0))));
+        }
+        Formula middle = steps.step("Return on sales", onSales, Style.PERCENT, "");
+        Formula band = given("Band on either side", tables.band());
+        Formula lower = steps.step("Lower end", middle.minus(band), Style.PERCENT, "");
+        Formula upper = steps.step("Upper end", middle.plus(band), Style.PERCENT, "");
+        Formula verdict = steps.step(
+                "Verdict", Formula.when(outOfScope, noRange, LiveResult.place(tested, lower, upper)), Style.WORD, "");
+        return new LiveResult(
+                Formula.BLANK,
+                lower,
+                middle,
+                upper,
+                tested,
+                verdict,
+                steps.step(
+                        "Adjustment",
+                        Formula.when(
+                                outOfScope,
+                                Formula.BLANK,
+                                Formula.when(
+                                        verdict.is(Verdict.WITHIN.name()),
+                                        Formula.ZERO,
+                                        middle.times(revenue).minus(profit))),
+                        Style.AMOUNT,
+                        "Outside the band, the change in profit that reaches its middle"));
+    }
+
+    private static Formula classOf(PricingTables tables, Formula assets, Formula expenses) {
+        List<PricingTables.FactorClass> rows = tables.classes();
+        Formula name = Formula.of(rows.get(rows.size() - 1).name());
+        for (int i = rows.size() - 2; i >= 0; i--) {
+            PricingTables.FactorClass row = rows.get(i);
+            Formula fits = Stream.concat(
+                            row.assetsFrom().stream()
+                                    .mapToObj(limit ->
+                                            Formula.of(limit).minus(NOISE).atMost(assets)),
+                            row.expensesFrom().stream()
+                                    .mapToObj(limit ->
+                                            Formula.of(limit).minus(NOISE).atMost(expenses)))
+                    .reduce(Formula::and)
+                    .orElseThrow();
+            name = Formula.when(fits, Formula.of(row.name()), name);
+        }
+        return name;
+    }
+
+    /** Writes one column of the matrix, and the cell that picks the firm's class from it. */
+    private Formula lookUp(
+            String label,
+            PricingTables tables,
+            Formula factorClass,
+            ToDoubleFunction<PricingTables.FactorClass> column) {
+        Formula picked = Formula.ZERO;
+        for (PricingTables.FactorClass row : tables.classes()) {
+            picked = Formula.when(
+                    factorClass.is(row.name()),
+                    given(label + ", class " + row.name(), column.applyAsDouble(row)),
+                    picked);
+        }
+        return steps.step(label, picked, Style.PERCENT, "For the firm's class");
+    }
+
+    private Formula given(String label, double rate) {
+        return steps.given(label, rate, Style.GIVEN_PERCENT, "");
+    }
+
+    private Formula mean(Firm firm, Field balance, int year) {
+        return figures.of(firm, balance, year - 1)
+                .plus(figures.of(firm, balance, year))
+                .over(Formula.of(2));
+    }
+
+    private static Formula sum(Period period, IntFunction<Formula> term) {
+        return period.years().mapToObj(term).reduce(Formula::plus).orElseThrow();
+    }
+}

@@ -1,0 +1,182 @@
+package org.equirange.method.range;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.Optional;
+import org.equirange.finance.stats.Percentile;
+import org.equirange.pricing.indicator.Period;
+import org.equirange.pricing.message.Message;
+import org.equirange.pricing.outlook.TrueUp;
+import org.equirange.pricing.range.Firmness;
+import org.equirange.pricing.range.Range;
+import org.equirange.pricing.range.RangeFinding;
+import org.equirange.pricing.range.RangeMethod;
+import org.equirange.pricing.search.FunnelStep;
+import org.equirange.store.results.ResultTable;
+import org.equirange.store.results.ResultTable.Part;
+import org.equirange.store.table.Columns;
+
+/** The tables of range tests. */
+final class RangeTables {
+    private static final int NAMED_DECISIVE = 20;
+
+    /** A range test has its row here even if it failed. */
+    static final ResultTable<RangeMethod> RANGES = new ResultTable<>(
+            "ranges",
+            "test_range",
+            new Columns<Part<RangeMethod>>()
+                    .add("tested", p -> p.outcome().tested())
+                    .add("year", p -> p.outcome().year())
+                    .add("indicator", p -> p.part().indicator())
+                    .add("rule", p -> p.part().rule().name())
+                    .add("n", p -> found(p).map(RangeFinding::n).orElse(0))
+                    .add("lower", p -> found(p).flatMap(RangeFinding::range).map(Range::lower))
+                    .add("median", p -> found(p).flatMap(RangeFinding::range).map(Range::median))
+                    .add("upper", p -> found(p).flatMap(RangeFinding::range).map(Range::upper))
+                    .add("tested_value", p -> found(p).map(RangeFinding::testedValue))
+                    .add("verdict", p -> p.outcome().verdict())
+                    .add("adjustment", p -> p.outcome().finding().adjustment())
+                    .add("target", p -> found(p).map(RangeFinding::target))
+                    .add("test", p -> p.outcome().test())
+                    .add("first_year", p -> found(p).map(f -> f.period().first()))
+                    .add("averaging", p -> p.part().averaging())
+                    .add("controlled", p -> p.part().controlled())
+                    .add(
+                            "convention",
+                            p -> p.part()
+                                    .convention(found(p).map(RangeFinding::n).orElse(0)))
+                    .add(
+                            "unadjusted_lower",
+                            p -> found(p).flatMap(RangeFinding::unadjusted).map(Range::lower))
+                    .add(
+                            "unadjusted_median",
+                            p -> found(p).flatMap(RangeFinding::unadjusted).map(Range::median))
+                    .add(
+                            "unadjusted_upper",
+                            p -> found(p).flatMap(RangeFinding::unadjusted).map(Range::upper))
+                    .add(
+                            "unadjusted_verdict",
+                            p -> found(p).flatMap(f -> f.unadjusted().map(range -> range.place(f.testedValue()))))
+                    .add("distance", p -> firmness(p).map(Firmness::distance))
+                    .add("decisive_count", p -> firmness(p).map(Firmness::decisiveCount))
+                    .add(
+                            "decisive_firms",
+                            p -> firmness(p)
+                                    .map(f -> f.decisive().stream()
+                                            .limit(NAMED_DECISIVE)
+                                            .collect(joining(", "))))
+                    .add(
+                            "reversing_conventions",
+                            p -> firmness(p)
+                                    .map(f -> f.reversing().stream()
+                                            .map(Percentile::key)
+                                            .collect(joining(", "))))
+                    .add("lower_ci_low", p -> firmness(p).map(f -> f.lowerEnd().low()))
+                    .add("lower_ci_high", p -> firmness(p).map(f -> f.lowerEnd().high()))
+                    .add("upper_ci_low", p -> firmness(p).map(f -> f.upperEnd().low()))
+                    .add("upper_ci_high", p -> firmness(p).map(f -> f.upperEnd().high()))
+                    .add("bootstrap_agreement", p -> firmness(p).map(Firmness::agreement))
+                    .add(
+                            "rule_source",
+                            p -> p.part().options().given().isPresent()
+                                    ? "The study's given range"
+                                    : p.part().rule().source())
+                    .add(
+                            "rule_checked",
+                            p -> p.part().options().given().isPresent()
+                                    ? ""
+                                    : p.part().rule().checked())
+                    .add("message", p -> p.outcome().finding().conclusion())
+                    .add(
+                            "warnings",
+                            p -> Message.paragraph(p.outcome().finding().cautions()))
+                    .add(
+                            "comparables_first_year",
+                            p -> comparables(p)
+                                    .flatMap(RangeFinding.Comparables::used)
+                                    .map(Period::first))
+                    .add(
+                            "comparables_last_year",
+                            p -> comparables(p)
+                                    .flatMap(RangeFinding.Comparables::used)
+                                    .map(Period::last))
+                    .add("unreviewed", p -> comparables(p).map(RangeFinding.Comparables::unreviewed))
+                    .add("currency", p -> p.outcome().currency())
+                    .add("adjustment_before_tax", p -> p.outcome().finding().adjustmentBeforeTax()),
+            outcome -> outcome.method() instanceof RangeMethod method ? List.of(method) : List.of(),
+            true);
+
+    static final ResultTable<RangeFinding.Year> YEARS = ResultTable.of(
+            "range_years",
+            "test_year",
+            RangeFinding.class,
+            RangeFinding::years,
+            ResultTable.<RangeFinding.Year>testColumns()
+                    .add("year", p -> p.part().year())
+                    .add("n", p -> p.part().n())
+                    .add("lower", p -> p.part().range().map(Range::lower))
+                    .add("median", p -> p.part().range().map(Range::median))
+                    .add("upper", p -> p.part().range().map(Range::upper))
+                    .add("tested_value", p -> p.part().testedValue())
+                    .add(
+                            "comparables_year",
+                            p -> finding(p)
+                                    .comparables()
+                                    .map(known -> p.part().year() - finding(p).lag())));
+
+    static final ResultTable<FunnelStep> FUNNEL = ResultTable.of(
+            "funnel",
+            "funnel_step",
+            RangeFinding.class,
+            RangeFinding::funnel,
+            ResultTable.<FunnelStep>testColumns()
+                    .add("step", Part::number)
+                    .add("screen", p -> p.part().screen())
+                    .add("removed", p -> p.part().removed())
+                    .add("remaining", p -> p.part().remaining()));
+
+    static final ResultTable<TrueUp> TRUE_UPS = new ResultTable<>(
+            "true_ups",
+            "true_up",
+            ResultTable.<TrueUp>testColumns()
+                    .add("year", p -> p.outcome().year())
+                    .add("months", p -> p.part().months())
+                    .add("basis", p -> p.part().basis())
+                    .add("year_to_date", p -> p.part().yearToDate())
+                    .add("outlook", p -> finding(p).testedValue())
+                    .add("verdict", p -> finding(p).verdict())
+                    .add("adjustment", p -> finding(p).adjustment())
+                    .add("price_change", p -> p.part().priceChange())
+                    .add("counterparty", RangeTables::counterparty)
+                    .add(
+                            "counterparty_adjustment",
+                            p -> counterparty(p).isEmpty() ? "" : finding(p).counterpartyAdjustment())
+                    .add("currency", p -> p.outcome().currency()),
+            outcome -> outcome.finding() instanceof RangeFinding found
+                    ? found.trueUp().stream().toList()
+                    : List.of(),
+            true);
+
+    private RangeTables() {}
+
+    private static RangeFinding finding(Part<?> part) {
+        return (RangeFinding) part.outcome().finding();
+    }
+
+    private static String counterparty(Part<?> part) {
+        return ((RangeMethod) part.outcome().method()).options().counterparty();
+    }
+
+    private static Optional<RangeFinding.Comparables> comparables(Part<RangeMethod> test) {
+        return found(test).flatMap(RangeFinding::comparables);
+    }
+
+    private static Optional<RangeFinding> found(Part<RangeMethod> test) {
+        return test.outcome().finding() instanceof RangeFinding finding ? Optional.of(finding) : Optional.empty();
+    }
+
+    private static Optional<Firmness> firmness(Part<RangeMethod> test) {
+        return found(test).flatMap(RangeFinding::firmness);
+    }
+}

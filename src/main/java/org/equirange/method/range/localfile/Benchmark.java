@@ -1,0 +1,253 @@
+package org.equirange.method.range.localfile;
+
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
+import static org.equirange.report.model.Sentences.phrase;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.equirange.document.TableCell;
+import org.equirange.panel.Attribute;
+import org.equirange.panel.Field;
+import org.equirange.panel.Firm;
+import org.equirange.pricing.Outcome;
+import org.equirange.pricing.indicator.Indicator;
+import org.equirange.pricing.indicator.Period;
+import org.equirange.pricing.message.Message;
+import org.equirange.pricing.message.MessageCode;
+import org.equirange.pricing.outlook.TrueUp;
+import org.equirange.pricing.range.Range;
+import org.equirange.pricing.range.RangeFinding;
+import org.equirange.pricing.range.RangeMethod;
+import org.equirange.pricing.range.RiskMatch;
+import org.equirange.pricing.range.Verdict;
+import org.equirange.pricing.search.Decision;
+import org.equirange.pricing.search.Review;
+import org.equirange.report.localfile.AuthorText;
+import org.equirange.report.model.ReportModel;
+import org.equirange.report.model.ReportedTest;
+import org.equirange.report.model.Sentences;
+import org.equirange.report.model.Vocabulary;
+import org.equirange.store.results.MatrixRow;
+
+/**
+ * A range test with the firms behind it. Other members of the group are counted in its funnel, and never named.
+ *
+ * @param accepted in ascending order of value
+ * @param rejected the reviewers' rejections, then the first of the screens'; none that failed on its industry
+ * @param rejections how many {@code rejected} would be if it were whole
+ */
+record Benchmark(
+        ReportedTest test,
+        RangeMethod method,
+        RangeFinding found,
+        Firm tested,
+        List<Decision> accepted,
+        List<Decision> rejected,
+        long rejections) {
+    private static final int MAX_SCREENED_OUT = 1000;
+    private static final Set<MessageCode> UNLISTED = Set.of(
+            MessageCode.TESTED_FIRM,
+            MessageCode.IN_GROUP,
+            MessageCode.SEGMENT,
+            MessageCode.INDUSTRY_OTHER,
+            MessageCode.INDUSTRY_EXCLUDED,
+            MessageCode.ABSENT);
+
+    static Benchmark of(ReportModel report, AuthorText author, ReportedTest listed) {
+        Outcome outcome = listed.outcome();
+        List<MatrixRow> accepted = new ArrayList<>();
+        List<Decision> reviewed = new ArrayList<>();
+        List<Decision> screened = new ArrayList<>();
+        AtomicLong rejections = new AtomicLong();
+        report.run().scanMatrix(outcome, row -> {
+            Decision decision = row.decision();
+            if (decision.accepted()) {
+                accepted.add(row);
+            } else if (!UNLISTED.contains(decision.ground().code())) {
+                rejections.incrementAndGet();
+                if (decision.ground().code() == MessageCode.REVIEWED
+                        || (decision.countsBeforeMatching() && decision.review().isPresent())) {
+                    reviewed.add(decision);
+                } else if (screened.size() < MAX_SCREENED_OUT) {
+                    screened.add(decision);
+                }
+            }
+            return true;
+        });
+        ReportedTest test = new ReportedTest(outcome, true, accepted, false);
+        return new Benchmark(
+                test,
+                test.method(RangeMethod.class),
+                test.finding(RangeFinding.class).orElseThrow(),
+                author.inCurrency(report.asTested(test)),
+                test.accepted(),
+                Stream.concat(reviewed.stream(), screened.stream()).toList(),
+                rejections.get());
+    }
+
+    Indicator indicator() {
+        return method.indicator();
+    }
+
+    String indicatorName() {
+        return Vocabulary.indicator(indicator());
+    }
+
+    TableCell cell(Optional<Double> value) {
+        return TableCell.of(value, indicator()::show);
+    }
+
+    /** The years over which the tested party is measured. */
+    Period testedPeriod() {
+        return method.judged(test.year());
+    }
+
+    Period comparablesPeriod() {
+        return found.period().plus(-found.lag());
+    }
+
+    /** Whether the range was given, as by an advance agreement, so that there is no search. */
+    boolean isGiven() {
+        return method.options().given().isPresent();
+    }
+
+    /** Whether the tested year's figures are partly a forecast. */
+    boolean isOutlook() {
+        return found.trueUp()
+                .filter(trueUp -> trueUp.basis() != TrueUp.Basis.ACTUAL)
+                .isPresent();
+    }
+
+    /** What tells this test from the entity's others. */
+    String title() {
+        return Stream.of(
+                        tested.isSegment() ? phrase("test.segment", tested.text(Attribute.SEGMENT)) : "",
+                        method.options().markup().isPresent()
+                                ? phrase("test.markup", indicatorName())
+                                : indicatorName(),
+                        found.riskMatch()
+                                .map(match -> phrase("test.risk", match.risk().key()))
+                                .orElse(""),
+                        isGiven()
+                                ? phrase("test.given")
+                                : phrase("test.rule", method.rule().practice().title()),
+                        String.valueOf(test.year()))
+                .filter(part -> !part.isEmpty())
+                .collect(joining(", "));
+    }
+
+    Indicator.Formula formula() {
+        return indicator().formula().orElseThrow();
+    }
+
+    /** Differs from {@link #formula} for a mark-up from the comparables' returns on equity. */
+    Indicator.Formula comparablesFormula() {
+        return method.comparablesIndicator().formula().orElseThrow();
+    }
+
+    /** A formula's base in words, less any pass-through costs of the tested party. */
+    String base(Indicator.Formula formula) {
+        Field less = formula.less();
+        String base = Vocabulary.field(formula.base());
+        if (less != null) {
+            base = less == Field.OPERATING_PROFIT
+                    ? phrase("base.costs")
+                    : phrase("base.less", base, Vocabulary.field(less));
+        }
+        base = phrase("base." + formula.timing().name().toLowerCase(Locale.ROOT), base);
+        return formula.passesThrough(tested, test.year())
+                ? phrase("base.less", base, Vocabulary.field(Field.PASS_THROUGH_COSTS))
+                : base;
+    }
+
+    RuleText rule() {
+        return new RuleText(method.rule(), found.n());
+    }
+
+    static String name(Decision company) {
+        return Vocabulary.tidyName(company.name(), company.firmId());
+    }
+
+    /** Names that tell these companies apart: two of one name also get their identifiers. */
+    static Function<Decision, String> distinctNames(List<Decision> companies) {
+        Map<String, Long> counts = companies.stream().collect(groupingBy(Benchmark::name, counting()));
+        return company ->
+                name(company) + (counts.getOrDefault(name(company), 0L) > 1 ? " (" + company.firmId() + ")" : "");
+    }
+
+    String conclusion() {
+        String result = phrase(
+                "conclusion.result",
+                indicatorName(),
+                Vocabulary.tidyName(tested),
+                Vocabulary.years(testedPeriod()),
+                indicator().show(found.testedValue()));
+        Range range = found.range().orElse(null);
+        if (range == null) {
+            return result + " " + phrase("conclusion.no-range", Sentences.count("count.comparables", found.n()));
+        }
+        String ends = Vocabulary.ends(indicator(), range);
+        String median = indicator().show(range.median());
+        String place = Vocabulary.place(found.verdict());
+        String placement = range.fromMedian() && found.verdict() == Verdict.BELOW
+                ? phrase("conclusion.under-median", median, ends)
+                : isGiven()
+                        ? phrase("conclusion.place-given", place, ends)
+                        : phrase("conclusion.place", place, ends, median);
+        return Stream.concat(
+                        Stream.of(result, placement),
+                        found.statement().stream().skip(1).map(this::consequence))
+                .collect(joining(" "));
+    }
+
+    private String consequence(Message sentence) {
+        return switch (sentence.code()) {
+            case NO_ADJUSTMENT ->
+                phrase(isGiven() || isOutlook() ? "conclusion.not-indicated" : "conclusion.consistent");
+            case ADJUST, ADJUST_AFTER_TAX -> {
+                String change = Vocabulary.change(
+                        found.adjustment().orElse(0), tested, formula().profit(), test.year());
+                yield phrase("conclusion.adjust", change, sentence.value("goal").text())
+                        + found.adjustmentBeforeTax().stream()
+                                .mapToObj(amount -> " "
+                                        + phrase("conclusion.before-tax", Vocabulary.money(Math.abs(amount), tested)))
+                                .collect(joining());
+            }
+            case RISK_MATCHED -> {
+                RiskMatch match = found.riskMatch().orElseThrow();
+                yield phrase(
+                        "conclusion.matched",
+                        sentence.value("n").text(),
+                        Vocabulary.ends(indicator(), match.plain().orElseThrow()));
+            }
+            case COMPARABLES_PERIOD -> phrase("conclusion.period", Vocabulary.years(comparablesPeriod()));
+            default -> Vocabulary.sentence(sentence);
+        };
+    }
+
+    Optional<Review> review(String firm) {
+        return Optional.ofNullable(method.search().reviews().get(firm));
+    }
+
+    boolean hasSameSearch(Benchmark other) {
+        return !isGiven()
+                && found.funnel().equals(other.found.funnel())
+                && comparablesPeriod().equals(other.comparablesPeriod())
+                && rejected.equals(other.rejected)
+                && firms().equals(other.firms());
+    }
+
+    private Set<String> firms() {
+        return accepted.stream().map(Decision::firmId).collect(Collectors.toSet());
+    }
+}

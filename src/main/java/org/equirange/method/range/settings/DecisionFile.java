@@ -1,0 +1,157 @@
+package org.equirange.method.range.settings;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.equirange.pricing.search.Review;
+import org.equirange.read.cells.CellRow;
+import org.equirange.read.cells.Grid;
+import org.equirange.read.fields.Header;
+import org.equirange.read.fields.HeaderDictionary;
+import org.equirange.read.fields.Role;
+import org.equirange.read.formats.Records;
+import org.equirange.read.options.PanelOptions;
+import org.equirange.read.values.DateOrder;
+import org.equirange.read.values.Texts;
+import org.equirange.support.Refusal;
+import org.equirange.support.Spelling;
+
+/**
+ * A reviewer's file of {@code firm_id, decision, reason}, and optionally {@code overrides, code, reviewer, date, url}. A
+ * row with an empty decision is not yet reviewed.
+ */
+public final class DecisionFile {
+    private static final Map<String, Boolean> DECISIONS = Map.of(
+            "accept",
+            true,
+            "accepted",
+            true,
+            "yes",
+            true,
+            "true",
+            true,
+            "reject",
+            false,
+            "rejected",
+            false,
+            "no",
+            false,
+            "false",
+            false);
+
+    private DecisionFile() {}
+
+    public static Map<String, Review> read(Path file) {
+        Map<String, Review> reviews = new HashMap<>();
+        Grid grid = Records.grid(file, DecisionFile::isHeader);
+        int firmColumn = grid.head().stream()
+                .filter(DecisionFile::isHeader)
+                .mapToInt(row -> firmColumn(row.texts()))
+                .findFirst()
+                .orElse(-1);
+        Records.read(grid, DecisionFile::isHeader, (header, row) -> {
+            String place = file.getFileName() + ", line " + row.line();
+
+            String firm = firmColumn < 0 ? cell(file, header, row, "firm_id") : text(row.text(firmColumn));
+            String decision = cell(file, header, row, "decision");
+            String code = optional(header, row, "code").orElse("");
+            String written = cell(file, header, row, "reason");
+            String reason = written.isEmpty() ? code : written;
+            if (decision.isEmpty()) {
+                return;
+            }
+            Boolean accepted = DECISIONS.get(decision.toLowerCase(Locale.ROOT));
+            if (accepted == null) {
+                throw Refusal.input(place + ", column \"decision\": \"" + decision
+                        + "\" is not a decision. Write accept or reject.");
+            }
+            if (firm.isEmpty() || reason.isEmpty()) {
+                throw Refusal.input(place + ", column \"" + (firm.isEmpty() ? "firm_id" : "reason")
+                        + "\" is empty. Every decision needs a firm and a reason.");
+            }
+            Optional<List<String>> overrides;
+            try {
+                overrides = optional(header, row, "overrides").map(DecisionFile::overrides);
+            } catch (IllegalArgumentException e) {
+                throw Refusal.input(place + ", column \"overrides\": " + e.getMessage());
+            }
+            Review earlier = reviews.put(
+                    firm,
+                    new Review(
+                            accepted,
+                            reason,
+                            overrides,
+                            code,
+                            optional(header, row, "reviewer").orElse(""),
+                            date(optional(header, row, "date").orElse("")),
+                            optional(header, row, "url").orElse("")));
+            if (earlier != null && earlier.accepted() != accepted) {
+                throw Refusal.input(place + ": " + firm + " is both accepted and rejected. Keep one row for it.");
+            }
+        });
+        return reviews;
+    }
+
+    /** Whether a row is the header of a file of decisions, and no title above that. */
+    public static boolean isHeader(CellRow row) {
+        return row.texts().stream().map(Texts::fold).anyMatch("decision"::equals) && firmColumn(row.texts()) >= 0;
+    }
+
+    /** The column of the best key, under any header that a panel may have for one; −1 without any. */
+    public static int firmColumn(List<String> header) {
+        HeaderDictionary dictionary = PanelOptions.DEFAULT.dictionary();
+        List<Optional<Role>> roles = header.stream()
+                .map(text -> dictionary.recognise(text).map(Header::role))
+                .toList();
+        return Role.KEYS.stream()
+                .mapToInt(key -> roles.indexOf(Optional.of(key)))
+                .filter(index -> index >= 0)
+                .findFirst()
+                .orElse(-1);
+    }
+
+    /** The screens' keys in a cell, parted by commas, semicolons or spaces. */
+    static List<String> overrides(String cell) {
+        List<String> keys = Stream.of(cell.toLowerCase(Locale.ROOT).split("[,;\\s]+", -1))
+                .filter(key -> !key.isEmpty() && !key.equals("none"))
+                .distinct()
+                .toList();
+        for (String key : keys) {
+            if (!SearchSettings.SCREENS.contains(key)) {
+                throw new IllegalArgumentException(
+                        "\"" + key + "\" is not a screen. " + Spelling.suggest(key, SearchSettings.SCREENS));
+            }
+        }
+        return keys;
+    }
+
+    /** A workbook holds a date as a number of days. Any other date is kept as it is written. */
+    private static String date(String cell) {
+        return cell.matches("\\d{5}(\\.\\d+)?")
+                ? DateOrder.DAY_FIRST.parse(cell).map(LocalDate::toString).orElse(cell)
+                : cell;
+    }
+
+    private static String cell(Path file, CellRow header, CellRow row, String name) {
+        return optional(header, row, name)
+                .orElseThrow(
+                        () -> Refusal.input(file.getFileName() + ", line " + header.line() + ": there is no column \""
+                                + name + "\". A file of decisions has firm_id, decision and reason."));
+    }
+
+    /** Empty if the file lacks the column. */
+    private static Optional<String> optional(CellRow header, CellRow row, String name) {
+        int index = header.texts().stream().map(Texts::fold).toList().indexOf(Texts.fold(name));
+        return index < 0 ? Optional.empty() : Optional.of(text(row.text(index)));
+    }
+
+    /** A cell's text, without the apostrophe that keeps a spreadsheet from running it as a formula. */
+    public static String text(String cell) {
+        return Texts.label(cell.replaceFirst("^'(?=[-=+@])", ""));
+    }
+}

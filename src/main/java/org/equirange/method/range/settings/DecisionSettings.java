@@ -1,0 +1,69 @@
+package org.equirange.method.range.settings;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.equirange.pricing.search.Review;
+import org.equirange.study.Inputs;
+import org.equirange.study.Section;
+import org.equirange.study.Value;
+import org.equirange.support.Json;
+import org.jspecify.annotations.Nullable;
+
+/** Reads {@code comparables.decisions}: files, or the decisions themselves by firm. */
+final class DecisionSettings {
+    private DecisionSettings() {}
+
+    /** Decisions from files are recorded in full, so that a stored run keeps them when the files are gone. */
+    static Map<String, Review> read(Section search, Value value, Consumer<Path> filesRead) {
+        if (value.isSection()) {
+            return value.section().each(entry -> entry.section().readAll(DecisionSettings::review));
+        }
+        Map<String, Review> reviews = new TreeMap<>();
+        for (Path file : Inputs.Named.of(Optional.of(value)).files()) {
+            filesRead.accept(file);
+            reviews.putAll(DecisionFile.read(file));
+        }
+        Map<String, Object> effective = new LinkedHashMap<>();
+        reviews.forEach((firm, review) -> {
+            Map<String, @Nullable Object> entry = Json.object(
+                    "decision",
+                    review.accepted() ? "accept" : "reject",
+                    "reason",
+                    review.reason(),
+                    "overrides",
+                    review.overridesInWords(),
+                    "code",
+                    review.code(),
+                    "reviewer",
+                    review.reviewer(),
+                    "date",
+                    review.date(),
+                    "url",
+                    review.url());
+            entry.values().removeIf(""::equals);
+            effective.put(firm, entry);
+        });
+        search.record("decisions", effective);
+        return reviews;
+    }
+
+    private static Review review(Section entry) {
+        Function<String, String> text = key -> entry.find(key).map(Value::text).orElse("");
+        return new Review(
+                entry.require("decision", "Write accept or reject.").lookUp(Map.of("accept", true, "reject", false)),
+                entry.require("reason", "An auditor will ask for it.").text(),
+                entry.find("overrides")
+                        .map(list -> list.items().stream()
+                                .flatMap(item -> item.parse(DecisionFile::overrides).stream())
+                                .toList()),
+                text.apply("code"),
+                text.apply("reviewer"),
+                text.apply("date"),
+                text.apply("url"));
+    }
+}

@@ -1,0 +1,172 @@
+package org.equirange.method.range.workbook;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.equirange.panel.Field;
+import org.equirange.panel.Firm;
+import org.equirange.pricing.indicator.Averaging;
+import org.equirange.pricing.indicator.Indicator;
+import org.equirange.pricing.indicator.Period;
+import org.equirange.pricing.indicator.WorkingCapital;
+import org.equirange.pricing.range.RangeFinding;
+import org.equirange.pricing.range.RangeMethod;
+import org.equirange.report.model.ReportedTest;
+import org.equirange.report.workbook.FigureSheet;
+import org.equirange.report.workbook.LiveResult;
+import org.equirange.report.xlsx.CellRange;
+import org.equirange.report.xlsx.Formula;
+import org.equirange.report.xlsx.Style;
+import org.equirange.report.xlsx.Worksheet;
+
+/** Each firm's indicator year by year, and a comparable's move to the tested firm's working capital or risk. */
+final class IndicatorSheet {
+    /** One year's cells; {@code movedProfit} and {@code moved} are the plain ones where nothing is moved. */
+    record Annual(Formula profit, Formula base, Formula ratio, Formula movedProfit, Formula moved) {}
+
+    /** A firm's years with a ratio, under the tested years that they pair with, and the tested firm's cells by year that comparables are moved with. */
+    record PooledIndicator(SortedMap<Integer, Annual> years, Map<Integer, Capital> capital) {
+        Formula average(Averaging averaging, boolean moved) {
+            return averaging == Averaging.POOLED
+                    ? span(moved ? Annual::movedProfit : Annual::profit)
+                            .sum()
+                            .over(span(Annual::base).sum())
+                    : span(moved ? Annual::moved : Annual::ratio).average();
+        }
+
+        private CellRange span(Function<Annual, Formula> column) {
+            return new CellRange(years.values().stream().map(column).toList());
+        }
+    }
+
+    record Capital(Formula intensity, Formula rate) {}
+
+    private final Worksheet sheet = new Worksheet(
+            "Indicators",
+            "Indicators by firm and year",
+            Worksheet.numbers("Test", 5),
+            Worksheet.words("Firm", 12),
+            Worksheet.words("Role", 11),
+            Worksheet.numbers("Year", 6),
+            Worksheet.numbers("Profit", 16),
+            Worksheet.numbers("Base", 16),
+            Worksheet.numbers("Indicator", 10),
+            Worksheet.numbers("Working capital / base", 14),
+            Worksheet.numbers("Interest rate", 9),
+            Worksheet.numbers("Adjustment", 12),
+            Worksheet.numbers("Adjusted profit", 16),
+            Worksheet.numbers("Adjusted indicator", 10));
+    private final FigureSheet figures;
+
+    IndicatorSheet(FigureSheet figures) {
+        this.figures = figures;
+        sheet.freezeColumns(2);
+        sheet.note(
+                "Working capital is receivables + inventory − payables. A comparable is adjusted by (the tested firm's working capital / base − its own) × the interest rate, or for risk by the tested firm's alpha × the difference in the volatility of return on equity. Years that lack a figure or a positive base are left out.");
+    }
+
+    Worksheet sheet() {
+        return sheet;
+    }
+
+    PooledIndicator tested(ReportedTest test, Firm firm) {
+        return read(test, firm, Optional.empty(), Optional.empty());
+    }
+
+    PooledIndicator comparable(ReportedTest test, Firm firm, PooledIndicator tested, Optional<Formula> riskShift) {
+        return read(test, firm, Optional.of(tested), riskShift);
+    }
+
+    private PooledIndicator read(
+            ReportedTest test, Firm firm, Optional<PooledIndicator> tested, Optional<Formula> riskShift) {
+        RangeMethod method = test.method(RangeMethod.class);
+        Indicator.Formula formula = (tested.isEmpty() ? method.indicator() : method.comparablesIndicator())
+                .formula()
+                .orElseThrow();
+        WorkingCapital capital = method.workingCapital().orElse(null);
+        int lag = tested.isEmpty()
+                ? 0
+                : test.finding(RangeFinding.class).orElseThrow().lag();
+        Period period = method.period(test.year()).plus(-lag);
+        Style style = LiveResult.style(method.indicator());
+        PooledIndicator reading = new PooledIndicator(new TreeMap<>(), new HashMap<>());
+        figures.reserve(firm, period.first() - (formula.timing() == Indicator.Timing.CLOSING ? 0 : 1), period.last());
+        for (int year = period.first(); year <= period.last(); year++) {
+            Capital model = tested.isPresent() ? tested.get().capital().get(year + lag) : null;
+            boolean lacksCapital = capital != null
+                    && tested.isPresent()
+                    && (model == null || WorkingCapital.of(firm, year).isEmpty());
+            if (lacksCapital || formula.ratio(firm, year).isEmpty()) {
+                continue;
+            }
+            sheet.row()
+                    .whole(test.number())
+                    .text(firm.id())
+                    .text(tested.isEmpty() ? "Tested" : "Comparable")
+                    .whole(year);
+            Formula profit = sheet.formula(figures.of(firm, formula.profit(), year), Style.AMOUNT);
+            Formula base = sheet.formula(base(formula, firm, year), Style.AMOUNT);
+            Formula ratio = sheet.formula(profit.over(base), style);
+            Optional<Formula> shift = riskShift;
+            if (capital == null) {
+                sheet.skip(2);
+            } else {
+                Formula intensity = sheet.formula(
+                        figures.of(firm, Field.RECEIVABLES, year)
+                                .plus(figures.of(firm, Field.INVENTORY, year))
+                                .minus(figures.of(firm, Field.PAYABLES, year))
+                                .over(base),
+                        Style.PERCENT);
+                if (model == null) {
+                    reading.capital()
+                            .put(
+                                    year,
+                                    new Capital(
+                                            intensity,
+                                            sheet.number(capital.rateFor(year).orElseThrow(), Style.GIVEN_PERCENT)));
+                } else {
+                    shift = Optional.of(
+                            model.intensity().minus(intensity).times(sheet.formula(model.rate(), Style.PERCENT)));
+                }
+            }
+            Formula movedProfit = shift.isPresent()
+                    ? sheet.formula(
+                            profit.plus(sheet.formula(shift.get(), style).times(base)), Style.AMOUNT)
+                    : profit;
+            reading.years()
+                    .put(
+                            year + lag,
+                            new Annual(
+                                    profit,
+                                    base,
+                                    ratio,
+                                    movedProfit,
+                                    shift.isPresent() ? sheet.formula(movedProfit.over(base), style) : ratio));
+        }
+        return reading;
+    }
+
+    /** One year's indicator as one formula. */
+    Formula ratio(Indicator.Formula formula, Firm firm, int year) {
+        return figures.of(firm, formula.profit(), year).over(base(formula, firm, year));
+    }
+
+    Formula base(Indicator.Formula formula, Firm firm, int year) {
+        return switch (formula.timing()) {
+            case CLOSING -> net(formula, firm, year);
+            case OPENING -> net(formula, firm, year - 1);
+            case MEAN ->
+                net(formula, firm, year - 1).plus(net(formula, firm, year)).over(Formula.of(2));
+        };
+    }
+
+    private Formula net(Indicator.Formula formula, Firm firm, int year) {
+        Formula gross = figures.of(firm, formula.base(), year);
+        Field less = formula.less();
+        Formula net = less == null ? gross : gross.minus(figures.of(firm, less, year));
+        return formula.passesThrough(firm, year) ? net.minus(figures.of(firm, Field.PASS_THROUGH_COSTS, year)) : net;
+    }
+}

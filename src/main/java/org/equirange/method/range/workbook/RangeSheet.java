@@ -1,0 +1,270 @@
+package org.equirange.method.range.workbook;
+
+import static org.equirange.report.xlsx.Formula.BLANK;
+import static org.equirange.report.xlsx.Formula.ONE;
+import static org.equirange.report.xlsx.Formula.ZERO;
+import static org.equirange.report.xlsx.Formula.when;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.equirange.document.Strings;
+import org.equirange.finance.stats.Percentile;
+import org.equirange.panel.Field;
+import org.equirange.panel.Firm;
+import org.equirange.pricing.indicator.Averaging;
+import org.equirange.pricing.indicator.Indicator;
+import org.equirange.pricing.indicator.Side;
+import org.equirange.pricing.range.Range;
+import org.equirange.pricing.range.RangeFinding;
+import org.equirange.pricing.range.RangeMethod;
+import org.equirange.pricing.range.Rule;
+import org.equirange.pricing.range.Verdict;
+import org.equirange.report.model.ReportedTest;
+import org.equirange.report.workbook.FigureSheet;
+import org.equirange.report.workbook.LiveResult;
+import org.equirange.report.workbook.Working;
+import org.equirange.report.xlsx.CellRange;
+import org.equirange.report.xlsx.Formula;
+import org.equirange.report.xlsx.Style;
+import org.equirange.report.xlsx.Worksheet;
+import org.equirange.study.Calculation;
+
+/** Each live test from its comparables' values to its range, verdict and adjustment. */
+final class RangeSheet {
+
+    private final Working steps = new Working(
+            new Working.Heading(
+                    "Ranges",
+                    "Ranges, verdicts and adjustments",
+                    "Each test reads the counted values of the Comparables sheet. x(k) is the k-th smallest of them. The ends are inside the range."));
+    private final FigureSheet figures;
+
+    private final Calculation calculation;
+
+    RangeSheet(FigureSheet figures, Calculation calculation) {
+        this.calculation = calculation;
+        this.figures = figures;
+    }
+
+    Worksheet sheet() {
+        return steps.sheet();
+    }
+
+    LiveResult add(ReportedTest test, Firm firm, ComparableSheet.Entries entries) {
+        RangeMethod method = test.method(RangeMethod.class);
+        Rule rule = method.rule();
+        Optional<Range> given = method.options().given();
+        steps.begin(
+                test,
+                given.isPresent()
+                        ? "The range is given in the study"
+                        : Strings.capital(rule.convention(rule.minComparables())) + ". " + rule.source());
+        Formula n = given.isPresent()
+                ? BLANK
+                : steps.step(
+                        "Comparables counted, n",
+                        new CellRange(entries.overPeriod()).count(),
+                        Style.WHOLE,
+                        "The rule needs " + rule.fewest() + ".");
+        Formula tested = steps.step(
+                "Tested value",
+                entries.testedValue(),
+                LiveResult.style(method.indicator()),
+                method.indicator()
+                        .formula()
+                        .map(formula -> formula.profit().key() + " / " + formula.baseLabel(firm, test.year())
+                                + (entries.judged().size() > 1
+                                        ? ", " + method.averaging().key() + " over "
+                                                + method.period(test.year()).label()
+                                        : ", " + test.year()))
+                        .orElse("From the Valuations sheet"));
+        AdjustmentSteps.Ends ends =
+                given.map(range -> given(range, method)).orElseGet(() -> drawn(method, firm, entries, n, tested));
+        if (!entries.plain().isEmpty()) {
+            CellRange plain = new CellRange(entries.plain());
+            Formula all = steps.step(
+                    "Plain range: comparables", plain.count(), Style.WHOLE, "Before matching on risk, for comparison");
+            percentile(steps, "Plain lower", method, rule.lower(), plain, all);
+            percentile(steps, "Plain upper", method, rule.upper(), plain, all);
+        }
+        Formula verdict = steps.step(
+                "Verdict",
+                when(
+                        ends.lower().is(BLANK).or(tested.is(BLANK)),
+                        Formula.of(Verdict.NO_RANGE.name()),
+                        LiveResult.place(tested, ends.floor(), ends.upper())),
+                Style.WORD,
+                (ends.floor().equals(ends.lower()) ? "" : "A value under the median is below. ")
+                        + "A difference under 1E-12 is rounding, and counts as a tie.");
+        Formula adjustment = entries.judged().containsKey(test.year())
+                ? new AdjustmentSteps(steps, calculation, test, entries, ends, n, verdict).write()
+                : BLANK;
+        return new LiveResult(n, ends.lower(), ends.median(), ends.upper(), tested, verdict, adjustment);
+    }
+
+    /** Adds the price change and the counterparty's entry to the test that was added last. */
+    void trueUp(ReportedTest test, Formula adjustment, Optional<OutlookSheet.Months> months) {
+        RangeMethod method = test.method(RangeMethod.class);
+        RangeFinding found = test.finding(RangeFinding.class).orElseThrow();
+        Formula change = adjustment.orZero();
+        if (found.adjustmentBeforeTax().isPresent()) {
+            Formula rate = steps.given(
+                    "Tax rate",
+                    1
+                            - found.adjustment().orElseThrow()
+                                    / found.adjustmentBeforeTax().getAsDouble(),
+                    Style.GIVEN_PERCENT,
+                    "The firm's rate in the tested year");
+            change = steps.step(
+                    "Adjustment before tax",
+                    change.over(ONE.minus(rate)),
+                    Style.AMOUNT,
+                    "The adjustment after tax / (1 − tax rate)");
+        }
+        if (months.isPresent() && found.trueUp().orElseThrow().priceChange().isPresent()) {
+            boolean costs = method.controlled() == Side.COSTS;
+            Formula left = steps.step(
+                    (costs ? "Cost of goods" : "Revenue") + " of the months left",
+                    months.get().left(costs ? Field.COGS : Field.REVENUE),
+                    Style.AMOUNT,
+                    "From the Outlook sheet");
+            steps.step(
+                    "Price change",
+                    ZERO.plus(costs ? -1 : 1, change.over(left)),
+                    Style.PERCENT,
+                    "The change in the controlled prices of those months that yields the adjustment");
+        }
+        if (!method.options().counterparty().isEmpty()) {
+            steps.step(
+                    "Adjustment of the counterparty",
+                    ZERO.minus(change),
+                    Style.AMOUNT,
+                    method.options().counterparty() + " takes the opposite amount");
+        }
+    }
+
+    private AdjustmentSteps.Ends given(Range range, RangeMethod method) {
+        Style style = method.indicator() == Indicator.BERRY_RATIO ? Style.GIVEN_RATIO : Style.GIVEN_PERCENT;
+        Formula lower = steps.given("Lower end of the range", range.lower(), style, "");
+        return new AdjustmentSteps.Ends(
+                lower,
+                steps.given("Median", range.median(), style, ""),
+                steps.given("Upper end of the range", range.upper(), style, ""),
+                lower);
+    }
+
+    private AdjustmentSteps.Ends drawn(
+            RangeMethod method, Firm firm, ComparableSheet.Entries entries, Formula n, Formula tested) {
+        Rule rule = method.rule();
+        Style style = LiveResult.style(method.indicator());
+        CellRange values = new CellRange(entries.overPeriod());
+        Formula lower = percentile(steps, "Lower", method, rule.lower(), values, n);
+        Formula upper = percentile(steps, "Upper", method, rule.upper(), values, n);
+        Formula few = n.below(Formula.of(rule.minComparables()));
+        String how = "The percentile";
+        if (rule.fallback().isPresent()) {
+            List<Formula> slack = slack(method, rule.fallback().get(), firm, entries, tested);
+            lower = when(few, values.average().minus(slack.get(0)), lower);
+            upper = when(few, values.average().plus(slack.get(1)), upper);
+            how += ", or with under " + rule.minComparables() + " comparables their mean with the tolerance";
+        }
+        Formula none = n.below(Formula.of(rule.fewest()));
+        lower = steps.step("Lower end of the range", when(none, BLANK, lower), style, how);
+        Formula median = steps.step("Median", when(none, BLANK, values.median()), style, "");
+        upper = steps.step("Upper end of the range", when(none, BLANK, upper), style, how);
+        return new AdjustmentSteps.Ends(
+                lower, median, upper, rule.practice().medianTrigger() ? when(few, lower, median) : lower);
+    }
+
+    static Formula percentile(
+            Working steps, String end, RangeMethod method, double fraction, CellRange values, Formula n) {
+        Formula p = steps.given(end + " percentile, p", fraction, Style.GIVEN_PERCENT, "From the rule");
+        Percentile type = method.rule().percentile();
+        // Rounded, because 180 × 0.35 is not 63 in binary.
+        Formula h = switch (type) {
+            case TYPE_2 -> steps.step(end + " position, h", n.times(p).round(6), Style.RATIO, "n × p");
+            case TYPE_6 ->
+                steps.step(
+                        end + " position, h",
+                        n.plus(ONE).times(p).round(6).min(n).max(ONE),
+                        Style.RATIO,
+                        "(n + 1) × p, kept from 1 to n");
+            case TYPE_7 ->
+                steps.step(
+                        end + " position, h", ONE.plus(n.minus(ONE).times(p)).round(6), Style.RATIO, "1 + (n − 1) × p");
+        };
+        Formula next = values.small(h.floor().plus(ONE).min(n));
+        Formula value = type == Percentile.TYPE_2
+                ? when(h.is(h.floor()), values.small(h.max(ONE)).plus(next).over(Formula.of(2)), next)
+                : values.small(h.floor()).plus(h.minus(h.floor()).times(next.minus(values.small(h.floor()))));
+        return steps.step(
+                end + " percentile's value",
+                when(n.is(ZERO), BLANK, value),
+                LiveResult.style(method.indicator()),
+                type == Percentile.TYPE_2
+                        ? "The mean of x(h) and x(h + 1) if h is whole, else the next value up"
+                        : "Interpolated at h");
+    }
+
+    /** How far the tested value moves when the controlled price rises, and falls, by the tolerance. */
+    private List<Formula> slack(
+            RangeMethod method, Rule.Tolerance tolerance, Firm firm, ComparableSheet.Entries entries, Formula tested) {
+        Indicator.Formula formula = method.indicator().formula().orElse(null);
+        if (formula == null) {
+            return List.of(ZERO, ZERO);
+        }
+        Formula share = steps.given(
+                "Tolerance",
+                method.wholesale() ? tolerance.wholesale() : tolerance.usual(),
+                Style.GIVEN_PERCENT,
+                "A share of the controlled price");
+        Map<IndicatorSheet.Annual, Formula> changes = new LinkedHashMap<>();
+        entries.judged()
+                .forEach((year, cells) -> changes.put(
+                        cells,
+                        steps.step(
+                                "Tolerance in money, " + year,
+                                share.times(price(method, formula, firm, year)),
+                                Style.AMOUNT,
+                                "Tolerance × " + method.controlled().key())));
+        int shift = method.indicator().baseShift(method.controlled());
+        List<Formula> slack = new ArrayList<>();
+        for (int direction : new int[] {1, -1}) {
+            List<Formula> profits = new ArrayList<>();
+            List<Formula> bases = new ArrayList<>();
+            changes.forEach((year, full) -> {
+                Formula change =
+                        shift * direction >= 0 ? full : when(year.base().above(full), full, ZERO);
+                Formula profit = year.profit().plus(direction, change);
+                Formula base = year.base().plus(shift * direction, change);
+                profits.add(method.averaging() == Averaging.POOLED ? profit : profit.over(base));
+                bases.add(method.averaging() == Averaging.POOLED ? base : ONE);
+            });
+            Formula moved = profits.stream()
+                    .reduce(Formula::plus)
+                    .orElseThrow()
+                    .over(bases.stream().reduce(Formula::plus).orElseThrow());
+            slack.add(steps.step(
+                    "Tolerance " + (direction > 0 ? "below" : "above") + " the mean",
+                    moved.minus(tested).abs(),
+                    LiveResult.style(method.indicator()),
+                    "How far the tested value moves when profit " + (direction > 0 ? "rises" : "falls")
+                            + " by the tolerance"));
+        }
+        return slack;
+    }
+
+    private Formula price(RangeMethod method, Indicator.Formula formula, Firm firm, int year) {
+        Field profit = formula.profit() == Field.GROSS_PROFIT ? Field.GROSS_PROFIT : Field.OPERATING_PROFIT;
+        boolean costs = method.controlled() == Side.COSTS;
+        if (firm.figure(Field.REVENUE, year).isEmpty()
+                || (costs && firm.figure(profit, year).isEmpty())) {
+            return ZERO;
+        }
+        Formula revenue = figures.of(firm, Field.REVENUE, year);
+        return costs ? revenue.minus(figures.of(firm, profit, year)) : revenue;
+    }
+}

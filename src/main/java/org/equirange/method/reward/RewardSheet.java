@@ -1,0 +1,90 @@
+package org.equirange.method.reward;
+
+import java.util.OptionalDouble;
+import org.equirange.method.SharedSheets;
+import org.equirange.panel.Field;
+import org.equirange.panel.Firm;
+import org.equirange.pricing.reward.ContractMarkup;
+import org.equirange.pricing.reward.MarketReturn;
+import org.equirange.report.model.ReportModel;
+import org.equirange.report.model.ReportedTest;
+import org.equirange.report.workbook.FigureSheet;
+import org.equirange.report.workbook.LiveResult;
+import org.equirange.report.workbook.StudyWorkbook;
+import org.equirange.report.workbook.ValuationSheet;
+import org.equirange.report.workbook.Working;
+import org.equirange.report.xlsx.Formula;
+import org.equirange.report.xlsx.Style;
+
+/** The formulas of the market return and of the contract mark-up without comparables. */
+final class RewardSheet {
+    private record Required(ValuationSheet.ValuationCells valued, Formula equity, Formula flow) {}
+
+    private final Working steps;
+    private final ReportModel report;
+    private final FigureSheet figures;
+    private final ValuationSheet valuations;
+
+    RewardSheet(StudyWorkbook workbook) {
+        steps = workbook.working(SharedSheets.REWARDS);
+        report = workbook.report();
+        figures = workbook.figures();
+        valuations = workbook.valuations();
+    }
+
+    LiveResult marketReturn(ReportedTest test, Firm firm, MarketReturn method) {
+        Required required = required(test, firm, method.equity(), OptionalDouble.empty());
+        steps.step(
+                "Cash flow less the required flow",
+                required.valued().flow().minus(required.flow()),
+                Style.AMOUNT,
+                "C − C*");
+        return LiveResult.ofAdjustment(Formula.BLANK);
+    }
+
+    private Required required(
+            ReportedTest test, Firm firm, OptionalDouble givenEquity, OptionalDouble givenVolatility) {
+        steps.begin(test, "Derived from equations (5) and (7) of Lutz (2012)");
+        ValuationSheet.ValuationCells valued = valuations.cells(report.valuer().valueAt(firm, test.year()));
+        Formula equity = steps.input("Equity K", givenEquity, () -> figures.of(firm, Field.EQUITY, test.year()));
+        Formula volatility = steps.input("Volatility σ", givenVolatility, valued::volatility);
+        Formula alpha =
+                steps.step("Alpha", valued.price().at(equity), Style.RATIO, "The price of risk at a value of K");
+        return new Required(
+                valued,
+                equity,
+                steps.step(
+                        "Required flow C*",
+                        valued.riskFree().minus(valued.growth()).times(equity).plus(alpha.times(volatility)),
+                        Style.AMOUNT,
+                        "(r − g) × K + alpha × σ"));
+    }
+
+    LiveResult markup(ReportedTest test, Firm firm, ContractMarkup method) {
+        Required required = required(test, firm, method.equity(), method.volatility());
+        int year = test.year();
+        Formula interest =
+                steps.input("Interest", method.interest(), () -> figures.of(firm, Field.INTEREST_EXPENSE, year));
+        Formula profit = steps.step(
+                "Required operating profit",
+                required.flow()
+                        .plus(required.valued().growth().times(required.equity()))
+                        .over(Formula.ONE.minus(required.valued().taxRate()))
+                        .plus(interest),
+                Style.AMOUNT,
+                "(C* + g × K) / (1 − tax rate) + interest");
+        Formula actual =
+                steps.step("Actual operating profit", figures.of(firm, Field.OPERATING_PROFIT, year), Style.AMOUNT, "");
+        Formula costs = figures.of(firm, Field.REVENUE, year).minus(actual);
+        steps.step(
+                "Required mark-up",
+                profit.over(
+                        firm.figure(Field.PASS_THROUGH_COSTS, year).isPresent()
+                                ? costs.minus(figures.of(firm, Field.PASS_THROUGH_COSTS, year))
+                                : costs),
+                Style.PERCENT,
+                "Required operating profit / costs");
+        return LiveResult.ofAdjustment(
+                steps.step("Adjustment", profit.minus(actual), Style.AMOUNT, "Required less actual operating profit"));
+    }
+}

@@ -1,0 +1,63 @@
+package org.equirange.method.split;
+
+import static org.equirange.report.model.Sentences.phrase;
+
+import org.equirange.document.Content;
+import org.equirange.document.Table;
+import org.equirange.document.TableCell;
+import org.equirange.panel.Figures;
+import org.equirange.panel.Firm;
+import org.equirange.pricing.reward.ProfitSplit;
+import org.equirange.pricing.reward.ResidualSplit;
+import org.equirange.report.localfile.AuthorText;
+import org.equirange.report.localfile.FiledTest;
+import org.equirange.report.model.ReportModel;
+import org.equirange.report.model.ReportedTest;
+import org.equirange.report.model.Sentences;
+import org.equirange.report.model.Vocabulary;
+
+/** A profit split's part in a local file, which shows only the entity's own share. */
+final class FiledSplit extends FiledTest {
+    private final ProfitSplit.Share own;
+
+    FiledSplit(ReportModel report, AuthorText author, ReportedTest test) {
+        super(report, author, test);
+        own = test.finding(ProfitSplit.class).orElseThrow().shares().get(0);
+    }
+
+    @Override
+    public String introduction() {
+        return test.outcome().method() instanceof ResidualSplit
+                ? phrase("split.residual-method")
+                : super.introduction();
+    }
+
+    @Override
+    public String conclusion() {
+        Firm firm = party();
+        return phrase(
+                "split.result",
+                Vocabulary.tidyName(firm),
+                Vocabulary.money(own.share().doubleValue(), firm),
+                test.year(),
+                Vocabulary.money(own.claim().actual(), firm),
+                Vocabulary.money(own.adjustment(), firm));
+    }
+
+    @Override
+    public Content working() {
+        Table table = Sentences.table("split.table", report.amountsIn(test))
+                .row(phrase("split.first"), TableCell.amount(own.claim().first()))
+                .row(phrase("split.residual"), TableCell.amount(own.residual()))
+                .marked(
+                        Table.Emphasis.TOTAL,
+                        phrase("split.share"),
+                        TableCell.amount(own.share().doubleValue()))
+                .row(phrase("split.reported"), TableCell.amount(own.claim().actual()))
+                .marked(
+                        Table.Emphasis.TOTAL,
+                        phrase("split.difference"),
+                        TableCell.of(own.adjustment(), Figures::signed));
+        return new Content().table(table);
+    }
+}

@@ -1,0 +1,5 @@
+/** The profit splits. */
+@NullMarked
+package org.equirange.method.split;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,174 @@
+package org.equirange.report.model;
+
+import static java.util.stream.Collectors.joining;
+import static org.equirange.report.model.Sentences.phrase;
+
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.equirange.document.Strings;
+import org.equirange.panel.Attribute;
+import org.equirange.panel.Field;
+import org.equirange.panel.Figures;
+import org.equirange.panel.Firm;
+import org.equirange.pricing.Outcome;
+import org.equirange.pricing.indicator.Indicator;
+import org.equirange.pricing.indicator.Period;
+import org.equirange.pricing.message.Argument;
+import org.equirange.pricing.message.Message;
+import org.equirange.pricing.message.MessageCode;
+import org.equirange.pricing.range.Range;
+import org.equirange.pricing.range.Verdict;
+
+/** The run's terms in the words of the page, the workbook and the local file, whose readers have not seen a study file. */
+public final class Vocabulary {
+    private static final Pattern KEY = Pattern.compile("[a-z_]+");
+
+    private Vocabulary() {}
+
+    public static String indicator(Indicator indicator) {
+        return term(indicator.key());
+    }
+
+    /** A field as the local file and the review name it. */
+    public static String field(Field field) {
+        return field(field.key());
+    }
+
+    /** A field's key as a heading. */
+    public static String heading(Field field) {
+        return Strings.capital(field == Field.PASS_THROUGH_COSTS ? field(field) : term(field.key()));
+    }
+
+    /** A text of the calculation, such as "no cogs for 2023", with a name for each key of a field. */
+    public static String withFieldNames(String text) {
+        return KEY.matcher(text)
+                .replaceAll(word -> Sentences.has("field." + word.group())
+                        ? field(word.group())
+                        : word.group().replace('_', ' '));
+    }
+
+    /** An argument of a message as the page words it. */
+    public static String argument(Message message, String placeholder) {
+        Argument value = message.value(placeholder);
+        if (placeholder.equals("setting") && Sentences.has("screen." + value.text())) {
+            return phrase("screen." + value.text());
+        }
+        return placeholder.equals("setting") || value instanceof Argument.Term || value instanceof Argument.Quotient
+                ? term(value.text())
+                : value.text();
+    }
+
+    /** A message as the local file words it, with the fields' full names. */
+    public static String sentence(Message message) {
+        return Strings.capital(
+                message.text((placeholder, text) -> placeholder.equals("fields") || placeholder.equals("gap")
+                        ? withFieldNames(text)
+                        : argument(message, placeholder)));
+    }
+
+    /** A firm's name, or else its identifier. */
+    public static String name(Firm firm) {
+        return firm.text(Attribute.NAME).isEmpty() ? firm.id() : firm.text(Attribute.NAME);
+    }
+
+    public static String nameWithId(Firm firm) {
+        return name(firm).equals(firm.id()) ? firm.id() : name(firm) + " (" + firm.id() + ")";
+    }
+
+    public static String tidyName(Firm firm) {
+        return tidyName(firm.text(Attribute.NAME), firm.id());
+    }
+
+    /** A name for running text, without the comma that can end it where a vendor cuts names to a length. */
+    public static String tidyName(String name, String id) {
+        return name.isEmpty() ? id : name.replaceFirst("(?<=.),$", "");
+    }
+
+    /** Tested parties of one entity, such as "the entity as a whole and the segments Sales and Services". */
+    public static String parties(List<Firm> parties) {
+        List<String> segments = parties.stream()
+                .filter(Firm::isSegment)
+                .map(party -> party.text(Attribute.SEGMENT))
+                .distinct()
+                .toList();
+        return list(
+                "and",
+                Stream.of(
+                                parties.stream().allMatch(Firm::isSegment) ? "" : phrase("parties.entity"),
+                                segments.isEmpty()
+                                        ? ""
+                                        : phrase(
+                                                segments.size() == 1 ? "parties.segment" : "parties.segments",
+                                                list("and", segments)))
+                        .filter(part -> !part.isEmpty())
+                        .toList());
+    }
+
+    /** Items with "and" or "or" before the last. */
+    public static String list(String conjunction, List<String> items) {
+        int last = items.size() - 1;
+        return last < 1
+                ? String.join("", items)
+                : phrase(conjunction, String.join(", ", items.subList(0, last)), items.get(last));
+    }
+
+    public static String verdict(Verdict verdict) {
+        return Strings.capital(place(verdict));
+    }
+
+    /** A verdict within a sentence. */
+    public static String place(Verdict verdict) {
+        return term(verdict.name().toLowerCase(Locale.ROOT));
+    }
+
+    public static String ends(Indicator indicator, Range range) {
+        return phrase("range.ends", indicator.show(range.lower()), indicator.show(range.upper()));
+    }
+
+    public static String years(Period period) {
+        return period.label().replace('-', '–');
+    }
+
+    public static String date(LocalDate date) {
+        return DateTimeFormatter.ofPattern("d MMMM uuuu", Locale.UK).format(date);
+    }
+
+    public static String money(double amount, Firm firm) {
+        return (firm.text(Attribute.CURRENCY) + " " + Figures.amount(amount)).strip();
+    }
+
+    /** An adjustment as the subject of a sentence. */
+    public static String change(double amount, Firm firm, Field profit, int year) {
+        return phrase(
+                amount > 0 ? "change.increase" : "change.decrease", money(Math.abs(amount), firm), field(profit), year);
+    }
+
+    /** A test's adjustment with its currency; "" without one. */
+    public static String adjustment(Outcome test) {
+        return test.finding().adjustment().stream()
+                .mapToObj(amount -> Figures.signed(amount, test.currency())
+                        + (test.finding().adjustmentBeforeTax().isPresent() ? " after tax" : ""))
+                .collect(joining());
+    }
+
+    /** The sentence that names the currency after a conclusion whose own words do not. */
+    public static String currencyNote(Outcome test) {
+        boolean named = test.failed()
+                || test.finding().statement().stream().anyMatch(message -> message.code() != MessageCode.TEXT);
+        return named || test.currency().isEmpty() ? "" : " Amounts are in " + test.currency() + ".";
+    }
+
+    private static String field(String key) {
+        return Sentences.has("field." + key) ? phrase("field." + key) : term(key);
+    }
+
+    private static String term(String key) {
+        return Sentences.has("term." + key)
+                ? phrase("term." + key)
+                : key.replace('_', ' ').replace('-', ' ');
+    }
+}

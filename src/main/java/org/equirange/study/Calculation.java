@@ -1,0 +1,20 @@
+package org.equirange.study;
+
+/**
+ * The version of the calculation that gave a run's results. A run stores it, so that the workbook's formulas can
+ * follow the steps of its own time. Add a constant whenever a release changes a result.
+ */
+public enum Calculation {
+    /**
+     * That of database formats 2 and 3. A comparable was valued in its own valuation year, a US adjustment had no limit,
+     * and a target came from the tested year however few comparables had that year.
+     */
+    V1,
+    V2;
+
+    public static final Calculation CURRENT = V2;
+
+    public int number() {
+        return ordinal() + 1;
+    }
+}
