@@ -31,7 +31,11 @@ import org.equirange.study.Study;
 import org.equirange.support.Refusal;
 
 /** A study file that fits some files. */
-public record DraftStudy(String yaml, PanelOverview overview) {
+public record DraftStudy(String name, StudyTemplate template, PanelOverview overview) {
+    public String yaml() {
+        return template.settings() + template.exampleTest();
+    }
+
     /** Why a run on the files would be refused. */
     public Optional<Refusal> objection() {
         return overview.objection();
@@ -70,23 +74,16 @@ public record DraftStudy(String yaml, PanelOverview overview) {
         UnaryOperator<String> relocated =
                 name -> folder.map(start -> relocate(name, names, base, start)).orElse(name);
         if (folder.isPresent()) {
-            Map.of(
-                            "returns",
-                            study.inputs().returns(),
-                            "prices",
-                            study.inputs().prices(),
-                            "yields",
-                            study.inputs().yields())
-                    .forEach((key, series) -> {
-                        if (series.isGiven()) {
-                            market.putIfAbsent(
-                                    key,
-                                    series.named().files().stream().map(asGiven).toList());
-                        }
-                    });
+            study.inputs().market().forEach((key, series) -> {
+                if (series.isGiven()) {
+                    market.putIfAbsent(
+                            key, series.named().files().stream().map(asGiven).toList());
+                }
+            });
         }
         market.replaceAll((key, files) -> files.stream().map(relocated).toList());
         return new DraftStudy(
+                study.name(),
                 StudyTemplate.of(
                         study, inspection, panel.stream().map(relocated).toList(), market),
                 PanelOverview.of(inspection, study.assumptions().window()));
@@ -96,7 +93,7 @@ public record DraftStudy(String yaml, PanelOverview overview) {
     public void saveAs(Path file) {
         try {
             Files.createDirectories(requireNonNull(file.getParent()));
-            Files.writeString(file, yaml, StandardOpenOption.CREATE_NEW);
+            Files.writeString(file, yaml(), StandardOpenOption.CREATE_NEW);
         } catch (FileAlreadyExistsException e) {
             throw Refusal.usage(e.getFile() + " exists already, and is not replaced. Give --to another name.");
         } catch (IOException e) {

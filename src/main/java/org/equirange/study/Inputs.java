@@ -2,7 +2,9 @@ package org.equirange.study;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.equirange.read.fields.Unit;
 import org.equirange.read.formats.InputFiles;
@@ -51,6 +53,22 @@ public record Inputs(
         public boolean isGiven() {
             return !named.names().isEmpty();
         }
+    }
+
+    /** The market series by their keys under {@code market}. */
+    public Map<String, Series> market() {
+        Map<String, Series> market = new LinkedHashMap<>();
+        market.put("returns", returns);
+        market.put("prices", prices);
+        market.put("yields", yields);
+        return market;
+    }
+
+    /** The panel's files and then the market's, in the order in which a run records them. */
+    public Map<String, List<Path>> filesByKind() {
+        Map<String, List<Path>> files = new LinkedHashMap<>(Map.of("panel", panel.files()));
+        market().forEach((kind, series) -> files.put(kind, series.named().files()));
+        return files;
     }
 
     /** A reader for this study's market files. */

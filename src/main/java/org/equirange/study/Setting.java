@@ -11,6 +11,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.equirange.read.bytes.Source;
@@ -20,6 +21,7 @@ import org.equirange.read.values.Dialect;
 import org.equirange.support.Position;
 import org.equirange.support.Refusal;
 import org.equirange.support.Refusal.Code;
+import org.equirange.support.SettingPath;
 import org.equirange.support.StoredValues;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
@@ -83,6 +85,20 @@ public sealed interface Setting {
         return this instanceof Items list
                 ? list.items().stream().map(Setting::plain).toList()
                 : ((Scalar) this).text();
+    }
+
+    /** The setting at a path below this one. */
+    default Optional<Setting> find(SettingPath path) {
+        Optional<Setting> found = Optional.of(this);
+        for (SettingPath.Step step : path.steps()) {
+            found = found.flatMap(parent -> step instanceof SettingPath.Item item
+                    ? parent instanceof Items list
+                            ? list.items().stream().skip(item.index()).findFirst()
+                            : Optional.empty()
+                    : Optional.ofNullable(
+                            parent instanceof Keys keys ? keys.keys().get(step.name()) : null));
+        }
+        return found;
     }
 
     /** Whether it is left empty, which is the same as leaving it out. */

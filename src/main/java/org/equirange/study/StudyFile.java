@@ -1,21 +1,11 @@
 package org.equirange.study;
 
-import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.equirange.support.Json;
 import org.equirange.support.Refusal;
-import org.yaml.snakeyaml.DumperOptions.FlowStyle;
-import org.yaml.snakeyaml.LoaderOptions;
-import org.yaml.snakeyaml.Yaml;
-import org.yaml.snakeyaml.error.Mark;
-import org.yaml.snakeyaml.nodes.MappingNode;
-import org.yaml.snakeyaml.nodes.Node;
-import org.yaml.snakeyaml.nodes.NodeTuple;
-import org.yaml.snakeyaml.nodes.ScalarNode;
-import org.yaml.snakeyaml.nodes.SequenceNode;
+import org.equirange.support.SettingPath;
 
 /** A study file's text, saved or not, for whoever edits it. */
 public record StudyFile(Path path, String text) {
@@ -28,9 +18,9 @@ public record StudyFile(Path path, String text) {
         return Study.ofFile(root(), path);
     }
 
-    /** Every value as it is written, found without opening any other file. */
-    public List<Setting.Scalar> values() {
-        return values(root()).toList();
+    /** Every single value as it is written, found without opening any other file. */
+    public List<Value> values() {
+        return values(new Value(SettingPath.ROOT, root())).toList();
     }
 
     /** The file in which a test's new decisions belong: the last that its search names, since that one wins. */
@@ -59,59 +49,11 @@ public record StudyFile(Path path, String text) {
                 });
     }
 
-    /** This text with a decisions file added to a test that has none. Comments and layout stay as they are. */
+    /** This text with a decisions file added to a test that has none. */
     public StudyFile withDecisions(int test, String fileName) {
-        Node tests = child(new Yaml(new LoaderOptions()).compose(new StringReader(text)), "tests")
-                .orElseThrow()
-                .getValueNode();
-        MappingNode entry = (MappingNode)
-                (tests instanceof SequenceNode list ? list.getValue().get(test) : tests);
-        String decisions = "decisions: " + Json.line(fileName);
-        Node search = child(entry, "comparables").map(NodeTuple::getValueNode).orElse(null);
-        if (search == null) {
-            return prepend(entry, "comparables: {" + decisions + "}");
-        }
-        if (search instanceof MappingNode screens) {
-            return child(screens, "decisions")
-                    .map(empty -> replace(
-                            empty.getKeyNode().getStartMark(),
-                            empty.getValueNode().getEndMark(),
-                            decisions))
-                    .orElseGet(() -> prepend(screens, decisions));
-        }
-        String name = ((ScalarNode) search).getValue();
-        return replace(
-                search.getStartMark(),
-                search.getEndMark(),
-                name.isEmpty() ? " {" + decisions + "}" : "{search: " + Json.line(name) + ", " + decisions + "}");
-    }
-
-    private StudyFile prepend(MappingNode keys, String setting) {
-        if (keys.getValue().isEmpty()) {
-            return replace(keys.getStartMark(), keys.getEndMark(), "{" + setting + "}");
-        }
-        Mark first = keys.getValue().get(0).getKeyNode().getStartMark();
-        String lineEnd = text.contains("\r\n") ? "\r\n" : "\n";
-        return replace(
-                first,
-                first,
-                setting + (keys.getFlowStyle() == FlowStyle.FLOW ? ", " : lineEnd + " ".repeat(first.getColumn())));
-    }
-
-    private StudyFile replace(Mark from, Mark to, String with) {
-        return new StudyFile(
-                path,
-                text.substring(0, text.offsetByCodePoints(0, from.getIndex()))
-                        + with
-                        + text.substring(text.offsetByCodePoints(0, to.getIndex())));
-    }
-
-    private static Optional<NodeTuple> child(Node node, String key) {
-        return ((MappingNode) node)
-                .getValue().stream()
-                        .filter(pair ->
-                                ((ScalarNode) pair.getKeyNode()).getValue().equals(key))
-                        .findAny();
+        return new StudyEditor(this)
+                .set(SettingPath.of("tests").item(test).key("comparables").key("decisions"), fileName)
+                .file();
     }
 
     private Setting root() {
@@ -119,18 +61,16 @@ public record StudyFile(Path path, String text) {
     }
 
     private static Optional<Setting> member(Setting section, String key) {
-        return Optional.ofNullable(
-                        section instanceof Setting.Keys keys ? keys.keys().get(key) : null)
-                .filter(value -> !(value instanceof Setting.Scalar scalar
-                        && scalar.text().isEmpty()));
+        return section.find(SettingPath.of(key)).filter(value -> !value.isBlank());
     }
 
-    private static Stream<Setting.Scalar> values(Setting setting) {
-        if (setting instanceof Setting.Keys keys) {
-            return keys.keys().values().stream().flatMap(StudyFile::values);
+    private static Stream<Value> values(Value value) {
+        if (value.setting() instanceof Setting.Keys keys) {
+            return keys.keys().entrySet().stream()
+                    .flatMap(member -> values(new Value(value.path().key(member.getKey()), member.getValue())));
         }
-        return setting instanceof Setting.Items list
-                ? list.items().stream().flatMap(StudyFile::values)
-                : Stream.of((Setting.Scalar) setting);
+        return value.setting() instanceof Setting.Items
+                ? value.items().stream().flatMap(StudyFile::values)
+                : Stream.of(value);
     }
 }

@@ -25,6 +25,8 @@ import org.springframework.web.servlet.ModelAndView;
 /** The first screen: the folder's studies, and the files to start one from. */
 @Controller
 final class HomeController {
+    static final String NO_FILE = "Choose at least one file to start from.";
+
     record Link(String href, String label) {}
 
     private final Workspace workspace;
@@ -56,14 +58,15 @@ final class HomeController {
             @RequestParam(name = "upload", required = false) @Nullable List<MultipartFile> uploads,
             HttpServletRequest request)
             throws IOException {
-        Set<String> files = new LinkedHashSet<>(StartController.all(request, "files"));
+        Form form = new Form(request);
+        Set<String> files = new LinkedHashSet<>(form.all("files"));
         try {
             List<MultipartFile> given = requireNonNullElse(uploads, List.<MultipartFile>of()).stream()
                     .filter(upload -> !requireNonNullElse(upload.getOriginalFilename(), "")
                             .isEmpty())
                     .toList();
             if (given.isEmpty() && files.isEmpty()) {
-                throw Refusal.usage("Choose at least one file to start from.");
+                throw Refusal.usage(NO_FILE);
             }
             for (MultipartFile upload : given) {
                 try (InputStream content = upload.getInputStream()) {
@@ -74,7 +77,7 @@ final class HomeController {
                 }
             }
         } catch (Refusal refusal) {
-            return Pages.refused(home(), refusal);
+            return form.refused(home(), refusal);
         }
         return Pages.redirect(
                 files.isEmpty()

@@ -1,10 +1,7 @@
 package org.equirange.web;
 
-import static java.util.Objects.requireNonNullElse;
-
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.equirange.app.WriteReviewSheet;
 import org.equirange.app.review.ReviewCandidates;
@@ -14,14 +11,13 @@ import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
-import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 
 /** The review screen's requests. Each answers with the whole screen, of which the script swaps in the parts. */
 @Controller
 final class ReviewController {
     /**
-     * All that one tab knows, which travels in its addresses.
+     * The state of one browser tab, which travels in its addresses.
      *
      * @param at the candidate on show
      * @param undo the number of this tab's last change; 0 for none
@@ -31,20 +27,17 @@ final class ReviewController {
             return new View(target, "", ReviewFilter.ALL, "", 0, "");
         }
 
-        static View of(HttpServletRequest request) {
-            Function<String, String> text = name -> requireNonNullElse(request.getParameter(name), "");
-            Function<String, Integer> number =
-                    name -> text.apply(name).matches("\\d{1,9}") ? Integer.parseInt(text.apply(name)) : 0;
+        static View of(Form form) {
             return new View(
-                    new ReviewTarget(text.apply("file"), number.apply("entry"), text.apply("firm")),
-                    text.apply("at"),
+                    new ReviewTarget(form.text("file"), form.number("entry"), form.text("firm")),
+                    form.text("at"),
                     Stream.of(ReviewFilter.values())
-                            .filter(filter -> filter.key().equals(text.apply("show")))
+                            .filter(filter -> filter.key().equals(form.text("show")))
                             .findAny()
                             .orElse(ReviewFilter.ALL),
-                    text.apply("words").strip(),
-                    number.apply("undo"),
-                    text.apply("code"));
+                    form.text("words").strip(),
+                    form.number("undo"),
+                    form.text("code"));
         }
 
         View after(String firm, int change) {
@@ -52,8 +45,12 @@ final class ReviewController {
         }
 
         String link(String firm) {
+            return link("review", firm);
+        }
+
+        String link(String path, String firm) {
             return Pages.link(
-                    "review",
+                    path,
                     "file",
                     target.study(),
                     "entry",
@@ -85,20 +82,16 @@ final class ReviewController {
 
     @GetMapping("/review")
     ModelAndView show(HttpServletRequest request) {
-        View view = View.of(request);
-        return screen(view, request.getHeader(FROM_SCRIPT) == null).page();
+        return screen(View.of(new Form(request)), request.getHeader(FROM_SCRIPT) == null)
+                .page();
     }
 
     @PostMapping("/review")
-    ModelAndView act(
-            HttpServletRequest request,
-            @RequestParam("action") String action,
-            @RequestParam(name = "seen", defaultValue = "") String seen,
-            @RequestParam(name = "reason", defaultValue = "") String reason,
-            @RequestParam(name = "url", defaultValue = "") String url,
-            @RequestParam(name = "reviewer", defaultValue = "") String by) {
-        View view = View.of(request);
-        reviewer = by;
+    ModelAndView act(HttpServletRequest request) {
+        Form form = new Form(request);
+        View view = View.of(form);
+        String action = form.required("action");
+        reviewer = form.text("reviewer");
         try {
             if (action.equals("undo")) {
                 ReviewCandidates.Change undone = reviews.undo(view.undo());
@@ -107,28 +100,29 @@ final class ReviewController {
             }
             Optional<ReviewCandidates.Judgement> judgement = switch (action) {
                 case "accept", "reject" ->
-                    Optional.of(new ReviewCandidates.Judgement(action.equals("accept"), view.code(), reason, url, by));
+                    Optional.of(new ReviewCandidates.Judgement(
+                            action.equals("accept"),
+                            view.code(),
+                            form.text("reason"),
+                            form.text("url"),
+                            form.text("reviewer")));
                 case "clear" -> Optional.empty();
                 default -> throw Refusal.usage("Accept or reject the candidate.");
             };
             ReviewScreen screen = screen(
-                    view.after(view.at(), reviews.decide(view.target(), view.at(), seen, judgement, view.undo())),
+                    view.after(
+                            view.at(),
+                            reviews.decide(view.target(), view.at(), form.text("seen"), judgement, view.undo())),
                     false);
             return (judgement.isPresent() ? screen.atNextUndecided() : screen).page();
         } catch (Refusal refusal) {
-            return Pages.refused(
-                            screen(view, false)
-                                    .page()
-                                    .addObject("reason", reason)
-                                    .addObject("url", url),
-                            refusal)
-                    .addObject("unsaved", true);
+            return form.refused(screen(view, false).page(), refusal, "reason", "url");
         }
     }
 
     @GetMapping("/review-sheet")
     ResponseEntity<byte[]> sheet(HttpServletRequest request) {
-        ReviewCandidates.State state = reviews.state(View.of(request).target(), true);
+        ReviewCandidates.State state = reviews.state(View.of(new Form(request)).target(), true);
         return Pages.download(WriteReviewSheet.sheet(state.tested(), state.runId(), state.standing()));
     }
 

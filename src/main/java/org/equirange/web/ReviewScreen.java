@@ -195,7 +195,7 @@ record ReviewScreen(
                                         .map(file -> "Decisions are saved in " + file.getFileName() + ".")
                                         .orElse("Your first decision adds a decisions file to the study."))
                 .addObject("outdated", state.outdated())
-                .addObject("sheetLink", View.of(target).link("").replaceFirst("review", "review-sheet"));
+                .addObject("sheetLink", View.of(target).link("review-sheet", ""));
     }
 
     private boolean isShown(Candidate candidate) {

@@ -1,5 +1,6 @@
 package org.equirange.web;
 
+import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.List;
@@ -90,15 +91,16 @@ final class StudyController {
             workspace.study(saved);
             return page;
         } catch (Refusal faulty) {
-            return faulty(page, saved, faulty);
+            return Pages.refused(page.addObject("line", line(saved, faulty)), faulty);
         }
     }
 
     @PostMapping("/settings")
-    ModelAndView save(
-            @RequestParam("file") String file,
-            @RequestParam("text") String text,
-            @RequestParam("version") String version) {
+    ModelAndView save(HttpServletRequest request) {
+        Form form = new Form(request);
+        String file = form.required("file");
+        String text = form.required("text");
+        String version = form.required("version");
         StudyFile saved = workspace.studyFile(file);
         // A browser ends every line with CR LF.
         StudyFile edited =
@@ -107,7 +109,7 @@ final class StudyController {
             workspace.save(edited, version);
             return Pages.redirect(Pages.link("study", "file", file));
         } catch (Refusal faulty) {
-            return faulty(editor(file, edited.text(), version), edited, faulty).addObject("unsaved", true);
+            return form.refused(editor(file, edited.text(), version).addObject("line", line(edited, faulty)), faulty);
         }
     }
 
@@ -200,13 +202,12 @@ final class StudyController {
                 .addObject("unsaved", false);
     }
 
-    /** Shows the line that the refusal names, where it is one of this file. */
-    private static ModelAndView faulty(ModelAndView page, StudyFile file, Refusal refusal) {
-        String line = refusal.place()
+    /** The line that a refusal names, where it is one of this file; otherwise "". */
+    private static String line(StudyFile file, Refusal refusal) {
+        return refusal.place()
                 .filter(place -> place.line() > 0
                         && place.file().equals(String.valueOf(file.path().getFileName())))
                 .map(place -> String.valueOf(place.line()))
                 .orElse("");
-        return Pages.refused(page.addObject("line", line), refusal);
     }
 }

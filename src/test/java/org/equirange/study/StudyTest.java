@@ -15,7 +15,9 @@ import org.equirange.pricing.range.Rule;
 import org.equirange.pricing.search.Review;
 import org.equirange.pricing.search.Screen;
 import org.equirange.support.Json;
+import org.equirange.support.Position;
 import org.equirange.support.Refusal;
+import org.equirange.support.SettingPath;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -60,6 +62,31 @@ class StudyTest {
                 .isInstanceOfSatisfying(
                         Refusal.class, refusal -> assertThat(refusal.kind()).isEqualTo(Refusal.Fault.USAGE))
                 .hasMessageContaining(message);
+    }
+
+    @Test
+    void aRefusalHasItsPartsAsData() {
+        assertThatThrownBy(() -> study("tests:\n  - {tested: A, comparables: {min_yeras: 2}}"))
+                .isInstanceOfSatisfying(Refusal.class, refusal -> {
+                    assertThat(refusal.code()).isEqualTo(Refusal.Code.UNKNOWN_SETTING);
+                    assertThat(refusal.place()).contains(new Position("study.yaml", 3, 42));
+                    assertThat(refusal.setting())
+                            .contains(SettingPath.of("tests")
+                                    .item(0)
+                                    .key("comparables")
+                                    .key("min_yeras"));
+                    assertThat(refusal.reason()).isEqualTo("there is no such setting.");
+                    assertThat(refusal.remedy().text()).isEqualTo("Did you mean min_years?");
+                });
+        assertThatThrownBy(() -> study("", "tests.tested=A", "tests.range={lower: 1%}"))
+                .hasMessage("--set: tests.0.range: upper is missing. Give both ends, as in {lower: 2%, upper: 5%}.")
+                .isInstanceOfSatisfying(
+                        Refusal.class,
+                        refusal -> assertThat(refusal.setting())
+                                .contains(SettingPath.of("tests")
+                                        .item(0)
+                                        .key("range")
+                                        .key("upper")));
     }
 
     @Test

@@ -9,11 +9,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.equirange.finance.cashflow.Window;
 import org.equirange.finance.valuation.Assumptions;
 import org.equirange.panel.Field;
 import org.equirange.panel.Firm;
 import org.equirange.panel.FirmYear;
+import org.equirange.pricing.indicator.Indicator;
 import org.equirange.pricing.indicator.Period;
 import org.equirange.read.Problem;
 import org.equirange.read.evidence.ParseResult;
@@ -24,7 +26,7 @@ import org.equirange.support.Refusal;
 
 /** What reading a panel finds, without storing anything. */
 public final class Inspection {
-    private static final int EXAMPLES = 2;
+    private static final int MAX_EXAMPLES = 2;
 
     private final ParseResult parsed;
     private final Map<Problem.Code, Long> problemCounts = new EnumMap<>(Problem.Code.class);
@@ -57,7 +59,7 @@ public final class Inspection {
     }
 
     private void count(Problem problem) {
-        if (problemCounts.merge(problem.code(), 1L, Long::sum) <= EXAMPLES || isRemark(problem)) {
+        if (problemCounts.merge(problem.code(), 1L, Long::sum) <= MAX_EXAMPLES || isRemark(problem)) {
             examples.computeIfAbsent(problem.code(), code -> new ArrayList<>()).add(problem);
         }
     }
@@ -104,6 +106,18 @@ public final class Inspection {
     /** For how many firms each result can be had. */
     Map<Need, Long> met() {
         return met;
+    }
+
+    /** Whether any firm has enough for this {@link Need#result}. */
+    boolean gives(String result) {
+        return met.entrySet().stream().anyMatch(need -> need.getKey().result().equals(result) && need.getValue() > 0);
+    }
+
+    /** Those that the figures give for at least one firm. */
+    List<Indicator> indicators() {
+        return Stream.of(Indicator.values())
+                .filter(indicator -> gives(indicator.key()))
+                .toList();
     }
 
     long firms() {

@@ -22,9 +22,32 @@ import org.jspecify.annotations.Nullable;
 
 /** An inspection as text and as JSON. */
 public record InspectionReport(Inspection inspection, Window window) {
+    static final String UNNAMED = "(unnamed)";
     private static final int MAX_IGNORED = 40;
 
-    record Line(String header, String field, String unit, boolean reversed, String source, String note) {}
+    /** A recognised column, with the number of further columns that hold other years of its item. */
+    record Line(
+            String firstHeader,
+            int moreYears,
+            String field,
+            String unit,
+            boolean reversed,
+            String source,
+            String note) {
+        String header() {
+            return firstHeader + (moreYears > 0 ? " (+" + moreYears + " years)" : "");
+        }
+
+        Map<String, @Nullable Object> json() {
+            return Json.object(
+                    "header", header(),
+                    "field", field,
+                    "unit", unit,
+                    "sign_reversed", reversed,
+                    "source", source,
+                    "note", note);
+        }
+    }
 
     public Content text() {
         Content sheet = new Content();
@@ -81,69 +104,38 @@ public record InspectionReport(Inspection inspection, Window window) {
     }
 
     public Map<String, @Nullable Object> json() {
-        List<TablePlan> tables = inspection.parsed().plan().tables();
+        int tables = inspection.parsed().plan().tables().size();
         return Json.object(
-                "files",
-                IntStream.range(0, tables.size())
-                        .mapToObj(i -> {
-                            Table table = tables.get(i).table();
-                            return Json.object(
-                                    "file",
-                                    table.name(),
-                                    "format",
-                                    table.grid().format(),
-                                    "decimal_mark",
-                                    tables.get(i).decimalMark(),
-                                    "header_line",
-                                    table.header().line(),
-                                    "profile",
-                                    table.dictionary().profile().name(),
-                                    "layout",
-                                    table.layout().describe(),
-                                    "rows",
-                                    inspection.parsed().rows(i),
-                                    "columns",
-                                    lines(i).stream()
-                                            .map(line -> Json.object(
-                                                    "header",
-                                                    line.header(),
-                                                    "field",
-                                                    line.field(),
-                                                    "unit",
-                                                    line.unit(),
-                                                    "sign_reversed",
-                                                    line.reversed(),
-                                                    "source",
-                                                    line.source(),
-                                                    "note",
-                                                    line.note()))
-                                            .toList(),
-                                    "not_read",
-                                    ignored(table));
-                        })
-                        .toList(),
-                "firms",
-                inspection.firms(),
-                "first_year",
-                inspection.years().map(Period::first),
-                "last_year",
-                inspection.years().map(Period::last),
-                "rows_read",
-                inspection.parsed().rows(),
-                "rows_used",
-                inspection.rowsUsed(),
-                "problems",
-                inspection.problemCounts(),
-                "results",
-                inspection.met().entrySet().stream()
-                        .map(need -> Json.object(
-                                "result",
-                                need.getKey().result(),
-                                "firms",
-                                need.getValue(),
-                                "missing",
-                                inspection.remedy(need.getKey(), window)))
-                        .toList());
+                "files", IntStream.range(0, tables).mapToObj(this::json).toList(),
+                "firms", inspection.firms(),
+                "first_year", inspection.years().map(Period::first),
+                "last_year", inspection.years().map(Period::last),
+                "rows_read", inspection.parsed().rows(),
+                "rows_used", inspection.rowsUsed(),
+                "problems", inspection.problemCounts(),
+                "results", inspection.met().entrySet().stream().map(this::json).toList());
+    }
+
+    private Map<String, @Nullable Object> json(Map.Entry<Need, Long> need) {
+        return Json.object(
+                "result", need.getKey().result(),
+                "firms", need.getValue(),
+                "missing", inspection.remedy(need.getKey(), window));
+    }
+
+    private Map<String, @Nullable Object> json(int index) {
+        TablePlan tablePlan = inspection.parsed().plan().tables().get(index);
+        Table table = tablePlan.table();
+        return Json.object(
+                "file", table.name(),
+                "format", table.grid().format(),
+                "decimal_mark", tablePlan.decimalMark(),
+                "header_line", table.header().line(),
+                "profile", table.dictionary().profile().name(),
+                "layout", table.layout().describe(),
+                "rows", inspection.parsed().rows(index),
+                "columns", lines(index).stream().map(Line::json).toList(),
+                "not_read", ignored(table));
     }
 
     /** One line for each recognised column, where the columns of one item's years share a line. */
@@ -164,14 +156,15 @@ public record InspectionReport(Inspection inspection, Window window) {
                 .map(years -> {
                     Column column = years.get(0);
                     boolean used = tablePlan.used().contains(column);
-                    String note = note(tablePlan, column);
+
                     return new Line(
-                            column.header().text() + (years.size() > 1 ? " (+" + (years.size() - 1) + " years)" : ""),
+                            column.header().text(),
+                            years.size() - 1,
                             column.role().key(),
                             tablePlan.unit(column),
                             used && inspection.parsed().isReversed(table, column),
                             column.header().meaning().source(),
-                            note);
+                            note(tablePlan, column));
                 })
                 .toList();
     }
@@ -183,7 +176,7 @@ public record InspectionReport(Inspection inspection, Window window) {
                         0, table.layout().isTransposed() ? 0 : table.header().width())
                 .filter(i -> !known.contains(i))
                 .mapToObj(i -> table.header().isBlank(i)
-                        ? "(unnamed)"
+                        ? UNNAMED
                         : table.header().text(i).replaceAll("\\s+", " "))
                 .toList();
     }

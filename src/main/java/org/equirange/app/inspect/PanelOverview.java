@@ -1,21 +1,21 @@
 package org.equirange.app.inspect;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.equirange.finance.cashflow.Window;
 import org.equirange.panel.Figures;
 import org.equirange.pricing.indicator.Indicator;
 import org.equirange.read.Problem;
+import org.equirange.read.layout.Table;
 import org.equirange.read.plan.TablePlan;
+import org.equirange.read.values.Years;
 import org.equirange.support.Refusal;
 
 /**
  * An inspection in brief, for someone who is setting a study up.
  *
+ * @param headers those that can be assigned to a field, without their years, so that one choice covers each year's column
  * @param problems each kind's count, with an example
  * @param indicators those that the figures give for at least one firm
  * @param objection why a run on these files would be refused
@@ -23,40 +23,48 @@ import org.equirange.support.Refusal;
 public record PanelOverview(
         String summary,
         List<Source> sources,
+        List<String> headers,
         List<String> problems,
         List<Indicator> indicators,
         Optional<Refusal> objection) {
     /** One table, with the columns that are read and the headers of the others. */
     public record Source(String name, String layout, List<Column> columns, List<String> unread) {}
 
-    public record Column(String header, String field, String unit, String note) {}
+    public record Column(String header, String field, String unit, String note) {
+        private static Column of(InspectionReport.Line line) {
+            return new Column(
+                    line.header(),
+                    line.field(),
+                    line.unit(),
+                    (line.note() + (line.reversed() ? " sign reversed" : "")).strip());
+        }
+    }
 
     public static PanelOverview of(Inspection inspection, Window window) {
         InspectionReport report = new InspectionReport(inspection, window);
         List<TablePlan> tables = inspection.parsed().plan().tables();
-        Set<String> met = inspection.met().entrySet().stream()
-                .filter(need -> need.getValue() > 0)
-                .map(need -> need.getKey().result())
-                .collect(Collectors.toSet());
+        List<Source> sources = new ArrayList<>();
+        List<String> headers = new ArrayList<>();
+        for (int i = 0; i < tables.size(); i++) {
+            Table table = tables.get(i).table();
+            List<InspectionReport.Line> lines = report.lines(i);
+            List<String> unread = InspectionReport.ignored(table).stream()
+                    .filter(header -> !header.equals(InspectionReport.UNNAMED))
+                    .toList();
+            sources.add(new Source(
+                    table.name(),
+                    table.layout().describe(),
+                    lines.stream().map(Column::of).toList(),
+                    unread));
+            headers.addAll(unread);
+            lines.forEach(line -> headers.add(line.firstHeader()));
+        }
         return new PanelOverview(
                 inspection.extent() + ". "
                         + Figures.amount((double) inspection.rowsUsed()) + " of "
                         + Figures.count(inspection.parsed().rows(), "row") + " are used.",
-                IntStream.range(0, tables.size())
-                        .mapToObj(i -> new Source(
-                                tables.get(i).table().name(),
-                                tables.get(i).table().layout().describe(),
-                                report.lines(i).stream()
-                                        .map(line -> new Column(
-                                                line.header(),
-                                                line.field(),
-                                                line.unit(),
-                                                (line.note() + (line.reversed() ? " sign reversed" : "")).strip()))
-                                        .toList(),
-                                InspectionReport.ignored(tables.get(i).table()).stream()
-                                        .filter(header -> !header.equals("(unnamed)"))
-                                        .toList()))
-                        .toList(),
+                sources,
+                headers.stream().map(PanelOverview::withoutYear).distinct().toList(),
                 inspection.problemCounts().entrySet().stream()
                         .map(kind -> inspection.examples(kind.getKey()).stream()
                                         .findFirst()
@@ -66,9 +74,12 @@ public record PanelOverview(
                                         ? " (" + Figures.amount(kind.getValue() - 1.0) + " more of this kind)"
                                         : ""))
                         .toList(),
-                Stream.of(Indicator.values())
-                        .filter(indicator -> met.contains(indicator.key()))
-                        .toList(),
+                inspection.indicators(),
                 inspection.objection());
+    }
+
+    private static String withoutYear(String header) {
+        int space = header.lastIndexOf(' ');
+        return space > 0 && Years.parse(header.substring(space + 1)).isPresent() ? header.substring(0, space) : header;
     }
 }

@@ -22,8 +22,8 @@ import org.equirange.support.Refusal;
 
 /** A study's files, with any market series picked out from those that were given as a panel. */
 public record SortedFiles(List<Path> panel, List<Series> series) {
-    private static final List<String> SETTINGS = List.of("returns", "prices", "yields");
-    private static final int SHOWN = 10;
+
+    private static final int MAX_SHOWN = 10;
 
     /** A market file as one of the settings under {@code market} would read it. */
     public record Series(Path file, String setting, SourceColumn column, Collection<MonthlySeries> data) {
@@ -64,21 +64,18 @@ public record SortedFiles(List<Path> panel, List<Series> series) {
                 series.add(guess(file, inputs).orElseThrow(() -> notPanel));
             }
         }
-        List<Inputs.Series> named = List.of(inputs.returns(), inputs.prices(), inputs.yields());
-        for (int i = 0; i < named.size(); i++) {
-            MarketFiles files = named.get(i).files();
-            for (Path file : files.files().stream().limit(SHOWN).toList()) {
-                series.add(
-                        read(SETTINGS.get(i), new MarketFiles(List.of(file), files.column(), files.quoted()), inputs));
-            }
-        }
+        inputs.market()
+                .forEach((setting, named) -> named.files().files().stream()
+                        .limit(MAX_SHOWN)
+                        .forEach(file -> series.add(read(
+                                setting, new MarketFiles(List.of(file), named.column(), named.quoted()), inputs))));
         return new SortedFiles(panel, series);
     }
 
     /** Several firms' prices, else a yield if its header says so, else the market. */
     private static Optional<Series> guess(Path file, Inputs inputs) {
         Map<String, Series> readable = new HashMap<>();
-        for (String setting : SETTINGS) {
+        for (String setting : inputs.market().keySet()) {
             try {
                 readable.put(
                         setting,

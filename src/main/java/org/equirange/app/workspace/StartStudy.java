@@ -1,19 +1,19 @@
 package org.equirange.app.workspace;
 
+import static org.equirange.study.FormField.Group.DOCUMENT;
+
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import org.equirange.app.DraftStudy;
-import org.equirange.app.inspect.PanelOverview;
-import org.equirange.app.inspect.StudyTemplate;
 import org.equirange.app.review.DecisionWriter;
-import org.equirange.app.workspace.StudyChoices.Item;
 import org.equirange.finance.beta.Peers;
 import org.equirange.finance.valuation.Valuer;
 import org.equirange.panel.Attribute;
@@ -25,27 +25,60 @@ import org.equirange.pricing.Outcome;
 import org.equirange.read.fields.Role;
 import org.equirange.read.formats.InputFiles;
 import org.equirange.report.model.ReportedTest;
+import org.equirange.report.model.Vocabulary;
 import org.equirange.store.results.MatrixRow;
-import org.equirange.study.Rules;
+import org.equirange.study.FormField;
 import org.equirange.study.Study;
+import org.equirange.study.StudyEditor;
 import org.equirange.study.StudyFile;
+import org.equirange.study.TestForm;
 import org.equirange.support.FileNames;
-import org.equirange.support.Json;
 import org.equirange.support.Refusal;
+import org.equirange.support.SettingPath;
 import org.jspecify.annotations.Nullable;
 
 /** From an export to a study file: how the files are read, and what a search would find. Nothing is stored until it is saved. */
 public final class StartStudy {
+    /** A list of more choices is no use. */
+    public static final int MAX_CHOICES = 3000;
     /** A larger panel is not held in memory, so its funnel is first seen after a run. */
-    public static final int MAX_FIRMS = 50_000;
+    private static final int MAX_FIRMS = 50_000;
+
+    private static final SettingPath NAME = SettingPath.of("name");
+    private static final SettingPath TEST = SettingPath.of("tests").item(0);
+    private static final SettingPath TESTED = TEST.key("tested");
+    private static final SettingPath DOCUMENTATION = SettingPath.of("documentation");
+    private static final String TEMPLATE = """
+            tests:
+              - tested:
+            %s
+            # Your own text for the Word document. docs/local-file.md lists every part.
+            documentation:
+              # business: business.md      # text, or the name of a Markdown file
+            """;
 
     /**
      * Some files as they are read.
      *
-     * @param yaml a study of them without tests
      * @param firms empty if there are more than {@link #MAX_FIRMS}
      */
-    public record Export(PanelOverview overview, String name, String yaml, List<Firm> firms) {}
+    public record Export(DraftStudy draft, List<Firm> firms) {}
+
+    /**
+     * What a user has chosen for a new study.
+     *
+     * @param method the test's method; "" for the default
+     * @param typed the text of each of the {@link #fields}
+     */
+    public record Choices(Export export, String method, Map<FormField, String> typed) {
+        private String get(SettingPath setting) {
+            return typed.entrySet().stream()
+                    .filter(field -> field.getKey().setting().equals(setting))
+                    .map(Map.Entry::getValue)
+                    .findAny()
+                    .orElse("");
+        }
+    }
 
     private final Workspace workspace;
     private List<Object> key = List.of();
@@ -55,63 +88,83 @@ public final class StartStudy {
         this.workspace = workspace;
     }
 
-    /** The names and titles of the rules to choose from. */
-    public static Map<String, String> rules() {
-        Map<String, String> rules = new LinkedHashMap<>();
-        Rules.builtIn().forEach((name, rule) -> rules.put(name, rule.practice().title()));
-        return rules;
-    }
-
     /** The keys of all that a column can hold. */
-    public static List<String> fields() {
+    public static List<String> roles() {
         return Role.ALL.stream().map(Role::key).sorted().toList();
     }
 
-    /** Reads the files, unless they were the last to be read and have not changed. */
-    public synchronized Export read(StudyChoices choices) {
-        List<Object> wanted = new ArrayList<>(List.of(choices.files(), choices.columns()));
-        for (String name : choices.files()) {
-            java.io.File file = workspace.resolve(name).toFile();
+    /** The fields of the form: the tested party, those of the test's method, and those for the document. */
+    public static List<FormField> fields(Export export, String method) {
+        Map<String, String> firms = new LinkedHashMap<>();
+        if (!export.firms().isEmpty() && export.firms().size() <= MAX_CHOICES) {
+            firms.put("", "Choose a company");
+            export.firms().stream()
+                    .sorted(Comparator.comparing(firm -> firm.text(Attribute.NAME), String.CASE_INSENSITIVE_ORDER))
+                    .forEach(firm -> firms.put(firm.id(), Vocabulary.nameWithId(firm)));
+        }
+        List<FormField> fields = new ArrayList<>();
+        fields.add(FormField.of(
+                        FormField.Group.TEST,
+                        TEST,
+                        "tested",
+                        "Tested party",
+                        firms.isEmpty() ? "Its identifier or its name." : "")
+                .withChoices(firms, ""));
+        fields.addAll(TestForm.of(method).fields(TEST, export.draft().overview().indicators()));
+        fields.add(FormField.of(
+                DOCUMENT,
+                SettingPath.ROOT,
+                "name",
+                "Name of the study",
+                "Blank for " + export.draft().name() + "."));
+        fields.add(FormField.of(DOCUMENT, DOCUMENTATION, "client", "Client", ""));
+        fields.add(FormField.of(DOCUMENT, DOCUMENTATION, "author", "Author", ""));
+        fields.add(FormField.of(DOCUMENT, DOCUMENTATION, "database", "Database searched", ""));
+        fields.add(FormField.of(DOCUMENT, DOCUMENTATION, "release", "Release of the database", ""));
+        return fields;
+    }
+
+    /**
+     * Reads the files, unless they were the last to be read and have not changed.
+     *
+     * @param columns the header that was assigned to each field
+     */
+    public synchronized Export read(List<String> files, Map<String, String> columns) {
+        List<Object> wanted = new ArrayList<>(List.of(files, columns));
+        for (String name : files) {
+            File file = workspace.resolve(name).toFile();
             if (!file.isFile() || !InputFiles.isDataFile(file.getName())) {
                 throw Refusal.usage("The folder has no data file " + name + ".");
             }
             wanted.add(List.of(file.length(), file.lastModified()));
         }
-        Export known = export;
-        if (known != null && key.equals(wanted)) {
-            return known;
+        if (export == null || !key.equals(wanted)) {
+            List<String> overrides =
+                    columns.isEmpty() ? List.of() : List.of(SettingPath.COLUMNS + "=" + StudyEditor.inline(columns));
+            List<Firm> firms = new ArrayList<>();
+            DraftStudy draft = DraftStudy.of(files, overrides, workspace.root(), Optional.empty(), firm -> {
+                if (firms.size() <= MAX_FIRMS) {
+                    firms.add(firm);
+                }
+            });
+            export = new Export(draft, firms.size() > MAX_FIRMS ? List.of() : List.copyOf(firms));
+            key = wanted;
         }
-        List<String> overrides =
-                choices.columns().isEmpty() ? List.of() : List.of("panel.columns=" + Json.line(choices.columns()));
-        Study bare = Study.of(choices.files(), overrides, workspace.root());
-        List<Firm> firms = new ArrayList<>();
-        DraftStudy draft = DraftStudy.of(choices.files(), overrides, workspace.root(), Optional.empty(), firm -> {
-            if (firms.size() <= MAX_FIRMS) {
-                firms.add(firm);
-            }
-        });
-        known = new Export(
-                draft.overview(),
-                bare.name(),
-                draft.yaml().replaceFirst("(?s)# Remove the # signs.*", ""),
-                firms.size() > MAX_FIRMS ? List.of() : List.copyOf(firms));
-        export = known;
-        key = wanted;
-        return known;
+        return export;
     }
 
     /** The test as a run would carry it out; empty until there is a tested party, and for a panel that is too large. */
-    public Optional<ReportedTest> preview(StudyChoices choices) {
-        Export read = read(choices);
-        if (choices.get(Item.TESTED).isEmpty()) {
+    public Optional<ReportedTest> preview(Choices choices) {
+        if (choices.get(TESTED).isEmpty()) {
             return Optional.empty();
         }
-        Study study = workspace.study(file(choices, read, ""));
-        if (read.firms().isEmpty()) {
+        Study study = workspace.study(file(choices));
+        List<Firm> firms = choices.export().firms();
+        if (firms.isEmpty()) {
             return Optional.empty();
         }
         List<MatrixRow> accepted = new ArrayList<>();
-        Outcome outcome = new Examiner(Firms.of(read.firms()), new Valuer(study.assumptions(), Market.NONE, Peers.NONE))
+        Outcome outcome = new Examiner(Firms.of(firms), new Valuer(study.assumptions(), Market.NONE, Peers.NONE))
                 .examine(study.tests(), (test, tested, decision) -> {
                     if (decision.accepted()) {
                         accepted.add(new MatrixRow(test, tested, decision, false));
@@ -121,27 +174,30 @@ public final class StartStudy {
         return Optional.of(new ReportedTest(outcome, true, accepted, false));
     }
 
-    /** Writes the study file and an empty decisions file, and returns the study file's name. */
-    public synchronized String save(StudyChoices choices) {
-        Export read = read(choices);
-        if (read.overview().objection().isPresent()) {
-            throw read.overview().objection().get();
+    /** Writes the study file, and an empty decisions file for a search. Returns the study file's name. */
+    public synchronized String save(Choices choices) {
+        choices.export().draft().objection().ifPresent(objection -> {
+            throw objection;
+        });
+        if (choices.get(TESTED).isEmpty()) {
+            throw Refusal.usage(Refusal.Code.MISSING_SETTING, "choose the company whose result is to be tested.")
+                    .about(TESTED);
         }
-        if (choices.get(Item.TESTED).isEmpty()) {
-            throw Refusal.usage("tested: choose the company whose result is to be tested.");
-        }
-        StudyFile draft = file(choices, read, "");
-        String name = workspace.study(draft).name();
-        if (Files.exists(draft.path(), LinkOption.NOFOLLOW_LINKS)
+        StudyFile file = file(choices);
+        String name = workspace.study(file).name();
+        if (Files.exists(file.path(), LinkOption.NOFOLLOW_LINKS)
                 || workspace.studyFiles().stream().anyMatch(other -> isNamed(other, name))) {
-            throw Refusal.usage("name: the folder already has a study called " + name + ". Choose another name.");
+            throw Refusal.usage(Refusal.Code.INVALID_SETTING, "the folder already has a study called " + name + ".")
+                    .about(NAME)
+                    .withRemedy("Choose another name.");
         }
-        Path decisions = workspace.createBeside(
-                draft.path(), FileNames.safe(name) + "-decisions.csv", DecisionWriter.EMPTY_FILE);
-        return workspace.nameOf(workspace.createBeside(
-                draft.path(),
-                String.valueOf(draft.path().getFileName()),
-                file(choices, read, String.valueOf(decisions.getFileName())).text()));
+        if (TestForm.of(choices.method()).searches()) {
+            Path decisions = workspace.createBeside(
+                    file.path(), FileNames.safe(name) + "-decisions.csv", DecisionWriter.EMPTY_FILE);
+            file = file.withDecisions(0, String.valueOf(decisions.getFileName()));
+        }
+        return workspace.nameOf(
+                workspace.createBeside(file.path(), String.valueOf(file.path().getFileName()), file.text()));
     }
 
     /** Two studies of one name would share their history. */
@@ -153,19 +209,25 @@ public final class StartStudy {
         }
     }
 
-    private StudyFile file(StudyChoices choices, Export read, String decisions) {
-        String name = choices.get(Item.NAME).isEmpty() ? read.name() : choices.get(Item.NAME);
-        String typed = choices.get(Item.TESTED);
-        List<Firm> named = read.firms().stream()
+    private StudyFile file(Choices choices) {
+        DraftStudy draft = choices.export().draft();
+        String name = choices.get(NAME).isEmpty() ? draft.name() : choices.get(NAME);
+        String typed = choices.get(TESTED);
+        List<Firm> named = choices.export().firms().stream()
                 .filter(firm ->
                         firm.id().equals(typed) || firm.text(Attribute.NAME).equalsIgnoreCase(typed))
                 .toList();
-        return new StudyFile(
+        StudyEditor editor = new StudyEditor(new StudyFile(
                 workspace.resolve(FileNames.safe(name) + ".yaml"),
-                read.yaml()
-                                .replaceFirst(
-                                        "(?m)^name: .*$",
-                                        Matcher.quoteReplacement("name: " + StudyTemplate.scalar(name)))
-                        + choices.yaml(named.size() == 1 ? named.get(0).id() : typed, decisions));
+                draft.template().settings()
+                        + TEMPLATE.formatted(
+                                TestForm.of(choices.method()).template().indent(4))));
+        if (!choices.method().isEmpty()) {
+            editor.set(TEST.key("method"), choices.method());
+        }
+        Map<SettingPath, String> completed =
+                Map.of(NAME, name, TESTED, named.size() == 1 ? named.get(0).id() : typed);
+        choices.typed().forEach((field, text) -> field.write(completed.getOrDefault(field.setting(), text), editor));
+        return editor.file();
     }
 }

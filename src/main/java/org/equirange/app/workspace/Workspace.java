@@ -1,7 +1,9 @@
 package org.equirange.app.workspace;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -29,10 +31,9 @@ import org.equirange.store.connection.Connector;
 import org.equirange.store.connection.Database;
 import org.equirange.store.panel.InputFile;
 import org.equirange.store.runs.Runs;
-import org.equirange.study.Inputs;
-import org.equirange.study.Setting;
 import org.equirange.study.Study;
 import org.equirange.study.StudyFile;
+import org.equirange.study.Value;
 import org.equirange.support.DurableFiles;
 import org.equirange.support.FileNames;
 import org.equirange.support.OpenFiles;
@@ -41,7 +42,7 @@ import org.equirange.support.Sha256;
 
 /** A folder of studies with its database. Every path is checked to lie inside, links followed, before it is opened. */
 public final class Workspace {
-    private static final int DEEPEST = 3;
+    private static final int MAX_DEPTH = 3;
     private static final int MAX_FILES = 500;
     private static final Duration PATIENCE = Duration.ofSeconds(1);
     private static final Pattern UPLOAD = Pattern.compile("(?i).*\\.(ya?ml|md|docx|dotx)");
@@ -79,7 +80,7 @@ public final class Workspace {
     }
 
     public String nameOf(Path file) {
-        return root.relativize(file).toString().replace(java.io.File.separatorChar, '/');
+        return root.relativize(file).toString().replace(File.separatorChar, '/');
     }
 
     public List<String> studyFiles() {
@@ -109,9 +110,12 @@ public final class Workspace {
     /** The study, if it is valid and names no file outside the folder. */
     public Study study(StudyFile file) {
         // Reading a study opens some of its files, so any value that could be a path is checked first.
-        for (Setting.Scalar value : file.values()) {
+        for (Value value : file.values()) {
             if (leadsOutside(value)) {
-                throw value.place().refuse(Refusal.Code.OUTSIDE_FOLDER, outside(value.text()));
+                throw value.setting()
+                        .place()
+                        .refuse(Refusal.Code.OUTSIDE_FOLDER, outside(value.text()))
+                        .about(value.path());
             }
         }
         Study study = file.study();
@@ -120,7 +124,7 @@ public final class Workspace {
         return study;
     }
 
-    /** What stands for a study file's text, to tell later whether it is still the same. */
+    /** A digest of a study file's text, to tell later whether someone else has changed it. */
     public static String version(StudyFile file) {
         return Sha256.hex(file.text());
     }
@@ -137,7 +141,9 @@ public final class Workspace {
             Path file = inside(edited.path()).toRealPath();
             Path draft = file.resolveSibling(".saving-" + file.getFileName());
             Files.deleteIfExists(draft);
-            DurableFiles.replace(Files.writeString(draft, edited.text(), StandardOpenOption.CREATE_NEW), file);
+            // The text was read without the file's byte-order mark, which some editors need.
+            String mark = new String(Files.readAllBytes(file), UTF_8).startsWith("\uFEFF") ? "\uFEFF" : "";
+            DurableFiles.replace(Files.writeString(draft, mark + edited.text(), StandardOpenOption.CREATE_NEW), file);
         } catch (IOException e) {
             throw OpenFiles.unwritable(edited.path(), e);
         }
@@ -258,14 +264,8 @@ public final class Workspace {
                 .toList());
     }
 
-    /** In the order in which a run records them. */
     private static List<Path> inputFiles(Study study) {
-        Inputs inputs = study.inputs();
-        return Stream.of(
-                        inputs.panel().files(),
-                        inputs.returns().files().files(),
-                        inputs.prices().files().files(),
-                        inputs.yields().files().files())
+        return study.inputs().filesByKind().values().stream()
                 .flatMap(List::stream)
                 .toList();
     }
@@ -306,13 +306,13 @@ public final class Workspace {
     }
 
     /** Whether a value names something that exists outside. Of a pattern, the folder before its first wildcard counts. */
-    private boolean leadsOutside(Setting.Scalar value) {
+    private boolean leadsOutside(Value value) {
         String folder = value.text().replaceFirst("(?s)[^/\\\\]*[*?\\[{].*", "");
         return Stream.of(value.text(), folder)
                 .filter(text -> !value.text().equals("/"))
                 .anyMatch(text -> {
                     try {
-                        Path path = value.place().base().resolve(text);
+                        Path path = value.setting().place().base().resolve(text);
                         return (Files.exists(path) || Files.exists(path.normalize())) && !isInside(path);
                     } catch (InvalidPathException notAPath) {
                         return false;
@@ -343,7 +343,7 @@ public final class Workspace {
     }
 
     private List<String> files(Predicate<String> wanted) {
-        return files(root, DEEPEST)
+        return files(root, MAX_DEPTH)
                 .filter(file -> wanted.test(String.valueOf(file.getFileName())) && isInside(file))
                 .limit(MAX_FILES)
                 .map(this::nameOf)

@@ -1,5 +1,7 @@
 package org.equirange.batch.step;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +13,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import org.equirange.read.formats.InputFiles;
 import org.equirange.read.market.MarketFiles;
@@ -36,20 +39,19 @@ public record InputSet(
 
     public static InputSet of(Study study) {
         Inputs inputs = study.inputs();
-        List<Path> panel = inputs.panel().files();
-        MarketFiles returns = inputs.returns().files();
-        MarketFiles prices = inputs.prices().files();
-        MarketFiles yields = inputs.yields().files();
-        Map<String, List<Path>> byKind = new LinkedHashMap<>();
-        byKind.put("panel", panel);
-        byKind.put("returns", returns.files());
-        byKind.put("prices", prices.files());
-        byKind.put("yields", yields.files());
+        Map<String, List<Path>> byKind = inputs.filesByKind();
+        BiFunction<String, Inputs.Series, MarketFiles> market =
+                (kind, series) -> new MarketFiles(requireNonNull(byKind.get(kind)), series.column(), series.quoted());
         byKind.put("settings", study.settingFiles());
         Map<Path, List<Object>> stamps = new LinkedHashMap<>();
         byKind.values().forEach(paths -> paths.forEach(file -> stamps.computeIfAbsent(file, InputSet::stamp)));
         return new InputSet(
-                CompletableFuture.supplyAsync(() -> digest(byKind)), stamps, panel, returns, prices, yields);
+                CompletableFuture.supplyAsync(() -> digest(byKind)),
+                stamps,
+                requireNonNull(byKind.get("panel")),
+                market.apply("returns", inputs.returns()),
+                market.apply("prices", inputs.prices()),
+                market.apply("yields", inputs.yields()));
     }
 
     /** Waits for the digests, which are taken while the database opens. */

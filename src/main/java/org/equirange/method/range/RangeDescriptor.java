@@ -44,7 +44,7 @@ import org.equirange.study.TestContext;
 
 /** An indicator against the arm's-length range of comparables. */
 public final class RangeDescriptor
-        implements TestMethodDescriptor, WorkbookFormulas, LocalFileChapters, CausesOfChange {
+        implements RangeForm, TestMethodDescriptor, WorkbookFormulas, LocalFileChapters, CausesOfChange {
     @Override
     public String key() {
         return RangeMethod.KEY;

@@ -2,27 +2,43 @@ package org.equirange.app.workspace;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
 import java.util.Map;
 import org.equirange.Cli;
 import org.equirange.Invented;
 import org.equirange.store.connection.Connector;
 import org.equirange.store.connection.Credentials;
 import org.equirange.store.connection.Location;
+import org.equirange.study.StudyEditor;
+import org.equirange.study.StudyFile;
+import org.equirange.support.SettingPath;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class WorkspaceTest {
 
     @Test
-    void revenueMayBeTypedWithAnyThousandsSeparator() {
-        for (String typed : List.of("500.000", "500,000", "500 000", "500000")) {
-            assertThat(new StudyChoices(List.of(), Map.of(), Map.of(StudyChoices.Item.REVENUE_MIN, typed))
-                            .yaml("A", ""))
-                    .contains("revenue: {min: 500000}");
-        }
+    void aSavedEditKeepsTheByteOrderMarkAndTheLineEnds(@TempDir Path folder) throws IOException {
+        Cli cli = new Cli(folder);
+        cli.write("p.csv", "");
+        Path path = cli.write("study.yaml", "\uFEFFpanel: {files: [p.csv]}\r\n");
+        Workspace workspace = workspace(folder);
+        StudyFile file = workspace.studyFile("study.yaml");
+
+        workspace.save(
+                new StudyEditor(file).set(SettingPath.of("name"), "Müller").file(), Workspace.version(file));
+
+        assertThat(Files.readString(path)).isEqualTo("\uFEFFpanel: {files: [p.csv]}\r\nname: \"Müller\"\r\n");
+    }
+
+    private static Workspace workspace(Path folder) {
+        return new Workspace(
+                folder,
+                new Connector(
+                        Location.parse("db/equirange", folder), new Credentials(Map.of()), Duration.ZERO, note -> {}));
     }
 
     @Test
@@ -32,10 +48,7 @@ class WorkspaceTest {
         cli.write("yields.csv", "date,yield\n2020-11-30,2.5%\n2020-12-31,2.5%\n");
         cli.write("study.yaml", "panel: {files: [p.csv]}\nmarket: {yields: yields.csv}\n");
         cli.line("run study.yaml").succeeded();
-        Workspace workspace = new Workspace(
-                folder,
-                new Connector(
-                        Location.parse("db/equirange", folder), new Credentials(Map.of()), Duration.ZERO, note -> {}));
+        Workspace workspace = workspace(folder);
         assertThat(StudyResults.of(workspace, "study.yaml").orElseThrow().outdated())
                 .isFalse();
         cli.write("yields.csv", "date,yield\n2020-11-30,2.5%\n2020-12-31,3.5%\n");

@@ -14,6 +14,7 @@ import org.equirange.pricing.Method;
 import org.equirange.pricing.Outcome;
 import org.equirange.pricing.Subject;
 import org.equirange.pricing.Untestable;
+import org.equirange.pricing.indicator.Indicator;
 import org.equirange.pricing.range.Verdict;
 import org.equirange.report.diff.CausesOfChange;
 import org.equirange.report.localfile.AuthorText;
@@ -30,11 +31,15 @@ import org.equirange.report.workbook.Working;
 import org.equirange.report.xlsx.Formula;
 import org.equirange.report.xlsx.Style;
 import org.equirange.store.results.ResultTable;
+import org.equirange.study.FormField;
 import org.equirange.study.Section;
 import org.equirange.study.TestContext;
+import org.equirange.study.TestForm;
+import org.equirange.support.SettingPath;
 
 /** A toy test method, which this class and one line of the test resources add to the product: revenue must reach a floor. */
-public final class RevenueFloor implements TestMethodDescriptor, WorkbookFormulas, LocalFileChapters, CausesOfChange {
+public final class RevenueFloor
+        implements TestMethodDescriptor, WorkbookFormulas, LocalFileChapters, CausesOfChange, TestForm {
     record Floor(double floor) implements Method {
         @Override
         public String key() {
@@ -87,6 +92,12 @@ public final class RevenueFloor implements TestMethodDescriptor, WorkbookFormula
     @Override
     public List<Method> read(Section test, TestContext context) {
         return List.of(new Floor(test.require("floor", "Give an amount.").notNegative()));
+    }
+
+    @Override
+    public List<FormField> fields(SettingPath test, List<Indicator> indicators) {
+        return List.of(
+                FormField.of(FormField.Group.TEST, test, "floor", "Floor", "").asAmount());
     }
 
     @Override

@@ -50,7 +50,7 @@ public final class RangeSettings {
             "counterparty");
 
     private static final String BY_COUNTRY = "by-country";
-    private static final String DEFAULT_RULE = "oecd";
+    public static final String DEFAULT_RULE = "oecd";
 
     private RangeSettings() {}
 
