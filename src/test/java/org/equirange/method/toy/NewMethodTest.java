@@ -54,9 +54,9 @@ class NewMethodTest {
                 .isEqualTo(19.5);
         assertThat(sheets.get("Summary").column("Against the run")).containsExactly("same", "same");
 
-        cli.line("document A --to a.docx").succeeded();
+        cli.line("document A --out out").succeeded();
         try (XWPFDocument word =
-                new XWPFDocument(new ByteArrayInputStream(Files.readAllBytes(folder.resolve("a.docx"))))) {
+                new XWPFDocument(new ByteArrayInputStream(Files.readAllBytes(folder.resolve("out/local-file-A.docx"))))) {
             assertThat(word.getParagraphs())
                     .filteredOn(paragraph -> "Heading1".equals(paragraph.getStyle()))
                     .extracting(XWPFParagraph::getText)
