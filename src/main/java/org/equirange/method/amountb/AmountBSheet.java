@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.equirange.document.xlsx.Formula;
+import org.equirange.document.xlsx.Style;
 import org.equirange.panel.Field;
 import org.equirange.panel.Firm;
 import org.equirange.pricing.amountb.AmountB;
@@ -15,8 +17,6 @@ import org.equirange.report.workbook.FigureSheet;
 import org.equirange.report.workbook.LiveResult;
 import org.equirange.report.workbook.StudyWorkbook;
 import org.equirange.report.workbook.Working;
-import org.equirange.report.xlsx.Formula;
-import org.equirange.report.xlsx.Style;
 
 /** Each Amount B test, from the three years before the tested one to its band. */
 final class AmountBSheet {

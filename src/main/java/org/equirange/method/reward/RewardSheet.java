@@ -1,6 +1,8 @@
 package org.equirange.method.reward;
 
 import java.util.OptionalDouble;
+import org.equirange.document.xlsx.Formula;
+import org.equirange.document.xlsx.Style;
 import org.equirange.method.SharedSheets;
 import org.equirange.panel.Field;
 import org.equirange.panel.Firm;
@@ -13,8 +15,6 @@ import org.equirange.report.workbook.LiveResult;
 import org.equirange.report.workbook.StudyWorkbook;
 import org.equirange.report.workbook.ValuationSheet;
 import org.equirange.report.workbook.Working;
-import org.equirange.report.xlsx.Formula;
-import org.equirange.report.xlsx.Style;
 
 /** The formulas of the market return and of the contract mark-up without comparables. */
 final class RewardSheet {

@@ -3,6 +3,9 @@ package org.equirange.method.split;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.equirange.document.xlsx.CellRange;
+import org.equirange.document.xlsx.Formula;
+import org.equirange.document.xlsx.Style;
 import org.equirange.method.SharedSheets;
 import org.equirange.panel.Field;
 import org.equirange.pricing.reward.ProfitSplit;
@@ -12,9 +15,6 @@ import org.equirange.report.workbook.FigureSheet;
 import org.equirange.report.workbook.LiveResult;
 import org.equirange.report.workbook.StudyWorkbook;
 import org.equirange.report.workbook.Working;
-import org.equirange.report.xlsx.CellRange;
-import org.equirange.report.xlsx.Formula;
-import org.equirange.report.xlsx.Style;
 
 /** The formulas of a profit split. */
 record SplitSheet(Working steps, ReportModel report, FigureSheet figures) {

@@ -2,13 +2,13 @@ package org.equirange.report.workbook;
 
 import java.util.Optional;
 import org.equirange.document.Strings;
+import org.equirange.document.xlsx.Formula;
+import org.equirange.document.xlsx.Style;
+import org.equirange.document.xlsx.Worksheet;
 import org.equirange.finance.valuation.Assumptions;
 import org.equirange.panel.Figures;
 import org.equirange.report.model.ReportModel;
 import org.equirange.report.model.RunSentences;
-import org.equirange.report.xlsx.Formula;
-import org.equirange.report.xlsx.Style;
-import org.equirange.report.xlsx.Worksheet;
 
 /** The rates that the valuations refer to, then the rules, the inputs' fingerprints and every setting. */
 record AssumptionSheet(Worksheet sheet, Formula riskFree, Formula growth, Formula taxRate, Formula marketPremium) {

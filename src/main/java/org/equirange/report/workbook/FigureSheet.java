@@ -7,15 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import org.equirange.document.xlsx.Formula;
+import org.equirange.document.xlsx.Style;
+import org.equirange.document.xlsx.Worksheet;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Field;
 import org.equirange.panel.Firm;
 import org.equirange.panel.FirmYear;
 import org.equirange.report.model.ReportModel;
 import org.equirange.report.model.Vocabulary;
-import org.equirange.report.xlsx.Formula;
-import org.equirange.report.xlsx.Style;
-import org.equirange.report.xlsx.Worksheet;
 
 /** The source figures that formulas refer to, each once. Rows and columns are given out as they are asked for. */
 public final class FigureSheet {

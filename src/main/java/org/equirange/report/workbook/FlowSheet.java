@@ -4,15 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.equirange.document.xlsx.Formula;
+import org.equirange.document.xlsx.Style;
+import org.equirange.document.xlsx.Worksheet;
 import org.equirange.finance.cashflow.ReturnOnEquity;
 import org.equirange.finance.cashflow.Term;
 import org.equirange.finance.cashflow.Window;
 import org.equirange.finance.valuation.Valuation;
 import org.equirange.panel.Field;
 import org.equirange.panel.Firm;
-import org.equirange.report.xlsx.Formula;
-import org.equirange.report.xlsx.Style;
-import org.equirange.report.xlsx.Worksheet;
 
 /** Each valued firm's cash flows and returns on equity, year by year. */
 final class FlowSheet {

@@ -1,9 +1,9 @@
 package org.equirange.report.workbook;
 
+import org.equirange.document.xlsx.Formula;
+import org.equirange.document.xlsx.Style;
 import org.equirange.pricing.indicator.Indicator;
 import org.equirange.pricing.range.Verdict;
-import org.equirange.report.xlsx.Formula;
-import org.equirange.report.xlsx.Style;
 
 /** The cells that hold a test's result as formulas; {@link Formula#BLANK} for what its method does not give. */
 public record LiveResult(

@@ -1,14 +1,14 @@
 package org.equirange.report.workbook;
 
 import java.util.List;
+import org.equirange.document.xlsx.Style;
+import org.equirange.document.xlsx.Worksheet;
 import org.equirange.panel.Figures;
 import org.equirange.pricing.search.Decision;
 import org.equirange.pricing.search.FunnelStep;
 import org.equirange.report.model.Audience;
 import org.equirange.report.model.ReportModel;
 import org.equirange.report.model.ReportedTest;
-import org.equirange.report.xlsx.Style;
-import org.equirange.report.xlsx.Worksheet;
 import org.equirange.store.results.MatrixRow;
 
 /** The record of each search: its funnel and its accept/reject matrix. */

@@ -9,6 +9,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.equirange.document.xlsx.CellRange;
+import org.equirange.document.xlsx.Formula;
+import org.equirange.document.xlsx.Style;
+import org.equirange.document.xlsx.Worksheet;
 import org.equirange.panel.Allocation;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Field;
@@ -17,10 +21,6 @@ import org.equirange.panel.FirmYear;
 import org.equirange.panel.SegmentAccounts;
 import org.equirange.report.model.ReportModel;
 import org.equirange.report.model.Vocabulary;
-import org.equirange.report.xlsx.CellRange;
-import org.equirange.report.xlsx.Formula;
-import org.equirange.report.xlsx.Style;
-import org.equirange.report.xlsx.Worksheet;
 
 /** Each segment's figures from those that it reported to those after allocation, and their sum against the firm's own. */
 final class SegmentSheet {

@@ -4,15 +4,15 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.equirange.document.xlsx.Formula;
+import org.equirange.document.xlsx.Style;
+import org.equirange.document.xlsx.Worksheet;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Figures;
 import org.equirange.report.model.Audience;
 import org.equirange.report.model.Recomputation;
 import org.equirange.report.model.ReportModel;
 import org.equirange.report.model.ReportedTest;
-import org.equirange.report.xlsx.Formula;
-import org.equirange.report.xlsx.Style;
-import org.equirange.report.xlsx.Worksheet;
 
 /** Every listed test on one row: its live result beside the one that the run stored. */
 final class SummarySheet {

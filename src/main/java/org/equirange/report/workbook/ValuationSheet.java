@@ -1,12 +1,16 @@
 package org.equirange.report.workbook;
 
-import static org.equirange.report.xlsx.Formula.BLANK;
-import static org.equirange.report.xlsx.Formula.ONE;
-import static org.equirange.report.xlsx.Formula.ZERO;
-import static org.equirange.report.xlsx.Formula.when;
+import static org.equirange.document.xlsx.Formula.BLANK;
+import static org.equirange.document.xlsx.Formula.ONE;
+import static org.equirange.document.xlsx.Formula.ZERO;
+import static org.equirange.document.xlsx.Formula.when;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.equirange.document.xlsx.CellRange;
+import org.equirange.document.xlsx.Formula;
+import org.equirange.document.xlsx.Style;
+import org.equirange.document.xlsx.Worksheet;
 import org.equirange.finance.lutz.Shocks;
 import org.equirange.finance.lutz.Status;
 import org.equirange.finance.valuation.Assumptions;
@@ -16,10 +20,6 @@ import org.equirange.finance.valuation.Valuation;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Field;
 import org.equirange.panel.Firm;
-import org.equirange.report.xlsx.CellRange;
-import org.equirange.report.xlsx.Formula;
-import org.equirange.report.xlsx.Style;
-import org.equirange.report.xlsx.Worksheet;
 
 /** Lutz's value of each firm on one row, from the rates on the left to the value and premium on the right. */
 public final class ValuationSheet {

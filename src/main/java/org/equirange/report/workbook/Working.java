@@ -2,10 +2,10 @@ package org.equirange.report.workbook;
 
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import org.equirange.document.xlsx.Formula;
+import org.equirange.document.xlsx.Style;
+import org.equirange.document.xlsx.Worksheet;
 import org.equirange.report.model.ReportedTest;
-import org.equirange.report.xlsx.Formula;
-import org.equirange.report.xlsx.Style;
-import org.equirange.report.xlsx.Worksheet;
 
 /** A sheet of calculations, one labelled step on each row. */
 public final class Working {

@@ -55,8 +55,8 @@ class NewMethodTest {
         assertThat(sheets.get("Summary").column("Against the run")).containsExactly("same", "same");
 
         cli.line("document A --out out").succeeded();
-        try (XWPFDocument word =
-                new XWPFDocument(new ByteArrayInputStream(Files.readAllBytes(folder.resolve("out/local-file-A.docx"))))) {
+        try (XWPFDocument word = new XWPFDocument(
+                new ByteArrayInputStream(Files.readAllBytes(folder.resolve("out/local-file-A.docx"))))) {
             assertThat(word.getParagraphs())
                     .filteredOn(paragraph -> "Heading1".equals(paragraph.getStyle()))
                     .extracting(XWPFParagraph::getText)

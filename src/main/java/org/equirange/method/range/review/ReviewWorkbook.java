@@ -28,13 +28,13 @@ import org.apache.poi.xssf.usermodel.XSSFCellStyle;
 import org.apache.poi.xssf.usermodel.XSSFColor;
 import org.apache.poi.xssf.usermodel.XSSFFont;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.equirange.document.xlsx.CellText;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Field;
 import org.equirange.pricing.indicator.Indicator;
 import org.equirange.pricing.indicator.Period;
 import org.equirange.pricing.search.Review;
 import org.equirange.report.model.Vocabulary;
-import org.equirange.report.xlsx.CellText;
 import org.jspecify.annotations.Nullable;
 
 /** The review sheet. Its header is its first row, so that it is a decisions file as it stands. */

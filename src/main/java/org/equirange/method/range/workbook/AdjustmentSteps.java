@@ -1,13 +1,16 @@
 package org.equirange.method.range.workbook;
 
 import static java.util.Objects.requireNonNull;
-import static org.equirange.report.xlsx.Formula.BLANK;
-import static org.equirange.report.xlsx.Formula.ONE;
-import static org.equirange.report.xlsx.Formula.ZERO;
-import static org.equirange.report.xlsx.Formula.when;
+import static org.equirange.document.xlsx.Formula.BLANK;
+import static org.equirange.document.xlsx.Formula.ONE;
+import static org.equirange.document.xlsx.Formula.ZERO;
+import static org.equirange.document.xlsx.Formula.when;
 
 import java.util.List;
 import java.util.function.Function;
+import org.equirange.document.xlsx.CellRange;
+import org.equirange.document.xlsx.Formula;
+import org.equirange.document.xlsx.Style;
 import org.equirange.pricing.indicator.Averaging;
 import org.equirange.pricing.range.RangeMethod;
 import org.equirange.pricing.range.Rule;
@@ -15,9 +18,6 @@ import org.equirange.pricing.range.Verdict;
 import org.equirange.report.model.ReportedTest;
 import org.equirange.report.workbook.LiveResult;
 import org.equirange.report.workbook.Working;
-import org.equirange.report.xlsx.CellRange;
-import org.equirange.report.xlsx.Formula;
-import org.equirange.report.xlsx.Style;
 import org.equirange.study.Calculation;
 
 /** The rows of a range test that lead from its verdict to its target and its adjustment. */

@@ -6,6 +6,9 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import org.equirange.document.xlsx.Formula;
+import org.equirange.document.xlsx.Style;
+import org.equirange.document.xlsx.Worksheet;
 import org.equirange.panel.Firm;
 import org.equirange.pricing.indicator.Indicator;
 import org.equirange.pricing.range.RangeFinding;
@@ -15,9 +18,6 @@ import org.equirange.report.model.ReportModel;
 import org.equirange.report.model.ReportedTest;
 import org.equirange.report.workbook.LiveResult;
 import org.equirange.report.workbook.ValuationSheet;
-import org.equirange.report.xlsx.Formula;
-import org.equirange.report.xlsx.Style;
-import org.equirange.report.xlsx.Worksheet;
 import org.equirange.study.Calculation;
 
 /** The accepted comparables of each live test, where an auditor can strike one out. */

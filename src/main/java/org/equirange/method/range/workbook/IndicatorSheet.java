@@ -6,6 +6,10 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
+import org.equirange.document.xlsx.CellRange;
+import org.equirange.document.xlsx.Formula;
+import org.equirange.document.xlsx.Style;
+import org.equirange.document.xlsx.Worksheet;
 import org.equirange.panel.Field;
 import org.equirange.panel.Firm;
 import org.equirange.pricing.indicator.Averaging;
@@ -17,10 +21,6 @@ import org.equirange.pricing.range.RangeMethod;
 import org.equirange.report.model.ReportedTest;
 import org.equirange.report.workbook.FigureSheet;
 import org.equirange.report.workbook.LiveResult;
-import org.equirange.report.xlsx.CellRange;
-import org.equirange.report.xlsx.Formula;
-import org.equirange.report.xlsx.Style;
-import org.equirange.report.xlsx.Worksheet;
 
 /** Each firm's indicator year by year, and a comparable's move to the tested firm's working capital or risk. */
 final class IndicatorSheet {

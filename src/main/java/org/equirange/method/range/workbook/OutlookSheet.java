@@ -5,15 +5,15 @@ import static java.util.Objects.requireNonNull;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import org.equirange.document.xlsx.CellRange;
+import org.equirange.document.xlsx.Formula;
+import org.equirange.document.xlsx.Style;
 import org.equirange.panel.Field;
 import org.equirange.pricing.outlook.Booking;
 import org.equirange.pricing.outlook.FiscalMonths;
 import org.equirange.report.model.ReportedTest;
 import org.equirange.report.model.Vocabulary;
 import org.equirange.report.workbook.Working;
-import org.equirange.report.xlsx.CellRange;
-import org.equirange.report.xlsx.Formula;
-import org.equirange.report.xlsx.Style;
 
 /** The months of each year in progress, and the year's outlook that the other sheets use. */
 final class OutlookSheet {

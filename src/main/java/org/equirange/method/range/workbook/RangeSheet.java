@@ -1,9 +1,9 @@
 package org.equirange.method.range.workbook;
 
-import static org.equirange.report.xlsx.Formula.BLANK;
-import static org.equirange.report.xlsx.Formula.ONE;
-import static org.equirange.report.xlsx.Formula.ZERO;
-import static org.equirange.report.xlsx.Formula.when;
+import static org.equirange.document.xlsx.Formula.BLANK;
+import static org.equirange.document.xlsx.Formula.ONE;
+import static org.equirange.document.xlsx.Formula.ZERO;
+import static org.equirange.document.xlsx.Formula.when;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -11,6 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.equirange.document.Strings;
+import org.equirange.document.xlsx.CellRange;
+import org.equirange.document.xlsx.Formula;
+import org.equirange.document.xlsx.Style;
+import org.equirange.document.xlsx.Worksheet;
 import org.equirange.finance.stats.Percentile;
 import org.equirange.panel.Field;
 import org.equirange.panel.Firm;
@@ -26,10 +30,6 @@ import org.equirange.report.model.ReportedTest;
 import org.equirange.report.workbook.FigureSheet;
 import org.equirange.report.workbook.LiveResult;
 import org.equirange.report.workbook.Working;
-import org.equirange.report.xlsx.CellRange;
-import org.equirange.report.xlsx.Formula;
-import org.equirange.report.xlsx.Style;
-import org.equirange.report.xlsx.Worksheet;
 import org.equirange.study.Calculation;
 
 /** Each live test from its comparables' values to its range, verdict and adjustment. */

@@ -4,6 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.equirange.document.xlsx.Formula;
+import org.equirange.document.xlsx.Style;
+import org.equirange.document.xlsx.Worksheet;
 import org.equirange.method.SharedSheets;
 import org.equirange.panel.Field;
 import org.equirange.panel.Firm;
@@ -18,9 +21,6 @@ import org.equirange.report.workbook.FigureSheet;
 import org.equirange.report.workbook.LiveResult;
 import org.equirange.report.workbook.StudyWorkbook;
 import org.equirange.report.workbook.Working;
-import org.equirange.report.xlsx.Formula;
-import org.equirange.report.xlsx.Style;
-import org.equirange.report.xlsx.Worksheet;
 
 /** The sheets that the range tests of one workbook share. */
 public final class RangeSheets implements StudyWorkbook.SheetGroup {

@@ -1,13 +1,17 @@
 package org.equirange.method.range.workbook;
 
-import static org.equirange.report.xlsx.Formula.BLANK;
-import static org.equirange.report.xlsx.Formula.when;
+import static org.equirange.document.xlsx.Formula.BLANK;
+import static org.equirange.document.xlsx.Formula.when;
 
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.equirange.document.xlsx.CellRange;
+import org.equirange.document.xlsx.Formula;
+import org.equirange.document.xlsx.Style;
+import org.equirange.document.xlsx.Worksheet;
 import org.equirange.finance.cashflow.Window;
 import org.equirange.panel.Firm;
 import org.equirange.pricing.indicator.Indicator;
@@ -17,10 +21,6 @@ import org.equirange.pricing.search.RiskClass;
 import org.equirange.pricing.search.Volatility;
 import org.equirange.report.model.ReportedTest;
 import org.equirange.report.workbook.LiveResult;
-import org.equirange.report.xlsx.CellRange;
-import org.equirange.report.xlsx.Formula;
-import org.equirange.report.xlsx.Style;
-import org.equirange.report.xlsx.Worksheet;
 
 /** Each comparable's volatility and rank, for the tests that match on risk, and whether that keeps it. */
 final class RiskSheet {

@@ -1,4 +1,4 @@
-package org.equirange.report.typed;
+package org.equirange.document.typed;
 
 import io.airlift.compress.snappy.SnappyCompressor;
 import java.io.ByteArrayOutputStream;

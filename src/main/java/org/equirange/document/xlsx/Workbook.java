@@ -1,4 +1,4 @@
-package org.equirange.report.xlsx;
+package org.equirange.document.xlsx;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

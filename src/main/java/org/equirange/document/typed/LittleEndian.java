@@ -1,4 +1,4 @@
-package org.equirange.report.typed;
+package org.equirange.document.typed;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 

@@ -1,5 +1,5 @@
 /** Tables as Parquet and Stata files, whose columns have types. */
 @NullMarked
-package org.equirange.report.typed;
+package org.equirange.document.typed;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,5 @@
 /** A small writer of workbooks whose formulas carry cached values, which fastexcel cannot write and Apache POI is slow to start for. */
 @NullMarked
-package org.equirange.report.xlsx;
+package org.equirange.document.xlsx;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,9 +1,13 @@
-package org.equirange.report.typed;
+package org.equirange.report;
 
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.HashMap;
 import java.util.Map;
+import org.equirange.document.typed.ColumnType;
+import org.equirange.document.typed.ParquetWriter;
+import org.equirange.document.typed.StataWriter;
+import org.equirange.document.typed.TypedTable;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Keyed;
 import org.equirange.report.model.StoredRun;

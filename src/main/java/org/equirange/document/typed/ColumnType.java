@@ -1,4 +1,4 @@
-package org.equirange.report.typed;
+package org.equirange.document.typed;
 
 /** What an exported column holds. */
 public enum ColumnType {

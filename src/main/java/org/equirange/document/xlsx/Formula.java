@@ -1,4 +1,4 @@
-package org.equirange.report.xlsx;
+package org.equirange.document.xlsx;
 
 import java.util.StringJoiner;
 import org.equirange.support.StoredValues;
