@@ -1,5 +1,6 @@
 package org.equirange.app;
 
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -19,20 +20,21 @@ import org.equirange.report.model.StoredRun;
 import org.equirange.report.model.Vocabulary;
 import org.equirange.research.RangeCalibration;
 import org.equirange.store.table.Columns;
+import org.equirange.study.CsvDialect;
 import org.equirange.support.Json;
 import org.equirange.support.Refusal;
 import org.equirange.support.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** How fairly each kind of range treats a stored run's firms, at each level of risk. */
-public final class CalibrateRanges implements Answer {
-    private final RangeCalibration study;
+public final class CalibrateRanges implements CsvAnswer {
+    private final RangeCalibration calibration;
     private final Columns<Calibration.Result> columns;
 
-    private CalibrateRanges(RangeCalibration study) {
-        this.study = study;
+    private CalibrateRanges(RangeCalibration calibration) {
+        this.calibration = calibration;
         columns = new Columns<Calibration.Result>()
-                .add("indicator", row -> study.indicator())
+                .add("indicator", row -> calibration.indicator())
                 .add("method", Calibration.Result::approach)
                 .add("risk", CalibrateRanges::risk)
                 .add("n", Calibration.Result::n)
@@ -64,27 +66,28 @@ public final class CalibrateRanges implements Answer {
                                         .toList())));
     }
 
-    public void csv(CsvWriter csv) {
-        csv.row(columns.names());
-        study.results().forEach(result -> csv.row(columns.row(result).values()));
+    @Override
+    public void csv(Writer out, CsvDialect dialect) {
+        new CsvWriter(out, dialect).table(columns, calibration.results());
     }
 
     @Override
     public Map<String, @Nullable Object> json() {
         List<Map<String, @Nullable Object>> rows = new ArrayList<>();
-        for (Calibration.Result result : study.results()) {
+        for (Calibration.Result result : calibration.results()) {
             Map<String, @Nullable Object> row = columns.row(result).toMap();
             row.put("expected_within", result.expectedWithin());
             rows.add(row);
         }
-        return Json.object("run_id", study.run().run().id(), "scope", study.scope(), "calibration", rows);
+        return Json.object("run_id", calibration.run().run().id(), "scope", calibration.scope(), "calibration", rows);
     }
 
     @Override
     public Content text() {
         Table table =
                 new Table("", "method", "risk", "firms", "below", "within", "above", "expected within", "median width");
-        study.results()
+        calibration
+                .results()
                 .forEach(row -> table.row(
                         row.approach().key(),
                         risk(row),
@@ -93,17 +96,17 @@ public final class CalibrateRanges implements Answer {
                         share(row.within()),
                         share(row.above()),
                         share(row.expectedWithin()),
-                        TableCell.of(row.medianWidth(), study.indicator()::show)));
+                        TableCell.of(row.medianWidth(), calibration.indicator()::show)));
         Content text = new Content()
-                .heading("Calibration of ranges on " + Vocabulary.indicator(study.indicator()))
-                .say(study.scope())
+                .heading("Calibration of ranges on " + Vocabulary.indicator(calibration.indicator()))
+                .say(calibration.scope())
                 .table(table)
                 .line("")
                 .say(
                         "Independent firms are at arm's length by definition, so a fair range holds the expected share at every level of risk and leaves as many below as above. Risk is the firm's third by the volatility of its yearly indicator. The expected share is under half because type 7 quartiles of m comparables hold 0.5 (m - 1) / (m + 1).")
                 .say(
                         "plain takes all the other firms. risk-matched takes the third of them nearest in volatility, as comparables.risk: own does.");
-        double[] alphas = study.alphas();
+        double[] alphas = calibration.alphas();
         if (alphas.length > 0) {
             double highest = alphas[alphas.length - 1];
             text.say(

@@ -3,7 +3,7 @@ package org.equirange.app;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.equirange.document.Content;
 import org.equirange.report.diff.Diff;
 import org.equirange.report.model.StoredRun;
@@ -15,16 +15,18 @@ import org.jspecify.annotations.Nullable;
 
 /** What changed between two stored runs, and why. */
 public record DiffRuns(Diff diff) implements Answer {
-    /**
-     * Takes none, one or both of the earlier and the later run.
-     *
-     * @param chosen the later run, where none is given
-     */
-    public static DiffRuns of(Database database, List<Long> ids, Supplier<Run> chosen, int limit) {
+    /** Takes none, one or both of the earlier and the later run, and shows the answer while the database is open. */
+    public static <T> T show(RunStore store, List<Long> ids, int limit, Function<DiffRuns, T> view) {
+        try (Database database = store.connector().forReading()) {
+            return view.apply(of(database, ids, store, limit));
+        }
+    }
+
+    private static DiffRuns of(Database database, List<Long> ids, RunStore store, int limit) {
         Runs runs = new Runs(database);
         Optional<Run> first = ids.stream().findFirst().map(id -> runs.choose(Optional.of(id), Optional.empty()));
         Run after = first.map(run -> runs.choose(ids.stream().skip(1).findFirst(), Optional.of(run.study())))
-                .orElseGet(chosen);
+                .orElseGet(() -> store.chosenRun(database));
         Run before = first.or(() -> runs.before(after))
                 .orElseThrow(() -> Refusal.usage(
                         "Run " + after.id() + " is the first of its study, so there is nothing to compare it with."));

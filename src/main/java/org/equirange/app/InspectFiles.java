@@ -43,18 +43,15 @@ public record InspectFiles(Study study, SortedFiles files, Optional<Inspection> 
     public Map<String, @Nullable Object> json() {
         Map<String, @Nullable Object> json =
                 report().map(InspectionReport::json).orElseGet(Json::object);
-        json.put(
-                "market",
-                files.series().stream()
-                        .map(series -> Json.object(
-                                "file",
-                                series.column().file(),
-                                "setting",
-                                "market." + series.setting(),
-                                "description",
-                                series.describe()))
-                        .toList());
+        json.put("market", files.series().stream().map(InspectFiles::json).toList());
         return json;
+    }
+
+    private static Map<String, @Nullable Object> json(SortedFiles.Series series) {
+        return Json.object(
+                "file", series.column().file(),
+                "setting", "market." + series.setting(),
+                "description", series.describe());
     }
 
     private Optional<InspectionReport> report() {

@@ -3,7 +3,6 @@ package org.equirange.app;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.equirange.document.Content;
 import org.equirange.finance.lutz.Status;
 import org.equirange.report.model.StoredRun;
@@ -20,33 +19,27 @@ public record ListRuns(List<Entry> runs) implements Answer {
     public record Entry(Run run, long firms, long valued) {
         Map<String, @Nullable Object> json() {
             return Json.object(
-                    "run_id",
-                    run.id(),
-                    "study",
-                    run.study(),
-                    "finished_at",
-                    run.finishedAt().orElseThrow(),
-                    "version",
-                    run.version(),
-                    "firms",
-                    firms,
-                    "valued",
-                    valued,
-                    "unchanged",
-                    run.unchanged(),
-                    "pinned",
-                    run.pinned());
+                    "run_id", run.id(),
+                    "study", run.study(),
+                    "finished_at", run.finishedAt().orElseThrow(),
+                    "version", run.version(),
+                    "firms", firms,
+                    "valued", valued,
+                    "unchanged", run.unchanged(),
+                    "pinned", run.pinned());
         }
     }
 
-    public static ListRuns of(Connector connector, Optional<String> study) {
+    public static ListRuns of(RunStore store) {
+        Connector connector = store.connector();
         if (!connector.exists()) {
             return new ListRuns(List.of());
         }
         try (Database database = connector.forReading()) {
             return new ListRuns(new Runs(database)
                     .finished().stream()
-                            .filter(run -> study.map(run.study()::equals).orElse(true))
+                            .filter(run ->
+                                    store.study().map(run.study()::equals).orElse(true))
                             .map(run -> new StoredRun(database, run))
                             .map(stored -> new Entry(
                                     stored.run(),

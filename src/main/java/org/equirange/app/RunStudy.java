@@ -1,6 +1,7 @@
 package org.equirange.app;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -16,8 +17,10 @@ import org.equirange.report.text.Summary;
 import org.equirange.store.connection.Connector;
 import org.equirange.store.connection.Database;
 import org.equirange.store.runs.Run;
+import org.equirange.study.ResolvedStudy;
 import org.equirange.study.Study;
 import org.equirange.support.Progress;
+import org.equirange.support.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,17 +32,28 @@ public record RunStudy(Run run, Path folder, List<Outcome> tests, Content text, 
         implements Answer {
     private static final int MAX_WARNINGS = 10;
 
+    /** Where a study's files go unless the user names a folder. */
+    public static Path defaultFolder(Path base, ResolvedStudy study) {
+        return OutputFolder.defaultFor(base.resolve("output"), study);
+    }
+
+    /** With workers, the run gives up once none has been alive for {@code workerTimeout}. */
     public static RunStudy of(
             Study study,
-            Connector connector,
+            RunStore store,
             Path folder,
-            WorkerOptions workers,
+            int workers,
+            Duration workerTimeout,
             boolean failOnAlarm,
             Progress progress) {
-        if (workers.count() > 0) {
+        if (workers < 0 || workers > WorkerOptions.MAX_WORKERS) {
+            throw Refusal.usage("--workers must be from 1 to " + WorkerOptions.MAX_WORKERS + ".");
+        }
+        Connector connector = store.connector();
+        if (workers > 0) {
             connector.requireServer();
         }
-        Launcher launcher = new Launcher(study, workers, progress);
+        Launcher launcher = new Launcher(study, new WorkerOptions(workers, workerTimeout), progress);
         launcher.requireApartFrom(folder);
         if (!connector.exists()) {
             // Only a new H2 file can be missing, and it has no earlier run that could make parsing needless.

@@ -44,10 +44,7 @@ public record WriteEntityReport(long runId, List<Deliverable.Saved> files) imple
 
     @Override
     public Map<String, @Nullable Object> json() {
-        return Json.object(
-                "run_id",
-                runId,
-                "files",
-                files.stream().map(Deliverable.Saved::file).toList());
+        List<Path> paths = files.stream().map(Deliverable.Saved::file).toList();
+        return Json.object("run_id", runId, "files", paths);
     }
 }

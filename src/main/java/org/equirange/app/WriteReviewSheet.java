@@ -162,15 +162,10 @@ public record WriteReviewSheet(
     @Override
     public Map<String, @Nullable Object> json() {
         return Json.object(
-                "run_id",
-                runId,
-                "file",
-                saved.file(),
-                "moved_aside",
-                saved.movedAside(),
-                "candidates",
-                candidates,
-                "undecided",
-                undecided);
+                "run_id", runId,
+                "file", saved.file(),
+                "moved_aside", saved.movedAside(),
+                "candidates", candidates,
+                "undecided", undecided);
     }
 }

@@ -1,10 +1,10 @@
 package org.equirange.cli;
 
-import java.util.concurrent.Callable;
+import static java.util.Objects.requireNonNullElse;
+
+import org.equirange.app.BacktestMethods;
+import org.equirange.app.BacktestMethods.Part;
 import org.equirange.cli.Uses.Shared;
-import org.equirange.report.CsvWriter;
-import org.equirange.research.Backtest;
-import org.equirange.research.BacktestTables;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -15,13 +15,7 @@ import picocli.CommandLine.Option;
           equirange backtest
           equirange backtest --run 3 --table accuracy > accuracy.csv""")
 @Uses({Shared.DATABASE, Shared.RUN, Shared.STUDY, Shared.JSON})
-final class BacktestCommand implements Callable<Integer> {
-    private enum Table {
-        ACCURACY,
-        PREMIA
-    }
-
-    private final GlobalOptions globals;
+final class BacktestCommand implements Subcommand {
 
     @Mixin
     private final CsvOption dialect = new CsvOption();
@@ -31,26 +25,11 @@ final class BacktestCommand implements Callable<Integer> {
             paramLabel = "accuracy|premia",
             order = 0,
             description = "Print one table whole, as CSV.")
-    private @Nullable Table table;
-
-    BacktestCommand(GlobalOptions globals) {
-        this.globals = globals;
-    }
+    private @Nullable Part table;
 
     @Override
-    public Integer call() {
-        return globals.withRun(run -> {
-            BacktestTables tables = new BacktestTables(new Backtest(run));
-            if (table == null || globals.wantsJson()) {
-                return globals.print(tables::text, tables::json);
-            }
-            CsvWriter csv = new CsvWriter(globals.out(), dialect.of(run.study()));
-            if (table == Table.ACCURACY) {
-                tables.accuracy(csv);
-            } else {
-                tables.premia(csv);
-            }
-            return 0;
-        });
+    public int run(GlobalOptions globals) {
+        return globals.withRun(run -> globals.print(
+                new BacktestMethods(run, requireNonNullElse(table, Part.ACCURACY)), table != null, dialect.of(run)));
     }
 }

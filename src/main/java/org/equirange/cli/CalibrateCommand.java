@@ -2,10 +2,8 @@ package org.equirange.cli;
 
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.concurrent.Callable;
 import org.equirange.app.CalibrateRanges;
 import org.equirange.cli.Uses.Shared;
-import org.equirange.report.CsvWriter;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -20,13 +18,11 @@ import picocli.CommandLine.Option;
           equirange calibrate --indicator return-on-equity
           equirange calibrate --test 1 --format csv""")
 @Uses({Shared.DATABASE, Shared.RUN, Shared.STUDY, Shared.JSON})
-final class CalibrateCommand implements Callable<Integer> {
+final class CalibrateCommand implements Subcommand {
     private enum Format {
         TEXT,
         CSV
     }
-
-    private final GlobalOptions globals;
 
     @Mixin
     private final CsvOption dialect = new CsvOption();
@@ -48,20 +44,12 @@ final class CalibrateCommand implements Callable<Integer> {
     @Option(names = "--format", paramLabel = "text|csv", order = 0, description = "The table's form.")
     private Format format = Format.TEXT;
 
-    CalibrateCommand(GlobalOptions globals) {
-        this.globals = globals;
-    }
-
     @Override
-    public Integer call() {
+    public int run(GlobalOptions globals) {
         return globals.withRun(run -> {
             CalibrateRanges answer = CalibrateRanges.of(
                     run, Optional.ofNullable(indicator), test == null ? OptionalInt.empty() : OptionalInt.of(test));
-            if (format == Format.TEXT || globals.wantsJson()) {
-                return globals.print(answer::text, answer::json);
-            }
-            answer.csv(new CsvWriter(globals.out(), dialect.of(run.study())));
-            return 0;
+            return globals.print(answer, format == Format.CSV, dialect.of(run));
         });
     }
 }

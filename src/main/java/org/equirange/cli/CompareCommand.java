@@ -1,6 +1,5 @@
 package org.equirange.cli;
 
-import java.util.concurrent.Callable;
 import org.equirange.app.CompareFirm;
 import org.equirange.cli.Uses.Shared;
 import picocli.CommandLine.Command;
@@ -19,8 +18,7 @@ import picocli.CommandLine.Parameters;
           equirange compare AVT --set comparables.industry=50,51 --set year=2024
           equirange compare SUB-SK --set method=market-return""")
 @Uses({Shared.DATABASE, Shared.RUN, Shared.STUDY, Shared.JSON})
-final class CompareCommand implements Callable<Integer> {
-    private final GlobalOptions globals;
+final class CompareCommand implements Subcommand {
 
     @Parameters(paramLabel = "FIRM", description = "The firm's identifier, or its name.")
     private String firm = "";
@@ -31,16 +29,12 @@ final class CompareCommand implements Callable<Integer> {
     @Option(names = "--fail-on-outside", order = 2, description = "Exit with 4 if the firm is outside a range.")
     private boolean failOnOutside;
 
-    CompareCommand(GlobalOptions globals) {
-        this.globals = globals;
-    }
-
     @Override
-    public Integer call() {
+    public int run(GlobalOptions globals) {
         return globals.withRun(run -> {
             CompareFirm comparison = CompareFirm.of(run, firm, set.overrides, globals.base(), globals.wantsJson());
             globals.print(comparison);
-            comparison.warnings().forEach(globals.messages()::warn);
+            comparison.warnings().forEach(globals::warn);
             return failOnOutside && comparison.anyOutside() ? Equirange.OUTSIDE : 0;
         });
     }

@@ -1,6 +1,5 @@
 package org.equirange.cli;
 
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 
 @Command(description = "Print a completion script for bash and zsh.", footer = """
@@ -8,15 +7,10 @@ import picocli.CommandLine.Command;
         Example:
           source <(equirange completion)""")
 @Uses({})
-final class CompletionCommand implements Callable<Integer> {
-    private final GlobalOptions globals;
-
-    CompletionCommand(GlobalOptions globals) {
-        this.globals = globals;
-    }
+final class CompletionCommand implements Subcommand {
 
     @Override
-    public Integer call() {
+    public int run(GlobalOptions globals) {
         return globals.print(picocli.AutoComplete.bash("equirange", Equirange.describe(globals)));
     }
 }

@@ -2,8 +2,8 @@ package org.equirange.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
+import org.equirange.report.model.StoredRun;
 import org.equirange.study.CsvDialect;
-import org.equirange.study.ResolvedStudy;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -17,7 +17,7 @@ final class CsvOption {
                     "European is semicolons and decimal commas; excel is standard with a byte-order mark (default: the study's output.csv).")
     private @Nullable CsvDialect dialect;
 
-    CsvDialect of(ResolvedStudy study) {
-        return requireNonNullElse(dialect, study.csv());
+    CsvDialect of(StoredRun run) {
+        return requireNonNullElse(dialect, run.study().csv());
     }
 }

@@ -4,10 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.equirange.app.DiffRuns;
 import org.equirange.cli.Uses.Shared;
-import org.equirange.store.connection.Database;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -19,8 +17,7 @@ import picocli.CommandLine.Parameters;
           equirange diff          the last two runs of the study
           equirange diff 3 7""")
 @Uses({Shared.DATABASE, Shared.RUN, Shared.STUDY, Shared.JSON})
-final class DiffCommand implements Callable<Integer> {
-    private final GlobalOptions globals;
+final class DiffCommand implements Subcommand {
 
     @Parameters(
             arity = "0..2",
@@ -35,15 +32,9 @@ final class DiffCommand implements Callable<Integer> {
             description = "List at most this many firms of each kind (default: 20, or 10,000 as JSON).")
     private @Nullable Integer limit;
 
-    DiffCommand(GlobalOptions globals) {
-        this.globals = globals;
-    }
-
     @Override
-    public Integer call() {
-        int most = Math.max(0, requireNonNullElse(limit, globals.wantsJson() ? 10_000 : 20));
-        try (Database database = globals.connector().forReading()) {
-            return globals.print(DiffRuns.of(database, ids, () -> globals.chosenRun(database), most));
-        }
+    public int run(GlobalOptions globals) {
+        int maxListed = Math.max(0, requireNonNullElse(limit, globals.wantsJson() ? 10_000 : 20));
+        return DiffRuns.show(globals.store(), ids, maxListed, globals::print);
     }
 }

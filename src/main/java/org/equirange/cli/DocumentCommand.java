@@ -1,7 +1,6 @@
 package org.equirange.cli;
 
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.equirange.app.WriteLocalFiles;
 import org.equirange.cli.Uses.Shared;
 import org.jspecify.annotations.Nullable;
@@ -17,8 +16,7 @@ import picocli.CommandLine.Parameters;
           equirange document SUB-DE
           equirange document --template house.docx""")
 @Uses({Shared.DATABASE, Shared.RUN, Shared.STUDY, Shared.JSON, Shared.FOLDER})
-final class DocumentCommand implements Callable<Integer> {
-    private final GlobalOptions globals;
+final class DocumentCommand implements Subcommand {
 
     @Parameters(
             arity = "0..1",
@@ -39,17 +37,13 @@ final class DocumentCommand implements Callable<Integer> {
             description = "Append the robustness checks, cross-checks and valuation.")
     private boolean workingPapers;
 
-    DocumentCommand(GlobalOptions globals) {
-        this.globals = globals;
-    }
-
     @Override
-    public Integer call() {
+    public int run(GlobalOptions globals) {
         return globals.withRun(run -> globals.print(WriteLocalFiles.of(
                 run,
                 Optional.ofNullable(firm),
                 Optional.ofNullable(template).map(globals.base()::resolve),
                 workingPapers,
-                globals.folder(run.study()))));
+                globals.folder(run))));
     }
 }

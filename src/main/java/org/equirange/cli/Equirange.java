@@ -6,9 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.Callable;
-import java.util.function.Function;
-import org.equirange.store.connection.Failures;
+import java.util.function.Supplier;
+import org.equirange.app.Explanations;
 import org.equirange.support.Refusal;
 import org.equirange.support.Resources;
 import picocli.CommandLine;
@@ -101,14 +100,14 @@ public final class Equirange {
         }
         if (root instanceof IOException
                 && "Broken pipe".equals(root.getMessage())
-                && Failures.explain(failure).isEmpty()) {
+                && Explanations.known(failure).isEmpty()) {
             // Whoever read the output has all they want, as with "| head".
             return 0;
         }
         Refusal refusal = failure instanceof InvalidPathException path
                 ? Refusal.usage(
                         "\"" + path.getInput() + "\" cannot be a path here. If it has accents, use a UTF-8 locale.")
-                : Failures.explain(failure)
+                : Explanations.known(failure)
                         .orElse(new Refusal(
                                 Refusal.Fault.MACHINE,
                                 "Unexpected failure: "
@@ -119,15 +118,15 @@ public final class Equirange {
         return refusal.kind().exitCode();
     }
 
-    private int execute(String[] arguments) throws Exception {
+    private int execute(String[] arguments) throws IOException {
         CommandLine line = new CommandLine(this);
         line.getCommandSpec().version("equirange " + Resources.version());
-        Map<String, Function<GlobalOptions, Callable<Integer>>> commands = commands();
+        Map<String, Supplier<Subcommand>> commands = commands();
         // Each command costs start-up time to describe, so the one that is named is the only one added.
         boolean named = arguments.length > 0 && commands.containsKey(arguments[0]);
         commands.forEach((name, command) -> {
             if (!named || name.equals(arguments[0])) {
-                line.addSubcommand(name, command.apply(globals));
+                line.addSubcommand(name, command.get());
             }
         });
         line.setExpandAtFiles(false)
@@ -145,15 +144,15 @@ public final class Equirange {
 
             globals.print(
                     last.getCommand() instanceof CalcCommand calc
-                            ? calc.help(last)
+                            ? calc.help(last, globals)
                             : last.getUsageMessage(CommandLine.Help.Ansi.OFF));
             return globals.help ? 0 : Refusal.Fault.USAGE.exitCode();
         }
-        return last.<Callable<Integer>>getCommand().call();
+        return last.<Subcommand>getCommand().run(globals);
     }
 
-    private static Map<String, Function<GlobalOptions, Callable<Integer>>> commands() {
-        Map<String, Function<GlobalOptions, Callable<Integer>>> commands = new LinkedHashMap<>();
+    private static Map<String, Supplier<Subcommand>> commands() {
+        Map<String, Supplier<Subcommand>> commands = new LinkedHashMap<>();
         commands.put("run", RunCommand::new);
         commands.put("inspect", InspectCommand::new);
         commands.put("init", InitCommand::new);
@@ -186,7 +185,7 @@ public final class Equirange {
     /** The whole command tree, for shell completion. */
     static CommandLine describe(GlobalOptions globals) {
         CommandLine line = new CommandLine(new Equirange(globals));
-        commands().forEach((name, command) -> line.addSubcommand(name, command.apply(globals)));
+        commands().forEach((name, command) -> line.addSubcommand(name, command.get()));
         return line;
     }
 }

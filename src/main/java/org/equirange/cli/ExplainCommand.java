@@ -1,6 +1,5 @@
 package org.equirange.cli;
 
-import java.util.concurrent.Callable;
 import org.equirange.app.ExplainFirm;
 import org.equirange.cli.Uses.Shared;
 import picocli.CommandLine.Command;
@@ -12,18 +11,13 @@ import picocli.CommandLine.Parameters;
           equirange explain PRIN-NL
           equirange explain PRIN-NL --run 3""")
 @Uses({Shared.DATABASE, Shared.RUN, Shared.STUDY, Shared.JSON})
-final class ExplainCommand implements Callable<Integer> {
-    private final GlobalOptions globals;
+final class ExplainCommand implements Subcommand {
 
     @Parameters(paramLabel = "FIRM", description = "The firm's identifier, or its name.")
     private String name = "";
 
-    ExplainCommand(GlobalOptions globals) {
-        this.globals = globals;
-    }
-
     @Override
-    public Integer call() {
+    public int run(GlobalOptions globals) {
         return globals.withRun(run -> globals.print(ExplainFirm.of(run, name)));
     }
 }

@@ -1,5 +1,6 @@
 package org.equirange.cli;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
@@ -10,19 +11,15 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
-import java.util.function.ToIntFunction;
+import java.util.Stack;
+import java.util.function.Function;
 import org.equirange.app.Answer;
-import org.equirange.document.Content;
+import org.equirange.app.CsvAnswer;
+import org.equirange.app.RunStore;
+import org.equirange.app.RunStudy;
 import org.equirange.document.TextRenderer;
-import org.equirange.report.OutputFolder;
 import org.equirange.report.model.StoredRun;
-import org.equirange.store.connection.Connector;
-import org.equirange.store.connection.Credentials;
-import org.equirange.store.connection.Database;
-import org.equirange.store.connection.Location;
-import org.equirange.store.runs.Run;
-import org.equirange.store.runs.Runs;
+import org.equirange.study.CsvDialect;
 import org.equirange.study.ResolvedStudy;
 import org.equirange.support.Json;
 import org.jspecify.annotations.Nullable;
@@ -118,10 +115,7 @@ final class GlobalOptions {
     static final class OptionalNumber implements CommandLine.IParameterPreprocessor {
         @Override
         public boolean preprocess(
-                java.util.Stack<String> rest,
-                CommandSpec command,
-                CommandLine.Model.ArgSpec option,
-                Map<String, Object> info) {
+                Stack<String> rest, CommandSpec command, CommandLine.Model.ArgSpec option, Map<String, Object> info) {
             if (!"=".equals(info.get("separator"))
                     && (rest.isEmpty() || !rest.peek().matches("\\d+"))) {
                 rest.push(((CommandLine.Model.OptionSpec) option).fallbackValue());
@@ -161,16 +155,16 @@ final class GlobalOptions {
         return quiet;
     }
 
-    Optional<String> study() {
-        return Optional.ofNullable(study);
-    }
-
     Optional<Path> givenFolder() {
         return Optional.ofNullable(folder).map(base()::resolve);
     }
 
+    Path folder(StoredRun of) {
+        return folder(of.study());
+    }
+
     Path folder(ResolvedStudy of) {
-        return givenFolder().orElseGet(() -> OutputFolder.defaultFor(base().resolve("output"), of));
+        return givenFolder().orElseGet(() -> RunStudy.defaultFolder(base(), of));
     }
 
     Messages messages() {
@@ -184,48 +178,47 @@ final class GlobalOptions {
         return Duration.ofSeconds(waitSeconds);
     }
 
-    Connector connector() {
-        return connectorIn(base());
+    RunStore store() {
+        return storeIn(base());
     }
 
     /** Without {@code --db}, the database is the one in this folder. */
-    Connector connectorIn(Path home) {
+    RunStore storeIn(Path home) {
         messages().captureLogs();
-        return new Connector(
-                database == null ? Location.parse("db/equirange", home) : Location.parse(database, base()),
-                new Credentials(process.environment()),
-                patience(),
-                messages()::note);
+        return RunStore.at(
+                        requireNonNullElse(database, "db/equirange"),
+                        database == null ? home : base(),
+                        process.environment(),
+                        patience(),
+                        messages()::note)
+                .choosing(Optional.ofNullable(run), Optional.ofNullable(study));
     }
 
-    Run chosenRun(Database open) {
-        return new Runs(open).choose(Optional.ofNullable(run), study());
+    int withRun(Function<StoredRun, Integer> command) {
+        return store().withRun(command);
     }
 
-    /** The run that {@code --run} names, which must exist. */
-    Optional<Run> namedRun(Database open) {
-        return run == null ? Optional.empty() : Optional.of(chosenRun(open));
-    }
-
-    /** Opens the chosen run for reading. */
-    int withRun(ToIntFunction<StoredRun> command) {
-        try (Database open = connector().forReading()) {
-            return command.applyAsInt(new StoredRun(open, chosenRun(open)));
-        }
+    void warn(String message) {
+        messages().warn(message);
     }
 
     /** Prints the result in the form that was asked for, and returns exit code 0. */
-    int print(Supplier<Content> text, Supplier<Object> asJson) {
+    int print(Answer answer) {
         return print(
                 json
-                        ? Json.pretty(asJson.get()) + "\n"
-                        : TextRenderer.lines(text.get()).stream()
+                        ? Json.pretty(answer.json()) + "\n"
+                        : TextRenderer.lines(answer.text()).stream()
                                 .map(line -> line + "\n")
                                 .collect(joining()));
     }
 
-    int print(Answer answer) {
-        return print(answer::text, answer::json);
+    /** {@code --json} goes before CSV. */
+    int print(CsvAnswer answer, boolean asCsv, CsvDialect dialect) {
+        if (json || !asCsv) {
+            return print(answer);
+        }
+        answer.csv(out(), dialect);
+        return 0;
     }
 
     int print(String text) {

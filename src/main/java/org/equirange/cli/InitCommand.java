@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.equirange.app.DraftStudy;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -20,8 +19,7 @@ import picocli.CommandLine.Parameters;
                 Example:
                   equirange init export.xlsx --to study.yaml""")
 @Uses({})
-final class InitCommand implements Callable<Integer> {
-    private final GlobalOptions globals;
+final class InitCommand implements Subcommand {
 
     @Parameters(arity = "1..*", paramLabel = "FILE", description = "Panel files, and any market series.")
     private List<String> files = new ArrayList<>();
@@ -32,16 +30,12 @@ final class InitCommand implements Callable<Integer> {
     @Option(names = "--to", paramLabel = "FILE", order = 2, description = "Write the study to this new file, in UTF-8.")
     private @Nullable String target;
 
-    InitCommand(GlobalOptions globals) {
-        this.globals = globals;
-    }
-
     @Override
-    public Integer call() {
+    public int run(GlobalOptions globals) {
         Optional<Path> file = Optional.ofNullable(target)
                 .map(name -> globals.base().resolve(name).normalize());
         DraftStudy draft = DraftStudy.of(files, set.overrides, globals.base(), file.map(Path::getParent));
-        draft.objection().ifPresent(objection -> globals.messages().warn(objection.getMessage()));
+        draft.objection().ifPresent(objection -> globals.warn(objection.getMessage()));
         file.ifPresent(draft::saveAs);
         return globals.print(file.map(saved -> "Wrote " + saved + ". Run it with: equirange run " + target + "\n")
                 .orElse(draft.yaml()));

@@ -2,7 +2,6 @@ package org.equirange.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.equirange.app.InspectFiles;
 import org.equirange.cli.Uses.Shared;
 import org.equirange.study.Study;
@@ -17,8 +16,7 @@ import picocli.CommandLine.Parameters;
           equirange inspect accounts.csv --set panel.columns.net_income="Profit for the year"
           equirange inspect study.yaml""")
 @Uses(Shared.JSON)
-final class InspectCommand implements Callable<Integer> {
-    private final GlobalOptions globals;
+final class InspectCommand implements Subcommand {
 
     @Parameters(arity = "1..*", paramLabel = "FILE", description = "Panel files, market series, or a study file.")
     private List<String> files = new ArrayList<>();
@@ -26,18 +24,14 @@ final class InspectCommand implements Callable<Integer> {
     @Mixin
     private final SetOptions set = new SetOptions();
 
-    InspectCommand(GlobalOptions globals) {
-        this.globals = globals;
-    }
-
     @Override
-    public Integer call() {
+    public int run(GlobalOptions globals) {
         InspectFiles inspected = InspectFiles.of(Study.of(files, set.overrides, globals.base()));
         globals.print(inspected);
         inspected
                 .objection()
-                .ifPresent(objection -> globals.messages()
-                        .warn("A run on these files alone would be refused: " + objection.getMessage()));
+                .ifPresent(objection ->
+                        globals.warn("A run on these files alone would be refused: " + objection.getMessage()));
         return 0;
     }
 }

@@ -3,19 +3,10 @@ package org.equirange.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.Callable;
+import org.equirange.app.RegressVariables;
 import org.equirange.cli.Uses.Shared;
-import org.equirange.finance.regression.Design;
 import org.equirange.finance.regression.Dimension;
-import org.equirange.panel.Quantities;
-import org.equirange.report.CsvWriter;
-import org.equirange.report.model.RunSentences;
-import org.equirange.research.PanelStudy;
-import org.equirange.research.RegressionTable;
-import org.equirange.store.table.Row;
 import org.equirange.study.CsvDialect;
-import org.equirange.support.Json;
-import org.equirange.support.Refusal;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -32,14 +23,12 @@ import picocli.CommandLine.Parameters;
           equirange regress --between --where "mean_roe>0" --by industry --format latex
           equirange regress invest value capital --from grunfeld.csv""")
 @Uses({Shared.DATABASE, Shared.RUN, Shared.STUDY, Shared.JSON})
-final class RegressCommand implements Callable<Integer> {
+final class RegressCommand implements Subcommand {
     private enum Format {
         TEXT,
         CSV,
         LATEX
     }
-
-    private final GlobalOptions globals;
 
     @Parameters(
             arity = "0..*",
@@ -91,61 +80,16 @@ final class RegressCommand implements Callable<Integer> {
             description = "Take the variables from a table's columns, not a stored run.")
     private @Nullable String file;
 
-    RegressCommand(GlobalOptions globals) {
-        this.globals = globals;
-    }
-
     @Override
-    public Integer call() {
-        if (between
-                && (effects.contains(Dimension.FIRM)
-                        || effects.contains(Dimension.YEAR)
-                        || clusters.contains(Dimension.YEAR))) {
-            throw Refusal.usage(
-                    "--between leaves one row for each firm and no years, so it takes neither firm nor year effects, nor clusters by year.");
-        }
-        PanelStudy study = new PanelStudy(design(), between, screens, Optional.ofNullable(by));
-        return file == null
-                ? globals.withRun(run -> print(new RegressionTable(study, study.of(run))))
-                : print(new RegressionTable(study, study.of(globals.base().resolve(file))));
-    }
-
-    private Design design() {
-        try {
-            return new Design(
-                    variables.isEmpty() ? List.of("roe", "roe_volatility") : variables,
-                    effects,
-                    robust,
-                    clusters,
-                    Quantities.rate(winsorise));
-        } catch (IllegalArgumentException e) {
-            throw Refusal.usage(String.valueOf(e.getMessage()));
-        }
-    }
-
-    private int print(RegressionTable table) {
-        List<Row> rows = table.rows();
-        if (rows.isEmpty()) {
-            throw Refusal.input(RunSentences.some(table.warnings()));
-        }
-        table.warnings().forEach(globals.messages()::warn);
-        if (globals.wantsJson() || format == Format.TEXT) {
-            return globals.print(
-                    table::text,
-                    () -> Json.object(
-                            "model",
-                            table.caption(),
-                            "coefficients",
-                            rows.stream().map(Row::toMap).toList(),
-                            "warnings",
-                            table.warnings()));
-        }
-        if (format == Format.LATEX) {
-            return globals.print(table.latex());
-        }
-        CsvWriter csv = new CsvWriter(globals.out(), CsvDialect.STANDARD);
-        csv.row(rows.get(0).columns());
-        rows.forEach(row -> csv.row(row.values()));
-        return 0;
+    public int run(GlobalOptions globals) {
+        RegressVariables.Request request = new RegressVariables.Request(
+                variables, effects, between, robust, clusters, winsorise, screens, Optional.ofNullable(by));
+        RegressVariables answer = file == null
+                ? globals.store().withRun(request::on)
+                : request.on(globals.base().resolve(file));
+        answer.warnings().forEach(globals::warn);
+        return format == Format.LATEX && !globals.wantsJson()
+                ? globals.print(answer.latex())
+                : globals.print(answer, format == Format.CSV, CsvDialect.STANDARD);
     }
 }

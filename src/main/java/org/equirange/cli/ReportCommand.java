@@ -1,6 +1,5 @@
 package org.equirange.cli;
 
-import java.util.concurrent.Callable;
 import org.equirange.app.TestedEntity;
 import org.equirange.app.WriteEntityReport;
 import org.equirange.app.WriteReport;
@@ -16,8 +15,7 @@ import picocli.CommandLine.Option;
           equirange report --run 3 --out audit-2024
           equirange report --firm SUB-DE""")
 @Uses({Shared.DATABASE, Shared.RUN, Shared.STUDY, Shared.JSON, Shared.FOLDER})
-final class ReportCommand implements Callable<Integer> {
-    private final GlobalOptions globals;
+final class ReportCommand implements Subcommand {
 
     @Option(
             names = "--firm",
@@ -29,18 +27,14 @@ final class ReportCommand implements Callable<Integer> {
     @Mixin
     private final CsvOption csv = new CsvOption();
 
-    ReportCommand(GlobalOptions globals) {
-        this.globals = globals;
-    }
-
     @Override
-    public Integer call() {
+    public int run(GlobalOptions globals) {
         String entity = firm;
         if (entity != null) {
-            return globals.withRun(run ->
-                    globals.print(WriteEntityReport.of(TestedEntity.of(run, entity), globals.folder(run.study()))));
+            return globals.withRun(
+                    run -> globals.print(WriteEntityReport.of(TestedEntity.of(run, entity), globals.folder(run))));
         }
-        return globals.withRun(run -> globals.print(WriteReport.of(
-                run, globals.folder(run.study()), csv.of(run.study()), globals.patience(), globals.messages()::warn)));
+        return globals.withRun(run -> globals.print(
+                WriteReport.of(run, globals.folder(run), csv.of(run), globals.patience(), globals::warn)));
     }
 }

@@ -1,7 +1,6 @@
 package org.equirange.cli;
 
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import org.equirange.app.WriteReviewSheet;
 import org.equirange.cli.Uses.Shared;
 import org.jspecify.annotations.Nullable;
@@ -16,8 +15,7 @@ import picocli.CommandLine.Parameters;
 
         Example:
           equirange review SUB-DE --out .""")
-final class ReviewCommand implements Callable<Integer> {
-    private final GlobalOptions globals;
+final class ReviewCommand implements Subcommand {
 
     @Parameters(paramLabel = "FIRM", description = "The tested firm's identifier, or its name.")
     private String firm = "";
@@ -29,13 +27,9 @@ final class ReviewCommand implements Callable<Integer> {
             description = "The test whose search to review (default: the firm's first).")
     private @Nullable Integer test;
 
-    ReviewCommand(GlobalOptions globals) {
-        this.globals = globals;
-    }
-
     @Override
-    public Integer call() {
-        return globals.withRun(run ->
-                globals.print(WriteReviewSheet.of(run, firm, Optional.ofNullable(test), globals.folder(run.study()))));
+    public int run(GlobalOptions globals) {
+        return globals.withRun(
+                run -> globals.print(WriteReviewSheet.of(run, firm, Optional.ofNullable(test), globals.folder(run))));
     }
 }

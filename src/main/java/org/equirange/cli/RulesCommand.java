@@ -1,6 +1,5 @@
 package org.equirange.cli;
 
-import java.util.concurrent.Callable;
 import org.equirange.study.Rules;
 import picocli.CommandLine.Command;
 
@@ -9,15 +8,10 @@ import picocli.CommandLine.Command;
         Example:
           equirange rules > my-rules.yaml""")
 @Uses({})
-final class RulesCommand implements Callable<Integer> {
-    private final GlobalOptions globals;
-
-    RulesCommand(GlobalOptions globals) {
-        this.globals = globals;
-    }
+final class RulesCommand implements Subcommand {
 
     @Override
-    public Integer call() {
+    public int run(GlobalOptions globals) {
         return globals.print(Rules.text());
     }
 }

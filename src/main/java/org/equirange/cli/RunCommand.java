@@ -3,13 +3,9 @@ package org.equirange.cli;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.equirange.app.RunStudy;
-import org.equirange.batch.remote.WorkerOptions;
 import org.equirange.cli.Uses.Shared;
-import org.equirange.document.Content;
 import org.equirange.study.Study;
-import org.equirange.support.Refusal;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -24,9 +20,7 @@ import picocli.CommandLine.Parameters;
           equirange run statements.csv companies.csv --set valuation.year=2023
           equirange run study.yaml --quiet --wait --fail-on-alarm --fail-on-outside""")
 @Uses({Shared.DATABASE, Shared.FOLDER, Shared.JSON})
-final class RunCommand implements Callable<Integer> {
-
-    private final GlobalOptions globals;
+final class RunCommand implements Subcommand {
 
     @Parameters(
             arity = "1..*",
@@ -60,25 +54,21 @@ final class RunCommand implements Callable<Integer> {
             description = "Give up after this long with no worker alive (default: 30).")
     private int workerTimeout = 30;
 
-    RunCommand(GlobalOptions globals) {
-        this.globals = globals;
-    }
-
     @Override
-    public Integer call() {
+    public int run(GlobalOptions globals) {
         Study study = Study.of(files, set.overrides, globals.base());
-        if (workers < 0 || workers > WorkerOptions.MAX_WORKERS) {
-            throw Refusal.usage("--workers must be from 1 to " + WorkerOptions.MAX_WORKERS + ".");
-        }
         RunStudy run = RunStudy.of(
                 study,
-                globals.connector(),
+                globals.store(),
                 globals.folder(study.resolved()),
-                new WorkerOptions(workers, Duration.ofSeconds(workerTimeout)),
+                workers,
+                Duration.ofSeconds(workerTimeout),
                 failOnAlarm,
                 globals.messages());
-        run.warnings().forEach(globals.messages()::warn);
-        globals.print(() -> globals.isQuiet() ? new Content() : run.text(), run::json);
+        run.warnings().forEach(globals::warn);
+        if (globals.wantsJson() || !globals.isQuiet()) {
+            globals.print(run);
+        }
         return failOnOutside && run.anyOutside() ? Equirange.OUTSIDE : 0;
     }
 }

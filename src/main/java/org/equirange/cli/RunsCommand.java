@@ -1,6 +1,5 @@
 package org.equirange.cli;
 
-import java.util.concurrent.Callable;
 import org.equirange.app.ListRuns;
 import org.equirange.cli.Uses.Shared;
 import picocli.CommandLine.Command;
@@ -10,15 +9,10 @@ import picocli.CommandLine.Command;
         Example:
           equirange runs --study sample --json""")
 @Uses({Shared.DATABASE, Shared.STUDY, Shared.JSON})
-final class RunsCommand implements Callable<Integer> {
-    private final GlobalOptions globals;
-
-    RunsCommand(GlobalOptions globals) {
-        this.globals = globals;
-    }
+final class RunsCommand implements Subcommand {
 
     @Override
-    public Integer call() {
-        return globals.print(ListRuns.of(globals.connector(), globals.study()));
+    public int run(GlobalOptions globals) {
+        return globals.print(ListRuns.of(globals.store()));
     }
 }

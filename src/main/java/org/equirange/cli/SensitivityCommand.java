@@ -1,6 +1,5 @@
 package org.equirange.cli;
 
-import java.util.concurrent.Callable;
 import org.equirange.app.FirmSensitivity;
 import org.equirange.cli.Uses.Shared;
 import picocli.CommandLine.Command;
@@ -14,18 +13,13 @@ import picocli.CommandLine.Parameters;
           equirange sensitivity PRIN-NL
           equirange sensitivity PRIN-NL --run 3 --json""")
 @Uses({Shared.DATABASE, Shared.RUN, Shared.STUDY, Shared.JSON})
-final class SensitivityCommand implements Callable<Integer> {
-    private final GlobalOptions globals;
+final class SensitivityCommand implements Subcommand {
 
     @Parameters(paramLabel = "FIRM", description = "The firm's identifier, or its name.")
     private String name = "";
 
-    SensitivityCommand(GlobalOptions globals) {
-        this.globals = globals;
-    }
-
     @Override
-    public Integer call() {
+    public int run(GlobalOptions globals) {
         return globals.withRun(run -> globals.print(FirmSensitivity.of(run, name)));
     }
 }

@@ -3,7 +3,6 @@ package org.equirange.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import org.equirange.app.workspace.Workspace;
 import org.equirange.cli.Uses.Shared;
@@ -21,10 +20,8 @@ import picocli.CommandLine.Parameters;
 
         Example:
           equirange serve clients/acme""")
-final class ServeCommand implements Callable<Integer> {
-    private static final int HIGHEST_PORT = 65_535;
-
-    private final GlobalOptions globals;
+final class ServeCommand implements Subcommand {
+    private static final int MAX_PORT = 65_535;
 
     @Parameters(
             arity = "0..1",
@@ -49,23 +46,19 @@ final class ServeCommand implements Callable<Integer> {
     @Option(names = "--no-browser", order = 3, description = "Print the address without opening it.")
     private boolean noBrowser;
 
-    ServeCommand(GlobalOptions globals) {
-        this.globals = globals;
-    }
-
     @Override
-    public Integer call() throws IOException {
-        if (port < 0 || port > HIGHEST_PORT || megabytes < 1) {
-            throw Refusal.usage("--port must be from 1 to " + HIGHEST_PORT + ", and --max-upload at least 1.");
+    public int run(GlobalOptions globals) throws IOException {
+        if (port < 0 || port > MAX_PORT || megabytes < 1) {
+            throw Refusal.usage("--port must be from 1 to " + MAX_PORT + ", and --max-upload at least 1.");
         }
         Path root = globals.base().resolve(folder);
-        Workspace workspace = new Workspace(root, globals.connectorIn(root));
+        Workspace workspace = new Workspace(root, globals.storeIn(root));
         try (PageServer server = new PageServer(workspace, port, megabytes)) {
             globals.print("The page is at " + server.address()
                     + "\nKeep this window open while you use it. Ctrl+C stops it.\n");
             globals.out().flush();
             if (globals.isWatched() && !noBrowser) {
-                openBrowser(server.address());
+                openBrowser(server.address(), globals.messages());
             }
             new CountDownLatch(1).await();
         } catch (InterruptedException stopped) {
@@ -74,7 +67,7 @@ final class ServeCommand implements Callable<Integer> {
         return 0;
     }
 
-    private void openBrowser(String address) {
+    private static void openBrowser(String address, Messages messages) {
         String system = System.getProperty("os.name");
         List<String> command = system.startsWith("Windows")
                 ? List.of("rundll32", "url.dll,FileProtocolHandler", address)
@@ -85,7 +78,7 @@ final class ServeCommand implements Callable<Integer> {
                     .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                     .start();
         } catch (IOException e) {
-            globals.messages().note("No browser could be started. Copy the address into one.");
+            messages.note("No browser could be started. Copy the address into one.");
         }
     }
 }

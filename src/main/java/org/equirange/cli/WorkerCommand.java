@@ -1,8 +1,7 @@
 package org.equirange.cli;
 
 import java.time.Duration;
-import java.util.concurrent.Callable;
-import org.equirange.batch.remote.Worker;
+import org.equirange.app.RunWorker;
 import org.equirange.cli.Uses.Shared;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -14,8 +13,7 @@ import picocli.CommandLine.Option;
         Example:
           equirange worker --db jdbc:postgresql://localhost/equirange""")
 @Uses(Shared.SERVER)
-final class WorkerCommand implements Callable<Integer> {
-    private final GlobalOptions globals;
+final class WorkerCommand implements Subcommand {
 
     @Option(
             names = "--idle",
@@ -24,18 +22,9 @@ final class WorkerCommand implements Callable<Integer> {
             description = "Exit after this long without work (default: never).")
     private long idleSeconds = Long.MAX_VALUE;
 
-    WorkerCommand(GlobalOptions globals) {
-        this.globals = globals;
-    }
-
     @Override
-    public Integer call() {
-        Duration idle = Duration.ofSeconds(idleSeconds);
-        globals.connector().forWorking(idle).ifPresent(database -> {
-            try (database) {
-                new Worker(database, globals.messages()).serve(idle);
-            }
-        });
+    public int run(GlobalOptions globals) {
+        RunWorker.untilIdle(globals.store(), Duration.ofSeconds(idleSeconds), globals.messages());
         return 0;
     }
 }

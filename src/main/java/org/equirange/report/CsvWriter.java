@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.equirange.store.table.Columns;
 import org.equirange.study.CsvDialect;
 import org.equirange.support.StoredValues;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,12 @@ public final class CsvWriter {
         european = dialect == CsvDialect.EUROPEAN;
         separator = european ? ';' : ',';
         line.append(dialect == CsvDialect.STANDARD ? "" : "\uFEFF");
+    }
+
+    /** A header, and a row for each item. */
+    public <T> void table(Columns<T> columns, List<T> items) {
+        row(columns.names());
+        items.forEach(item -> row(columns.row(item).values()));
     }
 
     public void row(List<? extends @Nullable Object> values) {

@@ -42,7 +42,7 @@ public final class Backtest {
     private static final String PRICE_EARNINGS = Multiple.PRICE_EARNINGS.key();
 
     /** What a method makes of a firm: its value, and its own premium where it has one. */
-    private record Answer(double value, OptionalDouble premium, Optional<Interval> interval) {}
+    private record Estimate(double value, OptionalDouble premium, Optional<Interval> interval) {}
 
     private final Methods methods;
     private final Valuer valuer;
@@ -103,27 +103,27 @@ public final class Backtest {
 
     private void add(Evidence firm) {
         Valuation valuation = firm.valuation();
-        Map<String, Answer> answers = answers(firm);
+        Map<String, Estimate> estimates = estimates(firm);
         firm.marketCap()
                 .ifPresent(cap -> Stream.of("", valuation.industryGroup())
                         .distinct()
-                        .forEach(industry -> score(industry, answers, cap)));
+                        .forEach(industry -> score(industry, estimates, cap)));
         if (valuation.risk().prices().isPresent()) {
             double capm =
                     valuation.capm().orElseThrow().costOfEquity() - firm.rates().riskFree();
-            answers.forEach((method, answer) -> answer.premium()
+            estimates.forEach((method, estimate) -> estimate.premium()
                     .ifPresent(premium -> premia.computeIfAbsent(method, key -> new PremiumCheck.Builder())
                             .add(premium, capm)));
         }
     }
 
-    private Map<String, Answer> answers(Evidence firm) {
-        Map<String, Answer> answers = new HashMap<>();
+    private Map<String, Estimate> estimates(Evidence firm) {
+        Map<String, Estimate> estimates = new HashMap<>();
         readings.forEach((name, reading) -> reading.value(firm.valuation().firm())
                 .solution()
                 .solved()
-                .ifPresent(solved -> answers.put(
-                        name, new Answer(solved.mve(), OptionalDouble.of(solved.erp()), Optional.empty()))));
+                .ifPresent(solved -> estimates.put(
+                        name, new Estimate(solved.mve(), OptionalDouble.of(solved.erp()), Optional.empty()))));
         for (Methods.Chosen method : methods.chosen()) {
             Results results = firm.under(method.check());
             // The other families borrow their rate from the CAPM or from Lutz.
@@ -137,20 +137,21 @@ public final class Backtest {
                     .findAny();
             results.get(CrossCheck.VALUE).stream()
                     .filter(value -> value > 0)
-                    .forEach(value -> answers.put(method.key(), new Answer(value, premium, interval)));
+                    .forEach(value -> estimates.put(method.key(), new Estimate(value, premium, interval)));
         }
-        return answers;
+        return estimates;
     }
 
-    private void score(String industry, Map<String, Answer> answers, double cap) {
+    private void score(String industry, Map<String, Estimate> estimates, double cap) {
         firms.merge(industry, 1, Integer::sum);
-        ToDoubleFunction<Answer> miss = answer -> StrictMath.log(answer.value()) - StrictMath.log(cap);
-        OptionalDouble benchmark =
-                Stream.ofNullable(answers.get(PRICE_EARNINGS)).mapToDouble(miss).findAny();
-        answers.forEach((method, answer) -> {
+        ToDoubleFunction<Estimate> miss = estimate -> StrictMath.log(estimate.value()) - StrictMath.log(cap);
+        OptionalDouble benchmark = Stream.ofNullable(estimates.get(PRICE_EARNINGS))
+                .mapToDouble(miss)
+                .findAny();
+        estimates.forEach((method, estimate) -> {
             Accuracy.Builder tally = misses.computeIfAbsent(List.of(industry, method), key -> new Accuracy.Builder());
-            tally.add(miss.applyAsDouble(answer), benchmark);
-            answer.interval().ifPresent(range -> tally.addInterval(range.low() <= cap && cap <= range.high()));
+            tally.add(miss.applyAsDouble(estimate), benchmark);
+            estimate.interval().ifPresent(range -> tally.addInterval(range.low() <= cap && cap <= range.high()));
         });
     }
 

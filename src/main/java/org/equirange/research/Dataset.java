@@ -21,7 +21,11 @@ import org.equirange.support.pack.Unpacker;
 
 /** The complete rows of a regression, kept on disk by group and firm, so that each pass over them is quick. */
 final class Dataset implements AutoCloseable {
-    private static final long BUDGET = 16L << 20;
+    /** The bytes that a sort may hold in memory. */
+    private static final long SORT_BYTES = 16L << 20;
+
+    private static final int MAX_RECORD_BYTES = 1 << 15;
+    /** The labels that are packed with a row. Its firm is in the key. */
     private static final List<Dimension> OTHERS = List.of(Dimension.INDUSTRY, Dimension.COUNTRY, Dimension.YEAR);
 
     /** A row as it is added. */
@@ -37,7 +41,7 @@ final class Dataset implements AutoCloseable {
         }
     }
 
-    private final DiskSort sort = new DiskSort(Comparator.naturalOrder(), BUDGET);
+    private final DiskSort sort = new DiskSort(Comparator.naturalOrder(), SORT_BYTES);
     private final int width;
     private final Set<String> groups = new TreeSet<>();
 
@@ -50,7 +54,7 @@ final class Dataset implements AutoCloseable {
             source.accept(row -> {
                 String group = by.map(row::label).orElse("");
                 String next = group + "\0" + row.label(Dimension.FIRM);
-                if (out.size() > 0 && (!next.contentEquals(key) || out.size() > 1 << 15)) {
+                if (out.size() > 0 && (!next.contentEquals(key) || out.size() > MAX_RECORD_BYTES)) {
                     sink.accept(new KeyedRecord(key.toString(), out.take()));
                 }
                 key.replace(0, key.length(), next);
@@ -72,7 +76,7 @@ final class Dataset implements AutoCloseable {
         Iterator<KeyedRecord> records = sort.sorted();
         Deque<KeyedRecord> ahead = new ArrayDeque<>(List.of(records.next()));
         for (String group : groups) {
-            try (DiskSort ofGroup = new DiskSort(Comparator.naturalOrder(), BUDGET)) {
+            try (DiskSort ofGroup = new DiskSort(Comparator.naturalOrder(), SORT_BYTES)) {
                 ofGroup.fill(0, sink -> {
                     while (!ahead.isEmpty() && ahead.element().key().startsWith(group + "\0")) {
                         sink.accept(ahead.remove());

@@ -53,27 +53,27 @@ public final class RangeCalibration {
 
     /** Each firm's indicator, pooled over the three years to its valuation year, against the others of its industry. */
     public static RangeCalibration ofIndustries(StoredRun run, Indicator indicator) {
-        RangeCalibration study = new RangeCalibration(run, indicator);
-        Assumptions assumed = study.valuer.assumptions();
+        RangeCalibration result = new RangeCalibration(run, indicator);
+        Assumptions assumed = result.valuer.assumptions();
         run.panel()
                 .scan(firm -> assumed.yearOf(firm)
-                        .ifPresent(year -> study.observe(
+                        .ifPresent(year -> result.observe(
                                 firm,
                                 firm.industryGroup(assumed.industryDigits()),
                                 Period.endingIn(year, RangeMethod.DEFAULT_YEARS),
                                 Averaging.POOLED)));
-        int industries = study.calibrate(
+        int industries = result.calibrate(
                 Calibration.FEWEST_IN_INDUSTRY,
                 "the largest industry of run " + run.run().id(),
                 "Add firms or years, or run the study with a smaller valuation.industry_digits.");
-        study.scope = "Each firm is tested against the others of its industry, in " + industries
+        result.scope = "Each firm is tested against the others of its industry, in " + industries
                 + (industries == 1 ? " industry" : " industries") + " of " + Calibration.FEWEST_IN_INDUSTRY
                 + " firms or more, pooled over " + RangeMethod.DEFAULT_YEARS + " years."
-                + (study.inGroups == 0
+                + (result.inGroups == 0
                         ? ""
-                        : " " + Figures.count(study.inGroups, "firm")
+                        : " " + Figures.count(result.inGroups, "firm")
                                 + " of the panel may not be independent, as the group column is filled; --test N takes screened comparables only.");
-        return study;
+        return result;
     }
 
     /** The comparables of a test, before any matching on risk, over that test's period and by default on its indicator. */
@@ -89,18 +89,18 @@ public final class RangeCalibration {
             throw Refusal.usage(
                     "Test " + number + " has no comparables. Choose a test that has a row with a range in ranges.csv.");
         }
-        RangeCalibration study = new RangeCalibration(run, indicator.orElse(method.comparablesIndicator()));
+        RangeCalibration result = new RangeCalibration(run, indicator.orElse(method.comparablesIndicator()));
         Period period = found.period().plus(-found.lag());
         run.scanMatrix(test, row -> {
             if (row.decision().countsBeforeMatching()) {
-                study.observe(run.panel().find(row.decision().firmId()).orElseThrow(), "", period, method.averaging());
+                result.observe(run.panel().find(row.decision().firmId()).orElseThrow(), "", period, method.averaging());
             }
             return true;
         });
-        study.calibrate(Calibration.FEWEST, "test " + number, "Widen its search, or leave out --test.");
-        study.scope = "Each comparable of test " + number + " is tested against the others, on its figures of "
+        result.calibrate(Calibration.FEWEST, "test " + number, "Widen its search, or leave out --test.");
+        result.scope = "Each comparable of test " + number + " is tested against the others, on its figures of "
                 + period.label() + " as reported.";
-        return study;
+        return result;
     }
 
     private void observe(Firm firm, String industry, Period period, Averaging averaging) {

@@ -39,8 +39,8 @@ import org.yaml.snakeyaml.events.ScalarEvent;
 
 /** Settings as plain data. Every scalar stays text, so {@code 0150} keeps its zero and {@code NO} stays Norway. */
 public sealed interface Setting {
-    int LARGEST_FILE = 3 << 20;
-    int DEEPEST = 20;
+    int MAX_FILE_BYTES = 3 << 20;
+    int MAX_DEPTH = 20;
 
     Place place();
 
@@ -120,7 +120,7 @@ public sealed interface Setting {
     static String text(Path file) {
         String name = String.valueOf(file.getFileName());
         try {
-            if (Files.size(file) > LARGEST_FILE) {
+            if (Files.size(file) > MAX_FILE_BYTES) {
                 throw Refusal.usage(name + " is larger than 3 MB, the limit for a file of settings.");
             }
             Source source = new Source(name, file, false, () -> Files.newInputStream(file));
@@ -180,10 +180,10 @@ public sealed interface Setting {
         Place place = start.at(event.getStartMark());
         boolean tagged = (event instanceof ScalarEvent scalar && scalar.getTag() != null)
                 || (event instanceof CollectionStartEvent opening && opening.getTag() != null);
-        if (tagged || event instanceof AliasEvent || depth > DEEPEST) {
+        if (tagged || event instanceof AliasEvent || depth > MAX_DEPTH) {
             throw place.refuse(
                             Code.YAML_NOT_ALLOWED,
-                            "tags (!), aliases (*) and nesting over " + DEEPEST + " deep are not allowed.")
+                            "tags (!), aliases (*) and nesting over " + MAX_DEPTH + " deep are not allowed.")
                     .withRemedy("Write the value out, in quotes if it is text.");
         }
         if (event instanceof ScalarEvent scalar) {

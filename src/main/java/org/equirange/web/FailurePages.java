@@ -1,6 +1,6 @@
 package org.equirange.web;
 
-import org.equirange.app.workspace.Explanations;
+import org.equirange.app.Explanations;
 import org.springframework.beans.TypeMismatchException;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.ErrorResponse;

@@ -23,7 +23,7 @@ import org.springframework.web.servlet.DispatcherServlet;
 public final class PageServer implements AutoCloseable {
     private static final String LOOPBACK = "127.0.0.1";
     private static final int TOKEN_BYTES = 16;
-    private static final int LARGEST_FORM = 10 << 20;
+    private static final int MAX_FORM_BYTES = 10 << 20;
 
     private final Tomcat tomcat = new Tomcat();
     private final String token;
@@ -43,7 +43,7 @@ public final class PageServer implements AutoCloseable {
         connector.setProperty("address", LOOPBACK);
         connector.setPort(port);
         connector.setThrowOnFailure(true);
-        connector.setMaxPostSize(LARGEST_FORM);
+        connector.setMaxPostSize(MAX_FORM_BYTES);
         // A browser shows no answer to an upload until all of it has been taken, even if it is then thrown away.
         connector.setProperty("maxSwallowSize", "-1");
         tomcat.setConnector(connector);

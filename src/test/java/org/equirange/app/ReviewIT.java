@@ -37,9 +37,6 @@ import org.equirange.method.range.settings.DecisionFile;
 import org.equirange.pricing.range.Range;
 import org.equirange.pricing.range.RangeFinding;
 import org.equirange.pricing.search.Review;
-import org.equirange.store.connection.Connector;
-import org.equirange.store.connection.Credentials;
-import org.equirange.store.connection.Location;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -61,10 +58,8 @@ class ReviewIT {
     void copyTheSample() throws IOException {
         Cli.copySample(folder);
         cli = new Cli(folder);
-        reviews = new ReviewCandidates(new Workspace(
-                folder,
-                new Connector(
-                        Location.parse("db/equirange", folder), new Credentials(Map.of()), Duration.ZERO, note -> {})));
+        reviews = new ReviewCandidates(
+                new Workspace(folder, RunStore.at("db/equirange", folder, Map.of(), Duration.ZERO, note -> {})));
     }
 
     @Test

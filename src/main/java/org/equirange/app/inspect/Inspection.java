@@ -31,7 +31,7 @@ public final class Inspection {
     private final ParseResult parsed;
     private final Map<Problem.Code, Long> problemCounts = new EnumMap<>(Problem.Code.class);
     private final Map<Problem.Code, List<Problem>> examples = new EnumMap<>(Problem.Code.class);
-    private final Map<Need, Long> met = new LinkedHashMap<>();
+    private final Map<Need, Long> firmsByNeed = new LinkedHashMap<>();
     private final Map<Integer, Long> firmsByFlows = new TreeMap<>();
     private long fields;
     private long firms;
@@ -47,7 +47,7 @@ public final class Inspection {
 
     /** Also offers each firm as it is read. */
     public Inspection(PanelPlan plan, Assumptions assumptions, Consumer<Firm> each) {
-        Need.all(assumptions).forEach(need -> met.put(need, 0L));
+        Need.all(assumptions).forEach(need -> firmsByNeed.put(need, 0L));
         try (PanelReader reader = new PanelReader(plan, Comparator.naturalOrder(), rows -> {})) {
             parsed = reader.parsed();
             reader.forEach(item -> {
@@ -85,7 +85,7 @@ public final class Inspection {
         }
         firm.latestYear().ifPresent(latest -> {
             int year = assumptions.year().orElse(latest);
-            met.replaceAll((need, count) -> count + (need.isMet().test(firm, year) ? 1 : 0));
+            firmsByNeed.replaceAll((need, count) -> count + (need.isMet().test(firm, year) ? 1 : 0));
             firmsByFlows.merge(assumptions.window().flows(firm, year, 0).size(), 1L, Long::sum);
             exampleFirm = exampleFirm.isEmpty() ? firm.id() : exampleFirm;
         });
@@ -104,13 +104,14 @@ public final class Inspection {
     }
 
     /** For how many firms each result can be had. */
-    Map<Need, Long> met() {
-        return met;
+    Map<Need, Long> firmsByNeed() {
+        return firmsByNeed;
     }
 
     /** Whether any firm has enough for this {@link Need#result}. */
     boolean gives(String result) {
-        return met.entrySet().stream().anyMatch(need -> need.getKey().result().equals(result) && need.getValue() > 0);
+        return firmsByNeed.entrySet().stream()
+                .anyMatch(need -> need.getKey().result().equals(result) && need.getValue() > 0);
     }
 
     /** Those that the figures give for at least one firm. */
@@ -173,7 +174,7 @@ public final class Inspection {
                 .filter(field -> !has(field))
                 .map(Field::key)
                 .toList();
-        if (met.getOrDefault(need, 0L) * 2 >= firms + segments) {
+        if (firmsByNeed.getOrDefault(need, 0L) * 2 >= firms + segments) {
             return "";
         }
         if (!missing.isEmpty()) {

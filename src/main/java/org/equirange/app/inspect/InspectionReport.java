@@ -50,12 +50,12 @@ public record InspectionReport(Inspection inspection, Window window) {
     }
 
     public Content text() {
-        Content sheet = new Content();
+        Content text = new Content();
         List<TablePlan> tables = inspection.parsed().plan().tables();
         for (int i = 0; i < tables.size(); i++) {
             TablePlan tablePlan = tables.get(i);
             Table table = tablePlan.table();
-            sheet.heading(table.name())
+            text.heading(table.name())
                     .say(table.grid().format() + "; decimal "
                             + tablePlan.decimalMark().key() + "; header on line "
                             + table.header().line())
@@ -64,7 +64,7 @@ public record InspectionReport(Inspection inspection, Window window) {
                     .say("Layout: " + table.layout().describe() + "; "
                             + Figures.count(inspection.parsed().rows(i), "row"))
                     .line("");
-            sheet.table(Stream.concat(
+            text.table(Stream.concat(
                             Stream.of(List.of("column", "field", "unit", "sign", "known from", "note")),
                             lines(i).stream()
                                     .map(line -> List.of(
@@ -77,30 +77,30 @@ public record InspectionReport(Inspection inspection, Window window) {
                     .toList());
             List<String> ignored = ignored(table);
             if (!ignored.isEmpty()) {
-                sheet.say("Not read: " + ignored.stream().limit(MAX_IGNORED).collect(joining(", "))
+                text.say("Not read: " + ignored.stream().limit(MAX_IGNORED).collect(joining(", "))
                         + (ignored.size() > MAX_IGNORED ? " and " + (ignored.size() - MAX_IGNORED) + " more" : ""));
             }
         }
-        sheet.heading("Panel")
+        text.heading("Panel")
                 .say(inspection.extent() + "; "
                         + Figures.count(inspection.parsed().rows(), "row") + " read = "
                         + Figures.amount((double) inspection.rowsUsed()) + " used + "
                         + Figures.amount((double) (inspection.parsed().rows() - inspection.rowsUsed())) + " dropped")
                 .line("");
-        sheet.table(Stream.concat(
+        text.table(Stream.concat(
                         Stream.of(List.of(
                                 "result", inspection.hasSegments() ? "firms or segments" : "firms", "what is missing")),
-                        inspection.met().entrySet().stream()
+                        inspection.firmsByNeed().entrySet().stream()
                                 .map(need -> List.of(
                                         need.getKey().result(),
                                         Figures.amount(need.getValue().doubleValue()),
                                         inspection.remedy(need.getKey(), window))))
                 .toList());
         inspection.problemCounts().forEach((code, count) -> {
-            sheet.heading(code + ": " + Figures.amount(count.doubleValue()));
-            inspection.examples(code).forEach(problem -> sheet.say(problem.describe()));
+            text.heading(code + ": " + Figures.amount(count.doubleValue()));
+            inspection.examples(code).forEach(problem -> text.say(problem.describe()));
         });
-        return sheet;
+        return text;
     }
 
     public Map<String, @Nullable Object> json() {
@@ -113,7 +113,10 @@ public record InspectionReport(Inspection inspection, Window window) {
                 "rows_read", inspection.parsed().rows(),
                 "rows_used", inspection.rowsUsed(),
                 "problems", inspection.problemCounts(),
-                "results", inspection.met().entrySet().stream().map(this::json).toList());
+                "results",
+                        inspection.firmsByNeed().entrySet().stream()
+                                .map(this::json)
+                                .toList());
     }
 
     private Map<String, @Nullable Object> json(Map.Entry<Need, Long> need) {

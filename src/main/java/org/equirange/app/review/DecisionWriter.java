@@ -57,7 +57,7 @@ public final class DecisionWriter {
 
     private DecisionWriter() {}
 
-    /** What stands for a firm's decision, to tell later whether it is still the same. */
+    /** A digest of a firm's decision, to tell later whether someone else has changed it. */
     public static String version(Optional<Review> review) {
         return review.map(known -> Sha256.hex(known.toString()).substring(0, 16))
                 .orElse("none");

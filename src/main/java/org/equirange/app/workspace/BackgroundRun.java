@@ -5,8 +5,9 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import org.equirange.app.Explanations;
+import org.equirange.app.RunStore;
 import org.equirange.app.RunStudy;
-import org.equirange.batch.remote.WorkerOptions;
 import org.equirange.report.OutputFolder;
 import org.equirange.study.Study;
 import org.equirange.support.Progress;
@@ -22,7 +23,6 @@ public final class BackgroundRun implements Progress {
      */
     public record Status(List<String> stages, OptionalInt percent, List<String> notes, boolean ended, String failure) {}
 
-    private final String studyFile;
     private final List<String> stages = new ArrayList<>(List.of("Starting"));
     private final List<String> notes = new ArrayList<>();
     private long total;
@@ -30,15 +30,13 @@ public final class BackgroundRun implements Progress {
     private boolean ended;
     private String failure = "";
 
-    private BackgroundRun(String studyFile) {
-        this.studyFile = studyFile;
-    }
+    private BackgroundRun() {}
 
     /** Refuses a faulty study at once. */
     public static BackgroundRun of(Workspace workspace, String studyFile) {
         Study study = workspace.study(workspace.studyFile(studyFile));
         Path folder = workspace.inside(OutputFolder.defaultFor(workspace.resolve("output"), study.resolved()));
-        BackgroundRun run = new BackgroundRun(studyFile);
+        BackgroundRun run = new BackgroundRun();
         new Thread(() -> run.run(workspace, study, folder), "run").start();
         return run;
     }
@@ -48,8 +46,7 @@ public final class BackgroundRun implements Progress {
         try {
             workspace.withDatabase(
                     Duration.ofMinutes(1),
-                    connector ->
-                            RunStudy.of(study, connector, folder, new WorkerOptions(0, Duration.ZERO), false, this));
+                    connector -> RunStudy.of(study, new RunStore(connector), folder, 0, Duration.ZERO, false, this));
         } catch (RuntimeException | Error e) {
             outcome = Explanations.of(e).getMessage();
         }
@@ -57,10 +54,6 @@ public final class BackgroundRun implements Progress {
             failure = outcome;
             ended = true;
         }
-    }
-
-    public String studyFile() {
-        return studyFile;
     }
 
     public synchronized Status status() {

@@ -25,6 +25,7 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.equirange.app.RunStore;
 import org.equirange.read.formats.InputFiles;
 import org.equirange.report.model.StoredRun;
 import org.equirange.store.connection.Connector;
@@ -54,7 +55,7 @@ public final class Workspace {
     /** One thread at a time opens the database: closing any handle on its lock file would drop the whole process's lock. */
     private final ReentrantLock database = new ReentrantLock();
 
-    public Workspace(Path folder, Connector connector) {
+    public Workspace(Path folder, RunStore store) {
         if (!Files.isDirectory(folder)) {
             throw Refusal.usage(folder.normalize() + " is not a folder. Create it, or name another.");
         }
@@ -63,7 +64,8 @@ public final class Workspace {
         } catch (IOException e) {
             throw Refusal.unreadable(folder.toString(), e);
         }
-        this.connector = new Connector(connector.location(), connector.credentials(), PATIENCE, connector.notes());
+        Connector given = store.connector();
+        connector = new Connector(given.location(), given.credentials(), PATIENCE, given.notes());
     }
 
     public Path root() {

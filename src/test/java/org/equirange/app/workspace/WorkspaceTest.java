@@ -9,9 +9,7 @@ import java.time.Duration;
 import java.util.Map;
 import org.equirange.Cli;
 import org.equirange.Invented;
-import org.equirange.store.connection.Connector;
-import org.equirange.store.connection.Credentials;
-import org.equirange.store.connection.Location;
+import org.equirange.app.RunStore;
 import org.equirange.study.StudyEditor;
 import org.equirange.study.StudyFile;
 import org.equirange.support.SettingPath;
@@ -35,10 +33,7 @@ class WorkspaceTest {
     }
 
     private static Workspace workspace(Path folder) {
-        return new Workspace(
-                folder,
-                new Connector(
-                        Location.parse("db/equirange", folder), new Credentials(Map.of()), Duration.ZERO, note -> {}));
+        return new Workspace(folder, RunStore.at("db/equirange", folder, Map.of(), Duration.ZERO, note -> {}));
     }
 
     @Test

@@ -1,7 +1,8 @@
-package org.equirange.cli;
+package org.equirange.app.calc;
 
 import static java.util.stream.Collectors.joining;
 
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,7 +10,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -22,16 +22,13 @@ import org.equirange.read.formats.Records;
 import org.equirange.report.CsvWriter;
 import org.equirange.report.text.ResultsView;
 import org.equirange.study.CsvDialect;
-import org.equirange.support.Json;
 import org.equirange.support.Refusal;
 import org.equirange.support.StoredValues;
 import org.jspecify.annotations.Nullable;
 
 /** A model over a file of cases. Columns that are no input, such as a label, are passed through. */
-final class Cases {
+public record Cases(List<Map<String, @Nullable Object>> rows, List<String> warnings) {
     private static final Pattern DECIMAL_COMMA = Pattern.compile("[-+]?\\d+,(\\d{1,2}|\\d{4,}) ?%?|[-+]?0,\\d+ ?%?");
-
-    private Cases() {}
 
     /** Turns a comma that can only be a decimal mark into a point. */
     static String withDecimalPoint(String text) {
@@ -39,7 +36,7 @@ final class Cases {
     }
 
     /** Inputs typed on the command line hold for every case that does not give its own. */
-    static int run(Model model, Map<String, String> common, Path file, GlobalOptions globals) {
+    static Cases of(Model model, Map<String, String> common, Path file) {
         Map<String, Kind> inputs = model.about().inputs().stream().collect(Collectors.toMap(Input::name, Input::kind));
         List<Map<String, @Nullable Object>> rows = new ArrayList<>();
         Set<String> passed = new LinkedHashSet<>();
@@ -48,7 +45,7 @@ final class Cases {
             Map<String, String> typed = new HashMap<>(common);
             Map<String, @Nullable Object> result = new LinkedHashMap<>();
             for (int i = 0; i < header.width(); i++) {
-                String name = header.text(i).toLowerCase(Locale.ROOT).replace(' ', '_');
+                String name = TableFiles.key(header.text(i));
                 String text = row.text(i);
                 Kind kind = inputs.get(name);
                 if (result.put(kind == null ? header.text(i) : name, text) != null && kind != null) {
@@ -80,20 +77,21 @@ final class Cases {
             replaced.forEach(rows.get(i)::remove);
             rows.get(i).putAll(results.get(i));
         }
+        List<String> warnings = new ArrayList<>();
         if (!replaced.isEmpty()) {
-            globals.messages().warn("Replaced by the results of the same names: " + String.join(", ", replaced) + ".");
+            warnings.add("Replaced by the results of the same names: " + String.join(", ", replaced) + ".");
         }
         if (!passed.isEmpty()) {
-            globals.messages()
-                    .warn("Copied to the output, but not inputs of "
-                            + model.about().name() + ": " + String.join(", ", passed) + ".");
+            warnings.add("Copied to the output, but not inputs of "
+                    + model.about().name() + ": " + String.join(", ", passed) + ".");
         }
-        if (globals.wantsJson()) {
-            return globals.print(Json.pretty(rows) + "\n");
-        }
+        return new Cases(rows, warnings);
+    }
+
+    public void csv(Writer out) {
         List<String> columns =
                 rows.stream().flatMap(row -> row.keySet().stream()).distinct().toList();
-        CsvWriter csv = new CsvWriter(globals.out(), CsvDialect.STANDARD);
+        CsvWriter csv = new CsvWriter(out, CsvDialect.STANDARD);
         csv.row(columns);
         rows.forEach(row -> csv.row(columns.stream()
                 .map(row::get)
@@ -104,6 +102,5 @@ final class Cases {
                                 .collect(joining(" "))
                         : value)
                 .toList()));
-        return 0;
     }
 }

@@ -1,5 +1,6 @@
-package org.equirange.research;
+package org.equirange.app;
 
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -10,13 +11,24 @@ import org.equirange.finance.catalog.BlendMethod;
 import org.equirange.finance.catalog.PeersMethod;
 import org.equirange.panel.Figures;
 import org.equirange.report.CsvWriter;
+import org.equirange.report.model.StoredRun;
+import org.equirange.research.Accuracy;
+import org.equirange.research.Backtest;
+import org.equirange.research.PremiumCheck;
 import org.equirange.store.table.Columns;
 import org.equirange.store.table.Row;
+import org.equirange.study.CsvDialect;
 import org.equirange.support.Json;
 import org.jspecify.annotations.Nullable;
 
-/** A backtest as rows, and as text for people. */
-public final class BacktestTables {
+/** Every valuation method against a stored run's market caps and share prices, as rows and as text. */
+public final class BacktestMethods implements CsvAnswer {
+    /** The tables, of which the CSV form has one. */
+    public enum Part {
+        ACCURACY,
+        PREMIA
+    }
+
     /** A median of fewer firms is mostly chance, so the text leaves such industries to the CSV form. */
     private static final int MIN_SHOWN = 10;
 
@@ -44,13 +56,17 @@ public final class BacktestTables {
     private final List<Accuracy> accuracy;
     private final List<PremiumCheck> premia;
     private final List<String> obstacles;
+    private final Part part;
 
-    public BacktestTables(Backtest backtest) {
+    public BacktestMethods(StoredRun run, Part part) {
+        this.part = part;
+        Backtest backtest = new Backtest(run);
         accuracy = backtest.accuracy();
         premia = backtest.premia();
         obstacles = backtest.obstacles();
     }
 
+    @Override
     public Map<String, @Nullable Object> json() {
         return Json.object(
                 "accuracy", accuracy.stream().map(ACCURACY::row).map(Row::toMap).toList(),
@@ -58,33 +74,34 @@ public final class BacktestTables {
                 "notes", obstacles);
     }
 
-    public void accuracy(CsvWriter csv) {
-        csv.row(ACCURACY.names());
-        accuracy.forEach(method -> csv.row(ACCURACY.row(method).values()));
-    }
-
-    public void premia(CsvWriter csv) {
-        csv.row(PREMIA.names());
-        premia.forEach(method -> csv.row(PREMIA.row(method).values()));
-    }
-
-    public Content text() {
-        Content sheet = new Content();
-        if (accuracy.isEmpty()) {
-            sheet.line("No firm has a market_cap in its valuation year, so values cannot be tested.");
+    @Override
+    public void csv(Writer out, CsvDialect dialect) {
+        CsvWriter csv = new CsvWriter(out, dialect);
+        if (part == Part.ACCURACY) {
+            csv.table(ACCURACY, accuracy);
         } else {
-            overall(sheet);
-            industries(sheet);
+            csv.table(PREMIA, premia);
         }
-        premia(sheet);
-        if (!obstacles.isEmpty()) {
-            sheet.heading("Without a value");
-            obstacles.forEach(sheet::say);
-        }
-        return sheet;
     }
 
-    private void overall(Content sheet) {
+    @Override
+    public Content text() {
+        Content text = new Content();
+        if (accuracy.isEmpty()) {
+            text.line("No firm has a market_cap in its valuation year, so values cannot be tested.");
+        } else {
+            overall(text);
+            industries(text);
+        }
+        premia(text);
+        if (!obstacles.isEmpty()) {
+            text.heading("Without a value");
+            obstacles.forEach(text::say);
+        }
+        return text;
+    }
+
+    private void overall(Content text) {
         List<Accuracy> all =
                 accuracy.stream().filter(row -> row.industry().isEmpty()).toList();
         List<List<String>> table = new ArrayList<>();
@@ -98,7 +115,7 @@ public final class BacktestTables {
                 Figures.amount((double) row.paired()),
                 fixed(row.pairedError()),
                 fixed(row.priceEarningsError()))));
-        sheet.heading("Values against the market caps of "
+        text.heading("Values against the market caps of "
                         + Figures.count(all.get(0).firms(), "firm"))
                 .table(table)
                 .line("")
@@ -106,11 +123,11 @@ public final class BacktestTables {
                         "Bias is the median of ln(value / market cap), and error that of its size: at 0.40, half the values"
                                 + " are within a factor of 1.5. No firm's market cap enters its own value. lutz is the run's own reading.");
         all.forEach(row -> row.inside()
-                .ifPresent(inside -> sheet.say(
+                .ifPresent(inside -> text.say(
                         "The 80% interval of " + row.method() + " holds " + share(inside) + " of the market caps.")));
     }
 
-    private void industries(Content sheet) {
+    private void industries(Content text) {
         List<List<String>> table = new ArrayList<>();
         table.add(
                 List.of("industry", "firms", "method", "coverage", "bias", "error", "error with a P/E", "P/E's error"));
@@ -128,16 +145,16 @@ public final class BacktestTables {
                         fixed(row.pairedError()),
                         fixed(row.priceEarningsError()))));
         if (table.size() > 1) {
-            sheet.heading("Industries of " + MIN_SHOWN
+            text.heading("Industries of " + MIN_SHOWN
                             + " firms or more; --table accuracy has every industry and method")
                     .table(table);
         }
     }
 
-    private void premia(Content sheet) {
-        sheet.heading("Premia against the CAPM's");
+    private void premia(Content text) {
+        text.heading("Premia against the CAPM's");
         if (premia.isEmpty()) {
-            sheet.say("No valued firm has a beta from its own share prices. Set market.prices and market.returns.");
+            text.say("No valued firm has a beta from its own share prices. Set market.prices and market.returns.");
             return;
         }
         List<List<String>> table = new ArrayList<>();
@@ -149,7 +166,7 @@ public final class BacktestTables {
                 Figures.percent(row.capm()),
                 Figures.percent(row.gap()),
                 fixed(row.rankCorrelation()))));
-        sheet.table(table);
+        text.table(table);
     }
 
     private static String share(double fraction) {

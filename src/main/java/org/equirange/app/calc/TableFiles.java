@@ -1,4 +1,4 @@
-package org.equirange.cli;
+package org.equirange.app.calc;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -63,7 +63,8 @@ record TableFiles(Path base) implements InputTable.Loader {
         return column.equals("history") ? text : Cases.withDecimalPoint(text);
     }
 
-    private static String key(String text) {
+    /** A header as the name of an input. */
+    static String key(String text) {
         return text.toLowerCase(Locale.ROOT).replace(' ', '_');
     }
 }

@@ -1,12 +1,15 @@
-package org.equirange.research;
+package org.equirange.app;
 
 import static java.util.stream.Collectors.joining;
 
+import java.io.Writer;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -18,11 +21,20 @@ import org.equirange.finance.regression.Estimates;
 import org.equirange.finance.regression.Estimates.Coefficient;
 import org.equirange.finance.regression.Estimates.Fitted;
 import org.equirange.panel.Figures;
+import org.equirange.panel.Quantities;
+import org.equirange.report.CsvWriter;
+import org.equirange.report.model.RunSentences;
+import org.equirange.report.model.StoredRun;
+import org.equirange.research.PanelRegression;
 import org.equirange.store.table.Columns;
 import org.equirange.store.table.Row;
+import org.equirange.study.CsvDialect;
+import org.equirange.support.Json;
+import org.equirange.support.Refusal;
+import org.jspecify.annotations.Nullable;
 
-/** A study's estimates as text, as rows for CSV and JSON, and as LaTeX. */
-public record RegressionTable(PanelStudy study, Map<String, Estimates> estimates) {
+/** A regression's estimates as text, as rows for CSV and JSON, and as LaTeX. */
+public record RegressVariables(PanelRegression regression, Map<String, Estimates> estimates) implements CsvAnswer {
     private record Line(String group, Fitted fit, Coefficient coefficient) {}
 
     private static final Columns<Line> COLUMNS = new Columns<Line>()
@@ -34,15 +46,72 @@ public record RegressionTable(PanelStudy study, Map<String, Estimates> estimates
             .add("n", line -> line.fit().n())
             .add("r_squared", line -> line.fit().rSquared());
 
-    public List<Row> rows() {
-        return lines().map(COLUMNS::row).toList();
+    /** What is to be estimated, checked before any data is read. */
+    public static final class Request {
+        private final PanelRegression regression;
+
+        /** Without variables, it regresses return on equity on its volatility. */
+        public Request(
+                List<String> variables,
+                List<Dimension> effects,
+                boolean between,
+                boolean robust,
+                List<Dimension> clusters,
+                String winsorise,
+                List<String> screens,
+                Optional<Dimension> by) {
+            if (between
+                    && (effects.contains(Dimension.FIRM)
+                            || effects.contains(Dimension.YEAR)
+                            || clusters.contains(Dimension.YEAR))) {
+                throw Refusal.usage(
+                        "--between leaves one row for each firm and no years, so it takes neither firm nor year effects, nor clusters by year.");
+            }
+            try {
+                List<String> names = variables.isEmpty() ? List.of("roe", "roe_volatility") : variables;
+                regression = new PanelRegression(
+                        new Design(names, effects, robust, clusters, Quantities.rate(winsorise)), between, screens, by);
+            } catch (IllegalArgumentException e) {
+                throw Refusal.usage(String.valueOf(e.getMessage()));
+            }
+        }
+
+        public RegressVariables on(StoredRun run) {
+            return of(regression, regression.estimate(run));
+        }
+
+        public RegressVariables on(Path table) {
+            return of(regression, regression.estimate(table));
+        }
+    }
+
+    /** Refuses a regression of which no group could be estimated. */
+    private static RegressVariables of(PanelRegression regression, Map<String, Estimates> estimates) {
+        RegressVariables answer = new RegressVariables(regression, estimates);
+        if (answer.lines().findAny().isEmpty()) {
+            throw Refusal.input(RunSentences.some(answer.warnings()));
+        }
+        return answer;
+    }
+
+    @Override
+    public void csv(Writer out, CsvDialect dialect) {
+        new CsvWriter(out, dialect).table(COLUMNS, lines().toList());
+    }
+
+    @Override
+    public Map<String, @Nullable Object> json() {
+        return Json.object(
+                "model", caption(),
+                "coefficients", lines().map(COLUMNS::row).map(Row::toMap).toList(),
+                "warnings", warnings());
     }
 
     /** What was estimated, in a sentence. */
-    public String caption() {
-        Design design = study.design();
+    private String caption() {
+        Design design = regression.design();
         return design.variables().get(0)
-                + (study.between() ? ", between firms" : design.effects().isEmpty() ? ", pooled" : "")
+                + (regression.between() ? ", between firms" : design.effects().isEmpty() ? ", pooled" : "")
                 + (design.effects().isEmpty()
                         ? ""
                         : design.effects().stream()
@@ -50,7 +119,7 @@ public record RegressionTable(PanelStudy study, Map<String, Estimates> estimates
                                 .collect(joining(" and ", ", with ", " effects")))
                 + "; standard errors " + design.errors()
                 + (design.winsorise() > 0 ? "; winsorised at " + Figures.percent(design.winsorise()) : "")
-                + (study.screens().isEmpty() ? "" : "; where " + String.join(" and ", study.screens()));
+                + (regression.screens().isEmpty() ? "" : "; where " + String.join(" and ", regression.screens()));
     }
 
     /** The groups that could not be estimated, and the doubts about those that could. */
@@ -63,24 +132,25 @@ public record RegressionTable(PanelStudy study, Map<String, Estimates> estimates
                 .toList();
     }
 
+    @Override
     public Content text() {
         return new Content().line(caption()).line("").table(cells());
     }
 
     public String latex() {
         List<String> rows = cells().stream()
-                .map(row -> row.stream().map(RegressionTable::escape).collect(joining(" & ", "", " \\\\\n")))
+                .map(row -> row.stream().map(RegressVariables::escape).collect(joining(" & ", "", " \\\\\n")))
                 .toList();
         return "\\begin{table}\n\\caption{" + escape(caption()) + "}\n\\begin{tabular}{"
-                + (study.by().isPresent() ? "l" : "") + "lrrrrr}\n\\hline\n" + rows.get(0) + "\\hline\n"
+                + (regression.by().isPresent() ? "l" : "") + "lrrrrr}\n\\hline\n" + rows.get(0) + "\\hline\n"
                 + String.join("", rows.subList(1, rows.size())) + "\\hline\n\\end{tabular}\n\\end{table}\n";
     }
 
     private List<List<String>> cells() {
-        int skipped = study.by().isPresent() ? 0 : 1;
+        int skipped = regression.by().isPresent() ? 0 : 1;
         return Stream.concat(
                         Stream.of(List.of(
-                                study.by().map(Dimension::key).orElse(""),
+                                regression.by().map(Dimension::key).orElse(""),
                                 "variable",
                                 "coefficient",
                                 "standard error",

@@ -37,9 +37,9 @@ import org.equirange.support.Refusal;
  * @param screens conditions such as {@code roe>0}
  * @param by the dimension for whose groups it is run apart
  */
-public record PanelStudy(Design design, boolean between, List<String> screens, Optional<Dimension> by) {
+public record PanelRegression(Design design, boolean between, List<String> screens, Optional<Dimension> by) {
     /** The estimates for each group, or under "" for all, on a stored run's firm-years. */
-    public Map<String, Estimates> of(StoredRun run) {
+    public Map<String, Estimates> estimate(StoredRun run) {
         Assumptions assumptions = run.study().assumptions();
         Selection<Firm> selection = new Selection<>(this, Variables.ofFirms(assumptions));
         return fit(sink -> run.panel().scan(firm -> {
@@ -65,7 +65,7 @@ public record PanelStudy(Design design, boolean between, List<String> screens, O
     }
 
     /** The same on any table, whose headers are the variables and the dimensions. */
-    public Map<String, Estimates> of(Path file) {
+    public Map<String, Estimates> estimate(Path file) {
         List<Selection<CellRow>> selection = new ArrayList<>();
         Map<Dimension, Integer> columns = new EnumMap<>(Dimension.class);
         return fit(sink -> Records.read(file, (header, row) -> {
@@ -152,11 +152,11 @@ public record PanelStudy(Design design, boolean between, List<String> screens, O
         private final List<Variable<T>> variables;
         private final List<BiPredicate<T, Integer>> screens;
 
-        Selection(PanelStudy study, Map<String, Variable<T>> known) {
-            variables = study.design().variables().stream()
+        Selection(PanelRegression regression, Map<String, Variable<T>> known) {
+            variables = regression.design().variables().stream()
                     .map(name -> Variables.parse(name, known))
                     .toList();
-            screens = study.screens().stream()
+            screens = regression.screens().stream()
                     .map(screen -> Variables.screen(screen, known))
                     .toList();
         }
