@@ -5,13 +5,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.equirange.read.InMemoryRun;
+import org.equirange.study.Study;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
@@ -34,9 +39,13 @@ import org.springframework.util.FileSystemUtils;
  *
  * {@code ~} is "contains", an empty value is a missing cell, and {@code 50|} allows either. A number with decimals holds
  * to its last one. {@code -Dcases=REGEX} runs only the cases whose path holds a match. All figures are invented.
+ *
+ * <p>A case that only runs a study once and looks at tables is checked on an {@link InMemoryRun}. One in eight of those
+ * is checked from end to end as well, so that the two ways cannot drift apart; with {@code -DendToEnd} all are.
  */
 class CasesIT {
     private static final Path CASES = Fixtures.path("cases");
+    private static final int END_TO_END_ONE_IN = System.getProperty("endToEnd") == null ? 8 : 1;
     private static final Pattern WORD = Pattern.compile("(?:\"[^\"]*\"|'[^']*'|[^\\s\"'])+");
     private static final Pattern QUOTED = Pattern.compile("\"([^\"]*)\"|'([^']*)'");
     private static final Pattern TERM = Pattern.compile("([^=~]+)([=~])(.*)");
@@ -57,27 +66,79 @@ class CasesIT {
         return cases.stream().map(name -> DynamicTest.dynamicTest(name.toString(), () -> check(name)));
     }
 
+    /** A line of a case: its first word, and the others. */
+    private record Line(String place, String first, List<String> words) {
+        boolean allowsExit(int code) {
+            return List.of((first.length() == 1 ? "0" : first.substring(1)).split(",", -1))
+                    .contains(String.valueOf(code));
+        }
+
+        List<String> columns() {
+            return words.stream()
+                    .map(TERM::matcher)
+                    .filter(Matcher::matches)
+                    .map(term -> term.group(1))
+                    .filter(column -> !column.equals("rows"))
+                    .toList();
+        }
+    }
+
     private void check(Path name) throws IOException {
+        List<Line> lines = Files.readAllLines(CASES.resolve(name).resolve("expected.txt")).stream()
+                .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                .map(line -> {
+                    List<String> words = words(line);
+                    return new Line(name + ": " + line, words.get(0), words.subList(1, words.size()));
+                })
+                .toList();
+        List<Line> checks = lines.subList(1, lines.size());
+        Optional<InMemoryRun> run =
+                !checks.isEmpty() && checks.stream().allMatch(line -> InMemoryRun.has(line.first(), line.columns()))
+                        ? plainRun(lines.get(0), CASES.resolve(name)).map(InMemoryRun::new)
+                        : Optional.empty();
+        run.ifPresent(
+                tables -> checks.forEach(line -> checkRows(line.place(), tables.table(line.first()), line.words())));
+        if (run.isEmpty() || name.getFileName().toString().hashCode() % END_TO_END_ONE_IN == 0) {
+            checkEndToEnd(name, lines);
+        }
+    }
+
+    /** The study of a command that is a {@code run} which may succeed, and has no option that matters but {@code --set}. */
+    private static Optional<Study> plainRun(Line command, Path folder) {
+        Iterator<String> words = command.words().iterator();
+        if (!words.next().equals("run") || !command.allowsExit(0)) {
+            return Optional.empty();
+        }
+        List<String> files = new ArrayList<>();
+        List<String> settings = new ArrayList<>();
+        while (words.hasNext()) {
+            String word = words.next();
+            if (word.equals("--set")) {
+                settings.add(words.next());
+            } else if (!word.startsWith("-")) {
+                files.add(word);
+            } else if (!word.equals("--quiet")) {
+                return Optional.empty();
+            }
+        }
+        return Optional.of(Study.of(files, settings, folder));
+    }
+
+    private void checkEndToEnd(Path name, List<Line> lines) throws IOException {
         Path folder = scratch.resolve(name);
         FileSystemUtils.copyRecursively(CASES.resolve(name), folder);
         Cli cli = new Cli(folder);
         Map<String, Csv> tables = new HashMap<>();
         String printed = "";
-        for (String line : Files.readAllLines(CASES.resolve(name).resolve("expected.txt"))) {
-            if (line.isBlank() || line.startsWith("#")) {
-                continue;
-            }
-            List<String> all = words(line);
-            String first = all.get(0);
-            List<String> words = all.subList(1, all.size());
-            String place = name + ": " + line;
+        for (Line line : lines) {
+            String first = line.first();
+            List<String> words = line.words();
+            String place = line.place();
             if (first.startsWith("$")) {
                 Cli.Result result = cli.run(words.toArray(String[]::new));
                 tables.clear();
                 printed = (result.out() + result.err()).replaceAll("\\s+", " ");
-                assertThat(String.valueOf(result.exitCode()))
-                        .as("%s%n%s", place, printed)
-                        .isIn(List.of((first.length() == 1 ? "0" : first.substring(1)).split(",", -1)));
+                assertThat(result.exitCode()).as("%s%n%s", place, printed).matches(line::allowsExit);
             } else if (first.equals("says")) {
                 assertThat(printed).as("%s", place).containsIgnoringCase(words.get(0));
             } else if (first.equals("never")) {
