@@ -23,8 +23,6 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.lifecycle.AfterProperty;
-import net.jqwik.api.lifecycle.BeforeProperty;
 import org.equirange.Invented;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Field;
@@ -32,10 +30,9 @@ import org.equirange.panel.Firm;
 import org.equirange.panel.FirmYear;
 import org.equirange.store.panel.FirmCodec;
 import org.equirange.support.Refusal;
-import org.springframework.util.FileSystemUtils;
 
 /** Writes random panels as people do, and reads them back. */
-class RoundTripIT {
+class RoundTripTest extends PropertyFixture {
     private static final List<Field> FIELDS = List.of(Field.REVENUE, Field.NET_INCOME, Field.EQUITY);
     private static final List<List<String>> HEADERS = List.of(
             List.of("firm_id", "name", "year", "revenue", "net_income", "equity"),
@@ -50,18 +47,6 @@ class RoundTripIT {
                     "Shareholders funds"));
     private static final List<String> NAMES =
             List.of("Müller & Söhne", "Bord, Fils \"Nord\"", "Two\nlines", "a;b|c\td", "=1+1", "\"", "C:\\x", "Añil");
-
-    private Path folder;
-
-    @BeforeProperty
-    void createFolder() throws IOException {
-        folder = Files.createTempDirectory("round-trip");
-    }
-
-    @AfterProperty
-    void deleteFolder() throws IOException {
-        FileSystemUtils.deleteRecursively(folder);
-    }
 
     private static <T> T pick(Random random, List<T> choices) {
         return choices.get(random.nextInt(choices.size()));
@@ -181,7 +166,7 @@ class RoundTripIT {
         return bytes.toByteArray();
     }
 
-    @Property(seed = "9", tries = 250)
+    @Property(seed = "9", tries = 600)
     void anyDialectAndLayoutReadsBackEqual(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
         List<Firm> firms = panel(random);
@@ -190,7 +175,7 @@ class RoundTripIT {
         assertThat(read.codes()).noneMatch(Problem.Code::isFault);
     }
 
-    @Property(seed = "10", tries = 500)
+    @Property(seed = "10", tries = 1500)
     void mangledBytesGiveARefusalOrAnAccountOfEveryRow(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
         byte[] bytes = bytes(table(panel(random), random), random);

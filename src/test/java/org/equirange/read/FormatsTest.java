@@ -24,8 +24,6 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.lifecycle.AfterProperty;
-import net.jqwik.api.lifecycle.BeforeProperty;
 import org.apache.poi.hssf.usermodel.HSSFCellStyle;
 import org.apache.poi.hssf.usermodel.HSSFRow;
 import org.apache.poi.hssf.usermodel.HSSFSheet;
@@ -44,23 +42,11 @@ import org.equirange.support.Json;
 import org.equirange.support.Refusal;
 
 /** Writes random panels in each binary format and the SEC's, and reads them back whole or mangled. */
-class FormatsIT {
+class FormatsTest extends PropertyFixture {
     private static final List<String> FORMATS = List.of("parquet", "dta", "xls", "json", "zip");
     private static final List<String> HEADER = List.of("cik", "name", "period_end", "revenue", "equity");
     private static final List<String> NAMES =
             List.of("Müller & Söhne", "Bord, Fils \"Nord\"", "=1+1", "株式会社", "Long ".repeat(60) + "name");
-
-    private Path folder;
-
-    @BeforeProperty
-    void createFolder() throws IOException {
-        folder = Files.createTempDirectory("reading");
-    }
-
-    @AfterProperty
-    void deleteFolder() throws IOException {
-        org.springframework.util.FileSystemUtils.deleteRecursively(folder);
-    }
 
     private static List<List<Object>> rows(Random random) {
         List<List<Object>> rows = new ArrayList<>();
@@ -86,7 +72,7 @@ class FormatsIT {
                 .map(firm -> new Firm(
                         firm.getKey(),
                         Map.of(Attribute.NAME, (String) firm.getValue().get(0).get(1)),
-                        firm.getValue().stream().map(FormatsIT::year).toList()))
+                        firm.getValue().stream().map(FormatsTest::year).toList()))
                 .toList();
     }
 

@@ -22,8 +22,6 @@ import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.lifecycle.AfterProperty;
-import net.jqwik.api.lifecycle.BeforeProperty;
 import org.equirange.panel.Field;
 import org.equirange.panel.Firm;
 import org.equirange.panel.FirmYear;
@@ -31,7 +29,7 @@ import org.equirange.read.fields.Profiles;
 import org.equirange.store.panel.FirmCodec;
 
 /** Writes random accounts under each source's words, among rows that are no years, or with one column wrong. */
-class MeaningsIT {
+class MeaningsTest extends PropertyFixture {
     private static final Path PROFILES = Path.of("src/main/resources/org/equirange/read/fields/profiles");
     private static final List<Field> ACCOUNTS = List.of(
             Field.REVENUE,
@@ -44,18 +42,6 @@ class MeaningsIT {
             Field.EQUITY,
             Field.FIXED_ASSETS,
             Field.CURRENT_ASSETS);
-
-    private Path folder;
-
-    @BeforeProperty
-    void createFolder() throws IOException {
-        folder = Files.createTempDirectory("reading");
-    }
-
-    @AfterProperty
-    void deleteFolder() throws IOException {
-        org.springframework.util.FileSystemUtils.deleteRecursively(folder);
-    }
 
     /** Figures in the order of {@link #ACCOUNTS}, which add up. */
     private static long[] accounts(Random random) {
