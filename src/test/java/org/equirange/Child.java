@@ -2,79 +2,60 @@ package org.equirange;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.locks.LockSupport;
-import org.equirange.cli.Equirange;
-import org.equirange.cli.ProcessEnvironment;
 
-/** The command line in a process of its own, which stops dead when it prints a given line of progress. */
+/**
+ * Commands in a process of their own, each of which stops dead when it prints a given line of progress. The next command
+ * starts when the one before has stopped, so that one start of Java and one kill serve them all.
+ */
 public final class Child implements AutoCloseable {
     private final Process process;
-    private final BufferedReader err;
-    private final StringBuilder printed = new StringBuilder();
+    private final Transcript transcript;
 
-    /** Starts a command; {@code stopAt} is a pattern for a whole line. */
-    public Child(Path folder, String stopAt, String command) throws IOException {
+    /** {@code stopAt} is a pattern for a whole line. */
+    public Child(Path folder, String stopAt, String... commands) throws IOException {
         List<String> line = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+UseSerialGC",
+                "-XX:MetaspaceSize=128m",
                 "-cp",
                 System.getProperty("java.class.path"),
                 Child.class.getName(),
                 stopAt));
-        line.addAll(List.of(command.split(" ", -1)));
+        line.addAll(List.of(commands));
         process = new ProcessBuilder(line)
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
                 .start();
-        err = process.inputReader(UTF_8);
+        transcript = new Transcript(process.inputReader(UTF_8).lines().iterator());
     }
 
     public static void main(String[] arguments) {
-        Writer watching = new StringWriter() {
-            @Override
-            public void flush() {
-                String line = toString().strip();
-                getBuffer().setLength(0);
-                System.err.println(line);
-                while (line.matches(arguments[0])) {
+        run(arguments[0], List.of(arguments).subList(1, arguments.length));
+    }
+
+    private static void run(String stopAt, List<String> commands) {
+        System.exit(new Cli(Path.of("").toAbsolutePath()).watch(commands.get(0), line -> {
+            System.err.println(line);
+            if (line.matches(stopAt)) {
+                if (commands.size() > 1) {
+                    new Thread(() -> run(stopAt, commands.subList(1, commands.size()))).start();
+                }
+                while (true) {
                     LockSupport.park();
                 }
             }
-        };
-        System.exit(Equirange.run(
-                new ProcessEnvironment(Path.of("").toAbsolutePath(), Map.of(), Writer.nullWriter(), watching, false),
-                Arrays.copyOfRange(arguments, 1, arguments.length)));
+        }));
     }
 
-    /** Waits for a line, and returns all that was printed up to it. */
-    public String await(String pattern) throws IOException {
-        for (String line = err.readLine(); line != null; line = err.readLine()) {
-            printed.append(line).append('\n');
-            if (line.matches(pattern)) {
-                return printed.toString();
-            }
-        }
-        throw new AssertionError("The process ended before \"" + pattern + "\":\n" + printed);
-    }
-
-    /** Waits for the process to end by itself, and returns its exit code. */
-    public int exitCode() {
-        err.lines().forEach(line -> printed.append(line).append('\n'));
-        return process.onExit().join().exitValue();
-    }
-
-    public String printed() {
-        return printed.toString();
+    /** Waits for a line, and returns all that was printed since the last one waited for. */
+    public String await(String pattern) {
+        return transcript.await(pattern);
     }
 
     /** SIGTERM. */

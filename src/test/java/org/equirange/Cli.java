@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.equirange.cli.Equirange;
 import org.equirange.cli.ProcessEnvironment;
@@ -68,6 +70,20 @@ public record Cli(Path folder, Map<String, String> environment) {
     /** Runs a command whose arguments have no spaces. */
     public Result line(String command) {
         return run(command.split(" ", -1));
+    }
+
+    /** Runs a command, hands over each message as it is printed, and returns the exit code. */
+    public int watch(String command, Consumer<String> listener) {
+        Writer err = new StringWriter() {
+            @Override
+            public void flush() {
+                String message = toString().strip();
+                getBuffer().setLength(0);
+                listener.accept(message);
+            }
+        };
+        return Equirange.run(
+                new ProcessEnvironment(folder, environment, Writer.nullWriter(), err, false), command.split(" ", -1));
     }
 
     public Path write(String name, String text) {

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The built product, started as users start it. */
+@Slow
 class DistributionIT {
     private static final Path JAVA = Path.of(System.getProperty("java.home"), "bin", "java");
 
@@ -85,7 +86,7 @@ class DistributionIT {
         assertThat(modules.find()).isTrue();
         String printed = shell("""
                 touch cache
-                export JAVA_OPTS="--limit-modules $2"
+                export JAVA_OPTS="--limit-modules $2 -XX:TieredStopAtLevel=1"
                 JAVA_OPTS="$JAVA_OPTS -Xmx200m -showversion -Xlog:class+load:file=loaded.txt" bin/eq run "$1/input/sample/study.yaml"
                 bin/eq document SUB-DE --working-papers
                 "$3" -XX:TieredStopAtLevel=1 -jar "$1/equirange.jar" review SUB-DE

@@ -9,6 +9,7 @@ import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.time.Duration;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /** One real PostgreSQL server on loopback for all tests, each of which gets a database of its own. */
@@ -31,6 +32,14 @@ public final class Postgres {
             throw new AssertionError(e);
         }
         return "jdbc:postgresql://localhost:" + SERVER.getPort() + "/" + name + "?user=postgres";
+    }
+
+    /** Drops a database on the server, which ends every command that still works on it. */
+    public static void drop(String database) throws SQLException {
+        try (Connection connection = SERVER.getPostgresDatabase().getConnection();
+                Statement sql = connection.createStatement()) {
+            sql.execute("DROP DATABASE " + database.replaceAll(".*/|\\?.*", "") + " WITH (FORCE)");
+        }
     }
 
     public static int port() {
@@ -65,7 +74,9 @@ public final class Postgres {
 
     private static EmbeddedPostgres start() {
         try {
-            return EmbeddedPostgres.start();
+            return EmbeddedPostgres.builder()
+                    .setPGStartupWait(Duration.ofMinutes(2))
+                    .start();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.MessageDigest;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -11,56 +13,100 @@ import java.sql.Statement;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
-import org.equirange.CliFixture;
+import org.equirange.Cli;
 import org.equirange.Invented;
 import org.equirange.Postgres;
+import org.equirange.Slow;
+import org.equirange.Stored;
 import org.equirange.panel.Attribute;
 import org.equirange.store.connection.Connector;
 import org.equirange.store.connection.Credentials;
 import org.equirange.store.connection.Database;
 import org.equirange.store.connection.Location;
+import org.equirange.store.panel.FirmCodec;
 import org.equirange.store.panel.PanelTables;
+import org.equirange.store.table.SnapshotHeader;
 import org.equirange.store.table.Version;
 import org.equirange.support.Sha256;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.springframework.util.FileSystemUtils;
 
 /** A run leaves out the work that its study's last run has done, and gives what a run from scratch gives. */
-class IncrementalIT extends CliFixture {
+@Slow
+class IncrementalIT {
     private static final String NIGHT = "run study.yaml --out out";
 
-    /** The kinds of change come in random order, and some come with a second. On H2 every kind comes. */
-    @ParameterizedTest
-    @CsvSource({"1, false", "2, true"})
-    void eachNightEqualsARunFromScratch(long seed, boolean postgres) throws IOException {
-        String db = " --db " + Postgres.orH2(postgres);
-        Random random = new Random(Long.getLong("equirange.seed", 0) + seed);
+    /** All tests work in one folder, since a run records where its study is. */
+    @TempDir
+    static Path folder;
+
+    @TempDir
+    static Path afterFirstNight;
+
+    private static Cli cli;
+
+    @BeforeAll
+    static void runFirstNight() throws IOException {
+        cli = new Cli(folder);
+        new ChangingStudy(new Random(3)).write(cli);
+        cli.line(NIGHT).succeeded();
+        FileSystemUtils.copyRecursively(folder, afterFirstNight);
+    }
+
+    @BeforeEach
+    void emptyFolder() throws IOException {
+        FileSystemUtils.deleteRecursively(folder);
+    }
+
+    /** Every kind of change comes once, in random order, and some come with a second. Each night runs on H2 and on PostgreSQL. */
+    @Test
+    void eachNightEqualsARunFromScratch() throws IOException {
+        Map<String, String> databases = Map.of("on-h2", Postgres.orH2(false), "on-postgres", Postgres.orH2(true));
+        Random random = new Random(Long.getLong("equirange.seed", 0) + 1);
         ChangingStudy study = new ChangingStudy(random);
         List<ChangingStudy.Change> changes = new ArrayList<>(List.of(ChangingStudy.Change.values()));
         Collections.shuffle(changes, random);
         study.write(cli);
-        cli.line(NIGHT + db).succeeded();
-        for (ChangingStudy.Change change : changes.subList(0, postgres ? 5 : changes.size())) {
+        databases.forEach(IncrementalIT::run);
+        for (ChangingStudy.Change change : changes) {
             study.apply(change);
             if (random.nextInt(3) == 0) {
                 study.apply(changes.get(random.nextInt(changes.size())));
             }
             study.write(cli);
-            cli.line(NIGHT + db).succeeded();
-            cli.line("run study.yaml --out scratch --db db/scratch --set name=" + change)
-                    .succeeded();
-
-            assertThat(results("out", db)).as("after %s", change).isEqualTo(results("scratch", " --db db/scratch"));
+            databases.forEach(IncrementalIT::run);
+            run("scratch-" + change, "db/" + change);
+            Map<String, String> fromScratch = results("scratch-" + change, "db/" + change);
+            for (Map.Entry<String, String> night : databases.entrySet()) {
+                assertThat(results(night.getKey(), night.getValue()))
+                        .as("%s after %s", night.getKey(), change)
+                        .isEqualTo(fromScratch);
+            }
             if (random.nextInt(6) == 0) {
-                cli.line("prune --keep 1" + db).succeeded();
+                databases
+                        .values()
+                        .forEach(db -> cli.line("prune --keep 1 --db " + db).succeeded());
             }
         }
-        cli.line("verify" + db).succeeded();
+        String firmYears = cli.line("export firm-years --db db/" + changes.get(changes.size() - 1))
+                .succeeded()
+                .out();
+        for (String db : databases.values()) {
+            assertThat(cli.line("export firm-years --db " + db).succeeded().out())
+                    .isEqualTo(firmYears);
+            cli.line("verify --db " + db).succeeded();
+        }
     }
 
     @Test
@@ -158,11 +204,13 @@ class IncrementalIT extends CliFixture {
         cli.line(NIGHT).refused(5, "damaged");
     }
 
-    private ChangingStudy firstNight() {
-        ChangingStudy study = new ChangingStudy(new Random(3));
-        study.write(cli);
-        cli.line(NIGHT).succeeded();
-        return study;
+    private static void run(String out, String db) {
+        cli.line("run study.yaml --out " + out + " --db " + db).succeeded();
+    }
+
+    private static ChangingStudy firstNight() throws IOException {
+        FileSystemUtils.copyRecursively(afterFirstNight, folder);
+        return new ChangingStudy(new Random(3));
     }
 
     private List<String> stepsAfter(ChangingStudy study, ChangingStudy.Change change) throws SQLException {
@@ -187,11 +235,19 @@ class IncrementalIT extends CliFixture {
         digests.put(
                 "comparables.csv",
                 Sha256.hex(cli.read(out + "/comparables.csv").replaceAll("(?<=[,;])(new|changed)(?=[,;\\r])", "")));
-        for (String table : List.of("firm-years", "source_columns", "panel_totals")) {
-            digests.put(
-                    table,
-                    Sha256.hex(cli.line("export " + table + db).succeeded().out()));
+        try (Stored stored = Stored.open(folder, db, Optional.empty())) {
+            PanelTables.LISTS.forEach(table -> digests.put(table.name(), Sha256.hex(stored.export(table.name()))));
+            // With those tables, the packed firms and the market are all that firm-years is made from.
+            MessageDigest figures = Sha256.start();
+            stored.run().panel().scan(firm -> figures.update(FirmCodec.encode(firm)));
+            figures.update((byte[]) new SnapshotHeader(
+                            stored.run().database(),
+                            stored.run().run().snapshot().id())
+                    .read()
+                    .get("market"));
+            digests.put("figures", HexFormat.of().formatHex(figures.digest()));
         }
+        assertThat(digests).containsKeys("source_columns", "panel_totals", "peer_medians", "price_files");
         return digests;
     }
 }

@@ -2,38 +2,53 @@ package org.equirange.batch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.StringWriter;
-import java.io.Writer;
+import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
+import org.equirange.Background;
 import org.equirange.Child;
 import org.equirange.Cli;
 import org.equirange.CliFixture;
 import org.equirange.Invented;
 import org.equirange.Postgres;
-import org.equirange.cli.Equirange;
-import org.equirange.cli.ProcessEnvironment;
+import org.equirange.Slow;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
-/** Real processes, killed in every step. */
-@Timeout(value = 4, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+/** Real processes, killed in every step. Each holds a run on PostgreSQL and one on H2. */
+@Slow
 class RecoveryIT extends CliFixture {
+    /** The step that values firms reports its progress only from 20,000 on, and the kills wait for that. */
     private static final int FIRMS = 24_000;
+
     private static final String STUDY =
             "run p.csv --set tests.tested=F00001 --set market.returns=" + Cli.SAMPLE.resolve("market.csv");
 
-    @ParameterizedTest
-    @ValueSource(booleans = {false, true})
-    void aRunKilledInEachStepEndsWithTheSameFiles(boolean postgres) throws Exception {
-        String database = Postgres.orH2(postgres);
-        String command = STUDY + " --out out --db " + database;
+    /** A database, and the folder of its results. */
+    private record Target(String out, String database) {
+        String command(String run) {
+            return run + " --out " + out + " --db " + database;
+        }
+    }
+
+    /** H2 is last, so that the kill leaves it no time to save in the background. */
+    private final List<Target> targets =
+            List.of(new Target("on-postgres", Postgres.orH2(true)), new Target("on-h2", Postgres.orH2(false)));
+
+    private Child runBoth(String run, String stopAt) throws IOException {
+        return new Child(
+                folder,
+                stopAt,
+                targets.stream().map(target -> target.command(run)).toArray(String[]::new));
+    }
+
+    @Test
+    void aRunKilledInEachStepEndsWithTheSameFiles() throws Exception {
+        Target undisturbed = new Target("clean", "db/clean");
         cli.write("p.csv", Invented.panel(3000, 1));
-        cli.line(command).succeeded();
-        Map<String, String> earlier = cli.digests("out");
+        cli.line(undisturbed.command(STUDY)).succeeded();
+        targets.forEach(target -> cli.line(target.command(STUDY)).succeeded());
+        Map<String, String> earlier = cli.digests("clean");
         cli.write(
                 "p.csv",
                 Invented.panel(FIRMS, 2).replace("F00007,2020,10,", "F00007,2020,10,x") + "F23000,2024,15,1,1,1,1\n");
@@ -46,100 +61,104 @@ class RecoveryIT extends CliFixture {
                 "Drawing ranges",
                 "Writing results");
         for (String stop : stops) {
-            try (Child child = new Child(folder, stop, command)) {
-                String printed = child.await(stop);
-                assertThat(printed.contains("Reading rows"))
-                        .as("only an unfinished step is done again")
-                        .isEqualTo(stops.indexOf(stop) <= 2);
-
+            try (Child child = runBoth(STUDY, stop)) {
+                for (Target target : targets) {
+                    assertThat(child.await(stop).contains("Reading rows"))
+                            .as("only an unfinished step is done again, %s", target.out())
+                            .isEqualTo(stops.indexOf(stop) <= 2);
+                }
                 if (stop.startsWith("Drawing")) {
                     child.terminate();
                 }
             }
-            assertThat(cli.digests("out")).as("the folder during " + stop).isEqualTo(earlier);
-            assertThat(cli.line("export valuations --db " + database)
-                            .succeeded()
-                            .out())
-                    .isEqualTo(cli.read("out/valuations.csv"));
-            assertThat(Postgres.count(folder, database, "valuations"))
-                    .as("the view during " + stop)
-                    .isEqualTo(3000);
-        }
-        assertThat(cli.line(command).succeeded().err()).contains("Resuming run 2");
-
-        cli.write("fresh/p.csv", Invented.panel(3000, 1));
-        new Cli(folder.resolve("fresh")).line(STUDY).succeeded();
-        cli.line(STUDY + " --out clean --db fresh/db/equirange").succeeded();
-        assertThat(cli.digests("out")).isEqualTo(cli.digests("clean"));
-        assertThat(Postgres.count(folder, database, "valuations WHERE run_id = 2"))
-                .isEqualTo(FIRMS);
-        assertThat(
-                        Postgres.count(
-                                folder,
-                                database,
-                                "batch_step_execution WHERE step_name = 'value-firms' AND status = 'COMPLETED' AND read_count BETWEEN 5 AND 20"))
-                .as("the valuation went on from a checkpoint")
-                .isOne();
-    }
-
-    @ParameterizedTest
-    @ValueSource(booleans = {false, true})
-    void aLiveRunKeepsOthersOutAndADeadOneIsDiscardedIfTheInputChanged(boolean postgres) throws Exception {
-        String command = "run p.csv --out out --db " + Postgres.orH2(postgres);
-        cli.write("p.csv", Invented.panel(300, 1));
-        cli.line(command).succeeded();
-        Map<String, String> first = cli.digests("out");
-        cli.write("p.csv", Invented.panel(200, 2));
-        try (Child child = new Child(folder, "Drawing ranges", command)) {
-            child.await("Drawing ranges");
-            cli.line(command).refused(5, "in use by another process", "--wait");
-            cli.line(command + " --wait 1").refused(5, "within the time");
-
-            cli.write("p.csv", Invented.panel(300, 1) + "\n");
-            try (Child waiting = new Child(folder, "never", command.replace("run", "run --wait"))) {
-                waiting.await(".*waiting.*");
-                child.kill();
-                assertThat(waiting.exitCode()).as(waiting.printed()).isZero();
-                assertThat(waiting.printed()).contains("starting afresh");
+            for (Target target : targets) {
+                assertThat(cli.digests(target.out()))
+                        .as("the folder %s during %s", target.out(), stop)
+                        .isEqualTo(earlier);
+                assertThat(cli.line("export valuations --db " + target.database())
+                                .succeeded()
+                                .out())
+                        .isEqualTo(cli.read(target.out() + "/valuations.csv"));
+                assertThat(Postgres.count(folder, target.database(), "valuations"))
+                        .as("the view %s during %s", target.out(), stop)
+                        .isEqualTo(3000);
             }
         }
-        assertThat(cli.digests("out")).isEqualTo(first);
+
+        cli.line(undisturbed.command(STUDY)).succeeded();
+        for (Target target : targets) {
+            assertThat(cli.line(target.command(STUDY)).succeeded().err()).contains("Resuming run 2");
+            assertThat(cli.digests(target.out())).isEqualTo(cli.digests("clean"));
+            assertThat(Postgres.count(folder, target.database(), "valuations WHERE run_id = 2"))
+                    .isEqualTo(FIRMS);
+            assertThat(
+                            Postgres.count(
+                                    folder,
+                                    target.database(),
+                                    "batch_step_execution WHERE step_name = 'value-firms' AND status = 'COMPLETED' AND read_count BETWEEN 5 AND 20"))
+                    .as("the valuation %s went on from a checkpoint", target.out())
+                    .isOne();
+        }
     }
 
     @Test
+    void aLiveRunKeepsOthersOutAndADeadOneIsDiscardedIfTheInputChanged() throws Exception {
+        cli.write("p.csv", Invented.panel(300, 1));
+        targets.forEach(target -> cli.line(target.command("run p.csv")).succeeded());
+        Map<String, String> first = cli.digests("on-h2");
+
+        cli.write("p.csv", Invented.panel(200, 2));
+        List<Background> waiting = new ArrayList<>();
+        try (Child child = runBoth("run p.csv", "Drawing ranges")) {
+            targets.forEach(target -> child.await("Drawing ranges"));
+
+            for (Target target : targets) {
+                cli.line(target.command("run p.csv")).refused(5, "in use by another process", "--wait");
+                cli.line(target.command("run p.csv --wait 1")).refused(5, "within the time");
+            }
+            cli.write("p.csv", Invented.panel(300, 1) + "\n");
+            for (Target target : targets) {
+                Background next = new Background(cli, target.command("run p.csv --wait"));
+                next.await(".*waiting.*");
+                waiting.add(next);
+            }
+        }
+        for (Background next : waiting) {
+            assertThat(next.result().succeeded().err()).contains("starting afresh");
+        }
+        for (Target target : targets) {
+            assertThat(cli.digests(target.out())).isEqualTo(first);
+        }
+    }
+
+    /** There are twelve pages of firms. */
+    @Test
     void aRunThatValuesWhileItStoresGoesOnFromItsCheckpoint() throws Exception {
-        cli.write("p.csv", Invented.panel(FIRMS, 2));
+        cli.write("p.csv", Invented.panel(12_000, 2));
         try (Child child = new Child(folder, "Storing firms: 75%", "run p.csv --out out")) {
             child.await("Storing firms: 75%");
         }
-
-        cli.line("run p.csv --out out").succeeded();
-
+        assertThat(cli.line("run p.csv --out out").succeeded().err()).contains("Resuming run 1");
         cli.line("run p.csv --out clean --db fresh").succeeded();
         assertThat(cli.digests("out")).isEqualTo(cli.digests("clean"));
         assertThat(
                         Postgres.count(
                                 folder,
                                 "db/equirange",
-                                "batch_step_execution WHERE step_name = 'read-store-and-value-firms' AND status = 'COMPLETED' AND read_count < 12"))
+                                "batch_step_execution WHERE step_name = 'read-store-and-value-firms' AND status = 'COMPLETED' AND read_count BETWEEN 2 AND 5"))
                 .isOne();
     }
 
     @Test
     void aFileThatChangesWhileItIsReadIsRefused() {
         cli.write("p.csv", Invented.panel(10, 1));
-        StringWriter err = new StringWriter() {
-            @Override
-            public void flush() {
-                if (toString().strip().endsWith("Reading rows")) {
-                    cli.write("p.csv", Invented.panel(11, 1));
-                }
-            }
-        };
-        assertThat(Equirange.run(
-                        new ProcessEnvironment(folder, Map.of(), Writer.nullWriter(), err, false), "run", "p.csv"))
-                .isEqualTo(3);
-        assertThat(err.toString()).contains("changed while it was being read");
+        new Background(cli, "run p.csv", line -> {
+                    if (line.equals("Reading rows")) {
+                        cli.write("p.csv", Invented.panel(11, 1));
+                    }
+                })
+                .result()
+                .refused(3, "changed while it was being read");
         assertThat(cli.line("runs").prose()).contains("No finished run");
     }
 }

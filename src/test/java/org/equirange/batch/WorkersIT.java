@@ -4,29 +4,28 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.util.concurrent.TimeUnit;
+import java.sql.SQLException;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
+import org.equirange.Background;
 import org.equirange.Child;
 import org.equirange.Cli;
 import org.equirange.CliFixture;
 import org.equirange.Invented;
 import org.equirange.Postgres;
-import org.junit.jupiter.api.BeforeEach;
+import org.equirange.Slow;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
 
-/** A manager and worker processes on loopback, against a real PostgreSQL. */
-@Timeout(value = 4, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+/** A manager and workers on loopback, against a real PostgreSQL. */
+@Slow
 class WorkersIT extends CliFixture {
-    private String database;
+    private final String url = Postgres.orH2(true);
+    private final String database = " --db " + url;
 
-    @BeforeEach
-    void start() {
-        database = " --db " + Postgres.orH2(true);
-    }
-
-    private Child worker(String stopAt) throws IOException {
-        return new Child(folder, stopAt, "worker" + database);
+    @AfterEach
+    void endWorkers() throws SQLException {
+        Postgres.drop(url);
     }
 
     @Test
@@ -40,18 +39,26 @@ class WorkersIT extends CliFixture {
                         + "C0001,2024" + ",1".repeat(21) + "\n");
         String run = "run in/study.yaml --set valuation.methods=dcf,blend --out ";
         cli.line(run + "local").succeeded();
-        try (Child steady = worker("never");
-                Child doomed = worker("Starting store-firms:.*")) {
-            try (Child manager = new Child(folder, "never", run + "remote --workers 2" + database)) {
-                doomed.await("Starting store-firms:.*");
-                doomed.kill();
-                assertThat(manager.exitCode()).as(manager.printed()).isZero();
+        // The steady worker waits for the kill, so that it cannot do all of the step before the other has a partition.
+        CompletableFuture<Void> killed = new CompletableFuture<>();
+        Background steady = new Background(cli, "worker" + database, line -> {
+            if (line.startsWith("Starting store-firms:")) {
+                killed.join();
             }
-            assertThat(steady.await("Taking over store-firms:.*")).contains("parse-and-stage-rows:");
+        });
+        Background manager = new Background(cli, run + "remote --workers 2" + database);
+        String steadily = steady.await("Starting store-firms:.*");
+        try (Child doomed = new Child(folder, "Starting store-firms:.*", "worker" + database)) {
+            doomed.await("Starting store-firms:.*");
+        } finally {
+            killed.complete(null);
         }
+        manager.result().succeeded();
+        assertThat(steadily).contains("parse-and-stage-rows:");
+        assertThat(steady.await("Taking over store-firms:.*")).contains("COMPLETED");
         assertThat(cli.digests("remote")).isEqualTo(cli.digests("local"));
         assertThat(cli.csv("remote/problems.csv").column("code")).contains("BAD_NUMBER", "NO_YEAR", "CONFLICT");
-        String url = database.replace(" --db ", "");
+
         assertThat(Postgres.count(
                         folder,
                         url,
@@ -72,30 +79,25 @@ class WorkersIT extends CliFixture {
         cli.line("run p.csv --workers 2").refused(2, "PostgreSQL");
         String command = "run p.csv --out remote --workers 2" + database;
         cli.line(command + " --worker-timeout 1").refused(1, "No worker was alive", "resume");
-        try (Child worker = worker("never")) {
-            worker.await("Ready.*");
-            assertThat(cli.line(command).succeeded().err()).contains("Resuming run 1");
-            cli.line("run p.csv --out local").succeeded();
-            assertThat(cli.digests("remote")).isEqualTo(cli.digests("local"));
+        new Background(cli, "worker" + database).await("Ready.*");
+        assertThat(cli.line(command).succeeded().err()).contains("Resuming run 1");
+        cli.line("run p.csv --out local").succeeded();
+        assertThat(cli.digests("remote")).isEqualTo(cli.digests("local"));
 
-            String segmented = "run " + Cli.copySample(folder.resolve("in")).resolveSibling("engagement.yaml");
-            cli.line(segmented + " --out remote-segments --workers 2" + database)
-                    .succeeded();
-            cli.line(segmented + " --out local-segments").succeeded();
-            assertThat(cli.digests("remote-segments"))
-                    .containsKey("tie_outs.csv")
-                    .isEqualTo(cli.digests("local-segments"));
+        String segmented = "run " + Cli.copySample(folder.resolve("in")).resolveSibling("engagement.yaml");
+        cli.line(segmented + " --out remote-segments --workers 2" + database).succeeded();
+        cli.line(segmented + " --out local-segments").succeeded();
+        assertThat(cli.digests("remote-segments")).containsKey("tie_outs.csv").isEqualTo(cli.digests("local-segments"));
 
-            cli.write("p.csv", Invented.panel(40, 2));
-            cli.line(command).succeeded();
-            assertThat(cli.csv("remote/valuations.csv").rows()).hasSize(40);
-            cli.write(
-                    "p.csv",
-                    "firm_id,year,revenue\n"
-                            + IntStream.rangeClosed(1900, 2100)
-                                    .mapToObj(year -> "A," + year + ",1\n")
-                                    .collect(joining()));
-            cli.line(command).refused(3, "200 years");
-        }
+        cli.write("p.csv", Invented.panel(40, 2));
+        cli.line(command).succeeded();
+        assertThat(cli.csv("remote/valuations.csv").rows()).hasSize(40);
+        cli.write(
+                "p.csv",
+                "firm_id,year,revenue\n"
+                        + IntStream.rangeClosed(1900, 2100)
+                                .mapToObj(year -> "A," + year + ",1\n")
+                                .collect(joining()));
+        cli.line(command).refused(3, "200 years");
     }
 }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.Writer;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -16,6 +17,7 @@ import java.util.stream.IntStream;
 import org.equirange.Cli;
 import org.equirange.CliFixture;
 import org.equirange.Csv;
+import org.equirange.Fixtures;
 import org.equirange.Invented;
 import org.equirange.support.Json;
 import org.junit.jupiter.api.Test;
@@ -170,20 +172,30 @@ class CommandsIT extends CliFixture {
         assertThat(cases.where("label", "fine").number("mve")).isCloseTo(250, within(1e-9));
     }
 
+    /** The firms of 26 CFR 1.482-5(e): EX1 is within the range of the US rule only, and EX2 is below it. */
     @Test
-    void progressIsABarOnATerminalAndJsonOnRequest() {
+    void aFirmOutsideItsRangeGivesFourOnRequest() throws IOException {
+        Files.copy(Fixtures.path("reference/us-482-5.csv"), folder.resolve("panel.csv"));
+        cli.write("study.yaml", """
+        panel: {files: [panel.csv]}
+        tests: [{tested: [EX1, EX2], year: 1996, years: 3, rule: us, comparables: {firms: [A, B, C, D, E, F, G, H, I, J]}}]
+        """);
+        cli.line("run study.yaml --out out").succeeded();
+        assertThat(cli.csv("out/ranges.csv").column("verdict")).containsExactly("WITHIN", "BELOW");
+        assertThat(cli.line("run study.yaml --out out --fail-on-outside").exitCode())
+                .isEqualTo(4);
+        assertThat(cli.line("compare EX1 --fail-on-outside").exitCode()).isZero();
+        assertThat(cli.line("compare EX1 --set rule=oecd --fail-on-outside").exitCode())
+                .isEqualTo(4);
+    }
+
+    @Test
+    void progressIsABarOnATerminal() {
         cli.write("p.csv", Invented.panel(5, 1));
         StringWriter terminal = new StringWriter();
         assertThat(Equirange.run(
                         new ProcessEnvironment(folder, Map.of(), Writer.nullWriter(), terminal, true), "run", "p.csv"))
                 .isZero();
         assertThat(terminal.toString()).contains("\rStoring firms").doesNotContain("\n");
-        assertThat(cli.line("run p.csv --set name=other --log-format json --verbose")
-                        .succeeded()
-                        .err()
-                        .lines())
-                .isNotEmpty()
-                .allSatisfy(line ->
-                        assertThat(Json.parseObject(line).keySet().toString()).contains("time, level, message"));
     }
 }

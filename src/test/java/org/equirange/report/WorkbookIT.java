@@ -13,11 +13,13 @@ import java.util.Map;
 import org.equirange.Cli;
 import org.equirange.Csv;
 import org.equirange.Programs;
+import org.equirange.Slow;
 import org.equirange.document.Strings;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Slow
 class WorkbookIT {
     private static final List<String> STRUCK = List.of("C0001", "C0002", "C0003");
     private static final String KEPT = "C0004, C0005, C0006, C0007, C0008";

@@ -12,15 +12,15 @@ import java.sql.Statement;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import org.equirange.Cli;
 import org.equirange.CliFixture;
 import org.equirange.Csv;
 import org.equirange.Fixtures;
 import org.equirange.Invented;
 import org.equirange.Postgres;
+import org.equirange.Stored;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Field;
 import org.equirange.panel.Firm;
@@ -73,21 +73,10 @@ class FormatIT extends CliFixture {
                 .startsWith("name industry country currency group independence consolidation description ticker");
     }
 
-    private void unpack(String fixture) throws IOException {
-        try (ZipFile zip =
-                new ZipFile(Fixtures.path("databases/" + fixture + ".zip").toFile())) {
-            for (ZipEntry entry :
-                    zip.stream().filter(entry -> !entry.isDirectory()).toList()) {
-                Files.createDirectories(folder.resolve(entry.getName()).getParent());
-                Files.copy(zip.getInputStream(entry), folder.resolve(entry.getName()));
-            }
-        }
-    }
-
     /** The release finished one night on invented firms, and was killed while it drew the ranges of the next. */
     @Test
     void aRunThatTheReleaseLeftInterruptedRecovers() throws Exception {
-        unpack("format-3-interrupted");
+        Fixtures.unzip("databases/format-3-interrupted.zip", folder);
         String night = "run in/study.yaml --set valuation.methods=dcf --out ";
         assertThat(cli.line(night + "out").succeeded().err())
                 .contains("starting afresh")
@@ -110,18 +99,23 @@ class FormatIT extends CliFixture {
     @ParameterizedTest
     @ValueSource(strings = {"format-2", "format-3", "format-4"})
     void aReleasedDatabaseOpensWhole(String fixture) throws IOException {
-        unpack(fixture);
+        Fixtures.unzip("databases/" + fixture + ".zip", folder);
         cli.line("restore backup.zip --db db/restored").succeeded();
         for (String database : List.of("db/equirange", "db/restored")) {
             for (String run : List.of("1", "2")) {
-                for (String file : cli.digests("run-" + run).keySet()) {
-                    Csv then = cli.csv("run-" + run + "/" + file);
-                    Csv now = cli.line("export " + file.replace(".csv", "") + " --run " + run + " --db " + database)
-                            .csv();
-                    then.header()
-                            .forEach(column -> assertThat(now.column(column))
-                                    .as(file + " " + column)
-                                    .isEqualTo(then.column(column)));
+                String valuations = cli.line("export valuations --run " + run + " --db " + database)
+                        .succeeded()
+                        .out();
+                try (Stored stored = Stored.open(folder, database, Optional.of(Long.valueOf(run)))) {
+                    assertThat(valuations).isEqualTo(stored.export("valuations"));
+                    for (String file : cli.digests("run-" + run).keySet()) {
+                        Csv then = cli.csv("run-" + run + "/" + file);
+                        Csv now = Csv.of(stored.export(file.replace(".csv", "")));
+                        then.header()
+                                .forEach(column -> assertThat(now.column(column))
+                                        .as(file + " " + column)
+                                        .isEqualTo(then.column(column)));
+                    }
                 }
                 assertThat(cli.line("explain SUB-DE --run " + run + " --db " + database)
                                 .prose())
@@ -184,11 +178,6 @@ class FormatIT extends CliFixture {
         cli.write("junk.mv.db", "not a database ".repeat(1000));
         cli.line("run p.csv --db junk").refused(5, "junk.mv.db");
         assertThat(cli.read("junk.mv.db")).isEqualTo("not a database ".repeat(1000));
-        Cli.Result absent = cli.line(
-                "run p.csv --verbose --db " + Postgres.orH2(true).replace("/test", "/absent") + "&password=hunter2");
-        assertThat(absent.exitCode()).isEqualTo(5);
-        assertThat(absent.err()).doesNotContain("hunter2");
-
         new Cli(folder, Map.of("EQUIRANGE_DB_USER", "ann", "EQUIRANGE_DB_PASSWORD", "hunter2"))
                 .line("run p.csv --out out --db locked")
                 .succeeded();

@@ -1,25 +1,26 @@
 package org.equirange.store.results;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.equirange.Cli;
 import org.equirange.Fixtures;
-import org.equirange.cli.Equirange;
 import org.equirange.study.Rules;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.core.OverridingClassLoader;
 
 /** A stored run does not move when a later release changes a rule. */
 class ClosedRunIT {
     @TempDir
     Path folder;
+
+    private LaterRelease laterRelease;
 
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
@@ -35,18 +36,18 @@ class ClosedRunIT {
                 "(?m)^oecd:\n((  title.*\n)?)  lower: 25%\n  upper: 75%", "oecd:\n$1  lower: 5%\n  upper: 95%");
         assertThat(changed).isNotEqualTo(shipped);
         cli.write("later/org/equirange/study/rules.yaml", changed);
-        assertThat(later("calc range values=1,2,3")).contains("percentiles 5 to 95");
+        laterRelease = new LaterRelease(folder.resolve("later"));
+        assertThat(later("calc range values=1,2,3").out()).contains("percentiles 5 to 95");
 
         for (String command : List.of("compare SUB-DE", "compare SUB-DE --set years=2", "explain SUB-DE")) {
             String today = cli.line(command).succeeded().out();
-            assertThat(later(command))
+            assertThat(later(command).out())
                     .as(command)
                     .isEqualTo(today)
                     .contains("oecd range")
                     .doesNotContain("5 to 95", "do not give the stored result");
         }
-        later("compare SUB-DE");
-        assertThat(cli.read("errors.txt")).contains("uses the oecd rule as run");
+        assertThat(later("compare SUB-DE").err()).contains("uses the oecd rule as run");
         cli.line("report --out today").succeeded();
         later("report --out later-report");
         assertThat(cli.digests("later-report")).isEqualTo(cli.digests("today"));
@@ -59,24 +60,48 @@ class ClosedRunIT {
                 .doesNotContain("do not give the stored result");
     }
 
-    /** Runs a command of a release that ships other rules. */
-    private String later(String command) throws Exception {
-        List<String> line = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1",
-                "-XX:+UseSerialGC",
-                "-cp",
-                folder.resolve("later") + File.pathSeparator + System.getProperty("java.class.path"),
-                Equirange.class.getName()));
-        line.addAll(List.of(command.split(" ", -1)));
-        Process process = new ProcessBuilder(line)
-                .directory(folder.toFile())
-                .redirectError(folder.resolve("errors.txt").toFile())
-                .start();
-        String printed = new String(process.getInputStream().readAllBytes(), UTF_8);
-        assertThat(process.waitFor())
-                .as(Files.readString(folder.resolve("errors.txt")))
-                .isZero();
-        return printed;
+    private Cli.Result later(String command) throws Exception {
+        return laterRelease.run(folder, command).succeeded();
+    }
+
+    /** Equirange's classes loaded a second time, with the files of a folder in place of their resources. */
+    private static final class LaterRelease extends OverridingClassLoader {
+        private final Path resources;
+
+        LaterRelease(Path resources) {
+            super(ClosedRunIT.class.getClassLoader());
+            this.resources = resources;
+        }
+
+        @Override
+        protected boolean isEligibleForOverriding(String name) {
+            return name.startsWith("org.equirange.");
+        }
+
+        @Override
+        public InputStream getResourceAsStream(String name) {
+            try {
+                return Files.newInputStream(resources.resolve(name));
+            } catch (IOException notReplaced) {
+                return super.getResourceAsStream(name);
+            }
+        }
+
+        Cli.Result run(Path folder, String command) throws ReflectiveOperationException {
+            Object cli =
+                    loadClass(Cli.class.getName()).getConstructor(Path.class).newInstance(folder);
+            Thread thread = Thread.currentThread();
+            ClassLoader before = thread.getContextClassLoader();
+            thread.setContextClassLoader(this);
+            try {
+                Object result = cli.getClass().getMethod("line", String.class).invoke(cli, command);
+                return new Cli.Result(
+                        (int) result.getClass().getMethod("exitCode").invoke(result),
+                        (String) result.getClass().getMethod("out").invoke(result),
+                        (String) result.getClass().getMethod("err").invoke(result));
+            } finally {
+                thread.setContextClassLoader(before);
+            }
+        }
     }
 }
