@@ -32,9 +32,10 @@
     <error-prone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</error-prone>
     <!-- 2.5.250 and 2.5.252 lose part of a large transaction after a kill in mid-commit. KilledCommitIT guards an upgrade. -->
     <h2.version>2.4.240</h2.version>
-    <!-- Tests are short, so Java's optimising compiler would only take a core from them. H2 meets
-         damaged files without its assertions, as it does for users. JaCoCo adds its agent. -->
-    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -da:org.h2...</argLine>
+    <!-- Tests are short, so Java's optimising compiler would only take a core from them; .mvn/jvm.config turns it off for
+         Maven too. Without it Java would keep too little room for compiled code. H2 meets damaged files without its
+         assertions, as it does for users. JaCoCo adds its agent. -->
+    <argLine>-XX:+IgnoreUnrecognizedVMOptions -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseParallelGC -Xmn600m -XX:MetaspaceSize=256m -XX:+UseTransparentHugePages -da:org.h2...</argLine>
   </properties>
 
   <dependencies>
@@ -428,6 +429,8 @@
             <artifactId>maven-surefire-plugin</artifactId>
             <configuration>
               <forkCount>2</forkCount>
+              <!-- The reader's properties take longest. In this order they start early, and neither JVM is left idle. -->
+              <runOrder>reversealphabetical</runOrder>
             </configuration>
           </plugin>
           <plugin>
@@ -442,6 +445,7 @@
                 </goals>
                 <configuration>
                   <arguments>
+                    <argument>-XX:TieredStopAtLevel=1</argument>
                     <argument>-classpath</argument>
                     <classpath/>
                     <argument>${start-class}</argument>
@@ -513,6 +517,7 @@
                   <doclint>all,-missing</doclint>
                   <quiet>true</quiet>
                   <notimestamp>true</notimestamp>
+                  <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
                 </configuration>
               </execution>
             </executions>
@@ -563,8 +568,21 @@
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <configuration>
-              <!-- Each test has a folder of its own, and each fork a PostgreSQL server of its own. -->
-              <forkCount>2</forkCount>
+              <!-- Three classes run at a time in one JVM, which loads and compiles the application once. Each test has a
+                   folder and a database of its own, and a thread of its own, since JUnit's pool would lend a waiting one to another test. -->
+              <properties>
+                <configurationParameters>
+                  junit.jupiter.execution.parallel.enabled = true
+                  junit.jupiter.execution.parallel.mode.classes.default = concurrent
+                  junit.jupiter.execution.parallel.config.strategy = fixed
+                  junit.jupiter.execution.parallel.config.fixed.parallelism = 3
+                  junit.jupiter.execution.parallel.config.fixed.max-pool-size = 3
+                  junit.jupiter.execution.timeout.default = 15m
+                  junit.jupiter.execution.timeout.thread.mode.default = separate_thread
+                  junit.jupiter.testclass.order.default = org.junit.jupiter.api.ClassOrderer$OrderAnnotation
+                  junit.jupiter.extensions.autodetection.enabled = true
+                </configurationParameters>
+              </properties>
             </configuration>
           </plugin>
           <plugin>

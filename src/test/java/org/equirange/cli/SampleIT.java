@@ -24,7 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Every command on one stored run of the sample. */
-class SampleTest {
+class SampleIT {
     @TempDir
     static Path folder;
 

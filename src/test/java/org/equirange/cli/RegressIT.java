@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class RegressTest extends CliFixture {
+class RegressIT extends CliFixture {
     private Csv regress(String arguments) {
         return cli.line("regress --format csv --from d.csv " + arguments).csv();
     }

@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Slips that an operator makes, and what is said about them. Nothing here connects to a server; all passwords are invented. */
-class OperatorTest extends CliFixture {
+class OperatorIT extends CliFixture {
     @BeforeEach
     void start() {
         cli.write("p.csv", Invented.panel(30, 1));

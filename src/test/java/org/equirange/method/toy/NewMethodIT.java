@@ -14,7 +14,7 @@ import org.equirange.report.Workbooks;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class NewMethodTest {
+class NewMethodIT {
     @Test
     void oneClassAndOneRegistrationReachEveryFace(@TempDir Path folder) throws Exception {
         Cli cli = new Cli(folder);

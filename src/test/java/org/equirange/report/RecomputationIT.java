@@ -18,7 +18,7 @@ import org.equirange.store.runs.Runs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class RecomputationTest {
+class RecomputationIT {
     /** A later release that values otherwise is stood in for by a valuer with another growth rate. */
     @Test
     void aResultThatComesOutOtherwiseGetsANoticeWithTheStoredOne(@TempDir Path folder) {

@@ -16,7 +16,7 @@ import org.equirange.support.SettingPath;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class WorkspaceTest {
+class WorkspaceIT {
 
     @Test
     void aSavedEditKeepsTheByteOrderMarkAndTheLineEnds(@TempDir Path folder) throws IOException {

@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** An invented firm with debt and negative book equity. */
-class BookLeverageTest {
+class BookLeverageIT {
 
     @Test
     void noViewValuesAFirmWhoseBookLeverageIsUnbounded(@TempDir Path folder) {

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The product against results worked out elsewhere. */
-class ReferenceTest extends CliFixture {
+class ReferenceIT extends CliFixture {
     /** The reference has these for each firm with a value. Its other empty cells are figures that it did not work out. */
     private static final List<String> ONLY_WITH_A_VALUE = List.of("mve", "cost_of_equity", "erp");
 
