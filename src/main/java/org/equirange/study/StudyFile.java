@@ -25,26 +25,26 @@ public record StudyFile(Path path, String text) {
 
     /** The file in which a test's new decisions belong: the last that its search names, since that one wins. */
     public Optional<Path> decisionsFile(int test) {
-        Setting root = root();
-        Optional<Setting> own = member(root, "tests")
-                .map(tests -> tests instanceof Setting.Items list ? list.items().get(test) : tests)
-                .flatMap(entry -> member(entry, "comparables"));
-        Optional<Setting> named = own.flatMap(search -> search instanceof Setting.Keys ? member(search, "search") : own)
-                .flatMap(name -> member(root, "searches").flatMap(all -> member(all, ((Setting.Scalar) name).text())));
+        Value root = new Value(SettingPath.ROOT, root());
+        Optional<Value> own =
+                member(root, "tests").flatMap(tests -> member(tests.items().get(test), "comparables"));
+        Optional<Value> named = own.flatMap(search -> search.isSection() ? member(search, "search") : own)
+                .flatMap(name -> member(root, "searches").flatMap(all -> member(all, name.text())));
         return own.flatMap(search -> member(search, "decisions"))
                 .or(() -> named.flatMap(search -> member(search, "decisions")))
                 .map(decisions -> {
-                    if (decisions instanceof Setting.Keys) {
+                    if (decisions.isSection()) {
                         throw decisions
+                                .setting()
                                 .place()
                                 .refuse(
-                                        Refusal.Code.INVALID_SETTING,
+                                        Refusal.Code.INLINE_DECISIONS,
                                         "the decisions are written in the study file itself.")
+                                .about(decisions.path())
                                 .withRemedy(
                                         "To review here, move them to a CSV file with the columns firm_id, decision and reason, and name that file under decisions.");
                     }
-                    List<Path> files = Inputs.Named.of(Optional.of(new Value("decisions", decisions)))
-                            .files();
+                    List<Path> files = Inputs.Named.of(Optional.of(decisions)).files();
                     return files.isEmpty() ? null : files.get(files.size() - 1);
                 });
     }
@@ -60,8 +60,8 @@ public record StudyFile(Path path, String text) {
         return Setting.ofText(text, path);
     }
 
-    private static Optional<Setting> member(Setting section, String key) {
-        return section.find(SettingPath.of(key)).filter(value -> !value.isBlank());
+    private static Optional<Value> member(Value section, String key) {
+        return section.isSection() ? section.section().find(key) : Optional.empty();
     }
 
     private static Stream<Value> values(Value value) {

@@ -41,6 +41,7 @@ public final class Refusal extends RuntimeException {
         MISSING_SETTING,
         INVALID_SETTING,
         NO_PANEL,
+        INLINE_DECISIONS,
         UNSAFE_EDIT,
         OUTSIDE_FOLDER,
         MISSING_COLUMN,
