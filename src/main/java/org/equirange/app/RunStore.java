@@ -26,6 +26,8 @@ public record RunStore(Connector connector, Optional<Long> run, Optional<String>
     }
 
     /**
+     * Finds the database without opening it.
+     *
      * @param location a JDBC URL, or an H2 file relative to {@code base}
      * @param patience how long to wait while another process has the database
      */
