@@ -36,19 +36,12 @@ public record Alarms(Study study, StoredRun run) {
 
     /** Whether a study's default name was last used by another study file. This is known before the run begins. */
     public static List<Alarm> ofName(Study study, Optional<Run> latest) {
-        return latest
-                .filter(last -> study.hasDefaultName()
-                        && last.studyFile()
-                                .filter(file -> !isSame(file, study.file()))
-                                .isPresent())
-                // The report begins with this, and must give away nothing of the other study.
-                .map(
-                        last -> new Alarm(
-                                Alarm.Code.OTHER_STUDY_FILE,
-                                "This study has no name of its own, and its default name, " + study.name()
-                                        + ", was last used by a study file in another place. The two are not compared. Give each study file a name."))
-                .stream()
-                .toList();
+        Optional<String> other =
+                latest.flatMap(Run::studyFile).filter(file -> study.hasDefaultName() && !isSame(file, study.file()));
+        // The report begins with this, and must give away nothing of the other study.
+        String message = "This study has no name of its own, and its default name, " + study.name()
+                + ", was last used by a study file in another place. The two are not compared. Give each study file a name.";
+        return other.isEmpty() ? List.of() : List.of(new Alarm(Alarm.Code.OTHER_STUDY_FILE, message));
     }
 
     /** All alarms, in the order of their codes. The manifest is that of the output folder. */
@@ -158,12 +151,10 @@ public record Alarms(Study study, StoredRun run) {
         } catch (NumberFormatException | DateTimeParseException edited) {
             return Optional.empty();
         }
-        return Optional.of(
-                new Alarm(
-                        Alarm.Code.NEW_DATABASE,
-                        "The output folder was written by run " + manifest.text("run_id") + " of "
-                                + manifest.text("started_at")
-                                + ", which this database has never had. Check --db and the current folder. If the database was lost, restore a backup."));
+        String message =
+                "The output folder was written by run " + manifest.text("run_id") + " of " + manifest.text("started_at")
+                        + ", which this database has never had. Check --db and the current folder. If the database was lost, restore a backup.";
+        return Optional.of(new Alarm(Alarm.Code.NEW_DATABASE, message));
     }
 
     private static Optional<Alarm> alarm(Alarm.Code code, Collection<String> instances, String message) {

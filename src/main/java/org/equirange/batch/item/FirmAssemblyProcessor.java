@@ -71,11 +71,8 @@ public final class FirmAssemblyProcessor implements PageProcessor<ParsedRowsRead
                 firms.add(version);
                 valuer.ifPresent(alone -> valuations.add(PanelTables.VALUATIONS.version(alone.value(firm))));
                 // A problem names its line, which the digest leaves out, so a firm with one is never kept.
-                sources.add(SourceDigests.Entry.of(
-                        firm,
-                        version.digest(),
-                        item.problems().isEmpty() ? digest : OptionalLong.empty(),
-                        item.rowsUsed()));
+                OptionalLong reusable = item.problems().isEmpty() ? digest : OptionalLong.empty();
+                sources.add(SourceDigests.Entry.of(firm, version.digest(), reusable, item.rowsUsed()));
             });
             for (Problem problem : item.problems()) {
                 problems.put(number++, problem);

@@ -4,6 +4,7 @@ import java.util.Iterator;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.equirange.panel.Firm;
+import org.equirange.panel.MonthlySeries;
 import org.equirange.read.firms.PanelItem;
 import org.equirange.read.market.ShareReturns;
 import org.equirange.read.pipeline.PanelAssembler;
@@ -29,12 +30,8 @@ public record ParsedPanel(
 
     /** The item's firm, with its share returns. */
     Optional<Firm> firm(PanelItem item) {
-        return item.firm()
-                .map(firm -> item.lookups().isEmpty()
-                        ? firm
-                        : shareReturns
-                                .find(item.lookups())
-                                .map(firm::withShareReturns)
-                                .orElse(firm));
+        Optional<MonthlySeries> returns =
+                item.lookups().isEmpty() ? Optional.empty() : shareReturns.find(item.lookups());
+        return item.firm().map(firm -> returns.map(firm::withShareReturns).orElse(firm));
     }
 }

@@ -41,20 +41,16 @@ record PartitionSpec(
     }
 
     static PartitionSpec of(ExecutionContext context) {
+        Span span = new Span(context.getLong("firstByte"), context.getLong("endByte"), context.getLong("firstLine"));
+        Optional<String> lastFirm = Optional.ofNullable(context.get("upToFirm", String.class));
         return new PartitionSpec(
                 context.getLong("runId"),
                 context.getString("build"),
                 Math.toIntExact(context.getLong("partition")),
                 paths(context, "panelFiles"),
                 paths(context, "priceFiles"),
-                new TablePart(
-                        Math.toIntExact(context.getLong("table")),
-                        new Span(
-                                context.getLong("firstByte"),
-                                context.getLong("endByte"),
-                                context.getLong("firstLine"))),
-                new IdRange(
-                        context.getString("afterFirm"), Optional.ofNullable(context.get("upToFirm", String.class))));
+                new TablePart(Math.toIntExact(context.getLong("table")), span),
+                new IdRange(context.getString("afterFirm"), lastFirm));
     }
 
     private static List<Path> paths(ExecutionContext context, String key) {

@@ -1,5 +1,6 @@
 package org.equirange.batch.remote;
 
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -100,12 +101,13 @@ public final class RemoteSteps {
     }
 
     private PartitionSpec assign(int number, TablePart part, IdRange range) {
+        List<Path> prices = context.inputs().prices().files();
         return new PartitionSpec(
                 context.run().id(),
                 BuildFingerprint.digest(),
                 number,
                 context.inputs().panel(),
-                context.inputs().prices().files(),
+                prices,
                 part,
                 range);
     }

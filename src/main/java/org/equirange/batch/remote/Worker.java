@@ -164,12 +164,9 @@ public final class Worker {
     }
 
     private static ParsedPanel stagedRows(StagedRecords staged, Opened files, IdRange range) {
+        PanelAssembler assembler = new PanelAssembler(new ParseResult(files.plan(), staged.statistics()));
         return new ParsedPanel(
-                FirmRows.group(staged.sorted(range)),
-                new PanelAssembler(new ParseResult(files.plan(), staged.statistics())),
-                files.shareReturns(),
-                Optional.empty(),
-                () -> {});
+                FirmRows.group(staged.sorted(range)), assembler, files.shareReturns(), Optional.empty(), () -> {});
     }
 
     /** Leaves the reason for a failure in the partition's context, where the run finds it. */
@@ -204,14 +201,10 @@ public final class Worker {
     private Opened files(Run run, Study study, PartitionSpec spec) {
         if (files == null || !files.jobKey().equals(run.jobKey())) {
             Inputs inputs = study.inputs();
-            files = new Opened(
-                    run.jobKey(),
-                    PanelReader.plan(spec.panel(), inputs.options()),
-                    inputs.marketReader()
-                            .shareReturns(new MarketFiles(
-                                    spec.prices(),
-                                    inputs.prices().column(),
-                                    inputs.prices().quoted())));
+            MarketFiles prices = new MarketFiles(
+                    spec.prices(), inputs.prices().column(), inputs.prices().quoted());
+            PanelPlan plan = PanelReader.plan(spec.panel(), inputs.options());
+            files = new Opened(run.jobKey(), plan, inputs.marketReader().shareReturns(prices));
         }
         return files;
     }

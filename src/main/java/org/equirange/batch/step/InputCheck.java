@@ -2,7 +2,9 @@ package org.equirange.batch.step;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -12,6 +14,7 @@ import org.equirange.batch.item.ParsedPanel;
 import org.equirange.batch.item.SourceChanges;
 import org.equirange.panel.Market;
 import org.equirange.read.Problem;
+import org.equirange.read.SourceColumn;
 import org.equirange.read.evidence.ParseResult;
 import org.equirange.read.market.MarketReader;
 import org.equirange.read.market.ShareReturns;
@@ -42,11 +45,9 @@ public record InputCheck(RunContext context) {
         Snapshot snapshot = context.snapshot();
         context.panel().describe(market, parsed.rows());
         recordFiles(snapshot.id());
-        PanelTables.SOURCE_COLUMNS.replace(
-                database,
-                snapshot,
-                Stream.concat(parsed.columns().stream(), markets.columns().stream())
-                        .toList());
+        List<SourceColumn> columns = new ArrayList<>(parsed.columns());
+        columns.addAll(markets.columns());
+        PanelTables.SOURCE_COLUMNS.replace(database, snapshot, columns);
         PanelTables.PRICE_FILES.replace(database, snapshot, shareReturns.files(parsed::looksFor));
         SortedMap<Long, Problem> problems = new TreeMap<>();
         Stream.concat(markets.problems().stream(), shareReturns.unmatched(parsed::looksFor).stream())

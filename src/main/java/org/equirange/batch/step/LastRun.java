@@ -17,14 +17,13 @@ import org.equirange.study.Study;
 public record LastRun(Run run, boolean sameInput, boolean sameValuation, long parsedSnapshot) {
     /** Empty for a study's first run, and after a run of format 3 or earlier. */
     public static Optional<LastRun> of(Database database, Study study, InputSet inputs) {
-        return new Runs(database)
-                .latest(Optional.of(study.name()))
-                .flatMap(run -> PartFingerprints.of(database, run.snapshot())
-                        .map(parts -> new LastRun(
-                                run,
-                                parts.input().equals(inputs.inputFingerprint(study)),
-                                parts.valuation().equals(inputs.valuationFingerprint(study)),
-                                parts.parsedSnapshot())));
+        Optional<Run> latest = new Runs(database).latest(Optional.of(study.name()));
+        return latest.flatMap(run -> PartFingerprints.of(database, run.snapshot())
+                .map(parts -> {
+                    boolean sameInput = parts.input().equals(inputs.inputFingerprint(study));
+                    boolean sameValuation = parts.valuation().equals(inputs.valuationFingerprint(study));
+                    return new LastRun(run, sameInput, sameValuation, parts.parsedSnapshot());
+                }));
     }
 
     /** Whether every firm has the values that it had. */

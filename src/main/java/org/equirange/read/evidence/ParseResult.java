@@ -87,7 +87,7 @@ public final class ParseResult {
         List<SourceColumn> columns = new ArrayList<>();
         for (int i = 0; i < statistics.size(); i++) {
             TablePlan table = plan.table(i);
-            String file = table.table().name();
+            String file = table.name();
             if (hasSegments(i)) {
                 columns.add(
                         new SourceColumn(file, new SegmentNames(table).header(), SegmentNames.ROLE.key(), "", false));
@@ -97,8 +97,8 @@ public final class ParseResult {
                         ? "firm_id"
                         : column.role().key();
                 if (!column.role().equals(SegmentNames.ROLE)) {
-                    columns.add(new SourceColumn(
-                            file, column.header().text(), field, table.unit(column), isReversed(i, column)));
+                    columns.add(
+                            new SourceColumn(file, column.text(), field, table.unit(column), isReversed(i, column)));
                 }
             }
         }
@@ -140,7 +140,7 @@ public final class ParseResult {
     }
 
     public Refusal noUsableRow() {
-        return noUsableRow(plan.table(0).table().name());
+        return noUsableRow(plan.table(0).name());
     }
 
     public static Refusal noUsableRow(String file) {

@@ -99,7 +99,7 @@ final class TableAnalysis {
 
     private Problem describe(Remark remark, TableStatistics.Occurrences seen) {
         String rows = "In " + Figures.count(seen.count(), "row") + (seen.count() > 1 ? " from this line on, " : ", ");
-        return Problem.about(plan.table().name(), seen.line(), remark.column(), remark.code(), rows + remark.message());
+        return Problem.about(plan.name(), seen.line(), remark.column(), remark.code(), rows + remark.message());
     }
 
     private boolean expensesIncludeCogs() {
@@ -107,11 +107,10 @@ final class TableAnalysis {
         boolean included = likely + counts.expenseScopes.of(Expenses.Scope.ALL_COSTS)
                 > MAJORITY_FOR_COGS * counts.expenseScopes.of(Expenses.Scope.AFTER_GROSS_PROFIT);
         if (included && likely > 0) {
-            note(
-                    Field.OPERATING_EXPENSES,
-                    Code.ASSUMED,
+            String message =
                     "Revenue less this column fits the profit, so it includes the cost of sales, which is taken out."
-                            + " If that is wrong, name it with panel.columns.operating_expenses.");
+                            + " If that is wrong, name it with panel.columns.operating_expenses.";
+            note(Field.OPERATING_EXPENSES, Code.ASSUMED, message);
         }
         return included;
     }
@@ -120,31 +119,22 @@ final class TableAnalysis {
         long signed = counts.values.of(field) - counts.zeros.of(field);
         PanelOptions.Sign given = plan.options().signs().get(field);
         boolean reversible = field.isOutflow()
-                || plan.table()
-                        .dictionary()
-                        .all(Profile.Property.WRITTEN_NEGATIVE)
-                        .contains(field.key());
+                || plan.dictionary().all(Profile.Property.WRITTEN_NEGATIVE).contains(field.key());
         if (given != null) {
             negated |= counts.values.of(field) > 0 && given == PanelOptions.Sign.NEGATIVE ? field.bit() : 0;
         } else if (reversible && 2 * counts.negatives.of(field) > signed) {
             negated |= field.bit();
-            note(
-                    field,
-                    Code.SIGN,
-                    "This column writes " + field.key() + " with a minus, so all its signs are reversed."
-                            + (field.isOutflow()
-                                    ? " If that is wrong, set panel.signs." + field.key() + " to positive."
-                                    : ""));
+            String message = "This column writes " + field.key() + " with a minus, so all its signs are reversed."
+                    + (field.isOutflow() ? " If that is wrong, set panel.signs." + field.key() + " to positive." : "");
+            note(field, Code.SIGN, message);
         } else if (TablePlan.WORKING_CAPITAL.contains(field)
                 && CHANGES_ONE_IN * counts.negatives.of(field) > signed
                 && !plan.isAssigned(field)) {
             discarded |= field.bit();
-            note(
-                    field,
-                    Code.ASSUMED,
-                    counts.negatives.of(field) + " of " + counts.values.of(field)
-                            + " figures are negative, so these are changes and not balances, and are not read. To read them, name the column with panel.columns."
-                            + field.key() + ".");
+            String message = counts.negatives.of(field) + " of " + counts.values.of(field)
+                    + " figures are negative, so these are changes and not balances, and are not read. To read them, name the column with panel.columns."
+                    + field.key() + ".";
+            note(field, Code.ASSUMED, message);
         }
     }
 
@@ -152,11 +142,9 @@ final class TableAnalysis {
         long zeros = counts.zeros.of(field);
         long values = counts.values.of(field);
         if (NEVER_ZERO.contains(field) && zeros >= MIN_ZEROS && zeros * ZEROS_ONE_IN >= values) {
-            note(
-                    field,
-                    Code.ZEROS,
-                    zeros + " of " + values
-                            + " figures are exactly 0, which may stand for missing. They are read as 0; empty those cells if they are unknown.");
+            String message = zeros + " of " + values
+                    + " figures are exactly 0, which may stand for missing. They are read as 0; empty those cells if they are unknown.";
+            note(field, Code.ZEROS, message);
         }
     }
 
@@ -171,14 +159,13 @@ final class TableAnalysis {
         TableStatistics.Occurrences failed = counts.failures(check);
         if (check == AccountCheck.ASSETS && 2 * counts.otherAssets > counts.checked.of(check) && mayBeOnlyPlant()) {
             discarded |= Field.FIXED_ASSETS.bit();
-            note(
-                    Field.FIXED_ASSETS,
-                    Code.ASSUMED,
+            String message =
                     "With current assets this falls short of total assets, so it is only property and plant. Total less current"
-                            + " assets is read in its place. If that is wrong, name the column with panel.columns.fixed_assets.");
+                            + " assets is read in its place. If that is wrong, name the column with panel.columns.fixed_assets.";
+            note(Field.FIXED_ASSETS, Code.ASSUMED, message);
         } else if (failed.count() > 0 && (check != AccountCheck.BALANCE_SHEET || mostlyFails(check))) {
             notes.add(Problem.about(
-                    plan.table().name(),
+                    plan.name(),
                     failed.line(),
                     plan.header(check.fields().get(1)),
                     check == AccountCheck.BALANCE_SHEET ? Code.UNBALANCED : Code.INCONSISTENT,

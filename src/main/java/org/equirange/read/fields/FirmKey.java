@@ -27,11 +27,9 @@ public record FirmKey(String kind, String value) {
 
     public static FirmKey of(String kind, String text) {
         String value = Texts.withoutZeros(text).toUpperCase(Locale.ROOT);
-        return new FirmKey(
-                GENERAL.contains(kind) ? "" : kind,
-                value.indexOf('-') < 0 && value.indexOf('/') < 0
-                        ? value
-                        : SHARE_CLASS.matcher(value).replaceFirst("."));
+        boolean plain = value.indexOf('-') < 0 && value.indexOf('/') < 0;
+        String dotted = plain ? value : SHARE_CLASS.matcher(value).replaceFirst(".");
+        return new FirmKey(GENERAL.contains(kind) ? "" : kind, dotted);
     }
 
     /** The kind of key in a column. */

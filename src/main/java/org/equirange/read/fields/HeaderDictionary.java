@@ -144,6 +144,10 @@ public final class HeaderDictionary {
                 .toList();
     }
 
+    public Optional<String> first(Property property) {
+        return all(property).stream().findFirst();
+    }
+
     /** The filter of a column whose role is {@link Role.Marker#FILTER}. */
     public Optional<Profile.RowFilter> filter(String key) {
         return active.stream()
@@ -186,8 +190,7 @@ public final class HeaderDictionary {
         if (meaning.isAssigned() && unit.equals(Unit.NONE)) {
             unit = unitAtEnd(words);
         }
-        Field.Kind kind =
-                meaning.role() instanceof Role.Figure figure ? figure.field().kind() : null;
+        Field.Kind kind = meaning.role().asField().map(Field::kind).orElse(null);
         boolean money = meaning.role() == Role.Marker.VALUE || kind == Field.Kind.FLOW || kind == Field.Kind.BALANCE;
         // "Net income %" is a ratio, and "Name EUR" no name.
         if ((percent && kind != Field.Kind.RATE)
@@ -200,12 +203,8 @@ public final class HeaderDictionary {
         if (meaning.terms().stream().anyMatch(term -> term.formula().is(Trait.THOUSANDS))) {
             unit = unit.and(new Unit(3, ""));
         }
-        return Optional.of(new Header(
-                text,
-                meaning,
-                percent ? Unit.PERCENT : money || kind == Field.Kind.COUNT ? unit : Unit.NONE,
-                year,
-                yearsBack));
+        Unit stated = percent ? Unit.PERCENT : money || kind == Field.Kind.COUNT ? unit : Unit.NONE;
+        return Optional.of(new Header(text, meaning, stated, year, yearsBack));
     }
 
     /** The amount that an unrecognised header starts with, where what follows looks like a year or a unit. */
@@ -377,13 +376,10 @@ public final class HeaderDictionary {
     }
 
     private static Optional<Formula.Term> term(Profile.Entry entry, int place) {
-        return entry.role().orElseThrow() instanceof Role.Figure figure
-                ? Optional.of(new Formula.Term(
-                        new Formula(
-                                figure.field(), entry.formula(), rank(entry, place), entry.required(), entry.traits()),
-                        entry.sign(),
-                        entry.isRequired()))
-                : Optional.empty();
+        return entry.role()
+                .flatMap(Role::asField)
+                .map(field -> new Formula(field, entry.formula(), rank(entry, place), entry.required(), entry.traits()))
+                .map(formula -> new Formula.Term(formula, entry.sign(), entry.isRequired()));
     }
 
     private static int rank(Profile.Entry entry, int place) {

@@ -15,12 +15,10 @@ import org.jspecify.annotations.Nullable;
 public record Meaning(String key, Role role, int rank, String source, List<Formula.Term> terms) {
     /** A header that gives a role by itself. */
     public static Meaning of(String text, Role role, int rank, String source) {
-        return new Meaning(
-                Texts.fold(text),
-                role,
-                rank,
-                source,
-                role instanceof Role.Figure figure ? List.of(Formula.alone(figure.field(), text, rank)) : List.of());
+        List<Formula.Term> terms = role.asField()
+                .map(field -> List.of(Formula.alone(field, text, rank)))
+                .orElse(List.of());
+        return new Meaning(Texts.fold(text), role, rank, source, terms);
     }
 
     /** Tables are scanned cell by cell with columns as keys, and the terms would be slow to hash. */

@@ -108,6 +108,7 @@ final class ProfileParser {
         Optional<Role> role = Optional.ofNullable(ROLES.get(section));
         int at = text.indexOf(" @ ");
         String formula = at < 0 ? text : text.substring(0, at);
+        String beside = at < 0 ? "" : Texts.fold(text.substring(at));
         boolean sum = traits.contains(Trait.SUM);
         if (sum && !(role.orElse(null) instanceof Role.Figure)) {
             throw refuse("only a figure can be a sum.");
@@ -123,17 +124,10 @@ final class ProfileParser {
             if (key.isEmpty()) {
                 throw refuse("a header is empty. Remove the extra bar.");
             }
-            profile.entries
-                    .computeIfAbsent(key, header -> new ArrayList<>(1))
-                    .add(new Profile.Entry(
-                            role,
-                            formula,
-                            index,
-                            traits,
-                            at < 0 ? "" : Texts.fold(text.substring(at)),
-                            sum && term.startsWith(" - ") ? -1 : 1,
-                            !(sum && term.endsWith("?")),
-                            required));
+            int sign = sum && term.startsWith(" - ") ? -1 : 1;
+            boolean isRequired = !(sum && term.endsWith("?"));
+            Profile.Entry entry = new Profile.Entry(role, formula, index, traits, beside, sign, isRequired, required);
+            profile.entries.computeIfAbsent(key, header -> new ArrayList<>(1)).add(entry);
         }
     }
 

@@ -41,18 +41,16 @@ public final class UnitWords {
 
     /** The text with any scale in digits written as a word. */
     static String spellOut(String text) {
-        return !text.contains("000")
-                ? text
-                : DIGITS.matcher(text).replaceAll(scale -> {
-                    String money = scale.group(2) + requireNonNullElse(scale.group(4), "");
-                    return Matcher.quoteReplacement(
-                            money.isEmpty() && !scale.group(1).endsWith(" ")
-                                    ? scale.group()
-                                    : scale.group(1)
-                                            + ((scale.group(3).length() > 4 ? "in millions " : "in thousands ")
-                                                            + money.replaceAll("[x×]", " "))
-                                                    .strip());
-                });
+        if (!text.contains("000")) {
+            return text;
+        }
+        return DIGITS.matcher(text).replaceAll(scale -> {
+            String money = scale.group(2) + requireNonNullElse(scale.group(4), "");
+            String words =
+                    (scale.group(3).length() > 4 ? "in millions " : "in thousands ") + money.replaceAll("[x×]", " ");
+            boolean bare = money.isEmpty() && !scale.group(1).endsWith(" ");
+            return Matcher.quoteReplacement(bare ? scale.group() : scale.group(1) + words.strip());
+        });
     }
 
     /** The unit in a word such as "th", "EUR", "TEUR" or "$USDm"; empty for any other word. */

@@ -91,20 +91,15 @@ record AccountReview(SourceTables tables, ProblemLog log) {
 
     private void listImbalance(SourceRow year) {
         if (AccountCheck.leavesMinorityInterests(year)) {
-            log.warnOnce(
-                    year,
-                    Field.TOTAL_ASSETS,
-                    Code.ASSUMED,
+            String message =
                     "Liabilities and equity fall short of this figure, first in this year. The rest is taken to be minority"
-                            + " interests. If the firm has none, check all three.");
+                            + " interests. If the firm has none, check all three.";
+            log.warnOnce(year, Field.TOTAL_ASSETS, Code.ASSUMED, message);
         } else {
-            log.warn(
-                    year,
-                    Field.TOTAL_ASSETS,
-                    Code.UNBALANCED,
-                    "Liabilities and equity add up to "
-                            + Figures.amount(year.get(Field.TOTAL_LIABILITIES) + year.get(Field.EQUITY))
-                            + ", over 5% off. Check all three.");
+            String message = "Liabilities and equity add up to "
+                    + Figures.amount(year.get(Field.TOTAL_LIABILITIES) + year.get(Field.EQUITY))
+                    + ", over 5% off. Check all three.";
+            log.warn(year, Field.TOTAL_ASSETS, Code.UNBALANCED, message);
         }
     }
 
@@ -166,13 +161,10 @@ record AccountReview(SourceTables tables, ProblemLog log) {
 
     private long withhold(SourceRow year, Field result, Field source, long already) {
         if ((already & result.bit()) == 0) {
-            log.warnOnce(
-                    year,
-                    source,
-                    Code.NOT_DERIVED,
-                    "The " + result.key()
-                            + " that would follow from this figure contradicts the firm's other figures, first in this year, so it is left missing."
-                            + " Check the meaning and the unit, or export " + result.key() + " itself.");
+            String message = "The " + result.key()
+                    + " that would follow from this figure contradicts the firm's other figures, first in this year, so it is left missing."
+                    + " Check the meaning and the unit, or export " + result.key() + " itself.";
+            log.warnOnce(year, source, Code.NOT_DERIVED, message);
         }
         return dependents(result.bit());
     }

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.equirange.panel.Attribute;
@@ -34,14 +36,9 @@ public final class AccountingBasis {
                     years.keySet(),
                     Comparator.comparingInt((String basis) -> count(years, basis))
                             .thenComparing(OWN::equals));
-            dropOthers(
-                    rows,
-                    AccountingBasis::basis,
-                    kept,
-                    Code.OTHER_BASIS,
-                    log,
-                    "The firm has both group accounts and its own, which never form one series. Its " + kept
-                            + " are read. To read the others, export only those.");
+            String message = "The firm has both group accounts and its own, which never form one series. Its " + kept
+                    + " are read. To read the others, export only those.";
+            dropOthers(rows, AccountingBasis::basis, kept, row -> log.drop(row, Code.OTHER_BASIS, message));
         }
     }
 
@@ -64,22 +61,15 @@ public final class AccountingBasis {
             for (SourceRow row : rows) {
                 // A row about the whole firm loses only its market cap.
                 if (row.year == SourceRow.NO_YEAR && !Set.of("", kept).contains(currency.apply(row))) {
-                    log.warn(
-                            row,
-                            SourceRow.lowest(row.fields & SourceRow.AMOUNTS),
-                            Code.MIXED_CURRENCIES,
-                            "This is in " + currency.apply(row) + " and the firm's accounts are in " + kept
-                                    + ", so it is not read.");
+                    String message = "This is in " + currency.apply(row) + " and the firm's accounts are in " + kept
+                            + ", so it is not read.";
+                    log.warn(row, SourceRow.lowest(row.fields & SourceRow.AMOUNTS), Code.MIXED_CURRENCIES, message);
                     row.fields &= ~SourceRow.AMOUNTS;
                 }
             }
-            dropOthers(
-                    rows,
-                    currency,
-                    kept,
-                    Code.MIXED_CURRENCIES,
-                    log,
-                    "The firm's latest figures are in " + kept + " and this row is not. Export all in one currency.");
+            String message =
+                    "The firm's latest figures are in " + kept + " and this row is not. Export all in one currency.";
+            dropOthers(rows, currency, kept, row -> log.drop(row, Code.MIXED_CURRENCIES, message));
         }
     }
 
@@ -113,18 +103,10 @@ public final class AccountingBasis {
     }
 
     private static void dropOthers(
-            List<SourceRow> rows,
-            Function<SourceRow, String> kind,
-            String kept,
-            Code code,
-            ProblemLog log,
-            String message) {
-        rows.removeIf(row -> {
-            boolean other = !kind.apply(row).isEmpty() && !kind.apply(row).equals(kept);
-            if (other && !row.is(SourceRow.DROPPED)) {
-                log.drop(row, code, message);
-            }
-            return other;
-        });
+            List<SourceRow> rows, Function<SourceRow, String> kind, String kept, Consumer<SourceRow> drop) {
+        Predicate<SourceRow> other =
+                row -> !kind.apply(row).isEmpty() && !kind.apply(row).equals(kept);
+        rows.stream().filter(other).filter(row -> !row.is(SourceRow.DROPPED)).forEach(drop);
+        rows.removeIf(other);
     }
 }

@@ -104,15 +104,12 @@ record DuplicateRows(SourceTables tables, ProblemLog log) {
                         .findFirst()
                         .orElse(top);
                 long fields = rival.disagreements(row);
-                log.drop(
-                        row,
-                        SourceRow.lowest(fields == 0 ? row.fields : fields),
-                        Code.CONFLICT,
-                        "Rows for this firm and year disagree (see " + log.place(rival)
-                                + ") and nothing decides between them, so all are left out." + REMEDY
-                                + (areSheetsOfOneFile(row, rival)
-                                        ? " If each sheet is a segment, set segments: sheets in the file's entry."
-                                        : ""));
+                String message = "Rows for this firm and year disagree (see " + log.place(rival)
+                        + ") and nothing decides between them, so all are left out." + REMEDY
+                        + (areSheetsOfOneFile(row, rival)
+                                ? " If each sheet is a segment, set segments: sheets in the file's entry."
+                                : "");
+                log.drop(row, SourceRow.lowest(fields == 0 ? row.fields : fields), Code.CONFLICT, message);
             }
             return Optional.empty();
         }
@@ -122,11 +119,9 @@ record DuplicateRows(SourceTables tables, ProblemLog log) {
         for (SourceRow row : rows) {
             long fields = row.disagreements(winner);
             if (fields != 0) {
-                log.drop(
-                        row,
-                        SourceRow.lowest(fields),
-                        Code.SUPERSEDED,
-                        log.place(winner) + " gives this firm and year too, and wins by " + reason(winner, row) + ".");
+                String message =
+                        log.place(winner) + " gives this firm and year too, and wins by " + reason(winner, row) + ".";
+                log.drop(row, SourceRow.lowest(fields), Code.SUPERSEDED, message);
             } else if (!row.equals(winner)) {
                 log.drop(row, Code.DUPLICATE, log.place(winner) + " gives this firm and year too, and agrees.");
             }
@@ -168,12 +163,9 @@ record DuplicateRows(SourceTables tables, ProblemLog log) {
                 rest != 0;
                 rest &= rest - 1) {
             Field field = SourceRow.lowest(rest);
-            choose(
-                            field,
-                            parts.stream()
-                                    .filter(part -> (part.fields & field.bit()) != 0)
-                                    .toList())
-                    .ifPresent(part -> joined.put(field, part.get(field)));
+            List<SourceRow> giving =
+                    parts.stream().filter(part -> part.has(field)).toList();
+            choose(field, giving).ifPresent(part -> joined.put(field, part.get(field)));
         }
         return joined;
     }
@@ -199,23 +191,18 @@ record DuplicateRows(SourceTables tables, ProblemLog log) {
                 best.stream().filter(part -> part.get(field) != top.get(field)).findFirst();
         PanelOptions.Duplicates policy = tables.plan(top).options().duplicates();
         if (rival.isPresent() && policy == PanelOptions.Duplicates.DROP) {
-            log.warn(
-                    rival.get(),
-                    field,
-                    Code.CONFLICT,
-                    log.place(top) + " gives " + Figures.amount(top.get(field))
-                            + " instead, so the figure counts as missing." + REMEDY);
+            String message = log.place(top) + " gives " + Figures.amount(top.get(field))
+                    + " instead, so the figure counts as missing." + REMEDY;
+            log.warn(rival.get(), field, Code.CONFLICT, message);
             return Optional.empty();
         }
         SourceRow winner = best.get(policy == PanelOptions.Duplicates.LAST ? best.size() - 1 : 0);
-        giving.stream()
-                .filter(part -> part.table != winner.table && part.get(field) != winner.get(field))
-                .forEach(part -> log.warn(
-                        part,
-                        field,
-                        Code.SUPERSEDED,
-                        log.place(winner) + " gives " + Figures.amount(winner.get(field))
-                                + " instead, and has priority."));
+        for (SourceRow part : giving) {
+            if (part.table != winner.table && part.get(field) != winner.get(field)) {
+                String message = log.place(winner) + " gives " + Figures.amount(winner.get(field));
+                log.warn(part, field, Code.SUPERSEDED, message + " instead, and has priority.");
+            }
+        }
         return Optional.of(winner);
     }
 }

@@ -13,7 +13,7 @@ final class PlausibilityChecks {
 
     private PlausibilityChecks() {}
 
-    /** Takes one entry for each year, in order. */
+    /** Takes one row for each year, in order. */
     static void check(List<SourceRow> years, ProblemLog log) {
         for (int i = 1; i < years.size(); i++) {
             checkStep(years.get(i - 1), years.get(i), Field.REVENUE, log);
@@ -28,12 +28,9 @@ final class PlausibilityChecks {
         double a = size(before, field);
         double b = size(after, field);
         if (a > 0 && b > 0 && Math.max(a, b) >= JUMP * Math.min(a, b)) {
-            log.warn(
-                    after,
-                    field,
-                    Problem.Code.JUMP,
-                    "It was " + Figures.amount(before.get(field)) + " in " + before.year
-                            + ". Check that both are in the same unit.");
+            String message = "It was " + Figures.amount(before.get(field)) + " in " + before.year
+                    + ". Check that both are in the same unit.";
+            log.warn(after, field, Problem.Code.JUMP, message);
         }
     }
 
@@ -50,15 +47,13 @@ final class PlausibilityChecks {
             }
         }
         if (peak != null && second > 0 && size(peak, field) >= JUMP * second) {
-            log.warn(
-                    peak,
-                    field,
-                    Problem.Code.JUMP,
-                    "No other year exceeds " + Figures.amount(second) + ". Check that all are in the same unit.");
+            String message =
+                    "No other year exceeds " + Figures.amount(second) + ". Check that all are in the same unit.";
+            log.warn(peak, field, Problem.Code.JUMP, message);
         }
     }
 
     private static double size(SourceRow year, Field field) {
-        return (year.fields & field.bit()) == 0 ? 0 : Math.abs(year.get(field));
+        return !year.has(field) ? 0 : Math.abs(year.get(field));
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import org.equirange.panel.Field;
 import org.equirange.read.Problem;
 import org.equirange.read.fields.Role;
+import org.equirange.read.layout.Column;
 import org.equirange.read.plan.PanelPlan;
 import org.equirange.read.rows.Remark;
 import org.equirange.read.rows.SourceRow;
@@ -35,7 +36,7 @@ public final class ProblemLog {
     }
 
     String place(SourceRow row) {
-        return plan.table(row.table).table().name() + ", line " + row.line;
+        return plan.table(row.table).name() + ", line " + row.line;
     }
 
     void drop(SourceRow row, Problem.Code code, String message) {
@@ -77,13 +78,13 @@ public final class ProblemLog {
         return plan.table(row.table).used().stream()
                 .filter(column ->
                         column.role().equals(role) && column.header().year().orElse(row.year) == row.year)
-                .map(column -> column.header().text())
+                .map(Column::text)
                 .findFirst()
                 .orElse(role.key());
     }
 
     private void add(SourceRow row, String column, String value, Problem.Code code, boolean drops, String message) {
-        String file = plan.table(row.table).table().name();
+        String file = plan.table(row.table).name();
         problems.add(new Problem(file, row.line, firmId, row.year, column, value, code, drops, message));
         dropped += drops ? 1 : 0;
     }

@@ -53,11 +53,7 @@ public final class Containers {
         byte[] head = plain.head(4);
         long size = Files.size(file);
         if (head.length >= 2 && head[0] == 0x1F && head[1] == (byte) 0x8B) {
-            return List.of(new Source(
-                    name,
-                    file,
-                    true,
-                    () -> new ExpansionLimit(new GZIPInputStream(Files.newInputStream(file), 1 << 16), name, size)));
+            return List.of(unpacked(name, plain, size, () -> new GZIPInputStream(Files.newInputStream(file), 1 << 16)));
         }
         if (!isZip(head)) {
             return List.of(plain);
@@ -72,11 +68,7 @@ public final class Containers {
                     .filter(entry -> !entry.startsWith("__MACOSX")
                             && InputFiles.isDataFile(entry.substring(entry.lastIndexOf('/') + 1)))
                     .sorted()
-                    .map(entry -> new Source(
-                            name + "/" + entry,
-                            file,
-                            true,
-                            () -> new ExpansionLimit(openEntry(file, entry), name, size)))
+                    .map(entry -> unpacked(name + "/" + entry, plain, size, () -> openEntry(file, entry)))
                     .toList();
             // Beside other tables, a JSON file is a description of them.
             List<Source> tables = entries.stream()
@@ -88,6 +80,10 @@ public final class Containers {
             }
             return tables.isEmpty() ? entries : tables;
         }
+    }
+
+    private static Source unpacked(String name, Source archive, long size, Source.Opener bytes) {
+        return new Source(name, archive.file(), true, () -> new ExpansionLimit(bytes.open(), archive.name(), size));
     }
 
     /** While an archive is held open, Java does not read its directory again for each entry. */

@@ -86,13 +86,9 @@ public final class InputFiles {
         }
         Path path = base.resolve(name);
         if (Files.isDirectory(path)) {
-            return list(
-                    name,
-                    path,
-                    1,
-                    file -> isDataFile(String.valueOf(file.getFileName()))
-                            && (!InputFormat.SEC_COMPANY_FACTS.names(file.toString())
-                                    || CompanyFactsGrid.isAmong(file)));
+            Predicate<Path> isTable = file -> isDataFile(String.valueOf(file.getFileName()))
+                    && (!InputFormat.SEC_COMPANY_FACTS.names(file.toString()) || CompanyFactsGrid.isAmong(file));
+            return list(name, path, 1, isTable);
         }
         if (!Files.isRegularFile(path)) {
             throw Refusal.input(path.normalize()

@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.equirange.read.bytes.Source;
@@ -47,12 +48,10 @@ record SecDataSetGrid(Source source) implements Grid {
             if (!sets.containsKey(set(source))) {
                 gathered.add(source);
             } else if (part(source).equals("num")) {
+                Predicate<Source> isFilers =
+                        other -> part(other).equals("sub") && set(other).equals(set(source));
                 gathered.add(source.with(
-                        source.name(),
-                        sources.stream()
-                                .filter(other ->
-                                        part(other).equals("sub") && set(other).equals(set(source)))
-                                .toList()));
+                        source.name(), sources.stream().filter(isFilers).toList()));
             }
         }
         return gathered;

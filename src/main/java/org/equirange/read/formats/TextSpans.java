@@ -7,6 +7,7 @@ import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.Channels;
@@ -130,11 +131,8 @@ final class TextSpans {
                     return 0;
                 }
             };
-            return new TextRows(
-                    text.source(),
-                    new InputStreamReader(new BufferedInputStream(bytes, 1 << 16), text.encoding()),
-                    text.delimiter(),
-                    span.firstLine());
+            Reader chars = new InputStreamReader(new BufferedInputStream(bytes, 1 << 16), text.encoding());
+            return new TextRows(text.source(), chars, text.delimiter(), span.firstLine());
         } catch (IOException e) {
             throw Refusal.unreadable(text.source().name(), e);
         }

@@ -52,6 +52,15 @@ public record Column(Header header, int position) {
         return header.meaning();
     }
 
+    /** The header as it is written. */
+    public String text() {
+        return header.text();
+    }
+
+    public Unit unit() {
+        return header.unit();
+    }
+
     /** Its priority among the columns of its role; the lowest wins. */
     public int rank() {
         return header.meaning().rank();
@@ -62,16 +71,8 @@ public record Column(Header header, int position) {
     }
 
     /** A figure's column with its unit completed by one stated for the whole table. */
-    public Column in(Unit unit) {
-        return isAmount()
-                ? new Column(
-                        new Header(
-                                header.text(),
-                                header.meaning(),
-                                header.unit().and(unit),
-                                header.year(),
-                                header.yearsBack()),
-                        position)
-                : this;
+    public Column in(Unit stated) {
+        Header completed = new Header(text(), meaning(), unit().and(stated), header.year(), header.yearsBack());
+        return isAmount() ? new Column(completed, position) : this;
     }
 }

@@ -1,16 +1,13 @@
 package org.equirange.read.layout;
 
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.equirange.read.cells.CellRow;
 import org.equirange.read.cells.Grid;
 import org.equirange.read.cells.Rows;
@@ -28,23 +25,16 @@ import org.equirange.support.SettingPath;
 record ColumnPerYear(List<Column> columns) implements Layout {
     static List<Layout> recognise(Grid grid, CellRow header, HeaderDictionary dictionary) {
         List<Column> columns = Column.recognise(header, dictionary);
-        long dated = columns.stream()
-                .filter(column -> column.isAmount() && column.header().namesYear())
+        List<Column> amounts = columns.stream().filter(Column::isAmount).toList();
+        List<Header> dated =
+                amounts.stream().map(Column::header).filter(Header::namesYear).toList();
+        long undated = amounts.stream()
+                .filter(column -> !column.isCurrent() && !column.header().namesYear())
                 .count();
-        long undated = columns.stream()
-                .filter(column -> column.isAmount()
-                        && !column.isCurrent()
-                        && !column.header().namesYear())
-                .count();
-        if (dated <= undated || !Column.identifyFirm(columns, dictionary)) {
+        if (dated.size() <= undated || !Column.identifyFirm(columns, dictionary)) {
             return List.of();
         }
-        boolean relative = columns.stream()
-                        .anyMatch(column ->
-                                column.isAmount() && column.header().yearsBack().isPresent())
-                && columns.stream()
-                        .noneMatch(column ->
-                                column.isAmount() && column.header().year().isPresent());
+        boolean relative = dated.stream().allMatch(amount -> amount.year().isEmpty());
         if (relative && columns.stream().noneMatch(ColumnPerYear::isAnchor)) {
             String means = " with panel.columns.last_year";
             throw Refusal.input(
@@ -103,14 +93,13 @@ record ColumnPerYear(List<Column> columns) implements Layout {
                 ofFirm.stream().filter(column -> !column.isCurrent()).toList();
         // Latest first; a relative year is 0 or less until the anchor is added.
         Map<Integer, List<Column>> byYear = new TreeMap<>(Comparator.reverseOrder());
-        columns.stream()
-                .filter(column -> column.header().namesYear() && wanted.test(column))
-                .forEach(column -> byYear.computeIfAbsent(
-                                column.header()
-                                        .year()
-                                        .orElse(-column.header().yearsBack().orElse(0)),
-                                year -> new ArrayList<>())
-                        .add(column));
+        for (Column column : columns) {
+            Header header = column.header();
+            if (header.namesYear() && wanted.test(column)) {
+                int year = header.year().orElse(-header.yearsBack().orElse(0));
+                byYear.computeIfAbsent(year, key -> new ArrayList<>()).add(column);
+            }
+        }
         Slice slice = new Slice();
         for (CellRow row = rows.next(); row != null; row = rows.next()) {
             OptionalInt anchor = anchors.isEmpty() ? OptionalInt.of(0) : lastYear(row, anchors);
@@ -146,9 +135,7 @@ record ColumnPerYear(List<Column> columns) implements Layout {
         return anchors.stream()
                 .map(anchor -> row.text(anchor.position()))
                 .flatMapToInt(text -> {
-                    int[] years = Stream.of(DateOrder.values())
-                            .map(order -> order.parse(text))
-                            .<LocalDate>flatMap(Optional::stream)
+                    int[] years = DateOrder.readings(text)
                             .mapToInt(Years::ofPeriodEnd)
                             .distinct()
                             .toArray();

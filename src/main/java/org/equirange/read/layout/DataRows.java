@@ -62,18 +62,14 @@ public final class DataRows implements Rows {
             return drop(row, Code.NOT_DATA, "The header again.");
         }
         if (shortRow && !pads) {
-            return drop(
-                    row,
-                    Code.BAD_ROW,
-                    "The row has " + row.size() + " cells and the header " + namedWidth
-                            + ". Add the missing cells or, if they are the last ones and empty, set panel.short_rows to pad.");
+            String message = "The row has " + row.size() + " cells and the header " + namedWidth
+                    + ". Add the missing cells or, if they are the last ones and empty, set panel.short_rows to pad.";
+            return drop(row, Code.BAD_ROW, message);
         }
         if (checksWidth && row.size() > header.size() && row.width() > header.size()) {
-            return drop(
-                    row,
-                    Code.BAD_ROW,
-                    "The row has " + row.size() + " cells and the header " + header.size()
-                            + ". Put quotes around any cell that holds the separator.");
+            String message = "The row has " + row.size() + " cells and the header " + header.size()
+                    + ". Put quotes around any cell that holds the separator.";
+            return drop(row, Code.BAD_ROW, message);
         }
         return true;
     }

@@ -41,13 +41,10 @@ record RowPerFact(
         }
         // In the SEC's company facts, fy is the year of the filing, which also repeats earlier years' figures.
         boolean dated = Column.any(columns, Set.of(Role.Marker.PERIOD_END));
-        return List.of(new RowPerFact(
-                columns.stream()
-                        .filter(column -> !(dated && column.header().text().equalsIgnoreCase("fy")))
-                        .toList(),
-                years,
-                dictionary,
-                sample(grid, header, columns)));
+        List<Column> kept = columns.stream()
+                .filter(column -> !(dated && column.text().equalsIgnoreCase("fy")))
+                .toList();
+        return List.of(new RowPerFact(kept, years, dictionary, sample(grid, header, columns)));
     }
 
     private static List<String> sample(Grid grid, CellRow header, List<Column> columns) {
@@ -85,7 +82,7 @@ record RowPerFact(
         Optional<Column> value = ranked(Role.Marker.VALUE).stream().findFirst();
         Map<Integer, Integer> values = value.map(column -> Map.of(column.position(), Slice.YEAR_IN_CELLS))
                 .orElse(yearByPosition);
-        Unit unit = value.map(column -> column.header().unit()).orElse(Unit.NONE);
+        Unit unit = value.map(column -> column.unit()).orElse(Unit.NONE);
         Memo<Optional<Column>> known = new Memo<>(name -> dictionary
                 .recognise(name)
                 .filter(header -> header.role() instanceof Role.Figure && !header.namesYear())

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -249,13 +250,11 @@ final class StatementSections {
                         ? !text.matches(".*[\\p{L}/-].*")
                         : PLAIN_NUMBER.matcher(text).matches())
                 .toList();
+        IntPredicate nextYear = i -> Math.abs(Integer.parseInt(plain.get(i)) - Integer.parseInt(plain.get(i - 1))) == 1;
         return plain.isEmpty()
                 || (plain.stream().allMatch(text -> text.length() == 4)
                         && (plain.size() > 1 || row.isBlank(0) || role.isPresent())
-                        && IntStream.range(1, plain.size())
-                                .allMatch(i ->
-                                        Math.abs(Integer.parseInt(plain.get(i)) - Integer.parseInt(plain.get(i - 1)))
-                                                == 1));
+                        && IntStream.range(1, plain.size()).allMatch(nextYear));
     }
 
     /** Whether a row says how long the periods are, or which are estimates. */
@@ -292,10 +291,7 @@ final class StatementSections {
     private static boolean isYear(String text) {
         String label = Years.withoutPreamble(text);
         return Years.parse(label).isPresent()
-                || DateOrder.DAY_FIRST
-                        .parse(label)
-                        .or(() -> DateOrder.MONTH_FIRST.parse(label))
-                        .isPresent();
+                || DateOrder.readings(label).findAny().isPresent();
     }
 
     private static boolean isDate(String text) {
@@ -326,14 +322,10 @@ final class StatementSections {
                         repeated(word, draft)));
         draft.qualifiers.forEach(row ->
                 constants.put(constant("(line " + row.line() + ")", Role.Marker.PERIOD, "beside the header row"), row));
-        return new ItemsDown(
-                firm,
-                new Layout.Section(draft.header, draft.titles, lastLine),
-                draft.periods,
-                constants,
-                Stream.concat(constants.keySet().stream(), draft.columns.stream())
-                        .toList(),
-                draft.items);
+        List<Column> columns = new ArrayList<>(constants.keySet());
+        columns.addAll(draft.columns);
+        Layout.Section section = new Layout.Section(draft.header, draft.titles, lastLine);
+        return new ItemsDown(firm, section, draft.periods, constants, List.copyOf(columns), draft.items);
     }
 
     /** Where files of one name lie in several folders, and that name is only the statement's, the folder is the firm. */

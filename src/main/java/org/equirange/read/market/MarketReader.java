@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
+import java.util.function.Supplier;
 import org.equirange.panel.Figures;
 import org.equirange.panel.MonthlySeries;
 import org.equirange.read.Problem;
@@ -30,13 +31,13 @@ public final class MarketReader {
     private static final int MAX_PROBLEMS = 10_000;
 
     private final Dialect dialect;
-    private final PanelOptions panel;
+    private final SeriesHeaders headers;
     private final List<Problem> problems = new ArrayList<>();
     private final List<SourceColumn> columns = new ArrayList<>();
 
     /** {@code panel} gives the user's own profiles. */
     public MarketReader(Dialect dialect, PanelOptions panel) {
-        this.panel = panel;
+        headers = new SeriesHeaders(panel);
         this.dialect = dialect;
     }
 
@@ -51,27 +52,15 @@ public final class MarketReader {
     /** The market's monthly returns. In Fama and French's factors they are Mkt-RF + RF, in percent. */
     public MonthlySeries returns(MarketFiles files) {
         Map<YearMonth, Double> byMonth = new HashMap<>();
-        SeriesHeaders headers = new SeriesHeaders(panel);
+        List<String> preferred = headers.of(
+                Kind.INDEX_RETURN, Kind.RETURN, Kind.PERCENT_RETURN, Kind.ADJUSTED_PRICE, Kind.PRICE, Kind.UNKNOWN);
         for (SeriesTable table : tables(files)) {
             Optional<Integer> excess = table.column(List.of("mktrf"))
                     .filter(column -> files.column().isEmpty());
+            Supplier<Refusal> noRate = () -> Refusal.input(table.name() + " has Mkt-RF but no RF column to add to it.");
             List<Integer> parts = excess.isEmpty()
-                    ? List.of(choose(
-                            table,
-                            files,
-                            headers.of(
-                                    Kind.INDEX_RETURN,
-                                    Kind.RETURN,
-                                    Kind.PERCENT_RETURN,
-                                    Kind.ADJUSTED_PRICE,
-                                    Kind.PRICE,
-                                    Kind.UNKNOWN),
-                            "market.returns_column"))
-                    : List.of(
-                            excess.get(),
-                            table.column(List.of("rf"))
-                                    .orElseThrow(() -> Refusal.input(
-                                            table.name() + " has Mkt-RF but no RF column to add to it.")));
+                    ? List.of(choose(table, files, preferred, "market.returns_column"))
+                    : List.of(excess.get(), table.column(List.of("rf")).orElseThrow(noRate));
             Observations series = new Observations();
             ScaleEvidence scale = read(table, parts, series);
             String header = parts.stream().map(table::header).collect(joining(" + "));
@@ -94,8 +83,7 @@ public final class MarketReader {
     public MonthlySeries yields(MarketFiles files) {
         Map<YearMonth, Double> byMonth = new HashMap<>();
         for (SeriesTable table : tables(files)) {
-            int column = choose(
-                    table, files, new SeriesHeaders(panel).of(Profile.Property.SERIES_YIELD), "market.yields_column");
+            int column = choose(table, files, headers.of(Profile.Property.SERIES_YIELD), "market.yields_column");
             Observations series = new Observations();
             ScaleEvidence scale = read(table, List.of(column), series);
             Quoted quoted = files.quoted().orElse(scale.ofYields(table.header(column)));
@@ -123,7 +111,6 @@ public final class MarketReader {
 
     /** Monthly returns by share, from a column per firm, a row per firm and date, or a file per firm. */
     public ShareReturns shareReturns(MarketFiles files) {
-        SeriesHeaders headers = new SeriesHeaders(panel);
         Map<FirmKey, ShareReturns.Series> series = new LinkedHashMap<>();
         for (SeriesTable table : tables(files)) {
             PriceTable prices = new PriceTable(table, headers, series);
@@ -141,7 +128,7 @@ public final class MarketReader {
 
     private Iterable<SeriesTable> tables(MarketFiles files) {
         return () -> Containers.open(files.files()).stream()
-                .map(source -> SeriesTable.find(source, dialect, new SeriesHeaders(panel), problem -> {
+                .map(source -> SeriesTable.find(source, dialect, headers, problem -> {
                     if (problems.size() >= MAX_PROBLEMS) {
                         throw Refusal.input("The market files have over " + Figures.count(MAX_PROBLEMS, "fault")
                                 + ", such as " + problem.describe());
@@ -172,13 +159,12 @@ public final class MarketReader {
     private ScaleEvidence read(SeriesTable table, List<Integer> parts, Observations series) {
         table.scan(parts, dialect);
         ScaleEvidence scale = new ScaleEvidence();
-        table.forEach((date, row) -> table.add(
-                parts.stream().mapToDouble(column -> table.number(row, column)).sum(),
-                date,
-                row,
-                parts.get(0),
-                series,
-                scale));
+        table.forEach((date, row) -> {
+            double sum = parts.stream()
+                    .mapToDouble(column -> table.number(row, column))
+                    .sum();
+            table.add(sum, date, row, parts.get(0), series, scale);
+        });
         return scale;
     }
 

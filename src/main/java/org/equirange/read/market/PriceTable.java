@@ -63,12 +63,10 @@ final class PriceTable {
         if (value.isEmpty()) {
             readColumns(table.columns(), table::header, dialect);
         } else if (tickers.isPresent()) {
-            readColumns(
-                    table.columns().stream()
-                            .filter(column -> table.header(column).equals(header))
-                            .toList(),
-                    tickers.get()::text,
-                    dialect);
+            List<Integer> alike = table.columns().stream()
+                    .filter(column -> table.header(column).equals(header))
+                    .toList();
+            readColumns(alike, tickers.get()::text, dialect);
         } else {
             readRows(value.get(), dialect);
         }

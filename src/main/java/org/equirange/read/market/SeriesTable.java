@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.equirange.read.Problem;
 import org.equirange.read.bytes.Source;
 import org.equirange.read.cells.CellRow;
@@ -67,12 +66,9 @@ final class SeriesTable {
 
     /** Finds the table, preferring a header row with a known header. */
     static SeriesTable find(Source source, Dialect dialect, SeriesHeaders headers, Consumer<Problem> problems) {
-        List<String> known = Stream.of(
-                        headers.of(SeriesHeaders.Kind.values()),
-                        headers.of(Profile.Property.SERIES_YIELD),
-                        List.of("mktrf"))
-                .flatMap(List::stream)
-                .toList();
+        List<String> known = new ArrayList<>(List.of("mktrf"));
+        known.addAll(headers.of(SeriesHeaders.Kind.values()));
+        known.addAll(headers.of(Profile.Property.SERIES_YIELD));
         List<String> dateHeaders = headers.of(Profile.Property.SERIES_DATE);
         List<SeriesTable> found = new ArrayList<>();
         for (Grid grid : InputFormat.grids(source, dialect)) {
@@ -119,8 +115,7 @@ final class SeriesTable {
 
     private static IntStream dateIn(CellRow row) {
         return IntStream.range(0, Math.min(row.size(), MAX_COLUMNS_TO_DATE))
-                .filter(i -> Stream.of(DateOrder.values())
-                        .anyMatch(order -> order.parse(row.text(i)).isPresent()));
+                .filter(i -> DateOrder.readings(row.text(i)).findAny().isPresent());
     }
 
     String name() {
@@ -190,22 +185,16 @@ final class SeriesTable {
                 Optional<LocalDate> date =
                         row.line() > header.line() ? dates.computeIfAbsent(text, order::parse) : Optional.empty();
                 if (date.isPresent() && row.width() > header.size()) {
-                    report(
-                            row,
-                            dateColumn,
-                            Problem.Code.BAD_ROW,
-                            "The row has more cells than the header, so it is not read. Mend it.");
+                    String message = "The row has more cells than the header, so it is not read. Mend it.";
+                    report(row, dateColumn, Problem.Code.BAD_ROW, message);
                 } else if (date.isPresent()) {
                     visitor.visit(date.get(), row);
                 } else if (row.line() > header.line()
                         && row.filled(2) > 1
                         && text.matches("\\d.*")
                         && Years.parse(text).isEmpty()) {
-                    report(
-                            row,
-                            dateColumn,
-                            Problem.Code.BAD_DATE,
-                            "Not a date, so the row is not read. Write it as 2023-12-29.");
+                    String message = "Not a date, so the row is not read. Write it as 2023-12-29.";
+                    report(row, dateColumn, Problem.Code.BAD_DATE, message);
                 }
             }
         }
@@ -219,11 +208,8 @@ final class SeriesTable {
         }
         double number = text.endsWith("%") ? mark.parse(text.replace("%", ""), 0) : mark.parse(row, column, 0);
         if (Double.isNaN(number) && !missingCodes.contains(Texts.fold(text))) {
-            report(
-                    row,
-                    column,
-                    Problem.Code.BAD_NUMBER,
-                    "Not a number, so it counts as missing. Correct it, or leave it empty.");
+            String message = "Not a number, so it counts as missing. Correct it, or leave it empty.";
+            report(row, column, Problem.Code.BAD_NUMBER, message);
         }
         return number;
     }

@@ -161,23 +161,18 @@ public record FirmIdentifiers(
     }
 
     private static Optional<Problem> note(List<TableScan> scans, Pair pair, String id, boolean displaced) {
-        return scans.stream()
-                .filter(scan ->
-                        !pair.ticker().isEmpty() && scan.tickers().pairs().containsKey(pair))
-                .findFirst()
-                .map(scan -> Problem.ofCell(
-                                scan.table().name(),
-                                requireNonNull(scan.tickers().pairs().get(pair)).line(),
-                                scan.tickers()
-                                        .permanent()
-                                        .orElseThrow()
-                                        .header()
-                                        .text(),
-                                pair.key(),
-                                displaced ? Problem.Code.SAME_NAME : Problem.Code.ASSUMED,
-                                (displaced ? "Another firm had the ticker later" : "This firm later had another ticker")
-                                        + ", so its rows under " + pair.ticker() + " go by " + id
-                                        + ". To go by the ticker alone, name its column with panel.columns.firm_id.")
+        Problem.Code code = displaced ? Problem.Code.SAME_NAME : Problem.Code.ASSUMED;
+        String message = (displaced ? "Another firm had the ticker later" : "This firm later had another ticker")
+                + ", so its rows under " + pair.ticker() + " go by " + id
+                + ". To go by the ticker alone, name its column with panel.columns.firm_id.";
+        for (TableScan scan : scans) {
+            Tenure tenure = scan.tickers().pairs().get(pair);
+            if (tenure != null && !pair.ticker().isEmpty()) {
+                String column = scan.tickers().permanent().orElseThrow().text();
+                return Optional.of(Problem.ofCell(scan.table().name(), tenure.line(), column, pair.key(), code, message)
                         .ofFirm(id, 0));
+            }
+        }
+        return Optional.empty();
     }
 }

@@ -6,6 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.equirange.panel.Attribute;
 import org.equirange.read.Problem;
@@ -51,19 +54,13 @@ public final class PanelPlanner {
         Map<TableScan, Role> keys = new LinkedHashMap<>();
         keyed.forEach(scan -> keys.put(scan, shared.orElse(scan.keys().get(0))));
         FirmIdentifiers identifiers = FirmIdentifiers.of(keys);
-        return new PanelPlan(
-                all.stream()
-                        .map(scan -> new TablePlanner(scan)
-                                .plan(
-                                        keys.getOrDefault(scan, Role.Marker.FIRM_ID),
-                                        role -> identifiers.permanent().equals(Optional.of(role))
-                                                || (options.matchesPrices()
-                                                        && (scan.keys().contains(role)
-                                                                || role != Role.Marker.OTHER_KEY))))
-                        .toList(),
-                options,
-                identifiers,
-                SegmentPlan.NONE);
+        List<TablePlan> tables = new ArrayList<>();
+        for (TableScan scan : all) {
+            Predicate<Role> otherKeys = role -> identifiers.permanent().equals(Optional.of(role))
+                    || (options.matchesPrices() && (scan.keys().contains(role) || role != Role.Marker.OTHER_KEY));
+            tables.add(new TablePlanner(scan).plan(keys.getOrDefault(scan, Role.Marker.FIRM_ID), otherKeys));
+        }
+        return new PanelPlan(List.copyOf(tables), options, identifiers, SegmentPlan.NONE);
     }
 
     /** The tables in these files, each under the options of its entry in {@code panel.files}. */
@@ -100,30 +97,24 @@ public final class PanelPlanner {
         }
     }
 
+    /** Refuses a header under {@code panel.columns} that no table has. */
     private static void checkAssigned(List<TableScan> scans) {
-        scans.stream()
-                .flatMap(scan -> scan.table().options().columns().entrySet().stream())
+        Set<List<String>> found = scans.stream()
+                .flatMap(scan -> Stream.concat(scan.table().layout().columns().stream(), scan.facts().stream()))
+                .filter(column -> column.meaning().isAssigned())
+                .map(column -> List.of(column.role().key(), column.meaning().key()))
+                .collect(Collectors.toSet());
+        List<String> headers = scans.stream()
+                .flatMap(scan -> scan.table().header().texts().stream())
                 .distinct()
-                .forEach(assignment -> {
-                    String key = assignment.getKey();
-                    String header = assignment.getValue();
-                    boolean found = scans.stream()
-                            .flatMap(scan ->
-                                    Stream.concat(scan.table().layout().columns().stream(), scan.facts().stream()))
-                            .anyMatch(column -> column.role().key().equals(key)
-                                    && column.meaning().isAssigned()
-                                    && column.meaning().key().equals(Texts.fold(header)));
-                    if (!found) {
-                        throw Refusal.usage(Refusal.Code.INVALID_SETTING, "no file has a column \"" + header + "\".")
-                                .about(SettingPath.COLUMNS.key(key))
-                                .withRemedy(Spelling.suggest(
-                                        header,
-                                        scans.stream()
-                                                .flatMap(scan -> scan.table().header().texts().stream())
-                                                .distinct()
-                                                .toList()));
-                    }
-                });
+                .toList();
+        scans.forEach(scan -> scan.table().options().columns().forEach((key, header) -> {
+            if (!found.contains(List.of(key, Texts.fold(header)))) {
+                throw Refusal.usage(Refusal.Code.INVALID_SETTING, "no file has a column \"" + header + "\".")
+                        .about(SettingPath.COLUMNS.key(key))
+                        .withRemedy(Spelling.suggest(header, headers));
+            }
+        }));
     }
 
     /** Refuses tables that together have no amount by year. */

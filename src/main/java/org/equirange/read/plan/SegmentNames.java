@@ -4,7 +4,8 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.equirange.panel.Attribute;
-import org.equirange.read.fields.Profile;
+import org.equirange.read.fields.Profile.Property;
+import org.equirange.read.fields.Profiles;
 import org.equirange.read.fields.Role;
 import org.equirange.read.options.SegmentOptions;
 import org.equirange.read.values.Texts;
@@ -20,14 +21,10 @@ public final class SegmentNames {
     public SegmentNames(TablePlan plan) {
         this.plan = plan;
         source = plan.segmentOptions().source();
-        Stream.of(
-                        Profile.Property.WHOLE_FIRM,
-                        Profile.Property.TOTALS,
-                        Profile.Property.OTHER_HEADINGS,
-                        Profile.Property.CASH_FLOW_HEADINGS)
+        Profiles profiles = plan.dictionary().profiles();
+        Stream.of(Property.WHOLE_FIRM, Property.TOTALS, Property.OTHER_HEADINGS, Property.CASH_FLOW_HEADINGS)
                 .filter(words -> exist())
-                .forEach(words ->
-                        wholeFirm.addAll(plan.table().dictionary().profiles().words(words)));
+                .forEach(words -> wholeFirm.addAll(profiles.words(words)));
     }
 
     /** Whether any row could name a segment. */
@@ -41,7 +38,7 @@ public final class SegmentNames {
     public boolean areCertain() {
         return source != SegmentOptions.Source.AUTO
                 || !plan.segmentOptions().allocations().isEmpty()
-                || plan.table().dictionary().firm().isPresent()
+                || plan.dictionary().firm().isPresent()
                 || plan.options().columns().containsKey(ROLE.key());
     }
 

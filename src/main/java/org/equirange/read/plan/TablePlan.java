@@ -3,9 +3,11 @@ package org.equirange.read.plan;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.equirange.panel.Field;
 import org.equirange.panel.Figures;
 import org.equirange.read.Problem;
+import org.equirange.read.fields.HeaderDictionary;
 import org.equirange.read.fields.Meaning;
 import org.equirange.read.fields.Role;
 import org.equirange.read.fields.Unit;
@@ -54,10 +56,10 @@ public record TablePlan(
 
     /** A column's unit, completed by what is stated for the whole table. */
     public String unit(Column column) {
-        Unit own = column.header().unit();
+        Unit own = column.unit();
         boolean scaled = column.isAmount() && own.exponent() == 0 && factor != 1;
         return ((scaled ? Figures.amount(factor) + " " : "")
-                        + column.in(stated).header().unit().label())
+                        + column.in(stated).unit().label())
                 .strip();
     }
 
@@ -73,24 +75,16 @@ public record TablePlan(
     }
 
     private static String outline(Column column) {
-        Meaning meaning = column.meaning();
-        return List.of(
-                        column.position(),
-                        column.header().text(),
-                        meaning.role().key(),
-                        meaning.rank(),
-                        meaning.source())
-                .toString();
+        return column.position() + " " + column.text() + " " + column.role().key() + " " + column.rank() + " "
+                + column.meaning().source();
     }
 
     public String header(Role role) {
-        return column(role).map(column -> column.header().text()).orElse("");
+        return column(role).map(Column::text).orElse("");
     }
 
     public String header(Field field) {
-        return column(new Role.Figure(field))
-                .map(column -> column.header().text())
-                .orElse(field.key());
+        return column(new Role.Figure(field)).map(Column::text).orElse(field.key());
     }
 
     public boolean isAssigned(Field field) {
@@ -101,6 +95,15 @@ public record TablePlan(
 
     public boolean hasFacts() {
         return table.layout().hasFacts();
+    }
+
+    /** The table's name, as problems show it. */
+    public String name() {
+        return table.name();
+    }
+
+    public HeaderDictionary dictionary() {
+        return table.dictionary();
     }
 
     public boolean hasYears() {
@@ -116,12 +119,9 @@ public record TablePlan(
     }
 
     public FieldFormulas formulas() {
-        return new FieldFormulas(
-                used.stream()
-                        .map(Column::meaning)
-                        .filter(meaning -> !meaning.terms().isEmpty())
-                        .toList(),
-                hasFacts());
+        Stream<Meaning> figures =
+                used.stream().map(Column::meaning).filter(item -> !item.terms().isEmpty());
+        return new FieldFormulas(figures.toList(), hasFacts());
     }
 
     /** Whether a table with these fields is a statement of cash flows, and of nothing else. */

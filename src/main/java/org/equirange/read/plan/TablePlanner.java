@@ -48,7 +48,9 @@ final class TablePlanner {
     /** {@code otherKeys} are the keys, beside the table's own, that identifiers or share prices depend on. */
     TablePlan plan(Role key, Predicate<Role> otherKeys) {
         Set<Column> chosen = new HashSet<>(figures());
-        for (Role role : layout.columns().stream().map(Column::role).distinct().toList()) {
+        List<Role> roles =
+                layout.columns().stream().map(Column::role).distinct().toList();
+        for (Role role : roles) {
             if (role == Marker.PERIOD || role == Marker.FILTER) {
                 chosen.addAll(layout.ranked(role));
             } else if (role == Marker.UNIT) {
@@ -63,11 +65,8 @@ final class TablePlanner {
         }
         // Within a role, the best column comes first.
         Set<Column> used = new LinkedHashSet<>();
-        layout.columns().stream()
-                .map(Column::role)
-                .distinct()
-                .forEach(role ->
-                        layout.ranked(role).stream().filter(chosen::contains).forEach(used::add));
+        roles.forEach(
+                role -> layout.ranked(role).stream().filter(chosen::contains).forEach(used::add));
         noteRepeats(used);
         used.addAll(scan.facts());
         new UnreadHeaders(table, notes::add).note();
@@ -90,8 +89,7 @@ final class TablePlanner {
     }
 
     private boolean isInCurrency(Column column) {
-        return column.header().unit().currency().isEmpty()
-                || column.header().unit().currency().equals(currency);
+        return column.unit().currency().isEmpty() || column.unit().currency().equals(currency);
     }
 
     private List<Column> figures() {
@@ -160,31 +158,28 @@ final class TablePlanner {
         Set<Field> noted = EnumSet.noneOf(Field.class);
         for (Column column : columns) {
             if (unwanted.test(column) && scan.filled(column) > 0 && noted.add(field(column))) {
-                notes.add(table.note(column.header().text(), Code.ASSUMED, reason));
+                notes.add(table.note(column.text(), Code.ASSUMED, reason));
             }
         }
         columns.removeIf(unwanted);
     }
 
     private void rejectOtherCurrency(Column column) {
-        String message =
-                "This column is in " + column.header().unit().currency() + " and most others are in " + currency;
+        String message = "This column is in " + column.unit().currency() + " and most others are in " + currency;
         if (!column.isCurrent() && !TablePlan.MINOR.contains(field(column))) {
             throw Refusal.input(
-                    table.note(column.header().text(), Code.ASSUMED, message + ". Export all amounts in one currency.")
+                    table.note(column.text(), Code.ASSUMED, message + ". Export all amounts in one currency.")
                             .describe());
         }
-        notes.add(table.note(column.header().text(), Code.ASSUMED, message + ", so it is not read."));
+        notes.add(table.note(column.text(), Code.ASSUMED, message + ", so it is not read."));
     }
 
     private List<Column> unitColumn() {
         List<Column> best = scan.best(Marker.UNIT, scan::holdsUnits);
         if (best.isEmpty() && scan.unknownUnits() > 0 && !layout.hasFacts()) {
-            notes.add(
-                    table.note(
-                            layout.ranked(Marker.UNIT).get(0).header().text(),
-                            Code.ASSUMED,
-                            "This column holds no known units, so it is not read. If the amounts have a unit, set panel.unit."));
+            String message =
+                    "This column holds no known units, so it is not read. If the amounts have a unit, set panel.unit.";
+            notes.add(table.note(layout.ranked(Marker.UNIT).get(0).text(), Code.ASSUMED, message));
         }
         return best;
     }
@@ -196,17 +191,16 @@ final class TablePlanner {
                     && scan.filled(column) > 0
                     && !layout.isTransposed()
                     && headers.contains(column.header())) {
-                notes.add(table.note(
-                        column.header().text(),
-                        Code.ASSUMED,
-                        "This header stands more than once. The first such column that holds anything is read."));
+                String message =
+                        "This header stands more than once. The first such column that holds anything is read.";
+                notes.add(table.note(column.text(), Code.ASSUMED, message));
             }
         }
     }
 
     private String commonestCurrency() {
         Map<String, Long> counts = Stream.concat(layout.columns().stream(), scan.facts().stream())
-                .map(column -> column.header().unit().currency())
+                .map(column -> column.unit().currency())
                 .filter(code -> !code.isEmpty())
                 .collect(Collectors.groupingBy(code -> code, LinkedHashMap::new, Collectors.counting()));
         return counts.entrySet().stream()

@@ -224,7 +224,7 @@ final class TableScan {
             if (column.role() instanceof Role.Figure figure) {
                 holds = !Texts.isMissing(text) && !missing.contains(text);
                 if (holds && !marksSettled) {
-                    marks.see(slice.row(i), slice.index(i), column.header().text(), figure.field() != Field.EMPLOYEES);
+                    marks.see(slice.row(i), slice.index(i), column.text(), figure.field() != Field.EMPLOYEES);
                 }
                 if (table.layout().hasFacts()) {
                     facts.add(column);
@@ -233,9 +233,7 @@ final class TableScan {
                 months |= Years.isOnlyMonth(text);
                 holds = Years.parse(text).isPresent()
                         || orders.see(
-                                text.length() > 10 ? Years.withoutPreamble(text) : text,
-                                slice.line(),
-                                column.header().text())
+                                text.length() > 10 ? Years.withoutPreamble(text) : text, slice.line(), column.text())
                         || (column.role() == Marker.PERIOD ? !text.isEmpty() : Years.isPartYear(text));
             } else if (column.role() == Marker.UNIT) {
                 holds = unitCells.get(text).isPresent();
@@ -260,27 +258,21 @@ final class TableScan {
     }
 
     /** Numbers of one length may have leading zeros further down, which another file may have lost. */
-    private boolean mayBePadded() {
-        return joined
-                && keyValues.entrySet().stream()
-                        .anyMatch(key -> !padded.contains(key.getKey())
-                                && key.getValue().stream().allMatch(Texts::isDigits)
-                                && key.getValue().stream()
-                                                .mapToInt(String::length)
-                                                .distinct()
-                                                .count()
-                                        == 1);
+    private boolean mayBePadded(Column key) {
+        Set<String> values = keyValues.getOrDefault(key, Set.of());
+        return !padded.contains(key)
+                && values.stream().allMatch(Texts::isDigits)
+                && values.stream().map(String::length).distinct().count() == 1;
     }
 
     /** Choices that depend on shares of the rows take the whole table, so that the order of rows cannot change them. */
     private boolean isSettled() {
         marksSettled = marks.isSettled(table.grid());
         List<Column> columns = table.layout().columns();
-        boolean keyOpen = columns.stream().noneMatch(column -> SURE_KEYS.contains(column.role()) && filled(column) > 0)
-                && columns.stream()
-                                .filter(column -> Role.KEYS.contains(column.role()))
-                                .count()
-                        > 1;
+        long keys =
+                columns.stream().map(Column::role).filter(Role.KEYS::contains).count();
+        boolean keyOpen =
+                keys > 1 && columns.stream().noneMatch(key -> SURE_KEYS.contains(key.role()) && filled(key) > 0);
         boolean yearOpen = columns.stream()
                 .filter(column -> column.role() == Marker.YEAR || column.role() == Marker.PERIOD_END)
                 .anyMatch(column -> filled(column) < slices);
@@ -295,7 +287,7 @@ final class TableScan {
                 && !yearOpen
                 && !anyEmpty
                 && !tickers.isNeeded()
-                && !mayBePadded()
+                && !(joined && keyValues.keySet().stream().anyMatch(this::mayBePadded))
                 && !table.layout().hasFacts();
     }
 }

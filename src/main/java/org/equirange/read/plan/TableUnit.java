@@ -1,11 +1,12 @@
 package org.equirange.read.plan;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.equirange.read.Problem;
 import org.equirange.read.Problem.Code;
+import org.equirange.read.cells.CellRow;
 import org.equirange.read.fields.Profile.Property;
 import org.equirange.read.fields.Role.Marker;
 import org.equirange.read.fields.Unit;
@@ -20,35 +21,30 @@ record TableUnit(Table table, Set<Column> used, Consumer<Problem> notes) {
         PanelOptions.Stated settings = table.options().stated();
         Unit written = Unit.NONE;
         String where = "";
-        List<String> texts = Stream.concat(
-                        table.titles().stream()
-                                .flatMap(row ->
-                                        Stream.concat(row.texts().stream(), Stream.of(String.join(" ", row.texts())))),
-                        footnotes.stream())
-                .toList();
+        List<String> texts = new ArrayList<>();
+        for (CellRow title : table.titles()) {
+            texts.addAll(title.texts());
+            texts.add(String.join(" ", title.texts()));
+        }
+        texts.addAll(footnotes);
         for (String text : texts) {
             Unit unit = table.dictionary().units().inTitle(text);
             where = written.exponent() == 0 && unit.exponent() != 0 ? text : where;
             written = written.and(unit);
         }
         Unit usual = new Unit(
-                table.dictionary().all(Property.UNIT).stream()
-                        .findFirst()
-                        .map(Unit.SCALES::get)
-                        .orElse(0),
-                table.dictionary().all(Property.CURRENCY).stream().findFirst().orElse(""));
+                table.dictionary().first(Property.UNIT).map(Unit.SCALES::get).orElse(0),
+                table.dictionary().first(Property.CURRENCY).orElse(""));
         Unit found = written.and(usual);
         boolean matters = used.stream()
-                .anyMatch(column -> column.isAmount() && column.header().unit().exponent() == 0);
+                .anyMatch(column -> column.isAmount() && column.unit().exponent() == 0);
         if (settings.unit().isEmpty() && found.exponent() != 0 && matters) {
-            notes.accept(table.note(
-                    "",
-                    Code.ASSUMED,
-                    "Amounts are read as " + found.label() + ", as "
-                            + (where.isEmpty()
-                                    ? table.dictionary().profile().source() + " writes them"
-                                    : "\"" + where.strip() + "\" says")
-                            + ". If that is wrong, set panel.unit."));
+            String message = "Amounts are read as " + found.label() + ", as "
+                    + (where.isEmpty()
+                            ? table.dictionary().profile().source() + " writes them"
+                            : "\"" + where.strip() + "\" says")
+                    + ". If that is wrong, set panel.unit.";
+            notes.accept(table.note("", Code.ASSUMED, message));
         }
         if (settings.unit().isEmpty() && found.exponent() == 0) {
             noteMissingUnit();
@@ -61,14 +57,14 @@ record TableUnit(Table table, Set<Column> used, Consumer<Problem> notes) {
     /** A unit is often written in the first header only. One with just a currency says that it has no scale. */
     private void noteMissingUnit() {
         List<Column> amounts = used.stream().filter(Column::isAmount).toList();
-        if (amounts.stream().anyMatch(column -> column.header().unit().exponent() > 0)
+        if (amounts.stream().anyMatch(column -> column.unit().exponent() > 0)
                 && used.stream().noneMatch(column -> column.role() == Marker.UNIT)) {
             String message = "Other headers state a scale and this one does not, so its amounts are read as they stand."
                     + " If they have one, set panel.unit.";
             amounts.stream()
-                    .filter(column -> column.header().unit().equals(Unit.NONE))
+                    .filter(column -> column.unit().equals(Unit.NONE))
                     .findFirst()
-                    .ifPresent(column -> notes.accept(table.note(column.header().text(), Code.ASSUMED, message)));
+                    .ifPresent(column -> notes.accept(table.note(column.text(), Code.ASSUMED, message)));
         }
     }
 }

@@ -12,6 +12,7 @@ import org.equirange.panel.Field;
 import org.equirange.panel.Figures;
 import org.equirange.read.Problem;
 import org.equirange.read.Problem.Code;
+import org.equirange.read.fields.HeaderDictionary;
 import org.equirange.read.layout.Column;
 import org.equirange.read.layout.Layout;
 import org.equirange.read.layout.Table;
@@ -21,6 +22,7 @@ import org.equirange.read.values.Texts;
 record UnreadHeaders(Table table, Consumer<Problem> notes) {
     void note() {
         Layout layout = table.layout();
+        HeaderDictionary dictionary = table.dictionary();
         if (layout.hasFacts()) {
             return;
         }
@@ -31,7 +33,7 @@ record UnreadHeaders(Table table, Consumer<Problem> notes) {
         Set<Integer> placed = layout.columns().stream().map(Column::position).collect(Collectors.toSet());
         List<String> labels = layout.isTransposed()
                 ? layout.items().stream()
-                        .filter(item -> table.dictionary().recognise(item).isEmpty())
+                        .filter(item -> dictionary.recognise(item).isEmpty())
                         .toList()
                 : IntStream.range(0, table.header().size())
                         .filter(i -> !placed.contains(i))
@@ -40,30 +42,30 @@ record UnreadHeaders(Table table, Consumer<Problem> notes) {
         Map<Field, List<String>> unclear = new EnumMap<>(Field.class);
         for (String label : labels) {
             String text = label.replaceAll("\\s+", " ");
-            table.dictionary()
+            dictionary
                     .recognise(label)
                     .flatMap(header -> header.role().asField())
-                    .or(() -> table.dictionary().withUnknownSuffix(label))
+                    .or(() -> dictionary.withUnknownSuffix(label))
                     .ifPresent(field -> unclear.computeIfAbsent(field, key -> new ArrayList<>())
                             .add(text));
-            table.dictionary()
+            dictionary
                     .overruled(label)
                     .filter(field -> layout.columns().stream().noneMatch(column -> column.is(field)))
-                    .ifPresent(field -> notes.accept(table.note(
-                            text,
-                            Code.ASSUMED,
-                            "In a table from " + table.dictionary().profile().source() + " this is not " + field.key()
-                                    + ", so it is not read. If it is, name it with panel.columns." + field.key()
-                                    + ".")));
+                    .ifPresent(field -> {
+                        String message = "In a table from "
+                                + dictionary.profile().source() + " this is not " + field.key()
+                                + ", so it is not read. If it is, name it with panel.columns." + field.key() + ".";
+                        notes.accept(table.note(text, Code.ASSUMED, message));
+                    });
         }
-        unclear.forEach((field, texts) -> notes.accept(table.note(
-                texts.get(0),
-                Code.UNUSED_ITEM,
-                "This looks like " + field.key()
-                        + ", but its year or unit is not understood or does not fit the table's, so it is not read"
-                        + (texts.size() > 1
-                                ? "; nor are " + Figures.count(texts.size() - 1L, "other header") + " like it"
-                                : "")
-                        + ". Write it like the other headers, or name it with panel.columns." + field.key() + ".")));
+        unclear.forEach((field, texts) -> {
+            String others = texts.size() > 1
+                    ? "; nor are " + Figures.count(texts.size() - 1L, "other header") + " like it"
+                    : "";
+            String message = "This looks like " + field.key()
+                    + ", but its year or unit is not understood or does not fit the table's, so it is not read" + others
+                    + ". Write it like the other headers, or name it with panel.columns." + field.key() + ".";
+            notes.accept(table.note(texts.get(0), Code.UNUSED_ITEM, message));
+        });
     }
 }

@@ -29,22 +29,19 @@ public record AmbiguousTotals(boolean expensesAssigned, String expensesHeader, S
                 row.has(Field.OPERATING_EXPENSES) && !expensesAssigned ? Expenses.scope(row) : Expenses.Scope.UNKNOWN;
         if (scope == Expenses.Scope.ALL_COSTS) {
             Expenses.takeOutCogs(row);
-            remarks.accept(new Remark(
-                    Code.ASSUMED,
-                    expensesHeader,
+            String message =
                     "revenue less this figure is the operating profit, so it includes the cost of sales, which is taken out."
-                            + " If that is wrong, name it with panel.columns.operating_expenses."));
+                            + " If that is wrong, name it with panel.columns.operating_expenses.";
+            remarks.accept(new Remark(Code.ASSUMED, expensesHeader, message));
         }
         double assets = row.orNaN(Field.TOTAL_ASSETS);
         if (row.orNaN(Field.TOTAL_LIABILITIES) == assets
                 && assets != 0
                 && (!row.has(Field.EQUITY) || AccountCheck.BALANCE_SHEET.miss(row) > NO_EQUITY)) {
             row.fields &= ~Field.TOTAL_LIABILITIES.bit();
-            remarks.accept(new Remark(
-                    Code.ASSUMED,
-                    liabilitiesHeader,
-                    "this figure equals total assets, so it includes equity and is not read."
-                            + " Export the liabilities without equity."));
+            String message = "this figure equals total assets, so it includes equity and is not read."
+                    + " Export the liabilities without equity.";
+            remarks.accept(new Remark(Code.ASSUMED, liabilitiesHeader, message));
         }
         return scope;
     }

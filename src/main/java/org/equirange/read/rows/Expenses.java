@@ -61,11 +61,10 @@ public final class Expenses {
 
     public static void takeOutCogs(SourceRow row) {
         double expenses = row.get(Field.OPERATING_EXPENSES);
+        BigDecimal cogs = BigDecimal.valueOf(Math.copySign(cogs(row), expenses));
         row.put(
                 Field.OPERATING_EXPENSES,
-                BigDecimal.valueOf(expenses)
-                        .subtract(BigDecimal.valueOf(Math.copySign(cogs(row), expenses)))
-                        .doubleValue());
+                BigDecimal.valueOf(expenses).subtract(cogs).doubleValue());
     }
 
     /** As reported or from gross profit; NaN without either. */

@@ -17,9 +17,9 @@ import org.equirange.read.values.Texts;
 
 /** Reads the figures of one row at a time from its cells, in their units. */
 final class FigureCells {
-    /** Takes the fault of a cell that cannot be used. */
+    /** Takes a cell that holds no usable number. */
     interface Faults {
-        void add(Slice slice, int cell, Problem.Code code, String message);
+        void add(Slice slice, int cell, String message);
     }
 
     private final TablePlan plan;
@@ -37,7 +37,7 @@ final class FigureCells {
         this.remarks = remarks;
         formulas = plan.formulas();
         rules = new FigureRules(formulas);
-        missing = plan.table().dictionary().all(Profile.Property.MISSING);
+        missing = plan.dictionary().all(Profile.Property.MISSING);
         values = new double[plan.hasFacts() ? 0 : formulas.slots()];
         Arrays.fill(values, Double.NaN);
         plan.facts().forEach(fact -> items.put(fact, items.size()));
@@ -57,7 +57,7 @@ final class FigureCells {
                 || (!missing.isEmpty() && missing.contains(cells.text(index)))) {
             return;
         }
-        int exponent = slice.column(cell).header().unit().exponent();
+        int exponent = slice.column(cell).unit().exponent();
         boolean ofTable = exponent == 0 && field.isAmount() && rowExponent < 0;
         if (exponent == 0 && field.isAmount()) {
             exponent = ofTable ? plan.stated().exponent() : rowExponent;
@@ -91,17 +91,13 @@ final class FigureCells {
             return;
         }
         if (TablePlan.MINOR.contains(field)) {
-            remarks.accept(new Remark(
-                    Problem.Code.BAD_NUMBER,
-                    slice.column(cell).header().text(),
-                    "the cell is not a number, so it counts as missing."));
+            String message = "the cell is not a number, so it counts as missing.";
+            remarks.accept(
+                    new Remark(Problem.Code.BAD_NUMBER, slice.column(cell).text(), message));
         } else {
-            faults.add(
-                    slice,
-                    cell,
-                    Problem.Code.BAD_NUMBER,
-                    "Not a number with a decimal " + plan.decimalMark().key()
-                            + ", so it counts as missing. Correct it, or leave it empty.");
+            String message = "Not a number with a decimal " + plan.decimalMark().key()
+                    + ", so it counts as missing. Correct it, or leave it empty.";
+            faults.add(slice, cell, message);
         }
     }
 
@@ -115,13 +111,10 @@ final class FigureCells {
         } else if (field == Field.ALPHA
                 ? value < 0
                 : value >= 1 || (field == Field.TAX_RATE ? value < 0 : value <= -1)) {
-            faults.add(
-                    slice,
-                    cell,
-                    Problem.Code.BAD_NUMBER,
-                    field == Field.ALPHA
-                            ? "Alpha cannot be negative, so the study's is used. Correct it, or leave it empty."
-                            : "Not a plausible rate, so the study's is used. Write it as 4.5% or 0.045.");
+            String message = field == Field.ALPHA
+                    ? "Alpha cannot be negative, so the study's is used. Correct it, or leave it empty."
+                    : "Not a plausible rate, so the study's is used. Write it as 4.5% or 0.045.";
+            faults.add(slice, cell, message);
             return Double.NaN;
         }
         return value;

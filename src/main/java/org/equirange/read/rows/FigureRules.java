@@ -63,11 +63,12 @@ public final class FigureRules {
             BoundFormula chosen = first(field, values);
             if (chosen != null) {
                 row.put(field, chosen.value(values));
-                if ((contested & field.bit()) != 0 && !formulas.ofFacts() && !chosen.equals(formulas.of(field)[0])) {
-                    remarks.accept(new Remark(
-                            Problem.Code.ASSUMED,
-                            formulas.of(field)[0].formula().text(),
-                            "this column is empty, so \"" + chosen.formula().text() + "\" gives " + field.key() + "."));
+                BoundFormula best = formulas.of(field)[0];
+                if (!formulas.ofFacts() && !chosen.equals(best)) {
+                    String message =
+                            "this column is empty, so \"" + chosen.formula().text() + "\" gives " + field.key() + ".";
+                    remarks.accept(
+                            new Remark(Problem.Code.ASSUMED, best.formula().text(), message));
                 }
             }
         }
@@ -83,12 +84,13 @@ public final class FigureRules {
     }
 
     private @Nullable BoundFormula first(Field field, double[] values) {
-        for (BoundFormula formula : formulas.of(field)) {
-            boolean serves = formula.equals(formulas.of(field)[0])
+        BoundFormula[] rivals = formulas.of(field);
+        for (BoundFormula bound : rivals) {
+            boolean serves = bound.equals(rivals[0])
                     || formulas.ofFacts()
-                    || !formula.formula().is(Trait.NEAR);
-            if (serves && !Double.isNaN(formula.value(values))) {
-                return formula;
+                    || !bound.formula().is(Trait.NEAR);
+            if (serves && !Double.isNaN(bound.value(values))) {
+                return bound;
             }
         }
         return null;
@@ -125,8 +127,7 @@ public final class FigureRules {
         if (profit == null || equity == null || !profit.formula().hasOtherOwners(equity.formula())) {
             return;
         }
-        // The parent's figures rank first, so one of the two has none. The other then changes to its figure for all
-        // owners.
+        // The parent's figures rank first, so one of the two has none. The other changes to that for all owners.
         BoundFormula ofParent = profit.formula().is(Trait.PARENT) ? profit : equity;
         for (BoundFormula other : formulas.of(ofParent.formula().field())) {
             if (other.formula().isOfAllOwners() && !Double.isNaN(other.value(values))) {

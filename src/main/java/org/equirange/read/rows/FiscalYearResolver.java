@@ -55,14 +55,12 @@ public final class FiscalYearResolver {
                 .map(date -> (int) date.toEpochDay())
                 .orElse(SourceRow.NO_DATE));
         splitsYears = plan.splitsYears();
-        namedAnnual = plan.column(Marker.PERIOD_END).isPresent()
-                && Years.namesYears(plan.table().name());
+        namedAnnual = plan.column(Marker.PERIOD_END).isPresent() && Years.namesYears(plan.name());
         yearEnd = plan.options()
                 .stated()
                 .yearEnd()
                 .filter(day -> !plan.table().layout().hasRelativeYears());
-        closing = plan.table().dictionary().all(Profile.Property.YEAR_END).stream()
-                .findFirst();
+        closing = plan.dictionary().first(Profile.Property.YEAR_END);
     }
 
     void start(Slice slice) {
@@ -96,11 +94,10 @@ public final class FiscalYearResolver {
             case SCENARIO -> partYear = Years.isEstimate(slice.text(cell)) ? slice.text(cell) : partYear;
             case FORM -> {
                 partYear = partYears.get(slice.text(cell)) ? slice.text(cell) : partYear;
-                flags |= // Form 10-KT reports a period of transition.
-                        Years.isAnnualReport(slice.text(cell))
-                                        && !slice.text(cell).startsWith("10-KT")
-                                ? SourceRow.ANNUAL_REPORT
-                                : 0;
+                // Form 10-KT reports a period of transition.
+                boolean annual = Years.isAnnualReport(slice.text(cell))
+                        && !slice.text(cell).startsWith("10-KT");
+                flags |= annual ? SourceRow.ANNUAL_REPORT : 0;
             }
             case QUARTERS -> seeLength(slice.text(cell), 4, 4, "quarters");
             case MONTHS -> seeLength(slice.text(cell), 12, 12, "months");

@@ -54,7 +54,7 @@ final class Namesakes {
                 String message = "An earlier row has this name and other figures, so this is kept as another firm."
                         + " Export an identifier, such as the BvD ID.";
                 String header = plan.header(plan.key());
-                problems.accept(Problem.ofCell(plan.table().name(), line, header, name, Problem.Code.SAME_NAME, message)
+                problems.accept(Problem.ofCell(plan.name(), line, header, name, Problem.Code.SAME_NAME, message)
                         .ofFirm(id, 0));
             }
         }

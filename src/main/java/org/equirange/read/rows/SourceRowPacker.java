@@ -39,14 +39,10 @@ public final class SourceRowPacker {
     }
 
     public void add(Problem problem) {
-        Stream.of(
-                        problem.file(),
-                        problem.firmId(),
-                        problem.column(),
-                        problem.value(),
-                        problem.code().name(),
-                        problem.message())
+        Stream.of(problem.file(), problem.firmId(), problem.column(), problem.value())
                 .forEach(problems::text);
+        problems.text(problem.code().name());
+        problems.text(problem.message());
         problems.unsigned(problem.line());
         problems.signed(problem.year());
         problems.unsigned(problem.dropped() ? 1 : 0);

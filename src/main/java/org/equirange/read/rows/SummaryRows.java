@@ -34,7 +34,7 @@ public final class SummaryRows {
     private final boolean byTicker;
 
     public SummaryRows(TablePlan plan) {
-        Profiles profiles = plan.table().dictionary().profiles();
+        Profiles profiles = plan.dictionary().profiles();
         statistics = profiles.words(Property.STATISTICS);
         populations = profiles.words(Property.POPULATIONS);
         totals = profiles.words(Property.TOTALS);

@@ -110,17 +110,17 @@ final class TableParser {
         plan = panel.table(table);
         identifiers = panel.identifiers();
         layout = plan.table().layout();
-        units = new Memo<>(plan.table().dictionary().units()::ofCell);
+        units = new Memo<>(plan.dictionary().units()::ofCell);
         hasYears = layout.hasYears();
         hasUnits = plan.column(Marker.UNIT).isPresent();
         onlyCapHasCurrency = plan.used().stream()
                         .filter(Column::isAmount)
                         .allMatch(column -> column.is(Field.MARKET_CAP)
-                                != column.header().unit().currency().isEmpty())
+                                != column.unit().currency().isEmpty())
                 && plan.used().stream().anyMatch(column -> column.isAmount() && !column.is(Field.MARKET_CAP))
                 && !plan.currency().isEmpty();
         matchesPrices = panel.options().matchesPrices();
-        onlyFirm = plan.table().dictionary().firm().orElse("");
+        onlyFirm = plan.dictionary().firm().orElse("");
         plan.column(plan.key())
                 .filter(column -> onlyFirm.isEmpty())
                 .ifPresent(column -> keyKind = FirmKey.kindOf(column.meaning()));
@@ -131,7 +131,8 @@ final class TableParser {
         segmentNames = new SegmentNames(plan);
         namesSegments = segmentNames.exist();
         summaries = new SummaryRows(plan);
-        figures = new FigureCells(plan, this::fault, remarks);
+        figures =
+                new FigureCells(plan, (slice, cell, message) -> fault(slice, cell, Code.BAD_NUMBER, message), remarks);
         totals = AmbiguousTotals.of(plan, plan::header);
         row.table = table;
     }
@@ -232,7 +233,7 @@ final class TableParser {
             row.flags |= slice.text(cell).equalsIgnoreCase("FS") ? SourceRow.SECONDARY : 0;
         } else if (marker == Marker.FILTER) {
             Profile.RowFilter filter =
-                    plan.table().dictionary().filter(use.column.meaning().key()).orElseThrow();
+                    plan.dictionary().filter(use.column.meaning().key()).orElseThrow();
             if (!filter.values().contains(Texts.fold(use.cache.read(slice, cell)))) {
                 filtered = filter.strict() ? cell : filtered;
                 row.flags |= SourceRow.SECONDARY;
@@ -256,52 +257,38 @@ final class TableParser {
         boolean empty = row.fields == 0 && faults.isEmpty();
         String partYear = hasYears ? yearResolver.partYear(row.hasAny(SourceRow.FLOWS)) : "";
         if (!slice.unusedItem().isEmpty()) {
-            drop(
-                    "",
-                    slice.unusedItem(),
-                    Code.UNUSED_ITEM,
-                    "This item is no field. To read it, name it under panel.columns.");
+            String message = "This item is no field. To read it, name it under panel.columns.";
+            drop("", slice.unusedItem(), Code.UNUSED_ITEM, message);
         } else if (filtered >= 0) {
             faults.clear();
-            drop(
-                    slice,
-                    filtered,
-                    Code.NOT_DATA,
-                    "In this source, such a row is about a part of the firm or another set of its accounts.");
+            String message = "In this source, such a row is about a part of the firm or another set of its accounts.";
+            drop(slice, filtered, Code.NOT_DATA, message);
         } else if (!partYear.isEmpty()) {
             faults.clear();
             drop("", partYear, Code.NOT_A_YEAR, "These are not the reported figures of a whole fiscal year.");
         } else if (rowKind() == SummaryRows.Kind.SUMMARY) {
             faults.clear();
-            drop(
-                    plan.header(plan.key()),
-                    firmId,
-                    Code.NOT_DATA,
-                    "A total or a statistic of the other rows, not a firm.");
+            String message = "A total or a statistic of the other rows, not a firm.";
+            drop(plan.header(plan.key()), firmId, Code.NOT_DATA, message);
         } else if (empty
                 && row.year == SourceRow.NO_YEAR
                 && (firmId.isEmpty() || (hasYears && !layout.hasRowPerFirm() && yearResolver.badCell() < 0))) {
             drop("", "", Code.NOT_DATA, "A note or continuation, with no year and no figure.");
         } else if (firmId.isEmpty()) {
-            drop(
-                    plan.header(plan.key()),
-                    "",
-                    Code.NO_FIRM,
-                    "The row names no firm. Fill it in, or choose another column" + Problem.WITH_FIRM_ID + ".");
+            String message = "The row names no firm. Fill it in, or choose another column" + Problem.WITH_FIRM_ID + ".";
+            drop(plan.header(plan.key()), "", Code.NO_FIRM, message);
         } else if (hasYears && row.year == SourceRow.NO_YEAR && !(empty && layout.hasRowPerFirm())) {
             int badCell = yearResolver.badCell();
             drop(
-                    badCell >= 0 ? slice.column(badCell).header().text() : plan.header(Marker.YEAR),
+                    badCell >= 0 ? slice.column(badCell).text() : plan.header(Marker.YEAR),
                     badCell >= 0 ? slice.text(badCell) : "",
                     Code.NO_YEAR,
                     "The row has no year from " + Years.FIRST + " to " + Years.LAST
                             + ". Write it as 2023 or 2023-12-31.");
         } else if (unknownUnit >= 0 && row.hasAny(SourceRow.AMOUNTS)) {
-            drop(
-                    slice,
-                    unknownUnit,
-                    Code.BAD_ROW,
-                    "Not a known unit, so the row's amounts cannot be read. Write a currency, or a scale such as thousands.");
+            String message =
+                    "Not a known unit, so the row's amounts cannot be read. Write a currency, or a scale such as thousands.";
+            drop(slice, unknownUnit, Code.BAD_ROW, message);
         } else {
             keep(slice);
         }
@@ -322,11 +309,8 @@ final class TableParser {
 
     private void keep(Slice slice) {
         if (hasYears && yearResolver.badCell() >= 0) {
-            fault(
-                    slice,
-                    yearResolver.badCell(),
-                    Code.BAD_DATE,
-                    "Not a date, so only the year is used. Write it as 2023-12-31.");
+            String message = "Not a date, so only the year is used. Write it as 2023-12-31.";
+            fault(slice, yearResolver.badCell(), Code.BAD_DATE, message);
         }
         String currency = texts.texts[RowTexts.CURRENCY];
         if (row.has(Field.MARKET_CAP)
@@ -334,21 +318,17 @@ final class TableParser {
                 && !currency.isEmpty()
                 && !quoteCurrency.equals(currency)) {
             row.fields &= ~Field.MARKET_CAP.bit();
-            remark(
-                    new Remark(
-                            Code.MIXED_CURRENCIES,
-                            plan.header(Field.MARKET_CAP),
-                            "the shares are quoted in another currency than that of the accounts, so the market cap is not read."));
+            String message =
+                    "the shares are quoted in another currency than that of the accounts, so the market cap is not read.";
+            remark(new Remark(Code.MIXED_CURRENCIES, plan.header(Field.MARKET_CAP), message));
         }
         if (hasYears && row.fields == 0) {
             row.flags |= SourceRow.DROPPED;
             drop("", "", Code.NO_AMOUNTS, "The row has no amount, so it is not a year of this firm.");
         }
         if (lacksScale && row.hasAny(SourceRow.AMOUNTS)) {
-            remark(new Remark(
-                    Code.ASSUMED,
-                    plan.header(Marker.UNIT),
-                    "this column is empty, so the amounts get no unit from it. If they have one, fill it in."));
+            String message = "this column is empty, so the amounts get no unit from it. If they have one, fill it in.";
+            remark(new Remark(Code.ASSUMED, plan.header(Marker.UNIT), message));
         }
         if (rowKind == SummaryRows.Kind.MAYBE_TOTAL) {
             row.flags |= SourceRow.MAYBE_TOTAL;
@@ -385,21 +365,17 @@ final class TableParser {
     }
 
     private void fault(Slice slice, int cell, Code code, String message) {
-        faults.add(Problem.ofCell(
-                plan.table().name(),
-                slice.row(cell).line(),
-                slice.column(cell).header().text(),
-                Texts.label(slice.text(cell)),
-                code,
-                message));
+        String column = slice.column(cell).text();
+        String value = Texts.label(slice.text(cell));
+        faults.add(Problem.ofCell(plan.name(), slice.row(cell).line(), column, value, code, message));
     }
 
     private void drop(Slice slice, int cell, Code code, String message) {
-        drop(slice.column(cell).header().text(), slice.text(cell), code, message);
+        drop(slice.column(cell).text(), slice.text(cell), code, message);
     }
 
     private void drop(String column, String value, Code code, String message) {
-        faults.add(new Problem(plan.table().name(), row.line, "", 0, column, Texts.label(value), code, true, message));
+        faults.add(new Problem(plan.name(), row.line, "", 0, column, Texts.label(value), code, true, message));
     }
 
     /** Takes all the problems of one row. */

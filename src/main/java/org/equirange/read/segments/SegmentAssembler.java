@@ -1,7 +1,5 @@
 package org.equirange.read.segments;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -10,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.equirange.panel.Allocation;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Field;
 import org.equirange.panel.Firm;
@@ -18,6 +16,7 @@ import org.equirange.panel.FirmYear;
 import org.equirange.panel.MonthlySeries;
 import org.equirange.panel.SegmentAccounts;
 import org.equirange.read.Problem;
+import org.equirange.read.Problem.Code;
 import org.equirange.read.firms.AccountingBasis;
 import org.equirange.read.firms.FirmAssembler;
 import org.equirange.read.firms.PanelItem;
@@ -80,12 +79,9 @@ public final class SegmentAssembler {
         SegmentAccounts accounts = firm.segments().orElseThrow();
         String segment = segmented.segmentOf(id);
         if (!segment.isEmpty()) {
-            return new PanelItem(
-                    Optional.of(new Firm(
-                            id, attributes(firm, segment), accounts.allocated().getOrDefault(segment, List.of()))),
-                    List.of(),
-                    0,
-                    List.of());
+            Firm part =
+                    new Firm(id, attributes(firm, segment), accounts.allocated().getOrDefault(segment, List.of()));
+            return new PanelItem(Optional.of(part), List.of(), 0, List.of());
         }
         noteAllocations(accounts);
         noteTieOuts(firm, accounts);
@@ -98,24 +94,14 @@ public final class SegmentAssembler {
         INHERITED.forEach(attribute -> common(attribute).ifPresent(text -> attributes.put(attribute, text)));
         own.firm().ifPresent(firm -> attributes.putAll(firm.attributes()));
         Map<String, List<FirmYear>> reported = new TreeMap<>();
-        segmented
-                .segments()
-                .forEach(segment -> reported.put(
-                        segment,
-                        Stream.ofNullable(parts.get(segment))
-                                .flatMap(part -> part.years().stream())
-                                .map(this::completed)
-                                .toList()));
+        segmented.segments().forEach(segment -> reported.put(segment, List.of()));
+        parts.forEach((segment, part) -> reported.replace(
+                segment, part.years().stream().map(this::completed).toList()));
+        String currency = common(Attribute.CURRENCY).orElse(attributes.getOrDefault(Attribute.CURRENCY, ""));
+        SegmentAccounts accounts = new SegmentAccounts(reported, currency, segmented.allocations());
+        List<FirmYear> years = own.firm().map(Firm::years).orElse(List.of());
         return new Firm(
-                segmented.firmId(),
-                attributes,
-                own.firm().map(Firm::years).orElse(List.of()),
-                MonthlySeries.EMPTY,
-                Optional.empty(),
-                Optional.of(new SegmentAccounts(
-                        reported,
-                        common(Attribute.CURRENCY).orElse(attributes.getOrDefault(Attribute.CURRENCY, "")),
-                        segmented.allocations())));
+                segmented.firmId(), attributes, years, MonthlySeries.EMPTY, Optional.empty(), Optional.of(accounts));
     }
 
     private Optional<String> common(Attribute attribute) {
@@ -146,11 +132,8 @@ public final class SegmentAssembler {
     private Map<Attribute, String> attributes(Firm firm, String segment) {
         Map<Attribute, String> attributes = new EnumMap<>(Attribute.class);
         for (Attribute attribute : INHERITED) {
-            attributes.put(
-                    attribute,
-                    firm.text(attribute).isEmpty() && parts.containsKey(segment)
-                            ? requireNonNull(parts.get(segment)).text(attribute)
-                            : firm.text(attribute));
+            Firm source = firm.text(attribute).isEmpty() ? parts.getOrDefault(segment, firm) : firm;
+            attributes.put(attribute, source.text(attribute));
         }
         attributes.put(
                 Attribute.NAME,
@@ -162,53 +145,40 @@ public final class SegmentAssembler {
     }
 
     private void noteAllocations(SegmentAccounts accounts) {
-        accounts.allocations()
-                .forEach(allocation -> note(
-                        allocation.segment(),
-                        0,
-                        Problem.Code.ALLOCATED,
-                        "The amounts of " + allocation.segment() + " are spread by " + allocation.basis() + " over "
-                                + String.join(", ", accounts.parties()) + "."));
-        accounts.years()
-                .forEach(year -> accounts.obstacle(year)
-                        .ifPresent(why -> note(
-                                accounts.allocations().get(0).segment(),
-                                year,
-                                Problem.Code.NOT_ALLOCATED,
-                                why + " Until then, the segments lack that year.")));
-        accounts.unspreadCosts()
-                .forEach(segment -> note(
-                        segment,
-                        0,
-                        Problem.Code.NOT_ALLOCATED,
-                        segment
-                                + " has costs and no revenue, and the other segments bear none of them. To spread them, set allocate: {segment: "
-                                + segment + ", by: revenue}."));
+        for (Allocation allocation : accounts.allocations()) {
+            String message = "The amounts of " + allocation.segment() + " are spread by " + allocation.basis()
+                    + " over " + String.join(", ", accounts.parties()) + ".";
+            note(allocation.segment(), 0, Code.ALLOCATED, message);
+        }
+        for (int year : accounts.years()) {
+            accounts.obstacle(year)
+                    .map(why -> why + " Until then, the segments lack that year.")
+                    .ifPresent(message ->
+                            note(accounts.allocations().get(0).segment(), year, Code.NOT_ALLOCATED, message));
+        }
+        for (String segment : accounts.unspreadCosts()) {
+            String message = segment + " has costs and no revenue, and the other segments bear none of them."
+                    + " To spread them, set allocate: {segment: " + segment + ", by: revenue}.";
+            note(segment, 0, Code.NOT_ALLOCATED, message);
+        }
     }
 
     private void noteTieOuts(Firm firm, SegmentAccounts accounts) {
         String first = segmented.segments().first();
         if (!accounts.currency().equals(firm.text(Attribute.CURRENCY))) {
-            note(
-                    first,
-                    0,
-                    Problem.Code.TIE_OUT,
-                    "The segments are in " + accounts.currency() + " and the firm's own accounts in "
-                            + firm.text(Attribute.CURRENCY)
-                            + ", so they cannot be tied out. Give both in one currency.");
+            String message = "The segments are in " + accounts.currency() + " and the firm's own accounts in "
+                    + firm.text(Attribute.CURRENCY)
+                    + ", so they cannot be tied out. Give both in one currency.";
+            note(first, 0, Code.TIE_OUT, message);
         }
+        String advice = ". Check the unit, and that no segment or elimination is missing.";
         firm.tieOuts().stream()
                 .filter(tieOut -> !tieOut.agrees())
-                .forEach(tieOut -> note(
-                        first,
-                        tieOut.year(),
-                        Problem.Code.TIE_OUT,
-                        "The " + tieOut.describe()
-                                + ". Check the unit, and that no segment or elimination is missing."));
+                .forEach(tieOut -> note(first, tieOut.year(), Code.TIE_OUT, "The " + tieOut.describe() + advice));
     }
 
     /** A remark on the firm, placed at a segment's row of that year or else at its first. */
-    private void note(String segment, int year, Problem.Code code, String message) {
+    private void note(String segment, int year, Code code, String message) {
         SourceRow row = rows.values().stream()
                 .flatMap(List::stream)
                 .min(Comparator.comparing(
@@ -218,15 +188,7 @@ public final class SegmentAssembler {
                         .thenComparingInt(one -> one.table)
                         .thenComparingLong(one -> one.line))
                 .orElseThrow();
-        problems.add(new Problem(
-                plan.table(row.table).table().name(),
-                row.line,
-                segmented.firmId(),
-                year,
-                "",
-                "",
-                code,
-                false,
-                message));
+        String file = plan.table(row.table).name();
+        problems.add(Problem.about(file, row.line, "", code, message).ofFirm(segmented.firmId(), year));
     }
 }

@@ -63,16 +63,14 @@ public final class SegmentPlanner {
             SegmentOptions options = table.segmentOptions();
             if (options.source() == SegmentOptions.Source.SHEETS
                     && table.table().grid().sheet().isEmpty()) {
-                throw Refusal.usage(
-                        "segments: sheets is set for " + table.table().name()
-                                + ", which is no workbook. Set it only in the workbook's own entry of panel.files.");
+                throw Refusal.usage("segments: sheets is set for " + table.name()
+                        + ", which is no workbook. Set it only in the workbook's own entry of panel.files.");
             }
             if (options.source() == SegmentOptions.Source.COLUMN
                     && tables.keySet().stream()
                             .noneMatch(i -> plan.table(i).segmentOptions().equals(options))) {
-                throw Refusal.usage(
-                        "segments: column is set for " + table.table().name()
-                                + ", which has no such column. Name it with columns: {segment: HEADER}.");
+                throw Refusal.usage("segments: column is set for " + table.name()
+                        + ", which has no such column. Name it with columns: {segment: HEADER}.");
             }
         }
     }
@@ -106,8 +104,7 @@ public final class SegmentPlanner {
 
     /** Where each sheet is a segment, one that is passed over may hold costs that the others should bear. */
     private List<Problem> unreadSheets() {
-        Set<String> read =
-                plan.tables().stream().map(table -> table.table().name()).collect(Collectors.toSet());
+        Set<String> read = plan.tables().stream().map(table -> table.name()).collect(Collectors.toSet());
         Map<String, Table> workbooks = new TreeMap<>();
         plan.tables().stream()
                 .filter(table -> table.segmentOptions().source() == SegmentOptions.Source.SHEETS)
@@ -148,16 +145,9 @@ public final class SegmentPlanner {
                             throw Refusal.usage("allocate gives " + Firm.segmentId(id, other)
                                     + " a share, and also spreads it. Give shares only to the segments that remain.");
                         }));
-        return new SegmentPlan.SegmentedFirm(
-                id,
-                segments,
-                List.copyOf(spread.values()),
-                Stream.concat(
-                                Stream.of(id),
-                                segments.stream()
-                                        .filter(segment -> !spread.containsKey(segment))
-                                        .map(segment -> Firm.segmentId(id, segment)))
-                        .toList());
+        List<String> ids = new ArrayList<>(List.of(id));
+        segments.stream().filter(name -> !spread.containsKey(name)).forEach(name -> ids.add(Firm.segmentId(id, name)));
+        return new SegmentPlan.SegmentedFirm(id, segments, List.copyOf(spread.values()), List.copyOf(ids));
     }
 
     /** An allocation with the names as the firm's rows spell them. */

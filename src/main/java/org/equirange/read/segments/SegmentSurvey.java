@@ -69,11 +69,10 @@ final class SegmentSurvey {
         KeySet pairs = new KeySet();
         tables.forEach((table, names) -> {
             if (!names.areCertain()) {
-                scan(
-                        table,
-                        (id, row) -> pairs.add(fingerprint(id) << Integer.SIZE
-                                | Integer.toUnsignedLong(
-                                        row.text(Attribute.SEGMENT).hashCode())));
+                scan(table, (id, row) -> {
+                    int label = row.text(Attribute.SEGMENT).hashCode();
+                    pairs.add(fingerprint(id) << Integer.SIZE | Integer.toUnsignedLong(label));
+                });
             }
         });
         long[] sorted = pairs.stream().map(pair -> pair >>> Integer.SIZE).toArray();
@@ -125,7 +124,7 @@ final class SegmentSurvey {
         if (seen.segmented) {
             seen.undecided.clear();
             if (seen.names.size() > Limits.SEGMENTS_PER_FIRM) {
-                throw Refusal.input(plan.table(row.table).table().name() + ", line " + row.line + ": the firm " + id
+                throw Refusal.input(plan.table(row.table).name() + ", line " + row.line + ": the firm " + id
                         + " has more than " + Limits.SEGMENTS_PER_FIRM
                         + " segments, which is the limit. Add them up to fewer, or set segments: none.");
             }

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.equirange.panel.Keyed;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +40,11 @@ public enum DateOrder implements Keyed {
         } catch (DateTimeException | NumberFormatException e) {
             return Optional.empty();
         }
+    }
+
+    /** The dates that a cell may be, under either order. */
+    public static Stream<LocalDate> readings(String cell) {
+        return Stream.of(values()).flatMap(order -> order.parse(cell).stream());
     }
 
     private Optional<LocalDate> read(String text) {

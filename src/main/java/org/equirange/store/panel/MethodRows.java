@@ -95,11 +95,9 @@ public record MethodRows(String name, String family, List<String> figures) imple
                 .pages(database, snapshot, IdRange.ALL)
                 .map(page -> page.map(version -> {
                     MethodTables.Packed firm = MethodTables.read(version.row());
+                    Stream<Row> rows = places.stream().map(place -> row(columns, firm, place));
                     return Map.entry(
-                            firm.firmId(),
-                            places.stream()
-                                    .map(place -> PanelResults.methodResult(row(columns, firm, place)))
-                                    .toList());
+                            firm.firmId(), rows.map(PanelResults::methodResult).toList());
                 }))
                 .iterator();
     }

@@ -143,14 +143,8 @@ public final class SourceDigests {
             String id = in.text();
             long firmDigest = in.fixed();
             int tagged = in.count();
-            firms.add(new Entry(
-                    id,
-                    firmDigest,
-                    tagged % 2 == 1 ? OptionalLong.of(in.fixed()) : OptionalLong.empty(),
-                    tagged / 2,
-                    in.text(),
-                    in.text(),
-                    in.text()));
+            OptionalLong source = tagged % 2 == 1 ? OptionalLong.of(in.fixed()) : OptionalLong.empty();
+            firms.add(new Entry(id, firmDigest, source, tagged / 2, in.text(), in.text(), in.text()));
         }
         return firms;
     }

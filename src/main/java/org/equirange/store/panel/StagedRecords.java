@@ -23,11 +23,8 @@ public record StagedRecords(Database database, Snapshot snapshot) {
     /** Stores a part's records and the statistics that {@code producer} returns, all or nothing, unless it is stored already. */
     public void fill(int part, Function<Consumer<KeyedRecord>, byte[]> producer) {
         database.transact(() -> {
-            if (database.number(
-                            "SELECT COUNT(*) FROM batch_packet WHERE snapshot_id = ? AND firm_id = '' AND part = ?",
-                            snapshot.id(),
-                            part)
-                    > 0) {
+            String stored = "SELECT COUNT(*) FROM batch_packet WHERE snapshot_id = ? AND firm_id = '' AND part = ?";
+            if (database.number(stored, snapshot.id(), part) > 0) {
                 return;
             }
             List<List<Object>> rows = new ArrayList<>();
@@ -83,20 +80,15 @@ public record StagedRecords(Database database, Snapshot snapshot) {
     }
 
     private List<Stored> page(IdRange range, Stored after) {
+        List<Object> arguments = new ArrayList<>(
+                List.of(snapshot.id(), snapshot.id(), after.record().key(), after.part(), after.seq()));
+        range.last().ifPresent(arguments::add);
         return database.list(
                 "SELECT firm_id, content, part, seq FROM batch_packet WHERE snapshot_id = ? AND (snapshot_id, firm_id, part, seq) > (?, ?, ?, ?)"
                         + (range.last().isPresent() ? " AND firm_id <= ?" : "")
                         + " ORDER BY snapshot_id, firm_id, part, seq FETCH FIRST " + PAGE + " ROWS ONLY",
                 (row, i) ->
                         new Stored(new KeyedRecord(row.getString(1), row.getBytes(2)), row.getInt(3), row.getInt(4)),
-                Stream.concat(
-                                Stream.of(
-                                        snapshot.id(),
-                                        snapshot.id(),
-                                        after.record().key(),
-                                        after.part(),
-                                        after.seq()),
-                                range.last().stream())
-                        .toArray());
+                arguments.toArray());
     }
 }

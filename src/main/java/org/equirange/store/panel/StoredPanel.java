@@ -48,30 +48,23 @@ public record StoredPanel(Database database, Snapshot snapshot) implements Firms
     public Firm lookUp(String typed) {
         return find(typed).orElseGet(() -> {
             String pattern = "%" + typed.toLowerCase(Locale.ROOT).replaceAll("[\\\\%_]", "\\\\$0") + "%";
-            List<Map.Entry<String, String>> near = PanelTables.VALUATIONS
-                    .where(
-                            database,
-                            snapshot,
-                            "(LOWER(firm_id) LIKE ? OR LOWER(name) LIKE ?) ORDER BY LENGTH(firm_id), firm_id FETCH FIRST 1000 ROWS ONLY",
-                            pattern,
-                            pattern)
-                    .stream()
-                    .map(row -> Map.entry(row.text("firm_id"), row.text("name")))
-                    .toList();
+            String condition = "(LOWER(firm_id) LIKE ? OR LOWER(name) LIKE ?)"
+                    + " ORDER BY LENGTH(firm_id), firm_id FETCH FIRST 1000 ROWS ONLY";
+            List<Row> near = PanelTables.VALUATIONS.where(database, snapshot, condition, pattern, pattern);
             List<String> same = near.stream()
-                    .filter(firm -> firm.getKey().equalsIgnoreCase(typed)
-                            || firm.getValue().equalsIgnoreCase(typed))
-                    .map(Map.Entry::getKey)
+                    .filter(row ->
+                            typed.equalsIgnoreCase(row.text("firm_id")) || typed.equalsIgnoreCase(row.text("name")))
+                    .map(row -> row.text("firm_id"))
                     .toList();
+            String advice = near.isEmpty()
+                    ? "valuations.csv lists the identifiers; --run or --study picks another run."
+                    : near.stream()
+                            .limit(5)
+                            .map(row -> row.text("firm_id")
+                                    + (row.text("name").isEmpty() ? "" : " (" + row.text("name") + ")"))
+                            .collect(joining(", ", "Did you mean ", "?"));
             return (same.size() == 1 ? find(same.get(0)) : Optional.<Firm>empty())
-                    .orElseThrow(() -> Refusal.usage("This run has no firm " + typed + ". "
-                            + (near.isEmpty()
-                                    ? "valuations.csv lists the identifiers; --run or --study picks another run."
-                                    : near.stream()
-                                            .limit(5)
-                                            .map(firm -> firm.getKey()
-                                                    + (firm.getValue().isEmpty() ? "" : " (" + firm.getValue() + ")"))
-                                            .collect(joining(", ", "Did you mean ", "?")))));
+                    .orElseThrow(() -> Refusal.usage("This run has no firm " + typed + ". " + advice));
         });
     }
 

@@ -2,6 +2,7 @@ package org.equirange.store.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.equirange.support.StoredValues;
 import org.jspecify.annotations.Nullable;
 
@@ -23,6 +24,11 @@ public final class Columns<T> {
 
     public List<String> names() {
         return names;
+    }
+
+    /** The names, and then those of the table's bookkeeping columns. */
+    List<String> namesAnd(String... more) {
+        return Stream.concat(names.stream(), Stream.of(more)).toList();
     }
 
     /** The result as it is stored, where empty text is NULL. */

@@ -17,14 +17,9 @@ public record IdRange(String after, Optional<String> last) {
 
     /** About this many ranges of like size, which together are {@link #ALL}. {@code rows} is the SQL that follows FROM. */
     public static List<IdRange> cut(Database database, int count, String rows, long argument) {
-        List<String> ends = database
-                .list(
-                        "SELECT MAX(firm_id) AS last FROM (SELECT firm_id, NTILE(?) OVER (ORDER BY firm_id) AS tile FROM "
-                                + rows + ") t GROUP BY tile ORDER BY tile",
-                        (row, i) -> row.getString(1),
-                        count,
-                        argument)
-                .stream()
+        String sql = "SELECT MAX(firm_id) AS last FROM (SELECT firm_id, NTILE(?) OVER (ORDER BY firm_id) AS tile FROM "
+                + rows + ") t GROUP BY tile ORDER BY tile";
+        List<String> ends = database.list(sql, (row, i) -> row.getString(1), count, argument).stream()
                 .distinct()
                 .toList();
         List<IdRange> ranges = new ArrayList<>();

@@ -3,6 +3,7 @@ package org.equirange.store.table;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +12,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 import org.equirange.store.connection.Database;
 import org.jspecify.annotations.Nullable;
 
@@ -44,23 +44,17 @@ public record ListTable<T>(String name, String table, Columns<T> definition) imp
     /** Replaces the rows from the first of these numbers to the last, so that writing them twice does no harm. */
     public void put(Database database, Snapshot snapshot, SortedMap<Long, T> numbered) {
         if (!numbered.isEmpty()) {
-            database.update(
-                    "DELETE FROM " + table + " WHERE snapshot_id = ? AND seq BETWEEN ? AND ?",
-                    snapshot.id(),
-                    numbered.firstKey(),
-                    numbered.lastKey());
+            String sql = "DELETE FROM " + table + " WHERE snapshot_id = ? AND seq BETWEEN ? AND ?";
+            database.update(sql, snapshot.id(), numbered.firstKey(), numbered.lastKey());
             new PageDigests(database, snapshot).remove(table, numbered.firstKey(), numbered.lastKey());
             add(database, snapshot, numbered);
         }
     }
 
     public void add(Database database, Snapshot snapshot, SortedMap<Long, T> numbered) {
-        insert(
-                database,
-                snapshot,
-                numbered.entrySet().stream()
-                        .map(result -> new Numbered(result.getKey(), definition.row(result.getValue())))
-                        .toList());
+        List<Numbered> rows = new ArrayList<>();
+        numbered.forEach((seq, result) -> rows.add(new Numbered(seq, definition.row(result))));
+        insert(database, snapshot, rows);
     }
 
     /** Gives a snapshot the rows of another, each checked on the way. */
@@ -85,17 +79,13 @@ public record ListTable<T>(String name, String table, Columns<T> definition) imp
         List<List<@Nullable Object>> rows = new ArrayList<>();
         List<PageDigests.PageTotal> pages = new ArrayList<>();
         numbered.forEach(row -> {
-            List<@Nullable Object> values = new ArrayList<>(List.of(snapshot.id(), row.seq()));
-            values.addAll(row.row().values());
+            List<@Nullable Object> values = new ArrayList<>(row.row().values());
+            Collections.addAll(values, snapshot.id(), row.seq());
             rows.add(values);
             extend(pages, row);
         });
         database.transact(() -> {
-            database.insert(
-                    table,
-                    Stream.concat(Stream.of("snapshot_id", "seq"), columns().stream())
-                            .toList(),
-                    rows);
+            database.insert(table, definition.namesAnd("snapshot_id", "seq"), rows);
             new PageDigests(database, snapshot).add(table, pages);
         });
     }
@@ -186,14 +176,10 @@ public record ListTable<T>(String name, String table, Columns<T> definition) imp
     }
 
     private List<Numbered> page(Database database, Snapshot snapshot, long first, long last) {
-        return database.list(
-                "SELECT " + Database.quoted(columns()) + ", seq FROM " + table
-                        + " WHERE snapshot_id = ? AND seq BETWEEN ? AND ? ORDER BY snapshot_id, seq FETCH FIRST " + PAGE
-                        + " ROWS ONLY",
-                (row, i) -> numbered(row),
-                snapshot.id(),
-                first,
-                last);
+        String sql = "SELECT " + Database.quoted(columns()) + ", seq FROM " + table
+                + " WHERE snapshot_id = ? AND seq BETWEEN ? AND ? ORDER BY snapshot_id, seq FETCH FIRST " + PAGE
+                + " ROWS ONLY";
+        return database.list(sql, (row, i) -> numbered(row), snapshot.id(), first, last);
     }
 
     private Numbered numbered(ResultSet row) throws SQLException {

@@ -1,5 +1,6 @@
 package org.equirange.store.table;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,30 +19,24 @@ public record PageDigests(Database database, Snapshot snapshot) {
             List.of("snapshot_id", "table_name", "first_key", "last_key", "row_count", "digest");
 
     /** The rows from one key to another. A page of firms has one key, which stands for its range. */
-    record PageTotal(long firstKey, long lastKey, RowTotal total) {}
+    record PageTotal(long firstKey, long lastKey, RowTotal total) {
+        long checksum() {
+            return Checksums.ofRow(firstKey, List.of(lastKey, total.rows(), total.sum()));
+        }
+    }
 
     void add(String table, List<PageTotal> pages) {
-        database.insert(
-                "block_digest",
-                COLUMNS,
-                pages.stream()
-                        .map(page -> List.<Object>of(
-                                snapshot.id(),
-                                table,
-                                page.firstKey(),
-                                page.lastKey(),
-                                page.total().rows(),
-                                page.total().sum()))
-                        .toList());
+        List<List<Object>> rows = new ArrayList<>();
+        for (PageTotal page : pages) {
+            RowTotal total = page.total();
+            rows.add(List.of(snapshot.id(), table, page.firstKey(), page.lastKey(), total.rows(), total.sum()));
+        }
+        database.insert("block_digest", COLUMNS, rows);
     }
 
     void remove(String table, long firstKey, long lastKey) {
-        database.update(
-                "DELETE FROM block_digest WHERE snapshot_id = ? AND table_name = ? AND first_key BETWEEN ? AND ?",
-                snapshot.id(),
-                table,
-                firstKey,
-                lastKey);
+        String sql = "DELETE FROM block_digest WHERE snapshot_id = ? AND table_name = ? AND first_key BETWEEN ? AND ?";
+        database.update(sql, snapshot.id(), table, firstKey, lastKey);
     }
 
     public void clear() {
@@ -125,14 +120,7 @@ public record PageDigests(Database database, Snapshot snapshot) {
     }
 
     private static String entry(String table, List<PageTotal> pages) {
-        long digest = pages.stream()
-                .mapToLong(page -> Checksums.ofRow(
-                        page.firstKey(),
-                        List.of(
-                                page.lastKey(),
-                                page.total().rows(),
-                                page.total().sum())))
-                .sum();
+        long digest = pages.stream().mapToLong(PageTotal::checksum).sum();
         return " " + table + "=" + Long.toHexString(digest) + ";";
     }
 }

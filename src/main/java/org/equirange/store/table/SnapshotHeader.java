@@ -24,13 +24,8 @@ public record SnapshotHeader(Database database, long id) {
     }
 
     public void create(long studyId, String fingerprint, String settings) {
-        database.update(
-                "INSERT INTO snapshot (id, study_id, fingerprint, version, settings) VALUES (?, ?, ?, ?, ?)",
-                id,
-                studyId,
-                fingerprint,
-                Resources.version(),
-                settings);
+        String sql = "INSERT INTO snapshot (id, study_id, fingerprint, version, settings) VALUES (?, ?, ?, ?, ?)";
+        database.update(sql, id, studyId, fingerprint, Resources.version(), settings);
         sign();
     }
 
@@ -61,12 +56,8 @@ public record SnapshotHeader(Database database, long id) {
     }
 
     private Row unchecked() {
-        return database
-                .list(
-                        "SELECT " + Database.quoted(COLUMNS) + " FROM snapshot WHERE id = ?",
-                        (row, i) -> Row.read(row, COLUMNS),
-                        id)
-                .stream()
+        String sql = "SELECT " + Database.quoted(COLUMNS) + " FROM snapshot WHERE id = ?";
+        return database.list(sql, (row, i) -> Row.read(row, COLUMNS), id).stream()
                 .findAny()
                 .orElseThrow(() -> damaged("snapshot"));
     }

@@ -74,11 +74,7 @@ public record VersionedTable<T>(String name, String table, Columns<T> definition
                                 .sorted()
                                 .map(id -> new Object[] {snapshot.id(), snapshot.studyId(), id})
                                 .toList());
-        database.insert(
-                table,
-                Stream.concat(columns().stream(), Stream.of("study_id", "from_snapshot", "digest"))
-                        .toList(),
-                changed);
+        database.insert(table, definition.namesAnd("study_id", "from_snapshot", "digest"), changed);
         record(database, snapshot, page.range(), total(page.items()));
     }
 
@@ -131,8 +127,7 @@ public record VersionedTable<T>(String name, String table, Columns<T> definition
 
     /** A firm's row. Before the answer is that there is none, the snapshot's other rows are checked to be all there. */
     public Optional<Row> find(Database database, Snapshot snapshot, String firmId) {
-        List<Version> found =
-                select(database, snapshot, selected(), checked(database, snapshot), "firm_id = ?", firmId);
+        List<Version> found = select(database, snapshot, checked(database, snapshot), "firm_id = ?", firmId);
         if (found.size() > 1 || !found.stream().map(Version::firmId).allMatch(firmId::equals)) {
             throw new PageDigests(database, snapshot).damaged(table);
         }
@@ -149,11 +144,8 @@ public record VersionedTable<T>(String name, String table, Columns<T> definition
         for (int from = 0; from < wanted.size(); from += PAGE) {
             List<String> ids = wanted.subList(from, Math.min(wanted.size(), from + PAGE));
             List<Version> found = selectAll(database, snapshot, ids.toArray(String[]::new));
-            if (found.size() != ids.size()
-                    || !found.stream()
-                            .map(Version::firmId)
-                            .collect(Collectors.toSet())
-                            .containsAll(ids)) {
+            Set<String> foundIds = found.stream().map(Version::firmId).collect(Collectors.toSet());
+            if (found.size() != ids.size() || !foundIds.containsAll(ids)) {
                 throw new PageDigests(database, snapshot).damaged(table);
             }
             found.forEach(version -> rows.add(version.row()));
@@ -164,29 +156,19 @@ public record VersionedTable<T>(String name, String table, Columns<T> definition
     /** Each database needs another form of the query to look the identifiers up in its index, and not read the whole table. */
     private List<Version> selectAll(Database database, Snapshot snapshot, String[] ids) {
         if (database.isPostgres()) {
-            return select(
-                    database, snapshot, selected(), checked(database, snapshot), "firm_id = ANY(?)", (Object) ids);
+            return select(database, snapshot, checked(database, snapshot), "firm_id = ANY(?)", (Object) ids);
         }
-        return database.list(
-                "SELECT " + selected() + " FROM UNNEST(CAST(? AS VARCHAR ARRAY)) AS wanted(id) LEFT JOIN " + table
-                        + " ON firm_id = wanted.id AND " + VISIBLE + " WHERE digest IS NOT NULL",
-                checked(database, snapshot),
-                ids,
-                snapshot.studyId(),
-                snapshot.id(),
-                snapshot.id());
+        String sql = "SELECT " + selected() + " FROM UNNEST(CAST(? AS VARCHAR ARRAY)) AS wanted(id) LEFT JOIN " + table
+                + " ON firm_id = wanted.id AND " + VISIBLE + " WHERE digest IS NOT NULL";
+        return database.list(sql, checked(database, snapshot), ids, snapshot.studyId(), snapshot.id(), snapshot.id());
     }
 
     /** The rows that meet a condition in SQL. A damaged row might fail to meet it, so all are checked first. */
     public List<Row> where(Database database, Snapshot snapshot, String condition, Object... arguments) {
         requireWhole(database, snapshot);
-        return select(
-                database,
-                snapshot,
-                Database.quoted(columns()),
-                (row, i) -> Row.read(row, columns()),
-                condition,
-                arguments);
+        return select(database, snapshot, (row, i) -> read(row), condition, arguments).stream()
+                .map(Version::row)
+                .toList();
     }
 
     /**
@@ -300,15 +282,10 @@ public record VersionedTable<T>(String name, String table, Columns<T> definition
                                 || Checksums.isVersion(version.row().values(), version.digest()));
     }
 
-    private <R> List<R> select(
-            Database database,
-            Snapshot snapshot,
-            String selected,
-            RowMapper<R> mapper,
-            String condition,
-            Object... arguments) {
+    private List<Version> select(
+            Database database, Snapshot snapshot, RowMapper<Version> mapper, String condition, Object... arguments) {
         return database.list(
-                "SELECT " + selected + " FROM " + table + " WHERE " + VISIBLE + " AND " + condition,
+                "SELECT " + selected() + " FROM " + table + " WHERE " + VISIBLE + " AND " + condition,
                 mapper,
                 Stream.concat(Stream.of(snapshot.studyId(), snapshot.id(), snapshot.id()), Stream.of(arguments))
                         .toArray());
@@ -317,13 +294,8 @@ public record VersionedTable<T>(String name, String table, Columns<T> definition
     /** The first rows of a range. The page covers the whole range if they are all that it has. */
     private Page<Version> page(Database database, Snapshot snapshot, IdRange range, RowMapper<Version> mapper) {
         String condition = range.condition() + " ORDER BY study_id, firm_id FETCH FIRST " + PAGE + " ROWS ONLY";
-        List<Version> rows = select(
-                database,
-                snapshot,
-                selected(),
-                mapper,
-                condition,
-                range.arguments().toArray());
+        List<Version> rows =
+                select(database, snapshot, mapper, condition, range.arguments().toArray());
         return new Page<>(
                 rows.size() < PAGE ? range : range.upTo(rows.get(PAGE - 1).firmId()), rows);
     }
