@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.equirange.panel.Figures;
 import org.equirange.pricing.indicator.Indicator;
 
@@ -12,30 +13,33 @@ import org.equirange.pricing.indicator.Indicator;
 public record Axis(String label, double min, double max, double step, double unit) {
     private static final List<String> MULTIPLES = List.of("", "thousand", "million", "billion", "trillion");
 
-    public static Axis percent(String label, DoubleStream values) {
-        return of(label + " (%)", values.summaryStatistics(), 0.01);
+    public static Axis percent(String label, DoubleStream... values) {
+        return of(label + " (%)", extent(values), 0.01);
     }
 
-    public static Axis of(String label, Indicator indicator, DoubleStream values) {
-        return indicator == Indicator.BERRY_RATIO
-                ? of(label + " (ratio)", values.summaryStatistics(), 1)
-                : percent(label, values);
+    public static Axis of(String label, Indicator indicator, DoubleStream... values) {
+        return indicator == Indicator.BERRY_RATIO ? of(label + " (ratio)", extent(values), 1) : percent(label, values);
     }
 
-    public static Axis money(String label, String currency, DoubleStream values) {
-        DoubleSummaryStatistics all = values.summaryStatistics();
+    /** An axis of amounts, which always includes 0. */
+    public static Axis money(String label, String currency, DoubleStream... values) {
+        DoubleSummaryStatistics all = extent(values);
+        all.accept(0);
         double size = Math.max(Math.abs(all.getMin()), Math.abs(all.getMax()));
         int thousands = (int) Math.max(0, Math.min(MULTIPLES.size() - 1, Math.log10(size / 5) / 3));
-        String unit = ((currency.isEmpty() ? "reporting currency," : Strings.clip(currency, 12)) + " "
-                        + MULTIPLES.get(thousands))
-                .replaceFirst(",? $", "");
+        String name = currency.isEmpty() ? "reporting currency," : Strings.clip(currency, 12);
+        String unit = (name + " " + MULTIPLES.get(thousands)).replaceFirst(",? $", "");
         return of(label + " (" + unit + ")", all, Math.pow(1000, thousands));
+    }
+
+    private static DoubleSummaryStatistics extent(DoubleStream... values) {
+        return Stream.of(values).flatMapToDouble(some -> some).summaryStatistics();
     }
 
     private static Axis of(String label, DoubleSummaryStatistics values, double unit) {
         double low = values.getMin();
         double high = values.getMax();
-        if (!(high - low > 1e-9 * Math.max(unit, Math.abs(high)))) {
+        if (Double.isNaN(high - low) || high - low <= 1e-9 * Math.max(unit, Math.abs(high))) {
             double margin = Math.max(unit, Math.abs(high) / 10);
             low -= margin;
             high += margin;

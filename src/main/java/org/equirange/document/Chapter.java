@@ -3,6 +3,6 @@ package org.equirange.document;
 /**
  * A titled part of a document.
  *
- * @param id what links to the chapter name
+ * @param id the anchor that links to the chapter use
  */
 public record Chapter(String id, String title, Content content) {}

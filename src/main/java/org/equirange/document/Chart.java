@@ -58,13 +58,8 @@ public final class Chart implements Block {
     public static Chart rows(String caption, int width, int rowHeight, Axis across, List<String> names) {
         List<String> shown = names.stream().map(name -> Strings.clip(name, 32)).toList();
         int left = 16 + 6 * shown.stream().mapToInt(String::length).max().orElse(0);
-        Chart chart = new Chart(
-                caption,
-                width,
-                TOP + FOOT + rowHeight * names.size(),
-                left,
-                across,
-                new Axis("", 0.5 - names.size(), 0.5, 1, 1));
+        Axis up = new Axis("", 0.5 - names.size(), 0.5, 1, 1);
+        Chart chart = new Chart(caption, width, TOP + FOOT + rowHeight * names.size(), left, across, up);
         for (int i = 0; i < shown.size(); i++) {
             chart.text(left - 8, chart.y(-i) + 4, "end", shown.get(i));
         }
@@ -86,6 +81,12 @@ public final class Chart implements Block {
 
     public Chart box(MarkStyle ink, double x1, double y1, double x2, double y2) {
         return add(ink, "M" + String.join("L", point(x1, y1), point(x2, y1), point(x2, y2), point(x1, y2)) + "z", null);
+    }
+
+    /** A range across all rows of a chart of rows, with its median. */
+    public Chart band(double lower, double median, double upper) {
+        return box(MarkStyle.BAND, lower, up.min(), upper, up.max())
+                .line(MarkStyle.MEDIAN, median, up.min(), median, up.max());
     }
 
     /** The graph of a function, where it lies within the axes. */

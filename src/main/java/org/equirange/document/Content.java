@@ -78,13 +78,18 @@ public final class Content {
         return table.rows().isEmpty() ? this : add(table);
     }
 
+    /** A table beside a short label. */
+    public Content labelled(String label, Table table) {
+        return add(new Block.Labelled(label, table));
+    }
+
     /** Rows of text, of which the first may be a header. */
     public Content table(List<List<String>> rows) {
         return table(Table.ofText(rows));
     }
 
     public Content table(String label, List<List<String>> rows) {
-        return add(new Block.Labelled(label, Table.ofText(rows)));
+        return labelled(label, Table.ofText(rows));
     }
 
     public Content chart(Chart chart) {

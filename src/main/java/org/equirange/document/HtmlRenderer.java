@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a document into one self-contained page. The templates escape all text; very long text is cut. */
 public final class HtmlRenderer implements Block.Visitor {
-    private static final int LONGEST_TITLE = 200;
-    private static final int LONGEST_CELL = 240;
-    private static final int LONGEST_PARAGRAPH = 1500;
+    private static final int MAX_TITLE_LENGTH = 200;
+    private static final int MAX_CELL_LENGTH = 240;
+    private static final int MAX_PARAGRAPH_LENGTH = 1500;
 
     /** Every table sorts. One with more rows than this also scrolls and has a filter. */
     private static final int LONG_TABLE = 12;
@@ -35,9 +35,8 @@ public final class HtmlRenderer implements Block.Visitor {
     public static String page(Document document) {
         List<Section> sections = new ArrayList<>();
         for (Chapter chapter : document.chapters()) {
-            HtmlRenderer renderer = new HtmlRenderer();
-            chapter.content().blocks().forEach(block -> block.accept(renderer));
-            sections.add(new Section(chapter.id(), Strings.clip(chapter.title(), LONGEST_TITLE), renderer.blocks));
+            sections.add(new Section(
+                    chapter.id(), Strings.clip(chapter.title(), MAX_TITLE_LENGTH), render(chapter.content())));
         }
         return compile("report.mustache")
                 .execute(Map.of(
@@ -46,11 +45,15 @@ public final class HtmlRenderer implements Block.Visitor {
 
     /** Blocks to stand in another page, which has {@link #blockStyles}. Their links lead into the report at {@code page}. */
     public static String fragment(Content content, String page) {
+        return compile("blocks.mustache")
+                .execute(Map.of("blocks", render(content), "page", page))
+                .strip();
+    }
+
+    private static List<Map<String, Object>> render(Content content) {
         HtmlRenderer renderer = new HtmlRenderer();
         content.blocks().forEach(block -> block.accept(renderer));
-        return compile("blocks.mustache")
-                .execute(Map.of("blocks", renderer.blocks, "page", page))
-                .strip();
+        return renderer.blocks;
     }
 
     public static String blockStyles() {
@@ -73,14 +76,13 @@ public final class HtmlRenderer implements Block.Visitor {
 
     @Override
     public void paragraph(Block.Paragraph paragraph) {
-        add(
-                switch (paragraph.tone()) {
-                    case LINE, BODY -> "paragraph";
-                    case LEAD -> "lead";
-                    case WARNING, PLACEHOLDER -> "warning";
-                    case ASIDE -> "aside";
-                },
-                clip(paragraph.text()));
+        String kind = switch (paragraph.tone()) {
+            case LINE, BODY -> "paragraph";
+            case LEAD -> "lead";
+            case WARNING, PLACEHOLDER -> "warning";
+            case ASIDE -> "aside";
+        };
+        add(kind, clip(paragraph.text()));
     }
 
     @Override
@@ -90,9 +92,8 @@ public final class HtmlRenderer implements Block.Visitor {
 
     @Override
     public void bullets(Block.Bullets bullets) {
-        add(
-                "list",
-                Map.of("items", bullets.items().stream().map(HtmlRenderer::clip).toList()));
+        List<String> items = bullets.items().stream().map(HtmlRenderer::clip).toList();
+        add("list", Map.of("items", items));
     }
 
     @Override
@@ -118,16 +119,13 @@ public final class HtmlRenderer implements Block.Visitor {
 
     @Override
     public void table(Table table) {
-        List<Line> lines = table.rows().stream()
-                .map(row -> new Line(
-                        row.cells().stream()
-                                .map(cell -> new TableCell(
-                                        Strings.clip(cell.text(), LONGEST_CELL), cell.numeric(), cell.key()))
-                                .toList(),
-                        row.emphasis() == Table.Emphasis.PLAIN
-                                ? null
-                                : row.emphasis().key()))
-                .toList();
+        List<Line> lines = new ArrayList<>();
+        for (Table.Line row : table.rows()) {
+            String kind = row.emphasis() == Table.Emphasis.PLAIN
+                    ? null
+                    : row.emphasis().key();
+            lines.add(new Line(row.cells().stream().map(HtmlRenderer::clip).toList(), kind));
+        }
         add("table", new Listing(table.caption(), lines.size() > LONG_TABLE, table.heads(), lines));
     }
 
@@ -140,8 +138,12 @@ public final class HtmlRenderer implements Block.Visitor {
         blocks.add(Map.of(kind, block));
     }
 
+    private static TableCell clip(TableCell cell) {
+        return new TableCell(Strings.clip(cell.text(), MAX_CELL_LENGTH), cell.numeric(), cell.key());
+    }
+
     private static String clip(String text) {
-        return Strings.clip(text, LONGEST_PARAGRAPH);
+        return Strings.clip(text, MAX_PARAGRAPH_LENGTH);
     }
 
     private static String template(String name) {

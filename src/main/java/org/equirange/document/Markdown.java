@@ -35,7 +35,7 @@ import org.commonmark.parser.Parser;
 /** Turns an author's Markdown into blocks. HTML stays text, a link becomes its words and address, and nothing is fetched. */
 public final class Markdown {
     private static final Pattern NUMBER = Pattern.compile("[-+(−–]?[\\d.,' ]*%?\\)?");
-    private static final int DEEPEST = 20;
+    private static final int MAX_NESTING = 20;
 
     private static final Parser PARSER = Parser.builder()
             .enabledBlockTypes(Set.of(Heading.class, ListBlock.class, BlockQuote.class, FencedCodeBlock.class))
@@ -65,7 +65,7 @@ public final class Markdown {
             content.say(code.getLiteral().stripTrailing());
         } else if (node instanceof TableBlock) {
             table(node);
-        } else if (nesting > DEEPEST) {
+        } else if (nesting > MAX_NESTING) {
             content.placeholder("Text that is nested too deeply is left out here.");
         } else if (node instanceof ListBlock) {
             int number = node instanceof OrderedList list ? requireNonNullElse(list.getMarkerStartNumber(), 1) : 0;
@@ -109,7 +109,7 @@ public final class Markdown {
 
     private static void inline(Node parent, boolean bold, boolean italic, List<Block.Span> spans, int nesting) {
         Consumer<String> add = text -> spans.add(new Block.Span(text, bold, italic));
-        for (Node node : nesting > DEEPEST ? List.<Node>of() : children(parent)) {
+        for (Node node : nesting > MAX_NESTING ? List.<Node>of() : children(parent)) {
             if (node instanceof Text text) {
                 add.accept(text.getLiteral());
             } else if (node instanceof Code code) {
@@ -121,12 +121,8 @@ public final class Markdown {
             } else if (node instanceof Image image) {
                 add.accept("[Insert the picture " + image.getDestination() + "]");
             } else {
-                inline(
-                        node,
-                        bold || node instanceof StrongEmphasis,
-                        italic || node instanceof Emphasis,
-                        spans,
-                        nesting + 1);
+                boolean strong = bold || node instanceof StrongEmphasis;
+                inline(node, strong, italic || node instanceof Emphasis, spans, nesting + 1);
                 if (node instanceof Link link
                         && !(link.getFirstChild() instanceof Text words
                                 && link.getDestination()

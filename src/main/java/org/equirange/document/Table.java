@@ -29,21 +29,30 @@ public final class Table implements Block {
         this.labels = List.of(labels);
     }
 
+    /** A table with a column of row labels, and then one column for each of {@code others}. */
+    public Table(String caption, String first, Stream<String> others) {
+        this(caption, Stream.concat(Stream.of(first), others).toArray(String[]::new));
+    }
+
     static Table ofText(List<List<String>> rows) {
         Table table = new Table("");
         rows.forEach(row -> table.row(row.toArray()));
         return table;
     }
 
-    /** Adds a row of texts, {@link TableCell}s and arrays of them. */
+    /** Adds a row of texts, {@link TableCell}s and streams of either. */
     public Table row(Object... cells) {
         return marked(Emphasis.PLAIN, cells);
+    }
+
+    public Table total(Object... cells) {
+        return marked(Emphasis.TOTAL, cells);
     }
 
     public Table marked(Emphasis emphasis, Object... cells) {
         rows.add(new Line(
                 Stream.of(cells)
-                        .flatMap(cell -> cell instanceof TableCell[] several ? Stream.of(several) : Stream.of(cell))
+                        .flatMap(cell -> cell instanceof Stream<?> several ? several : Stream.of(cell))
                         .map(cell -> cell instanceof TableCell typed ? typed : TableCell.words(cell.toString()))
                         .toList(),
                 emphasis));

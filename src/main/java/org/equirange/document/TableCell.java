@@ -14,20 +14,27 @@ import org.jspecify.annotations.Nullable;
  */
 public record TableCell(
         String text, boolean numeric, @Nullable String key) {
-    static final TableCell MISSING = new TableCell("–", true, null);
+    public static final TableCell MISSING = new TableCell("–", true, null);
 
     public static TableCell words(String text) {
         return new TableCell(text, false, null);
     }
 
-    public static TableCell of(Optional<Double> number, Function<Double, String> show) {
-        return number.filter(Double::isFinite)
-                .map(known -> new TableCell(show.apply(known), true, StoredValues.text(known)))
-                .orElse(MISSING);
+    public static TableCell of(double number, Function<Double, String> show) {
+        return Double.isFinite(number) ? new TableCell(show.apply(number), true, StoredValues.text(number)) : MISSING;
     }
 
+    public static TableCell of(Optional<Double> number, Function<Double, String> show) {
+        return of(number.orElse(Double.NaN), show);
+    }
+
+    public static TableCell of(OptionalDouble number, Function<Double, String> show) {
+        return of(number.orElse(Double.NaN), show);
+    }
+
+    /** A whole number without separators, such as a year or a test's number. */
     public static TableCell plain(long number) {
-        return of(Optional.of((double) number), known -> String.valueOf(number));
+        return of((double) number, known -> String.valueOf(number));
     }
 
     public static TableCell amount(Optional<Double> amount) {
@@ -35,7 +42,7 @@ public record TableCell(
     }
 
     public static TableCell amount(double amount) {
-        return amount(Optional.of(amount));
+        return of(amount, Figures::amount);
     }
 
     public static TableCell percent(Optional<Double> fraction) {
@@ -43,18 +50,10 @@ public record TableCell(
     }
 
     public static TableCell percent(double fraction) {
-        return percent(Optional.of(fraction));
+        return of(fraction, Figures::percent);
     }
 
     public static TableCell number(double number) {
-        return of(Optional.of(number), Figures::number);
-    }
-
-    public static TableCell of(OptionalDouble number, Function<Double, String> show) {
-        return of(number.stream().boxed().findAny(), show);
-    }
-
-    public static TableCell of(double number, Function<Double, String> show) {
-        return of(Optional.of(number), show);
+        return of(number, Figures::number);
     }
 }

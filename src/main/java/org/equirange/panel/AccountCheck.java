@@ -22,7 +22,7 @@ public enum AccountCheck {
     public static final double LARGEST_MINORITY = 0.25;
 
     /** A part that lost a digit, or is in a larger unit, leaves a gap of at least nine times itself. */
-    private static final double LARGEST_GAP_TO_PART = 3;
+    private static final double MAX_GAP_TO_PART = 3;
 
     private static final List<Field> PARTS_OF_LIABILITIES =
             List.of(Field.CURRENT_LIABILITIES, Field.NON_CURRENT_LIABILITIES, Field.DEBT);
@@ -75,7 +75,8 @@ public enum AccountCheck {
      * column instead.
      */
     public static boolean leavesMinorityInterests(ToDoubleFunction<Field> figures) {
-        if (!(BALANCE_SHEET.miss(figures) > 1)) {
+        double miss = BALANCE_SHEET.miss(figures);
+        if (Double.isNaN(miss) || miss <= 1) {
             return false;
         }
         double assets = figures.applyAsDouble(Field.TOTAL_ASSETS);
@@ -84,7 +85,7 @@ public enum AccountCheck {
         double gap = assets - liabilities - equity;
         return gap > 0
                 && gap <= LARGEST_MINORITY * assets
-                && gap <= LARGEST_GAP_TO_PART * Math.min(liabilities, equity)
+                && gap <= MAX_GAP_TO_PART * Math.min(liabilities, equity)
                 && PARTS_OF_LIABILITIES.stream().noneMatch(part -> figures.applyAsDouble(part) >= liabilities);
     }
 

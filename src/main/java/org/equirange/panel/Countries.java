@@ -25,21 +25,13 @@ public final class Countries {
                         .forEach(language -> CODES_BY_NAME.putIfAbsent(
                                 fold(country.getDisplayCountry(Locale.forLanguageTag(language))), code));
             }
-            CODES_BY_NAME.putAll(Map.of(
-                    "uk",
-                    "GB",
-                    "greatbritain",
-                    "GB",
-                    "unitedstatesofamerica",
-                    "US",
-                    "peoplesrepublicofchina",
-                    "CN",
-                    "prc",
-                    "CN",
-                    "czechrepublic",
-                    "CZ",
-                    "turkey",
-                    "TR"));
+            CODES_BY_NAME.put("uk", "GB");
+            CODES_BY_NAME.put("greatbritain", "GB");
+            CODES_BY_NAME.put("unitedstatesofamerica", "US");
+            CODES_BY_NAME.put("peoplesrepublicofchina", "CN");
+            CODES_BY_NAME.put("prc", "CN");
+            CODES_BY_NAME.put("czechrepublic", "CZ");
+            CODES_BY_NAME.put("turkey", "TR");
         }
     }
 

@@ -118,15 +118,11 @@ public final class Examiner {
                 .forEach(firms::add);
         if (firms.isEmpty()) {
             String group = request.group().orElse("");
-            request.methods()
-                    .forEach(method -> tests.add(new Pending(
-                            tests.size() + 1,
-                            group,
-                            request.year(),
-                            method.forTested(Optional.empty()),
-                            "",
-                            failed("No firm of the panel has the group " + group + "."),
-                            List::of)));
+            Examination failed = failed("No firm of the panel has the group " + group + ".");
+            for (Method asked : request.methods()) {
+                Method method = asked.forTested(Optional.empty());
+                tests.add(new Pending(tests.size() + 1, group, request.year(), method, "", failed, List::of));
+            }
         }
         for (String id : firms) {
             Optional<Firm> firm = panel.find(id);
@@ -160,14 +156,8 @@ public final class Examiner {
         } catch (Untestable e) {
             examination = failed(e.reason());
         }
-        return new Pending(
-                number,
-                id,
-                year,
-                method,
-                found.map(firm -> firm.text(Attribute.CURRENCY)).orElse(""),
-                examination,
-                notes);
+        String currency = found.map(firm -> firm.text(Attribute.CURRENCY)).orElse("");
+        return new Pending(number, id, year, method, currency, examination, notes);
     }
 
     private static Examination failed(String reason) {

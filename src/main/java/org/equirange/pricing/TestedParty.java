@@ -100,12 +100,11 @@ public final class TestedParty {
                         .isPresent())
                 .mapToObj(String::valueOf)
                 .collect(joining(", "));
-        return blank.isEmpty()
-                        || firm.years().stream()
-                                .noneMatch(
-                                        row -> row.get(Field.PASS_THROUGH_COSTS).orElse(0) != 0)
-                ? Optional.empty()
-                : Optional.of(MessageCode.PASS_THROUGH_BLANK.with(firm.id(), blank));
+        boolean hasAny = firm.years().stream()
+                .anyMatch(row -> row.get(Field.PASS_THROUGH_COSTS).orElse(0) != 0);
+        return hasAny && !blank.isEmpty()
+                ? Optional.of(MessageCode.PASS_THROUGH_BLANK.with(firm.id(), blank))
+                : Optional.empty();
     }
 
     /** Why the panel has no such party. */
@@ -129,10 +128,7 @@ public final class TestedParty {
         if (!party.segmentIds().isEmpty()) {
             return " Test its segments instead: " + String.join(", ", party.segmentIds()) + ".";
         }
-        return Optional.of(party)
-                .filter(Firm::isSegment)
-                .flatMap(segment -> panel.find(segment.entityId()))
-                .flatMap(Firm::segments)
+        return accountsOf(party, panel)
                 .filter(accounts -> year.isPresent() && accounts.years().contains(year.getAsInt()))
                 .flatMap(accounts -> accounts.obstacle(year.getAsInt()))
                 .map(why -> " " + why)
@@ -141,14 +137,15 @@ public final class TestedParty {
 
     /** A segment's latest year as reported, so that a year which could not be allocated is not passed over in silence. */
     static OptionalInt latestReported(Firm party, Firms panel) {
-        return Optional.of(party)
-                .filter(Firm::isSegment)
-                .flatMap(segment -> panel.find(segment.entityId()))
-                .flatMap(Firm::segments)
-                .stream()
-                .flatMap(
-                        accounts -> accounts.reported().getOrDefault(party.text(Attribute.SEGMENT), List.of()).stream())
+        String segment = party.text(Attribute.SEGMENT);
+        return accountsOf(party, panel).stream()
+                .flatMap(accounts -> accounts.reported().getOrDefault(segment, List.of()).stream())
                 .mapToInt(FirmYear::year)
                 .max();
+    }
+
+    /** The accounts of which a segment is a part; empty for a whole firm. */
+    private static Optional<SegmentAccounts> accountsOf(Firm party, Firms panel) {
+        return party.isSegment() ? panel.find(party.entityId()).flatMap(Firm::segments) : Optional.empty();
     }
 }

@@ -1,11 +1,10 @@
 package org.equirange.report;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.equirange.store.table.Columns;
+import org.apache.commons.io.function.Uncheck;
 import org.equirange.study.CsvDialect;
 import org.equirange.support.StoredValues;
 import org.jspecify.annotations.Nullable;
@@ -44,11 +43,7 @@ public final class CsvWriter {
                 text(value.toString());
             }
         }
-        try {
-            out.append(line.append("\r\n"));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        Uncheck.run(() -> out.append(line.append("\r\n")));
         line.setLength(0);
     }
 

@@ -1,6 +1,7 @@
 package org.equirange.report;
 
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
@@ -23,15 +24,12 @@ public final class Exports {
             TestTables.COMPARABLES,
             PanelTables.PROBLEMS);
 
-    private static final List<Exportable> IF_ANY = Stream.<Exportable>concat(
-                    TestTables.exported().stream().filter(table -> !ALWAYS.contains(table)),
-                    Stream.of(
-                            MethodRows.METHODS,
-                            MethodRows.BLEND,
-                            MethodRows.PEERS,
-                            PanelTables.VALUE_INTERVALS,
-                            TieOutTable.TABLE))
-            .toList();
+    private static final List<Exportable> IF_ANY = join(
+            TestTables.exported().stream()
+                    .filter(table -> !ALWAYS.contains(table))
+                    .toList(),
+            List.of(MethodRows.METHODS, MethodRows.BLEND, MethodRows.PEERS),
+            List.of(PanelTables.VALUE_INTERVALS, TieOutTable.TABLE));
 
     private Exports() {}
 
@@ -54,8 +52,7 @@ public final class Exports {
 
     /** The names of all tables that any output folder can have. */
     static Stream<String> folderNames() {
-        return Stream.concat(
-                Stream.concat(ALWAYS.stream(), IF_ANY.stream()).map(Exportable::name), Stream.of(ValuationYears.NAME));
+        return Stream.concat(join(ALWAYS, IF_ANY).stream().map(Exportable::name), Stream.of(ValuationYears.NAME));
     }
 
     public static List<Exportable> all(ResolvedStudy study) {
@@ -66,15 +63,18 @@ public final class Exports {
                         new ValuationYears(study.assumptions()),
                         MethodRows.METHODS),
                 MethodRows.details(),
-                Stream.concat(
-                                PanelTables.LISTS.stream(),
-                                Stream.concat(TestTables.exported().stream(), Stream.of(TestTables.FIGURES)))
-                        .toList());
+                PanelTables.LISTS,
+                TestTables.exported(),
+                List.of(TestTables.FIGURES));
     }
 
-    private static List<Exportable> join(
-            List<? extends Exportable> first, List<? extends Exportable> second, List<? extends Exportable> third) {
-        return Stream.of(first, second, third).<Exportable>flatMap(List::stream).toList();
+    @SafeVarargs
+    private static List<Exportable> join(List<? extends Exportable>... lists) {
+        List<Exportable> all = new ArrayList<>();
+        for (List<? extends Exportable> list : lists) {
+            all.addAll(list);
+        }
+        return all;
     }
 
     /** Writes a table with its header, and returns the number of rows. */

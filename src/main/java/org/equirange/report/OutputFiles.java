@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
-import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,6 +17,8 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.IOBiConsumer;
+import org.apache.commons.io.function.Uncheck;
 import org.equirange.report.folder.Manifest;
 import org.equirange.report.model.ReportModel;
 import org.equirange.report.model.StoredRun;
@@ -30,11 +31,7 @@ import org.equirange.study.CsvDialect;
 final class OutputFiles {
 
     /** A file for people, and how it is written. */
-    private record ReportFile(String name, ReportWriter writer) {}
-
-    private interface ReportWriter {
-        void write(ReportModel report, Path file) throws IOException;
-    }
+    private record ReportFile(String name, IOBiConsumer<ReportModel, Path> writer) {}
 
     /** One entry here gives every output folder the file. {@link Exports} lists the CSV files. */
     private static final List<ReportFile> REPORTS = List.of(
@@ -51,24 +48,23 @@ final class OutputFiles {
 
     /** The names that every run writes. */
     static List<String> certainNames() {
-        return Stream.of(
-                        Exports.ALWAYS.stream().map(OutputFiles::fileName),
-                        Stream.of(Manifest.FILE),
-                        REPORTS.stream().map(ReportFile::name))
-                .flatMap(names -> names)
-                .toList();
+        List<String> names = new ArrayList<>();
+        Exports.ALWAYS.forEach(table -> names.add(fileName(table)));
+        names.add(Manifest.FILE);
+        REPORTS.forEach(report -> names.add(report.name()));
+        return names;
     }
 
     /** Writes all but the manifest, and the tables whose files are {@code ready} there. */
-    static void write(StoredRun run, CsvDialect dialect, Path folder, Set<Exportable> ready) throws IOException {
+    static void write(StoredRun run, CsvDialect dialect, Path folder, Set<Exportable> ready) {
         // The CSV files keep one core busy; the files for people are written beside them.
         ExecutorService pool = Executors.newFixedThreadPool(1 + REPORTS.size());
         CompletableFuture<ReportModel> report =
                 CompletableFuture.supplyAsync(() -> ReportModel.of(run, run.outcomes()), pool);
         List<CompletableFuture<Void>> files = new ArrayList<>();
-        files.add(CompletableFuture.runAsync(() -> unchecked(() -> writeTables(run, dialect, folder, ready)), pool));
+        files.add(CompletableFuture.runAsync(() -> Uncheck.run(() -> writeTables(run, dialect, folder, ready)), pool));
         REPORTS.forEach(file -> files.add(report.thenAcceptAsync(
-                read -> unchecked(() -> file.writer().write(read, folder.resolve(file.name()))), pool)));
+                read -> Uncheck.run(() -> file.writer().accept(read, folder.resolve(file.name()))), pool)));
         try {
             // Waits for all even if one fails, so that none outlives the folder or the database.
             CompletableFuture.allOf(files.toArray(CompletableFuture<?>[]::new)).join();
@@ -79,18 +75,6 @@ final class OutputFiles {
             throw e.getCause() instanceof RuntimeException cause ? cause : e;
         } finally {
             pool.shutdown();
-        }
-    }
-
-    interface Io {
-        void run() throws IOException;
-    }
-
-    private static void unchecked(Io writing) {
-        try {
-            writing.run();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
     }
 

@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import org.apache.commons.io.function.IORunnable;
 import org.equirange.report.folder.FolderSwap;
 import org.equirange.report.folder.Manifest;
 import org.equirange.report.model.StoredRun;
@@ -28,9 +29,9 @@ import org.equirange.study.ResolvedStudy;
 import org.equirange.support.DurableFiles;
 import org.equirange.support.FileNames;
 import org.equirange.support.Json;
+import org.equirange.support.JsonObject;
 import org.equirange.support.Refusal;
 import org.equirange.support.Sha256;
-import org.jspecify.annotations.Nullable;
 
 /** A run's folder. Files are written to a hidden staging folder, and moved into place only when all are on the disk. */
 public final class OutputFolder implements AutoCloseable {
@@ -85,12 +86,7 @@ public final class OutputFolder implements AutoCloseable {
 
     /** Refuses a folder in which a file that every run writes is one of the run's inputs. It changes nothing. */
     public static void requireApart(Path folder, Collection<Path> inputs) {
-        requireNoInput(
-                OutputFiles.certainNames().stream()
-                        .map(folder::resolve)
-                        .filter(Files::exists)
-                        .toList(),
-                inputs);
+        requireNoInput(OutputFiles.certainNames().stream().map(folder::resolve).toList(), inputs);
     }
 
     public Path path() {
@@ -167,9 +163,7 @@ public final class OutputFolder implements AutoCloseable {
 
     /** Adds run.json, which lists the other files with their digests. */
     public void seal(StoredRun run) {
-        Map<String, @Nullable Object> manifest = run.toJson();
-        manifest.put("csv", dialect);
-        manifest.put("outputs", digests);
+        JsonObject manifest = run.toJson().with("csv", dialect).with("outputs", digests);
         io(() -> DurableFiles.sync(
                 Files.writeString(swap.staging().resolve(Manifest.FILE), Json.pretty(manifest) + "\n")));
     }
@@ -193,21 +187,21 @@ public final class OutputFolder implements AutoCloseable {
     }
 
     private boolean isCurrent(Manifest manifest, Run run) {
+        // The report begins with the alarms.
+        List<JsonObject> alarms = run.alarms().stream().map(Alarm::toJson).toList();
         return isOf(manifest, run)
-                // The report begins with the alarms.
-                && run.alarms().stream()
-                        .map(Alarm::toJson)
-                        .toList()
-                        .equals(manifest.json().get("alarms"))
+                && alarms.equals(manifest.json().get("alarms"))
                 && !manifest.outputs().isEmpty()
-                && manifest.outputs().entrySet().stream().allMatch(file -> {
-                    try {
-                        return OutputFiles.names().contains(file.getKey())
-                                && Sha256.hex(path().resolve(file.getKey())).equals(file.getValue());
-                    } catch (IOException e) {
-                        return false;
-                    }
-                });
+                && manifest.outputs().entrySet().stream().allMatch(file -> isUnaltered(file.getKey(), file.getValue()));
+    }
+
+    private boolean isUnaltered(String name, String digest) {
+        try {
+            return OutputFiles.names().contains(name)
+                    && Sha256.hex(path().resolve(name)).equals(digest);
+        } catch (IOException e) {
+            return false;
+        }
     }
 
     private static void requireNoInput(List<Path> outputs, Collection<Path> inputs) {
@@ -231,7 +225,7 @@ public final class OutputFolder implements AutoCloseable {
                 : String.valueOf(failure.getMessage());
     }
 
-    private void io(OutputFiles.Io work) {
+    private void io(IORunnable work) {
         try {
             work.run();
         } catch (IOException | UncheckedIOException e) {

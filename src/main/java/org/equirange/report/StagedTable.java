@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import org.apache.commons.io.function.IORunnable;
 import org.equirange.store.table.Exportable;
 import org.equirange.store.table.Row;
 import org.equirange.study.CsvDialect;
@@ -12,11 +13,11 @@ import org.equirange.study.CsvDialect;
 public final class StagedTable {
     private final Writer out;
     private final CsvWriter csv;
-    private final Consumer<OutputFiles.Io> io;
+    private final Consumer<IORunnable> io;
     private final Runnable finished;
 
     /** {@code io} turns a failed write into the folder's own error. */
-    StagedTable(Exportable table, Path folder, CsvDialect dialect, Consumer<OutputFiles.Io> io, Runnable finished)
+    StagedTable(Exportable table, Path folder, CsvDialect dialect, Consumer<IORunnable> io, Runnable finished)
             throws IOException {
         this.finished = finished;
         this.io = io;

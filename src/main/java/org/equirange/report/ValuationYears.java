@@ -8,6 +8,7 @@ import java.util.function.IntFunction;
 import org.equirange.finance.valuation.Assumptions;
 import org.equirange.finance.valuation.PanelSurvey;
 import org.equirange.finance.valuation.Valuer;
+import org.equirange.panel.FirmYear;
 import org.equirange.panel.Market;
 import org.equirange.store.connection.Database;
 import org.equirange.store.panel.PanelTables;
@@ -42,11 +43,12 @@ record ValuationYears(Assumptions assumptions) implements Exportable {
                     firm.years().forEach(year -> survey.apply(year.year()).add(firm)));
         }
         Map<Integer, Valuer> valuers = new HashMap<>();
-        panel.scan(firm -> firm.years()
-                .forEach(year -> each.accept(PanelTables.VALUATIONS
-                        .definition()
-                        .row(valuers.computeIfAbsent(
-                                        year.year(), key -> survey.apply(key).valuer())
-                                .value(firm)))));
+        panel.scan(firm -> {
+            for (FirmYear year : firm.years()) {
+                Valuer valuer = valuers.computeIfAbsent(
+                        year.year(), key -> survey.apply(key).valuer());
+                each.accept(PanelTables.VALUATIONS.definition().row(valuer.value(firm)));
+            }
+        });
     }
 }

@@ -52,6 +52,12 @@ public final class SampleStudy {
     private static final List<String> COUNTRIES = List.of("DE", "FR", "IT", "ES", "NL", "AT", "BE", "FI");
     private static final List<String> INDEPENDENCE = List.of("A+", "A", "A-", "B+", "B", "B", "C", "D");
 
+    private static final List<String> COMPANY_COLUMNS = List.of(
+            "firm_id", "name", "industry", "country", "currency", "group", "independence", "description", "market_cap");
+
+    /** The two files of the panel. */
+    private record Panel(CsvWriter statements, CsvWriter companies) {}
+
     private final int firms;
     private final int years;
     private final long seed;
@@ -77,23 +83,14 @@ public final class SampleStudy {
         Files.createDirectories(folder);
         try (Writer statementsFile = Files.newBufferedWriter(folder.resolve("statements.csv"));
                 Writer companiesFile = Files.newBufferedWriter(folder.resolve("companies.csv"))) {
-            CsvWriter statements = new CsvWriter(statementsFile, CsvDialect.STANDARD);
-            CsvWriter companies = new CsvWriter(companiesFile, CsvDialect.STANDARD);
-            statements.row(Stream.concat(
-                            Stream.of("firm_id", "year"),
-                            Accounts.FIELDS.stream().map(Field::key))
-                    .toList());
-            companies.row(List.of(
-                    "firm_id",
-                    "name",
-                    "industry",
-                    "country",
-                    "currency",
-                    "group",
-                    "independence",
-                    "description",
-                    "market_cap"));
-            member("PRIN-NL", "Orvanta B.V.", Business.ALL.get(3).earning(0.11, 0.03), 420e6, statements, companies);
+            Panel panel = new Panel(
+                    new CsvWriter(statementsFile, CsvDialect.STANDARD),
+                    new CsvWriter(companiesFile, CsvDialect.STANDARD));
+            Stream<String> fields = Accounts.FIELDS.stream().map(Field::key);
+            panel.statements()
+                    .row(Stream.concat(Stream.of("firm_id", "year"), fields).toList());
+            panel.companies().row(COMPANY_COLUMNS);
+            member("PRIN-NL", "Orvanta B.V.", Business.ALL.get(3).earning(0.11, 0.03), 420e6, panel);
             ClientFiles.writeSegments(
                     folder.resolve("segments.csv"),
                     member(
@@ -101,33 +98,14 @@ public final class SampleStudy {
                             "Orvanta Vertrieb GmbH",
                             Business.ALL.get(1).earning(0.009, 0.003),
                             95e6,
-                            statements,
-                            companies));
+                            panel));
             ClientFiles.writeMonths(
                     folder.resolve("months.csv"),
-                    member(
-                            "SUB-FR",
-                            "Orvanta France SAS",
-                            Business.ALL.get(1).earning(0.04, 0.003),
-                            60e6,
-                            statements,
-                            companies));
-            member(
-                    "SUB-SK",
-                    "Orvanta Výroba s.r.o.",
-                    Business.ALL.get(2).earning(0.052, 0.004),
-                    130e6,
-                    statements,
-                    companies);
-            member(
-                    "SUB-IE",
-                    "Orvanta Software Ltd",
-                    Business.ALL.get(4).earning(0.3, 0.05),
-                    70e6,
-                    statements,
-                    companies);
+                    member("SUB-FR", "Orvanta France SAS", Business.ALL.get(1).earning(0.04, 0.003), 60e6, panel));
+            member("SUB-SK", "Orvanta Výroba s.r.o.", Business.ALL.get(2).earning(0.052, 0.004), 130e6, panel);
+            member("SUB-IE", "Orvanta Software Ltd", Business.ALL.get(4).earning(0.3, 0.05), 70e6, panel);
             for (int i = 1; i <= firms; i++) {
-                comparable(i, statements, companies);
+                comparable(i, panel);
             }
         }
         writeMarket(folder);
@@ -145,55 +123,49 @@ public final class SampleStudy {
 
     /** Writes a member of the tested group, and returns its figures by year. */
     private NavigableMap<Integer, Map<Field, Long>> member(
-            String id, String name, Business business, double revenue, CsvWriter statements, CsvWriter companies) {
+            String id, String name, Business business, double revenue, Panel panel) {
         Accounts accounts = new Accounts(business, revenue, Accounts.MAX_INTANGIBLES, random);
         NavigableMap<Integer, Map<Field, Long>> byYear = new TreeMap<>();
         for (int year = LAST_YEAR - years + 1; year <= LAST_YEAR; year++) {
-            statements.row(row(id, year, byYear.computeIfAbsent(year, next -> accounts.next(cycle(next))), 0));
+            panel.statements().row(row(id, year, byYear.computeIfAbsent(year, next -> accounts.next(cycle(next))), 0));
         }
-        companies.row(List.of(
-                id,
-                name,
-                business.code(),
-                id.substring(id.length() - 2),
-                "EUR",
-                GROUP,
-                "D",
-                business.description(),
-                ""));
+        String country = id.substring(id.length() - 2);
+        panel.companies()
+                .row(List.of(id, name, business.code(), country, "EUR", GROUP, "D", business.description(), ""));
         return byYear;
     }
 
-    private void comparable(int number, CsvWriter statements, CsvWriter companies) {
+    private void comparable(int number, Panel panel) {
         Business usual = Business.ALL.get(number % Business.ALL.size());
         Business business = usual.earning(
                 usual.margin() * (1 + 0.5 * random.nextGaussian()),
                 usual.risk() * StrictMath.exp(0.5 * random.nextGaussian()));
         boolean listed = number % 5 == 0 && prices.size() < MAX_LISTED;
         // The reviewer's accept overrides no screen, so that firm must pass the study's limit of 10%.
-        double mostIntangibles = number == ACCEPTED ? 0.08 : Accounts.MAX_INTANGIBLES;
+        double maxIntangibles = number == ACCEPTED ? 0.08 : Accounts.MAX_INTANGIBLES;
         Accounts accounts = new Accounts(
-                business, StrictMath.exp((listed ? 19.5 : 17) + random.nextGaussian()), mostIntangibles, random);
+                business, StrictMath.exp((listed ? 19.5 : 17) + random.nextGaussian()), maxIntangibles, random);
         // Some firms are young, some have stopped filing, and now and then a year or a cell is missing.
         int first = LAST_YEAR - years + 1 + (random.nextInt(12) == 0 ? random.nextInt(years) : 0);
         int last = Math.max(first, LAST_YEAR - (random.nextInt(20) == 0 ? 1 + random.nextInt(2) : 0));
         for (int year = first; year <= last; year++) {
             List<Object> row = row(id(number), year, accounts.next(cycle(year)), 0.01);
             if (year == last || random.nextInt(60) > 0) {
-                statements.row(row);
+                panel.statements().row(row);
             }
         }
         String name = pick(STARTS) + pick(ENDS) + " " + (random.nextInt(25) == 0 ? "Holding" : business.noun());
-        companies.row(List.of(
-                id(number),
-                name,
-                business.code(),
-                pick(COUNTRIES),
-                "EUR",
-                "",
-                pick(INDEPENDENCE),
-                business.description(),
-                listed ? accounts.marketCap() : ""));
+        panel.companies()
+                .row(List.of(
+                        id(number),
+                        name,
+                        business.code(),
+                        pick(COUNTRIES),
+                        "EUR",
+                        "",
+                        pick(INDEPENDENCE),
+                        business.description(),
+                        listed ? accounts.marketCap() : ""));
         if (listed) {
             double beta = business.beta() + 0.2 * random.nextGaussian();
             double[] series = new double[MONTHS];

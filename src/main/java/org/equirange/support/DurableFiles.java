@@ -46,9 +46,7 @@ public final class DurableFiles {
     /** Makes a folder's list of names durable. Windows cannot open a folder, and does this by itself. */
     public static void syncFolder(Path folder) throws IOException {
         if (File.separatorChar == '/') {
-            try (FileChannel channel = FileChannel.open(folder, StandardOpenOption.READ)) {
-                channel.force(true);
-            }
+            sync(folder);
         }
     }
 }

@@ -2,7 +2,7 @@ package org.equirange.support;
 
 /** Names of files and folders that are made from users' text. */
 public final class FileNames {
-    private static final int LONGEST = 60;
+    private static final int MAX_LENGTH = 60;
 
     private FileNames() {}
 
@@ -19,6 +19,7 @@ public final class FileNames {
 
     private static String harmless(String name) {
         String safe = name.replaceAll("[^\\p{L}\\p{N} ._()+&,-]", "_").replaceAll("^[. ]+|[. ]+$", "_");
-        return safe.substring(0, safe.offsetByCodePoints(0, Math.min(LONGEST, safe.codePointCount(0, safe.length()))));
+        return safe.substring(
+                0, safe.offsetByCodePoints(0, Math.min(MAX_LENGTH, safe.codePointCount(0, safe.length()))));
     }
 }

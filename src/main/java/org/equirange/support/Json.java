@@ -63,6 +63,11 @@ public final class Json {
         return Mapper.PLAIN.writerWithDefaultPrettyPrinter().writeValueAsString(value);
     }
 
+    /** An object with its first member. */
+    public static JsonObject object(String key, @Nullable Object value) {
+        return new JsonObject().with(key, value);
+    }
+
     /** A map that keeps the order of its alternating keys and values. */
     public static Map<String, @Nullable Object> object(@Nullable Object... keysAndValues) {
         Map<String, @Nullable Object> object = new LinkedHashMap<>();

@@ -10,7 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.stream.Stream;
+import java.util.List;
 
 /** Tells when an office program has a file open. Its next save would undo whatever is written there now. */
 public final class OpenFiles {
@@ -22,21 +22,17 @@ public final class OpenFiles {
      */
     public static void requireClosed(Path file) {
         String name = String.valueOf(file.getFileName());
-        Stream.of(
-                        "~$" + name,
-                        "~$" + name.substring(1),
-                        "~$" + name.substring(Math.min(2, name.length())),
-                        ".~lock." + name + "#")
-                .filter(owner -> Files.exists(file) && Files.exists(file.resolveSibling(owner)))
-                .findFirst()
-                .ifPresent(owner -> {
-                    throw new Refusal(
-                            Refusal.Fault.MACHINE,
-                            name
-                                    + " is open in another program, so nothing was replaced. Close it and try again. If it is not open, delete "
-                                    + owner + " beside it.",
-                            null);
-                });
+        String shortened = name.substring(Math.min(2, name.length()));
+        for (String owner : List.of("~$" + name, "~$" + name.substring(1), "~$" + shortened, ".~lock." + name + "#")) {
+            if (Files.exists(file) && Files.exists(file.resolveSibling(owner))) {
+                throw new Refusal(
+                        Refusal.Fault.MACHINE,
+                        name
+                                + " is open in another program, so nothing was replaced. Close it and try again. If it is not open, delete "
+                                + owner + " beside it.",
+                        null);
+            }
+        }
         try {
             if (Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
                 FileChannel.open(file, StandardOpenOption.WRITE).close();

@@ -9,7 +9,7 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** Suggestions for a name that was mistyped. */
 public final class Spelling {
-    private static final int LONGEST_LIST = 16;
+    private static final int MAX_LISTED = 16;
 
     private Spelling() {}
 
@@ -25,14 +25,16 @@ public final class Spelling {
         boolean near = distance.applyAsInt(nearest.get()) <= Math.max(2, lower.length() / 3);
         Optional<String> offer = near
                 ? nearest
-                : known.stream()
-                        .filter(name -> lower.length() > 3
-                                && name.length() > 3
-                                && (lower.contains(name) || name.contains(lower)))
-                        .findFirst();
-        return offer.map(name -> "Did you mean " + name + "?")
-                .orElseGet(() -> known.size() > LONGEST_LIST
-                        ? "The nearest is " + nearest.get() + "."
-                        : "Choose from: " + String.join(", ", known) + ".");
+                : known.stream().filter(name -> overlap(lower, name)).findFirst();
+        if (offer.isPresent()) {
+            return "Did you mean " + offer.get() + "?";
+        }
+        return known.size() > MAX_LISTED
+                ? "The nearest is " + nearest.get() + "."
+                : "Choose from: " + String.join(", ", known) + ".";
+    }
+
+    private static boolean overlap(String a, String b) {
+        return a.length() > 3 && b.length() > 3 && (a.contains(b) || b.contains(a));
     }
 }

@@ -2,12 +2,11 @@ package org.equirange.document.typed;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
+import org.apache.commons.io.function.Uncheck;
 
 /** Writes numbers with their lowest byte first, and counts the bytes. */
 final class LittleEndian {
@@ -42,11 +41,7 @@ final class LittleEndian {
 
     /** Exactly {@code width} bytes, filled up with zeros. */
     LittleEndian bytes(byte[] bytes, int width) {
-        try {
-            out.write(width > bytes.length ? Arrays.copyOf(bytes, width) : bytes, 0, width);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        Uncheck.run(() -> out.write(width > bytes.length ? Arrays.copyOf(bytes, width) : bytes, 0, width));
         position += width;
         return this;
     }

@@ -4,13 +4,11 @@ import io.airlift.compress.snappy.SnappyCompressor;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import java.util.zip.CRC32;
+import org.apache.commons.io.function.Uncheck;
 import org.apache.parquet.format.ColumnChunk;
 import org.apache.parquet.format.ColumnMetaData;
 import org.apache.parquet.format.CompressionCodec;
@@ -35,7 +33,7 @@ public final class ParquetWriter {
 
     private final TypedTable table;
     private final LittleEndian out;
-    private final List<Page> pages;
+    private final List<Page> pages = new ArrayList<>();
     private final List<RowGroup> groups = new ArrayList<>();
     private int rows;
 
@@ -51,9 +49,7 @@ public final class ParquetWriter {
     private ParquetWriter(TypedTable table, OutputStream out) {
         this.table = table;
         this.out = new LittleEndian(out);
-        pages = Stream.generate(Page::new)
-                .limit(table.columns().size())
-                .collect(Collectors.toCollection(ArrayList::new));
+        table.columns().forEach(column -> pages.add(new Page()));
     }
 
     public static void write(TypedTable table, OutputStream out) throws IOException {
@@ -116,29 +112,23 @@ public final class ParquetWriter {
         }
         rows++;
         if (bytes >= GROUP_BYTES) {
-            flush();
+            Uncheck.run(this::flush);
         }
     }
 
-    private void flush() {
+    private void flush() throws IOException {
         if (rows == 0) {
             return;
         }
-        try {
-            List<ColumnChunk> chunks = new ArrayList<>();
-            for (int i = 0; i < pages.size(); i++) {
-                chunks.add(writePage(table.columns().get(i), pages.set(i, new Page())));
-            }
-            groups.add(new RowGroup(
-                    chunks,
-                    chunks.stream()
-                            .mapToLong(chunk -> chunk.getMeta_data().getTotal_uncompressed_size())
-                            .sum(),
-                    rows));
-            rows = 0;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        List<ColumnChunk> chunks = new ArrayList<>();
+        long bytes = 0;
+        for (int i = 0; i < pages.size(); i++) {
+            ColumnChunk chunk = writePage(table.columns().get(i), pages.set(i, new Page()));
+            bytes += chunk.getMeta_data().getTotal_uncompressed_size();
+            chunks.add(chunk);
         }
+        groups.add(new RowGroup(chunks, bytes, rows));
+        rows = 0;
     }
 
     private ColumnChunk writePage(TypedTable.Column column, Page page) throws IOException {

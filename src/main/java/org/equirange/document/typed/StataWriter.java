@@ -19,10 +19,10 @@ public final class StataWriter {
     private static final int LONG = 65_528;
     private static final int BYTE = 65_530;
     /** Wider texts are stored apart, so that one long reason does not widen every row. */
-    private static final int WIDEST_STRING = 244;
+    private static final int MAX_STRING_BYTES = 244;
 
     private static final long MISSING_LONG = 2_147_483_621;
-    private static final int LONGEST_NAME = 32;
+    private static final int MAX_NAME_LENGTH = 32;
     private static final int DAYS_FROM_1960 = 3653;
     /** "GSO", the variable, the observation, the kind, the length and a closing zero. */
     private static final int LONG_STRING_BYTES = 3 + 4 + 8 + 1 + 4 + 1;
@@ -60,7 +60,7 @@ public final class StataWriter {
             case WHOLE -> column.largest < MISSING_LONG ? LONG : DOUBLE;
             case NUMBER -> DOUBLE;
             case DATE -> LONG;
-            case TEXT -> column.widest > WIDEST_STRING ? LONG_STRING : Math.max(1, column.widest);
+            case TEXT -> column.widest > MAX_STRING_BYTES ? LONG_STRING : Math.max(1, column.widest);
         };
     }
 
@@ -121,9 +121,9 @@ public final class StataWriter {
         for (TypedTable.Column column : table.columns()) {
             String legal = column.name.replaceAll("\\W", "_");
             legal = RESERVED.matcher(legal).matches() ? "_" + legal : legal;
-            String name = legal.substring(0, Math.min(legal.length(), LONGEST_NAME));
+            String name = legal.substring(0, Math.min(legal.length(), MAX_NAME_LENGTH));
             for (int n = 2; !names.add(name); n++) {
-                name = legal.substring(0, Math.min(legal.length(), LONGEST_NAME - 4)) + "_" + n;
+                name = legal.substring(0, Math.min(legal.length(), MAX_NAME_LENGTH - 4)) + "_" + n;
             }
         }
         return names;
@@ -143,19 +143,18 @@ public final class StataWriter {
             Object value = row.get(i);
             switch (types[i]) {
                 case BYTE -> out.whole(value == null ? 101 : (Boolean) value ? 1 : 0, 1);
-                case LONG ->
-                    out.whole(
-                            value == null
-                                    ? MISSING_LONG
-                                    : value instanceof Number number
-                                            ? number.longValue()
-                                            : TypedTable.epochDay(value) + DAYS_FROM_1960,
-                            4);
+                case LONG -> out.whole(value == null ? MISSING_LONG : whole(value), 4);
                 case DOUBLE -> out.number(value == null ? 0x1p1023 : ((Number) value).doubleValue());
                 case LONG_STRING -> out.whole(value == null ? 0 : i + 1, 2).whole(value == null ? 0 : observation, 6);
                 default -> out.bytes(value == null ? new byte[0] : TypedTable.text(value), types[i]);
             }
         }
+    }
+
+    private static long whole(Object numberOrDate) {
+        return numberOrDate instanceof Number number
+                ? number.longValue()
+                : TypedTable.epochDay(numberOrDate) + DAYS_FROM_1960;
     }
 
     private void writeLongStrings(List<@Nullable Object> row, LittleEndian out) {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.time.LocalDate;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -51,11 +52,12 @@ public record TypedTable(List<Column> columns, long count, Consumer<Consumer<Lis
             if (value instanceof Number) {
                 return value instanceof Long || value instanceof Integer ? ColumnType.WHOLE : ColumnType.NUMBER;
             }
-            return value instanceof Boolean
-                    ? ColumnType.FLAG
-                    : name.equals(DATES) && ISO_DATE.matcher(value.toString()).matches()
-                            ? ColumnType.DATE
-                            : ColumnType.TEXT;
+            if (value instanceof Boolean) {
+                return ColumnType.FLAG;
+            }
+            boolean isDate =
+                    name.equals(DATES) && ISO_DATE.matcher(value.toString()).matches();
+            return isDate ? ColumnType.DATE : ColumnType.TEXT;
         }
     }
 
@@ -67,9 +69,9 @@ public record TypedTable(List<Column> columns, long count, Consumer<Consumer<Lis
         List<Column> columns = names.stream()
                 .map(name -> new Column(name, name.equals(DATES) ? ColumnType.DATE : whenEmpty.apply(name)))
                 .toList();
-        long[] count = {0};
+        AtomicLong count = new AtomicLong();
         rows.accept(row -> {
-            count[0]++;
+            count.incrementAndGet();
             for (int i = 0; i < row.size(); i++) {
                 Object value = row.get(i);
                 if (value != null) {
@@ -77,7 +79,7 @@ public record TypedTable(List<Column> columns, long count, Consumer<Consumer<Lis
                 }
             }
         });
-        return new TypedTable(columns, count[0], rows);
+        return new TypedTable(columns, count.get(), rows);
     }
 
     static byte[] text(Object value) {

@@ -13,7 +13,6 @@ import java.awt.geom.Point2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -42,12 +41,12 @@ record ChartImage(byte[] png, int width, int height) {
         System.setProperty("java.awt.headless", "true");
         try {
             return Optional.of(draw(chart));
-        } catch (LinkageError | InternalError | RuntimeException noGraphics) {
+        } catch (IOException | LinkageError | InternalError | RuntimeException noGraphics) {
             return Optional.empty();
         }
     }
 
-    private static ChartImage draw(Chart chart) {
+    private static ChartImage draw(Chart chart) throws IOException {
         Graphics2D ruler = pen(new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB));
         ToDoubleFunction<Chart.Mark> widthOf =
                 key -> KEY_WIDTH + width(ruler, requireNonNullElse(key.tip(), "")) + KEY_GAP;
@@ -70,26 +69,18 @@ record ChartImage(byte[] png, int width, int height) {
         chart.texts.forEach(text -> write(pen, text));
         for (int i = 0; i < lines.size(); i++) {
             Graphics2D line = (Graphics2D) pen.create();
-            line.translate(
-                    (chart.width
-                                    + KEY_GAP
-                                    - lines.get(i).stream().mapToDouble(widthOf).sum())
-                            / 2,
-                    chart.height + 2 + LEGEND_LINE * i);
+            double filled = lines.get(i).stream().mapToDouble(widthOf).sum();
+            line.translate((chart.width + KEY_GAP - filled) / 2, chart.height + 2 + LEGEND_LINE * i);
             for (Chart.Mark key : lines.get(i)) {
                 paint(line, key);
-                write(
-                        line,
-                        new Chart.Text(
-                                String.valueOf(KEY_WIDTH), "11", "start", false, requireNonNullElse(key.tip(), "")));
+                String words = requireNonNullElse(key.tip(), "");
+                write(line, new Chart.Text(String.valueOf(KEY_WIDTH), "11", "start", false, words));
                 line.translate(widthOf.applyAsDouble(key), 0);
             }
         }
         ByteArrayOutputStream png = new ByteArrayOutputStream();
         try (MemoryCacheImageOutputStream out = new MemoryCacheImageOutputStream(png)) {
             ImageIO.write(image, "png", out);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
         return new ChartImage(png.toByteArray(), chart.width, height);
     }
@@ -137,13 +128,8 @@ record ChartImage(byte[] png, int width, int height) {
             pen.fill(shape);
         }
         pen.setColor(new Color(ink.stroke()));
-        pen.setStroke(new BasicStroke(
-                ink.weight(),
-                BasicStroke.CAP_BUTT,
-                BasicStroke.JOIN_ROUND,
-                1,
-                style == MarkStyle.DASHED ? new float[] {5, 3} : null,
-                0));
+        float[] dashes = style == MarkStyle.DASHED ? new float[] {5, 3} : null;
+        pen.setStroke(new BasicStroke(ink.weight(), BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0));
         pen.draw(shape);
     }
 
@@ -163,17 +149,13 @@ record ChartImage(byte[] png, int width, int height) {
                 case "l" -> shape.lineTo(at.getX() + n[0], at.getY() + n[1]);
                 case "h" -> shape.lineTo(at.getX() + n[0], at.getY());
                 case "v" -> shape.lineTo(at.getX(), at.getY() + n[0]);
-                case "a" ->
-                    shape.append(
-                            new Arc2D.Double(
-                                    at.getX() + n[5] / 2 - n[0],
-                                    at.getY() - n[0],
-                                    2 * n[0],
-                                    2 * n[0],
-                                    n[5] > 0 ? 180 : 0,
-                                    180,
-                                    Arc2D.OPEN),
-                            true);
+                case "a" -> {
+                    double radius = n[0];
+                    double left = at.getX() + n[5] / 2 - radius;
+                    double top = at.getY() - radius;
+                    int start = n[5] > 0 ? 180 : 0;
+                    shape.append(new Arc2D.Double(left, top, 2 * radius, 2 * radius, start, 180, Arc2D.OPEN), true);
+                }
                 default -> shape.closePath();
             }
         }

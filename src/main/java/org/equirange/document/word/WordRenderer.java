@@ -36,9 +36,9 @@ public final class WordRenderer implements Block.Visitor {
     private static final int GAP_AFTER_TABLE = 220;
 
     /** A line of the table of contents. */
-    private record Entry(int depth, String number, String title) {}
+    private record ContentsLine(int depth, String number, String title) {}
 
-    private final WordTemplate paper;
+    private final WordTemplate template;
 
     private int bookmarks;
     private int tables;
@@ -47,16 +47,16 @@ public final class WordRenderer implements Block.Visitor {
     private boolean afterTable;
     private @Nullable Block next;
 
-    private WordRenderer(WordTemplate paper) {
-        this.paper = paper;
+    private WordRenderer(WordTemplate template) {
+        this.template = template;
     }
 
-    /** The template, if there is one, supplies the page, the styles, and the header and footer with any logo. */
-    public static byte[] render(Filing filing, Optional<Path> template) {
-        WordTemplate paper = WordTemplate.of(template, filing.header());
+    /** The template file, if there is one, supplies the page, the styles, and the header and footer with any logo. */
+    public static byte[] render(Filing filing, Optional<Path> file) {
+        WordTemplate template = WordTemplate.of(file, filing.header());
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (XWPFDocument word = paper.word()) {
-            new WordRenderer(paper).write(filing);
+        try (XWPFDocument word = template.word()) {
+            new WordRenderer(template).write(filing);
             var properties = word.getProperties().getCoreProperties();
             properties.setTitle(TextRuns.writable(filing.header()));
             properties.setCreator(TextRuns.writable(filing.author()));
@@ -75,57 +75,50 @@ public final class WordRenderer implements Block.Visitor {
         TextRuns.text(paragraph(WordStyle.SUBTITLE), filing.body().subtitle());
         blocks(filing.cover());
         contents(filing);
-        boolean first = true;
-        for (Chapter chapter : filing.body().chapters()) {
-            chapter(chapter, first);
-            first = false;
-        }
+        chapters(filing.body().chapters());
         inAppendix = true;
-        first = true;
-        for (Chapter chapter : filing.appendices()) {
-            chapter(chapter, first);
-            first = false;
-        }
+        chapters(filing.appendices());
         if (afterTable) {
             paragraph(WordStyle.NOTE);
         }
     }
 
     private void contents(Filing filing) {
-        List<Entry> entries = new ArrayList<>();
+        List<ContentsLine> contents = new ArrayList<>();
         List<Chapter> chapters = filing.body().chapters();
         for (int i = 1; i <= chapters.size(); i++) {
-            entries.add(new Entry(0, String.valueOf(i), chapters.get(i - 1).title()));
+            contents.add(
+                    new ContentsLine(0, String.valueOf(i), chapters.get(i - 1).title()));
             int section = 0;
             for (Block block : chapters.get(i - 1).content().blocks()) {
                 if (block instanceof Block.Heading heading && heading.depth() == 1) {
                     section++;
-                    entries.add(new Entry(1, i + "." + section, heading.text()));
+                    contents.add(new ContentsLine(1, i + "." + section, heading.text()));
                 }
             }
         }
-        filing.appendices().forEach(appendix -> entries.add(new Entry(0, "", appendix.title())));
+        filing.appendices().forEach(appendix -> contents.add(new ContentsLine(0, "", appendix.title())));
         XWPFParagraph line = paragraph(WordStyle.CONTENTS_HEADING);
         line.setPageBreak(true);
         TextRuns.text(line, "Contents");
         int count = 0;
-        for (Entry entry : entries) {
-            line = paragraph(entry.depth() == 0 ? WordStyle.CONTENTS_1 : WordStyle.CONTENTS_2);
+        for (ContentsLine listed : contents) {
+            line = paragraph(listed.depth() == 0 ? WordStyle.CONTENTS_1 : WordStyle.CONTENTS_2);
             if (count == 0) {
                 TextRuns.beginField(line, "TOC \\o \"1-2\" \\h \\z");
             }
             count++;
-            boolean numbered = paper.numbersHeadings() && !entry.number().isEmpty();
+            boolean numbered = template.numbersHeadings() && !listed.number().isEmpty();
             if (numbered) {
                 CTTabStop stop = line.getCTPPr().addNewTabs().addNewTab();
                 stop.setVal(STTabJc.LEFT);
-                stop.setPos(BigInteger.valueOf(entry.depth() == 0 ? NUMBER_TAB : NUMBER_TAB * 5 / 2));
+                stop.setPos(BigInteger.valueOf(listed.depth() == 0 ? NUMBER_TAB : NUMBER_TAB * 5 / 2));
             }
             CTHyperlink link = line.getCTP().addNewHyperlink();
             link.setAnchor(bookmark(count));
             TextRuns.fill(
                     new XWPFHyperlinkRun(link, link.addNewR(), line),
-                    (numbered ? entry.number() + "\t" : "") + entry.title());
+                    (numbered ? listed.number() + "\t" : "") + listed.title());
         }
         TextRuns.endField(line);
     }
@@ -134,16 +127,20 @@ public final class WordRenderer implements Block.Visitor {
         return "_Toc" + (900_000 + number);
     }
 
-    private void chapter(Chapter chapter, boolean onNewPage) {
-        XWPFParagraph title = listedHeading(WordStyle.HEADING_1, chapter.title());
-        if (onNewPage) {
-            title.setPageBreak(true);
+    /** The first of them starts a new page. */
+    private void chapters(List<Chapter> chapters) {
+        for (int i = 0; i < chapters.size(); i++) {
+            XWPFParagraph title =
+                    listedHeading(WordStyle.HEADING_1, chapters.get(i).title());
+            if (i == 0) {
+                title.setPageBreak(true);
+            }
+            if (inAppendix) {
+                title.setNumID(BigInteger.ZERO);
+                WordTemplate.indent(title.getCTPPr().addNewInd(), 0, 0);
+            }
+            blocks(chapters.get(i).content());
         }
-        if (inAppendix) {
-            title.setNumID(BigInteger.ZERO);
-            WordTemplate.indent(title.getCTPPr().addNewInd(), 0, 0);
-        }
-        blocks(chapter.content());
     }
 
     private XWPFParagraph listedHeading(WordStyle style, String text) {
@@ -249,7 +246,7 @@ public final class WordRenderer implements Block.Visitor {
             // Word would join two tables that touch.
             paragraph(WordStyle.NOTE);
         }
-        WordTable.add(paper, table, next instanceof Block.Paragraph note && note.tone() == Block.Tone.ASIDE);
+        WordTable.add(template, table, next instanceof Block.Paragraph note && note.tone() == Block.Tone.ASIDE);
         afterTable = true;
     }
 
@@ -268,7 +265,7 @@ public final class WordRenderer implements Block.Visitor {
             caption("Figure", figures, chart.caption);
         }
         int width = (int)
-                ((long) paper.textWidth() * Units.EMU_PER_DXA * image.width() / Math.max(Chart.WIDE, image.width()));
+                ((long) template.textWidth() * Units.EMU_PER_DXA * image.width() / Math.max(Chart.WIDE, image.width()));
         try {
             XWPFRun run = paragraph(WordStyle.BODY).createRun();
             run.addPicture(new ByteArrayInputStream(image.png()), PictureType.PNG, "chart.png", width, (int)
@@ -289,14 +286,14 @@ public final class WordRenderer implements Block.Visitor {
 
     private XWPFParagraph bullet(int depth) {
         XWPFParagraph item = paragraph(WordStyle.BULLET);
-        item.setNumID(paper.bullets());
+        item.setNumID(template.bullets());
         item.setNumILvl(BigInteger.valueOf(Math.min(WordTemplate.LIST_LEVELS, depth) - 1L));
         return item;
     }
 
     private XWPFParagraph paragraph(WordStyle style) {
-        XWPFParagraph paragraph = paper.word().createParagraph();
-        paragraph.setStyle(paper.id(style));
+        XWPFParagraph paragraph = template.word().createParagraph();
+        paragraph.setStyle(template.id(style));
         if (afterTable && (style == WordStyle.BODY || style == WordStyle.CONCLUSION || style == WordStyle.BULLET)) {
             paragraph.setSpacingBefore(GAP_AFTER_TABLE);
         }

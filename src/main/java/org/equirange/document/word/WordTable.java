@@ -34,33 +34,33 @@ final class WordTable {
 
     private static final int WIDE_BOLD_CHARACTER = 142;
     private static final String NARROW = "Iijlfrt.,-";
-    private static final int LONGEST_WORD = 22;
-    private static final int LONGEST_LINE = 70;
+    private static final int MAX_WORD_LENGTH = 22;
+    private static final int MAX_LINE_LENGTH = 70;
 
     /** A table of up to this many rows stays on one page. */
-    private static final int SHORT = 18;
+    private static final int MAX_ROWS_ON_ONE_PAGE = 18;
 
-    private static final int SHORT_CELL = 200;
+    private static final int MAX_SHORT_CELL_LENGTH = 200;
 
     private WordTable() {}
 
-    static void add(WordTemplate paper, Table table, boolean keepWithNext) {
+    static void add(WordTemplate template, Table table, boolean keepWithNext) {
         List<Table.Line> lines = new ArrayList<>(table.rows());
         boolean headed = !table.heads().isEmpty();
         if (headed) {
             lines.add(0, new Table.Line(table.heads(), Table.Emphasis.PLAIN));
         }
-        int[] widths = widths(lines, headed, paper.textWidth());
+        int[] widths = widths(lines, headed, template.textWidth());
         // POI's own table classes copy all rows for each one that is added.
-        CTTbl grid = paper.word().getDocument().getBody().addNewTbl();
+        CTTbl grid = template.word().getDocument().getBody().addNewTbl();
         CTTblPr properties = grid.addNewTblPr();
-        properties.addNewTblStyle().setVal(paper.id(WordStyle.TABLE));
+        properties.addNewTblStyle().setVal(template.id(WordStyle.TABLE));
         measure(properties.addNewTblW(), IntStream.of(widths).sum());
         properties.addNewTblLayout().setType(STTblLayoutType.FIXED);
         properties.addNewTblLook().setVal(new byte[] {0x06, (byte) (headed ? 0x20 : 0)});
         CTTblGrid columns = grid.addNewTblGrid();
         IntStream.of(widths).forEach(width -> columns.addNewGridCol().setW(BigInteger.valueOf(width)));
-        boolean onePage = lines.size() <= SHORT && lines.stream().allMatch(WordTable::isShort);
+        boolean onePage = lines.size() <= MAX_ROWS_ON_ONE_PAGE && lines.stream().allMatch(WordTable::isShort);
         for (int i = 0; i < lines.size(); i++) {
             Table.Line line = lines.get(i);
             boolean isHeader = headed && i == 0;
@@ -78,8 +78,8 @@ final class WordTable {
                 if (isHeader) {
                     cell.getTcPr().addNewVAlign().setVal(STVerticalJc.BOTTOM);
                 }
-                XWPFParagraph paragraph = new XWPFParagraph(cell.addNewP(), paper.word());
-                paragraph.setStyle(paper.id(isHeader ? WordStyle.TABLE_HEADING : WordStyle.TABLE_TEXT));
+                XWPFParagraph paragraph = new XWPFParagraph(cell.addNewP(), template.word());
+                paragraph.setStyle(template.id(isHeader ? WordStyle.TABLE_HEADING : WordStyle.TABLE_TEXT));
                 if (keep) {
                     paragraph.getCTPPr().addNewKeepNext();
                 }
@@ -97,7 +97,7 @@ final class WordTable {
     }
 
     private static boolean isShort(Table.Line line) {
-        return line.cells().stream().allMatch(cell -> cell.text().length() <= SHORT_CELL);
+        return line.cells().stream().allMatch(cell -> cell.text().length() <= MAX_SHORT_CELL_LENGTH);
     }
 
     private static void measure(CTTblWidth measure, int width) {
@@ -120,7 +120,8 @@ final class WordTable {
                     least[j] = Math.max(least[j], PADDING + widestWord(cell.text(), isHeader));
                     if (!isHeader || !cell.numeric()) {
                         unwrapped.add(PADDING
-                                + CHARACTER * Math.min(LONGEST_LINE, cell.text().length()));
+                                + CHARACTER
+                                        * Math.min(MAX_LINE_LENGTH, cell.text().length()));
                     }
                 }
             }
@@ -147,7 +148,7 @@ final class WordTable {
     private static int widestWord(String text, boolean bold) {
         double letters = Stream.of(text.split("\\s", -1))
                 .mapToDouble(word -> word.chars()
-                        .limit(LONGEST_WORD)
+                        .limit(MAX_WORD_LENGTH)
                         .mapToDouble(letter -> NARROW.indexOf(letter) < 0 ? 1 : 0.6)
                         .sum())
                 .max()

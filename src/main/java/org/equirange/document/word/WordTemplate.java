@@ -61,7 +61,7 @@ final class WordTemplate {
     private static final int MARGIN = 1304;
     private static final int HEADER_MARGIN = 680;
     private static final int NUMBER_WIDTH = 600;
-    private static final long LARGEST_TEMPLATE = 50 << 20;
+    private static final long MAX_TEMPLATE_BYTES = 50 << 20;
 
     private final XWPFDocument word;
     private final Map<WordStyle, String> ids = new EnumMap<>(WordStyle.class);
@@ -127,7 +127,7 @@ final class WordTemplate {
         }
         XWPFDocument word;
         try (InputStream in = Files.newInputStream(template)) {
-            if (Files.size(template) > LARGEST_TEMPLATE) {
+            if (Files.size(template) > MAX_TEMPLATE_BYTES) {
                 throw new IOException("over the limit");
             }
             word = new XWPFDocument(in);
@@ -162,8 +162,7 @@ final class WordTemplate {
 
     /** Only the last section is kept, and it may take its header and footer from an earlier one. */
     private static void inheritHeaders(XWPFDocument word) {
-        CTBody body = word.getDocument().getBody();
-        CTSectPr last = body.isSetSectPr() ? body.getSectPr() : body.addNewSectPr();
+        CTSectPr last = lastSection(word);
         List<XWPFParagraph> paragraphs = new ArrayList<>(word.getParagraphs());
         Collections.reverse(paragraphs);
         for (XWPFParagraph paragraph : paragraphs) {
@@ -177,6 +176,11 @@ final class WordTemplate {
                 }
             }
         }
+    }
+
+    private static CTSectPr lastSection(XWPFDocument word) {
+        CTBody body = word.getDocument().getBody();
+        return body.isSetSectPr() ? body.getSectPr() : body.addNewSectPr();
     }
 
     private void addStyles(boolean isTemplate) {
@@ -241,27 +245,26 @@ final class WordTemplate {
     private BigInteger numbering(int levels, BiConsumer<CTLvl, Integer> define) {
         XWPFNumbering numbering = word.createNumbering();
         CTAbstractNum list = CTAbstractNum.Factory.newInstance();
-        list.setAbstractNumId(numbering.getAbstractNums().stream()
-                .map(known -> known.getCTAbstractNum().getAbstractNumId())
-                .reduce(BigInteger.ZERO, BigInteger::max)
-                .add(BigInteger.ONE));
+        list.setAbstractNumId(nextId(numbering.getAbstractNums().stream()
+                .map(known -> known.getCTAbstractNum().getAbstractNumId())));
         for (int i = 0; i < levels; i++) {
             CTLvl level = list.addNewLvl();
             level.setIlvl(BigInteger.valueOf(i));
             level.addNewStart().setVal(BigInteger.ONE);
             define.accept(level, i);
         }
-        BigInteger id = numbering.getNums().stream()
-                .map(known -> known.getCTNum().getNumId())
-                .reduce(BigInteger.ZERO, BigInteger::max)
-                .add(BigInteger.ONE);
+        BigInteger id = nextId(
+                numbering.getNums().stream().map(known -> known.getCTNum().getNumId()));
         numbering.addNum(numbering.addAbstractNum(new XWPFAbstractNum(list)), id);
         return id;
     }
 
+    private static BigInteger nextId(Stream<BigInteger> used) {
+        return used.reduce(BigInteger.ZERO, BigInteger::max).add(BigInteger.ONE);
+    }
+
     private void layOutPage(String header) {
-        CTBody body = word.getDocument().getBody();
-        CTSectPr page = body.isSetSectPr() ? body.getSectPr() : body.addNewSectPr();
+        CTSectPr page = lastSection(word);
         if (!page.isSetPgSz()) {
             page.addNewPgSz().setW(BigInteger.valueOf(A4_WIDTH));
             page.getPgSz().setH(BigInteger.valueOf(A4_HEIGHT));

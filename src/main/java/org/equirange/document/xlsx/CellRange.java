@@ -2,7 +2,7 @@ package org.equirange.document.xlsx;
 
 import java.util.Arrays;
 import java.util.List;
-import org.equirange.finance.stats.Doubles;
+import java.util.function.DoublePredicate;
 import org.equirange.finance.stats.Percentile;
 import org.equirange.finance.stats.Sample;
 
@@ -15,13 +15,11 @@ public final class CellRange {
     public CellRange(List<Formula> cells) {
         String last = cells.get(cells.size() - 1).text();
         address = Formula.atom(cells.get(0).text() + ":" + last.substring(last.indexOf('!') + 1), Double.NaN);
-        Doubles numbers = new Doubles();
-        for (Formula cell : cells) {
-            if (cell.value() instanceof Double number) {
-                numbers.add(number);
-            }
-        }
-        sorted = numbers.sorted();
+        sorted = cells.stream()
+                .filter(cell -> cell.value() instanceof Double)
+                .mapToDouble(Formula::number)
+                .sorted()
+                .toArray();
     }
 
     public Formula count() {
@@ -53,22 +51,17 @@ public final class CellRange {
 
     /** How many numbers are smaller. COUNTIF would pass the number through text, and lose digits. */
     public Formula countBelow(Formula number) {
-        return countWhere(
-                address.below(number),
-                Arrays.stream(sorted).filter(value -> value < number.number()).count());
+        return countWhere(address.below(number), value -> value < number.number());
     }
 
     public Formula countEqual(Formula number) {
-        return countWhere(
-                address.is(number),
-                Arrays.stream(sorted).filter(value -> value == number.number()).count());
+        return countWhere(address.is(number), value -> value == number.number());
     }
 
-    private Formula countWhere(Formula condition, long count) {
-        return Formula.call(
-                "SUMPRODUCT",
-                (double) count,
-                Formula.call("ISNUMBER", Double.NaN, address).times(condition));
+    private Formula countWhere(Formula condition, DoublePredicate holds) {
+        Formula isNumber = Formula.call("ISNUMBER", Double.NaN, address);
+        double count = (double) Arrays.stream(sorted).filter(holds).count();
+        return Formula.call("SUMPRODUCT", count, isNumber.times(condition));
     }
 
     private double total() {

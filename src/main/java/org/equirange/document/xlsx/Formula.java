@@ -69,6 +69,11 @@ public record Formula(String text, Object value, int rank) {
         return join("/", PRODUCT, other, number() / other.number());
     }
 
+    /** The mean of this and another. */
+    public Formula mean(Formula other) {
+        return plus(other).over(of(2));
+    }
+
     public Formula power(Formula other) {
         return join("^", POWER, other, StrictMath.pow(number(), other.number()));
     }

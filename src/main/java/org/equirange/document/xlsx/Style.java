@@ -55,18 +55,13 @@ public enum Style {
     static String stylesheet() {
         StringBuilder formats = new StringBuilder();
         for (Style style : ALL) {
-            formats.append("<xf numFmtId=\"")
-                    .append(style.format)
-                    .append("\" fontId=\"")
-                    .append(style.font)
-                    .append("\" fillId=\"")
-                    .append(style.fill)
-                    .append(
-                            "\" borderId=\"0\" xfId=\"0\" applyNumberFormat=\"1\" applyFont=\"1\" applyFill=\"1\" applyAlignment=\"1\"")
-                    .append(style == TEXT || style == PROSE ? " quotePrefix=\"1\"" : "")
-                    .append("><alignment vertical=\"top\"")
-                    .append(style.alignment.endsWith("right") ? " horizontal=\"right\"" : " horizontal=\"left\"")
-                    .append(style == TITLE || style.alignment.endsWith("right") ? "" : " indent=\"1\"")
+            boolean right = style.alignment.endsWith("right");
+            formats.append("<xf numFmtId=\"%s\" fontId=\"%s\" fillId=\"%s\""
+                            .formatted(style.format, style.font, style.fill))
+                    .append(" borderId=\"0\" xfId=\"0\" applyNumberFormat=\"1\" applyFont=\"1\" applyFill=\"1\"")
+                    .append(" applyAlignment=\"1\"" + (style == TEXT || style == PROSE ? " quotePrefix=\"1\"" : ""))
+                    .append("><alignment vertical=\"top\" horizontal=\"" + (right ? "right" : "left") + '"')
+                    .append(style == TITLE || right ? "" : " indent=\"1\"")
                     .append(style.wraps() ? " wrapText=\"1\"" : "")
                     .append("/></xf>");
         }

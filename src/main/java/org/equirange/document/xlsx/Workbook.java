@@ -10,6 +10,7 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.time.LocalDateTime;
 import java.util.List;
+import java.util.Optional;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
@@ -29,30 +30,30 @@ public final class Workbook {
         out = new BufferedWriter(new OutputStreamWriter(zip, UTF_8), 1 << 16);
     }
 
-    public static void write(List<Worksheet> tabs, OutputStream file) throws IOException {
+    public static void write(List<Worksheet> sheets, OutputStream file) throws IOException {
         try (ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(file, 1 << 16))) {
             zip.setLevel(java.util.zip.Deflater.BEST_SPEED);
-            new Workbook(zip).parts(tabs);
+            new Workbook(zip).parts(sheets);
         }
     }
 
-    private void parts(List<Worksheet> tabs) throws IOException {
+    private void parts(List<Worksheet> sheets) throws IOException {
         StringBuilder types = new StringBuilder(type("workbook.xml", "sheet.main") + type("styles.xml", "styles"));
         StringBuilder relations = new StringBuilder(relation(0, "styles", "styles.xml"));
-        StringBuilder sheets = new StringBuilder();
+        StringBuilder sheetTags = new StringBuilder();
         StringBuilder definedNames = new StringBuilder();
-        for (int i = 1; i <= tabs.size(); i++) {
-            String name = tabs.get(i - 1).name();
+        for (int i = 1; i <= sheets.size(); i++) {
+            String name = sheets.get(i - 1).name();
             types.append(type(path(i), "worksheet"));
             relations.append(relation(i, "worksheet", path(i)));
-            sheets.append("<sheet name=\"%s\" sheetId=\"%2$s\" r:id=\"rId%2$s\"/>".formatted(name, i));
+            sheetTags.append("<sheet name=\"%s\" sheetId=\"%2$s\" r:id=\"rId%2$s\"/>".formatted(name, i));
             // Older versions of Excel are reported to crash on sorting under a filter that has no such name.
-            int sheet = i - 1;
-            tabs.get(sheet)
-                    .filterRange()
-                    .ifPresent(range -> definedNames.append(
-                            "<definedName name=\"_xlnm._FilterDatabase\" localSheetId=\"%s\" hidden=\"1\">%s!%s</definedName>"
-                                    .formatted(sheet, name, range)));
+            Optional<String> filter = sheets.get(i - 1).filterRange();
+            if (filter.isPresent()) {
+                definedNames.append(
+                        "<definedName name=\"_xlnm._FilterDatabase\" localSheetId=\"%s\" hidden=\"1\">%s!%s</definedName>"
+                                .formatted(i - 1, name, filter.get()));
+            }
             definedNames.append("<definedName name=\"_xlnm.Print_Titles\" localSheetId=\"%s\">%s!$3:$3</definedName>"
                     .formatted(i - 1, name));
         }
@@ -63,10 +64,10 @@ public final class Workbook {
         part("xl/_rels/workbook.xml.rels").append(relationships(relations));
         part("xl/workbook.xml").append("""
                 <workbook xmlns="%s" xmlns:r="%s"><bookViews><workbookView/></bookViews><sheets>%s</sheets>\
-                <definedNames>%s</definedNames><calcPr fullCalcOnLoad="1"/></workbook>""".formatted(MAIN, RELATIONS, sheets, definedNames));
+                <definedNames>%s</definedNames><calcPr fullCalcOnLoad="1"/></workbook>""".formatted(MAIN, RELATIONS, sheetTags, definedNames));
         part("xl/styles.xml").append(Style.stylesheet());
-        for (int i = 1; i <= tabs.size(); i++) {
-            tabs.get(i - 1).write(part("xl/" + path(i)));
+        for (int i = 1; i <= sheets.size(); i++) {
+            sheets.get(i - 1).write(part("xl/" + path(i)));
         }
         out.flush();
     }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.equirange.support.StoredValues;
 
 /** One sheet, written row by row under a title, a note and a frozen header. */
@@ -12,7 +13,7 @@ public final class Worksheet {
     public static final int FIRST_ROW = 4;
 
     private static final int NOTE_WIDTH = 130;
-    private static final int TALLEST = 400;
+    private static final int MAX_ROW_HEIGHT = 400;
 
     /** A column's header and its width in characters. */
     public record Heading(String label, int width, boolean numeric) {}
@@ -74,10 +75,8 @@ public final class Worksheet {
 
     public Worksheet row() {
         fitHeight();
-        cells.append(cells.isEmpty() ? "" : "</row>")
-                .append("<row r=\"")
-                .append(++row)
-                .append("\">");
+        row++;
+        cells.append(cells.isEmpty() ? "" : "</row>").append("<row r=\"" + row + "\">");
         rowTagEnd = cells.length() - 1;
         column = 0;
         lines = 1;
@@ -97,9 +96,9 @@ public final class Worksheet {
     public Worksheet text(String text, Style style) {
         if (!text.isEmpty()) {
             inline(open(style), text);
-            lines = Math.max(
-                    lines,
-                    style.wraps() ? wrappedLines(text, headings.get(column).width()) : 1);
+            if (style.wraps()) {
+                lines = Math.max(lines, wrappedLines(text, headings.get(column).width()));
+            }
         }
         return skip(1);
     }
@@ -112,6 +111,10 @@ public final class Worksheet {
     public Worksheet maybe(Optional<Double> number, Style style) {
         number.ifPresentOrElse(known -> number(known, style), () -> skip(1));
         return this;
+    }
+
+    public Worksheet maybe(OptionalInt whole) {
+        return whole.isPresent() ? whole(whole.getAsInt()) : skip(1);
     }
 
     /** Writes a constant and returns the reference to it. */
@@ -129,12 +132,9 @@ public final class Worksheet {
         boolean isError = !isText && !Double.isFinite(formula.number());
         open(style.fitting(formula.number())).append(isText ? " t=\"str\"><f>" : isError ? " t=\"e\"><f>" : "><f>");
         escape(cells, formula.text().replace(prefix, "")).append("</f><v>");
-        escape(
-                        cells,
-                        isText
-                                ? formula.value().toString()
-                                : isError ? "#NUM!" : StoredValues.text(formula.number() + 0.0))
-                .append("</v></c>");
+        String cached =
+                isText ? formula.value().toString() : isError ? "#NUM!" : StoredValues.text(formula.number() + 0.0);
+        escape(cells, cached).append("</v></c>");
         return written(formula.value());
     }
 
@@ -159,44 +159,31 @@ public final class Worksheet {
                 "<worksheet xmlns=\"" + Workbook.MAIN + "\"><sheetPr><pageSetUpPr fitToPage=\"1\"/></sheetPr>");
         head.append("<sheetViews><sheetView workbookViewId=\"0\"><pane")
                 .append(frozenColumns > 0 ? " xSplit=\"" + frozenColumns + "\"" : "")
-                .append(" ySplit=\"3\" topLeftCell=\"")
-                .append(letters(frozenColumns))
-                .append(FIRST_ROW)
-                .append("\" activePane=\"")
-                .append(frozenColumns > 0 ? "bottomRight" : "bottomLeft")
+                .append(" ySplit=\"3\" topLeftCell=\"" + letters(frozenColumns) + FIRST_ROW)
+                .append("\" activePane=\"" + (frozenColumns > 0 ? "bottomRight" : "bottomLeft"))
                 .append("\" state=\"frozen\"/></sheetView></sheetViews><cols>");
         int noteWidth = 0;
         int noteEnd = 0;
         for (int i = 0; i < headings.size(); i++) {
-            head.append("<col min=\"")
-                    .append(i + 1)
-                    .append("\" max=\"")
-                    .append(i + 1)
-                    .append("\" width=\"")
-                    .append(headings.get(i).width() + 2)
-                    .append("\" customWidth=\"1\"/>");
+            int width = headings.get(i).width() + 2;
+            head.append("<col min=\"%1$s\" max=\"%1$s\" width=\"%2$s\" customWidth=\"1\"/>".formatted(i + 1, width));
             if (noteWidth < NOTE_WIDTH) {
-                noteWidth += headings.get(i).width() + 2;
+                noteWidth += width;
                 noteEnd = i;
             }
         }
-        inline(
-                head.append("</cols><sheetData><row r=\"1\" customHeight=\"1\" ht=\"24\"><c r=\"A1\" s=\"")
-                        .append(Style.TITLE.index())
-                        .append('"'),
-                title);
+        head.append("</cols><sheetData><row r=\"1\" customHeight=\"1\" ht=\"24\">");
+        inline(head.append("<c r=\"A1\" s=\"" + Style.TITLE.index() + '"'), title);
         // A merged cell does not grow to fit its text.
         head.append("</row><row r=\"2\" customHeight=\"1\" ht=\"")
-                .append(Math.min(TALLEST, 20 + 14 * (note.length() / noteWidth)));
+                .append(Math.min(MAX_ROW_HEIGHT, 20 + 14 * (note.length() / noteWidth)));
         inline(head.append("\"><c r=\"A2\" s=\"").append(Style.PROSE.index()).append('"'), note);
         out.append(head).append("</row>").append(cells).append("</row></sheetData>");
         String lastColumn = letters(headings.size() - 1);
         if (filtered) {
             out.append("<autoFilter ref=\"A3:").append(lastColumn + row).append("\"/>");
         }
-        out.append("<mergeCells count=\"1\"><mergeCell ref=\"A2:")
-                .append(letters(noteEnd))
-                .append("2\"/></mergeCells>");
+        out.append("<mergeCells count=\"1\"><mergeCell ref=\"A2:" + letters(noteEnd) + "2\"/></mergeCells>");
         if (switchColumn >= 0) {
             out.append("""
                     <conditionalFormatting sqref="A4:%1$s%3$s"><cfRule type="expression" dxfId="0" priority="1">\
@@ -211,7 +198,7 @@ public final class Worksheet {
     /** LibreOffice does not grow a row to its wrapped text on opening. */
     private void fitHeight() {
         if (lines > 1) {
-            cells.insert(rowTagEnd, " customHeight=\"1\" ht=\"" + Math.min(TALLEST, 2 + 13 * lines) + '"');
+            cells.insert(rowTagEnd, " customHeight=\"1\" ht=\"" + Math.min(MAX_ROW_HEIGHT, 2 + 13 * lines) + '"');
             lines = 1;
         }
     }

@@ -9,8 +9,8 @@ import org.equirange.finance.stats.Ols;
 
 /** Whether a regression beta can be leant on: Fernández (2013), sections 14 and 16. The thresholds are Equirange's. */
 public final class BetaChecks {
-    private static final double LARGEST_ERROR = 0.25;
-    private static final double LARGEST_RATIO = 2;
+    private static final double MAX_STANDARD_ERROR = 0.25;
+    private static final double MAX_RATIO = 2;
 
     private BetaChecks() {}
 
@@ -25,7 +25,7 @@ public final class BetaChecks {
     }
 
     public static void precision(double standardError, Results results) {
-        if (standardError > LARGEST_ERROR) {
+        if (standardError > MAX_STANDARD_ERROR) {
             results.warn(Caution.IMPRECISE_BETA);
         }
     }
@@ -37,7 +37,7 @@ public final class BetaChecks {
         double high = DoubleStream.of(rolling).max().orElseThrow();
         double low = DoubleStream.of(rolling).min().orElseThrow();
         results.number("highest_beta", high).number("lowest_beta", low);
-        if (high > 0 ? high > LARGEST_RATIO * low : low < LARGEST_RATIO * high) {
+        if (high > 0 ? high > MAX_RATIO * low : low < MAX_RATIO * high) {
             results.warn(Caution.UNSTABLE_BETA);
         }
     }

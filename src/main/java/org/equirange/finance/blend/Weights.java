@@ -118,14 +118,8 @@ public record Weights(List<Term> terms) {
     }
 
     /** By case, the weighted sum of errors and the sum of weights. */
-    private static final class Errors {
-        private final double[] sums;
-        private final double[] masses;
-
-        Errors(double[] sums, double[] masses) {
-            this.sums = sums;
-            this.masses = masses;
-        }
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Errors(double[] sums, double[] masses) {
 
         static Errors of(List<Case> cases, String method, double correction) {
             Errors errors = new Errors(new double[cases.size()], new double[cases.size()]);

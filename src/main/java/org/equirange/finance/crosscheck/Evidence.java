@@ -54,6 +54,7 @@ public final class Evidence {
 
     /** A method's results, worked out once, since the blend asks for them again. */
     public Results under(CrossCheck check) {
+        // Not computeIfAbsent: the blend calls this again from within its own calculation.
         Results known = checked.get(check.key());
         if (known == null) {
             known = check.apply(this);

@@ -37,7 +37,8 @@ public final class Dcf {
                 + Math.abs(forecast.year(0).opening().capital());
         for (Route route : Route.values()) {
             follow(route).ifPresent(value -> {
-                if (!(Math.abs(value - equity[0]) <= TOLERANCE * scale)) {
+                double gap = Math.abs(value - equity[0]);
+                if (Double.isNaN(gap + scale) || gap > TOLERANCE * scale) {
                     throw new OutOfDomain(
                             "ROUTES_DISAGREE", "The route by " + route.key() + " gives another equity value.");
                 }

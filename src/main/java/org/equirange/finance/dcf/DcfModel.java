@@ -201,14 +201,10 @@ public final class DcfModel implements PanelModel {
         Forecast forecast = dcf.forecast();
         Function<IntToDoubleFunction, double[]> each = figure ->
                 IntStream.rangeClosed(0, forecast.last()).mapToDouble(figure).toArray();
-        results.series(
-                        "equity_cash_flow_by_year",
-                        Kind.AMOUNT,
-                        each.apply(t -> forecast.year(t).equityCashFlow()))
-                .series(
-                        "free_cash_flow_by_year",
-                        Kind.AMOUNT,
-                        each.apply(t -> forecast.year(t).freeCashFlow()))
+        double[] toEquity = each.apply(t -> forecast.year(t).equityCashFlow());
+        double[] free = each.apply(t -> forecast.year(t).freeCashFlow());
+        results.series("equity_cash_flow_by_year", Kind.AMOUNT, toEquity)
+                .series("free_cash_flow_by_year", Kind.AMOUNT, free)
                 .series("opening_equity_value_by_year", Kind.AMOUNT, each.apply(dcf::equity))
                 .series("opening_debt_value_by_year", Kind.AMOUNT, each.apply(dcf::debt))
                 .series("wacc_by_year", Kind.RATE, each.apply(dcf::wacc));

@@ -48,7 +48,7 @@ public record Forecast(List<DcfYear> years, double growth) {
         double[] values = new double[years.size()];
         for (int t = last(); t >= 0; t--) {
             double divisor = rate.applyAsDouble(t) + (t == last() ? -growth : 1);
-            if (!(Math.abs(divisor) >= MIN_SPREAD)) {
+            if (Double.isNaN(divisor) || Math.abs(divisor) < MIN_SPREAD) {
                 return Optional.empty();
             }
             values[t] = (flow.applyAsDouble(t) + (t == last() ? 0 : values[t + 1])) / divisor;

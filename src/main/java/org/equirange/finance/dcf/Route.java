@@ -3,7 +3,7 @@ package org.equirange.finance.dcf;
 import java.util.Locale;
 import org.equirange.panel.Keyed;
 
-/** A discounted cash flow method: a way from a forecast to the value of equity. All must arrive at the same one. The equations are those of Fernández (2013). */
+/** A way from a forecast to the value of equity. All must arrive at the same one. Equations are those of Fernández (2013). */
 public enum Route implements Keyed {
     /** Equation (9). */
     EQUITY_CASH_FLOW,

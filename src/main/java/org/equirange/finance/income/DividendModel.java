@@ -67,11 +67,8 @@ public final class DividendModel implements PanelModel {
                         firm -> {
                             double dividend = firm.next(Field.DIVIDENDS);
                             Results results = new Results();
-                            return value(
-                                    dividend,
-                                    firm.rates().growth(),
-                                    firm.costOfEquity(CrossCheck.RATE, results),
-                                    results);
+                            double rate = firm.costOfEquity(CrossCheck.RATE, results);
+                            return value(dividend, firm.rates().growth(), rate, results);
                         }));
     }
 

@@ -10,7 +10,7 @@ import org.equirange.finance.beta.Betas;
  */
 public record RiskPrice(double base, double afterTaxDebt) {
     public RiskPrice {
-        if (!(base >= 0 && afterTaxDebt >= 0 && Double.isFinite(base + afterTaxDebt))) {
+        if (base < 0 || afterTaxDebt < 0 || !Double.isFinite(base + afterTaxDebt)) {
             throw new IllegalArgumentException("The price of risk and the debt must be finite and not negative");
         }
     }

@@ -25,12 +25,11 @@ public final class Arguments {
     Arguments(List<Input> declared, Map<String, String> typed) {
         declared.forEach(input -> inputs.put(input.name(), input));
         this.typed = typed;
-        typed.keySet().stream()
-                .filter(name -> !inputs.containsKey(name))
-                .findFirst()
-                .ifPresent(name -> {
-                    throw new BadInput("There is no input " + name + ". " + Spelling.suggest(name, inputs.keySet()));
-                });
+        for (String name : typed.keySet()) {
+            if (!inputs.containsKey(name)) {
+                throw new BadInput("There is no input " + name + ". " + Spelling.suggest(name, inputs.keySet()));
+            }
+        }
     }
 
     /** Whether the input was given, as opposed to having a default. */

@@ -19,21 +19,21 @@ public final class OutOfDomain extends IllegalArgumentException {
     }
 
     public static double positive(double value, String name) {
-        if (!(value > 0)) {
+        if (Double.isNaN(value) || value <= 0) {
             throw new OutOfDomain(name.toUpperCase(Locale.ROOT) + "_NOT_POSITIVE", name + " must be above 0.");
         }
         return value;
     }
 
     public static double notNegative(double value, String name) {
-        if (!(value >= 0)) {
+        if (Double.isNaN(value) || value < 0) {
             throw new OutOfDomain("NEGATIVE_" + name.toUpperCase(Locale.ROOT), name + " cannot be negative.");
         }
         return value;
     }
 
     public static double within(double value, double min, double max, String name) {
-        if (!(value >= min && value <= max)) {
+        if (Double.isNaN(value) || value < min || value > max) {
             throw new OutOfDomain(
                     name.toUpperCase(Locale.ROOT) + "_OUT_OF_RANGE",
                     name + " must be from " + Figures.number(min) + " to " + Figures.number(max) + ".");
@@ -43,7 +43,7 @@ public final class OutOfDomain extends IllegalArgumentException {
 
     /** A probability strictly between 0 and 1. */
     public static double probability(double value, String name) {
-        if (!(value > 0 && value < 1)) {
+        if (Double.isNaN(value) || value <= 0 || value >= 1) {
             throw new OutOfDomain(
                     name.toUpperCase(Locale.ROOT) + "_OUT_OF_RANGE", name + " must be above 0 and below 100%.");
         }

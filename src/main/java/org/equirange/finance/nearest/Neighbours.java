@@ -7,22 +7,13 @@ import org.hipparchus.stat.StatUtils;
 /**
  * The peers most like one firm, and their kriging weights. With G their similarities to each other plus a diagonal of
  * noise, and k their similarities to the firm, G u = k and G v = 1 give w = u + v (1 − Σu) / Σv.
+ *
+ * @param peers their indexes
+ * @param toFirm k
+ * @param among the lower triangle of G, without its noise
  */
-final class Neighbours {
-    private final int[] peers;
-    private final double[] toFirm;
-    private final double[][] among;
-
-    /** Takes the peers' indexes, k, and the lower triangle of G without its noise. */
-    Neighbours(int[] peers, double[] toFirm, double[][] among) {
-        this.peers = peers;
-        this.toFirm = toFirm;
-        this.among = among;
-    }
-
-    int[] peers() {
-        return peers;
-    }
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record Neighbours(int[] peers, double[] toFirm, double[][] among) {
 
     double similarity(int place) {
         return toFirm[place];

@@ -20,21 +20,10 @@ final class PeerErrors {
     private static final double TAIL = 0.1;
 
     /** The errors by peer, and the 10th and 90th percentiles q of e / s, where s is the mean |e| of a peer's own peers. */
-    static final class Known {
-        private final double[] errors;
-        private final Interval quantiles;
-
-        private Known(double[] errors, Interval quantiles) {
-            this.errors = errors;
-            this.quantiles = quantiles;
-        }
-
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    record Known(double[] errors, Interval quantiles) {
         double error(int peer) {
             return errors[peer];
-        }
-
-        Interval quantiles() {
-            return quantiles;
         }
     }
 

@@ -15,7 +15,7 @@ import org.equirange.finance.stats.Seeds;
 
 /** The inputs and results that every {@link Diffusion} shares in {@code calc}. */
 final class Outlook {
-    private static final int SHOWN_PATHS = 5;
+    private static final int MAX_PATHS_SHOWN = 5;
     private static final long MAX_DRAWS = 100_000_000;
     private static final List<Input> INPUTS = List.of(
             new Input("per_year", Kind.NUMBER, "observations a year in the history", "12"),
@@ -52,7 +52,7 @@ final class Outlook {
         for (int i = 0; i < ends.length; i++) {
             double[] path = process.path(start, years, steps, shocks);
             ends[i] = path[steps];
-            if (i < SHOWN_PATHS) {
+            if (i < MAX_PATHS_SHOWN) {
                 results.series("path_" + (i + 1), kind, path);
             }
         }

@@ -22,7 +22,8 @@ public record Design(
                 .filter(effect -> !ofFirms || effect == Dimension.FIRM || effect == Dimension.YEAR)
                 .toList();
         clusters = clusters.stream().distinct().toList();
-        if (variables.size() < 2 || clusters.size() > 2 || !(winsorise >= 0 && winsorise < 0.5)) {
+        boolean badShare = Double.isNaN(winsorise) || winsorise < 0 || winsorise >= 0.5;
+        if (variables.size() < 2 || clusters.size() > 2 || badShare) {
             throw new IllegalArgumentException(
                     "A regression needs an outcome and a regressor, at most two kinds of cluster, and under 50% winsorised.");
         }

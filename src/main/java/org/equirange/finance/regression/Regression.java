@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.equirange.finance.stats.Interval;
@@ -24,7 +25,7 @@ public final class Regression {
     private static final int MAX_SWEEPS = 300;
     private static final double SETTLED = 1e-11;
     private static final double COLLINEAR = 1e-8;
-    private static final int FEW_CLUSTERS = 30;
+    private static final int MIN_CLUSTERS_WITHOUT_WARNING = 30;
     private static final int MIN_CLUSTERS = 3;
 
     private final Design design;
@@ -98,15 +99,13 @@ public final class Regression {
         }
         long absorbed =
                 effects.stream().mapToLong(effect -> effect.all().size() - 1L).sum() + 1;
-        return n - absorbed - (width - 1) < 1
-                ? new Estimates.Refused("The effects use up all " + n + " rows: most firms have only one.")
-                : estimate(
-                        triangle,
-                        n - absorbed - (width - 1),
-                        IntStream.range(0, width - 1)
-                                .mapToDouble(i -> Math.pow(largest[i] / triangle.length(i), 2))
-                                .max()
-                                .orElseThrow());
+        long freedom = n - absorbed - (width - 1);
+        if (freedom < 1) {
+            return new Estimates.Refused("The effects use up all " + n + " rows: most firms have only one.");
+        }
+        DoubleStream shares =
+                IntStream.range(0, width - 1).mapToDouble(i -> Math.pow(largest[i] / triangle.length(i), 2));
+        return estimate(triangle, freedom, shares.max().orElseThrow());
     }
 
     private boolean sweep() {
@@ -189,7 +188,7 @@ public final class Regression {
                 if (sandwich.count(i) < MIN_CLUSTERS) {
                     return new Estimates.Refused(few + ", too few for a standard error. Cluster by something else.");
                 }
-                if (sandwich.count(i) < FEW_CLUSTERS) {
+                if (sandwich.count(i) < MIN_CLUSTERS_WITHOUT_WARNING) {
                     warnings.add(few + ", so the errors are probably too small.");
                 }
                 degrees = Math.min(degrees, sandwich.count(i) - 1L);
@@ -211,22 +210,15 @@ public final class Regression {
             var weights = MatrixUtils.createRealVector(IntStream.range(0, width)
                     .mapToDouble(i -> i == slopes ? 1 : -means[i + 1])
                     .toArray());
-            coefficients.add(coefficient(
-                    "intercept",
-                    means[0]
-                            - IntStream.range(0, slopes)
-                                    .mapToDouble(i -> beta[i] * means[i + 1])
-                                    .sum(),
-                    Math.max(0, weights.dotProduct(covariance.operate(weights))),
-                    degrees));
+            double explained = IntStream.range(0, slopes)
+                    .mapToDouble(i -> beta[i] * means[i + 1])
+                    .sum();
+            double variance = Math.max(0, weights.dotProduct(covariance.operate(weights)));
+            coefficients.add(coefficient("intercept", means[0] - explained, variance, degrees));
         }
         double total = Math.pow(triangle.length(slopes), 2);
-        return new Estimates.Fitted(
-                n,
-                List.copyOf(coefficients),
-                total == 0 ? 0 : 1 - squares / total,
-                largestShare,
-                List.copyOf(warnings));
+        double rSquared = total == 0 ? 0 : 1 - squares / total;
+        return new Estimates.Fitted(n, List.copyOf(coefficients), rSquared, largestShare, List.copyOf(warnings));
     }
 
     private Sandwich scores(double[] beta) {
@@ -255,14 +247,10 @@ public final class Regression {
 
     private static Estimates.Coefficient coefficient(String name, double estimate, double variance, long degrees) {
         double error = Math.sqrt(variance);
-        return new Estimates.Coefficient(
-                name,
-                estimate,
-                error,
-                error == 0
-                        ? OptionalDouble.empty()
-                        : OptionalDouble.of(2
-                                * new TDistribution((double) degrees)
-                                        .cumulativeProbability(-Math.abs(estimate / error))));
+        if (error == 0) {
+            return new Estimates.Coefficient(name, estimate, error, OptionalDouble.empty());
+        }
+        double tail = new TDistribution((double) degrees).cumulativeProbability(-Math.abs(estimate / error));
+        return new Estimates.Coefficient(name, estimate, error, OptionalDouble.of(2 * tail));
     }
 }

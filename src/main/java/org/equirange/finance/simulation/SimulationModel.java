@@ -19,7 +19,7 @@ import org.equirange.finance.replication.RiskMeasure;
 /** A {@link Simulation} of a plan, valued by replication. */
 public final class SimulationModel implements Model {
     private static final long MAX_DRAWS = 500_000_000;
-    private static final int ENOUGH_IN_TAIL = 100;
+    private static final int MIN_TRIALS_IN_TAIL = 100;
 
     private final InputTable.Loader tables;
 
@@ -80,7 +80,7 @@ public final class SimulationModel implements Model {
         }
         put.accept("equity_needed", some -> some.equityNeeded(insolvency));
         PlanTable.warnOfUnusedCells(table, results);
-        return trials * Math.min(insolvency, 1 - owner.confidence()) < ENOUGH_IN_TAIL
+        return trials * Math.min(insolvency, 1 - owner.confidence()) < MIN_TRIALS_IN_TAIL
                 ? results.warn(Caution.THIN_TAIL)
                 : results;
     }

@@ -32,7 +32,7 @@ public enum Percentile implements Keyed {
 
     /** As above, for {@code n} ascending values given by their index from 0. */
     public double of(int n, IntToDoubleFunction sorted, double p) {
-        if (n < 1 || !(p >= 0 && p <= 1)) {
+        if (n < 1 || Double.isNaN(p) || p < 0 || p > 1) {
             throw new IllegalArgumentException("A percentile needs a value and a fraction from 0 to 1");
         }
         long share = Math.round(p * WHOLE);

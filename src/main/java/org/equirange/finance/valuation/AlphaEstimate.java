@@ -51,14 +51,8 @@ public record AlphaEstimate(
 
     /** The median of the others, for a firm whose own implied α is in the sample. */
     AlphaEstimate without(double own) {
-        return new AlphaEstimate(
-                basis,
-                industry,
-                n - 1,
-                middle.orElseThrow().medianWithout(own),
-                interval,
-                Optional.empty(),
-                largestShare);
+        double others = middle.orElseThrow().medianWithout(own);
+        return new AlphaEstimate(basis, industry, n - 1, others, interval, Optional.empty(), largestShare);
     }
 
     boolean restsOnOneFirm() {

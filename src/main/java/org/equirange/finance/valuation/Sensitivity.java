@@ -64,24 +64,18 @@ public final class Sensitivity {
     }
 
     /**
-     * Works out C and σ again for each growth, as a run at that growth would, unless growth is implied.
-     * Empty where the firm lacks an input, or
-     * has no value for a reason outside the equations.
+     * Works out C and σ again for each growth, as a run at that growth would, unless growth is implied. Empty where the
+     * firm lacks an input, or has no value for a reason outside the equations.
      */
     public static Optional<Sensitivity> of(Valuation valuation, Window window) {
+        DoubleFunction<Sample> flowAtGrowth = growth -> window.level(
+                        window.flows(valuation.firm(), valuation.year().orElseThrow(), growth))
+                .orElseThrow();
+        boolean implied = valuation.impliedSpread().isPresent();
         return valuation
-                .model()
-                .filter(lutz ->
-                        !valuation.hasUnboundedLeverage() && lutz.solve().status() == valuation.status())
-                .map(lutz -> valuation.impliedSpread().isPresent()
-                        ? new Sensitivity(lutz)
-                        : new Sensitivity(
-                                lutz,
-                                growth -> window.level(window.flows(
-                                                valuation.firm(),
-                                                valuation.year().orElseThrow(),
-                                                growth))
-                                        .orElseThrow()));
+                .usableModel()
+                .filter(lutz -> lutz.solve().status() == valuation.status())
+                .map(lutz -> implied ? new Sensitivity(lutz) : new Sensitivity(lutz, flowAtGrowth));
     }
 
     /** σ / (r − g), in money: (A.1.6), whose divisor is printed with the wrong sign. */

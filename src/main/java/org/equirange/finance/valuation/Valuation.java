@@ -93,6 +93,15 @@ public record Valuation(
         return warnings.contains(Warning.LEVERAGE_UNBOUNDED);
     }
 
+    /** The {@link #model}, unless {@link #hasUnboundedLeverage unbounded leverage} leaves its solutions without meaning. */
+    public Optional<Lutz> usableModel() {
+        return hasUnboundedLeverage() ? Optional.empty() : model;
+    }
+
+    public boolean hasAlphaFrom(FirmAlpha.Basis basis) {
+        return firmAlpha.filter(known -> known.basis() == basis).isPresent();
+    }
+
     /** Why there is no value; "" where there is one. */
     public String reason() {
         return solution instanceof Solution.Unsolved unsolved ? unsolved.reason() : "";
@@ -119,15 +128,13 @@ public record Valuation(
 
     /** The premium if surprises last, α σ / C; given where α comes from the market or that is the study's reading. */
     public Optional<Double> permanentErp() {
-        boolean fromMarket = firmAlpha
-                .filter(known -> known.basis() == FirmAlpha.Basis.MARKET)
-                .isPresent();
-        return model.filter(lutz -> !hasUnboundedLeverage())
-                .flatMap(lutz -> lutz.shocks() == Shocks.PERMANENT
-                        ? erp()
-                        : fromMarket
-                                ? lutz.with(Shocks.PERMANENT).solve().solved().map(Solved::erp)
-                                : Optional.empty());
+        if (usableModel().filter(lutz -> lutz.shocks() == Shocks.PERMANENT).isPresent()) {
+            return erp();
+        }
+        return usableModel()
+                .filter(lutz -> hasAlphaFrom(FirmAlpha.Basis.MARKET))
+                .flatMap(lutz -> lutz.with(Shocks.PERMANENT).solve().solved())
+                .map(Solved::erp);
     }
 
     /** r_f + α × the volatility of return on equity: what book equity must earn at the firm's own risk. */

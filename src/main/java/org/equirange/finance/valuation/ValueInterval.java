@@ -1,10 +1,11 @@
 package org.equirange.finance.valuation;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import org.equirange.finance.cashflow.Window;
 import org.equirange.finance.lutz.Lutz;
+import org.equirange.finance.lutz.Solution;
 import org.equirange.finance.stats.Doubles;
 import org.equirange.finance.stats.Interval;
 import org.equirange.finance.stats.Sample;
@@ -22,39 +23,30 @@ public record ValueInterval(String firmId, double unsolvedShare, Optional<Interv
 
     /** Empty for a firm without a cash flow or a usable price of risk. */
     public static Optional<ValueInterval> of(Valuation valuation) {
-        return valuation
-                .model()
-                .filter(lutz -> !valuation.hasUnboundedLeverage())
-                .map(lutz -> {
-                    RandomGenerator random = new MersenneTwister(SEED);
-                    List<Window.Flow> flows = valuation.flows();
-                    Doubles values = new Doubles();
-                    Doubles premia = new Doubles();
-                    for (int draw = 0; draw < DRAWS; draw++) {
-                        Sample drawn = Sample.of(DoubleStream.generate(() ->
-                                        flows.get(random.nextInt(flows.size())).rescaled())
-                                .limit(flows.size())
-                                .toArray());
-                        new Lutz(
-                                        drawn.mean(),
-                                        drawn.standardDeviation(),
-                                        lutz.riskFree(),
-                                        lutz.growth(),
-                                        lutz.price(),
-                                        lutz.shocks())
-                                .solve()
-                                .solved()
-                                .ifPresent(solved -> {
-                                    values.add(solved.mve());
-                                    premia.add(solved.erp());
-                                });
-                    }
-                    return new ValueInterval(
-                            valuation.firm().id(),
-                            (double) (DRAWS - values.size()) / DRAWS,
-                            central(values),
-                            central(premia));
-                });
+        return valuation.usableModel().map(lutz -> resample(valuation.firm().id(), valuation.flows(), lutz));
+    }
+
+    private static ValueInterval resample(String firmId, List<Window.Flow> flows, Lutz lutz) {
+        RandomGenerator random = new MersenneTwister(SEED);
+        Doubles values = new Doubles();
+        Doubles premia = new Doubles();
+        double[] years = new double[flows.size()];
+        for (int draw = 0; draw < DRAWS; draw++) {
+            Arrays.setAll(years, i -> flows.get(random.nextInt(flows.size())).rescaled());
+            Sample drawn = Sample.of(years);
+            Lutz again = new Lutz(
+                    drawn.mean(),
+                    drawn.standardDeviation(),
+                    lutz.riskFree(),
+                    lutz.growth(),
+                    lutz.price(),
+                    lutz.shocks());
+            if (again.solve() instanceof Solution.Solved solved) {
+                values.add(solved.mve());
+                premia.add(solved.erp());
+            }
+        }
+        return new ValueInterval(firmId, (double) (DRAWS - values.size()) / DRAWS, central(values), central(premia));
     }
 
     private static Optional<Interval> central(Doubles values) {

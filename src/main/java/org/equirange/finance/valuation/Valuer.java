@@ -90,25 +90,18 @@ public final class Valuer {
 
     private Valuation value(Firm firm, OptionalInt year) {
         if (firm.defect().isPresent()) {
-            return without(
-                    firm,
-                    year,
-                    new Unsolved(Status.MIXED_CURRENCIES, firm.defect().get()));
+            return without(firm, year, Status.MIXED_CURRENCIES, firm.defect().get());
         }
         if (firm.years().isEmpty()) {
-            return without(
-                    firm, year, new Unsolved(Status.NO_DATA_FOR_YEAR, "The firm has no usable figures for any year."));
+            return without(firm, year, Status.NO_DATA_FOR_YEAR, "The firm has no usable figures for any year.");
         }
-        return firm.year(year.getAsInt())
-                .map(row -> value(firm, row))
-                .orElseGet(() -> without(
-                        firm,
-                        year,
-                        new Unsolved(
-                                Status.NO_DATA_FOR_YEAR,
-                                "The firm has no figures for " + year.getAsInt() + "; its years run from "
-                                        + firm.years().get(0).year() + " to "
-                                        + firm.latestYear().getAsInt() + ".")));
+        Optional<FirmYear> row = firm.year(year.getAsInt());
+        if (row.isPresent()) {
+            return value(firm, row.get());
+        }
+        String span = firm.years().get(0).year() + " to " + firm.latestYear().getAsInt();
+        String reason = "The firm has no figures for " + year.getAsInt() + "; its years run from " + span + ".";
+        return without(firm, year, Status.NO_DATA_FOR_YEAR, reason);
     }
 
     private Valuation value(Firm firm, FirmYear row) {
@@ -256,7 +249,7 @@ public final class Valuer {
                         assumptions.debtBeta()));
     }
 
-    private Valuation without(Firm firm, OptionalInt year, Unsolved why) {
+    private Valuation without(Firm firm, OptionalInt year, Status status, String reason) {
         Rates rates = Rates.of(firm, year.orElse(0), assumptions, market, EnumSet.noneOf(Warning.class));
         return new Valuation(
                 firm,
@@ -269,7 +262,7 @@ public final class Valuer {
                 MarketRisk.UNKNOWN,
                 Optional.empty(),
                 Optional.empty(),
-                why,
+                new Unsolved(status, reason),
                 Optional.empty(),
                 Set.of());
     }

@@ -19,6 +19,7 @@ import org.equirange.pricing.amountb.AmountB;
 import org.equirange.pricing.amountb.AmountBFinding;
 import org.equirange.pricing.indicator.Indicator;
 import org.equirange.pricing.indicator.Period;
+import org.equirange.pricing.range.Range;
 import org.equirange.report.localfile.AuthorText;
 import org.equirange.report.localfile.FiledTest;
 import org.equirange.report.localfile.LocalFileChapters;
@@ -49,7 +50,10 @@ public final class AmountBDescriptor implements TestMethodDescriptor, WorkbookFo
                     .add("matrix_return", p -> p.part().price().map(AmountBFinding.Price::matrixReturn))
                     .add(
                             "return_on_sales",
-                            p -> p.part().price().map(price -> price.band().median()))
+                            p -> p.part()
+                                    .price()
+                                    .map(AmountBFinding.Price::band)
+                                    .map(Range::median))
                     .add("tested_value", p -> p.part().testedValue())
                     .add("verdict", p -> p.outcome().verdict())
                     .add("adjustment", p -> p.part().adjustment())
@@ -82,13 +86,12 @@ public final class AmountBDescriptor implements TestMethodDescriptor, WorkbookFo
 
     @Override
     public Optional<RangeFigures> figures(Outcome outcome) {
-        return outcome.finding() instanceof AmountBFinding found
-                ? Optional.of(new RangeFigures(
-                        Indicator.OPERATING_MARGIN,
-                        Optional.empty(),
-                        found.price().map(AmountBFinding.Price::band),
-                        Optional.of(found.testedValue())))
-                : Optional.empty();
+        if (!(outcome.finding() instanceof AmountBFinding found)) {
+            return Optional.empty();
+        }
+        Optional<Range> band = found.price().map(AmountBFinding.Price::band);
+        return Optional.of(
+                new RangeFigures(Indicator.OPERATING_MARGIN, Optional.empty(), band, Optional.of(found.testedValue())));
     }
 
     @Override
@@ -128,22 +131,16 @@ public final class AmountBDescriptor implements TestMethodDescriptor, WorkbookFo
                     .filter(i -> weights.get(i) > 0)
                     .mapToObj(i -> (i + 1) + (weights.get(i) < 1 ? " (" + Figures.percent(weights.get(i)) + ")" : ""))
                     .collect(joining(" and "));
-            table.row(phrase("amount-b.assets", before), TableCell.percent(price.assetIntensity()))
-                    .row(
-                            phrase("amount-b.matrix", price.factorClass(), groups),
-                            TableCell.percent(price.matrixReturn()))
-                    .row(
-                            phrase(method.alternativeCap() ? "amount-b.alternative-cap" : "amount-b.cap"),
-                            TableCell.percent(price.crossChecked()));
+            String cap = method.alternativeCap() ? "amount-b.alternative-cap" : "amount-b.cap";
+            double onSales = price.band().median();
+            table.row(phrase("amount-b.assets", before), TableCell.percent(price.assetIntensity()));
+            table.row(phrase("amount-b.matrix", price.factorClass(), groups), TableCell.percent(price.matrixReturn()));
+            table.row(phrase(cap), TableCell.percent(price.crossChecked()));
             if (!method.sovereignRating().isEmpty()) {
-                table.row(
-                        phrase("amount-b.rating", method.sovereignRating()),
-                        TableCell.percent(price.band().median() - price.crossChecked()));
+                double addition = onSales - price.crossChecked();
+                table.row(phrase("amount-b.rating", method.sovereignRating()), TableCell.percent(addition));
             }
-            table.marked(
-                    Table.Emphasis.TOTAL,
-                    phrase("amount-b.return"),
-                    TableCell.percent(price.band().median()));
+            table.total(phrase("amount-b.return"), TableCell.percent(onSales));
         });
         return table.row(phrase("amount-b.tested", test.year()), TableCell.percent(found.testedValue()));
     }

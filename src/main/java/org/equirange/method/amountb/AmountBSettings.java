@@ -23,28 +23,27 @@ final class AmountBSettings {
                 .section()
                 .readAll(AmountBSettings::tables);
         String rating = test.find("sovereign_rating")
-                .map(value -> {
-                    String key = value.text()
-                            .toUpperCase(Locale.ROOT)
-                            .replace('−', '-')
-                            .replace('–', '-');
-                    if (!tables.ratings().containsKey(key)) {
-                        throw value.refuse(
-                                "\"" + value.text()
-                                        + "\" is not a rating. Write one from AAA to CCC- on the scale of S&P and Fitch, or lower, or unrated.");
-                    }
-                    return key;
-                })
+                .map(value -> rating(value, tables))
                 .orElse("");
+        Value groups = test.require(
+                "industry_group",
+                "Give 1, 2 or 3, or shares of revenue such as {1: 70%, 2: 30%}; docs/engagements.md describes the groups.");
         return new AmountB(
-                shares(
-                        test.require(
-                                "industry_group",
-                                "Give 1, 2 or 3, or shares of revenue such as {1: 70%, 2: 30%}; docs/engagements.md describes the groups.")),
+                shares(groups),
                 test.get("expense_ceiling", "30%").rate(0.2, 0.3),
                 test.get("alternative_cap", "false").flag(),
                 rating,
                 tables);
+    }
+
+    private static String rating(Value value, PricingTables tables) {
+        String key = value.text().toUpperCase(Locale.ROOT).replaceAll("[−–]", "-");
+        if (!tables.ratings().containsKey(key)) {
+            throw value.refuse(
+                    "\"" + value.text()
+                            + "\" is not a rating. Write one from AAA to CCC- on the scale of S&P and Fitch, or lower, or unrated.");
+        }
+        return key;
     }
 
     private static List<Double> shares(Value groups) {
@@ -61,21 +60,23 @@ final class AmountBSettings {
         return GROUPS.stream().map(key -> shares.getOrDefault(key, 0.0) / sum).toList();
     }
 
+    private static PricingTables.FactorClass factorClass(String name, Section row) {
+        return new PricingTables.FactorClass(
+                name,
+                row.amount("assets_from"),
+                row.amount("expenses_from"),
+                row.require("returns", "").items().stream()
+                        .map(Value::notNegative)
+                        .toList(),
+                rate(row, "cap"),
+                rate(row, "alternative_cap"));
+    }
+
     private static PricingTables tables(Section all) {
         List<PricingTables.FactorClass> classes = all.read(
                 "classes",
                 section -> section.written().stream()
-                        .map(name -> section.read(
-                                name,
-                                row -> new PricingTables.FactorClass(
-                                        name,
-                                        row.amount("assets_from"),
-                                        row.amount("expenses_from"),
-                                        row.require("returns", "").items().stream()
-                                                .map(Value::notNegative)
-                                                .toList(),
-                                        rate(row, "cap"),
-                                        rate(row, "alternative_cap"))))
+                        .map(name -> section.read(name, row -> factorClass(name, row)))
                         .toList());
         return new PricingTables(
                 classes,

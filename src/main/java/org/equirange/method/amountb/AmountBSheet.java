@@ -1,9 +1,12 @@
 package org.equirange.method.amountb;
 
+import static org.equirange.document.xlsx.Formula.BLANK;
+import static org.equirange.document.xlsx.Formula.when;
+
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 import org.equirange.document.xlsx.Formula;
 import org.equirange.document.xlsx.Style;
 import org.equirange.panel.Field;
@@ -19,7 +22,7 @@ import org.equirange.report.workbook.StudyWorkbook;
 import org.equirange.report.workbook.Working;
 
 /** Each Amount B test, from the three years before the tested one to its band. */
-final class AmountBSheet {
+record AmountBSheet(Working steps, FigureSheet figures) {
     private static final Formula NOISE = Formula.of(PricingTables.NOISE);
 
     private static final Working.Heading HEADING = new Working.Heading(
@@ -27,12 +30,8 @@ final class AmountBSheet {
             "Amount B for baseline distributors",
             "The blue figures are the study's settings and the OECD's tables, from a third party's transcription of its pricing tool.");
 
-    private final Working steps;
-    private final FigureSheet figures;
-
     AmountBSheet(StudyWorkbook workbook) {
-        steps = workbook.working(HEADING);
-        figures = workbook.figures();
+        this(workbook.working(HEADING), workbook.figures());
     }
 
     LiveResult add(ReportedTest test, Firm firm, AmountB method) {
@@ -42,7 +41,7 @@ final class AmountBSheet {
         steps.begin(test, tables.source());
         figures.reserve(firm, before.first() - 1, year);
         Formula pooledRevenue = steps.step(
-                "Revenue, " + before.label(), sum(before, t -> figures.of(firm, Field.REVENUE, t)), Style.AMOUNT, "");
+                "Revenue, " + before.label(), sum(before, t -> figures.of(firm, Field.REVENUE, t)), Style.AMOUNT);
         Formula expenses = steps.step(
                 "Expense intensity",
                 sum(before, t -> figures.of(firm, Field.OPERATING_EXPENSES, t)).over(pooledRevenue),
@@ -61,37 +60,15 @@ final class AmountBSheet {
                 "Operating profit / revenue, " + year);
         Formula noRange = Formula.of(Verdict.NO_RANGE.name());
         if (test.outcome().failed()) {
-            return new LiveResult(
-                    Formula.BLANK,
-                    Formula.BLANK,
-                    Formula.BLANK,
-                    Formula.BLANK,
-                    tested,
-                    steps.step(
-                            "Verdict",
-                            Formula.when(outOfScope, noRange, Formula.of("Run again")),
-                            Style.WORD,
-                            "The firm is out of scope."),
-                    Formula.BLANK);
+            Formula scope = when(outOfScope, noRange, Formula.of("Run again"));
+            Formula verdict = steps.step("Verdict", scope, Style.WORD, "The firm is out of scope.");
+            return new LiveResult(BLANK, BLANK, BLANK, BLANK, tested, verdict, BLANK);
         }
 
         Formula days = steps.given("Days of payables, at most", tables.payableDays(), Style.GIVEN_AMOUNT, "");
         Formula assets = steps.step(
                 "Asset intensity",
-                sum(
-                                before,
-                                t -> steps.step(
-                                        "Net operating assets, " + t,
-                                        mean(firm, Field.FIXED_ASSETS, t)
-                                                .plus(mean(firm, Field.INVENTORY, t))
-                                                .plus(mean(firm, Field.RECEIVABLES, t))
-                                                .minus(mean(firm, Field.PAYABLES, t)
-                                                        .min(figures.of(firm, Field.COGS, t)
-                                                                .times(days)
-                                                                .over(Formula.of(365)))),
-                                        Style.AMOUNT,
-                                        "Fixed assets + inventory + receivables − payables, as means of opening and closing; payables are capped"))
-                        .over(pooledRevenue),
+                sum(before, t -> netOperatingAssets(firm, t, days)).over(pooledRevenue),
                 Style.PERCENT,
                 "Net operating assets / revenue");
         Formula factorClass = steps.step(
@@ -104,21 +81,19 @@ final class AmountBSheet {
         for (int i = 0; i < weights.size(); i++) {
             int group = i;
             if (weights.get(i) > 0) {
+                String name = "industry group " + (i + 1);
                 Formula cell = lookUp(
-                                "Return of industry group " + (i + 1),
+                                "Return of " + name,
                                 tables,
                                 factorClass,
                                 row -> row.returns().get(group))
-                        .times(given("Weight of industry group " + (i + 1), weights.get(i)));
+                        .times(given("Weight of " + name, weights.get(i)));
                 matrix = matrix.equals(Formula.ZERO) ? cell : matrix.plus(cell);
             }
         }
-        matrix = steps.step("The matrix's return", matrix, Style.PERCENT, "");
-        Formula expensesNow = steps.step(
-                "Operating expenses / revenue, " + year,
-                figures.of(firm, Field.OPERATING_EXPENSES, year).over(revenue),
-                Style.PERCENT,
-                "");
+        matrix = steps.step("The matrix's return", matrix, Style.PERCENT);
+        Formula share = figures.of(firm, Field.OPERATING_EXPENSES, year).over(revenue);
+        Formula expensesNow = steps.step("Operating expenses / revenue, " + year, share, Style.PERCENT);
         Formula cap =
                 lookUp("Cap", tables, factorClass, row -> method.alternativeCap() ? row.alternativeCap() : row.cap());
         Formula onSales = steps.step(
@@ -133,30 +108,32 @@ final class AmountBSheet {
                             "Rate for the sovereign rating " + method.sovereignRating(),
                             tables.ratings().getOrDefault(method.sovereignRating(), 0.0))));
         }
-        Formula middle = steps.step("Return on sales", onSales, Style.PERCENT, "");
+        Formula middle = steps.step("Return on sales", onSales, Style.PERCENT);
         Formula band = given("Band on either side", tables.band());
-        Formula lower = steps.step("Lower end", middle.minus(band), Style.PERCENT, "");
-        Formula upper = steps.step("Upper end", middle.plus(band), Style.PERCENT, "");
-        Formula verdict = steps.step(
-                "Verdict", Formula.when(outOfScope, noRange, LiveResult.place(tested, lower, upper)), Style.WORD, "");
-        return new LiveResult(
-                Formula.BLANK,
-                lower,
-                middle,
-                upper,
-                tested,
-                verdict,
-                steps.step(
-                        "Adjustment",
-                        Formula.when(
-                                outOfScope,
-                                Formula.BLANK,
-                                Formula.when(
-                                        verdict.is(Verdict.WITHIN.name()),
-                                        Formula.ZERO,
-                                        middle.times(revenue).minus(profit))),
-                        Style.AMOUNT,
-                        "Outside the band, the change in profit that reaches its middle"));
+        Formula lower = steps.step("Lower end", middle.minus(band), Style.PERCENT);
+        Formula upper = steps.step("Upper end", middle.plus(band), Style.PERCENT);
+        Formula verdict =
+                steps.step("Verdict", when(outOfScope, noRange, LiveResult.place(tested, lower, upper)), Style.WORD);
+        Formula change = when(
+                verdict.is(Verdict.WITHIN.name()),
+                Formula.ZERO,
+                middle.times(revenue).minus(profit));
+        String how = "Outside the band, the change in profit that reaches its middle";
+        Formula adjustment = steps.step("Adjustment", when(outOfScope, BLANK, change), Style.AMOUNT, how);
+        return new LiveResult(BLANK, lower, middle, upper, tested, verdict, adjustment);
+    }
+
+    private Formula netOperatingAssets(Firm firm, int year, Formula payableDays) {
+        Formula assets = mean(firm, Field.FIXED_ASSETS, year)
+                .plus(mean(firm, Field.INVENTORY, year))
+                .plus(mean(firm, Field.RECEIVABLES, year));
+        Formula payables = mean(firm, Field.PAYABLES, year);
+        Formula cap = figures.of(firm, Field.COGS, year).times(payableDays).over(Formula.of(365));
+        return steps.step(
+                "Net operating assets, " + year,
+                assets.minus(payables.min(cap)),
+                Style.AMOUNT,
+                "Fixed assets + inventory + receivables − payables, as means of opening and closing; payables are capped");
     }
 
     private static Formula classOf(PricingTables tables, Formula assets, Formula expenses) {
@@ -164,16 +141,15 @@ final class AmountBSheet {
         Formula name = Formula.of(rows.get(rows.size() - 1).name());
         for (int i = rows.size() - 2; i >= 0; i--) {
             PricingTables.FactorClass row = rows.get(i);
-            Formula fits = Stream.concat(
-                            row.assetsFrom().stream()
-                                    .mapToObj(limit ->
-                                            Formula.of(limit).minus(NOISE).atMost(assets)),
-                            row.expensesFrom().stream()
-                                    .mapToObj(limit ->
-                                            Formula.of(limit).minus(NOISE).atMost(expenses)))
-                    .reduce(Formula::and)
-                    .orElseThrow();
-            name = Formula.when(fits, Formula.of(row.name()), name);
+            List<Formula> limits = new ArrayList<>();
+            row.assetsFrom()
+                    .ifPresent(
+                            limit -> limits.add(Formula.of(limit).minus(NOISE).atMost(assets)));
+            row.expensesFrom()
+                    .ifPresent(
+                            limit -> limits.add(Formula.of(limit).minus(NOISE).atMost(expenses)));
+            Formula fits = limits.stream().reduce(Formula::and).orElseThrow();
+            name = when(fits, Formula.of(row.name()), name);
         }
         return name;
     }
@@ -186,10 +162,8 @@ final class AmountBSheet {
             ToDoubleFunction<PricingTables.FactorClass> column) {
         Formula picked = Formula.ZERO;
         for (PricingTables.FactorClass row : tables.classes()) {
-            picked = Formula.when(
-                    factorClass.is(row.name()),
-                    given(label + ", class " + row.name(), column.applyAsDouble(row)),
-                    picked);
+            Formula rate = given(label + ", class " + row.name(), column.applyAsDouble(row));
+            picked = when(factorClass.is(row.name()), rate, picked);
         }
         return steps.step(label, picked, Style.PERCENT, "For the firm's class");
     }
@@ -199,9 +173,7 @@ final class AmountBSheet {
     }
 
     private Formula mean(Firm firm, Field balance, int year) {
-        return figures.of(firm, balance, year - 1)
-                .plus(figures.of(firm, balance, year))
-                .over(Formula.of(2));
+        return figures.of(firm, balance, year - 1).mean(figures.of(firm, balance, year));
     }
 
     private static Formula sum(Period period, IntFunction<Formula> term) {

@@ -28,7 +28,7 @@ final class FiledAmountB extends FiledTest {
     FiledAmountB(ReportModel report, AuthorText author, ReportedTest test) {
         super(report, author, test);
         method = test.method(AmountB.class);
-        found = test.finding(AmountBFinding.class).orElseThrow();
+        found = test.found(AmountBFinding.class);
     }
 
     @Override
@@ -55,20 +55,15 @@ final class FiledAmountB extends FiledTest {
         }
         double tested = found.testedValue();
         double change = found.adjustment().orElse(0);
-        return Sentences.paragraph(
-                phrase(
-                        "amount-b.result",
-                        Vocabulary.tidyName(party()),
-                        test.year(),
-                        Figures.percent(tested),
-                        Vocabulary.place(band.place(tested)),
-                        Vocabulary.ends(Indicator.OPERATING_MARGIN, band)),
-                change == 0
-                        ? phrase("amount-b.no-adjustment")
-                        : phrase(
-                                "amount-b.adjust",
-                                Vocabulary.change(change, party(), Field.OPERATING_PROFIT, test.year()),
-                                Figures.percent(band.median())));
+        String place = Vocabulary.place(band.place(tested));
+        String ends = Vocabulary.ends(Indicator.OPERATING_MARGIN, band);
+        String result = phrase(
+                "amount-b.result", Vocabulary.tidyName(party()), test.year(), Figures.percent(tested), place, ends);
+        if (change == 0) {
+            return result + " " + phrase("amount-b.no-adjustment");
+        }
+        String adjustment = Vocabulary.change(change, party(), Field.OPERATING_PROFIT, test.year());
+        return result + " " + phrase("amount-b.adjust", adjustment, Figures.percent(band.median()));
     }
 
     @Override

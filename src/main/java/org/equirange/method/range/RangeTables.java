@@ -12,6 +12,7 @@ import org.equirange.pricing.range.Firmness;
 import org.equirange.pricing.range.Range;
 import org.equirange.pricing.range.RangeFinding;
 import org.equirange.pricing.range.RangeMethod;
+import org.equirange.pricing.range.Rule;
 import org.equirange.pricing.search.FunnelStep;
 import org.equirange.store.results.ResultTable;
 import org.equirange.store.results.ResultTable.Part;
@@ -19,7 +20,7 @@ import org.equirange.store.table.Columns;
 
 /** The tables of range tests. */
 final class RangeTables {
-    private static final int NAMED_DECISIVE = 20;
+    private static final int MAX_DECISIVE_NAMED = 20;
 
     /** A range test has its row here even if it failed. */
     static final ResultTable<RangeMethod> RANGES = new ResultTable<>(
@@ -60,47 +61,21 @@ final class RangeTables {
                             p -> found(p).flatMap(f -> f.unadjusted().map(range -> range.place(f.testedValue()))))
                     .add("distance", p -> firmness(p).map(Firmness::distance))
                     .add("decisive_count", p -> firmness(p).map(Firmness::decisiveCount))
-                    .add(
-                            "decisive_firms",
-                            p -> firmness(p)
-                                    .map(f -> f.decisive().stream()
-                                            .limit(NAMED_DECISIVE)
-                                            .collect(joining(", "))))
-                    .add(
-                            "reversing_conventions",
-                            p -> firmness(p)
-                                    .map(f -> f.reversing().stream()
-                                            .map(Percentile::key)
-                                            .collect(joining(", "))))
+                    .add("decisive_firms", p -> firmness(p).map(RangeTables::decisive))
+                    .add("reversing_conventions", p -> firmness(p).map(RangeTables::reversing))
                     .add("lower_ci_low", p -> firmness(p).map(f -> f.lowerEnd().low()))
                     .add("lower_ci_high", p -> firmness(p).map(f -> f.lowerEnd().high()))
                     .add("upper_ci_low", p -> firmness(p).map(f -> f.upperEnd().low()))
                     .add("upper_ci_high", p -> firmness(p).map(f -> f.upperEnd().high()))
                     .add("bootstrap_agreement", p -> firmness(p).map(Firmness::agreement))
-                    .add(
-                            "rule_source",
-                            p -> p.part().options().given().isPresent()
-                                    ? "The study's given range"
-                                    : p.part().rule().source())
-                    .add(
-                            "rule_checked",
-                            p -> p.part().options().given().isPresent()
-                                    ? ""
-                                    : p.part().rule().checked())
+                    .add("rule_source", p -> drawnBy(p).map(Rule::source).orElse("The study's given range"))
+                    .add("rule_checked", p -> drawnBy(p).map(Rule::checked))
                     .add("message", p -> p.outcome().finding().conclusion())
                     .add(
                             "warnings",
                             p -> Message.paragraph(p.outcome().finding().cautions()))
-                    .add(
-                            "comparables_first_year",
-                            p -> comparables(p)
-                                    .flatMap(RangeFinding.Comparables::used)
-                                    .map(Period::first))
-                    .add(
-                            "comparables_last_year",
-                            p -> comparables(p)
-                                    .flatMap(RangeFinding.Comparables::used)
-                                    .map(Period::last))
+                    .add("comparables_first_year", p -> used(p).map(Period::first))
+                    .add("comparables_last_year", p -> used(p).map(Period::last))
                     .add("unreviewed", p -> comparables(p).map(RangeFinding.Comparables::unreviewed))
                     .add("currency", p -> p.outcome().currency())
                     .add("adjustment_before_tax", p -> p.outcome().finding().adjustmentBeforeTax()),
@@ -170,6 +145,25 @@ final class RangeTables {
 
     private static Optional<RangeFinding.Comparables> comparables(Part<RangeMethod> test) {
         return found(test).flatMap(RangeFinding::comparables);
+    }
+
+    private static Optional<Period> used(Part<RangeMethod> test) {
+        return comparables(test).flatMap(RangeFinding.Comparables::used);
+    }
+
+    /** Empty for a given range. */
+    private static Optional<Rule> drawnBy(Part<RangeMethod> test) {
+        return test.part().options().given().isPresent()
+                ? Optional.empty()
+                : Optional.of(test.part().rule());
+    }
+
+    private static String decisive(Firmness firmness) {
+        return firmness.decisive().stream().limit(MAX_DECISIVE_NAMED).collect(joining(", "));
+    }
+
+    private static String reversing(Firmness firmness) {
+        return firmness.reversing().stream().map(Percentile::key).collect(joining(", "));
     }
 
     private static Optional<RangeFinding> found(Part<RangeMethod> test) {

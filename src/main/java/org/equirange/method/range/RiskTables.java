@@ -7,13 +7,18 @@ import java.util.function.BiConsumer;
 import org.equirange.pricing.range.Range;
 import org.equirange.pricing.range.RangeFinding;
 import org.equirange.pricing.range.RiskMatch;
+import org.equirange.pricing.range.Verdict;
 import org.equirange.pricing.search.RiskClass;
 import org.equirange.store.results.ResultTable;
 
 /** The table of tests whose comparables were matched on risk. */
 final class RiskTables {
     /** One set of a test's comparables; {@code band} is empty for the plain one, which needs no volatility. */
-    record Comparables(String name, int n, Optional<Range> range, Optional<RiskMatch.Band> band, RangeFinding found) {}
+    record Comparables(String name, int n, Optional<Range> range, Optional<RiskMatch.Band> band, RangeFinding found) {
+        Optional<Verdict> verdict() {
+            return range.map(known -> known.place(found.testedValue()));
+        }
+    }
 
     static final ResultTable<Comparables> MATCHES = ResultTable.of(
             "risk_matches",
@@ -27,11 +32,7 @@ final class RiskTables {
                     .add("lower", p -> p.part().range().map(Range::lower))
                     .add("median", p -> p.part().range().map(Range::median))
                     .add("upper", p -> p.part().range().map(Range::upper))
-                    .add(
-                            "verdict",
-                            p -> p.part()
-                                    .range()
-                                    .map(range -> range.place(p.part().found().testedValue())))
+                    .add("verdict", p -> p.part().verdict())
                     .add("least_volatility", p -> p.part().band().map(RiskMatch.Band::calmest))
                     .add("greatest_volatility", p -> p.part().band().map(RiskMatch.Band::riskiest))
                     .add("tested_volatility", p -> p.part().found().riskMatch().map(RiskMatch::testedVolatility)));

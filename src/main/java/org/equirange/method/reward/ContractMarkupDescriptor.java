@@ -100,7 +100,7 @@ public final class ContractMarkupDescriptor implements TestMethodDescriptor, Wor
                 .row("Costs", TableCell.amount(result.costs()))
                 .row("Required mark-up", TableCell.percent(result.markup()))
                 .row("Actual mark-up", TableCell.percent(result.actualMarkup()))
-                .marked(Table.Emphasis.TOTAL, "Difference", TableCell.of(result.adjustment(), Figures::signed));
+                .total("Difference", TableCell.of(result.adjustment(), Figures::signed));
     }
 
     private static String formula(ContractMarkup.Result result) {

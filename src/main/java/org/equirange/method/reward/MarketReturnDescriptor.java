@@ -3,7 +3,6 @@ package org.equirange.method.reward;
 import java.util.List;
 import java.util.Optional;
 import org.equirange.document.Content;
-import org.equirange.document.Table;
 import org.equirange.document.TableCell;
 import org.equirange.panel.Firm;
 import org.equirange.pricing.Method;
@@ -50,7 +49,7 @@ public final class MarketReturnDescriptor implements TestMethodDescriptor, Workb
         test.finding(MarketReturn.Result.class)
                 .ifPresent(result -> section.table(RequiredFlows.table(result.required(), report.amountsIn(test))
                                 .row("Actual cash flow, C", TableCell.amount(result.cashFlow()))
-                                .marked(Table.Emphasis.TOTAL, "Excess, C − C*", TableCell.amount(result.excess())))
+                                .total("Excess, C − C*", TableCell.amount(result.excess())))
                         .aside(RequiredFlows.formula(result.required())));
     }
 

@@ -17,28 +17,17 @@ import org.equirange.report.workbook.ValuationSheet;
 import org.equirange.report.workbook.Working;
 
 /** The formulas of the market return and of the contract mark-up without comparables. */
-final class RewardSheet {
+record RewardSheet(Working steps, ReportModel report, FigureSheet figures, ValuationSheet valuations) {
     private record Required(ValuationSheet.ValuationCells valued, Formula equity, Formula flow) {}
 
-    private final Working steps;
-    private final ReportModel report;
-    private final FigureSheet figures;
-    private final ValuationSheet valuations;
-
     RewardSheet(StudyWorkbook workbook) {
-        steps = workbook.working(SharedSheets.REWARDS);
-        report = workbook.report();
-        figures = workbook.figures();
-        valuations = workbook.valuations();
+        this(workbook.working(SharedSheets.REWARDS), workbook.report(), workbook.figures(), workbook.valuations());
     }
 
     LiveResult marketReturn(ReportedTest test, Firm firm, MarketReturn method) {
         Required required = required(test, firm, method.equity(), OptionalDouble.empty());
-        steps.step(
-                "Cash flow less the required flow",
-                required.valued().flow().minus(required.flow()),
-                Style.AMOUNT,
-                "C − C*");
+        Formula excess = required.valued().flow().minus(required.flow());
+        steps.step("Cash flow less the required flow", excess, Style.AMOUNT, "C − C*");
         return LiveResult.ofAdjustment(Formula.BLANK);
     }
 
@@ -50,14 +39,9 @@ final class RewardSheet {
         Formula volatility = steps.input("Volatility σ", givenVolatility, valued::volatility);
         Formula alpha =
                 steps.step("Alpha", valued.price().at(equity), Style.RATIO, "The price of risk at a value of K");
+        Formula flow = valued.riskFree().minus(valued.growth()).times(equity).plus(alpha.times(volatility));
         return new Required(
-                valued,
-                equity,
-                steps.step(
-                        "Required flow C*",
-                        valued.riskFree().minus(valued.growth()).times(equity).plus(alpha.times(volatility)),
-                        Style.AMOUNT,
-                        "(r − g) × K + alpha × σ"));
+                valued, equity, steps.step("Required flow C*", flow, Style.AMOUNT, "(r − g) × K + alpha × σ"));
     }
 
     LiveResult markup(ReportedTest test, Firm firm, ContractMarkup method) {
@@ -74,16 +58,12 @@ final class RewardSheet {
                 Style.AMOUNT,
                 "(C* + g × K) / (1 − tax rate) + interest");
         Formula actual =
-                steps.step("Actual operating profit", figures.of(firm, Field.OPERATING_PROFIT, year), Style.AMOUNT, "");
+                steps.step("Actual operating profit", figures.of(firm, Field.OPERATING_PROFIT, year), Style.AMOUNT);
         Formula costs = figures.of(firm, Field.REVENUE, year).minus(actual);
-        steps.step(
-                "Required mark-up",
-                profit.over(
-                        firm.figure(Field.PASS_THROUGH_COSTS, year).isPresent()
-                                ? costs.minus(figures.of(firm, Field.PASS_THROUGH_COSTS, year))
-                                : costs),
-                Style.PERCENT,
-                "Required operating profit / costs");
+        if (firm.figure(Field.PASS_THROUGH_COSTS, year).isPresent()) {
+            costs = costs.minus(figures.of(firm, Field.PASS_THROUGH_COSTS, year));
+        }
+        steps.step("Required mark-up", profit.over(costs), Style.PERCENT, "Required operating profit / costs");
         return LiveResult.ofAdjustment(
                 steps.step("Adjustment", profit.minus(actual), Style.AMOUNT, "Required less actual operating profit"));
     }

@@ -1,14 +1,12 @@
 package org.equirange.method.reward;
 
 import java.util.Optional;
-import java.util.function.Function;
 import org.equirange.pricing.Finding;
 import org.equirange.pricing.range.RangeFinding;
 import org.equirange.pricing.reward.ContractMarkup;
 import org.equirange.pricing.reward.MarketReturn;
 import org.equirange.pricing.reward.RequiredFlow;
 import org.equirange.store.results.ResultTable;
-import org.equirange.store.table.Columns;
 
 /** The tables of the market return and of the contract mark-up. */
 final class RewardTables {
@@ -16,7 +14,12 @@ final class RewardTables {
             "market_returns",
             "market_return_test",
             MarketReturn.Result.class,
-            RewardTables.<MarketReturn.Result>ofRequiredFlow(MarketReturn.Result::required)
+            ResultTable.<MarketReturn.Result>testColumns()
+                    .add("year", p -> p.outcome().year())
+                    .add("equity", p -> p.part().required().equity())
+                    .add("volatility", p -> p.part().required().volatility())
+                    .add("alpha", p -> p.part().required().alpha())
+                    .add("required_fcfe", p -> p.part().required().flow())
                     .add("fcfe", p -> p.part().cashFlow())
                     .add("excess_fcfe", p -> p.part().excess())
                     .add("value_to_equity", p -> p.part().valueToEquity()));
@@ -51,15 +54,6 @@ final class RewardTables {
 
     private RewardTables() {}
 
-    private static <T> Columns<ResultTable.Part<T>> ofRequiredFlow(Function<T, RequiredFlow> flow) {
-        return ResultTable.<T>testColumns()
-                .add("year", p -> p.outcome().year())
-                .add("equity", p -> flow.apply(p.part()).equity())
-                .add("volatility", p -> flow.apply(p.part()).volatility())
-                .add("alpha", p -> flow.apply(p.part()).alpha())
-                .add("required_fcfe", p -> flow.apply(p.part()).flow());
-    }
-
     private static Optional<Markup> markup(Finding finding) {
         if (finding instanceof ContractMarkup.Result result) {
             return Optional.of(new Markup(
@@ -71,17 +65,18 @@ final class RewardTables {
                     result.markup(),
                     result.actualMarkup()));
         }
-        return finding instanceof RangeFinding found
-                ? found.markup()
-                        .flatMap(basis -> found.range()
-                                .map(range -> new Markup(
-                                        basis.equity(),
-                                        Optional.empty(),
-                                        basis.interest(),
-                                        basis.costs(),
-                                        range.median() * basis.costs(),
-                                        range.median(),
-                                        found.testedValue())))
-                : Optional.empty();
+        if (!(finding instanceof RangeFinding found) || found.range().isEmpty()) {
+            return Optional.empty();
+        }
+        double median = found.range().get().median();
+        return found.markup()
+                .map(basis -> new Markup(
+                        basis.equity(),
+                        Optional.empty(),
+                        basis.interest(),
+                        basis.costs(),
+                        median * basis.costs(),
+                        median,
+                        found.testedValue()));
     }
 }

@@ -22,7 +22,7 @@ final class FiledSplit extends FiledTest {
 
     FiledSplit(ReportModel report, AuthorText author, ReportedTest test) {
         super(report, author, test);
-        own = test.finding(ProfitSplit.class).orElseThrow().shares().get(0);
+        own = test.found(ProfitSplit.class).shares().get(0);
     }
 
     @Override
@@ -49,15 +49,9 @@ final class FiledSplit extends FiledTest {
         Table table = Sentences.table("split.table", report.amountsIn(test))
                 .row(phrase("split.first"), TableCell.amount(own.claim().first()))
                 .row(phrase("split.residual"), TableCell.amount(own.residual()))
-                .marked(
-                        Table.Emphasis.TOTAL,
-                        phrase("split.share"),
-                        TableCell.amount(own.share().doubleValue()))
+                .total(phrase("split.share"), TableCell.amount(own.share().doubleValue()))
                 .row(phrase("split.reported"), TableCell.amount(own.claim().actual()))
-                .marked(
-                        Table.Emphasis.TOTAL,
-                        phrase("split.difference"),
-                        TableCell.of(own.adjustment(), Figures::signed));
+                .total(phrase("split.difference"), TableCell.of(own.adjustment(), Figures::signed));
         return new Content().table(table);
     }
 }

@@ -24,8 +24,7 @@ record SplitSheet(Working steps, ReportModel report, FigureSheet figures) {
 
     LiveResult add(ReportedTest test, Field profit) {
         steps.begin(test, "Each party gets its first claim, then its part of the residual");
-        List<ProfitSplit.Share> parties =
-                test.finding(ProfitSplit.class).orElseThrow().shares();
+        List<ProfitSplit.Share> parties = test.found(ProfitSplit.class).shares();
         List<Formula> actual = parties.stream()
                 .map(party -> steps.step(
                         "Profit of " + party.claim().party(),

@@ -1,6 +1,9 @@
 package org.equirange.pricing.indicator;
 
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.equirange.panel.Field;
+import org.equirange.panel.Firm;
 
 /** Consecutive fiscal years, both ends included. */
 public record Period(int first, int last) {
@@ -20,6 +23,11 @@ public record Period(int first, int last) {
 
     public IntStream years() {
         return IntStream.rangeClosed(first, last);
+    }
+
+    /** A firm's figures of one field, for the years that have it. */
+    public DoubleStream figures(Firm firm, Field field) {
+        return years().boxed().flatMapToDouble(year -> firm.figure(field, year).stream());
     }
 
     public String label() {

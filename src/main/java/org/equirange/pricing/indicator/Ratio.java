@@ -5,7 +5,7 @@ import java.util.OptionalDouble;
 /** A profit over a positive base, both in money. */
 public record Ratio(double profit, double base) {
     public Ratio {
-        if (!(base > 0)) {
+        if (Double.isNaN(base) || base <= 0) {
             throw new IllegalArgumentException("The base must be positive");
         }
     }

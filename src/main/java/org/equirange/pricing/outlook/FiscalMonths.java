@@ -34,19 +34,21 @@ public record FiscalMonths(Firm firm, int year, YearMonth end, List<Booking> row
      * @throws Untestable where a month lacks a figure that the indicator needs
      */
     public Firm wholeYear(Indicator indicator) {
-        indicator.formula().stream()
-                .flatMap(formula -> formula.markup()
-                                && rows.stream().anyMatch(row -> figures(row).has(Field.PASS_THROUGH_COSTS))
-                        ? Stream.of(formula.profit(), formula.base(), Field.PASS_THROUGH_COSTS)
-                        : Stream.of(formula.profit(), formula.base()))
-                .filter(field -> field.kind() == Field.Kind.FLOW)
-                .forEach(field -> rows.stream()
-                        .filter(row -> !figures(row).has(field))
-                        .findFirst()
-                        .ifPresent(row -> {
-                            throw new Untestable("The outlook of " + firm.id() + " has no " + field.key() + " for "
-                                    + row.last() + ".");
-                        }));
+        List<Field> needed = new ArrayList<>();
+        indicator.formula().ifPresent(formula -> {
+            needed.addAll(List.of(formula.profit(), formula.base()));
+            if (formula.markup() && rows.stream().anyMatch(row -> figures(row).has(Field.PASS_THROUGH_COSTS))) {
+                needed.add(Field.PASS_THROUGH_COSTS);
+            }
+        });
+        for (Field field : needed) {
+            for (Booking row : rows) {
+                if (field.kind() == Field.Kind.FLOW && !figures(row).has(field)) {
+                    throw new Untestable(
+                            "The outlook of " + firm.id() + " has no " + field.key() + " for " + row.last() + ".");
+                }
+            }
+        }
         return scaled(rows);
     }
 

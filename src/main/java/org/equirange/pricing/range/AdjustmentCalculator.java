@@ -26,6 +26,14 @@ final class AdjustmentCalculator {
             OptionalDouble beforeTax,
             Optional<Message> sentence,
             Optional<Message> caution) {
+        /** Where there is no range, or the indicator is never adjusted. */
+        static final Result NONE = new Result(
+                OptionalDouble.empty(),
+                OptionalDouble.empty(),
+                OptionalDouble.empty(),
+                Optional.empty(),
+                Optional.empty());
+
         Result(OptionalDouble target, OptionalDouble change, Message sentence) {
             this(target, change, OptionalDouble.empty(), Optional.of(sentence), Optional.empty());
         }
@@ -71,12 +79,7 @@ final class AdjustmentCalculator {
     Result adjust(Range range, Optional<Values> comparables) {
         Verdict verdict = range.place(evaluator.testedValue());
         if (method.indicator().formula().isEmpty()) {
-            return new Result(
-                    OptionalDouble.empty(),
-                    OptionalDouble.empty(),
-                    OptionalDouble.empty(),
-                    Optional.empty(),
-                    Optional.empty());
+            return Result.NONE;
         }
         if (verdict == Verdict.WITHIN) {
             return new Result(OptionalDouble.empty(), OptionalDouble.of(0), MessageCode.NO_ADJUSTMENT.with());
@@ -86,11 +89,8 @@ final class AdjustmentCalculator {
         }
         Rule.Target point = method.options().target().orElse(method.rule().targetFor(range.n()));
         if (point.isEnd()) {
-            return reachChosen(
-                    new Goal(
-                            range.end(point, evaluator.testedValue()),
-                            point == Rule.Target.NEAREST ? "the nearer end" : "the " + point.key() + " end"),
-                    range);
+            String name = point == Rule.Target.NEAREST ? "the nearer end" : "the " + point.key() + " end";
+            return reachChosen(new Goal(range.end(point, evaluator.testedValue()), name), range);
         }
         if (comparables.isEmpty()) {
             return reach(
@@ -103,14 +103,8 @@ final class AdjustmentCalculator {
         // One early filer must not set the target for all.
         boolean thin = 2 * values.inYear().length < range.n();
         if (method.rule().targetFromTestedYear() && !thin) {
-            return reach(
-                    new Goal(
-                            method.rule().locate(point, values.inYear()),
-                            (values.year() == judged.last()
-                                            ? "that year's "
-                                            : "the comparables' " + values.year() + " ")
-                                    + point.key()),
-                    range);
+            String whose = values.year() == judged.last() ? "that year's " : "the comparables' " + values.year() + " ";
+            return reach(new Goal(method.rule().locate(point, values.inYear()), whose + point.key()), range);
         }
         Result result = reach(new Goal(method.rule().locate(point, values.overPeriod()), "the " + point.key()), range);
         return method.rule().targetFromTestedYear()
@@ -182,15 +176,12 @@ final class AdjustmentCalculator {
                 .mapToObj(year -> method.indicator().formula().orElseThrow().ratio(firm, year))
                 .flatMap(Optional::stream)
                 .toList();
-        return method.averaging() == Averaging.POOLED
-                ? new Ratio(
-                                years.stream().mapToDouble(Ratio::profit).sum(),
-                                years.stream().mapToDouble(Ratio::base).sum())
-                        .changeTo(value, shift)
-                : actual.changeTo(
-                        actual.value()
-                                + years.size() * (value - method.averaging().of(years)),
-                        shift);
+        if (method.averaging() == Averaging.POOLED) {
+            double profits = years.stream().mapToDouble(Ratio::profit).sum();
+            return new Ratio(profits, years.stream().mapToDouble(Ratio::base).sum()).changeTo(value, shift);
+        }
+        double gap = value - method.averaging().of(years);
+        return actual.changeTo(actual.value() + years.size() * gap, shift);
     }
 
     /** How far the tested value moves when the controlled price moves by the fallback's tolerance. */

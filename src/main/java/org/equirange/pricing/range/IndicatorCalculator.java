@@ -54,16 +54,10 @@ final class IndicatorCalculator {
                     .alpha()
                     .orElseThrow(() -> new Untestable(firm.id() + " has no alpha. " + valuation.reason()));
         }
+        Optional<Ratio> last = method.indicator().formula().flatMap(formula -> formula.ratio(firm, period.last()));
         markup = method.options()
                 .markup()
-                .map(asked -> asked.of(
-                        subject,
-                        method.indicator()
-                                .formula()
-                                .orElseThrow()
-                                .ratio(firm, period.last())
-                                .orElseThrow()
-                                .base()));
+                .map(asked -> asked.of(subject, last.orElseThrow().base()));
         tested = read(firm, 0, method.indicator(), Optional.empty())
                 .orElseThrow(() -> new Untestable(firm.id() + " has no "
                         + method.indicator().key() + ". " + subject.valuation().reason()));
@@ -122,23 +116,22 @@ final class IndicatorCalculator {
 
     /** Why {@link #read} gives nothing. */
     String gap(Firm firm, int lag) {
-        return method.comparablesIndicator()
-                .formula()
-                .map(formula -> {
-                    OptionalInt usable = period.years()
-                            .filter(year -> formula.ratio(firm, year - lag).isPresent())
-                            .max();
-                    if (usable.isEmpty()) {
-                        return formula.gap(firm, period.last() - lag);
-                    }
-                    if (method.workingCapital().isEmpty()) {
-                        return noVolatility();
-                    }
-                    return testedIntensity.containsKey(usable.getAsInt())
-                            ? WorkingCapital.gap(firm, usable.getAsInt() - lag)
-                            : "no year in common with the tested firm";
-                })
-                .orElseGet(() -> valuation(firm, lag).status().meaning());
+        Indicator.Formula formula = method.comparablesIndicator().formula().orElse(null);
+        if (formula == null) {
+            return valuation(firm, lag).status().meaning();
+        }
+        OptionalInt usable = period.years()
+                .filter(year -> formula.ratio(firm, year - lag).isPresent())
+                .max();
+        if (usable.isEmpty()) {
+            return formula.gap(firm, period.last() - lag);
+        }
+        if (method.workingCapital().isEmpty()) {
+            return noVolatility();
+        }
+        return testedIntensity.containsKey(usable.getAsInt())
+                ? WorkingCapital.gap(firm, usable.getAsInt() - lag)
+                : "no year in common with the tested firm";
     }
 
     private void measureIntensity(WorkingCapital capital, Indicator.Formula formula, int year) {

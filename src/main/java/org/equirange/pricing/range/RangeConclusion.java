@@ -74,50 +74,40 @@ final class RangeConclusion {
                 place(range),
                 indicator.show(range.lower()),
                 indicator.show(range.upper()));
-        return finding(
-                Optional.of(range),
-                Optional.empty(),
-                List.of(placement),
-                Optional.of(adjustments.adjust(range, Optional.empty())));
+        AdjustmentCalculator.Result result = adjustments.adjust(range, Optional.empty());
+        return finding(Optional.of(range), Optional.empty(), List.of(placement), result);
     }
 
     RangeFinding ofDrawn(Range range, Searched searched, AdjustmentCalculator.Values values) {
         List<Message> placement = new ArrayList<>(List.of(placement(range)));
         Indicator indicator = method.indicator();
         searched.comparables().markup().ifPresent(basis -> placement.add(MessageCode.MARKUP_FROM_RETURNS.with()));
-        searched.comparables()
-                .riskMatch()
-                .ifPresent(match -> match.plain()
-                        .ifPresent(plain -> placement.add(MessageCode.RISK_MATCHED.with(
-                                match.risk(),
-                                plain.n(),
-                                indicator.show(plain.lower()),
-                                indicator.show(plain.upper())))));
+        RiskMatch match = searched.comparables().riskMatch().orElse(null);
+        if (match != null && match.plain().isPresent()) {
+            Range plain = match.plain().get();
+            placement.add(MessageCode.RISK_MATCHED.with(
+                    match.risk(), plain.n(), indicator.show(plain.lower()), indicator.show(plain.upper())));
+        }
         if (!searched.comparables().period().equals(period)) {
             placement.add(
                     MessageCode.COMPARABLES_PERIOD.with(searched.comparables().period()));
         }
         return finding(
-                Optional.of(range),
-                Optional.of(searched),
-                placement,
-                Optional.of(adjustments.adjust(range, Optional.of(values))));
+                Optional.of(range), Optional.of(searched), placement, adjustments.adjust(range, Optional.of(values)));
     }
 
     RangeFinding withoutRange(Searched searched, List<Message> cause) {
-        return finding(Optional.empty(), Optional.of(searched), cause, Optional.empty());
+        return finding(Optional.empty(), Optional.of(searched), cause, AdjustmentCalculator.Result.NONE);
     }
 
     private RangeFinding finding(
             Optional<Range> range,
             Optional<Searched> searched,
             List<Message> placement,
-            Optional<AdjustmentCalculator.Result> result) {
+            AdjustmentCalculator.Result result) {
         Firm firm = subject.firm();
-        OptionalDouble change = result.map(AdjustmentCalculator.Result::change).orElse(OptionalDouble.empty());
-        OptionalDouble beforeTax =
-                result.map(AdjustmentCalculator.Result::beforeTax).orElse(OptionalDouble.empty());
-        OptionalDouble priced = beforeTax.isPresent() ? beforeTax : change;
+        OptionalDouble change = result.change();
+        OptionalDouble priced = result.beforeTax().isPresent() ? result.beforeTax() : change;
         Optional<FiscalMonths> months =
                 method.options().outlook().map(outlook -> outlook.of(subject.party(firm.id()), subject.year()));
         Optional<TrueUp> trueUp = months.map(known -> known.trueUp(method.indicator(), method.controlled(), priced));
@@ -125,10 +115,10 @@ final class RangeConclusion {
         List<Message> statement = new ArrayList<>(placement);
         trueUp.flatMap(TrueUp::source).ifPresent(statement::add);
         if (!method.isCrossCheck()) {
-            result.flatMap(AdjustmentCalculator.Result::sentence).ifPresent(statement::add);
+            result.sentence().ifPresent(statement::add);
         } else if (change.orElse(0) != 0) {
             statement.add(MessageCode.CROSS_CHECK_GAP.with(
-                    method.indicator().show(result.orElseThrow().target().orElseThrow()),
+                    method.indicator().show(result.target().orElseThrow()),
                     Figures.signed(change.getAsDouble(), firm.text(Attribute.CURRENCY)),
                     subject.year()));
         }
@@ -149,7 +139,7 @@ final class RangeConclusion {
             cautions.add(MessageCode.FEW_TESTED_YEARS.with(firm.id(), testedYears, period.length()));
         }
         TestedParty.accountsCaution(firm, period).ifPresent(cautions::add);
-        result.flatMap(AdjustmentCalculator.Result::caution).ifPresent(cautions::add);
+        result.caution().ifPresent(cautions::add);
         String country = firm.text(Attribute.COUNTRY);
         if (method.options().byCountry() && Countries.code(country).isEmpty()) {
             cautions.add(MessageCode.COUNTRY_UNKNOWN.with(
@@ -175,7 +165,7 @@ final class RangeConclusion {
                 evaluator().testedValue(),
                 range,
                 searched.flatMap(Searched::unadjusted),
-                result.map(AdjustmentCalculator.Result::target).orElse(OptionalDouble.empty()),
+                result.target(),
                 change,
                 searched.flatMap(Searched::firmness),
                 searched.map(Searched::years).orElseGet(() -> years(year -> new double[0])),
@@ -183,7 +173,7 @@ final class RangeConclusion {
                 statement,
                 cautions,
                 searched.map(Searched::comparables),
-                beforeTax,
+                result.beforeTax(),
                 trueUp);
     }
 

@@ -15,12 +15,12 @@ import org.equirange.pricing.message.MessageCode;
  * @param slackBelow how far under the mean a fallback's tolerance lets the value lie
  */
 record RangeEvaluator(Rule rule, double testedValue, double slackBelow, double slackAbove) {
-    private static final int FEW = 6;
+    private static final int MIN_WITHOUT_WARNING = 6;
 
     /** Warns of few comparables and, if a verdict is given, of conventions that would reverse it. */
     List<Message> doubts(double[] sorted, boolean ofVerdict) {
         List<Message> doubts = new ArrayList<>();
-        if (sorted.length < FEW) {
+        if (sorted.length < MIN_WITHOUT_WARNING) {
             doubts.add(MessageCode.FEW_COMPARABLES.with(sorted.length));
         }
         for (Percentile other : ofVerdict ? reversing(sorted) : List.<Percentile>of()) {

@@ -28,21 +28,10 @@ import org.equirange.pricing.search.Volatility;
 /** The last step of a search. It holds each comparable back until all are known, then keeps those nearest in risk. */
 final class RiskMatcher {
     /** A comparable in waiting. Its years are a plain array, with NaN for a gap, as there may be very many. */
-    private static final class Held {
-        final Decision decision;
-        final double[] byYear;
-        final OptionalDouble volatility;
-        final Period window;
-
-        Held(Decision decision, double[] byYear, OptionalDouble volatility, Period window) {
-            this.decision = decision;
-            this.byYear = byYear;
-            this.volatility = volatility;
-            this.window = window;
-        }
-
+    @SuppressWarnings("ArrayRecordComponent") // Each is equal only to itself.
+    private record Held(Decision decision, double[] byYear, OptionalDouble measured, Period window) {
         double volatility() {
-            return volatility.orElseThrow();
+            return measured.orElseThrow();
         }
 
         double value() {
@@ -115,7 +104,7 @@ final class RiskMatcher {
 
     private static List<Held> rank(List<Held> firms) {
         List<Held> ranked = firms.stream()
-                .filter(firm -> firm.volatility.isPresent())
+                .filter(firm -> firm.measured.isPresent())
                 .sorted(Comparator.<Held>comparingDouble(Held::volatility)
                         .thenComparing(firm -> firm.decision.firmId()))
                 .toList();
@@ -152,7 +141,7 @@ final class RiskMatcher {
     }
 
     private Message rejection(Held firm) {
-        return firm.volatility.isEmpty()
+        return firm.measured.isEmpty()
                 ? MessageCode.VOLATILITY_MISSING.with(indicator, window.minYears(), firm.window)
                 : MessageCode.VOLATILITY_OTHER.with(
                         indicator.show(firm.volatility()),
@@ -180,7 +169,7 @@ final class RiskMatcher {
         if (ranked.isEmpty()) {
             return Optional.of(MessageCode.RISK_NOT_MATCHED.with(
                     RiskClass.FEWEST,
-                    held.stream().filter(firm -> firm.volatility.isPresent()).count()));
+                    held.stream().filter(firm -> firm.measured.isPresent()).count()));
         }
         return risk == RiskClass.OWN ? Optional.of(MessageCode.OWN_RISK.with()) : Optional.empty();
     }

@@ -35,7 +35,7 @@ public record Rule(
     public static final int FEWEST = 2;
 
     public Rule {
-        if (!(lower >= 0 && lower <= upper && upper <= 1) || minComparables < FEWEST) {
+        if (Double.isNaN(lower + upper) || lower < 0 || lower > upper || upper > 1 || minComparables < FEWEST) {
             throw new IllegalArgumentException("A rule needs 0 <= lower <= upper <= 1 and at least two comparables");
         }
     }

@@ -2,7 +2,6 @@ package org.equirange.pricing.reward;
 
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.equirange.finance.cashflow.Window;
 import org.equirange.finance.stats.Sample;
@@ -84,11 +83,7 @@ public record CoEntrepreneurs(List<String> partners, Field profit, Map<String, D
     public double excessAlone(Subject subject) {
         Firm firm = subject.firm();
         Window window = subject.valuer().assumptions().window();
-        double[] profits = subject.window()
-                .years()
-                .mapToObj(year -> firm.figure(profit, year))
-                .flatMapToDouble(OptionalDouble::stream)
-                .toArray();
+        double[] profits = subject.window().figures(firm, profit).toArray();
         Valuation valuation = subject.valuation();
         if (profits.length < window.minYears() || valuation.alpha().isEmpty()) {
             throw new Untestable(

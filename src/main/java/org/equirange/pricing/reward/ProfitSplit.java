@@ -5,9 +5,11 @@ import static java.util.stream.Collectors.joining;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Field;
@@ -55,7 +57,7 @@ public record ProfitSplit(BigDecimal total, List<Share> shares, OptionalDouble t
     /** Splits the claimants' combined actual profit. Their weights must have a positive sum. */
     public static ProfitSplit of(List<Claim> claims) {
         double weights = claims.stream().mapToDouble(Claim::weight).sum();
-        if (!(weights > 0)) {
+        if (Double.isNaN(weights) || weights <= 0) {
             throw new Untestable(
                     "The keys that share the residual add up to " + Figures.number(weights) + "; give positive keys.");
         }
@@ -150,21 +152,16 @@ public record ProfitSplit(BigDecimal total, List<Share> shares, OptionalDouble t
 
     /** This split as a test's finding: after tax if that is what its field is, and with the warnings about every party. */
     ProfitSplit completed(Field profit, Subject subject, List<Firm> parties, Period period) {
-        return new ProfitSplit(
-                total,
-                shares,
-                profit == Field.NET_INCOME
-                        ? OptionalDouble.of(subject.valuation().rates().taxRate())
-                        : OptionalDouble.empty(),
-                Stream.concat(
-                                parties.stream()
-                                        .flatMap(
-                                                party -> TestedParty.cautions(party, subject.panel(), period).stream()),
-                                shares.stream()
-                                        .filter(share -> share.key() < 0)
-                                        .map(share -> MessageCode.NEGATIVE_KEY.with(
-                                                share.claim().party(), Figures.percent(share.key()))))
-                        .distinct()
-                        .toList());
+        OptionalDouble rate = profit == Field.NET_INCOME
+                ? OptionalDouble.of(subject.valuation().rates().taxRate())
+                : OptionalDouble.empty();
+        Set<Message> warnings = new LinkedHashSet<>();
+        parties.forEach(party -> warnings.addAll(TestedParty.cautions(party, subject.panel(), period)));
+        for (Share share : shares) {
+            if (share.key() < 0) {
+                warnings.add(MessageCode.NEGATIVE_KEY.with(share.claim().party(), Figures.percent(share.key())));
+            }
+        }
+        return new ProfitSplit(total, shares, rate, List.copyOf(warnings));
     }
 }

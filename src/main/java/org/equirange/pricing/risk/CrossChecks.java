@@ -76,16 +76,13 @@ public final class CrossChecks {
         if (method instanceof CoEntrepreneurs split && split.keys().isEmpty()) {
             own.add(MessageCode.KEY_FROM_CONTROLLED_PROFITS.with());
         }
-        return () -> Stream.concat(
-                        own.stream(),
-                        Stream.of(judgement(
-                                method,
-                                all.stream()
-                                        .filter(firm -> !related.contains(firm.id()))
-                                        .toList(),
-                                industry.isEmpty() ? "the panel" : "industry " + industry,
-                                alpha)))
-                .toList();
+        String sample = industry.isEmpty() ? "the panel" : "industry " + industry;
+        return () -> {
+            List<Calibration.Observed> others =
+                    all.stream().filter(firm -> !related.contains(firm.id())).toList();
+            return Stream.concat(own.stream(), Stream.of(judgement(method, others, sample, alpha)))
+                    .toList();
+        };
     }
 
     public boolean isAsked() {
@@ -184,14 +181,10 @@ public final class CrossChecks {
         }
         String n = Figures.amount((double) firms.size());
         if (!(method instanceof RangeMethod range)) {
-            return MessageCode.INDEPENDENTS_EARN_MORE.with(
-                    share((double) firms.stream()
-                                    .filter(firm -> firm.value() > 0)
-                                    .count()
-                            / firms.size()),
-                    n,
-                    industry,
-                    method instanceof CoEntrepreneurs ? "the first claim that each would have alone" : "it requires");
+            long more = firms.stream().filter(firm -> firm.value() > 0).count();
+            String benchmark =
+                    method instanceof CoEntrepreneurs ? "the first claim that each would have alone" : "it requires";
+            return MessageCode.INDEPENDENTS_EARN_MORE.with(share((double) more / firms.size()), n, industry, benchmark);
         }
         Calibration calibration = new Calibration().add(firms, alpha);
         Calibration.Approach approach = range.indicator() == Indicator.RISK_ADJUSTED_ROE

@@ -32,10 +32,7 @@ public record EmployeesScreen(Bounds bounds, boolean keepsMissing) implements Co
 
     /** A list of companies gives one count, which goes to the latest year. It stands in where the period has none. */
     private static OptionalDouble employees(Firm firm, Period period) {
-        OptionalDouble mean = period.years()
-                .mapToObj(year -> firm.figure(Field.EMPLOYEES, year))
-                .flatMapToDouble(OptionalDouble::stream)
-                .average();
+        OptionalDouble mean = period.figures(firm, Field.EMPLOYEES).average();
         return mean.isPresent()
                 ? mean
                 : firm.years().stream()

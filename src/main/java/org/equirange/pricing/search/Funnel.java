@@ -27,14 +27,14 @@ import org.equirange.pricing.message.Message;
 import org.equirange.pricing.message.MessageCode;
 
 /**
- * One comparables search (a benchmarking search) in progress. The screens come first and the review last. Each candidate is counted at the first step that
- * it fails, even if a reviewer then brings it back.
+ * A search for comparables in progress. The screens come first and the review last. Each candidate is counted at the
+ * first step that it fails, even if a reviewer then brings it back.
  */
 public final class Funnel {
     /** In a larger panel, firms outside the industries searched are counted but not listed in the matrix. */
     public static final long LIST_ALL_UP_TO = 10_000;
 
-    private static final int NAMED_IN_A_WARNING = 20;
+    private static final int MAX_NAMED_IN_A_WARNING = 20;
 
     /** A step with its count, and what the firms that it removed lack. */
     private static final class Step {
@@ -130,10 +130,8 @@ public final class Funnel {
         Optional<Review> review = Optional.ofNullable(search.reviews().get(firm.id()));
         if (isRelated(firm)) {
             related++;
-            return Optional.of(Decision.rejected(
-                            firm,
-                            (firm.id().equals(tested.id()) ? MessageCode.TESTED_FIRM : MessageCode.IN_GROUP).with())
-                    .reviewed(review));
+            MessageCode ground = firm.id().equals(tested.id()) ? MessageCode.TESTED_FIRM : MessageCode.IN_GROUP;
+            return Optional.of(Decision.rejected(firm, ground.with()).reviewed(review));
         }
         if (firm.isSegment()) {
             segments++;
@@ -160,10 +158,7 @@ public final class Funnel {
 
     private Decision reviewed(
             Firm firm, Review review, Supplier<Optional<Message>> gap, Function<Message, Decision> measure) {
-        List<Failed> failed = IntStream.range(0, screens.size())
-                .mapToObj(i -> failure(firm, i))
-                .flatMap(Optional::stream)
-                .toList();
+        List<Failed> failed = failures(firm);
         if (failed.isEmpty()) {
             return passed(firm, Optional.of(review), gap, measure);
         }
@@ -172,16 +167,14 @@ public final class Funnel {
         if (!review.accepted()) {
             return Decision.rejected(firm, first.ground());
         }
-        Optional<Failed> standing = failed.stream()
-                .filter(failure -> !review.overrides(failure.screen()))
-                .findFirst();
-        if (standing.isPresent()) {
-            lapsed.add(firm.id());
-            return Decision.rejected(
-                    firm,
-                    MessageCode.LAPSED.with(
-                            standing.get().ground().text(),
-                            standing.get().screen().setting()));
+        for (Failed failure : failed) {
+            if (!review.overrides(failure.screen())) {
+                lapsed.add(firm.id());
+                return Decision.rejected(
+                        firm,
+                        MessageCode.LAPSED.with(
+                                failure.ground().text(), failure.screen().setting()));
+            }
         }
         Decision decision = gap.get()
                 .map(why -> Decision.rejected(firm, why))
@@ -200,24 +193,26 @@ public final class Funnel {
 
     /** The keys of the screens that a firm fails, which an accept must override to keep it in. */
     public List<String> failedScreens(Firm firm) {
-        return IntStream.range(0, screens.size())
-                .mapToObj(i -> failure(firm, i))
-                .flatMap(Optional::stream)
+        return failures(firm).stream()
                 .map(failed -> failed.screen().setting())
                 .distinct()
                 .toList();
     }
 
     /** A screen that cannot judge a reviewed firm does not stop the test, since the reviewer has judged it. */
-    private Optional<Failed> failure(Firm firm, int index) {
-        Screen screen = screens.get(index);
-        try {
-            return screen.accepts(firm, window(screen))
-                    ? Optional.empty()
-                    : Optional.of(new Failed(index, screen, screen.rejection(firm, window(screen))));
-        } catch (Untestable e) {
-            return Optional.of(new Failed(index, screen, MessageCode.TEXT.with(e.reason())));
+    private List<Failed> failures(Firm firm) {
+        List<Failed> failed = new ArrayList<>();
+        for (int i = 0; i < screens.size(); i++) {
+            Screen screen = screens.get(i);
+            try {
+                if (!screen.accepts(firm, window(screen))) {
+                    failed.add(new Failed(i, screen, screen.rejection(firm, window(screen))));
+                }
+            } catch (Untestable e) {
+                failed.add(new Failed(i, screen, MessageCode.TEXT.with(e.reason())));
+            }
         }
+        return failed;
     }
 
     private Decision passed(
@@ -309,8 +304,10 @@ public final class Funnel {
 
     /** Firms as a warning names them. */
     public static String some(Set<String> ids) {
-        return ids.stream().limit(NAMED_IN_A_WARNING).collect(joining(", "))
-                + (ids.size() > NAMED_IN_A_WARNING ? " and " + (ids.size() - NAMED_IN_A_WARNING) + " more" : "");
+        return ids.stream().limit(MAX_NAMED_IN_A_WARNING).collect(joining(", "))
+                + (ids.size() > MAX_NAMED_IN_A_WARNING
+                        ? " and " + (ids.size() - MAX_NAMED_IN_A_WARNING) + " more"
+                        : "");
     }
 
     private Period window(Screen screen) {

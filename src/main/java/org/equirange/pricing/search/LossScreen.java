@@ -9,7 +9,7 @@ import org.equirange.pricing.message.MessageCode;
 
 /** Removes firms with operating losses in more years of the period than allowed. Never on by default. */
 public record LossScreen(int maxYears) implements CodedScreen {
-    private static final int SHORTEST_WINDOW = 3;
+    private static final int MIN_WINDOW_YEARS = 3;
 
     @Override
     public Message criterion() {
@@ -37,6 +37,6 @@ public record LossScreen(int maxYears) implements CodedScreen {
     public Period window(Period comparables) {
         return maxYears < comparables.length()
                 ? comparables
-                : Period.endingIn(comparables.last(), Math.max(SHORTEST_WINDOW, comparables.length()));
+                : Period.endingIn(comparables.last(), Math.max(MIN_WINDOW_YEARS, comparables.length()));
     }
 }

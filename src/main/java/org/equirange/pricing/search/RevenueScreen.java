@@ -54,9 +54,7 @@ public record RevenueScreen(Bounds bounds, String currency, Map<String, Double> 
             throw new Untestable("The revenue screen cannot size " + firm.id() + ", which reports in " + own
                     + ". Give comparables.revenue a currency and rates, such as rates: {" + own + ": 0.9}.");
         }
-        return period.years()
-                .mapToObj(year -> firm.figure(Field.REVENUE, year))
-                .flatMapToDouble(OptionalDouble::stream)
+        return period.figures(firm, Field.REVENUE)
                 .map(revenue -> revenue * rate)
                 .average();
     }

@@ -2,6 +2,7 @@ package org.equirange.report.diff;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,18 +17,14 @@ import org.equirange.report.model.StoredRun;
 import org.equirange.store.panel.InputFile;
 import org.equirange.store.panel.TieOutTable;
 import org.equirange.support.Json;
-import org.jspecify.annotations.Nullable;
+import org.equirange.support.JsonObject;
 
 /** The differences between two stored runs. */
 public final class Diff {
-    /** A setting, input file or industry range before and after; "" where a run does not have it. */
+    /** A setting, input file or industry range before and after; "" where a run does not have it. JSON has its components. */
     private record Pair(String name, String before, String after) {
         String describe() {
             return name + ": " + (before.isEmpty() ? "(none)" : before) + " -> " + (after.isEmpty() ? "(none)" : after);
-        }
-
-        Map<String, @Nullable Object> json() {
-            return Json.object("name", name, "before", before, "after", after);
         }
     }
 
@@ -48,12 +45,7 @@ public final class Diff {
         this.before = before;
         this.after = after;
         this.limit = limit;
-        settings = pairs(run -> {
-            Map<String, String> flat =
-                    new LinkedHashMap<>(Map.of("version", run.run().version()));
-            flat.putAll(run.settings());
-            return flat;
-        });
+        settings = pairs(Diff::versionAndSettings);
         Map<String, String> old = before.settings();
         Map<String, String> now = after.settings();
         decisions = settings.stream()
@@ -100,86 +92,53 @@ public final class Diff {
         Map<String, List<String>> sections = new LinkedHashMap<>();
         sections.put(
                 "Tests that moved",
-                tests.stream()
-                        .map(move -> (move.test() + ". " + move.alert()).strip() + " Was: "
-                                + TestChanges.describe(move.before()).replaceFirst("\\.$", "") + ". Now: "
-                                + TestChanges.describe(move.after()).replaceFirst("\\.$", "") + ". Cause: "
-                                + String.join("; ", move.causes()) + ".")
-                        .toList());
-        sections.put(
-                "Gaps between segments and their firm's own accounts",
-                capped(tieOuts.stream().map(Pair::describe).toList(), tieOuts.size()));
+                tests.stream().map(TestChanges.Move::describe).toList());
+        sections.put("Gaps between segments and their firm's own accounts", capped(tieOuts));
         sections.put("Decisions changed", capped(decisions, decisions.size()));
         sections.put(
                 "Settings changed", otherSettings().stream().map(Pair::describe).toList());
-        sections.put(
-                "Input files changed",
-                capped(inputs.stream().map(Pair::describe).toList(), inputs.size()));
+        sections.put("Input files changed", capped(inputs));
         for (Change change : Change.values()) {
-            sections.put(
-                    "Firms " + change.key(),
-                    capped(
-                            firms.first(change).stream()
-                                    .map(id -> change == Change.RESTATED ? id + ": " + restatement(id) : id)
-                                    .toList(),
-                            firms.count(change)));
+            List<String> lines = firms.first(change).stream()
+                    .map(id -> change == Change.RESTATED ? id + ": " + restatement(id) : id)
+                    .toList();
+            sections.put("Firms " + change.key(), capped(lines, firms.count(change)));
         }
         sections.put(
                 "Values that moved under other methods",
                 methods.stream().map(ValuationMethodChanges::describe).toList());
-        sections.put(
-                "Industry ranges that moved (quartiles and median)",
-                capped(industries.stream().map(Pair::describe).toList(), industries.size()));
+        sections.put("Industry ranges that moved (quartiles and median)", capped(industries));
         sections.values().removeIf(List::isEmpty);
         return sections;
     }
 
-    public Map<String, @Nullable Object> json() {
-        return Json.object(
-                "before",
-                before.run().id(),
-                "after",
-                after.run().id(),
-                "settings",
-                settings.stream().map(Pair::json).toList(),
-                "inputs",
-                inputs.stream().map(Pair::json).toList(),
-                "counts",
-                Json.object(
-                        "added",
-                        firms.count(Change.ADDED),
-                        "dropped",
-                        firms.count(Change.DROPPED),
-                        "restated",
-                        firms.count(Change.RESTATED)),
-                "added",
-                firms.first(Change.ADDED),
-                "dropped",
-                firms.first(Change.DROPPED),
-                "restated",
-                firms.first(Change.RESTATED).stream()
-                        .map(id -> Json.object("firm_id", id, "changes", restatement(id)))
-                        .toList(),
-                "tests",
-                tests.stream()
-                        .map(move -> Json.object(
-                                "test",
-                                move.test(),
-                                "before",
-                                move.before().map(TestChanges::json),
-                                "after",
-                                move.after().map(TestChanges::json),
-                                "causes",
-                                move.causes(),
-                                "alert",
-                                move.alert()))
-                        .toList(),
-                "methods",
-                methods.stream().map(ValuationMethodChanges::json).toList(),
-                "industry_ranges",
-                industries.stream().map(Pair::json).toList(),
-                "tie_outs",
-                tieOuts.stream().map(Pair::json).toList());
+    public JsonObject json() {
+        JsonObject counts = new JsonObject();
+        Stream.of(Change.values()).forEach(change -> counts.put(change.key(), firms.count(change)));
+        List<JsonObject> restated = firms.first(Change.RESTATED).stream()
+                .map(id -> Json.object("firm_id", id).with("changes", restatement(id)))
+                .toList();
+        return Json.object("before", before.run().id())
+                .with("after", after.run().id())
+                .with("settings", settings)
+                .with("inputs", inputs)
+                .with("counts", counts)
+                .with("added", firms.first(Change.ADDED))
+                .with("dropped", firms.first(Change.DROPPED))
+                .with("restated", restated)
+                .with("tests", tests.stream().map(TestChanges.Move::json).toList())
+                .with(
+                        "methods",
+                        methods.stream().map(ValuationMethodChanges::json).toList())
+                .with("industry_ranges", industries)
+                .with("tie_outs", tieOuts);
+    }
+
+    private static Map<String, String> versionAndSettings(StoredRun run) {
+        Map<String, String> all = new LinkedHashMap<>();
+        all.put("version", run.run().version());
+        all.putAll(run.settings());
+        return all;
     }
 
     private List<Pair> otherSettings() {
@@ -204,13 +163,16 @@ public final class Diff {
                         : "; value " + value.apply(before) + " -> " + value.apply(after));
     }
 
+    private List<String> capped(List<Pair> pairs) {
+        return capped(pairs.stream().map(Pair::describe).toList(), pairs.size());
+    }
+
     private List<String> capped(List<String> lines, long total) {
-        return Stream.concat(
-                        lines.stream().limit(limit),
-                        total > limit
-                                ? Stream.of("and " + Figures.amount((double) (total - limit)) + " more")
-                                : Stream.empty())
-                .toList();
+        List<String> shown = new ArrayList<>(lines.subList(0, Math.min(limit, lines.size())));
+        if (total > limit) {
+            shown.add("and " + Figures.amount((double) (total - limit)) + " more");
+        }
+        return shown;
     }
 
     private List<Pair> pairs(Function<StoredRun, Map<String, String>> describe) {

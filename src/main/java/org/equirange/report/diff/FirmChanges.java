@@ -21,7 +21,7 @@ import org.equirange.support.StoredValues;
 
 /** The firms added, dropped and restated between two panels: all are counted, and the first are kept. */
 public final class FirmChanges {
-    private static final int FIGURES_SHOWN = 4;
+    private static final int MAX_CHANGES_SHOWN = 4;
 
     /** How a firm differs. */
     public enum Change implements Keyed {
@@ -73,11 +73,12 @@ public final class FirmChanges {
 
     private static String describe(Firm before, Firm after, Set<String> ignored) {
         List<String> changes = new ArrayList<>();
-        Attribute.ALL.stream()
-                .filter(attribute -> !ignored.contains(attribute.key())
-                        && !before.text(attribute).equals(after.text(attribute)))
-                .forEach(attribute -> changes.add(
-                        attribute.key() + ": \"" + before.text(attribute) + "\" -> \"" + after.text(attribute) + "\""));
+        for (Attribute attribute : Attribute.ALL) {
+            if (!ignored.contains(attribute.key()) && !before.text(attribute).equals(after.text(attribute))) {
+                changes.add(
+                        attribute.key() + ": \"" + before.text(attribute) + "\" -> \"" + after.text(attribute) + "\"");
+            }
+        }
         Stream.concat(before.years().stream(), after.years().stream())
                 .map(FirmYear::year)
                 .distinct()
@@ -108,8 +109,8 @@ public final class FirmChanges {
         if (!before.shareReturns().equals(after.shareReturns())) {
             changes.add("share prices");
         }
-        return changes.stream().limit(FIGURES_SHOWN).collect(joining("; "))
-                + (changes.size() > FIGURES_SHOWN ? "; " + (changes.size() - FIGURES_SHOWN) + " more" : "");
+        return changes.stream().limit(MAX_CHANGES_SHOWN).collect(joining("; "))
+                + (changes.size() > MAX_CHANGES_SHOWN ? "; " + (changes.size() - MAX_CHANGES_SHOWN) + " more" : "");
     }
 
     private static String show(FirmYear year, Field field) {

@@ -1,7 +1,5 @@
 package org.equirange.report.diff;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Iterator;
@@ -30,15 +28,11 @@ final class SideBySide {
             if (a != null && (b == null || order.compare(a.getKey(), b.getKey()) < 0)) {
                 visitor.visit(a.getKey(), Optional.of(a.getValue()), Optional.empty());
                 a = old.next();
-            } else if (b != null && (a == null || !a.getKey().equals(b.getKey()))) {
-                visitor.visit(b.getKey(), Optional.empty(), Optional.of(b.getValue()));
-                b = now.next();
-            } else {
-                visitor.visit(
-                        requireNonNull(a).getKey(),
-                        Optional.of(a.getValue()),
-                        Optional.of(requireNonNull(b).getValue()));
-                a = old.next();
+            } else if (b != null) {
+                boolean inBoth = a != null && a.getKey().equals(b.getKey());
+                Optional<T> earlier = Optional.ofNullable(inBoth ? a : null).map(Map.Entry::getValue);
+                visitor.visit(b.getKey(), earlier, Optional.of(b.getValue()));
+                a = inBoth ? old.next() : a;
                 b = now.next();
             }
         }

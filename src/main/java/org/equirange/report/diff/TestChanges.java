@@ -25,28 +25,34 @@ import org.equirange.report.model.TestMethodDescriptor;
 import org.equirange.report.model.Vocabulary;
 import org.equirange.study.ResolvedStudy;
 import org.equirange.study.TestMethods;
+import org.equirange.support.Json;
+import org.equirange.support.JsonObject;
 import org.equirange.support.StoredValues;
-import org.jspecify.annotations.Nullable;
 
 /** The tests whose range, verdict or adjustment moved between two runs, each with its causes. */
-public final class TestChanges {
+record TestChanges(StoredRun before, StoredRun after, List<String> changedSettings) {
     /** One test before and after; a side is empty where that run did not have the test. */
-    public record Move(String test, Optional<Outcome> before, Optional<Outcome> after, List<String> causes) {
+    record Move(String test, Optional<Outcome> before, Optional<Outcome> after, List<String> causes) {
         /** "" for a test that only one of the runs has. */
-        public String alert() {
+        private String alert() {
             return after.flatMap(now -> before.map(was -> method(now).alert(was, now)))
                     .orElse("");
         }
-    }
 
-    private final StoredRun before;
-    private final StoredRun after;
-    private final List<String> changedSettings;
+        String describe() {
+            String was = inWords(before).replaceFirst("\\.$", "");
+            String now = inWords(after).replaceFirst("\\.$", "");
+            return (test + ". " + alert()).strip() + " Was: " + was + ". Now: " + now + ". Cause: "
+                    + String.join("; ", causes) + ".";
+        }
 
-    TestChanges(StoredRun before, StoredRun after, List<String> changedSettings) {
-        this.before = before;
-        this.after = after;
-        this.changedSettings = changedSettings;
+        JsonObject json() {
+            return Json.object("test", test)
+                    .with("before", before.map(side -> method(side).row(side).toMap()))
+                    .with("after", after.map(side -> method(side).row(side).toMap()))
+                    .with("causes", causes)
+                    .with("alert", alert());
+        }
     }
 
     List<Move> moves() {
@@ -54,40 +60,30 @@ public final class TestChanges {
         Map<String, Outcome> now = byName(after);
         List<Move> moves = new ArrayList<>();
         Stream.concat(now.keySet().stream(), old.keySet().stream()).distinct().forEach(name -> {
-            Outcome a = old.get(name);
-            Outcome b = now.get(name);
-            if (a == null || b == null) {
-                moves.add(new Move(
-                        name,
-                        Optional.ofNullable(a),
-                        Optional.ofNullable(b),
-                        List.of(a == null ? "the test is new" : "the test was removed")));
-            } else if (!result(a).equals(result(b))) {
-                moves.add(new Move(name, Optional.of(a), Optional.of(b), causes(a, b)));
+            Optional<Outcome> a = Optional.ofNullable(old.get(name));
+            Optional<Outcome> b = Optional.ofNullable(now.get(name));
+            if (a.isEmpty() || b.isEmpty()) {
+                moves.add(new Move(name, a, b, List.of(a.isEmpty() ? "the test is new" : "the test was removed")));
+            } else if (!result(a.get()).equals(result(b.get()))) {
+                moves.add(new Move(name, a, b, causes(a.get(), b.get())));
             }
         });
         return moves;
     }
 
-    /** One side of a move in words. */
-    static String describe(Optional<Outcome> side) {
-        return side.map(test -> figures(test)
-                        .filter(figures -> figures.range().isPresent())
-                        .map(figures -> test.verdict().orElseThrow() + ", "
-                                + figures.indicator().show(figures.tested().orElseThrow()) + " against "
-                                + figures.ends()
-                                + figures.n()
-                                        .map(n -> " (n = " + n.intValue() + ")")
-                                        .orElse("")
-                                + (test.finding().adjustment().isEmpty()
-                                        ? ""
-                                        : ", adjustment " + Vocabulary.adjustment(test)))
-                        .orElse(test.finding().conclusion() + Vocabulary.currencyNote(test)))
-                .orElse("not tested");
-    }
-
-    static Map<String, @Nullable Object> json(Outcome test) {
-        return method(test).row(test).toMap();
+    private static String inWords(Optional<Outcome> side) {
+        if (side.isEmpty()) {
+            return "not tested";
+        }
+        Outcome test = side.get();
+        RangeFigures figures = figures(test).orElse(null);
+        if (figures == null || figures.range().isEmpty()) {
+            return test.finding().conclusion() + Vocabulary.currencyNote(test);
+        }
+        return test.verdict().orElseThrow() + ", "
+                + figures.indicator().show(figures.tested().orElseThrow()) + " against " + figures.ends()
+                + figures.n().map(n -> " (n = " + n.intValue() + ")").orElse("")
+                + (test.finding().adjustment().isEmpty() ? "" : ", adjustment " + Vocabulary.adjustment(test));
     }
 
     private static CausesOfChange method(Outcome test) {
@@ -96,12 +92,9 @@ public final class TestChanges {
 
     /** What counts as a test's result. */
     private static List<Object> result(Outcome test) {
-        return List.of(
-                figures(test)
-                        .<Object>map(figures -> figures)
-                        .orElse(test.finding().conclusion()),
-                test.verdict(),
-                test.finding().adjustment());
+        Optional<RangeFigures> figures = figures(test);
+        Object found = figures.isPresent() ? figures.get() : test.finding().conclusion();
+        return List.of(found, test.verdict(), test.finding().adjustment());
     }
 
     private static Map<String, String> definition(Outcome test) {
@@ -127,13 +120,8 @@ public final class TestChanges {
         Map<String, OptionalDouble> now = accepted(after, b);
         list(causes, "comparables added", now.keySet().stream().filter(id -> !old.containsKey(id)));
         list(causes, "comparables removed", old.keySet().stream().filter(id -> !now.containsKey(id)));
-        list(
-                causes,
-                "comparables with another value",
-                now.entrySet().stream()
-                        .filter(firm -> !old.getOrDefault(firm.getKey(), firm.getValue())
-                                .equals(firm.getValue()))
-                        .map(Map.Entry::getKey));
+        Stream<String> kept = now.keySet().stream().filter(old::containsKey);
+        list(causes, "comparables with another value", kept.filter(id -> !Objects.equals(old.get(id), now.get(id))));
         boolean valued = figures(b)
                 .map(figures ->
                         figures.indicator().formula().isEmpty() || figures.indicator() == Indicator.RISK_ADJUSTED_ROE)
@@ -143,34 +131,26 @@ public final class TestChanges {
         }
         List<String> settings = changedSettings.stream()
                 .filter(key -> isOfRule(key, b)
-                        || (key.startsWith("panel.")
-                                && key.contains(".allocate")
-                                && after.panel()
-                                        .find(b.tested())
-                                        .filter(Firm::isSegment)
-                                        .isPresent())
+                        || (key.startsWith("panel.") && key.contains(".allocate") && isSegment(b.tested()))
                         || (valued && key.startsWith("valuation.") && !key.equals("valuation.methods"))
                         || concerns(key, b.tested()))
                 .toList();
-        list(
-                causes,
-                "decisions changed",
-                settings.stream()
-                        .flatMap(key -> DecisionSetting.of(key).stream())
-                        .map(DecisionSetting::firm)
-                        .distinct());
-        list(
-                causes,
-                "settings changed",
-                settings.stream().filter(key -> DecisionSetting.of(key).isEmpty()));
+        Stream<DecisionSetting> decisions = settings.stream().flatMap(key -> DecisionSetting.of(key).stream());
+        list(causes, "decisions changed", decisions.map(DecisionSetting::firm).distinct());
+        Stream<String> others =
+                settings.stream().filter(key -> DecisionSetting.of(key).isEmpty());
+        list(causes, "settings changed", others);
         if (causes.isEmpty()) {
+            String then = before.run().version();
+            String release = after.run().version();
             causes.add("none was found in the firm's figures, its comparables or the settings"
-                    + (before.run().version().equals(after.run().version())
-                            ? ""
-                            : "; the runs are of releases " + before.run().version() + " and "
-                                    + after.run().version()));
+                    + (then.equals(release) ? "" : "; the runs are of releases " + then + " and " + release));
         }
         return causes;
+    }
+
+    private boolean isSegment(String id) {
+        return after.panel().find(id).filter(Firm::isSegment).isPresent();
     }
 
     /** How the stored figures behind a firm's required return moved. They show the effect of peers and of market data. */
@@ -203,9 +183,9 @@ public final class TestChanges {
     }
 
     private boolean concerns(String key, String tested) {
-        Matcher entry = Pattern.compile("tests\\.(\\d+)\\..*").matcher(key);
+        Matcher ofTest = Pattern.compile("tests\\.(\\d+)\\..*").matcher(key);
         List<ResolvedStudy.TestEntry> tests = after.study().tests();
-        int index = entry.matches() ? Integer.parseInt(entry.group(1)) : tests.size();
+        int index = ofTest.matches() ? Integer.parseInt(ofTest.group(1)) : tests.size();
         return index < tests.size()
                 && (tests.get(index).group().isPresent()
                         || tests.get(index).firms().contains(tested));

@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.equirange.panel.Figures;
 import org.equirange.report.model.StoredRun;
 import org.equirange.store.connection.Database;
@@ -13,11 +12,11 @@ import org.equirange.store.panel.MethodTables;
 import org.equirange.store.panel.PanelResults.MethodResult;
 import org.equirange.store.table.Snapshot;
 import org.equirange.support.Json;
-import org.jspecify.annotations.Nullable;
+import org.equirange.support.JsonObject;
 
 /** The values under one of {@code valuation.methods} that moved between two runs: all are counted, and the first are kept. */
 final class ValuationMethodChanges {
-    private static final int NAMED = 3;
+    private static final int MAX_NAMED = 3;
 
     private record Move(String firmId, MethodResult before, MethodResult after) {}
 
@@ -55,7 +54,7 @@ final class ValuationMethodChanges {
     }
 
     String describe() {
-        List<Move> named = first.subList(0, Math.min(first.size(), NAMED));
+        List<Move> named = first.subList(0, Math.min(first.size(), MAX_NAMED));
         return method + ", for " + Figures.count(count, "firm")
                 + named.stream()
                         .map(move -> move.firmId() + " " + show(move.before()) + " -> " + show(move.after()))
@@ -65,17 +64,13 @@ final class ValuationMethodChanges {
                         : "");
     }
 
-    Map<String, @Nullable Object> json() {
-        return Json.object(
-                "method",
-                method,
-                "moved",
-                count,
-                "firms",
-                first.stream()
-                        .map(move -> Json.object(
-                                "firm_id", move.firmId(), "before", json(move.before()), "after", json(move.after())))
-                        .toList());
+    JsonObject json() {
+        List<JsonObject> firms = first.stream()
+                .map(move -> Json.object("firm_id", move.firmId())
+                        .with("before", json(move.before()))
+                        .with("after", json(move.after())))
+                .toList();
+        return Json.object("method", method).with("moved", count).with("firms", firms);
     }
 
     private void see(Move move, int limit) {
@@ -90,7 +85,7 @@ final class ValuationMethodChanges {
         return result.value().map(Figures::amount).orElse(result.status());
     }
 
-    private static Map<String, @Nullable Object> json(MethodResult result) {
-        return Json.object("status", result.status(), "equity_value", result.value());
+    private static JsonObject json(MethodResult result) {
+        return Json.object("status", result.status()).with("equity_value", result.value());
     }
 }

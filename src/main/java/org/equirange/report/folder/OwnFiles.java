@@ -49,12 +49,14 @@ final class OwnFiles {
     boolean owns(String name) {
         Path file = folder.resolve(name);
         try {
-            return Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)
-                    && (name.equals(JOURNAL)
-                            || (name.equals(Manifest.FILE)
-                                    ? Manifest.in(folder).isPresent()
-                                    : digests.containsKey(name)
-                                            && digests.get(name).contains(Sha256.hex(file))));
+            if (!Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS)) {
+                return false;
+            }
+            return switch (name) {
+                case JOURNAL -> true;
+                case Manifest.FILE -> Manifest.in(folder).isPresent();
+                default -> digests.containsKey(name) && digests.get(name).contains(Sha256.hex(file));
+            };
         } catch (IOException unreadable) {
             return false;
         }

@@ -5,7 +5,7 @@ import static org.equirange.report.model.Sentences.phrase;
 
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.equirange.document.Content;
 import org.equirange.document.Strings;
@@ -16,6 +16,7 @@ import org.equirange.panel.Field;
 import org.equirange.panel.Firm;
 import org.equirange.panel.SegmentAccounts;
 import org.equirange.panel.TieOut;
+import org.equirange.pricing.indicator.Indicator;
 import org.equirange.pricing.indicator.Period;
 import org.equirange.pricing.indicator.Ratio;
 import org.equirange.report.model.SegmentTables;
@@ -57,34 +58,27 @@ final class AccountsChapter {
                 tests.stream().mapToInt(test -> test.firstYear(year)).reduce(year - MIN_YEARS + 1, Math::min));
         List<Firm> parties = Stream.concat(Stream.of(entity), segments.stream()).toList();
         Period period = new Period(first, year);
-        Amounts amounts = Amounts.of(
-                entity.text(Attribute.CURRENCY),
-                parties.stream()
-                        .flatMapToDouble(party -> Stream.concat(INCOME.stream(), BALANCES.stream())
-                                .flatMapToDouble(field -> years(party, period).stream()
-                                        .flatMapToDouble(one -> party.figure(field, one).stream()))));
+        DoubleStream shown = parties.stream()
+                .flatMapToDouble(party -> Stream.concat(INCOME.stream(), BALANCES.stream())
+                        .flatMapToDouble(field -> period.figures(party, field)));
+        Amounts amounts = Amounts.of(entity.text(Attribute.CURRENCY), shown);
         Content income = new Content();
         Content balances = new Content();
         for (Firm party : parties) {
             Amounts own = amounts.in(party.text(Attribute.CURRENCY));
             List<Integer> years = years(party, period);
             income.table(income(party, years, own, tests));
-            balances.table(statement(
-                    parties.size() > 1
-                            ? phrase("accounts.balances-of", Vocabulary.tidyName(party))
-                            : phrase("accounts.balances"),
-                    party,
-                    BALANCES,
-                    years,
-                    own));
+            String caption = parties.size() > 1
+                    ? phrase("accounts.balances-of", Vocabulary.tidyName(party))
+                    : phrase("accounts.balances");
+            balances.table(statement(caption, party, BALANCES, years, own));
         }
+        Content division = entity.segments()
+                .map(accounts -> segments(entity, accounts, period, amounts))
+                .orElseGet(Content::new);
         return new Content()
                 .section(phrase("accounts.income"), income)
-                .section(
-                        phrase("segments.title"),
-                        entity.segments()
-                                .map(accounts -> segments(entity, accounts, period, amounts))
-                                .orElseGet(Content::new))
+                .section(phrase("segments.title"), division)
                 .section(phrase("accounts.balance-sheet"), balances);
     }
 
@@ -103,18 +97,12 @@ final class AccountsChapter {
                 .flatMap(test -> test.measure().stream())
                 .map(FiledTest.Measure::indicator)
                 .distinct()
-                .forEach(indicator -> income.marked(
-                        Table.Emphasis.TOTAL,
-                        row(
-                                Strings.capital(Vocabulary.indicator(indicator)),
-                                years,
-                                one -> TableCell.of(
-                                        indicator
-                                                .formula()
-                                                .orElseThrow()
-                                                .ratio(party, one)
-                                                .map(Ratio::value),
-                                        indicator::show))));
+                .forEach(indicator -> {
+                    Indicator.Formula formula = indicator.formula().orElseThrow();
+                    Stream<TableCell> cells = years.stream()
+                            .map(year -> TableCell.of(formula.ratio(party, year).map(Ratio::value), indicator::show));
+                    income.total(Vocabulary.heading(indicator), cells);
+                });
         return income;
     }
 
@@ -145,10 +133,8 @@ final class AccountsChapter {
         if (tieOuts.stream().anyMatch(tieOut -> !tieOut.agrees())) {
             content.placeholder(phrase("segments.gap"));
         } else if (!tieOuts.isEmpty()) {
-            content.say(phrase(
-                    tieOuts.stream().allMatch(tieOut -> tieOut.gap() == 0)
-                            ? "segments.agree"
-                            : "segments.agree-rounded"));
+            boolean exact = tieOuts.stream().allMatch(tieOut -> tieOut.gap() == 0);
+            content.say(phrase(exact ? "segments.agree" : "segments.agree-rounded"));
         }
         Amounts own = accounts.currency().isEmpty() ? amounts : amounts.in(accounts.currency());
         SegmentTables tables = new SegmentTables(entity, accounts, own.label(), own::cell);
@@ -159,23 +145,15 @@ final class AccountsChapter {
     private static Table statement(
             String caption, Firm firm, List<Field> fields, List<Integer> years, Amounts amounts) {
         Table table = new Table(
-                caption + amounts.label(),
-                Stream.concat(Stream.of(phrase("column.year")), years.stream().map(String::valueOf))
-                        .toArray(String[]::new));
-        fields.stream()
-                .filter(field ->
-                        years.stream().anyMatch(year -> firm.figure(field, year).isPresent()))
-                .forEach(field -> table.marked(
+                caption + amounts.label(), phrase("column.year"), years.stream().map(String::valueOf));
+        for (Field field : fields) {
+            if (years.stream().anyMatch(year -> firm.figure(field, year).isPresent())) {
+                table.marked(
                         TOTALS.contains(field) ? Table.Emphasis.TOTAL : Table.Emphasis.PLAIN,
-                        row(
-                                Strings.capital(Vocabulary.field(field)),
-                                years,
-                                year -> amounts.cell(firm.figure(field, year)))));
+                        Strings.capital(Vocabulary.field(field)),
+                        years.stream().map(year -> amounts.cell(firm.figure(field, year))));
+            }
+        }
         return table;
-    }
-
-    private static Object[] row(String label, List<Integer> years, Function<Integer, TableCell> cell) {
-        return Stream.concat(Stream.of(TableCell.words(label)), years.stream().map(cell))
-                .toArray();
     }
 }

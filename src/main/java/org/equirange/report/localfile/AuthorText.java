@@ -72,14 +72,9 @@ public final class AuthorText {
             String setting = "entities." + entity + ".transactions." + i + ".";
             BiConsumer<String, String> part = (key, text) -> {
                 String name = phrase("part." + key);
+                String gap = transaction.title() + ": " + name.toLowerCase(Locale.ROOT);
                 sections.subheading(name)
-                        .addAll(
-                                text.isEmpty()
-                                        ? missing(
-                                                transaction.title() + ": " + name.toLowerCase(Locale.ROOT),
-                                                setting + key,
-                                                key)
-                                        : Markdown.parse(text, 3));
+                        .addAll(text.isEmpty() ? missing(gap, setting + key, key) : Markdown.parse(text, 3));
             };
             sections.heading(transaction.title());
             part.accept("description", transaction.description());
@@ -101,8 +96,7 @@ public final class AuthorText {
 
     private Content missing(String name, String setting, String part) {
         gaps.add(new LocalFile.Gap(name, "documentation." + setting));
-        return new Content()
-                .placeholder(
-                        phrase("file.missing", Sentences.items("part." + part).get(1)));
+        String wanted = Sentences.items("part." + part).get(1);
+        return new Content().placeholder(phrase("file.missing", wanted));
     }
 }

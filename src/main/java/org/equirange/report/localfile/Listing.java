@@ -34,8 +34,8 @@ public final class Listing<T> {
     public Table table(String caption) {
         Table table = new Table(caption, columns.stream().map(Column::label).toArray(String[]::new));
         IntStream.range(0, items.size())
-                .forEach(i -> table.row(
-                        columns.stream().map(column -> column.cells().get(i)).toArray()));
+                .forEach(i ->
+                        table.row(columns.stream().map(column -> column.cells().get(i))));
         return table;
     }
 }

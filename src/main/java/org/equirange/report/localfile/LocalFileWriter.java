@@ -105,16 +105,11 @@ final class LocalFileWriter {
             workingPapers();
         }
         String subject = phrase("file.subject", Vocabulary.tidyName(entity), year);
-        return new LocalFile(
-                new Filing(
-                        new Document(phrase("file.title"), subject, outline.chapters),
-                        cover,
-                        outline.appendices,
-                        phrase("file.header", subject),
-                        author.documentation().author(),
-                        run.startedAt()),
-                author.gaps(),
-                cautions(workingPapers));
+        Document body = new Document(phrase("file.title"), subject, outline.chapters);
+        String header = phrase("file.header", subject);
+        String writer = author.documentation().author();
+        Filing filing = new Filing(body, cover, outline.appendices, header, writer, run.startedAt());
+        return new LocalFile(filing, author.gaps(), cautions(workingPapers));
     }
 
     private List<String> cautions(boolean workingPapers) {

@@ -18,19 +18,14 @@ import org.equirange.study.Documentation.Part;
 /** Which method, tested party, indicator and period were used. The run gives the facts, and the user may add the reasons. */
 record MethodChapter(List<FiledTest> tests) {
     Content write(AuthorText author) {
+        Content methods = paragraphs(FiledTest::introduction);
+        Content parties = new Content().say(testedParties());
+        Content indicators = paragraphs(
+                test -> test.measure().map(FiledTest.Measure::definition).orElse(""));
         return new Content()
-                .section(
-                        phrase("method.method"),
-                        paragraphs(FiledTest::introduction).addAll(author.optional(Part.METHOD)))
-                .section(
-                        phrase("method.tested-party"),
-                        new Content().say(testedParties()).addAll(author.optional(Part.TESTED_PARTY)))
-                .section(
-                        phrase("method.indicator"),
-                        paragraphs(test -> test.measure()
-                                        .map(FiledTest.Measure::definition)
-                                        .orElse(""))
-                                .addAll(author.optional(Part.INDICATOR)))
+                .section(phrase("method.method"), methods.addAll(author.optional(Part.METHOD)))
+                .section(phrase("method.tested-party"), parties.addAll(author.optional(Part.TESTED_PARTY)))
+                .section(phrase("method.indicator"), indicators.addAll(author.optional(Part.INDICATOR)))
                 .section(phrase("method.period"), periods().addAll(author.optional(Part.PERIOD)))
                 .section(phrase("method.assumptions"), author.optional(Part.ASSUMPTIONS));
     }
@@ -41,13 +36,11 @@ record MethodChapter(List<FiledTest> tests) {
         Content content = new Content();
         tests.stream()
                 .collect(groupingBy(paragraph, LinkedHashMap::new, mapping(FiledTest::party, toList())))
-                .forEach((text, parties) -> content.say(
-                        hasSegments && !text.isEmpty()
-                                ? phrase(
-                                        "method.for-parties",
-                                        Vocabulary.parties(parties),
-                                        text.replaceFirst("^The ", "the "))
-                                : text));
+                .forEach((text, parties) -> {
+                    String clause = text.replaceFirst("^The ", "the ");
+                    boolean named = hasSegments && !text.isEmpty();
+                    content.say(named ? phrase("method.for-parties", Vocabulary.parties(parties), clause) : text);
+                });
         return content;
     }
 

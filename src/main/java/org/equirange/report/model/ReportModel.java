@@ -27,9 +27,9 @@ public final class ReportModel {
     public static final int MAX_LISTED = 1000;
     public static final int MAX_DETAILED = 30;
     /** Rows of the matrix that are read: of one test, of all tests, and of each test once those are spent. */
-    private static final int ROWS_OF_ONE = 12_000;
+    private static final int MAX_ROWS_OF_ONE = 12_000;
 
-    private static final int ROWS_OF_ALL = 40_000;
+    private static final int MAX_ROWS_OF_ALL = 40_000;
     private static final int MIN_ROWS = 500;
 
     private final StoredRun run;
@@ -55,13 +55,13 @@ public final class ReportModel {
     /** The report on some or all of a run's stored tests. */
     public static ReportModel of(StoredRun run, List<Outcome> tests) {
         List<ReportedTest> listed = new ArrayList<>();
-        int unread = ROWS_OF_ALL;
+        int unread = MAX_ROWS_OF_ALL;
         for (Outcome test : tests.stream()
                 .sorted(Comparator.comparingInt(ReportModel::urgency))
                 .limit(MAX_LISTED)
                 .toList()) {
             boolean detailed = listed.size() < MAX_DETAILED;
-            int limit = Math.max(MIN_ROWS, Math.min(ROWS_OF_ONE, unread));
+            int limit = Math.max(MIN_ROWS, Math.min(MAX_ROWS_OF_ONE, unread));
             List<MatrixRow> matrix = new ArrayList<>();
             if (detailed) {
                 run.scanMatrix(test, row -> matrix.add(row) && matrix.size() <= limit);
@@ -141,13 +141,12 @@ public final class ReportModel {
     /** A tested firm's value under the study's methods or, if it has none, under those that need no listed peers. */
     public List<MethodValue> values(Valuation valuation) {
         Methods asked = run.study().methods();
-        return MethodValue.of(
-                evidence(valuation),
-                asked.isEmpty()
-                        ? Methods.known().stream()
-                                .filter(method -> !method.needsPeers())
-                                .toList()
-                        : asked.chosen());
+        List<Methods.Chosen> methods = asked.isEmpty()
+                ? Methods.known().stream()
+                        .filter(method -> !method.needsPeers())
+                        .toList()
+                : asked.chosen();
+        return MethodValue.of(evidence(valuation), methods);
     }
 
     public Evidence evidence(Valuation valuation) {

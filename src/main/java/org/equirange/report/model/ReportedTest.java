@@ -49,6 +49,11 @@ public record ReportedTest(Outcome outcome, boolean detailed, List<MatrixRow> ma
         return type.cast(outcome.method());
     }
 
+    /** The finding of a test that is known to have one of this type. */
+    public <F extends Finding> F found(Class<F> type) {
+        return type.cast(outcome.finding());
+    }
+
     /** The finding, if it is of this type. */
     public <F extends Finding> Optional<F> finding(Class<F> type) {
         return Optional.of(outcome.finding()).filter(type::isInstance).map(type::cast);
@@ -74,15 +79,16 @@ public record ReportedTest(Outcome outcome, boolean detailed, List<MatrixRow> ma
 
     /** The accepted comparables that were read, in ascending order of value. */
     public List<Decision> accepted() {
-        return matrix.stream()
-                .map(MatrixRow::decision)
-                .filter(Decision::accepted)
-                .sorted(Comparator.comparingDouble(decision -> decision.value().orElseThrow()))
-                .toList();
+        return beforeMatching().stream().filter(Decision::accepted).toList();
     }
 
     public boolean hasAllComparables() {
         return accepted().size() == n();
+    }
+
+    /** The decisions that were read, in the matrix's order. */
+    public List<Decision> decisions() {
+        return matrix.stream().map(MatrixRow::decision).toList();
     }
 
     public List<FunnelStep> funnel() {
@@ -129,8 +135,7 @@ public record ReportedTest(Outcome outcome, boolean detailed, List<MatrixRow> ma
 
     /** The comparables that were read, with those that matching on risk then removed, in ascending order of value. */
     public List<Decision> beforeMatching() {
-        return matrix.stream()
-                .map(MatrixRow::decision)
+        return decisions().stream()
                 .filter(Decision::countsBeforeMatching)
                 .sorted(Comparator.comparingDouble(decision -> decision.value().orElseThrow()))
                 .toList();

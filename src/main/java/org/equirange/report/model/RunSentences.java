@@ -6,7 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.equirange.finance.valuation.Assumptions;
+import org.equirange.finance.valuation.Choice;
 import org.equirange.finance.valuation.FirmAlpha;
 import org.equirange.panel.Figures;
 import org.equirange.read.PriceFile;
@@ -16,24 +18,21 @@ import org.equirange.store.panel.PanelTotal.Measure;
 
 /** The sentences about a whole run that the terminal and the report share. */
 public final class RunSentences {
-    private static final int NAMED = 4;
+    private static final int MAX_NAMED = 4;
 
     private RunSentences() {}
 
     public static String read(StoredRun run) {
         List<String> files = run.panelFiles().stream().map(InputFile::file).toList();
         long problems = run.total(Measure.PROBLEM);
+        List<String> codes = new ArrayList<>();
+        run.counts(Measure.PROBLEM).forEach((code, n) -> codes.add(Figures.amount(n.doubleValue()) + " " + code));
         return firmsAndSegments(run.firms(), run.segments()) + " in "
                 + Figures.count(run.run().rowsRead(), "row") + " of " + some(files) + "; "
                 + Figures.count(run.rowsDropped(), "row") + " dropped; "
                 + (problems == 0
                         ? "no problems."
-                        : Figures.count(problems, "problem") + " in problems.csv ("
-                                + some(run.counts(Measure.PROBLEM).entrySet().stream()
-                                        .map(code ->
-                                                Figures.amount(code.getValue().doubleValue()) + " " + code.getKey())
-                                        .toList())
-                                + ").");
+                        : Figures.count(problems, "problem") + " in problems.csv (" + some(codes) + ").");
     }
 
     /** Such as "300 firms and 2 segments". A kind of which there is none is left out. */
@@ -65,13 +64,13 @@ public final class RunSentences {
         List<String> riskFree = new ArrayList<>();
         new TreeMap<>(assumed.riskFreeByCurrency())
                 .forEach((currency, rate) -> riskFree.add(currency + " " + Figures.percent(rate)));
-        riskFree.add(
-                run.study().hasYields()
-                        ? "the yield at the year's end"
-                                + run.median(PanelFigure.RISK_FREE)
-                                        .map(rate -> " (median " + Figures.percent(rate) + ")")
-                                        .orElse("")
-                        : (riskFree.isEmpty() ? "" : "otherwise ") + Figures.percent(assumed.riskFree()));
+        if (run.study().hasYields()) {
+            Optional<String> median = run.median(PanelFigure.RISK_FREE).map(Figures::percent);
+            riskFree.add("the yield at the year's end"
+                    + median.map(rate -> " (median " + rate + ")").orElse(""));
+        } else {
+            riskFree.add((riskFree.isEmpty() ? "" : "otherwise ") + Figures.percent(assumed.riskFree()));
+        }
         return assumed.window().fcfe().key() + " cash flow over "
                 + assumed.window().years() + " years to "
                 + (assumed.year().isPresent() ? String.valueOf(assumed.year().getAsInt()) : "each firm's latest")
@@ -82,56 +81,41 @@ public final class RunSentences {
     }
 
     public static String alpha(StoredRun run) {
+        Choice<Assumptions.Alpha> alpha = run.study().assumptions().alpha();
+        long correlations = run.count(Measure.CORRELATION_SOURCE, "own");
         List<String> parts = new ArrayList<>();
         for (FirmAlpha.Basis basis : FirmAlpha.Basis.values()) {
             long firms = run.count(Measure.ALPHA_SOURCE, basis.key());
             if (firms > 0) {
-                parts.add(switch (basis) {
-                            case FIRM -> "from the panel's alpha column";
-                            case GIVEN ->
-                                "as given, "
-                                        + Figures.number(run.study()
-                                                .assumptions()
-                                                .alpha()
-                                                .number()) + ",";
-                            case MARKET ->
-                                "from the market ("
-                                        + Figures.count(run.count(Measure.CORRELATION_SOURCE, "own"), "own correlation")
-                                        + ")";
-                            case IMPLIED -> "implied by listed peers' market caps";
-                            case REGRESSION -> "the slope of return on equity on its volatility";
-                            case DEFAULT -> "1, the paper's example figure, for lack of market data,";
-                        }
-                        + " for " + firmsOrSegments(run, firms));
+                String source = switch (basis) {
+                    case FIRM -> "from the panel's alpha column";
+                    case GIVEN -> "as given, " + Figures.number(alpha.number()) + ",";
+                    case MARKET -> "from the market (" + Figures.count(correlations, "own correlation") + ")";
+                    case IMPLIED -> "implied by listed peers' market caps";
+                    case REGRESSION -> "the slope of return on equity on its volatility";
+                    case DEFAULT -> "1, the paper's example figure, for lack of market data,";
+                };
+                parts.add(source + " for " + firmsOrSegments(run, firms));
             }
         }
-        Assumptions.Alpha mode = run.study().assumptions().alpha().mode();
+        if (parts.isEmpty()) {
+            return "No firm has an alpha."
+                    + (alpha.mode().isEstimated() ? " " + run.valuer().alphas().obstacle(alpha.mode()) : "");
+        }
         boolean varies = parts.size() > 1
                 || run.count(Measure.ALPHA_SOURCE, "default") + run.count(Measure.ALPHA_SOURCE, "given") == 0;
-        return parts.isEmpty()
-                ? ("No firm has an alpha. "
-                                + (mode.isEstimated() ? run.valuer().alphas().obstacle(mode) : ""))
-                        .strip()
-                : "Alpha is " + String.join("; ", parts)
-                        + run.median(PanelFigure.ALPHA)
-                                .filter(median -> varies)
-                                .map(median -> "; median " + Figures.number(median))
-                                .orElse("")
-                        + ".";
+        Optional<Double> median = varies ? run.median(PanelFigure.ALPHA) : Optional.empty();
+        return "Alpha is " + String.join("; ", parts)
+                + median.map(value -> "; median " + Figures.number(value)).orElse("") + ".";
     }
 
     public static String premia(StoredRun run) {
-        return run.median(PanelFigure.ERP)
-                .map(erp -> "Medians of the valued firms: Lutz " + Figures.percent(erp)
-                        + " | with permanent shocks "
-                        + run.median(PanelFigure.ERP_PERMANENT)
-                                .map(Figures::percent)
-                                .orElse("n/a")
-                        + " | CAPM "
-                        + run.median(PanelFigure.CAPM_PREMIUM)
-                                .map(Figures::percent)
-                                .orElse("n/a")
-                        + (run.median(PanelFigure.CAPM_PREMIUM).isEmpty() ? " (needs share prices)" : ""))
+        Function<PanelFigure, Optional<String>> median =
+                figure -> run.median(figure).map(Figures::percent);
+        return median.apply(PanelFigure.ERP)
+                .map(erp -> "Medians of the valued firms: Lutz " + erp + " | with permanent shocks "
+                        + median.apply(PanelFigure.ERP_PERMANENT).orElse("n/a") + " | CAPM "
+                        + median.apply(PanelFigure.CAPM_PREMIUM).orElse("n/a (needs share prices)"))
                 .orElse("No firm has a value, so there is no premium.");
     }
 
@@ -144,8 +128,8 @@ public final class RunSentences {
     }
 
     public static String some(List<String> names) {
-        return names.stream().limit(NAMED).collect(joining(", "))
-                + (names.size() > NAMED ? " and " + (names.size() - NAMED) + " more" : "");
+        return names.stream().limit(MAX_NAMED).collect(joining(", "))
+                + (names.size() > MAX_NAMED ? " and " + (names.size() - MAX_NAMED) + " more" : "");
     }
 
     /** The columns whose meaning the study set, and Equirange did not recognise by itself; "" if there is none. */

@@ -47,12 +47,11 @@ public record SegmentTables(
 
     /** Both kinds of table, for the segments' last year up to this one. */
     public Content upTo(int year) {
-        Content content = new Content();
-        accounts.years().stream()
+        return accounts.years().stream()
                 .filter(one -> one <= year)
-                .reduce((a, b) -> b)
-                .ifPresent(last -> content.addAll(in(last)));
-        return content;
+                .max(Integer::compare)
+                .map(this::in)
+                .orElseGet(Content::new);
     }
 
     public Content in(int year) {
@@ -73,31 +72,32 @@ public record SegmentTables(
                 .filter(segment -> accounts.before(segment, year).isPresent())
                 .sorted(Comparator.comparing(segment -> !accounts.parties().contains(segment)))
                 .toList();
-        List<Field> fields = Stream.concat(
-                        USUAL.stream()
-                                .filter(field -> accounts.partiesIn(year).stream()
-                                        .anyMatch(segment ->
-                                                figure(segment, field, year).isPresent())),
-                        tieOuts.values().stream()
-                                .filter(tieOut -> !tieOut.agrees())
-                                .map(TieOut::field))
+        Stream<Field> usual = USUAL.stream()
+                .filter(field -> accounts.partiesIn(year).stream()
+                        .anyMatch(segment -> figure(segment, field, year).isPresent()));
+        Stream<Field> untied =
+                tieOuts.values().stream().filter(tieOut -> !tieOut.agrees()).map(TieOut::field);
+        List<Field> fields = Stream.concat(usual, untied)
                 .distinct()
                 .limit(MAX_FIELDS)
                 .sorted()
                 .toList();
         Table table = new Table(
                 phrase(tieOuts.isEmpty() ? "segments.reported" : "segments.reported-tied", firm.id(), year) + unit,
-                Stream.concat(
-                                Stream.of(phrase("column.segment")),
-                                fields.stream().map(Vocabulary::heading))
-                        .toArray(String[]::new));
-        segments.forEach(segment -> table.row(row(segment, fields, field -> figure(segment, field, year))));
+                phrase("column.segment"),
+                fields.stream().map(Vocabulary::heading));
+        for (String segment : segments) {
+            table.row(segment, fields.stream().map(field -> amount.apply(figure(segment, field, year))));
+        }
         if (!tieOuts.isEmpty()) {
-            Function<ToDoubleFunction<TieOut>, Function<Field, OptionalDouble>> part = figure -> field ->
-                    Stream.ofNullable(tieOuts.get(field)).mapToDouble(figure).findAny();
-            table.marked(Table.Emphasis.TOTAL, row(phrase("segments.sum"), fields, part.apply(TieOut::segments)));
-            table.row(row(phrase("segments.own"), fields, part.apply(TieOut::own)));
-            table.marked(Table.Emphasis.TOTAL, row(phrase("segments.difference"), fields, part.apply(TieOut::gap)));
+            Function<ToDoubleFunction<TieOut>, Stream<TableCell>> cells = figure -> fields.stream()
+                    .map(field -> Stream.ofNullable(tieOuts.get(field))
+                            .mapToDouble(figure)
+                            .findAny())
+                    .map(amount);
+            table.total(phrase("segments.sum"), cells.apply(TieOut::segments))
+                    .row(phrase("segments.own"), cells.apply(TieOut::own))
+                    .total(phrase("segments.difference"), cells.apply(TieOut::gap));
         }
         return table;
     }
@@ -108,13 +108,9 @@ public record SegmentTables(
                 ? Field.OPERATING_PROFIT
                 : pool.keySet().iterator().next();
         Map<String, List<FirmYear>> allocated = accounts.allocated();
-        Table table = Sentences.table(
-                "segments.spread",
-                allocation.segment(),
-                allocation.basis().replace('_', ' '),
-                year,
-                unit,
-                Vocabulary.heading(shown));
+        String basis = allocation.basis().replace('_', ' ');
+        Table table =
+                Sentences.table("segments.spread", allocation.segment(), basis, year, unit, Vocabulary.heading(shown));
         for (String segment : accounts.partiesIn(year)) {
             double share = accounts.share(allocation, segment, year);
             table.row(
@@ -139,10 +135,5 @@ public record SegmentTables(
                         .mapToDouble(Double::doubleValue)
                         .findAny()
                 : accounts.before(segment, year).orElseThrow().get(field);
-    }
-
-    private Object[] row(String label, List<Field> fields, Function<Field, OptionalDouble> figure) {
-        return Stream.concat(Stream.of(TableCell.words(label)), fields.stream().map(figure.andThen(amount)))
-                .toArray();
     }
 }

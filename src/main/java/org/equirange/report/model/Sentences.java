@@ -17,27 +17,24 @@ import org.equirange.panel.Figures;
 /** The standard wording of the local file, from {@code sentences.properties}, which explains its own format. */
 public final class Sentences {
     /** A line of the bundle: its items, and the names of the facts in the order in which the code gives them. */
-    private record Entry(List<String> facts, List<String> items) {}
+    private record Template(List<String> facts, List<String> items) {}
 
     private static final Pattern FACT = Pattern.compile("\\{(\\w+)}");
-    private static final Map<String, Entry> ENTRIES = new HashMap<>();
+    private static final Map<String, Template> TEMPLATES = new HashMap<>();
 
     static {
         ResourceBundle bundle = ResourceBundle.getBundle("org.equirange.report.sentences", Locale.ROOT);
         for (String key : bundle.keySet()) {
             List<String> names = List.of(key.split("\\)$|[(,]", 0));
-            ENTRIES.put(
-                    names.get(0),
-                    new Entry(
-                            names.subList(1, names.size()),
-                            List.of(bundle.getString(key).split(" \\| ", -1))));
+            List<String> items = List.of(bundle.getString(key).split(" \\| ", -1));
+            TEMPLATES.put(names.get(0), new Template(names.subList(1, names.size()), items));
         }
     }
 
     private Sentences() {}
 
     public static boolean has(String key) {
-        return ENTRIES.containsKey(key);
+        return TEMPLATES.containsKey(key);
     }
 
     public static String phrase(String key, Object... facts) {
@@ -46,14 +43,14 @@ public final class Sentences {
 
     /** The items of a list. A fact is put in as it is, whatever braces or bars it has. */
     public static List<String> items(String key, Object... facts) {
-        Entry entry = requireNonNull(ENTRIES.get(key), key);
-        if (facts.length != entry.facts().size()) {
-            throw new IllegalArgumentException(key + " takes " + entry.facts());
+        Template template = requireNonNull(TEMPLATES.get(key), key);
+        if (facts.length != template.facts().size()) {
+            throw new IllegalArgumentException(key + " takes " + template.facts());
         }
-        return entry.items().stream()
+        return template.items().stream()
                 .map(item -> FACT.matcher(item)
                         .replaceAll(fact ->
-                                Matcher.quoteReplacement(facts[entry.facts().indexOf(fact.group(1))].toString())))
+                                Matcher.quoteReplacement(facts[template.facts().indexOf(fact.group(1))].toString())))
                 .toList();
     }
 

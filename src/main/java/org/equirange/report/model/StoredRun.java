@@ -29,6 +29,7 @@ import org.equirange.store.table.Exportable;
 import org.equirange.store.table.Row;
 import org.equirange.study.ResolvedStudy;
 import org.equirange.support.Json;
+import org.equirange.support.JsonObject;
 import org.equirange.support.Sha256;
 import org.jspecify.annotations.Nullable;
 
@@ -165,66 +166,36 @@ public final class StoredRun {
     }
 
     /** What run.json and {@code --json} say of the run. */
-    public Map<String, @Nullable Object> toJson() {
-        return Json.object(
-                "version",
-                run.version(),
-                "calculation_version",
-                study().calculation().number(),
-                "run_id",
-                run.id(),
-                "run_key",
-                run.jobKey(),
-                "study",
-                run.study(),
-                "started_at",
-                run.startedAt(),
-                "finished_at",
-                run.finishedAt(),
-                "unchanged",
-                run.unchanged(),
-                "alarms",
-                run.alarms().stream().map(Alarm::toJson).toList(),
-                "fingerprint",
-                run.fingerprint(),
-                "snapshot_id",
-                run.snapshot().id(),
-                "inputs",
-                json(PanelTables.INPUTS),
-                "rows_read",
-                run.rowsRead(),
-                "rows_used",
-                run.rowsRead() - rowsDropped(),
-                "rows_dropped",
-                rowsDropped(),
-                "firms",
-                firms(),
-                "segments",
-                segments(),
-                "counts_by_status",
-                firmsByStatus(),
-                "segments_by_status",
-                counts(PanelTotal.Measure.SEGMENT_STATUS),
-                "warnings",
-                counts(PanelTotal.Measure.WARNING),
-                "problems",
-                counts(PanelTotal.Measure.PROBLEM),
-                "alpha_sources",
-                counts(PanelTotal.Measure.ALPHA_SOURCE),
-                "median_premia",
-                Json.object(
-                        "erp",
-                        median(PanelFigure.ERP),
-                        "erp_permanent",
-                        median(PanelFigure.ERP_PERMANENT),
-                        "capm",
-                        median(PanelFigure.CAPM_PREMIUM)),
-                "tests",
-                json(TestTables.TESTS),
-                "step_seconds",
-                run.seconds(),
-                "settings",
-                Json.parse(run.settings()));
+    public JsonObject toJson() {
+        JsonObject premia = Json.object("erp", median(PanelFigure.ERP))
+                .with("erp_permanent", median(PanelFigure.ERP_PERMANENT))
+                .with("capm", median(PanelFigure.CAPM_PREMIUM));
+        return Json.object("version", run.version())
+                .with("calculation_version", study().calculation().number())
+                .with("run_id", run.id())
+                .with("run_key", run.jobKey())
+                .with("study", run.study())
+                .with("started_at", run.startedAt())
+                .with("finished_at", run.finishedAt())
+                .with("unchanged", run.unchanged())
+                .with("alarms", run.alarms().stream().map(Alarm::toJson).toList())
+                .with("fingerprint", run.fingerprint())
+                .with("snapshot_id", run.snapshot().id())
+                .with("inputs", json(PanelTables.INPUTS))
+                .with("rows_read", run.rowsRead())
+                .with("rows_used", run.rowsRead() - rowsDropped())
+                .with("rows_dropped", rowsDropped())
+                .with("firms", firms())
+                .with("segments", segments())
+                .with("counts_by_status", firmsByStatus())
+                .with("segments_by_status", counts(PanelTotal.Measure.SEGMENT_STATUS))
+                .with("warnings", counts(PanelTotal.Measure.WARNING))
+                .with("problems", counts(PanelTotal.Measure.PROBLEM))
+                .with("alpha_sources", counts(PanelTotal.Measure.ALPHA_SOURCE))
+                .with("median_premia", premia)
+                .with("tests", json(TestTables.TESTS))
+                .with("step_seconds", run.seconds())
+                .with("settings", Json.parse(run.settings()));
     }
 
     private List<Map<String, @Nullable Object>> json(Exportable table) {
@@ -233,21 +204,17 @@ public final class StoredRun {
 
     private static void flatten(String key, @Nullable Object value, Map<String, String> into) {
         if (key.endsWith(".outlook.rows") && value instanceof List<?> rows) {
-            into.put(
-                    key,
-                    Figures.count(rows.size(), "row") + ", SHA-256 "
-                            + Sha256.hex(Json.line(rows)).substring(0, 12));
+            String digest = Sha256.hex(Json.line(rows)).substring(0, 12);
+            into.put(key, Figures.count(rows.size(), "row") + ", SHA-256 " + digest);
         } else if (value instanceof Map<?, ?> section) {
             section.forEach(
                     (name, member) -> flatten(key.isEmpty() ? String.valueOf(name) : key + "." + name, member, into));
         } else if (value instanceof List<?> list && list.stream().anyMatch(Map.class::isInstance)) {
             IntStream.range(0, list.size()).forEach(i -> flatten(key + "." + i, list.get(i), into));
+        } else if (value instanceof List<?> list) {
+            into.put(key, list.stream().map(String::valueOf).collect(joining(", ")));
         } else {
-            into.put(
-                    key,
-                    value instanceof List<?> list
-                            ? list.stream().map(String::valueOf).collect(joining(", "))
-                            : String.valueOf(value));
+            into.put(key, String.valueOf(value));
         }
     }
 }

@@ -5,10 +5,10 @@ import static org.equirange.report.model.Sentences.phrase;
 
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.equirange.document.Strings;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Field;
@@ -31,6 +31,11 @@ public final class Vocabulary {
 
     public static String indicator(Indicator indicator) {
         return term(indicator.key());
+    }
+
+    /** An indicator as a heading. */
+    public static String heading(Indicator indicator) {
+        return Strings.capital(indicator(indicator));
     }
 
     /** A field as the local file and the review name it. */
@@ -95,17 +100,14 @@ public final class Vocabulary {
                 .map(party -> party.text(Attribute.SEGMENT))
                 .distinct()
                 .toList();
-        return list(
-                "and",
-                Stream.of(
-                                parties.stream().allMatch(Firm::isSegment) ? "" : phrase("parties.entity"),
-                                segments.isEmpty()
-                                        ? ""
-                                        : phrase(
-                                                segments.size() == 1 ? "parties.segment" : "parties.segments",
-                                                list("and", segments)))
-                        .filter(part -> !part.isEmpty())
-                        .toList());
+        List<String> parts = new ArrayList<>();
+        if (!parties.stream().allMatch(Firm::isSegment)) {
+            parts.add(phrase("parties.entity"));
+        }
+        if (!segments.isEmpty()) {
+            parts.add(phrase(segments.size() == 1 ? "parties.segment" : "parties.segments", list("and", segments)));
+        }
+        return list("and", parts);
     }
 
     /** Items with "and" or "or" before the last. */

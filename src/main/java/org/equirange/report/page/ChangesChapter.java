@@ -39,10 +39,9 @@ final class ChangesChapter {
                             .limit(MAX_LINES + 1)
                             .map(line -> line.replace(" -> ", " → "))
                             .toList());
-            chapter.aside(
-                    lines.size() > MAX_LINES + 1
-                            ? command + " lists all " + Figures.amount((double) lines.size()) + "."
-                            : "");
+            if (lines.size() > MAX_LINES + 1) {
+                chapter.aside(command + " lists all " + Figures.amount(lines.size()) + ".");
+            }
         });
         return chapter;
     }

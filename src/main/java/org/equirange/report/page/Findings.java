@@ -2,7 +2,7 @@ package org.equirange.report.page;
 
 import static java.util.stream.Collectors.joining;
 
-import java.util.LinkedHashMap;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,22 +21,43 @@ import org.equirange.report.model.ReportModel;
 import org.equirange.report.model.ReportedTest;
 import org.equirange.report.model.RunSentences;
 import org.equirange.report.model.Vocabulary;
+import org.equirange.store.panel.StoredPanel;
+import org.equirange.store.runs.Alarm;
 
 /** The first chapter: every verdict and adjustment. */
 final class Findings {
+    /** The kinds of outcome that the first sentence counts, in its order. */
+    private enum Tally {
+        OUTSIDE("outside the arm's-length range"),
+        WITHIN("within the range"),
+        WITHOUT_RANGE("by a method without a range"),
+        FAILED("without a result"),
+        CROSS_CHECK("as a cross-check");
+
+        final String words;
+
+        Tally(String words) {
+            this.words = words;
+        }
+
+        static Tally of(Outcome test) {
+            if (test.failed() || test.method().isCrossCheck()) {
+                return test.failed() ? FAILED : CROSS_CHECK;
+            }
+            return test.verdict().isEmpty() ? WITHOUT_RANGE : test.isOutside() ? OUTSIDE : WITHIN;
+        }
+    }
+
     private Findings() {}
 
     static Content of(ReportModel report) {
         Content chapter = new Content();
         // An alarm's words may be about another entity than the one that is reported on.
 
-        report.run()
-                .run()
-                .alarms()
-                .forEach(alarm -> chapter.warn("Alarm "
-                        + (report.isWhole()
-                                ? alarm.text()
-                                : alarm.code() + ": the report on the whole study explains it.")));
+        for (Alarm alarm : report.run().run().alarms()) {
+            String elsewhere = alarm.code() + ": the report on the whole study explains it.";
+            chapter.warn("Alarm " + (report.isWhole() ? alarm.text() : elsewhere));
+        }
         if (report.tests().isEmpty()) {
             return chapter.lead(
                     "This study values its panel and tests no firm. Add a firm under \"tests\" in the study file to have it compared with a range.");
@@ -74,44 +95,17 @@ final class Findings {
     private static String tally(ReportModel report) {
         List<Outcome> tests = report.tests();
         List<String> parties = tests.stream().map(Outcome::tested).distinct().toList();
-        long segments = report.run().segments() == 0
-                ? 0
-                : parties.stream()
-                        .filter(id -> id.contains("/")
-                                && report.run()
-                                        .panel()
-                                        .find(id)
-                                        .filter(Firm::isSegment)
-                                        .isPresent())
-                        .count();
-        Map<String, Integer> counts = new LinkedHashMap<>();
-        List<String> kinds = List.of(
-                "outside the arm's-length range",
-                "within the range",
-                "by a method without a range",
-                "without a result",
-                "as a cross-check");
-        kinds.forEach(kind -> counts.put(kind, 0));
-        for (Outcome test : tests) {
-            counts.merge(
-                    kinds.get(
-                            test.failed()
-                                    ? 3
-                                    : test.method().isCrossCheck()
-                                            ? 4
-                                            : test.verdict().isEmpty() ? 2 : test.isOutside() ? 0 : 1),
-                    1,
-                    Integer::sum);
-        }
+        StoredPanel panel = report.run().panel();
+        long segments = parties.stream()
+                .filter(id -> report.run().segments() > 0 && id.contains("/"))
+                .filter(id -> panel.find(id).filter(Firm::isSegment).isPresent())
+                .count();
+        Map<Tally, Integer> counts = new EnumMap<>(Tally.class);
+        tests.forEach(test -> counts.merge(Tally.of(test), 1, Integer::sum));
+        String tested = RunSentences.firmsAndSegments(parties.size() - segments, segments);
         return counts.entrySet().stream()
-                .filter(count -> count.getValue() > 0)
-                .map(count -> Figures.amount(count.getValue().doubleValue()) + " " + count.getKey())
-                .collect(joining(
-                        ", ",
-                        Figures.count(tests.size(), "test") + " of "
-                                + RunSentences.firmsAndSegments(parties.size() - segments, segments)
-                                + ": ",
-                        "."));
+                .map(count -> Figures.amount(count.getValue()) + " " + count.getKey().words)
+                .collect(joining(", ", Figures.count(tests.size(), "test") + " of " + tested + ": ", "."));
     }
 
     private static String verdict(ReportedTest test) {

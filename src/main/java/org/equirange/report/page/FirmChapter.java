@@ -12,6 +12,7 @@ import org.equirange.finance.cashflow.Window;
 import org.equirange.finance.catalog.PeersMethod;
 import org.equirange.finance.lutz.Lutz;
 import org.equirange.finance.stats.Ols;
+import org.equirange.finance.valuation.Capm;
 import org.equirange.finance.valuation.FirmAlpha;
 import org.equirange.finance.valuation.MarketRisk;
 import org.equirange.finance.valuation.Sensitivity;
@@ -32,7 +33,7 @@ public final class FirmChapter {
     private final ReportModel report;
     private final Valuer valuer;
     private final Valuation valuation;
-    private final Content chapter;
+    private final Content chapter = new Content();
     private final String currency;
 
     private FirmChapter(ReportModel report, Firm firm) {
@@ -40,7 +41,6 @@ public final class FirmChapter {
         valuer = report.valuer();
         valuation = valuer.value(firm);
         currency = firm.text(Attribute.CURRENCY);
-        chapter = new Content();
     }
 
     /** Empty for a firm that has no cash flow, no beta and no value by any method. */
@@ -60,7 +60,7 @@ public final class FirmChapter {
                 .solution()
                 .solved()
                 .map(solved -> "By Lutz's method its equity is worth "
-                        + (Figures.amount(solved.mve()) + " " + currency).strip() + " in "
+                        + Figures.money(solved.mve(), currency) + " in "
                         + valuation.year().orElseThrow() + ", at a cost of equity of "
                         + Figures.percent(solved.costOfEquity()) + ": the risk-free "
                         + Figures.percent(valuation.rates().riskFree()) + " and a premium of "
@@ -74,15 +74,11 @@ public final class FirmChapter {
                         + Figures.count(spread.peers(), "other listed firm") + "."));
         report.interval(valuation.firm().id()).ifPresent(resampled -> chapter.say(interval(resampled)));
         valuation.warnings().forEach(warning -> chapter.warn(warning.meaning()));
-        if (valuation
-                .firmAlpha()
-                .filter(alpha -> alpha.basis() == FirmAlpha.Basis.DEFAULT)
-                .isPresent()) {
+        if (valuation.hasAlphaFrom(FirmAlpha.Basis.DEFAULT)) {
             chapter.warn(
                     "The price of risk of 1 is the paper's example figure, not an estimate. Give market data or valuation.alpha before relying on this value or on the required return.");
         }
-        Optional<Lutz> model =
-                valuation.model().filter(lutz -> lutz.cashFlow() > 0 && !valuation.hasUnboundedLeverage());
+        Optional<Lutz> model = valuation.usableModel().filter(lutz -> lutz.cashFlow() > 0);
         if (!valuation.flows().isEmpty()) {
             chapter.chart(FirmCharts.cashFlows(valuation));
             model.ifPresent(lutz -> chapter.chart(FirmCharts.equilibrium(valuation, lutz)));
@@ -125,8 +121,8 @@ public final class FirmChapter {
                 "Cash flow",
                 "Rescaled");
         for (Window.Flow flow : valuation.flows()) {
-            Function<Field, TableCell> figure = field -> TableCell.amount(
-                    valuation.firm().figure(field, flow.year()).stream().boxed().findAny());
+            Function<Field, TableCell> figure =
+                    field -> TableCell.of(valuation.firm().figure(field, flow.year()), Figures::amount);
             table.row(
                     String.valueOf(flow.year()),
                     figure.apply(Field.NET_INCOME),
@@ -170,37 +166,19 @@ public final class FirmChapter {
                 && risk.accounts().isEmpty()) {
             return;
         }
-        chapter.heading("Beta");
-        chapter.say(
-                valuation
-                        .capm()
-                        .map(capm -> (capm.beta().origin() == Estimate.Origin.OWN
-                                        ? "Its own share returns give a beta of "
-                                        : "It is unlisted, or has too few share prices for a regression. The median unlevered beta of "
-                                                + Figures.count(capm.beta().peers(), "listed firm")
-                                                + (capm.beta().origin() == Estimate.Origin.INDUSTRY
-                                                        ? " in its industry"
-                                                        : " in the panel")
-                                                + ", " + Figures.number(capm.unleveredBeta())
-                                                + ", relevered to its own debt, gives ")
-                                + Figures.number(capm.beta().value()) + ". By the CAPM its cost of equity is "
-                                + Figures.percent(capm.costOfEquity()) + ".")
-                        .orElse(
-                                "There is no beta: it needs the market's returns, and share prices of this firm or of five listed peers."));
-        risk.prices()
-                .ifPresent(fit -> chapter.chart(FirmCharts.regression(
-                        valuer.betas()
-                                .monthlyPairs(valuation.firm(), valuation.year().orElseThrow()),
-                        fit)));
-        Table table = new Table(
-                "",
-                "Regression on the market's return",
-                "n",
-                "Beta",
-                "Standard error",
-                "Intercept",
-                "R²",
-                "Correlation");
+        chapter.heading("Beta")
+                .say(
+                        valuation
+                                .capm()
+                                .map(FirmChapter::capm)
+                                .orElse(
+                                        "There is no beta: it needs the market's returns, and share prices of this firm or of five listed peers."));
+        risk.prices().ifPresent(fit -> {
+            int year = valuation.year().orElseThrow();
+            chapter.chart(FirmCharts.regression(valuer.betas().monthlyPairs(valuation.firm(), year), fit));
+        });
+        String first = "Regression on the market's return";
+        Table table = new Table("", first, "n", "Beta", "Standard error", "Intercept", "R²", "Correlation");
         BiConsumer<String, Ols> row = (name, fit) -> table.row(
                 name,
                 TableCell.plain(fit.n()),
@@ -212,6 +190,18 @@ public final class FirmChapter {
         risk.prices().ifPresent(fit -> row.accept("Share returns, monthly", fit));
         risk.accounts().ifPresent(fit -> row.accept("Return on equity, yearly", fit));
         chapter.table(table);
+    }
+
+    private static String capm(Capm capm) {
+        Estimate beta = capm.beta();
+        String source = beta.origin() == Estimate.Origin.OWN
+                ? "Its own share returns give a beta of "
+                : "It is unlisted, or has too few share prices for a regression. The median unlevered beta of "
+                        + Figures.count(beta.peers(), "listed firm")
+                        + (beta.origin() == Estimate.Origin.INDUSTRY ? " in its industry" : " in the panel") + ", "
+                        + Figures.number(capm.unleveredBeta()) + ", relevered to its own debt, gives ";
+        return source + Figures.number(beta.value()) + ". By the CAPM its cost of equity is "
+                + Figures.percent(capm.costOfEquity()) + ".";
     }
 
     private String unit() {

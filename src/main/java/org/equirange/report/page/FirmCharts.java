@@ -11,6 +11,7 @@ import org.equirange.finance.cashflow.Window;
 import org.equirange.finance.lutz.Lutz;
 import org.equirange.finance.lutz.Shocks;
 import org.equirange.finance.stats.Ols;
+import org.equirange.finance.stats.Sample;
 import org.equirange.finance.valuation.Valuation;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Figures;
@@ -23,15 +24,11 @@ final class FirmCharts {
     /** Takes a valuation with at least one flow. */
     static Chart cashFlows(Valuation valuation) {
         List<Window.Flow> flows = valuation.flows();
-        DoubleStream band = valuation.cashFlow().stream()
-                .flatMapToDouble(level -> DoubleStream.of(
-                        level.mean() - level.standardDeviation(), level.mean() + level.standardDeviation()));
-        Axis axis = Axis.money(
-                "Cash flow",
-                currency(valuation),
-                DoubleStream.concat(
-                        DoubleStream.concat(DoubleStream.of(0), band),
-                        flows.stream().mapToDouble(Window.Flow::rescaled)));
+        Sample level = valuation.cashFlow().orElse(null);
+        double low = level == null ? 0 : level.mean() - level.standardDeviation();
+        double high = level == null ? 0 : level.mean() + level.standardDeviation();
+        DoubleStream amounts = flows.stream().mapToDouble(Window.Flow::rescaled);
+        Axis axis = Axis.money("Cash flow", currency(valuation), DoubleStream.of(low, high), amounts);
         Chart chart = Chart.rows(
                 "Cash flow to equity, rescaled to " + valuation.year().orElseThrow(),
                 Chart.NARROW,
@@ -39,22 +36,17 @@ final class FirmCharts {
                 axis,
                 flows.stream().map(flow -> String.valueOf(flow.year())).toList());
         double bottom = 0.5 - flows.size();
-        valuation
-                .cashFlow()
-                .ifPresent(level -> chart.box(
-                        MarkStyle.BAND,
-                        level.mean() - level.standardDeviation(),
-                        bottom,
-                        level.mean() + level.standardDeviation(),
-                        0.5));
+        if (level != null) {
+            chart.box(MarkStyle.BAND, low, bottom, high, 0.5);
+        }
         for (int i = 0; i < flows.size(); i++) {
             chart.box(MarkStyle.BAR, 0, -i - 0.25, flows.get(i).rescaled(), -i + 0.25);
         }
-        valuation
-                .cashFlow()
-                .ifPresent(level -> chart.line(MarkStyle.MEDIAN, level.mean(), bottom, level.mean(), 0.5)
-                        .key(MarkStyle.MEDIAN, "Mean, C")
-                        .key(MarkStyle.BAND, "C ± volatility σ"));
+        if (level != null) {
+            chart.line(MarkStyle.MEDIAN, level.mean(), bottom, level.mean(), 0.5)
+                    .key(MarkStyle.MEDIAN, "Mean, C")
+                    .key(MarkStyle.BAND, "C ± volatility σ");
+        }
         return chart;
     }
 
@@ -69,15 +61,11 @@ final class FirmCharts {
         Chart chart = Chart.plane(
                 "Value and cost of equity (Lutz's figure 1)",
                 Chart.NARROW,
-                Axis.money("Equity value", currency(valuation), DoubleStream.of(0, 2 * centre)),
+                Axis.money("Equity value", currency(valuation), DoubleStream.of(2 * centre)),
                 Axis.percent(
                         "Return a year",
-                        DoubleStream.of(
-                                0,
-                                lutz.growth(),
-                                lutz.riskFree(),
-                                yielded.applyAsDouble(centre / 3),
-                                required.applyAsDouble(centre / 2))));
+                        DoubleStream.of(0, lutz.growth(), lutz.riskFree()),
+                        DoubleStream.of(yielded.applyAsDouble(centre / 3), required.applyAsDouble(centre / 2))));
         chart.curve(MarkStyle.LINE, yielded)
                 .key(MarkStyle.LINE, "Yielded, g + C / V")
                 .curve(MarkStyle.DASHED, required)
@@ -107,15 +95,9 @@ final class FirmCharts {
         double[] values = methods.stream()
                 .mapToDouble(method -> method.value().orElseThrow())
                 .toArray();
-        Chart chart = Chart.rows(
-                "",
-                Chart.WIDE,
-                20,
-                Axis.money(
-                        "Equity value",
-                        currency(valuation),
-                        DoubleStream.concat(DoubleStream.of(0), DoubleStream.of(values))),
-                methods.stream().map(MethodValue::method).toList());
+        Axis axis = Axis.money("Equity value", currency(valuation), DoubleStream.of(values));
+        List<String> names = methods.stream().map(MethodValue::method).toList();
+        Chart chart = Chart.rows("", Chart.WIDE, 20, axis, names);
         for (int i = 0; i < values.length; i++) {
             chart.box(MarkStyle.BAR, 0, -i - 0.3, values[i], -i + 0.3);
         }

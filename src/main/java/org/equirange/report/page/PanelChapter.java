@@ -2,7 +2,6 @@ package org.equirange.report.page;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
@@ -87,7 +86,7 @@ final class PanelChapter {
             rows.forEach(row -> table.marked(
                     drawn.contains(row.industry()) ? Table.Emphasis.PLAIN : Table.Emphasis.SCREEN_ONLY,
                     row.industry(),
-                    Strings.capital(Vocabulary.indicator(indicator)),
+                    Vocabulary.heading(indicator),
                     TableCell.amount(row.n()),
                     TableCell.percent(row.lower()),
                     TableCell.percent(row.median()),
@@ -107,15 +106,12 @@ final class PanelChapter {
     }
 
     private static Chart quartiles(Indicator indicator, List<IndustryRange> rows) {
-        String name = Strings.capital(Vocabulary.indicator(indicator));
+        String name = Vocabulary.heading(indicator);
         Axis axis = Axis.of(
                 name, indicator, rows.stream().flatMapToDouble(row -> DoubleStream.of(0, row.lower(), row.upper())));
-        Chart chart = Chart.rows(
-                name + " by industry",
-                Chart.NARROW,
-                16,
-                axis,
-                rows.stream().map(row -> Strings.clip(row.industry(), 18)).toList());
+        List<String> industries =
+                rows.stream().map(row -> Strings.clip(row.industry(), 18)).toList();
+        Chart chart = Chart.rows(name + " by industry", Chart.NARROW, 16, axis, industries);
         for (int i = 0; i < rows.size(); i++) {
             IndustryRange row = rows.get(i);
             double median = row.median();
@@ -139,18 +135,15 @@ final class PanelChapter {
         for (Problem row : run.results().firstProblems(MAX_PROBLEMS)) {
             first.row(
                     row.file(),
-                    TableCell.amount(Optional.of((double) row.line()).filter(line -> line > 0)),
+                    row.line() > 0 ? TableCell.amount((double) row.line()) : TableCell.MISSING,
                     row.firmId(),
                     row.code().name(),
                     (row.column().isEmpty() ? "" : row.column() + ": ") + row.message());
         }
-        chapter.heading("Data problems")
-                .table(counts)
-                .table(first)
-                .aside(
-                        total > MAX_PROBLEMS
-                                ? "These are the first " + MAX_PROBLEMS + " of " + Figures.count(total, "problem")
-                                        + "; problems.csv has them all."
-                                : "");
+        chapter.heading("Data problems").table(counts).table(first);
+        if (total > MAX_PROBLEMS) {
+            chapter.aside("These are the first " + MAX_PROBLEMS + " of " + Figures.count(total, "problem")
+                    + "; problems.csv has them all.");
+        }
     }
 }

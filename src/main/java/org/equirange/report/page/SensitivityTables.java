@@ -1,6 +1,5 @@
 package org.equirange.report.page;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -22,17 +21,14 @@ final class SensitivityTables {
     static void add(Content chapter, Lutz lutz, Sensitivity moves, String unit) {
         Table rates = new Table(
                 "Sensitivity of the value to growth and the risk-free rate" + unit,
-                Stream.concat(
-                                Stream.of("Risk-free rate"),
-                                RATE_STEPS.stream().map(step -> "Growth " + Figures.percent(lutz.growth() + step)))
-                        .toArray(String[]::new));
+                "Risk-free rate",
+                RATE_STEPS.stream().map(step -> "Growth " + Figures.percent(lutz.growth() + step)));
         for (double step : RATE_STEPS) {
-            List<Object> cells = new ArrayList<>(List.of(TableCell.percent(lutz.riskFree() + step)));
-            RATE_STEPS.forEach(faster ->
-                    cells.add(TableCell.amount(moves.solve(lutz.riskFree() + step, lutz.growth() + faster)
-                            .solved()
-                            .map(Solution.Solved::mve))));
-            rates.marked(step == 0 ? Table.Emphasis.BASE : Table.Emphasis.PLAIN, cells.toArray());
+            double riskFree = lutz.riskFree() + step;
+            Stream<TableCell> values = RATE_STEPS.stream()
+                    .map(faster -> moves.solve(riskFree, lutz.growth() + faster).solved())
+                    .map(solved -> TableCell.amount(solved.map(Solution.Solved::mve)));
+            rates.marked(step == 0 ? Table.Emphasis.BASE : Table.Emphasis.PLAIN, TableCell.percent(riskFree), values);
         }
         Table risk = new Table(
                 "Sensitivity to the volatility of cash flow" + unit,
@@ -45,7 +41,7 @@ final class SensitivityTables {
                     .solved();
             risk.marked(
                     factor == 1 ? Table.Emphasis.BASE : Table.Emphasis.PLAIN,
-                    TableCell.of(Optional.of(100 * factor), share -> Figures.number(share) + "%"),
+                    TableCell.of(100 * factor, share -> Figures.number(share) + "%"),
                     TableCell.amount(factor * lutz.volatility()),
                     TableCell.amount(solved.map(Solution.Solved::mve)),
                     TableCell.percent(solved.map(Solution.Solved::erp)));

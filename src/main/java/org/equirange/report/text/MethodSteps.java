@@ -2,11 +2,12 @@ package org.equirange.report.text;
 
 import static java.util.stream.Collectors.joining;
 
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.equirange.document.Content;
+import org.equirange.document.Table;
 import org.equirange.finance.catalog.BlendMethod;
 import org.equirange.finance.catalog.Methods;
 import org.equirange.finance.catalog.PeersMethod;
@@ -26,21 +27,20 @@ import org.equirange.store.panel.PanelResults;
 final class MethodSteps {
     private MethodSteps() {}
 
-    static void write(StoredRun run, Valuer valuer, Valuation valuation, Content sheet) {
+    static void write(StoredRun run, Valuer valuer, Valuation valuation, Content content) {
         Methods methods = run.study().methods();
         if (methods.isEmpty()) {
             return;
         }
         List<PanelResults.MethodResult> stored =
                 run.results().methods(valuation.firm().id());
-        List<List<String>> table =
-                new ArrayList<>(List.of(List.of("method", "equity value", "discount rate", "status")));
-        stored.forEach(row -> table.add(List.of(
+        Table table = new Table("").row("method", "equity value", "discount rate", "status");
+        stored.forEach(row -> table.row(
                 row.method(),
                 row.value().map(Figures::amount).orElse("-"),
                 row.rate().map(Figures::percent).orElse("-"),
-                (row.status() + " " + row.warnings()).strip())));
-        sheet.heading("Other methods").table(table).line("");
+                (row.status() + " " + row.warnings()).strip()));
+        content.heading("Other methods").table(table).line("");
         Evidence evidence =
                 new Evidence(valuation, valuer, methods.terms(), run.panel().listedPeers(valuer.assumptions()));
         List<Results> results = methods.apply(evidence);
@@ -49,23 +49,22 @@ final class MethodSteps {
             CrossCheck check = methods.chosen().get(i).check();
             Results again = results.get(i);
             stored.stream().filter(row -> row.method().equals(check.key())).forEach(row -> {
-                sheet.say(check.key() + ": " + working(check, again));
+                content.say(check.key() + ": " + working(check, again));
                 cautions.addAll(again.cautions());
-                sheet.warn(new Recomputation()
+                Optional<Double> value =
+                        again.get(CrossCheck.VALUE).stream().boxed().findAny();
+                content.warn(new Recomputation()
                         .word("status", row.status(), again.status())
-                        .number(
-                                CrossCheck.VALUE,
-                                row.value(),
-                                again.get(CrossCheck.VALUE).stream().boxed().findAny())
+                        .number(CrossCheck.VALUE, row.value(), value)
                         .notice());
             });
         }
         if (methods.has(BlendMethod.NAME)) {
-            blend(BlendMethod.parts(evidence), sheet);
+            blend(BlendMethod.parts(evidence), content);
         }
-        cautions.forEach(caution -> sheet.say(caution + ": " + caution.meaning()));
+        cautions.forEach(caution -> content.say(caution + ": " + caution.meaning()));
         if (methods.has(PeersMethod.NAME)) {
-            NamedPeers.add(evidence, sheet);
+            NamedPeers.add(evidence, content);
         }
     }
 
@@ -79,15 +78,15 @@ final class MethodSteps {
                         + ".";
     }
 
-    private static void blend(List<BlendMethod.Part> parts, Content sheet) {
+    private static void blend(List<BlendMethod.Part> parts, Content content) {
         if (!parts.isEmpty()) {
-            List<List<String>> table = new ArrayList<>(List.of(List.of("in the blend", "value", "scale", "share")));
-            parts.forEach(part -> table.add(List.of(
+            Table table = new Table("").row("in the blend", "value", "scale", "share");
+            parts.forEach(part -> table.row(
                     part.method(),
                     Figures.amount(part.value()),
                     Figures.number(part.scale()),
-                    Figures.percent(part.share()))));
-            sheet.line("").table(table).line("");
+                    Figures.percent(part.share())));
+            content.line("").table(table).line("");
         }
     }
 }

@@ -5,15 +5,14 @@ import static java.util.stream.Collectors.joining;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.equirange.document.Content;
+import org.equirange.document.Table;
 import org.equirange.finance.model.Kind;
 import org.equirange.finance.model.Results;
 import org.equirange.panel.Figures;
 import org.equirange.support.Json;
-import org.jspecify.annotations.Nullable;
+import org.equirange.support.JsonObject;
 
 /** A model's results as a table and as JSON. */
 public final class ResultsView {
@@ -25,17 +24,17 @@ public final class ResultsView {
     private ResultsView() {}
 
     public static Content text(Results results) {
-        List<List<String>> rows = new ArrayList<>(List.of(List.of("status", results.status())));
-        results.figures().forEach(figure -> rows.add(List.of(figure.name(), show(figure))));
+        Table rows = new Table("").row("status", results.status());
+        results.figures().forEach(figure -> rows.row(figure.name(), show(figure)));
         if (!results.reason().isEmpty()) {
-            rows.add(List.of("reason", results.reason()));
+            rows.row("reason", results.reason());
         }
-        results.warnings().forEach(warning -> rows.add(List.of("warning", warning)));
+        results.warnings().forEach(warning -> rows.row("warning", warning));
         return new Content().table(rows);
     }
 
-    public static Map<String, @Nullable Object> json(Results results) {
-        Map<String, @Nullable Object> json = Json.object("status", results.status());
+    public static JsonObject json(Results results) {
+        JsonObject json = Json.object("status", results.status());
         results.figures().forEach(figure -> json.put(figure.name(), figure.value()));
         if (!results.reason().isEmpty()) {
             json.put("reason", results.reason());

@@ -3,15 +3,16 @@ package org.equirange.report.text;
 import static java.util.stream.Collectors.joining;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.TreeMap;
-import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.equirange.document.Content;
+import org.equirange.document.Table;
 import org.equirange.finance.catalog.Methods;
 import org.equirange.finance.lutz.Status;
 import org.equirange.panel.Figures;
@@ -36,79 +37,68 @@ public final class Summary {
 
     public static Content of(StoredRun stored, Path folder) {
         Run run = stored.run();
-        Content sheet = new Content()
+        Content content = new Content()
                 .line("Study " + run.study() + ", run " + run.id()
                         + (run.unchanged()
                                 ? ": input and settings are unchanged since the last run, whose results stand."
                                 : ""));
         if (!run.alarms().isEmpty()) {
-            sheet.labelled(
-                    "Alarms",
-                    run.alarms().stream()
-                            .map(alarm -> alarm.code().name())
-                            .distinct()
-                            .collect(joining(", ")));
+            Stream<String> codes =
+                    run.alarms().stream().map(alarm -> alarm.code().name());
+            content.labelled("Alarms", codes.distinct().collect(joining(", ")));
         }
-        sheet.labelled("Read", (RunSentences.read(stored) + " " + RunSentences.mappedColumns(stored)).strip());
-        RunSentences.prices(stored).ifPresent(prices -> sheet.labelled("Prices", prices));
-        sheet.labelled("Assumed", (RunSentences.assumed(stored) + " " + RunSentences.alpha(stored)).strip());
-        statuses(stored, sheet);
+        content.labelled("Read", (RunSentences.read(stored) + " " + RunSentences.mappedColumns(stored)).strip());
+        RunSentences.prices(stored).ifPresent(prices -> content.labelled("Prices", prices));
+        content.labelled("Assumed", (RunSentences.assumed(stored) + " " + RunSentences.alpha(stored)).strip());
+        content.labelled("Firms", statuses(stored.firmsByStatus()));
+        content.labelled("Segments", statuses(stored.counts(Measure.SEGMENT_STATUS)));
         if (stored.total(Measure.WARNING) > 0) {
-            sheet.labelled(
-                    "Warnings",
-                    stored.counts(Measure.WARNING).entrySet().stream()
-                            .map(warning -> warning.getKey() + " for "
-                                    + RunSentences.firmsOrSegments(stored, warning.getValue()))
-                            .collect(joining(", ")));
+            StringJoiner warnings = new StringJoiner(", ");
+            stored.counts(Measure.WARNING)
+                    .forEach((code, n) -> warnings.add(code + " for " + RunSentences.firmsOrSegments(stored, n)));
+            content.labelled("Warnings", warnings.toString());
         }
-        sheet.labelled("Premia", RunSentences.premia(stored));
-        RunSentences.returns(stored).ifPresent(returns -> sheet.labelled("Returns", returns));
+        content.labelled("Premia", RunSentences.premia(stored));
+        RunSentences.returns(stored).ifPresent(returns -> content.labelled("Returns", returns));
         Methods methods = stored.study().methods();
         if (!methods.isEmpty()) {
-            sheet.labelled(
+            content.labelled(
                     "Methods",
                     Figures.count(methods.chosen().size(), "other method")
                             + " in methods.csv. \"equirange backtest\" measures them against market caps.");
         }
-        tests(stored, sheet);
-        return sheet.labelled("Files", HtmlReport.FILE + ", " + StudyWorkbook.FILE + " and the CSV files, in " + folder)
+        tests(stored, content);
+        return content.labelled(
+                        "Files", HtmlReport.FILE + ", " + StudyWorkbook.FILE + " and the CSV files, in " + folder)
                 .labelled("Database", stored.database().location().label());
     }
 
-    private static void statuses(StoredRun stored, Content sheet) {
-        BiConsumer<String, Map<String, Long>> table = (label, counts) -> sheet.table(
-                label,
-                counts.entrySet().stream()
-                        .map(status -> List.of(
-                                Figures.amount(status.getValue().doubleValue()),
-                                status.getKey(),
-                                Status.valueOf(status.getKey()).meaning()))
-                        .toList());
-        table.accept("Firms", stored.firmsByStatus());
-        table.accept("Segments", stored.counts(Measure.SEGMENT_STATUS));
+    private static Table statuses(Map<String, Long> counts) {
+        Table table = new Table("");
+        counts.forEach((status, n) -> table.row(
+                Figures.amount(n.doubleValue()), status, Status.valueOf(status).meaning()));
+        return table;
     }
 
-    private static void tests(StoredRun stored, Content sheet) {
+    private static void tests(StoredRun stored, Content content) {
         List<Outcome> all = stored.outcomes();
         if (all.isEmpty()) {
-            sheet.labelled(
+            content.labelled(
                     "Tests", "None in this study. Try \"equirange compare FIRM\" or \"equirange explain FIRM\".");
             return;
         }
-        List<List<String>> rows =
-                new ArrayList<>(List.of(List.of("firm", "test", "n", "range", "value", "verdict", "adjustment")));
-        List<List<String>> checks = new ArrayList<>(
-                List.of(List.of("firm", "cross-check", "n", "range", "value", "position", "difference")));
+        Table rows = new Table("").row("firm", "test", "n", "range", "value", "verdict", "adjustment");
+        Table checks = new Table("").row("firm", "cross-check", "n", "range", "value", "position", "difference");
         all.stream()
                 .sorted(Comparator.comparing(test -> all.size() > MAX_TESTS
                         && (test.method().isCrossCheck() || test.verdict().orElse(Verdict.WITHIN) == Verdict.WITHIN)))
                 .limit(MAX_TESTS)
-                .forEach(test -> (test.method().isCrossCheck() ? checks : rows).add(row(test)));
-        if (rows.size() > 1) {
-            sheet.table("Tests", rows);
+                .forEach(test -> (test.method().isCrossCheck() ? checks : rows).row(cells(test)));
+        if (rows.rows().size() > 1) {
+            content.labelled("Tests", rows);
         }
-        if (checks.size() > 1) {
-            sheet.table("Checks", checks);
+        if (checks.rows().size() > 1) {
+            content.labelled("Checks", checks);
         }
         if (all.size() > MAX_TESTS) {
             Map<String, Long> verdicts = all.stream()
@@ -116,20 +106,16 @@ public final class Summary {
                             ? "as a cross-check"
                             : test.verdict().map(Verdict::name).orElse("without a verdict"))
                     .collect(Collectors.groupingBy(kind -> kind, TreeMap::new, Collectors.counting()));
-            sheet.labelled(
-                    "",
-                    "tests.csv has all " + all.size() + ": "
-                            + verdicts.entrySet().stream()
-                                    .map(verdict -> verdict.getValue() + " " + verdict.getKey())
-                                    .collect(joining(", "))
-                            + ".");
+            StringJoiner line = new StringJoiner(", ", "tests.csv has all " + all.size() + ": ", ".");
+            verdicts.forEach((verdict, n) -> line.add(n + " " + verdict));
+            content.labelled("", line.toString());
         }
     }
 
-    private static List<String> row(Outcome test) {
+    private static Stream<String> cells(Outcome test) {
         TestMethodDescriptor method = TestMethodDescriptor.of(test.method());
         Optional<RangeFigures> figures = method.figures(test);
-        return List.of(
+        return Stream.of(
                 test.tested(),
                 method.shortTitle(test.method()),
                 figures.flatMap(RangeFigures::n).map(StoredValues::text).orElse(""),

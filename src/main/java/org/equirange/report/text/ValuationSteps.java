@@ -5,11 +5,10 @@ import static org.equirange.panel.Figures.amount;
 import static org.equirange.panel.Figures.number;
 import static org.equirange.panel.Figures.percent;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 import org.equirange.document.Content;
+import org.equirange.document.Table;
 import org.equirange.finance.beta.Estimate;
 import org.equirange.finance.cashflow.ReturnOnEquity;
 import org.equirange.finance.cashflow.Term;
@@ -30,7 +29,7 @@ import org.equirange.panel.Figures;
 import org.equirange.pricing.indicator.Period;
 
 /** The formulas of one valuation with its numbers put in. Equation numbers are those of Lutz (2012). */
-record ValuationSteps(Valuation valuation, Assumptions assumptions, Content sheet) {
+record ValuationSteps(Valuation valuation, Assumptions assumptions, Content content) {
     void write() {
         if (valuation.hasFigures()) {
             cashFlow();
@@ -42,52 +41,45 @@ record ValuationSteps(Valuation valuation, Assumptions assumptions, Content shee
         ValueInterval.of(valuation).ifPresent(this::bootstrap);
         returnOnEquity();
         if (!valuation.warnings().isEmpty()) {
-            sheet.heading("Warnings");
-            valuation.warnings().forEach(warning -> sheet.say(warning.meaning()));
+            content.heading("Warnings");
+            valuation.warnings().forEach(warning -> content.say(warning.meaning()));
         }
     }
 
     private void cashFlow() {
         Window window = assumptions.window();
         double growth = valuation.rates().growth();
-        sheet.heading("Free cash flow to equity (" + window.fcfe().key() + "; g = " + percent(growth) + ")");
-        List<List<String>> rows = new ArrayList<>();
+        content.heading("Free cash flow to equity (" + window.fcfe().key() + "; g = " + percent(growth) + ")");
+        Table rows = new Table("");
         List<Term> formula = List.of();
         for (Window.Flow flow : valuation.flows()) {
             List<Term> terms = window.fcfe().terms(valuation.firm(), flow.year());
             if (!terms.equals(formula)) {
-                sheet.table(rows);
-                rows.clear();
+                content.table(rows);
                 formula = terms;
-                rows.add(Stream.of(
-                                Stream.of("year"),
+                rows = new Table("")
+                        .row(
+                                "year",
                                 terms.stream().map(term -> (term.sign() < 0 ? "- " : "+ ") + term.label()),
-                                Stream.of(
-                                        "= flow",
-                                        "x rescale (" + window.rescale().key() + ")",
-                                        "= in " + valuation.year().orElseThrow()))
-                        .flatMap(cells -> cells)
-                        .toList());
+                                "= flow",
+                                "x rescale (" + window.rescale().key() + ")",
+                                "= in " + valuation.year().orElseThrow());
             }
-            rows.add(Stream.of(
-                            Stream.of(String.valueOf(flow.year())),
-                            terms.stream()
-                                    .map(term -> amount(term.value(valuation.firm(), flow.year(), growth)
-                                            .orElseThrow())),
-                            Stream.of(
-                                    amount(flow.amount()),
-                                    String.format(Locale.ROOT, "%.6f", flow.factor()),
-                                    amount(flow.rescaled())))
-                    .flatMap(cells -> cells)
-                    .toList());
+            rows.row(
+                    flow.year(),
+                    terms.stream()
+                            .map(term -> amount(term.value(valuation.firm(), flow.year(), growth)
+                                    .orElseThrow())),
+                    amount(flow.amount()),
+                    String.format(Locale.ROOT, "%.6f", flow.factor()),
+                    amount(flow.rescaled()));
         }
-        sheet.table(rows);
-        valuation
+        content.table(rows);
+        content.say(valuation
                 .cashFlow()
-                .ifPresentOrElse(
-                        level -> sheet.say("C = the mean of the last column = " + amount(level.mean())
-                                + "; sigma = its sample standard deviation = " + amount(level.standardDeviation())),
-                        () -> sheet.say("Too few years for a mean and a volatility."));
+                .map(level -> "C = the mean of the last column = " + amount(level.mean())
+                        + "; sigma = its sample standard deviation = " + amount(level.standardDeviation()))
+                .orElse("Too few years for a mean and a volatility."));
     }
 
     private void marketRisk() {
@@ -97,21 +89,22 @@ record ValuationSteps(Valuation valuation, Assumptions assumptions, Content shee
                 && valuation.capm().isEmpty()) {
             return;
         }
-        sheet.heading("Beta and correlation");
+        content.heading("Beta and correlation");
         risk.prices()
-                .ifPresent(fit -> sheet.say("Share returns on the market's, " + fit.n() + " months: " + describe(fit)));
+                .ifPresent(
+                        fit -> content.say("Share returns on the market's, " + fit.n() + " months: " + describe(fit)));
         risk.accounts()
-                .ifPresent(fit ->
-                        sheet.say("Return on equity on the market's return, " + fit.n() + " years: " + describe(fit)));
-        risk.correlation().ifPresent(rho -> sheet.say("rho = " + number(rho.value()) + ", " + origin(rho)));
+                .ifPresent(fit -> content.say(
+                        "Return on equity on the market's return, " + fit.n() + " years: " + describe(fit)));
+        risk.correlation().ifPresent(rho -> content.say("rho = " + number(rho.value()) + ", " + origin(rho)));
         risk.marketVolatility()
-                .ifPresent(sigma -> sheet.say("sigma_m = " + percent(sigma)
+                .ifPresent(sigma -> content.say("sigma_m = " + percent(sigma)
                         + (assumptions.marketVolatility().isPresent()
                                 ? ", as given"
                                 : ", the market's monthly standard deviation x sqrt(12) over up to 60 months")));
         valuation.capm().ifPresent(capm -> {
             if (capm.beta().origin() != Estimate.Origin.OWN) {
-                sheet.say("beta = " + number(capm.unleveredBeta()) + " unlevered (" + origin(capm.beta()) + ") x "
+                content.say("beta = " + number(capm.unleveredBeta()) + " unlevered (" + origin(capm.beta()) + ") x "
                         + number(capm.leverFactor()) + " for its own debt"
                         + (capm.debtBeta() == 0
                                 ? ""
@@ -120,20 +113,20 @@ record ValuationSteps(Valuation valuation, Assumptions assumptions, Content shee
                         + " = "
                         + number(capm.beta().value()));
             }
-            sheet.say("CAPM cost of equity = " + percent(valuation.rates().riskFree()) + " + "
+            content.say("CAPM cost of equity = " + percent(valuation.rates().riskFree()) + " + "
                     + number(capm.beta().value()) + " x " + percent(assumptions.marketPremium()) + " = "
                     + percent(capm.costOfEquity()));
         });
     }
 
     private void alpha(FirmAlpha alpha) {
-        sheet.heading("Price of risk");
+        content.heading("Price of risk");
         RiskPrice price = alpha.price();
         switch (alpha.basis()) {
-            case FIRM -> sheet.say("alpha = " + number(price.base()) + ", from the panel's alpha column");
-            case GIVEN -> sheet.say("alpha = " + number(price.base()) + ", as given");
+            case FIRM -> content.say("alpha = " + number(price.base()) + ", from the panel's alpha column");
+            case GIVEN -> content.say("alpha = " + number(price.base()) + ", as given");
             case DEFAULT ->
-                sheet.say(
+                content.say(
                         "alpha = 1, the paper's example figure, since there is no correlation and market volatility for this firm");
             case MARKET -> marketAlpha(price);
             case IMPLIED, REGRESSION -> estimatedAlpha(alpha.estimate().orElseThrow());
@@ -141,7 +134,7 @@ record ValuationSteps(Valuation valuation, Assumptions assumptions, Content shee
     }
 
     private void impliedGrowth(Estimate spread) {
-        sheet.heading("Implied growth")
+        content.heading("Implied growth")
                 .say(
                         "r_f - g = " + percent(spread.value()) + ", " + origin(spread)
                                 + " of (C - alpha x sigma) / market cap, where that is positive. The firm itself is left out, and alpha is not relevered.")
@@ -156,13 +149,13 @@ record ValuationSteps(Valuation valuation, Assumptions assumptions, Content shee
                 ? "the median of (C - market cap x (r_f - g)) / sigma over " + estimate.n() + " other listed firms"
                         + (estimate.industry().isEmpty() ? "" : " in industry " + estimate.industry())
                 : "the slope of mean return on equity on its volatility over " + estimate.n() + " firms";
-        sheet.say("alpha = " + number(estimate.alpha()) + ", " + sample + "; 95% interval "
+        content.say("alpha = " + number(estimate.alpha()) + ", " + sample + "; 95% interval "
                 + number(estimate.interval().low()) + " to "
                 + number(estimate.interval().high()));
     }
 
     private void bootstrap(ValueInterval draws) {
-        sheet.say("The years' flows were resampled " + amount(ValueInterval.DRAWS) + " times, and "
+        content.say("The years' flows were resampled " + amount(ValueInterval.DRAWS) + " times, and "
                 + (draws.unsolvedShare() == 0
                         ? "every draw has a solution"
                         : percent(draws.unsolvedShare()) + " of the draws have no solution")
@@ -181,56 +174,56 @@ record ValuationSteps(Valuation valuation, Assumptions assumptions, Content shee
         double sigma = valuation.risk().marketVolatility().orElseThrow();
         double unlevered =
                 RiskPrice.fromMarket(rho, assumptions.marketPremium(), sigma).base();
-        sheet.say("a = rho x market premium / sigma_m = " + number(Math.max(rho, 0)) + " x "
+        content.say("a = rho x market premium / sigma_m = " + number(Math.max(rho, 0)) + " x "
                 + percent(assumptions.marketPremium()) + " / " + percent(sigma) + " = " + number(unlevered));
         String formula = "(3) alpha = (1 + (1 - tax) x debt / equity) x a = ";
         if (price.afterTaxDebt() > 0) {
-            sheet.say(valuation
-                    .mve()
-                    .map(value ->
-                            formula + "(1 + (1 - " + percent(valuation.rates().taxRate()) + ") x "
-                                    + amount(valuation.figure(Field.DEBT).orElseThrow()) + " / " + amount(value)
-                                    + ") x " + number(unlevered) + " = " + number(price.alphaAt(value))
-                                    + ", where equity is the value solved below")
-                    .orElse("Without a value there is no debt / equity, so alpha = a."));
+            if (valuation.mve().isEmpty()) {
+                content.say("Without a value there is no debt / equity, so alpha = a.");
+                return;
+            }
+            double value = valuation.mve().get();
+            content.say(formula + "(1 + (1 - " + percent(valuation.rates().taxRate()) + ") x "
+                    + amount(valuation.figure(Field.DEBT).orElseThrow()) + " / " + amount(value) + ") x "
+                    + number(unlevered) + " = " + number(price.alphaAt(value))
+                    + ", where equity is the value solved below");
+        } else if (unlevered > 0) {
+            content.say(formula + number(price.base() / unlevered) + " x " + number(unlevered) + " = "
+                    + number(price.base()));
         } else {
-            sheet.say(
-                    unlevered > 0
-                            ? formula + number(price.base() / unlevered) + " x " + number(unlevered) + " = "
-                                    + number(price.base())
-                            : "alpha = 0");
+            content.say("alpha = 0");
         }
     }
 
     private void value() {
-        sheet.heading("Value and premium");
+        content.heading("Value and premium");
         if (!(valuation.solution() instanceof Solution.Solved solved)) {
-            sheet.say("No value (" + valuation.status() + "). " + valuation.reason());
+            content.say("No value (" + valuation.status() + "). " + valuation.reason());
             return;
         }
         Lutz lutz = valuation.model().orElseThrow();
         String charge = number(solved.alpha()) + " x " + amount(lutz.volatility());
         String flow = amount(lutz.cashFlow());
         if (lutz.shocks() == Shocks.TRANSITORY) {
-            sheet.say("(7) V = (C - alpha x sigma) / (r_f - g) = (" + flow + " - " + charge + ") / ("
+            content.say("(7) V = (C - alpha x sigma) / (r_f - g) = (" + flow + " - " + charge + ") / ("
                     + percent(lutz.riskFree()) + " - " + percent(lutz.growth()) + ") = " + amount(solved.mve()));
-            sheet.say("(5) premium = alpha x sigma / V = " + charge + " / " + amount(solved.mve()) + " = "
+            content.say("(5) premium = alpha x sigma / V = " + charge + " / " + amount(solved.mve()) + " = "
                     + percent(solved.erp()));
         } else {
-            sheet.say("premium = alpha x sigma / C = " + charge + " / " + flow + " = " + percent(solved.erp()));
-            sheet.say("(4) V = C / (r_f + premium - g) = " + flow + " / (" + percent(solved.costOfEquity()) + " - "
+            content.say("premium = alpha x sigma / C = " + charge + " / " + flow + " = " + percent(solved.erp()));
+            content.say("(4) V = C / (r_f + premium - g) = " + flow + " / (" + percent(solved.costOfEquity()) + " - "
                     + percent(lutz.growth()) + ") = " + amount(solved.mve()));
         }
-        sheet.say("cost of equity = r_f + premium = " + percent(lutz.riskFree()) + " + " + percent(solved.erp()) + " = "
-                + percent(solved.costOfEquity()));
+        content.say("cost of equity = r_f + premium = " + percent(lutz.riskFree()) + " + " + percent(solved.erp())
+                + " = " + percent(solved.costOfEquity()));
         valuation
                 .permanentErp()
                 .filter(erp -> lutz.shocks() == Shocks.TRANSITORY)
-                .ifPresent(erp -> sheet.say(
+                .ifPresent(erp -> content.say(
                         "If shocks were permanent, the premium would be " + percent(erp) + " (alpha x sigma / C)."));
         valuation.figure(Field.MARKET_CAP).stream()
                 .filter(cap -> cap > 0)
-                .forEach(cap -> sheet.say("The value is " + number(solved.mve() / cap) + " times the market cap of "
+                .forEach(cap -> content.say("The value is " + number(solved.mve() / cap) + " times the market cap of "
                         + amount(cap) + "."));
     }
 
@@ -238,7 +231,7 @@ record ValuationSteps(Valuation valuation, Assumptions assumptions, Content shee
         valuation.returnOnEquity().ifPresent(roe -> {
             Period window = Period.endingIn(
                     valuation.year().orElseThrow(), assumptions.window().years());
-            sheet.heading("Return on equity (net income / opening equity)")
+            content.heading("Return on equity (net income / opening equity)")
                     .say(window.years()
                             .mapToObj(year -> year + ": "
                                     + ReturnOnEquity.of(valuation.firm(), year).stream()
@@ -246,10 +239,10 @@ record ValuationSteps(Valuation valuation, Assumptions assumptions, Content shee
                                             .findAny()
                                             .orElse("-"))
                             .collect(joining(", ")));
-            sheet.say("mean = " + percent(roe.mean()) + "; volatility = " + percent(roe.standardDeviation()));
+            content.say("mean = " + percent(roe.mean()) + "; volatility = " + percent(roe.standardDeviation()));
             valuation
                     .requiredRoe()
-                    .ifPresent(required -> sheet.say("required = r_f + alpha x volatility = "
+                    .ifPresent(required -> content.say("required = r_f + alpha x volatility = "
                             + percent(valuation.rates().riskFree()) + " + "
                             + number(valuation.alpha().orElseThrow()) + " x " + percent(roe.standardDeviation()) + " = "
                             + percent(required)

@@ -1,12 +1,12 @@
 package org.equirange.report.workbook;
 
-import java.util.Optional;
 import org.equirange.document.Strings;
 import org.equirange.document.xlsx.Formula;
 import org.equirange.document.xlsx.Style;
 import org.equirange.document.xlsx.Worksheet;
 import org.equirange.finance.valuation.Assumptions;
 import org.equirange.panel.Figures;
+import org.equirange.pricing.range.Rule;
 import org.equirange.report.model.ReportModel;
 import org.equirange.report.model.RunSentences;
 
@@ -31,15 +31,15 @@ record AssumptionSheet(Worksheet sheet, Formula riskFree, Formula growth, Formul
                 rate(sheet, "Tax rate", assumed.taxRate()),
                 rate(sheet, "Market premium", assumed.marketPremium()));
         written.note("Valuation", Strings.capital(RunSentences.assumed(report.run())));
-        Optional.of(RunSentences.mappedColumns(report.run()))
-                .filter(mapped -> !mapped.isEmpty())
-                .ifPresent(mapped -> written.note("Columns", mapped));
+        String mapped = RunSentences.mappedColumns(report.run());
+        if (!mapped.isEmpty()) {
+            written.note("Columns", mapped);
+        }
         written.note("Price of risk", RunSentences.alpha(report.run()));
-        report.rules()
-                .forEach(rule -> written.note(
-                        "Rule " + rule.name(),
-                        Strings.capital(rule.convention(rule.minComparables())) + ". " + rule.source() + ". "
-                                + rule.checked()));
+        for (Rule rule : report.rules()) {
+            String range = Strings.capital(rule.convention(rule.minComparables()));
+            written.note("Rule " + rule.name(), range + ". " + rule.source() + ". " + rule.checked());
+        }
         report.run().results().inputs().stream()
                 .limit(MAX_ROWS)
                 .forEach(input -> written.note(input.file(), "SHA-256 " + input.sha256()));

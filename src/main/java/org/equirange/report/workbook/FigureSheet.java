@@ -60,11 +60,9 @@ public final class FigureSheet {
         if (!fields.contains(field)) {
             fields.add(field);
         }
+        double value = firm.figure(field, year).orElseThrow();
         return Worksheet.reference(
-                NAME,
-                FIRST_COLUMN + fields.indexOf(field),
-                line(firm, year).row(),
-                firm.figure(field, year).orElseThrow());
+                NAME, FIRST_COLUMN + fields.indexOf(field), line(firm, year).row(), value);
     }
 
     /** Keeps a firm's years together and in order. */

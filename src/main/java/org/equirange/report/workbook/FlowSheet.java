@@ -67,10 +67,8 @@ final class FlowSheet {
                 sheet.skip(3);
             }
             if (hasReturn) {
-                history.returns()
-                        .add(sheet.formula(
-                                figures.of(firm, Field.NET_INCOME, year).over(figures.of(firm, Field.EQUITY, year - 1)),
-                                Style.PERCENT));
+                Formula roe = figures.of(firm, Field.NET_INCOME, year).over(figures.of(firm, Field.EQUITY, year - 1));
+                history.returns().add(sheet.formula(roe, Style.PERCENT));
             }
         }
         return history;

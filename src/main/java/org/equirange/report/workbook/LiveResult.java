@@ -20,12 +20,8 @@ public record LiveResult(
     /** The verdict on a value, given the lowest and the highest that are inside the range. */
     public static Formula place(Formula tested, Formula floor, Formula upper) {
         Formula noise = Formula.of(1e-12).times(Formula.ONE.max(tested.abs()));
-        return Formula.when(
-                tested.below(floor.minus(noise)),
-                Formula.of(Verdict.BELOW.name()),
-                Formula.when(
-                        tested.above(upper.plus(noise)),
-                        Formula.of(Verdict.ABOVE.name()),
-                        Formula.of(Verdict.WITHIN.name())));
+        Formula notBelow = Formula.when(
+                tested.above(upper.plus(noise)), Formula.of(Verdict.ABOVE.name()), Formula.of(Verdict.WITHIN.name()));
+        return Formula.when(tested.below(floor.minus(noise)), Formula.of(Verdict.BELOW.name()), notBelow);
     }
 }

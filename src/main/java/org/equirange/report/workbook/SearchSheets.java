@@ -94,12 +94,10 @@ final class SearchSheets {
             room -= rows.size();
             whole &= test.wholeMatrix() && rows.size() == test.matrix().size();
         }
+        String cut = " Only " + Figures.count(MAX_ROWS - room, "row") + " are shown; comparables.csv has them all.";
         sheet.note(
                 "Each candidate's decision and its reason, as run. To strike out a comparable, use the Comparables sheet."
-                        + (whole
-                                ? ""
-                                : " Only " + Figures.count(MAX_ROWS - room, "row")
-                                        + " are shown; comparables.csv has them all."));
+                        + (whole ? "" : cut));
         return sheet;
     }
 }

@@ -40,7 +40,8 @@ final class SegmentSheet {
 
     private final ReportModel report;
     private final FigureSheet figures;
-    private final Map<Key, Map<String, Formula>> blocks = new HashMap<>();
+    private final Map<Key, Map<String, Formula>> allocatedCells = new HashMap<>();
+    private final Map<Key, Map<String, Formula>> shareCells = new HashMap<>();
 
     SegmentSheet(ReportModel report, FigureSheet figures) {
         this.report = report;
@@ -58,7 +59,7 @@ final class SegmentSheet {
         Firm firm = report.entityOf(segment).orElseThrow();
         String name = segment.text(Attribute.SEGMENT);
         return SegmentAccounts.ADDITIVE.contains(field)
-                ? requireNonNull(block(firm, field, year).get(name))
+                ? requireNonNull(allocated(firm, field, year).get(name))
                 : reported(firm, name, field, year);
     }
 
@@ -67,15 +68,12 @@ final class SegmentSheet {
         Firm firm = report.entityOf(segment).orElseThrow();
         firm.tieOuts().stream()
                 .filter(tieOut -> tieOut.year() == year)
-                .forEach(tieOut -> block(firm, tieOut.field(), year));
+                .forEach(tieOut -> allocated(firm, tieOut.field(), year));
     }
 
-    private Map<String, Formula> block(Firm firm, Field field, int year) {
-        Key key = new Key(firm.id(), year, field);
-        if (!blocks.containsKey(key)) {
-            blocks.put(key, write(firm, field, year));
-        }
-        return requireNonNull(blocks.get(key));
+    /** A figure's cells after allocation, by segment. Its rows are written when it is first asked for. */
+    private Map<String, Formula> allocated(Firm firm, Field field, int year) {
+        return allocatedCells.computeIfAbsent(new Key(firm.id(), year, field), key -> write(firm, field, year));
     }
 
     private Map<String, Formula> write(Firm firm, Field field, int year) {
@@ -84,7 +82,8 @@ final class SegmentSheet {
                 .filter(allocation -> accounts.pool(allocation, year).containsKey(field))
                 .toList();
         List<Map<String, Formula>> shares = allocations.stream()
-                .map(allocation -> shares(firm, allocation, year))
+                .map(allocation -> shareCells.computeIfAbsent(
+                        new Key(firm.id(), year, allocation), key -> writeShares(firm, allocation, year)))
                 .toList();
         String label = Vocabulary.heading(field);
         List<Formula> pools = allocations.stream()
@@ -101,11 +100,8 @@ final class SegmentSheet {
                                 pools.get(i).times(requireNonNull(shares.get(i).get(segment))))
                         .reduce(Formula::plus);
                 sheet.skip(taken.isPresent() ? 1 : 2);
-                after.put(
-                        segment,
-                        sheet.formula(
-                                taken.isPresent() ? own.plus(sheet.formula(taken.get(), Style.AMOUNT)) : own,
-                                Style.AMOUNT));
+                Formula total = taken.isPresent() ? own.plus(sheet.formula(taken.get(), Style.AMOUNT)) : own;
+                after.put(segment, sheet.formula(total, Style.AMOUNT));
             }
         }
         if (firm.tieOuts().stream().anyMatch(tieOut -> tieOut.year() == year && tieOut.field() == field)) {
@@ -138,41 +134,33 @@ final class SegmentSheet {
         };
     }
 
-    private Map<String, Formula> shares(Firm firm, Allocation allocation, int year) {
-        Key key = new Key(firm.id(), year, allocation);
-        if (!blocks.containsKey(key)) {
-            SegmentAccounts accounts = firm.segments().orElseThrow();
-            Map<String, Formula> keys = new LinkedHashMap<>();
-            String basis =
-                    "Key of " + allocation.segment() + ": " + allocation.basis().replace('_', ' ');
-            for (String segment : accounts.partiesIn(year)) {
-                row(firm, year, basis, segment);
-                keys.put(
-                        segment,
-                        allocation.by().isPresent()
-                                ? sheet.formula(
-                                        reported(firm, segment, allocation.by().get(), year), Style.AMOUNT)
-                                : sheet.number(accounts.key(allocation, segment, year), Style.GIVEN_PERCENT));
-            }
-            Formula all = new CellRange(List.copyOf(keys.values())).sum();
-            keys.replaceAll((segment, own) -> row(firm, year, "Share of " + allocation.segment(), segment)
-                    .skip(1)
-                    .formula(own.over(all), Style.PERCENT));
-            blocks.put(key, keys);
+    private Map<String, Formula> writeShares(Firm firm, Allocation allocation, int year) {
+        SegmentAccounts accounts = firm.segments().orElseThrow();
+        Map<String, Formula> keys = new LinkedHashMap<>();
+        String basis =
+                "Key of " + allocation.segment() + ": " + allocation.basis().replace('_', ' ');
+        for (String segment : accounts.partiesIn(year)) {
+            row(firm, year, basis, segment);
+            Formula key = allocation.by().isPresent()
+                    ? sheet.formula(reported(firm, segment, allocation.by().get(), year), Style.AMOUNT)
+                    : sheet.number(accounts.key(allocation, segment, year), Style.GIVEN_PERCENT);
+            keys.put(segment, key);
         }
-        return requireNonNull(blocks.get(key));
+        Formula all = new CellRange(List.copyOf(keys.values())).sum();
+        keys.replaceAll((segment, own) -> row(firm, year, "Share of " + allocation.segment(), segment)
+                .skip(1)
+                .formula(own.over(all), Style.PERCENT));
+        return keys;
     }
 
     /** On the Figures sheet, a segment stands as it was reported. */
     private Formula reported(Firm firm, String segment, Field field, int year) {
         SegmentAccounts accounts = firm.segments().orElseThrow();
-        return figures.of(
-                new Firm(
-                        Firm.segmentId(firm.id(), segment),
-                        Map.of(Attribute.NAME, segment + ", as reported", Attribute.CURRENCY, accounts.currency()),
-                        accounts.reported().getOrDefault(segment, List.of())),
-                field,
-                year);
+        Firm asReported = new Firm(
+                Firm.segmentId(firm.id(), segment),
+                Map.of(Attribute.NAME, segment + ", as reported", Attribute.CURRENCY, accounts.currency()),
+                accounts.reported().getOrDefault(segment, List.of()));
+        return figures.of(asReported, field, year);
     }
 
     private Worksheet row(Firm firm, int year, String figure, String segment) {

@@ -2,7 +2,6 @@ package org.equirange.report.workbook;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,6 +12,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.Uncheck;
 import org.equirange.document.xlsx.Workbook;
 import org.equirange.document.xlsx.Worksheet;
 import org.equirange.finance.valuation.Assumptions;
@@ -61,11 +61,7 @@ public final class StudyWorkbook {
 
     public static byte[] bytes(ReportModel report) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try {
-            Workbook.write(new StudyWorkbook(report).sheets(), bytes);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        Uncheck.run(() -> Workbook.write(new StudyWorkbook(report).sheets(), bytes));
         return bytes.toByteArray();
     }
 

@@ -65,10 +65,8 @@ final class SummarySheet {
         if (cells.verdict().equals(Formula.BLANK)) {
             sheet.skip(1);
         } else {
-            check.word(
-                    "verdict",
-                    test.verdict(),
-                    sheet.formula(cells.verdict(), Style.WORD).value().toString());
+            Formula verdict = sheet.formula(cells.verdict(), Style.WORD);
+            check.word("verdict", test.verdict(), verdict.value().toString());
         }
         double adjustment = test.adjustment().orElse(0.0);
         Formula moved = sheet.formula(cells.adjustment(), Style.AMOUNT)
@@ -76,15 +74,11 @@ final class SummarySheet {
                 .minus(Formula.of(adjustment))
                 .abs()
                 .above(Formula.of(1e-6 * Math.max(1, Math.abs(adjustment))));
+        Formula differs = changed.above(Formula.of(1e-9)).or(moved);
         sheet.text(report.text(test.tested(), Attribute.CURRENCY))
-                .formula(
-                        Formula.when(
-                                changed.above(Formula.of(1e-9)).or(moved), Formula.of("CHANGED"), Formula.of("same")),
-                        Style.WORD);
-        end(
-                test,
-                check.number("adjustment", test.adjustment(), number(cells.adjustment()))
-                        .notice());
+                .formula(Formula.when(differs, Formula.of("CHANGED"), Formula.of("same")), Style.WORD);
+        check.number("adjustment", test.adjustment(), number(cells.adjustment()));
+        end(test, check.notice());
     }
 
     /** A test without formulas, because it failed, its method has none, or there was no room. */
@@ -119,17 +113,14 @@ final class SummarySheet {
                 .whole(test.number())
                 .text(test.tested())
                 .text(test.subject(), Style.PROSE)
-                .maybe(test.outcome().year().stream().asDoubleStream().boxed().findAny(), Style.WHOLE);
+                .maybe(test.outcome().year());
     }
 
     private void end(ReportedTest test, String notice) {
+        String conclusion = (test.conclusion(Audience.PAGE) + " " + test.crossCheck(Audience.PAGE)).strip();
         sheet.text(test.verdict(), Style.WORD)
                 .maybe(test.adjustment(), Style.AMOUNT)
-                .text(
-                        ((test.conclusion(Audience.PAGE) + " " + test.crossCheck(Audience.PAGE)).strip() + " "
-                                        + test.warnings(Audience.PAGE) + " " + notice)
-                                .strip(),
-                        Style.PROSE);
+                .text((conclusion + " " + test.warnings(Audience.PAGE) + " " + notice).strip(), Style.PROSE);
     }
 
     /** The stored values of {@link #FIGURES}. */

@@ -7,6 +7,7 @@ import static org.equirange.document.xlsx.Formula.when;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.equirange.document.xlsx.CellRange;
 import org.equirange.document.xlsx.Formula;
 import org.equirange.document.xlsx.Style;
@@ -116,20 +117,14 @@ public final class ValuationSheet {
                 .text(firm.id())
                 .text(firm.text(Attribute.NAME))
                 .text(firm.text(Attribute.CURRENCY))
-                .maybe(valuation.year().stream().asDoubleStream().boxed().findAny(), Style.WHOLE);
+                .maybe(valuation.year());
         Rates rates = valuation.lutzRates();
         boolean implied = valuation.impliedSpread().isPresent();
-        Formula riskFree = rate(
-                general.riskFree(),
-                rates.riskFree(),
-                valuation.figure(Field.RISK_FREE).isPresent()
-                        || assumed.riskFreeByCurrency().containsKey(firm.text(Attribute.CURRENCY)));
-        Formula growth = rate(
-                general.growth(), rates.growth(), valuation.figure(Field.GROWTH).isPresent() || implied);
-        Formula taxRate = rate(
-                general.taxRate(),
-                rates.taxRate(),
-                valuation.figure(Field.TAX_RATE).isPresent());
+        Predicate<Field> hasOwn = field -> valuation.figure(field).isPresent();
+        boolean byCurrency = assumed.riskFreeByCurrency().containsKey(firm.text(Attribute.CURRENCY));
+        Formula riskFree = rate(general.riskFree(), rates.riskFree(), hasOwn.test(Field.RISK_FREE) || byCurrency);
+        Formula growth = rate(general.growth(), rates.growth(), hasOwn.test(Field.GROWTH) || implied);
+        Formula taxRate = rate(general.taxRate(), rates.taxRate(), hasOwn.test(Field.TAX_RATE));
         FlowSheet.History history = flows.add(valuation, implied ? general.growth() : growth);
         boolean hasFlow = valuation.cashFlow().isPresent();
         Formula flow = hasFlow ? sheet.formula(new CellRange(history.flows()).average(), Style.AMOUNT) : blank(1);
@@ -200,13 +195,9 @@ public final class ValuationSheet {
             base = base.times(ONE.plus(
                     kept.times(figures.of(firm, Field.DEBT, year)).over(figures.of(firm, Field.EQUITY, year))));
         }
-        return new Price(
-                sheet.formula(base, Style.RATIO),
-                sheet.formula(
-                        leverage == Assumptions.Leverage.MARKET && indebted
-                                ? kept.times(figures.of(firm, Field.DEBT, year))
-                                : ZERO,
-                        Style.AMOUNT));
+        boolean atMarket = leverage == Assumptions.Leverage.MARKET && indebted;
+        Formula debt = atMarket ? kept.times(figures.of(firm, Field.DEBT, year)) : ZERO;
+        return new Price(sheet.formula(base, Style.RATIO), sheet.formula(debt, Style.AMOUNT));
     }
 
     private Root transitory(Formula flow, Formula volatility, Formula difference, Price price, Formula found) {
@@ -219,45 +210,26 @@ public final class ValuationSheet {
                         .times(volatility)
                         .times(price.debt()));
         Formula tooClose = spread.abs().below(Formula.of(0.001).minus(NOISE));
-        Formula root = sheet.formula(
-                when(
-                        tooClose.or(discriminant.below(ZERO)),
-                        BLANK,
-                        surplus.plus(spread.sign().times(discriminant.sqrt()))
-                                .over(Formula.of(2).times(spread))),
-                Style.AMOUNT);
+        Formula larger = surplus.plus(spread.sign().times(discriminant.sqrt()))
+                .over(Formula.of(2).times(spread));
+        Formula root = sheet.formula(when(tooClose.or(discriminant.below(ZERO)), BLANK, larger), Style.AMOUNT);
         // Without debt, growth above the risk-free rate leaves a root of zero, give or take rounding.
         Formula positive = root.above(flow.times(NOISE));
-        return new Root(
-                root,
-                when(
-                        tooClose,
-                        status(Status.RATE_EQUALS_GROWTH),
-                        when(
-                                spread.above(ZERO).and(surplus.atMost(ZERO)),
-                                status(Status.RISK_EXCEEDS_CASH_FLOW),
-                                when(
-                                        root.is(BLANK),
-                                        status(Status.LEVERAGE_TOO_HIGH),
-                                        when(positive, found, status(Status.GROWTH_TOO_HIGH))))));
+        Formula ofRoot = when(positive, found, status(Status.GROWTH_TOO_HIGH));
+        Formula ofDebt = when(root.is(BLANK), status(Status.LEVERAGE_TOO_HIGH), ofRoot);
+        Formula tooRisky = spread.above(ZERO).and(surplus.atMost(ZERO));
+        Formula ofRisk = when(tooRisky, status(Status.RISK_EXCEEDS_CASH_FLOW), ofDebt);
+        return new Root(root, when(tooClose, status(Status.RATE_EQUALS_GROWTH), ofRisk));
     }
 
     private Root permanent(Formula flow, Formula volatility, Formula difference, Price price, Formula found) {
         Formula premium = sheet.formula(
                 when(flow.above(ZERO), price.base().times(volatility).over(flow), ZERO), Style.PERCENT);
         Formula spread = sheet.formula(difference.plus(premium), Style.PERCENT);
-        Formula root = sheet.formula(
-                when(
-                        spread.abs().above(NOISE),
-                        flow.minus(premium.times(price.debt())).over(spread),
-                        ZERO),
-                Style.AMOUNT);
-        return new Root(
-                root,
-                when(
-                        root.above(ZERO),
-                        found,
-                        when(spread.above(NOISE), status(Status.LEVERAGE_TOO_HIGH), status(Status.GROWTH_TOO_HIGH))));
+        Formula value = flow.minus(premium.times(price.debt())).over(spread);
+        Formula root = sheet.formula(when(spread.abs().above(NOISE), value, ZERO), Style.AMOUNT);
+        Formula unsolved = when(spread.above(NOISE), status(Status.LEVERAGE_TOO_HIGH), status(Status.GROWTH_TOO_HIGH));
+        return new Root(root, when(root.above(ZERO), found, unsolved));
     }
 
     /** The status of a positive root. Book leverage has no value where there is debt but no equity. */

@@ -50,6 +50,11 @@ public final class Working {
         return cell;
     }
 
+    /** A step that needs no explanation. */
+    public Formula step(String label, Formula formula, Style style) {
+        return step(label, formula, style, "");
+    }
+
     public Formula given(String label, double number, Style style, String how) {
         Formula cell = sheet.row().whole(test).text(label).number(number, style);
         sheet.text(how, Style.PROSE);

@@ -40,6 +40,7 @@ import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
+import org.apache.commons.io.function.Uncheck;
 import org.equirange.support.DurableFiles;
 import org.equirange.support.FileAccess;
 import org.equirange.support.Json;
@@ -84,7 +85,9 @@ public final class Backup {
                     out.flush();
                 }
                 zip.putNextEntry(new ZipEntry(MANIFEST));
-                out.append(Json.pretty(Json.object("equirange", Resources.version(), "format", format, "rows", counts)))
+                out.append(Json.pretty(Json.object("equirange", Resources.version())
+                                .with("format", format)
+                                .with("rows", counts)))
                         .flush();
             }
             if (Files.exists(file) && !isSuperseded(file, database, format)) {
@@ -149,16 +152,16 @@ public final class Backup {
                 throw Refusal.input(
                         file + " was written by a newer release (format " + format + "). Upgrade Equirange.");
             }
-            connector.build(
-                    format.intValue(),
-                    database ->
-                            database.transact(() -> tables(format.intValue()).forEach(table -> {
-                                if (!Objects.equals(
-                                        counts.get(table),
-                                        zip.getEntry(table + SUFFIX) == null ? -1L : load(database, table, zip))) {
-                                    throw notBackup;
-                                }
-                            })));
+            Consumer<Database> fill = database -> {
+                for (String table : tables(format.intValue())) {
+                    long rows =
+                            zip.getEntry(table + SUFFIX) == null ? -1 : Uncheck.get(() -> load(database, table, zip));
+                    if (!Objects.equals(counts.get(table), rows)) {
+                        throw notBackup;
+                    }
+                }
+            };
+            connector.build(format.intValue(), database -> database.transact(() -> fill.accept(database)));
         } catch (IOException | tools.jackson.core.JacksonException e) {
             throw notBackup;
         }
@@ -193,18 +196,12 @@ public final class Backup {
                 Object value = isTime(type)
                         ? result.getObject(values.size() + 1, OffsetDateTime.class)
                         : result.getObject(values.size() + 1);
-                values.add(
-                        value instanceof byte[] bytes
-                                ? Base64.getEncoder().encodeToString(bytes)
-                                : value instanceof java.sql.Array array
-                                        ? Arrays.asList((Object[]) array.getArray())
-                                        : value);
+                if (value instanceof java.sql.Array array) {
+                    value = Arrays.asList((Object[]) array.getArray());
+                }
+                values.add(value instanceof byte[] bytes ? Base64.getEncoder().encodeToString(bytes) : value);
             }
-            try {
-                out.append(Json.line(values)).append('\n');
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
+            Uncheck.run(() -> out.append(Json.line(values)).append('\n'));
             rows.incrementAndGet();
         });
         return rows.get();
@@ -214,7 +211,7 @@ public final class Backup {
         return requireNonNull(database.jdbc().query("SELECT * FROM " + table + " WHERE FALSE", Backup::columnTypes));
     }
 
-    private static long load(Database database, String table, ZipFile zip) {
+    private static long load(Database database, String table, ZipFile zip) throws IOException {
         Map<String, Integer> types = types(database, table);
         database.update("DELETE FROM " + table);
         try (BufferedReader in = lines(zip, table + SUFFIX)) {
@@ -237,8 +234,6 @@ public final class Backup {
             }
             database.insert(table, columns, batch);
             return rows;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
     }
 

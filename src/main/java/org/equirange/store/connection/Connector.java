@@ -151,13 +151,11 @@ public record Connector(Location location, Credentials credentials, Duration pat
                 return result.get();
             }
             if (Duration.ofNanos(System.nanoTime() - start).compareTo(patience) >= 0) {
-                throw new Refusal(
-                        Refusal.Fault.DATABASE,
-                        "The database " + location.label() + " is in use by another process. "
-                                + (patience.isZero()
-                                        ? "Try again when it has finished, or add --wait."
-                                        : "It did not finish within the time given to --wait."),
-                        new Busy());
+                String advice = patience.isZero()
+                        ? "Try again when it has finished, or add --wait."
+                        : "It did not finish within the time given to --wait.";
+                throw Failures.refusal(
+                        "The database " + location.label() + " is in use by another process. " + advice, new Busy());
             }
             if (first) {
                 notes.accept("The database is in use; waiting for it.");
@@ -196,9 +194,7 @@ public record Connector(Location location, Credentials credentials, Duration pat
             Files.createDirectories(requireNonNull(h2.stem().getParent()));
             return Lock.onFile(h2, !exclusive);
         }
-        return exclusive
-                ? Lock.onServer(DriverManager.getConnection(url(location, false), credentials.properties(location)))
-                : Optional.of(Lock.NONE);
+        return exclusive ? Lock.onServer(connection(false)) : Optional.of(Lock.NONE);
     }
 
     /**
@@ -225,25 +221,19 @@ public record Connector(Location location, Credentials credentials, Duration pat
                     location,
                     "the file is empty, as after a copy that failed. Restore a backup into a new database, or delete the file to start a new history");
         }
-        try (Connection connection =
-                DriverManager.getConnection(url(location, readOnly), credentials.properties(location))) {
+        try (Connection connection = connection(readOnly)) {
             if (location instanceof H2File) {
                 H2Store.requireLastCommit(connection, location);
             }
             int version = Schema.version(connection, location);
             if (version > Schema.CURRENT) {
-                throw new Refusal(
-                        Refusal.Fault.DATABASE,
-                        location.label() + " was written by a newer release (format " + version + "; this one knows "
-                                + Schema.CURRENT + ") and has been left untouched. Upgrade Equirange.",
-                        null);
+                throw Failures.refusal(location.label() + " was written by a newer release (format " + version
+                        + "; this one knows " + Schema.CURRENT + ") and has been left untouched. Upgrade Equirange.");
             }
             if (version == 0 && location instanceof H2File) {
-                throw new Refusal(
-                        Refusal.Fault.DATABASE,
+                throw Failures.refusal(
                         location.label()
-                                + " is not an Equirange database, or is damaged, and has been left untouched. Give --db another path, or restore a backup into a new database.",
-                        null);
+                                + " is not an Equirange database, or is damaged, and has been left untouched. Give --db another path, or restore a backup into a new database.");
             }
             return version;
         }
@@ -309,18 +299,17 @@ public record Connector(Location location, Credentials credentials, Duration pat
     }
 
     private Database connect(Location where, boolean readOnly, Lock lock) throws SQLException {
-        return new Database(
-                where,
-                url(where, readOnly),
-                credentials.properties(where),
-                lock,
-                !(where instanceof H2File) && isBehindPooler());
+        boolean behindPooler = !(where instanceof H2File) && isBehindPooler();
+        return new Database(where, url(where, readOnly), credentials.properties(where), lock, behindPooler);
+    }
+
+    private Connection connection(boolean readOnly) throws SQLException {
+        return DriverManager.getConnection(url(location, readOnly), credentials.properties(location));
     }
 
     /** A pooler makes up the process number that it gives a client. */
     private boolean isBehindPooler() throws SQLException {
-        try (Connection connection =
-                        DriverManager.getConnection(url(location, true), credentials.properties(location));
+        try (Connection connection = connection(true);
                 Statement statement = connection.createStatement();
                 ResultSet server = statement.executeQuery("SELECT pg_backend_pid()")) {
             return server.next()

@@ -11,8 +11,7 @@ public final class Damage extends RuntimeException {
 
     /** The refusal for a damaged database, with the way back. */
     static Refusal refusal(String database, String finding, @Nullable Throwable cause) {
-        return new Refusal(
-                Refusal.Fault.DATABASE,
+        return Failures.refusal(
                 database + " is damaged: " + finding
                         + ". Keep it as it is, load the last backup into a new database with"
                         + " \"equirange restore FILE --db NEW\", and use that one from now on. Without a backup, give --db a new"

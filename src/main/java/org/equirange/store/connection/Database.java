@@ -25,7 +25,7 @@ import org.springframework.jdbc.support.JdbcTransactionManager;
 import org.springframework.transaction.PlatformTransactionManager;
 import org.springframework.transaction.support.TransactionTemplate;
 
-/** An open database. {@link Connector} opens one; the other classes of this package hold its SQL. */
+/** An open database. {@link Connector} opens one; the classes of each table hold their SQL. */
 public final class Database implements AutoCloseable {
     private static final Pattern QUOTED = Pattern.compile("\"[a-z0-9_]+\"");
 
@@ -96,10 +96,8 @@ public final class Database implements AutoCloseable {
 
     public void requireLock() {
         if (!lock.isHeld()) {
-            throw new Refusal(
-                    Refusal.Fault.DATABASE,
-                    "The connection that locks " + location.label() + " broke. Run the same command again to resume.",
-                    null);
+            throw Failures.refusal(
+                    "The connection that locks " + location.label() + " broke. Run the same command again to resume.");
         }
     }
 
@@ -170,11 +168,9 @@ public final class Database implements AutoCloseable {
     /** The SQL type of each column of a view, by name and in lower case; empty if there is no such view. */
     public Map<String, String> columnTypes(String view) {
         Map<String, String> types = new HashMap<>();
-        list(
-                        "SELECT LOWER(column_name), LOWER(data_type) FROM information_schema.columns"
-                                + " WHERE table_schema = CURRENT_SCHEMA AND LOWER(table_name) = ?",
-                        (row, i) -> Map.entry(row.getString(1), row.getString(2)),
-                        view)
+        String sql = "SELECT LOWER(column_name), LOWER(data_type) FROM information_schema.columns"
+                + " WHERE table_schema = CURRENT_SCHEMA AND LOWER(table_name) = ?";
+        list(sql, (row, i) -> Map.entry(row.getString(1), row.getString(2)), view)
                 .forEach(column -> types.put(column.getKey(), column.getValue()));
         return types;
     }

@@ -16,6 +16,7 @@ import org.flywaydb.core.api.FlywayException;
 import org.h2.api.ErrorCode;
 import org.h2.mvstore.DataUtils;
 import org.h2.mvstore.MVStoreException;
+import org.jspecify.annotations.Nullable;
 import org.springframework.util.StringUtils;
 
 /** Puts the failures of a database or a disk into words. */
@@ -33,10 +34,7 @@ public final class Failures {
     /** The failure as a refusal, if its cause is one, or lies with a disk, the memory or the database. */
     public static Optional<Refusal> explain(Throwable failure) {
         List<Throwable> causes = causes(failure);
-        Optional<Refusal> known = causes.stream()
-                .filter(Refusal.class::isInstance)
-                .map(Refusal.class::cast)
-                .findFirst();
+        Optional<Refusal> known = causes(failure, Refusal.class).findFirst();
         if (known.isPresent()) {
             return known;
         }
@@ -57,26 +55,33 @@ public final class Failures {
                     failure));
         }
         if (hasState(failure, "08.*|57P.*")) {
-            return Optional.of(new Refusal(
-                    Refusal.Fault.DATABASE,
-                    "The connection to the database was lost. Run the same command again to resume.",
-                    failure));
+            return Optional.of(
+                    refusal("The connection to the database was lost. Run the same command again to resume.", failure));
         }
-        return sqlErrors(failure)
-                .findFirst()
-                .map(error -> restriction(failure)
-                        .map(why -> new Refusal(
-                                Refusal.Fault.DATABASE, "The database cannot be used: " + why + ".", failure))
-                        .orElseGet(() -> isDamage(failure)
-                                ? Damage.refusal(
-                                        "The database",
-                                        "it does not hold what Equirange stored (" + firstLine(error) + ")",
-                                        failure)
-                                : new Refusal(
-                                        Refusal.Fault.DATABASE,
-                                        "The database failed: " + firstLine(error)
-                                                + ". Run the same command again to resume. If it keeps failing, back the database up and restore the backup into a new one.",
-                                        failure)));
+        return sqlErrors(failure).findFirst().map(error -> ofStatement(firstLine(error), failure));
+    }
+
+    private static Refusal ofStatement(String error, Throwable failure) {
+        Optional<String> restriction = restriction(failure);
+        if (restriction.isPresent()) {
+            return refusal("The database cannot be used: " + restriction.get() + ".", failure);
+        }
+        if (isDamage(failure)) {
+            return Damage.refusal("The database", "it does not hold what Equirange stored (" + error + ")", failure);
+        }
+        return refusal(
+                "The database failed: " + error
+                        + ". Run the same command again to resume. If it keeps failing, back the database up and restore the backup into a new one.",
+                failure);
+    }
+
+    /** A refusal for which the database is at fault. */
+    public static Refusal refusal(String message) {
+        return refusal(message, null);
+    }
+
+    static Refusal refusal(String message, @Nullable Throwable cause) {
+        return new Refusal(Refusal.Fault.DATABASE, message, cause);
     }
 
     public static Refusal ofOpening(Location location, Exception failure) {
@@ -105,8 +110,7 @@ public final class Failures {
         // H2 builds its tables from the file's own definitions, so an error there is in the file.
         boolean inFile = location instanceof Location.H2File h2
                 && Files.exists(h2.file())
-                && causes(failure).stream()
-                        .noneMatch(any -> any instanceof IOException && !(any instanceof EOFException));
+                && causes(failure, IOException.class).allMatch(EOFException.class::isInstance);
         return inFile && !(failure instanceof FlywayException)
                 ? Damage.refusal(
                         "The database " + location.label(), "it cannot be opened (" + firstLine(cause) + ")", failure)
@@ -114,8 +118,7 @@ public final class Failures {
     }
 
     static Refusal cannotOpen(Location location, String why) {
-        return new Refusal(
-                Refusal.Fault.DATABASE, "The database " + location.label() + " cannot be opened: " + why + ".", null);
+        return refusal("The database " + location.label() + " cannot be opened: " + why + ".");
     }
 
     /** Whether H2 failed to open a file for reading because it has a commit to finish. */
@@ -168,9 +171,8 @@ public final class Failures {
     }
 
     private static boolean isFailedWrite(Throwable failure) {
-        return causes(failure).stream()
-                .anyMatch(cause -> cause instanceof MVStoreException store
-                        && store.getErrorCode() == DataUtils.ERROR_WRITING_FAILED);
+        return causes(failure, MVStoreException.class)
+                .anyMatch(store -> store.getErrorCode() == DataUtils.ERROR_WRITING_FAILED);
     }
 
     private static boolean isReadOnly(Throwable cause) {
@@ -194,19 +196,17 @@ public final class Failures {
 
     /** A driver may quote the URL, and the URL may hold a password. */
     private static String firstLine(Throwable cause) {
-        return StringUtils.truncate(
-                (cause instanceof SQLException ? String.valueOf(cause.getMessage()) : cause.toString())
-                        .lines()
-                        .findFirst()
-                        .orElse("")
-                        .replaceAll("jdbc:\\S+", "this URL")
-                        .replaceFirst("^ERROR: ", "")
-                        .replaceFirst("(; SQL statement:|\\.)$", ""),
-                200);
+        String message = cause instanceof SQLException ? String.valueOf(cause.getMessage()) : cause.toString();
+        String line = message.lines().findFirst().orElse("").replaceAll("jdbc:\\S+", "this URL");
+        return StringUtils.truncate(line.replaceFirst("^ERROR: ", "").replaceFirst("(; SQL statement:|\\.)$", ""), 200);
     }
 
     private static Stream<SQLException> sqlErrors(Throwable failure) {
-        return causes(failure).stream().filter(SQLException.class::isInstance).map(SQLException.class::cast);
+        return causes(failure, SQLException.class);
+    }
+
+    private static <T> Stream<T> causes(Throwable failure, Class<T> type) {
+        return causes(failure).stream().filter(type::isInstance).map(type::cast);
     }
 
     private static List<Throwable> causes(Throwable failure) {

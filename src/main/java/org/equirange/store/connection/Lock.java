@@ -1,7 +1,6 @@
 package org.equirange.store.connection;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
@@ -12,6 +11,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.Optional;
+import org.apache.commons.io.function.Uncheck;
 
 /**
  * The right to change a database. The operating system or the server takes it back when its holder dies, so whoever
@@ -50,13 +50,7 @@ interface Lock extends AutoCloseable {
             channel.close();
             return Optional.empty();
         }
-        return Optional.of(() -> {
-            try {
-                channel.close();
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-        });
+        return Optional.of(() -> Uncheck.run(channel::close));
     }
 
     /** Takes the lock on a PostgreSQL database and keeps the connection; empty, with it closed, if another has the lock. */

@@ -82,13 +82,11 @@ final class Schema {
 
     /** The refusal for a schema that another application uses. */
     static Refusal foreign(Location location, String what) {
-        return new Refusal(
-                Refusal.Fault.DATABASE,
-                location.label() + " holds another application's " + what + " and has been left untouched. "
-                        + (location instanceof Location.H2File
-                                ? "Give --db another path."
-                                : "Give Equirange a database of its own, or create a schema for it and add ?currentSchema=NAME to --db."),
-                null);
+        String advice = location instanceof Location.H2File
+                ? "Give --db another path."
+                : "Give Equirange a database of its own, or create a schema for it and add ?currentSchema=NAME to --db.";
+        return Failures.refusal(
+                location.label() + " holds another application's " + what + " and has been left untouched. " + advice);
     }
 
     static void migrate(DataSource source, Location location, int target) {

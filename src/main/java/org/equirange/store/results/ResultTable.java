@@ -70,11 +70,10 @@ public record ResultTable<T>(
     }
 
     void replace(Database database, Snapshot snapshot, List<Outcome> outcomes) {
-        ownTable()
-                .ifPresent(table -> table.replace(
-                        database,
-                        snapshot,
-                        outcomes.stream().flatMap(this::numbered).toList()));
+        ownTable().ifPresent(table -> {
+            List<Part<T>> all = outcomes.stream().flatMap(this::numbered).toList();
+            table.replace(database, snapshot, all);
+        });
     }
 
     private Stream<Part<T>> numbered(Outcome outcome) {

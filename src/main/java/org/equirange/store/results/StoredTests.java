@@ -11,11 +11,11 @@ import org.equirange.pricing.Method;
 import org.equirange.pricing.Outcome;
 import org.equirange.pricing.message.Message;
 import org.equirange.store.connection.Database;
+import org.equirange.store.connection.Failures;
 import org.equirange.store.table.Columns;
 import org.equirange.store.table.ListTable;
 import org.equirange.store.table.Snapshot;
 import org.equirange.study.ResolvedStudy;
-import org.equirange.support.Refusal;
 
 /** A snapshot's resolved study and the outcomes of its tests, which come back with the types that they were stored with. */
 public record StoredTests(Database database, Snapshot snapshot) {
@@ -91,8 +91,7 @@ public record StoredTests(Database database, Snapshot snapshot) {
     public Optional<ResolvedStudy> study() {
         return STUDY.all(database, snapshot).stream().findAny().map(row -> {
             if (row.whole("version") > VERSION) {
-                throw new Refusal(
-                        Refusal.Fault.DATABASE, "This run was stored by a newer release. Upgrade Equirange.", null);
+                throw Failures.refusal("This run was stored by a newer release. Upgrade Equirange.");
             }
             return RecordJson.read(row.text("definition"), ResolvedStudy.class);
         });

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.equirange.pricing.Outcome;
 import org.equirange.store.connection.Database;
 import org.equirange.store.table.Columns;
@@ -43,11 +42,11 @@ final class TestFigures {
         for (ResultTable<?> table : tables) {
             for (Outcome outcome : table.ownTable().isEmpty() ? outcomes : List.<Outcome>of()) {
                 List<Row> rows = table.rows(outcome);
-                IntStream.range(0, rows.size())
-                        .forEach(part -> rows.get(part)
-                                .toMap()
-                                .forEach((figure, value) ->
-                                        cells.add(new Cell(outcome.test(), table.name(), part, figure, value))));
+                for (int part = 0; part < rows.size(); part++) {
+                    for (var figure : rows.get(part).toMap().entrySet()) {
+                        cells.add(new Cell(outcome.test(), table.name(), part, figure.getKey(), figure.getValue()));
+                    }
+                }
             }
         }
         TABLE.replace(database, snapshot, cells);
@@ -61,11 +60,10 @@ final class TestFigures {
                         .put(cell.text("figure"), cell.get(cell.get("amount") == null ? "words" : "amount"));
             }
         });
-        rows.values()
-                .forEach(cells -> each.accept(new Row(
-                        table.columns(),
-                        table.columns().stream()
-                                .<@Nullable Object>map(cells::get)
-                                .toList())));
+        List<String> columns = table.columns();
+        for (Map<String, @Nullable Object> cells : rows.values()) {
+            each.accept(new Row(
+                    columns, columns.stream().<@Nullable Object>map(cells::get).toList()));
+        }
     }
 }

@@ -1,5 +1,6 @@
 package org.equirange.store.results;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -61,16 +62,10 @@ public final class TestTables {
 
     /** Every SQL table behind those, and behind {@link StoredTests}. */
     public static List<ListTable<?>> stored() {
-        return Stream.<ListTable<?>>concat(
-                        Stream.of(
-                                TESTS,
-                                StoredMatrix.TABLE,
-                                TestFigures.TABLE,
-                                StoredTests.STUDY,
-                                StoredTests.METHODS,
-                                StoredTests.RESULTS),
-                        ofMethods().stream().flatMap(table -> table.ownTable().stream()))
-                .toList();
+        List<ListTable<?>> tables = new ArrayList<>(List.of(TESTS, StoredMatrix.TABLE, TestFigures.TABLE));
+        tables.addAll(List.of(StoredTests.STUDY, StoredTests.METHODS, StoredTests.RESULTS));
+        ofMethods().forEach(table -> table.ownTable().ifPresent(tables::add));
+        return tables;
     }
 
     /** A method's table, by the name under which it is exported. */

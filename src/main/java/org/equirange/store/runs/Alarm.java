@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Map;
 import org.equirange.support.Json;
-import org.jspecify.annotations.Nullable;
+import org.equirange.support.JsonObject;
 
 /** A sign that a run's results should be looked at before anyone relies on them. docs/operations.md says what to do about each. */
 public record Alarm(Code code, String message) {
@@ -36,7 +36,7 @@ public record Alarm(Code code, String message) {
         return code + ": " + message;
     }
 
-    public Map<String, @Nullable Object> toJson() {
-        return Json.object("code", code.name(), "message", message);
+    public JsonObject toJson() {
+        return Json.object("code", code.name()).with("message", message);
     }
 }

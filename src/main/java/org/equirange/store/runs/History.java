@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import org.equirange.store.connection.Database;
 import org.equirange.store.table.Checksums;
 import org.equirange.store.table.Row;
@@ -65,12 +64,11 @@ record History(Database database) {
         return database.list(SELECT, (result, i) -> {
             List<@Nullable Object> values = new ArrayList<>();
             for (String column : COLUMNS) {
-                values.add(
-                        column.endsWith("_at")
-                                ? Optional.ofNullable(result.getObject(values.size() + 1, OffsetDateTime.class))
-                                        .map(OffsetDateTime::toInstant)
-                                        .orElse(null)
-                                : result.getObject(values.size() + 1));
+                int index = values.size() + 1;
+                Object value = column.endsWith("_at")
+                        ? result.getObject(index, OffsetDateTime.class)
+                        : result.getObject(index);
+                values.add(value instanceof OffsetDateTime time ? time.toInstant() : value);
             }
             return new Stored(new Row(COLUMNS, values), result.getObject(COLUMNS.size() + 1));
         });

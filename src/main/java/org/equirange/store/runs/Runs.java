@@ -78,17 +78,11 @@ public final class Runs {
     /** Whether this database has a run, or had it and pruned it. An output folder of format 3 does not give the key. */
     public boolean knows(long id, Instant startedAt, Optional<String> key) {
         Predicate<String> sameKey = known -> key.map(known::equals).orElse(true);
-        return history.read().stream()
-                        .anyMatch(row -> row.whole("id") == id
-                                && startedAt.equals(row.get("started_at"))
-                                && sameKey.test(row.text("job_key")))
-                || database
-                        .list(
-                                "SELECT job_key FROM pruned_run WHERE id = ? AND started_at = ?",
-                                (row, i) -> row.getString(1),
-                                id,
-                                startedAt.atOffset(ZoneOffset.UTC))
-                        .stream()
+        Predicate<Row> same = row ->
+                row.whole("id") == id && startedAt.equals(row.get("started_at")) && sameKey.test(row.text("job_key"));
+        String pruned = "SELECT job_key FROM pruned_run WHERE id = ? AND started_at = ?";
+        return history.read().stream().anyMatch(same)
+                || database.list(pruned, (row, i) -> row.getString(1), id, startedAt.atOffset(ZoneOffset.UTC)).stream()
                         .anyMatch(sameKey);
     }
 

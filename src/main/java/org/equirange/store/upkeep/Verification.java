@@ -1,7 +1,5 @@
 package org.equirange.store.upkeep;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -11,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.apache.commons.io.function.Uncheck;
 import org.equirange.panel.Figures;
 import org.equirange.store.connection.Connector;
 import org.equirange.store.connection.Credentials;
@@ -52,8 +51,13 @@ public record Verification(int runs, int format3Runs) {
 
     /** Restores a backup into a temporary database and checks that, so a backup that passes can be restored. */
     public static Verification ofBackup(Path file) {
-        try (TemporaryDatabase temporary = new TemporaryDatabase()) {
-            return Backups.restore(file, temporary.connector());
+        Path folder = Uncheck.get(() -> Files.createTempDirectory("equirange"));
+        try {
+            Location temporary = new Location.H2File(folder.resolve("backup"));
+            return Backups.restore(
+                    file, new Connector(temporary, new Credentials(Map.of()), Duration.ZERO, note -> {}));
+        } finally {
+            FileSystemUtils.deleteRecursively(folder.toFile());
         }
     }
 
@@ -84,30 +88,5 @@ public record Verification(int runs, int format3Runs) {
                 .filter(run ->
                         new SnapshotHeader(database, run.snapshot().id()).read().get("digest") == null)
                 .count());
-    }
-
-    private static final class TemporaryDatabase implements AutoCloseable {
-        private final Path folder;
-
-        TemporaryDatabase() {
-            try {
-                folder = Files.createTempDirectory("equirange");
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
-        }
-
-        Connector connector() {
-            return new Connector(
-                    new Location.H2File(folder.resolve("backup")),
-                    new Credentials(Map.of()),
-                    Duration.ZERO,
-                    note -> {});
-        }
-
-        @Override
-        public void close() {
-            FileSystemUtils.deleteRecursively(folder.toFile());
-        }
     }
 }

@@ -16,17 +16,18 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.apache.commons.io.function.Uncheck;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sorts any number of packets by key in bounded memory. Packets come in through numbered lanes, which threads may fill
+ * Sorts any number of records by key in bounded memory. Records come in through numbered lanes, which threads may fill
  * side by side; those of equal key keep the order of their lanes and of their arrival.
  *
  * <p>Sorted runs go to one file, which the system deletes when it is closed or the process dies.
  */
 public final class DiskSort implements AutoCloseable {
-    private static final int PACKET_OVERHEAD = 100;
-    private static final int BLOCK = 1 << 15;
+    private static final int RECORD_OVERHEAD = 100;
+    private static final int CHUNK_BYTES = 1 << 15;
 
     private final Comparator<KeyedRecord> order;
     private final long budget;
@@ -43,21 +44,13 @@ public final class DiskSort implements AutoCloseable {
 
     /** Takes all that {@code producer} sends, and returns its result. */
     public <T> T fill(int lane, Function<Consumer<KeyedRecord>, T> producer) {
-        List<KeyedRecord> held = new ArrayList<>();
-        long[] bytes = {0};
-        T result = producer.apply(packet -> {
-            held.add(packet);
-            bytes[0] += packet.bytes().length + packet.key().length() + PACKET_OVERHEAD;
-            if (bytes[0] > budget) {
-                addRun(lane, held, bytes[0]);
-                bytes[0] = 0;
-            }
-        });
-        addRun(lane, held, bytes[0]);
+        Lane open = new Lane(lane);
+        T result = producer.apply(open::add);
+        open.endRun();
         return result;
     }
 
-    /** The packets in order, once every lane is filled. */
+    /** The records in order, once every lane is filled. */
     public synchronized Iterator<KeyedRecord> sorted() {
         return Merge.sorted(
                 runsByLane.values().stream()
@@ -67,12 +60,32 @@ public final class DiskSort implements AutoCloseable {
                 order);
     }
 
-    private void addRun(int lane, List<KeyedRecord> packets, long bytes) {
-        packets.sort(order);
-        Iterable<KeyedRecord> run = fits(bytes) ? List.copyOf(packets) : spill(packets);
-        packets.clear();
-        synchronized (this) {
-            runsByLane.computeIfAbsent(lane, key -> new ArrayList<>()).add(run);
+    /** The records of one lane that are not yet in a sorted run. */
+    private final class Lane {
+        private final int number;
+        private final List<KeyedRecord> held = new ArrayList<>();
+        private long bytes;
+
+        Lane(int number) {
+            this.number = number;
+        }
+
+        void add(KeyedRecord record) {
+            held.add(record);
+            bytes += record.bytes().length + record.key().length() + RECORD_OVERHEAD;
+            if (bytes > budget) {
+                endRun();
+            }
+        }
+
+        void endRun() {
+            held.sort(order);
+            Iterable<KeyedRecord> run = fits(bytes) ? List.copyOf(held) : spill(held);
+            held.clear();
+            bytes = 0;
+            synchronized (DiskSort.this) {
+                runsByLane.computeIfAbsent(number, key -> new ArrayList<>()).add(run);
+            }
         }
     }
 
@@ -82,21 +95,21 @@ public final class DiskSort implements AutoCloseable {
         return fits;
     }
 
-    /** Writes a run in blocks, of which only one is in memory while it is read back. */
-    private Iterable<KeyedRecord> spill(List<KeyedRecord> packets) {
-        List<Supplier<List<KeyedRecord>>> blocks = new ArrayList<>();
-        Packer block = new Packer();
-        for (int i = 0; i < packets.size(); i++) {
-            block.text(packets.get(i).key());
-            block.bytes(packets.get(i).bytes());
-            if (block.size() >= BLOCK || i == packets.size() - 1) {
-                blocks.add(write(block.take()));
+    /** Writes a run in chunks, of which only one is in memory while it is read back. */
+    private Iterable<KeyedRecord> spill(List<KeyedRecord> records) {
+        List<Supplier<List<KeyedRecord>>> chunks = new ArrayList<>();
+        Packer chunk = new Packer();
+        for (int i = 0; i < records.size(); i++) {
+            chunk.text(records.get(i).key());
+            chunk.bytes(records.get(i).bytes());
+            if (chunk.size() >= CHUNK_BYTES || i == records.size() - 1) {
+                chunks.add(write(chunk.take()));
             }
         }
-        return () -> blocks.stream().flatMap(stored -> stored.get().stream()).iterator();
+        return () -> chunks.stream().flatMap(stored -> stored.get().stream()).iterator();
     }
 
-    private synchronized Supplier<List<KeyedRecord>> write(byte[] block) {
+    private synchronized Supplier<List<KeyedRecord>> write(byte[] chunk) {
         try {
             if (file == null) {
                 file = FileChannel.open(
@@ -107,44 +120,36 @@ public final class DiskSort implements AutoCloseable {
             }
             FileChannel channel = file;
             long position = fileSize;
-            int length = block.length;
-            for (ByteBuffer rest = ByteBuffer.wrap(block); rest.hasRemaining(); ) {
+            int length = chunk.length;
+            for (ByteBuffer rest = ByteBuffer.wrap(chunk); rest.hasRemaining(); ) {
                 fileSize += channel.write(rest, fileSize);
             }
-            return () -> read(channel, position, length);
+            return () -> Uncheck.get(() -> read(channel, position, length));
         } catch (IOException e) {
             throw new UncheckedIOException(
                     "Cannot sort in the temporary folder " + System.getProperty("java.io.tmpdir"), e);
         }
     }
 
-    private static List<KeyedRecord> read(FileChannel channel, long position, int length) {
-        byte[] block = new byte[length];
-        try {
-            for (ByteBuffer rest = ByteBuffer.wrap(block); rest.hasRemaining(); ) {
-                if (channel.read(rest, position + rest.position()) < 0) {
-                    throw new EOFException("The sort file was cut short");
-                }
+    private static List<KeyedRecord> read(FileChannel channel, long position, int length) throws IOException {
+        byte[] chunk = new byte[length];
+        for (ByteBuffer rest = ByteBuffer.wrap(chunk); rest.hasRemaining(); ) {
+            if (channel.read(rest, position + rest.position()) < 0) {
+                throw new EOFException("The sort file was cut short");
             }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
         }
-        List<KeyedRecord> packets = new ArrayList<>();
-        for (Unpacker in = new Unpacker(block); in.hasMore(); ) {
-            packets.add(new KeyedRecord(in.text(), in.bytes()));
+        List<KeyedRecord> records = new ArrayList<>();
+        for (Unpacker in = new Unpacker(chunk); in.hasMore(); ) {
+            records.add(new KeyedRecord(in.text(), in.bytes()));
         }
-        return packets;
+        return records;
     }
 
     @Override
     public synchronized void close() {
         runsByLane.clear();
-        try {
-            if (file != null) {
-                file.close();
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        if (file != null) {
+            Uncheck.run(file::close);
         }
     }
 }

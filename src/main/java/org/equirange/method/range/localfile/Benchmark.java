@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -88,7 +89,7 @@ record Benchmark(
         return new Benchmark(
                 test,
                 test.method(RangeMethod.class),
-                test.finding(RangeFinding.class).orElseThrow(),
+                test.found(RangeFinding.class),
                 author.inCurrency(report.asTested(test)),
                 test.accepted(),
                 Stream.concat(reviewed.stream(), screened.stream()).toList(),
@@ -103,7 +104,7 @@ record Benchmark(
         return Vocabulary.indicator(indicator());
     }
 
-    TableCell cell(Optional<Double> value) {
+    TableCell cell(double value) {
         return TableCell.of(value, indicator()::show);
     }
 
@@ -130,20 +131,18 @@ record Benchmark(
 
     /** What tells this test from the entity's others. */
     String title() {
-        return Stream.of(
-                        tested.isSegment() ? phrase("test.segment", tested.text(Attribute.SEGMENT)) : "",
-                        method.options().markup().isPresent()
-                                ? phrase("test.markup", indicatorName())
-                                : indicatorName(),
-                        found.riskMatch()
-                                .map(match -> phrase("test.risk", match.risk().key()))
-                                .orElse(""),
-                        isGiven()
-                                ? phrase("test.given")
-                                : phrase("test.rule", method.rule().practice().title()),
-                        String.valueOf(test.year()))
-                .filter(part -> !part.isEmpty())
-                .collect(joining(", "));
+        StringJoiner title = new StringJoiner(", ");
+        if (tested.isSegment()) {
+            title.add(phrase("test.segment", tested.text(Attribute.SEGMENT)));
+        }
+        title.add(method.options().markup().isPresent() ? phrase("test.markup", indicatorName()) : indicatorName());
+        found.riskMatch()
+                .ifPresent(match -> title.add(phrase("test.risk", match.risk().key())));
+        title.add(
+                isGiven()
+                        ? phrase("test.given")
+                        : phrase("test.rule", method.rule().practice().title()));
+        return title + ", " + test.year();
     }
 
     Indicator.Formula formula() {
@@ -224,11 +223,8 @@ record Benchmark(
                                 .collect(joining());
             }
             case RISK_MATCHED -> {
-                RiskMatch match = found.riskMatch().orElseThrow();
-                yield phrase(
-                        "conclusion.matched",
-                        sentence.value("n").text(),
-                        Vocabulary.ends(indicator(), match.plain().orElseThrow()));
+                Range plain = found.riskMatch().flatMap(RiskMatch::plain).orElseThrow();
+                yield phrase("conclusion.matched", sentence.value("n").text(), Vocabulary.ends(indicator(), plain));
             }
             case COMPARABLES_PERIOD -> phrase("conclusion.period", Vocabulary.years(comparablesPeriod()));
             default -> Vocabulary.sentence(sentence);

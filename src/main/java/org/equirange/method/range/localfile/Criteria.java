@@ -2,6 +2,7 @@ package org.equirange.method.range.localfile;
 
 import static org.equirange.report.model.Sentences.phrase;
 
+import java.util.stream.Stream;
 import org.equirange.pricing.message.Argument;
 import org.equirange.pricing.message.Message;
 import org.equirange.report.model.Sentences;
@@ -23,9 +24,9 @@ public final class Criteria {
             case STEP_REVIEW -> phrase("step.review");
             case STEP_INDICATOR ->
                 phrase("step.indicator", Vocabulary.argument(step, "indicator"), words(step, "period"));
-            case STEP_VOLATILITY -> phrase("step.volatility", words(step, "needed"), words(step, "years"));
+            case STEP_VOLATILITY -> fill("step.volatility", step, "needed", "years");
             case STEP_RISK -> phrase("step.risk", phrase("risk." + words(step, "risk")));
-            case STEP_RATIO -> phrase("step.ratio", words(step, "fields"), words(step, "bounds"));
+            case STEP_RATIO -> fill("step.ratio", step, "fields", "bounds");
             case STEP_SCREEN -> screen(step);
             default -> Vocabulary.sentence(step);
         };
@@ -36,15 +37,9 @@ public final class Criteria {
         return switch (ground.code()) {
             case LAPSED -> failure(ground);
             case UNREVIEWED -> phrase("rejected.unreviewed");
-            case ATTRIBUTE_OTHER ->
-                phrase(
-                        "rejected.attribute",
-                        words(ground, "attribute"),
-                        words(ground, "value"),
-                        words(ground, "codes"));
-            case REVENUE_OUTSIDE -> phrase("rejected.revenue", words(ground, "amount"), words(ground, "bounds"));
-            case RATIO_OUTSIDE ->
-                phrase("rejected.ratio", words(ground, "fields"), words(ground, "value"), words(ground, "bounds"));
+            case ATTRIBUTE_OTHER -> fill("rejected.attribute", ground, "attribute", "value", "codes");
+            case REVENUE_OUTSIDE -> fill("rejected.revenue", ground, "amount", "bounds");
+            case RATIO_OUTSIDE -> fill("rejected.ratio", ground, "fields", "value", "bounds");
             default -> Vocabulary.sentence(ground);
         };
     }
@@ -71,15 +66,19 @@ public final class Criteria {
                 : Vocabulary.sentence(step);
     }
 
+    /** A sentence whose facts are these arguments of a message. */
+    private static String fill(String key, Message message, String... placeholders) {
+        return phrase(
+                key, Stream.of(placeholders).map(name -> words(message, name)).toArray());
+    }
+
     private static String words(Message message, String placeholder) {
         Argument value = message.value(placeholder);
         if (value instanceof Argument.Items list) {
             return Vocabulary.list("or", list.items());
         } else if (value instanceof Argument.Quotient ratio) {
-            return phrase(
-                    "ratio",
-                    Vocabulary.withFieldNames(ratio.numerator()),
-                    Vocabulary.withFieldNames(ratio.denominator()));
+            String numerator = Vocabulary.withFieldNames(ratio.numerator());
+            return phrase("ratio", numerator, Vocabulary.withFieldNames(ratio.denominator()));
         }
         return value instanceof Argument.Years years ? Vocabulary.years(years.period()) : value.text();
     }

@@ -2,9 +2,11 @@ package org.equirange.method.range.localfile;
 
 import static org.equirange.report.model.Sentences.phrase;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import org.equirange.document.Strings;
 import org.equirange.document.Table;
@@ -124,30 +126,23 @@ public final class FiledRange extends FiledTest {
     public String departure() {
         RangeMethod method = benchmark.method();
         Rule.Target usual = method.rule().targetFor(benchmark.found().n());
-        return method.options().targetValue().stream()
-                .mapToObj(method.indicator()::show)
-                .findAny()
-                .or(() -> method.options()
-                        .target()
-                        .filter(target -> target != usual)
-                        .map(target -> phrase("target." + target.key())))
-                .filter(target -> !benchmark.isGiven())
-                .map(target -> phrase("rule.own-target", Strings.capital(benchmark.title()), target))
-                .orElse("");
+        Rule.Target point = method.options().target().orElse(usual);
+        OptionalDouble value = method.options().targetValue();
+        if (benchmark.isGiven() || (value.isEmpty() && point == usual)) {
+            return "";
+        }
+        String target =
+                value.isPresent() ? method.indicator().show(value.getAsDouble()) : phrase("target." + point.key());
+        return phrase("rule.own-target", Strings.capital(benchmark.title()), target);
     }
 
     private String period() {
         Period own = benchmark.testedPeriod();
         Period theirs = benchmark.isGiven() ? own : benchmark.comparablesPeriod();
+        Optional<LocalDate> end = benchmark.tested().year(test.year()).flatMap(FirmYear::periodEnd);
+        String dated = isOutlook() ? "period.year-ends" : "period.year-ended";
         return Sentences.paragraph(
-                benchmark
-                        .tested()
-                        .year(test.year())
-                        .flatMap(FirmYear::periodEnd)
-                        .map(end -> phrase(
-                                isOutlook() ? "period.year-ends" : "period.year-ended",
-                                test.year(),
-                                Vocabulary.date(end)))
+                end.map(date -> phrase(dated, test.year(), Vocabulary.date(date)))
                         .orElse(phrase("period.year", test.year())),
                 own.equals(theirs)
                         ? phrase(benchmark.isGiven() ? "period.party" : "period.same", Vocabulary.years(own))

@@ -3,20 +3,18 @@ package org.equirange.method.range.localfile;
 import static java.util.Objects.requireNonNull;
 import static org.equirange.report.model.Sentences.phrase;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.BiFunction;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.equirange.document.Axis;
 import org.equirange.document.Chart;
 import org.equirange.document.Content;
@@ -25,6 +23,7 @@ import org.equirange.document.Strings;
 import org.equirange.document.Table;
 import org.equirange.document.TableCell;
 import org.equirange.method.range.page.OutlookSection;
+import org.equirange.method.range.page.RangeCharts;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Figures;
 import org.equirange.panel.Firm;
@@ -54,11 +53,8 @@ record RangeChapter(ReportModel report, AuthorText author, Benchmark benchmark) 
         Content chapter = new Content();
         if (benchmark.isGiven()) {
             Range given = benchmark.found().range().orElseThrow();
-            chapter.section(
-                    phrase("range.heading"),
-                    new Content()
-                            .say(phrase("range.given", Vocabulary.ends(benchmark.indicator(), given)))
-                            .addAll(author.required(Documentation.Part.SEARCH)));
+            Content range = new Content().say(phrase("range.given", Vocabulary.ends(benchmark.indicator(), given)));
+            chapter.section(phrase("range.heading"), range.addAll(author.required(Documentation.Part.SEARCH)));
         } else if (withResults) {
             chapter.section(phrase("results.title"), results())
                     .section(phrase("comparability.title"), adjustments())
@@ -67,10 +63,8 @@ record RangeChapter(ReportModel report, AuthorText author, Benchmark benchmark) 
             chapter.say(phrase("results.same")).section(phrase("range.heading"), range());
         }
         Content outlook = benchmark.isOutlook() ? OutlookSection.of(benchmark.test()) : new Content();
-        return chapter.section(phrase("outlook.title"), outlook)
-                .section(
-                        phrase("file.conclusion"),
-                        new Content().lead(benchmark.conclusion()).addAll(adjustment()));
+        Content conclusion = new Content().lead(benchmark.conclusion()).addAll(adjustment());
+        return chapter.section(phrase("outlook.title"), outlook).section(phrase("file.conclusion"), conclusion);
     }
 
     private Content adjustment() {
@@ -83,11 +77,9 @@ record RangeChapter(ReportModel report, AuthorText author, Benchmark benchmark) 
                 formula.ratio(benchmark.tested(), benchmark.test().year()).orElseThrow();
         double baseChange = benchmark.indicator().baseShift(benchmark.method().controlled()) * change;
         String unit = new Amounts(benchmark.tested().text(Attribute.CURRENCY), 1, false).label();
+        String key = benchmark.isOutlook() ? "adjustment.outlook-table" : "adjustment.table";
         return new Content()
-                .table(Sentences.table(
-                                benchmark.isOutlook() ? "adjustment.outlook-table" : "adjustment.table",
-                                benchmark.test().year(),
-                                unit)
+                .table(Sentences.table(key, benchmark.test().year(), unit)
                         .row(
                                 Strings.capital(Vocabulary.field(formula.profit())),
                                 TableCell.amount(before.profit()),
@@ -96,14 +88,13 @@ record RangeChapter(ReportModel report, AuthorText author, Benchmark benchmark) 
                         .row(
                                 Strings.capital(benchmark.base(formula)),
                                 TableCell.amount(before.base()),
-                                TableCell.of(Optional.of(baseChange).filter(amount -> amount != 0), Figures::signed),
+                                baseChange == 0 ? TableCell.MISSING : TableCell.of(baseChange, Figures::signed),
                                 TableCell.amount(before.base() + baseChange))
-                        .marked(
-                                Table.Emphasis.TOTAL,
+                        .total(
                                 Strings.capital(benchmark.indicatorName()),
-                                benchmark.cell(Optional.of(before.value())),
-                                benchmark.cell(Optional.empty()),
-                                benchmark.cell(Optional.of((before.profit() + change) / (before.base() + baseChange)))))
+                                benchmark.cell(before.value()),
+                                TableCell.MISSING,
+                                benchmark.cell((before.profit() + change) / (before.base() + baseChange))))
                 .aside(phrase("adjustment." + benchmark.method().controlled().key()));
     }
 
@@ -114,32 +105,32 @@ record RangeChapter(ReportModel report, AuthorText author, Benchmark benchmark) 
         List<Decision> shown = benchmark.accepted().stream()
                 .limit(SearchChapter.MAX_COMPARABLES)
                 .toList();
-        Map<String, Firm> firms = shown.stream()
-                .collect(Collectors.toMap(
-                        Decision::firmId,
-                        decision -> report.run().panel().find(decision.firmId()).orElseThrow()));
+        Map<String, Firm> firms = report.run()
+                .panel()
+                .require(shown.stream().map(Decision::firmId).toList());
         Listing<Decision> table = new Listing<>(shown).words(phrase("column.company"), Benchmark.distinctNames(shown));
-        period.years()
-                .filter(year -> period.length() > 1 && year > period.last() - MAX_YEARS)
-                .forEach(year -> table.cells(
-                        String.valueOf(year),
-                        decision -> benchmark.cell(formula.ratio(requireNonNull(firms.get(decision.firmId())), year)
-                                .map(Ratio::value))));
+        for (int year : period.years()
+                .filter(one -> period.length() > 1 && one > period.last() - MAX_YEARS)
+                .toArray()) {
+            table.cells(String.valueOf(year), decision -> {
+                Optional<Ratio> ratio = formula.ratio(requireNonNull(firms.get(decision.firmId())), year);
+                return TableCell.of(ratio.map(Ratio::value), benchmark.indicator()::show);
+            });
+        }
         String average = period.length() == 1
                 ? period.label()
                 : phrase("results." + benchmark.method().averaging().key());
+        String after = benchmark.found().markup().isPresent() ? "results.markup" : "comparability.after";
+        Function<Decision, TableCell> value =
+                decision -> benchmark.cell(decision.value().orElseThrow());
         table.cells(
-                        average,
-                        decision -> TableCell.of(
-                                decision.unadjusted().isPresent() ? decision.unadjusted() : decision.value(),
-                                benchmark.indicator()::show))
-                .cells(
-                        phrase(benchmark.found().markup().isPresent() ? "results.markup" : "comparability.after"),
-                        decision -> TableCell.of(
-                                decision.unadjusted().isPresent() ? decision.value() : OptionalDouble.empty(),
-                                benchmark.indicator()::show));
-        String caption =
-                phrase("results.caption", Strings.capital(Vocabulary.indicator(measured)), Vocabulary.years(period));
+                average,
+                decision -> benchmark.cell(
+                        decision.unadjusted().orElse(decision.value().orElseThrow())));
+        table.cells(
+                phrase(after),
+                decision -> decision.unadjusted().isPresent() ? value.apply(decision) : TableCell.MISSING);
+        String caption = phrase("results.caption", Vocabulary.heading(measured), Vocabulary.years(period));
         return new Content().table(table.table(caption));
     }
 
@@ -160,13 +151,13 @@ record RangeChapter(ReportModel report, AuthorText author, Benchmark benchmark) 
             return new Content().say(benchmark.accepted().isEmpty() ? "" : phrase("comparability.none"));
         }
         Indicator.Formula formula = benchmark.formula();
-        List<Integer> years = benchmark
-                .found()
-                .period()
-                .years()
-                .filter(year -> formula.ratio(firm, year).isPresent())
-                .boxed()
-                .toList();
+        Map<Integer, Double> bases = new TreeMap<>();
+        for (int year : benchmark.found().period().years().toArray()) {
+            formula.ratio(firm, year).ifPresent(ratio -> bases.put(year, ratio.base()));
+        }
+        List<Integer> years = List.copyOf(bases.keySet());
+        Function<Integer, TableCell> share = year -> TableCell.of(
+                WorkingCapital.of(firm, year), amount -> Figures.percent(amount / requireNonNull(bases.get(year))));
         Amounts amounts = Amounts.of(
                 firm.text(Attribute.CURRENCY),
                 years.stream().flatMapToDouble(year -> WorkingCapital.of(firm, year).stream()));
@@ -178,14 +169,7 @@ record RangeChapter(ReportModel report, AuthorText author, Benchmark benchmark) 
                 .table(new Listing<>(years)
                         .words(phrase("column.year"), String::valueOf)
                         .cells(phrase("capital.amount"), year -> amounts.cell(WorkingCapital.of(firm, year)))
-                        .cells(
-                                phrase("capital.share"),
-                                year -> TableCell.of(
-                                        WorkingCapital.of(firm, year),
-                                        amount -> Figures.percent(amount
-                                                / formula.ratio(firm, year)
-                                                        .orElseThrow()
-                                                        .base())))
+                        .cells(phrase("capital.share"), share)
                         .cells(phrase("capital.rate"), year -> TableCell.of(capital.rateFor(year), Figures::percent))
                         .table(phrase("capital.caption") + amounts.label()));
     }
@@ -197,46 +181,35 @@ record RangeChapter(ReportModel report, AuthorText author, Benchmark benchmark) 
             return new Content();
         }
         RuleText rule = benchmark.rule();
-        record Column(Range range, DoubleSummaryStatistics values) {}
-        Map<String, Column> columns = new LinkedHashMap<>();
+        record Column(String label, Range range, DoubleSummaryStatistics values) {}
+        Function<Function<Decision, OptionalDouble>, DoubleSummaryStatistics> values =
+                value -> benchmark.accepted().stream()
+                        .map(value)
+                        .flatMapToDouble(OptionalDouble::stream)
+                        .summaryStatistics();
+        List<Column> columns = new ArrayList<>();
         found.unadjusted()
-                .ifPresent(before -> columns.put(
-                        phrase("comparability.before"),
-                        new Column(
-                                before,
-                                benchmark.accepted().stream()
-                                        .flatMapToDouble(decision -> decision.unadjusted().stream())
-                                        .summaryStatistics())));
-        columns.put(
-                columns.isEmpty() ? Strings.capital(benchmark.indicatorName()) : phrase("comparability.after"),
-                new Column(
-                        range,
-                        benchmark.accepted().stream()
-                                .flatMapToDouble(decision -> decision.value().stream())
-                                .summaryStatistics()));
-        Table table = new Table(
-                phrase(
-                        "range.caption",
-                        Sentences.count("count.comparables", found.n()),
-                        Vocabulary.years(benchmark.comparablesPeriod())),
-                Stream.concat(Stream.of(phrase("range.statistic")), columns.keySet().stream())
-                        .toArray(String[]::new));
-        BiFunction<String, ToDoubleFunction<Column>, Object[]> row = (label, value) -> Stream.concat(
-                        Stream.of(TableCell.words(label)),
-                        columns.values().stream()
-                                .map(column -> benchmark.cell(Optional.of(value.applyAsDouble(column)))))
-                .toArray();
-        table.row(row.apply(phrase("range.minimum"), column -> column.values().getMin()));
+                .ifPresent(before -> columns.add(
+                        new Column(phrase("comparability.before"), before, values.apply(Decision::unadjusted))));
+        String label = columns.isEmpty() ? Vocabulary.heading(benchmark.indicator()) : phrase("comparability.after");
+        columns.add(new Column(label, range, values.apply(Decision::value)));
+        String count = Sentences.count("count.comparables", found.n());
+        String caption = phrase("range.caption", count, Vocabulary.years(benchmark.comparablesPeriod()));
+        Table table =
+                new Table(caption, phrase("range.statistic"), columns.stream().map(Column::label));
+        BiConsumer<String, ToDoubleFunction<Column>> row = (name, value) ->
+                table.row(name, columns.stream().mapToDouble(value).mapToObj(benchmark::cell));
+        row.accept(phrase("range.minimum"), column -> column.values().getMin());
         if (!rule.isFull()) {
-            table.row(row.apply(rule.ends().get(0), column -> column.range().lower()));
+            row.accept(rule.ends().get(0), column -> column.range().lower());
         }
-        table.row(row.apply(phrase("range.median"), column -> column.range().median()));
+        row.accept(phrase("range.median"), column -> column.range().median());
         if (!rule.isFull()) {
-            table.row(row.apply(rule.ends().get(1), column -> column.range().upper()));
+            row.accept(rule.ends().get(1), column -> column.range().upper());
         }
-        table.row(row.apply(phrase("range.maximum"), column -> column.values().getMax()));
+        row.accept(phrase("range.maximum"), column -> column.values().getMax());
         String tested = phrase("range.tested", Vocabulary.years(benchmark.testedPeriod()));
-        table.marked(Table.Emphasis.TOTAL, row.apply(tested, column -> found.testedValue()));
+        table.total(tested, columns.stream().map(column -> benchmark.cell(found.testedValue())));
         return new Content()
                 .say(phrase("range.definition", rule.range(), rule.rule().source()))
                 .table(table)
@@ -248,39 +221,30 @@ record RangeChapter(ReportModel report, AuthorText author, Benchmark benchmark) 
         record Bar(String name, double value, boolean tested) {}
         List<Decision> all = benchmark.accepted();
         Function<Decision, String> name = Benchmark.distinctNames(all);
-        int count = Math.min(MAX_BARS, all.size());
+        List<Decision> drawn = RangeCharts.thinned(all, MAX_BARS);
+        int count = drawn.size();
         double tested = benchmark.found().testedValue();
-        List<Bar> bars = Stream.concat(
-                        IntStream.range(0, count)
-                                .mapToObj(i -> all.get((int) ((long) i * (all.size() - 1) / Math.max(1, count - 1))))
-                                .map(decision -> new Bar(
-                                        name.apply(decision), decision.value().orElseThrow(), false)),
-                        Stream.of(new Bar(phrase("chart.tested"), tested, true)))
-                .sorted(Comparator.comparingDouble(Bar::value))
-                .toList();
+        List<Bar> bars = new ArrayList<>();
+        drawn.forEach(decision ->
+                bars.add(new Bar(name.apply(decision), decision.value().orElseThrow(), false)));
+        bars.add(new Bar(phrase("chart.tested"), tested, true));
+        bars.sort(Comparator.comparingDouble(Bar::value));
         Indicator indicator = benchmark.indicator();
         // One far outlier would squeeze the range to a line, so the scale ends a few widths beyond it.
         double reach = 5 * (range.upper() - range.lower());
+        DoubleStream near = bars.stream()
+                .mapToDouble(Bar::value)
+                .filter(value -> count < 8 || Math.abs(value - range.median()) <= reach);
         Axis axis = Axis.of(
-                Strings.capital(benchmark.indicatorName()),
-                indicator,
-                DoubleStream.concat(
-                        DoubleStream.of(range.lower(), range.upper(), tested),
-                        bars.stream()
-                                .mapToDouble(Bar::value)
-                                .filter(value -> count < 8 || Math.abs(value - range.median()) <= reach)));
-        Chart chart = Chart.rows(
-                        count < all.size() ? phrase("chart.caption-some", count) : phrase("chart.caption"),
-                        Chart.WIDE,
-                        15,
-                        axis,
-                        bars.stream().map(Bar::name).toList())
+                Vocabulary.heading(indicator), indicator, DoubleStream.of(range.lower(), range.upper(), tested), near);
+        String caption = count < all.size() ? phrase("chart.caption-some", count) : phrase("chart.caption");
+        List<String> names = bars.stream().map(Bar::name).toList();
+        Chart chart = Chart.rows(caption, Chart.WIDE, 15, axis, names)
                 .key(MarkStyle.DIAMOND, phrase("chart.tested") + " " + indicator.show(tested))
                 .key(MarkStyle.DOT, phrase("chart.comparable"))
                 .key(MarkStyle.BAND, phrase("chart.range") + " " + Vocabulary.ends(indicator, range))
                 .key(MarkStyle.MEDIAN, phrase("range.median") + " " + indicator.show(range.median()))
-                .box(MarkStyle.BAND, range.lower(), 0.5 - bars.size(), range.upper(), 0.5)
-                .line(MarkStyle.MEDIAN, range.median(), 0.5 - bars.size(), range.median(), 0.5);
+                .band(range.lower(), range.median(), range.upper());
         for (int i = 0; i < bars.size(); i++) {
             if (bars.get(i).tested()) {
                 chart.diamond(tested, -i);

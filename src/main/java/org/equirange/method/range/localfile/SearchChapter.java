@@ -104,11 +104,12 @@ record SearchChapter(StoredRun run, AuthorText author, Benchmark benchmark, Stri
         Documentation given = author.documentation();
         Content source = author.unlessGiven(given.database(), "database");
         if (!given.database().isEmpty()) {
+            String database = phrase("search.database", given.database());
             source.say(
-                            given.release().isEmpty()
-                                    ? phrase("search.database", given.database())
-                                    : phrase("search.database-release", given.database(), given.release()))
-                    .addAll(author.unlessGiven(given.release(), "release"));
+                    given.release().isEmpty()
+                            ? database
+                            : phrase("search.database-release", given.database(), given.release()));
+            source.addAll(author.unlessGiven(given.release(), "release"));
         }
         return source.addAll(author.optional(Part.SEARCH));
     }
@@ -130,7 +131,7 @@ record SearchChapter(StoredRun run, AuthorText author, Benchmark benchmark, Stri
                         "risk.matching",
                         Vocabulary.indicator(measured),
                         run.study().assumptions().window().years(),
-                        Sentences.count("count.companies", kept.n()),
+                        companies(kept.n()),
                         phrase("risk." + match.risk().key()),
                         measured.show(kept.calmest()),
                         measured.show(kept.riskiest())))
@@ -146,18 +147,12 @@ record SearchChapter(StoredRun run, AuthorText author, Benchmark benchmark, Stri
                     i == steps.size() - 1 ? Table.Emphasis.TOTAL : Table.Emphasis.PLAIN,
                     String.valueOf(i + 1),
                     Criteria.step(step.criterion()),
-                    TableCell.of(
-                            i == 0 ? OptionalDouble.empty() : OptionalDouble.of((double) -step.removed()),
-                            Figures::signed),
+                    i == 0 ? TableCell.MISSING : TableCell.of((double) -step.removed(), Figures::signed),
                     TableCell.amount((double) step.remaining()));
         }
-        return new Content()
-                .say(Sentences.paragraph(
-                        phrase(
-                                "search.start",
-                                Sentences.count("count.companies", steps.get(0).remaining())),
-                        benchmark.rejected().isEmpty() ? "" : phrase("search.appendix", appendix)))
-                .table(table);
+        String start = phrase("search.start", companies(steps.get(0).remaining()));
+        String reference = benchmark.rejected().isEmpty() ? "" : phrase("search.appendix", appendix);
+        return new Content().say(Sentences.paragraph(start, reference)).table(table);
     }
 
     private Content review() {
@@ -185,20 +180,17 @@ record SearchChapter(StoredRun run, AuthorText author, Benchmark benchmark, Stri
                 .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
                 .forEach(reason -> table.row(reason.getKey(), TableCell.plain(reason.getValue())));
         if (byReason.size() > 1) {
-            table.marked(Table.Emphasis.TOTAL, phrase("review.total"), TableCell.plain(rejected));
+            table.total(phrase("review.total"), TableCell.plain(rejected));
         }
         LongFunction<String> some = n -> n == 0 ? phrase("none") : String.valueOf(n);
-        return new Content()
-                .say(Sentences.paragraph(
-                        phrase(
-                                "review.result",
-                                Sentences.count("count.companies", rejected + accepted),
-                                some.apply(accepted),
-                                some.apply(rejected)),
-                        unreviewed == 0
-                                ? ""
-                                : phrase("review.unreviewed", Sentences.count("count.companies", unreviewed))))
-                .table(table);
+        String result =
+                phrase("review.result", companies(rejected + accepted), some.apply(accepted), some.apply(rejected));
+        String rest = unreviewed == 0 ? "" : phrase("review.unreviewed", companies(unreviewed));
+        return new Content().say(Sentences.paragraph(result, rest)).table(table);
+    }
+
+    private static String companies(long n) {
+        return Sentences.count("count.companies", n);
     }
 
     private Content comparables() {
@@ -257,14 +249,13 @@ record SearchChapter(StoredRun run, AuthorText author, Benchmark benchmark, Stri
                 .words(phrase("column.acceptance"), accepted)
                 .table(phrase("comparables.descriptions"));
         int n = benchmark.found().n();
+        String count = phrase("comparables.count", Sentences.count("count.comparables", n));
+        String listed = firms.size() < n ? phrase("comparables.listed", Figures.amount(firms.size())) : "";
+        String caption =
+                phrase(period.length() == 1 ? "comparables.figures" : "comparables.averages", Vocabulary.years(period));
         return new Content()
-                .say(Sentences.paragraph(
-                        phrase("comparables.count", Sentences.count("count.comparables", n)),
-                        firms.size() < n ? phrase("comparables.listed", Figures.amount(firms.size())) : ""))
-                .table(figures.table(phrase(
-                                period.length() == 1 ? "comparables.figures" : "comparables.averages",
-                                Vocabulary.years(period))
-                        + amounts.label()))
+                .say(Sentences.paragraph(count, listed))
+                .table(figures.table(caption + amounts.label()))
                 .table(descriptions);
     }
 }

@@ -11,9 +11,8 @@ public final class RangeCells {
     private RangeCells() {}
 
     /** The lower end, the median and the upper end; empty cells without a range. */
-    public static TableCell[] of(Indicator indicator, Optional<Range> range) {
+    public static Stream<TableCell> of(Indicator indicator, Optional<Range> range) {
         return Stream.of(range.map(Range::lower), range.map(Range::median), range.map(Range::upper))
-                .map(point -> TableCell.of(point, indicator::show))
-                .toArray(TableCell[]::new);
+                .map(point -> TableCell.of(point, indicator::show));
     }
 }

@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import org.equirange.document.Axis;
 import org.equirange.document.Chart;
 import org.equirange.document.MarkStyle;
-import org.equirange.document.Strings;
 import org.equirange.finance.cashflow.Window;
 import org.equirange.finance.stats.Percentile;
 import org.equirange.finance.stats.Sample;
@@ -44,11 +43,10 @@ public final class RangeCharts {
         double tested = figures.tested().orElseThrow();
         List<Decision> dots = drawn(test);
         Axis axis = Axis.of(
-                Strings.capital(Vocabulary.indicator(indicator)),
+                Vocabulary.heading(indicator),
                 indicator,
-                DoubleStream.concat(
-                        DoubleStream.of(lower, median, upper, tested),
-                        bulk(dots.stream().mapToDouble(RangeCharts::value))));
+                DoubleStream.of(lower, median, upper, tested),
+                bulk(dots.stream().mapToDouble(RangeCharts::value)));
         Chart chart = Chart.rows("", Chart.NARROW, 46, axis, List.of(""))
                 .key(MarkStyle.DIAMOND, "Tested " + indicator.show(tested))
                 .key(MarkStyle.BAND, indicator.show(lower) + " to " + indicator.show(upper))
@@ -62,10 +60,8 @@ public final class RangeCharts {
         for (int i = 0; i < dots.size(); i++) {
             Decision row = dots.get(i);
             // Spread up and down in a fixed pattern, so that neighbours do not hide each other.
-            chart.dot(
-                    value(row),
-                    (((i + 0.8) * GOLDEN) % 1 - 0.5) * 0.68,
-                    row.firmId() + ": " + indicator.show(value(row)));
+            double height = (((i + 0.8) * GOLDEN) % 1 - 0.5) * 0.68;
+            chart.dot(value(row), height, row.firmId() + ": " + indicator.show(value(row)));
         }
         return Optional.of(
                 chart.line(MarkStyle.MEDIAN, median, -0.5, median, 0.5).diamond(tested, 0));
@@ -83,38 +79,25 @@ public final class RangeCharts {
         Map<String, Sample> peers = new LinkedHashMap<>();
         List<Decision> comparables = drawn(test);
         report.load(comparables);
+        int last = test.year() - test.found(RangeFinding.class).lag();
         for (Decision row : comparables) {
             report.firm(row.firmId())
-                    .flatMap(firm -> window.returnOnEquity(
-                            firm,
-                            test.year()
-                                    - test.finding(RangeFinding.class)
-                                            .map(RangeFinding::lag)
-                                            .orElse(0)))
+                    .flatMap(firm -> window.returnOnEquity(firm, last))
                     .ifPresent(roe -> peers.put(row.firmId(), roe));
         }
         Axis risk = Axis.percent(
                 "Volatility of return on equity",
-                DoubleStream.concat(
-                        DoubleStream.of(0, own.standardDeviation()),
-                        bulk(peers.values().stream().mapToDouble(Sample::standardDeviation))));
+                DoubleStream.of(0, own.standardDeviation()),
+                bulk(peers.values().stream().mapToDouble(Sample::standardDeviation)));
         Axis reward = Axis.percent(
                 "Mean return on equity",
-                DoubleStream.concat(
-                        DoubleStream.of(
-                                0, riskFree, own.mean(), tested.requiredRoe().get()),
-                        bulk(peers.values().stream().mapToDouble(Sample::mean))));
-        Chart chart = Chart.plane(
-                        "Return on equity and its volatility, "
-                                + Period.endingIn(test.year(), window.years()).label(),
-                        Chart.WIDE,
-                        risk,
-                        reward)
+                DoubleStream.of(0, riskFree, own.mean(), tested.requiredRoe().get()),
+                bulk(peers.values().stream().mapToDouble(Sample::mean)));
+        String years = Period.endingIn(test.year(), window.years()).label();
+        String required = Figures.percent(riskFree) + " + " + Figures.number(alpha) + " × volatility";
+        Chart chart = Chart.plane("Return on equity and its volatility, " + years, Chart.WIDE, risk, reward)
                 .key(MarkStyle.DIAMOND, test.tested())
-                .key(
-                        MarkStyle.LINE,
-                        "Required return: " + Figures.percent(riskFree) + " + " + Figures.number(alpha)
-                                + " × volatility");
+                .key(MarkStyle.LINE, "Required return: " + required);
         if (!peers.isEmpty()) {
             chart.key(MarkStyle.DOT, peers.size() + " of " + Figures.count(test.n(), "comparable"));
         }
@@ -125,14 +108,15 @@ public final class RangeCharts {
 
     /** The comparables in ascending order; of many, some at even steps of rank; none if only a part of them was read. */
     private static List<Decision> drawn(ReportedTest test) {
-        return thinned(test.hasAllComparables() ? test.accepted() : List.of());
+        return thinned(test.hasAllComparables() ? test.accepted() : List.of(), MAX_DOTS);
     }
 
-    static List<Decision> thinned(List<Decision> all) {
-        return all.size() <= MAX_DOTS
+    /** At most so many, at even steps of rank from the first to the last. */
+    public static List<Decision> thinned(List<Decision> all, int max) {
+        return all.size() <= max
                 ? all
-                : IntStream.range(0, MAX_DOTS)
-                        .mapToObj(i -> all.get(i * (all.size() - 1) / (MAX_DOTS - 1)))
+                : IntStream.range(0, max)
+                        .mapToObj(i -> all.get((int) ((long) i * (all.size() - 1) / (max - 1))))
                         .toList();
     }
 

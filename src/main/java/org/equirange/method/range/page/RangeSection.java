@@ -2,6 +2,7 @@ package org.equirange.method.range.page;
 
 import static java.util.stream.Collectors.joining;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +14,7 @@ import org.equirange.finance.stats.Interval;
 import org.equirange.panel.Figures;
 import org.equirange.panel.Firm;
 import org.equirange.panel.FirmYear;
+import org.equirange.pricing.indicator.Indicator;
 import org.equirange.pricing.indicator.Period;
 import org.equirange.pricing.indicator.WorkingCapital;
 import org.equirange.pricing.range.Firmness;
@@ -29,24 +31,15 @@ import org.equirange.report.model.Vocabulary;
 /** The working of a range test: its years, its adjustments for comparability, and how firm the verdict is. */
 public record RangeSection(
         ReportModel report, ReportedTest test, RangeMethod method, RangeFinding found, Content section) {
-    private static final int NAMED_DECISIVE = 20;
+    private static final int MAX_DECISIVE_NAMED = 20;
 
     public void write() {
         Rule rule = method.rule();
         boolean given = method.options().given().isPresent();
-        section.aside((given
-                                ? "The range is given in the study."
-                                : "Range: " + rule.convention(found.n()) + ". Source: " + rule.source() + "."
-                                        + (report.audience() == Audience.TERMINAL ? " " + rule.checked() : ""))
-                        + method.indicator()
-                                .formula()
-                                .map(formula -> " Indicator: "
-                                        + (formula.profit().key() + " / "
-                                                        + formula.baseLabel(report.asTested(test), test.year()))
-                                                .replace('_', ' ')
-                                        + ". The controlled side is "
-                                        + method.controlled().key() + ".")
-                                .orElse(""))
+        String checked = report.audience() == Audience.TERMINAL ? " " + rule.checked() : "";
+        String source = "Range: " + rule.convention(found.n()) + ". Source: " + rule.source() + "." + checked;
+        String indicator = method.indicator().formula().map(this::definition).orElse("");
+        section.aside((given ? "The range is given in the study." : source) + indicator)
                 .aside(periods());
         years();
         section.addAll(OutlookSection.of(test));
@@ -58,42 +51,37 @@ public record RangeSection(
                     "These checks hold the matched comparables fixed. If one is rejected, the others are matched again, and another may take its place.");
         }
         if (!given) {
-            new SearchSection(report, test, method.indicator(), section).write();
+            new SearchSection(report, test, method, found, section).write();
         }
     }
 
+    private String definition(Indicator.Formula formula) {
+        String ratio = formula.profit().key() + " / " + formula.baseLabel(report.asTested(test), test.year());
+        return " Indicator: " + ratio.replace('_', ' ') + ". The controlled side is "
+                + method.controlled().key() + ".";
+    }
+
     private String periods() {
-        return "Tested period: " + method.judged(test.year()).label()
-                + report.asTested(test)
-                        .year(test.year())
-                        .flatMap(FirmYear::periodEnd)
-                        .map(end -> ", ending on " + end)
-                        .orElse(", whose year end is not given")
-                + "."
-                + found.comparables()
-                        .map(comparables -> " The comparables' period: "
-                                + comparables.period().label()
-                                + comparables
-                                        .used()
-                                        .filter(used -> !used.equals(comparables.period()))
-                                        .map(used -> ", of which they have " + used.label())
-                                        .orElse("")
-                                + ".")
-                        .orElse("");
+        Optional<LocalDate> end = report.asTested(test).year(test.year()).flatMap(FirmYear::periodEnd);
+        String tested = "Tested period: " + method.judged(test.year()).label()
+                + end.map(date -> ", ending on " + date).orElse(", whose year end is not given") + ".";
+        if (found.comparables().isEmpty()) {
+            return tested;
+        }
+        Period theirs = found.comparables().get().period();
+        Period used = found.comparables().get().used().orElse(theirs);
+        return tested + " The comparables' period: " + theirs.label()
+                + (used.equals(theirs) ? "" : ", of which they have " + used.label()) + ".";
     }
 
     private void years() {
         Table table = new Table("Results by year", "Year", "Comparables", "Lower", "Median", "Upper", "Tested firm");
         boolean several = found.years().size() > 1;
         if (several) {
-            found.years()
-                    .forEach(year -> row(
-                            table,
-                            Table.Emphasis.PLAIN,
-                            label(new Period(year.year(), year.year())),
-                            year.n(),
-                            year.range(),
-                            year.testedValue()));
+            for (RangeFinding.Year year : found.years()) {
+                String label = label(new Period(year.year(), year.year()));
+                row(table, Table.Emphasis.PLAIN, label, year.n(), year.range(), year.testedValue());
+            }
         }
         String label = several
                 ? label(found.period()) + ", " + method.averaging().key()
@@ -115,8 +103,7 @@ public record RangeSection(
         table.marked(
                 emphasis,
                 label,
-                TableCell.amount(Optional.of((double) n)
-                        .filter(count -> method.options().given().isEmpty())),
+                method.options().given().isPresent() ? TableCell.MISSING : TableCell.amount(n),
                 RangeCells.of(method.indicator(), range),
                 TableCell.of(tested, method.indicator()::show));
     }
@@ -130,16 +117,14 @@ public record RangeSection(
         } else {
             Firm firm = report.asTested(test);
             List<String> years = new ArrayList<>();
-            found.period()
-                    .years()
-                    .forEach(year -> method.indicator()
-                            .formula()
-                            .orElseThrow()
-                            .ratio(firm, year)
-                            .ifPresent(ratio -> years.add(Figures.percent(
-                                            WorkingCapital.of(firm, year).orElseThrow() / ratio.base())
-                                    + " in " + year + " (interest "
-                                    + Figures.percent(capital.rateFor(year).orElseThrow()) + ")")));
+            Indicator.Formula formula = method.indicator().formula().orElseThrow();
+            for (int year : found.period().years().toArray()) {
+                formula.ratio(firm, year).ifPresent(ratio -> {
+                    double share = WorkingCapital.of(firm, year).orElseThrow() / ratio.base();
+                    double rate = capital.rateFor(year).orElseThrow();
+                    years.add(Figures.percent(share) + " in " + year + " (interest " + Figures.percent(rate) + ")");
+                });
+            }
             section.heading("Working-capital adjustment")
                     .say(
                             "Each comparable is moved, year by year, by the interest on the difference between the tested firm's working capital and its own. The tested firm's receivables and inventory less payables, as a share of the indicator's base, were "
@@ -157,29 +142,26 @@ public record RangeSection(
     }
 
     private void firmness(Firmness firmness) {
-        List<String> named = firmness.decisive().stream().limit(NAMED_DECISIVE).toList();
+        List<String> named =
+                firmness.decisive().stream().limit(MAX_DECISIVE_NAMED).toList();
         int decisive = firmness.decisiveCount();
+        String distance = method.indicator().show(Math.abs(firmness.distance()));
+        String which = decisive == 1 ? "this comparable" : "any one of " + Figures.count(decisive, "comparable");
+        String types = firmness.reversing().stream()
+                .map(type -> type.key().replace('-', ' '))
+                .collect(joining(", "));
         section.heading("How firm the verdict is")
                 .list(List.of(
-                        "The tested firm lies "
-                                + method.indicator()
-                                        .show(Math.abs(firmness.distance()))
-                                        .replace("%", " percentage points")
+                        "The tested firm lies " + distance.replace("%", " percentage points")
                                 + (found.verdict() == Verdict.WITHIN ? " inside" : " outside")
                                 + " the nearer end of the range.",
                         decisive == 0
                                 ? "Striking out any one comparable does not reverse the verdict."
-                                : "Striking out "
-                                        + (decisive == 1
-                                                ? "this comparable"
-                                                : "any one of " + Figures.count(decisive, "comparable"))
-                                        + " changes the verdict: " + String.join(", ", named)
+                                : "Striking out " + which + " changes the verdict: " + String.join(", ", named)
                                         + (decisive > named.size() ? " and others." : "."),
-                        firmness.reversing().isEmpty()
+                        types.isEmpty()
                                 ? "Percentiles of types 2, 6 and 7 give the same verdict."
-                                : firmness.reversing().stream()
-                                        .map(type -> type.key().replace('-', ' '))
-                                        .collect(joining(", ", "The verdict changes with percentiles of ", ".")),
+                                : "The verdict changes with percentiles of " + types + ".",
                         "The verdict held in " + Figures.number(100 * firmness.agreement()) + "% of "
                                 + Figures.count(Firmness.DRAWS, "bootstrap resample")
                                 + " of the comparables. The 95% interval of the lower end is "

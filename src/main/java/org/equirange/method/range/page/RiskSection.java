@@ -4,14 +4,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.equirange.document.Axis;
 import org.equirange.document.Chart;
 import org.equirange.document.Content;
 import org.equirange.document.MarkStyle;
-import org.equirange.document.Strings;
 import org.equirange.document.Table;
 import org.equirange.document.TableCell;
 import org.equirange.finance.cashflow.Window;
@@ -58,27 +57,21 @@ record RiskSection(ReportModel report, ReportedTest test, RangeMethod method, Ra
 
     private void match(RiskMatch match) {
         Indicator measured = method.comparablesIndicator();
+        RiskMatch.Band kept = match.matched();
+        String risk = match.risk() == RiskClass.OWN
+                ? "the tested firm's own"
+                : match.risk().key();
+        OptionalDouble own = match.testedVolatility();
         section.heading("Matching on risk")
                 .say("A firm's volatility is the standard deviation of its yearly " + Vocabulary.indicator(measured)
                         + " over " + window().years() + " years. Of " + Figures.count(match.all(), "comparable")
-                        + ", the "
-                        + Figures.amount(match.matched().n()) + " nearest to "
-                        + (match.risk() == RiskClass.OWN
-                                ? "the tested firm's own"
-                                : match.risk().key()) + " risk are kept."
-                        + match.testedVolatility().stream()
-                                .mapToObj(own -> " The tested firm's volatility is " + measured.show(own) + ".")
-                                .findAny()
-                                .orElse(""));
+                        + ", the " + Figures.amount(kept.n()) + " nearest to " + risk + " risk are kept."
+                        + (own.isPresent()
+                                ? " The tested firm's volatility is " + measured.show(own.getAsDouble()) + "."
+                                : ""));
         Table table = new Table("", "Comparables", "Firms", "Volatility", "Lower", "Median", "Upper", "Tested firm");
         row(table, Table.Emphasis.PLAIN, "Plain range", match.all(), "", match.plain());
-        row(
-                table,
-                Table.Emphasis.TOTAL,
-                "Matched range",
-                match.matched().n(),
-                span(match.matched()),
-                match.matched().range());
+        row(table, Table.Emphasis.TOTAL, "Matched range", kept.n(), span(kept), kept.range());
         for (int i = 0; i < THIRDS.size(); i++) {
             RiskMatch.Band third = match.thirds().get(i);
             row(table, Table.Emphasis.PLAIN, THIRDS.get(i) + ", quartiles", third.n(), span(third), third.range());
@@ -111,33 +104,26 @@ record RiskSection(ReportModel report, ReportedTest test, RangeMethod method, Ra
     private Chart chart(RiskMatch match) {
         Indicator measured = method.comparablesIndicator();
         Map<Decision, Double> volatilities = new LinkedHashMap<>();
-        for (Decision firm : RangeCharts.thinned(test.beforeMatching())) {
-            Volatility.of(
-                            report.firm(firm.firmId()).orElseThrow(),
-                            measured.formula().orElseThrow(),
-                            test.year() - found.lag(),
-                            window())
+        Indicator.Formula formula = measured.formula().orElseThrow();
+        for (Decision firm : RangeCharts.thinned(test.beforeMatching(), RangeCharts.MAX_DOTS)) {
+            Volatility.of(report.firm(firm.firmId()).orElseThrow(), formula, test.year() - found.lag(), window())
                     .ifPresent(volatility -> volatilities.put(firm, volatility));
         }
         Axis risk = Axis.of(
                 "Volatility of " + Vocabulary.indicator(measured),
                 measured,
-                Stream.of(
-                                DoubleStream.of(0, 1.5 * match.thirds().get(2).calmest()),
-                                match.testedVolatility().stream(),
-                                RangeCharts.bulk(volatilities.values().stream().mapToDouble(Double::doubleValue)))
-                        .flatMapToDouble(values -> values));
+                DoubleStream.of(0, 1.5 * match.thirds().get(2).calmest()),
+                match.testedVolatility().stream(),
+                RangeCharts.bulk(volatilities.values().stream().mapToDouble(Double::doubleValue)));
         Axis reward = Axis.of(
-                Strings.capital(Vocabulary.indicator(method.indicator())),
+                Vocabulary.heading(method.indicator()),
                 method.indicator(),
-                Stream.of(
-                                DoubleStream.of(found.testedValue()),
-                                match.thirds().stream()
-                                        .flatMap(third -> third.range().stream())
-                                        .flatMapToDouble(range -> DoubleStream.of(range.lower(), range.upper())),
-                                RangeCharts.bulk(volatilities.keySet().stream()
-                                        .mapToDouble(firm -> firm.value().orElseThrow())))
-                        .flatMapToDouble(values -> values));
+                DoubleStream.of(found.testedValue()),
+                match.thirds().stream()
+                        .flatMap(third -> third.range().stream())
+                        .flatMapToDouble(range -> DoubleStream.of(range.lower(), range.upper())),
+                RangeCharts.bulk(volatilities.keySet().stream()
+                        .mapToDouble(firm -> firm.value().orElseThrow())));
         Chart chart = Chart.plane("Risk against return", Chart.WIDE, risk, reward)
                 .key(MarkStyle.BAND, "Quartiles of each third")
                 .key(MarkStyle.LINE, "Its median")

@@ -1,9 +1,10 @@
 package org.equirange.method.range.page;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.equirange.document.Content;
 import org.equirange.document.Table;
 import org.equirange.document.TableCell;
@@ -19,10 +20,11 @@ import org.equirange.pricing.search.Review;
 import org.equirange.report.model.Audience;
 import org.equirange.report.model.ReportModel;
 import org.equirange.report.model.ReportedTest;
+import org.equirange.report.model.Sentences;
 import org.equirange.store.results.MatrixRow;
 
 /** How a test's comparables were found: the funnel and the accept/reject matrix. */
-record SearchSection(ReportModel report, ReportedTest test, Indicator indicator, Content section) {
+record SearchSection(ReportModel report, ReportedTest test, RangeMethod method, RangeFinding found, Content section) {
     private static final int MAX_CANDIDATES = 320;
     private static final int MAX_IN_A_TERMINAL = 30;
 
@@ -51,10 +53,7 @@ record SearchSection(ReportModel report, ReportedTest test, Indicator indicator,
 
     private void riskAndReturn() {
         Valuation tested = report.valuer().valueAt(report.firm(test.tested()).orElseThrow(), test.year());
-        if (!tested.hasFigures()
-                || test.finding(RangeFinding.class)
-                        .flatMap(RangeFinding::riskMatch)
-                        .isPresent()) {
+        if (!tested.hasFigures() || found.riskMatch().isPresent()) {
             return;
         }
         RangeCharts.riskAndReturn(report, test, tested)
@@ -75,14 +74,14 @@ record SearchSection(ReportModel report, ReportedTest test, Indicator indicator,
             table.row(
                     TableCell.plain(i),
                     report.audience().label(step.criterion()),
-                    TableCell.amount(i == 0 ? Optional.empty() : Optional.of((double) step.removed())),
+                    i == 0 ? TableCell.MISSING : TableCell.amount((double) step.removed()),
                     TableCell.amount((double) step.remaining()));
         }
         section.table(table);
     }
 
     private void review() {
-        List<Decision> reviewed = decisions(test).stream()
+        List<Decision> reviewed = test.decisions().stream()
                 .filter(decision -> decision.review().isPresent())
                 .toList();
         if (report.audience() == Audience.PAGE) {
@@ -100,20 +99,18 @@ record SearchSection(ReportModel report, ReportedTest test, Indicator indicator,
                         review.date(),
                         review.url());
             });
-            section.table(table)
-                    .aside(
-                            reviewed.size() > MAX_CANDIDATES || (!test.wholeMatrix() && !reviewed.isEmpty())
-                                    ? "This table may lack some decisions; comparables.csv has them all."
-                                    : "");
+            section.table(table);
+            if (reviewed.size() > MAX_CANDIDATES || (!test.wholeMatrix() && !reviewed.isEmpty())) {
+                section.aside("This table may lack some decisions; comparables.csv has them all.");
+            }
         }
-        test.finding(RangeFinding.class)
-                .flatMap(RangeFinding::comparables)
-                .filter(comparables -> comparables.unreviewed() > 0)
-                .ifPresent(comparables -> section.aside(Figures.count(comparables.unreviewed(), "candidate")
-                        + " passed the screens without a reviewer's decision"
-                        + (test.method(RangeMethod.class).search().reviewRequired()
-                                ? (comparables.unreviewed() == 1 ? ", and is left out." : ", and are left out.")
-                                : ".")));
+        long unreviewed =
+                found.comparables().map(RangeFinding.Comparables::unreviewed).orElse(0L);
+        if (unreviewed > 0) {
+            String leftOut = unreviewed == 1 ? ", and is left out." : ", and are left out.";
+            section.aside(Figures.count(unreviewed, "candidate") + " passed the screens without a reviewer's decision"
+                    + (method.search().reviewRequired() ? leftOut : "."));
+        }
     }
 
     private void comparables() {
@@ -121,6 +118,7 @@ record SearchSection(ReportModel report, ReportedTest test, Indicator indicator,
             section.aside("--json lists all " + Figures.count(test.n(), "comparable") + ", and those rejected.");
             return;
         }
+        Indicator indicator = method.indicator();
         Table table = new Table("", "Comparable", "Name", indicator.key());
         test.accepted()
                 .forEach(firm -> table.row(firm.firmId(), firm.name(), TableCell.of(firm.value(), indicator::show)));
@@ -128,47 +126,37 @@ record SearchSection(ReportModel report, ReportedTest test, Indicator indicator,
     }
 
     private void matrix() {
-        boolean markup =
-                test.finding(RangeFinding.class).flatMap(RangeFinding::markup).isPresent();
-        boolean adjusted = test.matrix().stream()
-                .anyMatch(row -> row.decision().unadjusted().isPresent());
-        Table table = adjusted
-                ? new Table(
-                        "Accept/reject matrix",
-                        "Firm",
-                        "Name",
-                        "Decision",
-                        "Reason",
-                        markup ? "Return on equity" : test.isCrossCheck() ? "As reported" : "Unadjusted",
-                        markup ? "Mark-up" : test.isCrossCheck() ? "Moved" : "Adjusted")
-                : new Table("Accept/reject matrix", "Firm", "Name", "Decision", "Reason", "Value");
+        boolean adjusted = test.decisions().stream()
+                .anyMatch(decision -> decision.unadjusted().isPresent());
+        List<String> values = found.markup().isPresent()
+                ? List.of("Return on equity", "Mark-up")
+                : test.isCrossCheck() ? List.of("As reported", "Moved") : List.of("Unadjusted", "Adjusted");
+        Stream<String> labels =
+                Stream.concat(Stream.of("Name", "Decision", "Reason"), adjusted ? values.stream() : Stream.of("Value"));
+        Table table = new Table("Accept/reject matrix", "Firm", labels);
         List<MatrixRow> shown = test.matrix().stream()
                 .sorted(Comparator.comparingInt(row -> row.decision().accepted() ? 0 : isOtherIndustry(row) ? 2 : 1))
                 .limit(MAX_CANDIDATES)
                 .toList();
         for (MatrixRow row : shown) {
             Decision decision = row.decision();
-            List<Object> cells = new ArrayList<>(List.of(
+            Stream<OptionalDouble> figures =
+                    adjusted ? Stream.of(decision.unadjusted(), decision.value()) : Stream.of(decision.value());
+            table.marked(
+                    isOtherIndustry(row) ? Table.Emphasis.SCREEN_ONLY : Table.Emphasis.PLAIN,
                     decision.firmId(),
                     decision.name(),
                     !decision.accepted() ? "Rejected" : row.isNew() ? "Accepted (new)" : "Accepted",
-                    report.audience().words(decision.ground())));
-            if (adjusted) {
-                cells.add(TableCell.of(decision.unadjusted(), indicator::show));
-            }
-            cells.add(TableCell.of(decision.value(), indicator::show));
-            table.marked(isOtherIndustry(row) ? Table.Emphasis.SCREEN_ONLY : Table.Emphasis.PLAIN, cells.toArray());
+                    report.audience().words(decision.ground()),
+                    figures.map(figure -> TableCell.of(figure, method.indicator()::show)));
         }
         boolean whole = test.wholeMatrix() && shown.size() == test.matrix().size();
-        section.table(table)
-                .aside(((whole
-                                        ? ""
-                                        : "Shown are " + Figures.count(shown.size(), "candidate")
-                                                + ", the accepted first; comparables.csv has the rest. ")
-                                + (shown.stream().anyMatch(SearchSection::isOtherIndustry)
-                                        ? "In print, firms rejected for their industry are left to comparables.csv."
-                                        : ""))
-                        .strip());
+        String cut = "Shown are " + Figures.count(shown.size(), "candidate")
+                + ", the accepted first; comparables.csv has the rest.";
+        String inPrint = shown.stream().anyMatch(SearchSection::isOtherIndustry)
+                ? "In print, firms rejected for their industry are left to comparables.csv."
+                : "";
+        section.table(table).aside(Sentences.paragraph(whole ? "" : cut, inPrint));
     }
 
     private boolean isSameSearch(ReportedTest other) {
@@ -177,11 +165,7 @@ record SearchSection(ReportModel report, ReportedTest test, Indicator indicator,
                 && other.year() == test.year()
                 && other.tested().equals(test.tested())
                 && other.funnel().equals(test.funnel())
-                && decisions(other).equals(decisions(test));
-    }
-
-    private static List<Decision> decisions(ReportedTest test) {
-        return test.matrix().stream().map(MatrixRow::decision).toList();
+                && other.decisions().equals(test.decisions());
     }
 
     private static boolean isOtherIndustry(MatrixRow candidate) {

@@ -28,10 +28,7 @@ public record Candidate(
 
     /** The latest figure of a period. */
     public OptionalDouble latest(Field field, Period period) {
-        return period.years()
-                .boxed()
-                .flatMapToDouble(year -> firm.figure(field, year).stream())
-                .reduce((earlier, later) -> later);
+        return period.figures(firm, field).reduce((earlier, later) -> later);
     }
 
     /** Its website as an address that is safe to link to. A bare domain, as vendors write it, is taken to be https. */

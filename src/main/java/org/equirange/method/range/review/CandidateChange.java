@@ -1,6 +1,7 @@
 package org.equirange.method.range.review;
 
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -34,12 +35,13 @@ public enum CandidateChange {
     /** By firm; empty where the study never had other data, or did not test this firm then. */
     static Map<String, CandidateChange> of(StoredRun run, String tested, Collection<Firm> candidates) {
         StoredRun earlier = onOtherData(run).orElse(null);
-        List<Outcome> tests = earlier == null
-                ? List.of()
-                : earlier.outcomes().stream()
-                        .filter(test -> test.tested().equals(tested))
-                        .toList();
-        if (earlier == null || tests.isEmpty()) {
+        if (earlier == null) {
+            return Map.of();
+        }
+        List<Outcome> tests = earlier.outcomes().stream()
+                .filter(test -> test.tested().equals(tested))
+                .toList();
+        if (tests.isEmpty()) {
             return Map.of();
         }
         Set<String> now = candidates.stream().map(Firm::id).collect(Collectors.toSet());
@@ -50,14 +52,14 @@ public enum CandidateChange {
             }
             return true;
         }));
-        return candidates.stream()
-                .collect(Collectors.toMap(
-                        Firm::id,
-                        firm -> Optional.of(firm.id())
-                                .filter(then::contains)
-                                .flatMap(earlier.panel()::find)
-                                .map(before -> hasChanged(before, firm) ? CHANGED : SAME)
-                                .orElse(NEW)));
+        Map<String, CandidateChange> changes = new HashMap<>();
+        for (Firm firm : candidates) {
+            Optional<Firm> before = then.contains(firm.id()) ? earlier.panel().find(firm.id()) : Optional.empty();
+            changes.put(
+                    firm.id(),
+                    before.map(old -> hasChanged(old, firm) ? CHANGED : SAME).orElse(NEW));
+        }
+        return changes;
     }
 
     /** One more year of figures is no change; a restated one is. */

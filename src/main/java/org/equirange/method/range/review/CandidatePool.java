@@ -141,15 +141,12 @@ public final class CandidatePool {
                 .mapToObj(i -> inSameYears(methods.get(i), onWholePanel.get(i)))
                 .toList();
         Map<Integer, List<MatrixRow>> matrix = new HashMap<>();
-        List<ReportedTest> tests = new Examiner(pool, valuer)
-                        .examine(
-                                List.of(request(fixed)),
-                                (test, firm, decision) -> matrix.computeIfAbsent(test, key -> new ArrayList<>())
-                                        .add(new MatrixRow(test, firm, decision, false)))
-                        .stream()
-                        .map(outcome ->
-                                new ReportedTest(outcome, true, matrix.getOrDefault(outcome.test(), List.of()), true))
-                        .toList();
+        Examiner.Matrix collector = (test, firm, decision) ->
+                matrix.computeIfAbsent(test, key -> new ArrayList<>()).add(new MatrixRow(test, firm, decision, false));
+        List<ReportedTest> tests = new ArrayList<>();
+        for (Outcome outcome : new Examiner(pool, valuer).examine(List.of(request(fixed)), collector)) {
+            tests.add(new ReportedTest(outcome, true, matrix.getOrDefault(outcome.test(), List.of()), true));
+        }
         ReportedTest first = tests.get(0);
         RangeFinding found = first.finding(RangeFinding.class)
                 .orElseThrow(() -> Refusal.usage("The test cannot be carried out. "
@@ -157,21 +154,17 @@ public final class CandidatePool {
         Period period = found.period().plus(-found.lag());
         Search search = fixed.get(0).search();
         Funnel funnel = new Funnel(search, new Subject(tested, first.year(), pool, valuer), period);
-        Map<String, Decision> decisions = first.matrix().stream()
-                .map(MatrixRow::decision)
-                .collect(Collectors.toMap(Decision::firmId, decision -> decision));
-        return new Standing(
-                tests,
-                candidates.stream()
-                        .map(firm -> new Candidate(
-                                firm,
-                                Optional.ofNullable(search.reviews().get(firm.id())),
-                                decisions.getOrDefault(
-                                        firm.id(), Decision.rejected(firm, "Not among the named candidates")),
-                                funnel.failedScreens(firm),
-                                changes.getOrDefault(firm.id(), CandidateChange.SAME)))
-                        .toList(),
-                period);
+        Map<String, Decision> decisions =
+                first.decisions().stream().collect(Collectors.toMap(Decision::firmId, decision -> decision));
+        List<Candidate> reviewed = candidates.stream()
+                .map(firm -> new Candidate(
+                        firm,
+                        Optional.ofNullable(search.reviews().get(firm.id())),
+                        decisions.getOrDefault(firm.id(), Decision.rejected(firm, "Not among the named candidates")),
+                        funnel.failedScreens(firm),
+                        changes.getOrDefault(firm.id(), CandidateChange.SAME)))
+                .toList();
+        return new Standing(tests, reviewed, period);
     }
 
     /** The latest year is a fact about the whole industry, of which the pool has only a part. */
@@ -182,10 +175,8 @@ public final class CandidatePool {
                 || !(onWholePanel.finding() instanceof RangeFinding found)) {
             return method;
         }
-        ComparableYears years = new ComparableYears(
-                OptionalInt.of(found.period().last() - found.lag()),
-                false,
-                search.years().screenYears());
+        OptionalInt last = OptionalInt.of(found.period().last() - found.lag());
+        ComparableYears years = new ComparableYears(last, false, search.years().screenYears());
         return method.with(search.with(years));
     }
 

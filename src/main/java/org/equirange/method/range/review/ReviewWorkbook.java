@@ -1,14 +1,13 @@
 package org.equirange.method.range.review;
 
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.apache.commons.io.function.Uncheck;
 import org.apache.poi.common.usermodel.HyperlinkType;
 import org.apache.poi.ss.usermodel.BorderStyle;
 import org.apache.poi.ss.usermodel.Cell;
@@ -54,18 +53,18 @@ public final class ReviewWorkbook {
 
     /** Takes a line that says whose candidates these are, and from which run. */
     public static byte[] write(List<Candidate> candidates, Indicator indicator, Period period, String title) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (XSSFWorkbook book = new XSSFWorkbook()) {
-            ReviewWorkbook writer = new ReviewWorkbook(book);
-            writer.facts(candidates, indicator, period);
-            writer.decisions();
-            writer.candidates(candidates);
-            writer.instructions(title);
-            book.write(bytes);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return bytes.toByteArray();
+        return Uncheck.get(() -> {
+            try (XSSFWorkbook book = new XSSFWorkbook()) {
+                ReviewWorkbook writer = new ReviewWorkbook(book);
+                writer.facts(candidates, indicator, period);
+                writer.decisions();
+                writer.candidates(candidates);
+                writer.instructions(title);
+                ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+                book.write(bytes);
+                return bytes.toByteArray();
+            }
+        });
     }
 
     /** Text for a cell of a decisions file, without the control characters that XML cannot hold. */
@@ -79,83 +78,70 @@ public final class ReviewWorkbook {
         XSSFCellStyle amount = style("#,##0", null, false);
         XSSFCellStyle ratio = style(indicator == Indicator.BERRY_RATIO ? "0.000" : "0.00%", null, false);
         text("firm_id", 16, words, candidate -> candidate.firm().id());
-        Map<Attribute, Integer> widths = Map.of(Attribute.NAME, 30, Attribute.DESCRIPTION, 50, Attribute.WEBSITE, 24);
-        for (Attribute attribute : List.of(
-                Attribute.NAME,
-                Attribute.COUNTRY,
-                Attribute.INDUSTRY,
-                Attribute.DESCRIPTION,
-                Attribute.WEBSITE,
-                Attribute.CURRENCY)) {
-            if (attribute == Attribute.NAME
-                    || candidates.stream()
-                            .anyMatch(candidate ->
-                                    !candidate.firm().text(attribute).isEmpty())) {
-                columns.add(new Column(
-                        attribute.key(), widths.getOrDefault(attribute, 11), words, (candidate, cell) -> {
-                            put(cell, candidate.firm().text(attribute));
-                            candidate
-                                    .link()
-                                    .filter(any -> attribute == Attribute.WEBSITE)
-                                    .ifPresent(address -> {
-                                        Hyperlink link =
-                                                book.getCreationHelper().createHyperlink(HyperlinkType.URL);
-                                        link.setAddress(address);
-                                        cell.setHyperlink(link);
-                                    });
-                        }));
-            }
-        }
+        text(Attribute.NAME.key(), 30, words, candidate -> candidate.firm().text(Attribute.NAME));
+        attribute(Attribute.COUNTRY, 11, words, candidates);
+        attribute(Attribute.INDUSTRY, 11, words, candidates);
+        attribute(Attribute.DESCRIPTION, 50, words, candidates);
+        attribute(Attribute.WEBSITE, 24, words, candidates);
+        attribute(Attribute.CURRENCY, 11, words, candidates);
         for (Field size : List.of(Field.REVENUE, Field.TOTAL_ASSETS, Field.EMPLOYEES)) {
-            if (candidates.stream()
-                    .anyMatch(candidate -> candidate.latest(size, period).isPresent())) {
-                columns.add(new Column(
-                        size.key().replace('_', ' '),
-                        16,
-                        amount,
-                        (candidate, cell) -> candidate.latest(size, period).ifPresent(cell::setCellValue)));
+            Function<Candidate, OptionalDouble> latest = candidate -> candidate.latest(size, period);
+            if (candidates.stream().map(latest).anyMatch(OptionalDouble::isPresent)) {
+                BiConsumer<Candidate, Cell> fill =
+                        (candidate, cell) -> latest.apply(candidate).ifPresent(cell::setCellValue);
+                columns.add(new Column(size.key().replace('_', ' '), 16, amount, fill));
             }
         }
-        indicator
-                .formula()
-                .ifPresent(formula -> period.years()
-                        .filter(year -> year > period.last() - MAX_YEARS)
-                        .forEach(year -> columns.add(new Column(
-                                Vocabulary.indicator(indicator) + " " + year,
-                                12,
-                                ratio,
-                                (candidate, cell) -> formula.ratio(candidate.firm(), year)
-                                        .ifPresent(known -> cell.setCellValue(known.value()))))));
+        indicator.formula().ifPresent(formula -> {
+            for (int year : period.years()
+                    .filter(one -> one > period.last() - MAX_YEARS)
+                    .toArray()) {
+                BiConsumer<Candidate, Cell> fill = (candidate, cell) ->
+                        formula.ratio(candidate.firm(), year).ifPresent(known -> cell.setCellValue(known.value()));
+                columns.add(new Column(Vocabulary.indicator(indicator) + " " + year, 12, ratio, fill));
+            }
+        });
         text("new or changed", 11, words, candidate -> candidate.change().label());
         if (candidates.stream().anyMatch(candidate -> !candidate.failedScreens().isEmpty())) {
             text("screens failed", 15, words, candidate -> String.join(", ", candidate.failedScreens()));
         }
     }
 
+    private void attribute(Attribute attribute, int width, XSSFCellStyle style, List<Candidate> candidates) {
+        if (candidates.stream()
+                .map(Candidate::firm)
+                .allMatch(firm -> firm.text(attribute).isEmpty())) {
+            return;
+        }
+        columns.add(new Column(attribute.key(), width, style, (candidate, cell) -> {
+            put(cell, candidate.firm().text(attribute));
+            if (attribute == Attribute.WEBSITE && candidate.link().isPresent()) {
+                Hyperlink link = book.getCreationHelper().createHyperlink(HyperlinkType.URL);
+                link.setAddress(candidate.link().get());
+                cell.setHyperlink(link);
+            }
+        }));
+    }
+
     private void decisions() {
         XSSFCellStyle input = style("@", 0xFFF6D5, false);
-        BiConsumer<Map.Entry<String, Integer>, Function<Review, String>> column = (heading, value) -> text(
-                heading.getKey(),
-                heading.getValue(),
-                input,
-                candidate -> candidate.review().map(value).orElse(""));
-        column.accept(Map.entry("decision", 11), review -> review.accepted() ? "accept" : "reject");
-        column.accept(Map.entry("code", 26), Review::code);
-        column.accept(Map.entry("reason", 40), Review::reason);
-        column.accept(Map.entry("reviewer", 14), Review::reviewer);
-        column.accept(Map.entry("date", 12), Review::date);
-        // An accept from a file without this column wins over every screen. Naming those that it fails keeps it in.
-        text(
-                "overrides",
-                16,
-                input,
-                candidate -> candidate
-                        .review()
-                        .map(review -> String.join(
-                                ", ",
-                                review.overrides().orElse(review.accepted() ? candidate.failedScreens() : List.of())))
-                        .orElse(""));
-        column.accept(Map.entry("url", 28), Review::url);
+        text("decision", 11, input, ofReview(review -> review.accepted() ? "accept" : "reject"));
+        text("code", 26, input, ofReview(Review::code));
+        text("reason", 40, input, ofReview(Review::reason));
+        text("reviewer", 14, input, ofReview(Review::reviewer));
+        text("date", 12, input, ofReview(Review::date));
+        text("overrides", 16, input, candidate -> String.join(", ", overrides(candidate)));
+        text("url", 28, input, ofReview(Review::url));
+    }
+
+    private static Function<Candidate, String> ofReview(Function<Review, String> text) {
+        return candidate -> candidate.review().map(text).orElse("");
+    }
+
+    /** An accept from a file without this column wins over every screen. Naming those that it fails keeps it in. */
+    private static List<String> overrides(Candidate candidate) {
+        boolean accepted = candidate.review().filter(Review::accepted).isPresent();
+        return candidate.review().flatMap(Review::overrides).orElse(accepted ? candidate.failedScreens() : List.of());
     }
 
     private void candidates(List<Candidate> candidates) {
@@ -167,11 +153,11 @@ public final class ReviewWorkbook {
         Row header = sheet.createRow(0);
         header.setHeightInPoints(46);
         for (int i = 0; i < columns.size(); i++) {
-            header.createCell(i).setCellValue(columns.get(i).header());
-            header.getCell(i)
-                    .setCellStyle(
-                            columns.get(i).style().getAlignment() == HorizontalAlignment.LEFT ? heading : overNumbers);
-            sheet.setColumnWidth(i, 256 * (columns.get(i).width() + 1));
+            Column column = columns.get(i);
+            Cell cell = header.createCell(i);
+            cell.setCellValue(column.header());
+            cell.setCellStyle(column.style().getAlignment() == HorizontalAlignment.LEFT ? heading : overNumbers);
+            sheet.setColumnWidth(i, 256 * (column.width() + 1));
         }
         for (Candidate candidate : candidates) {
             Row row = sheet.createRow(sheet.getLastRowNum() + 1);
@@ -181,11 +167,8 @@ public final class ReviewWorkbook {
                 cell.setCellStyle(columns.get(i).style());
                 columns.get(i).fill().accept(candidate, cell);
                 if (cell.getCellType() == CellType.STRING) {
-                    lines = Math.max(
-                            lines,
-                            1
-                                    + cell.getStringCellValue().length()
-                                            / columns.get(i).width());
+                    int length = cell.getStringCellValue().length();
+                    lines = Math.max(lines, 1 + length / columns.get(i).width());
                 }
             }
             // LibreOffice does not grow a row to its wrapped text on opening.

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.equirange.pricing.search.Review;
 import org.equirange.read.cells.CellRow;
@@ -26,23 +27,8 @@ import org.equirange.support.Spelling;
  * row with an empty decision is not yet reviewed.
  */
 public final class DecisionFile {
-    private static final Map<String, Boolean> DECISIONS = Map.of(
-            "accept",
-            true,
-            "accepted",
-            true,
-            "yes",
-            true,
-            "true",
-            true,
-            "reject",
-            false,
-            "rejected",
-            false,
-            "no",
-            false,
-            "false",
-            false);
+    private static final Set<String> ACCEPTS = Set.of("accept", "accepted", "yes", "true");
+    private static final Set<String> REJECTS = Set.of("reject", "rejected", "no", "false");
 
     private DecisionFile() {}
 
@@ -65,8 +51,8 @@ public final class DecisionFile {
             if (decision.isEmpty()) {
                 return;
             }
-            Boolean accepted = DECISIONS.get(decision.toLowerCase(Locale.ROOT));
-            if (accepted == null) {
+            boolean accepted = ACCEPTS.contains(decision.toLowerCase(Locale.ROOT));
+            if (!accepted && !REJECTS.contains(decision.toLowerCase(Locale.ROOT))) {
                 throw Refusal.input(place + ", column \"decision\": \"" + decision
                         + "\" is not a decision. Write accept or reject.");
             }
@@ -80,16 +66,10 @@ public final class DecisionFile {
             } catch (IllegalArgumentException e) {
                 throw Refusal.input(place + ", column \"overrides\": " + e.getMessage());
             }
-            Review earlier = reviews.put(
-                    firm,
-                    new Review(
-                            accepted,
-                            reason,
-                            overrides,
-                            code,
-                            optional(header, row, "reviewer").orElse(""),
-                            date(optional(header, row, "date").orElse("")),
-                            optional(header, row, "url").orElse("")));
+            String reviewer = optional(header, row, "reviewer").orElse("");
+            String date = date(optional(header, row, "date").orElse(""));
+            String url = optional(header, row, "url").orElse("");
+            Review earlier = reviews.put(firm, new Review(accepted, reason, overrides, code, reviewer, date, url));
             if (earlier != null && earlier.accepted() != accepted) {
                 throw Refusal.input(place + ": " + firm + " is both accepted and rejected. Keep one row for it.");
             }

@@ -12,7 +12,7 @@ import org.equirange.study.Inputs;
 import org.equirange.study.Section;
 import org.equirange.study.Value;
 import org.equirange.support.Json;
-import org.jspecify.annotations.Nullable;
+import org.equirange.support.JsonObject;
 
 /** Reads {@code comparables.decisions}: files, or the decisions themselves by firm. */
 final class DecisionSettings {
@@ -21,7 +21,7 @@ final class DecisionSettings {
     /** Decisions from files are recorded in full, so that a stored run keeps them when the files are gone. */
     static Map<String, Review> read(Section search, Value value, Consumer<Path> filesRead) {
         if (value.isSection()) {
-            return value.section().each(entry -> entry.section().readAll(DecisionSettings::review));
+            return value.section().each(decision -> decision.section().readAll(DecisionSettings::review));
         }
         Map<String, Review> reviews = new TreeMap<>();
         for (Path file : Inputs.Named.of(Optional.of(value)).files()) {
@@ -30,34 +30,27 @@ final class DecisionSettings {
         }
         Map<String, Object> effective = new LinkedHashMap<>();
         reviews.forEach((firm, review) -> {
-            Map<String, @Nullable Object> entry = Json.object(
-                    "decision",
-                    review.accepted() ? "accept" : "reject",
-                    "reason",
-                    review.reason(),
-                    "overrides",
-                    review.overridesInWords(),
-                    "code",
-                    review.code(),
-                    "reviewer",
-                    review.reviewer(),
-                    "date",
-                    review.date(),
-                    "url",
-                    review.url());
-            entry.values().removeIf(""::equals);
-            effective.put(firm, entry);
+            JsonObject decision = Json.object("decision", review.accepted() ? "accept" : "reject")
+                    .with("reason", review.reason())
+                    .with("overrides", review.overridesInWords())
+                    .with("code", review.code())
+                    .with("reviewer", review.reviewer())
+                    .with("date", review.date())
+                    .with("url", review.url());
+            decision.values().removeIf(""::equals);
+            effective.put(firm, decision);
         });
         search.record("decisions", effective);
         return reviews;
     }
 
-    private static Review review(Section entry) {
-        Function<String, String> text = key -> entry.find(key).map(Value::text).orElse("");
+    private static Review review(Section decision) {
+        Function<String, String> text =
+                key -> decision.find(key).map(Value::text).orElse("");
         return new Review(
-                entry.require("decision", "Write accept or reject.").lookUp(Map.of("accept", true, "reject", false)),
-                entry.require("reason", "An auditor will ask for it.").text(),
-                entry.find("overrides")
+                decision.require("decision", "Write accept or reject.").lookUp(Map.of("accept", true, "reject", false)),
+                decision.require("reason", "An auditor will ask for it.").text(),
+                decision.find("overrides")
                         .map(list -> list.items().stream()
                                 .flatMap(item -> item.parse(DecisionFile::overrides).stream())
                                 .toList()),

@@ -36,13 +36,12 @@ final class OutlookAllocator {
                     .filter(row -> segment(row).equals(allocation.segment()))
                     .toList();
             if (pools.isEmpty()) {
+                List<String> known = bookings.stream()
+                        .map(OutlookAllocator::segment)
+                        .distinct()
+                        .toList();
                 throw allocate.refuse("the outlook has no segment \"" + allocation.segment() + "\". "
-                        + Spelling.suggest(
-                                allocation.segment(),
-                                bookings.stream()
-                                        .map(OutlookAllocator::segment)
-                                        .distinct()
-                                        .toList()));
+                        + Spelling.suggest(allocation.segment(), known));
             }
             pools.forEach(row -> byFirm.computeIfAbsent(firm(row), key -> new LinkedHashSet<>())
                     .add(allocation));

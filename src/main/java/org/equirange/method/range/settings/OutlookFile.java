@@ -96,11 +96,13 @@ record OutlookFile(Dialect dialect, double unit) {
         lines.get(0).cells().forEach(cell -> headers.put(cell.label(), dictionary.recognise(cell.label())));
         Function<Cell, Optional<Header>> header = cell -> headers.getOrDefault(cell.label(), Optional.empty());
         MarkEvidence evidence = new MarkEvidence();
-        lines.forEach(line -> line.cells().stream()
-                .filter(cell -> header.apply(cell)
-                        .filter(known -> known.role() instanceof Role.Figure)
-                        .isPresent())
-                .forEach(cell -> evidence.see(cell.row(), cell.index(), cell.label(), true)));
+        for (Line line : lines) {
+            for (Cell cell : line.cells()) {
+                if (header.apply(cell).map(Header::role).orElse(null) instanceof Role.Figure) {
+                    evidence.see(cell.row(), cell.index(), cell.label(), true);
+                }
+            }
+        }
         DecimalMark mark = evidence.decide(grid, dialect, note -> {});
         DateOrder order = dateOrder(file, lines);
         List<Booking> bookings = lines.stream()
@@ -156,26 +158,28 @@ record OutlookFile(Dialect dialect, double unit) {
 
     private Booking booking(
             Path file, Line line, Function<Cell, Optional<Header>> header, DecimalMark mark, DateOrder order) {
-        Cell period = line.find(PERIODS)
-                .orElseThrow(
-                        () -> Refusal.input(
-                                file.getFileName() + ", line "
-                                        + line.cells().get(0).row().line()
-                                        + ": there is no column \"month\" or \"quarter\", and no header is a month. Add one, with values such as 2025-01."));
+        Cell period = line.find(PERIODS).orElse(null);
+        if (period == null) {
+            throw Refusal.input(
+                    file.getFileName() + ", line " + line.cells().get(0).row().line()
+                            + ": there is no column \"month\" or \"quarter\", and no header is a month. Add one, with values such as 2025-01.");
+        }
         Map<Field, Double> figures = new EnumMap<>(Field.class);
         String firm = "";
+        boolean hasFirmColumn = false;
         Optional<String> segment = Optional.empty();
         String currency = line.text("currency");
         for (Cell cell : line.cells()) {
             Header known = header.apply(cell).orElse(null);
-            if (known != null && known.role().equals(new Role.Text(Attribute.SEGMENT))) {
+            if (known == null) {
+                continue;
+            }
+            if (known.role().equals(new Role.Text(Attribute.SEGMENT))) {
                 segment = Optional.of(cell.text());
-            }
-            if (known != null && known.role() == Role.Marker.FIRM_ID) {
+            } else if (known.role() == Role.Marker.FIRM_ID) {
                 firm = cell.text();
-            }
-            if (known != null
-                    && known.role() instanceof Role.Figure figure
+                hasFirmColumn = true;
+            } else if (known.role() instanceof Role.Figure figure
                     && figure.field().isAmount()
                     && !cell.text().isEmpty()) {
                 double amount =
@@ -185,20 +189,13 @@ record OutlookFile(Dialect dialect, double unit) {
                     throw refuse(file, cell, "is not a number. Mend it, or set outlook.decimal_mark.");
                 }
                 if (figures.put(figure.field(), amount) != null) {
-                    throw refuse(
-                            file,
-                            cell,
-                            "is the period's second figure for "
-                                    + figure.field().key() + ". Keep one.");
+                    String field = figure.field().key();
+                    throw refuse(file, cell, "is the period's second figure for " + field + ". Keep one.");
                 }
                 currency = currency.isEmpty() ? known.unit().currency() : currency;
             }
         }
-        if (firm.isEmpty()
-                && line.cells().stream()
-                        .anyMatch(cell -> header.apply(cell)
-                                .filter(known -> known.role() == Role.Marker.FIRM_ID)
-                                .isPresent())) {
+        if (hasFirmColumn && firm.isEmpty()) {
             throw refuse(file, period, "has no firm. Give each row a firm_id.");
         }
         String id = segment.isEmpty() || (segment.get().isEmpty() && !firm.isEmpty())
@@ -215,15 +212,8 @@ record OutlookFile(Dialect dialect, double unit) {
         if (quarter.matches()) {
             int of = Years.parse(requireNonNullElse(quarter.group(1), requireNonNullElse(quarter.group(3), year)))
                     .orElseThrow(() -> refuse(file, period, "has no year. Write it as 2025-Q1."));
-            return new Booking(
-                    id,
-                    YearMonth.of(of, 3 * Integer.parseInt(quarter.group(2))),
-                    3,
-                    actual,
-                    figures,
-                    currency,
-                    true,
-                    "");
+            YearMonth last = YearMonth.of(of, 3 * Integer.parseInt(quarter.group(2)));
+            return new Booking(id, last, 3, actual, figures, currency, true, "");
         }
         YearMonth month = order.parse(period.text())
                 .or(() -> order.parse(period.text() + "/" + year))

@@ -22,7 +22,7 @@ import org.equirange.study.Section;
 import org.equirange.study.Setting;
 import org.equirange.study.Value;
 import org.equirange.support.Json;
-import org.jspecify.annotations.Nullable;
+import org.equirange.support.JsonObject;
 
 /** Reads a test's {@code outlook}. Its file's rows are recorded in full, so that a stored run needs no file. */
 final class OutlookSettings {
@@ -81,9 +81,8 @@ final class OutlookSettings {
             OutlookFile reader = new OutlookFile(
                     Inputs.dialect(section, Dialect.detected("outlook")),
                     section.find("unit").map(Inputs::unit).orElse(1.0));
-            for (Path file : Inputs.Named.of(
-                            Optional.of(section.require("file", "Name the file of months, as in outlook: months.csv.")))
-                    .files()) {
+            Value files = section.require("file", "Name the file of months, as in outlook: months.csv.");
+            for (Path file : Inputs.Named.of(Optional.of(files)).files()) {
                 filesRead.accept(file);
                 bookings.addAll(reader.read(file));
             }
@@ -125,22 +124,14 @@ final class OutlookSettings {
                 row.find("defect").map(Value::text).orElse(""));
     }
 
-    private static Map<String, @Nullable Object> plain(Booking booking) {
-        Map<String, @Nullable Object> row = Json.object(
-                "firm_id",
-                booking.firmId(),
-                "month",
-                booking.last().toString(),
-                "months",
-                booking.months(),
-                "kind",
-                booking.actual() ? "actual" : "forecast",
-                "currency",
-                booking.currency(),
-                "numbered",
-                booking.numbered() ? "true" : "",
-                "defect",
-                booking.defect());
+    private static JsonObject plain(Booking booking) {
+        JsonObject row = Json.object("firm_id", booking.firmId())
+                .with("month", booking.last().toString())
+                .with("months", booking.months())
+                .with("kind", booking.actual() ? "actual" : "forecast")
+                .with("currency", booking.currency())
+                .with("numbered", booking.numbered() ? "true" : "")
+                .with("defect", booking.defect());
         row.values().removeIf(""::equals);
         new TreeMap<>(booking.figures()).forEach((field, figure) -> row.put(field.key(), figure));
         return row;

@@ -56,13 +56,10 @@ public final class RangeSettings {
 
     /** One method for each indicator and rule. A default that depends on the rule is left out of the recorded settings. */
     public static List<Method> read(Section test, TestContext context) {
-        return read(
-                test,
-                context,
-                test.get("indicator", Indicator.OPERATING_MARGIN.key()).words().stream()
-                        .map(word -> word.choice(List.of(Indicator.values())))
-                        .toList(),
-                Optional.empty());
+        List<Indicator> indicators = test.get("indicator", Indicator.OPERATING_MARGIN.key()).words().stream()
+                .map(word -> word.choice(List.of(Indicator.values())))
+                .toList();
+        return read(test, context, indicators, Optional.empty());
     }
 
     /** One contract mark-up from comparables for each rule. It places the tested year's mark-up alone. */
@@ -164,14 +161,8 @@ public final class RangeSettings {
                 throw target.orElseThrow().refuse("it lies outside the given range.");
             }
         }
-        return new RangeOptions(
-                given,
-                point,
-                value,
-                outlook,
-                test.find("counterparty").map(Value::text).orElse(""),
-                byCountry,
-                markup);
+        String counterparty = test.find("counterparty").map(Value::text).orElse("");
+        return new RangeOptions(given, point, value, outlook, counterparty, byCountry, markup);
     }
 
     private static Range given(Section range, Indicator indicator) {

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Field;
@@ -143,21 +144,15 @@ public final class SearchSettings {
         boolean latest = last.filter(value -> !value.looksNumeric())
                 .map(value -> value.lookUp(Map.of("latest", true, "tested", false)))
                 .orElse(false);
-        return new Search(
-                firms,
-                firms.isEmpty() && section.find("industry").isEmpty(),
-                screens,
-                reviews,
-                section.find("review")
-                        .map(value -> value.lookUp(Map.of("required", true, "optional", false)))
-                        .orElse(false),
-                new ComparableYears(
-                        last.filter(Value::looksNumeric).stream()
-                                .mapToInt(Value::year)
-                                .findAny(),
-                        latest,
-                        screenYears),
-                section.find("risk").flatMap(value -> risk(value, indicator)));
+        boolean ownIndustry = firms.isEmpty() && section.find("industry").isEmpty();
+        boolean required = section.find("review")
+                .map(value -> value.lookUp(Map.of("required", true, "optional", false)))
+                .orElse(false);
+        OptionalInt lastYear =
+                last.filter(Value::looksNumeric).stream().mapToInt(Value::year).findAny();
+        ComparableYears theirYears = new ComparableYears(lastYear, latest, screenYears);
+        Optional<RiskClass> risk = section.find("risk").flatMap(value -> risk(value, indicator));
+        return new Search(firms, ownIndustry, screens, reviews, required, theirYears, risk);
     }
 
     private static Optional<RiskClass> risk(Value value, Indicator indicator) {
@@ -177,13 +172,10 @@ public final class SearchSettings {
         section.checkKeys(List.of("min", "max", "currency", "rates"));
         Map<String, Double> rates = new HashMap<>();
         section.read("rates", inner -> inner.each(Value::notNegative))
-                .forEach((currency, rate) -> rates.put(currency.toUpperCase(Locale.ROOT), rate));
-        return new RevenueScreen(
-                bounds(section),
-                section.find("currency")
-                        .map(value -> value.text().toUpperCase(Locale.ROOT))
-                        .orElse(""),
-                rates);
+                .forEach((other, rate) -> rates.put(other.toUpperCase(Locale.ROOT), rate));
+        Bounds bounds = bounds(section);
+        String currency = section.find("currency").map(Value::text).orElse("");
+        return new RevenueScreen(bounds, currency.toUpperCase(Locale.ROOT), rates);
     }
 
     private static Screen employees(Section section) {
@@ -205,12 +197,11 @@ public final class SearchSettings {
     }
 
     private static Bounds bounds(Section section) {
-        OptionalDouble min = section.find("min").stream()
+        Function<String, OptionalDouble> bound = key -> section.find(key).stream()
                 .mapToDouble(value -> value.parse(Quantities::number))
                 .findAny();
-        OptionalDouble max = section.find("max").stream()
-                .mapToDouble(value -> value.parse(Quantities::number))
-                .findAny();
+        OptionalDouble min = bound.apply("min");
+        OptionalDouble max = bound.apply("max");
         if ((min.isEmpty() && max.isEmpty())
                 || (min.isPresent() && max.isPresent() && min.getAsDouble() > max.getAsDouble())) {
             throw section.refuse("give a min, a max, or both with min below max.");

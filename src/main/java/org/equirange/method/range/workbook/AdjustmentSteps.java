@@ -15,7 +15,6 @@ import org.equirange.pricing.indicator.Averaging;
 import org.equirange.pricing.range.RangeMethod;
 import org.equirange.pricing.range.Rule;
 import org.equirange.pricing.range.Verdict;
-import org.equirange.report.model.ReportedTest;
 import org.equirange.report.workbook.LiveResult;
 import org.equirange.report.workbook.Working;
 import org.equirange.study.Calculation;
@@ -24,8 +23,9 @@ import org.equirange.study.Calculation;
 record AdjustmentSteps(
         Working steps,
         Calculation calculation,
-        ReportedTest test,
-        ComparableSheet.Entries entries,
+        int testedYear,
+        RangeMethod method,
+        ComparableSheet.Values cells,
         Ends ends,
         Formula n,
         Formula verdict) {
@@ -33,8 +33,8 @@ record AdjustmentSteps(
     record Ends(Formula lower, Formula median, Formula upper, Formula floor) {}
 
     Formula write() {
-        RangeMethod method = method();
-        IndicatorSheet.Annual year = requireNonNull(entries.judged().get(test.year()));
+
+        IndicatorSheet.Annual year = requireNonNull(cells.judged().get(testedYear));
         Formula target = target();
         Formula profit = steps.step("Profit in the tested year", year.profit(), Style.AMOUNT, "");
         Formula base = steps.step("Base in the tested year", year.base(), Style.AMOUNT, "");
@@ -52,7 +52,7 @@ record AdjustmentSteps(
         Formula up = change.max(ZERO);
         Formula down = change.min(ZERO);
         boolean limited = method.rule().targetFromTestedYear()
-                && method.judged(test.year()).length() > 1
+                && method.judged(testedYear).length() > 1
                 && calculation != Calculation.V1;
         if (limited) {
             Formula limit = limit(when(below, ends.upper(), ends.floor()), year);
@@ -71,10 +71,10 @@ record AdjustmentSteps(
     }
 
     private Formula limit(Formula farEnd, IndicatorSheet.Annual year) {
-        List<IndicatorSheet.Annual> years = List.copyOf(entries.judged().values());
+        List<IndicatorSheet.Annual> years = List.copyOf(cells.judged().values());
         Function<Function<IndicatorSheet.Annual, Formula>, Formula> sum =
                 column -> new CellRange(years.stream().map(column).toList()).sum();
-        Formula limit = method().averaging() == Averaging.POOLED
+        Formula limit = method.averaging() == Averaging.POOLED
                 ? changeTo(farEnd, sum.apply(IndicatorSheet.Annual::profit), sum.apply(IndicatorSheet.Annual::base))
                 : changeTo(
                         year.ratio()
@@ -91,41 +91,31 @@ record AdjustmentSteps(
 
     /** Blank where no change leaves a positive base. */
     private Formula changeTo(Formula target, Formula profit, Formula base) {
-        int shift = method().indicator().baseShift(method().controlled());
+        int shift = method.indicator().baseShift(method.controlled());
         Formula gap = target.times(base).minus(profit);
         Formula divisor = ONE.plus(-shift, target);
         return shift == 0 ? gap : when(base.plus(-shift, profit).times(divisor).above(ZERO), gap.over(divisor), BLANK);
     }
 
     private Formula target() {
-        RangeMethod method = method();
+
         Rule rule = method.rule();
         Style style = LiveResult.style(method.indicator());
         if (method.options().targetValue().isPresent()) {
-            return steps.given(
-                    "Target",
-                    method.options().targetValue().getAsDouble(),
-                    style == Style.RATIO ? Style.GIVEN_RATIO : Style.GIVEN_PERCENT,
-                    "Given in the study");
+            Style given = style == Style.RATIO ? Style.GIVEN_RATIO : Style.GIVEN_PERCENT;
+            return steps.given("Target", method.options().targetValue().getAsDouble(), given, "Given in the study");
         }
         Rule.Target point = method.options().target().orElse(rule.target());
         String name = "The " + point.key() + (point.isEnd() ? " end" : "");
         if (method.options().given().isPresent()) {
-            return steps.step(
-                    "Target",
-                    point.isEnd()
-                            ? end(point)
-                            : point == Rule.Target.MIDPOINT
-                                    ? ends.lower().plus(ends.upper()).over(Formula.of(2))
-                                    : ends.median(),
-                    style,
-                    name);
+            Formula middle = point == Rule.Target.MIDPOINT ? ends.lower().mean(ends.upper()) : ends.median();
+            return steps.step("Target", point.isEnd() ? end(point) : middle, style, name);
         }
         boolean fallback =
                 rule.fallback().isPresent() && method.options().target().isEmpty();
-        Formula target = locate(point, fallback, new CellRange(entries.overPeriod()), n, "Target");
+        Formula target = locate(point, fallback, new CellRange(cells.overPeriod()), n, "Target");
         if (rule.targetFromTestedYear()) {
-            CellRange inYear = new CellRange(entries.inYear());
+            CellRange inYear = new CellRange(cells.inYear());
             Formula count = steps.step(
                     "Comparables with their last year",
                     inYear.count(),
@@ -146,28 +136,23 @@ record AdjustmentSteps(
     }
 
     private Formula locate(Rule.Target point, boolean fallback, CellRange values, Formula count, String label) {
-        Rule rule = method().rule();
+        Rule rule = method.rule();
         Formula located = switch (point) {
             case MEDIAN -> values.median();
             case MEAN -> values.average();
             case MIDPOINT ->
-                RangeSheet.percentile(steps, label + ": lower", method(), rule.lower(), values, count)
-                        .plus(RangeSheet.percentile(steps, label + ": upper", method(), rule.upper(), values, count))
-                        .over(Formula.of(2));
+                RangeSheet.percentile(steps, label + ": lower", method, rule.lower(), values, count)
+                        .mean(RangeSheet.percentile(steps, label + ": upper", method, rule.upper(), values, count));
             case LOWER, UPPER, NEAREST -> end(point);
         };
         return fallback ? when(n.below(Formula.of(rule.minComparables())), values.average(), located) : located;
     }
 
     private Formula end(Rule.Target point) {
-        return point == Rule.Target.LOWER
-                ? ends.lower()
-                : point == Rule.Target.UPPER
-                        ? ends.upper()
-                        : when(verdict.is(Verdict.BELOW.name()), ends.floor(), ends.upper());
-    }
-
-    private RangeMethod method() {
-        return test.method(RangeMethod.class);
+        return switch (point) {
+            case LOWER -> ends.lower();
+            case UPPER -> ends.upper();
+            default -> when(verdict.is(Verdict.BELOW.name()), ends.floor(), ends.upper());
+        };
     }
 }

@@ -27,7 +27,7 @@ final class ComparableSheet {
      *
      * @param plain the values before matching on risk, where the test asks for it
      */
-    record Entries(
+    record Values(
             List<Formula> overPeriod,
             List<Formula> inYear,
             Formula testedValue,
@@ -65,13 +65,13 @@ final class ComparableSheet {
     }
 
     /** In a contract mark-up, {@code asMarkup} turns a return on equity into the mark-up. */
-    Entries add(ReportedTest test, Firm tested, Optional<UnaryOperator<Formula>> asMarkup) {
+    Values add(ReportedTest test, Firm tested, Optional<UnaryOperator<Formula>> asMarkup) {
         UnaryOperator<Formula> convert = asMarkup.orElse(UnaryOperator.identity());
-        List<RiskSheet.Entry> entries = new ArrayList<>();
+        List<RiskSheet.Candidate> candidates = new ArrayList<>();
         RangeMethod method = test.method(RangeMethod.class);
         Indicator indicator = method.indicator();
         Style style = LiveResult.style(indicator);
-        int lag = test.finding(RangeFinding.class).orElseThrow().lag();
+        int lag = test.found(RangeFinding.class).lag();
         IndicatorSheet.PooledIndicator own = indicator.formula().isPresent() ? indicators.tested(test, tested) : null;
         List<Formula> overPeriod = new ArrayList<>();
         List<Formula> inYear = new ArrayList<>();
@@ -89,13 +89,10 @@ final class ComparableSheet {
             if (own == null) {
                 value = sheet.skip(1).formula(valued(indicator, cells(test, firm, lag)), style);
             } else {
-                IndicatorSheet.PooledIndicator reading = indicators.comparable(
-                        test,
-                        firm,
-                        own,
-                        indicator == Indicator.RISK_ADJUSTED_ROE
-                                ? Optional.of(riskShift(cells(test, tested, 0), cells(test, firm, lag)))
-                                : Optional.empty());
+                Optional<Formula> shift = indicator == Indicator.RISK_ADJUSTED_ROE
+                        ? Optional.of(riskShift(cells(test, tested, 0), cells(test, firm, lag)))
+                        : Optional.empty();
+                IndicatorSheet.PooledIndicator reading = indicators.comparable(test, firm, own, shift);
                 if (row.unadjusted().isPresent()) {
                     sheet.formula(reading.average(method.averaging(), false), style);
                 } else {
@@ -108,26 +105,21 @@ final class ComparableSheet {
             inYear.add(sheet.formula(
                     last == null ? Formula.BLANK : Formula.when(included, convert.apply(last.moved()), Formula.BLANK),
                     style));
-            entries.add(
-                    new RiskSheet.Entry(firm, included, overPeriod.get(entries.size()), inYear.get(entries.size())));
+            candidates.add(new RiskSheet.Candidate(
+                    firm, included, overPeriod.get(candidates.size()), inYear.get(candidates.size())));
         }
         if (own == null) {
-            return new Entries(
+            return new Values(
                     overPeriod, inYear, valued(indicator, cells(test, tested, 0)), new TreeMap<>(), List.of());
         }
         IndicatorSheet.PooledIndicator judged = method.testedOn() == RangeMethod.TestedOn.YEAR
                 ? new IndicatorSheet.PooledIndicator(own.years().tailMap(test.year()), own.capital())
                 : own;
-        RiskSheet.Matched counted =
-                test.finding(RangeFinding.class).orElseThrow().riskMatch().isPresent()
-                        ? risks.add(test, tested, entries)
-                        : new RiskSheet.Matched(overPeriod, inYear, List.of());
-        return new Entries(
-                counted.overPeriod(),
-                counted.inYear(),
-                judged.average(method.averaging(), false),
-                judged.years(),
-                counted.plain());
+        RiskSheet.Matched counted = test.found(RangeFinding.class).riskMatch().isPresent()
+                ? risks.add(test, tested, candidates)
+                : new RiskSheet.Matched(overPeriod, inYear, List.of());
+        Formula testedValue = judged.average(method.averaging(), false);
+        return new Values(counted.overPeriod(), counted.inYear(), testedValue, judged.years(), counted.plain());
     }
 
     private static Formula riskShift(ValuationSheet.ValuationCells tested, ValuationSheet.ValuationCells comparable) {

@@ -87,9 +87,7 @@ final class IndicatorSheet {
                 .formula()
                 .orElseThrow();
         WorkingCapital capital = method.workingCapital().orElse(null);
-        int lag = tested.isEmpty()
-                ? 0
-                : test.finding(RangeFinding.class).orElseThrow().lag();
+        int lag = tested.isEmpty() ? 0 : test.found(RangeFinding.class).lag();
         Period period = method.period(test.year()).plus(-lag);
         Style style = LiveResult.style(method.indicator());
         PooledIndicator reading = new PooledIndicator(new TreeMap<>(), new HashMap<>());
@@ -121,12 +119,8 @@ final class IndicatorSheet {
                                 .over(base),
                         Style.PERCENT);
                 if (model == null) {
-                    reading.capital()
-                            .put(
-                                    year,
-                                    new Capital(
-                                            intensity,
-                                            sheet.number(capital.rateFor(year).orElseThrow(), Style.GIVEN_PERCENT)));
+                    Formula rate = sheet.number(capital.rateFor(year).orElseThrow(), Style.GIVEN_PERCENT);
+                    reading.capital().put(year, new Capital(intensity, rate));
                 } else {
                     shift = Optional.of(
                             model.intensity().minus(intensity).times(sheet.formula(model.rate(), Style.PERCENT)));
@@ -136,15 +130,8 @@ final class IndicatorSheet {
                     ? sheet.formula(
                             profit.plus(sheet.formula(shift.get(), style).times(base)), Style.AMOUNT)
                     : profit;
-            reading.years()
-                    .put(
-                            year + lag,
-                            new Annual(
-                                    profit,
-                                    base,
-                                    ratio,
-                                    movedProfit,
-                                    shift.isPresent() ? sheet.formula(movedProfit.over(base), style) : ratio));
+            Formula moved = shift.isPresent() ? sheet.formula(movedProfit.over(base), style) : ratio;
+            reading.years().put(year + lag, new Annual(profit, base, ratio, movedProfit, moved));
         }
         return reading;
     }
@@ -158,8 +145,7 @@ final class IndicatorSheet {
         return switch (formula.timing()) {
             case CLOSING -> net(formula, firm, year);
             case OPENING -> net(formula, firm, year - 1);
-            case MEAN ->
-                net(formula, firm, year - 1).plus(net(formula, firm, year)).over(Formula.of(2));
+            case MEAN -> net(formula, firm, year - 1).mean(net(formula, firm, year));
         };
     }
 

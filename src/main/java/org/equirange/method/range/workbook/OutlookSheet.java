@@ -8,6 +8,7 @@ import java.util.Map;
 import org.equirange.document.xlsx.CellRange;
 import org.equirange.document.xlsx.Formula;
 import org.equirange.document.xlsx.Style;
+import org.equirange.document.xlsx.Worksheet;
 import org.equirange.panel.Field;
 import org.equirange.pricing.outlook.Booking;
 import org.equirange.pricing.outlook.FiscalMonths;
@@ -31,10 +32,7 @@ final class OutlookSheet {
 
         /** A figure of the whole year. */
         Formula of(Field field) {
-            if (!outlook.containsKey(field)) {
-                outlook.put(field, write(field));
-            }
-            return requireNonNull(outlook.get(field));
+            return outlook.computeIfAbsent(field, this::write);
         }
 
         /** A flow over the months that are not booked. */
@@ -77,8 +75,8 @@ final class OutlookSheet {
                     "The year in progress",
                     "Each tested party's months or quarters, and the outlook for its year. Cumulative figures are shown as each period's own."));
 
-    Working steps() {
-        return steps;
+    Worksheet sheet() {
+        return steps.sheet();
     }
 
     Months add(ReportedTest test, FiscalMonths months) {

@@ -53,7 +53,7 @@ final class RangeSheet {
         return steps.sheet();
     }
 
-    LiveResult add(ReportedTest test, Firm firm, ComparableSheet.Entries entries) {
+    LiveResult add(ReportedTest test, Firm firm, ComparableSheet.Values counted) {
         RangeMethod method = test.method(RangeMethod.class);
         Rule rule = method.rule();
         Optional<Range> given = method.options().given();
@@ -66,25 +66,22 @@ final class RangeSheet {
                 ? BLANK
                 : steps.step(
                         "Comparables counted, n",
-                        new CellRange(entries.overPeriod()).count(),
+                        new CellRange(counted.overPeriod()).count(),
                         Style.WHOLE,
                         "The rule needs " + rule.fewest() + ".");
-        Formula tested = steps.step(
-                "Tested value",
-                entries.testedValue(),
-                LiveResult.style(method.indicator()),
-                method.indicator()
-                        .formula()
-                        .map(formula -> formula.profit().key() + " / " + formula.baseLabel(firm, test.year())
-                                + (entries.judged().size() > 1
-                                        ? ", " + method.averaging().key() + " over "
-                                                + method.period(test.year()).label()
-                                        : ", " + test.year()))
-                        .orElse("From the Valuations sheet"));
+        String years = counted.judged().size() > 1
+                ? method.averaging().key() + " over "
+                        + method.period(test.year()).label()
+                : String.valueOf(test.year());
+        String how = method.indicator()
+                .formula()
+                .map(formula -> formula.profit().key() + " / " + formula.baseLabel(firm, test.year()) + ", " + years)
+                .orElse("From the Valuations sheet");
+        Formula tested = steps.step("Tested value", counted.testedValue(), LiveResult.style(method.indicator()), how);
         AdjustmentSteps.Ends ends =
-                given.map(range -> given(range, method)).orElseGet(() -> drawn(method, firm, entries, n, tested));
-        if (!entries.plain().isEmpty()) {
-            CellRange plain = new CellRange(entries.plain());
+                given.map(range -> given(range, method)).orElseGet(() -> drawn(method, firm, counted, n, tested));
+        if (!counted.plain().isEmpty()) {
+            CellRange plain = new CellRange(counted.plain());
             Formula all = steps.step(
                     "Plain range: comparables", plain.count(), Style.WHOLE, "Before matching on risk, for comparison");
             percentile(steps, "Plain lower", method, rule.lower(), plain, all);
@@ -99,8 +96,8 @@ final class RangeSheet {
                 Style.WORD,
                 (ends.floor().equals(ends.lower()) ? "" : "A value under the median is below. ")
                         + "A difference under 1E-12 is rounding, and counts as a tie.");
-        Formula adjustment = entries.judged().containsKey(test.year())
-                ? new AdjustmentSteps(steps, calculation, test, entries, ends, n, verdict).write()
+        Formula adjustment = counted.judged().containsKey(test.year())
+                ? new AdjustmentSteps(steps, calculation, test.year(), method, counted, ends, n, verdict).write()
                 : BLANK;
         return new LiveResult(n, ends.lower(), ends.median(), ends.upper(), tested, verdict, adjustment);
     }
@@ -108,16 +105,12 @@ final class RangeSheet {
     /** Adds the price change and the counterparty's entry to the test that was added last. */
     void trueUp(ReportedTest test, Formula adjustment, Optional<OutlookSheet.Months> months) {
         RangeMethod method = test.method(RangeMethod.class);
-        RangeFinding found = test.finding(RangeFinding.class).orElseThrow();
+        RangeFinding found = test.found(RangeFinding.class);
         Formula change = adjustment.orZero();
         if (found.adjustmentBeforeTax().isPresent()) {
-            Formula rate = steps.given(
-                    "Tax rate",
-                    1
-                            - found.adjustment().orElseThrow()
-                                    / found.adjustmentBeforeTax().getAsDouble(),
-                    Style.GIVEN_PERCENT,
-                    "The firm's rate in the tested year");
+            double kept = found.adjustment().orElseThrow()
+                    / found.adjustmentBeforeTax().getAsDouble();
+            Formula rate = steps.given("Tax rate", 1 - kept, Style.GIVEN_PERCENT, "The firm's rate in the tested year");
             change = steps.step(
                     "Adjustment before tax",
                     change.over(ONE.minus(rate)),
@@ -138,42 +131,37 @@ final class RangeSheet {
                     "The change in the controlled prices of those months that yields the adjustment");
         }
         if (!method.options().counterparty().isEmpty()) {
-            steps.step(
-                    "Adjustment of the counterparty",
-                    ZERO.minus(change),
-                    Style.AMOUNT,
-                    method.options().counterparty() + " takes the opposite amount");
+            String how = method.options().counterparty() + " takes the opposite amount";
+            steps.step("Adjustment of the counterparty", ZERO.minus(change), Style.AMOUNT, how);
         }
     }
 
     private AdjustmentSteps.Ends given(Range range, RangeMethod method) {
         Style style = method.indicator() == Indicator.BERRY_RATIO ? Style.GIVEN_RATIO : Style.GIVEN_PERCENT;
         Formula lower = steps.given("Lower end of the range", range.lower(), style, "");
-        return new AdjustmentSteps.Ends(
-                lower,
-                steps.given("Median", range.median(), style, ""),
-                steps.given("Upper end of the range", range.upper(), style, ""),
-                lower);
+        Formula median = steps.given("Median", range.median(), style, "");
+        Formula upper = steps.given("Upper end of the range", range.upper(), style, "");
+        return new AdjustmentSteps.Ends(lower, median, upper, lower);
     }
 
     private AdjustmentSteps.Ends drawn(
-            RangeMethod method, Firm firm, ComparableSheet.Entries entries, Formula n, Formula tested) {
+            RangeMethod method, Firm firm, ComparableSheet.Values counted, Formula n, Formula tested) {
         Rule rule = method.rule();
         Style style = LiveResult.style(method.indicator());
-        CellRange values = new CellRange(entries.overPeriod());
+        CellRange values = new CellRange(counted.overPeriod());
         Formula lower = percentile(steps, "Lower", method, rule.lower(), values, n);
         Formula upper = percentile(steps, "Upper", method, rule.upper(), values, n);
         Formula few = n.below(Formula.of(rule.minComparables()));
         String how = "The percentile";
         if (rule.fallback().isPresent()) {
-            List<Formula> slack = slack(method, rule.fallback().get(), firm, entries, tested);
+            List<Formula> slack = slack(method, rule.fallback().get(), firm, counted, tested);
             lower = when(few, values.average().minus(slack.get(0)), lower);
             upper = when(few, values.average().plus(slack.get(1)), upper);
             how += ", or with under " + rule.minComparables() + " comparables their mean with the tolerance";
         }
         Formula none = n.below(Formula.of(rule.fewest()));
         lower = steps.step("Lower end of the range", when(none, BLANK, lower), style, how);
-        Formula median = steps.step("Median", when(none, BLANK, values.median()), style, "");
+        Formula median = steps.step("Median", when(none, BLANK, values.median()), style);
         upper = steps.step("Upper end of the range", when(none, BLANK, upper), style, how);
         return new AdjustmentSteps.Ends(
                 lower, median, upper, rule.practice().medianTrigger() ? when(few, lower, median) : lower);
@@ -184,21 +172,20 @@ final class RangeSheet {
         Formula p = steps.given(end + " percentile, p", fraction, Style.GIVEN_PERCENT, "From the rule");
         Percentile type = method.rule().percentile();
         // Rounded, because 180 × 0.35 is not 63 in binary.
+        String label = end + " position, h";
         Formula h = switch (type) {
-            case TYPE_2 -> steps.step(end + " position, h", n.times(p).round(6), Style.RATIO, "n × p");
+            case TYPE_2 -> steps.step(label, n.times(p).round(6), Style.RATIO, "n × p");
             case TYPE_6 ->
                 steps.step(
-                        end + " position, h",
+                        label,
                         n.plus(ONE).times(p).round(6).min(n).max(ONE),
                         Style.RATIO,
                         "(n + 1) × p, kept from 1 to n");
-            case TYPE_7 ->
-                steps.step(
-                        end + " position, h", ONE.plus(n.minus(ONE).times(p)).round(6), Style.RATIO, "1 + (n − 1) × p");
+            case TYPE_7 -> steps.step(label, ONE.plus(n.minus(ONE).times(p)).round(6), Style.RATIO, "1 + (n − 1) × p");
         };
         Formula next = values.small(h.floor().plus(ONE).min(n));
         Formula value = type == Percentile.TYPE_2
-                ? when(h.is(h.floor()), values.small(h.max(ONE)).plus(next).over(Formula.of(2)), next)
+                ? when(h.is(h.floor()), values.small(h.max(ONE)).mean(next), next)
                 : values.small(h.floor()).plus(h.minus(h.floor()).times(next.minus(values.small(h.floor()))));
         return steps.step(
                 end + " percentile's value",
@@ -211,25 +198,19 @@ final class RangeSheet {
 
     /** How far the tested value moves when the controlled price rises, and falls, by the tolerance. */
     private List<Formula> slack(
-            RangeMethod method, Rule.Tolerance tolerance, Firm firm, ComparableSheet.Entries entries, Formula tested) {
+            RangeMethod method, Rule.Tolerance tolerance, Firm firm, ComparableSheet.Values counted, Formula tested) {
         Indicator.Formula formula = method.indicator().formula().orElse(null);
         if (formula == null) {
             return List.of(ZERO, ZERO);
         }
-        Formula share = steps.given(
-                "Tolerance",
-                method.wholesale() ? tolerance.wholesale() : tolerance.usual(),
-                Style.GIVEN_PERCENT,
-                "A share of the controlled price");
+        double size = method.wholesale() ? tolerance.wholesale() : tolerance.usual();
+        Formula share = steps.given("Tolerance", size, Style.GIVEN_PERCENT, "A share of the controlled price");
+        String how = "Tolerance × " + method.controlled().key();
         Map<IndicatorSheet.Annual, Formula> changes = new LinkedHashMap<>();
-        entries.judged()
-                .forEach((year, cells) -> changes.put(
-                        cells,
-                        steps.step(
-                                "Tolerance in money, " + year,
-                                share.times(price(method, formula, firm, year)),
-                                Style.AMOUNT,
-                                "Tolerance × " + method.controlled().key())));
+        counted.judged().forEach((year, cells) -> {
+            Formula amount = share.times(price(method, formula, firm, year));
+            changes.put(cells, steps.step("Tolerance in money, " + year, amount, Style.AMOUNT, how));
+        });
         int shift = method.indicator().baseShift(method.controlled());
         List<Formula> slack = new ArrayList<>();
         for (int direction : new int[] {1, -1}) {

@@ -1,12 +1,13 @@
 package org.equirange.method.range.workbook;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.equirange.document.xlsx.Formula;
 import org.equirange.document.xlsx.Style;
 import org.equirange.document.xlsx.Worksheet;
+import org.equirange.finance.valuation.Valuation;
 import org.equirange.method.SharedSheets;
 import org.equirange.panel.Field;
 import org.equirange.panel.Firm;
@@ -47,8 +48,7 @@ public final class RangeSheets implements StudyWorkbook.SheetGroup {
     /** A test's formulas, if its comparables fit. */
     public Optional<LiveResult> add(ReportedTest test, Firm firm) {
         RangeMethod method = test.method(RangeMethod.class);
-        Optional<RiskMatch> match =
-                test.finding(RangeFinding.class).orElseThrow().riskMatch();
+        Optional<RiskMatch> match = test.found(RangeFinding.class).riskMatch();
         int listed = match.map(RiskMatch::all).orElse(test.n());
         int needed = listed * (method.isCrossCheck() || match.isPresent() ? 2 : 1);
         if ((needed == 0 && method.options().given().isEmpty())
@@ -70,12 +70,10 @@ public final class RangeSheets implements StudyWorkbook.SheetGroup {
 
     @Override
     public List<Worksheet> results() {
-        return Stream.of(
-                        List.of(comparables.sheet(), ranges.sheet()),
-                        risks.sheets(),
-                        List.of(outlooks.steps().sheet()))
-                .flatMap(List::stream)
-                .toList();
+        List<Worksheet> sheets = new ArrayList<>(List.of(comparables.sheet(), ranges.sheet()));
+        sheets.addAll(risks.sheets());
+        sheets.add(outlooks.sheet());
+        return sheets;
     }
 
     @Override
@@ -90,13 +88,9 @@ public final class RangeSheets implements StudyWorkbook.SheetGroup {
         int year = test.year();
         steps.begin(test, "Mark-up = (return on equity × K / (1 − tax rate) + interest) / costs");
         Formula equity = steps.input("Equity K", markup.equity(), () -> figures.of(firm, Field.EQUITY, year));
-        Formula taxRate = steps.step(
-                "Tax rate",
-                workbook.valuations()
-                        .cells(workbook.report().valuer().valueAt(firm, year))
-                        .taxRate(),
-                Style.PERCENT,
-                "From the Valuations sheet");
+        Valuation valuation = workbook.report().valuer().valueAt(firm, year);
+        Formula own = workbook.valuations().cells(valuation).taxRate();
+        Formula taxRate = steps.step("Tax rate", own, Style.PERCENT, "From the Valuations sheet");
         Formula interest =
                 steps.input("Interest", markup.interest(), () -> figures.of(firm, Field.INTEREST_EXPENSE, year));
         Formula costs = steps.step(

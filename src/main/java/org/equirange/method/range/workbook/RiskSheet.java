@@ -28,7 +28,7 @@ final class RiskSheet {
     private static final int DECIMALS = 12;
 
     /** A comparable with its cells on the Comparables sheet. */
-    record Entry(Firm firm, Formula included, Formula value, Formula inYear) {}
+    record Candidate(Firm firm, Formula included, Formula value, Formula inYear) {}
 
     /** The values that count after matching, and those that count before it. */
     record Matched(List<Formula> overPeriod, List<Formula> inYear, List<Formula> plain) {}
@@ -53,7 +53,6 @@ final class RiskSheet {
 
     private final IndicatorSheet indicators;
     private final Window window;
-    private boolean used;
 
     RiskSheet(IndicatorSheet indicators, Window window) {
         this.indicators = indicators;
@@ -64,30 +63,30 @@ final class RiskSheet {
     }
 
     List<Worksheet> sheets() {
-        return used ? List.of(sheet, years) : List.of();
+        return List.of(sheet, years);
     }
 
-    Matched add(ReportedTest test, Firm tested, List<Entry> comparables) {
-        used = true;
+    Matched add(ReportedTest test, Firm tested, List<Candidate> comparables) {
+
         RangeMethod method = test.method(RangeMethod.class);
         Indicator.Formula formula = method.comparablesIndicator().formula().orElseThrow();
         Style spread = LiveResult.style(method.comparablesIndicator());
         Style style = LiveResult.style(method.indicator());
-        int last = test.year() - test.finding(RangeFinding.class).orElseThrow().lag();
+        int last = test.year() - test.found(RangeFinding.class).lag();
         Map<String, Double> asRun = new HashMap<>();
-        comparables.forEach(entry -> asRun.put(
-                entry.firm().id(),
-                Volatility.of(entry.firm(), formula, last, window).orElse(Double.MAX_VALUE)));
+        comparables.forEach(candidate -> asRun.put(
+                candidate.firm().id(),
+                Volatility.of(candidate.firm(), formula, last, window).orElse(Double.MAX_VALUE)));
         // In the run's order, the row above wins a tie.
-        List<Entry> entries = comparables.stream()
-                .sorted(Comparator.<Entry>comparingDouble(
-                                entry -> asRun.getOrDefault(entry.firm().id(), 0.0))
-                        .thenComparing(entry -> entry.firm().id()))
+        List<Candidate> ranked = comparables.stream()
+                .sorted(Comparator.<Candidate>comparingDouble(
+                                candidate -> asRun.getOrDefault(candidate.firm().id(), 0.0))
+                        .thenComparing(candidate -> candidate.firm().id()))
                 .toList();
         List<Formula> volatilities = new ArrayList<>();
-        for (Entry entry : entries) {
-            volatilities.add(row(test, entry.firm().id())
-                    .formula(when(entry.included(), volatility(test, entry.firm(), last), BLANK), spread));
+        for (Candidate candidate : ranked) {
+            volatilities.add(row(test, candidate.firm().id())
+                    .formula(when(candidate.included(), volatility(test, candidate.firm(), last), BLANK), spread));
         }
         CellRange all = new CellRange(volatilities);
         Formula n = row(test, "Comparables with a volatility, n").formula(all.count(), Style.WHOLE);
@@ -106,29 +105,26 @@ final class RiskSheet {
         };
         sought = row(test, "Rank sought for " + risk.key() + " risk").formula(sought, Style.RATIO);
         // A whole number less INT(its difference to x) is x rounded up.
-        Formula first = row(test, "First rank kept")
-                .formula(
-                        n.minus(n.minus(sought).plus(kept.over(Formula.of(2))).floor())
-                                .min(n.minus(kept))
-                                .max(Formula.ZERO),
-                        Style.WHOLE);
+        Formula start = n.minus(n.minus(sought).plus(kept.over(Formula.of(2))).floor());
+        Formula first =
+                row(test, "First rank kept").formula(start.min(n.minus(kept)).max(Formula.ZERO), Style.WHOLE);
 
         Matched matched = new Matched(
                 new ArrayList<>(),
                 new ArrayList<>(),
-                comparables.stream().map(Entry::value).toList());
-        for (int i = 0; i < entries.size(); i++) {
-            Entry entry = entries.get(i);
+                comparables.stream().map(Candidate::value).toList());
+        for (int i = 0; i < ranked.size(); i++) {
+            Candidate candidate = ranked.get(i);
             Formula own = volatilities.get(i);
             Formula calmer = i == 0
                     ? all.countBelow(own)
                     : all.countBelow(own).plus(new CellRange(volatilities.subList(0, i)).countEqual(own));
             Formula rank =
-                    row(test, entry.firm().id()).skip(1).formula(when(own.is(BLANK), BLANK, calmer), Style.WHOLE);
+                    row(test, candidate.firm().id()).skip(1).formula(when(own.is(BLANK), BLANK, calmer), Style.WHOLE);
             Formula counts =
                     n.below(Formula.of(RiskClass.FEWEST)).or(first.atMost(rank).and(rank.below(first.plus(kept))));
-            matched.overPeriod().add(sheet.formula(when(counts, entry.value(), BLANK), style));
-            matched.inYear().add(sheet.formula(when(counts, entry.inYear(), BLANK), style));
+            matched.overPeriod().add(sheet.formula(when(counts, candidate.value(), BLANK), style));
+            matched.inYear().add(sheet.formula(when(counts, candidate.inYear(), BLANK), style));
         }
         return matched;
     }
