@@ -69,9 +69,10 @@ public final class BacktestMethods implements CsvAnswer {
     @Override
     public Map<String, @Nullable Object> json() {
         return Json.object(
-                "accuracy", accuracy.stream().map(ACCURACY::row).map(Row::toMap).toList(),
-                "premia", premia.stream().map(PREMIA::row).map(Row::toMap).toList(),
-                "notes", obstacles);
+                        "accuracy",
+                        accuracy.stream().map(ACCURACY::row).map(Row::toMap).toList())
+                .with("premia", premia.stream().map(PREMIA::row).map(Row::toMap).toList())
+                .with("notes", obstacles);
     }
 
     @Override

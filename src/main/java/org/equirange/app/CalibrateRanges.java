@@ -79,7 +79,9 @@ public final class CalibrateRanges implements CsvAnswer {
             row.put("expected_within", result.expectedWithin());
             rows.add(row);
         }
-        return Json.object("run_id", calibration.run().run().id(), "scope", calibration.scope(), "calibration", rows);
+        return Json.object("run_id", calibration.run().run().id())
+                .with("scope", calibration.scope())
+                .with("calibration", rows);
     }
 
     @Override

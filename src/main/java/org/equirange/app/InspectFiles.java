@@ -9,6 +9,7 @@ import org.equirange.document.Content;
 import org.equirange.read.pipeline.PanelReader;
 import org.equirange.study.Study;
 import org.equirange.support.Json;
+import org.equirange.support.JsonObject;
 import org.equirange.support.Refusal;
 import org.jspecify.annotations.Nullable;
 
@@ -42,16 +43,15 @@ public record InspectFiles(Study study, SortedFiles files, Optional<Inspection> 
     @Override
     public Map<String, @Nullable Object> json() {
         Map<String, @Nullable Object> json =
-                report().map(InspectionReport::json).orElseGet(Json::object);
+                report().map(InspectionReport::json).orElseGet(JsonObject::new);
         json.put("market", files.series().stream().map(InspectFiles::json).toList());
         return json;
     }
 
     private static Map<String, @Nullable Object> json(SortedFiles.Series series) {
-        return Json.object(
-                "file", series.column().file(),
-                "setting", "market." + series.setting(),
-                "description", series.describe());
+        return Json.object("file", series.column().file())
+                .with("setting", "market." + series.setting())
+                .with("description", series.describe());
     }
 
     private Optional<InspectionReport> report() {

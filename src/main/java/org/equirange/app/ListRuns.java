@@ -18,15 +18,14 @@ public record ListRuns(List<Entry> runs) implements Answer {
     /** A run with the number of its firms, and of those that have a value. */
     public record Entry(Run run, long firms, long valued) {
         Map<String, @Nullable Object> json() {
-            return Json.object(
-                    "run_id", run.id(),
-                    "study", run.study(),
-                    "finished_at", run.finishedAt().orElseThrow(),
-                    "version", run.version(),
-                    "firms", firms,
-                    "valued", valued,
-                    "unchanged", run.unchanged(),
-                    "pinned", run.pinned());
+            return Json.object("run_id", run.id())
+                    .with("study", run.study())
+                    .with("finished_at", run.finishedAt().orElseThrow())
+                    .with("version", run.version())
+                    .with("firms", firms)
+                    .with("valued", valued)
+                    .with("unchanged", run.unchanged())
+                    .with("pinned", run.pinned());
         }
     }
 

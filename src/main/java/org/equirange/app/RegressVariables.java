@@ -101,10 +101,9 @@ public record RegressVariables(PanelRegression regression, Map<String, Estimates
 
     @Override
     public Map<String, @Nullable Object> json() {
-        return Json.object(
-                "model", caption(),
-                "coefficients", lines().map(COLUMNS::row).map(Row::toMap).toList(),
-                "warnings", warnings());
+        return Json.object("model", caption())
+                .with("coefficients", lines().map(COLUMNS::row).map(Row::toMap).toList())
+                .with("warnings", warnings());
     }
 
     /** What was estimated, in a sentence. */

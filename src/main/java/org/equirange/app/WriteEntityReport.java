@@ -45,6 +45,6 @@ public record WriteEntityReport(long runId, List<Deliverable.Saved> files) imple
     @Override
     public Map<String, @Nullable Object> json() {
         List<Path> paths = files.stream().map(Deliverable.Saved::file).toList();
-        return Json.object("run_id", runId, "files", paths);
+        return Json.object("run_id", runId).with("files", paths);
     }
 }

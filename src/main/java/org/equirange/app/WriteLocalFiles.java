@@ -68,22 +68,20 @@ public record WriteLocalFiles(long runId, List<Alarm> alarms, List<Written> docu
 
     @Override
     public Map<String, @Nullable Object> json() {
-        return Json.object(
-                "run_id",
-                runId,
-                "alarms",
-                alarms.stream().map(Alarm::toJson).toList(),
-                "documents",
-                documents.stream()
-                        .map(document -> Json.object(
-                                "firm_id", document.firm(),
-                                "file", document.saved().file(),
-                                "moved_aside", document.saved().movedAside(),
-                                "missing",
-                                        document.gaps().stream()
-                                                .map(LocalFile.Gap::setting)
-                                                .toList(),
-                                "warnings", document.cautions()))
-                        .toList());
+        return Json.object("run_id", runId)
+                .with("alarms", alarms.stream().map(Alarm::toJson).toList())
+                .with(
+                        "documents",
+                        documents.stream()
+                                .map(document -> Json.object("firm_id", document.firm())
+                                        .with("file", document.saved().file())
+                                        .with("moved_aside", document.saved().movedAside())
+                                        .with(
+                                                "missing",
+                                                document.gaps().stream()
+                                                        .map(LocalFile.Gap::setting)
+                                                        .toList())
+                                        .with("warnings", document.cautions()))
+                                .toList());
     }
 }

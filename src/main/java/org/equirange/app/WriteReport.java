@@ -31,6 +31,6 @@ public record WriteReport(long runId, Path folder) implements Answer {
 
     @Override
     public Map<String, @Nullable Object> json() {
-        return Json.object("run_id", runId, "output", folder.toString());
+        return Json.object("run_id", runId).with("output", folder.toString());
     }
 }

@@ -161,11 +161,10 @@ public record WriteReviewSheet(
 
     @Override
     public Map<String, @Nullable Object> json() {
-        return Json.object(
-                "run_id", runId,
-                "file", saved.file(),
-                "moved_aside", saved.movedAside(),
-                "candidates", candidates,
-                "undecided", undecided);
+        return Json.object("run_id", runId)
+                .with("file", saved.file())
+                .with("moved_aside", saved.movedAside())
+                .with("candidates", candidates)
+                .with("undecided", undecided);
     }
 }

@@ -144,8 +144,9 @@ final class Messages implements Progress {
             cause.printStackTrace(new PrintWriter(trace));
         }
         if (json) {
-            Map<String, @Nullable Object> line = Json.object(
-                    "time", Instant.now(), "level", level, "message", (level.equals("debug") ? prefix : "") + message);
+            Map<String, @Nullable Object> line = Json.object("time", Instant.now())
+                    .with("level", level)
+                    .with("message", (level.equals("debug") ? prefix : "") + message);
             line.putAll(fields);
             line.putAll(cause == null ? Map.of() : Map.of("trace", Secrets.redact(trace.toString())));
             err.println(Json.line(line));

@@ -70,17 +70,18 @@ public final class Chart implements Block {
         return width < WIDE;
     }
 
-    public Chart key(MarkStyle ink, String words) {
-        legend.add(new Mark(ink.key(), ink.sample(), Strings.clip(words, 80)));
+    public Chart key(MarkStyle style, String words) {
+        legend.add(new Mark(style.key(), style.sample(), Strings.clip(words, 80)));
         return this;
     }
 
-    public Chart line(MarkStyle ink, double x1, double y1, double x2, double y2) {
-        return add(ink, "M" + point(x1, y1) + "L" + point(x2, y2), null);
+    public Chart line(MarkStyle style, double x1, double y1, double x2, double y2) {
+        return add(style, "M" + point(x1, y1) + "L" + point(x2, y2), null);
     }
 
-    public Chart box(MarkStyle ink, double x1, double y1, double x2, double y2) {
-        return add(ink, "M" + String.join("L", point(x1, y1), point(x2, y1), point(x2, y2), point(x1, y2)) + "z", null);
+    public Chart box(MarkStyle style, double x1, double y1, double x2, double y2) {
+        return add(
+                style, "M" + String.join("L", point(x1, y1), point(x2, y1), point(x2, y2), point(x1, y2)) + "z", null);
     }
 
     /** A range across all rows of a chart of rows, with its median. */
@@ -90,7 +91,7 @@ public final class Chart implements Block {
     }
 
     /** The graph of a function, where it lies within the axes. */
-    public Chart curve(MarkStyle ink, DoubleUnaryOperator function) {
+    public Chart curve(MarkStyle style, DoubleUnaryOperator function) {
         StringBuilder path = new StringBuilder();
         boolean drawing = false;
         for (int i = 0; i <= 120; i++) {
@@ -101,7 +102,7 @@ public final class Chart implements Block {
             }
             drawing = up.covers(y);
         }
-        return add(ink, path.toString(), null);
+        return add(style, path.toString(), null);
     }
 
     /** An observation; one that is off the scale is an arrowhead at the edge. */
@@ -122,8 +123,8 @@ public final class Chart implements Block {
         return add(MarkStyle.DIAMOND, "M" + point(x, y) + "m0 -7l7 7l-7 7l-7 -7z", null);
     }
 
-    private Chart add(MarkStyle ink, String path, @Nullable String tip) {
-        marks.add(new Mark(ink.key(), path, tip == null ? null : Strings.clip(tip, 60)));
+    private Chart add(MarkStyle style, String path, @Nullable String tip) {
+        marks.add(new Mark(style.key(), path, tip == null ? null : Strings.clip(tip, 60)));
         return this;
     }
 

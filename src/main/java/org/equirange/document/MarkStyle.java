@@ -2,7 +2,7 @@ package org.equirange.document;
 
 import org.equirange.panel.Keyed;
 
-/** How a mark is drawn. Marks differ in shape, weight or dashes, so none needs its colour. */
+/** The drawing style of a chart's mark. Marks differ in shape, weight or dashes, so none needs its colour. */
 public enum MarkStyle implements Keyed {
     BAND("M1 2h18v10h-18z"),
     BAR("M1 2h18v10h-18z"),

@@ -48,16 +48,11 @@ public record TieOut(
                     double size = Math.max(
                             Math.abs(own.require(field)),
                             Math.abs(own.get(Field.REVENUE).orElse(0)));
-                    tieOuts.add(new TieOut(
-                            firm.id(),
-                            own.year(),
-                            field,
-                            parts.stream()
-                                    .mapToDouble(part -> part.require(field))
-                                    .sum(),
-                            own.require(field),
-                            Math.min(MAX_ROUNDING * size, rounding(accounts, own.year(), field)),
-                            currency));
+                    double sum = parts.stream()
+                            .mapToDouble(part -> part.require(field))
+                            .sum();
+                    double tolerance = Math.min(MAX_ROUNDING * size, rounding(accounts, own.year(), field));
+                    tieOuts.add(new TieOut(firm.id(), own.year(), field, sum, own.require(field), tolerance, currency));
                 }
             }
         }

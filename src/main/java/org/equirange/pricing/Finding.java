@@ -7,7 +7,7 @@ import org.equirange.pricing.message.Message;
 import org.equirange.pricing.message.MessageCode;
 import org.equirange.pricing.range.Verdict;
 
-/** What a test found: its result. A run stores it whole, so make it a record of plain values. */
+/** A test's result. A run stores it whole, so make it a record of plain values. */
 public interface Finding {
     /** The finding in a sentence or two, for people. */
     String conclusion();

@@ -21,7 +21,7 @@ import org.equirange.pricing.message.Message;
 import org.equirange.pricing.message.MessageCode;
 import org.equirange.pricing.outlook.YearInProgress;
 
-/** What a test must say about its party's own accounts: their sums, its segments and its pass-through costs. */
+/** The warnings about a tested party's own accounts: their sums, its segments and its pass-through costs. */
 public final class TestedParty {
     private TestedParty() {}
 

@@ -27,7 +27,7 @@ import org.equirange.report.workbook.StudyWorkbook;
 import org.equirange.store.table.Exportable;
 import org.equirange.study.CsvDialect;
 
-/** Which files an output folder has, and how each is written. */
+/** The names and the writers of an output folder's files. */
 final class OutputFiles {
 
     /** A file for people, and how it is written. */

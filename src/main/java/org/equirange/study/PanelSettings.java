@@ -159,7 +159,7 @@ record PanelSettings(Inputs.Named files, PanelOptions options, List<FileEntry> e
                 .get(0);
         String name = String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
         String text = Setting.text(file);
-        effective.accept(Json.object("name", name, "text", text));
+        effective.accept(Json.object("name", name).with("text", text));
         return Profile.parse(name, text);
     }
 

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 
-/** Who may use a file, so that the file which replaces it is neither more private nor less. */
+/** A file's group, mode and access list, kept so that the file which replaces it is neither more private nor less. */
 public final class FileAccess {
     /** The group comes first, since changing it can clear bits of the mode. */
     private static final List<String> ATTRIBUTES = List.of("unix:gid", "unix:mode", "acl:acl");

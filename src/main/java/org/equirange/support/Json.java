@@ -2,7 +2,6 @@ package org.equirange.support;
 
 import java.nio.file.Path;
 import java.time.OffsetDateTime;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.equirange.panel.Keyed;
@@ -66,15 +65,6 @@ public final class Json {
     /** An object with its first member. */
     public static JsonObject object(String key, @Nullable Object value) {
         return new JsonObject().with(key, value);
-    }
-
-    /** A map that keeps the order of its alternating keys and values. */
-    public static Map<String, @Nullable Object> object(@Nullable Object... keysAndValues) {
-        Map<String, @Nullable Object> object = new LinkedHashMap<>();
-        for (int i = 0; i < keysAndValues.length; i += 2) {
-            object.put(String.valueOf(keysAndValues[i]), keysAndValues[i + 1]);
-        }
-        return object;
     }
 
     public static Map<?, ?> parseObject(String text) {

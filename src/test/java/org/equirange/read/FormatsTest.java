@@ -122,28 +122,29 @@ class FormatsTest extends PropertyFixture {
         List<Object> equity = new ArrayList<>();
         for (List<Object> row : rows.subList(0, 4)) {
             String year = row.get(2).toString().substring(0, 4);
-            revenues.add(Json.object(
-                    "start", year + "-01-01", "end", row.get(2), "val", row.get(3), "fy", 2024, "form", "10-K"));
-            revenues.add(Json.object("start", year + "-10-01", "end", row.get(2), "val", 5, "form", "10-K"));
-            equity.add(Json.object("end", row.get(2), "val", row.get(4), "form", "10-K"));
-            equity.add(Json.object("end", year + "-06-30", "val", 5, "form", "10-Q"));
+            revenues.add(Json.object("start", year + "-01-01")
+                    .with("end", row.get(2))
+                    .with("val", row.get(3))
+                    .with("fy", 2024)
+                    .with("form", "10-K"));
+            revenues.add(Json.object("start", year + "-10-01")
+                    .with("end", row.get(2))
+                    .with("val", 5)
+                    .with("form", "10-K"));
+            equity.add(Json.object("end", row.get(2)).with("val", row.get(4)).with("form", "10-K"));
+            equity.add(Json.object("end", year + "-06-30").with("val", 5).with("form", "10-Q"));
         }
-        Function<List<Object>, Object> tag = facts -> Json.object("label", "Invented", "units", Map.of("USD", facts));
-        return Json.line(Json.object(
-                "cik",
-                rows.get(0).get(0),
-                "entityName",
-                rows.get(0).get(1),
-                "facts",
-                Map.of(
-                        "us-gaap",
-                        Json.object(
-                                "Revenues",
-                                tag.apply(revenues),
-                                "StockholdersEquity",
-                                tag.apply(equity),
-                                "Land",
-                                tag.apply(equity)))));
+        Function<List<Object>, Object> tag =
+                facts -> Json.object("label", "Invented").with("units", Map.of("USD", facts));
+        return Json.line(Json.object("cik", rows.get(0).get(0))
+                .with("entityName", rows.get(0).get(1))
+                .with(
+                        "facts",
+                        Map.of(
+                                "us-gaap",
+                                Json.object("Revenues", tag.apply(revenues))
+                                        .with("StockholdersEquity", tag.apply(equity))
+                                        .with("Land", tag.apply(equity)))));
     }
 
     private static void writeDataSet(List<List<Object>> rows, OutputStream out) throws IOException {

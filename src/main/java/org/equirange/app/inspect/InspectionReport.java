@@ -39,13 +39,12 @@ public record InspectionReport(Inspection inspection, Window window) {
         }
 
         Map<String, @Nullable Object> json() {
-            return Json.object(
-                    "header", header(),
-                    "field", field,
-                    "unit", unit,
-                    "sign_reversed", reversed,
-                    "source", source,
-                    "note", note);
+            return Json.object("header", header())
+                    .with("field", field)
+                    .with("unit", unit)
+                    .with("sign_reversed", reversed)
+                    .with("source", source)
+                    .with("note", note);
         }
     }
 
@@ -106,39 +105,38 @@ public record InspectionReport(Inspection inspection, Window window) {
     public Map<String, @Nullable Object> json() {
         int tables = inspection.parsed().plan().tables().size();
         return Json.object(
-                "files", IntStream.range(0, tables).mapToObj(this::json).toList(),
-                "firms", inspection.firms(),
-                "first_year", inspection.years().map(Period::first),
-                "last_year", inspection.years().map(Period::last),
-                "rows_read", inspection.parsed().rows(),
-                "rows_used", inspection.rowsUsed(),
-                "problems", inspection.problemCounts(),
-                "results",
+                        "files", IntStream.range(0, tables).mapToObj(this::json).toList())
+                .with("firms", inspection.firms())
+                .with("first_year", inspection.years().map(Period::first))
+                .with("last_year", inspection.years().map(Period::last))
+                .with("rows_read", inspection.parsed().rows())
+                .with("rows_used", inspection.rowsUsed())
+                .with("problems", inspection.problemCounts())
+                .with(
+                        "results",
                         inspection.firmsByNeed().entrySet().stream()
                                 .map(this::json)
                                 .toList());
     }
 
     private Map<String, @Nullable Object> json(Map.Entry<Need, Long> need) {
-        return Json.object(
-                "result", need.getKey().result(),
-                "firms", need.getValue(),
-                "missing", inspection.remedy(need.getKey(), window));
+        return Json.object("result", need.getKey().result())
+                .with("firms", need.getValue())
+                .with("missing", inspection.remedy(need.getKey(), window));
     }
 
     private Map<String, @Nullable Object> json(int index) {
         TablePlan tablePlan = inspection.parsed().plan().tables().get(index);
         Table table = tablePlan.table();
-        return Json.object(
-                "file", table.name(),
-                "format", table.grid().format(),
-                "decimal_mark", tablePlan.decimalMark(),
-                "header_line", table.header().line(),
-                "profile", table.dictionary().profile().name(),
-                "layout", table.layout().describe(),
-                "rows", inspection.parsed().rows(index),
-                "columns", lines(index).stream().map(Line::json).toList(),
-                "not_read", ignored(table));
+        return Json.object("file", table.name())
+                .with("format", table.grid().format())
+                .with("decimal_mark", tablePlan.decimalMark())
+                .with("header_line", table.header().line())
+                .with("profile", table.dictionary().profile().name())
+                .with("layout", table.layout().describe())
+                .with("rows", inspection.parsed().rows(index))
+                .with("columns", lines(index).stream().map(Line::json).toList())
+                .with("not_read", ignored(table));
     }
 
     /** One line for each recognised column, where the columns of one item's years share a line. */

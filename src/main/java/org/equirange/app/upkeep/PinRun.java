@@ -27,6 +27,6 @@ public record PinRun(long runId, boolean pinned) implements Answer {
 
     @Override
     public Map<String, @Nullable Object> json() {
-        return Json.object("run_id", runId, "pinned", pinned);
+        return Json.object("run_id", runId).with("pinned", pinned);
     }
 }

@@ -23,12 +23,12 @@ public record PruneRuns(List<Long> ids, boolean dryRun) implements Answer {
             throw Refusal.usage("--keep must be 1 or more: the next run builds on a study's latest.");
         }
         try (Database database = store.connector().forUpkeep()) {
-            List<Run> victims =
-                    Pruning.victims(database, keep, store.study(), store.run().map(named -> store.chosenRun(database)));
+            List<Run> obsolete = Pruning.obsolete(
+                    database, keep, store.study(), store.run().map(named -> store.chosenRun(database)));
             if (!dryRun) {
-                Pruning.remove(database, victims);
+                Pruning.remove(database, obsolete);
             }
-            return new PruneRuns(victims.stream().map(Run::id).toList(), dryRun);
+            return new PruneRuns(obsolete.stream().map(Run::id).toList(), dryRun);
         }
     }
 
@@ -44,6 +44,6 @@ public record PruneRuns(List<Long> ids, boolean dryRun) implements Answer {
 
     @Override
     public Map<String, @Nullable Object> json() {
-        return Json.object("removed", ids, "dry_run", dryRun);
+        return Json.object("removed", ids).with("dry_run", dryRun);
     }
 }

@@ -38,6 +38,8 @@ public record VerifyRuns(String checked, Verification found) implements Answer {
 
     @Override
     public Map<String, @Nullable Object> json() {
-        return Json.object("verified", checked, "runs", found.runs(), "runs_before_format_4", found.format3Runs());
+        return Json.object("verified", checked)
+                .with("runs", found.runs())
+                .with("runs_before_format_4", found.format3Runs());
     }
 }

@@ -1,6 +1,6 @@
 package org.equirange.document.typed;
 
-/** What an exported column holds. */
+/** The data type of an exported column. */
 public enum ColumnType {
     FLAG,
     WHOLE,

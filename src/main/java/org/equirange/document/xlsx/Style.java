@@ -3,7 +3,7 @@ package org.equirange.document.xlsx;
 import java.util.List;
 import org.equirange.support.Resources;
 
-/** How a cell looks. Blue type marks a figure that was typed in, and black a formula. */
+/** A cell's format. Blue type marks a figure that was typed in, and black a formula. */
 public enum Style {
     /** Excel keeps such a cell as text even when it is edited. */
     TEXT(0, 0, 0, "left"),

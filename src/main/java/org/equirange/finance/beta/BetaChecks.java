@@ -7,7 +7,7 @@ import org.equirange.finance.model.Results;
 import org.equirange.finance.stats.Doubles;
 import org.equirange.finance.stats.Ols;
 
-/** Whether a regression beta can be leant on: Fernández (2013), sections 14 and 16. The thresholds are Equirange's. */
+/** Checks of a regression beta's precision and stability: Fernández (2013), sections 14 and 16. The thresholds are Equirange's. */
 public final class BetaChecks {
     private static final double MAX_STANDARD_ERROR = 0.25;
     private static final double MAX_RATIO = 2;

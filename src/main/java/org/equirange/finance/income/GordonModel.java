@@ -37,14 +37,10 @@ public final class GordonModel implements PanelModel {
     public Results calculate(Arguments in) {
         in.atMostOne("cost_of_equity", "wacc");
         in.atMostOne("cost_of_equity", "debt");
+        double flow = in.number("cash_flow");
         Results results = in.has("wacc")
-                ? lessDebt(
-                        in.number("cash_flow"),
-                        in.number("wacc"),
-                        in.number("growth"),
-                        in.number("debt"),
-                        new Results())
-                : Gordon.add(in.number("cash_flow"), in.number("cost_of_equity"), in.number("growth"), new Results());
+                ? lessDebt(flow, in.number("wacc"), in.number("growth"), in.number("debt"), new Results())
+                : Gordon.add(flow, in.number("cost_of_equity"), in.number("growth"), new Results());
         return Gordon.justify(in, results);
     }
 

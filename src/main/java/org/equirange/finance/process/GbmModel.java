@@ -31,11 +31,7 @@ public final class GbmModel implements Model {
                 ? Gbm.fit(history, Outlook.step(in))
                 : new Gbm(in.number("drift"), in.number("volatility"));
         double start = OutOfDomain.positive(in.optional("price").orElse(history[history.length - 1]), "price");
-        return Outlook.add(
-                process,
-                start,
-                Kind.AMOUNT,
-                in,
-                new Results().rate("drift", process.drift()).rate("volatility", process.volatility()));
+        Results fitted = new Results().rate("drift", process.drift()).rate("volatility", process.volatility());
+        return Outlook.add(process, start, Kind.AMOUNT, in, fitted);
     }
 }

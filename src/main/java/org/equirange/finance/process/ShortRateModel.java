@@ -31,15 +31,12 @@ public final class ShortRateModel implements Model {
         ShortRate process = in.has("rates")
                 ? ShortRate.fit(history, Outlook.step(in))
                 : new ShortRate(in.number("speed"), in.number("long_run"), in.number("volatility"));
-        return Outlook.add(
-                process,
-                in.optional("rate").orElse(history[history.length - 1]),
-                Kind.RATE,
-                in,
-                new Results()
-                        .number("speed", process.speed())
-                        .rate("long_run", process.longRun())
-                        .rate("volatility", process.volatility())
-                        .number("half_life", StrictMath.log(2) / process.speed()));
+        double start = in.optional("rate").orElse(history[history.length - 1]);
+        Results fitted = new Results()
+                .number("speed", process.speed())
+                .rate("long_run", process.longRun())
+                .rate("volatility", process.volatility())
+                .number("half_life", StrictMath.log(2) / process.speed());
+        return Outlook.add(process, start, Kind.RATE, in, fitted);
     }
 }

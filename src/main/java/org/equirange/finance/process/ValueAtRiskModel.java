@@ -2,6 +2,7 @@ package org.equirange.finance.process;
 
 import java.util.List;
 import org.equirange.finance.crosscheck.CrossCheck;
+import org.equirange.finance.crosscheck.Evidence;
 import org.equirange.finance.crosscheck.PanelModel;
 import org.equirange.finance.model.Arguments;
 import org.equirange.finance.model.Input;
@@ -53,15 +54,14 @@ public final class ValueAtRiskModel implements PanelModel {
                 "var",
                 "Value at risk",
                 "what Lutz's value may lose in a year, at 95% and with the study's growth; it is no second value",
-                firm -> add(
-                        firm.lutz().mve(),
-                        firm.rates().growth(),
-                        firm.equityVolatility(),
-                        1,
-                        PANEL_CONFIDENCE,
-                        new Results()
-                                .amount(CrossCheck.VALUE, firm.lutz().mve())
-                                .rate("volatility", firm.equityVolatility()))));
+                ValueAtRiskModel::ofFirm));
+    }
+
+    private static Results ofFirm(Evidence firm) {
+        double value = firm.lutz().mve();
+        double volatility = firm.equityVolatility();
+        Results inputs = new Results().amount(CrossCheck.VALUE, value).rate("volatility", volatility);
+        return add(value, firm.rates().growth(), volatility, 1, PANEL_CONFIDENCE, inputs);
     }
 
     @Override

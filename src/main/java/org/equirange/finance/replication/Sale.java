@@ -20,14 +20,9 @@ record Sale(double mean, double risk) {
         in.atMostOne("exit_multiples", "exit_multiple_volatility");
         double flowRisk = in.optional("risk").orElse(owner.risk(flow));
         if (!in.has("exit_multiples")) {
-            return of(
-                    flow,
-                    flowRisk,
-                    owner,
-                    new Payoff.Gaussian(
-                            OutOfDomain.notNegative(in.number("exit_multiple"), "exit_multiple"),
-                            OutOfDomain.notNegative(
-                                    in.number("exit_multiple_volatility"), "exit_multiple_volatility")));
+            double mean = OutOfDomain.notNegative(in.number("exit_multiple"), "exit_multiple");
+            double spread = OutOfDomain.notNegative(in.number("exit_multiple_volatility"), "exit_multiple_volatility");
+            return of(flow, flowRisk, owner, new Payoff.Gaussian(mean, spread));
         }
         double[] multiples = DoubleStream.of(in.numbers("exit_multiples"))
                 .map(multiple -> OutOfDomain.notNegative(multiple, "exit_multiple"))

@@ -32,13 +32,13 @@ public record FirmAlpha(RiskPrice price, Basis basis, Optional<AlphaEstimate> es
             MarketRisk risk,
             Optional<AlphaEstimate> estimated,
             Set<Warning> warnings) {
-        return unlevered(row.get(Field.ALPHA), assumptions, risk, estimated, warnings)
-                .map(alpha -> alpha.basis() == Basis.MARKET
-                        ? new FirmAlpha(
-                                Gearing.lever(
-                                        alpha.price(), row, assumptions.alphaLeverage(), rates.taxRate(), warnings),
-                                Basis.MARKET)
-                        : alpha);
+        Optional<FirmAlpha> alpha = unlevered(row.get(Field.ALPHA), assumptions, risk, estimated, warnings);
+        if (alpha.isEmpty() || alpha.get().basis() != Basis.MARKET) {
+            return alpha;
+        }
+        RiskPrice price =
+                Gearing.lever(alpha.get().price(), row, assumptions.alphaLeverage(), rates.taxRate(), warnings);
+        return Optional.of(new FirmAlpha(price, Basis.MARKET));
     }
 
     /** α before any debt, where {@code own} is the firm's cell in the panel's alpha column. */

@@ -2,7 +2,9 @@ package org.equirange.finance.valuation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.equirange.finance.beta.Peers;
+import org.equirange.finance.stats.Ols;
 import org.equirange.panel.Firm;
 import org.equirange.panel.Market;
 
@@ -40,16 +42,13 @@ public final class PanelSurvey {
             return;
         }
         Valuation own = alone.value(firm);
-        own.risk()
-                .accounts()
-                .ifPresent(fit ->
-                        peers.add(Peers.Statistic.ACCOUNTING_CORRELATION, own.industryGroup(), fit.correlation()));
+        String industry = own.industryGroup();
+        Optional<Ols> accounts = own.risk().accounts();
+        accounts.ifPresent(fit -> peers.add(Peers.Statistic.ACCOUNTING_CORRELATION, industry, fit.correlation()));
         own.risk().prices().ifPresent(fit -> {
-            peers.add(Peers.Statistic.CORRELATION, own.industryGroup(), fit.correlation());
-            peers.add(
-                    Peers.Statistic.UNLEVERED_BETA,
-                    own.industryGroup(),
-                    own.capm().orElseThrow().unleveredBeta());
+            double unlevered = own.capm().orElseThrow().unleveredBeta();
+            peers.add(Peers.Statistic.CORRELATION, industry, fit.correlation());
+            peers.add(Peers.Statistic.UNLEVERED_BETA, industry, unlevered);
         });
         alphas.add(own);
         if (alone.assumptions().impliedGrowth()) {
@@ -64,11 +63,7 @@ public final class PanelSurvey {
 
     private Valuer valuer(AlphaEstimates estimates) {
         Peers medians = peers.build();
-        return new Valuer(
-                alone.assumptions(),
-                market,
-                medians,
-                estimates,
-                ImpliedGrowth.of(listed, alone.assumptions(), medians, estimates));
+        ImpliedGrowth growth = ImpliedGrowth.of(listed, alone.assumptions(), medians, estimates);
+        return new Valuer(alone.assumptions(), market, medians, estimates, growth);
     }
 }

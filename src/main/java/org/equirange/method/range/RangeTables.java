@@ -47,15 +47,9 @@ final class RangeTables {
                             "convention",
                             p -> p.part()
                                     .convention(found(p).map(RangeFinding::n).orElse(0)))
-                    .add(
-                            "unadjusted_lower",
-                            p -> found(p).flatMap(RangeFinding::unadjusted).map(Range::lower))
-                    .add(
-                            "unadjusted_median",
-                            p -> found(p).flatMap(RangeFinding::unadjusted).map(Range::median))
-                    .add(
-                            "unadjusted_upper",
-                            p -> found(p).flatMap(RangeFinding::unadjusted).map(Range::upper))
+                    .add("unadjusted_lower", p -> unadjusted(p).map(Range::lower))
+                    .add("unadjusted_median", p -> unadjusted(p).map(Range::median))
+                    .add("unadjusted_upper", p -> unadjusted(p).map(Range::upper))
                     .add(
                             "unadjusted_verdict",
                             p -> found(p).flatMap(f -> f.unadjusted().map(range -> range.place(f.testedValue()))))
@@ -145,6 +139,10 @@ final class RangeTables {
 
     private static Optional<RangeFinding.Comparables> comparables(Part<RangeMethod> test) {
         return found(test).flatMap(RangeFinding::comparables);
+    }
+
+    private static Optional<Range> unadjusted(Part<RangeMethod> test) {
+        return found(test).flatMap(RangeFinding::unadjusted);
     }
 
     private static Optional<Period> used(Part<RangeMethod> test) {

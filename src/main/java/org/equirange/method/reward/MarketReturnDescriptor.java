@@ -17,7 +17,7 @@ import org.equirange.store.results.ResultTable;
 import org.equirange.study.Section;
 import org.equirange.study.TestContext;
 
-/** Whether equity earns a market return for its risk. */
+/** The test of whether equity earns a market return for its risk. */
 public final class MarketReturnDescriptor implements TestMethodDescriptor, WorkbookFormulas {
     @Override
     public String key() {

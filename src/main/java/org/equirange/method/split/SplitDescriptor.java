@@ -25,7 +25,7 @@ import org.equirange.store.results.ResultTable;
 import org.equirange.study.Section;
 import org.equirange.study.Value;
 
-/** What the profit splits share. */
+/** The table, page section, sheet and filed chapter that both profit splits share. */
 abstract class SplitDescriptor implements TestMethodDescriptor, WorkbookFormulas, LocalFileChapters, CausesOfChange {
     private static final ResultTable<ProfitSplit.Share> SPLITS = ResultTable.of(
             "splits",

@@ -2,6 +2,7 @@ package org.equirange.pricing.outlook;
 
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
@@ -131,20 +132,20 @@ public record YearInProgress(List<Booking> bookings, Optional<Boolean> cumulativ
     }
 
     private static List<Booking> differences(List<Booking> rows) {
-        return IntStream.range(0, rows.size())
-                .mapToObj(i -> {
-                    Booking row = rows.get(i);
-                    Map<Field, Double> figures = new EnumMap<>(Field.class);
-                    row.figures().forEach((field, figure) -> {
-                        Double before = i > 0 && field.kind() == Field.Kind.FLOW
-                                ? rows.get(i - 1).figures().get(field)
-                                : Double.valueOf(0);
-                        if (before != null) {
-                            figures.put(field, figure - before);
-                        }
-                    });
-                    return row.with(figures);
-                })
-                .toList();
+        List<Booking> own = new ArrayList<>();
+        for (Booking row : rows) {
+            Map<Field, Double> before =
+                    own.isEmpty() ? Map.of() : rows.get(own.size() - 1).figures();
+            Map<Field, Double> figures = new EnumMap<>(Field.class);
+            row.figures().forEach((field, figure) -> {
+                if (own.isEmpty() || field.kind() != Field.Kind.FLOW) {
+                    figures.put(field, figure);
+                } else if (before.containsKey(field)) {
+                    figures.put(field, figure - before.get(field));
+                }
+            });
+            own.add(row.with(figures));
+        }
+        return List.copyOf(own);
     }
 }

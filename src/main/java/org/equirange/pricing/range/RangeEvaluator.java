@@ -18,16 +18,16 @@ record RangeEvaluator(Rule rule, double testedValue, double slackBelow, double s
     private static final int MIN_WITHOUT_WARNING = 6;
 
     /** Warns of few comparables and, if a verdict is given, of conventions that would reverse it. */
-    List<Message> doubts(double[] sorted, boolean ofVerdict) {
-        List<Message> doubts = new ArrayList<>();
+    List<Message> cautions(double[] sorted, boolean ofVerdict) {
+        List<Message> cautions = new ArrayList<>();
         if (sorted.length < MIN_WITHOUT_WARNING) {
-            doubts.add(MessageCode.FEW_COMPARABLES.with(sorted.length));
+            cautions.add(MessageCode.FEW_COMPARABLES.with(sorted.length));
         }
         for (Percentile other : ofVerdict ? reversing(sorted) : List.<Percentile>of()) {
-            doubts.add(
+            cautions.add(
                     MessageCode.CONVENTION_REVERSES.with(other.label(), verdict(sorted.length, i -> sorted[i], other)));
         }
-        return doubts;
+        return cautions;
     }
 
     List<Percentile> reversing(double[] sorted) {

@@ -183,16 +183,8 @@ final class RangeExamination implements Examination {
         List<FunnelStep> steps = new ArrayList<>(funnel.steps(method.comparablesIndicator()));
         matcher.ifPresent(risk -> steps.addAll(risk.steps()));
         Optional<Range> range = evaluator.range(sorted);
-        Optional<Firmness> firmness = range.map(known -> Firmness.of(
-                evaluator,
-                known,
-                IntStream.range(0, ids.size())
-                        .boxed()
-                        .sorted(Comparator.comparingDouble(values::get))
-                        .map(ids::get)
-                        .toList(),
-                sorted,
-                method.seed()));
+        Optional<Firmness> firmness =
+                range.map(known -> Firmness.of(evaluator, known, idsByValue(), sorted, method.seed()));
         Optional<Period> used = ids.isEmpty()
                 ? Optional.empty()
                 : Optional.of((byYear.isEmpty() ? period : new Period(byYear.firstKey(), byYear.lastKey())).plus(-lag));
@@ -209,16 +201,24 @@ final class RangeExamination implements Examination {
                 conclusion.years(this::inYear),
                 steps,
                 cautions(evaluator, sorted, firmness));
-        return range.map(known -> conclusion.ofDrawn(
-                        known,
-                        searched,
-                        new AdjustmentCalculator.Values(sorted, inYear(period.last()), period.last() - lag)))
-                .orElseGet(() -> conclusion.withoutRange(searched, whyNoRange(steps)));
+        if (range.isEmpty()) {
+            return conclusion.withoutRange(searched, whyNoRange(steps));
+        }
+        var comparables = new AdjustmentCalculator.Values(sorted, inYear(period.last()), period.last() - lag);
+        return conclusion.ofDrawn(range.get(), searched, comparables);
     }
 
     @Override
     public void deferredDecisions(Consumer<Decision> each) {
         matcher.ifPresent(risk -> risk.decisions(each));
+    }
+
+    private List<String> idsByValue() {
+        return IntStream.range(0, ids.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(values::get))
+                .map(ids::get)
+                .toList();
     }
 
     private double[] inYear(int testedYear) {
@@ -249,13 +249,12 @@ final class RangeExamination implements Examination {
                             .mapToDouble(values::get)
                             .sorted()
                             .toArray();
-            cautions.add(MessageCode.BLANKET_ACCEPTS.with(
-                    Funnel.some(blanket),
-                    evaluator.verdict(
-                            without.length, i -> without[i], method.rule().percentile())));
+            Verdict verdict = evaluator.verdict(
+                    without.length, i -> without[i], method.rule().percentile());
+            cautions.add(MessageCode.BLANKET_ACCEPTS.with(Funnel.some(blanket), verdict));
         }
         evaluator.range(sorted).ifPresent(range -> {
-            cautions.addAll(evaluator.doubts(sorted, true));
+            cautions.addAll(evaluator.cautions(sorted, true));
             firmness.filter(known -> known.decisiveCount() > 0)
                     .ifPresent(known -> cautions.add(MessageCode.ONE_DECIDES.with(known.decisiveCount(), range.n())));
             Indicator indicator = method.indicator();
@@ -276,10 +275,7 @@ final class RangeExamination implements Examination {
         FunnelStep cause = steps.get(at);
         Optional<Message> detail =
                 cause.criterion().code() == MessageCode.STEP_INDICATOR ? exampleGap : funnel.usualGap(cause);
-        return Stream.concat(
-                        Stream.of(MessageCode.NO_RANGE.with(
-                                method.rule().name(), needed, cause.screen(), cause.remaining())),
-                        detail.stream())
-                .toList();
+        Message noRange = MessageCode.NO_RANGE.with(method.rule().name(), needed, cause.screen(), cause.remaining());
+        return Stream.concat(Stream.of(noRange), detail.stream()).toList();
     }
 }

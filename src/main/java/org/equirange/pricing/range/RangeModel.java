@@ -64,7 +64,7 @@ public record RangeModel(Function<Optional<String>, Map<String, Rule>> rules) im
         if (in.has("tested")) {
             results.text("verdict", range.place(tested).name()).number("distance", range.distance(tested));
         }
-        evaluator.doubts(sorted, in.has("tested")).forEach(doubt -> results.warn(doubt.text()));
+        evaluator.cautions(sorted, in.has("tested")).forEach(caution -> results.warn(caution.text()));
         return results.text("convention", rule.convention(range.n()))
                 .text("source", rule.source())
                 .text("checked", rule.checked());

@@ -1,6 +1,6 @@
 package org.equirange.pricing.range;
 
-/** Where the tested firm lies. */
+/** The tested firm's position against a range. */
 public enum Verdict {
     WITHIN,
     BELOW,

@@ -6,7 +6,7 @@ import org.equirange.pricing.Outcome;
 import org.equirange.store.results.TestTables;
 import org.equirange.store.table.Row;
 
-/** What {@code diff} knows of a test method. Without it, the tested firm's figures and the settings explain a change. */
+/** A test method's hook for {@code diff}. Without it, the tested firm's figures and the settings explain a change. */
 public interface CausesOfChange {
     /** What defines a test beside its year, by the names of the columns that hold it. */
     default Map<String, String> definition(Outcome test) {

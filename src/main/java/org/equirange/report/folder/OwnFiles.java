@@ -13,8 +13,8 @@ import org.equirange.support.Json;
 import org.equirange.support.Sha256;
 
 /**
- * Which files of a folder Equirange wrote and nobody has changed since. The manifest says so. While files are being
- * replaced one by one there is no manifest, and a journal lists both the old digests and the new.
+ * The files of a folder that Equirange wrote and nobody has changed since, as the manifest lists them. While files are
+ * being replaced one by one there is no manifest, and a journal lists both the old digests and the new.
  */
 final class OwnFiles {
     static final String JOURNAL = ".equirange-replacing.json";

@@ -15,7 +15,7 @@ import org.equirange.panel.Firm;
 import org.equirange.report.model.Vocabulary;
 import org.equirange.study.Documentation.Part;
 
-/** Which method, tested party, indicator and period were used. The run gives the facts, and the user may add the reasons. */
+/** The chapter on method, tested party, indicator and period. The run gives the facts, and the user may add the reasons. */
 record MethodChapter(List<FiledTest> tests) {
     Content write(AuthorText author) {
         Content methods = paragraphs(FiledTest::introduction);

@@ -3,7 +3,7 @@ package org.equirange.report.model;
 import org.equirange.document.Strings;
 import org.equirange.pricing.message.Message;
 
-/** Who reads a test's section. */
+/** The reader of a test's section: the page or the terminal. */
 public enum Audience {
     /** Someone who may never have seen the study file, and gets every detail under plain names. */
     PAGE,

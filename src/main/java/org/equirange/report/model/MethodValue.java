@@ -22,7 +22,7 @@ import org.equirange.panel.Field;
 import org.equirange.panel.Figures;
 
 /**
- * What one method makes of a firm's equity.
+ * A firm's equity value under one valuation method.
  *
  * @param rate the discount rate, a fraction a year
  * @param remark why there is no value, or what the value is

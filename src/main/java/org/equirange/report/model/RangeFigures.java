@@ -6,7 +6,7 @@ import org.equirange.pricing.indicator.Indicator;
 import org.equirange.pricing.range.Range;
 
 /**
- * What lists of tests show of a test that places a value in a range.
+ * The range and the tested value of a test, as lists of tests show them.
  *
  * @param n the number of comparables, for a method that has any
  */

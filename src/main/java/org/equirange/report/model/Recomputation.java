@@ -8,8 +8,8 @@ import org.equirange.store.panel.StoredValuation;
 import org.equirange.support.StoredValues;
 
 /**
- * Explanations, charts and formulas work a stored result out again from the stored figures. A later release may
- * compute otherwise, so each of them sets the two side by side here, and shows the notice if they differ.
+ * A comparison of a stored result with the same result worked out again. Explanations, charts and formulas recompute
+ * from the stored figures, and a later release may compute otherwise, so each shows the notice if the two differ.
  */
 public final class Recomputation {
     /** Far below any digit that is shown, and above the rounding of a spreadsheet's formulas. */

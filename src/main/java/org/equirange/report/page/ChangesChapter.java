@@ -9,7 +9,7 @@ import org.equirange.report.model.StoredRun;
 import org.equirange.store.runs.Run;
 import org.equirange.store.runs.Runs;
 
-/** What changed since the study's run before. */
+/** The chapter on changes since the study's previous run. */
 final class ChangesChapter {
     private static final int MAX_LINES = 20;
     /** Finding why a test moved reads its whole matrix in both runs. */

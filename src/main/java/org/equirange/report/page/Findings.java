@@ -127,17 +127,18 @@ final class Findings {
                 crossChecks ? "Position" : "Verdict",
                 crossChecks ? "Difference" : "Adjustment");
         for (ReportedTest test : only(report.listed(), crossChecks)) {
-            Function<Function<RangeFigures, Optional<Double>>, TableCell> figure = pick -> TableCell.of(
-                    test.figures().flatMap(pick),
-                    value -> test.figures().orElseThrow().indicator().show(value));
+            Optional<RangeFigures> figures = test.figures();
+            Optional<Range> range = figures.flatMap(RangeFigures::range);
+            Function<Double, String> show =
+                    value -> figures.orElseThrow().indicator().show(value);
             table.row(
                     TableCell.plain(test.number()),
                     test.tested(),
                     test.subject(),
-                    TableCell.amount(test.figures().flatMap(RangeFigures::n)),
-                    figure.apply(figures -> figures.range().map(Range::lower)),
-                    figure.apply(figures -> figures.range().map(Range::upper)),
-                    figure.apply(RangeFigures::tested),
+                    TableCell.amount(figures.flatMap(RangeFigures::n)),
+                    TableCell.of(range.map(Range::lower), show),
+                    TableCell.of(range.map(Range::upper), show),
+                    TableCell.of(figures.flatMap(RangeFigures::tested), show),
                     verdict(test),
                     TableCell.of(
                             test.adjustment(), amount -> amount == 0 ? "none" : Vocabulary.adjustment(test.outcome())));

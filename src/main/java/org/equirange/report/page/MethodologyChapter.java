@@ -42,20 +42,15 @@ final class MethodologyChapter {
         Table rules =
                 new Table("The source of each rule", "Rule", "Range", "Adjusts to", "Source", "How far it was checked");
         for (Rule rule : report.rules()) {
-            rules.row(
-                    rule.practice().title(),
-                    Strings.capital(rule.convention(rule.minComparables()))
-                            + (rule.fallback().isPresent()
-                                    ? "; with under " + rule.minComparables()
-                                            + " comparables, the mean with a tolerance"
-                                    : "")
-                            + (rule.practice().medianTrigger() ? "; a result under the median is outside" : ""),
-                    (rule.target().isEnd()
-                                    ? "The " + rule.target().key() + " end"
-                                    : Strings.capital(rule.target().key()))
-                            + (rule.targetFromTestedYear() ? " of the tested year" : ""),
-                    rule.source(),
-                    rule.checked());
+            String range = Strings.capital(rule.convention(rule.minComparables()));
+            if (rule.fallback().isPresent()) {
+                range += "; with under " + rule.minComparables() + " comparables, the mean with a tolerance";
+            }
+            range += rule.practice().medianTrigger() ? "; a result under the median is outside" : "";
+            String point = rule.target().key();
+            String target = (rule.target().isEnd() ? "The " + point + " end" : Strings.capital(point))
+                    + (rule.targetFromTestedYear() ? " of the tested year" : "");
+            rules.row(rule.practice().title(), range, target, rule.source(), rule.checked());
         }
         List<InputFile> files = run.results().inputs();
         Table inputs = new Table("Input fingerprints", "File", "Bytes", "SHA-256");
@@ -63,12 +58,11 @@ final class MethodologyChapter {
                 .limit(MAX_INPUTS)
                 .forEach(file -> inputs.marked(
                         Table.Emphasis.DIGEST, file.file(), TableCell.amount((double) file.bytes()), file.sha256()));
+        String cut =
+                files.size() > MAX_INPUTS ? "run.json lists all " + Figures.count(files.size(), "file") + ". " : "";
+        String fingerprint = run.run().fingerprint();
         return chapter.table(rules)
                 .table(inputs)
-                .aside((files.size() > MAX_INPUTS
-                                ? "run.json lists all " + Figures.count(files.size(), "file") + ". "
-                                : "")
-                        + "Fingerprint of inputs and settings together: "
-                        + run.run().fingerprint());
+                .aside(cut + "Fingerprint of inputs and settings together: " + fingerprint);
     }
 }

@@ -11,7 +11,7 @@ import org.equirange.finance.lutz.Solution;
 import org.equirange.finance.valuation.Sensitivity;
 import org.equirange.panel.Figures;
 
-/** How a tested firm's value moves with its rates and its volatility. */
+/** The tables of a tested firm's value under other rates and volatilities. */
 final class SensitivityTables {
     private static final List<Double> RATE_STEPS = List.of(-0.01, -0.005, 0.0, 0.005, 0.01);
     private static final List<Double> VOLATILITY_FACTORS = List.of(0.5, 0.75, 1.0, 1.5, 2.0);

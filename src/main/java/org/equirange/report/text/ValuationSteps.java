@@ -1,12 +1,13 @@
 package org.equirange.report.text;
 
-import static java.util.stream.Collectors.joining;
 import static org.equirange.panel.Figures.amount;
 import static org.equirange.panel.Figures.number;
 import static org.equirange.panel.Figures.percent;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.StringJoiner;
 import org.equirange.document.Content;
 import org.equirange.document.Table;
 import org.equirange.finance.beta.Estimate;
@@ -25,8 +26,6 @@ import org.equirange.finance.valuation.MarketRisk;
 import org.equirange.finance.valuation.Valuation;
 import org.equirange.finance.valuation.ValueInterval;
 import org.equirange.panel.Field;
-import org.equirange.panel.Figures;
-import org.equirange.pricing.indicator.Period;
 
 /** The formulas of one valuation with its numbers put in. Equation numbers are those of Lutz (2012). */
 record ValuationSteps(Valuation valuation, Assumptions assumptions, Content content) {
@@ -229,16 +228,13 @@ record ValuationSteps(Valuation valuation, Assumptions assumptions, Content cont
 
     private void returnOnEquity() {
         valuation.returnOnEquity().ifPresent(roe -> {
-            Period window = Period.endingIn(
-                    valuation.year().orElseThrow(), assumptions.window().years());
-            content.heading("Return on equity (net income / opening equity)")
-                    .say(window.years()
-                            .mapToObj(year -> year + ": "
-                                    + ReturnOnEquity.of(valuation.firm(), year).stream()
-                                            .mapToObj(Figures::percent)
-                                            .findAny()
-                                            .orElse("-"))
-                            .collect(joining(", ")));
+            int last = valuation.year().orElseThrow();
+            StringJoiner years = new StringJoiner(", ");
+            for (int year = last - assumptions.window().years() + 1; year <= last; year++) {
+                OptionalDouble own = ReturnOnEquity.of(valuation.firm(), year);
+                years.add(year + ": " + (own.isPresent() ? percent(own.getAsDouble()) : "-"));
+            }
+            content.heading("Return on equity (net income / opening equity)").say(years.toString());
             content.say("mean = " + percent(roe.mean()) + "; volatility = " + percent(roe.standardDeviation()));
             valuation
                     .requiredRoe()

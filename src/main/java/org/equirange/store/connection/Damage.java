@@ -3,7 +3,7 @@ package org.equirange.store.connection;
 import org.equirange.support.Refusal;
 import org.jspecify.annotations.Nullable;
 
-/** What was found wrong with a database's contents. It is the cause of the refusal that tells the user. */
+/** A fault in a database's contents. It is the cause of the refusal that tells the user. */
 public final class Damage extends RuntimeException {
     private Damage(String finding, @Nullable Throwable cause) {
         super(finding, cause);

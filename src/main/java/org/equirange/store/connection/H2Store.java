@@ -8,7 +8,7 @@ import org.h2.jdbc.JdbcConnection;
 import org.h2.mvstore.DataUtils;
 import org.h2.mvstore.MVStore;
 
-/** What H2 knows of its file and does not tell through SQL. */
+/** A check of H2's file header, which SQL does not show. */
 final class H2Store {
     private H2Store() {}
 

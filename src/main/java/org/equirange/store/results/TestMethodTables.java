@@ -6,7 +6,7 @@ import org.equirange.pricing.Method;
 import org.equirange.pricing.indicator.Indicator;
 import org.equirange.pricing.range.Rule;
 
-/** What the store knows of a test method. Its findings are stored whole in any case. */
+/** A test method's hook for the store. Its findings are stored whole in any case. */
 public interface TestMethodTables {
     /** The tables of figures that it exports. */
     List<ResultTable<?>> tables();

@@ -3,7 +3,7 @@ package org.equirange.store.runs;
 import java.util.stream.Stream;
 import org.equirange.store.connection.Database;
 
-/** What Spring Batch's job repository holds of runs. A backup carries none of it. */
+/** The executions of runs in Spring Batch's job repository. A backup carries none of them. */
 public record JobExecutions(Database database) {
     /** The two job parameters that identify a job instance. */
     public static final String RUN_KEY = "run_key";

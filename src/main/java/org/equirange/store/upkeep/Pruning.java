@@ -25,25 +25,25 @@ public final class Pruning {
     private Pruning() {}
 
     /** The runs that are neither pinned, nor the one to spare, nor among the last {@code keep} of their study. */
-    public static List<Run> victims(Database database, int keep, Optional<String> study, Optional<Run> spared) {
+    public static List<Run> obsolete(Database database, int keep, Optional<String> study, Optional<Run> spared) {
         List<Run> runs = new Runs(database).finished();
         Map<String, Integer> later = new HashMap<>();
         runs.forEach(run -> later.merge(run.study(), 1, Integer::sum));
-        List<Run> victims = new ArrayList<>();
+        List<Run> obsolete = new ArrayList<>();
         for (Run run : runs) {
             if (later.merge(run.study(), -1, Integer::sum) >= keep
                     && !run.pinned()
                     && spared.filter(kept -> kept.id() == run.id()).isEmpty()
                     && study.map(run.study()::equals).orElse(true)) {
-                victims.add(run);
+                obsolete.add(run);
             }
         }
-        return victims;
+        return obsolete;
     }
 
     /** Removes the runs and gives the space back. Cut short, it leaves only rows that the next pruning removes. */
-    public static void remove(Database database, List<Run> victims) {
-        new Runs(database).remove(victims);
+    public static void remove(Database database, List<Run> obsolete) {
+        new Runs(database).remove(obsolete);
         for (long id : database.list(
                 "SELECT id FROM snapshot WHERE id NOT IN (SELECT snapshot_id FROM run)", (row, i) -> row.getLong(1))) {
             SnapshotTables.clear(database, new Snapshot(0, id));

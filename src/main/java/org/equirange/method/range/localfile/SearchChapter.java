@@ -44,7 +44,7 @@ import org.equirange.report.model.Vocabulary;
 import org.equirange.study.Documentation;
 import org.equirange.study.Documentation.Part;
 
-/** How one set of comparables was found, and who they are. */
+/** The local file's chapter on one search and its comparables, and its appendix of rejected companies. */
 record SearchChapter(StoredRun run, AuthorText author, Benchmark benchmark, String appendix) {
     static final int MAX_COMPARABLES = 1000;
     private static final int MAX_DESCRIPTION_LENGTH = 1200;

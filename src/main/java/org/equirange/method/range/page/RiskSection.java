@@ -30,7 +30,7 @@ import org.equirange.report.model.ReportModel;
 import org.equirange.report.model.ReportedTest;
 import org.equirange.report.model.Vocabulary;
 
-/** How a range test prices risk: a contract mark-up's returns, and the matched range beside the plain one. */
+/** The part of a range test's section on risk: a contract mark-up's returns, and the matched range beside the plain one. */
 record RiskSection(ReportModel report, ReportedTest test, RangeMethod method, RangeFinding found, Content section) {
     private static final List<String> THIRDS = List.of("Calmest third", "Middle third", "Most volatile third");
 

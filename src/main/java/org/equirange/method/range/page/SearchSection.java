@@ -23,7 +23,7 @@ import org.equirange.report.model.ReportedTest;
 import org.equirange.report.model.Sentences;
 import org.equirange.store.results.MatrixRow;
 
-/** How a test's comparables were found: the funnel and the accept/reject matrix. */
+/** The part of a range test's section on its search: the funnel and the accept/reject matrix. */
 record SearchSection(ReportModel report, ReportedTest test, RangeMethod method, RangeFinding found, Content section) {
     private static final int MAX_CANDIDATES = 320;
     private static final int MAX_IN_A_TERMINAL = 30;

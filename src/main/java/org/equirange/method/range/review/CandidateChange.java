@@ -16,7 +16,7 @@ import org.equirange.report.model.StoredRun;
 import org.equirange.store.panel.InputFile;
 import org.equirange.store.runs.Runs;
 
-/** How a candidate differs from the study's last run on other data. Running again on the same data keeps the marks. */
+/** A candidate's change since the study's last run on other data. Running again on the same data keeps the marks. */
 public enum CandidateChange {
     SAME(""),
     NEW("New"),

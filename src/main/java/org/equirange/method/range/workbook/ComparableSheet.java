@@ -92,14 +92,14 @@ final class ComparableSheet {
                 Optional<Formula> shift = indicator == Indicator.RISK_ADJUSTED_ROE
                         ? Optional.of(riskShift(cells(test, tested, 0), cells(test, firm, lag)))
                         : Optional.empty();
-                IndicatorSheet.PooledIndicator reading = indicators.comparable(test, firm, own, shift);
+                IndicatorSheet.PooledIndicator pooled = indicators.comparable(test, firm, own, shift);
                 if (row.unadjusted().isPresent()) {
-                    sheet.formula(reading.average(method.averaging(), false), style);
+                    sheet.formula(pooled.average(method.averaging(), false), style);
                 } else {
                     sheet.skip(1);
                 }
-                value = sheet.formula(convert.apply(reading.average(method.averaging(), true)), style);
-                last = reading.years().get(test.year());
+                value = sheet.formula(convert.apply(pooled.average(method.averaging(), true)), style);
+                last = pooled.years().get(test.year());
             }
             overPeriod.add(sheet.formula(Formula.when(included, value, Formula.BLANK), style));
             inYear.add(sheet.formula(

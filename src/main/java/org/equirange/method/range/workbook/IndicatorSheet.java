@@ -27,7 +27,12 @@ final class IndicatorSheet {
     /** One year's cells; {@code movedProfit} and {@code moved} are the plain ones where nothing is moved. */
     record Annual(Formula profit, Formula base, Formula ratio, Formula movedProfit, Formula moved) {}
 
-    /** A firm's years with a ratio, under the tested years that they pair with, and the tested firm's cells by year that comparables are moved with. */
+    /**
+     * A firm's years that have a ratio.
+     *
+     * @param years under the tested years that they pair with
+     * @param capital for the tested firm, its working capital by year, to which comparables are moved
+     */
     record PooledIndicator(SortedMap<Integer, Annual> years, Map<Integer, Capital> capital) {
         Formula average(Averaging averaging, boolean moved) {
             return averaging == Averaging.POOLED
@@ -90,13 +95,13 @@ final class IndicatorSheet {
         int lag = tested.isEmpty() ? 0 : test.found(RangeFinding.class).lag();
         Period period = method.period(test.year()).plus(-lag);
         Style style = LiveResult.style(method.indicator());
-        PooledIndicator reading = new PooledIndicator(new TreeMap<>(), new HashMap<>());
+        PooledIndicator pooled = new PooledIndicator(new TreeMap<>(), new HashMap<>());
         figures.reserve(firm, period.first() - (formula.timing() == Indicator.Timing.CLOSING ? 0 : 1), period.last());
         for (int year = period.first(); year <= period.last(); year++) {
-            Capital model = tested.isPresent() ? tested.get().capital().get(year + lag) : null;
+            Capital ofTested = tested.isPresent() ? tested.get().capital().get(year + lag) : null;
             boolean lacksCapital = capital != null
                     && tested.isPresent()
-                    && (model == null || WorkingCapital.of(firm, year).isEmpty());
+                    && (ofTested == null || WorkingCapital.of(firm, year).isEmpty());
             if (lacksCapital || formula.ratio(firm, year).isEmpty()) {
                 continue;
             }
@@ -118,12 +123,12 @@ final class IndicatorSheet {
                                 .minus(figures.of(firm, Field.PAYABLES, year))
                                 .over(base),
                         Style.PERCENT);
-                if (model == null) {
+                if (ofTested == null) {
                     Formula rate = sheet.number(capital.rateFor(year).orElseThrow(), Style.GIVEN_PERCENT);
-                    reading.capital().put(year, new Capital(intensity, rate));
+                    pooled.capital().put(year, new Capital(intensity, rate));
                 } else {
                     shift = Optional.of(
-                            model.intensity().minus(intensity).times(sheet.formula(model.rate(), Style.PERCENT)));
+                            ofTested.intensity().minus(intensity).times(sheet.formula(ofTested.rate(), Style.PERCENT)));
                 }
             }
             Formula movedProfit = shift.isPresent()
@@ -131,9 +136,9 @@ final class IndicatorSheet {
                             profit.plus(sheet.formula(shift.get(), style).times(base)), Style.AMOUNT)
                     : profit;
             Formula moved = shift.isPresent() ? sheet.formula(movedProfit.over(base), style) : ratio;
-            reading.years().put(year + lag, new Annual(profit, base, ratio, movedProfit, moved));
+            pooled.years().put(year + lag, new Annual(profit, base, ratio, movedProfit, moved));
         }
-        return reading;
+        return pooled;
     }
 
     /** One year's indicator as one formula. */

@@ -87,10 +87,11 @@ final class RangeSheet {
             percentile(steps, "Plain lower", method, rule.lower(), plain, all);
             percentile(steps, "Plain upper", method, rule.upper(), plain, all);
         }
+        Formula lacking = ends.lower().is(BLANK).or(tested.is(BLANK));
         Formula verdict = steps.step(
                 "Verdict",
                 when(
-                        ends.lower().is(BLANK).or(tested.is(BLANK)),
+                        lacking,
                         Formula.of(Verdict.NO_RANGE.name()),
                         LiveResult.place(tested, ends.floor(), ends.upper())),
                 Style.WORD,
@@ -111,11 +112,8 @@ final class RangeSheet {
             double kept = found.adjustment().orElseThrow()
                     / found.adjustmentBeforeTax().getAsDouble();
             Formula rate = steps.given("Tax rate", 1 - kept, Style.GIVEN_PERCENT, "The firm's rate in the tested year");
-            change = steps.step(
-                    "Adjustment before tax",
-                    change.over(ONE.minus(rate)),
-                    Style.AMOUNT,
-                    "The adjustment after tax / (1 − tax rate)");
+            String how = "The adjustment after tax / (1 − tax rate)";
+            change = steps.step("Adjustment before tax", change.over(ONE.minus(rate)), Style.AMOUNT, how);
         }
         if (months.isPresent() && found.trueUp().orElseThrow().priceChange().isPresent()) {
             boolean costs = method.controlled() == Side.COSTS;
