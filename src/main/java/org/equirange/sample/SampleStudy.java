@@ -90,20 +90,17 @@ public final class SampleStudy {
             panel.statements()
                     .row(Stream.concat(Stream.of("firm_id", "year"), fields).toList());
             panel.companies().row(COMPANY_COLUMNS);
-            member("PRIN-NL", "Orvanta B.V.", Business.ALL.get(3).earning(0.11, 0.03), 420e6, panel);
-            ClientFiles.writeSegments(
-                    folder.resolve("segments.csv"),
-                    member(
-                            "SUB-DE",
-                            "Orvanta Vertrieb GmbH",
-                            Business.ALL.get(1).earning(0.009, 0.003),
-                            95e6,
-                            panel));
-            ClientFiles.writeMonths(
-                    folder.resolve("months.csv"),
-                    member("SUB-FR", "Orvanta France SAS", Business.ALL.get(1).earning(0.04, 0.003), 60e6, panel));
-            member("SUB-SK", "Orvanta Výroba s.r.o.", Business.ALL.get(2).earning(0.052, 0.004), 130e6, panel);
-            member("SUB-IE", "Orvanta Software Ltd", Business.ALL.get(4).earning(0.3, 0.05), 70e6, panel);
+            Business machinery = Business.ALL.get(3);
+            Business trading = Business.ALL.get(1);
+            Business components = Business.ALL.get(2);
+            Business software = Business.ALL.get(4);
+            member("PRIN-NL", "Orvanta B.V.", machinery.earning(0.11, 0.03), 420e6, panel);
+            var german = member("SUB-DE", "Orvanta Vertrieb GmbH", trading.earning(0.009, 0.003), 95e6, panel);
+            var french = member("SUB-FR", "Orvanta France SAS", trading.earning(0.04, 0.003), 60e6, panel);
+            member("SUB-SK", "Orvanta Výroba s.r.o.", components.earning(0.052, 0.004), 130e6, panel);
+            member("SUB-IE", "Orvanta Software Ltd", software.earning(0.3, 0.05), 70e6, panel);
+            ClientFiles.writeSegments(folder.resolve("segments.csv"), german);
+            ClientFiles.writeMonths(folder.resolve("months.csv"), french);
             for (int i = 1; i <= firms; i++) {
                 comparable(i, panel);
             }

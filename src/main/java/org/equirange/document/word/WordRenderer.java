@@ -176,12 +176,12 @@ public final class WordRenderer implements Block.Visitor {
 
     @Override
     public void paragraph(Block.Paragraph paragraph) {
-        XWPFParagraph words = paragraph(
-                switch (paragraph.tone()) {
-                    case LINE, BODY, WARNING, PLACEHOLDER -> WordStyle.BODY;
-                    case LEAD -> WordStyle.CONCLUSION;
-                    case ASIDE -> WordStyle.NOTE;
-                });
+        WordStyle style = switch (paragraph.tone()) {
+            case LINE, BODY, WARNING, PLACEHOLDER -> WordStyle.BODY;
+            case LEAD -> WordStyle.CONCLUSION;
+            case ASIDE -> WordStyle.NOTE;
+        };
+        XWPFParagraph words = paragraph(style);
         if (paragraph.tone() == Block.Tone.BODY && (next instanceof Block.Bullets || next instanceof Table)) {
             words.setKeepNext(true);
         }
@@ -254,10 +254,9 @@ public final class WordRenderer implements Block.Visitor {
     public void chart(Chart chart) {
         ChartImage image = ChartImage.of(chart).orElse(null);
         if (image == null) {
-            paragraph(
-                    new Block.Paragraph(
-                            Block.Tone.PLACEHOLDER,
-                            "A chart is missing here, because Java found no font on the computer that wrote this document. Install fontconfig and a font."));
+            String missing =
+                    "A chart is missing here, because Java found no font on the computer that wrote this document. Install fontconfig and a font.";
+            paragraph(new Block.Paragraph(Block.Tone.PLACEHOLDER, missing));
             return;
         }
         if (!chart.caption.isEmpty()) {

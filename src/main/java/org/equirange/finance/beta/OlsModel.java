@@ -1,6 +1,5 @@
 package org.equirange.finance.beta;
 
-import java.util.List;
 import org.equirange.finance.model.Arguments;
 import org.equirange.finance.model.BadInput;
 import org.equirange.finance.model.Input;
@@ -18,10 +17,9 @@ public final class OlsModel implements Model {
                 "ols",
                 "Beta and intercept by least squares, with their errors.",
                 "market=1%,-2%,3%,0.5%,-1% firm=1.5%,-2%,4%,0%,-2%",
-                List.of(
-                        new Input("market", Kind.NUMBERS, "the market's returns (x)"),
-                        new Input("firm", Kind.NUMBERS, "the firm's returns in the same periods (y)"),
-                        new Input("window", Kind.WHOLE, "periods in each rolling beta, to check stability")));
+                new Input("market", Kind.NUMBERS, "the market's returns (x)"),
+                new Input("firm", Kind.NUMBERS, "the firm's returns in the same periods (y)"),
+                new Input("window", Kind.WHOLE, "periods in each rolling beta, to check stability"));
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.equirange.finance.credit;
 
-import java.util.List;
 import org.equirange.finance.model.Arguments;
 import org.equirange.finance.model.Input;
 import org.equirange.finance.model.Kind;
@@ -16,14 +15,13 @@ public final class BondModel implements Model {
                 "bond",
                 "Price, duration and convexity of a bond, and the drift and diffusion of its price.",
                 "coupon=5% yield=6% years=10 yield_volatility=1%",
-                List.of(
-                        new Input("face", Kind.AMOUNT, "face value", "100"),
-                        new Input("coupon", Kind.RATE, "yearly coupon rate"),
-                        new Input("yield", Kind.RATE, "yield to maturity, compounded with each coupon"),
-                        new Input("years", Kind.NUMBER, "years to maturity"),
-                        new Input("frequency", Kind.WHOLE, "coupons a year", "1"),
-                        new Input("yield_drift", Kind.RATE, "expected change of the yield in a year", "0"),
-                        new Input("yield_volatility", Kind.RATE, "its yearly standard deviation", "0")));
+                new Input("face", Kind.AMOUNT, "face value", "100"),
+                new Input("coupon", Kind.RATE, "yearly coupon rate"),
+                new Input("yield", Kind.RATE, "yield to maturity, compounded with each coupon"),
+                new Input("years", Kind.NUMBER, "years to maturity"),
+                new Input("frequency", Kind.WHOLE, "coupons a year", "1"),
+                new Input("yield_drift", Kind.RATE, "expected change of the yield in a year", "0"),
+                new Input("yield_volatility", Kind.RATE, "its yearly standard deviation", "0"));
     }
 
     @Override

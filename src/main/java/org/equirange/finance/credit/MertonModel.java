@@ -19,14 +19,13 @@ public final class MertonModel implements PanelModel {
                 "merton",
                 "Equity as a call on the firm, with default probability and credit spread; or the inverse.",
                 "firm_value=100 debt=80 volatility=30% risk_free=5% years=2",
-                List.of(
-                        new Input("firm_value", Kind.AMOUNT, "value of the assets; or give equity_value"),
-                        new Input("volatility", Kind.RATE, "yearly volatility of the assets"),
-                        new Input("equity_value", Kind.AMOUNT, "value of the equity, for the inverse"),
-                        new Input("equity_volatility", Kind.RATE, "its yearly volatility"),
-                        new Input("debt", Kind.AMOUNT, "face value due at maturity"),
-                        new Input("risk_free", Kind.RATE, "risk-free rate, compounded continuously", "4.5%"),
-                        new Input("years", Kind.NUMBER, "years to maturity", "1")));
+                new Input("firm_value", Kind.AMOUNT, "value of the assets; or give equity_value"),
+                new Input("volatility", Kind.RATE, "yearly volatility of the assets"),
+                new Input("equity_value", Kind.AMOUNT, "value of the equity, for the inverse"),
+                new Input("equity_volatility", Kind.RATE, "its yearly volatility"),
+                new Input("debt", Kind.AMOUNT, "face value due at maturity"),
+                new Input("risk_free", Kind.RATE, "risk-free rate, compounded continuously", "4.5%"),
+                new Input("years", Kind.NUMBER, "years to maturity", "1"));
     }
 
     @Override

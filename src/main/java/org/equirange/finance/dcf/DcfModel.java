@@ -35,37 +35,29 @@ public final class DcfModel implements PanelModel {
                 "dcf",
                 "One equity value by six cash-flow routes, and the value of tax shields (Fernandez 2013).",
                 "net_income=135 book_equity=1000 debt=1000 cost_of_debt=6% cost_of_equity=9% risk_free=4%",
-                List.of(
-                        new Input("net_income", Kind.AMOUNT, "next year's profit after tax"),
-                        new Input("book_equity", Kind.AMOUNT, "today's book equity"),
-                        new Input("debt", Kind.AMOUNT, "today's book debt", "0"),
-                        new Input("forecast", Kind.WORD, "a CSV file in place of those three; also --forecast FILE"),
-                        new Input("cost_of_equity", Kind.RATE, "required return to equity, Ke; or give beta"),
-                        new Input("cost_of_debt", Kind.RATE, "required return to debt, Kd; or give interest_rate"),
-                        new Input("interest_rate", Kind.RATE, "rate paid on book debt, where it is not Kd"),
-                        new Input("tax_rate", Kind.RATE, "tax rate", "25%"),
-                        new Input("growth", Kind.RATE, "growth of the perpetuity", "2%"),
-                        new Input("risk_free", Kind.RATE, "risk-free rate", "4.5%"),
-                        new Input("market_premium", Kind.RATE, "market risk premium, for betas", "5%"),
-                        new Input(
-                                "theory",
-                                Kind.WORD,
-                                "myers, miles-ezzell, fernandez, damodaran, ruback or practitioners",
-                                "fernandez"),
-                        new Input("beta", Kind.NUMBER, "levered beta"),
-                        new Input("beta_se", Kind.NUMBER, "to check: the beta's standard error"),
-                        new Input("rolling_betas", Kind.NUMBERS, "to check: the beta over several windows"),
-                        new Input("wacc", Kind.RATE, "to check: the WACC that another valuation used"),
-                        new Input(
-                                "terminal_cash_flow",
-                                Kind.AMOUNT,
-                                "to check: the equity cash flow that it capitalised"),
-                        new Input(
-                                "equity_cash_flow",
-                                Kind.NUMBERS,
-                                "to check: its equity cash flows, from the first year"),
-                        new Input(
-                                "free_cash_flow", Kind.NUMBERS, "to check: its free cash flows, from the first year")));
+                new Input("net_income", Kind.AMOUNT, "next year's profit after tax"),
+                new Input("book_equity", Kind.AMOUNT, "today's book equity"),
+                new Input("debt", Kind.AMOUNT, "today's book debt", "0"),
+                new Input("forecast", Kind.WORD, "a CSV file in place of those three; also --forecast FILE"),
+                new Input("cost_of_equity", Kind.RATE, "required return to equity, Ke; or give beta"),
+                new Input("cost_of_debt", Kind.RATE, "required return to debt, Kd; or give interest_rate"),
+                new Input("interest_rate", Kind.RATE, "rate paid on book debt, where it is not Kd"),
+                new Input("tax_rate", Kind.RATE, "tax rate", "25%"),
+                new Input("growth", Kind.RATE, "growth of the perpetuity", "2%"),
+                new Input("risk_free", Kind.RATE, "risk-free rate", "4.5%"),
+                new Input("market_premium", Kind.RATE, "market risk premium, for betas", "5%"),
+                new Input(
+                        "theory",
+                        Kind.WORD,
+                        "myers, miles-ezzell, fernandez, damodaran, ruback or practitioners",
+                        "fernandez"),
+                new Input("beta", Kind.NUMBER, "levered beta"),
+                new Input("beta_se", Kind.NUMBER, "to check: the beta's standard error"),
+                new Input("rolling_betas", Kind.NUMBERS, "to check: the beta over several windows"),
+                new Input("wacc", Kind.RATE, "to check: the WACC that another valuation used"),
+                new Input("terminal_cash_flow", Kind.AMOUNT, "to check: the equity cash flow that it capitalised"),
+                new Input("equity_cash_flow", Kind.NUMBERS, "to check: its equity cash flows, from the first year"),
+                new Input("free_cash_flow", Kind.NUMBERS, "to check: its free cash flows, from the first year"));
     }
 
     @Override

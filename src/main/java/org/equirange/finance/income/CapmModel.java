@@ -20,16 +20,15 @@ public final class CapmModel implements PanelModel {
                 "capm",
                 "The cost of equity from a beta.",
                 "risk_free=5% market_premium=20% beta=1.256526",
-                List.of(
-                        new Input("beta", Kind.NUMBER, "levered beta"),
-                        new Input("unlevered_beta", Kind.NUMBER, "or the beta without debt, to relever"),
-                        new Input("leverage", Kind.NUMBER, "debt / equity, to relever or unlever", "0"),
-                        new Input("tax_rate", Kind.RATE, "tax rate, for leverage", "25%"),
-                        new Input("debt_beta", Kind.NUMBER, "the debt's beta, for leverage", "0"),
-                        new Input("cost_of_debt", Kind.RATE, "or the required return to debt, which gives that beta"),
-                        new Input("risk_free", Kind.RATE, "risk-free rate", "4.5%"),
-                        new Input("market_premium", Kind.RATE, "market risk premium", "5%"),
-                        new Input("market_return", Kind.RATE, "expected market return, in place of the premium")));
+                new Input("beta", Kind.NUMBER, "levered beta"),
+                new Input("unlevered_beta", Kind.NUMBER, "or the beta without debt, to relever"),
+                new Input("leverage", Kind.NUMBER, "debt / equity, to relever or unlever", "0"),
+                new Input("tax_rate", Kind.RATE, "tax rate, for leverage", "25%"),
+                new Input("debt_beta", Kind.NUMBER, "the debt's beta, for leverage", "0"),
+                new Input("cost_of_debt", Kind.RATE, "or the required return to debt, which gives that beta"),
+                new Input("risk_free", Kind.RATE, "risk-free rate", "4.5%"),
+                new Input("market_premium", Kind.RATE, "market risk premium", "5%"),
+                new Input("market_return", Kind.RATE, "expected market return, in place of the premium"));
     }
 
     @Override

@@ -24,18 +24,14 @@ public final class DividendModel implements PanelModel {
                 "ddm",
                 "Dividend discount, with growth from retained earnings, and the multiples that it justifies.",
                 "earnings=10 payout=40% roe=10% cost_of_equity=11%",
-                List.of(
-                        new Input("earnings", Kind.AMOUNT, "next year's earnings"),
-                        new Input("payout", Kind.RATE, "share of earnings paid out"),
-                        new Input("roe", Kind.RATE, "return on equity; or give growth"),
-                        new Input("growth", Kind.RATE, "growth of dividends"),
-                        new Input("cost_of_equity", Kind.RATE, "required return to equity"),
-                        new Input(
-                                "book_equity",
-                                Kind.AMOUNT,
-                                "today's book equity, for price / book; else earnings / roe"),
-                        new Input("sales", Kind.AMOUNT, "next year's sales, for price / sales"),
-                        new Input("cash_flow", Kind.AMOUNT, "next year's cash flow, for price / cash flow")));
+                new Input("earnings", Kind.AMOUNT, "next year's earnings"),
+                new Input("payout", Kind.RATE, "share of earnings paid out"),
+                new Input("roe", Kind.RATE, "return on equity; or give growth"),
+                new Input("growth", Kind.RATE, "growth of dividends"),
+                new Input("cost_of_equity", Kind.RATE, "required return to equity"),
+                new Input("book_equity", Kind.AMOUNT, "today's book equity, for price / book; else earnings / roe"),
+                new Input("sales", Kind.AMOUNT, "next year's sales, for price / sales"),
+                new Input("cash_flow", Kind.AMOUNT, "next year's cash flow, for price / cash flow"));
     }
 
     @Override

@@ -23,14 +23,13 @@ public final class GordonModel implements PanelModel {
                 "gordon",
                 "A growing perpetuity: cash flow to equity at Ke, or to the firm at WACC less debt.",
                 "cash_flow=140 wacc=7.3% debt=1000 growth=2%",
-                List.of(
-                        new Input("cash_flow", Kind.AMOUNT, "next year's flow: to equity, or with wacc to the firm"),
-                        new Input("cost_of_equity", Kind.RATE, "required return to equity; or give wacc"),
-                        new Input("wacc", Kind.RATE, "weighted average cost of capital"),
-                        new Input("debt", Kind.AMOUNT, "value of the debt, with wacc", "0"),
-                        new Input("growth", Kind.RATE, "growth of the cash flow", "2%"),
-                        new Input("book_equity", Kind.AMOUNT, "today's book equity, for price / book"),
-                        new Input("sales", Kind.AMOUNT, "next year's sales, for price / sales")));
+                new Input("cash_flow", Kind.AMOUNT, "next year's flow: to equity, or with wacc to the firm"),
+                new Input("cost_of_equity", Kind.RATE, "required return to equity; or give wacc"),
+                new Input("wacc", Kind.RATE, "weighted average cost of capital"),
+                new Input("debt", Kind.AMOUNT, "value of the debt, with wacc", "0"),
+                new Input("growth", Kind.RATE, "growth of the cash flow", "2%"),
+                new Input("book_equity", Kind.AMOUNT, "today's book equity, for price / book"),
+                new Input("sales", Kind.AMOUNT, "next year's sales, for price / sales"));
     }
 
     @Override

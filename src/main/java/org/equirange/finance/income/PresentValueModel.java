@@ -1,6 +1,5 @@
 package org.equirange.finance.income;
 
-import java.util.List;
 import org.equirange.finance.model.Arguments;
 import org.equirange.finance.model.Input;
 import org.equirange.finance.model.Kind;
@@ -26,10 +25,9 @@ public final class PresentValueModel implements Model {
                 "present-value",
                 "Explicit cash flows and a payoff at the horizon, discounted.",
                 "flows=100,110,120 payoff=1500 rate=8%",
-                List.of(
-                        new Input("flows", Kind.NUMBERS, "cash flows at the end of each period, in money"),
-                        new Input("payoff", Kind.AMOUNT, "received with the last flow", "0"),
-                        new Input("rate", Kind.RATE, "discount rate for one period")));
+                new Input("flows", Kind.NUMBERS, "cash flows at the end of each period, in money"),
+                new Input("payoff", Kind.AMOUNT, "received with the last flow", "0"),
+                new Input("rate", Kind.RATE, "discount rate for one period"));
     }
 
     @Override

@@ -18,20 +18,18 @@ public final class LutzModel implements Model {
                 "lutz",
                 "Market value of equity and its risk premium, solved together (Lutz 2012).",
                 "cash_flow=10 volatility=5 risk_free=5% growth=2% alpha=1",
-                List.of(
-                        new Input("cash_flow", Kind.AMOUNT, "yearly free cash flow to equity"),
-                        new Input("volatility", Kind.AMOUNT, "its standard deviation"),
-                        new Input("risk_free", Kind.RATE, "risk-free rate", "4.5%"),
-                        new Input("growth", Kind.RATE, "growth of the cash flow", "2%"),
-                        new Input(
-                                "alpha", Kind.NUMBER, "price of risk; or give correlation and market_volatility", "1"),
-                        new Input("correlation", Kind.NUMBER, "correlation with the market"),
-                        new Input("market_volatility", Kind.RATE, "standard deviation of the market's yearly return"),
-                        new Input("market_premium", Kind.RATE, "market risk premium", "5%"),
-                        new Input("tax_rate", Kind.RATE, "tax rate, for leverage", "25%"),
-                        new Input("leverage", Kind.NUMBER, "debt / equity, with correlation", "0"),
-                        new Input("debt", Kind.AMOUNT, "debt, to solve leverage at market value instead"),
-                        new Input("shocks", Kind.WORD, "transitory or permanent", "transitory")));
+                new Input("cash_flow", Kind.AMOUNT, "yearly free cash flow to equity"),
+                new Input("volatility", Kind.AMOUNT, "its standard deviation"),
+                new Input("risk_free", Kind.RATE, "risk-free rate", "4.5%"),
+                new Input("growth", Kind.RATE, "growth of the cash flow", "2%"),
+                new Input("alpha", Kind.NUMBER, "price of risk; or give correlation and market_volatility", "1"),
+                new Input("correlation", Kind.NUMBER, "correlation with the market"),
+                new Input("market_volatility", Kind.RATE, "standard deviation of the market's yearly return"),
+                new Input("market_premium", Kind.RATE, "market risk premium", "5%"),
+                new Input("tax_rate", Kind.RATE, "tax rate, for leverage", "25%"),
+                new Input("leverage", Kind.NUMBER, "debt / equity, with correlation", "0"),
+                new Input("debt", Kind.AMOUNT, "debt, to solve leverage at market value instead"),
+                new Input("shocks", Kind.WORD, "transitory or permanent", "transitory"));
     }
 
     @Override

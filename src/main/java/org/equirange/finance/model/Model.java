@@ -10,7 +10,11 @@ public interface Model {
      *
      * @param example inputs that work, as {@code key=value} with spaces between
      */
-    record About(String name, String summary, String example, List<Input> inputs) {}
+    record About(String name, String summary, String example, List<Input> inputs) {
+        public About(String name, String summary, String example, Input... inputs) {
+            this(name, summary, example, List.of(inputs));
+        }
+    }
 
     About about();
 

@@ -29,12 +29,11 @@ public final class ValueAtRiskModel implements PanelModel {
                 "var",
                 "Absolute and relative value at risk.",
                 "value=1000 drift=8% volatility=20% years=0.25 confidence=99%",
-                List.of(
-                        new Input("value", Kind.AMOUNT, "today's value"),
-                        new Input("drift", Kind.RATE, "expected return a year", "0"),
-                        new Input("volatility", Kind.RATE, "yearly volatility"),
-                        new Input("years", Kind.NUMBER, "horizon in years", "1"),
-                        new Input("confidence", Kind.RATE, "probability of a smaller loss", "95%")));
+                new Input("value", Kind.AMOUNT, "today's value"),
+                new Input("drift", Kind.RATE, "expected return a year", "0"),
+                new Input("volatility", Kind.RATE, "yearly volatility"),
+                new Input("years", Kind.NUMBER, "horizon in years", "1"),
+                new Input("confidence", Kind.RATE, "probability of a smaller loss", "95%"));
     }
 
     @Override

@@ -74,11 +74,8 @@ public final class Owner {
         double variance =
                 StrictMath.pow(growth * growth + volatility * volatility, years) - StrictMath.pow(growth, 2.0 * years);
         double riskFree = OutOfDomain.within(in.number("risk_free"), -1, 10, "risk_free");
-        return new Owner(
-                in,
-                new Replication(
-                        StrictMath.pow(1 + riskFree, years) - 1,
-                        new Payoff.Gaussian(StrictMath.pow(growth, years) - 1, Math.sqrt(variance))));
+        Payoff market = new Payoff.Gaussian(StrictMath.pow(growth, years) - 1, Math.sqrt(variance));
+        return new Owner(in, new Replication(StrictMath.pow(1 + riskFree, years) - 1, market));
     }
 
     /** A model's own inputs, followed by an owner's. */

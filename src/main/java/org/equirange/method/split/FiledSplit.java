@@ -35,13 +35,10 @@ final class FiledSplit extends FiledTest {
     @Override
     public String conclusion() {
         Firm firm = party();
-        return phrase(
-                "split.result",
-                Vocabulary.tidyName(firm),
-                Vocabulary.money(own.share().doubleValue(), firm),
-                test.year(),
-                Vocabulary.money(own.claim().actual(), firm),
-                Vocabulary.money(own.adjustment(), firm));
+        String share = Vocabulary.money(own.share().doubleValue(), firm);
+        String actual = Vocabulary.money(own.claim().actual(), firm);
+        String difference = Vocabulary.money(own.adjustment(), firm);
+        return phrase("split.result", Vocabulary.tidyName(firm), share, test.year(), actual, difference);
     }
 
     @Override

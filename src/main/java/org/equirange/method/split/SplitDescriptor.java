@@ -83,15 +83,9 @@ abstract class SplitDescriptor implements TestMethodDescriptor, WorkbookFormulas
 
     @Override
     public void describe(ReportModel report, ReportedTest test, Content section) {
-        Table table = new Table(
-                "The split" + report.amountsIn(test),
-                "Party",
-                "Actual profit",
-                "First claim",
-                "Key",
-                "Residual",
-                "Share",
-                test.adjustmentLabel());
+        String caption = "The split" + report.amountsIn(test);
+        String last = test.adjustmentLabel();
+        Table table = new Table(caption, "Party", "Actual profit", "First claim", "Key", "Residual", "Share", last);
         for (ProfitSplit.Share share :
                 test.finding(ProfitSplit.class).map(ProfitSplit::shares).orElse(List.of())) {
             table.row(

@@ -71,17 +71,12 @@ public record AmountB(
         int year = subject.year();
         Period before = Period.endingIn(year - 1, YEARS);
         double revenue = Untestable.figure(firm, Field.REVENUE, year);
-        double pooledRevenue = before.years()
-                .mapToDouble(t -> Untestable.figure(firm, Field.REVENUE, t))
-                .sum();
+        double pooledRevenue = sum(firm, Field.REVENUE, before);
         if (revenue <= 0 || pooledRevenue <= 0) {
             throw new Untestable(firm.id() + " has no positive revenue in "
                     + (revenue <= 0 ? String.valueOf(year) : before.label()) + ".");
         }
-        double expenseIntensity = before.years()
-                        .mapToDouble(t -> Untestable.figure(firm, Field.OPERATING_EXPENSES, t))
-                        .sum()
-                / pooledRevenue;
+        double expenseIntensity = sum(firm, Field.OPERATING_EXPENSES, before) / pooledRevenue;
         double profit = Untestable.figure(firm, Field.OPERATING_PROFIT, year);
         double tested = profit / revenue;
         List<Message> cautions =
@@ -113,21 +108,17 @@ public record AmountB(
         }
         Verdict verdict = price.band().place(tested);
         double adjustment = verdict == Verdict.WITHIN ? 0 : price.band().median() * revenue - profit;
+        String value = Figures.percent(tested);
+        String place = verdict.name().toLowerCase(Locale.ROOT);
+        String lower = Figures.percent(price.band().lower());
+        String upper = Figures.percent(price.band().upper());
+        String amount = Figures.signed(adjustment, firm.text(Attribute.CURRENCY));
+        String goal = "the band's middle of " + Figures.percent(price.band().median());
         List<Message> statement = List.of(
-                MessageCode.AMOUNT_B.with(
-                        Figures.percent(tested),
-                        year,
-                        verdict.name().toLowerCase(Locale.ROOT),
-                        Figures.percent(price.band().lower()),
-                        Figures.percent(price.band().upper()),
-                        price.factorClass()),
+                MessageCode.AMOUNT_B.with(value, year, place, lower, upper, price.factorClass()),
                 verdict == Verdict.WITHIN
                         ? MessageCode.NO_ADJUSTMENT.with()
-                        : MessageCode.ADJUST.with(
-                                year,
-                                Figures.signed(adjustment, firm.text(Attribute.CURRENCY)),
-                                "the band's middle of "
-                                        + Figures.percent(price.band().median())));
+                        : MessageCode.ADJUST.with(year, amount, goal));
         return () -> new AmountBFinding(
                 expenseIntensity, tested, Optional.of(price), OptionalDouble.of(adjustment), statement, cautions);
     }
@@ -161,6 +152,10 @@ public record AmountB(
                 - Math.min(
                         mean(firm, Field.PAYABLES, year),
                         Untestable.figure(firm, Field.COGS, year) * tables.payableDays() / 365);
+    }
+
+    private static double sum(Firm firm, Field flow, Period period) {
+        return period.years().mapToDouble(t -> Untestable.figure(firm, flow, t)).sum();
     }
 
     private static double mean(Firm firm, Field balance, int year) {

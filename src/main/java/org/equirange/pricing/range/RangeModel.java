@@ -1,6 +1,5 @@
 package org.equirange.pricing.range;
 
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -22,15 +21,14 @@ public record RangeModel(Function<Optional<String>, Map<String, Rule>> rules) im
                 "range",
                 "The arm's-length range of some values under a national rule.",
                 "rule=us values=42,44,45,47.5 tested=41",
-                List.of(
-                        new Input("values", Kind.NUMBERS, "the comparables' prices or indicators"),
-                        new Input("rule", Kind.WORD, "a rule that \"equirange rules\" lists", "oecd"),
-                        new Input(
-                                "tested",
-                                Kind.NUMBER,
-                                "the tested value, for a verdict; a fallback's tolerance takes it as the price"),
-                        new Input("wholesale", Kind.WORD, "true for a fallback's wholesale tolerance", "false"),
-                        new Input("rules", Kind.WORD, "a YAML file with your own rules")));
+                new Input("values", Kind.NUMBERS, "the comparables' prices or indicators"),
+                new Input("rule", Kind.WORD, "a rule that \"equirange rules\" lists", "oecd"),
+                new Input(
+                        "tested",
+                        Kind.NUMBER,
+                        "the tested value, for a verdict; a fallback's tolerance takes it as the price"),
+                new Input("wholesale", Kind.WORD, "true for a fallback's wholesale tolerance", "false"),
+                new Input("rules", Kind.WORD, "a YAML file with your own rules"));
     }
 
     @Override

@@ -126,17 +126,13 @@ final class RiskMatcher {
         Set<Held> staying = new HashSet<>(kept);
         for (Held firm : held) {
             Decision made = firm.decision;
-            each.accept(
-                    ranked.isEmpty() || staying.contains(firm)
-                            ? made
-                            : new Decision(
-                                    made.firmId(),
-                                    made.name(),
-                                    false,
-                                    rejection(firm),
-                                    made.value(),
-                                    made.unadjusted(),
-                                    made.review()));
+            if (ranked.isEmpty() || staying.contains(firm)) {
+                each.accept(made);
+            } else {
+                Message why = rejection(firm);
+                each.accept(new Decision(
+                        made.firmId(), made.name(), false, why, made.value(), made.unadjusted(), made.review()));
+            }
         }
     }
 
@@ -154,15 +150,13 @@ final class RiskMatcher {
 
     /** The steps that follow the funnel's own. */
     List<FunnelStep> steps() {
-        return ranked.isEmpty()
-                ? List.of()
-                : List.of(
-                        new FunnelStep(
-                                MessageCode.STEP_VOLATILITY.with(window.minYears(), window.years()),
-                                (long) held.size() - ranked.size(),
-                                ranked.size()),
-                        new FunnelStep(
-                                MessageCode.STEP_RISK.with(risk), (long) ranked.size() - kept.size(), kept.size()));
+        if (ranked.isEmpty()) {
+            return List.of();
+        }
+        Message measurable = MessageCode.STEP_VOLATILITY.with(window.minYears(), window.years());
+        return List.of(
+                new FunnelStep(measurable, (long) held.size() - ranked.size(), ranked.size()),
+                new FunnelStep(MessageCode.STEP_RISK.with(risk), (long) ranked.size() - kept.size(), kept.size()));
     }
 
     Optional<Message> caution() {
@@ -185,13 +179,9 @@ final class RiskMatcher {
                 .mapToObj(third -> ranked.subList((third * n + 2) / 3, ((third + 1) * n + 2) / 3))
                 .map(firms -> band(firms, Optional.of(quartiles(values(firms)))))
                 .toList();
-        return Optional.of(new RiskMatch(
-                risk,
-                testedVolatility,
-                held.size(),
-                evaluator.range(values(held)),
-                band(kept, evaluator.range(values(kept))),
-                thirds));
+        Optional<Range> plain = evaluator.range(values(held));
+        RiskMatch.Band matched = band(kept, evaluator.range(values(kept)));
+        return Optional.of(new RiskMatch(risk, testedVolatility, held.size(), plain, matched, thirds));
     }
 
     private static RiskMatch.Band band(List<Held> firms, Optional<Range> range) {

@@ -1,5 +1,6 @@
 package org.equirange.pricing.reward;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -61,21 +62,19 @@ public record CoEntrepreneurs(List<String> partners, Field profit, Map<String, D
                         .sum())
                 .toArray();
         double volatility = Sample.of(total).standardDeviation();
-        ProfitSplit split = ProfitSplit.of(parties.stream()
-                .map(party -> {
-                    double[] own = IntStream.of(years)
-                            .mapToDouble(year -> Untestable.figure(party, profit, year))
-                            .toArray();
-                    double risk = volatility == 0 ? 0 : Sample.covariance(own, total) / volatility;
-                    double first = valuation.rates().riskFree() * Untestable.figure(party, Field.EQUITY, subject.year())
-                            + alpha * risk;
-                    return new ProfitSplit.Claim(
-                            party.id(),
-                            Untestable.figure(party, profit, subject.year()),
-                            first,
-                            keys.isEmpty() ? first : ProfitSplit.key(keys, party));
-                })
-                .toList());
+        List<ProfitSplit.Claim> claims = new ArrayList<>();
+        for (Firm party : parties) {
+            double[] own = IntStream.of(years)
+                    .mapToDouble(year -> Untestable.figure(party, profit, year))
+                    .toArray();
+            double risk = volatility == 0 ? 0 : Sample.covariance(own, total) / volatility;
+            double equity = Untestable.figure(party, Field.EQUITY, subject.year());
+            double first = valuation.rates().riskFree() * equity + alpha * risk;
+            double actual = Untestable.figure(party, profit, subject.year());
+            double weight = keys.isEmpty() ? first : ProfitSplit.key(keys, party);
+            claims.add(new ProfitSplit.Claim(party.id(), actual, first, weight));
+        }
+        ProfitSplit split = ProfitSplit.of(claims);
         return () -> split.completed(profit, subject, parties, period);
     }
 

@@ -39,12 +39,10 @@ final class Appendices {
                 .limit(MAX_FILES)
                 .forEach(
                         file -> files.row(file.file(), halves(file.sha256()), TableCell.amount((double) file.bytes())));
+        String all = Sentences.count("count.files", sources.size());
+        String cut = sources.size() > MAX_FILES ? phrase("sources.listed", MAX_FILES, all) : "";
         return new Content()
-                .say(Sentences.paragraph(
-                        phrase("sources.introduction"),
-                        sources.size() > MAX_FILES
-                                ? phrase("sources.listed", MAX_FILES, Sentences.count("count.files", sources.size()))
-                                : ""))
+                .say(Sentences.paragraph(phrase("sources.introduction"), cut))
                 .table(files)
                 .aside(phrase("sources.run", report.stamp(), report.run().run().fingerprint()));
     }

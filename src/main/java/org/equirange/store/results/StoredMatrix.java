@@ -109,18 +109,15 @@ public final class StoredMatrix implements Examiner.Matrix {
                 : new Message(
                         MessageCode.valueOf(row.text("reason_code")),
                         List.of(RecordJson.read(row.text("reason_arguments"), String[].class)));
-        return new MatrixRow(
-                (int) row.whole("test"),
-                row.text("tested"),
-                new Decision(
-                        row.text("firm_id"),
-                        row.text("name"),
-                        row.flag("accepted"),
-                        ground,
-                        row.optional("value"),
-                        row.optional("unadjusted_value"),
-                        review(row)),
-                row.get("flag") != null);
+        Decision decision = new Decision(
+                row.text("firm_id"),
+                row.text("name"),
+                row.flag("accepted"),
+                ground,
+                row.optional("value"),
+                row.optional("unadjusted_value"),
+                review(row));
+        return new MatrixRow((int) row.whole("test"), row.text("tested"), decision, row.get("flag") != null);
     }
 
     private static Optional<Review> review(Row row) {

@@ -185,12 +185,9 @@ record Benchmark(
     }
 
     String conclusion() {
-        String result = phrase(
-                "conclusion.result",
-                indicatorName(),
-                Vocabulary.tidyName(tested),
-                Vocabulary.years(testedPeriod()),
-                indicator().show(found.testedValue()));
+        String years = Vocabulary.years(testedPeriod());
+        String value = indicator().show(found.testedValue());
+        String result = phrase("conclusion.result", indicatorName(), Vocabulary.tidyName(tested), years, value);
         Range range = found.range().orElse(null);
         if (range == null) {
             return result + " " + phrase("conclusion.no-range", Sentences.count("count.comparables", found.n()));
