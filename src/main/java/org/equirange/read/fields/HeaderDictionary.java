@@ -190,7 +190,7 @@ public final class HeaderDictionary {
         if (meaning.isAssigned() && unit.equals(Unit.NONE)) {
             unit = unitAtEnd(words);
         }
-        Field.Kind kind = meaning.role().asField().map(Field::kind).orElse(null);
+        Field.Kind kind = Role.fieldOf(meaning.role()).map(Field::kind).orElse(null);
         boolean money = meaning.role() == Role.Marker.VALUE || kind == Field.Kind.FLOW || kind == Field.Kind.BALANCE;
         // "Net income %" is a ratio, and "Name EUR" no name.
         if ((percent && kind != Field.Kind.RATE)
@@ -239,7 +239,7 @@ public final class HeaderDictionary {
                 ? Optional.empty()
                 : Optional.ofNullable(OWN_NAMES.get(key))
                         .or(() -> Optional.ofNullable(find(key, List.of(profiles.general()), false)))
-                        .flatMap(meaning -> meaning.role().asField());
+                        .flatMap(meaning -> Role.fieldOf(meaning.role()));
     }
 
     private boolean isTimeOrUnit(String word) {
@@ -377,7 +377,7 @@ public final class HeaderDictionary {
 
     private static Optional<Formula.Term> term(Profile.Entry entry, int place) {
         return entry.role()
-                .flatMap(Role::asField)
+                .flatMap(Role::fieldOf)
                 .map(field -> new Formula(field, entry.formula(), rank(entry, place), entry.required(), entry.traits()))
                 .map(formula -> new Formula.Term(formula, entry.sign(), entry.isRequired()));
     }

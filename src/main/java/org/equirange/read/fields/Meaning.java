@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public record Meaning(String key, Role role, int rank, String source, List<Formula.Term> terms) {
     /** A header that gives a role by itself. */
     public static Meaning of(String text, Role role, int rank, String source) {
-        List<Formula.Term> terms = role.asField()
+        List<Formula.Term> terms = Role.fieldOf(role)
                 .map(field -> List.of(Formula.alone(field, text, rank)))
                 .orElse(List.of());
         return new Meaning(Texts.fold(text), role, rank, source, terms);

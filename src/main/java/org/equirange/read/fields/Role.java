@@ -33,8 +33,9 @@ public sealed interface Role {
     /** The name that the dictionary and {@code panel.columns} use. */
     String key();
 
-    default Optional<Field> asField() {
-        return this instanceof Figure figure ? Optional.of(figure.field()) : Optional.empty();
+    /** Static, since with a default method the first use of a {@link Marker} would build {@link #ALL} before the markers exist. */
+    static Optional<Field> fieldOf(Role role) {
+        return role instanceof Figure figure ? Optional.of(figure.field()) : Optional.empty();
     }
 
     static Optional<Role> named(String key) {

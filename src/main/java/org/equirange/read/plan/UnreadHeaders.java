@@ -13,6 +13,7 @@ import org.equirange.panel.Figures;
 import org.equirange.read.Problem;
 import org.equirange.read.Problem.Code;
 import org.equirange.read.fields.HeaderDictionary;
+import org.equirange.read.fields.Role;
 import org.equirange.read.layout.Column;
 import org.equirange.read.layout.Layout;
 import org.equirange.read.layout.Table;
@@ -44,7 +45,7 @@ record UnreadHeaders(Table table, Consumer<Problem> notes) {
             String text = label.replaceAll("\\s+", " ");
             dictionary
                     .recognise(label)
-                    .flatMap(header -> header.role().asField())
+                    .flatMap(header -> Role.fieldOf(header.role()))
                     .or(() -> dictionary.withUnknownSuffix(label))
                     .ifPresent(field -> unclear.computeIfAbsent(field, key -> new ArrayList<>())
                             .add(text));
