@@ -9,12 +9,18 @@ public enum Calculation {
      * That of database formats 2 and 3. A comparable was valued in its own valuation year, a US adjustment had no limit,
      * and a target came from the tested year however few comparables had that year.
      */
-    V1,
-    V2;
+    V1(1),
+    V2(2);
 
     public static final Calculation CURRENT = V2;
 
+    private final int number;
+
+    Calculation(int number) {
+        this.number = number;
+    }
+
     public int number() {
-        return ordinal() + 1;
+        return number;
     }
 }

@@ -98,7 +98,7 @@ class SentencesTest {
                             .forEach(key -> assertThat(facts)
                                     .containsEntry(key, call.getArguments().size() - 1));
                 }
-                return super.visitMethodInvocation(call, unused);
+                return super.visitMethodInvocation(call, null);
             }
         };
         JavaCompiler compiler = ToolProvider.getSystemJavaCompiler();
