@@ -8,4 +8,11 @@ public interface Answer {
 
     /** Maps, lists, numbers and text, under released names. */
     Object json();
+
+    /** The answer of a use case that has nothing more to offer than these two forms. */
+    record Plain(Content text, Object json) implements Answer {
+        Plain(String line, Object json) {
+            this(new Content().line(line), json);
+        }
+    }
 }

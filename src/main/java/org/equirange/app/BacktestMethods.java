@@ -4,7 +4,6 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.OptionalDouble;
 import org.equirange.document.Content;
 import org.equirange.finance.catalog.BlendMethod;
@@ -19,7 +18,7 @@ import org.equirange.store.table.Columns;
 import org.equirange.store.table.Row;
 import org.equirange.study.CsvDialect;
 import org.equirange.support.Json;
-import org.jspecify.annotations.Nullable;
+import org.equirange.support.JsonObject;
 
 /** Every valuation method against a stored run's market caps and share prices, as rows and as text. */
 public final class BacktestMethods implements CsvAnswer {
@@ -67,7 +66,7 @@ public final class BacktestMethods implements CsvAnswer {
     }
 
     @Override
-    public Map<String, @Nullable Object> json() {
+    public JsonObject json() {
         return Json.object(
                         "accuracy",
                         accuracy.stream().map(ACCURACY::row).map(Row::toMap).toList())

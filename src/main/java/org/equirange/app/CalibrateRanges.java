@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.equirange.document.Content;
 import org.equirange.document.Table;
@@ -22,6 +21,7 @@ import org.equirange.research.RangeCalibration;
 import org.equirange.store.table.Columns;
 import org.equirange.study.CsvDialect;
 import org.equirange.support.Json;
+import org.equirange.support.JsonObject;
 import org.equirange.support.Refusal;
 import org.equirange.support.Spelling;
 import org.jspecify.annotations.Nullable;
@@ -45,25 +45,22 @@ public final class CalibrateRanges implements CsvAnswer {
     }
 
     /** Without an indicator it takes the test's, or else the operating margin. */
-    public static CalibrateRanges of(StoredRun run, Optional<String> indicator, OptionalInt test) {
+    public static CalibrateRanges of(StoredRun run, Optional<String> indicator, Optional<Integer> test) {
         Optional<Indicator> chosen = indicator.map(CalibrateRanges::indicator);
-        return new CalibrateRanges(
-                test.isPresent()
-                        ? RangeCalibration.ofTest(run, test.getAsInt(), chosen)
-                        : RangeCalibration.ofIndustries(run, chosen.orElse(Indicator.OPERATING_MARGIN)));
+        return new CalibrateRanges(test.map(number -> RangeCalibration.ofTest(run, number, chosen))
+                .orElseGet(() -> RangeCalibration.ofIndustries(run, chosen.orElse(Indicator.OPERATING_MARGIN))));
     }
 
     private static Indicator indicator(String name) {
+        List<String> offered = Stream.of(Indicator.values())
+                .filter(known -> known.formula().isPresent())
+                .map(Indicator::key)
+                .toList();
         return Stream.of(Indicator.values())
                 .filter(known -> known.key().equalsIgnoreCase(name.replace('_', '-')))
                 .findAny()
-                .orElseThrow(() -> Refusal.usage("--indicator: \"" + name + "\" is not known. "
-                        + Spelling.suggest(
-                                name,
-                                Stream.of(Indicator.values())
-                                        .filter(known -> known.formula().isPresent())
-                                        .map(Indicator::key)
-                                        .toList())));
+                .orElseThrow(() -> Refusal.usage(
+                        "--indicator: \"" + name + "\" is not known. " + Spelling.suggest(name, offered)));
     }
 
     @Override
@@ -72,7 +69,7 @@ public final class CalibrateRanges implements CsvAnswer {
     }
 
     @Override
-    public Map<String, @Nullable Object> json() {
+    public JsonObject json() {
         List<Map<String, @Nullable Object>> rows = new ArrayList<>();
         for (Calibration.Result result : calibration.results()) {
             Map<String, @Nullable Object> row = columns.row(result).toMap();

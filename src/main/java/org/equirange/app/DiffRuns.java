@@ -1,7 +1,6 @@
 package org.equirange.app;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.equirange.document.Content;
@@ -10,27 +9,25 @@ import org.equirange.report.model.StoredRun;
 import org.equirange.store.connection.Database;
 import org.equirange.store.runs.Run;
 import org.equirange.store.runs.Runs;
+import org.equirange.support.JsonObject;
 import org.equirange.support.Refusal;
-import org.jspecify.annotations.Nullable;
 
 /** What changed between two stored runs, and why. */
 public record DiffRuns(Diff diff) implements Answer {
     /** Takes none, one or both of the earlier and the later run, and shows the answer while the database is open. */
     public static <T> T show(RunStore store, List<Long> ids, int limit, Function<DiffRuns, T> view) {
         try (Database database = store.connector().forReading()) {
-            return view.apply(of(database, ids, store, limit));
-        }
-    }
 
-    private static DiffRuns of(Database database, List<Long> ids, RunStore store, int limit) {
-        Runs runs = new Runs(database);
-        Optional<Run> first = ids.stream().findFirst().map(id -> runs.choose(Optional.of(id), Optional.empty()));
-        Run after = first.map(run -> runs.choose(ids.stream().skip(1).findFirst(), Optional.of(run.study())))
-                .orElseGet(() -> store.chosenRun(database));
-        Run before = first.or(() -> runs.before(after))
-                .orElseThrow(() -> Refusal.usage(
-                        "Run " + after.id() + " is the first of its study, so there is nothing to compare it with."));
-        return new DiffRuns(new Diff(new StoredRun(database, before), new StoredRun(database, after), limit));
+            Runs runs = new Runs(database);
+            Optional<Run> first = ids.stream().findFirst().map(id -> runs.choose(Optional.of(id), Optional.empty()));
+            Run after = first.map(run -> runs.choose(ids.stream().skip(1).findFirst(), Optional.of(run.study())))
+                    .orElseGet(() -> store.chosenRun(database));
+            Run before = first.or(() -> runs.before(after))
+                    .orElseThrow(() -> Refusal.usage("Run " + after.id()
+                            + " is the first of its study, so there is nothing to compare it with."));
+            Diff diff = new Diff(new StoredRun(database, before), new StoredRun(database, after), limit);
+            return view.apply(new DiffRuns(diff));
+        }
     }
 
     @Override
@@ -39,7 +36,7 @@ public record DiffRuns(Diff diff) implements Answer {
     }
 
     @Override
-    public Map<String, @Nullable Object> json() {
+    public JsonObject json() {
         return diff.json();
     }
 }

@@ -15,16 +15,17 @@ public final class Explanations {
         return Failures.explain(failure);
     }
 
+    /** Names a failure that nobody foresaw. The advice, on how to see its details, follows at once. */
+    public static Refusal unforeseen(Throwable failure, String advice) {
+        String line = failure.toString().lines().findFirst().orElse("");
+        return Refusal.machine("Unexpected failure: " + line + advice, failure);
+    }
+
     /** For the page, which logs an unforeseen failure. */
     public static Refusal of(Throwable failure) {
         return known(failure).orElseGet(() -> {
             Logger.getLogger(Explanations.class.getName()).log(Level.SEVERE, "Unexpected failure", failure);
-            return new Refusal(
-                    Refusal.Fault.MACHINE,
-                    "Unexpected failure: "
-                            + failure.toString().lines().findFirst().orElse("")
-                            + ". \"equirange serve --verbose\" prints the details.",
-                    failure);
+            return unforeseen(failure, ". \"equirange serve --verbose\" prints the details.");
         });
     }
 }

@@ -1,7 +1,6 @@
 package org.equirange.app;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -34,15 +33,13 @@ public record ExportTable(StoredRun run, Exportable table) {
 
     public static ExportTable of(StoredRun run, String name) {
         List<Exportable> tables = Exports.all(run.study());
-        return new ExportTable(
-                run,
-                tables.stream()
-                        .filter(known -> known.name().equals(name.replace('-', '_')))
-                        .findAny()
-                        .orElseThrow(() -> Refusal.usage("There is no table " + name + ". Choose from: "
-                                + tables.stream()
-                                        .map(known -> known.name().replace('_', '-'))
-                                        .collect(joining(", ")) + ".")));
+        List<String> names =
+                tables.stream().map(known -> known.name().replace('_', '-')).toList();
+        int index = names.indexOf(name.replace('_', '-'));
+        if (index < 0) {
+            throw Refusal.usage("There is no table " + name + ". Choose from: " + String.join(", ", names) + ".");
+        }
+        return new ExportTable(run, tables.get(index));
     }
 
     public void csv(Writer out, CsvDialect dialect) {

@@ -3,16 +3,15 @@ package org.equirange.app;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import org.equirange.document.Content;
 import org.equirange.sample.SampleStudy;
 import org.equirange.support.Json;
 import org.equirange.support.Refusal;
-import org.jspecify.annotations.Nullable;
 
 /** An invented study, written from a seed. */
-public record GenerateStudy(Path study) implements Answer {
-    public static GenerateStudy in(Path folder, int firms, int years, long seed, boolean force) throws IOException {
+public final class GenerateStudy {
+    private GenerateStudy() {}
+
+    public static Answer in(Path folder, int firms, int years, long seed, boolean force) throws IOException {
         if (firms < 10 || years < 1 || years > 100) {
             throw Refusal.usage("--firms must be 10 or more, and --years from 1 to 100.");
         }
@@ -22,16 +21,8 @@ public record GenerateStudy(Path study) implements Answer {
                     + ". Give --out another folder, or add --force.");
         }
         new SampleStudy(firms, years, seed).write(folder);
-        return new GenerateStudy(folder.resolve("study.yaml"));
-    }
-
-    @Override
-    public Content text() {
-        return new Content().line("Wrote an invented study. Run it with: equirange run " + study);
-    }
-
-    @Override
-    public Map<String, @Nullable Object> json() {
-        return Json.object("study", study);
+        Path study = folder.resolve("study.yaml");
+        String line = "Wrote an invented study. Run it with: equirange run " + study;
+        return new Answer.Plain(line, Json.object("study", study));
     }
 }

@@ -1,6 +1,5 @@
 package org.equirange.app;
 
-import java.util.Map;
 import java.util.Optional;
 import org.equirange.app.inspect.Inspection;
 import org.equirange.app.inspect.InspectionReport;
@@ -11,21 +10,16 @@ import org.equirange.study.Study;
 import org.equirange.support.Json;
 import org.equirange.support.JsonObject;
 import org.equirange.support.Refusal;
-import org.jspecify.annotations.Nullable;
 
 /** How a study's files are read, found without storing anything. */
 public record InspectFiles(Study study, SortedFiles files, Optional<Inspection> panel) implements Answer {
     public static InspectFiles of(Study study) {
         SortedFiles files = SortedFiles.of(study.inputs());
-        return new InspectFiles(
-                study,
-                files,
-                files.panel().isEmpty()
-                        ? Optional.empty()
-                        : Optional.of(new Inspection(
-                                PanelReader.planTables(
-                                        files.panel(), study.inputs().options()),
-                                study.assumptions())));
+        if (files.panel().isEmpty()) {
+            return new InspectFiles(study, files, Optional.empty());
+        }
+        var plan = PanelReader.planTables(files.panel(), study.inputs().options());
+        return new InspectFiles(study, files, Optional.of(new Inspection(plan, study.assumptions())));
     }
 
     /** Why a run on these files alone would be refused. */
@@ -41,14 +35,14 @@ public record InspectFiles(Study study, SortedFiles files, Optional<Inspection> 
     }
 
     @Override
-    public Map<String, @Nullable Object> json() {
-        Map<String, @Nullable Object> json =
-                report().map(InspectionReport::json).orElseGet(JsonObject::new);
-        json.put("market", files.series().stream().map(InspectFiles::json).toList());
-        return json;
+    public JsonObject json() {
+        JsonObject json = new JsonObject();
+        report().map(InspectionReport::json).ifPresent(json::putAll);
+        return json.with(
+                "market", files.series().stream().map(InspectFiles::json).toList());
     }
 
-    private static Map<String, @Nullable Object> json(SortedFiles.Series series) {
+    private static JsonObject json(SortedFiles.Series series) {
         return Json.object("file", series.column().file())
                 .with("setting", "market." + series.setting())
                 .with("description", series.describe());

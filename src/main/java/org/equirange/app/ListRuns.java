@@ -2,7 +2,6 @@ package org.equirange.app;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.equirange.document.Content;
 import org.equirange.finance.lutz.Status;
 import org.equirange.report.model.StoredRun;
@@ -11,13 +10,13 @@ import org.equirange.store.connection.Database;
 import org.equirange.store.runs.Run;
 import org.equirange.store.runs.Runs;
 import org.equirange.support.Json;
-import org.jspecify.annotations.Nullable;
+import org.equirange.support.JsonObject;
 
 /** The finished runs of a database. */
 public record ListRuns(List<Entry> runs) implements Answer {
     /** A run with the number of its firms, and of those that have a value. */
     public record Entry(Run run, long firms, long valued) {
-        Map<String, @Nullable Object> json() {
+        JsonObject json() {
             return Json.object("run_id", run.id())
                     .with("study", run.study())
                     .with("finished_at", run.finishedAt().orElseThrow())
@@ -35,16 +34,15 @@ public record ListRuns(List<Entry> runs) implements Answer {
             return new ListRuns(List.of());
         }
         try (Database database = connector.forReading()) {
-            return new ListRuns(new Runs(database)
-                    .finished().stream()
-                            .filter(run ->
-                                    store.study().map(run.study()::equals).orElse(true))
-                            .map(run -> new StoredRun(database, run))
-                            .map(stored -> new Entry(
-                                    stored.run(),
-                                    stored.firms(),
-                                    stored.firmsByStatus().getOrDefault(Status.OK.name(), 0L)))
-                            .toList());
+            List<Entry> runs = new ArrayList<>();
+            for (Run run : new Runs(database).finished()) {
+                if (store.study().map(run.study()::equals).orElse(true)) {
+                    StoredRun stored = new StoredRun(database, run);
+                    runs.add(new Entry(
+                            run, stored.firms(), stored.firmsByStatus().getOrDefault(Status.OK.name(), 0L)));
+                }
+            }
+            return new ListRuns(runs);
         }
     }
 
@@ -62,7 +60,7 @@ public record ListRuns(List<Entry> runs) implements Answer {
     }
 
     @Override
-    public List<Map<String, @Nullable Object>> json() {
+    public List<JsonObject> json() {
         return runs.stream().map(Entry::json).toList();
     }
 }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -30,12 +31,24 @@ import org.equirange.store.table.Columns;
 import org.equirange.store.table.Row;
 import org.equirange.study.CsvDialect;
 import org.equirange.support.Json;
+import org.equirange.support.JsonObject;
 import org.equirange.support.Refusal;
-import org.jspecify.annotations.Nullable;
 
 /** A regression's estimates as text, as rows for CSV and JSON, and as LaTeX. */
 public record RegressVariables(PanelRegression regression, Map<String, Estimates> estimates) implements CsvAnswer {
-    private record Line(String group, Fitted fit, Coefficient coefficient) {}
+    private record Line(String group, Fitted fit, Coefficient coefficient) {
+        List<String> cells() {
+            OptionalDouble pValue = coefficient.pValue();
+            return List.of(
+                    group,
+                    coefficient.name(),
+                    digits(coefficient.estimate()),
+                    digits(coefficient.error()),
+                    pValue.isPresent() ? String.format(Locale.ROOT, "%.3f", pValue.getAsDouble()) : "-",
+                    Figures.amount((double) fit.n()),
+                    String.format(Locale.ROOT, "%.4f", fit.rSquared()));
+        }
+    }
 
     private static final Columns<Line> COLUMNS = new Columns<Line>()
             .add("group", Line::group)
@@ -60,10 +73,8 @@ public record RegressVariables(PanelRegression regression, Map<String, Estimates
                 String winsorise,
                 List<String> screens,
                 Optional<Dimension> by) {
-            if (between
-                    && (effects.contains(Dimension.FIRM)
-                            || effects.contains(Dimension.YEAR)
-                            || clusters.contains(Dimension.YEAR))) {
+            boolean byYear = effects.contains(Dimension.YEAR) || clusters.contains(Dimension.YEAR);
+            if (between && (byYear || effects.contains(Dimension.FIRM))) {
                 throw Refusal.usage(
                         "--between leaves one row for each firm and no years, so it takes neither firm nor year effects, nor clusters by year.");
             }
@@ -100,7 +111,7 @@ public record RegressVariables(PanelRegression regression, Map<String, Estimates
     }
 
     @Override
-    public Map<String, @Nullable Object> json() {
+    public JsonObject json() {
         return Json.object("model", caption())
                 .with("coefficients", lines().map(COLUMNS::row).map(Row::toMap).toList())
                 .with("warnings", warnings());
@@ -109,13 +120,10 @@ public record RegressVariables(PanelRegression regression, Map<String, Estimates
     /** What was estimated, in a sentence. */
     private String caption() {
         Design design = regression.design();
+        String effects = design.effects().stream().map(Dimension::key).collect(joining(" and "));
         return design.variables().get(0)
                 + (regression.between() ? ", between firms" : design.effects().isEmpty() ? ", pooled" : "")
-                + (design.effects().isEmpty()
-                        ? ""
-                        : design.effects().stream()
-                                .map(Dimension::key)
-                                .collect(joining(" and ", ", with ", " effects")))
+                + (effects.isEmpty() ? "" : ", with " + effects + " effects")
                 + "; standard errors " + design.errors()
                 + (design.winsorise() > 0 ? "; winsorised at " + Figures.percent(design.winsorise()) : "")
                 + (regression.screens().isEmpty() ? "" : "; where " + String.join(" and ", regression.screens()));
@@ -146,28 +154,10 @@ public record RegressVariables(PanelRegression regression, Map<String, Estimates
     }
 
     private List<List<String>> cells() {
-        int skipped = regression.by().isPresent() ? 0 : 1;
-        return Stream.concat(
-                        Stream.of(List.of(
-                                regression.by().map(Dimension::key).orElse(""),
-                                "variable",
-                                "coefficient",
-                                "standard error",
-                                "p",
-                                "n",
-                                "R-squared")),
-                        lines().map(line -> List.of(
-                                line.group(),
-                                line.coefficient().name(),
-                                digits(line.coefficient().estimate()),
-                                digits(line.coefficient().error()),
-                                line.coefficient().pValue().stream()
-                                        .mapToObj(p -> String.format(Locale.ROOT, "%.3f", p))
-                                        .findAny()
-                                        .orElse("-"),
-                                Figures.amount((double) line.fit().n()),
-                                String.format(Locale.ROOT, "%.4f", line.fit().rSquared()))))
-                .map(row -> row.subList(skipped, row.size()))
+        String group = regression.by().map(Dimension::key).orElse("");
+        List<String> header = List.of(group, "variable", "coefficient", "standard error", "p", "n", "R-squared");
+        return Stream.concat(Stream.of(header), lines().map(Line::cells))
+                .map(row -> row.subList(group.isEmpty() ? 1 : 0, row.size()))
                 .toList();
     }
 

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.equirange.batch.Launcher;
 import org.equirange.batch.remote.WorkerOptions;
@@ -19,17 +18,16 @@ import org.equirange.store.connection.Database;
 import org.equirange.store.runs.Run;
 import org.equirange.study.ResolvedStudy;
 import org.equirange.study.Study;
+import org.equirange.support.JsonObject;
 import org.equirange.support.Progress;
 import org.equirange.support.Refusal;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A study that has been run and published. The database is closed again, so all that is known of the run is here.
  *
  * @param text the summary
  */
-public record RunStudy(Run run, Path folder, List<Outcome> tests, Content text, Map<String, @Nullable Object> json)
-        implements Answer {
+public record RunStudy(Run run, Path folder, List<Outcome> tests, Content text, JsonObject json) implements Answer {
     private static final int MAX_WARNINGS = 10;
 
     /** Where a study's files go unless the user names a folder. */
@@ -62,8 +60,7 @@ public record RunStudy(Run run, Path folder, List<Outcome> tests, Content text, 
         try (Database database = connector.forWriting();
                 OutputFolder output = new OutputFolder(folder, study.csv(), connector.patience(), progress::warn)) {
             StoredRun run = new StoredRun(database, launcher.run(database, output, failOnAlarm));
-            Map<String, @Nullable Object> json = run.toJson();
-            json.put("output", output.path().toString());
+            JsonObject json = run.toJson().with("output", output.path().toString());
             return new RunStudy(run.run(), output.path(), run.outcomes(), Summary.of(run, output.path()), json);
         }
     }
@@ -81,11 +78,10 @@ public record RunStudy(Run run, Path folder, List<Outcome> tests, Content text, 
                                 + Message.paragraph(test.finding().cautions()))
                         .strip())
                 .toList();
+        String rest = (all.size() - MAX_WARNINGS) + " more tests have warnings; see tests.csv.";
         return all.size() <= MAX_WARNINGS
                 ? all
-                : Stream.concat(
-                                all.stream().limit(MAX_WARNINGS),
-                                Stream.of((all.size() - MAX_WARNINGS) + " more tests have warnings; see tests.csv."))
+                : Stream.concat(all.stream().limit(MAX_WARNINGS), Stream.of(rest))
                         .toList();
     }
 }

@@ -4,27 +4,28 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
-import org.equirange.document.Content;
 import org.equirange.report.model.ReportModel;
 import org.equirange.report.page.HtmlReport;
 import org.equirange.report.workbook.StudyWorkbook;
 import org.equirange.support.Json;
-import org.jspecify.annotations.Nullable;
+import org.equirange.support.JsonObject;
 
 /** The page and the workbook of one entity's tests. */
-public record WriteEntityReport(long runId, List<Deliverable.Saved> files) implements Answer {
-    public static WriteEntityReport of(TestedEntity entity, Path folder) {
-        return new WriteEntityReport(
-                entity.run().run().id(),
-                List.of(page(entity).saveIn(folder), workbook(entity).saveIn(folder)));
+public final class WriteEntityReport {
+    private WriteEntityReport() {}
+
+    public static Answer of(TestedEntity entity, Path folder) {
+        Deliverable.Saved page = page(entity).saveIn(folder);
+        Deliverable.Saved workbook = workbook(entity).saveIn(folder);
+        JsonObject json =
+                Json.object("run_id", entity.run().run().id()).with("files", List.of(page.file(), workbook.file()));
+        return new Answer.Plain(page.text().addAll(workbook.text()), json);
     }
 
     public static Deliverable page(TestedEntity entity) {
-        return new Deliverable(
-                entity.fileName("report", "html"),
-                HtmlReport.ofEntity(ReportModel.of(entity.run(), entity.tests()), entity.firm(), workbookName(entity))
-                        .getBytes(UTF_8));
+        String html =
+                HtmlReport.ofEntity(ReportModel.of(entity.run(), entity.tests()), entity.firm(), workbookName(entity));
+        return new Deliverable(entity.fileName("report", "html"), html.getBytes(UTF_8));
     }
 
     public static Deliverable workbook(TestedEntity entity) {
@@ -33,18 +34,5 @@ public record WriteEntityReport(long runId, List<Deliverable.Saved> files) imple
 
     private static String workbookName(TestedEntity entity) {
         return entity.fileName("study", "xlsx");
-    }
-
-    @Override
-    public Content text() {
-        Content text = new Content();
-        files.forEach(file -> text.addAll(file.text()));
-        return text;
-    }
-
-    @Override
-    public Map<String, @Nullable Object> json() {
-        List<Path> paths = files.stream().map(Deliverable.Saved::file).toList();
-        return Json.object("run_id", runId).with("files", paths);
     }
 }

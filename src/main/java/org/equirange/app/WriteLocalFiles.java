@@ -1,8 +1,8 @@
 package org.equirange.app;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.equirange.document.Content;
 import org.equirange.document.word.WordRenderer;
@@ -10,12 +10,20 @@ import org.equirange.report.localfile.LocalFile;
 import org.equirange.report.model.StoredRun;
 import org.equirange.store.runs.Alarm;
 import org.equirange.support.Json;
+import org.equirange.support.JsonObject;
 import org.equirange.support.Refusal;
-import org.jspecify.annotations.Nullable;
 
 /** The local file in Word of one tested entity, or of each. */
 public record WriteLocalFiles(long runId, List<Alarm> alarms, List<Written> documents) implements Answer {
-    public record Written(String firm, Deliverable.Saved saved, List<LocalFile.Gap> gaps, List<String> cautions) {}
+    public record Written(String firm, Deliverable.Saved saved, List<LocalFile.Gap> gaps, List<String> cautions) {
+        JsonObject json() {
+            return Json.object("firm_id", firm)
+                    .with("file", saved.file())
+                    .with("moved_aside", saved.movedAside())
+                    .with("missing", gaps.stream().map(LocalFile.Gap::setting).toList())
+                    .with("warnings", cautions);
+        }
+    }
 
     public static WriteLocalFiles of(
             StoredRun run, Optional<String> firm, Optional<Path> template, boolean workingPapers, Path folder) {
@@ -26,19 +34,13 @@ public record WriteLocalFiles(long runId, List<Alarm> alarms, List<Written> docu
                     "Run " + run.run().id()
                             + " tested no firm of its panel, so there is nothing to document. Name one under \"tests\" in the study file.");
         }
-        return new WriteLocalFiles(
-                run.run().id(),
-                run.run().alarms(),
-                entities.stream()
-                        .map(entity -> {
-                            LocalFile file = LocalFile.of(run, entity.firm(), entity.tests(), workingPapers);
-                            return new Written(
-                                    entity.firm().id(),
-                                    render(entity, file, template).saveIn(folder),
-                                    file.gaps(),
-                                    file.cautions());
-                        })
-                        .toList());
+        List<Written> documents = new ArrayList<>();
+        for (TestedEntity entity : entities) {
+            LocalFile file = LocalFile.of(run, entity.firm(), entity.tests(), workingPapers);
+            Deliverable.Saved saved = render(entity, file, template).saveIn(folder);
+            documents.add(new Written(entity.firm().id(), saved, file.gaps(), file.cautions()));
+        }
+        return new WriteLocalFiles(run.run().id(), run.run().alarms(), documents);
     }
 
     public static Deliverable document(TestedEntity entity, Optional<Path> template, boolean workingPapers) {
@@ -67,21 +69,9 @@ public record WriteLocalFiles(long runId, List<Alarm> alarms, List<Written> docu
     }
 
     @Override
-    public Map<String, @Nullable Object> json() {
+    public JsonObject json() {
         return Json.object("run_id", runId)
                 .with("alarms", alarms.stream().map(Alarm::toJson).toList())
-                .with(
-                        "documents",
-                        documents.stream()
-                                .map(document -> Json.object("firm_id", document.firm())
-                                        .with("file", document.saved().file())
-                                        .with("moved_aside", document.saved().movedAside())
-                                        .with(
-                                                "missing",
-                                                document.gaps().stream()
-                                                        .map(LocalFile.Gap::setting)
-                                                        .toList())
-                                        .with("warnings", document.cautions()))
-                                .toList());
+                .with("documents", documents.stream().map(Written::json).toList());
     }
 }

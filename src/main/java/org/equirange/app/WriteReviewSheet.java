@@ -28,8 +28,8 @@ import org.equirange.pricing.search.Screen;
 import org.equirange.pricing.search.Search;
 import org.equirange.report.model.StoredRun;
 import org.equirange.support.Json;
+import org.equirange.support.JsonObject;
 import org.equirange.support.Refusal;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The review sheet of one tested party, from a stored run.
@@ -45,9 +45,9 @@ public record WriteReviewSheet(
     public static WriteReviewSheet of(StoredRun run, String name, Optional<Integer> number, Path folder) {
         Firm named = run.panel().lookUp(name);
         List<Outcome> tests = run.outcomes().stream()
-                .filter(test -> named.covers(test.tested())
-                        && !CandidatePool.searching(List.of(test.method()), named)
-                                .isEmpty())
+                .filter(test -> named.covers(test.tested()))
+                .filter(test ->
+                        !CandidatePool.searching(List.of(test.method()), named).isEmpty())
                 .toList();
         Outcome chosen = tests.stream()
                 .filter(test -> number.isEmpty() || number.get() == test.test())
@@ -72,27 +72,25 @@ public record WriteReviewSheet(
         Map<String, Review> carried = new HashMap<>(
                 Deliverable.isEdited(folder.resolve(file)) ? DecisionFile.read(folder.resolve(file)) : Map.of());
         reviews.putAll(carried);
-        carried.entrySet()
-                .removeIf(row -> Optional.ofNullable(stored.get(row.getKey()))
-                        .filter(old -> old.accepted() == row.getValue().accepted()
-                                && old.reason().equals(row.getValue().reason()))
-                        .isPresent());
+        stored.forEach((id, old) -> carried.computeIfPresent(
+                id,
+                (key, now) -> old.accepted() == now.accepted() && old.reason().equals(now.reason()) ? null : now));
         List<RangeMethod> decided = methods.stream()
                 .map(method -> method.with(method.search().with(reviews)))
                 .toList();
         CandidatePool.Standing standing = new CandidatePool(run, firm, chosen.year(), decided).examine(decided);
+        long runId = run.run().id();
+        Deliverable.Saved saved = sheet(file, firm, runId, standing).saveIn(folder, !carried.isEmpty());
+        List<Candidate> all = standing.candidates();
+        long undecided = all.stream().filter(one -> one.review().isEmpty()).count();
+        Stream<Outcome> others = tests.stream().filter(test -> !sharesSearch(test, chosen));
         return new WriteReviewSheet(
-                run.run().id(),
-                sheet(file, firm, run.run().id(), standing).saveIn(folder, !carried.isEmpty()),
-                standing.candidates().size(),
-                standing.candidates().stream()
-                        .filter(candidate -> candidate.review().isEmpty())
-                        .count(),
+                runId,
+                saved,
+                all.size(),
+                undecided,
                 carried.size(),
-                tests.stream()
-                        .filter(test -> !sharesSearch(test, chosen))
-                        .map(Outcome::test)
-                        .toList());
+                others.map(Outcome::test).toList());
     }
 
     public static Deliverable sheet(Firm tested, long runId, CandidatePool.Standing standing) {
@@ -111,13 +109,8 @@ public record WriteReviewSheet(
                 Decision.absent(id),
                 List.of(),
                 CandidateChange.SAME)));
-        return new Deliverable(
-                file,
-                ReviewWorkbook.write(
-                        rows,
-                        standing.indicator(),
-                        standing.period(),
-                        "Candidates for " + tested.id() + ", with the figures of run " + runId));
+        String title = "Candidates for " + tested.id() + ", with the figures of run " + runId;
+        return new Deliverable(file, ReviewWorkbook.write(rows, standing.indicator(), standing.period(), title));
     }
 
     private static String fileName(String party) {
@@ -141,26 +134,22 @@ public record WriteReviewSheet(
 
     @Override
     public Content text() {
+        String kept = " It keeps " + Figures.count(carried, "decision") + " of the earlier sheet that run " + runId
+                + " does not have.";
+        String others = otherSearches.stream().map(String::valueOf).collect(joining(", "));
         return saved.text()
                 .say(
                         Figures.count(candidates, "candidate") + ", " + Figures.amount((double) undecided)
-                                + " without a decision."
-                                + (carried == 0
-                                        ? ""
-                                        : " It keeps " + Figures.count(carried, "decision")
-                                                + " of the earlier sheet that run " + runId + " does not have.")
+                                + " without a decision." + (carried == 0 ? "" : kept)
                                 + " Fill in the yellow columns, name the file under comparables.decisions in the study, and run it again.")
                 .say(
-                        otherSearches.isEmpty()
+                        others.isEmpty()
                                 ? ""
-                                : "The firm has another search in test "
-                                        + otherSearches.stream()
-                                                .map(String::valueOf)
-                                                .collect(joining(", ")) + ". --test N writes that sheet.");
+                                : "The firm has another search in test " + others + ". --test N writes that sheet.");
     }
 
     @Override
-    public Map<String, @Nullable Object> json() {
+    public JsonObject json() {
         return Json.object("run_id", runId)
                 .with("file", saved.file())
                 .with("moved_aside", saved.movedAside())

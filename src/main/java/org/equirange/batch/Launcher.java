@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -102,13 +101,13 @@ public final class Launcher {
                     last,
                     publisher);
         } catch (Refusal e) {
+            boolean isInput = e.kind() == Refusal.Fault.INPUT || e.kind() == Refusal.Fault.USAGE;
             // After these, the same command would only fail again.
-            if (Set.of(Refusal.Fault.INPUT, Refusal.Fault.USAGE, Refusal.Fault.ALARM)
-                    .contains(e.kind())) {
+            if (isInput || e.kind() == Refusal.Fault.ALARM) {
                 runs.unfinished(study.name()).ifPresent(runs::discard);
             }
             // A file that is being rewritten can fail in any way, and then that is the cause to name.
-            if (e.kind() == Refusal.Fault.INPUT || e.kind() == Refusal.Fault.USAGE) {
+            if (isInput) {
                 inputs.requireUnchanged();
             }
             throw e;
@@ -183,9 +182,7 @@ public final class Launcher {
                         "The job ended as " + execution.getStatus(),
                         execution.getAllFailureExceptions().stream().findFirst().orElse(null));
                 execution.getAllFailureExceptions().stream().skip(1).forEach(failure::addSuppressed);
-                throw Failures.explain(failure)
-                        .<RuntimeException>map(refusal -> refusal)
-                        .orElse(failure);
+                throw Failures.explain(failure).orElseThrow(() -> failure);
             }
         } catch (JobExecutionException e) {
             throw new IllegalStateException(e);

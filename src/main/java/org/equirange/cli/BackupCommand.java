@@ -1,6 +1,6 @@
 package org.equirange.cli;
 
-import org.equirange.app.upkeep.BackUpDatabase;
+import org.equirange.app.Upkeep;
 import org.equirange.cli.Uses.Shared;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -20,6 +20,6 @@ final class BackupCommand implements Subcommand {
 
     @Override
     public int run(GlobalOptions globals) {
-        return globals.print(BackUpDatabase.to(globals.base().resolve(name), globals.store(), globals::warn));
+        return globals.print(new Upkeep(globals.store()).backUp(globals.base().resolve(name), globals::warn));
     }
 }

@@ -8,7 +8,6 @@ import java.util.Optional;
 import org.equirange.app.calc.Cases;
 import org.equirange.app.calc.RunModel;
 import org.equirange.cli.Uses.Shared;
-import org.equirange.document.TextRenderer;
 import org.equirange.support.Json;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -45,10 +44,7 @@ final class CalcCommand implements Subcommand {
     private @Nullable String plan;
 
     String help(CommandLine command, GlobalOptions globals) {
-        return String.join(
-                        "\n",
-                        TextRenderer.lines(model(globals).help(command.getUsageMessage(CommandLine.Help.Ansi.OFF))))
-                + "\n";
+        return GlobalOptions.lines(model(globals).help(command.getUsageMessage(CommandLine.Help.Ansi.OFF)));
     }
 
     @Override

@@ -1,7 +1,6 @@
 package org.equirange.cli;
 
 import java.util.Optional;
-import java.util.OptionalInt;
 import org.equirange.app.CalibrateRanges;
 import org.equirange.cli.Uses.Shared;
 import org.jspecify.annotations.Nullable;
@@ -47,8 +46,7 @@ final class CalibrateCommand implements Subcommand {
     @Override
     public int run(GlobalOptions globals) {
         return globals.withRun(run -> {
-            CalibrateRanges answer = CalibrateRanges.of(
-                    run, Optional.ofNullable(indicator), test == null ? OptionalInt.empty() : OptionalInt.of(test));
+            CalibrateRanges answer = CalibrateRanges.of(run, Optional.ofNullable(indicator), Optional.ofNullable(test));
             return globals.print(answer, format == Format.CSV, dialect.of(run));
         });
     }

@@ -1,5 +1,6 @@
 package org.equirange.cli;
 
+import java.nio.file.Path;
 import java.util.Optional;
 import org.equirange.app.WriteLocalFiles;
 import org.equirange.cli.Uses.Shared;
@@ -39,11 +40,8 @@ final class DocumentCommand implements Subcommand {
 
     @Override
     public int run(GlobalOptions globals) {
-        return globals.withRun(run -> globals.print(WriteLocalFiles.of(
-                run,
-                Optional.ofNullable(firm),
-                Optional.ofNullable(template).map(globals.base()::resolve),
-                workingPapers,
-                globals.folder(run))));
+        Optional<Path> styles = Optional.ofNullable(template).map(globals.base()::resolve);
+        return globals.withRun(run -> globals.print(
+                WriteLocalFiles.of(run, Optional.ofNullable(firm), styles, workingPapers, globals.folder(run))));
     }
 }

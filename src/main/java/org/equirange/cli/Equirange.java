@@ -69,11 +69,9 @@ public final class Equirange {
         } catch (ParameterException e) {
             List<String> near =
                     e instanceof UnmatchedArgumentException unmatched ? unmatched.getSuggestions() : List.of();
-            globals.messages()
-                    .error(
-                            complaint(e) + (near.isEmpty() ? "" : "\nDid you mean " + near.get(0) + "?") + "\nSee \""
-                                    + e.getCommandLine().getCommandSpec().qualifiedName() + " --help\".",
-                            null);
+            String guess = near.isEmpty() ? "" : "\nDid you mean " + near.get(0) + "?";
+            String command = e.getCommandLine().getCommandSpec().qualifiedName();
+            globals.messages().error(complaint(e) + guess + "\nSee \"" + command + " --help\".", null);
             return Refusal.Fault.USAGE.exitCode();
         } catch (Exception | OutOfMemoryError e) {
             return fail(globals.messages(), e);
@@ -107,13 +105,7 @@ public final class Equirange {
         Refusal refusal = failure instanceof InvalidPathException path
                 ? Refusal.usage(
                         "\"" + path.getInput() + "\" cannot be a path here. If it has accents, use a UTF-8 locale.")
-                : Explanations.known(failure)
-                        .orElse(new Refusal(
-                                Refusal.Fault.MACHINE,
-                                "Unexpected failure: "
-                                        + root.toString().lines().findFirst().orElse("")
-                                        + "\nAdd --verbose for details.",
-                                failure));
+                : Explanations.known(failure).orElse(Explanations.unforeseen(root, "\nAdd --verbose for details."));
         messages.error(refusal.getMessage(), failure);
         return refusal.kind().exitCode();
     }

@@ -1,7 +1,7 @@
 package org.equirange.cli;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import org.apache.commons.io.function.Uncheck;
 import org.equirange.app.ExportTable;
 import org.equirange.app.ExportTable.Format;
 import org.equirange.cli.Uses.Shared;
@@ -41,7 +41,7 @@ final class ExportCommand implements Subcommand {
         return globals.withRun(run -> {
             ExportTable table = ExportTable.of(run, name);
             if (format != Format.CSV) {
-                writeTyped(table, globals);
+                Uncheck.run(() -> writeTyped(table, globals));
                 return 0;
             }
             if (globals.givenFolder().isPresent()) {
@@ -57,24 +57,17 @@ final class ExportCommand implements Subcommand {
         });
     }
 
-    private void writeTyped(ExportTable table, GlobalOptions globals) {
+    private void writeTyped(ExportTable table, GlobalOptions globals) throws IOException {
         if (globals.wantsJson()) {
             throw Refusal.usage("Give either --json or --format, not both.");
         }
         String file = name + "." + format.key();
-        try {
-            if (globals.givenFolder().isPresent()) {
-                table.write(format, globals.givenFolder().get());
-            } else {
-                table.write(
-                        format,
-                        globals.bytes()
-                                .orElseThrow(
-                                        () -> Refusal.usage("This format is not text. Send it to a file, as with > "
-                                                + file + " or --out " + file + ".")));
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        if (globals.givenFolder().isPresent()) {
+            table.write(format, globals.givenFolder().get());
+        } else {
+            String refusal =
+                    "This format is not text. Send it to a file, as with > " + file + " or --out " + file + ".";
+            table.write(format, globals.bytes().orElseThrow(() -> Refusal.usage(refusal)));
         }
     }
 }

@@ -3,9 +3,7 @@ package org.equirange.cli;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
-import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -13,10 +11,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Stack;
 import java.util.function.Function;
+import org.apache.commons.io.function.Uncheck;
 import org.equirange.app.Answer;
 import org.equirange.app.CsvAnswer;
 import org.equirange.app.RunStore;
 import org.equirange.app.RunStudy;
+import org.equirange.document.Content;
 import org.equirange.document.TextRenderer;
 import org.equirange.report.model.StoredRun;
 import org.equirange.study.CsvDialect;
@@ -185,12 +185,9 @@ final class GlobalOptions {
     /** Without {@code --db}, the database is the one in this folder. */
     RunStore storeIn(Path home) {
         messages().captureLogs();
-        return RunStore.at(
-                        requireNonNullElse(database, "db/equirange"),
-                        database == null ? home : base(),
-                        process.environment(),
-                        patience(),
-                        messages()::note)
+        String location = requireNonNullElse(database, "db/equirange");
+        Path from = database == null ? home : base();
+        return RunStore.at(location, from, process.environment(), patience(), messages()::note)
                 .choosing(Optional.ofNullable(run), Optional.ofNullable(study));
     }
 
@@ -204,12 +201,7 @@ final class GlobalOptions {
 
     /** Prints the result in the form that was asked for, and returns exit code 0. */
     int print(Answer answer) {
-        return print(
-                json
-                        ? Json.pretty(answer.json()) + "\n"
-                        : TextRenderer.lines(answer.text()).stream()
-                                .map(line -> line + "\n")
-                                .collect(joining()));
+        return print(json ? Json.pretty(answer.json()) + "\n" : lines(answer.text()));
     }
 
     /** {@code --json} goes before CSV. */
@@ -221,13 +213,14 @@ final class GlobalOptions {
         return 0;
     }
 
+    /** Content as a terminal shows it, with each line ended. */
+    static String lines(Content text) {
+        return TextRenderer.lines(text).stream().map(line -> line + "\n").collect(joining());
+    }
+
     int print(String text) {
         messages().endBar();
-        try {
-            out().write(text);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        Uncheck.run(() -> out().write(text));
         return 0;
     }
 }

@@ -9,12 +9,14 @@ import java.util.logging.Level;
 import java.util.logging.LogManager;
 import java.util.logging.LogRecord;
 import java.util.logging.Logger;
+import java.util.logging.SimpleFormatter;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.equirange.document.TextRenderer;
 import org.equirange.support.Json;
+import org.equirange.support.JsonObject;
 import org.equirange.support.Progress;
 import org.equirange.support.Secrets;
 import org.jspecify.annotations.Nullable;
@@ -51,11 +53,7 @@ final class Messages implements Progress {
         root.addHandler(new Handler() {
             @Override
             public void publish(LogRecord log) {
-                write(
-                        "debug",
-                        log.getLoggerName() + ": ",
-                        new java.util.logging.SimpleFormatter().formatMessage(log),
-                        log.getThrown());
+                write("debug", log.getLoggerName() + ": ", new SimpleFormatter().formatMessage(log), log.getThrown());
             }
 
             @Override
@@ -139,20 +137,21 @@ final class Messages implements Progress {
             String level, String prefix, String raw, @Nullable Throwable cause, Map<String, String> fields) {
         endBar();
         String message = Secrets.redact(raw);
-        StringWriter trace = new StringWriter();
+        StringWriter stack = new StringWriter();
         if (cause != null) {
-            cause.printStackTrace(new PrintWriter(trace));
+            cause.printStackTrace(new PrintWriter(stack));
         }
+        String trace = Secrets.redact(stack.toString());
         if (json) {
-            Map<String, @Nullable Object> line = Json.object("time", Instant.now())
+            JsonObject line = Json.object("time", Instant.now())
                     .with("level", level)
                     .with("message", (level.equals("debug") ? prefix : "") + message);
             line.putAll(fields);
-            line.putAll(cause == null ? Map.of() : Map.of("trace", Secrets.redact(trace.toString())));
+            line.putAll(cause == null ? Map.of() : Map.of("trace", trace));
             err.println(Json.line(line));
         } else {
             (prefix + message).lines().map(TextRenderer::printable).forEach(err::println);
-            err.print(Secrets.redact(trace.toString()));
+            err.print(trace);
         }
         err.flush();
     }

@@ -2,7 +2,7 @@ package org.equirange.cli;
 
 import java.util.Optional;
 import org.equirange.app.RunStore;
-import org.equirange.app.upkeep.PinRun;
+import org.equirange.app.Upkeep;
 import org.equirange.cli.Uses.Shared;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -26,7 +26,7 @@ final class PinCommand implements Subcommand {
     @Override
     public int run(GlobalOptions globals) {
         RunStore store = globals.store();
-        return globals.print(
-                PinRun.of(id == null ? store : store.choosing(Optional.of(id), Optional.empty()), !remove));
+        RunStore chosen = id == null ? store : store.choosing(Optional.of(id), Optional.empty());
+        return globals.print(new Upkeep(chosen).pin(!remove));
     }
 }

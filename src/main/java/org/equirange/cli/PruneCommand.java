@@ -1,6 +1,6 @@
 package org.equirange.cli;
 
-import org.equirange.app.upkeep.PruneRuns;
+import org.equirange.app.Upkeep;
 import org.equirange.cli.Uses.Shared;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -27,6 +27,6 @@ final class PruneCommand implements Subcommand {
 
     @Override
     public int run(GlobalOptions globals) {
-        return globals.print(PruneRuns.of(globals.store(), keep, dryRun));
+        return globals.print(new Upkeep(globals.store()).prune(keep, dryRun));
     }
 }

@@ -30,11 +30,9 @@ final class ReportCommand implements Subcommand {
     @Override
     public int run(GlobalOptions globals) {
         String entity = firm;
-        if (entity != null) {
-            return globals.withRun(
-                    run -> globals.print(WriteEntityReport.of(TestedEntity.of(run, entity), globals.folder(run))));
-        }
         return globals.withRun(run -> globals.print(
-                WriteReport.of(run, globals.folder(run), csv.of(run), globals.patience(), globals::warn)));
+                entity == null
+                        ? WriteReport.of(run, globals.folder(run), csv.of(run), globals.patience(), globals::warn)
+                        : WriteEntityReport.of(TestedEntity.of(run, entity), globals.folder(run))));
     }
 }

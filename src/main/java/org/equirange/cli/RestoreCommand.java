@@ -1,6 +1,6 @@
 package org.equirange.cli;
 
-import org.equirange.app.upkeep.RestoreBackup;
+import org.equirange.app.Upkeep;
 import org.equirange.cli.Uses.Shared;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -17,6 +17,6 @@ final class RestoreCommand implements Subcommand {
 
     @Override
     public int run(GlobalOptions globals) {
-        return globals.print(RestoreBackup.of(name, globals.base(), globals.store()));
+        return globals.print(new Upkeep(globals.store()).restore(name, globals.base()));
     }
 }

@@ -1,7 +1,6 @@
 package org.equirange.cli;
 
-import org.equirange.app.RunStore;
-import org.equirange.app.upkeep.VerifyRuns;
+import org.equirange.app.Upkeep;
 import org.equirange.cli.Uses.Shared;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -20,7 +19,7 @@ final class VerifyCommand implements Subcommand {
 
     @Override
     public int run(GlobalOptions globals) {
-        RunStore store = globals.store();
-        return globals.print(backup == null ? VerifyRuns.of(store) : VerifyRuns.ofBackup(backup, globals.base()));
+        Upkeep upkeep = new Upkeep(globals.store());
+        return globals.print(backup == null ? upkeep.verify() : upkeep.verifyBackup(backup, globals.base()));
     }
 }

@@ -93,9 +93,8 @@ public final class Backtest {
         if (hasMarket) {
             others.put("market-permanent", study.with(Choice.of(Alpha.MARKET), Shocks.PERMANENT));
         }
-        others.put(
-                "growth-implied",
-                study.withImpliedGrowth(study.alpha().mode() == Alpha.IMPLIED ? Choice.of(Alpha.AUTO) : study.alpha()));
+        Choice<Alpha> withGrowth = study.alpha().mode() == Alpha.IMPLIED ? Choice.of(Alpha.AUTO) : study.alpha();
+        others.put("growth-implied", study.withImpliedGrowth(withGrowth));
         Map<String, PanelSurvey> surveys = new LinkedHashMap<>();
         others.forEach((name, assumptions) -> surveys.put(name, new PanelSurvey(assumptions, market)));
         return surveys;
@@ -104,10 +103,8 @@ public final class Backtest {
     private void add(Evidence firm) {
         Valuation valuation = firm.valuation();
         Map<String, Estimate> estimates = estimates(firm);
-        firm.marketCap()
-                .ifPresent(cap -> Stream.of("", valuation.industryGroup())
-                        .distinct()
-                        .forEach(industry -> score(industry, estimates, cap)));
+        Stream<String> groups = Stream.of("", valuation.industryGroup()).distinct();
+        firm.marketCap().ifPresent(cap -> groups.forEach(industry -> score(industry, estimates, cap)));
         if (valuation.risk().prices().isPresent()) {
             double capm =
                     valuation.capm().orElseThrow().costOfEquity() - firm.rates().riskFree();

@@ -22,6 +22,7 @@ import org.equirange.finance.regression.Regression;
 import org.equirange.finance.valuation.Assumptions;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Firm;
+import org.equirange.panel.FirmYear;
 import org.equirange.read.cells.CellRow;
 import org.equirange.read.formats.Records;
 import org.equirange.read.values.DecimalMark;
@@ -47,20 +48,16 @@ public record PanelRegression(Design design, boolean between, List<String> scree
                 return;
             }
             String industry = firm.industryGroup(assumptions.industryDigits());
-            firm.years()
-                    .forEach(year -> selection
-                            .values(firm, year.year())
-                            .ifPresent(values -> sink.accept(new Dataset.Case(
-                                    Map.of(
-                                            Dimension.FIRM,
-                                            firm.id(),
-                                            Dimension.INDUSTRY,
-                                            industry,
-                                            Dimension.COUNTRY,
-                                            firm.text(Attribute.COUNTRY),
-                                            Dimension.YEAR,
-                                            String.valueOf(year.year())),
-                                    values))));
+            for (FirmYear year : firm.years()) {
+                selection.values(firm, year.year()).ifPresent(values -> {
+                    Map<Dimension, String> labels = new EnumMap<>(Dimension.class);
+                    labels.put(Dimension.FIRM, firm.id());
+                    labels.put(Dimension.INDUSTRY, industry);
+                    labels.put(Dimension.COUNTRY, firm.text(Attribute.COUNTRY));
+                    labels.put(Dimension.YEAR, String.valueOf(year.year()));
+                    sink.accept(new Dataset.Case(labels, values));
+                });
+            }
         }));
     }
 
@@ -72,10 +69,9 @@ public record PanelRegression(Design design, boolean between, List<String> scree
             if (selection.isEmpty()) {
                 selection.add(new Selection<>(this, columnsOf(file, header)));
                 List<String> folded = header.texts().stream().map(Texts::fold).toList();
-                Stream.of(Dimension.values())
-                        .forEach(dimension -> columns.put(
-                                dimension,
-                                Math.max(folded.indexOf(dimension.key()), folded.indexOf(dimension.key() + "id"))));
+                for (Dimension known : Dimension.values()) {
+                    columns.put(known, Math.max(folded.indexOf(known.key()), folded.indexOf(known.key() + "id")));
+                }
                 dimensions()
                         .filter(needed -> columns.getOrDefault(needed, -1) < 0)
                         .findAny()
@@ -108,11 +104,8 @@ public record PanelRegression(Design design, boolean between, List<String> scree
     }
 
     private Stream<Dimension> dimensions() {
-        return Stream.of(
-                        design.effects(),
-                        design.clusters(),
-                        by.stream().toList(),
-                        between ? List.of(Dimension.FIRM) : List.<Dimension>of())
+        List<Dimension> averaged = between ? List.of(Dimension.FIRM) : List.of();
+        return Stream.of(design.effects(), design.clusters(), by.stream().toList(), averaged)
                 .flatMap(List::stream);
     }
 
@@ -134,13 +127,11 @@ public record PanelRegression(Design design, boolean between, List<String> scree
                         sink.accept(row);
                     }
                 }))) {
-            needed.stream()
-                    .filter(dimension -> any.get() && !seen.contains(dimension))
-                    .findAny()
-                    .ifPresent(dimension -> {
-                        throw Refusal.input(
-                                "No row has a " + dimension.key() + ". Add it to the panel, or do without it.");
-                    });
+            for (Dimension dimension : needed) {
+                if (any.get() && !seen.contains(dimension)) {
+                    throw Refusal.input("No row has a " + dimension.key() + ". Add it to the panel, or do without it.");
+                }
+            }
             rows.forEachGroup(
                     between, (group, observations) -> estimates.put(group, Regression.fit(design, observations)));
         }

@@ -43,12 +43,9 @@ public final class RangeCalibration {
         this.run = run;
         valuer = run.valuer();
         indicator = asked == Indicator.RISK_ADJUSTED_ROE ? Indicator.RETURN_ON_EQUITY : asked;
-        formula = indicator
-                .formula()
-                .orElseThrow(
-                        () -> Refusal.usage(
-                                indicator.key()
-                                        + " has no yearly values, and so no volatility. Choose an indicator of the accounts, such as --indicator return-on-equity."));
+        String refusal = indicator.key()
+                + " has no yearly values, and so no volatility. Choose an indicator of the accounts, such as --indicator return-on-equity.";
+        formula = indicator.formula().orElseThrow(() -> Refusal.usage(refusal));
     }
 
     /** Each firm's indicator, pooled over the three years to its valuation year, against the others of its industry. */
@@ -56,12 +53,10 @@ public final class RangeCalibration {
         RangeCalibration result = new RangeCalibration(run, indicator);
         Assumptions assumed = result.valuer.assumptions();
         run.panel()
-                .scan(firm -> assumed.yearOf(firm)
-                        .ifPresent(year -> result.observe(
-                                firm,
-                                firm.industryGroup(assumed.industryDigits()),
-                                Period.endingIn(year, RangeMethod.DEFAULT_YEARS),
-                                Averaging.POOLED)));
+                .scan(firm -> assumed.yearOf(firm).ifPresent(year -> {
+                    Period period = Period.endingIn(year, RangeMethod.DEFAULT_YEARS);
+                    result.observe(firm, firm.industryGroup(assumed.industryDigits()), period, Averaging.POOLED);
+                }));
         int industries = result.calibrate(
                 Calibration.FEWEST_IN_INDUSTRY,
                 "the largest industry of run " + run.run().id(),

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
@@ -41,13 +42,10 @@ public final class Variables {
         known.put("roe", ReturnOnEquity::of);
         known.put("roe_volatility", (firm, year) -> part(window.returnOnEquity(firm, year), Sample::standardDeviation));
         known.put("mean_roe", (firm, year) -> part(window.returnOnEquity(firm, year), Sample::mean));
-        known.put(
-                "fcfe_volatility",
-                (firm, year) ->
-                        part(window.level(window.flows(firm, year, assumptions.growth())), Sample::standardDeviation));
-        known.put(
-                "mean_fcfe",
-                (firm, year) -> part(window.level(window.flows(firm, year, assumptions.growth())), Sample::mean));
+        BiFunction<Firm, Integer, Optional<Sample>> flows =
+                (firm, year) -> window.level(window.flows(firm, year, assumptions.growth()));
+        known.put("fcfe_volatility", (firm, year) -> part(flows.apply(firm, year), Sample::standardDeviation));
+        known.put("mean_fcfe", (firm, year) -> part(flows.apply(firm, year), Sample::mean));
         known.put("year", (firm, year) -> OptionalDouble.of(year));
         Field.ALL.forEach(field -> known.put(field.key(), (firm, year) -> firm.figure(field, year)));
         Stream.of(Fcfe.values())

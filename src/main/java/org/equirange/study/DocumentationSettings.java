@@ -46,7 +46,7 @@ final class DocumentationSettings {
         texts.values().removeIf(String::isEmpty);
         return new Documentation.Entity(
                 texts,
-                section.find("transactions").map(Value::items).orElse(List.of()).stream()
+                section.items("transactions").stream()
                         .map(item -> item.section().readAll(this::transaction))
                         .toList());
     }
@@ -62,7 +62,7 @@ final class DocumentationSettings {
     }
 
     private static String line(Section section, String key) {
-        return section.find(key).map(Value::text).orElse("").strip();
+        return section.text(key).strip();
     }
 
     private String text(Section section, String key) {

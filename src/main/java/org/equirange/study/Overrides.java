@@ -28,17 +28,10 @@ public final class Overrides {
                         "--set " + assignment + ": write it as key=value, such as --set valuation.growth=1.5%.");
             }
             String text = assignment.substring(equals + 1).strip();
-            List<String> path = List.of(assignment
-                    .substring(0, equals)
-                    .strip()
-                    .replaceAll("\\[(\\d+)]", ".$1")
-                    .split("\\.", -1));
-            put(
-                    root,
-                    path,
-                    text.startsWith("[") || text.startsWith("{")
-                            ? Setting.ofYaml(text, place)
-                            : new Setting.Scalar(place, text));
+            String key = assignment.substring(0, equals).strip().replaceAll("\\[(\\d+)]", ".$1");
+            boolean isYaml = text.startsWith("[") || text.startsWith("{");
+            Setting value = isYaml ? Setting.ofYaml(text, place) : new Setting.Scalar(place, text);
+            put(root, List.of(key.split("\\.", -1)), value);
         }
     }
 

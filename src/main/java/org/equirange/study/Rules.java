@@ -48,7 +48,7 @@ public final class Rules {
     static Map<String, Rule> read(Section study, Map<String, Rule> shipped, Consumer<Path> filesRead) {
         Map<String, Rule> rules = new LinkedHashMap<>(shipped);
         Map<String, Object> own = new LinkedHashMap<>();
-        for (Value source : study.find("rules").map(Value::items).orElse(List.of())) {
+        for (Value source : study.items("rules")) {
             if (source.isSection()) {
                 add(source, rules, own);
             } else {
@@ -98,6 +98,7 @@ public final class Rules {
                             usual.rate(0, 0.5),
                             inner.get("wholesale", usual.text()).rate(0, 0.5)));
                 });
+        Optional<Rule.Practice> replaced = Optional.ofNullable(rules.get(name)).map(Rule::practice);
         return new Rule(
                 name,
                 lower,
@@ -112,11 +113,7 @@ public final class Rules {
                 fallback,
                 section.get("source", "The study's own rule").text(),
                 section.get("checked", "Not checked.").text(),
-                practice(
-                        section,
-                        like.practice(),
-                        Optional.ofNullable(rules.get(name)).map(Rule::practice),
-                        name));
+                practice(section, like.practice(), replaced, name));
     }
 
     /** A rule that replaces one of its name keeps that one's title and countries, whatever it is like. */

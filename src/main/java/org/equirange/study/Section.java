@@ -57,6 +57,16 @@ public final class Section {
         });
     }
 
+    /** A key's text; "" if it is absent. */
+    public String text(String key) {
+        return find(key).map(Value::text).orElse("");
+    }
+
+    /** A key's items; none if it is absent. */
+    public List<Value> items(String key) {
+        return find(key).map(Value::items).orElse(List.of());
+    }
+
     public Value require(String key, String remedy) {
         return find(key)
                 .orElseThrow(() -> keys.place()
@@ -72,10 +82,8 @@ public final class Section {
 
     /** Reads an inner section, absent or not, and checks that none of its keys is unknown. */
     public <T> T read(String key, Function<Section, T> reader) {
-        return read(
-                key,
-                find(key).map(value -> value.section().keys).orElseGet(() -> new Setting.Keys(keys.place())),
-                reader);
+        Optional<Setting.Keys> own = find(key).map(value -> value.section().keys);
+        return read(key, own.orElseGet(() -> new Setting.Keys(keys.place())), reader);
     }
 
     /** Reads other keys in place of an inner section's own, and records them under its key. */

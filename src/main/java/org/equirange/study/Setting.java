@@ -148,12 +148,12 @@ public sealed interface Setting {
             }
             return root == null ? new Keys(start) : root;
         } catch (MarkedYAMLException e) {
+            String advice = String.valueOf(e.getProblem()).contains("escape")
+                    ? InputFiles.BACKSLASH_ADVICE
+                    : "Check the indentation, and put quotes around text with a colon or a star.";
             throw start.at(e.getProblemMark())
                     .refuse(Code.YAML_SYNTAX, e.getProblem() + ".")
-                    .withRemedy(
-                            String.valueOf(e.getProblem()).contains("escape")
-                                    ? InputFiles.BACKSLASH_ADVICE
-                                    : "Check the indentation, and put quotes around text with a colon or a star.");
+                    .withRemedy(advice);
         } catch (YAMLException e) {
             throw start.refuse(Code.YAML_SYNTAX, "this is not YAML (" + e.getMessage() + ").");
         }
@@ -181,15 +181,13 @@ public sealed interface Setting {
         boolean tagged = (event instanceof ScalarEvent scalar && scalar.getTag() != null)
                 || (event instanceof CollectionStartEvent opening && opening.getTag() != null);
         if (tagged || event instanceof AliasEvent || depth > MAX_DEPTH) {
-            throw place.refuse(
-                            Code.YAML_NOT_ALLOWED,
-                            "tags (!), aliases (*) and nesting over " + MAX_DEPTH + " deep are not allowed.")
+            String reason = "tags (!), aliases (*) and nesting over " + MAX_DEPTH + " deep are not allowed.";
+            throw place.refuse(Code.YAML_NOT_ALLOWED, reason)
                     .withRemedy("Write the value out, in quotes if it is text.");
         }
         if (event instanceof ScalarEvent scalar) {
-            return new Scalar(
-                    place,
-                    scalar.isPlain() && Set.of("~", "null").contains(scalar.getValue()) ? "" : scalar.getValue());
+            boolean isNull = scalar.isPlain() && Set.of("~", "null").contains(scalar.getValue());
+            return new Scalar(place, isNull ? "" : scalar.getValue());
         }
         List<Setting> items = new ArrayList<>();
         for (Event next = events.next(); !(next instanceof CollectionEndEvent); next = events.next()) {

@@ -190,13 +190,8 @@ public final class StudyEditor {
             throw refuse(path, UNSAFE);
         }
         YamlText marked = yaml.changedTo(edited);
-        Object wanted = with(
-                root.plain(),
-                path.steps(),
-                value == null
-                        ? null
-                        : Setting.ofPlain(Json.parse(Json.line(value)), root.place())
-                                .plain());
+        Setting typed = Setting.ofPlain(value == null ? null : Json.parse(Json.line(value)), root.place());
+        Object wanted = with(root.plain(), path.steps(), value == null ? null : typed.plain());
         List<String> lost = new ArrayList<>(yaml.comments());
         marked.comments().forEach(lost::remove);
         if (!lost.isEmpty() || !outline(parsed.plain()).equals(outline(wanted))) {
@@ -212,11 +207,8 @@ public final class StudyEditor {
         while (find(known).isEmpty()) {
             known = known.parent();
         }
-        return find(known)
-                .orElseThrow()
-                .place()
+        return new Value(path, find(known).orElseThrow())
                 .refuse(Refusal.Code.UNSAFE_EDIT, reason)
-                .about(path)
                 .withRemedy("Change it in the study file itself.");
     }
 

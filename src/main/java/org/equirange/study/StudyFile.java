@@ -35,12 +35,9 @@ public record StudyFile(Path path, String text) {
                 .map(decisions -> {
                     if (decisions.isSection()) {
                         throw decisions
-                                .setting()
-                                .place()
                                 .refuse(
                                         Refusal.Code.INLINE_DECISIONS,
                                         "the decisions are written in the study file itself.")
-                                .about(decisions.path())
                                 .withRemedy(
                                         "To review here, move them to a CSV file with the columns firm_id, decision and reason, and name that file under decisions.");
                     }

@@ -20,9 +20,7 @@ final class TestSettings {
         TestMethodSettings method = test.get("method", TestMethods.DEFAULT).lookUp(TestMethods.byKey());
         test.checkKeys(
                 Stream.concat(COMMON.stream(), method.settings().stream()).toList());
-        List<String> firms = test.find("tested")
-                .map(value -> value.items().stream().map(Value::text).toList())
-                .orElse(List.of());
+        List<String> firms = test.items("tested").stream().map(Value::text).toList();
         Optional<String> group = test.find("group").map(Value::text);
         if (firms.isEmpty() && group.isEmpty()) {
             throw test.refuse("name the firm to test with tested, or all firms of a group with group.");
@@ -37,9 +35,8 @@ final class TestSettings {
     static List<Request> readAll(Section study, Map<String, Rule> rules, Consumer<Path> filesRead) {
         TestMethods.all(TestMethodSettings.class).forEach(method -> method.readShared(study, filesRead));
         TestContext context = new TestContext(rules, study.effective(), filesRead);
-        List<Section> sections = study.find("tests").map(Value::items).orElse(List.of()).stream()
-                .map(Value::section)
-                .toList();
+        List<Section> sections =
+                study.items("tests").stream().map(Value::section).toList();
         List<Request> tests = sections.stream()
                 .map(section -> section.readAll(test -> read(test, context)))
                 .toList();

@@ -32,12 +32,10 @@ final class ValuationSettings {
         Value year = section.get("year", "latest");
         int years =
                 section.get("window", String.valueOf(DEFAULT.window().years())).whole(2, Limits.YEARS_PER_FIRM);
+        int usualFewest = Math.min(years, DEFAULT.window().minYears());
         Window window = new Window(
                 years,
-                section.get(
-                                "min_years",
-                                String.valueOf(Math.min(years, DEFAULT.window().minYears())))
-                        .whole(2, years),
+                section.get("min_years", String.valueOf(usualFewest)).whole(2, years),
                 section.choice("fcfe", DEFAULT.window().fcfe()),
                 section.choice("rescale", DEFAULT.window().rescale()));
         Value riskFree = rate(section, "risk_free", DEFAULT.riskFree());

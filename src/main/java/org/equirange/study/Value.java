@@ -34,7 +34,11 @@ public record Value(SettingPath path, Setting setting) {
     }
 
     public Refusal refuse(String complaint) {
-        return setting.place().refuse(Refusal.Code.INVALID_SETTING, complaint).about(path);
+        return refuse(Refusal.Code.INVALID_SETTING, complaint);
+    }
+
+    public Refusal refuse(Refusal.Code code, String complaint) {
+        return setting.place().refuse(code, complaint).about(path);
     }
 
     public String text() {

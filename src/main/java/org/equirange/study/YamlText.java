@@ -6,6 +6,7 @@ import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -56,11 +57,8 @@ final class YamlText {
 
     private YamlText(String text, String lineBreak) {
         this.text = text;
-        offsets = IntStream.iterate(
-                        0,
-                        at -> at <= text.length(),
-                        at -> at < text.length() ? text.offsetByCodePoints(at, 1) : at + 1)
-                .toArray();
+        IntUnaryOperator next = at -> at < text.length() ? text.offsetByCodePoints(at, 1) : at + 1;
+        offsets = IntStream.iterate(0, at -> at <= text.length(), next).toArray();
         this.lineBreak = lineBreak;
         root = new Yaml(new LoaderOptions()).compose(new StringReader(text));
         ScannerImpl scanner = new ScannerImpl(new StreamReader(text), new LoaderOptions());

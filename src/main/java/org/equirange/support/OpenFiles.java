@@ -25,12 +25,8 @@ public final class OpenFiles {
         String shortened = name.substring(Math.min(2, name.length()));
         for (String owner : List.of("~$" + name, "~$" + name.substring(1), "~$" + shortened, ".~lock." + name + "#")) {
             if (Files.exists(file) && Files.exists(file.resolveSibling(owner))) {
-                throw new Refusal(
-                        Refusal.Fault.MACHINE,
-                        name
-                                + " is open in another program, so nothing was replaced. Close it and try again. If it is not open, delete "
-                                + owner + " beside it.",
-                        null);
+                String advice = "Close it and try again. If it is not open, delete " + owner + " beside it.";
+                throw Refusal.machine(name + " is open in another program, so nothing was replaced. " + advice, null);
             }
         }
         try {
@@ -49,10 +45,7 @@ public final class OpenFiles {
         String why = cause instanceof FileSystemException refused
                 ? requireNonNullElse(refused.getReason(), "access is denied")
                 : String.valueOf(cause.getMessage());
-        return new Refusal(
-                Refusal.Fault.MACHINE,
-                file.getFileName() + " cannot be written (" + why.strip()
-                        + "). If it is open in another program, close it and try again.",
-                cause);
+        String advice = "If it is open in another program, close it and try again.";
+        return Refusal.machine(file.getFileName() + " cannot be written (" + why.strip() + "). " + advice, cause);
     }
 }

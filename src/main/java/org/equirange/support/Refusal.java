@@ -96,6 +96,11 @@ public final class Refusal extends RuntimeException {
         return new Refusal(Fault.INPUT, code, reason, null);
     }
 
+    /** A failure of the machine, such as a full disk or a file in use. */
+    public static Refusal machine(String message, @Nullable Throwable cause) {
+        return new Refusal(Fault.MACHINE, message, cause);
+    }
+
     /** A file that could not be read. */
     public static Refusal unreadable(String file, Exception cause) {
         String why = cause instanceof AccessDeniedException

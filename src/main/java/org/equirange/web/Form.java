@@ -62,11 +62,10 @@ final class Form {
     /** Returns the text of each field, in order. One that was not sent has its initial value. */
     Map<FormField, String> bind(List<FormField> shown) {
         Map<FormField, String> values = new LinkedHashMap<>();
-        shown.forEach(field -> values.put(
-                field,
-                all(field.name()).isEmpty()
-                        ? field.initial()
-                        : text(field.name()).strip()));
+        for (FormField field : shown) {
+            String name = field.name();
+            values.put(field, all(name).isEmpty() ? field.initial() : text(name).strip());
+        }
         values.forEach((field, value) -> typed.put(field.name(), value));
         fields.addAll(shown);
         return values;
@@ -107,18 +106,10 @@ final class Form {
 
     private Control control(FormField field) {
         String value = String.valueOf(result.getFieldValue(field.name()));
-        return new Control(
-                field.name(),
-                field.label(),
-                value,
-                field.hint(),
-                field.choices().entrySet().stream()
-                        .map(choice -> new Choice(
-                                choice.getKey(),
-                                choice.getValue(),
-                                choice.getKey().equals(value)))
-                        .toList(),
-                message(result.getFieldError(field.name())));
+        List<Choice> options = new ArrayList<>();
+        field.choices().forEach((key, label) -> options.add(new Choice(key, label, key.equals(value))));
+        String complaint = message(result.getFieldError(field.name()));
+        return new Control(field.name(), field.label(), value, field.hint(), options, complaint);
     }
 
     private static String message(@Nullable ObjectError error) {

@@ -79,14 +79,9 @@ final class HomeController {
         } catch (Refusal refusal) {
             return form.refused(home(), refusal);
         }
-        return Pages.redirect(
-                files.isEmpty()
-                        ? "./"
-                        : Pages.link(
-                                "start",
-                                files.stream()
-                                        .flatMap(file -> Stream.of("files", file))
-                                        .toArray()));
+        Object[] parameters =
+                files.stream().flatMap(file -> Stream.of("files", file)).toArray();
+        return Pages.redirect(files.isEmpty() ? "./" : Pages.link("start", parameters));
     }
 
     @GetMapping(path = "/page.css", produces = "text/css;charset=UTF-8")

@@ -67,13 +67,10 @@ public final class PageServer implements AutoCloseable {
             tomcat.start();
         } catch (LifecycleException e) {
             close();
-            throw new Refusal(
-                    Refusal.Fault.MACHINE,
-                    "The page cannot be served"
-                            + (port == 0
-                                    ? ". Add --verbose for details."
-                                    : " on port " + port + ". Another program may be using it; leave --port out."),
-                    e);
+            String why = port == 0
+                    ? ". Add --verbose for details."
+                    : " on port " + port + ". Another program may be using it; leave --port out.";
+            throw Refusal.machine("The page cannot be served" + why, e);
         }
     }
 

@@ -37,13 +37,13 @@ final class Pages {
         return page.addObject("error", refusal.getMessage());
     }
 
-    /** An address relative to the token's, from a path and alternating names and values. Empty values are left out. */
+    /** An address relative to the token's, with more names and values, which alternate. Empty values are left out. */
     static String link(String path, Object... parameters) {
         String query = IntStream.range(0, parameters.length / 2)
                 .filter(i -> !parameters[2 * i + 1].toString().isEmpty())
                 .mapToObj(i -> parameters[2 * i] + "=" + URLEncoder.encode(parameters[2 * i + 1].toString(), UTF_8))
                 .collect(joining("&"));
-        return query.isEmpty() ? path : path + "?" + query;
+        return query.isEmpty() ? path : path + (path.contains("?") ? "&" : "?") + query;
     }
 
     static ModelAndView redirect(String link) {
@@ -51,14 +51,11 @@ final class Pages {
     }
 
     static ResponseEntity<byte[]> download(Deliverable file) {
+        ContentDisposition attachment =
+                ContentDisposition.attachment().filename(file.name(), UTF_8).build();
         return ResponseEntity.ok()
                 .contentType(MediaType.APPLICATION_OCTET_STREAM)
-                .header(
-                        HttpHeaders.CONTENT_DISPOSITION,
-                        ContentDisposition.attachment()
-                                .filename(file.name(), UTF_8)
-                                .build()
-                                .toString())
+                .header(HttpHeaders.CONTENT_DISPOSITION, attachment.toString())
                 .body(file.bytes());
     }
 }

@@ -1,10 +1,12 @@
 package org.equirange.web;
 
 import jakarta.servlet.http.HttpServletRequest;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.equirange.app.WriteReviewSheet;
 import org.equirange.app.review.ReviewCandidates;
+import org.equirange.app.review.ReviewCandidates.Judgement;
 import org.equirange.app.review.ReviewTarget;
 import org.equirange.support.Refusal;
 import org.springframework.http.ResponseEntity;
@@ -28,16 +30,13 @@ final class ReviewController {
         }
 
         static View of(Form form) {
-            return new View(
-                    new ReviewTarget(form.text("file"), form.number("entry"), form.text("firm")),
-                    form.text("at"),
-                    Stream.of(ReviewFilter.values())
-                            .filter(filter -> filter.key().equals(form.text("show")))
-                            .findAny()
-                            .orElse(ReviewFilter.ALL),
-                    form.text("words").strip(),
-                    form.number("undo"),
-                    form.text("code"));
+            ReviewTarget target = new ReviewTarget(form.text("file"), form.number("entry"), form.text("firm"));
+            ReviewFilter show = Stream.of(ReviewFilter.values())
+                    .filter(filter -> filter.key().equals(form.text("show")))
+                    .findAny()
+                    .orElse(ReviewFilter.ALL);
+            String words = form.text("words").strip();
+            return new View(target, form.text("at"), show, words, form.number("undo"), form.text("code"));
         }
 
         View after(String firm, int change) {
@@ -49,24 +48,10 @@ final class ReviewController {
         }
 
         String link(String path, String firm) {
+            String search = Pages.link(path, "file", target.study(), "entry", target.entry(), "firm", target.firm());
+            String filter = show == ReviewFilter.ALL ? "" : show.key();
             return Pages.link(
-                    path,
-                    "file",
-                    target.study(),
-                    "entry",
-                    target.entry(),
-                    "firm",
-                    target.firm(),
-                    "at",
-                    firm,
-                    "show",
-                    show == ReviewFilter.ALL ? "" : show.key(),
-                    "words",
-                    words,
-                    "undo",
-                    undo == 0 ? "" : undo,
-                    "code",
-                    code);
+                    search, "at", firm, "show", filter, "words", words, "undo", undo == 0 ? "" : undo, "code", code);
         }
     }
 
@@ -98,22 +83,14 @@ final class ReviewController {
                 return screen(view.after(undone.firm(), undone.previous()), false)
                         .page();
             }
-            Optional<ReviewCandidates.Judgement> judgement = switch (action) {
-                case "accept", "reject" ->
-                    Optional.of(new ReviewCandidates.Judgement(
-                            action.equals("accept"),
-                            view.code(),
-                            form.text("reason"),
-                            form.text("url"),
-                            form.text("reviewer")));
-                case "clear" -> Optional.empty();
-                default -> throw Refusal.usage("Accept or reject the candidate.");
-            };
-            ReviewScreen screen = screen(
-                    view.after(
-                            view.at(),
-                            reviews.decide(view.target(), view.at(), form.text("seen"), judgement, view.undo())),
-                    false);
+            if (!List.of("accept", "reject", "clear").contains(action)) {
+                throw Refusal.usage("Accept or reject the candidate.");
+            }
+            Judgement typed = new Judgement(
+                    action.equals("accept"), view.code(), form.text("reason"), form.text("url"), form.text("reviewer"));
+            Optional<Judgement> judgement = action.equals("clear") ? Optional.empty() : Optional.of(typed);
+            int change = reviews.decide(view.target(), view.at(), form.text("seen"), judgement, view.undo());
+            ReviewScreen screen = screen(view.after(view.at(), change), false);
             return (judgement.isPresent() ? screen.atNextUndecided() : screen).page();
         } catch (Refusal refusal) {
             return form.refused(screen(view, false).page(), refusal, "reason", "url");

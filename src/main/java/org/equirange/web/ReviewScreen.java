@@ -7,7 +7,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -30,7 +29,6 @@ import org.equirange.panel.Firm;
 import org.equirange.pricing.indicator.Indicator;
 import org.equirange.pricing.indicator.Period;
 import org.equirange.pricing.indicator.Ratio;
-import org.equirange.pricing.message.MessageCode;
 import org.equirange.pricing.range.RangeMethod;
 import org.equirange.pricing.search.Decision;
 import org.equirange.pricing.search.Review;
@@ -81,13 +79,8 @@ record ReviewScreen(
 
     ReviewScreen atNextUndecided() {
         List<Candidate> all = new ArrayList<>(state.standing().candidates());
-        Collections.rotate(
-                all,
-                -1
-                        - all.stream()
-                                .map(candidate -> candidate.firm().id())
-                                .toList()
-                                .indexOf(view.at()));
+        List<String> ids = all.stream().map(candidate -> candidate.firm().id()).toList();
+        Collections.rotate(all, -1 - ids.indexOf(view.at()));
         return all.stream()
                 .filter(candidate -> isShown(candidate) && ReviewFilter.UNDECIDED.admits(candidate))
                 .findFirst()
@@ -119,161 +112,114 @@ record ReviewScreen(
                 .orElse(ReviewCodes.REJECT.contains(view.code()) ? view.code() : ReviewCodes.REJECT.get(0));
         ReviewTarget target = view.target();
         long left = count.apply(ReviewFilter.UNDECIDED);
+        List<Choice> filters = Stream.of(ReviewFilter.values())
+                .map(filter -> new Choice(filter.key(), filter.label(), filter == view.show()))
+                .toList();
+        List<Line> lines = new ArrayList<>();
+        for (int i = from; i < to; i++) {
+            Candidate one = shown.get(i);
+            String change = one.change().label();
+            lines.add(new Line(link.apply(i), one.name(), status(one.review()), i == at, change));
+        }
+        List<Code> codes = new ArrayList<>();
+        ReviewCodes.REJECT.forEach(label -> codes.add(new Code(codes.size() + 1, label, label.equals(code))));
+        Optional<String> reason =
+                review.filter(known -> !known.reason().equals(known.code())).map(Review::reason);
+        Optional<String> saved = lastChange.map(change ->
+                "Saved: " + change.name() + " " + status(change.after()).toLowerCase(Locale.ROOT) + ".");
+        String tally =
+                count.apply(ReviewFilter.ACCEPTED) + " accepted, " + count.apply(ReviewFilter.REJECTED) + " rejected";
+        List<ReportedTest> tests = state.standing().tests();
+        String undecided = tests.get(0).method(RangeMethod.class).search().reviewRequired()
+                ? "Undecided candidates are left out of the range."
+                : "Undecided candidates count in the range.";
+        String destination = state.decisions()
+                .map(file -> "Decisions are saved in " + file.getFileName() + ".")
+                .orElse("Your first decision adds a decisions file to the study.");
         return StudyController.page("review", "Candidates for " + Vocabulary.tidyName(state.tested()), target.study())
                 .addObject("view", view)
                 .addObject("here", link.apply(at).isEmpty() ? view.link("") : link.apply(at))
-                .addObject(
-                        "filters",
-                        Stream.of(ReviewFilter.values())
-                                .map(filter -> new Choice(filter.key(), filter.label(), filter == view.show()))
-                                .toList())
-                .addObject(
-                        "lines",
-                        IntStream.range(from, to)
-                                .mapToObj(i -> new Line(
-                                        link.apply(i),
-                                        shown.get(i).name(),
-                                        status(shown.get(i)),
-                                        i == at,
-                                        shown.get(i).change().label()))
-                                .toList())
+                .addObject("filters", filters)
+                .addObject("lines", lines)
                 .addObject("earlier", link.apply(from - 1))
                 .addObject("later", link.apply(to))
                 .addObject("previous", link.apply(at - 1))
                 .addObject("next", link.apply(at + 1))
                 .addObject("position", (at + 1) + " of " + shown.size())
                 .addObject("card", current.map(this::card).stream().toList())
-                .addObject(
-                        "codes",
-                        IntStream.range(0, ReviewCodes.REJECT.size())
-                                .mapToObj(i -> new Code(
-                                        i + 1,
-                                        ReviewCodes.REJECT.get(i),
-                                        ReviewCodes.REJECT.get(i).equals(code)))
-                                .toList())
-                .addObject(
-                        "reason",
-                        review.filter(known -> !known.reason().equals(known.code()))
-                                .map(Review::reason)
-                                .orElse(""))
+                .addObject("codes", codes)
+                .addObject("reason", reason.orElse(""))
                 .addObject("url", review.map(Review::url).orElse(""))
                 .addObject("reviewer", reviewer)
                 .addObject("unsaved", false)
-                .addObject(
-                        "saved",
-                        lastChange
-                                .map(change -> "Saved: " + change.name() + " "
-                                        + change.after()
-                                                .map(after -> after.accepted() ? "accepted" : "rejected")
-                                                .orElse("undecided")
-                                        + ".")
-                                .orElse(""))
+                .addObject("saved", saved.orElse(""))
                 .addObject("left", left == 0 ? "None" : Figures.amount((double) left))
                 .addObject("total", all.size())
                 .addObject("decidedCount", all.size() - left)
-                .addObject(
-                        "tally",
-                        count.apply(ReviewFilter.ACCEPTED) + " accepted, " + count.apply(ReviewFilter.REJECTED)
-                                + " rejected")
-                .addObject(
-                        "ranges",
-                        state.standing().tests().stream().map(this::result).toList())
-                .addObject(
-                        "undecidedCount",
-                        state.standing()
-                                        .tests()
-                                        .get(0)
-                                        .method(RangeMethod.class)
-                                        .search()
-                                        .reviewRequired()
-                                ? "Undecided candidates are left out of the range."
-                                : "Undecided candidates count in the range.")
-                .addObject(
-                        "source",
-                        "Figures of run " + state.runId() + ". "
-                                + state.decisions()
-                                        .map(file -> "Decisions are saved in " + file.getFileName() + ".")
-                                        .orElse("Your first decision adds a decisions file to the study."))
+                .addObject("tally", tally)
+                .addObject("ranges", tests.stream().map(this::result).toList())
+                .addObject("undecidedCount", undecided)
+                .addObject("source", "Figures of run " + state.runId() + ". " + destination)
                 .addObject("outdated", state.outdated())
                 .addObject("sheetLink", View.of(target).link("review-sheet", ""));
     }
 
     private boolean isShown(Candidate candidate) {
         Firm firm = candidate.firm();
+        String text = Stream.of(Attribute.NAME, Attribute.DESCRIPTION, Attribute.COUNTRY, Attribute.INDUSTRY)
+                .map(firm::text)
+                .collect(joining("\n", firm.id() + "\n", ""));
         return view.show().admits(candidate)
-                && String.join(
-                                "\n",
-                                firm.id(),
-                                firm.text(Attribute.NAME),
-                                firm.text(Attribute.DESCRIPTION),
-                                firm.text(Attribute.COUNTRY),
-                                firm.text(Attribute.INDUSTRY))
-                        .toLowerCase(Locale.ROOT)
-                        .contains(view.words().toLowerCase(Locale.ROOT));
+                && text.toLowerCase(Locale.ROOT).contains(view.words().toLowerCase(Locale.ROOT));
     }
 
-    private static String status(Candidate candidate) {
-        return candidate
-                .review()
-                .map(review -> review.accepted() ? "Accepted" : "Rejected")
-                .orElse("Undecided");
+    private static String status(Optional<Review> review) {
+        return review.map(known -> known.accepted() ? "Accepted" : "Rejected").orElse("Undecided");
     }
 
     private Card card(Candidate candidate) {
         Firm firm = candidate.firm();
         Decision decision = candidate.decision();
-        MessageCode ground = decision.ground().code();
-        boolean obvious = ground == MessageCode.REVIEWED
-                || ground == MessageCode.PASSED
-                || ground == MessageCode.NAMED
-                || ground == MessageCode.UNREVIEWED;
+        String facts = Stream.of(Attribute.COUNTRY, Attribute.INDUSTRY, Attribute.INDEPENDENCE, Attribute.CONSOLIDATION)
+                .filter(attribute -> !firm.text(attribute).isEmpty())
+                .map(attribute -> " · " + Strings.capital(attribute.key()) + " " + firm.text(attribute))
+                .collect(joining());
+        String decided = candidate.review().stream()
+                .flatMap(review -> Stream.of(review.code(), review.reason(), review.reviewer(), review.date()))
+                .filter(part -> !part.isEmpty())
+                .distinct()
+                .collect(joining(" · "));
         return new Card(
                 firm.id(),
                 candidate.name(),
-                Stream.concat(
-                                Stream.of(firm.id()),
-                                Stream.of(
-                                                Attribute.COUNTRY,
-                                                Attribute.INDUSTRY,
-                                                Attribute.INDEPENDENCE,
-                                                Attribute.CONSOLIDATION)
-                                        .filter(attribute ->
-                                                !firm.text(attribute).isEmpty())
-                                        .map(attribute ->
-                                                Strings.capital(attribute.key()) + " " + firm.text(attribute)))
-                        .collect(joining(" · ")),
+                firm.id() + facts,
                 firm.text(Attribute.DESCRIPTION),
                 firm.text(Attribute.WEBSITE),
                 candidate.link().orElse(""),
                 candidate.change().label(),
-                status(candidate),
-                candidate
-                        .review()
-                        .map(review -> Stream.of(review.code(), review.reason(), review.reviewer(), review.date())
-                                .filter(part -> !part.isEmpty())
-                                .distinct()
-                                .collect(joining(" · ")))
-                        .orElse(""),
-                obvious
-                        ? ""
-                        : (decision.accepted() ? "" : "It is not in the range. ")
-                                + (ground == MessageCode.OVERRIDDEN
-                                        ? "It is accepted despite a screen: " + Criteria.failure(decision.ground())
-                                        : Criteria.ground(decision.ground()))
-                                + ".",
+                status(candidate.review()),
+                decided,
+                remark(decision),
                 DecisionWriter.version(candidate.review()),
                 HtmlRenderer.fragment(figures(firm), ""),
-                decision.accepted()
-                        ? "It counts in the range with "
-                                + state.standing()
-                                        .tests()
-                                        .get(0)
-                                        .figures()
-                                        .orElseThrow()
-                                        .indicator()
-                                        .show(decision.value().orElseThrow())
-                                + (decision.unadjusted().isPresent() ? ", after adjustment." : ".")
-                        : "");
+                decision.accepted() ? value(decision) : "");
+    }
+
+    /** Why the search leaves a candidate where it is, unless that is obvious. */
+    private static String remark(Decision decision) {
+        String place = decision.accepted() ? "" : "It is not in the range. ";
+        return switch (decision.ground().code()) {
+            case REVIEWED, PASSED, NAMED, UNREVIEWED -> "";
+            case OVERRIDDEN -> place + "It is accepted despite a screen: " + Criteria.failure(decision.ground()) + ".";
+            default -> place + Criteria.ground(decision.ground()) + ".";
+        };
+    }
+
+    private String value(Decision comparable) {
+        RangeFigures figures = state.standing().tests().get(0).figures().orElseThrow();
+        return "It counts in the range with "
+                + figures.indicator().show(comparable.value().orElseThrow())
+                + (comparable.unadjusted().isPresent() ? ", after adjustment." : ".");
     }
 
     private Content figures(Firm firm) {
@@ -283,35 +229,24 @@ record ReviewScreen(
                         period.last() - Math.max(3, Math.min(MAX_YEARS, period.length())) + 1, period.last())
                 .boxed()
                 .toList();
+        String currency = firm.text(Attribute.CURRENCY);
         Table table = new Table(
                 "",
-                Stream.concat(
-                                Stream.of(
-                                        firm.text(Attribute.CURRENCY).isEmpty()
-                                                ? "Year"
-                                                : "In " + firm.text(Attribute.CURRENCY)),
-                                years.stream().map(String::valueOf))
-                        .toArray(String[]::new));
-        BiFunction<String, Function<Integer, TableCell>, Object[]> row = (label, cell) -> Stream.concat(
-                        Stream.of(TableCell.words(Strings.capital(label))),
-                        years.stream().map(cell))
-                .toArray();
-        Stream.of(
-                        Field.REVENUE,
-                        indicator.formula().map(Indicator.Formula::profit).orElse(Field.NET_INCOME),
-                        Field.TOTAL_ASSETS,
-                        Field.EMPLOYEES)
-                .filter(field ->
-                        years.stream().anyMatch(year -> firm.figure(field, year).isPresent()))
-                .forEach(field -> table.row(row.apply(
-                        Vocabulary.field(field), year -> TableCell.of(firm.figure(field, year), Figures::amount))));
-        indicator
-                .formula()
-                .ifPresent(formula -> table.marked(
-                        Table.Emphasis.TOTAL,
-                        row.apply(
-                                Vocabulary.indicator(indicator),
-                                year -> TableCell.of(formula.ratio(firm, year).map(Ratio::value), indicator::show))));
+                currency.isEmpty() ? "Year" : "In " + currency,
+                years.stream().map(String::valueOf));
+        Field profit = indicator.formula().map(Indicator.Formula::profit).orElse(Field.NET_INCOME);
+        for (Field field : List.of(Field.REVENUE, profit, Field.TOTAL_ASSETS, Field.EMPLOYEES)) {
+            if (years.stream().anyMatch(year -> firm.figure(field, year).isPresent())) {
+                Stream<TableCell> cells =
+                        years.stream().map(year -> TableCell.of(firm.figure(field, year), Figures::amount));
+                table.row(Strings.capital(Vocabulary.field(field)), cells);
+            }
+        }
+        indicator.formula().ifPresent(formula -> {
+            Stream<TableCell> cells = years.stream()
+                    .map(year -> TableCell.of(formula.ratio(firm, year).map(Ratio::value), indicator::show));
+            table.total(Strings.capital(Vocabulary.indicator(indicator)), cells);
+        });
         return new Content().table(table);
     }
 

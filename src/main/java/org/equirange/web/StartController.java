@@ -1,6 +1,7 @@
 package org.equirange.web;
 
 import jakarta.servlet.http.HttpServletRequest;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -10,7 +11,6 @@ import org.equirange.document.Content;
 import org.equirange.document.HtmlRenderer;
 import org.equirange.method.range.localfile.Criteria;
 import org.equirange.panel.Figures;
-import org.equirange.pricing.search.FunnelStep;
 import org.equirange.report.model.Audience;
 import org.equirange.report.model.ReportedTest;
 import org.equirange.study.FormField;
@@ -56,14 +56,13 @@ final class StartController {
         }
         Map<String, String> columns = columns(form);
         String method = form.text("method");
+        List<Choice> assigned = new ArrayList<>();
+        columns.forEach((field, header) ->
+                assigned.add(new Choice(field + "=" + header, "Read “" + header + "” as " + field, true)));
         ModelAndView page = Pages.page("start", "Start a study")
                 .addObject("files", files)
                 .addObject("method", method)
-                .addObject(
-                        "assigned",
-                        columns.entrySet().stream()
-                                .map(StartController::assigned)
-                                .toList())
+                .addObject("assigned", assigned)
                 .addObject("fields", StartStudy.roles())
                 .addObject("headers", List.of())
                 .addObject("export", false)
@@ -94,15 +93,13 @@ final class StartController {
         String error = overview.objection()
                 .map(StartController::withOwnRemedy)
                 .orElse(overview.indicators().isEmpty() ? NO_INDICATOR : "");
+        List<String> headers =
+                overview.headers().stream().limit(StartStudy.MAX_CHOICES).toList();
         List<Form.Control> screens = form.controls(FormField.Group.SCREENS);
         return page.addObject("export", overview)
                 .addObject("error", error)
                 .addObject("mending", !columns.isEmpty() || !error.isEmpty())
-                .addObject(
-                        "headers",
-                        overview.headers().stream()
-                                .limit(StartStudy.MAX_CHOICES)
-                                .toList())
+                .addObject("headers", headers)
                 .addObject(
                         "waiting", export.firms().isEmpty() ? NO_PREVIEW : "Choose the tested party to see the search.")
                 .addObject("fault", form.error())
@@ -127,13 +124,6 @@ final class StartController {
         return columns;
     }
 
-    private static Choice assigned(Map.Entry<String, String> column) {
-        return new Choice(
-                column.getKey() + "=" + column.getValue(),
-                "Read “" + column.getValue() + "” as " + column.getKey(),
-                true);
-    }
-
     /** The reader's advice on columns is for the command line. Here the same is done under "Mend a column". */
     private static String withOwnRemedy(Refusal refusal) {
         return refusal.setting()
@@ -149,17 +139,15 @@ final class StartController {
     private static void preview(ModelAndView page, ReportedTest test) {
         Content chart = new Content();
         test.descriptor().picture(test).ifPresent(chart::chart);
-        List<FunnelStep> funnel = test.funnel();
+        List<Step> steps = test.funnel().stream()
+                .map(step -> new Step(
+                        Criteria.step(step.criterion()),
+                        step.removed() == 0 ? "" : Figures.signed((double) -step.removed()),
+                        Figures.amount((double) step.remaining())))
+                .toList();
         page.addObject("preview", true)
-                .addObject(
-                        "steps",
-                        funnel.stream()
-                                .map(step -> new Step(
-                                        Criteria.step(step.criterion()),
-                                        step.removed() == 0 ? "" : Figures.signed((double) -step.removed()),
-                                        Figures.amount((double) step.remaining())))
-                                .toList())
-                .addObject("hasSteps", !funnel.isEmpty())
+                .addObject("steps", steps)
+                .addObject("hasSteps", !steps.isEmpty())
                 .addObject("chart", HtmlRenderer.fragment(chart, ""))
                 .addObject("conclusion", test.conclusion(Audience.PAGE))
                 .addObject("caution", test.warnings(Audience.PAGE));

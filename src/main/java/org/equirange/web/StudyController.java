@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import org.equirange.app.workspace.BackgroundRun;
@@ -27,7 +28,13 @@ import org.springframework.web.servlet.ModelAndView;
 final class StudyController {
     record Section(String id, String title, String html) {}
 
-    record Search(String href, String name, String subject, String decisions) {}
+    record Search(String href, String name, String subject, String decisions) {
+        static Search of(StudyResults.Reviewable search) {
+            String href = ReviewController.View.of(search.target()).link("");
+            String decisions = search.decisions() == 0 ? "" : Figures.count(search.decisions(), "decision");
+            return new Search(href, search.name(), search.subject(), decisions);
+        }
+    }
 
     record Entity(String id, String name, String page, String workbook) {}
 
@@ -52,13 +59,9 @@ final class StudyController {
         if (run.filter(status -> !status.ended()).isPresent()) {
             return progress(file, run.get());
         }
+        String failure = run.map(BackgroundRun.Status::failure).orElse("");
         ModelAndView page = page("study", file, file)
-                .addObject(
-                        "error",
-                        run.map(BackgroundRun.Status::failure)
-                                .filter(why -> !why.isEmpty())
-                                .map(why -> "The run stopped. " + why)
-                                .orElse(""))
+                .addObject("error", failure.isEmpty() ? "" : "The run stopped. " + failure)
                 .addObject("notes", run.map(BackgroundRun.Status::notes).orElse(List.of()))
                 .addObject("results", false)
                 .addObject("neverRun", false);
@@ -141,38 +144,25 @@ final class StudyController {
         BiFunction<StudyResults.File, String, String> download =
                 (kind, firm) -> Pages.link("download", "file", file, "kind", kind, "firm", firm);
         List<String> templates = workspace.templates();
+        List<Section> sections = results.chapters().stream()
+                .map(part -> new Section(part.id(), part.title(), HtmlRenderer.fragment(part.content(), report)))
+                .toList();
+        List<Search> searches = results.searches().stream().map(Search::of).toList();
+        List<Entity> entities = results.entities().stream()
+                .map(entity -> new Entity(
+                        entity.id(),
+                        entity.name(),
+                        download.apply(StudyResults.File.ENTITY_PAGE, entity.id()),
+                        download.apply(StudyResults.File.ENTITY_WORKBOOK, entity.id())))
+                .toList();
         return page.addObject("results", true)
                 .addObject("stamp", results.stamp())
                 .addObject("outdated", results.outdated())
-                .addObject(
-                        "sections",
-                        results.chapters().stream()
-                                .map(chapter -> new Section(
-                                        chapter.id(),
-                                        chapter.title(),
-                                        HtmlRenderer.fragment(chapter.content(), report)))
-                                .toList())
-                .addObject("hasSearches", !results.searches().isEmpty())
-                .addObject(
-                        "searches",
-                        results.searches().stream()
-                                .map(search -> new Search(
-                                        ReviewController.View.of(search.target())
-                                                .link(""),
-                                        search.name(),
-                                        search.subject(),
-                                        search.decisions() == 0 ? "" : Figures.count(search.decisions(), "decision")))
-                                .toList())
-                .addObject("hasEntities", !results.entities().isEmpty())
-                .addObject(
-                        "entities",
-                        results.entities().stream()
-                                .map(entity -> new Entity(
-                                        entity.id(),
-                                        entity.name(),
-                                        download.apply(StudyResults.File.ENTITY_PAGE, entity.id()),
-                                        download.apply(StudyResults.File.ENTITY_WORKBOOK, entity.id())))
-                                .toList())
+                .addObject("sections", sections)
+                .addObject("hasSearches", !searches.isEmpty())
+                .addObject("searches", searches)
+                .addObject("hasEntities", !entities.isEmpty())
+                .addObject("entities", entities)
                 .addObject("hasTemplates", !templates.isEmpty())
                 .addObject("templates", templates)
                 .addObject("reportLink", report)
@@ -182,15 +172,11 @@ final class StudyController {
 
     private static ModelAndView progress(String file, BackgroundRun.Status status) {
         List<String> stages = status.stages();
+        OptionalInt percent = status.percent();
         return page("progress", "Running " + file, file)
                 .addObject("done", stages.subList(0, stages.size() - 1))
                 .addObject("stage", stages.get(stages.size() - 1))
-                .addObject(
-                        "percent",
-                        status.percent().stream()
-                                .mapToObj(String::valueOf)
-                                .findAny()
-                                .orElse(""))
+                .addObject("percent", percent.isPresent() ? String.valueOf(percent.getAsInt()) : "")
                 .addObject("notes", status.notes());
     }
 

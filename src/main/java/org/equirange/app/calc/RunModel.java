@@ -13,6 +13,7 @@ import org.equirange.finance.model.Input;
 import org.equirange.finance.model.Model;
 import org.equirange.finance.model.Results;
 import org.equirange.pricing.range.RangeModel;
+import org.equirange.pricing.range.Rule;
 import org.equirange.read.formats.InputFiles;
 import org.equirange.report.text.ResultsView;
 import org.equirange.study.Rules;
@@ -27,22 +28,12 @@ import org.equirange.support.Spelling;
  * @param base the folder to which files are relative
  */
 public record RunModel(List<String> words, Map<String, String> files, Path base) {
-    private record Calculation(Results results) implements Answer {
-        @Override
-        public Content text() {
-            return ResultsView.text(results);
-        }
-
-        @Override
-        public Object json() {
-            return ResultsView.json(results);
-        }
-    }
 
     public Answer once() {
         Model model = model();
         try {
-            return new Calculation(model.run(inputs(model)));
+            Results results = model.run(inputs(model));
+            return new Answer.Plain(ResultsView.text(results), ResultsView.json(results));
         } catch (BadInput e) {
             throw Refusal.usage(
                     e.getMessage() + " See \"equirange calc " + model.about().name() + " --help\".");
@@ -57,10 +48,12 @@ public record RunModel(List<String> words, Map<String, String> files, Path base)
 
     private List<Model> models() {
         List<Model> models = new ArrayList<>(Models.all(new TableFiles(base)));
-        models.add(new RangeModel(file -> file.map(name ->
-                        Rules.withFile(InputFiles.find(base, List.of(name)).get(0)))
-                .orElseGet(Rules::builtIn)));
+        models.add(new RangeModel(file -> file.map(this::rules).orElseGet(Rules::builtIn)));
         return models;
+    }
+
+    private Map<String, Rule> rules(String file) {
+        return Rules.withFile(InputFiles.find(base, List.of(file)).get(0));
     }
 
     /** The named model's inputs, or else the command's help with the list of models. */
@@ -70,8 +63,8 @@ public record RunModel(List<String> words, Map<String, String> files, Path base)
             usage.lines().forEach(text::line);
             text.heading("Models (\"equirange calc MODEL --help\" lists a model's inputs):")
                     .table(models().stream()
-                            .map(model ->
-                                    List.of(model.about().name(), model.about().summary()))
+                            .map(Model::about)
+                            .map(about -> List.of(about.name(), about.summary()))
                             .toList());
         } else {
             Model.About about = model().about();
@@ -99,11 +92,10 @@ public record RunModel(List<String> words, Map<String, String> files, Path base)
     private Model model() {
         List<Model> models = models();
         List<String> names = models.stream().map(model -> model.about().name()).toList();
-        if (words.isEmpty() || !names.contains(words.get(0))) {
-            throw Refusal.usage(
-                    words.isEmpty()
-                            ? "Name a model: " + String.join(", ", names) + "."
-                            : "There is no model " + words.get(0) + ". " + Spelling.suggest(words.get(0), names));
+        if (words.isEmpty()) {
+            throw Refusal.usage("Name a model: " + String.join(", ", names) + ".");
+        } else if (!names.contains(words.get(0))) {
+            throw Refusal.usage("There is no model " + words.get(0) + ". " + Spelling.suggest(words.get(0), names));
         }
         return models.get(names.indexOf(words.get(0)));
     }

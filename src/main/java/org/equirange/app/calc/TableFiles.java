@@ -37,16 +37,15 @@ record TableFiles(Path base) implements InputTable.Loader {
                 .map(row -> key(row.cells().getOrDefault(header.get(0), "")))
                 .toList();
         requireDistinct(name, items);
-        return header.stream()
-                .skip(1)
-                .map(year -> {
-                    Map<String, String> cells = new LinkedHashMap<>(Map.of("year", year));
-                    IntStream.range(0, rows.size())
-                            .forEach(i ->
-                                    cells.put(items.get(i), rows.get(i).cells().getOrDefault(year, "")));
-                    return new InputTable.Entry("year " + year, cells);
-                })
-                .toList();
+        List<InputTable.Entry> years = new ArrayList<>();
+        for (String year : header.subList(1, header.size())) {
+            Map<String, String> cells = new LinkedHashMap<>(Map.of("year", year));
+            for (int i = 0; i < rows.size(); i++) {
+                cells.put(items.get(i), rows.get(i).cells().getOrDefault(year, ""));
+            }
+            years.add(new InputTable.Entry("year " + year, cells));
+        }
+        return years;
     }
 
     private static void requireDistinct(String file, List<String> names) {

@@ -219,14 +219,12 @@ public final class DecisionWriter {
             IntStream.range(top.getLastCellNum(), header.size()).forEach(i -> set(top, i, header.get(i)));
             int id = DecisionFile.firmColumn(header);
             List<Row> own = new ArrayList<>();
-            sheet.forEach(row -> {
-                if (row.getRowNum() > top.getRowNum()
-                        && DecisionFile.text(
-                                        shown.formatCellValue(row.getCell(id)).strip())
-                                .equals(firm)) {
+            for (Row row : sheet) {
+                String cell = shown.formatCellValue(row.getCell(id)).strip();
+                if (row.getRowNum() > top.getRowNum() && DecisionFile.text(cell).equals(firm)) {
                     own.add(row);
                 }
-            });
+            }
             if (own.isEmpty()) {
                 own.add(sheet.createRow(sheet.getLastRowNum() + 1));
                 set(own.get(0), id, firm);

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.equirange.app.PartyNames;
 import org.equirange.app.workspace.Workspace;
@@ -76,21 +77,15 @@ public final class ReviewCandidates {
         Request request = study.tests().get(target.entry());
         String settings = settings(study);
         Loaded loaded = pools.get(target);
-        if (loaded == null
-                || !loaded.settings().equals(settings)
-                || !loaded.pool()
-                        .covers(methods(target, request, loaded.pool().tested())
-                                .get(0)
-                                .search())) {
+        if (loaded == null || !loaded.settings().equals(settings) || !covers(loaded.pool(), target, request)) {
             loaded = workspace.withLatestRun(study, run -> load(target, study, run));
         } else if (lookForNewerRun) {
             Loaded held = loaded;
+            Function<StoredRun, Loaded> refresh = run -> run.run().id() == held.runId()
+                    ? new Loaded(settings, held.runId(), held.pool(), isOutdated(study, run))
+                    : load(target, study, run);
             loaded = workspace
-                    .ifDatabaseIsFree(() -> workspace.withLatestRun(
-                            study,
-                            run -> run.run().id() == held.runId()
-                                    ? new Loaded(settings, held.runId(), held.pool(), isOutdated(study, run))
-                                    : load(target, study, run)))
+                    .ifDatabaseIsFree(() -> workspace.withLatestRun(study, refresh))
                     .orElse(held);
         }
         pools.remove(target);
@@ -99,12 +94,9 @@ public final class ReviewCandidates {
             pools.remove(pools.keySet().iterator().next());
         }
         CandidatePool pool = loaded.pool();
+        CandidatePool.Standing standing = pool.examine(methods(target, request, pool.tested()));
         return new State(
-                pool.tested(),
-                loaded.runId(),
-                pool.examine(methods(target, request, pool.tested())),
-                file.decisionsFile(target.entry()),
-                loaded.outdated());
+                pool.tested(), loaded.runId(), standing, file.decisionsFile(target.entry()), loaded.outdated());
     }
 
     /**
@@ -127,11 +119,9 @@ public final class ReviewCandidates {
         // Where a search names several files, the decision on show may come from an earlier one.
         Map<String, Review> inFile = DecisionFile.read(file);
         Optional<Review> before = inFile.containsKey(firm) ? candidate.review() : Optional.empty();
-        Optional<Review> after = DecisionWriter.write(
-                file,
-                firm,
-                inFile.containsKey(firm) ? seen : DecisionWriter.version(before),
-                judgement.map(given -> review(given, candidate)));
+        String expected = inFile.containsKey(firm) ? seen : DecisionWriter.version(before);
+        Optional<Review> after =
+                DecisionWriter.write(file, firm, expected, judgement.map(given -> review(given, candidate)));
         int number = changes.isEmpty() ? 1 : changes.lastKey() + 1;
         changes.put(number, new Change(target, firm, candidate.name(), before, after, previous));
         changes.remove(number - MAX_CHANGES);
@@ -148,6 +138,10 @@ public final class ReviewCandidates {
         Path file = state(change.target(), false).decisions().orElseThrow(() -> gone(change.target()));
         DecisionWriter.write(file, change.firm(), DecisionWriter.version(change.after()), change.before());
         return change;
+    }
+
+    private static boolean covers(CandidatePool pool, ReviewTarget target, Request request) {
+        return pool.covers(methods(target, request, pool.tested()).get(0).search());
     }
 
     private static Review review(Judgement given, Candidate candidate) {
@@ -180,11 +174,8 @@ public final class ReviewCandidates {
                 .find(target.firm())
                 .orElseThrow(
                         () -> Refusal.usage("The latest run has no firm " + target.firm() + ". Run the study again."));
-        return new Loaded(
-                settings(study),
-                run.run().id(),
-                new CandidatePool(run, tested, request.year(), methods(target, request, tested)),
-                isOutdated(study, run));
+        CandidatePool pool = new CandidatePool(run, tested, request.year(), methods(target, request, tested));
+        return new Loaded(settings(study), run.run().id(), pool, isOutdated(study, run));
     }
 
     private static List<RangeMethod> methods(ReviewTarget target, Request request, Firm tested) {

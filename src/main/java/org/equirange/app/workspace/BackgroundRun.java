@@ -57,12 +57,8 @@ public final class BackgroundRun implements Progress {
     }
 
     public synchronized Status status() {
-        return new Status(
-                List.copyOf(stages),
-                total > 0 ? OptionalInt.of((int) Math.min(100, 100 * done / total)) : OptionalInt.empty(),
-                List.copyOf(notes),
-                ended,
-                failure);
+        OptionalInt percent = total > 0 ? OptionalInt.of((int) Math.min(100, 100 * done / total)) : OptionalInt.empty();
+        return new Status(List.copyOf(stages), percent, List.copyOf(notes), ended, failure);
     }
 
     @Override
@@ -80,10 +76,5 @@ public final class BackgroundRun implements Progress {
     @Override
     public synchronized void note(String message) {
         notes.add(message);
-    }
-
-    @Override
-    public void warn(String message) {
-        note(message);
     }
 }

@@ -23,7 +23,6 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.equirange.app.RunStore;
 import org.equirange.read.formats.InputFiles;
@@ -114,10 +113,7 @@ public final class Workspace {
         // Reading a study opens some of its files, so any value that could be a path is checked first.
         for (Value value : file.values()) {
             if (leadsOutside(value)) {
-                throw value.setting()
-                        .place()
-                        .refuse(Refusal.Code.OUTSIDE_FOLDER, outside(value.text()))
-                        .about(value.path());
+                throw value.refuse(Refusal.Code.OUTSIDE_FOLDER, outside(value.text()));
             }
         }
         Study study = file.study();
@@ -326,12 +322,11 @@ public final class Workspace {
         String name = String.valueOf(file.getFileName());
         int dot = name.replaceFirst("(?i)\\.gz$", "").lastIndexOf('.');
         int end = dot < 0 ? name.lastIndexOf('.') : dot;
-        return IntStream.iterate(1, i -> i + 1)
-                .mapToObj(i ->
-                        i == 1 ? file : file.resolveSibling(name.substring(0, end) + "-" + i + name.substring(end)))
-                .filter(free -> !Files.exists(free, LinkOption.NOFOLLOW_LINKS))
-                .findFirst()
-                .orElseThrow();
+        Path free = file;
+        for (int number = 2; Files.exists(free, LinkOption.NOFOLLOW_LINKS); number++) {
+            free = file.resolveSibling(name.substring(0, end) + "-" + number + name.substring(end));
+        }
+        return free;
     }
 
     private boolean looksLikeStudy(String name) {

@@ -141,11 +141,9 @@ public record Alarms(Study study, StoredRun run) {
 
     private Optional<Alarm> unknownRun(Manifest manifest) {
         try {
-            if (new Runs(run.database())
-                    .knows(
-                            Long.parseLong(manifest.text("run_id")),
-                            Instant.parse(manifest.text("started_at")),
-                            Optional.of(manifest.text("run_key")).filter(key -> !key.isEmpty()))) {
+            long id = Long.parseLong(manifest.text("run_id"));
+            Optional<String> key = Optional.of(manifest.text("run_key")).filter(text -> !text.isEmpty());
+            if (new Runs(run.database()).knows(id, Instant.parse(manifest.text("started_at")), key)) {
                 return Optional.empty();
             }
         } catch (NumberFormatException | DateTimeParseException edited) {

@@ -37,10 +37,7 @@ record UnmatchedSettings(Study study, StoredPanel panel) {
     /** One alarm for each kind of setting. */
     List<Alarm> find() {
         List<Wanted> wanted = new ArrayList<>();
-        study.assumptions()
-                .riskFreeByCurrency()
-                .keySet()
-                .forEach(code -> wanted.add(currency("currencies in valuation.risk_free", code)));
+        addCurrencies("currencies in valuation.risk_free", study.assumptions().riskFreeByCurrency(), wanted);
         List<Search> searches = study.tests().stream()
                 .flatMap(test -> test.methods().stream())
                 .flatMap(method -> method instanceof RangeMethod range ? Stream.of(range.search()) : Stream.empty())
@@ -84,9 +81,7 @@ record UnmatchedSettings(Study study, StoredPanel panel) {
 
     private static void addCodes(Screen screen, List<Wanted> wanted) {
         if (screen instanceof RevenueScreen revenue) {
-            revenue.rates()
-                    .keySet()
-                    .forEach(code -> wanted.add(currency("currencies in the revenue screen's rates", code)));
+            addCurrencies("currencies in the revenue screen's rates", revenue.rates(), wanted);
         } else if (screen instanceof CodeScreen codes && codes.attribute() == Attribute.COUNTRY) {
             for (String code : codes.codes()) {
                 CodeScreen one = new CodeScreen(codes.setting(), codes.attribute(), List.of(code));
@@ -95,7 +90,10 @@ record UnmatchedSettings(Study study, StoredPanel panel) {
         }
     }
 
-    private static Wanted currency(String kind, String code) {
-        return new Wanted(kind, code, firm -> firm.text(Attribute.CURRENCY).equals(code));
+    private static void addCurrencies(String kind, Map<String, Double> rates, List<Wanted> wanted) {
+        for (String code : rates.keySet()) {
+            wanted.add(
+                    new Wanted(kind, code, firm -> firm.text(Attribute.CURRENCY).equals(code)));
+        }
     }
 }

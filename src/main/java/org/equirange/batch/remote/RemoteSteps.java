@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.equirange.batch.step.BuildFingerprint;
 import org.equirange.batch.step.FirmSteps;
 import org.equirange.batch.step.InputCheck;
+import org.equirange.batch.step.InputSet;
 import org.equirange.batch.step.RunContext;
 import org.equirange.batch.step.StepName;
 import org.equirange.read.cells.Span;
@@ -101,15 +102,10 @@ public final class RemoteSteps {
     }
 
     private PartitionSpec assign(int number, TablePart part, IdRange range) {
-        List<Path> prices = context.inputs().prices().files();
+        InputSet inputs = context.inputs();
+        List<Path> prices = inputs.prices().files();
         return new PartitionSpec(
-                context.run().id(),
-                BuildFingerprint.digest(),
-                number,
-                context.inputs().panel(),
-                prices,
-                part,
-                range);
+                context.run().id(), BuildFingerprint.digest(), number, inputs.panel(), prices, part, range);
     }
 
     private Step remote(StepName step, String stage, Supplier<List<PartitionSpec>> specs) {

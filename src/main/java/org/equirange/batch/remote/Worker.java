@@ -132,10 +132,8 @@ public final class Worker {
         StepExecution stored = repository.getStepExecution(request.getStepExecutionId());
         if (stored != null && stored.getStatus().isRunning()) {
             // The run would wait for this partition for ever. Failing here puts its message back for another worker.
-            throw new Refusal(
-                    Refusal.Fault.DATABASE,
-                    "The end of " + partition.getStepName() + " could not be recorded. Start the worker again.",
-                    null);
+            throw Failures.refusal(
+                    "The end of " + partition.getStepName() + " could not be recorded. Start the worker again.");
         }
     }
 
@@ -144,8 +142,7 @@ public final class Worker {
         Optional<String> obstacle = obstacle(spec, attempt);
         if (obstacle.isPresent()) {
             return steps.tasklet(name, () -> {
-                throw new Refusal(
-                        Refusal.Fault.MACHINE, obstacle.get() + " Then run the same command again to resume.", null);
+                throw Refusal.machine(obstacle.get() + " Then run the same command again to resume.", null);
             });
         }
         Run run = new Runs(database).get(spec.runId());
@@ -174,11 +171,11 @@ public final class Worker {
         @Override
         public ExitStatus afterStep(StepExecution step) {
             step.getFailureExceptions().stream().findFirst().ifPresent(failure -> {
-                Refusal refusal = Failures.explain(failure)
-                        .orElse(new Refusal(Refusal.Fault.MACHINE, "A worker failed: " + failure, null));
-                step.getExecutionContext().putString(PartitionSpec.FAILURE, refusal.getMessage());
-                step.getExecutionContext()
-                        .putString(PartitionSpec.FAILURE_KIND, refusal.kind().name());
+                Refusal refusal =
+                        Failures.explain(failure).orElse(Refusal.machine("A worker failed: " + failure, null));
+                ExecutionContext context = step.getExecutionContext();
+                context.putString(PartitionSpec.FAILURE, refusal.getMessage());
+                context.putString(PartitionSpec.FAILURE_KIND, refusal.kind().name());
             });
             return step.getExitStatus();
         }

@@ -88,12 +88,9 @@ final class WorkerWatchdog implements StepExecutionListener {
         requireNonNull(watching).cancel(false);
         timer.shutdown();
         if (deserted) {
-            step.addFailureException(new Refusal(
-                    Refusal.Fault.MACHINE,
-                    "No worker was alive for "
-                            + Figures.count(patience.toSeconds(), "second")
-                            + ". Start \"equirange worker\" with the same --db, then run the same command again to resume.",
-                    null));
+            String finding = "No worker was alive for " + Figures.count(patience.toSeconds(), "second") + ". ";
+            String advice = "Start \"equirange worker\" with the same --db, then run the same command again to resume.";
+            step.addFailureException(Refusal.machine(finding + advice, null));
         }
         partitionsOf(step)
                 .map(StepExecution::getExecutionContext)

@@ -3,6 +3,7 @@ package org.equirange.batch.step;
 import java.util.List;
 import org.equirange.finance.catalog.ListedSurvey;
 import org.equirange.finance.catalog.Methods;
+import org.equirange.finance.valuation.AlphaEstimate;
 import org.equirange.finance.valuation.PanelSurvey;
 import org.equirange.finance.valuation.ValueInterval;
 import org.equirange.finance.valuation.Valuer;
@@ -19,6 +20,7 @@ import org.equirange.store.results.StoredTests;
 import org.equirange.store.runs.Run;
 import org.equirange.store.runs.Runs;
 import org.equirange.store.table.Snapshot;
+import org.equirange.study.ResolvedStudy;
 
 /** The steps that look at the panel as a whole. Each replaces its own rows, so a restart simply does it again. */
 public record PanelSteps(RunContext context) {
@@ -53,10 +55,8 @@ public record PanelSteps(RunContext context) {
         Valuer valuer = survey.valuer();
         PanelTables.PEER_MEDIANS.replace(
                 context.database(), context.snapshot(), valuer.peers().medians());
-        PanelTables.ALPHA_ESTIMATES.replace(
-                context.database(),
-                context.snapshot(),
-                List.copyOf(valuer.alphas().byIndustry().values()));
+        List<AlphaEstimate> alphas = List.copyOf(valuer.alphas().byIndustry().values());
+        PanelTables.ALPHA_ESTIMATES.replace(context.database(), context.snapshot(), alphas);
         ListedTables.store(context.database(), context.snapshot(), valuer.impliedGrowth());
     }
 
@@ -94,26 +94,21 @@ public record PanelSteps(RunContext context) {
         List<Outcome> outcomes =
                 new Examiner(context.panel(), valuer).examine(context.study().tests(), matrix);
         matrix.flush();
-        PanelTables.VALUE_INTERVALS.replace(
-                database,
-                snapshot,
-                outcomes.stream()
-                        .map(Outcome::tested)
-                        .distinct()
-                        .flatMap(id -> context.panel().find(id).map(valuer::value).flatMap(ValueInterval::of).stream())
-                        .toList());
+        List<ValueInterval> intervals = outcomes.stream()
+                .map(Outcome::tested)
+                .distinct()
+                .flatMap(id -> context.panel().find(id).map(valuer::value).flatMap(ValueInterval::of).stream())
+                .toList();
+        PanelTables.VALUE_INTERVALS.replace(database, snapshot, intervals);
         new StoredTests(database, snapshot).replace(context.study().resolved(), outcomes);
     }
 
     public void checkAlarmsAndPublish() {
         context.progress().start("Writing results", 0);
-        context.withSameValues()
-                .ifPresent(last -> context.publisher()
-                        .output()
-                        .copyPanelFiles(last.run(), context.study().resolved()));
-        context.publisher()
-                .publish(
-                        new Runs(context.database()).reload(context.run()),
-                        () -> context.timer().stop(StepName.CHECK_ALARMS_AND_PUBLISH));
+        Publisher publisher = context.publisher();
+        ResolvedStudy study = context.study().resolved();
+        context.withSameValues().ifPresent(last -> publisher.output().copyPanelFiles(last.run(), study));
+        Run run = new Runs(context.database()).reload(context.run());
+        publisher.publish(run, () -> context.timer().stop(StepName.CHECK_ALARMS_AND_PUBLISH));
     }
 }

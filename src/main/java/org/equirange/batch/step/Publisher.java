@@ -27,15 +27,12 @@ public record Publisher(
         Run run = stored.withAlarms(new Alarms(study, results).raise(output.manifest()));
         run.alarms().forEach(alarm -> progress.alarm(alarm.code().name(), alarm.message()));
         if (failOnAlarm && !run.alarms().isEmpty()) {
-            throw new Refusal(
-                    Refusal.Fault.ALARM,
-                    "Nothing was published, because of "
-                            + run.alarms().stream()
-                                    .map(alarm -> alarm.code().name())
-                                    .distinct()
-                                    .collect(joining(" and "))
-                            + ". Mend the cause, or run once without --fail-on-alarm to accept these results.",
-                    null);
+            String codes = run.alarms().stream()
+                    .map(alarm -> alarm.code().name())
+                    .distinct()
+                    .collect(joining(" and "));
+            String advice = "Mend the cause, or run once without --fail-on-alarm to accept these results.";
+            throw new Refusal(Refusal.Fault.ALARM, "Nothing was published, because of " + codes + ". " + advice, null);
         }
         if (run.unchanged()) {
             output.stageUnlessCurrent(results.as(run), inputs.paths());

@@ -1,8 +1,8 @@
 package org.equirange.batch.step;
 
-import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import org.springframework.batch.core.ExitStatus;
 import org.springframework.batch.core.listener.StepExecutionListener;
 import org.springframework.batch.core.step.StepExecution;
@@ -25,10 +25,7 @@ public final class StepTimer implements StepExecutionListener {
 
     /** Ends the timing of the step that is running, and returns the seconds of all so far. */
     Map<String, Double> stop(StepName running) {
-        millis.merge(
-                running.secondsKey(),
-                Duration.ofNanos(System.nanoTime() - start).toMillis(),
-                Long::sum);
+        millis.merge(running.secondsKey(), TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start), Long::sum);
         start = System.nanoTime();
         Map<String, Double> seconds = new LinkedHashMap<>();
         millis.forEach((key, taken) -> seconds.put(key, taken / 1000.0));

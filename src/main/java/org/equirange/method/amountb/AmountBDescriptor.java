@@ -17,6 +17,7 @@ import org.equirange.pricing.Method;
 import org.equirange.pricing.Outcome;
 import org.equirange.pricing.amountb.AmountB;
 import org.equirange.pricing.amountb.AmountBFinding;
+import org.equirange.pricing.amountb.AmountBFinding.Price;
 import org.equirange.pricing.indicator.Indicator;
 import org.equirange.pricing.indicator.Period;
 import org.equirange.pricing.range.Range;
@@ -45,15 +46,12 @@ public final class AmountBDescriptor implements TestMethodDescriptor, WorkbookFo
             ResultTable.<AmountBFinding>testColumns()
                     .add("year", p -> p.outcome().year())
                     .add("expense_intensity", p -> p.part().expenseIntensity())
-                    .add("asset_intensity", p -> p.part().price().map(AmountBFinding.Price::assetIntensity))
-                    .add("factor_class", p -> p.part().price().map(AmountBFinding.Price::factorClass))
-                    .add("matrix_return", p -> p.part().price().map(AmountBFinding.Price::matrixReturn))
+                    .add("asset_intensity", p -> p.part().price().map(Price::assetIntensity))
+                    .add("factor_class", p -> p.part().price().map(Price::factorClass))
+                    .add("matrix_return", p -> p.part().price().map(Price::matrixReturn))
                     .add(
                             "return_on_sales",
-                            p -> p.part()
-                                    .price()
-                                    .map(AmountBFinding.Price::band)
-                                    .map(Range::median))
+                            p -> p.part().price().map(Price::band).map(Range::median))
                     .add("tested_value", p -> p.part().testedValue())
                     .add("verdict", p -> p.outcome().verdict())
                     .add("adjustment", p -> p.part().adjustment())
@@ -89,7 +87,7 @@ public final class AmountBDescriptor implements TestMethodDescriptor, WorkbookFo
         if (!(outcome.finding() instanceof AmountBFinding found)) {
             return Optional.empty();
         }
-        Optional<Range> band = found.price().map(AmountBFinding.Price::band);
+        Optional<Range> band = found.price().map(Price::band);
         return Optional.of(
                 new RangeFigures(Indicator.OPERATING_MARGIN, Optional.empty(), band, Optional.of(found.testedValue())));
     }

@@ -42,22 +42,16 @@ record AmountBSheet(Working steps, FigureSheet figures) {
         figures.reserve(firm, before.first() - 1, year);
         Formula pooledRevenue = steps.step(
                 "Revenue, " + before.label(), sum(before, t -> figures.of(firm, Field.REVENUE, t)), Style.AMOUNT);
+        Formula pooledExpenses = sum(before, t -> figures.of(firm, Field.OPERATING_EXPENSES, t));
         Formula expenses = steps.step(
-                "Expense intensity",
-                sum(before, t -> figures.of(firm, Field.OPERATING_EXPENSES, t)).over(pooledRevenue),
-                Style.PERCENT,
-                "Operating expenses / revenue");
-        Formula outOfScope = expenses.below(
-                        given("Lowest expense intensity", tables.expenseFloor()).minus(NOISE))
-                .or(expenses.above(given("Highest expense intensity", method.expenseCeiling())
-                        .plus(NOISE)));
+                "Expense intensity", pooledExpenses.over(pooledRevenue), Style.PERCENT, "Operating expenses / revenue");
+        Formula floor = given("Lowest expense intensity", tables.expenseFloor());
+        Formula ceiling = given("Highest expense intensity", method.expenseCeiling());
+        Formula outOfScope = expenses.below(floor.minus(NOISE)).or(expenses.above(ceiling.plus(NOISE)));
         Formula revenue = figures.of(firm, Field.REVENUE, year);
         Formula profit = figures.of(firm, Field.OPERATING_PROFIT, year);
-        Formula tested = steps.step(
-                "The firm's return on sales",
-                profit.over(revenue),
-                Style.PERCENT,
-                "Operating profit / revenue, " + year);
+        String ratio = "Operating profit / revenue, " + year;
+        Formula tested = steps.step("The firm's return on sales", profit.over(revenue), Style.PERCENT, ratio);
         Formula noRange = Formula.of(Verdict.NO_RANGE.name());
         if (test.outcome().failed()) {
             Formula scope = when(outOfScope, noRange, Formula.of("Run again"));
@@ -66,28 +60,23 @@ record AmountBSheet(Working steps, FigureSheet figures) {
         }
 
         Formula days = steps.given("Days of payables, at most", tables.payableDays(), Style.GIVEN_AMOUNT, "");
+        Formula pooledAssets = sum(before, t -> netOperatingAssets(firm, t, days));
         Formula assets = steps.step(
-                "Asset intensity",
-                sum(before, t -> netOperatingAssets(firm, t, days)).over(pooledRevenue),
-                Style.PERCENT,
-                "Net operating assets / revenue");
-        Formula factorClass = steps.step(
-                "Class",
-                classOf(tables, assets, expenses),
-                Style.WORD,
-                "The first class whose limits the intensities meet");
+                "Asset intensity", pooledAssets.over(pooledRevenue), Style.PERCENT, "Net operating assets / revenue");
+        String first = "The first class whose limits the intensities meet";
+        Formula factorClass = steps.step("Class", classOf(tables, assets, expenses), Style.WORD, first);
         List<Double> weights = method.weights();
         Formula matrix = Formula.ZERO;
         for (int i = 0; i < weights.size(); i++) {
             int group = i;
             if (weights.get(i) > 0) {
                 String name = "industry group " + (i + 1);
-                Formula cell = lookUp(
-                                "Return of " + name,
-                                tables,
-                                factorClass,
-                                row -> row.returns().get(group))
-                        .times(given("Weight of " + name, weights.get(i)));
+                Formula rate = lookUp(
+                        "Return of " + name,
+                        tables,
+                        factorClass,
+                        row -> row.returns().get(group));
+                Formula cell = rate.times(given("Weight of " + name, weights.get(i)));
                 matrix = matrix.equals(Formula.ZERO) ? cell : matrix.plus(cell);
             }
         }
@@ -96,12 +85,10 @@ record AmountBSheet(Working steps, FigureSheet figures) {
         Formula expensesNow = steps.step("Operating expenses / revenue, " + year, share, Style.PERCENT);
         Formula cap =
                 lookUp("Cap", tables, factorClass, row -> method.alternativeCap() ? row.alternativeCap() : row.cap());
-        Formula onSales = steps.step(
-                "After the cap and the collar",
-                matrix.min(cap.times(expensesNow))
-                        .max(given("Collar", tables.collar()).times(expensesNow)),
-                Style.PERCENT,
-                "Profit / operating expenses is held between the collar and the cap");
+        Formula held = matrix.min(cap.times(expensesNow))
+                .max(given("Collar", tables.collar()).times(expensesNow));
+        String bounds = "Profit / operating expenses is held between the collar and the cap";
+        Formula onSales = steps.step("After the cap and the collar", held, Style.PERCENT, bounds);
         if (!method.sovereignRating().isEmpty()) {
             onSales = onSales.plus(assets.min(given("Asset intensity that counts, at most", tables.assetLimit()))
                     .times(given(
@@ -114,10 +101,8 @@ record AmountBSheet(Working steps, FigureSheet figures) {
         Formula upper = steps.step("Upper end", middle.plus(band), Style.PERCENT);
         Formula verdict =
                 steps.step("Verdict", when(outOfScope, noRange, LiveResult.place(tested, lower, upper)), Style.WORD);
-        Formula change = when(
-                verdict.is(Verdict.WITHIN.name()),
-                Formula.ZERO,
-                middle.times(revenue).minus(profit));
+        Formula toMiddle = middle.times(revenue).minus(profit);
+        Formula change = when(verdict.is(Verdict.WITHIN.name()), Formula.ZERO, toMiddle);
         String how = "Outside the band, the change in profit that reaches its middle";
         Formula adjustment = steps.step("Adjustment", when(outOfScope, BLANK, change), Style.AMOUNT, how);
         return new LiveResult(BLANK, lower, middle, upper, tested, verdict, adjustment);
@@ -142,16 +127,16 @@ record AmountBSheet(Working steps, FigureSheet figures) {
         for (int i = rows.size() - 2; i >= 0; i--) {
             PricingTables.FactorClass row = rows.get(i);
             List<Formula> limits = new ArrayList<>();
-            row.assetsFrom()
-                    .ifPresent(
-                            limit -> limits.add(Formula.of(limit).minus(NOISE).atMost(assets)));
-            row.expensesFrom()
-                    .ifPresent(
-                            limit -> limits.add(Formula.of(limit).minus(NOISE).atMost(expenses)));
+            row.assetsFrom().ifPresent(limit -> limits.add(reaches(assets, limit)));
+            row.expensesFrom().ifPresent(limit -> limits.add(reaches(expenses, limit)));
             Formula fits = limits.stream().reduce(Formula::and).orElseThrow();
             name = when(fits, Formula.of(row.name()), name);
         }
         return name;
+    }
+
+    private static Formula reaches(Formula intensity, double limit) {
+        return Formula.of(limit).minus(NOISE).atMost(intensity);
     }
 
     /** Writes one column of the matrix, and the cell that picks the firm's class from it. */

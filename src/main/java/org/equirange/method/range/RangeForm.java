@@ -28,6 +28,7 @@ interface RangeForm extends TestForm {
         Map<String, String> risks = new LinkedHashMap<>(Map.of("", "No"));
         RiskClass.THIRDS.forEach(risk -> risks.put(risk.key(), Strings.capital(risk.key()) + " risk"));
         SettingPath search = test.key("comparables");
+        String interest = "Such as 4%. Blank for no adjustment.";
         return List.of(
                 FormField.of(TEST, test, "indicator", "Profit level indicator", "")
                         .withChoices(indicators, ""),
@@ -35,12 +36,7 @@ interface RangeForm extends TestForm {
                         .withChoices(rules, RangeSettings.DEFAULT_RULE),
                 FormField.of(TEST, test, "year", "Tested year", "Blank for its latest year."),
                 FormField.of(TEST, test, "years", "Years to average", "Blank for the rule's usual number."),
-                FormField.of(
-                                TEST,
-                                test,
-                                "working_capital.rate",
-                                "Interest rate for working capital",
-                                "Such as 4%. Blank for no adjustment.")
+                FormField.of(TEST, test, "working_capital.rate", "Interest rate for working capital", interest)
                         .named("working_capital"),
                 screen(search, "industry", "Industry codes", "Such as 46, 4711, or all. Blank for the tested party's."),
                 screen(search, "countries", "Countries", "As the file has them, such as DE, AT."),

@@ -49,14 +49,10 @@ record RewardSheet(Working steps, ReportModel report, FigureSheet figures, Valua
         int year = test.year();
         Formula interest =
                 steps.input("Interest", method.interest(), () -> figures.of(firm, Field.INTEREST_EXPENSE, year));
-        Formula profit = steps.step(
-                "Required operating profit",
-                required.flow()
-                        .plus(required.valued().growth().times(required.equity()))
-                        .over(Formula.ONE.minus(required.valued().taxRate()))
-                        .plus(interest),
-                Style.AMOUNT,
-                "(C* + g × K) / (1 − tax rate) + interest");
+        Formula afterTax = required.flow().plus(required.valued().growth().times(required.equity()));
+        Formula beforeTax = afterTax.over(Formula.ONE.minus(required.valued().taxRate()));
+        String how = "(C* + g × K) / (1 − tax rate) + interest";
+        Formula profit = steps.step("Required operating profit", beforeTax.plus(interest), Style.AMOUNT, how);
         Formula actual =
                 steps.step("Actual operating profit", figures.of(firm, Field.OPERATING_PROFIT, year), Style.AMOUNT);
         Formula costs = figures.of(firm, Field.REVENUE, year).minus(actual);

@@ -35,20 +35,15 @@ record SplitSheet(Working steps, ReportModel report, FigureSheet figures) {
         List<Formula> claims =
                 stored(parties, "First claim of ", party -> party.claim().first(), Style.GIVEN_AMOUNT);
         List<Formula> keys = stored(parties, "Key of ", ProfitSplit.Share::key, Style.GIVEN_PERCENT);
-        Formula residual = steps.step(
-                "Residual",
-                new CellRange(actual).sum().minus(new CellRange(claims).sum()),
-                Style.AMOUNT,
-                "Combined profit less the first claims");
+        Formula rest = new CellRange(actual).sum().minus(new CellRange(claims).sum());
+        Formula residual = steps.step("Residual", rest, Style.AMOUNT, "Combined profit less the first claims");
         List<Formula> adjustments = new ArrayList<>();
         for (int i = 0; i < parties.size(); i++) {
+            Formula share = claims.get(i)
+                    .plus(keys.get(i).over(new CellRange(keys).sum()).times(residual));
+            String label = "Adjustment of " + parties.get(i).claim().party();
             adjustments.add(steps.step(
-                    "Adjustment of " + parties.get(i).claim().party(),
-                    claims.get(i)
-                            .plus(keys.get(i).over(new CellRange(keys).sum()).times(residual))
-                            .minus(actual.get(i)),
-                    Style.AMOUNT,
-                    "First claim + key × residual − profit"));
+                    label, share.minus(actual.get(i)), Style.AMOUNT, "First claim + key × residual − profit"));
         }
         return LiveResult.ofAdjustment(adjustments.get(0));
     }

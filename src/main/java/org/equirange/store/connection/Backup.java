@@ -47,6 +47,7 @@ import org.equirange.support.Json;
 import org.equirange.support.Refusal;
 import org.equirange.support.Resources;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JacksonException;
 
 /**
  * A whole database as a zip of JSON lines, one file a table. The form depends on neither H2 nor PostgreSQL, so it
@@ -124,7 +125,7 @@ public final class Backup {
                 | UncheckedIOException
                 | IndexOutOfBoundsException
                 | ClassCastException
-                | tools.jackson.core.JacksonException e) {
+                | JacksonException e) {
             return false;
         }
     }
@@ -162,7 +163,7 @@ public final class Backup {
                 }
             };
             connector.build(format.intValue(), database -> database.transact(() -> fill.accept(database)));
-        } catch (IOException | tools.jackson.core.JacksonException e) {
+        } catch (IOException | JacksonException e) {
             throw notBackup;
         }
     }
@@ -263,9 +264,8 @@ public final class Backup {
         for (int i = 1; i <= columns.getColumnCount(); i++) {
             boolean numbers = columns.getColumnType(i) == Types.ARRAY
                     && columns.getColumnTypeName(i).matches("_float8|DOUBLE.*");
-            types.put(
-                    columns.getColumnName(i).toLowerCase(Locale.ROOT),
-                    numbers ? NUMBER_ARRAY : columns.getColumnType(i));
+            String name = columns.getColumnName(i).toLowerCase(Locale.ROOT);
+            types.put(name, numbers ? NUMBER_ARRAY : columns.getColumnType(i));
         }
         return types;
     }

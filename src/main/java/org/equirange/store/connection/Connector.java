@@ -72,15 +72,12 @@ public record Connector(Location location, Credentials credentials, Duration pat
     /** For a worker, which takes no lock and waits for a run to create the tables; empty if none does in time. */
     public Optional<Database> forWorking(Duration limit) {
         requireServer();
+        Locked<Optional<Database>> connectIfCurrent = lock ->
+                version(false) == Schema.CURRENT ? Optional.of(connect(location, false, lock)) : Optional.empty();
         for (long start = System.nanoTime();
                 Duration.ofNanos(System.nanoTime() - start).compareTo(limit) < 0;
                 pause()) {
-            Optional<Database> database = retrying(
-                    false,
-                    false,
-                    lock -> version(false) == Schema.CURRENT
-                            ? Optional.of(connect(location, false, lock))
-                            : Optional.empty());
+            Optional<Database> database = retrying(false, false, connectIfCurrent);
             if (database.isPresent()) {
                 return database;
             }

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.HexFormat;
@@ -32,12 +33,9 @@ final class Copy {
             }
         }
         try {
-            return connection
-                    .unwrap(PGConnection.class)
-                    .getCopyAPI()
-                    .copyIn(
-                            "COPY " + table + " (" + Database.quoted(columns) + ") FROM STDIN",
-                            new ByteArrayInputStream(text.toString().getBytes(UTF_8)));
+            String sql = "COPY " + table + " (" + Database.quoted(columns) + ") FROM STDIN";
+            InputStream in = new ByteArrayInputStream(text.toString().getBytes(UTF_8));
+            return connection.unwrap(PGConnection.class).getCopyAPI().copyIn(sql, in);
         } catch (IOException e) {
             throw new SQLException(e.getMessage(), "08006", e);
         }

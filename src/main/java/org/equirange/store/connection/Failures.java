@@ -39,8 +39,7 @@ public final class Failures {
             return known;
         }
         if (causes.stream().anyMatch(Failures::isFullDisk)) {
-            return Optional.of(new Refusal(
-                    Refusal.Fault.MACHINE,
+            return Optional.of(Refusal.machine(
                     "A disk is full (the database's, the output's or the temporary folder's). Earlier results are intact."
                             + " Free some space and run the same command again.",
                     failure));
@@ -49,8 +48,7 @@ public final class Failures {
             return Optional.of(Damage.refusal("The database", "H2 cannot read a part of its file", failure));
         }
         if (causes.stream().anyMatch(OutOfMemoryError.class::isInstance)) {
-            return Optional.of(new Refusal(
-                    Refusal.Fault.MACHINE,
+            return Optional.of(Refusal.machine(
                     "Java ran out of memory. Raise its limit, as in JAVA_OPTS=-Xmx2g, and run the same command again.",
                     failure));
         }
@@ -100,10 +98,8 @@ public final class Failures {
         if (hasCode(failure, ErrorCode.FILE_CORRUPTED_1)
                 || hasCode(failure, ErrorCode.FILE_VERSION_ERROR_1)
                 || isLeftLocked(failure)) {
-            return Damage.refusal(
-                    "The database " + location.label(),
-                    "H2 cannot read the file, which may also be in another version of H2's format",
-                    failure);
+            String finding = "H2 cannot read the file, which may also be in another version of H2's format";
+            return Damage.refusal("The database " + location.label(), finding, failure);
         }
         Throwable cause =
                 sqlErrors(failure).<Throwable>map(error -> error).findFirst().orElse(failure);
@@ -177,16 +173,17 @@ public final class Failures {
 
     private static boolean isReadOnly(Throwable cause) {
         return cause instanceof AccessDeniedException
-                || (cause instanceof IOException
-                        && String.valueOf(cause.getMessage())
-                                .matches("(?is).*(read-only file system|operation not permitted|permission denied).*"));
+                || says(cause, "read-only file system|operation not permitted|permission denied");
     }
 
     private static boolean isFullDisk(Throwable cause) {
         return (cause instanceof SQLException sql && "53100".equals(sql.getSQLState()))
-                || (cause instanceof IOException
-                        && String.valueOf(cause.getMessage())
-                                .matches("(?is).*(no space left|not enough space|quota exceeded|file too large).*"));
+                || says(cause, "no space left|not enough space|quota exceeded|file too large");
+    }
+
+    private static boolean says(Throwable cause, String phrases) {
+        return cause instanceof IOException
+                && String.valueOf(cause.getMessage()).matches("(?is).*(" + phrases + ").*");
     }
 
     private static boolean hasState(Throwable failure, String states) {

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.equirange.finance.catalog.PeersMethod;
 import org.equirange.finance.stats.Interval;
 import org.equirange.finance.stats.Percentile;
+import org.equirange.finance.valuation.Valuation;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Field;
 import org.equirange.panel.Firm;
@@ -90,10 +91,10 @@ public final class Format3Tests {
         List<Method> methods = methods(tests);
         return tests.stream()
                 .map(test -> new Outcome(
-                        (int) test.whole("test"),
+                        test.integer("test"),
                         test.text("tested"),
                         test.optionalWhole("year"),
-                        methods.get((int) test.whole("test") - 1),
+                        methods.get(test.integer("test") - 1),
                         finding(test),
                         panel.find(test.text("tested"))
                                 .map(firm -> firm.text(Attribute.CURRENCY))
@@ -153,7 +154,7 @@ public final class Format3Tests {
                                         row.require("interest"),
                                         row.require("costs"),
                                         tested(row)
-                                                .figure(Field.OPERATING_PROFIT, (int) row.whole("year"))
+                                                .figure(Field.OPERATING_PROFIT, row.integer("year"))
                                                 .orElseThrow())))
                 .flatMap(findings -> findings)
                 .findFirst()
@@ -162,8 +163,8 @@ public final class Format3Tests {
 
     private RangeFinding rangeFinding(Row row) {
         return new RangeFinding(
-                new Period((int) row.whole("first_year"), (int) row.whole("year")),
-                (int) row.whole("n"),
+                new Period(row.integer("first_year"), row.integer("year")),
+                row.integer("n"),
                 row.require("tested_value"),
                 range(row, ""),
                 range(row, "unadjusted_"),
@@ -172,10 +173,7 @@ public final class Format3Tests {
                 row.number("distance").map(distance -> firmness(row, distance)),
                 rows("range_years", row).stream()
                         .map(year -> new RangeFinding.Year(
-                                (int) year.whole("year"),
-                                (int) year.whole("n"),
-                                range(year, ""),
-                                year.number("tested_value")))
+                                year.integer("year"), year.integer("n"), range(year, ""), year.number("tested_value")))
                         .toList(),
                 rows("funnel", row).stream()
                         .map(step -> new FunnelStep(
@@ -191,7 +189,7 @@ public final class Format3Tests {
     private static Optional<Range> range(Row row, String prefix) {
         return row.number(prefix + "lower")
                 .map(lower -> new Range(
-                        (int) row.whole("n"), lower, row.require(prefix + "median"), row.require(prefix + "upper")));
+                        row.integer("n"), lower, row.require(prefix + "median"), row.require(prefix + "upper")));
     }
 
     private static Firmness firmness(Row row, double distance) {
@@ -204,36 +202,28 @@ public final class Format3Tests {
                 new Interval(row.require("lower_ci_low"), row.require("lower_ci_high")),
                 new Interval(row.require("upper_ci_low"), row.require("upper_ci_high")),
                 row.require("bootstrap_agreement"),
-                (int) row.whole("decisive_count"));
+                row.integer("decisive_count"));
     }
 
     /** The rates were not stored with the test, so they come from the stored figures and settings. */
     private RequiredFlow required(Row row) {
+        Valuation valuation = panel.valuer(study.assumptions()).valueAt(tested(row), row.integer("year"));
         return new RequiredFlow(
-                row.require("equity"),
-                row.require("volatility"),
-                row.require("alpha"),
-                panel.valuer(study.assumptions())
-                        .valueAt(tested(row), (int) row.whole("year"))
-                        .rates());
+                row.require("equity"), row.require("volatility"), row.require("alpha"), valuation.rates());
     }
 
     private static ProfitSplit split(List<Row> rows) {
-        List<ProfitSplit.Share> shares = rows.stream()
-                .map(row -> new ProfitSplit.Share(
-                        new ProfitSplit.Claim(
-                                row.text("firm_id"),
-                                row.require("actual_profit"),
-                                row.require("first_claim"),
-                                row.require("residual_key")),
-                        row.require("residual_key"),
-                        BigDecimal.valueOf(row.require("share"))))
-                .toList();
-        return new ProfitSplit(
-                shares.stream()
-                        .map(share -> BigDecimal.valueOf(share.claim().actual()))
-                        .reduce(BigDecimal.ZERO, BigDecimal::add),
-                shares);
+        List<ProfitSplit.Share> shares = rows.stream().map(Format3Tests::share).toList();
+        Stream<BigDecimal> profits =
+                shares.stream().map(share -> BigDecimal.valueOf(share.claim().actual()));
+        return new ProfitSplit(profits.reduce(BigDecimal.ZERO, BigDecimal::add), shares);
+    }
+
+    private static ProfitSplit.Share share(Row row) {
+        double key = row.require("residual_key");
+        ProfitSplit.Claim claim = new ProfitSplit.Claim(
+                row.text("firm_id"), row.require("actual_profit"), row.require("first_claim"), key);
+        return new ProfitSplit.Share(claim, key, BigDecimal.valueOf(row.require("share")));
     }
 
     private Firm tested(Row row) {
@@ -274,11 +264,8 @@ public final class Format3Tests {
                                     Pattern.DOTALL))
                     .matcher(sentence);
             if (matcher.matches()) {
-                return new Message(
-                        code,
-                        IntStream.rangeClosed(1, matcher.groupCount())
-                                .mapToObj(matcher::group)
-                                .toList());
+                IntStream groups = IntStream.rangeClosed(1, matcher.groupCount());
+                return new Message(code, groups.mapToObj(matcher::group).toList());
             }
         }
         return MessageCode.TEXT.with(sentence);

@@ -2,8 +2,9 @@ package org.equirange.store.panel;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toUnmodifiableList;
 
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -104,34 +105,23 @@ public final class ListedTables {
     }
 
     static ListedPeers read(Database database, Snapshot snapshot, int industryDigits) {
-        Map<Long, List<Row>> errors =
-                ERRORS.all(database, snapshot).stream().collect(groupingBy(row -> row.whole("fold")));
+        Map<Integer, List<Blend.Spread>> errors = readByFold(ERRORS.all(database, snapshot), ListedTables::spread);
         SortedMap<Integer, Blend> blends = new TreeMap<>();
-        WEIGHTS.all(database, snapshot).stream()
-                .collect(groupingBy(row -> row.whole("fold")))
-                .forEach((fold, terms) -> blends.put(
-                        fold.intValue(),
-                        new Blend(
-                                new Weights(
-                                        terms.stream().map(ListedTables::term).toList()),
-                                requireNonNull(errors.get(fold)).stream()
-                                        .map(ListedTables::spread)
-                                        .toList())));
+        readByFold(WEIGHTS.all(database, snapshot), ListedTables::term)
+                .forEach((fold, terms) ->
+                        blends.put(fold, new Blend(new Weights(terms), requireNonNull(errors.get(fold)))));
         Map<PeerMultiples.Group, Middle> middles = new LinkedHashMap<>();
-        MULTIPLES.forEach(
-                database,
-                snapshot,
-                row -> middles.put(
-                        new PeerMultiples.Group(row.keyed("multiple", Multiple.values()), row.text("industry")),
-                        middle(row)));
-        List<Peer> peers = new ArrayList<>();
-        PEERS.forEach(database, snapshot, row -> peers.add(peer(row)));
+        for (Row row : MULTIPLES.all(database, snapshot)) {
+            Multiple multiple = row.keyed("multiple", Multiple.values());
+            middles.put(new PeerMultiples.Group(multiple, row.text("industry")), middle(row));
+        }
+        List<Peer> peers = PEERS.all(database, snapshot, ListedTables::peer);
         return new ListedPeers(new PeerMultiples(middles), new Blends(blends), new NearestPeers(peers, industryDigits));
     }
 
     private static Middle middle(Row row) {
         return new Middle(
-                (int) row.whole("n"), row.require("below_middle"), row.require("middle"), row.require("above_middle"));
+                row.integer("n"), row.require("below_middle"), row.require("middle"), row.require("above_middle"));
     }
 
     private static Columns<Peer> peerColumns() {
@@ -143,7 +133,7 @@ public final class ListedTables {
                 .add("total_assets", peer -> peer.profile().assets())
                 .add("market_cap", Peer::marketCap);
         for (Trait trait : Trait.ALL) {
-            columns = columns.add(
+            columns.add(
                     trait.column(),
                     peer -> Optional.ofNullable(peer.profile().traits().get(trait)));
         }
@@ -153,21 +143,19 @@ public final class ListedTables {
     private static Peer peer(Row row) {
         Map<Trait, Double> traits = new EnumMap<>(Trait.class);
         Trait.ALL.forEach(trait -> row.number(trait.column()).ifPresent(value -> traits.put(trait, value)));
-        return new Peer(
-                new Profile(
-                        row.text("firm_id"),
-                        row.text("industry"),
-                        row.text("currency"),
-                        row.require("total_assets"),
-                        traits),
-                row.text("name"),
-                row.require("market_cap"));
+        Profile profile = new Profile(
+                row.text("firm_id"), row.text("industry"), row.text("currency"), row.require("total_assets"), traits);
+        return new Peer(profile, row.text("name"), row.require("market_cap"));
     }
 
     private static <T> List<InFold<T>> byFold(Blends blends, Function<Blend, List<T>> items) {
         return blends.byFold().entrySet().stream()
                 .flatMap(fold -> items.apply(fold.getValue()).stream().map(item -> new InFold<>(fold.getKey(), item)))
                 .toList();
+    }
+
+    private static <T> Map<Integer, List<T>> readByFold(List<Row> rows, Function<Row, T> item) {
+        return rows.stream().collect(groupingBy(row -> row.integer("fold"), mapping(item, toUnmodifiableList())));
     }
 
     private static Weights.Term term(Row row) {
@@ -177,7 +165,7 @@ public final class ListedTables {
     private static Blend.Spread spread(Row row) {
         return new Blend.Spread(
                 row.keyed("support", Blend.Support.values()),
-                (int) row.whole("n"),
+                row.integer("n"),
                 new Interval(row.require("low"), row.require("high")));
     }
 }

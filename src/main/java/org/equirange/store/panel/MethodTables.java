@@ -91,10 +91,8 @@ public final class MethodTables {
 
     /** Ends the rows of the study's earlier runs, for a snapshot without methods, so that pruning can remove them. */
     public static void retire(Database database, Snapshot snapshot) {
-        database.update(
-                "UPDATE " + RESULTS.table() + " SET until_snapshot = ? WHERE study_id = ? AND until_snapshot IS NULL",
-                snapshot.id(),
-                snapshot.studyId());
+        String retire = " SET until_snapshot = ? WHERE study_id = ? AND until_snapshot IS NULL";
+        database.update("UPDATE " + RESULTS.table() + retire, snapshot.id(), snapshot.studyId());
     }
 
     static List<Slot> slots(Database database, Snapshot snapshot) {
@@ -102,9 +100,9 @@ public final class MethodTables {
                 .map(row -> new Slot(
                         row.text("method"),
                         row.text("family"),
-                        (int) row.whole("method_index"),
+                        row.integer("method_index"),
                         row.text("figure"),
-                        (int) row.whole("figure_index")))
+                        row.integer("figure_index")))
                 .toList();
     }
 

@@ -58,7 +58,7 @@ public record PanelResults(Database database, Snapshot snapshot) {
                 row -> new IndustryRange(
                         row.text("industry"),
                         row.keyed("indicator", Indicator.values()),
-                        (int) row.whole("n"),
+                        row.integer("n"),
                         row.require("min"),
                         row.require("lower"),
                         row.require("median"),
@@ -127,7 +127,7 @@ public record PanelResults(Database database, Snapshot snapshot) {
                 row.text("file"),
                 row.whole("line"),
                 row.text("firm_id"),
-                (int) row.whole("year"),
+                row.integer("year"),
                 row.text("column"),
                 row.text("value"),
                 Problem.Code.valueOf(row.text("code")),
@@ -140,6 +140,6 @@ public record PanelResults(Database database, Snapshot snapshot) {
     }
 
     private <T> List<T> list(Exportable table, Function<Row, T> reader) {
-        return table.all(database, snapshot).stream().map(reader).toList();
+        return table.all(database, snapshot, reader);
     }
 }

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
@@ -106,9 +107,8 @@ public record StoredPanel(Database database, Snapshot snapshot) implements Firms
 
     @Override
     public void scan(Predicate<Firm> inFull, Consumer<Firm> each) {
-        SourceDigests.of(database, snapshot)
-                .ifPresentOrElse(
-                        digests -> digests.pages().forEachOrdered(page -> scan(page, inFull, each)), () -> scan(each));
+        Consumer<SourceDigests> outlined = digests -> digests.pages().forEachOrdered(page -> scan(page, inFull, each));
+        SourceDigests.of(database, snapshot).ifPresentOrElse(outlined, () -> scan(each));
     }
 
     private void scan(List<SourceDigests.Entry> page, Predicate<Firm> inFull, Consumer<Firm> each) {
@@ -153,15 +153,13 @@ public record StoredPanel(Database database, Snapshot snapshot) implements Firms
 
     /** The keys of the attributes and fields for which this run read a column. */
     public Set<String> keysRead() {
-        return PanelTables.SOURCE_COLUMNS.all(database, snapshot).stream()
-                .map(row -> row.text("field"))
-                .collect(Collectors.toSet());
+        return new HashSet<>(PanelTables.SOURCE_COLUMNS.all(database, snapshot, row -> row.text("field")));
     }
 
     /** Empty for a run of format 3 or earlier, which did not count its series. */
     public List<PriceFile> priceFiles() {
         return PanelTables.PRICE_FILES.all(database, snapshot).stream()
-                .map(row -> new PriceFile(row.text("file"), (int) row.whole("series"), (int) row.whole("matches")))
+                .map(row -> new PriceFile(row.text("file"), row.integer("series"), row.integer("matches")))
                 .toList();
     }
 
@@ -178,19 +176,16 @@ public record StoredPanel(Database database, Snapshot snapshot) implements Firms
 
     /** A valuer with the snapshot's market data and peers' medians. */
     public Valuer valuer(Assumptions assumptions) {
+        Market market = market();
+        Peers peers = new Peers(PanelTables.PEER_MEDIANS.all(database, snapshot, StoredPanel::peerMedian));
+        List<AlphaEstimate> alphas = PanelTables.ALPHA_ESTIMATES.all(database, snapshot, StoredPanel::alphaEstimate);
         return new Valuer(
-                assumptions,
-                market(),
-                new Peers(PanelTables.PEER_MEDIANS.all(database, snapshot).stream()
-                        .map(row -> new Peers.Median(
-                                new Peers.Group(row.keyed("statistic", Peers.Statistic.values()), row.text("industry")),
-                                (int) row.whole("n"),
-                                row.require("median")))
-                        .toList()),
-                AlphaEstimates.of(PanelTables.ALPHA_ESTIMATES.all(database, snapshot).stream()
-                        .map(StoredPanel::alphaEstimate)
-                        .toList()),
-                ListedTables.impliedGrowth(database, snapshot));
+                assumptions, market, peers, AlphaEstimates.of(alphas), ListedTables.impliedGrowth(database, snapshot));
+    }
+
+    private static Peers.Median peerMedian(Row row) {
+        Peers.Group group = new Peers.Group(row.keyed("statistic", Peers.Statistic.values()), row.text("industry"));
+        return new Peers.Median(group, row.integer("n"), row.require("median"));
     }
 
     public ListedPeers listedPeers(Assumptions assumptions) {
@@ -212,7 +207,7 @@ public record StoredPanel(Database database, Snapshot snapshot) implements Firms
     }
 
     private static AlphaEstimate alphaEstimate(Row row) {
-        int n = (int) row.whole("n");
+        int n = row.integer("n");
         // An even sample's median lies between the two stored values, and an odd one's is its middle member.
         Optional<Middle> middle = row.number("middle_low")
                 .map(low -> new Middle(

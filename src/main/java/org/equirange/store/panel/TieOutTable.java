@@ -52,7 +52,7 @@ public final class TieOutTable {
             if (Boolean.FALSE.equals(row.get("agrees"))) {
                 gaps.add(new TieOut(
                         row.text("firm_id"),
-                        (int) row.whole("year"),
+                        row.integer("year"),
                         row.keyed("field", Field.values()),
                         row.require("segments_sum"),
                         row.require("own_figure"),

@@ -24,9 +24,8 @@ public record Projection<T>(ListTable<T> table, Columns<T> definition) implement
     @Override
     public void forEach(Database database, Snapshot snapshot, Consumer<Row> each) {
         int width = columns().size();
-        table.forEach(
-                database,
-                snapshot,
-                row -> each.accept(new Row(columns(), row.values().subList(0, width))));
+        Consumer<Row> narrowed =
+                row -> each.accept(new Row(columns(), row.values().subList(0, width)));
+        table.forEach(database, snapshot, narrowed);
     }
 }

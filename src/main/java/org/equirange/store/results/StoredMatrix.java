@@ -117,7 +117,7 @@ public final class StoredMatrix implements Examiner.Matrix {
                 row.optional("value"),
                 row.optional("unadjusted_value"),
                 review(row));
-        return new MatrixRow((int) row.whole("test"), row.text("tested"), decision, row.get("flag") != null);
+        return new MatrixRow(row.integer("test"), row.text("tested"), decision, row.get("flag") != null);
     }
 
     private static Optional<Review> review(Row row) {

@@ -69,22 +69,19 @@ public record StoredTests(Database database, Snapshot snapshot) {
 
     /** Every outcome, in the study's order. */
     public List<Outcome> outcomes() {
-        List<Method> methods = METHODS.all(database, snapshot).stream()
-                .map(row -> RecordJson.read(row.text("definition"), Method.class))
-                .toList();
-        List<Outcome> outcomes = new ArrayList<>();
-        RESULTS.forEach(
+        List<Method> methods =
+                METHODS.all(database, snapshot, row -> RecordJson.read(row.text("definition"), Method.class));
+        return RESULTS.all(
                 database,
                 snapshot,
-                row -> outcomes.add(new Outcome(
-                        (int) row.whole("test"),
+                row -> new Outcome(
+                        row.integer("test"),
                         row.text("tested"),
                         row.optionalWhole("year"),
-                        methods.get((int) row.whole("method_seq")),
+                        methods.get(row.integer("method_seq")),
                         RecordJson.read(row.text("finding"), Finding.class),
                         row.text("currency"),
-                        List.of(RecordJson.read(row.text("cross_check"), Message[].class)))));
-        return outcomes;
+                        List.of(RecordJson.read(row.text("cross_check"), Message[].class))));
     }
 
     /** Empty for a run of format 3 or earlier. */

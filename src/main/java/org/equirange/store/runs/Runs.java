@@ -3,6 +3,7 @@ package org.equirange.store.runs;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Instant;
+import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.LinkedHashMap;
@@ -122,12 +123,9 @@ public final class Runs {
             if (!run.unchanged()) {
                 new PageDigests(database, run.snapshot()).seal(SnapshotTables.LISTS);
             }
-            database.update(
-                    "UPDATE run SET finished_at = ?, steps = ?, alarms = ? WHERE id = ?",
-                    run.finishedAt().orElseThrow().atOffset(ZoneOffset.UTC),
-                    Json.line(run.seconds()),
-                    Alarm.toJson(run.alarms()),
-                    run.id());
+            String sql = "UPDATE run SET finished_at = ?, steps = ?, alarms = ? WHERE id = ?";
+            OffsetDateTime end = run.finishedAt().orElseThrow().atOffset(ZoneOffset.UTC);
+            database.update(sql, end, Json.line(run.seconds()), Alarm.toJson(run.alarms()), run.id());
         });
         database.sync();
     }
@@ -143,9 +141,8 @@ public final class Runs {
         }
         history.change(() -> {
             database.update("DELETE FROM run WHERE id = ?", run.id());
-            database.update(
-                    "DELETE FROM snapshot WHERE id = ? AND id NOT IN (SELECT snapshot_id FROM run)",
-                    run.snapshot().id());
+            String unused = "DELETE FROM snapshot WHERE id = ? AND id NOT IN (SELECT snapshot_id FROM run)";
+            database.update(unused, run.snapshot().id());
         });
     }
 

@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.equirange.store.connection.Database;
+import org.equirange.store.table.PageDigests.PageTotal;
 import org.jspecify.annotations.Nullable;
 
 /** A result table whose rows belong to one snapshot, in the order of their {@code seq}. */
@@ -61,8 +62,7 @@ public record ListTable<T>(String name, String table, Columns<T> definition) imp
     public void carryOver(Database database, Snapshot from, Snapshot to) {
         clear(database, to);
         List<Numbered> held = new ArrayList<>();
-        for (PageDigests.PageTotal page :
-                new PageDigests(database, from).of(table).orElseThrow()) {
+        for (PageTotal page : new PageDigests(database, from).of(table).orElseThrow()) {
             held.addAll(checked(database, from, page));
             if (held.size() >= PAGE) {
                 insert(database, to, held);
@@ -77,7 +77,7 @@ public record ListTable<T>(String name, String table, Columns<T> definition) imp
             return;
         }
         List<List<@Nullable Object>> rows = new ArrayList<>();
-        List<PageDigests.PageTotal> pages = new ArrayList<>();
+        List<PageTotal> pages = new ArrayList<>();
         numbered.forEach(row -> {
             List<@Nullable Object> values = new ArrayList<>(row.row().values());
             Collections.addAll(values, snapshot.id(), row.seq());
@@ -90,17 +90,15 @@ public record ListTable<T>(String name, String table, Columns<T> definition) imp
         });
     }
 
-    private static void extend(List<PageDigests.PageTotal> pages, Numbered row) {
-        PageDigests.PageTotal last = pages.isEmpty() ? null : pages.get(pages.size() - 1);
+    private static void extend(List<PageTotal> pages, Numbered row) {
+        PageTotal last = pages.isEmpty() ? null : pages.get(pages.size() - 1);
         if (last == null
                 || last.total().rows() == PAGE
                 || last.lastKey() >>> SECTION_BITS != row.seq() >>> SECTION_BITS) {
-            pages.add(new PageDigests.PageTotal(row.seq(), row.seq(), row.total()));
+            pages.add(new PageTotal(row.seq(), row.seq(), row.total()));
         } else {
-            pages.set(
-                    pages.size() - 1,
-                    new PageDigests.PageTotal(
-                            last.firstKey(), row.seq(), last.total().plus(row.total())));
+            RowTotal total = last.total().plus(row.total());
+            pages.set(pages.size() - 1, new PageTotal(last.firstKey(), row.seq(), total));
         }
     }
 
@@ -126,12 +124,12 @@ public record ListTable<T>(String name, String table, Columns<T> definition) imp
 
     /** Offers the rows numbered from {@code from} up to {@code until}, while {@code next} returns true. Each is checked first. */
     public void scan(Database database, Snapshot snapshot, long from, long until, Predicate<Row> next) {
-        Optional<List<PageDigests.PageTotal>> pages = new PageDigests(database, snapshot).of(table);
+        Optional<List<PageTotal>> pages = new PageDigests(database, snapshot).of(table);
         if (pages.isEmpty()) {
             scanFormat3(database, snapshot, from, until, next);
             return;
         }
-        for (PageDigests.PageTotal page : pages.get()) {
+        for (PageTotal page : pages.get()) {
             if (page.lastKey() >= from && page.firstKey() < until) {
                 if (!checked(database, snapshot, page).stream()
                         .filter(row -> row.seq() >= from && row.seq() < until)
@@ -157,7 +155,7 @@ public record ListTable<T>(String name, String table, Columns<T> definition) imp
                 .toList();
     }
 
-    private List<Numbered> checked(Database database, Snapshot snapshot, PageDigests.PageTotal page) {
+    private List<Numbered> checked(Database database, Snapshot snapshot, PageTotal page) {
         List<Numbered> rows = page(database, snapshot, page.firstKey(), page.lastKey());
         if (!RowTotal.ofAll(rows.stream().map(Numbered::total)).equals(page.total())) {
             throw new PageDigests(database, snapshot).damaged(table);

@@ -9,6 +9,7 @@ import java.util.TreeSet;
 import org.equirange.store.connection.Database;
 import org.equirange.support.Refusal;
 import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.RowMapper;
 
 /**
  * What a snapshot's tables must hold. Each page of rows is recorded with its total, in {@code block_digest}, by the transaction that writes it.
@@ -47,14 +48,11 @@ public record PageDigests(Database database, Snapshot snapshot) {
     Optional<List<PageTotal>> of(String table) {
         record Header(boolean signed, @Nullable String seal) {}
         // Whoever chose the run has checked the header.
-        Header header = database
-                .list(
-                        "SELECT digest, table_digests FROM snapshot WHERE id = ?",
-                        (row, i) -> new Header(row.getObject(1) != null, row.getString(2)),
-                        snapshot.id())
-                .stream()
-                .findAny()
-                .orElseThrow(() -> damaged("snapshot"));
+        RowMapper<Header> mapper = (row, i) -> new Header(row.getObject(1) != null, row.getString(2));
+        Header header =
+                database.list("SELECT digest, table_digests FROM snapshot WHERE id = ?", mapper, snapshot.id()).stream()
+                        .findAny()
+                        .orElseThrow(() -> damaged("snapshot"));
         if (!header.signed()) {
             return Optional.empty();
         }
@@ -85,10 +83,8 @@ public record PageDigests(Database database, Snapshot snapshot) {
     public void seal(List<ListTable<?>> lists) {
         StringBuilder seal = new StringBuilder();
         Map<String, Long> rows = new HashMap<>();
-        for (String table : new TreeSet<>(database.list(
-                "SELECT DISTINCT table_name FROM block_digest WHERE snapshot_id = ?",
-                (row, i) -> row.getString(1),
-                snapshot.id()))) {
+        String sql = "SELECT DISTINCT table_name FROM block_digest WHERE snapshot_id = ?";
+        for (String table : new TreeSet<>(database.list(sql, (row, i) -> row.getString(1), snapshot.id()))) {
             List<PageTotal> pages = stored(table);
             seal.append(entry(table, pages));
             rows.put(table, total(pages).rows());

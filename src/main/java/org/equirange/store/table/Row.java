@@ -39,10 +39,8 @@ public record Row(List<String> columns, List<@Nullable Object> values) {
         Object value = stored instanceof java.sql.Array array ? array.getArray() : stored;
         // One flipped bit can turn a text into its own bytes, and those have the same digest.
         if (holdsBytes(value) && !BINARY.contains(result.getMetaData().getColumnType(column))) {
-            throw new SQLDataException(
-                    "The column " + result.getMetaData().getColumnLabel(column).toLowerCase(Locale.ROOT)
-                            + " holds bytes for a text",
-                    "22000");
+            String name = result.getMetaData().getColumnLabel(column).toLowerCase(Locale.ROOT);
+            throw new SQLDataException("The column " + name + " holds bytes for a text", "22000");
         }
         return value;
     }
@@ -93,6 +91,11 @@ public record Row(List<String> columns, List<@Nullable Object> values) {
     /** A count; 0 for NULL. */
     public long whole(String column) {
         return get(column) instanceof Number number ? number.longValue() : 0;
+    }
+
+    /** A small count or a year; 0 for NULL. */
+    public int integer(String column) {
+        return (int) whole(column);
     }
 
     public boolean flag(String column) {

@@ -66,14 +66,12 @@ public record VersionedTable<T>(String name, String table, Columns<T> definition
                 changed.add(values);
             }
         }
-        database.jdbc()
-                .batchUpdate(
-                        "UPDATE " + table
-                                + " SET until_snapshot = ? WHERE study_id = ? AND firm_id = ? AND until_snapshot IS NULL",
-                        current.keySet().stream()
-                                .sorted()
-                                .map(id -> new Object[] {snapshot.id(), snapshot.studyId(), id})
-                                .toList());
+        List<Object[]> retired = current.keySet().stream()
+                .sorted()
+                .map(id -> new Object[] {snapshot.id(), snapshot.studyId(), id})
+                .toList();
+        String retire = " SET until_snapshot = ? WHERE study_id = ? AND firm_id = ? AND until_snapshot IS NULL";
+        database.jdbc().batchUpdate("UPDATE " + table + retire, retired);
         database.insert(table, definition.namesAnd("study_id", "from_snapshot", "digest"), changed);
         record(database, snapshot, page.range(), total(page.items()));
     }
@@ -94,14 +92,10 @@ public record VersionedTable<T>(String name, String table, Columns<T> definition
     }
 
     public void undo(Database database, Snapshot snapshot) {
-        database.update(
-                "DELETE FROM " + table + " WHERE study_id = ? AND from_snapshot = ?",
-                snapshot.studyId(),
-                snapshot.id());
-        database.update(
-                "UPDATE " + table + " SET until_snapshot = NULL WHERE study_id = ? AND until_snapshot = ?",
-                snapshot.studyId(),
-                snapshot.id());
+        long study = snapshot.studyId();
+        database.update("DELETE FROM " + table + " WHERE study_id = ? AND from_snapshot = ?", study, snapshot.id());
+        String restore = "UPDATE " + table + " SET until_snapshot = NULL WHERE study_id = ? AND until_snapshot = ?";
+        database.update(restore, study, snapshot.id());
     }
 
     /** Whether two snapshots are known to have the same rows, which their totals show without reading any. */
@@ -226,12 +220,10 @@ public record VersionedTable<T>(String name, String table, Columns<T> definition
                                 .forEach(damaged::add);
                     }
                 });
-        Function<Snapshot, RowTotal> found = snapshot -> RowTotal.ofAll(
-                changes
-                        .getOrDefault(snapshot.studyId(), new TreeMap<>())
-                        .headMap(snapshot.id(), true)
-                        .values()
-                        .stream());
+        Function<Snapshot, RowTotal> found = snapshot -> {
+            NavigableMap<Long, RowTotal> ofStudy = changes.getOrDefault(snapshot.studyId(), new TreeMap<>());
+            return RowTotal.ofAll(ofStudy.headMap(snapshot.id(), true).values().stream());
+        };
         return snapshots.stream()
                 .filter(snapshot -> (damaged.contains(snapshot) && hasUsableDigests(database, snapshot))
                         || !new PageDigests(database, snapshot).agree(table, found.apply(snapshot)))

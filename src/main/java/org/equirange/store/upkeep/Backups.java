@@ -21,11 +21,8 @@ public final class Backups {
         try {
             Backup.write(database, file, warnings);
         } catch (IOException | UncheckedIOException e) {
-            throw Failures.explain(e)
-                    .orElseGet(() -> new Refusal(
-                            Refusal.Fault.MACHINE,
-                            file + " cannot be written (" + e + "). Give the backup another name or folder.",
-                            e));
+            String message = file + " cannot be written (" + e + "). Give the backup another name or folder.";
+            throw Failures.explain(e).orElseGet(() -> Refusal.machine(message, e));
         }
     }
 

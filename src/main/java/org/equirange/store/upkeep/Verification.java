@@ -37,10 +37,8 @@ public record Verification(int runs, int format3Runs) {
         Verification found = check(database, List.of(false, true));
         // A scan through an index can pass where a search in it fails, so the latest run is also read as commands read
         // it.
-        new Runs(database)
-                .latest(Optional.empty())
-                .ifPresent(
-                        run -> SnapshotTables.ALL.forEach(table -> table.forEach(database, run.snapshot(), row -> {})));
+        Optional<Snapshot> latest = new Runs(database).latest(Optional.empty()).map(Run::snapshot);
+        latest.ifPresent(snapshot -> SnapshotTables.ALL.forEach(table -> table.forEach(database, snapshot, row -> {})));
         return found;
     }
 

@@ -138,10 +138,8 @@ record Benchmark(
         title.add(method.options().markup().isPresent() ? phrase("test.markup", indicatorName()) : indicatorName());
         found.riskMatch()
                 .ifPresent(match -> title.add(phrase("test.risk", match.risk().key())));
-        title.add(
-                isGiven()
-                        ? phrase("test.given")
-                        : phrase("test.rule", method.rule().practice().title()));
+        String rule = method.rule().practice().title();
+        title.add(isGiven() ? phrase("test.given") : phrase("test.rule", rule));
         return title + ", " + test.year();
     }
 

@@ -121,15 +121,12 @@ record RangeChapter(ReportModel report, AuthorText author, Benchmark benchmark) 
                 ? period.label()
                 : phrase("results." + benchmark.method().averaging().key());
         String after = benchmark.found().markup().isPresent() ? "results.markup" : "comparability.after";
-        Function<Decision, TableCell> value =
-                decision -> benchmark.cell(decision.value().orElseThrow());
         table.cells(
                 average,
-                decision -> benchmark.cell(
-                        decision.unadjusted().orElse(decision.value().orElseThrow())));
+                one -> benchmark.cell(one.unadjusted().orElse(one.value().orElseThrow())));
         table.cells(
                 phrase(after),
-                decision -> decision.unadjusted().isPresent() ? value.apply(decision) : TableCell.MISSING);
+                one -> one.unadjusted().isPresent() ? benchmark.cell(one.value().orElseThrow()) : TableCell.MISSING);
         String caption = phrase("results.caption", Vocabulary.heading(measured), Vocabulary.years(period));
         return new Content().table(table.table(caption));
     }

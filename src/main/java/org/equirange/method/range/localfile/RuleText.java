@@ -34,26 +34,22 @@ record RuleText(Rule rule, int n) {
 
     Table table() {
         String title = rule.practice().title();
-        Table table = new Table(
-                        rule.fallsBack(n)
-                                ? phrase("rule.caption-few", title, rule.minComparables())
-                                : phrase("rule.caption", title))
+        String caption = rule.fallsBack(n)
+                ? phrase("rule.caption-few", title, rule.minComparables())
+                : phrase("rule.caption", title);
+        Table table = new Table(caption)
                 .row(phrase("rule.source"), rule.source())
                 .row(phrase("rule.range"), Strings.capital(range()) + ".");
         if (!rule.fallsBack(n) && !isFull()) {
-            table.row(
-                    phrase("rule.percentiles"),
-                    phrase("rule.order") + " "
-                            + phrase("rule." + rule.percentile().key()));
+            String type = phrase("rule." + rule.percentile().key());
+            table.row(phrase("rule.percentiles"), phrase("rule.order") + " " + type);
         }
         if (rule.practice().medianTrigger() && !rule.fallsBack(n)) {
             table.row(Sentences.items("rule.under-median").toArray());
         }
-        return table.row(
-                phrase("rule.outside"),
-                phrase(
-                        rule.targetFromTestedYear() ? "rule.adjusts-by-year" : "rule.adjusts",
-                        phrase("target." + rule.targetFor(n).key())));
+        String adjusts = rule.targetFromTestedYear() ? "rule.adjusts-by-year" : "rule.adjusts";
+        String target = phrase("target." + rule.targetFor(n).key());
+        return table.row(phrase("rule.outside"), phrase(adjusts, target));
     }
 
     private boolean isInterquartile() {

@@ -105,11 +105,9 @@ record SearchChapter(StoredRun run, AuthorText author, Benchmark benchmark, Stri
         Content source = author.unlessGiven(given.database(), "database");
         if (!given.database().isEmpty()) {
             String database = phrase("search.database", given.database());
-            source.say(
-                    given.release().isEmpty()
-                            ? database
-                            : phrase("search.database-release", given.database(), given.release()));
-            source.addAll(author.unlessGiven(given.release(), "release"));
+            String release = given.release();
+            source.say(release.isEmpty() ? database : phrase("search.database-release", given.database(), release));
+            source.addAll(author.unlessGiven(release, "release"));
         }
         return source.addAll(author.optional(Part.SEARCH));
     }

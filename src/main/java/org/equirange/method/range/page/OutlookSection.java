@@ -25,16 +25,10 @@ import org.equirange.report.model.Vocabulary;
 public record OutlookSection(ReportedTest test, RangeMethod method, RangeFinding found, TrueUp trueUp) {
     /** Empty for a test without an outlook. */
     public static Content of(ReportedTest test) {
-        if (test.outcome().finding() instanceof RangeFinding found
-                && found.trueUp().isPresent()) {
-            return new OutlookSection(
-                            test,
-                            test.method(RangeMethod.class),
-                            found,
-                            found.trueUp().get())
-                    .write();
-        }
-        return new Content();
+        return test.finding(RangeFinding.class)
+                .flatMap(found -> found.trueUp()
+                        .map(trueUp -> new OutlookSection(test, test.method(RangeMethod.class), found, trueUp).write()))
+                .orElseGet(Content::new);
     }
 
     private Content write() {
@@ -57,9 +51,8 @@ public record OutlookSection(ReportedTest test, RangeMethod method, RangeFinding
                     TableCell.of(found.counterpartyAdjustment(), money));
         }
         Content section = new Content().table(table);
-        if (trueUp.priceChange().isEmpty()
-                && trueUp.months() < 12
-                && found.adjustment().isPresent()) {
+        boolean unpriced = trueUp.priceChange().isEmpty() && found.adjustment().isPresent();
+        if (unpriced && trueUp.months() < 12) {
             section.aside(phrase("outlook.needs." + method.controlled().key()));
         }
         found.range().filter(range -> !trueUp.path().isEmpty()).ifPresent(range -> section.chart(chart(range)));

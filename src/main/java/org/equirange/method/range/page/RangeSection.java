@@ -100,12 +100,9 @@ public record RangeSection(
 
     private void row(
             Table table, Table.Emphasis emphasis, String label, int n, Optional<Range> range, Optional<Double> tested) {
-        table.marked(
-                emphasis,
-                label,
-                method.options().given().isPresent() ? TableCell.MISSING : TableCell.amount(n),
-                RangeCells.of(method.indicator(), range),
-                TableCell.of(tested, method.indicator()::show));
+        TableCell count = method.options().given().isPresent() ? TableCell.MISSING : TableCell.amount(n);
+        Indicator indicator = method.indicator();
+        table.marked(emphasis, label, count, RangeCells.of(indicator, range), TableCell.of(tested, indicator::show));
     }
 
     private void comparability(Range unadjusted) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.BiConsumer;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.equirange.document.Axis;
 import org.equirange.document.Chart;
 import org.equirange.document.Content;
@@ -85,14 +86,9 @@ record RiskSection(ReportModel report, ReportedTest test, RangeMethod method, Ra
     private void row(
             Table table, Table.Emphasis emphasis, String label, int n, String volatility, Optional<Range> range) {
 
-        table.marked(
-                emphasis,
-                label,
-                TableCell.amount(n),
-                volatility,
-                RangeCells.of(method.indicator(), range),
-                Vocabulary.verdict(
-                        range.map(known -> known.place(found.testedValue())).orElse(Verdict.NO_RANGE)));
+        Verdict verdict = range.map(known -> known.place(found.testedValue())).orElse(Verdict.NO_RANGE);
+        Stream<TableCell> points = RangeCells.of(method.indicator(), range);
+        table.marked(emphasis, label, TableCell.amount(n), volatility, points, Vocabulary.verdict(verdict));
     }
 
     private String span(RiskMatch.Band band) {

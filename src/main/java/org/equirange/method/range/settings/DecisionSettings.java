@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import org.equirange.pricing.search.Review;
 import org.equirange.study.Inputs;
 import org.equirange.study.Section;
@@ -45,8 +44,7 @@ final class DecisionSettings {
     }
 
     private static Review review(Section decision) {
-        Function<String, String> text =
-                key -> decision.find(key).map(Value::text).orElse("");
+
         return new Review(
                 decision.require("decision", "Write accept or reject.").lookUp(Map.of("accept", true, "reject", false)),
                 decision.require("reason", "An auditor will ask for it.").text(),
@@ -54,9 +52,9 @@ final class DecisionSettings {
                         .map(list -> list.items().stream()
                                 .flatMap(item -> item.parse(DecisionFile::overrides).stream())
                                 .toList()),
-                text.apply("code"),
-                text.apply("reviewer"),
-                text.apply("date"),
-                text.apply("url"));
+                decision.text("code"),
+                decision.text("reviewer"),
+                decision.text("date"),
+                decision.text("url"));
     }
 }

@@ -174,7 +174,7 @@ public final class SearchSettings {
         section.read("rates", inner -> inner.each(Value::notNegative))
                 .forEach((other, rate) -> rates.put(other.toUpperCase(Locale.ROOT), rate));
         Bounds bounds = bounds(section);
-        String currency = section.find("currency").map(Value::text).orElse("");
+        String currency = section.text("currency");
         return new RevenueScreen(bounds, currency.toUpperCase(Locale.ROOT), rates);
     }
 

@@ -59,12 +59,10 @@ record AdjustmentSteps(
             up = when(limit.orZero().above(ZERO), up.min(limit), up);
             down = when(limit.orZero().below(ZERO), down.max(limit), down);
         }
+        Formula outside = when(verdict.is(Verdict.NO_RANGE.name()).or(change.is(BLANK)), BLANK, when(below, up, down));
         return steps.step(
                 "Adjustment",
-                when(
-                        verdict.is(Verdict.WITHIN.name()),
-                        ZERO,
-                        when(verdict.is(Verdict.NO_RANGE.name()).or(change.is(BLANK)), BLANK, when(below, up, down))),
+                when(verdict.is(Verdict.WITHIN.name()), ZERO, outside),
                 Style.AMOUNT,
                 "That change, if the firm is outside the range and it moves the firm toward it"
                         + (limited ? ", up to the limit" : ""));
@@ -82,11 +80,9 @@ record AdjustmentSteps(
                                 .minus(sum.apply(IndicatorSheet.Annual::ratio)),
                         year.profit(),
                         year.base());
+        String how = "The change at which the average meets the range's other end";
         return steps.step(
-                "Limit of the change",
-                when(verdict.is(Verdict.NO_RANGE.name()), BLANK, limit),
-                Style.AMOUNT,
-                "The change at which the average meets the range's other end");
+                "Limit of the change", when(verdict.is(Verdict.NO_RANGE.name()), BLANK, limit), Style.AMOUNT, how);
     }
 
     /** Blank where no change leaves a positive base. */
@@ -116,23 +112,17 @@ record AdjustmentSteps(
         Formula target = locate(point, fallback, new CellRange(cells.overPeriod()), n, "Target");
         if (rule.targetFromTestedYear()) {
             CellRange inYear = new CellRange(cells.inYear());
-            Formula count = steps.step(
-                    "Comparables with their last year",
-                    inYear.count(),
-                    Style.WHOLE,
-                    "This rule takes its target from that year alone, if half of them have it.");
+            String proviso = "This rule takes its target from that year alone, if half of them have it.";
+            Formula count = steps.step("Comparables with their last year", inYear.count(), Style.WHOLE, proviso);
             Formula ofYear = locate(point, fallback, inYear, count, "Target of the year");
             target = calculation == Calculation.V1
                     ? when(count.is(ZERO), BLANK, ofYear)
                     : when(count.times(Formula.of(2)).below(n), target, ofYear);
         }
-        return steps.step(
-                "Target",
-                when(n.is(ZERO), BLANK, target),
-                style,
-                name
-                        + (rule.targetFromTestedYear() && !point.isEnd() ? " of the comparables' last year" : "")
-                        + (fallback ? ", or the mean with under " + rule.minComparables() + " comparables" : ""));
+        String how = name
+                + (rule.targetFromTestedYear() && !point.isEnd() ? " of the comparables' last year" : "")
+                + (fallback ? ", or the mean with under " + rule.minComparables() + " comparables" : "");
+        return steps.step("Target", when(n.is(ZERO), BLANK, target), style, how);
     }
 
     private Formula locate(Rule.Target point, boolean fallback, CellRange values, Formula count, String label) {

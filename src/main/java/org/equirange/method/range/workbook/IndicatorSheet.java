@@ -117,12 +117,10 @@ final class IndicatorSheet {
             if (capital == null) {
                 sheet.skip(2);
             } else {
-                Formula intensity = sheet.formula(
-                        figures.of(firm, Field.RECEIVABLES, year)
-                                .plus(figures.of(firm, Field.INVENTORY, year))
-                                .minus(figures.of(firm, Field.PAYABLES, year))
-                                .over(base),
-                        Style.PERCENT);
+                Formula assets =
+                        figures.of(firm, Field.RECEIVABLES, year).plus(figures.of(firm, Field.INVENTORY, year));
+                Formula net = assets.minus(figures.of(firm, Field.PAYABLES, year));
+                Formula intensity = sheet.formula(net.over(base), Style.PERCENT);
                 if (ofTested == null) {
                     Formula rate = sheet.number(capital.rateFor(year).orElseThrow(), Style.GIVEN_PERCENT);
                     pooled.capital().put(year, new Capital(intensity, rate));

@@ -59,13 +59,10 @@ final class OutlookSheet {
             cells.put(field, rows);
             int count = FiscalMonths.months(months.rows());
             Formula sum = new CellRange(rows).sum();
-            return steps.step(
-                    name + " of the year",
-                    !flow
-                            ? rows.get(rows.size() - 1)
-                            : count == 12 ? sum : sum.times(Formula.of(12)).over(Formula.of(count)),
-                    Style.AMOUNT,
-                    !flow ? "The last balance given" : count == 12 ? "The sum" : "The booked months, scaled to twelve");
+            Formula year = count == 12 ? sum : sum.times(Formula.of(12)).over(Formula.of(count));
+            String how =
+                    !flow ? "The last balance given" : count == 12 ? "The sum" : "The booked months, scaled to twelve";
+            return steps.step(name + " of the year", flow ? year : rows.get(rows.size() - 1), Style.AMOUNT, how);
         }
     }
 

@@ -62,13 +62,11 @@ final class RangeSheet {
                 given.isPresent()
                         ? "The range is given in the study"
                         : Strings.capital(rule.convention(rule.minComparables())) + ". " + rule.source());
+        String needed = "The rule needs " + rule.fewest() + ".";
         Formula n = given.isPresent()
                 ? BLANK
                 : steps.step(
-                        "Comparables counted, n",
-                        new CellRange(counted.overPeriod()).count(),
-                        Style.WHOLE,
-                        "The rule needs " + rule.fewest() + ".");
+                        "Comparables counted, n", new CellRange(counted.overPeriod()).count(), Style.WHOLE, needed);
         String years = counted.judged().size() > 1
                 ? method.averaging().key() + " over "
                         + method.period(test.year()).label()
@@ -88,12 +86,10 @@ final class RangeSheet {
             percentile(steps, "Plain upper", method, rule.upper(), plain, all);
         }
         Formula lacking = ends.lower().is(BLANK).or(tested.is(BLANK));
+        Formula place = LiveResult.place(tested, ends.floor(), ends.upper());
         Formula verdict = steps.step(
                 "Verdict",
-                when(
-                        lacking,
-                        Formula.of(Verdict.NO_RANGE.name()),
-                        LiveResult.place(tested, ends.floor(), ends.upper())),
+                when(lacking, Formula.of(Verdict.NO_RANGE.name()), place),
                 Style.WORD,
                 (ends.floor().equals(ends.lower()) ? "" : "A value under the median is below. ")
                         + "A difference under 1E-12 is rounding, and counts as a tie.");
@@ -117,16 +113,11 @@ final class RangeSheet {
         }
         if (months.isPresent() && found.trueUp().orElseThrow().priceChange().isPresent()) {
             boolean costs = method.controlled() == Side.COSTS;
-            Formula left = steps.step(
-                    (costs ? "Cost of goods" : "Revenue") + " of the months left",
-                    months.get().left(costs ? Field.COGS : Field.REVENUE),
-                    Style.AMOUNT,
-                    "From the Outlook sheet");
-            steps.step(
-                    "Price change",
-                    ZERO.plus(costs ? -1 : 1, change.over(left)),
-                    Style.PERCENT,
-                    "The change in the controlled prices of those months that yields the adjustment");
+            String label = (costs ? "Cost of goods" : "Revenue") + " of the months left";
+            Formula rest = months.get().left(costs ? Field.COGS : Field.REVENUE);
+            Formula left = steps.step(label, rest, Style.AMOUNT, "From the Outlook sheet");
+            String how = "The change in the controlled prices of those months that yields the adjustment";
+            steps.step("Price change", ZERO.plus(costs ? -1 : 1, change.over(left)), Style.PERCENT, how);
         }
         if (!method.options().counterparty().isEmpty()) {
             String how = method.options().counterparty() + " takes the opposite amount";
@@ -222,10 +213,8 @@ final class RangeSheet {
                 profits.add(method.averaging() == Averaging.POOLED ? profit : profit.over(base));
                 bases.add(method.averaging() == Averaging.POOLED ? base : ONE);
             });
-            Formula moved = profits.stream()
-                    .reduce(Formula::plus)
-                    .orElseThrow()
-                    .over(bases.stream().reduce(Formula::plus).orElseThrow());
+            Formula total = profits.stream().reduce(Formula::plus).orElseThrow();
+            Formula moved = total.over(bases.stream().reduce(Formula::plus).orElseThrow());
             slack.add(steps.step(
                     "Tolerance " + (direction > 0 ? "below" : "above") + " the mean",
                     moved.minus(tested).abs(),

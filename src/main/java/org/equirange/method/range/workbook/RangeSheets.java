@@ -93,11 +93,8 @@ public final class RangeSheets implements StudyWorkbook.SheetGroup {
         Formula taxRate = steps.step("Tax rate", own, Style.PERCENT, "From the Valuations sheet");
         Formula interest =
                 steps.input("Interest", markup.interest(), () -> figures.of(firm, Field.INTEREST_EXPENSE, year));
-        Formula costs = steps.step(
-                "Costs",
-                indicators.base(Indicator.NET_COST_PLUS.formula().orElseThrow(), firm, year),
-                Style.AMOUNT,
-                "The base of the net cost-plus mark-up");
+        Formula base = indicators.base(Indicator.NET_COST_PLUS.formula().orElseThrow(), firm, year);
+        Formula costs = steps.step("Costs", base, Style.AMOUNT, "The base of the net cost-plus mark-up");
         return roe -> roe.times(equity)
                 .over(Formula.ONE.minus(taxRate))
                 .plus(interest)

@@ -1,5 +1,0 @@
-/** Looking after the database: backups, checks for damage, pins and pruning. */
-@NullMarked
-package org.equirange.app.upkeep;
-
-import org.jspecify.annotations.NullMarked;
