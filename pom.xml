@@ -32,7 +32,7 @@
     <error-prone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</error-prone>
     <!-- 2.5.250 and 2.5.252 lose part of a large transaction after a kill in mid-commit. KilledCommitIT guards an upgrade. -->
     <h2.version>2.4.240</h2.version>
-    <!-- Tests are short, so Java's optimising compiler would only take a core from them; .mvn/jvm.config turns it off for
+    <!-- Unit tests are short, so Java's optimising compiler would only take a core from them; .mvn/jvm.config turns it off for
          Maven too. Without it Java would keep too little room for compiled code. H2 meets damaged files without its
          assertions, as it does for users. JaCoCo adds its agent. -->
     <argLine>-XX:+IgnoreUnrecognizedVMOptions -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseParallelGC -Xmn600m -XX:MetaspaceSize=256m -XX:+UseTransparentHugePages -da:org.h2...</argLine>
@@ -573,6 +573,8 @@
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <configuration>
+              <!-- This JVM lives long enough to repay the optimising compiler, as the launchers set it up. -->
+              <argLine>@{argLine} -XX:TieredStopAtLevel=4 @src/dist/java.options</argLine>
               <!-- Three classes run at a time in one JVM, which loads and compiles the application once. Each test has a
                    folder and a database of its own, and a thread of its own, since JUnit's pool would lend a waiting one to another test. -->
               <properties>
