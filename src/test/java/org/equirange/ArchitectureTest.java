@@ -1,6 +1,13 @@
 package org.equirange;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -8,22 +15,48 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
+import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.equirange.document.Content;
+import org.equirange.document.TextRenderer;
+import org.equirange.finance.regression.Dimension;
 import org.equirange.pricing.Examiner;
 import org.equirange.pricing.range.IndustryRange;
 import org.equirange.pricing.range.Range;
 import org.equirange.pricing.range.Rule;
 import org.equirange.pricing.range.Verdict;
+import org.equirange.report.model.StoredRun;
 import org.equirange.store.table.Row;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
-    static final JavaClasses CLASSES = new ClassFileImporter()
+    /** Importing takes seconds, so all rules are in this class. */
+    private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.equirange");
+
+    private static final String READ = "org.equirange.read";
+    /** The stages of the reader. Each uses only those before it. */
+    private static final List<String> STAGES = List.of(
+            "bytes",
+            "cells",
+            "values",
+            "formats",
+            "fields",
+            "options",
+            "layout",
+            "plan",
+            "rows",
+            "evidence",
+            "firms",
+            "segments",
+            "pipeline");
+
     private static final List<String> LAYERS = List.of(
             "panel",
             "support",
@@ -227,5 +260,81 @@ class ArchitectureTest {
 
     private static String layer(String name) {
         return "org.equirange." + name + "..";
+    }
+
+    @Test
+    void noFaceUsesTheStoreTheJobOrTheReader() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("org.equirange.cli..", "org.equirange.web..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.equirange.store..", "org.equirange.batch..", "org.equirange.read..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void aCommandOnlyParsesOptionsCallsAUseCaseAndPrints() {
+        classes()
+                .that()
+                .resideInAPackage("org.equirange.cli..")
+                .should()
+                .onlyDependOnClassesThat(resideOutsideOfPackage("org.equirange..")
+                        .or(resideInAnyPackage(
+                                "org.equirange.cli..",
+                                "org.equirange.app..",
+                                "org.equirange.web..",
+                                "org.equirange.study",
+                                "org.equirange.support"))
+                        .or(belongToAnyOf(StoredRun.class, Content.class, TextRenderer.class, Dimension.class)))
+                .check(CLASSES);
+    }
+
+    @Test
+    void onlyTheStudyPackageReadsOrWritesYaml() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.equirange.study")
+                .should()
+                .dependOnClassesThat(resideInAPackage("org.yaml.."))
+                .check(CLASSES);
+    }
+
+    @Test
+    void aStageUsesOnlyThoseBeforeIt() {
+        for (int i = 0; i < STAGES.size() - 1; i++) {
+            noClasses()
+                    .that()
+                    .resideInAPackage(READ + "." + STAGES.get(i))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(STAGES.stream()
+                            .skip(i + 1L)
+                            .map(stage -> READ + "." + stage)
+                            .toArray(String[]::new))
+                    .check(CLASSES);
+        }
+    }
+
+    /** The pattern makes a slice of every package, the top one too. */
+    @Test
+    void thePackagesOfTheReaderAndOfTheJobHaveNoCycles() {
+        for (String top : List.of(READ, "org.equirange.batch")) {
+            slices().matching("org.equirange.(**)")
+                    .should()
+                    .beFreeOfCycles()
+                    .check(CLASSES.that(JavaClass.Predicates.resideInAPackage(top + "..")));
+        }
+    }
+
+    @Test
+    void noFolderOfTheReaderHasMoreThan25Files() throws IOException {
+        try (Stream<Path> files = Files.walk(Path.of("src/main/java/org/equirange/read"))) {
+            assertThat(files.filter(Files::isRegularFile)
+                            .collect(Collectors.groupingBy(Path::getParent, Collectors.counting())))
+                    .isNotEmpty()
+                    .allSatisfy((folder, count) ->
+                            assertThat(count).as("files in %s", folder).isLessThanOrEqualTo(25));
+        }
     }
 }
