@@ -129,7 +129,7 @@ public final class CompareFirm implements Answer {
     private static Map<String, @Nullable Object> json(ReportedTest test) {
         Map<String, @Nullable Object> json =
                 TestTables.TESTS.definition().row(test.outcome()).toMap();
-        for (ResultTable<?> table : test.descriptor().tables()) {
+        for (ResultTable<?> table : TestTables.ofMethods()) {
             List<Map<String, @Nullable Object>> rows =
                     table.rows(test.outcome()).stream().map(Row::toMap).toList();
             if (table.singleRow()) {
