@@ -128,7 +128,7 @@ class DistributionIT {
     @Test
     void afterAFullDiskTheSameCommandRecovers() throws Exception {
         Cli cli = new Cli(folder);
-        cli.write("p.csv", Invented.panel(10_000, 1));
+        cli.write("p.csv", Invented.panel(5000, 1));
         String printed = shell("""
                 export EQUIRANGE_CACHE=off
                 (ulimit -f 3000; "$1" run p.csv --out out || echo "exit $?")

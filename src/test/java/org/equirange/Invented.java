@@ -78,20 +78,19 @@ public final class Invented {
 
     /** A plain panel of firms F00000 on, each with six years to 2024. */
     public static String panel(int firms, long seed) {
+        return panel(firms, 2019, seed);
+    }
+
+    /** The same from a later year on, for a test that needs many firms but few rows. */
+    public static String panel(int firms, int firstYear, long seed) {
         Random random = new Random(seed);
         StringBuilder csv = new StringBuilder("firm_id,year,industry,revenue,operating_profit,net_income,equity\n");
         for (int firm = 0; firm < firms; firm++) {
-            for (int year = 2019; year <= 2024; year++) {
-                csv.append(String.format(
-                        Locale.ROOT,
-                        "F%05d,%d,%d,%d,%d,%d,%d\n",
-                        firm,
-                        year,
-                        10 + firm % 7,
-                        900 + random.nextInt(200),
-                        random.nextInt(120) - 10,
-                        20 + random.nextInt(60),
-                        380 + random.nextInt(40)));
+            String id = String.format(Locale.ROOT, "F%05d", firm);
+            for (int year = firstYear; year <= 2024; year++) {
+                csv.append(id + "," + year + "," + (10 + firm % 7) + "," + (900 + random.nextInt(200)) + ","
+                        + (random.nextInt(120) - 10) + "," + (20 + random.nextInt(60)) + ","
+                        + (380 + random.nextInt(40)) + "\n");
             }
         }
         return csv.toString();

@@ -21,8 +21,12 @@ class RecoveryIT extends CliFixture {
     /** The step that values firms reports its progress only from 20,000 on, and the kills wait for that. */
     private static final int FIRMS = 24_000;
 
+    /** Progress and checkpoints count firms, so a large panel has just the three years that {@link #RUN} needs to value one. */
+    private static final int FIRST_YEAR = 2022;
+
+    private static final String RUN = "run p.csv --set valuation.min_years=2";
     private static final String STUDY =
-            "run p.csv --set tests.tested=F00001 --set market.returns=" + Cli.SAMPLE.resolve("market.csv");
+            RUN + " --set tests.tested=F00001 --set market.returns=" + Cli.SAMPLE.resolve("market.csv");
 
     /** A database, and the folder of its results. */
     private record Target(String out, String database) {
@@ -45,13 +49,15 @@ class RecoveryIT extends CliFixture {
     @Test
     void aRunKilledInEachStepEndsWithTheSameFiles() throws Exception {
         Target undisturbed = new Target("clean", "db/clean");
-        cli.write("p.csv", Invented.panel(3000, 1));
+        cli.write("p.csv", Invented.panel(3000, FIRST_YEAR, 1));
         cli.line(undisturbed.command(STUDY)).succeeded();
         targets.forEach(target -> cli.line(target.command(STUDY)).succeeded());
+        assertThat(cli.csv("clean/valuations.csv").column("status")).contains("OK");
         Map<String, String> earlier = cli.digests("clean");
         cli.write(
                 "p.csv",
-                Invented.panel(FIRMS, 2).replace("F00007,2020,10,", "F00007,2020,10,x") + "F23000,2024,15,1,1,1,1\n");
+                Invented.panel(FIRMS, FIRST_YEAR, 2).replace("F00007,2023,10,", "F00007,2023,10,x")
+                        + "F23000,2024,15,1,1,1,1\n");
 
         List<String> stops = List.of(
                 "Reading rows",
@@ -134,12 +140,12 @@ class RecoveryIT extends CliFixture {
     /** There are twelve pages of firms. */
     @Test
     void aRunThatValuesWhileItStoresGoesOnFromItsCheckpoint() throws Exception {
-        cli.write("p.csv", Invented.panel(12_000, 2));
-        try (Child child = new Child(folder, "Storing firms: 75%", "run p.csv --out out")) {
+        cli.write("p.csv", Invented.panel(12_000, FIRST_YEAR, 2));
+        try (Child child = new Child(folder, "Storing firms: 75%", RUN + " --out out")) {
             child.await("Storing firms: 75%");
         }
-        assertThat(cli.line("run p.csv --out out").succeeded().err()).contains("Resuming run 1");
-        cli.line("run p.csv --out clean --db fresh").succeeded();
+        assertThat(cli.line(RUN + " --out out").succeeded().err()).contains("Resuming run 1");
+        cli.line(RUN + " --out clean --db fresh").succeeded();
         assertThat(cli.digests("out")).isEqualTo(cli.digests("clean"));
         assertThat(
                         Postgres.count(

@@ -7,14 +7,17 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.apache.commons.io.function.Uncheck;
 import org.equirange.Cli;
 import org.equirange.Csv;
 import org.equirange.Programs;
 import org.equirange.Slow;
 import org.equirange.document.Strings;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -59,6 +62,9 @@ class WorkbookIT {
             "required_roe");
     private static final List<String> STUDIES =
             List.of("sample", "rules", "struck", "permanent", "book", "growth", "engagement", "matched", "segments");
+
+    /** No workbook changes once it is written, and reading one is slow. */
+    private static final Map<Path, Map<String, Csv>> BOOKS = new HashMap<>();
 
     @TempDir
     static Path folder;
@@ -109,12 +115,17 @@ class WorkbookIT {
         run("growth", "{risk_free: 2%, growth: 3%, fcfe: distributed}", "[]");
     }
 
+    @AfterAll
+    static void forgetBooks() {
+        BOOKS.clear();
+    }
+
     @Test
-    void cachedValuesAreTheEngines() throws IOException {
+    void cachedValuesAreTheEngines() {
         for (String study : STUDIES) {
-            assertAgrees(Workbooks.read(workbook(study)), study);
+            assertAgrees(read(workbook(study)), study);
         }
-        assertThat(Workbooks.read(workbook("sample")).get("Summary").column("Against the run"))
+        assertThat(read(workbook("sample")).get("Summary").column("Against the run"))
                 .hasSize(13)
                 .containsOnly("same");
     }
@@ -136,9 +147,9 @@ class WorkbookIT {
         Programs.convert(office, "xlsx", files, saved);
 
         for (String study : STUDIES) {
-            Map<String, Csv> calculated = Workbooks.read(saved.resolve(study + ".xlsx"));
+            Map<String, Csv> calculated = read(saved.resolve(study + ".xlsx"));
             assertAgrees(calculated, study);
-            Workbooks.read(workbook(study)).forEach((name, cached) -> {
+            read(workbook(study)).forEach((name, cached) -> {
                 assertThat(calculated.get(name).rows()).hasSameSizeAs(cached.rows());
                 for (int i = 0; i < cached.rows().size(); i++) {
                     for (String column : cached.header()) {
@@ -151,7 +162,7 @@ class WorkbookIT {
             });
         }
 
-        Map<String, Csv> engagement = Workbooks.read(saved.resolve("engagement.xlsx"));
+        Map<String, Csv> engagement = read(saved.resolve("engagement.xlsx"));
         assertThat(cli.csv("engagement/true_ups.csv").rows())
                 .hasSize(4)
                 .allSatisfy(trueUp -> assertSame(
@@ -173,8 +184,7 @@ class WorkbookIT {
                         amountB.get("return_on_sales")));
 
         assertThat(cli.csv("segments/tests.csv").column("failed")).containsOnly("false");
-        Csv gaps =
-                Workbooks.read(saved.resolve("segments.xlsx")).get("Segments").where("Segment", "Gap");
+        Csv gaps = read(saved.resolve("segments.xlsx")).get("Segments").where("Segment", "Gap");
         assertThat(cli.csv("segments/tie_outs.csv").where("year", "2024").rows())
                 .hasSizeGreaterThan(5)
                 .allSatisfy(tieOut -> assertSame(
@@ -191,14 +201,14 @@ class WorkbookIT {
                 .anyMatch(text -> text.contains("percentiles"));
         assertThat(cli.csv("struck/ranges.csv").where("rule", "india").column("convention"))
                 .allMatch(text -> text.contains("tolerance"));
-        Csv edited = Workbooks.read(saved.resolve("edited.xlsx")).get("Summary");
+        Csv edited = read(saved.resolve("edited.xlsx")).get("Summary");
         assertTests(edited, "struck");
         assertThat(edited.column("Against the run")).containsOnly("CHANGED");
         // Striking a comparable out matches the others on risk again, as a run without it does.
-        assertTests(Workbooks.read(saved.resolve("rematched.xlsx")).get("Summary"), "rematched");
+        assertTests(read(saved.resolve("rematched.xlsx")).get("Summary"), "rematched");
         assertThat(cli.csv("rematched/ranges.csv").column("median"))
                 .isNotEqualTo(cli.csv("matched/ranges.csv").column("median"));
-        Csv emptied = Workbooks.read(saved.resolve("emptied.xlsx")).get("Summary");
+        Csv emptied = read(saved.resolve("emptied.xlsx")).get("Summary");
         assertThat(emptied.column("Verdict")).containsOnly("NO_RANGE");
         assertThat(emptied.column("Adjustment")).containsOnly("");
     }
@@ -265,6 +275,10 @@ class WorkbookIT {
                   yearly: {like: us, target: midpoint}
                 """.replace("@", Cli.SAMPLE.toString()) + "valuation: " + valuation + "\ntests:\n" + tests.indent(2));
         cli.line("run " + name + ".yaml --out " + name).succeeded();
+    }
+
+    private static Map<String, Csv> read(Path file) {
+        return BOOKS.computeIfAbsent(file, unread -> Uncheck.apply(Workbooks::read, unread));
     }
 
     private static Path workbook(String study) {
