@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -37,6 +38,7 @@ public final class HeaderDictionary {
             .collect(Collectors.toMap(Meaning::key, meaning -> meaning));
     private static final int LONGEST_HEADER = 300;
     private static final int LONGEST_SUFFIX = 8;
+    private static final int MAX_REMEMBERED = 10_000;
     /** A rank is made of the header's place in its file, the file's place among the profiles, and being only near. */
     private static final int RANKS_A_PROFILE = 10_000;
 
@@ -59,6 +61,9 @@ public final class HeaderDictionary {
     private final boolean forced;
     private final UnitWords units;
     private final List<String> noise;
+
+    /** Each layout that is tried asks about the same cells. */
+    private final Map<String, Optional<Header>> recognised = new ConcurrentHashMap<>();
 
     /**
      * A dictionary for finding a table, before its headers are known.
@@ -160,6 +165,10 @@ public final class HeaderDictionary {
         if (text.isEmpty() || text.length() > LONGEST_HEADER) {
             return Optional.empty();
         }
+        return recognised.size() < MAX_REMEMBERED ? recognised.computeIfAbsent(text, this::parse) : parse(text);
+    }
+
+    private Optional<Header> parse(String text) {
         Label label = clean(text);
         List<String> words = words(label.text());
         boolean percent = words.removeIf("%"::equals);
