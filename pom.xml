@@ -623,10 +623,10 @@
             <version>3.11.0</version>
             <configuration>
               <java>
+                <!-- This also sorts the imports and removes unused ones. -->
                 <palantirJavaFormat>
                   <version>2.103.0</version>
                 </palantirJavaFormat>
-                <removeUnusedImports/>
               </java>
             </configuration>
             <executions>
