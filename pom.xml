@@ -573,8 +573,6 @@
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <configuration>
-              <!-- This JVM lives long enough to repay the optimising compiler, as the launchers set it up. -->
-              <argLine>@{argLine} -XX:TieredStopAtLevel=4 @src/dist/java.options</argLine>
               <!-- Three classes run at a time in one JVM, which loads and compiles the application once. Each test has a
                    folder and a database of its own, and a thread of its own, since JUnit's pool would lend a waiting one to another test. -->
               <properties>
