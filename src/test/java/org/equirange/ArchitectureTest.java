@@ -49,6 +49,8 @@ class ArchitectureTest {
             "formats",
             "fields",
             "options",
+            "statements",
+            "entities",
             "layout",
             "plan",
             "rows",

@@ -21,6 +21,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.equirange.app.inspect.EntityDrafts;
 import org.equirange.app.inspect.Inspection;
 import org.equirange.app.inspect.PanelOverview;
 import org.equirange.app.inspect.SortedFiles;
@@ -68,11 +69,17 @@ public record DraftStudy(String name, StudyTemplate template, PanelOverview over
                         SortedFiles.Series::setting,
                         TreeMap::new,
                         Collectors.mapping(series -> asGiven.apply(series.file()), Collectors.toList())));
-        List<String> panel = sorted.series().isEmpty() && !names.get(0).matches("(?i).*\\.ya?ml")
-                ? names
-                : sorted.panel().stream().map(asGiven).toList();
         UnaryOperator<String> relocated =
                 name -> folder.map(start -> relocate(name, names, base, start)).orElse(name);
+        EntityDrafts entities = EntityDrafts.of(study, sorted.panel(), inspection, asGiven.andThen(relocated));
+        List<String> panel = sorted.series().isEmpty()
+                        && entities.files().isEmpty()
+                        && !names.get(0).matches("(?i).*\\.ya?ml")
+                ? names
+                : sorted.panel().stream()
+                        .filter(file -> !entities.files().contains(file))
+                        .map(asGiven)
+                        .toList();
         if (folder.isPresent()) {
             study.inputs().market().forEach((key, series) -> {
                 if (series.isGiven()) {
@@ -85,7 +92,7 @@ public record DraftStudy(String name, StudyTemplate template, PanelOverview over
         return new DraftStudy(
                 study.name(),
                 StudyTemplate.of(
-                        study, inspection, panel.stream().map(relocated).toList(), market),
+                        study, inspection, panel.stream().map(relocated).toList(), entities.settings(), market),
                 PanelOverview.of(inspection, study.assumptions().window()));
     }
 

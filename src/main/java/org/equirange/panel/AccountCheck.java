@@ -45,7 +45,8 @@ public enum AccountCheck {
     public static Optional<String> firstFailure(Firm firm, int firstYear, int lastYear) {
         for (FirmYear year : firm.years()) {
             for (int i = 0; i < MAIN.size() && year.year() >= firstYear && year.year() <= lastYear; i++) {
-                if (MAIN.get(i).fails(year)) {
+                if (MAIN.get(i).fails(year)
+                        && MAIN.get(i).fails(field -> firm.provenance().asPrinted(year, field))) {
                     return Optional.of(MAIN.get(i).formula() + " in " + year.year());
                 }
             }
@@ -65,18 +66,24 @@ public enum AccountCheck {
 
     /** Whether a year has all three figures, and they miss by more than the tolerance and any minority interests. */
     public boolean fails(FirmYear year) {
-        ToDoubleFunction<Field> figures = field -> year.has(field) ? year.require(field) : Double.NaN;
+        return fails(field -> year.has(field) ? year.require(field) : Double.NaN);
+    }
+
+    private boolean fails(ToDoubleFunction<Field> figures) {
         return miss(figures) > 1 && !(this == BALANCE_SHEET && leavesMinorityInterests(figures));
     }
 
     /**
      * Whether liabilities and equity fall short of total assets by more than the tolerance, but only as a group's minority
      * (non-controlling) interests would make them. Liabilities that are no more than one of their own parts are a misread
-     * column instead.
+     * column instead. Where the minority interests are known, there is no such allowance.
      */
     public static boolean leavesMinorityInterests(ToDoubleFunction<Field> figures) {
         double miss = BALANCE_SHEET.miss(figures);
         if (Double.isNaN(miss) || miss <= 1) {
+            return false;
+        }
+        if (!Double.isNaN(figures.applyAsDouble(Field.MINORITY_INTERESTS))) {
             return false;
         }
         double assets = figures.applyAsDouble(Field.TOTAL_ASSETS);
@@ -108,6 +115,9 @@ public enum AccountCheck {
         }
         a = first.isOutflow() ? Math.abs(a) : a;
         double gap = Math.abs(sum - a - b);
+        double minority = this == BALANCE_SHEET ? figures.applyAsDouble(Field.MINORITY_INTERESTS) : Double.NaN;
+        // Equity may be the parent's, or may include them.
+        gap = Double.isNaN(minority) ? gap : Math.min(gap, Math.abs(sum - a - b - minority));
         size = Math.max(
                 size, this == BALANCE_SHEET ? Math.abs(sum) : Math.max(Math.abs(sum), Math.abs(a) + Math.abs(b)));
         // Three figures that were each rounded to a whole number can miss by 1.

@@ -51,7 +51,12 @@ public enum Field implements Keyed {
     MATERIAL_COSTS(Kind.FLOW),
     EBITDA(Kind.FLOW),
     /** The part of the costs that is recharged without a mark-up (OECD Guidelines 2.99). */
-    PASS_THROUGH_COSTS(Kind.FLOW);
+    PASS_THROUGH_COSTS(Kind.FLOW),
+    /** The equity that belongs to other owners of the firm's subsidiaries. */
+    MINORITY_INTERESTS(Kind.BALANCE),
+    /** Selling, general and administrative expenses. */
+    SGA(Kind.FLOW),
+    ADVERTISING(Kind.FLOW);
 
     /** Every field, in stored order. */
     public static final List<Field> ALL = List.of(values());
@@ -110,7 +115,9 @@ public enum Field implements Keyed {
                     CAPEX,
                     STAFF_COSTS,
                     MATERIAL_COSTS,
-                    PASS_THROUGH_COSTS -> true;
+                    PASS_THROUGH_COSTS,
+                    SGA,
+                    ADVERTISING -> true;
             default -> false;
         };
     }

@@ -13,6 +13,7 @@ import java.util.OptionalInt;
  * @param shareReturns monthly simple returns of its shares, as fractions; empty for an unlisted firm
  * @param defect why the firm's figures cannot be used at all, such as being in two currencies
  * @param segments the accounts of its segments, each of which is also a {@code Firm} of the panel
+ * @param provenance the lines of its statements that its figures come from
  */
 public record Firm(
         String id,
@@ -20,7 +21,8 @@ public record Firm(
         List<FirmYear> years,
         MonthlySeries shareReturns,
         Optional<String> defect,
-        Optional<SegmentAccounts> segments) {
+        Optional<SegmentAccounts> segments,
+        Provenance provenance) {
     public Firm {
         attributes = Map.copyOf(attributes);
         if (!(years instanceof DeferredYears)) {
@@ -31,6 +33,17 @@ public record Firm(
                 }
             }
         }
+    }
+
+    /** A firm whose figures come from no statement. */
+    public Firm(
+            String id,
+            Map<Attribute, String> attributes,
+            List<FirmYear> years,
+            MonthlySeries shareReturns,
+            Optional<String> defect,
+            Optional<SegmentAccounts> segments) {
+        this(id, attributes, years, shareReturns, defect, segments, Provenance.NONE);
     }
 
     /** A firm without segments. */
@@ -79,7 +92,11 @@ public record Firm(
     }
 
     public Firm withShareReturns(MonthlySeries series) {
-        return new Firm(id, attributes, years, series, defect, segments);
+        return new Firm(id, attributes, years, series, defect, segments, provenance);
+    }
+
+    public Firm withProvenance(Provenance lines) {
+        return new Firm(id, attributes, years, shareReturns, defect, segments, lines);
     }
 
     /** The identifier of a firm's segment. */

@@ -3,17 +3,25 @@ package org.equirange.pricing;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.equirange.panel.AccountCheck;
 import org.equirange.panel.Allocation;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Field;
+import org.equirange.panel.Figures;
 import org.equirange.panel.Firm;
 import org.equirange.panel.FirmYear;
+import org.equirange.panel.Provenance;
 import org.equirange.panel.SegmentAccounts;
 import org.equirange.panel.TieOut;
 import org.equirange.pricing.indicator.Period;
@@ -27,16 +35,60 @@ public final class TestedParty {
 
     /** The warnings about a party's accounts in the years that a test uses. Every test method should give them. */
     public static List<Message> cautions(Firm party, Firms panel, Period period) {
-        return Stream.concat(
-                        accountsCaution(party, period).stream(),
-                        segmentCautions(party, panel, period, Optional.empty()).stream())
+        return cautions(
+                party, panel, period, List.of(Field.REVENUE, Field.OPERATING_PROFIT, Field.NET_INCOME, Field.EQUITY));
+    }
+
+    /** The same, for a test that uses other fields than revenue, the profits and equity. */
+    public static List<Message> cautions(Firm party, Firms panel, Period period, Collection<Field> used) {
+        return Stream.of(
+                        accountsCaution(party, period).stream().toList(),
+                        lineCautions(party, period, used),
+                        segmentCautions(party, panel, period, Optional.empty()))
+                .flatMap(List::stream)
                 .toList();
     }
 
-    /** The first of the main sums that fails in a period. */
+    /** The first of the main sums that fails in a period, with any line put back that the user took out of a total. */
     public static Optional<Message> accountsCaution(Firm party, Period period) {
         return AccountCheck.firstFailure(party, period.first(), period.last())
                 .map(sum -> MessageCode.ACCOUNTS_FAIL.with(party.id(), sum));
+    }
+
+    /** What the party's statements show to be doubtful in the fields that a test uses, or in those that these are derived from. */
+    public static List<Message> lineCautions(Firm party, Period period, Collection<Field> used) {
+        Set<Field> fields = new HashSet<>(used);
+        for (int round = 0; round < 2; round++) {
+            period.years()
+                    .boxed()
+                    .flatMap(year -> party.year(year).stream())
+                    .flatMap(year -> year.derivations().stream())
+                    .filter(identity -> fields.contains(identity.result()))
+                    .toList()
+                    .forEach(identity -> Collections.addAll(fields, identity.left(), identity.right()));
+        }
+        // Each line is named once, with its latest amount.
+        Map<List<Object>, Message> cautions = new LinkedHashMap<>();
+        for (Provenance.Citation line : party.provenance().citations()) {
+            if (fields.contains(line.field()) && line.year() >= period.first() && line.year() <= period.last()) {
+                String amount = Figures.money(line.amount(), party.text(Attribute.CURRENCY));
+                if (line.use() == Provenance.Use.LEFT_OUT) {
+                    cautions.put(
+                            List.of(line.use(), line.line()),
+                            MessageCode.LINE_LEFT_OUT.with(
+                                    line.field(), party.id(), line.line(), amount, line.year(), line.place()));
+                } else if (line.use() == Provenance.Use.MISFIT) {
+                    cautions.put(
+                            List.of(line.use(), line.line()),
+                            MessageCode.TOTAL_DOES_NOT_ADD_UP.with(
+                                    party.id(), line.year(), line.line(), line.place(), amount, line.field()));
+                }
+            }
+        }
+        if (party.provenance().confirmation() == Provenance.Confirmation.LAPSED) {
+            cautions.put(List.of(), MessageCode.CONFIRMATION_LAPSED.with(party.id()));
+        }
+        return List.copyOf(cautions.values());
     }
 
     /** What is wrong in a period with the party's segments or, for a segment, with those of its firm. */

@@ -15,6 +15,11 @@ public final class Limits {
 
     public static final int SEGMENTS_PER_FIRM = 100;
 
+    /** Statements are held in memory: this many rows of one sheet, and this many cells of one file. */
+    public static final int STATEMENT_LINES = 50_000;
+
+    public static final int STATEMENT_CELLS = 1_000_000;
+
     private Limits() {}
 
     /** The bytes that the parts of a file which cannot be streamed may take, such as a workbook's texts. */

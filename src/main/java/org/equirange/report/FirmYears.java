@@ -36,7 +36,11 @@ record FirmYears(Assumptions assumptions) implements Exportable {
                 .add("period_end", y -> y.row().periodEnd().map(LocalDate::toString));
         Attribute.ALL.forEach(
                 attribute -> columns.add(attribute.key(), y -> y.firm().text(attribute)));
-        Field.ALL.forEach(field -> columns.add(field.key(), y -> y.row().get(field)));
+        // Fields that came after the table was released stand at its end, so that no column moves.
+        int released = Field.MINORITY_INTERESTS.position();
+        Field.ALL
+                .subList(0, released)
+                .forEach(field -> columns.add(field.key(), y -> y.row().get(field)));
         columns.add("roe", y -> ReturnOnEquity.of(y.firm(), y.row().year()));
         columns.add("working_capital_turnover", y -> turnover(y.firm(), y.row()));
         Stream.of(Fcfe.values())
@@ -44,11 +48,15 @@ record FirmYears(Assumptions assumptions) implements Exportable {
                 .forEach(fcfe -> columns.add(
                         "fcfe_" + fcfe.key().replace('-', '_'),
                         y -> fcfe.flow(y.firm(), y.row().year(), y.growth())));
-        return columns.add(
+        columns.add(
                 "derived",
                 y -> y.row().derivations().stream()
                         .map(identity -> identity.result().key())
                         .collect(joining(" ")));
+        Field.ALL.stream()
+                .skip(released)
+                .forEach(field -> columns.add(field.key(), y -> y.row().get(field)));
+        return columns;
     }
 
     /** Revenue / (receivables + inventory − payables) at the year's end, where that capital is positive. */

@@ -34,6 +34,7 @@ public final class SampleStudy {
 
     private static final int ACCEPTED = 7;
     private static final String GROUP = "ORVANTA";
+    private static final String WORKBOOK = "austria-2024.xlsx";
     private static final List<String> FILES = List.of(
             "study.yaml",
             "statements.csv",
@@ -43,7 +44,9 @@ public final class SampleStudy {
             "decisions.csv",
             "engagement.yaml",
             "segments.csv",
-            "months.csv");
+            "months.csv",
+            "accounts.yaml",
+            WORKBOOK);
     private static final List<String> STARTS = List.of(
             "Bral", "Cend", "Drov", "Elm", "Fask", "Gerv", "Holm", "Isk", "Jorl", "Kelv", "Lund", "Morv", "Nask", "Orl",
             "Prav", "Quel", "Rusk", "Telv");
@@ -115,7 +118,9 @@ public final class SampleStudy {
         Files.writeString(
                 folder.resolve("study.yaml"),
                 String.format(Locale.ROOT, Resources.text(SampleStudy.class, "study.yaml"), firms, years, seed));
-        Files.writeString(folder.resolve("engagement.yaml"), Resources.text(SampleStudy.class, "engagement.yaml"));
+        for (String name : List.of("engagement.yaml", "accounts.yaml", WORKBOOK)) {
+            Files.write(folder.resolve(name), Resources.bytes(SampleStudy.class, name));
+        }
     }
 
     /** Writes a member of the tested group, and returns its figures by year. */

@@ -6,12 +6,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.equirange.read.fields.Unit;
 import org.equirange.read.formats.InputFiles;
 import org.equirange.read.formats.TextGrid;
 import org.equirange.read.market.MarketFiles;
 import org.equirange.read.market.MarketReader;
 import org.equirange.read.market.Quoted;
+import org.equirange.read.options.FileEntry;
 import org.equirange.read.options.PanelOptions;
 import org.equirange.read.values.DateOrder;
 import org.equirange.read.values.DecimalMark;
@@ -78,11 +80,22 @@ public record Inputs(
 
     static Inputs read(Section study) {
         PanelSettings panel = study.read("panel", PanelSettings::read);
+        EntitySettings entities = study.read(
+                "entities",
+                section -> EntitySettings.read(section, panel.options().stated().yearEnd()));
+        List<FileEntry> entries = Stream.concat(panel.entries().stream(), entities.entries().stream())
+                .toList();
+        boolean alike = entries.stream().allMatch(entry -> entry.options().equals(panel.options()));
         return study.read(
                 "market",
                 section -> new Inputs(
-                        panel.files(),
-                        panel.options().with(panel.entries(), section.written().contains("prices")),
+                        new Named(Stream.concat(panel.files().names().stream(), entities.files().stream())
+                                .toList()),
+                        panel.options()
+                                .with(
+                                        alike ? List.of() : entries,
+                                        entities.entities(),
+                                        section.written().contains("prices")),
                         dialect(section, Dialect.detected("market")),
                         series(section, "returns"),
                         series(section, "prices"),

@@ -30,7 +30,6 @@ import org.equirange.support.Spelling;
 /**
  * The section {@code panel}. An entry of its files may be a map, which takes any reading setting for that entry alone.
  *
- * @param entries empty unless an entry has settings of its own
  */
 record PanelSettings(Inputs.Named files, PanelOptions options, List<FileEntry> entries, double maxShrink) {
     private static final double MAX_SHRINK = 0.2;
@@ -67,11 +66,12 @@ record PanelSettings(Inputs.Named files, PanelOptions options, List<FileEntry> e
         return new PanelSettings(
                 new Inputs.Named(names),
                 options,
-                mapped ? entries : List.of(),
+                entries,
                 section.find("max_shrink").map(value -> value.rate(0, 1)).orElse(MAX_SHRINK));
     }
 
-    private static PanelOptions ofEntry(Section entry, PanelOptions outer) {
+    /** Reads the settings of one entry, on top of those that it inherits. */
+    static PanelOptions ofEntry(Section entry, PanelOptions outer) {
         entry.find("file");
         return options(
                 entry,
@@ -108,6 +108,7 @@ record PanelSettings(Inputs.Named files, PanelOptions options, List<FileEntry> e
                 maxBadRows,
                 stated(section, outer.stated()),
                 List.of(),
+                List.of(),
                 false);
     }
 
@@ -128,7 +129,9 @@ record PanelSettings(Inputs.Named files, PanelOptions options, List<FileEntry> e
                 section.find("unit").map(Inputs::unit).or(outer::unit),
                 section.find("currency").map(PanelSettings::currency).or(outer::currency),
                 section.find("year_end").map(PanelSettings::yearEnd).or(outer::yearEnd),
-                SegmentSettings.read(section, outer.segments()));
+                section.find("heading").map(Value::text).or(outer::heading),
+                SegmentSettings.read(section, outer.segments()),
+                Optional.empty());
     }
 
     /** By name or from a file. A file's text goes into the settings, so that the run keeps it and workers have it. */
@@ -163,7 +166,7 @@ record PanelSettings(Inputs.Named files, PanelOptions options, List<FileEntry> e
         return Profile.parse(name, text);
     }
 
-    private static String currency(Value value) {
+    static String currency(Value value) {
         String code = value.text().toUpperCase(Locale.ROOT);
         if (!Unit.isCurrency(code)) {
             throw value.refuse("\"" + value.text() + "\" is not a currency. Write its ISO code, such as EUR.");
@@ -171,7 +174,7 @@ record PanelSettings(Inputs.Named files, PanelOptions options, List<FileEntry> e
         return code;
     }
 
-    private static MonthDay yearEnd(Value value) {
+    static MonthDay yearEnd(Value value) {
         try {
             return MonthDay.parse("--" + value.text());
         } catch (DateTimeException e) {

@@ -9,6 +9,7 @@ import org.equirange.finance.crosscheck.Terms;
 import org.equirange.finance.valuation.Assumptions;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Firm;
+import org.equirange.pricing.Affiliates;
 import org.equirange.pricing.range.Rule;
 import org.equirange.support.FileNames;
 
@@ -31,9 +32,11 @@ public record ResolvedStudy(
         boolean valuesEveryYear,
         boolean hasYields,
         Optional<Documentation> documentation,
-        Calculation calculation) {
+        Calculation calculation,
+        List<Affiliates.Member> entities) {
     public ResolvedStudy {
-        // The first release of database format 4 did not store it.
+        // The first release of database format 4 did not store these.
+        entities = requireNonNullElse(entities, List.of());
         calculation = requireNonNullElse(calculation, Calculation.V2);
     }
 

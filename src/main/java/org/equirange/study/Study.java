@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.equirange.finance.catalog.Methods;
 import org.equirange.finance.valuation.Assumptions;
+import org.equirange.panel.Attribute;
+import org.equirange.pricing.Affiliates;
 import org.equirange.pricing.Request;
 import org.equirange.pricing.range.Rule;
 import org.equirange.read.formats.InputFiles;
@@ -74,7 +76,8 @@ public record Study(
                 defaultName,
                 Rules.builtIn(),
                 file.map(path -> path.toAbsolutePath().normalize()));
-        if (study.inputs().panel().names().isEmpty()) {
+        if (study.inputs().panel().names().isEmpty()
+                && study.inputs().options().entities().isEmpty()) {
             throw root.place()
                     .refuse(Refusal.Code.NO_PANEL, "panel.files is missing.")
                     .about(SettingPath.of("panel", "files"))
@@ -128,14 +131,30 @@ public record Study(
                 valuesEveryYear(),
                 inputs.yields().isGiven(),
                 documentation,
-                Calculation.CURRENT);
+                Calculation.CURRENT,
+                inputs.options().entities().stream()
+                        .map(entity -> new Affiliates.Member(
+                                entity.id(),
+                                entity.attributes().getOrDefault(Attribute.NAME, ""),
+                                entity.attributes().getOrDefault(Attribute.GROUP, ""),
+                                entity.also()))
+                        .toList());
     }
 
     private static Study read(Setting.Keys keys, String defaultName, Map<String, Rule> shipped, Optional<Path> file) {
         List<Path> files = new ArrayList<>();
         return new Section(SettingPath.ROOT, keys).readAll(root -> {
             root.checkKeys(List.of(
-                    "name", "panel", "market", "valuation", "rules", "searches", "tests", "documentation", "output"));
+                    "name",
+                    "panel",
+                    "entities",
+                    "market",
+                    "valuation",
+                    "rules",
+                    "searches",
+                    "tests",
+                    "documentation",
+                    "output"));
             String name = root.get("name", defaultName).text();
             Inputs inputs = Inputs.read(root);
             Map.Entry<Assumptions, Methods> valuation = root.read(

@@ -29,6 +29,7 @@ public final class StudyEditor {
     /** What JSON leaves as it is, but YAML forbids or takes for a line break. */
     private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}\\u2028\\u2029\\uFEFF\\uFFFE\\uFFFF]");
 
+    private static final int MAX_INLINE_LENGTH = 80;
     private static final String UNSAFE =
             "it is written in a way that cannot be changed here without changing something else.";
 
@@ -138,8 +139,11 @@ public final class StudyEditor {
         SettingPath real = open(parent, path.last());
         SettingPath added = real.resolve(new SettingPath(List.of(path.last())));
         YamlText.Entry collection = entry(real);
+        boolean isDeep = !collection.isFlow()
+                && value instanceof Map<?, ?> keys
+                && keys.values().stream().anyMatch(Map.class::isInstance);
         String entry = !isItem
-                ? pair(path.last().name(), value)
+                ? (isDeep ? block(path.last().name(), value) : pair(path.last().name(), value))
                 : collection.isFlow() ? inline(value) : "- " + item(value).replace("\n", "\n  ");
         commit(added, value, collection.add(entry));
     }
@@ -277,6 +281,29 @@ public final class StudyEditor {
 
     private static String pair(String key, Object value) {
         return inline(key) + ":" + (value.equals("") ? "" : " " + inline(value));
+    }
+
+    /** A setting with a line for each key within it, and for each item of a list that is too long for one line. */
+    private static String block(String key, Object value) {
+        if (value instanceof Map<?, ?> keys && !keys.isEmpty()) {
+            return inline(key) + ":" + ("\n" + blocks(keys)).replace("\n", "\n  ");
+        }
+        return value instanceof List<?> items && inline(items).length() > MAX_INLINE_LENGTH
+                ? inline(key) + ":"
+                        + items.stream()
+                                .map(item -> "\n  - "
+                                        + (inline(item).length() > MAX_INLINE_LENGTH && item instanceof Map<?, ?> keys
+                                                        ? blocks(keys)
+                                                        : inline(item))
+                                                .replace("\n", "\n    "))
+                                .collect(joining())
+                : pair(key, value);
+    }
+
+    private static String blocks(Map<?, ?> keys) {
+        return keys.entrySet().stream()
+                .map(member -> block(member.getKey().toString(), member.getValue()))
+                .collect(joining("\n"));
     }
 
     /** An item of a list in block style, where a section has a line for each key. */

@@ -7,14 +7,18 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 
-/** Texts that ship in the jar. */
+/** Files that ship in the jar. */
 public final class Resources {
     private Resources() {}
 
     /** The resource of that name in a class's package. */
     public static String text(Class<?> owner, String name) {
+        return new String(bytes(owner, name), UTF_8);
+    }
+
+    public static byte[] bytes(Class<?> owner, String name) {
         try (InputStream in = requireNonNull(owner.getResourceAsStream(name), name)) {
-            return new String(in.readAllBytes(), UTF_8);
+            return in.readAllBytes();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

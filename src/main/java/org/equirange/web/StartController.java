@@ -97,6 +97,8 @@ final class StartController {
                 overview.headers().stream().limit(StartStudy.MAX_CHOICES).toList();
         List<Form.Control> screens = form.controls(FormField.Group.SCREENS);
         return page.addObject("export", overview)
+                .addObject("hasStatements", !overview.statements().isEmpty())
+                .addObject("statementLines", HtmlRenderer.fragment(overview.statements(), ""))
                 .addObject("error", error)
                 .addObject("mending", !columns.isEmpty() || !error.isEmpty())
                 .addObject("headers", headers)

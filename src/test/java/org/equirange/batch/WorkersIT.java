@@ -89,6 +89,11 @@ class WorkersIT extends CliFixture {
         cli.line(segmented + " --out local-segments").succeeded();
         assertThat(cli.digests("remote-segments")).containsKey("tie_outs.csv").isEqualTo(cli.digests("local-segments"));
 
+        cli.line("run in/accounts.yaml --out remote-entity --workers 2" + database)
+                .succeeded();
+        cli.line("run in/accounts.yaml --out local-entity").succeeded();
+        assertThat(cli.digests("remote-entity")).isEqualTo(cli.digests("local-entity"));
+
         cli.write("p.csv", Invented.panel(40, 2));
         cli.line(command).succeeded();
         assertThat(cli.csv("remote/valuations.csv").rows()).hasSize(40);

@@ -21,6 +21,7 @@ import org.equirange.panel.Field;
 import org.equirange.panel.Firm;
 import org.equirange.panel.FirmYear;
 import org.equirange.panel.Market;
+import org.equirange.pricing.Affiliates;
 import org.equirange.pricing.Examiner;
 import org.equirange.pricing.Firms;
 import org.equirange.pricing.Outcome;
@@ -60,7 +61,7 @@ public final class InMemoryRun {
             firms.forEach(survey::add);
         }
         valuer = survey.valuer();
-        outcomes = new Examiner(Firms.of(firms), valuer)
+        outcomes = new Examiner(Affiliates.of(Firms.of(firms), study.resolved().entities()), valuer)
                 .examine(
                         study.tests(),
                         (test, tested, decision) -> matrix.add(new MatrixRow(test, tested, decision, false)));

@@ -14,7 +14,10 @@ import org.equirange.Cli;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Field;
 import org.equirange.panel.FirmYear;
+import org.equirange.read.fields.Captions;
+import org.equirange.read.fields.LineItem;
 import org.equirange.read.fields.Profile;
+import org.equirange.read.fields.Profiles;
 import org.equirange.read.options.PanelOptions;
 import org.equirange.study.Inputs;
 import org.equirange.study.Study;
@@ -101,6 +104,42 @@ class ProfilesTest {
         assertThat(Panels.read(study.inputs().panel().files(), stored.inputs().options()))
                 .isEqualTo(here);
         assertThat(here.figure("B", Field.REVENUE, 2023)).hasValue(200_000);
+    }
+
+    /** A shipped pattern is compiled only when it is first tried. */
+    @Test
+    void everyShippedPatternIsWellFormed() {
+        Captions captions = Profiles.with(List.of()).captions();
+        assertThat(LineItem.values()).noneMatch(item -> captions.is(item, "qqq"));
+    }
+
+    @Test
+    void aUsersProfileMayHavePatternsForLines() {
+        Cli cli = new Cli(folder);
+        cli.write(
+                "norsk.txt",
+                "source: Norsk\nkind: language\n[lines]\n$sum: sum/samlede\nrevenue: [$sum] salgsinntekt*\npayables kin: * konsern* *\npayables: leverandorgjeld\n");
+        cli.write(
+                "A.csv",
+                ",2024,2023\n1. Sum salgsinntekter (note 2),900,850\nLeverandorgjeld,70,65\nGjeld til konsernselskap,210,190\n");
+
+        Panels panel = study("panel: {files: [A.csv], profiles: [norsk.txt]}");
+
+        assertThat(panel.figure("A", Field.REVENUE, 2024)).hasValue(900);
+        assertThat(panel.figure("A", Field.PAYABLES, 2024)).hasValue(70);
+        assertThat(panel.problems()).map(Problem::column).containsExactly("Gjeld til konsernselskap");
+        assertThatThrownBy(() -> Profile.parse("mine", "[lines]\nrevenue: (sales"))
+                .hasMessageContainingAll("line 2", "bracket");
+    }
+
+    @Test
+    void aUsersHeadingsStartAndEndACashFlowStatement() {
+        Cli cli = new Cli(folder);
+        cli.write("norsk.txt", "kind: language\ncash_flow_headings: Kontantstrøm\nother_headings: Balanse\n");
+        cli.write("A.csv", ",2024\nRevenue,900\nKontantstrøm,\nInventories,-7\nBalanse,\nInventories,120\n");
+
+        assertThat(study("panel: {files: [A.csv], profiles: [norsk.txt]}").figure("A", Field.INVENTORY, 2024))
+                .hasValue(120);
     }
 
     @Test

@@ -64,6 +64,20 @@ class StartFormIT {
     }
 
     @Test
+    void aStatementIsShownWholeAndSavedAsAnEntity() {
+        cli.write("sub.csv", "Income statement,2024\nSales,900\n<b>Wages</b>,831\nOperating profit,69\n");
+
+        assertThat(server.get("start", "files", "sub.csv").body())
+                .contains("what became of each line", "&lt;b&gt;Wages&lt;/b&gt;", "part of Operating profit")
+                .doesNotContain("<b>Wages");
+        assertThat(server.post("start", "files", "sub.csv", "tested", "sub", "name", "own")
+                        .statusCode())
+                .isEqualTo(303);
+        assertThat(cli.read("own.yaml"))
+                .contains("entities:", "revenue: [\"Sales\"]", "unused: [\"<b>Wages</b>\"]", "confirmed: false");
+    }
+
+    @Test
     void screensAreWrittenInTheOrderInWhichTheyApply() {
         save("name", "no", "min_years", "1", "exclude_words", "*a, #b", "working_capital", "4%", "client", "A: B");
         assertThat(cli.read("no.yaml"))

@@ -54,6 +54,10 @@ public record InspectionReport(Inspection inspection, Window window) {
         for (int i = 0; i < tables.size(); i++) {
             TablePlan tablePlan = tables.get(i);
             Table table = tablePlan.table();
+            // A firm's own statement is shown whole below.
+            if (tablePlan.isSettled()) {
+                continue;
+            }
             text.heading(table.name())
                     .say(table.grid().format() + "; decimal "
                             + tablePlan.decimalMark().key() + "; header on line "
@@ -80,6 +84,7 @@ public record InspectionReport(Inspection inspection, Window window) {
                         + (ignored.size() > MAX_IGNORED ? " and " + (ignored.size() - MAX_IGNORED) + " more" : ""));
             }
         }
+        text.addAll(StatementReport.of(inspection.parsed().plan()).text());
         text.heading("Panel")
                 .say(inspection.extent() + "; "
                         + Figures.count(inspection.parsed().rows(), "row") + " read = "
@@ -106,6 +111,9 @@ public record InspectionReport(Inspection inspection, Window window) {
         int tables = inspection.parsed().plan().tables().size();
         return Json.object(
                         "files", IntStream.range(0, tables).mapToObj(this::json).toList())
+                .with(
+                        "statements",
+                        StatementReport.of(inspection.parsed().plan()).statements())
                 .with("firms", inspection.firms())
                 .with("first_year", inspection.years().map(Period::first))
                 .with("last_year", inspection.years().map(Period::last))
@@ -174,7 +182,10 @@ public record InspectionReport(Inspection inspection, Window window) {
         Set<Integer> known =
                 table.layout().columns().stream().map(Column::position).collect(Collectors.toSet());
         return IntStream.range(
-                        0, table.layout().isTransposed() ? 0 : table.header().width())
+                        0,
+                        table.layout().statement().isPresent()
+                                ? 0
+                                : table.header().width())
                 .filter(i -> !known.contains(i))
                 .mapToObj(i -> table.header().isBlank(i)
                         ? UNNAMED

@@ -3,6 +3,7 @@ package org.equirange.app.inspect;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.equirange.document.Content;
 import org.equirange.finance.cashflow.Window;
 import org.equirange.panel.Figures;
 import org.equirange.pricing.indicator.Indicator;
@@ -23,6 +24,7 @@ import org.equirange.support.Refusal;
 public record PanelOverview(
         String summary,
         List<Source> sources,
+        Content statements,
         List<String> headers,
         List<String> problems,
         List<Indicator> indicators,
@@ -51,6 +53,9 @@ public record PanelOverview(
             List<String> unread = InspectionReport.ignored(table).stream()
                     .filter(header -> !header.equals(InspectionReport.UNNAMED))
                     .toList();
+            if (tables.get(i).isSettled()) {
+                continue;
+            }
             sources.add(new Source(
                     table.name(),
                     table.layout().describe(),
@@ -59,11 +64,18 @@ public record PanelOverview(
             headers.addAll(unread);
             lines.forEach(line -> headers.add(line.firstHeader()));
         }
+        StatementReport statements = StatementReport.of(inspection.parsed().plan());
+        statements
+                .statements()
+                .forEach(statement -> statement.rows().stream()
+                        .filter(row -> !row.use().isEmpty() && !row.caption().isEmpty())
+                        .forEach(row -> headers.add(row.caption())));
         return new PanelOverview(
                 inspection.extent() + ". "
                         + Figures.amount((double) inspection.rowsUsed()) + " of "
                         + Figures.count(inspection.parsed().rows(), "row") + " are used.",
                 sources,
+                statements.text(),
                 headers.stream().map(PanelOverview::withoutYear).distinct().toList(),
                 inspection.problemCounts().entrySet().stream()
                         .map(kind -> inspection.examples(kind.getKey()).stream()

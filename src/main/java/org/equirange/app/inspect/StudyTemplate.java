@@ -57,7 +57,11 @@ public record StudyTemplate(String settings, String exampleTest) {
 
     /** Takes the study of the bare files with any overrides, and each file's path as the study file is to have it. */
     public static StudyTemplate of(
-            Study study, Inspection inspection, List<String> files, Map<String, List<String>> marketFiles) {
+            Study study,
+            Inspection inspection,
+            List<String> files,
+            Map<String, Object> entities,
+            Map<String, List<String>> marketFiles) {
         StudyEditor editor = new StudyEditor(
                 new StudyFile(Path.of("study.yaml"), Resources.text(StudyTemplate.class, "study.yaml")));
         editor.set(SettingPath.of("name"), study.name());
@@ -67,6 +71,12 @@ public record StudyTemplate(String settings, String exampleTest) {
             }
         }
         editor.set(SettingPath.of("panel", "files"), files);
+        if (!entities.isEmpty()) {
+            editor.set(SettingPath.of("entities"), entities)
+                    .comment(
+                            SettingPath.of("entities"),
+                            "check each field's lines, then set confirmed to true; see docs/accounts.md");
+        }
         marketFiles.forEach((key, names) -> editor.set(SettingPath.of("market", key), names));
         fit(editor, study.assumptions().window(), inspection);
         COMMENTS.forEach((setting, words) -> editor.comment(SettingPath.of(setting.split("\\.", -1)), words));
@@ -78,7 +88,8 @@ public record StudyTemplate(String settings, String exampleTest) {
                 .collect(joining("\n"));
         Indicator indicator = inspection.indicators().stream().findFirst().orElse(Indicator.OPERATING_MARGIN);
         return new StudyTemplate(
-                HEAD.formatted(inspection.extent(), tables) + editor.file().text(),
+                HEAD.formatted(inspection.extent(), tables)
+                        + editor.file().text().replace("\nentities:", "\n\nentities:"),
                 EXAMPLE_TEST.formatted(StudyEditor.inline(inspection.exampleFirm()), indicator.key()));
     }
 

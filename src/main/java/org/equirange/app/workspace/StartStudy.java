@@ -19,6 +19,7 @@ import org.equirange.finance.valuation.Valuer;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Firm;
 import org.equirange.panel.Market;
+import org.equirange.pricing.Affiliates;
 import org.equirange.pricing.Examiner;
 import org.equirange.pricing.Firms;
 import org.equirange.pricing.Outcome;
@@ -164,7 +165,9 @@ public final class StartStudy {
             return Optional.empty();
         }
         List<MatrixRow> accepted = new ArrayList<>();
-        Outcome outcome = new Examiner(Firms.of(firms), new Valuer(study.assumptions(), Market.NONE, Peers.NONE))
+        Outcome outcome = new Examiner(
+                        Affiliates.of(Firms.of(firms), study.resolved().entities()),
+                        new Valuer(study.assumptions(), Market.NONE, Peers.NONE))
                 .examine(study.tests(), (test, tested, decision) -> {
                     if (decision.accepted()) {
                         accepted.add(new MatrixRow(test, tested, decision, false));

@@ -104,7 +104,8 @@ public record InputCheck(RunContext context) {
     /** Duplicates can leave nothing of rows that looked usable, which shows only once the firms are stored. */
     void requireAnyYear() {
         if (!context.panel().hasAnyYear()) {
-            throw ParseResult.noUsableRow(context.inputs().files().get(0).file());
+            throw ParseResult.noUsableRow(
+                    context.inputs().files().get(0).file(), context.inputs().plan(context.study()));
         }
     }
 }

@@ -7,6 +7,7 @@ import org.equirange.finance.valuation.AlphaEstimate;
 import org.equirange.finance.valuation.PanelSurvey;
 import org.equirange.finance.valuation.ValueInterval;
 import org.equirange.finance.valuation.Valuer;
+import org.equirange.pricing.Affiliates;
 import org.equirange.pricing.Examiner;
 import org.equirange.pricing.Outcome;
 import org.equirange.store.connection.Database;
@@ -91,8 +92,11 @@ public record PanelSteps(RunContext context) {
         StoredMatrix matrix = new StoredMatrix(
                 database, snapshot, new Runs(database).before(context.run()).map(Run::snapshot));
         Valuer valuer = context.valuer();
-        List<Outcome> outcomes =
-                new Examiner(context.panel(), valuer).examine(context.study().tests(), matrix);
+        List<Outcome> outcomes = new Examiner(
+                        Affiliates.of(
+                                context.panel(), context.study().resolved().entities()),
+                        valuer)
+                .examine(context.study().tests(), matrix);
         matrix.flush();
         List<ValueInterval> intervals = outcomes.stream()
                 .map(Outcome::tested)

@@ -79,8 +79,19 @@ public record AmountB(
         double expenseIntensity = sum(firm, Field.OPERATING_EXPENSES, before) / pooledRevenue;
         double profit = Untestable.figure(firm, Field.OPERATING_PROFIT, year);
         double tested = profit / revenue;
-        List<Message> cautions =
-                new ArrayList<>(TestedParty.cautions(firm, subject.panel(), Period.endingIn(year, YEARS + 1)));
+        List<Message> cautions = new ArrayList<>(TestedParty.cautions(
+                firm,
+                subject.panel(),
+                Period.endingIn(year, YEARS + 1),
+                List.of(
+                        Field.REVENUE,
+                        Field.COGS,
+                        Field.OPERATING_EXPENSES,
+                        Field.OPERATING_PROFIT,
+                        Field.FIXED_ASSETS,
+                        Field.INVENTORY,
+                        Field.RECEIVABLES,
+                        Field.PAYABLES)));
         if (expenseIntensity < tables.expenseFloor() - PricingTables.NOISE
                 || expenseIntensity > expenseCeiling + PricingTables.NOISE) {
             Message why = MessageCode.AMOUNT_B_OUT_OF_SCOPE.with(

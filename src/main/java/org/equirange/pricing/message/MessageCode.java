@@ -147,7 +147,15 @@ public enum MessageCode {
     OUTLOOK_NOT_ALLOCATED(
             "The outlook of {firm} is taken as it is, so its months must already bear their share of {segments}. If they do, set outlook.allocated to true; if not, set outlook.allocate."),
     PASS_THROUGH_BLANK(
-            "{firm} has pass_through_costs in some years and none in {years}, where all its costs are in the base. Enter 0 if there were none.");
+            "{firm} has pass_through_costs in some years and none in {years}, where all its costs are in the base. Enter 0 if there were none."),
+
+    // The lines of a tested party's statements.
+    LINE_LEFT_OUT(
+            "The figure for {fields} of {firm} leaves out the line \"{line}\" ({amount} in {year}, {place}). If it belongs there, add it under the entity's lines; if not, list it under unused."),
+    TOTAL_DOES_NOT_ADD_UP(
+            "In the accounts of {firm} for {year}, the lines of \"{line}\" ({place}) add up to {amount}, which is not that total. Its {fields} may be wrong."),
+    CONFIRMATION_LAPSED(
+            "Lines have come or gone in the accounts of {firm} since their reading was confirmed. Check it again; problems.csv names the lines.");
 
     private final String template;
 

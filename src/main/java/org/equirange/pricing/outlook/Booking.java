@@ -48,6 +48,7 @@ public record Booking(
         String segment = party.text(Attribute.SEGMENT);
         return firmId.isEmpty()
                 || firmId.equals(party.id())
+                || (!party.isSegment() && firmId.equalsIgnoreCase(party.text(Attribute.NAME)))
                 || Firm.segmentId("", segment).equalsIgnoreCase(firmId)
                 || (party.isSegment() && firmId.startsWith(party.entityId()) && firmId.equalsIgnoreCase(party.id()));
     }

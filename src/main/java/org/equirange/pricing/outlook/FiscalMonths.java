@@ -133,7 +133,8 @@ public record FiscalMonths(Firm firm, int year, YearMonth end, List<Booking> row
         List<FirmYear> years = Stream.concat(
                         firm.years().stream().filter(row -> row.year() < year), Stream.of(outlook.build()))
                 .toList();
-        return new Firm(firm.id(), firm.attributes(), years, firm.shareReturns(), firm.defect());
+        return new Firm(firm.id(), firm.attributes(), years, firm.shareReturns(), firm.defect())
+                .withProvenance(firm.provenance());
     }
 
     private OptionalDouble sum(List<Booking> some, Field field) {

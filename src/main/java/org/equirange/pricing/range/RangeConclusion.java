@@ -6,8 +6,10 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Countries;
+import org.equirange.panel.Field;
 import org.equirange.panel.Figures;
 import org.equirange.panel.Firm;
 import org.equirange.pricing.Subject;
@@ -139,6 +141,13 @@ final class RangeConclusion {
             cautions.add(MessageCode.FEW_TESTED_YEARS.with(firm.id(), testedYears, period.length()));
         }
         TestedParty.accountsCaution(firm, period).ifPresent(cautions::add);
+        Stream<Field> ofIndicator = method.indicator().formula().stream()
+                .flatMap(formula ->
+                        Stream.concat(Stream.of(formula.profit(), formula.base()), Stream.ofNullable(formula.less())));
+        Stream<Field> ofCapital = method.workingCapital().stream()
+                .flatMap(any -> Stream.of(Field.RECEIVABLES, Field.INVENTORY, Field.PAYABLES));
+        cautions.addAll(TestedParty.lineCautions(
+                firm, period, Stream.concat(ofIndicator, ofCapital).toList()));
         result.caution().ifPresent(cautions::add);
         String country = firm.text(Attribute.COUNTRY);
         if (method.options().byCountry() && Countries.code(country).isEmpty()) {

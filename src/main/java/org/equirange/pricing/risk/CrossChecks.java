@@ -16,6 +16,7 @@ import org.equirange.finance.valuation.Valuer;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Figures;
 import org.equirange.panel.Firm;
+import org.equirange.pricing.Affiliates;
 import org.equirange.pricing.Finding;
 import org.equirange.pricing.Firms;
 import org.equirange.pricing.Method;
@@ -62,6 +63,7 @@ public final class CrossChecks {
                 .computeIfAbsent(new Question(general(method), tested.year()), key -> new ArrayList<>());
         Set<String> related =
                 new HashSet<>(List.of(tested.firm().entityId(), tested.firm().text(Attribute.GROUP)));
+        related.addAll(Affiliates.relatedTo(tested.firm(), panel));
         if (method instanceof CoEntrepreneurs split) {
             related.addAll(split.partners());
         }

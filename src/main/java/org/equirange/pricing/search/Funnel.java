@@ -19,6 +19,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Firm;
+import org.equirange.pricing.Affiliates;
 import org.equirange.pricing.Subject;
 import org.equirange.pricing.Untestable;
 import org.equirange.pricing.indicator.Indicator;
@@ -47,6 +48,7 @@ public final class Funnel {
 
     private final Search search;
     private final Firm tested;
+    private final Set<String> affiliates;
     private final Period period;
     private final List<Screen> screens = new ArrayList<>();
     private final List<Screen> industries;
@@ -68,6 +70,7 @@ public final class Funnel {
     public Funnel(Search search, Subject subject, Period period) {
         this.search = search;
         this.tested = subject.firm();
+        affiliates = Affiliates.relatedTo(tested, subject.panel());
         this.period = period;
         String industry = tested.industryGroup(subject.valuer().assumptions().industryDigits());
         if (search.ownIndustry() && industry.isEmpty()) {
@@ -329,6 +332,8 @@ public final class Funnel {
         String group = tested.text(Attribute.GROUP);
         String other = firm.text(Attribute.GROUP);
         return firm.entityId().equals(tested.entityId())
+                || affiliates.contains(firm.entityId())
+                || affiliates.contains(other)
                 || other.equals(tested.entityId())
                 || (!group.isEmpty() && (group.equals(other) || group.equals(firm.entityId())));
     }

@@ -164,6 +164,13 @@ public final class CellRow {
         used += text.length();
     }
 
+    /** Appends another row's cell, as the number or the text that it is there. */
+    public void append(CellRow from, int index) {
+        numeric.set(size, from.isNumeric(index));
+        percent.set(size, from.isPercent(index));
+        append(from.text(index));
+    }
+
     /** Appends a number that is written with a decimal point. */
     public void appendNumber(String digits) {
         numeric.set(size);
@@ -195,5 +202,10 @@ public final class CellRow {
 
     private static boolean isSpace(char c) {
         return c <= ' ' || (c >= 0xA0 && (Character.isSpaceChar(c) || c == 0xFEFF || c == 0x200B));
+    }
+
+    /** A column's name in a spreadsheet: A for 0, and AA for 26. */
+    public static String columnName(int index) {
+        return (index < 26 ? "" : columnName(index / 26 - 1)) + (char) ('A' + index % 26);
     }
 }

@@ -63,4 +63,9 @@ public interface Grid {
                             + ", which is the limit. Export fewer columns, or split the file.");
         }
     }
+
+    /** The file, with the sheet's name for a workbook. */
+    default String name() {
+        return source().name() + sheet().map(sheet -> " [" + sheet + "]").orElse("");
+    }
 }

@@ -140,16 +140,24 @@ public final class ParseResult {
     }
 
     public Refusal noUsableRow() {
-        return noUsableRow(plan.table(0).name());
+        return noUsableRow(plan.table(0).name(), plan);
     }
 
-    public static Refusal noUsableRow(String file) {
+    public static Refusal noUsableRow(String file, PanelPlan plan) {
+        // What was noted of a statement's periods is the likeliest cause.
+        String remedy = plan.tables().stream()
+                .flatMap(table -> table.table().layout().statement().stream())
+                .flatMap(layout -> layout.notes().stream()
+                        .filter(note -> note.code() == Problem.Code.UNUSED_ITEM && note.line() == layout.headerLine()))
+                .findFirst()
+                .map(Problem::describe)
+                .orElse("\"equirange inspect\" shows why.");
         return Refusal.input(
                         Refusal.Code.UNUSABLE_ROWS,
                         file
                                 + ": no row has a firm, a whole year and an amount that can be used. Quarters and estimates are not years.")
                 .at(new Position(file, 0))
-                .withRemedy("\"equirange inspect\" shows why.");
+                .withRemedy(remedy);
     }
 
     /** Sends the remarks on whole files and columns. */
@@ -183,6 +191,7 @@ public final class ParseResult {
                         !counts.firms.isEmpty() && counts.firms.stream().noneMatch(key -> occursTwice(all, key)))
                 .filter(counts -> kinds.stream().anyMatch(other -> complement(other, amounts.get(counts.table))))
                 .map(counts -> plan.table(counts.table))
+                .filter(table -> !table.isEntity())
                 .map(table -> table.table().note(table.header(table.key()), Problem.Code.NO_MATCH, message))
                 .toList();
     }

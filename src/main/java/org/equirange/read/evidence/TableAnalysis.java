@@ -69,13 +69,17 @@ final class TableAnalysis {
         this.plan = plan;
         this.counts = counts;
         for (Field field : Field.ALL) {
-            decideSign(field);
+            if (!plan.isSettled()) {
+                decideSign(field);
+            }
             if (!ofSegments) {
                 noteZeros(field);
             }
         }
         boolean expensesIncludeCogs = expensesIncludeCogs();
-        AccountCheck.ALL.forEach(this::noteFailures);
+        if (!plan.isEntity()) {
+            AccountCheck.ALL.forEach(this::noteFailures);
+        }
         FieldFormulas formulas = plan.formulas();
         findings = new TableFindings(
                 negated,

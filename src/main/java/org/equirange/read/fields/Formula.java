@@ -39,7 +39,7 @@ public record Formula(Field field, String text, int rank, int required, Set<Trai
     public record Term(Formula formula, int sign, boolean required) {}
 
     /** The one term of a field that a header gives by itself. */
-    static Term alone(Field field, String text, int rank) {
+    public static Term alone(Field field, String text, int rank) {
         return new Term(new Formula(field, text, rank, 1, Set.of()), 1, true);
     }
 

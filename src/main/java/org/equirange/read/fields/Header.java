@@ -1,6 +1,8 @@
 package org.equirange.read.fields;
 
+import java.util.Optional;
 import java.util.OptionalInt;
+import org.equirange.panel.Field;
 
 /**
  * A recognised header.
@@ -19,5 +21,10 @@ public record Header(String text, Meaning meaning, Unit unit, OptionalInt year, 
 
     public boolean namesYear() {
         return year.isPresent() || yearsBack.isPresent();
+    }
+
+    /** Empty for a header of anything but a figure. */
+    public Optional<Field> field() {
+        return Role.fieldOf(role());
     }
 }

@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class HeaderDictionary {
     /** The source of a meaning that the user assigned. */
-    static final String ASSIGNED = "panel.columns";
+    public static final String ASSIGNED = "panel.columns";
 
     private static final Map<String, Meaning> OWN_NAMES = Role.ALL.stream()
             .map(role -> Meaning.of(role.key(), role, 1, "Equirange"))
@@ -59,6 +59,7 @@ public final class HeaderDictionary {
     private final Optional<Set<String>> present;
 
     private final boolean forced;
+    private final int vendorHeaders;
     private final UnitWords units;
     private final List<String> noise;
 
@@ -84,6 +85,7 @@ public final class HeaderDictionary {
         active = chosen.map(profiles::lineage).orElse(List.of());
         present = Optional.empty();
         forced = !active.isEmpty();
+        vendorHeaders = 0;
         units = unitWords();
         noise = profiles.all.stream()
                 .flatMap(profile -> profile.all(Property.NOISE).stream())
@@ -97,6 +99,9 @@ public final class HeaderDictionary {
         forced = general.forced;
         active = forced ? general.active : detector.detect();
         present = Optional.of(detector.keys());
+        vendorHeaders = !forced
+                ? detector.vendorHeaders()
+                : active.get(0).isLanguage() || !active.get(0).lines.isEmpty() ? 0 : Integer.MAX_VALUE;
         units = unitWords();
         noise = general.noise;
     }
@@ -127,6 +132,11 @@ public final class HeaderDictionary {
     /** The profile by which the table is read. */
     public Profile profile() {
         return active.isEmpty() ? profiles.general() : active.get(0);
+    }
+
+    /** How many of the table's headers are a vendor's own; without limit where the vendor is certain. */
+    public int vendorHeaders() {
+        return vendorHeaders;
     }
 
     public Profiles profiles() {

@@ -1,5 +1,6 @@
 package org.equirange.read.fields;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -36,6 +37,7 @@ public final class Profile {
         POPULATIONS,
         CASH_FLOW_HEADINGS,
         OTHER_HEADINGS,
+
         SERIES_DATE,
         SERIES_ISSUE,
         SERIES_ADJUSTED_PRICE,
@@ -88,6 +90,7 @@ public final class Profile {
     final Map<String, List<Entry>> entries = new HashMap<>();
     final Map<String, Unit> units = new HashMap<>();
     final Map<String, RowFilter> filters = new HashMap<>();
+    final List<LinePattern> lines = new ArrayList<>();
     private final String name;
 
     Profile(String name) {
@@ -96,7 +99,7 @@ public final class Profile {
 
     /** Reads a profile file. A mistake in it is refused with the name and the line. */
     public static Profile parse(String name, String text) {
-        return new ProfileParser(name).parse(text);
+        return new ProfileParser(name, false).parse(text);
     }
 
     /** The name that {@code profile:} takes. */

@@ -46,6 +46,20 @@ final class ProfileDetector {
                 .toList();
     }
 
+    /** How many headers speak for the vendor that is detected; without limit where one is its mark or a taxonomy's tag. */
+    int vendorHeaders() {
+        return best(false)
+                .map(vendor -> vendor.isTaxonomy() || marks(vendor) > 0 ? Integer.MAX_VALUE : hits(vendor))
+                .orElse(0);
+    }
+
+    private int marks(Profile profile) {
+        return (int) profile.all(Property.MARKS).stream()
+                .filter(mark ->
+                        Stream.of(mark.split(" \\+ ", -1)).map(Texts::fold).allMatch(keys::contains))
+                .count();
+    }
+
     private Optional<Profile> best(boolean language) {
         Profile best = null;
         int most = 0;
@@ -73,9 +87,7 @@ final class ProfileDetector {
                                     entry.role().isPresent() && !entry.traits().contains(Formula.Trait.OWN));
             hits += telling && !general.entries.containsKey(key) && !HeaderDictionary.isOwnName(key) ? 1 : 0;
         }
-        for (String mark : profile.all(Property.MARKS)) {
-            hits += Stream.of(mark.split(" \\+ ", -1)).map(Texts::fold).allMatch(keys::contains) ? ENOUGH : 0;
-        }
+        hits += ENOUGH * marks(profile);
         for (String prefix : profile.all(Property.PREFIX)) {
             hits += prefixes.contains(Texts.fold(prefix)) ? ENOUGH : 0;
         }

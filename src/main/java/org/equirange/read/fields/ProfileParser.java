@@ -3,6 +3,7 @@ package org.equirange.read.fields;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -21,18 +22,26 @@ import org.equirange.support.Spelling;
 
 /** Reads a profile file line by line. */
 final class ProfileParser {
-    private static final List<String> OTHER_SECTIONS = List.of("ignored", "units", "keep", "prefer");
+    private static final List<String> OTHER_SECTIONS = List.of("ignored", "units", "keep", "prefer", "lines");
     private static final Map<String, Role> ROLES = Role.ALL.stream().collect(Collectors.toMap(Role::key, role -> role));
     private static final Map<String, Trait> TRAITS = byKey(Trait.values());
     private static final Map<String, Property> PROPERTIES = byKey(Property.values());
     private static final Pattern OPERATOR = Pattern.compile("(?= [-+] )");
 
+    private static final Map<String, LineItem> ITEMS = byKey(LineItem.values());
+    private static final Map<String, LineMeaning.Fit> FITS =
+            byKey(new LineMeaning.Fit[] {LineMeaning.Fit.PART, LineMeaning.Fit.NEAR, LineMeaning.Fit.KIN});
+
     private final Profile profile;
+    private Map<String, String> namedPatterns = Map.of();
     private String section = "";
     private int line;
     private int index;
 
-    ProfileParser(String name) {
+    private final boolean shipped;
+
+    ProfileParser(String name, boolean shipped) {
+        this.shipped = shipped;
         profile = new Profile(name);
     }
 
@@ -68,6 +77,7 @@ final class ProfileParser {
         switch (section) {
             case "" -> readProperty(lookUp(PROPERTIES, label), values);
             case "units" -> values.forEach(word -> profile.units.put(word.toLowerCase(Locale.ROOT), unit(label)));
+            case "lines" -> readPatterns(label, values);
             case "keep", "prefer" ->
                 profile.filters.put(
                         Texts.fold(label),
@@ -86,7 +96,43 @@ final class ProfileParser {
         }
     }
 
+    private void readPatterns(String label, List<String> patterns) {
+        if (label.startsWith("$")) {
+            String pattern = String.join("/", patterns);
+            check(new LinePattern(LineMeaning.UNKNOWN, pattern, namedPatterns));
+            if (namedPatterns.containsKey(label)) {
+                throw refuse(label + " is named twice. Keep one.");
+            }
+            namedPatterns = new HashMap<>(namedPatterns);
+            namedPatterns.put(label, pattern);
+            return;
+        }
+        String[] words = label.split(" ", 2);
+        LineMeaning meaning = new LineMeaning(
+                lookUp(ITEMS, words[0]), words.length > 1 ? lookUp(FITS, words[1]) : LineMeaning.Fit.EXACT);
+        patterns.forEach(pattern -> profile.lines.add(check(new LinePattern(meaning, pattern, namedPatterns))));
+    }
+
+    /** A shipped pattern is compiled when a statement first needs it, so that a panel does not wait for them all. */
+    private LinePattern check(LinePattern pattern) {
+        try {
+            if (!shipped) {
+                pattern.compile();
+            }
+            return pattern;
+        } catch (IllegalArgumentException e) {
+            throw refuse(e.getMessage() + ". Mend the pattern.");
+        }
+    }
+
     private void readProperty(Property property, List<String> values) {
+        if (property == Property.CASH_FLOW_HEADINGS || property == Property.OTHER_HEADINGS) {
+            // Under the title of an income statement, the lines of a balance sheet are read too.
+            readPatterns(
+                    (property == Property.CASH_FLOW_HEADINGS ? LineItem.CASH_FLOW_STATEMENT : LineItem.INCOME_STATEMENT)
+                            .key(),
+                    values.stream().map(LinePattern::words).toList());
+        }
         String value = values.get(0);
         String expected = switch (property) {
             case ORDER -> value.matches("\\d{1,2}") ? "" : "a number from 0 to 99";

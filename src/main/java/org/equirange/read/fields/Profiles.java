@@ -37,8 +37,11 @@ public final class Profiles {
     final Map<String, Unit> units = new HashMap<>();
     private final Map<Property, Set<String>> folded = new EnumMap<>(Property.class);
 
+    private final Captions captions;
+
     private Profiles(List<Profile> own) {
         all = Stream.concat(own.stream(), SHIPPED.stream()).distinct().toList();
+        captions = new Captions(all);
         // A user's word for a scale must not change how another source's table is read.
         Stream.concat(SHIPPED.stream(), own.stream()).forEach(profile -> profile.units.forEach(units::putIfAbsent));
         for (Profile profile : all) {
@@ -54,6 +57,10 @@ public final class Profiles {
 
     public static List<Profile> shipped() {
         return SHIPPED;
+    }
+
+    public Captions captions() {
+        return captions;
     }
 
     /** A list from all profiles together, folded and in order. */
@@ -92,7 +99,8 @@ public final class Profiles {
         try {
             List<Profile> profiles = new ArrayList<>();
             for (String file : fileNames()) {
-                profiles.add(Profile.parse(file.replace(ENDING, ""), Resources.text(Profiles.class, FOLDER + file)));
+                profiles.add(new ProfileParser(file.replace(ENDING, ""), true)
+                        .parse(Resources.text(Profiles.class, FOLDER + file)));
             }
             profiles.sort(Comparator.comparingInt(Profile::order).thenComparing(Profile::name));
             return List.copyOf(profiles);

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.equirange.read.values.Years;
 
 /** Reads scales and currencies from words, as a table's profiles define them. */
@@ -104,7 +105,10 @@ public final class UnitWords {
      */
     public Unit inTitle(String text) {
         String title = text.length() > LONGEST_TITLE ? "" : spellOut(text);
-        List<String> words = words(ASIDE.matcher(title).replaceAll(" "));
+        List<String> all = words(ASIDE.matcher(title).replaceAll(" "));
+        List<String> words = IntStream.range(0, all.size())
+                .mapToObj(i -> isName(all, i, title) ? "name" : all.get(i))
+                .toList();
         Unit stated = Unit.NONE;
         for (int from = 0, to; from < words.size(); from = to + 1) {
             Unit run = Unit.NONE;
@@ -123,6 +127,7 @@ public final class UnitWords {
             boolean alone = (from == 0 && to == words.size()) || bracketed;
             // A letter alone, as in "Company M", is no scale.
             boolean spelled = words.subList(from, to).stream().anyMatch(word -> word.length() > 2);
+
             if (!amount
                     && (run.exponent() != 0
                             ? money || ((led || alone) && spelled)
@@ -131,6 +136,20 @@ public final class UnitWords {
             }
         }
         return stated;
+    }
+
+    /** "Chem" and "MARS" can be taken apart into a rare currency and a scale. Among other words that are written alike, they are names. */
+    private boolean isName(List<String> words, int i, String title) {
+        String word = words.get(i);
+        return words.size() > 1
+                && (word.matches("\\p{Lu}\\p{Ll}+")
+                        || (word.matches("\\p{Lu}+") && title.chars().noneMatch(Character::isLowerCase)))
+                && !title.contains("(" + word)
+                && (i == 0 || !LEADS.contains(words.get(i - 1).toLowerCase(Locale.ROOT)))
+                && ofWord(word)
+                        .filter(unit ->
+                                unit.exponent() != 0 && !unit.currency().isEmpty() && !COMMON.contains(unit.currency()))
+                        .isPresent();
     }
 
     /** A year or a day of the month, as in "2023 EUR m", is part of a date and no amount. */

@@ -6,6 +6,7 @@ import org.equirange.panel.Field;
 import org.equirange.panel.Figures;
 import org.equirange.panel.FirmYear;
 import org.equirange.panel.Identity;
+import org.equirange.panel.Provenance;
 import org.equirange.read.Problem.Code;
 import org.equirange.read.rows.Expenses;
 import org.equirange.read.rows.SourceRow;
@@ -46,7 +47,7 @@ record AccountReview(SourceTables tables, ProblemLog log) {
         }
         for (int i = 0; i < DEPENDENTS.length; i++) {
             AccountCheck check = AccountCheck.ALL.get(i);
-            if (check.miss(year) > 1) {
+            if (check.miss(year) > 1 && !isDeliberate(check, year, parts)) {
                 withheld |= mayLackALine(check, year) ? 0 : DEPENDENTS[i];
                 listFailure(check, year, parts);
             }
@@ -55,11 +56,22 @@ record AccountReview(SourceTables tables, ProblemLog log) {
         return withheld == 0 ? 0 : withheld & derivable(year);
     }
 
+    /** Whether the user has taken a line out of one of the check's figures. A test checks them with that line put back. */
+    private boolean isDeliberate(AccountCheck check, SourceRow year, List<SourceRow> parts) {
+        return parts.stream()
+                .flatMap(part -> tables.provenance(part).citations().stream())
+                .anyMatch(line -> line.use() == Provenance.Use.TAKEN_OUT
+                        && line.year() == year.year
+                        && check.fields().contains(line.field()));
+    }
+
     /** Whether a miss is no more than other operating items, or minority interests, can explain. The figures are then sound. */
     private static boolean mayLackALine(AccountCheck check, SourceRow year) {
         return check == AccountCheck.BALANCE_SHEET
-                ? !isUnbalanced(
-                        year.get(Field.TOTAL_ASSETS), year.get(Field.TOTAL_LIABILITIES) + year.get(Field.EQUITY))
+                ? !year.has(Field.MINORITY_INTERESTS)
+                        && !isUnbalanced(
+                                year.get(Field.TOTAL_ASSETS),
+                                year.get(Field.TOTAL_LIABILITIES) + year.get(Field.EQUITY))
                 : check == AccountCheck.OPERATING_PROFIT && check.miss(year) < OTHER_INCOME_MISS;
     }
 
@@ -72,7 +84,9 @@ record AccountReview(SourceTables tables, ProblemLog log) {
 
     private void listFailure(AccountCheck check, SourceRow year, List<SourceRow> parts) {
         List<SourceRow> checkable = parts.stream()
-                .filter(part -> !tables.plan(part).hasFacts() && !Double.isNaN(check.miss(part)))
+                .filter(part -> !tables.plan(part).hasFacts()
+                        && !tables.plan(part).isEntity()
+                        && !Double.isNaN(check.miss(part)))
                 .toList();
         if (check == AccountCheck.BALANCE_SHEET) {
             if (checkable.stream().noneMatch(part -> tables.findings(part).mostlyUnbalanced())) {

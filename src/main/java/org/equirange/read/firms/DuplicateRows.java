@@ -82,10 +82,12 @@ record DuplicateRows(SourceTables tables, ProblemLog log) {
         Layout layout = tables.plan(row).table().layout();
         return layout.hasFacts()
                 ? List.of(meaning(row).key(), row.fields)
-                : List.of(layout.columns().stream()
-                        .map(Column::role)
-                        .filter(role -> role instanceof Role.Figure || !layout.hasYears())
-                        .collect(Collectors.toSet()));
+                : List.of(
+                        tables.plan(row).isEntity(),
+                        layout.columns().stream()
+                                .map(Column::role)
+                                .filter(role -> role instanceof Role.Figure || !layout.hasYears())
+                                .collect(Collectors.toSet()));
     }
 
     private Optional<SourceRow> decide(List<SourceRow> rows) {
@@ -176,8 +178,11 @@ record DuplicateRows(SourceTables tables, ProblemLog log) {
         List<SourceRow> home = parts.stream()
                 .filter(part -> tables.findings(part).isCashFlowStatement() == (field == Field.DEPRECIATION))
                 .toList();
-        List<SourceRow> giving =
-                (field == Field.DEPRECIATION || field == Field.NET_INCOME) && !home.isEmpty() ? home : parts;
+        List<SourceRow> giving = (field == Field.DEPRECIATION || field == Field.NET_INCOME)
+                        && !home.isEmpty()
+                        && parts.stream().noneMatch(part -> tables.plan(part).isEntity())
+                ? home
+                : parts;
         if (giving.size() == 1) {
             return Optional.of(giving.get(0));
         }

@@ -57,6 +57,7 @@ public final class FirmAssembler {
         PeriodChecks.keepYears(rows, log);
         rows.sort(BY_YEAR);
         Firm firm = new Firm(id, attributes, years(rows, log));
+        firm = tables.hasStatements ? firm.withProvenance(tables.provenance(firm, rows)) : firm;
         return new PanelItem(Optional.of(firm), log.problems(), usable - log.dropped(), lookups);
     }
 

@@ -22,7 +22,7 @@ public final class Records {
     }
 
     /** The file under whichever separator, or in whichever sheet, gives the widest header. */
-    public static Grid grid(Path file, Dialect dialect) {
+    private static Grid grid(Path file, Dialect dialect) {
         return Collections.max(
                 grids(file, dialect),
                 Comparator.comparingInt(candidate -> candidate.head().stream()

@@ -26,7 +26,7 @@ public final class DataRows implements Rows {
         this.rows = rows;
         this.dropped = dropped;
         checksWidth = table.grid().separator().isPresent();
-        lastLine = table.layout().section().map(Layout.Section::lastLine).orElse(Long.MAX_VALUE);
+        lastLine = table.layout().statement().map(StatementLayout::lastLine).orElse(Long.MAX_VALUE);
         pads = table.options().shortRows() == PanelOptions.ShortRows.PAD;
         namedWidth = table.header().width();
         firstHeader = table.header().text(0);
@@ -53,7 +53,7 @@ public final class DataRows implements Rows {
         boolean shortRow = checksWidth && row.size() < namedWidth;
         if (row.filled(2) < 2 || (shortRow && !pads && isProse(row))) {
             // In a statement, a line without figures is a heading.
-            return !table.layout().isTransposed()
+            return table.layout().statement().isEmpty()
                     && drop(row, Code.NOT_DATA, "A note or title, not a row of the table.");
         }
         if (row.holds(0, firstHeader)

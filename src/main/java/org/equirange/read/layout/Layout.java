@@ -12,7 +12,7 @@ import org.equirange.read.fields.Role;
 
 /** How a table holds firms, years and items. A new layout is one class and one entry in {@link TableFinder}. */
 public interface Layout {
-    /** Says whether a row is the header of this kind of table. A statement gives one layout for each of its sections. */
+    /** Says whether a row is the header of this kind of table.  */
     interface Recogniser {
         List<Layout> recognise(Grid grid, CellRow header, HeaderDictionary dictionary);
     }
@@ -35,18 +35,10 @@ public interface Layout {
         return List.of();
     }
 
-    /** The labels over columns of a statement that name a year, but no period that is understood. */
-    default List<String> unclearPeriods() {
-        return List.of();
-    }
-
-    /** The part of the grid that this layout covers, where it is not all that lies below the header. */
-    default Optional<Section> section() {
+    /** Present where the table is one firm's statement, whose columns, and not its rows, are the records. */
+    default Optional<StatementLayout> statement() {
         return Optional.empty();
     }
-
-    /** A part of a statement, with its own row of years or dates, and the rows without figures above that. */
-    record Section(CellRow header, List<CellRow> titles, long lastLine) {}
 
     /** Whether years are counted back from each firm's last, so that no label names them. */
     default boolean hasRelativeYears() {
@@ -65,11 +57,6 @@ public interface Layout {
 
     /** Whether each slice has a single figure, so that headers compete per firm and year, not per table. */
     default boolean hasFacts() {
-        return false;
-    }
-
-    /** Whether the columns, and not the rows, are the records. */
-    default boolean isTransposed() {
         return false;
     }
 

@@ -31,12 +31,7 @@ public record Table(
 
     /** The file, with the sheet's name for a workbook. */
     public String name() {
-        return name(grid);
-    }
-
-    public static String name(Grid grid) {
-        return grid.source().name()
-                + grid.sheet().map(sheet -> " [" + sheet + "]").orElse("");
+        return grid.name();
     }
 
     /** A remark on the whole table, or on one of its columns. */

@@ -6,16 +6,21 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.equirange.read.bytes.Source;
 import org.equirange.read.cells.CellRow;
 import org.equirange.read.cells.Grid;
+import org.equirange.read.entities.TrialBalance;
 import org.equirange.read.fields.HeaderDictionary;
 import org.equirange.read.fields.Profile.Property;
 import org.equirange.read.fields.Profiles;
 import org.equirange.read.formats.InputFormat;
 import org.equirange.read.options.PanelOptions;
+import org.equirange.read.statements.StatementFile;
 import org.equirange.read.values.Texts;
 import org.equirange.support.Position;
 import org.equirange.support.Refusal;
@@ -25,7 +30,7 @@ import org.equirange.support.SettingPath;
 record TableFinder(Source source, PanelOptions options, HeaderDictionary anyProfile) {
     /** Tried in this order on each row that may be the header. */
     private static final List<Layout.Recogniser> LAYOUTS =
-            List.of(RowPerFact::recognise, ColumnPerYear::recognise, RowPerYear::recognise, ItemsDown::recognise);
+            List.of(RowPerFact::recognise, ColumnPerYear::recognise, RowPerYear::recognise);
 
     private static final int SHOWN = 12;
     private static final int LABEL_ROWS = 3;
@@ -33,17 +38,34 @@ record TableFinder(Source source, PanelOptions options, HeaderDictionary anyProf
     /** Under the separator, and on the row, with the most recognised headers; in a workbook, on each sheet. */
     List<Table> find() {
         List<List<Table>> found = new ArrayList<>();
+        List<Grid> grids = InputFormat.grids(source, options.dialect());
+        List<Grid> others = new ArrayList<>();
         CellRow widest = CellRow.of(0);
-        for (Grid grid : InputFormat.grids(source, options.dialect())) {
+        for (Grid grid : grids) {
             List<CellRow> head = grid.head();
             for (CellRow row : head) {
                 widest = row.width() > widest.width() ? row : widest;
             }
-            if (!isSkipped(grid, head)) {
-                candidates(grid, head).stream().max(TableFinder::compareFit).ifPresent(found::add);
+            Optional<List<Table>> panel = isSkipped(grid, head)
+                    ? Optional.empty()
+                    : candidates(grid, head).stream().max(TableFinder::compareFit);
+            panel.ifPresent(found::add);
+            if (panel.filter(tables -> tables.get(0).layout().hasYears()).isEmpty() && !isListOfFirms(panel, head)) {
+                others.add(grid);
+            }
+        }
+        boolean isText = !grids.isEmpty() && grids.get(0).separator().isPresent();
+        if (!others.isEmpty() && (!isText || others.size() == grids.size())) {
+            List<Table> statements = statements(others);
+            if (!statements.isEmpty()) {
+                Set<Grid> read = Set.copyOf(others);
+                found.removeIf(tables -> read.contains(tables.get(0).grid()));
+                found.add(statements);
             }
         }
         if (found.isEmpty()) {
+            TrialBalance.refuseIfFound(grids, anyProfile);
+            StatementFile.refuseIfUndated(grids, anyProfile);
             throw unknown(widest);
         }
         List<Table> sheets = found.stream()
@@ -62,6 +84,23 @@ record TableFinder(Source source, PanelOptions options, HeaderDictionary anyProf
                 : !sheets.isEmpty() ? sheets : Collections.max(found, TableFinder::compareFit);
     }
 
+    private List<Table> statements(List<Grid> grids) {
+        Supplier<StatementFile> reader = () -> StatementFile.read(grids, options, anyProfile);
+        StatementFile file = reader.get();
+        return file.hasFields() ? new StatementTables(file, options, reader).tables() : List.of();
+    }
+
+    /** In a list of firms, "DAR, Darling, 2070" is no statement's header, nor the ticker TXT its tax. */
+    private boolean isListOfFirms(Optional<List<Table>> panel, List<CellRow> head) {
+        return panel.map(tables -> tables.get(0).header())
+                .filter(header -> head.stream()
+                        .noneMatch(row -> row.line() <= header.line() && StatementFile.isHeader(row, anyProfile)))
+                .filter(header -> head.stream()
+                        .anyMatch(row ->
+                                row.line() == header.line() + 1 && row.width() <= header.width() && row.filled(2) > 1))
+                .isPresent();
+    }
+
     /** A sheet of notes, whose "Revenue" is a segment's or an acquired firm's. */
     private boolean isSkipped(Grid grid, List<CellRow> head) {
         return grid.sheet().isPresent()
@@ -74,20 +113,12 @@ record TableFinder(Source source, PanelOptions options, HeaderDictionary anyProf
 
     private List<List<Table>> candidates(Grid grid, List<CellRow> head) {
         List<List<Table>> candidates = new ArrayList<>();
-        long lastLine = 0;
-        // The width of the header above, while its rows follow without a gap.
-        int headerWidth = 0;
         for (int i = 0; i < head.size(); i++) {
             CellRow row = head.get(i);
-            headerWidth = row.width() > 0 && row.line() == lastLine + 1 ? headerWidth : 0;
-            lastLine = row.line();
-            // In a list of firms, "DAR, Darling, 2070" is no statement's header, nor the ticker TXT its tax.
-            boolean isData = row.width() <= headerWidth;
-            List<Layout> provisional = recognise(grid, row, anyProfile, isData);
+            List<Layout> provisional = recognise(grid, row, anyProfile);
             List<Table> tables = provisional.isEmpty() ? List.of() : withProfile(grid, head, i, provisional);
             if (!tables.isEmpty()) {
                 candidates.add(tables);
-                headerWidth = Math.max(headerWidth, row.width());
                 if (tables.get(0).layout().hasYears()) {
                     break;
                 }
@@ -96,10 +127,10 @@ record TableFinder(Source source, PanelOptions options, HeaderDictionary anyProf
         return candidates;
     }
 
-    private static List<Layout> recognise(Grid grid, CellRow row, HeaderDictionary dictionary, boolean isData) {
+    private static List<Layout> recognise(Grid grid, CellRow row, HeaderDictionary dictionary) {
         for (Layout.Recogniser recogniser : LAYOUTS) {
             List<Layout> layouts = recogniser.recognise(grid, row, dictionary);
-            if (!layouts.isEmpty() && !(isData && layouts.get(0).isTransposed())) {
+            if (!layouts.isEmpty()) {
                 return layouts;
             }
         }
@@ -118,27 +149,20 @@ record TableFinder(Source source, PanelOptions options, HeaderDictionary anyProf
         List<CellRow> above = new ArrayList<>(head.subList(0, index));
         Collections.reverse(above);
         List<Table> tables = new ArrayList<>();
-        for (Layout layout : recognise(grid, withUnits(header, labels, dictionary), dictionary, false)) {
-            CellRow own = layout.section().map(Layout.Section::header).orElse(header);
-            List<CellRow> titles = new ArrayList<>();
-            layout.section().ifPresent(section -> {
-                titles.add(CellRow.of(own.line(), own.text(0)));
-                titles.addAll(section.titles());
-                titles.addAll(tables.isEmpty() ? List.of() : tables.get(0).titles());
-            });
-            titles.addAll(above);
+        for (Layout layout : recognise(grid, withUnits(header, labels, dictionary), dictionary)) {
+            List<CellRow> titles = new ArrayList<>(above);
             grid.sheet().ifPresent(sheet -> titles.add(CellRow.of(0, sheet)));
             long lastHeaderLine = labels.isEmpty()
-                    ? own.line()
+                    ? header.line()
                     : labels.get(labels.size() - 1).line();
-            tables.add(new Table(grid, own, lastHeaderLine, titles, layout, dictionary, options));
+            tables.add(new Table(grid, header, lastHeaderLine, titles, layout, dictionary, options));
         }
         return tables;
     }
 
     /** A row under the header that has words where the amounts belong, and no year. */
     private static boolean isLabels(CellRow row, Layout layout, HeaderDictionary dictionary) {
-        if (layout.isTransposed() || layout.hasFacts() || row.isBroken()) {
+        if (layout.hasFacts() || row.isBroken()) {
             return false;
         }
         boolean words = false;

@@ -28,7 +28,7 @@ public final class FileGroups {
         }
         Map<FileEntry, Set<Path>> found = new LinkedHashMap<>();
         options.entries().forEach(entry -> found.computeIfAbsent(entry, FileGroups::find));
-        PanelOptions plain = options.with(List.of(), false);
+        PanelOptions plain = options.with(List.of(), List.of(), false);
         Map<PanelOptions, Map<Path, String>> groups = new LinkedHashMap<>();
         names.forEach((file, name) -> {
             List<PanelOptions> own = entriesOf(file, found).stream()

@@ -28,18 +28,10 @@ public record PanelOptions(
         double maxBadRows,
         Stated stated,
         List<FileEntry> entries,
+        List<Entity> entities,
         boolean matchesPrices) {
 
-    public static final PanelOptions DEFAULT = new PanelOptions(
-            Dialect.detected("panel"),
-            Map.of(),
-            Map.of(),
-            Duplicates.DROP,
-            ShortRows.DROP,
-            0.05,
-            Stated.NOTHING,
-            List.of(),
-            false);
+    public static final PanelOptions DEFAULT = ofSection("panel");
 
     /**
      * What the user says about a file where the file itself does not.
@@ -49,6 +41,7 @@ public record PanelOptions(
      * @param firm the identifier of the one firm that the file is about
      * @param unit what one unit of an amount is worth, such as 1000
      * @param yearEnd the day on which the fiscal year ends, so that a year's label is the year in which it ends
+     * @param heading a word over the columns of a statement that are to be read, such as "Company" beside "Group"
      */
     public record Stated(
             Optional<Profile> profile,
@@ -57,7 +50,9 @@ public record PanelOptions(
             Optional<Double> unit,
             Optional<String> currency,
             Optional<MonthDay> yearEnd,
-            SegmentOptions segments) {
+            Optional<String> heading,
+            SegmentOptions segments,
+            Optional<AccountsOptions> accounts) {
         public static final Stated NOTHING = new Stated(
                 Optional.empty(),
                 List.of(),
@@ -65,13 +60,54 @@ public record PanelOptions(
                 Optional.empty(),
                 Optional.empty(),
                 Optional.empty(),
-                SegmentOptions.DETECTED);
+                Optional.empty(),
+                SegmentOptions.DETECTED,
+                Optional.empty());
+
+        /** These settings for a file of an entity's accounts. */
+        public Stated ofEntity(String id, Optional<MonthDay> usualYearEnd, AccountsOptions given) {
+            return new Stated(
+                    profile,
+                    profiles,
+                    Optional.of(id),
+                    unit,
+                    currency,
+                    yearEnd.or(() -> usualYearEnd),
+                    heading,
+                    segments,
+                    Optional.of(given));
+        }
     }
 
     /** These options for a whole panel. */
-    public PanelOptions with(List<FileEntry> fileEntries, boolean prices) {
+    public PanelOptions with(List<FileEntry> fileEntries, List<Entity> all, boolean prices) {
         return new PanelOptions(
-                dialect, columns, signs, duplicates, shortRows, maxBadRows, stated, fileEntries, prices);
+                dialect, columns, signs, duplicates, shortRows, maxBadRows, stated, fileEntries, all, prices);
+    }
+
+    public PanelOptions with(Dialect other) {
+        return new PanelOptions(
+                other, columns, signs, duplicates, shortRows, maxBadRows, stated, entries, entities, matchesPrices);
+    }
+
+    public PanelOptions with(Stated other) {
+        return new PanelOptions(
+                dialect, columns, signs, duplicates, shortRows, maxBadRows, other, entries, entities, matchesPrices);
+    }
+
+    /** The defaults, for files whose settings stand in another section than {@code panel}. */
+    public static PanelOptions ofSection(String section) {
+        return new PanelOptions(
+                Dialect.detected(section),
+                Map.of(),
+                Map.of(),
+                Duplicates.DROP,
+                ShortRows.DROP,
+                0.05,
+                Stated.NOTHING,
+                List.of(),
+                List.of(),
+                false);
     }
 
     /** A dictionary with the user's assignments and profiles, for a table whose headers are not yet known. */

@@ -17,6 +17,7 @@ import org.equirange.read.fields.HeaderDictionary;
 import org.equirange.read.fields.Role;
 import org.equirange.read.layout.Column;
 import org.equirange.read.layout.DataRows;
+import org.equirange.read.layout.EntityTable;
 import org.equirange.read.layout.Table;
 import org.equirange.read.options.FileGroups;
 import org.equirange.read.options.PanelOptions;
@@ -32,7 +33,18 @@ public final class PanelPlanner {
 
     /** The plan, still without segments: only the rows can show those. */
     public static PanelPlan plan(List<Path> files, PanelOptions options) {
-        List<Table> found = find(files, options);
+        List<FileGroups.Group> groups = FileGroups.of(files, options);
+        List<Table> found = find(groups);
+        options.entities()
+                .forEach(entity -> found.add(EntityTable.of(
+                        entity,
+                        groups.stream()
+                                .filter(group -> group.options()
+                                                .stated()
+                                                .accounts()
+                                                .isPresent()
+                                        && group.options().stated().firm().equals(Optional.of(entity.id())))
+                                .toList())));
         List<TableScan> all = found.stream()
                 .map(table -> new TableScan(table, found.size() > 1))
                 .toList();
@@ -65,8 +77,16 @@ public final class PanelPlanner {
 
     /** The tables in these files, each under the options of its entry in {@code panel.files}. */
     public static List<Table> find(List<Path> files, PanelOptions options) {
+        return find(FileGroups.of(files, options));
+    }
+
+    /** An entity's accounts make one table together, so they are passed over here. */
+    private static List<Table> find(List<FileGroups.Group> groups) {
         List<Table> tables = new ArrayList<>();
-        for (FileGroups.Group group : FileGroups.of(files, options)) {
+        for (FileGroups.Group group : groups) {
+            if (group.options().stated().accounts().isPresent()) {
+                continue;
+            }
             HeaderDictionary dictionary = group.options().dictionary();
             group.sources().forEach(source -> tables.addAll(Table.find(source, group.options(), dictionary)));
         }

@@ -22,7 +22,7 @@ public final class SegmentNames {
         this.plan = plan;
         source = plan.segmentOptions().source();
         Profiles profiles = plan.dictionary().profiles();
-        Stream.of(Property.WHOLE_FIRM, Property.TOTALS, Property.OTHER_HEADINGS, Property.CASH_FLOW_HEADINGS)
+        Stream.of(Property.WHOLE_FIRM, Property.TOTALS)
                 .filter(words -> exist())
                 .forEach(words -> wholeFirm.addAll(profiles.words(words)));
     }
@@ -58,7 +58,9 @@ public final class SegmentNames {
 
     /** Whether a label such as "Total" stands for the firm's own accounts. */
     public boolean isWholeFirm(String label, String firmId) {
-        return label.equalsIgnoreCase(firmId) || wholeFirm.contains(Texts.fold(label));
+        return label.equalsIgnoreCase(firmId)
+                || wholeFirm.contains(Texts.fold(label))
+                || plan.table().dictionary().profiles().captions().isStatementTitle(label);
     }
 
     /** What names the segments, as {@code source_columns} shows it. */

@@ -12,11 +12,13 @@ import org.equirange.read.fields.Meaning;
 import org.equirange.read.fields.Role;
 import org.equirange.read.fields.Unit;
 import org.equirange.read.layout.Column;
+import org.equirange.read.layout.StatementLayout;
 import org.equirange.read.layout.Table;
 import org.equirange.read.options.PanelOptions;
 import org.equirange.read.options.SegmentOptions;
 import org.equirange.read.values.DateOrder;
 import org.equirange.read.values.DecimalMark;
+import org.equirange.support.Sha256;
 
 /**
  * How one table is read.
@@ -71,7 +73,11 @@ public record TablePlan(
                 table.header().texts(),
                 key.key(),
                 used.stream().map(TablePlan::outline).sorted().toList(),
-                facts.stream().map(TablePlan::outline).toList());
+                facts.stream().map(TablePlan::outline).toList(),
+                table.layout()
+                        .statement()
+                        .map(statement -> Sha256.hex(statement.provenance().toString()))
+                        .orElse(""));
     }
 
     private static String outline(Column column) {
@@ -132,5 +138,14 @@ public record TablePlan(
                 | Field.TOTAL_LIABILITIES.bit()
                 | Field.EQUITY.bit();
         return (fields & Field.OPERATING_CASH_FLOW.bit()) != 0 && (fields & others) == 0;
+    }
+
+    /** Whether a statement's own sums have decided the signs and the meanings, which a vote of its rows must not change. */
+    public boolean isSettled() {
+        return table.layout().statement().filter(StatementLayout::hasSigns).isPresent();
+    }
+
+    public boolean isEntity() {
+        return table.layout().statement().filter(StatementLayout::isEntity).isPresent();
     }
 }

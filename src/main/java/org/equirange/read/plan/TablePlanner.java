@@ -24,8 +24,10 @@ import org.equirange.read.fields.Role.Marker;
 import org.equirange.read.fields.Unit;
 import org.equirange.read.layout.Column;
 import org.equirange.read.layout.Layout;
+import org.equirange.read.layout.StatementLayout;
 import org.equirange.read.layout.Table;
 import org.equirange.read.options.PanelOptions;
+import org.equirange.read.values.DateOrder;
 import org.equirange.read.values.DecimalMark;
 import org.equirange.support.Refusal;
 
@@ -69,8 +71,24 @@ final class TablePlanner {
                 role -> layout.ranked(role).stream().filter(chosen::contains).forEach(used::add));
         noteRepeats(used);
         used.addAll(scan.facts());
-        new UnreadHeaders(table, notes::add).note();
         PanelOptions options = table.options();
+        StatementLayout statement = layout.statement().orElse(null);
+        if (statement != null) {
+            notes.addAll(0, statement.notes());
+            return new TablePlan(
+                    table,
+                    key,
+                    Collections.unmodifiableSet(used),
+                    List.of(),
+                    statement.decimalMark(),
+                    DateOrder.DAY_FIRST,
+                    "",
+                    statement.unit(),
+                    1,
+                    true,
+                    List.copyOf(notes));
+        }
+        new UnreadHeaders(table, notes::add).note();
         DecimalMark mark = scan.marks().decide(table.grid(), options.dialect(), notes::add);
         double unit = options.stated().unit().orElse(1.0);
         Unit stated = new TableUnit(table, used, notes::add).decide(scan.footnotes());
@@ -119,7 +137,8 @@ final class TablePlanner {
                     usable,
                     column -> column.isAmount() && !column.isCurrent(),
                     "The table has no year, so this amount is not read. If it has one, name it with panel.columns.year.");
-        } else if (TablePlan.isCashFlowStatement(fields)) {
+        } else if (layout.statement().filter(StatementLayout::hasSigns).isEmpty()
+                && TablePlan.isCashFlowStatement(fields)) {
             leaveOut(
                     usable,
                     column -> TablePlan.WORKING_CAPITAL.contains(field(column))
@@ -189,7 +208,7 @@ final class TablePlanner {
         for (Column column : layout.columns()) {
             if (!used.contains(column)
                     && scan.filled(column) > 0
-                    && !layout.isTransposed()
+                    && layout.statement().isEmpty()
                     && headers.contains(column.header())) {
                 String message =
                         "This header stands more than once. The first such column that holds anything is read.";

@@ -88,7 +88,7 @@ final class TableScan {
                 public @Nullable CellRow next() {
                     CellRow row = rows.next();
                     for (int i = 0; row != null && slices < SAMPLE && i < row.size(); i++) {
-                        if (table.layout().isTransposed() || !known.contains(i)) {
+                        if (!known.contains(i)) {
                             marks.see(row, i, table.header().text(i), false);
                         }
                     }

@@ -12,14 +12,13 @@ import org.equirange.panel.Field;
 import org.equirange.panel.Figures;
 import org.equirange.read.Problem;
 import org.equirange.read.Problem.Code;
+import org.equirange.read.fields.Header;
 import org.equirange.read.fields.HeaderDictionary;
-import org.equirange.read.fields.Role;
 import org.equirange.read.layout.Column;
 import org.equirange.read.layout.Layout;
 import org.equirange.read.layout.Table;
-import org.equirange.read.values.Texts;
 
-/** Notes the headers of a table that look like a period or a known item, and are not read. */
+/** Notes the headers of a table that look like a known item, and are not read. */
 record UnreadHeaders(Table table, Consumer<Problem> notes) {
     void note() {
         Layout layout = table.layout();
@@ -27,25 +26,17 @@ record UnreadHeaders(Table table, Consumer<Problem> notes) {
         if (layout.hasFacts()) {
             return;
         }
-        String advice =
-                "This period is not understood, so its column is not read. If it is a year, write it as 2023 or 2023-12-31.";
-        layout.unclearPeriods()
-                .forEach(label -> notes.accept(table.note(Texts.label(label), Code.UNUSED_ITEM, advice)));
         Set<Integer> placed = layout.columns().stream().map(Column::position).collect(Collectors.toSet());
-        List<String> labels = layout.isTransposed()
-                ? layout.items().stream()
-                        .filter(item -> dictionary.recognise(item).isEmpty())
-                        .toList()
-                : IntStream.range(0, table.header().size())
-                        .filter(i -> !placed.contains(i))
-                        .mapToObj(table.header()::text)
-                        .toList();
+        List<String> labels = IntStream.range(0, table.header().size())
+                .filter(i -> !placed.contains(i))
+                .mapToObj(table.header()::text)
+                .toList();
         Map<Field, List<String>> unclear = new EnumMap<>(Field.class);
         for (String label : labels) {
             String text = label.replaceAll("\\s+", " ");
             dictionary
                     .recognise(label)
-                    .flatMap(header -> Role.fieldOf(header.role()))
+                    .flatMap(Header::field)
                     .or(() -> dictionary.withUnknownSuffix(label))
                     .ifPresent(field -> unclear.computeIfAbsent(field, key -> new ArrayList<>())
                             .add(text));

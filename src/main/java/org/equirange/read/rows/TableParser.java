@@ -300,7 +300,7 @@ final class TableParser {
     private SummaryRows.Kind rowKind() {
         if (firmId.isEmpty() || !firmId.equals(classified)) {
             classified = firmId;
-            rowKind = layout.isTransposed() || !onlyFirm.isEmpty()
+            rowKind = layout.statement().isPresent() || !onlyFirm.isEmpty()
                     ? SummaryRows.Kind.FIRM
                     : summaries.classify(firmId, texts.texts[RowTexts.NAME]);
         }

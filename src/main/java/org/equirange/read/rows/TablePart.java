@@ -16,7 +16,7 @@ public record TablePart(int table, Span span) {
         List<TablePart> parts = new ArrayList<>();
         for (int i = 0; i < plan.tables().size(); i++) {
             Table table = plan.table(i).table();
-            boolean whole = table.layout().isTransposed() || Namesakes.areNeeded(plan.table(i));
+            boolean whole = table.layout().statement().isPresent() || Namesakes.areNeeded(plan.table(i));
             for (Span span : whole ? List.of(Span.WHOLE) : table.grid().cut(size)) {
                 parts.add(new TablePart(i, span));
             }

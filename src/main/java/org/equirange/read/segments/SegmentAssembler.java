@@ -14,6 +14,7 @@ import org.equirange.panel.Field;
 import org.equirange.panel.Firm;
 import org.equirange.panel.FirmYear;
 import org.equirange.panel.MonthlySeries;
+import org.equirange.panel.Provenance;
 import org.equirange.panel.SegmentAccounts;
 import org.equirange.read.Problem;
 import org.equirange.read.Problem.Code;
@@ -101,7 +102,13 @@ public final class SegmentAssembler {
         SegmentAccounts accounts = new SegmentAccounts(reported, currency, segmented.allocations());
         List<FirmYear> years = own.firm().map(Firm::years).orElse(List.of());
         return new Firm(
-                segmented.firmId(), attributes, years, MonthlySeries.EMPTY, Optional.empty(), Optional.of(accounts));
+                segmented.firmId(),
+                attributes,
+                years,
+                MonthlySeries.EMPTY,
+                Optional.empty(),
+                Optional.of(accounts),
+                own.firm().map(Firm::provenance).orElse(Provenance.NONE));
     }
 
     private Optional<String> common(Attribute attribute) {

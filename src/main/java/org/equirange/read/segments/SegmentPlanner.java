@@ -115,10 +115,10 @@ public final class SegmentPlanner {
         return workbooks.values().stream()
                 .flatMap(table ->
                         InputFormat.grids(table.grid().source(), table.options().dialect()).stream())
-                .filter(grid -> !read.contains(Table.name(grid)))
+                .filter(grid -> !read.contains(grid.name()))
                 .filter(grid -> grid.head().stream()
                         .anyMatch(row -> row.texts().stream().anyMatch(AMOUNT.asMatchPredicate())))
-                .map(grid -> Problem.about(Table.name(grid), 0, "", Problem.Code.NOT_ALLOCATED, message))
+                .map(grid -> Problem.about(grid.name(), 0, "", Problem.Code.NOT_ALLOCATED, message))
                 .toList();
     }
 

@@ -43,6 +43,16 @@ public final class MarkEvidence {
                 || (amounts.ambiguous().isEmpty() && amounts.contradiction().isEmpty() && isCommaSeparated(grid));
     }
 
+    /** Whether some amount reads differently under the two marks, and nothing in the cells says which is meant. */
+    public boolean isOpen(Grid grid, Dialect dialect) {
+        return dialect.decimalMark().isEmpty()
+                && winner(amounts).isEmpty()
+                && amounts.contradiction().isEmpty()
+                && amounts.ambiguous().isPresent()
+                && winner(others).isEmpty()
+                && !isCommaSeparated(grid);
+    }
+
     /** The mark; a weakly supported one is reported to {@code notes}, and an open question is refused. */
     public DecimalMark decide(Grid grid, Dialect dialect, Consumer<Problem> notes) {
         String setting = dialect.section() + ".decimal_mark";

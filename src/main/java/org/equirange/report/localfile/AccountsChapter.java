@@ -19,6 +19,7 @@ import org.equirange.panel.TieOut;
 import org.equirange.pricing.indicator.Indicator;
 import org.equirange.pricing.indicator.Period;
 import org.equirange.pricing.indicator.Ratio;
+import org.equirange.report.model.Schedule;
 import org.equirange.report.model.SegmentTables;
 import org.equirange.report.model.Sentences;
 import org.equirange.report.model.Vocabulary;
@@ -53,11 +54,9 @@ final class AccountsChapter {
     private AccountsChapter() {}
 
     static Content of(Firm entity, List<Firm> segments, int year, List<FiledTest> tests) {
-        int first = Math.max(
-                year - MAX_YEARS + 1,
-                tests.stream().mapToInt(test -> test.firstYear(year)).reduce(year - MIN_YEARS + 1, Math::min));
+
         List<Firm> parties = Stream.concat(Stream.of(entity), segments.stream()).toList();
-        Period period = new Period(first, year);
+        Period period = new Period(firstYear(year, tests), year);
         DoubleStream shown = parties.stream()
                 .flatMapToDouble(party -> Stream.concat(INCOME.stream(), BALANCES.stream())
                         .flatMapToDouble(field -> period.figures(party, field)));
@@ -80,6 +79,25 @@ final class AccountsChapter {
                 .section(phrase("accounts.income"), income)
                 .section(phrase("segments.title"), division)
                 .section(phrase("accounts.balance-sheet"), balances);
+    }
+
+    /** The appendix that ties the figures of the chapter's years to the accounts; empty for a firm of a panel. */
+    static Content schedule(Firm entity, int year, List<FiledTest> tests) {
+        Schedule schedule = new Schedule(entity);
+        Content tables = new Content();
+        for (int one = year; one >= firstYear(year, tests); one--) {
+            tables.table(schedule.table(one, field -> INCOME.contains(field) || BALANCES.contains(field)))
+                    .aside(schedule.leftOut(one));
+        }
+        return tables.isEmpty()
+                ? tables
+                : new Content().say(phrase("schedule.introduction")).addAll(tables);
+    }
+
+    private static int firstYear(int year, List<FiledTest> tests) {
+        return Math.max(
+                year - MAX_YEARS + 1,
+                tests.stream().mapToInt(test -> test.firstYear(year)).reduce(year - MIN_YEARS + 1, Math::min));
     }
 
     private static List<Integer> years(Firm party, Period period) {

@@ -91,7 +91,14 @@ public final class AuthorText {
         }
         Map<Attribute, String> attributes = new HashMap<>(firm.attributes());
         attributes.put(Attribute.CURRENCY, documentation.currency());
-        return new Firm(firm.id(), attributes, firm.years(), firm.shareReturns(), firm.defect(), firm.segments());
+        return new Firm(
+                firm.id(),
+                attributes,
+                firm.years(),
+                firm.shareReturns(),
+                firm.defect(),
+                firm.segments(),
+                firm.provenance());
     }
 
     private Content missing(String name, String setting, String part) {

@@ -17,10 +17,12 @@ import org.equirange.document.Table;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Firm;
 import org.equirange.panel.FirmYear;
+import org.equirange.panel.Provenance;
 import org.equirange.pricing.Outcome;
 import org.equirange.report.model.Audience;
 import org.equirange.report.model.ReportModel;
 import org.equirange.report.model.ReportedTest;
+import org.equirange.report.model.Schedule;
 import org.equirange.report.model.Sentences;
 import org.equirange.report.model.StoredRun;
 import org.equirange.report.model.Vocabulary;
@@ -99,6 +101,7 @@ final class LocalFileWriter {
         outline.chapter(phrase("method.title"), new MethodChapter(filed).write(author));
         outline.chapter(phrase("accounts.title"), AccountsChapter.of(entity, testedSegments, year, filed));
         filed.forEach(test -> test.write(outline));
+        outline.appendix(phrase("schedule.title"), AccountsChapter.schedule(entity, year, filed));
         outline.appendix(phrase("rule.title"), Appendices.rules(filed));
         outline.appendix(phrase("sources.title"), Appendices.fingerprints(report));
         if (workingPapers) {
@@ -119,7 +122,10 @@ final class LocalFileWriter {
                 .filter(outlook -> !workingPapers)
                 .map(outlook -> "The outlook for " + outlook.test.year() + " is left out of the file for " + year
                         + ". It is among the working papers.");
-        return Stream.concat(warnings, outlooks)
+        Stream<String> unconfirmed = Stream.of(new Schedule(entity).confirmation())
+                .filter(any -> entity.provenance().confirmation() == Provenance.Confirmation.UNCONFIRMED);
+        return Stream.of(warnings, outlooks, unconfirmed)
+                .flatMap(cautions -> cautions)
                 .filter(caution -> !caution.isEmpty())
                 .distinct()
                 .toList();

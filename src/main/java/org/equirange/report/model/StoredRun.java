@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.equirange.finance.valuation.Valuer;
 import org.equirange.panel.Figures;
+import org.equirange.pricing.Affiliates;
 import org.equirange.pricing.Outcome;
 import org.equirange.store.connection.Database;
 import org.equirange.store.panel.InputFile;
@@ -96,6 +97,11 @@ public final class StoredRun {
 
     public StoredPanel panel() {
         return new StoredPanel(database, run.snapshot());
+    }
+
+    /** The panel as the run's tests saw it. */
+    public Affiliates affiliates() {
+        return Affiliates.of(panel(), study().entities());
     }
 
     public Valuer valuer() {

@@ -24,6 +24,7 @@ import org.equirange.read.Problem;
 import org.equirange.read.SourceColumn;
 import org.equirange.report.model.Recomputation;
 import org.equirange.report.model.RunSentences;
+import org.equirange.report.model.Schedule;
 import org.equirange.report.model.SegmentTables;
 import org.equirange.report.model.StoredRun;
 import org.equirange.report.model.Vocabulary;
@@ -103,11 +104,17 @@ public final class Explanation {
         Map<String, Map<String, String>> byFile = new LinkedHashMap<>();
         long reported = years.stream().mapToLong(FirmYear::reported).reduce(0, (a, b) -> a | b);
         Set<String> keys = fields.stream()
-                .filter(field -> (reported & field.bit()) != 0)
+                .filter(field -> (reported & field.bit()) != 0
+                        && years.stream()
+                                .allMatch(year -> valuation
+                                        .firm()
+                                        .provenance()
+                                        .of(field, year.year())
+                                        .isEmpty()))
                 .map(Field::key)
                 .collect(Collectors.toSet());
         run.results().sourceColumns().stream()
-                .filter(row -> keys.contains(row.field()))
+                .filter(row -> keys.contains(row.field()) && !row.file().startsWith("entities."))
                 .forEach(row -> byFile.computeIfAbsent(row.file(), file -> new LinkedHashMap<>())
                         .putIfAbsent(row.field(), origin(row)));
         byFile.entrySet().stream()
@@ -115,6 +122,13 @@ public final class Explanation {
                 .forEach(file -> content.say("Columns of " + file.getKey() + ": "
                         + String.join(", ", file.getValue().values()) + "."));
         content.say(RunSentences.mappedColumns(run));
+        Schedule schedule = new Schedule(valuation.firm());
+        years.stream()
+                .map(FirmYear::year)
+                .filter(schedule::covers)
+                .forEach(year ->
+                        content.table(schedule.table(year, field -> true)).warn(schedule.leftOut(year)));
+        content.say(schedule.confirmation());
         for (Identity identity : Identity.values()) {
             List<String> sums = years.stream()
                     .filter(year -> year.derivations().contains(identity))

@@ -32,6 +32,7 @@ public final class FigureSheet {
     private final List<Field> fields = new ArrayList<>();
     private final IdentityHashMap<Firm, Diverted> diverted = new IdentityHashMap<>();
 
+    private final AccountsSheet accounts = new AccountsSheet();
     private final SegmentSheet segments;
 
     FigureSheet(ReportModel report) {
@@ -41,6 +42,11 @@ public final class FigureSheet {
     /** The sheet that a segment's figures pass through on their way from this one. */
     SegmentSheet segments() {
         return segments;
+    }
+
+    /** The lines that the figures add up. It is filled by {@link #finish}. */
+    Worksheet accounts() {
+        return accounts.sheet();
     }
 
     /** Takes one year's figures of this very firm object from another sheet, as for a year in progress. */
@@ -99,9 +105,12 @@ public final class FigureSheet {
                     .text(line.firm().text(Attribute.CURRENCY))
                     .whole(line.year());
             for (Field field : fields) {
-                sheet.maybe(
-                        year.has(field) ? Optional.of(year.require(field)) : Optional.empty(),
-                        (year.reported() & field.bit()) != 0 ? Style.GIVEN_AMOUNT : Style.AMOUNT);
+                accounts.of(line.firm(), field, line.year())
+                        .ifPresentOrElse(
+                                sum -> sheet.formula(sum, Style.AMOUNT),
+                                () -> sheet.maybe(
+                                        year.has(field) ? Optional.of(year.require(field)) : Optional.empty(),
+                                        (year.reported() & field.bit()) != 0 ? Style.GIVEN_AMOUNT : Style.AMOUNT));
             }
         }
         return sheet;

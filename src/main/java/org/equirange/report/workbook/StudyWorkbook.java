@@ -120,6 +120,7 @@ public final class StudyWorkbook {
                 flows.sheet(),
                 figures.segments().sheet(),
                 figures.finish(),
+                figures.accounts(),
                 assumptions.sheet());
         sheets.subList(1, sheets.size()).removeIf(Worksheet::isEmpty);
         return sheets;

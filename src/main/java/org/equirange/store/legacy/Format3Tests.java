@@ -83,7 +83,8 @@ public final class Format3Tests {
                 now.valuesEveryYear(),
                 now.hasYields(),
                 now.documentation(),
-                Calculation.V1);
+                Calculation.V1,
+                List.of());
     }
 
     public List<Outcome> outcomes() {

@@ -17,6 +17,7 @@ import org.equirange.panel.Firm;
 import org.equirange.panel.FirmYear;
 import org.equirange.panel.Market;
 import org.equirange.panel.MonthlySeries;
+import org.equirange.panel.Provenance;
 import org.equirange.panel.SegmentAccounts;
 import org.equirange.support.Refusal;
 import org.equirange.support.pack.Packer;
@@ -28,6 +29,8 @@ public final class FirmCodec {
 
     /** The same form, followed by the accounts of the firm's segments. */
     private static final int WITH_SEGMENTS = 2;
+    /** The provenance, followed by either of those forms. */
+    private static final int WITH_PROVENANCE = 3;
     /** How many attributes every firm is written with: those of database format 3. */
     public static final int FIRST_ATTRIBUTES = 9;
 
@@ -35,6 +38,10 @@ public final class FirmCodec {
 
     public static byte[] encode(Firm firm) {
         Packer out = Packer.reused();
+        if (!firm.provenance().equals(Provenance.NONE)) {
+            out.unsigned(WITH_PROVENANCE);
+            ProvenanceCodec.write(firm.provenance(), out);
+        }
         out.unsigned(firm.segments().isPresent() ? WITH_SEGMENTS : FORMAT);
         out.text(firm.id());
         // Later attributes are written only where a firm has them, so that its digest is the same in every release.
@@ -120,13 +127,21 @@ public final class FirmCodec {
 
     public static Firm decode(byte[] bytes) {
         Unpacker in = open(bytes);
+        if (bytes[0] == WITH_PROVENANCE) {
+            Provenance provenance = ProvenanceCodec.read(in);
+            return read(in, in.count()).withProvenance(provenance);
+        }
+        return read(in, bytes[0]);
+    }
+
+    private static Firm read(Unpacker in, int form) {
         String id = in.text();
         Map<Attribute, String> attributes = new EnumMap<>(Attribute.class);
         Attribute.ALL.subList(0, in.count()).forEach(attribute -> attributes.put(attribute, in.text()));
         attributes.values().removeIf(String::isEmpty);
         Optional<String> defect = Optional.of(in.text()).filter(text -> !text.isEmpty());
         MonthlySeries shareReturns = read(in);
-        if (bytes[0] == WITH_SEGMENTS) {
+        if (form == WITH_SEGMENTS) {
             return new Firm(id, attributes, readYears(in), shareReturns, defect, Optional.of(readSegments(in)));
         }
         return new Firm(id, attributes, new DeferredYears(() -> readYears(in.rest())), shareReturns, defect);
@@ -174,7 +189,7 @@ public final class FirmCodec {
 
     private static Unpacker open(byte[] bytes) {
         Unpacker in = new Unpacker(bytes);
-        if (in.count() > WITH_SEGMENTS) {
+        if (in.count() > WITH_PROVENANCE) {
             throw new Refusal(
                     Refusal.Fault.DATABASE,
                     "The stored figures are in a form from a newer release. Upgrade Equirange.",

@@ -24,6 +24,7 @@ import org.equirange.Stored;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Field;
 import org.equirange.panel.Firm;
+import org.equirange.panel.Provenance;
 import org.equirange.store.panel.FirmCodec;
 import org.equirange.store.runs.SnapshotTables;
 import org.equirange.store.table.CheckedTable;
@@ -69,6 +70,12 @@ class FormatIT extends CliFixture {
                         + "interest_expense pretax_profit tax_expense net_income dividends cash receivables inventory current_assets fixed_assets intangibles total_assets payables "
                         + "current_liabilities non_current_liabilities short_term_debt long_term_debt debt total_liabilities equity operating_cash_flow capex net_borrowing fcfe "
                         + "market_cap risk_free growth tax_rate alpha");
+        assertThat(Provenance.Use.values())
+                .extracting(Provenance.Use::name)
+                .startsWith("PART", "TAKEN_OUT", "LEFT_OUT", "MISFIT");
+        assertThat(Provenance.Confirmation.values())
+                .extracting(Provenance.Confirmation::name)
+                .startsWith("NOT_ASKED", "UNCONFIRMED", "CONFIRMED", "LAPSED");
         assertThat(Attribute.ALL.stream().map(Attribute::key).collect(joining(" ")))
                 .startsWith("name industry country currency group independence consolidation description ticker");
     }

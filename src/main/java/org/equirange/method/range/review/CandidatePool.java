@@ -16,6 +16,7 @@ import org.equirange.finance.valuation.Valuer;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Figures;
 import org.equirange.panel.Firm;
+import org.equirange.pricing.Affiliates;
 import org.equirange.pricing.Examiner;
 import org.equirange.pricing.Finding;
 import org.equirange.pricing.Firms;
@@ -72,7 +73,8 @@ public final class CandidatePool {
         this.year = year;
         valuer = run.valuer();
         known = new HashSet<>(methods.get(0).search().reviews().keySet());
-        onWholePanel = new Examiner(run.panel(), valuer).examine(List.of(request(methods)), (test, firm, decision) -> {
+        Affiliates panel = run.affiliates();
+        onWholePanel = new Examiner(panel, valuer).examine(List.of(request(methods)), (test, firm, decision) -> {
             if (isForReview(decision) && known.add(decision.firmId()) && known.size() > MAX_CANDIDATES) {
                 throw Refusal.usage("More than " + Figures.count(MAX_CANDIDATES, "candidate") + " pass the screens for "
                         + tested.id() + ", which is too many to review. Add screens first.");
@@ -87,9 +89,9 @@ public final class CandidatePool {
                 .sorted(Comparator.comparing((Firm firm) -> firm.text(Attribute.NAME), String.CASE_INSENSITIVE_ORDER)
                         .thenComparing(Firm::id))
                 .toList();
-        pool = Firms.of(Stream.concat(candidates.stream(), Stream.of(tested))
+        pool = panel.over(Firms.of(Stream.concat(candidates.stream(), Stream.of(tested))
                 .sorted(Comparator.comparing(Firm::id))
-                .toList());
+                .toList()));
         changes = CandidateChange.of(run, tested.id(), candidates);
         List<ReportedTest> onPool = examine(methods).tests();
         for (int i = 0; i < methods.size(); i++) {

@@ -12,20 +12,28 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.equirange.panel.Field;
+import org.equirange.panel.Firm;
 import org.equirange.panel.Quantities;
 import org.equirange.pricing.outlook.Booking;
 import org.equirange.pricing.outlook.YearInProgress;
+import org.equirange.read.entities.MonthlyFigures;
+import org.equirange.read.options.PanelOptions;
+import org.equirange.read.statements.MonthColumn;
 import org.equirange.read.values.DateOrder;
-import org.equirange.read.values.Dialect;
 import org.equirange.study.Inputs;
+import org.equirange.study.LineSettings;
 import org.equirange.study.Section;
 import org.equirange.study.Setting;
 import org.equirange.study.Value;
 import org.equirange.support.Json;
 import org.equirange.support.JsonObject;
+import org.equirange.support.Refusal;
 
 /** Reads a test's {@code outlook}. Its file's rows are recorded in full, so that a stored run needs no file. */
 final class OutlookSettings {
+    private static final Map<String, Boolean> KINDS =
+            Map.of("actual", true, "forecast", false, "budget", false, "plan", false);
+
     private OutlookSettings() {}
 
     static Optional<YearInProgress> read(Section test, Consumer<Path> filesRead) {
@@ -70,6 +78,8 @@ final class OutlookSettings {
                 "sheet",
                 "encoding",
                 "separator",
+                "lines",
+                "unused",
                 "allocate",
                 "allocated",
                 "rows"));
@@ -78,20 +88,18 @@ final class OutlookSettings {
         boolean allocated = section.find("allocated").map(Value::flag).orElse(false) || given.isPresent();
         List<Booking> bookings = new ArrayList<>();
         if (section.written().contains("file") || !section.written().contains("rows")) {
-            OutlookFile reader = new OutlookFile(
-                    Inputs.dialect(section, Dialect.detected("outlook")),
-                    section.find("unit").map(Inputs::unit).orElse(1.0));
+            PanelOptions options = LineSettings.ofMonths(section, "outlook");
             Value files = section.require("file", "Name the file of months, as in outlook: months.csv.");
             for (Path file : Inputs.Named.of(Optional.of(files)).files()) {
                 filesRead.accept(file);
-                bookings.addAll(reader.read(file));
+                MonthlyFigures.read(file, options).forEach(month -> bookings.add(booking(month)));
             }
             section.find("rows");
             section.effective().keySet().retainAll(List.of("cumulative"));
         } else {
             section.require("rows", "Give the months, or a file of them.")
                     .items()
-                    .forEach(row -> bookings.add(row.section().readAll(OutlookSettings::booking)));
+                    .forEach(row -> bookings.add(row.section().readAll(keys -> booking(keys))));
         }
         if (given.isPresent()) {
             OutlookAllocator.spread(bookings, given.get());
@@ -103,6 +111,27 @@ final class OutlookSettings {
         bookings.sort(Comparator.comparing(Booking::firmId).thenComparing(Booking::last));
         section.record("rows", bookings.stream().map(OutlookSettings::plain).toList());
         return new YearInProgress(bookings, cumulative, allocated);
+    }
+
+    private static Booking booking(MonthlyFigures month) {
+        MonthColumn column = month.column();
+        if (column.firm().filter(String::isEmpty).isPresent()) {
+            throw Refusal.input(column.place() + " has no firm. Give each row a firm_id.");
+        }
+        String firm = column.firm().orElse("");
+        String id = column.segment()
+                .filter(segment -> !segment.isEmpty() || firm.isEmpty())
+                .map(segment -> Firm.segmentId(firm, segment))
+                .orElse(firm);
+        return new Booking(
+                id,
+                column.last(),
+                column.months(),
+                column.actual(),
+                month.figures(),
+                month.currency(),
+                column.numbered(),
+                column.doubt());
     }
 
     private static Booking booking(Section row) {
@@ -117,7 +146,7 @@ final class OutlookSettings {
                         .map(YearMonth::from)
                         .orElseThrow(() -> month.refuse("write it as 2025-01.")),
                 row.get("months", "1").whole(1, 3),
-                row.get("kind", "actual").lookUp(OutlookFile.KINDS),
+                row.get("kind", "actual").lookUp(KINDS),
                 figures,
                 row.find("currency").map(Value::text).orElse(""),
                 row.find("numbered").map(Value::flag).orElse(false),

@@ -10,7 +10,8 @@ import java.util.Map;
 import org.equirange.Cli;
 import org.equirange.panel.Field;
 import org.equirange.pricing.outlook.Booking;
-import org.equirange.read.values.Dialect;
+import org.equirange.pricing.range.RangeMethod;
+import org.equirange.study.Study;
 import org.equirange.support.Refusal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -24,8 +25,21 @@ class OutlookFileTest {
     Path folder;
 
     private List<Booking> read(String text) {
-        return new OutlookFile(Dialect.detected("outlook"), 1)
-                .read(new Cli(folder).write("months.csv", text.replace(" / ", "\n")));
+        return read(text, "");
+    }
+
+    private List<Booking> read(String text, String settings) {
+        Cli cli = new Cli(folder);
+        cli.write("months.csv", text.replace(" / ", "\n"));
+        cli.write(
+                "s.yaml",
+                "panel: {files: [p.csv]}\ntests: [{tested: SUB, outlook: {file: months.csv" + settings + "}}]");
+        RangeMethod method = (RangeMethod) Study.of(List.of("s.yaml"), List.of(), folder)
+                .tests()
+                .get(0)
+                .methods()
+                .get(0);
+        return method.options().outlook().orElseThrow().bookings();
     }
 
     @ParameterizedTest
@@ -76,5 +90,51 @@ class OutlookFileTest {
         assertThat(months)
                 .extracting(row -> row.figures().get(Field.PASS_THROUGH_COSTS))
                 .containsExactly(50.0, 60.0, 0.0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Management accounts / month,Scenario,revenue / 2025-01,Actual,5 / 2025-02,Budget,6",
+                "month,Version,revenue / 2025-01,Ist,5 / 2025-02,Plan,6",
+                "Item,Jan 2025,Feb 2025 F,Total 2025 / Net sales,5,6,11",
+                "Item,Jan 2025,Feb 2025,YTD Feb 2025 / ,Actual,Budget, / Net sales,5,6,11",
+                ",Actual,Forecast / EUR,Jan-25,Feb-25 / 1. Umsatzerlöse,5,6"
+            })
+    void aForecastIsMarkedInManyWays(String text) {
+        assertThat(read(text))
+                .extracting(row ->
+                        row.last() + " " + row.actual() + " " + row.figures().get(Field.REVENUE) + row.defect())
+                .containsExactly("2025-01 true 5.0", "2025-02 false 6.0");
+    }
+
+    @Test
+    void onlyTheLastMonthsOfZerosAreNotBookedYet() {
+        assertThat(read("month,revenue,cash / 2025-01,5,1 / 2025-02,0,1 / 2025-03,6,1 / 2025-04,0,1 / 2025-05,,1"))
+                .extracting(row -> row.last().getMonthValue())
+                .containsExactly(1, 2, 3);
+    }
+
+    @Test
+    void aColumnThatMaySortTheMonthsStopsTheTestUntilItIsListed() {
+        String text =
+                "month,Stand,Comment,revenue / 2025-01,X,,5 / 2025-02,X,A strong month for spares,5 / 2025-03,Y,,5 / 2025-04,Y,,5";
+
+        assertThat(read(text)).allMatch(row -> row.defect().contains("\"Stand\""));
+        assertThat(read(text, ", unused: [Stand]"))
+                .hasSize(4)
+                .allMatch(row -> row.defect().isEmpty());
+        assertThat(read("Item,Jan 2025,Feb 2025 Z / Revenue,5,6").get(1).defect())
+                .contains("Feb 2025 Z");
+    }
+
+    @Test
+    void monthsTakeSummedLines() {
+        String text =
+                "Item,Jan 2025,Feb 2025 / Sales,1000,1100 / Purchases,610,705 / Freight in,42,47 / Gross profit,348,348";
+
+        assertThat(read(text, ", lines: {cogs: [Purchases, Freight in]}"))
+                .extracting(row -> row.figures().get(Field.COGS))
+                .containsExactly(652.0, 752.0);
     }
 }

@@ -1,0 +1,3 @@
+name: case
+entities:
+  SUB: {accounts: [{file: wren.csv, year: 2024}]}
