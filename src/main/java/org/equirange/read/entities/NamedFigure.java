@@ -57,9 +57,7 @@ public record NamedFigure(Field field, List<Part> parts) {
     private static Part part(Field field, LineFinder.Found found, boolean minus, boolean inSum) {
         Line line = found.line();
         boolean isCashFlow = found.statement().kind() == Statement.Kind.CASH_FLOW
-                || LineItem.of(field)
-                        .filter(item -> item.isFlow() || item.isBalance())
-                        .isEmpty();
+                || LineItem.of(field).filter(LineItem::isFlowOrBalance).isEmpty();
         int sign = line.polarity() == 0 || isCashFlow || (field == Field.DEPRECIATION && !inSum)
                 ? (field.isOutflow() && line.printedSign() < 0 ? -1 : 1)
                 : line.polarity() * (line.meaning().item() == LineItem.NET_ASSETS ? -1 : Citations.side(field));

@@ -27,6 +27,8 @@ import org.equirange.support.StoredValues;
 
 /** A list of a ledger's accounts, each with its debit and its credit, or with a balance. */
 public record TrialBalance(Grid grid, List<Account> accounts, Unit unit) {
+    private static final Pattern NUMBER_AND_NAME = Pattern.compile("(\\d+(?:[.-]\\d+)*)\\W*(.*)");
+
     /** One account, with its balance as credit less debit in whole units. */
     public record Account(String number, String name, long line, String cell, double credit) {}
 
@@ -128,7 +130,7 @@ public record TrialBalance(Grid grid, List<Account> accounts, Unit unit) {
         DecimalMark mark = evidence.decide(grid, options.dialect(), note -> {});
         List<Account> accounts = new ArrayList<>();
         for (CellRow row : rows) {
-            Matcher number = Pattern.compile("(\\d+(?:[.-]\\d+)*)\\W*(.*)").matcher(row.text(columns.account()));
+            Matcher number = NUMBER_AND_NAME.matcher(row.text(columns.account()));
             String label = row.texts().stream()
                     .filter(text -> text.chars().anyMatch(Character::isLetter))
                     .findFirst()

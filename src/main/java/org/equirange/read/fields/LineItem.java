@@ -129,6 +129,11 @@ public enum LineItem implements Keyed {
         return place == Place.ASSETS || place == Place.CLAIMS;
     }
 
+    /** Whether it is a line of the income statement or of the balance sheet. */
+    public boolean isFlowOrBalance() {
+        return isFlow() || isBalance();
+    }
+
     @Override
     public String key() {
         return name().toLowerCase(Locale.ROOT);

@@ -109,6 +109,13 @@ record DateText(
         }
     }
 
+    /** For a first look, in which it does not matter whether the day or the month comes first. */
+    static DateText of(String written) {
+        return of(
+                written,
+                date -> DateOrder.DAY_FIRST.parse(date).isPresent() ? DateOrder.DAY_FIRST : DateOrder.MONTH_FIRST);
+    }
+
     /** {@code order} is asked only of a date such as 01/02/2024, which reads differently under the two. */
     static DateText of(String written, Function<String, DateOrder> order) {
         String text = plain(written.length() > MAX_LENGTH ? "" : written);

@@ -33,8 +33,7 @@ final class Forecasts {
 
     private static int firstYear(Statement statement) {
         List<Line> lines = statement.lines().stream()
-                .filter(line -> line.isAmount()
-                        && (line.meaning.item().isFlow() || line.meaning.item().isBalance()))
+                .filter(line -> line.isAmount() && line.meaning.item().isFlowOrBalance())
                 .toList();
         // For each year, the median number of decimals in its figures.
         NavigableMap<Integer, Integer> decimals = new TreeMap<>();
@@ -78,9 +77,7 @@ final class Forecasts {
     private static Statement from(int first, Statement statement) {
         Predicate<StatementPeriod> isForecast = period -> period.mayBeYear()
                 && period.year() >= first
-                && DateText.of(period.heading(), RegionFinder::anyOrder)
-                        .actual()
-                        .isEmpty();
+                && DateText.of(period.heading()).actual().isEmpty();
         if (statement.periods().stream().noneMatch(isForecast)) {
             return statement;
         }

@@ -67,10 +67,6 @@ public final class Line {
         return words.forms().get(0);
     }
 
-    public boolean hasParts() {
-        return !parts.isEmpty();
-    }
-
     public CellRow row() {
         return row;
     }

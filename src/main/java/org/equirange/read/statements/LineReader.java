@@ -16,6 +16,7 @@ import org.equirange.read.cells.CellRow;
 import org.equirange.read.fields.Captions;
 import org.equirange.read.fields.Header;
 import org.equirange.read.fields.HeaderDictionary;
+import org.equirange.read.fields.LineItem;
 import org.equirange.read.fields.Profile;
 import org.equirange.read.fields.Role;
 import org.equirange.read.fields.Unit;
@@ -88,8 +89,7 @@ record LineReader(
                             : rows.stream()
                                     .map(row -> Texts.shorten(row.text(index)))
                                     .distinct()
-                                    .filter(text -> captions.meaning(
-                                                    captions.parse(text), item -> item.isFlow() || item.isBalance())
+                                    .filter(text -> captions.meaning(captions.parse(text), LineItem::isFlowOrBalance)
                                             .isKnown())
                                     .count());
         }

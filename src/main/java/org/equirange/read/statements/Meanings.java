@@ -67,7 +67,7 @@ final class Meanings {
             above = line.isHeading() ? line.caption : above;
             heading = line.isHeading() ? line : line.isCalledTotal() ? null : heading;
             if ((kind == Statement.Kind.MIXED || kind == Statement.Kind.OTHER)
-                    && (meaning.item().isBalance() || meaning.item().isFlow())) {
+                    && meaning.item().isFlowOrBalance()) {
                 inBalances = meaning.item().isBalance();
             }
         }
@@ -77,7 +77,7 @@ final class Meanings {
     private boolean isRatio(Line line) {
         List<LineItem> sides = Stream.of(line.caption.split("/", 3))
                 .filter(side -> side.length() < line.caption.length())
-                .map(side -> captions.meaning(captions.parse(side), item -> item.isFlow() || item.isBalance())
+                .map(side -> captions.meaning(captions.parse(side), LineItem::isFlowOrBalance)
                         .item())
                 .filter(item -> item != LineItem.OTHER && item != LineItem.MEMO)
                 .toList();

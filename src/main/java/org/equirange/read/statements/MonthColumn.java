@@ -98,7 +98,7 @@ public record MonthColumn(
                 .orElse("");
         for (int p = 0; p < statement.periods().size(); p++) {
             StatementPeriod period = statement.periods().get(p);
-            DateText time = DateText.of(period.heading(), RegionFinder::anyOrder);
+            DateText time = DateText.of(period.heading());
             Matcher quarter = QUARTER.matcher(period.heading());
             boolean numbered = time.end().isEmpty() && time.year().isPresent() && quarter.find();
             int months = numbered || time.rest().matches(".*(q[1-4]|quarter).*")
@@ -157,7 +157,7 @@ public record MonthColumn(
     }
 
     private static Optional<Boolean> says(String text) {
-        return DateText.of(text, RegionFinder::anyOrder).actual();
+        return DateText.of(text).actual();
     }
 
     private static boolean isKind(Line line, Statement statement) {

@@ -117,8 +117,7 @@ final class RegionFinder {
             List<CellRow> headings = List.copyOf(pending.subList(Math.max(0, pending.size() - 3), pending.size()));
             region = start(title != LineItem.OTHER ? title : ofSheet);
             region.rows.addAll(headings.stream()
-                    .dropWhile(above -> captions.meaning(
-                                    captions.parse(caption(above)), item -> item.isFlow() || item.isBalance())
+                    .dropWhile(above -> captions.meaning(captions.parse(caption(above)), LineItem::isFlowOrBalance)
                             .equals(LineMeaning.UNKNOWN))
                     .toList());
         } else if (title != LineItem.OTHER
@@ -248,7 +247,7 @@ final class RegionFinder {
                     && (periods.size() > 1 || title(row.text(periods.get(0))) == LineItem.OTHER);
         }
         boolean runOn = IntStream.range(1, plain.size()).allMatch(i -> Math.abs(plain.get(i) - plain.get(i - 1)) == 1);
-        boolean isLine = captions.meaning(captions.parse(caption), item -> item.isFlow() || item.isBalance())
+        boolean isLine = captions.meaning(captions.parse(caption), LineItem::isFlowOrBalance)
                         .isKnown()
                 || dictionary.recognise(caption).flatMap(Header::field).isPresent();
         Region region = current;
@@ -279,7 +278,7 @@ final class RegionFinder {
             return (text.matches("\\d{4}([.,]0+)?") && Years.parse(text).isPresent())
                     || dateInNumber(row, index).isPresent();
         }
-        DateText time = DateText.of(text, RegionFinder::anyOrder);
+        DateText time = DateText.of(text);
         return (time.namesYear() || (time.interim() && text.length() < 10))
                 && time.rest().split(" ", -1).length <= MAX_OTHER_WORDS;
     }
@@ -295,10 +294,6 @@ final class RegionFinder {
                 .recognise(row.text(0))
                 .filter(header -> TIMES.contains(header.role()))
                 .isPresent();
-    }
-
-    static DateOrder anyOrder(String date) {
-        return DateOrder.DAY_FIRST.parse(date).isPresent() ? DateOrder.DAY_FIRST : DateOrder.MONTH_FIRST;
     }
 
     static boolean isNumber(String text) {

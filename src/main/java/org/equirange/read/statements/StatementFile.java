@@ -19,6 +19,7 @@ import org.equirange.read.cells.Rows;
 import org.equirange.read.fields.Captions;
 import org.equirange.read.fields.Header;
 import org.equirange.read.fields.HeaderDictionary;
+import org.equirange.read.fields.LineItem;
 import org.equirange.read.fields.LineMeaning;
 import org.equirange.read.fields.Profile;
 import org.equirange.read.options.PanelOptions;
@@ -105,8 +106,7 @@ public record StatementFile(
                     .filter(row -> row.texts().stream().anyMatch(RegionFinder::isNumber))
                     .flatMap(row -> row.texts().stream()
                             .limit(3)
-                            .map(text ->
-                                    captions.meaning(captions.parse(text), item -> item.isFlow() || item.isBalance()))
+                            .map(text -> captions.meaning(captions.parse(text), LineItem::isFlowOrBalance))
                             .filter(LineMeaning::isKnown)
                             .limit(1))
                     .distinct()
@@ -129,8 +129,7 @@ public record StatementFile(
         return statement.lines().stream()
                 .anyMatch(line -> line.isAmount()
                         && !line.isZero()
-                        && (line.meaning.item().isFlow()
-                                || line.meaning.item().isBalance()
+                        && (line.meaning.item().isFlowOrBalance()
                                 || line.header()
                                         .flatMap(Header::field)
                                         .filter(Field::isAmount)

@@ -127,7 +127,7 @@ final class StatementReader {
             String text = titles.get(i);
             boolean plain = text.length() < 100
                     && finder.title(text) == LineItem.OTHER
-                    && !DateText.of(text, RegionFinder::anyOrder).qualifies()
+                    && !DateText.of(text).qualifies()
                     && dictionary.units().inTitle(text).equals(Unit.NONE)
                     && dictionary.recognise(text).isEmpty();
             boolean headsStatement = i == 0 && titles.size() > 1 && finder.title(titles.get(1)) != LineItem.OTHER;
@@ -143,8 +143,7 @@ final class StatementReader {
                     .takeWhile(i -> i == 0 || !finder.isPeriod(header, i))
                     .limit(region.headers.get(0).equals(header) ? 4 : 1)
                     .filter(i -> i == 0
-                            || !(DateText.of(header.text(i), RegionFinder::anyOrder)
-                                            .interim()
+                            || !(DateText.of(header.text(i)).interim()
                                     || captions.is(LineItem.NOTE_COLUMN, header.text(i))))
                     .mapToObj(header::text)
                     .forEach(texts::add);
@@ -158,7 +157,7 @@ final class StatementReader {
             cells.stream()
                     .filter(text -> !overColumns
                             || text.equals(cells.get(0))
-                            || !DateText.of(text, RegionFinder::anyOrder).qualifies())
+                            || !DateText.of(text).qualifies())
                     .forEach(texts::add);
             if (cells.size() == 2
                     && !dictionary
@@ -416,21 +415,17 @@ final class StatementReader {
                         ? Statement.Kind.MIXED
                         : Statement.Kind.BALANCE;
             default -> {
-                boolean anyBalance = items.stream().anyMatch(LineItem::isBalance);
                 if (items.contains(LineItem.OPERATING_CASH_FLOW) && !income && !balances) {
                     yield Statement.Kind.CASH_FLOW;
                 }
-                yield income && !anyBalance
-                        ? Statement.Kind.INCOME
-                        : balances
-                                        && !income
-                                        && !items.contains(LineItem.OPERATING_PROFIT)
-                                        && lines.stream()
-                                                .noneMatch(line ->
-                                                        line.meaning.item().place() == LineItem.Place.RESULT
-                                                                && !line.caption.isEmpty())
-                                ? Statement.Kind.BALANCE
-                                : Statement.Kind.MIXED;
+                if (income) {
+                    yield items.stream().anyMatch(LineItem::isBalance) ? Statement.Kind.MIXED : Statement.Kind.INCOME;
+                }
+                boolean anyProfit = items.contains(LineItem.OPERATING_PROFIT)
+                        || lines.stream()
+                                .anyMatch(line -> line.meaning.item().place() == LineItem.Place.RESULT
+                                        && !line.caption.isEmpty());
+                yield balances && !anyProfit ? Statement.Kind.BALANCE : Statement.Kind.MIXED;
             }
         };
     }

@@ -23,7 +23,7 @@ final class Titles {
             "(?is).*\\b(end(ed|ing)|as (at|of|on)|at|for the|period|year|fy|zum|vom|per|geschäftsjahr|au|exercice|al|ejercicio|esercizio|em|findos?|boekjaar|over)\\b.*");
     private static final Pattern OF_THE_PRINTING = Pattern.compile(
             "(?is).*\\b(print(ed)?|generated|created|exported|run|prepared|approved|signed|updated|downloaded|source|basis)\\b.*");
-    private static final DateText NO_PERIOD = DateText.of("", RegionFinder::anyOrder);
+    private static final DateText NO_PERIOD = DateText.of("");
 
     private final Map<String, List<String>> taken = new LinkedHashMap<>();
     private final List<DateText> times = new ArrayList<>();
@@ -45,7 +45,7 @@ final class Titles {
             if (title != LineItem.OTHER) {
                 facts.add(title.key().replace('_', ' '));
             }
-            DateText rough = DateText.of(text, RegionFinder::anyOrder);
+            DateText rough = DateText.of(text);
             if (rough.qualifies()
                     && !OF_THE_PRINTING.matcher(text).matches()
                     && (title != LineItem.OTHER
