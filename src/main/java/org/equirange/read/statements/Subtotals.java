@@ -9,6 +9,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.equirange.panel.Field;
 import org.equirange.read.fields.LineItem;
@@ -209,6 +210,7 @@ final class Subtotals {
         private final int[] checked;
         private final double maxChance;
         private final boolean trusted;
+        private final boolean skipsPeriod;
 
         /** A {@code trusted} total needs no more evidence than that the lines add up as they are printed. */
         Search(Line total, List<Line> top, int[] checked, double maxChance, boolean trusted) {
@@ -217,6 +219,10 @@ final class Subtotals {
             this.checked = checked;
             this.maxChance = maxChance;
             this.trusted = trusted;
+            skipsPeriod = checked.length
+                    < DoubleStream.of(total.amounts)
+                            .filter(amount -> !Double.isNaN(amount))
+                            .count();
         }
 
         /** The first line, or several, less all that follow; or the negative of that, as for a loss or a total of costs. */
@@ -232,7 +238,10 @@ final class Subtotals {
                         int[] signs = new int[count];
                         Arrays.fill(signs, 1);
                         Arrays.fill(signs, 0, minus, -1);
-                        Sum sum = accept(signs, rounded, minus == 0 ? count : count * count);
+                        // Where one period is left out, a difference of two lines must have the same chance as their
+                        // sum.
+                        boolean asSum = minus == 0 || (count == 2 && skipsPeriod);
+                        Sum sum = accept(signs, rounded, asSum ? count : count * count);
                         if (sum != null) {
                             return sum;
                         }
