@@ -22,7 +22,7 @@ import org.flywaydb.core.api.FlywayException;
 final class Schema {
     /** The files of db/migration in order; a test holds that. */
     static final List<String> MIGRATIONS =
-            List.of("V1__batch.sql", "V2__results.sql", "V3__methods.sql", "V4__closed_runs.sql");
+            List.of("V1__batch.sql", "V2__results.sql", "V3__methods.sql", "V4__closed_runs.sql", "V5__format_5.sql");
 
     static final int CURRENT = MIGRATIONS.size();
 

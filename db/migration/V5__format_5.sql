@@ -1,0 +1,1 @@
+-- From this format on, a packed firm may hold its provenance, which earlier releases cannot read.
