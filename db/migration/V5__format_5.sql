@@ -1,1 +1,22 @@
 -- From this format on, a packed firm may hold its provenance, which earlier releases cannot read.
+
+-- The day on which a valuation's accounts end, and the settings that the firm's own cells replaced.
+ALTER TABLE valuation ADD COLUMN IF NOT EXISTS period_end VARCHAR;
+ALTER TABLE valuation ADD COLUMN IF NOT EXISTS own_settings VARCHAR;
+CREATE OR REPLACE VIEW valuations AS
+SELECT r.run_id, t.firm_id, t.name, t.industry, t.currency, t.${year}, t.status, t.warnings, t.years_used, t.fcfe,
+       t.fcfe_volatility, t.beta, t.beta_se, t.correlation, t.correlation_source, t.alpha, t.mve, t.cost_of_equity,
+       t.erp, t.erp_permanent, t.capm_cost_of_equity, t.roe, t.roe_volatility, t.required_roe, t.excess_roe, t.reason,
+       t.alpha_source, t.beta_source, t.beta_intercept, t.beta_r2, t.beta_n, t.accounting_beta,
+       t.accounting_correlation, t.market_volatility, t.risk_free, t.growth, t.industry_group, t.operating_margin,
+       t.return_on_equity, t.market_cap, t.segment, t.period_end, t.own_settings
+FROM runs r JOIN valuation t ON t.study_id = r.study_id AND t.from_snapshot <= r.snapshot_id
+    AND (t.until_snapshot IS NULL OR t.until_snapshot > r.snapshot_id);
+
+-- With valuation.year: all, each year has peers of its own.
+ALTER TABLE peer_median ADD COLUMN IF NOT EXISTS ${year} INTEGER;
+CREATE OR REPLACE VIEW peer_medians AS SELECT r.run_id, t.* FROM runs r JOIN peer_median t ON t.snapshot_id = r.snapshot_id;
+ALTER TABLE alpha_estimate ADD COLUMN IF NOT EXISTS ${year} INTEGER;
+CREATE OR REPLACE VIEW alpha_estimates AS SELECT r.run_id, t.* FROM runs r JOIN alpha_estimate t ON t.snapshot_id = r.snapshot_id;
+ALTER TABLE implied_spread ADD COLUMN IF NOT EXISTS ${year} INTEGER;
+CREATE OR REPLACE VIEW implied_spreads AS SELECT r.run_id, t.* FROM runs r JOIN implied_spread t ON t.snapshot_id = r.snapshot_id;

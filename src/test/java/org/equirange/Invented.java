@@ -95,4 +95,31 @@ public final class Invented {
         }
         return csv.toString();
     }
+
+    /** Firms with six years to 2024, whose rates, profits, equity and debt are of every sign and of very unlike sizes. */
+    public static String panelOfEverySign(int firms, long seed, boolean withGrowth) {
+        Random random = new Random(seed);
+        StringBuilder csv =
+                new StringBuilder("firm_id,year,net_income,equity,debt,risk_free" + (withGrowth ? ",growth\n" : "\n"));
+        for (int firm = 0; firm < firms; firm++) {
+            double risk = Math.pow(10, 3 * random.nextDouble());
+            double debt = firm % 4 == 0 ? 0 : Math.pow(10, 6 * random.nextDouble() - 1);
+            int equity = random.nextInt(600) - 100;
+            double riskFree = (random.nextInt(80) - 15) / 1000.0;
+            String growth = withGrowth ? String.format(Locale.ROOT, ",%.3f", (random.nextInt(80) - 20) / 1000.0) : "";
+            for (int year = 2019; year <= 2024; year++) {
+                csv.append(String.format(
+                        Locale.ROOT,
+                        "S%03d,%d,%.2f,%d,%.2f,%.3f%s\n",
+                        firm,
+                        year,
+                        100 + risk * random.nextGaussian(),
+                        equity,
+                        debt,
+                        riskFree,
+                        growth));
+            }
+        }
+        return csv.toString();
+    }
 }

@@ -76,7 +76,7 @@ public final class CompareFirm implements Answer {
         }
         if (stored.isEmpty()) {
             Request request = AdHocTest.of(run.study(), run.run().settings(), firm, overrides, base);
-            outcomes.addAll(new Examiner(run.affiliates(), run.valuer())
+            outcomes.addAll(new Examiner(run.affiliates(), run.correctedValuer())
                     .examine(
                             List.of(request),
                             (test, tested, decision) -> keep.accept(new MatrixRow(test, tested, decision, false))));

@@ -1,6 +1,5 @@
 package org.equirange.app;
 
-import org.equirange.finance.cashflow.Window;
 import org.equirange.finance.valuation.Sensitivity;
 import org.equirange.finance.valuation.Valuation;
 import org.equirange.report.model.Recomputation;
@@ -14,8 +13,8 @@ public final class FirmSensitivity {
     public static Answer of(StoredRun run, String name) {
         Valuation valuation = run.valuer().value(run.panel().lookUp(name));
 
-        Window window = run.study().assumptions().window();
-        SensitivityView view = new SensitivityView(valuation, Sensitivity.of(valuation, window));
+        SensitivityView view =
+                new SensitivityView(valuation, Sensitivity.under(run.study().assumptions(), valuation));
         String notice = Recomputation.noticeOf(run, valuation);
         return new Answer.Plain(
                 view.text().warn(notice),

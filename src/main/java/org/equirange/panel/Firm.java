@@ -66,6 +66,17 @@ public record Firm(
         return attributes.getOrDefault(attribute, "");
     }
 
+    /** The attribute as the firm had it in one of its years. For any other year it is the firm's own. */
+    public String text(Attribute attribute, int year) {
+        return year(year).map(row -> row.extras().attributes().get(attribute)).orElseGet(() -> text(attribute));
+    }
+
+    /** A figure from one of the user's own columns. */
+    public OptionalDouble kept(String column, int year) {
+        Double figure = year(year).map(row -> row.extras().kept().get(column)).orElse(null);
+        return figure == null ? OptionalDouble.empty() : OptionalDouble.of(figure);
+    }
+
     public Optional<FirmYear> year(int year) {
         for (int i = years.size() - 1; i >= 0 && years.get(i).year() >= year; i--) {
             if (years.get(i).year() == year) {
@@ -89,6 +100,11 @@ public record Firm(
     /** The first digits of a numeric industry code, or the whole label; "" without an industry. */
     public String industryGroup(int digits) {
         return Industries.group(text(Attribute.INDUSTRY), digits);
+    }
+
+    /** The same of the industry that the firm had in a year. */
+    public String industryGroup(int digits, int year) {
+        return Industries.group(text(Attribute.INDUSTRY, year), digits);
     }
 
     public Firm withShareReturns(MonthlySeries series) {

@@ -24,8 +24,10 @@ public final class FirmYear {
     private final double[] figures;
     private final long reported;
     private final long withheld;
+    private final Extras extras;
 
     private FirmYear(Builder builder) {
+        extras = builder.extras;
         year = builder.year;
         periodEnd = builder.periodEnd;
         reported = builder.reported;
@@ -78,6 +80,11 @@ public final class FirmYear {
         return withheld;
     }
 
+    /** What the year has beside its fields. */
+    public Extras extras() {
+        return extras;
+    }
+
     /** The identities that filled this year's gaps. */
     public List<Identity> derivations() {
         return Identity.ALL.stream()
@@ -92,6 +99,7 @@ public final class FirmYear {
                 && year == that.year
                 && reported == that.reported
                 && withheld == that.withheld
+                && extras.equals(that.extras)
                 && Objects.equals(periodEnd, that.periodEnd)
                 && Arrays.equals(figures, that.figures);
     }
@@ -117,6 +125,7 @@ public final class FirmYear {
         private @Nullable LocalDate periodEnd;
         private long reported;
         private long withheld;
+        private Extras extras = Extras.NONE;
 
         private Builder(int year) {
             this.year = year;
@@ -142,6 +151,11 @@ public final class FirmYear {
         /** Keeps the identities from filling the fields with these {@link Field#bit() bits}. */
         public Builder withhold(long fields) {
             withheld |= fields;
+            return this;
+        }
+
+        public Builder extras(Extras other) {
+            extras = other;
             return this;
         }
 

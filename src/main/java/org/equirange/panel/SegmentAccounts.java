@@ -153,8 +153,10 @@ public record SegmentAccounts(Map<String, List<FirmYear>> reported, String curre
     }
 
     private FirmYear after(String segment, FirmYear own, List<Spread> spreads) {
-        FirmYear.Builder after =
-                FirmYear.of(own.year()).periodEnd(own.periodEnd().orElse(null)).withhold(own.withheld());
+        FirmYear.Builder after = FirmYear.of(own.year())
+                .periodEnd(own.periodEnd().orElse(null))
+                .withhold(own.withheld())
+                .extras(own.extras());
         for (Field field : Field.ALL) {
             if (own.has(field) && spreads.stream().noneMatch(spread -> spread.obscures(field))) {
                 double figure = own.require(field);

@@ -59,7 +59,7 @@ public final class Exports {
         return join(
                 List.of(
                         PanelTables.VALUATIONS,
-                        new FirmYears(study.assumptions()),
+                        new FirmYears(study.assumptions(), study.keptColumns()),
                         new ValuationYears(study.assumptions()),
                         MethodRows.METHODS),
                 MethodRows.details(),

@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.equirange.finance.cashflow.Fcfe;
 import org.equirange.finance.cashflow.ReturnOnEquity;
+import org.equirange.finance.lutz.Edition;
 import org.equirange.finance.valuation.Assumptions;
 import org.equirange.finance.valuation.Valuer;
 import org.equirange.panel.Attribute;
@@ -24,18 +25,16 @@ import org.equirange.store.table.Row;
 import org.equirange.store.table.Snapshot;
 
 /** The source figures by firm and year, unpacked, with the cash flow under each definition. */
-record FirmYears(Assumptions assumptions) implements Exportable {
+record FirmYears(Assumptions assumptions, List<String> kept) implements Exportable {
     private record Year(Firm firm, FirmYear row, double growth) {}
 
-    private static final Columns<Year> COLUMNS = define();
-
-    private static Columns<Year> define() {
+    private Columns<Year> define() {
         Columns<Year> columns = new Columns<Year>()
                 .add("firm_id", y -> y.firm().id())
                 .add("year", y -> y.row().year())
                 .add("period_end", y -> y.row().periodEnd().map(LocalDate::toString));
-        Attribute.ALL.forEach(
-                attribute -> columns.add(attribute.key(), y -> y.firm().text(attribute)));
+        Attribute.ALL.forEach(attribute -> columns.add(
+                attribute.key(), y -> y.firm().text(attribute, y.row().year())));
         // Fields that came after the table was released stand at its end, so that no column moves.
         int released = Field.MINORITY_INTERESTS.position();
         Field.ALL
@@ -56,6 +55,9 @@ record FirmYears(Assumptions assumptions) implements Exportable {
         Field.ALL.stream()
                 .skip(released)
                 .forEach(field -> columns.add(field.key(), y -> y.row().get(field)));
+        kept.forEach(name -> columns.add(
+                columns.names().contains(name) ? "kept_" + name : name,
+                y -> y.firm().kept(name, y.row().year())));
         return columns;
     }
 
@@ -74,16 +76,23 @@ record FirmYears(Assumptions assumptions) implements Exportable {
 
     @Override
     public List<String> columns() {
-        return COLUMNS.names();
+        return define().names();
     }
 
     @Override
     public void forEach(Database database, Snapshot snapshot, Consumer<Row> each) {
         StoredPanel panel = new StoredPanel(database, snapshot);
         Valuer valuer = panel.valuer(assumptions);
+        Columns<Year> columns = define();
         panel.scan(firm -> {
-            double growth = valuer.value(firm).rates().growth();
-            firm.years().forEach(row -> each.accept(COLUMNS.row(new Year(firm, row, growth))));
+            for (FirmYear row : firm.years()) {
+                // The first edition formed every year's flow at the growth of the valuation year.
+                int year = assumptions.edition() == Edition.FIRST
+                        ? assumptions.yearOf(firm).orElseThrow()
+                        : row.year();
+                each.accept(
+                        columns.row(new Year(firm, row, valuer.rates(firm, year).growth())));
+            }
         });
     }
 }

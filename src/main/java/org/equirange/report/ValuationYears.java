@@ -1,15 +1,11 @@
 package org.equirange.report;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.IntFunction;
 import org.equirange.finance.valuation.Assumptions;
-import org.equirange.finance.valuation.PanelSurvey;
+import org.equirange.finance.valuation.Valuation;
 import org.equirange.finance.valuation.Valuer;
-import org.equirange.panel.FirmYear;
-import org.equirange.panel.Market;
+import org.equirange.panel.Attribute;
 import org.equirange.store.connection.Database;
 import org.equirange.store.panel.PanelTables;
 import org.equirange.store.panel.StoredPanel;
@@ -34,21 +30,15 @@ record ValuationYears(Assumptions assumptions) implements Exportable {
     @Override
     public void forEach(Database database, Snapshot snapshot, Consumer<Row> each) {
         StoredPanel panel = new StoredPanel(database, snapshot);
-        Market market = panel.market();
-        Map<Integer, PanelSurvey> surveys = new HashMap<>();
-        IntFunction<PanelSurvey> survey =
-                year -> surveys.computeIfAbsent(year, key -> new PanelSurvey(assumptions.asOf(year), market));
-        if (new PanelSurvey(assumptions, market).isNeeded()) {
-            panel.scan(firm ->
-                    firm.years().forEach(year -> survey.apply(year.year()).add(firm)));
-        }
-        Map<Integer, Valuer> valuers = new HashMap<>();
-        panel.scan(firm -> {
-            for (FirmYear year : firm.years()) {
-                Valuer valuer = valuers.computeIfAbsent(
-                        year.year(), key -> survey.apply(key).valuer());
-                each.accept(PanelTables.VALUATIONS.definition().row(valuer.value(firm)));
-            }
-        });
+        Valuer valuer = panel.yearlyValuer(assumptions);
+        panel.scan(firm -> firm.years().forEach(year -> each.accept(row(valuer.valueAt(firm, year.year())))));
+    }
+
+    /** Under the name that the firm had then. */
+    static Row row(Valuation valuation) {
+        Row row = PanelTables.VALUATIONS.definition().row(valuation);
+        String name = valuation.text(Attribute.NAME);
+        row.values().set(row.columns().indexOf("name"), name.isEmpty() ? null : name);
+        return row;
     }
 }

@@ -19,6 +19,7 @@ import org.equirange.finance.crosscheck.Evidence;
 import org.equirange.finance.crosscheck.ListedPeers;
 import org.equirange.finance.crosscheck.Multiple;
 import org.equirange.finance.lutz.Shocks;
+import org.equirange.finance.lutz.Solution;
 import org.equirange.finance.model.Results;
 import org.equirange.finance.nearest.NearestPeers;
 import org.equirange.finance.replication.ReplicationModel;
@@ -53,7 +54,7 @@ public final class Backtest {
     private final Map<String, PremiumCheck.Builder> premia = new HashMap<>();
 
     public Backtest(StoredRun run) {
-        valuer = run.valuer();
+        valuer = run.correctedValuer();
         methods = new Methods(
                 Methods.known().stream().filter(Methods.Chosen::hasOwnValue).toList(),
                 run.study().methods().terms());
@@ -108,8 +109,9 @@ public final class Backtest {
         if (valuation.risk().prices().isPresent()) {
             double capm =
                     valuation.capm().orElseThrow().costOfEquity() - firm.rates().riskFree();
-            estimates.forEach((method, estimate) -> estimate.premium()
-                    .ifPresent(premium -> premia.computeIfAbsent(method, key -> new PremiumCheck.Builder())
+            estimates.forEach((method, estimate) -> estimate.premium().stream()
+                    .filter(premium -> !Solution.Solved.isExtreme(premium))
+                    .forEach(premium -> premia.computeIfAbsent(method, key -> new PremiumCheck.Builder())
                             .add(premium, capm)));
         }
     }
@@ -176,10 +178,10 @@ public final class Backtest {
         List<String> obstacles = new ArrayList<>();
         readings.forEach((name, reading) -> {
             Alpha alpha = reading.assumptions().alpha().mode();
-            if (alpha.isEstimated() && !reading.alphas().isUsable(alpha)) {
-                obstacles.add(name + ": " + reading.alphas().obstacle(alpha));
+            if (alpha.isEstimated() && !reading.latest().alphas().isUsable(alpha)) {
+                obstacles.add(name + ": " + reading.latest().alphas().obstacle(alpha));
             } else if (reading.assumptions().impliedGrowth()
-                    && reading.impliedGrowth().byIndustry().isEmpty()) {
+                    && reading.latest().impliedGrowth().byIndustry().isEmpty()) {
                 obstacles.add(name + ": " + ImpliedGrowth.OBSTACLE);
             }
         });

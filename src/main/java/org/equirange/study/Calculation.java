@@ -10,9 +10,11 @@ public enum Calculation {
      * and a target came from the tested year however few comparables had that year.
      */
     V1(1),
-    V2(2);
+    /** That of database format 4. Lutz's value followed its first edition. */
+    V2(2),
+    V3(3);
 
-    public static final Calculation CURRENT = V2;
+    public static final Calculation CURRENT = V3;
 
     private final int number;
 

@@ -20,6 +20,7 @@ import org.equirange.support.FileNames;
  *
  * @param valuationMethods the keys of {@code valuation.methods}
  * @param hasYields whether risk-free rates come from a series of yields
+ * @param keptColumns the names of the user's own columns, from {@code panel.keep}
  */
 public record ResolvedStudy(
         String name,
@@ -33,10 +34,12 @@ public record ResolvedStudy(
         boolean hasYields,
         Optional<Documentation> documentation,
         Calculation calculation,
-        List<Affiliates.Member> entities) {
+        List<Affiliates.Member> entities,
+        List<String> keptColumns) {
     public ResolvedStudy {
         // The first release of database format 4 did not store these.
         entities = requireNonNullElse(entities, List.of());
+        keptColumns = requireNonNullElse(keptColumns, List.of());
         calculation = requireNonNullElse(calculation, Calculation.V2);
     }
 

@@ -107,10 +107,11 @@ public record Study(
         return !inputs.returns().isGiven() && !assumptions.estimatesFromPanel();
     }
 
-    /** Whether each firm is also to be valued as of each of its earlier years. */
-    public boolean valuesEveryYear() {
-        return settings.get("valuation") instanceof Map<?, ?> valuation
-                && "all".equalsIgnoreCase(String.valueOf(valuation.get("year")));
+    /** The names of the user's own columns, among a study's effective settings. */
+    public static List<String> keptColumns(Map<?, ?> settings) {
+        return settings.get("panel") instanceof Map<?, ?> panel && panel.get("keep") instanceof List<?> names
+                ? names.stream().map(String::valueOf).toList()
+                : List.of();
     }
 
     /** This study as a run stores it. */
@@ -128,7 +129,7 @@ public record Study(
                                 test.methods().get(0).key()))
                         .toList(),
                 csv,
-                valuesEveryYear(),
+                assumptions.hasPeersByYear(),
                 inputs.yields().isGiven(),
                 documentation,
                 Calculation.CURRENT,
@@ -138,7 +139,8 @@ public record Study(
                                 entity.attributes().getOrDefault(Attribute.NAME, ""),
                                 entity.attributes().getOrDefault(Attribute.GROUP, ""),
                                 entity.also()))
-                        .toList());
+                        .toList(),
+                keptColumns(settings));
     }
 
     private static Study read(Setting.Keys keys, String defaultName, Map<String, Rule> shipped, Optional<Path> file) {

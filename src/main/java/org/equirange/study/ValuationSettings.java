@@ -3,13 +3,16 @@ package org.equirange.study;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.equirange.finance.beta.Betas;
 import org.equirange.finance.cashflow.Window;
 import org.equirange.finance.crosscheck.Terms;
+import org.equirange.finance.lutz.Edition;
 import org.equirange.finance.lutz.Shocks;
 import org.equirange.finance.valuation.Assumptions;
 import org.equirange.finance.valuation.Assumptions.Alpha;
@@ -49,7 +52,10 @@ final class ValuationSettings {
                 ? requireNonNullElse(byCurrency.remove(OTHER_CURRENCIES), DEFAULT.riskFree())
                 : signedRate(riskFree);
         Value growth = rate(section, "growth", DEFAULT.growth());
-        boolean implied = growth.text().equalsIgnoreCase("implied");
+        OptionalDouble below = growth.isSection()
+                ? OptionalDouble.of(growth.section().readAll(ValuationSettings::belowRiskFree))
+                : OptionalDouble.empty();
+        boolean implied = below.isEmpty() && growth.text().equalsIgnoreCase("implied");
         double taxRate = rate(section, "tax_rate", DEFAULT.taxRate()).rate(0, LARGEST_RATE);
         double premium =
                 rate(section, "market_premium", DEFAULT.marketPremium()).rate(0, 1);
@@ -71,7 +77,7 @@ final class ValuationSettings {
                 window,
                 general,
                 byCurrency,
-                implied ? DEFAULT.growth() : signedRate(growth),
+                implied || below.isPresent() ? DEFAULT.growth() : signedRate(growth),
                 taxRate,
                 premium,
                 alpha,
@@ -86,9 +92,19 @@ final class ValuationSettings {
                 implied,
                 section.find("debt_beta")
                         .map(value -> debtBeta(value, section, premium))
-                        .orElse(0.0));
+                        .orElse(0.0),
+                below,
+                year.text().equalsIgnoreCase("all") ? Assumptions.PeerYear.SAME : Assumptions.PeerYear.THEIR_OWN,
+                Edition.SECOND);
         checkMarketData(section, assumptions, inputs);
         return assumptions;
+    }
+
+    /** From the least spread that equation (7) is divided by. */
+    private static double belowRiskFree(Section growth) {
+        growth.checkKeys(List.of("below_risk_free"));
+        return growth.require("below_risk_free", "Write growth: {below_risk_free: 2.5%}, or give a rate.")
+                .rate(0.001, 0.5);
     }
 
     /** A number, or {@code spread} for the beta that the debt's spread implies. */

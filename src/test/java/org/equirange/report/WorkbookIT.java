@@ -14,6 +14,7 @@ import java.util.Map;
 import org.apache.commons.io.function.Uncheck;
 import org.equirange.Cli;
 import org.equirange.Csv;
+import org.equirange.Invented;
 import org.equirange.Programs;
 import org.equirange.Slow;
 import org.equirange.document.Strings;
@@ -60,8 +61,19 @@ class WorkbookIT {
             "roe_volatility",
             "Required return",
             "required_roe");
-    private static final List<String> STUDIES =
-            List.of("sample", "rules", "struck", "permanent", "book", "growth", "engagement", "matched", "segments");
+    private static final List<String> STUDIES = List.of(
+            "sample",
+            "rules",
+            "struck",
+            "permanent",
+            "book",
+            "growth",
+            "signs",
+            "lasting",
+            "below",
+            "engagement",
+            "matched",
+            "segments");
 
     /** No workbook changes once it is written, and reading one is slow. */
     private static final Map<Path, Map<String, Csv>> BOOKS = new HashMap<>();
@@ -113,6 +125,14 @@ class WorkbookIT {
         run("permanent", "{shocks: permanent, fcfe: potential, rescale: revenue}", "[]");
         run("book", "{leverage: book, fcfe: cash-flow, rescale: none}", "[]");
         run("growth", "{risk_free: 2%, growth: 3%, fcfe: distributed}", "[]");
+        cli.write("signs.csv", Invented.panelOfEverySign(150, 1, true));
+        cli.write("rates.csv", Invented.panelOfEverySign(60, 2, false));
+        String market = " --set valuation.correlation=0.6 --set valuation.market_volatility=10% --out ";
+        cli.line("run signs.csv" + market + "signs").succeeded();
+        cli.line("run signs.csv --set valuation.shocks=permanent" + market + "lasting")
+                .succeeded();
+        cli.line("run rates.csv --set valuation.growth.below_risk_free=2.5%" + market + "below")
+                .succeeded();
     }
 
     @AfterAll

@@ -3,7 +3,6 @@ package org.equirange.batch.step;
 import java.util.List;
 import org.equirange.finance.catalog.ListedSurvey;
 import org.equirange.finance.catalog.Methods;
-import org.equirange.finance.valuation.AlphaEstimate;
 import org.equirange.finance.valuation.PanelSurvey;
 import org.equirange.finance.valuation.ValueInterval;
 import org.equirange.finance.valuation.Valuer;
@@ -15,6 +14,7 @@ import org.equirange.store.panel.Carryover;
 import org.equirange.store.panel.ListedTables;
 import org.equirange.store.panel.MethodTables;
 import org.equirange.store.panel.PanelTables;
+import org.equirange.store.panel.PeerEstimates;
 import org.equirange.store.panel.TieOutTable;
 import org.equirange.store.results.StoredMatrix;
 import org.equirange.store.results.StoredTests;
@@ -53,12 +53,7 @@ public record PanelSteps(RunContext context) {
                 context.progress().advance(1);
             });
         }
-        Valuer valuer = survey.valuer();
-        PanelTables.PEER_MEDIANS.replace(
-                context.database(), context.snapshot(), valuer.peers().medians());
-        List<AlphaEstimate> alphas = List.copyOf(valuer.alphas().byIndustry().values());
-        PanelTables.ALPHA_ESTIMATES.replace(context.database(), context.snapshot(), alphas);
-        ListedTables.store(context.database(), context.snapshot(), valuer.impliedGrowth());
+        new PeerEstimates(context.database(), context.snapshot()).store(survey.valuer());
     }
 
     /** Gathers the listed firms' multiples, and fits the blend. */
@@ -78,7 +73,7 @@ public record PanelSteps(RunContext context) {
         context.progress().start("Drawing ranges", 0);
         Database database = context.database();
         Snapshot snapshot = context.snapshot();
-        context.valuations().finish(database, snapshot);
+        context.valuations().finish(database, snapshot, context.study().assumptions());
         TieOutTable.replace(context.panel());
         if (context.study().methods().isEmpty()) {
             MethodTables.retire(database, snapshot);

@@ -4,11 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import org.equirange.finance.valuation.Assumptions;
 import org.equirange.report.OutputFolder;
 import org.equirange.report.StagedTable;
 import org.equirange.store.connection.Database;
 import org.equirange.store.panel.PanelTables;
 import org.equirange.store.panel.PanelTotals;
+import org.equirange.store.panel.StoredPanel;
 import org.equirange.store.table.IdRange;
 import org.equirange.store.table.Page;
 import org.equirange.store.table.Snapshot;
@@ -44,7 +46,7 @@ public final class ValuationFeed {
     }
 
     /** Stores the totals. After a restart, or with workers, the valuations have not been seen, and are read back. */
-    void finish(Database database, Snapshot snapshot) {
+    void finish(Database database, Snapshot snapshot, Assumptions assumptions) {
         if (seenUpTo.isPresent()) {
             PanelTables.VALUATIONS
                     .pages(database, snapshot, new IdRange(seenUpTo.get(), Optional.empty()))
@@ -52,6 +54,10 @@ public final class ValuationFeed {
         }
         busy.join();
         requireNonNull(file).finish();
+        if (assumptions.hasPeersByYear()) {
+            StoredPanel panel = new StoredPanel(database, snapshot);
+            totals.addYears(panel, panel.valuer(assumptions));
+        }
         totals.store(database, snapshot);
     }
 }

@@ -83,7 +83,8 @@ public final class ListedSurvey {
         return Blend.fit(
                 firms.stream()
                         .map(firm -> methods.evidence(firm, among, peers))
-                        .filter(firm -> firm.marketCap().isPresent())
+                        .filter(firm -> firm.marketCap().isPresent()
+                                && !firm.valuation().hasExtremePremium())
                         .map(firm -> new Weights.Case(
                                 BlendMethod.logarithms(firm),
                                 StrictMath.log(firm.marketCap().orElseThrow())))

@@ -68,14 +68,14 @@ public final class MertonModel implements PanelModel {
 
     /** Book debt earns interest, so it is the debt's riskless value today. The rate then cancels out. */
     private static Results ofFirm(Evidence firm) {
-        double equity = firm.lutz().mve();
+        Results results = new Results();
+        double equity = firm.lutz(results).mve();
         double debt = firm.figure(Field.DEBT);
         OutOfDomain.unless(debt > 0, "NO_DEBT", "The firm has no debt.");
         double years = firm.terms().debtYears();
         return describe(
                 Merton.implied(equity, firm.equityVolatility(), debt, 0, years),
-                new Results()
-                        .amount(CrossCheck.VALUE, equity)
+                results.amount(CrossCheck.VALUE, equity)
                         .rate("equity_volatility", firm.equityVolatility())
                         .amount("book_debt", debt)
                         .number("years", years));

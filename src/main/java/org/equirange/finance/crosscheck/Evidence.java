@@ -106,6 +106,14 @@ public final class Evidence {
                         "Lutz's method has no value: " + valuation.status().meaning() + "."));
     }
 
+    /** The same, where any doubt about it is added to the results. */
+    public Solution.Solved lutz(Results results) {
+        if (valuation.hasExtremePremium()) {
+            results.warn(Caution.EXTREME_PREMIUM);
+        }
+        return lutz();
+    }
+
     /** The yearly volatility of the equity's value, σ / C, as value moves with the flow in Lutz's appendix 1. */
     public double equityVolatility() {
         return cashFlow().standardDeviation() / cashFlow().mean();
@@ -122,7 +130,7 @@ public final class Evidence {
             case CAPM -> false;
             case AUTO -> valuation.capm().isEmpty() && valuation.status() == Status.OK;
         };
-        double rate = fromLutz ? lutz().costOfEquity() : capmCost(results);
+        double rate = fromLutz ? lutz(results).costOfEquity() : capmCost(results);
         results.text("cost_of_equity_source", fromLutz ? "lutz" : "capm").rate(as, rate);
         return rate;
     }

@@ -58,7 +58,8 @@ public final class PeerMultiples {
             }
             for (Multiple multiple : Multiple.values()) {
                 multiple.of(firm, year.getAsInt())
-                        .ifPresent(own -> Stream.of("", firm.industryGroup(assumptions.industryDigits()))
+                        .ifPresent(own -> Stream.of(
+                                        "", firm.industryGroup(assumptions.industryDigits(), year.getAsInt()))
                                 .distinct()
                                 .forEach(industry -> values.computeIfAbsent(
                                                 new Group(multiple, industry), group -> new Doubles())

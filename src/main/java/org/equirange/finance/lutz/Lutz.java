@@ -12,7 +12,14 @@ import org.equirange.panel.Figures;
  * @param riskFree r_f, a fraction a year
  * @param growth g, a fraction a year
  */
-public record Lutz(double cashFlow, double volatility, double riskFree, double growth, RiskPrice price, Shocks shocks) {
+public record Lutz(
+        double cashFlow,
+        double volatility,
+        double riskFree,
+        double growth,
+        RiskPrice price,
+        Shocks shocks,
+        Edition edition) {
     private static final double MIN_SPREAD = 0.001;
     private static final double THIN_SPREAD = 0.01;
     /** Keeps 4.5% − 4.4% from counting as under 0.1 point. */
@@ -24,6 +31,11 @@ public record Lutz(double cashFlow, double volatility, double riskFree, double g
         }
     }
 
+    public Lutz(double cashFlow, double volatility, double riskFree, double growth, RiskPrice price, Shocks shocks) {
+        this(cashFlow, volatility, riskFree, growth, price, shocks, Edition.SECOND);
+    }
+
+    /** The value that the firm would have without debt, carried on to its actual debt; or why there is none. */
     public Solution solve() {
         if (cashFlow <= 0) {
             return negative(cashFlow);
@@ -43,11 +55,32 @@ public record Lutz(double cashFlow, double volatility, double riskFree, double g
         return shocks == Shocks.TRANSITORY && Math.abs(riskFree - growth) < THIN_SPREAD - NOISE;
     }
 
-    public Lutz with(Shocks other) {
-        return new Lutz(cashFlow, volatility, riskFree, growth, price, other);
+    /** Whether this is the branch of condition (9) with r_f below g, on which more risk gives a higher value. */
+    public boolean gainsFromRisk() {
+        return shocks == Shocks.TRANSITORY && riskFree < growth;
     }
 
-    /** The larger root of (r_f − g) V² − (C − a σ) V + a σ (1 − τ) D = 0, which without debt is (7). */
+    public Lutz with(Shocks other) {
+        return new Lutz(cashFlow, volatility, riskFree, growth, price, other, edition);
+    }
+
+    public Lutz with(Edition other) {
+        return new Lutz(cashFlow, volatility, riskFree, growth, price, shocks, other);
+    }
+
+    public Lutz with(RiskPrice other) {
+        return new Lutz(cashFlow, volatility, riskFree, growth, other, shocks, edition);
+    }
+
+    public Lutz withFlow(double otherCashFlow, double otherVolatility) {
+        return new Lutz(otherCashFlow, otherVolatility, riskFree, growth, price, shocks, edition);
+    }
+
+    public Lutz withRates(double otherRiskFree, double otherGrowth) {
+        return new Lutz(cashFlow, volatility, otherRiskFree, otherGrowth, price, shocks, edition);
+    }
+
+    /** The root of (r_f − g) V² − (C − a σ) V + a σ (1 − τ) D = 0 that tends to (7) as the debt goes to 0. */
     private Solution transitory() {
         double spread = riskFree - growth;
         double charge = price.base() * volatility;
@@ -66,6 +99,10 @@ public record Lutz(double cashFlow, double volatility, double riskFree, double g
                             + ", alpha times volatility) takes up the whole cash flow of " + Figures.amount(cashFlow)
                             + ".");
         }
+        if (spread < 0 && surplus >= 0 && edition != Edition.FIRST) {
+            // The one positive root vanishes with the debt, and its premium grows without limit.
+            return tooMuchGrowth();
+        }
         double discriminant = surplus * surplus - 4 * spread * constant;
         if (discriminant < 0) {
             return tooMuchDebt();
@@ -77,7 +114,7 @@ public record Lutz(double cashFlow, double volatility, double riskFree, double g
         } else if (spread > 0) {
             value = (surplus + root) / (2 * spread);
         } else {
-            // Two forms of the one positive root, so that nothing cancels.
+            // Two forms of the one positive root, so that nothing cancels. Only the first edition reaches the first.
             value = surplus > 0 ? 2 * constant / (surplus + root) : (surplus - root) / (2 * spread);
         }
         return value > 0 ? solved(value, volatility / value) : tooMuchGrowth();
@@ -88,7 +125,8 @@ public record Lutz(double cashFlow, double volatility, double riskFree, double g
         double premium = price.base() * volatility / cashFlow;
         double spread = riskFree - growth + premium;
         double value = (cashFlow - premium * price.afterTaxDebt()) / spread;
-        if (Math.abs(spread) > NOISE && value > 0) {
+        // Below 0 the sum diverges without debt, and a positive value is only one negative number over another.
+        if ((edition == Edition.FIRST ? Math.abs(spread) : spread) > NOISE && value > 0) {
             return solved(value, volatility / cashFlow);
         }
         return spread > NOISE ? tooMuchDebt() : tooMuchGrowth();

@@ -59,7 +59,8 @@ public final class LutzModel implements Model {
                 results.warn(Warning.NEGATIVE_CORRELATION.meaning());
             }
         }
-        return lutz.hasThinSpread() ? results.warn(Warning.THIN_SPREAD.meaning()) : results;
+        Warning.about(lutz).forEach(warning -> results.warn(warning.meaning()));
+        return results;
     }
 
     private static RiskPrice price(Arguments in) {

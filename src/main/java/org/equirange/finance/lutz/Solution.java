@@ -15,6 +15,11 @@ public sealed interface Solution {
      * @param erp the equity risk premium, a fraction a year like the cost of equity
      */
     record Solved(double mve, double costOfEquity, double erp, double alpha) implements Solution {
+        /** Whether a premium is above 100% a year, which says that the equations barely hold, and is no price of risk. */
+        public static boolean isExtreme(double premium) {
+            return premium > 1;
+        }
+
         @Override
         public Status status() {
             return Status.OK;

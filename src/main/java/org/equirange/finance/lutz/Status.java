@@ -20,6 +20,16 @@ public enum Status {
         this.meaning = meaning;
     }
 
+    /** Whether the risk-free rate is too low for the growth, whatever the firm's debt. */
+    public boolean isOfSpread() {
+        return this == RATE_EQUALS_GROWTH || this == GROWTH_TOO_HIGH;
+    }
+
+    /** Whether the firm had a positive cash flow and all other inputs, so that the equations were tried. */
+    public boolean isOfEquations() {
+        return compareTo(RATE_EQUALS_GROWTH) >= 0;
+    }
+
     public String meaning() {
         return meaning;
     }

@@ -27,7 +27,8 @@ public enum Caution {
             "The firm's total assets lie outside the range of the listed peers', so its value is an extrapolation."),
     FEW_PEERS("There are fewer than 50 other listed firms, so the value and its interval are less sure than usual."),
     PEER_CURRENCY("Some peers report in another currency, and sizes are compared without conversion."),
-    PEERS_SAMPLED("The peers are limited to 20,000 listed firms, which are drawn by their identifiers.");
+    PEERS_SAMPLED("The peers are limited to 20,000 listed firms, which are drawn by their identifiers."),
+    EXTREME_PREMIUM("This rests on Lutz's solution, whose premium is above 100%.");
 
     private final String meaning;
 

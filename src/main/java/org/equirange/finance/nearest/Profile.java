@@ -26,7 +26,7 @@ public record Profile(String id, String industry, String currency, double assets
         Trait.ALL.forEach(trait -> trait.of(firm, year).ifPresent(value -> traits.put(trait, value)));
         return Optional.of(new Profile(
                 firm.id(),
-                firm.text(Attribute.INDUSTRY),
+                firm.text(Attribute.INDUSTRY, year),
                 firm.text(Attribute.CURRENCY),
                 assets,
                 Collections.unmodifiableMap(traits)));

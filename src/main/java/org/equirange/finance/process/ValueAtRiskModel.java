@@ -57,9 +57,10 @@ public final class ValueAtRiskModel implements PanelModel {
     }
 
     private static Results ofFirm(Evidence firm) {
-        double value = firm.lutz().mve();
+        Results inputs = new Results();
+        double value = firm.lutz(inputs).mve();
         double volatility = firm.equityVolatility();
-        Results inputs = new Results().amount(CrossCheck.VALUE, value).rate("volatility", volatility);
+        inputs.amount(CrossCheck.VALUE, value).rate("volatility", volatility);
         return add(value, firm.rates().growth(), volatility, 1, PANEL_CONFIDENCE, inputs);
     }
 

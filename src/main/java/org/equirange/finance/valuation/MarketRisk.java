@@ -27,7 +27,7 @@ public record MarketRisk(
         OptionalDouble given = assumptions.marketVolatility();
         return new MarketRisk(
                         prices, accounts, Optional.empty(), given.isPresent() ? given : betas.marketVolatility(year))
-                .among(peers, firm.industryGroup(assumptions.industryDigits()), assumptions);
+                .among(peers, firm.industryGroup(assumptions.industryDigits(), year), assumptions);
     }
 
     /** These regressions with the correlation that the settings choose, which is the peers' where the firm has none. */

@@ -2,7 +2,9 @@ package org.equirange.finance.valuation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.equirange.finance.beta.Peers;
 import org.equirange.finance.stats.Ols;
 import org.equirange.panel.Firm;
@@ -15,6 +17,7 @@ public final class PanelSurvey {
     private final Peers.Builder peers = new Peers.Builder();
     private final AlphaEstimates.Builder alphas;
     private final List<ImpliedGrowth.Listed> listed = new ArrayList<>();
+    private final Map<Integer, PanelSurvey> byYear = new TreeMap<>();
 
     public PanelSurvey(Assumptions assumptions, Market market) {
         this.market = market;
@@ -29,7 +32,7 @@ public final class PanelSurvey {
             listed.forEach(survey::add);
         }
         boolean implied = study.assumptions().alpha().mode() == Assumptions.Alpha.IMPLIED;
-        return survey.valuer(implied ? survey.alphas.build() : study.alphas());
+        return survey.valuer(implied ? Optional.empty() : Optional.of(study));
     }
 
     /** Whether any firm could borrow anything; if not, the pass can be left out. */
@@ -39,6 +42,14 @@ public final class PanelSurvey {
 
     public void add(Firm firm) {
         if (firm.isSegment()) {
+            return;
+        }
+        if (alone.assumptions().hasPeersByYear()) {
+            firm.years()
+                    .forEach(row -> byYear.computeIfAbsent(
+                                    row.year(),
+                                    year -> new PanelSurvey(alone.assumptions().asOf(year), market))
+                            .add(firm));
             return;
         }
         Valuation own = alone.value(firm);
@@ -58,10 +69,16 @@ public final class PanelSurvey {
 
     /** The valuer for the second pass. */
     public Valuer valuer() {
-        return valuer(alphas.build());
+        return valuer(Optional.empty());
     }
 
-    private Valuer valuer(AlphaEstimates estimates) {
+    private Valuer valuer(Optional<Valuer> alphasOf) {
+        if (alone.assumptions().hasPeersByYear()) {
+            Map<Integer, Valuer> years = new TreeMap<>();
+            byYear.forEach((year, survey) -> years.put(year, survey.valuer(alphasOf.map(study -> study.in(year)))));
+            return Valuer.byYear(alone.assumptions(), market, years);
+        }
+        AlphaEstimates estimates = alphasOf.map(Valuer::alphas).orElseGet(alphas::build);
         Peers medians = peers.build();
         ImpliedGrowth growth = ImpliedGrowth.of(listed, alone.assumptions(), medians, estimates);
         return new Valuer(alone.assumptions(), market, medians, estimates, growth);

@@ -23,9 +23,12 @@ public record Rates(double riskFree, double growth, double taxRate) {
                         && market.yields().isEmpty())) {
             warnings.add(Warning.DEFAULT_RISK_FREE);
         }
+        double rate = riskFree.orElse(assumptions.riskFree());
+        OptionalDouble below = assumptions.growthBelowRiskFree();
         return new Rates(
-                riskFree.orElse(assumptions.riskFree()),
-                firm.figure(Field.GROWTH, year).orElse(assumptions.growth()),
+                rate,
+                firm.figure(Field.GROWTH, year)
+                        .orElse(below.isPresent() ? rate - below.getAsDouble() : assumptions.growth()),
                 firm.figure(Field.TAX_RATE, year).orElse(assumptions.taxRate()));
     }
 

@@ -12,6 +12,7 @@ import org.equirange.finance.lutz.RiskPrice;
 import org.equirange.finance.lutz.Solution;
 import org.equirange.finance.lutz.Status;
 import org.equirange.finance.stats.Sample;
+import org.equirange.panel.Field;
 import org.equirange.panel.Keyed;
 
 /** How Lutz's value and premium move with one input at a time, and where they cease to exist. */
@@ -52,13 +53,15 @@ public final class Sensitivity {
 
     private final Lutz base;
     private final DoubleFunction<Sample> flowAtGrowth;
+    private final boolean growthFollowsRate;
 
     /** Holds C and σ as growth changes, as for a typed case. */
     public Sensitivity(Lutz base) {
-        this(base, growth -> new Sample(2, base.cashFlow(), base.volatility()));
+        this(base, growth -> new Sample(2, base.cashFlow(), base.volatility()), false);
     }
 
-    private Sensitivity(Lutz base, DoubleFunction<Sample> flowAtGrowth) {
+    private Sensitivity(Lutz base, DoubleFunction<Sample> flowAtGrowth, boolean growthFollowsRate) {
+        this.growthFollowsRate = growthFollowsRate;
         this.base = base;
         this.flowAtGrowth = flowAtGrowth;
     }
@@ -68,6 +71,21 @@ public final class Sensitivity {
      * firm lacks an input, or has no value for a reason outside the equations.
      */
     public static Optional<Sensitivity> of(Valuation valuation, Window window) {
+        return of(valuation, window, false);
+    }
+
+    /** As {@link #of(Valuation, Window)}, where growth moves with the risk-free rate if the study ties it to that. */
+    public static Optional<Sensitivity> under(Assumptions assumptions, Valuation valuation) {
+        boolean tied = assumptions.growthBelowRiskFree().isPresent()
+                && valuation.figure(Field.GROWTH).isEmpty();
+        return of(valuation, assumptions.window(), tied);
+    }
+
+    public boolean growthFollowsRate() {
+        return growthFollowsRate;
+    }
+
+    private static Optional<Sensitivity> of(Valuation valuation, Window window, boolean growthFollowsRate) {
         DoubleFunction<Sample> flowAtGrowth = growth -> window.level(
                         window.flows(valuation.firm(), valuation.year().orElseThrow(), growth))
                 .orElseThrow();
@@ -75,7 +93,7 @@ public final class Sensitivity {
         return valuation
                 .usableModel()
                 .filter(lutz -> lutz.solve().status() == valuation.status())
-                .map(lutz -> implied ? new Sensitivity(lutz) : new Sensitivity(lutz, flowAtGrowth));
+                .map(lutz -> implied ? new Sensitivity(lutz) : new Sensitivity(lutz, flowAtGrowth, growthFollowsRate));
     }
 
     /** σ / (r − g), in money: (A.1.6), whose divisor is printed with the wrong sign. */
@@ -108,21 +126,19 @@ public final class Sensitivity {
     public Solution solve(Parameter parameter, double input) {
         return switch (parameter) {
             case GROWTH -> solve(base.riskFree(), input);
-            case RISK_FREE -> solve(input, base.growth());
-            case VOLATILITY -> solve(input, base.price());
+            case RISK_FREE -> solve(input, base.growth() + (growthFollowsRate ? input - base.riskFree() : 0));
+            case VOLATILITY -> base.withFlow(base.cashFlow(), input).solve();
             case ALPHA ->
-                solve(base.volatility(), new RiskPrice(input, base.price().afterTaxDebt()));
+                base.with(new RiskPrice(input, base.price().afterTaxDebt())).solve();
         };
     }
 
     /** Both rates at once. */
     public Solution solve(double riskFree, double growth) {
         Sample flow = flowAtGrowth.apply(growth);
-        return new Lutz(flow.mean(), flow.standardDeviation(), riskFree, growth, base.price(), base.shocks()).solve();
-    }
-
-    private Solution solve(double volatility, RiskPrice price) {
-        return new Lutz(base.cashFlow(), volatility, base.riskFree(), base.growth(), price, base.shocks()).solve();
+        return base.withFlow(flow.mean(), flow.standardDeviation())
+                .withRates(riskFree, growth)
+                .solve();
     }
 
     /** Walks away from the firm's own figure until a solution appears or vanishes, then halves the last step. */

@@ -1,5 +1,6 @@
 package org.equirange.finance.valuation;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -13,8 +14,10 @@ import org.equirange.finance.lutz.Solution;
 import org.equirange.finance.lutz.Solution.Solved;
 import org.equirange.finance.lutz.Status;
 import org.equirange.finance.stats.Sample;
+import org.equirange.panel.Attribute;
 import org.equirange.panel.Field;
 import org.equirange.panel.Firm;
+import org.equirange.panel.FirmYear;
 
 /**
  * Every step of one firm's valuation. Results and explanations both read this record.
@@ -42,6 +45,9 @@ public record Valuation(
         Optional<Capm> capm,
         Set<Warning> warnings,
         Optional<Estimate> impliedSpread) {
+    private static final List<Field> SETTINGS =
+            Field.ALL.stream().filter(field -> field.kind() == Field.Kind.RATE).toList();
+
     /** A valuation at the growth of its {@code rates}. */
     public Valuation(
             Firm firm,
@@ -96,6 +102,26 @@ public record Valuation(
     /** The {@link #model}, unless {@link #hasUnboundedLeverage unbounded leverage} leaves its solutions without meaning. */
     public Optional<Lutz> usableModel() {
         return hasUnboundedLeverage() ? Optional.empty() : model;
+    }
+
+    /** Whether the premium is too high to count in a median or a range, or for peers. */
+    public boolean hasExtremePremium() {
+        return warnings.contains(Warning.EXTREME_PREMIUM);
+    }
+
+    /** The firm's attribute as of the valuation year. */
+    public String text(Attribute attribute) {
+        return year.isPresent() ? firm.text(attribute, year.getAsInt()) : firm.text(attribute);
+    }
+
+    /** The day on which the valuation year's accounts end, where the source gives it. */
+    public Optional<LocalDate> periodEnd() {
+        return year.isPresent() ? firm.year(year.getAsInt()).flatMap(FirmYear::periodEnd) : Optional.empty();
+    }
+
+    /** The settings that the firm's own cells replace in the valuation year. */
+    public List<Field> ownSettings() {
+        return SETTINGS.stream().filter(field -> figure(field).isPresent()).toList();
     }
 
     public boolean hasAlphaFrom(FirmAlpha.Basis basis) {

@@ -34,14 +34,7 @@ public record ValueInterval(String firmId, double unsolvedShare, Optional<Interv
         for (int draw = 0; draw < DRAWS; draw++) {
             Arrays.setAll(years, i -> flows.get(random.nextInt(flows.size())).rescaled());
             Sample drawn = Sample.of(years);
-            Lutz again = new Lutz(
-                    drawn.mean(),
-                    drawn.standardDeviation(),
-                    lutz.riskFree(),
-                    lutz.growth(),
-                    lutz.price(),
-                    lutz.shocks());
-            if (again.solve() instanceof Solution.Solved solved) {
+            if (lutz.withFlow(drawn.mean(), drawn.standardDeviation()).solve() instanceof Solution.Solved solved) {
                 values.add(solved.mve());
                 premia.add(solved.erp());
             }

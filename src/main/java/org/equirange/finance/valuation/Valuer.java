@@ -3,10 +3,13 @@ package org.equirange.finance.valuation;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.TreeMap;
 import org.equirange.finance.beta.Betas;
 import org.equirange.finance.beta.Estimate;
 import org.equirange.finance.beta.Peers;
@@ -36,6 +39,7 @@ public final class Valuer {
     private final AlphaEstimates alphas;
     private final ImpliedGrowth growth;
     private final Betas betas;
+    private final NavigableMap<Integer, Valuer> byYear;
 
     public Valuer(Assumptions assumptions, Market market, Peers peers) {
         this(assumptions, market, peers, AlphaEstimates.NONE);
@@ -46,12 +50,49 @@ public final class Valuer {
     }
 
     public Valuer(Assumptions assumptions, Market market, Peers peers, AlphaEstimates alphas, ImpliedGrowth growth) {
+        this(assumptions, market, peers, alphas, growth, new TreeMap<>());
+    }
+
+    private Valuer(
+            Assumptions assumptions,
+            Market market,
+            Peers peers,
+            AlphaEstimates alphas,
+            ImpliedGrowth growth,
+            NavigableMap<Integer, Valuer> byYear) {
+        this.byYear = byYear;
         this.growth = growth;
         this.alphas = alphas;
         this.assumptions = assumptions;
         this.market = market;
         this.peers = peers;
         this.betas = new Betas(market.returns());
+    }
+
+    /** A valuer that leaves each year to that year's own. In any other year, firms have no peers. */
+    public static Valuer byYear(Assumptions assumptions, Market market, Map<Integer, Valuer> years) {
+        return new Valuer(
+                assumptions, market, Peers.NONE, AlphaEstimates.NONE, ImpliedGrowth.NONE, new TreeMap<>(years));
+    }
+
+    /** The valuers of single years; none unless this is one {@link #byYear}. */
+    public NavigableMap<Integer, Valuer> years() {
+        return Collections.unmodifiableNavigableMap(byYear);
+    }
+
+    /** The valuer whose peers count in a year. */
+    public Valuer in(int year) {
+        return byYear.getOrDefault(year, this);
+    }
+
+    /** The valuer of the last year, or this one if all years have the same peers. */
+    public Valuer latest() {
+        return byYear.isEmpty() ? this : byYear.lastEntry().getValue();
+    }
+
+    /** The rates at which a firm's cash flows are formed in a year. */
+    public Rates rates(Firm firm, int year) {
+        return Rates.of(firm, year, assumptions, market, EnumSet.noneOf(Warning.class));
     }
 
     public Assumptions assumptions() {
@@ -97,7 +138,7 @@ public final class Valuer {
         }
         Optional<FirmYear> row = firm.year(year.getAsInt());
         if (row.isPresent()) {
-            return value(firm, row.get());
+            return in(year.getAsInt()).value(firm, row.get());
         }
         String span = firm.years().get(0).year() + " to " + firm.latestYear().getAsInt();
         String reason = "The firm has no figures for " + year.getAsInt() + "; its years run from " + span + ".";
@@ -112,7 +153,8 @@ public final class Valuer {
         List<Window.Flow> flows = window.flows(firm, year, rates.growth());
         Optional<Sample> cashFlow = window.level(flows);
         MarketRisk risk = MarketRisk.of(firm, year, assumptions, betas, peers);
-        Optional<FirmAlpha> firmAlpha = FirmAlpha.of(row, assumptions, rates, risk, estimatedAlpha(firm), warnings);
+        Optional<FirmAlpha> firmAlpha =
+                FirmAlpha.of(row, assumptions, rates, risk, estimatedAlpha(firm, year), warnings);
         if (!market.returns().isEmpty()
                 && firmAlpha
                         .filter(known -> known.basis() == FirmAlpha.Basis.DEFAULT)
@@ -120,7 +162,7 @@ public final class Valuer {
             warnings.add(Warning.DEFAULT_ALPHA);
         }
         boolean implied = assumptions.impliedGrowth() && !row.has(Field.GROWTH);
-        Optional<Estimate> spread = implied ? impliedSpread(firm) : Optional.empty();
+        Optional<Estimate> spread = implied ? impliedSpread(firm, year) : Optional.empty();
         boolean hasGrowth = !implied || spread.isPresent();
         if (!hasGrowth) {
             warnings.add(Warning.NO_IMPLIED_GROWTH);
@@ -132,7 +174,8 @@ public final class Valuer {
                         rates.riskFree(),
                         rates.at(spread).growth(),
                         known.price(),
-                        assumptions.shocks())));
+                        assumptions.shocks(),
+                        assumptions.edition())));
         Solution solution = model.map(Lutz::solve)
                 .orElseGet(() -> incomplete(firm, year, flows.size(), cashFlow, firmAlpha.isPresent()));
         if (solution.status() == Status.OK && warnings.contains(Warning.LEVERAGE_UNBOUNDED)) {
@@ -141,12 +184,15 @@ public final class Valuer {
                     "Book leverage needs positive book equity, and it is " + Figures.amount(row.require(Field.EQUITY))
                             + ". Set valuation.leverage to market or none.");
         }
-        if (solution.status() == Status.OK && model.orElseThrow().hasThinSpread()) {
-            warnings.add(Warning.THIN_SPREAD);
+        if (solution.status() == Status.OK) {
+            warnings.addAll(Warning.about(model.orElseThrow()));
+        }
+        if (row.extras().outdated() && assumptions.year().isEmpty() && !assumptions.hasPeersByYear()) {
+            warnings.add(Warning.OLD_ACCOUNTS);
         }
         return new Valuation(
                 firm,
-                firm.industryGroup(assumptions.industryDigits()),
+                industry(firm, year),
                 OptionalInt.of(year),
                 rates,
                 Collections.unmodifiableList(flows),
@@ -156,16 +202,25 @@ public final class Valuer {
                 firmAlpha,
                 model,
                 solution,
-                capm(firm, row, rates, risk, solution),
+                capm(firm, row, rates, risk, solution, warnings),
                 Collections.unmodifiableSet(warnings),
                 spread);
     }
 
-    private Optional<Estimate> impliedSpread(Firm firm) {
+    private String industry(Firm firm, int year) {
+        return firm.industryGroup(assumptions.industryDigits(), year);
+    }
+
+    private Optional<Estimate> impliedSpread(Firm firm, int year) {
         OptionalDouble own = listed(firm)
                 .map(known -> known.spread(assumptions, peers, alphas))
                 .orElse(OptionalDouble.empty());
-        return growth.spread(firm.industryGroup(assumptions.industryDigits()), own);
+        return growth.spread(sampledIndustry(firm, own, year), own);
+    }
+
+    /** A firm that is in a sample can be left out only of the industry under which it was gathered. */
+    private String sampledIndustry(Firm firm, OptionalDouble own, int year) {
+        return industry(firm, own.isPresent() ? assumptions.yearOf(firm).orElseThrow() : year);
     }
 
     /** The firm as it enters the sample of implied growth, which is as of the study's valuation year. */
@@ -175,30 +230,29 @@ public final class Valuer {
             return Optional.empty();
         }
         int year = assumptions.yearOf(firm).orElseThrow();
-        Rates rates = Rates.of(firm, year, assumptions, market, EnumSet.noneOf(Warning.class));
+        Rates rates = rates(firm, year);
         return assumptions
                 .window()
                 .level(assumptions.window().flows(firm, year, rates.growth()))
                 .map(flow -> new ImpliedGrowth.Listed(
-                        firm.industryGroup(assumptions.industryDigits()),
+                        industry(firm, year),
                         cap.getAsDouble(),
                         flow,
                         firm.figure(Field.ALPHA, year),
                         MarketRisk.of(firm, year, assumptions, betas, peers)));
     }
 
-    private Optional<AlphaEstimate> estimatedAlpha(Firm firm) {
+    private Optional<AlphaEstimate> estimatedAlpha(Firm firm, int valued) {
         if (assumptions.alpha().mode() != Assumptions.Alpha.IMPLIED) {
             return alphas.regression();
         }
         // The firm is in the sample as of the study's valuation year, whichever year is being valued.
         int year = assumptions.yearOf(firm).orElseThrow();
-        Rates rates = Rates.of(firm, year, assumptions, market, EnumSet.noneOf(Warning.class));
+        Rates rates = rates(firm, year);
         Optional<Sample> cashFlow =
                 assumptions.window().level(assumptions.window().flows(firm, year, rates.growth()));
-        return alphas.implied(
-                firm.industryGroup(assumptions.industryDigits()),
-                AlphaEstimates.impliedBy(firm.figure(Field.MARKET_CAP, year), cashFlow, rates));
+        OptionalDouble own = AlphaEstimates.impliedBy(firm.figure(Field.MARKET_CAP, year), cashFlow, rates);
+        return alphas.implied(sampledIndustry(firm, own, valued), own);
     }
 
     private Unsolved incomplete(Firm firm, int year, int flows, Optional<Sample> cashFlow, boolean hasAlpha) {
@@ -226,9 +280,13 @@ public final class Valuer {
                         + ". Give more market data, or set valuation.correlation and valuation.market_volatility.");
     }
 
-    private Optional<Capm> capm(Firm firm, FirmYear row, Rates rates, MarketRisk risk, Solution solution) {
-        OptionalDouble value =
-                solution instanceof Solution.Solved solved ? OptionalDouble.of(solved.mve()) : OptionalDouble.empty();
+    private Optional<Capm> capm(
+            Firm firm, FirmYear row, Rates rates, MarketRisk risk, Solution solution, Set<Warning> warnings) {
+        // Unlevered at next to no equity, a listed firm's beta would reach its peers as next to 0.
+        boolean misleads = risk.prices().isPresent() && warnings.contains(Warning.EXTREME_PREMIUM);
+        OptionalDouble value = solution instanceof Solution.Solved solved && !misleads
+                ? OptionalDouble.of(solved.mve())
+                : OptionalDouble.empty();
         // A market cap unlevers a firm's own beta for its peers, and never enters the firm's own cost of equity.
         OptionalDouble equity =
                 risk.prices().isPresent() && row.get(Field.MARKET_CAP).orElse(0) > 0
@@ -237,7 +295,7 @@ public final class Valuer {
         double factor = Betas.leverFactor(rates.taxRate(), Gearing.ratio(row, assumptions.leverage(), equity));
         return risk.prices()
                 .map(fit -> Estimate.own(fit.slope()))
-                .or(() -> peers.estimate(Statistic.UNLEVERED_BETA, firm.industryGroup(assumptions.industryDigits()))
+                .or(() -> peers.estimate(Statistic.UNLEVERED_BETA, industry(firm, row.year()))
                         .map(median -> new Estimate(
                                 Betas.relever(median.value(), assumptions.debtBeta(), factor),
                                 median.origin(),
@@ -250,7 +308,7 @@ public final class Valuer {
     }
 
     private Valuation without(Firm firm, OptionalInt year, Status status, String reason) {
-        Rates rates = Rates.of(firm, year.orElse(0), assumptions, market, EnumSet.noneOf(Warning.class));
+        Rates rates = rates(firm, year.orElse(0));
         return new Valuation(
                 firm,
                 firm.industryGroup(assumptions.industryDigits()),

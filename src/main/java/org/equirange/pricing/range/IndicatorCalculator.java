@@ -80,7 +80,10 @@ final class IndicatorCalculator {
 
     /** Reads a firm's period that ends {@code lag} years before the tested one. Its years are given as the tested years that they pair with. */
     Optional<Measurement> read(Firm firm, int lag) {
-        return read(firm, lag, method.comparablesIndicator(), markup);
+        Indicator indicator = method.comparablesIndicator();
+        return indicator.formula().isEmpty() && valuation(firm, lag).hasExtremePremium()
+                ? Optional.empty()
+                : read(firm, lag, indicator, markup);
     }
 
     private Optional<Measurement> read(Firm firm, int lag, Indicator indicator, Optional<EquityMarkup.Basis> asMarkup) {
@@ -118,7 +121,10 @@ final class IndicatorCalculator {
     String gap(Firm firm, int lag) {
         Indicator.Formula formula = method.comparablesIndicator().formula().orElse(null);
         if (formula == null) {
-            return valuation(firm, lag).status().meaning();
+            Valuation valuation = valuation(firm, lag);
+            return valuation.hasExtremePremium()
+                    ? "the premium is above 100%"
+                    : valuation.status().meaning();
         }
         OptionalInt usable = period.years()
                 .filter(year -> formula.ratio(firm, year - lag).isPresent())

@@ -157,7 +157,8 @@ public final class CrossChecks {
                         formula.average(subject.firm(), method.period(subject.year()), method.averaging()).stream()
                                 .boxed()
                                 .findAny())
-                .orElseGet(method.indicator() == Indicator.ERP ? valuation::erp : valuation::costOfEquity);
+                .orElseGet(() -> (method.indicator() == Indicator.ERP ? valuation.erp() : valuation.costOfEquity())
+                        .filter(rate -> !valuation.hasExtremePremium()));
         return valuation
                 .returnOnEquity()
                 .flatMap(roe -> value.map(

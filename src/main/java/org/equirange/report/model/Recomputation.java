@@ -3,6 +3,7 @@ package org.equirange.report.model;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.equirange.finance.lutz.Edition;
 import org.equirange.finance.valuation.Valuation;
 import org.equirange.store.panel.StoredValuation;
 import org.equirange.support.StoredValues;
@@ -21,7 +22,7 @@ public final class Recomputation {
     public static String noticeOf(StoredRun run, Valuation valuation) {
         StoredValuation then = run.results().valuation(valuation.firm().id()).orElseThrow();
         StoredValuation now = StoredValuation.of(valuation);
-        return new Recomputation()
+        String notice = new Recomputation()
                 .word("status", then.status().name(), now.status().name())
                 .number("fcfe", then.fcfe(), now.fcfe())
                 .number("fcfe_volatility", then.fcfeVolatility(), now.fcfeVolatility())
@@ -29,6 +30,20 @@ public final class Recomputation {
                 .number("mve", then.mve(), now.mve())
                 .number("erp", then.erp(), now.erp())
                 .notice();
+        return (notice + " " + falseRoot(valuation)).strip();
+    }
+
+    /** The steps of a run's own time give its stored value again, so the reader must be told that it is none. */
+    private static String falseRoot(Valuation valuation) {
+        return valuation
+                .model()
+                .filter(lutz -> valuation.mve().isPresent())
+                .map(lutz -> lutz.with(Edition.SECOND).solve())
+                .filter(corrected -> corrected.solved().isEmpty())
+                .map(corrected ->
+                        "Do not rely on this value and premium. An earlier release took a root that exists only because of the firm's debt. The stored run keeps it; a new run gives no value ("
+                                + corrected.status() + ").")
+                .orElse("");
     }
 
     public Recomputation word(String name, String then, String now) {

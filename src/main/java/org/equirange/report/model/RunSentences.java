@@ -4,17 +4,27 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Function;
+import org.equirange.finance.lutz.Status;
 import org.equirange.finance.valuation.Assumptions;
 import org.equirange.finance.valuation.Choice;
 import org.equirange.finance.valuation.FirmAlpha;
+import org.equirange.finance.valuation.Warning;
+import org.equirange.panel.Field;
 import org.equirange.panel.Figures;
 import org.equirange.read.PriceFile;
+import org.equirange.read.SourceColumn;
 import org.equirange.store.panel.InputFile;
 import org.equirange.store.panel.PanelFigure;
 import org.equirange.store.panel.PanelTotal.Measure;
+import org.equirange.store.panel.SpreadCount;
 
 /** The sentences about a whole run that the terminal and the report share. */
 public final class RunSentences {
@@ -74,10 +84,64 @@ public final class RunSentences {
         return assumed.window().fcfe().key() + " cash flow over "
                 + assumed.window().years() + " years to "
                 + (assumed.year().isPresent() ? String.valueOf(assumed.year().getAsInt()) : "each firm's latest")
-                + "; risk-free " + String.join(", ", riskFree)
-                + "; growth " + (assumed.impliedGrowth() ? "implied by listed peers, on cash flows at " : "")
-                + Figures.percent(assumed.growth()) + "; "
+                + "; risk-free " + orColumn(run, Field.RISK_FREE, String.join(", ", riskFree))
+                + "; growth " + orColumn(run, Field.GROWTH, growth(assumed)) + "; "
                 + assumed.shocks().key() + " shocks.";
+    }
+
+    private static String growth(Assumptions assumed) {
+        OptionalDouble below = assumed.growthBelowRiskFree();
+        return below.isPresent()
+                ? "at the risk-free rate less " + Figures.percent(below.getAsDouble())
+                : (assumed.impliedGrowth() ? "implied by listed peers, on cash flows at " : "")
+                        + Figures.percent(assumed.growth());
+    }
+
+    /** A setting, which holds only for the firms that have no cell of their own. */
+    private static String orColumn(StoredRun run, Field field, String setting) {
+        long own = run.count(Measure.OWN_SETTING, field.key());
+        return own == 0
+                ? setting
+                : "from the panel's column" + (own < run.total(Measure.STATUS) ? ", or else " + setting : "");
+    }
+
+    /** Which columns of the panel replace which settings, and for how many firms; empty if none does. */
+    public static Optional<String> ownSettings(StoredRun run) {
+        Map<String, Long> counts = new TreeMap<>(run.counts(Measure.OWN_SETTING));
+        if (counts.isEmpty()) {
+            return Optional.empty();
+        }
+        List<SourceColumn> columns = run.results().sourceColumns();
+        StringJoiner taken = new StringJoiner("; ");
+        counts.forEach((key, firms) ->
+                taken.add(firmsOrSegments(run, firms) + (firms == 1 ? " takes " : " take ") + key + " from the column "
+                        + some(columns.stream()
+                                .filter(column -> column.field().equals(key))
+                                .map(column -> '"' + column.header() + "\" of " + column.file())
+                                .distinct()
+                                .toList())));
+        return Optional.of(
+                taken + ". To use the study's setting instead, list that column under panel.keep, or rename it.");
+    }
+
+    /** Says where the risk-free rate is too low for the growth, so that most firms have no value; empty where it is not. */
+    public static Optional<String> spread(StoredRun run) {
+        SpreadCount latest = run.firmsByStatus().entrySet().stream()
+                .map(status -> SpreadCount.of(Status.valueOf(status.getKey()), status.getValue()))
+                .reduce(new SpreadCount(0, 0), SpreadCount::plus);
+        Set<String> years = new TreeSet<>(run.counts(Measure.STOPPED_YEAR).keySet());
+        if (!latest.stopsMost() && years.isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of("The risk-free rate is near or below growth, which leaves "
+                + (years.isEmpty()
+                        ? Figures.amount((double) latest.stopped()) + " of the " + Figures.count(latest.tried(), "firm")
+                                + " with a positive cash flow without a value"
+                        : "most firms without a value in " + String.join(", ", years))
+                + ". The setting valuation.growth: {below_risk_free: 2.5%} keeps growth below each firm's own rate"
+                + (run.count(Measure.OWN_SETTING, Field.GROWTH.key()) > 0
+                        ? ", unless the panel's column gives its growth."
+                        : "."));
     }
 
     public static String alpha(StoredRun run) {
@@ -100,7 +164,9 @@ public final class RunSentences {
         }
         if (parts.isEmpty()) {
             return "No firm has an alpha."
-                    + (alpha.mode().isEstimated() ? " " + run.valuer().alphas().obstacle(alpha.mode()) : "");
+                    + (alpha.mode().isEstimated()
+                            ? " " + run.valuer().latest().alphas().obstacle(alpha.mode())
+                            : "");
         }
         boolean varies = parts.size() > 1
                 || run.count(Measure.ALPHA_SOURCE, "default") + run.count(Measure.ALPHA_SOURCE, "given") == 0;
@@ -110,13 +176,20 @@ public final class RunSentences {
     }
 
     public static String premia(StoredRun run) {
+        long extreme = run.count(Measure.WARNING, Warning.EXTREME_PREMIUM.name());
         Function<PanelFigure, Optional<String>> median =
                 figure -> run.median(figure).map(Figures::percent);
         return median.apply(PanelFigure.ERP)
                 .map(erp -> "Medians of the valued firms: Lutz " + erp + " | with permanent shocks "
                         + median.apply(PanelFigure.ERP_PERMANENT).orElse("n/a") + " | CAPM "
                         + median.apply(PanelFigure.CAPM_PREMIUM).orElse("n/a (needs share prices)"))
-                .orElse("No firm has a value, so there is no premium.");
+                .map(medians -> extreme == 0
+                        ? medians
+                        : medians + ". Left out: " + firmsOrSegments(run, extreme) + " with a premium above 100%.")
+                .orElse(
+                        extreme == 0
+                                ? "No firm has a value, so there is no premium."
+                                : "Every premium is above 100%, so there is no median.");
     }
 
     public static Optional<String> returns(StoredRun run) {

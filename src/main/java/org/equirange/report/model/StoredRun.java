@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.equirange.finance.lutz.Edition;
 import org.equirange.finance.valuation.Valuer;
 import org.equirange.panel.Figures;
 import org.equirange.pricing.Affiliates;
@@ -104,8 +105,14 @@ public final class StoredRun {
         return Affiliates.of(panel(), study().entities());
     }
 
+    /** The valuer that gave the run's results. */
     public Valuer valuer() {
         return panel().valuer(study().assumptions());
+    }
+
+    /** The valuer for new results from the run's figures, which must not repeat an earlier release's fault. */
+    public Valuer correctedValuer() {
+        return panel().valuer(study().assumptions().with(Edition.SECOND));
     }
 
     public void forEach(Exportable table, Consumer<Row> each) {

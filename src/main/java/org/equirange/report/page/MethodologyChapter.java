@@ -30,6 +30,8 @@ final class MethodologyChapter {
             chapter.heading(parts[0]).say(parts[1].replace('\n', ' '));
         }
         chapter.heading("Assumptions").say(Strings.capital(RunSentences.assumed(run)) + " " + RunSentences.alpha(run));
+        RunSentences.ownSettings(run).ifPresent(chapter::say);
+        RunSentences.spread(run).ifPresent(chapter::warn);
         Table settings = new Table("", "Setting", "Value");
         run.settings().forEach((key, value) -> {
             if (key.startsWith("valuation.")) {

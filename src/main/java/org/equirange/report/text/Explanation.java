@@ -39,7 +39,8 @@ public final class Explanation {
     public static Content of(StoredRun run, Firm firm) {
         Valuer valuer = run.valuer();
         Valuation valuation = valuer.value(firm);
-        String industry = firm.text(Attribute.INDUSTRY).isEmpty() ? "" : "industry " + firm.text(Attribute.INDUSTRY);
+        String industry =
+                valuation.text(Attribute.INDUSTRY).isEmpty() ? "" : "industry " + valuation.text(Attribute.INDUSTRY);
         Stream<String> facts = Stream.of(
                 firm.id(),
                 firm.text(Attribute.NAME),

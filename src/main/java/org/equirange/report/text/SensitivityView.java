@@ -9,6 +9,7 @@ import org.equirange.document.Table;
 import org.equirange.finance.lutz.Solution;
 import org.equirange.finance.valuation.Sensitivity;
 import org.equirange.finance.valuation.Valuation;
+import org.equirange.finance.valuation.Warning;
 import org.equirange.panel.Figures;
 import org.equirange.support.Json;
 import org.equirange.support.JsonObject;
@@ -26,6 +27,7 @@ public record SensitivityView(Valuation valuation, Optional<Sensitivity> sensiti
         } else {
             content.say(valuation.reason());
         }
+        valuation.warnings().forEach(warning -> content.say(warning.meaning()));
         curves().forEach(curve -> write(curve, content));
         return content;
     }
@@ -47,7 +49,8 @@ public record SensitivityView(Valuation valuation, Optional<Sensitivity> sensiti
                     .toList();
             json.put(name(curve), Json.object("points", points).with("limits", limits));
         }
-        return json;
+        return json.with(
+                "warnings", valuation.warnings().stream().map(Warning::name).toList());
     }
 
     private static JsonObject json(Sensitivity.Point point) {
@@ -66,7 +69,7 @@ public record SensitivityView(Valuation valuation, Optional<Sensitivity> sensiti
                 .toList();
     }
 
-    private static void write(Sensitivity.Curve curve, Content content) {
+    private void write(Sensitivity.Curve curve, Content content) {
         DoubleFunction<String> show = curve.parameter().isRate()
                 ? Figures::percent
                 : curve.parameter() == Sensitivity.Parameter.ALPHA ? Figures::number : Figures::amount;
@@ -85,7 +88,11 @@ public record SensitivityView(Valuation valuation, Optional<Sensitivity> sensiti
                         switch (curve.parameter()) {
                             case VOLATILITY -> "Against the volatility of the cash flow";
                             case GROWTH -> "Against growth, with the cash flow and its volatility worked out again";
-                            case RISK_FREE -> "Against the risk-free rate";
+                            case RISK_FREE ->
+                                "Against the risk-free rate"
+                                        + (sensitivity.orElseThrow().growthFollowsRate()
+                                                ? ", with growth kept as far below it"
+                                                : "");
                             case ALPHA -> "Against alpha, before any debt at market weights";
                         })
                 .table(rows);

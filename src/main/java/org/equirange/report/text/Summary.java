@@ -50,8 +50,10 @@ public final class Summary {
         content.labelled("Read", (RunSentences.read(stored) + " " + RunSentences.mappedColumns(stored)).strip());
         RunSentences.prices(stored).ifPresent(prices -> content.labelled("Prices", prices));
         content.labelled("Assumed", (RunSentences.assumed(stored) + " " + RunSentences.alpha(stored)).strip());
+        RunSentences.ownSettings(stored).ifPresent(own -> content.labelled("Columns", own));
         content.labelled("Firms", statuses(stored.firmsByStatus()));
         content.labelled("Segments", statuses(stored.counts(Measure.SEGMENT_STATUS)));
+        RunSentences.spread(stored).ifPresent(spread -> content.labelled("Spread", spread));
         if (stored.total(Measure.WARNING) > 0) {
             StringJoiner warnings = new StringJoiner(", ");
             stored.counts(Measure.WARNING)

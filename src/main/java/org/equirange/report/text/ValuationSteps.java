@@ -48,6 +48,15 @@ record ValuationSteps(Valuation valuation, Assumptions assumptions, Content cont
     private void cashFlow() {
         Window window = assumptions.window();
         double growth = valuation.rates().growth();
+        OptionalDouble below = assumptions.growthBelowRiskFree();
+        if (valuation.figure(Field.GROWTH).isPresent()) {
+            content.heading("Growth").say("g = " + percent(growth) + ", from the panel's growth column");
+        } else if (below.isPresent()) {
+            content.heading("Growth")
+                    .say("g = r_f - below_risk_free = "
+                            + percent(valuation.rates().riskFree()) + " - " + percent(below.getAsDouble()) + " = "
+                            + percent(growth));
+        }
         content.heading("Free cash flow to equity (" + window.fcfe().key() + "; g = " + percent(growth) + ")");
         Table rows = new Table("");
         List<Term> formula = List.of();

@@ -1,5 +1,6 @@
 package org.equirange.report.workbook;
 
+import java.util.OptionalDouble;
 import org.equirange.document.Strings;
 import org.equirange.document.xlsx.Formula;
 import org.equirange.document.xlsx.Style;
@@ -10,7 +11,11 @@ import org.equirange.pricing.range.Rule;
 import org.equirange.report.model.ReportModel;
 import org.equirange.report.model.RunSentences;
 
-/** The rates that the valuations refer to, then the rules, the inputs' fingerprints and every setting. */
+/**
+ * The rates that the valuations refer to, then the rules, the inputs' fingerprints and every setting.
+ *
+ * @param growth the rate itself, or its distance below the risk-free rate where the study sets that
+ */
 record AssumptionSheet(Worksheet sheet, Formula riskFree, Formula growth, Formula taxRate, Formula marketPremium) {
     private static final int MAX_ROWS = 2000;
 
@@ -24,10 +29,14 @@ record AssumptionSheet(Worksheet sheet, Formula riskFree, Formula growth, Formul
         sheet.note(
                 "The four blue rates feed the Valuations sheet, except where a firm has a rate of its own or of its currency. The rest is a record; run.json holds all of it.");
         Assumptions assumed = report.valuer().assumptions();
+        OptionalDouble below = assumed.growthBelowRiskFree();
         AssumptionSheet written = new AssumptionSheet(
                 sheet,
                 rate(sheet, "Risk-free rate", assumed.riskFree()),
-                rate(sheet, "Growth", assumed.growth()),
+                rate(
+                        sheet,
+                        below.isPresent() ? "Growth below the risk-free rate" : "Growth",
+                        below.orElse(assumed.growth())),
                 rate(sheet, "Tax rate", assumed.taxRate()),
                 rate(sheet, "Market premium", assumed.marketPremium()));
         written.note("Valuation", Strings.capital(RunSentences.assumed(report.run())));
@@ -35,6 +44,7 @@ record AssumptionSheet(Worksheet sheet, Formula riskFree, Formula growth, Formul
         if (!mapped.isEmpty()) {
             written.note("Columns", mapped);
         }
+        RunSentences.ownSettings(report.run()).ifPresent(own -> written.note("Settings from columns", own));
         written.note("Price of risk", RunSentences.alpha(report.run()));
         for (Rule rule : report.rules()) {
             String range = Strings.capital(rule.convention(rule.minComparables()));

@@ -94,7 +94,7 @@ public final class StudyWorkbook {
             valuations.cells(valuation);
             String notice = notices.isEmpty() ? Recomputation.noticeOf(report.run(), valuation) : "";
             if (!notice.isEmpty()) {
-                notices.add(" The first firm whose value differs is "
+                notices.add(" The first firm whose value needs a notice is "
                         + valuation.firm().id() + ". " + notice);
             }
         });

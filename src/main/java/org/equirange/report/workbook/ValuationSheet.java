@@ -12,6 +12,7 @@ import org.equirange.document.xlsx.CellRange;
 import org.equirange.document.xlsx.Formula;
 import org.equirange.document.xlsx.Style;
 import org.equirange.document.xlsx.Worksheet;
+import org.equirange.finance.lutz.Edition;
 import org.equirange.finance.lutz.Shocks;
 import org.equirange.finance.lutz.Status;
 import org.equirange.finance.valuation.Assumptions;
@@ -56,12 +57,16 @@ public final class ValuationSheet {
     private final FlowSheet flows;
     private final boolean transitory;
 
+    /** Whether the run took a root that exists only because of the debt. */
+    private final boolean anyRoot;
+
     ValuationSheet(Assumptions assumed, AssumptionSheet general, FigureSheet figures, FlowSheet flows) {
         this.assumed = assumed;
         this.general = general;
         this.figures = figures;
         this.flows = flows;
         transitory = assumed.shocks() == Shocks.TRANSITORY;
+        anyRoot = assumed.edition() == Edition.FIRST;
         sheet = new Worksheet(
                 "Valuations",
                 "Equity values by Lutz (2012), with " + assumed.shocks().key() + " shocks",
@@ -95,7 +100,8 @@ public final class ValuationSheet {
 
     Worksheet finish(String scope) {
         sheet.note((transitory
-                        ? "The value V is the larger root of (r − g) V² − (C − a σ) V + a σ D = 0."
+                        ? "The value V is the larger root of (r − g) V² − (C − a σ) V + a σ D = 0"
+                                + (anyRoot ? "." : ", provided that r − g and C − a σ have the same sign.")
                         : "The value is (C − D a σ / C) / (r − g + a σ / C).")
                 + " D counts only at market leverage. Correlation and market volatility are the run's estimates. "
                 + (assumed.impliedGrowth()
@@ -123,7 +129,9 @@ public final class ValuationSheet {
         Predicate<Field> hasOwn = field -> valuation.figure(field).isPresent();
         boolean byCurrency = assumed.riskFreeByCurrency().containsKey(firm.text(Attribute.CURRENCY));
         Formula riskFree = rate(general.riskFree(), rates.riskFree(), hasOwn.test(Field.RISK_FREE) || byCurrency);
-        Formula growth = rate(general.growth(), rates.growth(), hasOwn.test(Field.GROWTH) || implied);
+        Formula growth = assumed.growthBelowRiskFree().isPresent() && !hasOwn.test(Field.GROWTH)
+                ? sheet.formula(riskFree.minus(general.growth()), Style.PERCENT)
+                : rate(general.growth(), rates.growth(), hasOwn.test(Field.GROWTH) || implied);
         Formula taxRate = rate(general.taxRate(), rates.taxRate(), hasOwn.test(Field.TAX_RATE));
         FlowSheet.History history = flows.add(valuation, implied ? general.growth() : growth);
         boolean hasFlow = valuation.cashFlow().isPresent();
@@ -212,9 +220,19 @@ public final class ValuationSheet {
         Formula tooClose = spread.abs().below(Formula.of(0.001).minus(NOISE));
         Formula larger = surplus.plus(spread.sign().times(discriminant.sqrt()))
                 .over(Formula.of(2).times(spread));
+        if (anyRoot) {
+            // The same root, in the form that keeps the digits of a tiny one.
+            Formula tiny = Formula.of(2)
+                    .times(price.base())
+                    .times(volatility)
+                    .times(price.debt())
+                    .over(surplus.plus(discriminant.sqrt()));
+            larger = when(spread.below(ZERO).and(surplus.above(ZERO)), tiny, larger);
+        }
         Formula root = sheet.formula(when(tooClose.or(discriminant.below(ZERO)), BLANK, larger), Style.AMOUNT);
         // Without debt, growth above the risk-free rate leaves a root of zero, give or take rounding.
-        Formula positive = root.above(flow.times(NOISE));
+        Formula positive =
+                anyRoot ? root.above(flow.times(NOISE)) : spread.times(surplus).above(ZERO);
         Formula ofRoot = when(positive, found, status(Status.GROWTH_TOO_HIGH));
         Formula ofDebt = when(root.is(BLANK), status(Status.LEVERAGE_TOO_HIGH), ofRoot);
         Formula tooRisky = spread.above(ZERO).and(surplus.atMost(ZERO));
@@ -227,7 +245,7 @@ public final class ValuationSheet {
                 when(flow.above(ZERO), price.base().times(volatility).over(flow), ZERO), Style.PERCENT);
         Formula spread = sheet.formula(difference.plus(premium), Style.PERCENT);
         Formula value = flow.minus(premium.times(price.debt())).over(spread);
-        Formula root = sheet.formula(when(spread.abs().above(NOISE), value, ZERO), Style.AMOUNT);
+        Formula root = sheet.formula(when((anyRoot ? spread.abs() : spread).above(NOISE), value, ZERO), Style.AMOUNT);
         Formula unsolved = when(spread.above(NOISE), status(Status.LEVERAGE_TOO_HIGH), status(Status.GROWTH_TOO_HIGH));
         return new Root(root, when(root.above(ZERO), found, unsolved));
     }

@@ -17,6 +17,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.equirange.finance.catalog.PeersMethod;
+import org.equirange.finance.lutz.Edition;
 import org.equirange.finance.stats.Interval;
 import org.equirange.finance.stats.Percentile;
 import org.equirange.finance.valuation.Valuation;
@@ -72,7 +73,7 @@ public final class Format3Tests {
         ResolvedStudy now = study.resolved();
         return new ResolvedStudy(
                 now.name(),
-                now.assumptions(),
+                now.assumptions().with(Edition.FIRST),
                 now.valuationMethods().stream()
                         .filter(key -> !key.equals(PeersMethod.NAME))
                         .toList(),
@@ -84,6 +85,7 @@ public final class Format3Tests {
                 now.hasYields(),
                 now.documentation(),
                 Calculation.V1,
+                List.of(),
                 List.of());
     }
 

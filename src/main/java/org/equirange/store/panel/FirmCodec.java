@@ -31,6 +31,9 @@ public final class FirmCodec {
     private static final int WITH_SEGMENTS = 2;
     /** The provenance, followed by either of those forms. */
     private static final int WITH_PROVENANCE = 3;
+    /** Stands in the list of withheld fields in place of a year, and is followed by the years' extras. */
+    private static final int EXTRAS = 1;
+
     /** How many attributes every firm is written with: those of database format 3. */
     public static final int FIRST_ATTRIBUTES = 9;
 
@@ -80,6 +83,10 @@ public final class FirmCodec {
                 out.unsigned(year.year());
                 out.unsigned(year.withheld());
             }
+        }
+        if (ExtrasCodec.isNeeded(years)) {
+            out.unsigned(EXTRAS);
+            ExtrasCodec.write(years, out);
         }
     }
 
@@ -165,7 +172,11 @@ public final class FirmCodec {
             numbers[i] = year;
         }
         for (int marked; in.hasMore() && (marked = in.count()) != 0; ) {
-            builders[Arrays.binarySearch(numbers, marked)].withhold(in.unsigned());
+            if (marked == EXTRAS) {
+                ExtrasCodec.read(in, builders);
+            } else {
+                builders[Arrays.binarySearch(numbers, marked)].withhold(in.unsigned());
+            }
         }
         List<FirmYear> years = new ArrayList<>(builders.length);
         for (FirmYear.Builder builder : builders) {

@@ -25,7 +25,6 @@ import org.equirange.finance.nearest.Profile;
 import org.equirange.finance.nearest.Trait;
 import org.equirange.finance.stats.Interval;
 import org.equirange.finance.stats.Middle;
-import org.equirange.finance.valuation.ImpliedGrowth;
 import org.equirange.store.connection.Database;
 import org.equirange.store.table.Columns;
 import org.equirange.store.table.ListTable;
@@ -68,18 +67,7 @@ public final class ListedTables {
 
     private static final ListTable<Peer> PEERS = new ListTable<>("listed_peers", "listed_peer", peerColumns());
 
-    private static final ListTable<Map.Entry<String, Middle>> SPREADS = new ListTable<>(
-            "implied_spreads",
-            "implied_spread",
-            new Columns<Map.Entry<String, Middle>>()
-                    .add("industry", Map.Entry::getKey)
-                    .add("n", group -> group.getValue().n())
-                    .add("median", group -> group.getValue().median())
-                    .add("below_middle", group -> group.getValue().below())
-                    .add("middle", group -> group.getValue().at())
-                    .add("above_middle", group -> group.getValue().above()));
-
-    static final List<ListTable<?>> ALL = List.of(MULTIPLES, WEIGHTS, ERRORS, PEERS, SPREADS);
+    static final List<ListTable<?>> ALL = List.of(MULTIPLES, WEIGHTS, ERRORS, PEERS, PeerEstimates.SPREADS);
 
     private ListedTables() {}
 
@@ -92,16 +80,6 @@ public final class ListedTables {
                 byFold(peers.blends(), blend -> blend.weights().terms()));
         ERRORS.replace(database, snapshot, byFold(peers.blends(), Blend::spreads));
         PEERS.replace(database, snapshot, peers.nearest().peers());
-    }
-
-    public static void store(Database database, Snapshot snapshot, ImpliedGrowth growth) {
-        SPREADS.replace(database, snapshot, List.copyOf(growth.byIndustry().entrySet()));
-    }
-
-    static ImpliedGrowth impliedGrowth(Database database, Snapshot snapshot) {
-        Map<String, Middle> middles = new LinkedHashMap<>();
-        SPREADS.forEach(database, snapshot, row -> middles.put(row.text("industry"), middle(row)));
-        return new ImpliedGrowth(middles);
     }
 
     static ListedPeers read(Database database, Snapshot snapshot, int industryDigits) {
@@ -119,7 +97,7 @@ public final class ListedTables {
         return new ListedPeers(new PeerMultiples(middles), new Blends(blends), new NearestPeers(peers, industryDigits));
     }
 
-    private static Middle middle(Row row) {
+    static Middle middle(Row row) {
         return new Middle(
                 row.integer("n"), row.require("below_middle"), row.require("middle"), row.require("above_middle"));
     }

@@ -2,15 +2,13 @@ package org.equirange.store.panel;
 
 import static java.util.stream.Collectors.joining;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Stream;
 import org.equirange.finance.beta.Estimate;
-import org.equirange.finance.beta.Peers;
 import org.equirange.finance.stats.Interval;
-import org.equirange.finance.stats.Middle;
 import org.equirange.finance.stats.Ols;
 import org.equirange.finance.stats.Sample;
-import org.equirange.finance.valuation.AlphaEstimate;
 import org.equirange.finance.valuation.Capm;
 import org.equirange.finance.valuation.FirmAlpha;
 import org.equirange.finance.valuation.Valuation;
@@ -44,7 +42,7 @@ public final class PanelTables {
             new Columns<Valuation>()
                     .add("firm_id", v -> v.firm().id())
                     .add("name", v -> v.firm().text(Attribute.NAME))
-                    .add("industry", v -> v.firm().text(Attribute.INDUSTRY))
+                    .add("industry", v -> v.text(Attribute.INDUSTRY))
                     .add("currency", v -> v.firm().text(Attribute.CURRENCY))
                     .add("year", Valuation::year)
                     .add("status", Valuation::status)
@@ -85,7 +83,11 @@ public final class PanelTables {
                     .add("operating_margin", v -> IndustryRange.pooled(Indicator.OPERATING_MARGIN, v))
                     .add("return_on_equity", v -> IndustryRange.pooled(Indicator.RETURN_ON_EQUITY, v))
                     .add("market_cap", v -> v.figure(Field.MARKET_CAP))
-                    .add("segment", v -> v.firm().text(Attribute.SEGMENT)));
+                    .add("segment", v -> v.firm().text(Attribute.SEGMENT))
+                    .add("period_end", v -> v.periodEnd().map(LocalDate::toString))
+                    .add(
+                            "own_settings",
+                            v -> v.ownSettings().stream().map(Field::key).collect(joining(" "))));
 
     public static final ListTable<InputFile> INPUTS = new ListTable<>(
             "inputs",
@@ -127,31 +129,6 @@ public final class PanelTables {
                     .add("code", Problem::code)
                     .add("message", Problem::message)
                     .add("dropped", Problem::dropped));
-
-    public static final ListTable<Peers.Median> PEER_MEDIANS = new ListTable<>(
-            "peer_medians",
-            "peer_median",
-            new Columns<Peers.Median>()
-                    .add("statistic", m -> m.group().statistic())
-                    .add("industry", m -> m.group().industry())
-                    .add("n", Peers.Median::n)
-                    .add("median", Peers.Median::value));
-
-    public static final ListTable<AlphaEstimate> ALPHA_ESTIMATES = new ListTable<>(
-            "alpha_estimates",
-            "alpha_estimate",
-            new Columns<AlphaEstimate>()
-                    .add("method", AlphaEstimate::basis)
-                    .add("industry", AlphaEstimate::industry)
-                    .add("n", AlphaEstimate::n)
-                    .add("alpha", AlphaEstimate::alpha)
-                    .add("low", e -> e.interval().low())
-                    .add("high", e -> e.interval().high())
-                    .add("middle_low", e -> e.middle().map(Middle::below))
-                    .add(
-                            "middle_high",
-                            e -> e.middle().map(middle -> middle.n() % 2 == 0 ? middle.at() : middle.above()))
-                    .add("largest_share", AlphaEstimate::largestShare));
 
     public static final ListTable<ValueInterval> VALUE_INTERVALS = new ListTable<>(
             "value_intervals",
@@ -195,8 +172,8 @@ public final class PanelTables {
                             SOURCE_COLUMNS,
                             PRICE_FILES,
                             PROBLEMS,
-                            PEER_MEDIANS,
-                            ALPHA_ESTIMATES,
+                            PeerEstimates.MEDIANS,
+                            PeerEstimates.ALPHAS,
                             VALUE_INTERVALS,
                             PANEL_TOTALS,
                             INDUSTRY_RANGES,

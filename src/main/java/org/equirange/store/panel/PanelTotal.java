@@ -17,7 +17,11 @@ public record PanelTotal(Measure kind, String name, long n, OptionalDouble media
         PROBLEM,
         ROWS,
         /** The part of each {@code STATUS} count that is segments. */
-        SEGMENT_STATUS
+        SEGMENT_STATUS,
+        /** A setting that firms take from a column of the panel. */
+        OWN_SETTING,
+        /** With every year valued, a year in which the spread stops most firms, and how many it stops. */
+        STOPPED_YEAR
     }
 
     public static PanelTotal count(Measure kind, String name, long n) {

@@ -5,7 +5,9 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.equirange.finance.lutz.Solution;
 import org.equirange.finance.stats.Doubles;
+import org.equirange.finance.valuation.Valuer;
 import org.equirange.pricing.indicator.Indicator;
 import org.equirange.pricing.range.IndustryRange;
 import org.equirange.store.connection.Database;
@@ -38,11 +40,8 @@ public final class PanelTotals {
         count(Measure.STATUS, row.get("status"));
         count(Measure.ALPHA_SOURCE, row.get("alpha_source"));
         count(Measure.CORRELATION_SOURCE, row.get("correlation_source"));
-        if (row.get("warnings") instanceof String warnings) {
-            for (String warning : warnings.split(" ", -1)) {
-                count(Measure.WARNING, warning);
-            }
-        }
+        countWords(Measure.WARNING, row.get("warnings"));
+        countWords(Measure.OWN_SETTING, row.get("own_settings"));
         if (row.get("segment") != null) {
             count(Measure.SEGMENT_STATUS, row.get("status"));
             return;
@@ -50,13 +49,14 @@ public final class PanelTotals {
         String industry = row.text("industry_group");
         indicator(industry, Indicator.OPERATING_MARGIN, row.get("operating_margin"));
         indicator(industry, Indicator.RETURN_ON_EQUITY, row.get("return_on_equity"));
-        indicator(industry, Indicator.ERP, row.get("erp"));
+        boolean hasPremium = row.get("erp") instanceof Double erp && !Solution.Solved.isExtreme(erp);
+        indicator(industry, Indicator.ERP, hasPremium ? row.get("erp") : null);
         figure(PanelFigure.EXCESS_ROE, row.get("excess_roe"));
         if (row.get("excess_roe") instanceof Double excess && excess < 0) {
             figure(PanelFigure.ROE_SHORTFALL, excess);
         }
         // The premia are set side by side, so they are taken over the same firms.
-        if (row.get("erp") != null) {
+        if (hasPremium) {
             figure(PanelFigure.ERP, row.get("erp"));
             figure(PanelFigure.ERP_PERMANENT, row.get("erp_permanent"));
             figure(PanelFigure.ALPHA, row.get("alpha"));
@@ -64,6 +64,34 @@ public final class PanelTotals {
             if (row.get("capm_cost_of_equity") instanceof Double cost
                     && row.get("risk_free") instanceof Double riskFree) {
                 figure(PanelFigure.CAPM_PREMIUM, cost - riskFree);
+            }
+        }
+    }
+
+    /** Values every firm as of each of its years, to find those in which the spread stops most. */
+    public void addYears(StoredPanel panel, Valuer valuer) {
+        Map<Integer, SpreadCount> years = new TreeMap<>();
+        panel.scan(firm -> {
+            if (!firm.isSegment()) {
+                firm.years()
+                        .forEach(row -> years.merge(
+                                row.year(),
+                                SpreadCount.of(valuer.valueAt(firm, row.year()).status(), 1),
+                                SpreadCount::plus));
+            }
+        });
+        years.forEach((year, count) -> {
+            if (count.stopsMost()) {
+                counts.computeIfAbsent(Measure.STOPPED_YEAR, key -> new TreeMap<>())
+                        .put(year.toString(), count.stopped());
+            }
+        });
+    }
+
+    private void countWords(Measure kind, @Nullable Object names) {
+        if (names instanceof String words) {
+            for (String word : words.split(" ", -1)) {
+                count(kind, word);
             }
         }
     }

@@ -17,14 +17,9 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.equirange.finance.beta.Peers;
 import org.equirange.finance.crosscheck.ListedPeers;
-import org.equirange.finance.stats.Interval;
-import org.equirange.finance.stats.Middle;
-import org.equirange.finance.valuation.AlphaEstimate;
-import org.equirange.finance.valuation.AlphaEstimates;
 import org.equirange.finance.valuation.Assumptions;
-import org.equirange.finance.valuation.FirmAlpha;
+import org.equirange.finance.valuation.PanelSurvey;
 import org.equirange.finance.valuation.Valuer;
 import org.equirange.panel.Firm;
 import org.equirange.panel.Market;
@@ -176,16 +171,19 @@ public record StoredPanel(Database database, Snapshot snapshot) implements Firms
 
     /** A valuer with the snapshot's market data and peers' medians. */
     public Valuer valuer(Assumptions assumptions) {
-        Market market = market();
-        Peers peers = new Peers(PanelTables.PEER_MEDIANS.all(database, snapshot, StoredPanel::peerMedian));
-        List<AlphaEstimate> alphas = PanelTables.ALPHA_ESTIMATES.all(database, snapshot, StoredPanel::alphaEstimate);
-        return new Valuer(
-                assumptions, market, peers, AlphaEstimates.of(alphas), ListedTables.impliedGrowth(database, snapshot));
+        return new PeerEstimates(database, snapshot).valuer(assumptions, market());
     }
 
-    private static Peers.Median peerMedian(Row row) {
-        Peers.Group group = new Peers.Group(row.keyed("statistic", Peers.Statistic.values()), row.text("industry"));
-        return new Peers.Median(group, row.integer("n"), row.require("median"));
+    /** A valuer that values each year from that year's peers alone. Unless the run stored those, this surveys the panel. */
+    public Valuer yearlyValuer(Assumptions assumptions) {
+        if (assumptions.hasPeersByYear()) {
+            return valuer(assumptions);
+        }
+        PanelSurvey survey = new PanelSurvey(assumptions.forEveryYear(), market());
+        if (survey.isNeeded()) {
+            scan(survey::add);
+        }
+        return survey.valuer();
     }
 
     public ListedPeers listedPeers(Assumptions assumptions) {
@@ -204,21 +202,5 @@ public record StoredPanel(Database database, Snapshot snapshot) implements Firms
                 PanelTotal.DROPPED,
                 database.number("SELECT COUNT(*) FROM problem WHERE snapshot_id = ? AND dropped", snapshot.id())));
         return totals;
-    }
-
-    private static AlphaEstimate alphaEstimate(Row row) {
-        int n = row.integer("n");
-        // An even sample's median lies between the two stored values, and an odd one's is its middle member.
-        Optional<Middle> middle = row.number("middle_low")
-                .map(low -> new Middle(
-                        n, low, row.require(n % 2 == 0 ? "middle_high" : "alpha"), row.require("middle_high")));
-        return new AlphaEstimate(
-                middle.isPresent() ? FirmAlpha.Basis.IMPLIED : FirmAlpha.Basis.REGRESSION,
-                row.text("industry"),
-                n,
-                row.require("alpha"),
-                new Interval(row.require("low"), row.require("high")),
-                middle,
-                row.number("largest_share"));
     }
 }
