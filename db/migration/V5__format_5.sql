@@ -20,3 +20,24 @@ ALTER TABLE alpha_estimate ADD COLUMN IF NOT EXISTS ${year} INTEGER;
 CREATE OR REPLACE VIEW alpha_estimates AS SELECT r.run_id, t.* FROM runs r JOIN alpha_estimate t ON t.snapshot_id = r.snapshot_id;
 ALTER TABLE implied_spread ADD COLUMN IF NOT EXISTS ${year} INTEGER;
 CREATE OR REPLACE VIEW implied_spreads AS SELECT r.run_id, t.* FROM runs r JOIN implied_spread t ON t.snapshot_id = r.snapshot_id;
+
+-- Exchange rates, packed by currency, and the currency to which a listed peer's size was converted.
+CREATE TABLE IF NOT EXISTS exchange_series (
+    snapshot_id BIGINT NOT NULL,
+    seq BIGINT NOT NULL,
+    currency VARCHAR,
+    base VARCHAR,
+    flows VARCHAR,
+    rates BYTEA,
+    PRIMARY KEY (snapshot_id, seq));
+
+ALTER TABLE listed_peer ADD COLUMN IF NOT EXISTS size_currency VARCHAR;
+CREATE OR REPLACE VIEW listed_peers AS SELECT r.run_id, t.* FROM runs r JOIN listed_peer t ON t.snapshot_id = r.snapshot_id;
+
+-- The rows that each file of the panel gave, against which the next run's files are measured.
+CREATE TABLE IF NOT EXISTS file_row_count (
+    snapshot_id BIGINT NOT NULL,
+    seq BIGINT NOT NULL,
+    file VARCHAR,
+    n BIGINT,
+    PRIMARY KEY (snapshot_id, seq));

@@ -28,6 +28,7 @@ import org.equirange.app.inspect.SortedFiles;
 import org.equirange.app.inspect.StudyTemplate;
 import org.equirange.panel.Firm;
 import org.equirange.read.pipeline.PanelReader;
+import org.equirange.study.RateSettings;
 import org.equirange.study.Study;
 import org.equirange.support.Refusal;
 
@@ -81,6 +82,10 @@ public record DraftStudy(String name, StudyTemplate template, PanelOverview over
                         .map(asGiven)
                         .toList();
         if (folder.isPresent()) {
+            List<Path> rates = study.inputs().exchangeRates().named().files();
+            if (!rates.isEmpty()) {
+                market.put(RateSettings.KEY, rates.stream().map(asGiven).toList());
+            }
             study.inputs().market().forEach((key, series) -> {
                 if (series.isGiven()) {
                     market.putIfAbsent(

@@ -42,6 +42,10 @@ public record ExportTable(StoredRun run, Exportable table) {
         return new ExportTable(run, tables.get(index));
     }
 
+    public ExportTable in(String currency) {
+        return new ExportTable(run, Exports.inCurrency(run, table, currency));
+    }
+
     public void csv(Writer out, CsvDialect dialect) {
         Exports.csv(run, table, dialect, out);
     }

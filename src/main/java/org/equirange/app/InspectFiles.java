@@ -19,7 +19,16 @@ public record InspectFiles(Study study, SortedFiles files, Optional<Inspection> 
             return new InspectFiles(study, files, Optional.empty());
         }
         var plan = PanelReader.planTables(files.panel(), study.inputs().options());
-        return new InspectFiles(study, files, Optional.of(new Inspection(plan, study.assumptions())));
+        return new InspectFiles(
+                study,
+                files,
+                Optional.of(new Inspection(
+                        plan,
+                        study.assumptions(),
+                        study.inputs()
+                                .marketReader()
+                                .exchangeRates(study.inputs().exchangeRates().files()),
+                        firm -> {})));
     }
 
     /** Why a run on these files alone would be refused. */

@@ -104,13 +104,13 @@ public record WriteReviewSheet(
         List<Candidate> rows = new ArrayList<>(standing.candidates());
         rows.forEach(row -> absent.remove(row.firm().id()));
         absent.forEach((id, review) -> rows.add(new Candidate(
-                new Firm(id, Map.of(Attribute.NAME, "(not in the panel)"), List.of()),
+                new Firm(id, Map.of(Attribute.NAME, review.name()), List.of()),
                 Optional.of(review),
                 Decision.absent(id),
                 List.of(),
-                CandidateChange.SAME)));
+                CandidateChange.GONE)));
         String title = "Candidates for " + tested.id() + ", with the figures of run " + runId;
-        return new Deliverable(file, ReviewWorkbook.write(rows, standing.indicator(), standing.period(), title));
+        return new Deliverable(file, ReviewWorkbook.write(rows, standing, title));
     }
 
     private static String fileName(String party) {

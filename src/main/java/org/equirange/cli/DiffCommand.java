@@ -29,12 +29,12 @@ final class DiffCommand implements Subcommand {
             names = "--limit",
             paramLabel = "N",
             order = 1,
-            description = "List at most this many firms of each kind (default: 20, or 10,000 as JSON).")
+            description = "List at most this many firms of each kind (default: 5, or 10,000 as JSON).")
     private @Nullable Integer limit;
 
     @Override
     public int run(GlobalOptions globals) {
-        int maxListed = Math.max(0, requireNonNullElse(limit, globals.wantsJson() ? 10_000 : 20));
+        int maxListed = Math.max(0, requireNonNullElse(limit, globals.wantsJson() ? 10_000 : 5));
         return DiffRuns.show(globals.store(), ids, maxListed, globals::print);
     }
 }

@@ -6,6 +6,7 @@ import org.equirange.app.ExportTable;
 import org.equirange.app.ExportTable.Format;
 import org.equirange.cli.Uses.Shared;
 import org.equirange.support.Refusal;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -33,13 +34,20 @@ final class ExportCommand implements Subcommand {
                     "The format (default: csv). Redirect Parquet and Stata to a file, or name a new one with --out FILE.")
     private Format format = Format.CSV;
 
+    @Option(
+            names = "--currency",
+            paramLabel = "CODE",
+            description = "Convert the amounts of firm-years to this currency, at the run's exchange rates.")
+    private @Nullable String currency;
+
     @Mixin
     private final CsvOption csv = new CsvOption();
 
     @Override
     public int run(GlobalOptions globals) {
         return globals.withRun(run -> {
-            ExportTable table = ExportTable.of(run, name);
+            ExportTable stored = ExportTable.of(run, name);
+            ExportTable table = currency == null ? stored : stored.in(currency);
             if (format != Format.CSV) {
                 Uncheck.run(() -> writeTyped(table, globals));
                 return 0;

@@ -26,6 +26,7 @@ public final class Countries {
                                 fold(country.getDisplayCountry(Locale.forLanguageTag(language))), code));
             }
             CODES_BY_NAME.put("uk", "GB");
+            CODES_BY_NAME.put("el", "GR");
             CODES_BY_NAME.put("greatbritain", "GB");
             CODES_BY_NAME.put("unitedstatesofamerica", "US");
             CODES_BY_NAME.put("peoplesrepublicofchina", "CN");

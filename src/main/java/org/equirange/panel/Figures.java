@@ -41,6 +41,14 @@ public final class Figures {
                 .toPlainString();
     }
 
+    /** An exchange rate to six significant digits. */
+    public static String rate(double rate) {
+        return BigDecimal.valueOf(rate)
+                .round(new MathContext(6))
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+
     /** A count with its noun: "1 firm", "1,200 firms". */
     public static String count(long count, String noun) {
         return amount((double) count) + " " + noun + (count == 1 ? "" : "s");

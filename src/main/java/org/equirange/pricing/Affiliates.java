@@ -2,7 +2,6 @@ package org.equirange.pricing;
 
 import static java.util.Objects.requireNonNull;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -16,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Firm;
+import org.equirange.panel.Names;
 
 /**
  * A panel in which the study's own entities are known. None is another's comparable, and nor is a firm of the panel that has an
@@ -53,14 +53,14 @@ public final class Affiliates implements Firms {
                             .orElse("")
                     : member.name();
             Stream.concat(Stream.of(member.id(), name), member.also().stream())
-                    .map(Affiliates::key)
+                    .map(Names::key)
                     .filter(key -> !key.isEmpty())
                     .forEach(key ->
                             byKey.computeIfAbsent(key, any -> new ArrayList<>()).add(member));
         }
         if (!members.isEmpty()) {
             panel.scan(firm -> Stream.of(firm.id(), firm.text(Attribute.NAME))
-                    .flatMap(text -> byKey.getOrDefault(key(text), List.of()).stream())
+                    .flatMap(text -> byKey.getOrDefault(Names.key(text), List.of()).stream())
                     .forEach(member -> Stream.of(firm.id(), firm.text(Attribute.GROUP))
                             .filter(text -> !text.isEmpty())
                             .forEach(requireNonNull(aliases.get(member.id()))::add)));
@@ -91,17 +91,6 @@ public final class Affiliates implements Firms {
 
     private Set<String> aliases(Member member) {
         return aliases.getOrDefault(member.id(), Set.of());
-    }
-
-    /** Vendors write names in capitals, and without their points. */
-    private static String key(String text) {
-        StringBuilder key = new StringBuilder();
-        Normalizer.normalize(text, Normalizer.Form.NFKD)
-                .codePoints()
-                .filter(Character::isLetterOrDigit)
-                .map(Character::toLowerCase)
-                .forEach(key::appendCodePoint);
-        return key.toString();
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.equirange.pricing;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.equirange.panel.Conversion;
 import org.equirange.pricing.message.Message;
 import org.equirange.pricing.message.MessageCode;
 import org.equirange.pricing.range.Verdict;
@@ -27,6 +28,11 @@ public interface Finding {
 
     /** What a reader should know before relying on the finding. */
     default List<Message> cautions() {
+        return List.of();
+    }
+
+    /** The exchange rates behind the finding's amounts, which the local file cites. */
+    default List<Conversion> conversions() {
         return List.of();
     }
 

@@ -3,6 +3,7 @@ package org.equirange.pricing;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.equirange.panel.Firm;
+import org.equirange.pricing.indicator.Period;
 
 /** A test method: a way to test a firm, with its settings. A run stores it whole, so make it a record of plain values. */
 public interface Method {
@@ -29,6 +30,11 @@ public interface Method {
     /** The year to test where the study names none; empty for the firm's valuation year. */
     default OptionalInt defaultYear(Firm firm) {
         return OptionalInt.empty();
+    }
+
+    /** The tested firm's years on which the result for a year rests, apart from a cross-check's valuation window. */
+    default Period period(int year) {
+        return Period.endingIn(year, 1);
     }
 
     /** The firm as it is tested in a year, for a method that brings figures of its own. */

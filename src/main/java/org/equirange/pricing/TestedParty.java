@@ -31,6 +31,9 @@ import org.equirange.pricing.outlook.YearInProgress;
 
 /** The warnings about a tested party's own accounts: their sums, its segments and its pass-through costs. */
 public final class TestedParty {
+    /** As for the problem JUMP: a thousandfold error still shows after the real figure has halved. */
+    private static final double JUMP = 500;
+
     private TestedParty() {}
 
     /** The warnings about a party's accounts in the years that a test uses. Every test method should give them. */
@@ -43,6 +46,7 @@ public final class TestedParty {
     public static List<Message> cautions(Firm party, Firms panel, Period period, Collection<Field> used) {
         return Stream.of(
                         accountsCaution(party, period).stream().toList(),
+                        jumpCaution(party, period).stream().toList(),
                         lineCautions(party, period, used),
                         segmentCautions(party, panel, period, Optional.empty()))
                 .flatMap(List::stream)
@@ -53,6 +57,21 @@ public final class TestedParty {
     public static Optional<Message> accountsCaution(Firm party, Period period) {
         return AccountCheck.firstFailure(party, period.first(), period.last())
                 .map(sum -> MessageCode.ACCOUNTS_FAIL.with(party.id(), sum));
+    }
+
+    /** The first year of a period in which revenue or total assets grow or shrink so much that the unit may have changed. */
+    public static Optional<Message> jumpCaution(Firm party, Period period) {
+        for (int year = period.first(); year <= period.last(); year++) {
+            for (Field field : List.of(Field.REVENUE, Field.TOTAL_ASSETS)) {
+                double before = party.figure(field, year - 1).orElse(0);
+                double after = party.figure(field, year).orElse(0);
+                if (before > 0 && after > 0 && Math.max(before, after) >= JUMP * Math.min(before, after)) {
+                    return Optional.of(MessageCode.AMOUNT_JUMPS.with(
+                            field, party.id(), Figures.amount(before), Figures.amount(after), year));
+                }
+            }
+        }
+        return Optional.empty();
     }
 
     /** What the party's statements show to be doubtful in the fields that a test uses, or in those that these are derived from. */

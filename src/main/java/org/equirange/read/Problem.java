@@ -53,7 +53,8 @@ public record Problem(
         NO_MATCH,
         ALLOCATED,
         NOT_ALLOCATED,
-        TIE_OUT;
+        TIE_OUT,
+        CONVERTED;
 
         public boolean isFault() {
             return this == BAD_NUMBER || this == BAD_DATE || this == BAD_ROW || this == NO_FIRM || this == NO_YEAR;

@@ -3,16 +3,20 @@ package org.equirange.report;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
+import org.equirange.panel.ExchangeRates;
 import org.equirange.report.model.StoredRun;
 import org.equirange.store.panel.MethodRows;
 import org.equirange.store.panel.PanelTables;
+import org.equirange.store.panel.StoredRates;
 import org.equirange.store.panel.TieOutTable;
 import org.equirange.store.results.TestTables;
 import org.equirange.store.table.Exportable;
 import org.equirange.study.CsvDialect;
 import org.equirange.study.ResolvedStudy;
+import org.equirange.support.Refusal;
 
 /** The tables that can be exported, and their CSV form. */
 public final class Exports {
@@ -65,7 +69,26 @@ public final class Exports {
                 MethodRows.details(),
                 PanelTables.LISTS,
                 TestTables.exported(),
-                List.of(TestTables.FIGURES));
+                List.of(TestTables.FIGURES, StoredRates.EXPORT));
+    }
+
+    /** A table with its amounts in one currency, which only that of firm-years allows. */
+    public static Exportable inCurrency(StoredRun run, Exportable table, String currency) {
+        if (!(table instanceof FirmYears years)) {
+            throw Refusal.usage("--currency converts only the table firm-years. Leave it out.");
+        }
+        ExchangeRates rates = run.panel().exchangeRates();
+        if (rates.isEmpty()) {
+            throw Refusal.usage(
+                    "Run " + run.run().id()
+                            + " has no exchange rates. Name a file of them under market.exchange_rates, and run the study again.");
+        }
+        String code = currency.strip().toUpperCase(Locale.ROOT);
+        if (!rates.currencies().contains(code)) {
+            throw Refusal.usage("The run has no exchange rates of " + currency + ". Choose from: "
+                    + String.join(", ", rates.currencies()) + ".");
+        }
+        return new ConvertedFirmYears(years, rates, code);
     }
 
     @SafeVarargs

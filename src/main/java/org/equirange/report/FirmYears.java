@@ -26,9 +26,12 @@ import org.equirange.store.table.Snapshot;
 
 /** The source figures by firm and year, unpacked, with the cash flow under each definition. */
 record FirmYears(Assumptions assumptions, List<String> kept) implements Exportable {
-    private record Year(Firm firm, FirmYear row, double growth) {}
+    /** How the columns of the cash flows start. */
+    static final String FCFE = "fcfe_";
 
-    private Columns<Year> define() {
+    record Year(Firm firm, FirmYear row, double growth) {}
+
+    Columns<Year> define() {
         Columns<Year> columns = new Columns<Year>()
                 .add("firm_id", y -> y.firm().id())
                 .add("year", y -> y.row().year())
@@ -45,7 +48,7 @@ record FirmYears(Assumptions assumptions, List<String> kept) implements Exportab
         Stream.of(Fcfe.values())
                 .filter(fcfe -> fcfe != Fcfe.REPORTED)
                 .forEach(fcfe -> columns.add(
-                        "fcfe_" + fcfe.key().replace('-', '_'),
+                        FCFE + fcfe.key().replace('-', '_'),
                         y -> fcfe.flow(y.firm(), y.row().year(), y.growth())));
         columns.add(
                 "derived",
@@ -81,17 +84,21 @@ record FirmYears(Assumptions assumptions, List<String> kept) implements Exportab
 
     @Override
     public void forEach(Database database, Snapshot snapshot, Consumer<Row> each) {
+        Columns<Year> columns = define();
+        forEachYear(database, snapshot, year -> each.accept(columns.row(year)));
+    }
+
+    void forEachYear(Database database, Snapshot snapshot, Consumer<Year> each) {
         StoredPanel panel = new StoredPanel(database, snapshot);
         Valuer valuer = panel.valuer(assumptions);
-        Columns<Year> columns = define();
+
         panel.scan(firm -> {
             for (FirmYear row : firm.years()) {
                 // The first edition formed every year's flow at the growth of the valuation year.
                 int year = assumptions.edition() == Edition.FIRST
                         ? assumptions.yearOf(firm).orElseThrow()
                         : row.year();
-                each.accept(
-                        columns.row(new Year(firm, row, valuer.rates(firm, year).growth())));
+                each.accept(new Year(firm, row, valuer.rates(firm, year).growth()));
             }
         });
     }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.equirange.document.typed.ColumnType;
 import org.equirange.document.typed.ParquetWriter;
 import org.equirange.document.typed.StataWriter;
@@ -24,7 +25,7 @@ public enum TypedFormat implements Keyed {
         // Tables that are worked out on demand share their columns with the valuations, or are source figures.
         Map<String, String> declared = new HashMap<>(run.database().columnTypes(PanelTables.VALUATIONS.name()));
         Attribute.ALL.forEach(attribute -> declared.put(attribute.key(), "character"));
-        declared.put("derived", "character");
+        Stream.of("derived", "source_currency", "date", "base").forEach(name -> declared.put(name, "character"));
         declared.putAll(run.database().columnTypes(table.name()));
         TypedTable typed = TypedTable.of(
                 table.columns(),

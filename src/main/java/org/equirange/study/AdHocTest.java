@@ -41,7 +41,11 @@ public final class AdHocTest {
         Overrides.apply(test, overrides, base);
         Map<String, Rule> rules = Rules.builtIn();
         study.rules().forEach(rule -> rules.put(rule.name(), rule));
-        return new Section(SettingPath.ROOT, test)
+        Request request = new Section(SettingPath.ROOT, test)
                 .readAll(section -> TestSettings.read(section, new TestContext(rules, settings, file -> {})));
+        // An earlier release may have stored the firm under a spelling that this one would change.
+        return request.firms().equals(List.of(Value.firmIdOf(firm.id())))
+                ? new Request(List.of(firm.id()), request.group(), request.year(), request.methods())
+                : request;
     }
 }

@@ -37,7 +37,7 @@ record EntitySettings(List<Entity> entities, List<Setting.Scalar> files, List<Fi
                         .refuse(
                                 "an identifier cannot be empty or hold a slash, which marks a segment. Choose another.");
             }
-            settings.entities.add(all.read(id, entity -> settings.entity(id, entity, panelYearEnd)));
+            settings.entities.add(all.read(id, entity -> settings.entity(Value.firmIdOf(id), entity, panelYearEnd)));
         }
         return settings;
     }
@@ -86,7 +86,8 @@ record EntitySettings(List<Entity> entities, List<Setting.Scalar> files, List<Fi
         if (figures.stream().map(Entity.TypedYear::year).distinct().count() < figures.size()) {
             throw entity.require("figures", "").refuse("two of these are the same fiscal year. Keep one.");
         }
-        return new Entity(id, attributes, entity.find("also").map(Value::texts).orElse(List.of()), figures);
+        return new Entity(
+                id, attributes, entity.find("also").map(Value::firmIds).orElse(List.of()), figures);
     }
 
     private static Entity.TypedYear typed(Section years, String key, Optional<MonthDay> yearEnd) {

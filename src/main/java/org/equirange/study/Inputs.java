@@ -27,6 +27,7 @@ public record Inputs(
         Series returns,
         Series prices,
         Series yields,
+        RateSettings exchangeRates,
         double maxShrink) {
 
     /** Files, folders or globs, each with the folder that it is relative to. */
@@ -70,6 +71,7 @@ public record Inputs(
     public Map<String, List<Path>> filesByKind() {
         Map<String, List<Path>> files = new LinkedHashMap<>(Map.of("panel", panel.files()));
         market().forEach((kind, series) -> files.put(kind, series.named().files()));
+        files.put(RateSettings.KEY, exchangeRates.named().files());
         return files;
     }
 
@@ -100,6 +102,7 @@ public record Inputs(
                         series(section, "returns"),
                         series(section, "prices"),
                         series(section, "yields"),
+                        RateSettings.read(section),
                         panel.maxShrink()));
     }
 

@@ -125,7 +125,7 @@ record PanelSettings(Inputs.Named files, PanelOptions options, List<FileEntry> e
                         .map(value -> profile(value, profiles, text -> section.record("profile", text)))
                         .or(outer::profile),
                 profiles,
-                section.find("firm").map(Value::text).or(outer::firm),
+                section.find("firm").map(Value::firmId).or(outer::firm),
                 section.find("unit").map(Inputs::unit).or(outer::unit),
                 section.find("currency").map(PanelSettings::currency).or(outer::currency),
                 section.find("year_end").map(PanelSettings::yearEnd).or(outer::yearEnd),

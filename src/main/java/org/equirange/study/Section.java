@@ -124,6 +124,17 @@ public final class Section {
         return values;
     }
 
+    /** Reads a section whose keys are firms, by their identifiers as the panel has them. */
+    public <T> Map<String, T> byFirm(Function<Value, T> reader) {
+        Map<String, T> values = new LinkedHashMap<>();
+        each(reader).forEach((key, value) -> {
+            if (values.put(Value.firmIdOf(key), value) != null) {
+                throw keyOf(key).refuse("this firm is given twice, in two spellings. Keep one.");
+            }
+        });
+        return values;
+    }
+
     /** A key itself as a value, for sections whose keys are years or fields. */
     public Value keyOf(String key) {
         return new Value(

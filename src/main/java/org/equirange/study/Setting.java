@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.equirange.read.bytes.Source;
 import org.equirange.read.formats.Encodings;
@@ -107,7 +108,14 @@ public sealed interface Setting {
     }
 
     static Setting ofFile(Path file) {
-        return ofText(text(file), file);
+        return ofText(yaml(file), file);
+    }
+
+    /** A file of settings. Text copied from a page may have no-break spaces where YAML needs plain ones. */
+    static String yaml(Path file) {
+        return Pattern.compile("(?m)^[- \\u00A0\\u202F]+|:[ \\u00A0\\u202F]+|[\\u00A0\\u202F]+(?=#|$)")
+                .matcher(text(file))
+                .replaceAll(spaces -> spaces.group().replaceAll("[\\u00A0\\u202F]", " "));
     }
 
     /** Settings as they would be read from this file if it held this text. */

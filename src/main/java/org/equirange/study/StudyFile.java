@@ -10,7 +10,7 @@ import org.equirange.support.SettingPath;
 /** A study file's text, saved or not, for whoever edits it. */
 public record StudyFile(Path path, String text) {
     public static StudyFile read(Path path) {
-        return new StudyFile(path, Setting.text(path));
+        return new StudyFile(path, Setting.yaml(path));
     }
 
     /** Reads the files of rules, decisions and text that it names. */

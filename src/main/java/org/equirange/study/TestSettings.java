@@ -20,7 +20,7 @@ final class TestSettings {
         TestMethodSettings method = test.get("method", TestMethods.DEFAULT).lookUp(TestMethods.byKey());
         test.checkKeys(
                 Stream.concat(COMMON.stream(), method.settings().stream()).toList());
-        List<String> firms = test.items("tested").stream().map(Value::text).toList();
+        List<String> firms = test.items("tested").stream().map(Value::firmId).toList();
         Optional<String> group = test.find("group").map(Value::text);
         if (firms.isEmpty() && group.isEmpty()) {
             throw test.refuse("name the firm to test with tested, or all firms of a group with group.");

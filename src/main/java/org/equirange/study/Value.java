@@ -13,6 +13,8 @@ import java.util.stream.Stream;
 import org.equirange.panel.Figures;
 import org.equirange.panel.Keyed;
 import org.equirange.panel.Quantities;
+import org.equirange.read.fields.FirmKey;
+import org.equirange.read.fields.Role;
 import org.equirange.read.values.Years;
 import org.equirange.support.Position;
 import org.equirange.support.Refusal;
@@ -83,6 +85,22 @@ public record Value(SettingPath path, Setting setting) {
 
     public List<String> texts() {
         return words().stream().map(Value::text).toList();
+    }
+
+    /** A firm's or a segment's identifier, as the panel has it once it is read. */
+    public String firmId() {
+        return firmIdOf(text());
+    }
+
+    public List<String> firmIds() {
+        return words().stream().map(Value::firmId).toList();
+    }
+
+    /** The same for any text: 900004.0 is 900004, and an ISIN has no letter case. */
+    public static String firmIdOf(String typed) {
+        int slash = typed.indexOf('/');
+        String firm = slash < 0 ? typed : typed.substring(0, slash);
+        return FirmKey.identifier(Role.Marker.FIRM_ID, firm) + typed.substring(firm.length());
     }
 
     public double number(double min, double max) {

@@ -30,6 +30,7 @@ import org.equirange.pricing.indicator.Indicator;
 import org.equirange.pricing.indicator.Period;
 import org.equirange.pricing.indicator.Ratio;
 import org.equirange.pricing.range.RangeMethod;
+import org.equirange.pricing.search.CommonCurrency;
 import org.equirange.pricing.search.Decision;
 import org.equirange.pricing.search.Review;
 import org.equirange.report.model.Audience;
@@ -199,7 +200,13 @@ record ReviewScreen(
                 candidate.change().label(),
                 status(candidate.review()),
                 decided,
-                remark(decision),
+                (candidate
+                                        .formerName()
+                                        .map(old -> "This decision was made on " + old
+                                                + ". Check that it is the same company, and decide again. ")
+                                        .orElse("")
+                                + remark(decision))
+                        .strip(),
                 DecisionWriter.version(candidate.review()),
                 HtmlRenderer.fragment(figures(firm), ""),
                 decision.accepted() ? value(decision) : "");
@@ -240,6 +247,16 @@ record ReviewScreen(
                 Stream<TableCell> cells =
                         years.stream().map(year -> TableCell.of(firm.figure(field, year), Figures::amount));
                 table.row(Strings.capital(Vocabulary.field(field)), cells);
+                CommonCurrency common = state.standing().currency();
+                if (common.converts(firm) && (field == Field.REVENUE || field == Field.TOTAL_ASSETS)) {
+                    boolean whole = common.yearWithoutRate(
+                                    firm, field, years.stream().mapToInt(year -> year))
+                            .isEmpty();
+                    table.row(
+                            "The same in " + common.code() + (whole ? "" : ", where " + currency + " has a rate"),
+                            years.stream()
+                                    .map(year -> TableCell.of(common.figure(firm, field, year), Figures::amount)));
+                }
             }
         }
         indicator.formula().ifPresent(formula -> {

@@ -153,6 +153,11 @@ class ReviewIT {
                     .containsKey("GONE");
             assertThat(DecisionFile.read(folder.resolve(name)).get(firm).reason())
                     .isEqualTo(ODD);
+            assertThat(DecisionFile.read(folder.resolve(name)).get(firm).name())
+                    .isEqualTo(cli.csv("companies.csv")
+                            .where("firm_id", firm)
+                            .column("name")
+                            .get(0));
             assertThat(cli.read("own.csv")).contains("C0007;für später;").doesNotContain("overrides", ";\"=1", ";=1");
             reviews.undo(change);
             assertThat(DecisionFile.read(folder.resolve(name))).isEqualTo(before);
@@ -210,7 +215,8 @@ class ReviewIT {
                                     "Different market",
                                     "R",
                                     "2025-03-04",
-                                    "https://source.example/" + i));
+                                    "https://source.example/" + i,
+                                    text.apply("name")));
                 }
             }
             assertThat(marks.keySet())

@@ -85,7 +85,8 @@ public final class InMemoryRun {
         MarketReader markets = inputs.marketReader();
         Market market = new Market(
                 markets.returns(inputs.returns().files()),
-                markets.yields(inputs.yields().files()));
+                markets.yields(inputs.yields().files()),
+                markets.exchangeRates(inputs.exchangeRates().files()));
         ShareReturns shares = markets.shareReturns(inputs.prices().files());
         List<Path> files = inputs.panel().files();
         Panels checked = Panels.read(files, inputs.options());
@@ -95,11 +96,13 @@ public final class InMemoryRun {
             problems.addAll(markets.problems());
             problems.addAll(shares.unmatched(reader.parsed()::looksFor));
             problems.addAll(checked.problems());
-            reader.forEach(item -> item.firm()
-                    .map(firm -> shares.find(item.lookups())
-                            .map(firm::withShareReturns)
-                            .orElse(firm))
-                    .ifPresent(firms::add));
+            reader.forEach(
+                    market.exchangeRates(),
+                    item -> item.firm()
+                            .map(firm -> shares.find(item.lookups())
+                                    .map(firm::withShareReturns)
+                                    .orElse(firm))
+                            .ifPresent(firms::add));
         }
         assertThat(firms)
                 .anyMatch(firm -> !firm.years().isEmpty())

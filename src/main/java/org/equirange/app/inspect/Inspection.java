@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.equirange.finance.cashflow.Window;
 import org.equirange.finance.valuation.Assumptions;
+import org.equirange.panel.ExchangeRates;
 import org.equirange.panel.Field;
 import org.equirange.panel.Firm;
 import org.equirange.panel.FirmYear;
@@ -47,10 +48,14 @@ public final class Inspection {
 
     /** Also offers each firm as it is read. */
     public Inspection(PanelPlan plan, Assumptions assumptions, Consumer<Firm> each) {
+        this(plan, assumptions, ExchangeRates.NONE, each);
+    }
+
+    public Inspection(PanelPlan plan, Assumptions assumptions, ExchangeRates rates, Consumer<Firm> each) {
         Need.all(assumptions).forEach(need -> firmsByNeed.put(need, 0L));
         try (PanelReader reader = new PanelReader(plan, Comparator.naturalOrder(), rows -> {})) {
             parsed = reader.parsed();
-            reader.forEach(item -> {
+            reader.forEach(rates, item -> {
                 rowsUsed += item.rowsUsed();
                 item.problems().forEach(this::count);
                 item.firm().ifPresent(each.andThen(firm -> count(firm, assumptions)));

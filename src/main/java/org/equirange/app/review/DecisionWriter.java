@@ -51,9 +51,10 @@ import org.equirange.support.Sha256;
  */
 public final class DecisionWriter {
     /** What a new decisions file holds. */
-    public static final String EMPTY_FILE = "firm_id,decision,code,reason,overrides,reviewer,date,url\r\n";
+    public static final String EMPTY_FILE = "firm_id,name,decision,code,reason,overrides,reviewer,date,url\r\n";
 
     private static final String OVERRIDES = "overrides";
+    private static final String NAME = "name";
 
     private DecisionWriter() {}
 
@@ -128,6 +129,8 @@ public final class DecisionWriter {
         put.accept("reviewer", Review::reviewer);
         put.accept("date", Review::date);
         put.accept("url", Review::url);
+        // A row without a decision keeps its name.
+        review.ifPresent(known -> cells.put(NAME, known.name()));
         return cells;
     }
 
@@ -147,16 +150,21 @@ public final class DecisionWriter {
     private static Map<Integer, String> place(List<String> header, Map<String, String> cells) {
         Map<Integer, String> places = new TreeMap<>();
         cells.forEach((column, value) -> {
-            if (indexOf(header, column) < 0 && !value.isEmpty() && !column.equals(OVERRIDES)) {
+            boolean adds = column.equals(NAME) ? !DecisionFile.isKeyedByName(header) : !column.equals(OVERRIDES);
+            if (indexOf(header, column) < 0 && !value.isEmpty() && adds) {
                 header.add(column);
             }
             places.put(indexOf(header, column), value);
         });
         places.remove(-1);
+
         return places;
     }
 
     private static int indexOf(List<String> header, String column) {
+        if (column.equals(NAME)) {
+            return DecisionFile.nameColumn(header);
+        }
         return header.stream().map(Texts::fold).toList().indexOf(Texts.fold(column));
     }
 
@@ -178,12 +186,14 @@ public final class DecisionWriter {
         int id = DecisionFile.firmColumn(header);
         rows.add(new ArrayList<>());
         rows.forEach(row -> row.addAll(Collections.nCopies(Math.max(0, header.size() - row.size()), "")));
-        Predicate<List<String>> own = row -> DecisionFile.text(row.get(id)).equals(firm);
+        Predicate<List<String>> own = row -> DecisionFile.firm(row.get(id)).equals(firm);
         if (rows.stream().noneMatch(own)) {
             rows.get(rows.size() - 1).set(id, firm);
         }
         rows.stream().filter(own).forEach(row -> places.forEach(row::set));
-        rows.removeIf(row -> row.stream().filter(cell -> !cell.isEmpty()).count() <= (own.test(row) ? 1 : 0));
+        int name = DecisionFile.nameColumn(header);
+        rows.removeIf(row -> IntStream.range(0, row.size())
+                .allMatch(i -> row.get(i).isEmpty() || (own.test(row) && (i == id || i == name))));
         StringWriter text = new StringWriter();
         CsvWriter csv = new CsvWriter(
                 text, grid.separator().equals(Optional.of(';')) ? CsvDialect.EUROPEAN : CsvDialect.STANDARD);
@@ -221,7 +231,7 @@ public final class DecisionWriter {
             List<Row> own = new ArrayList<>();
             for (Row row : sheet) {
                 String cell = shown.formatCellValue(row.getCell(id)).strip();
-                if (row.getRowNum() > top.getRowNum() && DecisionFile.text(cell).equals(firm)) {
+                if (row.getRowNum() > top.getRowNum() && DecisionFile.firm(cell).equals(firm)) {
                     own.add(row);
                 }
             }

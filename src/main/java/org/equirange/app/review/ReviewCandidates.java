@@ -18,6 +18,7 @@ import org.equirange.method.range.review.Candidate;
 import org.equirange.method.range.review.CandidatePool;
 import org.equirange.method.range.review.ReviewCodes;
 import org.equirange.method.range.settings.DecisionFile;
+import org.equirange.panel.Attribute;
 import org.equirange.panel.Firm;
 import org.equirange.pricing.Request;
 import org.equirange.pricing.range.RangeMethod;
@@ -156,7 +157,8 @@ public final class ReviewCandidates {
                 code,
                 given.reviewer().strip(),
                 LocalDate.now(ZoneId.systemDefault()).toString(),
-                given.url().strip());
+                given.url().strip(),
+                candidate.firm().text(Attribute.NAME));
     }
 
     private Path addDecisionsFile(ReviewTarget target, Firm tested) {

@@ -8,19 +8,23 @@ import java.time.Instant;
 import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
-import java.util.function.ToLongFunction;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.equirange.panel.Figures;
+import org.equirange.panel.Attribute;
 import org.equirange.pricing.Outcome;
+import org.equirange.pricing.indicator.Period;
+import org.equirange.pricing.range.RangeMethod;
 import org.equirange.read.Problem;
+import org.equirange.report.diff.CausesOfChange;
 import org.equirange.report.folder.Manifest;
 import org.equirange.report.model.RunSentences;
 import org.equirange.report.model.StoredRun;
@@ -30,6 +34,7 @@ import org.equirange.store.runs.Alarm;
 import org.equirange.store.runs.Run;
 import org.equirange.store.runs.Runs;
 import org.equirange.study.Study;
+import org.equirange.study.TestMethods;
 
 /** The alarms of a run whose results are stored but not yet published. */
 public record Alarms(Study study, StoredRun run) {
@@ -48,9 +53,11 @@ public record Alarms(Study study, StoredRun run) {
     public List<Alarm> raise(Optional<Manifest> manifest) {
         Optional<StoredRun> before =
                 new Runs(run.database()).before(run.run()).map(earlier -> new StoredRun(run.database(), earlier));
+        Optional<StoredRun> other = before.filter(earlier -> !run.run().unchanged());
+        double limit = study.inputs().maxShrink();
         return Stream.of(
-                        before.flatMap(this::shrinkage).stream(),
-                        before.filter(earlier -> !run.run().unchanged()).flatMap(this::earlierYears).stream(),
+                        other.flatMap(earlier -> new Shrinkage(earlier, run, limit).find()).stream(),
+                        other.flatMap(this::earlierYears).stream(),
                         conflicts().stream(),
                         untested().stream(),
                         manifest.flatMap(this::unknownRun).stream(),
@@ -58,29 +65,13 @@ public record Alarms(Study study, StoredRun run) {
                         run.run().unchanged()
                                 ? before.stream()
                                         .flatMap(same -> same.run().alarms(Alarm.Code.UNMATCHED_SETTING).stream())
-                                : new UnmatchedSettings(study, run.panel()).find().stream())
+                                : new UnmatchedSettings(study, run.panel()).find().stream(),
+                        other.stream().flatMap(earlier -> new ScaleChanges(earlier, run).find().stream()),
+                        jumps().stream(),
+                        other.flatMap(earlier -> new LostComparables(earlier, run).find()).stream(),
+                        otherNames().stream())
                 .flatMap(alarms -> alarms)
                 .toList();
-    }
-
-    private Optional<Alarm> shrinkage(StoredRun before) {
-        double limit = study.inputs().maxShrink();
-        List<String> falls = new ArrayList<>();
-        BiConsumer<String, ToLongFunction<StoredRun>> compare = (what, count) -> {
-            double then = (double) count.applyAsLong(before);
-            double now = (double) count.applyAsLong(run);
-            if ((then - now) / then > limit + 1e-12) {
-                falls.add(what + " fell from " + Figures.amount(then) + " to " + Figures.amount(now));
-            }
-        };
-        compare.accept("firms", StoredRun::firms);
-        compare.accept("usable rows", stored -> stored.run().rowsRead() - stored.rowsDropped());
-        return alarm(
-                Alarm.Code.PANEL_SHRANK,
-                falls,
-                "Since run " + before.run().id() + ", " + String.join(" and ", falls)
-                        + ", which is more than panel.max_shrink (" + Figures.percent(limit)
-                        + ") allows. Check that the input is complete.");
     }
 
     /** Tests are matched by firm and title. Of several for different years, the latest counts. */
@@ -101,13 +92,7 @@ public record Alarms(Study study, StoredRun run) {
 
     private static Map<String, Integer> latestYears(StoredRun stored) {
         Map<String, Integer> years = new LinkedHashMap<>();
-        stored.outcomes()
-                .forEach(test -> test.year()
-                        .ifPresent(year -> years.merge(
-                                test.tested() + " ("
-                                        + TestMethodDescriptor.of(test.method()).shortTitle(test.method()) + ")",
-                                year,
-                                Math::max)));
+        stored.outcomes().forEach(test -> test.year().ifPresent(year -> years.merge(name(test), year, Math::max)));
         return years;
     }
 
@@ -126,6 +111,73 @@ public record Alarms(Study study, StoredRun run) {
                 lost,
                 "Rows of a tested firm disagree and were left out: " + RunSentences.some(List.copyOf(lost))
                         + ". Remove the wrong rows, or choose between them with panel.duplicates.");
+    }
+
+    private Optional<Alarm> jumps() {
+        if (run.count(PanelTotal.Measure.PROBLEM, Problem.Code.JUMP.name()) == 0) {
+            return Optional.empty();
+        }
+        Map<String, Set<Integer>> years = new HashMap<>();
+        int window = study.assumptions().window().years();
+        for (Outcome test : run.outcomes()) {
+            test.year().ifPresent(year -> {
+                Period period = test.method().isCrossCheck()
+                        ? Period.endingIn(year, window)
+                        : test.method().period(year);
+                parties(test)
+                        .forEach(id -> period.years().forEach(years.computeIfAbsent(id, any -> new HashSet<>())::add));
+            });
+        }
+        Set<String> jumps = new LinkedHashSet<>();
+        if (!years.isEmpty()) {
+            run.results().forEachProblem(problem -> {
+                if (problem.code() == Problem.Code.JUMP
+                        && years.getOrDefault(problem.firmId(), Set.of()).contains(problem.year())) {
+                    jumps.add(problem.firmId() + " in " + problem.year() + " (" + problem.file() + ", line "
+                            + problem.line() + ")");
+                }
+            });
+        }
+        return alarm(
+                Alarm.Code.TESTED_JUMP,
+                jumps,
+                "A tested party's figures are out of all proportion to its other years: "
+                        + RunSentences.some(List.copyOf(jumps))
+                        + ". Check that all its years are in one unit; problems.csv lists each JUMP.");
+    }
+
+    private Optional<Alarm> otherNames() {
+        Set<String> names = new TreeSet<>();
+        run.outcomes().stream()
+                .flatMap(test -> test.method() instanceof RangeMethod range
+                        ? Stream.of(range.search().reviews())
+                        : Stream.empty())
+                .distinct()
+                .flatMap(reviews -> reviews.entrySet().stream())
+                .filter(decided -> !decided.getValue().name().isEmpty())
+                .distinct()
+                .forEach(decided -> run.panel()
+                        .find(decided.getKey())
+                        .filter(firm -> !decided.getValue().fits(firm))
+                        .ifPresent(firm -> names.add(firm.id() + " (then "
+                                + decided.getValue().name() + ", now " + firm.text(Attribute.NAME) + ")")));
+        return alarm(
+                Alarm.Code.NAME_CHANGED,
+                names,
+                "These firms have another name than their decisions record: " + RunSentences.some(List.copyOf(names))
+                        + ". A decision may have moved to another company. Check each, and decide again or correct the name in the decisions file.");
+    }
+
+    /** The tested firm, and the others whose own figures enter its result. */
+    static Stream<String> parties(Outcome test) {
+        Stream<String> others = TestMethods.of(test.method(), CausesOfChange.class).stream()
+                .flatMap(method -> method.parties(test).stream());
+        return Stream.concat(Stream.of(test.tested()), others).distinct();
+    }
+
+    /** What a test is known by from run to run. */
+    static String name(Outcome test) {
+        return test.tested() + " (" + TestMethodDescriptor.of(test.method()).shortTitle(test.method()) + ")";
     }
 
     private Optional<Alarm> untested() {
@@ -155,7 +207,7 @@ public record Alarms(Study study, StoredRun run) {
         return Optional.of(new Alarm(Alarm.Code.NEW_DATABASE, message));
     }
 
-    private static Optional<Alarm> alarm(Alarm.Code code, Collection<String> instances, String message) {
+    static Optional<Alarm> alarm(Alarm.Code code, Collection<String> instances, String message) {
         return instances.isEmpty() ? Optional.empty() : Optional.of(new Alarm(code, message));
     }
 

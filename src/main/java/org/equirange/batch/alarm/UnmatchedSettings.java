@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -13,7 +14,6 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Firm;
-import org.equirange.pricing.indicator.Period;
 import org.equirange.pricing.range.RangeMethod;
 import org.equirange.pricing.search.CodeScreen;
 import org.equirange.pricing.search.RevenueScreen;
@@ -29,8 +29,6 @@ import org.equirange.study.Study;
 
 /** Finds the currencies, countries, reviewed firms and price files of a study that match no firm of its panel. */
 record UnmatchedSettings(Study study, StoredPanel panel) {
-    /** A screen on a firm's country looks at no years. */
-    private static final Period ANY_PERIOD = new Period(0, 0);
 
     private record Wanted(String kind, String name, Predicate<Firm> matches) {}
 
@@ -40,6 +38,7 @@ record UnmatchedSettings(Study study, StoredPanel panel) {
         addCurrencies("currencies in valuation.risk_free", study.assumptions().riskFreeByCurrency(), wanted);
         List<Search> searches = study.tests().stream()
                 .flatMap(test -> test.methods().stream())
+                .map(method -> method.forTested(Optional.empty()))
                 .flatMap(method -> method instanceof RangeMethod range ? Stream.of(range.search()) : Stream.empty())
                 .distinct()
                 .toList();
@@ -83,10 +82,7 @@ record UnmatchedSettings(Study study, StoredPanel panel) {
         if (screen instanceof RevenueScreen revenue) {
             addCurrencies("currencies in the revenue screen's rates", revenue.rates(), wanted);
         } else if (screen instanceof CodeScreen codes && codes.attribute() == Attribute.COUNTRY) {
-            for (String code : codes.codes()) {
-                CodeScreen one = new CodeScreen(codes.setting(), codes.attribute(), List.of(code));
-                wanted.add(new Wanted("countries", code, firm -> one.accepts(firm, ANY_PERIOD)));
-            }
+            codes.terms().forEach((code, matches) -> wanted.add(new Wanted("countries", code, matches)));
         }
     }
 

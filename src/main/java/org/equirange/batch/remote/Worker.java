@@ -16,6 +16,7 @@ import org.equirange.batch.step.FirmSteps;
 import org.equirange.batch.step.JsonContextSerializer;
 import org.equirange.batch.step.StepFactory;
 import org.equirange.batch.step.StepName;
+import org.equirange.panel.ExchangeRates;
 import org.equirange.read.evidence.ParseResult;
 import org.equirange.read.evidence.RowEvidence;
 import org.equirange.read.market.MarketFiles;
@@ -28,6 +29,7 @@ import org.equirange.store.connection.Database;
 import org.equirange.store.connection.Failures;
 import org.equirange.store.connection.WorkerRegistry;
 import org.equirange.store.panel.StagedRecords;
+import org.equirange.store.panel.StoredPanel;
 import org.equirange.store.runs.Run;
 import org.equirange.store.runs.Runs;
 import org.equirange.store.table.IdRange;
@@ -156,12 +158,19 @@ public final class Worker {
         }
         StepResources resources = new StepResources(
                 database, run.snapshot(), study, spec.number(), spec.range(), progress, pool, page -> {});
-        return new FirmSteps(steps, resources, () -> stagedRows(staged, files(run, study, spec), spec.range()))
+        return new FirmSteps(
+                        steps,
+                        resources,
+                        () -> stagedRows(
+                                staged,
+                                files(run, study, spec),
+                                spec.range(),
+                                new StoredPanel(database, run.snapshot()).exchangeRates()))
                 .step(name);
     }
 
-    private static ParsedPanel stagedRows(StagedRecords staged, Opened files, IdRange range) {
-        PanelAssembler assembler = new PanelAssembler(new ParseResult(files.plan(), staged.statistics()));
+    private static ParsedPanel stagedRows(StagedRecords staged, Opened files, IdRange range, ExchangeRates rates) {
+        PanelAssembler assembler = new PanelAssembler(new ParseResult(files.plan(), staged.statistics()), rates);
         return new ParsedPanel(
                 FirmRows.group(staged.sorted(range)), assembler, files.shareReturns(), Optional.empty(), () -> {});
     }

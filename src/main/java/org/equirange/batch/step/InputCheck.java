@@ -2,9 +2,12 @@ package org.equirange.batch.step;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -16,11 +19,14 @@ import org.equirange.panel.Market;
 import org.equirange.read.Problem;
 import org.equirange.read.SourceColumn;
 import org.equirange.read.evidence.ParseResult;
+import org.equirange.read.formats.InputFiles;
 import org.equirange.read.market.MarketReader;
 import org.equirange.read.market.ShareReturns;
 import org.equirange.read.pipeline.PanelAssembler;
 import org.equirange.read.pipeline.PanelReader;
+import org.equirange.read.plan.TablePlan;
 import org.equirange.store.connection.Database;
+import org.equirange.store.panel.FileRows;
 import org.equirange.store.panel.PanelTables;
 import org.equirange.store.panel.PartFingerprints;
 import org.equirange.store.panel.SourceDigests;
@@ -35,7 +41,10 @@ public record InputCheck(RunContext context) {
     public ShareReturns accept(ParseResult parsed) {
         InputSet inputs = context.inputs();
         MarketReader markets = context.study().inputs().marketReader();
-        Market market = new Market(markets.returns(inputs.returns()), markets.yields(inputs.yields()));
+        Market market = new Market(
+                markets.returns(inputs.returns()),
+                markets.yields(inputs.yields()),
+                markets.exchangeRates(inputs.exchangeRates()));
         ShareReturns shareReturns = markets.shareReturns(inputs.prices());
         inputs.requireUnchanged();
         parsed.objection().ifPresent(objection -> {
@@ -48,12 +57,29 @@ public record InputCheck(RunContext context) {
         List<SourceColumn> columns = new ArrayList<>(parsed.columns());
         columns.addAll(markets.columns());
         PanelTables.SOURCE_COLUMNS.replace(database, snapshot, columns);
+        FileRows.store(database, snapshot, rowsByFile(parsed));
         PanelTables.PRICE_FILES.replace(database, snapshot, shareReturns.files(parsed::looksFor));
         SortedMap<Long, Problem> problems = new TreeMap<>();
         Stream.concat(markets.problems().stream(), shareReturns.unmatched(parsed::looksFor).stream())
                 .forEach(problem -> problems.put((long) problems.size(), problem));
         PanelTables.PROBLEMS.put(database, snapshot, problems);
         return shareReturns;
+    }
+
+    /** A file of statements counts its periods and not its lines, so it is left out. */
+    private Map<String, Long> rowsByFile(ParseResult parsed) {
+        Map<Path, String> names = InputFiles.names(context.inputs().panel());
+        Map<String, Long> rows = new HashMap<>();
+        for (int i = 0; i < parsed.plan().tables().size(); i++) {
+            TablePlan table = parsed.plan().table(i);
+            String name = names.get(table.table().grid().source().file());
+            if (name != null
+                    && !table.isEntity()
+                    && table.table().layout().statement().isEmpty()) {
+                rows.merge(name, parsed.rows(i), Long::sum);
+            }
+        }
+        return rows;
     }
 
     /** {@code parsed} is the snapshot whose run parsed these files. */
@@ -80,7 +106,8 @@ public record InputCheck(RunContext context) {
         try {
             ShareReturns shareReturns = accept(reader.parsed());
             context.progress().start("Storing firms", reader.parsed().rows());
-            PanelAssembler assembler = new PanelAssembler(reader.parsed());
+            PanelAssembler assembler =
+                    new PanelAssembler(reader.parsed(), context.panel().exchangeRates());
             return new ParsedPanel(
                     reader.firmRows(), assembler, shareReturns, Optional.of(changes(assembler)), reader::close);
         } catch (RuntimeException e) {

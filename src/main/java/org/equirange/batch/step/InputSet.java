@@ -17,10 +17,12 @@ import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import org.equirange.read.formats.InputFiles;
 import org.equirange.read.market.MarketFiles;
+import org.equirange.read.market.RateFiles;
 import org.equirange.read.pipeline.PanelReader;
 import org.equirange.read.plan.PanelPlan;
 import org.equirange.store.panel.InputFile;
 import org.equirange.study.Inputs;
+import org.equirange.study.RateSettings;
 import org.equirange.study.Study;
 import org.equirange.support.Json;
 import org.equirange.support.Refusal;
@@ -33,7 +35,8 @@ public record InputSet(
         List<Path> panel,
         MarketFiles returns,
         MarketFiles prices,
-        MarketFiles yields) {
+        MarketFiles yields,
+        RateFiles exchangeRates) {
     /** The sections of a study on which no firm and no value depends. */
     private static final Set<String> AFTER_VALUATION = Set.of("rules", "searches", "tests", "documentation", "output");
 
@@ -51,7 +54,8 @@ public record InputSet(
                 requireNonNull(byKind.get("panel")),
                 market.apply("returns", inputs.returns()),
                 market.apply("prices", inputs.prices()),
-                market.apply("yields", inputs.yields()));
+                market.apply("yields", inputs.yields()),
+                inputs.exchangeRates().files(requireNonNull(byKind.get(RateSettings.KEY))));
     }
 
     /** Waits for the digests, which are taken while the database opens. */

@@ -21,7 +21,10 @@ public enum Style {
     GIVEN_AMOUNT(3, 3, 0, "right"),
     GIVEN_SMALL_AMOUNT(4, 3, 0, "right"),
     GIVEN_PERCENT(164, 3, 0, "right"),
-    GIVEN_RATIO(165, 3, 0, "right");
+    GIVEN_RATIO(165, 3, 0, "right"),
+    /** The general format, since rates run from millionths to millions. */
+    EXCHANGE_RATE(0, 0, 0, "right"),
+    GIVEN_EXCHANGE_RATE(0, 3, 0, "right");
 
     private static final List<Style> ALL = List.of(values());
 

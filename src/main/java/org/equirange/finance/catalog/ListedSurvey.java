@@ -32,7 +32,7 @@ public final class ListedSurvey {
         this.methods = methods;
         this.valuer = valuer;
         multiples = new PeerMultiples.Builder(valuer.assumptions());
-        nearest = new NearestPeers.Builder(valuer.assumptions());
+        nearest = new NearestPeers.Builder(valuer.assumptions(), valuer.exchangeRates());
     }
 
     /** Whether any of the methods looks at listed firms; if not, the pass can be left out. */

@@ -1,14 +1,18 @@
 package org.equirange.finance.catalog;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import org.equirange.finance.crosscheck.CrossCheck;
 import org.equirange.finance.crosscheck.Evidence;
 import org.equirange.finance.model.OutOfDomain;
 import org.equirange.finance.model.Results;
+import org.equirange.finance.nearest.NearestPeers;
 import org.equirange.finance.nearest.PeerValue;
 import org.equirange.finance.nearest.Profile;
+import org.equirange.panel.DateRange;
 import org.equirange.panel.Field;
+import org.equirange.panel.Firm;
 
 /** The method that values a firm from named listed peers. It is no ingredient of the blend. */
 public final class PeersMethod {
@@ -33,9 +37,12 @@ public final class PeersMethod {
 
     private static PeerValue value(Evidence firm) {
         OutOfDomain.positive(firm.figure(Field.TOTAL_ASSETS), "total_assets");
-        return firm.peers()
-                .nearest()
-                .value(Profile.of(firm.valuation().firm(), firm.year()).orElseThrow());
+        NearestPeers peers = firm.peers().nearest();
+        Firm own = firm.valuation().firm();
+        LocalDate yearEnd = DateRange.fiscalYear(own, firm.year()).last();
+        return peers.value(Profile.of(own, firm.year())
+                .orElseThrow()
+                .sizedIn(peers.currency(), firm.valuer().exchangeRates(), yearEnd));
     }
 
     private static Results ofFirm(Evidence firm) {

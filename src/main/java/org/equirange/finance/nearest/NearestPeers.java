@@ -1,6 +1,12 @@
 package org.equirange.finance.nearest;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -15,6 +21,8 @@ import org.equirange.finance.model.OutOfDomain;
 import org.equirange.finance.stats.Interval;
 import org.equirange.finance.valuation.Assumptions;
 import org.equirange.panel.Attribute;
+import org.equirange.panel.DateRange;
+import org.equirange.panel.ExchangeRates;
 import org.equirange.panel.Firm;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +46,7 @@ public final class NearestPeers {
     private final Map<String, Integer> indexes = new HashMap<>();
     private final double[] multiples;
     private final double[] sizes;
+    private final String currency;
     private @Nullable Fit fit;
 
     /** Takes the peers in any order. */
@@ -49,9 +58,27 @@ public final class NearestPeers {
         peers.forEach(peer -> indexes.put(peer.profile().id(), indexes.size()));
         multiples = peers.stream().mapToDouble(Peer::logMultiple).toArray();
         sizes = peers.stream()
-                .mapToDouble(peer -> peer.profile().assets())
+                .mapToDouble(peer -> peer.profile().size())
                 .sorted()
                 .toArray();
+        currency = usualCurrency(peers);
+    }
+
+    /** The currency of most peers, in which sizes are compared where there are exchange rates; "" if none states one. */
+    public String currency() {
+        return currency;
+    }
+
+    private static String usualCurrency(Collection<Peer> peers) {
+        return peers.stream()
+                .map(peer -> peer.profile().currency())
+                .filter(code -> !code.isEmpty())
+                .collect(groupingBy(code -> code, TreeMap::new, counting()))
+                .entrySet()
+                .stream()
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .orElse("");
     }
 
     /** In the order of their identifiers. */
@@ -105,7 +132,7 @@ public final class NearestPeers {
         List<Caution> cautions = new ArrayList<>();
         // A listed firm is outside the others' range if it is smaller than the second smallest, or the reverse.
         int own = listed ? 1 : 0;
-        if (firm.assets() < sizes[own] || firm.assets() > sizes[sizes.length - 1 - own]) {
+        if (firm.size() < sizes[own] || firm.size() > sizes[sizes.length - 1 - own]) {
             cautions.add(Caution.OUTSIDE_PEER_SIZE);
         }
         if (others < NEAREST) {
@@ -113,8 +140,8 @@ public final class NearestPeers {
         }
         if (!firm.currency().isEmpty()
                 && parts.stream()
-                        .map(part -> part.peer().profile().currency())
-                        .anyMatch(currency -> !currency.isEmpty() && !currency.equalsIgnoreCase(firm.currency()))) {
+                        .map(part -> part.peer().profile().sizeCurrency())
+                        .anyMatch(code -> !code.isEmpty() && !code.equalsIgnoreCase(firm.sizeCurrency()))) {
             cautions.add(Caution.PEER_CURRENCY);
         }
         if (peers.size() == MOST) {
@@ -145,7 +172,15 @@ public final class NearestPeers {
         private final NavigableMap<String, Peer> drawn =
                 new TreeMap<>(Comparator.comparingLong(Blends::lot).thenComparing(Comparator.naturalOrder()));
 
+        private final Map<String, LocalDate> yearEnds = new HashMap<>();
+        private final ExchangeRates rates;
+
         public Builder(Assumptions assumptions) {
+            this(assumptions, ExchangeRates.NONE);
+        }
+
+        public Builder(Assumptions assumptions, ExchangeRates rates) {
+            this.rates = rates;
             this.assumptions = assumptions;
         }
 
@@ -154,16 +189,24 @@ public final class NearestPeers {
             if (cap.isEmpty() || firm.defect().isPresent()) {
                 return;
             }
-            Profile.of(firm, assumptions.yearOf(firm).orElseThrow())
-                    .ifPresent(profile ->
-                            drawn.put(firm.id(), new Peer(profile, firm.text(Attribute.NAME), cap.getAsDouble())));
+            int year = assumptions.yearOf(firm).orElseThrow();
+            Profile.of(firm, year).ifPresent(profile -> {
+                drawn.put(firm.id(), new Peer(profile, firm.text(Attribute.NAME), cap.getAsDouble()));
+                yearEnds.put(firm.id(), DateRange.fiscalYear(firm, year).last());
+            });
             if (drawn.size() > MOST) {
-                drawn.pollLastEntry();
+                yearEnds.remove(drawn.pollLastEntry().getKey());
             }
         }
 
         public NearestPeers build() {
-            return new NearestPeers(List.copyOf(drawn.values()), assumptions.industryDigits());
+            String usual = usualCurrency(drawn.values());
+            List<Peer> sized = new ArrayList<>();
+            drawn.forEach((id, peer) -> sized.add(new Peer(
+                    peer.profile().sizedIn(usual, rates, requireNonNull(yearEnds.get(id))),
+                    peer.name(),
+                    peer.marketCap())));
+            return new NearestPeers(sized, assumptions.industryDigits());
         }
     }
 }

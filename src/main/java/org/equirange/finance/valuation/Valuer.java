@@ -20,6 +20,7 @@ import org.equirange.finance.lutz.Solution;
 import org.equirange.finance.lutz.Solution.Unsolved;
 import org.equirange.finance.lutz.Status;
 import org.equirange.finance.stats.Sample;
+import org.equirange.panel.ExchangeRates;
 import org.equirange.panel.Field;
 import org.equirange.panel.Figures;
 import org.equirange.panel.Firm;
@@ -101,6 +102,10 @@ public final class Valuer {
 
     Market market() {
         return market;
+    }
+
+    public ExchangeRates exchangeRates() {
+        return market.exchangeRates();
     }
 
     public Betas betas() {

@@ -94,7 +94,12 @@ public final class RangeDescriptor
     @Override
     public List<ResultTable<?>> tables() {
         return List.of(
-                RangeTables.RANGES, RangeTables.YEARS, RangeTables.FUNNEL, RangeTables.TRUE_UPS, RiskTables.MATCHES);
+                RangeTables.RANGES,
+                RangeTables.YEARS,
+                RangeTables.FUNNEL,
+                RangeTables.TRUE_UPS,
+                RiskTables.MATCHES,
+                RangeTables.COUNTERPARTIES);
     }
 
     @Override

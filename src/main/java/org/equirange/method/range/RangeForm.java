@@ -38,8 +38,12 @@ interface RangeForm extends TestForm {
                 FormField.of(TEST, test, "years", "Years to average", "Blank for the rule's usual number."),
                 FormField.of(TEST, test, "working_capital.rate", "Interest rate for working capital", interest)
                         .named("working_capital"),
-                screen(search, "industry", "Industry codes", "Such as 46, 4711, or all. Blank for the tested party's."),
-                screen(search, "countries", "Countries", "As the file has them, such as DE, AT."),
+                screen(
+                        search,
+                        "industry",
+                        "Industry codes",
+                        "Such as 46, 35-38, G, or all. Blank for the tested party's."),
+                screen(search, "countries", "Countries", "Such as DE, AT, or a region such as EU."),
                 screen(search, "independence", "Independence indicators", "Such as A, B."),
                 screen(search, "min_years", "Years of data, at least", ""),
                 screen(search, "revenue.min", "Average revenue, at least", "In whole units of the currency.")

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import java.util.Optional;
 import org.equirange.finance.stats.Percentile;
+import org.equirange.panel.Conversion;
 import org.equirange.pricing.indicator.Period;
 import org.equirange.pricing.message.Message;
 import org.equirange.pricing.outlook.TrueUp;
@@ -126,6 +127,21 @@ final class RangeTables {
                     ? found.trueUp().stream().toList()
                     : List.of(),
             true);
+
+    /** Only tests whose counterparty reports in another currency have a row. */
+    static final ResultTable<Conversion> COUNTERPARTIES = ResultTable.of(
+            "counterparty_adjustments",
+            "",
+            RangeFinding.class,
+            RangeFinding::conversions,
+            ResultTable.<Conversion>testColumns()
+                    .add("year", p -> p.outcome().year())
+                    .add("counterparty", RangeTables::counterparty)
+                    .add("adjustment", p -> finding(p).counterpartyAdjustment())
+                    .add("currency", p -> p.part().from())
+                    .add("exchange_rate", p -> p.part().rate())
+                    .add("converted_adjustment", p -> finding(p).convertedCounterpartyAdjustment())
+                    .add("converted_currency", p -> p.part().to()));
 
     private RangeTables() {}
 

@@ -28,14 +28,19 @@ public final class ResidualSplitDescriptor extends SplitDescriptor {
     public List<Method> read(Section test, TestContext context) {
         List<String> partners = partners(test);
         List<String> parties = Stream.concat(
-                        test.find("tested").orElseThrow().items().stream().map(Value::text), partners.stream())
+                        test.find("tested").orElseThrow().items().stream().map(Value::firmId), partners.stream())
                 .toList();
         Value routine = test.require(
                 "routine_return", "Give a rate for all parties, such as 10%, or one for each, such as {SUB: 10%}.");
         Map<String, Double> returns = new HashMap<>();
         if (routine.isSection()) {
-            routine.section().checkKeys(parties);
-            returns.putAll(routine.section().each(value -> value.rate(0, 10)));
+            Stream<String> spellings =
+                    routine.section().written().stream().filter(id -> parties.contains(Value.firmIdOf(id)));
+            routine.section()
+                    .checkKeys(Stream.concat(parties.stream(), spellings)
+                            .distinct()
+                            .toList());
+            returns.putAll(routine.section().byFirm(value -> value.rate(0, 10)));
         } else {
             parties.forEach(party -> returns.put(party, routine.rate(0, 10)));
         }

@@ -1,11 +1,14 @@
 package org.equirange.method.split;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.equirange.document.Content;
 import org.equirange.document.Table;
 import org.equirange.document.TableCell;
+import org.equirange.panel.Conversion;
 import org.equirange.panel.Field;
 import org.equirange.panel.Figures;
 import org.equirange.panel.Firm;
@@ -27,6 +30,24 @@ import org.equirange.study.Value;
 
 /** The table, page section, sheet and filed chapter that both profit splits share. */
 abstract class SplitDescriptor implements TestMethodDescriptor, WorkbookFormulas, LocalFileChapters, CausesOfChange {
+    /** Only the parties in another currency than the tested firm's have a row. */
+    private static final ResultTable<ProfitSplit.Share> CONVERTED = ResultTable.of(
+            "split_conversions",
+            "",
+            ProfitSplit.class,
+            split -> split.shares().stream()
+                    .filter(share ->
+                            split.profitRates().containsKey(share.claim().party()))
+                    .toList(),
+            ResultTable.<ProfitSplit.Share>testColumns()
+                    .add("year", p -> p.outcome().year())
+                    .add("firm_id", p -> p.part().claim().party())
+                    .add("adjustment", p -> p.part().adjustment())
+                    .add("currency", p -> back(p).from())
+                    .add("exchange_rate", p -> back(p).rate())
+                    .add("converted_adjustment", p -> back(p).apply(p.part().adjustment()))
+                    .add("converted_currency", p -> back(p).to()));
+
     private static final ResultTable<ProfitSplit.Share> SPLITS = ResultTable.of(
             "splits",
             "split_share",
@@ -48,7 +69,14 @@ abstract class SplitDescriptor implements TestMethodDescriptor, WorkbookFormulas
 
     @Override
     public List<ResultTable<?>> tables() {
-        return List.of(SPLITS);
+        return List.of(SPLITS, CONVERTED);
+    }
+
+    /** From the split's currency to the party's own. */
+    private static Conversion back(ResultTable.Part<ProfitSplit.Share> party) {
+        ProfitSplit split = (ProfitSplit) party.outcome().finding();
+        return requireNonNull(split.profitRates().get(party.part().claim().party()))
+                .inverse();
     }
 
     @Override
@@ -74,11 +102,11 @@ abstract class SplitDescriptor implements TestMethodDescriptor, WorkbookFormulas
                     "a split is one test for all its parties. Name one under tested and the others under with.");
         }
         return test.require("with", "Name the other parties, such as with: [PARENT].")
-                .texts();
+                .firmIds();
     }
 
     static Map<String, Double> keys(Section test) {
-        return test.read("keys", section -> section.each(Value::notNegative));
+        return test.read("keys", section -> section.byFirm(Value::notNegative));
     }
 
     @Override

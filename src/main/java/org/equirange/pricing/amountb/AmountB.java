@@ -66,6 +66,11 @@ public record AmountB(
     }
 
     @Override
+    public Period period(int year) {
+        return Period.endingIn(year, YEARS + 1);
+    }
+
+    @Override
     public Examination examine(Subject subject) {
         Firm firm = subject.firm();
         int year = subject.year();
@@ -82,7 +87,7 @@ public record AmountB(
         List<Message> cautions = new ArrayList<>(TestedParty.cautions(
                 firm,
                 subject.panel(),
-                Period.endingIn(year, YEARS + 1),
+                period(year),
                 List.of(
                         Field.REVENUE,
                         Field.COGS,

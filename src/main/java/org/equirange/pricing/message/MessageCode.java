@@ -149,6 +149,22 @@ public enum MessageCode {
     PASS_THROUGH_BLANK(
             "{firm} has pass_through_costs in some years and none in {years}, where all its costs are in the base. Enter 0 if there were none."),
 
+    // What a search or a decision names, and the panel lacks.
+    TERMS_UNMATCHED("Under {setting}, no firm that was searched matches {words}."),
+    SECTION_AS_CODES(
+            "Under {setting}, a letter is read as a section of NACE Rev. 2: {sections}. If the panel's codes are of another classification, give their digits."),
+    DECIDED_UNDER_OTHER_NAME(
+            "These firms have another name than when they were reviewed: {firms}. The decisions still apply. Check that each is the same company, and decide again or correct the name in the decisions file."),
+    AMOUNT_JUMPS(
+            "The {fields} of {firm} goes from {before} to {after} in {year}. Check that both years are in the same unit."),
+
+    // Currencies.
+    RATE_MISSING("Its revenue cannot be converted from {from} to {to}: there is {cause}"),
+    RATES_MISSING(
+            "The revenue screen rejected {candidates} for lack of exchange rates from {currencies}. Add the rates to market.exchange_rates, or type them under comparables.revenue.rates."),
+    COUNTERPARTY_CONVERTED("In its own currency that is {amount}, at {rate}."),
+    COUNTERPARTY_NOT_CONVERTED("The amount of {counterparty} is not converted to its own currency: there is {cause}."),
+
     // The lines of a tested party's statements.
     LINE_LEFT_OUT(
             "The figure for {fields} of {firm} leaves out the line \"{line}\" ({amount} in {year}, {place}). If it belongs there, add it under the entity's lines; if not, list it under unused."),

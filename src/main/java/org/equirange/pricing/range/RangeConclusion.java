@@ -125,11 +125,11 @@ final class RangeConclusion {
                     subject.year()));
         }
         trueUp.flatMap(known -> known.advice(method.controlled())).ifPresent(statement::add);
-        if (!method.options().counterparty().isEmpty() && priced.orElse(0) != 0 && !method.isCrossCheck()) {
-            statement.add(MessageCode.COUNTERPARTY.with(
-                    method.options().counterparty(),
-                    Figures.signed(-priced.getAsDouble(), firm.text(Attribute.CURRENCY))));
-        }
+        String other = method.options().counterparty();
+        Counterparty counterparty = other.isEmpty() || priced.orElse(0) == 0 || method.isCrossCheck()
+                ? Counterparty.NONE
+                : Counterparty.of(other, -priced.getAsDouble(), subject, trueUp);
+        statement.addAll(counterparty.statement());
 
         List<Message> cautions =
                 new ArrayList<>(searched.map(Searched::cautions).orElse(List.of()));
@@ -141,6 +141,9 @@ final class RangeConclusion {
             cautions.add(MessageCode.FEW_TESTED_YEARS.with(firm.id(), testedYears, period.length()));
         }
         TestedParty.accountsCaution(firm, period).ifPresent(cautions::add);
+        if (months.isEmpty()) {
+            TestedParty.jumpCaution(firm, period).ifPresent(cautions::add);
+        }
         Stream<Field> ofIndicator = method.indicator().formula().stream()
                 .flatMap(formula ->
                         Stream.concat(Stream.of(formula.profit(), formula.base()), Stream.ofNullable(formula.less())));
@@ -149,6 +152,7 @@ final class RangeConclusion {
         cautions.addAll(TestedParty.lineCautions(
                 firm, period, Stream.concat(ofIndicator, ofCapital).toList()));
         result.caution().ifPresent(cautions::add);
+        counterparty.caution().ifPresent(cautions::add);
         String country = firm.text(Attribute.COUNTRY);
         if (method.options().byCountry() && Countries.code(country).isEmpty()) {
             cautions.add(MessageCode.COUNTRY_UNKNOWN.with(
@@ -183,7 +187,8 @@ final class RangeConclusion {
                 cautions,
                 searched.map(Searched::comparables),
                 result.beforeTax(),
-                trueUp);
+                trueUp,
+                counterparty.rate());
     }
 
     private Message placement(Range range) {

@@ -1,8 +1,11 @@
 package org.equirange.pricing.range;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.equirange.panel.Conversion;
 import org.equirange.pricing.Finding;
 import org.equirange.pricing.indicator.Period;
 import org.equirange.pricing.message.Message;
@@ -17,6 +20,7 @@ import org.equirange.pricing.search.FunnelStep;
  * @param unadjusted the range before comparables were adjusted for working capital or risk, where they were
  * @param target the value to which an outside firm's tested year is brought
  * @param comparables empty for a given range, and for a run of database format 3
+ * @param counterpartyRate what turns the adjustment into the counterparty's currency, where that is another
  */
 public record RangeFinding(
         Period period,
@@ -33,8 +37,49 @@ public record RangeFinding(
         List<Message> cautions,
         Optional<Comparables> comparables,
         OptionalDouble adjustmentBeforeTax,
-        Optional<TrueUp> trueUp)
+        Optional<TrueUp> trueUp,
+        Optional<Conversion> counterpartyRate)
         implements Finding {
+    public RangeFinding {
+        // Earlier releases did not store it.
+        counterpartyRate = requireNonNullElse(counterpartyRate, Optional.empty());
+    }
+
+    public RangeFinding(
+            Period period,
+            int n,
+            double testedValue,
+            Optional<Range> range,
+            Optional<Range> unadjusted,
+            OptionalDouble target,
+            OptionalDouble adjustment,
+            Optional<Firmness> firmness,
+            List<Year> years,
+            List<FunnelStep> funnel,
+            List<Message> statement,
+            List<Message> cautions,
+            Optional<Comparables> comparables,
+            OptionalDouble adjustmentBeforeTax,
+            Optional<TrueUp> trueUp) {
+        this(
+                period,
+                n,
+                testedValue,
+                range,
+                unadjusted,
+                target,
+                adjustment,
+                firmness,
+                years,
+                funnel,
+                statement,
+                cautions,
+                comparables,
+                adjustmentBeforeTax,
+                trueUp,
+                Optional.empty());
+    }
+
     public RangeFinding(
             Period period,
             int n,
@@ -113,6 +158,18 @@ public record RangeFinding(
     public OptionalDouble counterpartyAdjustment() {
         return (adjustmentBeforeTax.isPresent() ? adjustmentBeforeTax : adjustment)
                 .stream().map(amount -> 0 - amount).findAny();
+    }
+
+    /** {@link #counterpartyAdjustment} in the counterparty's currency, where that is another and has a rate. */
+    public OptionalDouble convertedCounterpartyAdjustment() {
+        return counterpartyRate.stream()
+                .flatMapToDouble(rate -> counterpartyAdjustment().stream().map(rate::apply))
+                .findAny();
+    }
+
+    @Override
+    public List<Conversion> conversions() {
+        return counterpartyRate.stream().toList();
     }
 
     public Optional<RiskMatch> riskMatch() {

@@ -97,6 +97,7 @@ public record RangeMethod(
                 1);
     }
 
+    @Override
     public Period period(int year) {
         return Period.endingIn(year, rule.singleYear() || indicator.formula().isEmpty() ? 1 : years);
     }

@@ -41,11 +41,11 @@ public record CoEntrepreneurs(List<String> partners, Field profit, Map<String, D
 
     @Override
     public Examination examine(Subject subject) {
-        List<Firm> parties = ProfitSplit.parties(subject, partners);
+        SplitParties parties = new SplitParties(subject, partners);
         Window window = subject.valuer().assumptions().window();
         Period period = subject.window();
         int[] years = period.years()
-                .filter(year -> parties.stream()
+                .filter(year -> parties.firms().stream()
                         .allMatch(party -> party.figure(profit, year).isPresent()))
                 .toArray();
         if (years.length < window.minYears()) {
@@ -57,20 +57,20 @@ public record CoEntrepreneurs(List<String> partners, Field profit, Map<String, D
                 .alpha()
                 .orElseThrow(() -> new Untestable(subject.firm().id() + " has no alpha. " + valuation.reason()));
         double[] total = IntStream.of(years)
-                .mapToDouble(year -> parties.stream()
-                        .mapToDouble(party -> Untestable.figure(party, profit, year))
+                .mapToDouble(year -> parties.firms().stream()
+                        .mapToDouble(party -> parties.figure(party, profit, year))
                         .sum())
                 .toArray();
         double volatility = Sample.of(total).standardDeviation();
         List<ProfitSplit.Claim> claims = new ArrayList<>();
-        for (Firm party : parties) {
+        for (Firm party : parties.firms()) {
             double[] own = IntStream.of(years)
-                    .mapToDouble(year -> Untestable.figure(party, profit, year))
+                    .mapToDouble(year -> parties.figure(party, profit, year))
                     .toArray();
             double risk = volatility == 0 ? 0 : Sample.covariance(own, total) / volatility;
-            double equity = Untestable.figure(party, Field.EQUITY, subject.year());
+            double equity = parties.figure(party, Field.EQUITY, subject.year());
             double first = valuation.rates().riskFree() * equity + alpha * risk;
-            double actual = Untestable.figure(party, profit, subject.year());
+            double actual = parties.figure(party, profit, subject.year());
             double weight = keys.isEmpty() ? first : ProfitSplit.key(keys, party);
             claims.add(new ProfitSplit.Claim(party.id(), actual, first, weight));
         }

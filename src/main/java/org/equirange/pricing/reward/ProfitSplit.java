@@ -1,17 +1,18 @@
 package org.equirange.pricing.reward;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.stream.Stream;
-import org.equirange.panel.Attribute;
+import org.equirange.panel.Conversion;
 import org.equirange.panel.Field;
 import org.equirange.panel.Figures;
 import org.equirange.panel.Firm;
@@ -27,10 +28,28 @@ import org.equirange.pricing.message.MessageCode;
  * A combined profit shared out: each party's first claim, then its part of the residual. The tested firm is first.
  *
  * @param taxRate the tested firm's, where the profit is after tax
+ * @param profitRates for each party in another currency, what turned its profit into the tested firm's
+ * @param conversions those, and the rates of every other figure that was converted
  */
-public record ProfitSplit(BigDecimal total, List<Share> shares, OptionalDouble taxRate, List<Message> cautions)
+public record ProfitSplit(
+        BigDecimal total,
+        List<Share> shares,
+        OptionalDouble taxRate,
+        List<Message> cautions,
+        Map<String, Conversion> profitRates,
+        List<Conversion> conversions)
         implements Finding {
     private static final int SIGNIFICANT_DIGITS = 13;
+
+    public ProfitSplit {
+        // Earlier releases did not store these.
+        profitRates = Map.copyOf(requireNonNullElse(profitRates, Map.of()));
+        conversions = List.copyOf(requireNonNullElse(conversions, List.of()));
+    }
+
+    public ProfitSplit(BigDecimal total, List<Share> shares, OptionalDouble taxRate, List<Message> cautions) {
+        this(total, shares, taxRate, cautions, Map.of(), List.of());
+    }
 
     public ProfitSplit(BigDecimal total, List<Share> shares) {
         this(total, shares, OptionalDouble.empty(), List.of());
@@ -84,34 +103,6 @@ public record ProfitSplit(BigDecimal total, List<Share> shares, OptionalDouble t
         return new ProfitSplit(total, List.copyOf(shares));
     }
 
-    /** The tested firm and its partners, which must share a currency. */
-    static List<Firm> parties(Subject subject, List<String> partners) {
-        List<Firm> parties = Stream.concat(Stream.of(subject.firm().id()), partners.stream())
-                .distinct()
-                .map(subject::party)
-                .toList();
-        if (parties.size() < 2) {
-            throw new Untestable("A split needs a second party; name it under with.");
-        }
-        for (Firm party : parties) {
-            if (party.isSegment()
-                    && parties.stream().anyMatch(other -> other.id().equals(party.entityId()))) {
-                throw new Untestable(party.id() + " is a segment of " + party.entityId()
-                        + ", so its profit would count twice. Name the firm or its segments, not both.");
-            }
-        }
-        List<String> currencies = parties.stream()
-                .map(firm -> firm.text(Attribute.CURRENCY))
-                .filter(code -> !code.isEmpty())
-                .distinct()
-                .toList();
-        if (currencies.size() > 1) {
-            throw new Untestable(
-                    "The parties report in " + String.join(" and ", currencies) + "; a split needs one currency.");
-        }
-        return parties;
-    }
-
     static double key(Map<String, Double> keys, Firm party) {
         Double key = keys.get(party.id());
         if (key == null) {
@@ -135,7 +126,19 @@ public record ProfitSplit(BigDecimal total, List<Share> shares, OptionalDouble t
                         .mapToObj(rate -> " Before tax at " + Figures.percent(rate) + ", the change for "
                                 + shares.get(0).claim().party() + " is "
                                 + Figures.signed(adjustmentBeforeTax().orElseThrow()) + ".")
-                        .collect(joining());
+                        .collect(joining())
+                + shares.stream().map(this::inOwnCurrency).collect(joining());
+    }
+
+    /** A further sentence on a party whose figures were converted; otherwise "". */
+    private String inOwnCurrency(Share share) {
+        Conversion rate = profitRates.get(share.claim().party());
+        return rate == null
+                ? ""
+                : " For " + share.claim().party() + " the change is "
+                        + Figures.signed(rate.inverse().apply(share.adjustment()), rate.from())
+                        + " in its own currency, at "
+                        + rate.describe() + ".";
     }
 
     @Override
@@ -151,17 +154,21 @@ public record ProfitSplit(BigDecimal total, List<Share> shares, OptionalDouble t
     }
 
     /** This split as a test's finding: after tax if that is what its field is, and with the warnings about every party. */
-    ProfitSplit completed(Field profit, Subject subject, List<Firm> parties, Period period) {
+    ProfitSplit completed(Field profit, Subject subject, SplitParties parties, Period period) {
         OptionalDouble rate = profit == Field.NET_INCOME
                 ? OptionalDouble.of(subject.valuation().rates().taxRate())
                 : OptionalDouble.empty();
         Set<Message> warnings = new LinkedHashSet<>();
-        parties.forEach(party -> warnings.addAll(TestedParty.cautions(party, subject.panel(), period)));
+        Map<String, Conversion> ofProfit = new HashMap<>();
+        for (Firm party : parties.firms()) {
+            warnings.addAll(TestedParty.cautions(party, subject.panel(), period));
+            parties.conversion(party, profit, subject.year()).ifPresent(known -> ofProfit.put(party.id(), known));
+        }
         for (Share share : shares) {
             if (share.key() < 0) {
                 warnings.add(MessageCode.NEGATIVE_KEY.with(share.claim().party(), Figures.percent(share.key())));
             }
         }
-        return new ProfitSplit(total, shares, rate, List.copyOf(warnings));
+        return new ProfitSplit(total, shares, rate, List.copyOf(warnings), ofProfit, parties.used());
     }
 }

@@ -3,11 +3,9 @@ package org.equirange.pricing.reward;
 import java.util.List;
 import java.util.Map;
 import org.equirange.panel.Field;
-import org.equirange.panel.Firm;
 import org.equirange.pricing.Examination;
 import org.equirange.pricing.Method;
 import org.equirange.pricing.Subject;
-import org.equirange.pricing.Untestable;
 import org.equirange.pricing.indicator.Period;
 
 /**
@@ -40,15 +38,15 @@ public record ResidualSplit(
     @Override
     public Examination examine(Subject subject) {
         int year = subject.year();
-        List<Firm> parties = ProfitSplit.parties(subject, partners);
-        ProfitSplit split = ProfitSplit.of(parties.stream()
+        SplitParties parties = new SplitParties(subject, partners);
+        ProfitSplit split = ProfitSplit.of(parties.firms().stream()
                 .map(party -> {
                     double rate = routineReturns.getOrDefault(party.id(), 0.0);
                     return new ProfitSplit.Claim(
                             party.id(),
-                            Untestable.figure(party, profit, year),
-                            rate == 0 ? 0 : rate * Untestable.figure(party, routineBase, year),
-                            keys.isEmpty() ? Untestable.figure(party, keyField, year) : ProfitSplit.key(keys, party));
+                            parties.figure(party, profit, year),
+                            rate == 0 ? 0 : rate * parties.figure(party, routineBase, year),
+                            keys.isEmpty() ? parties.figure(party, keyField, year) : ProfitSplit.key(keys, party));
                 })
                 .toList());
         return () -> split.completed(profit, subject, parties, Period.endingIn(year, 1));

@@ -18,6 +18,7 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.equirange.panel.Attribute;
+import org.equirange.panel.Figures;
 import org.equirange.panel.Firm;
 import org.equirange.pricing.Affiliates;
 import org.equirange.pricing.Subject;
@@ -58,6 +59,9 @@ public final class Funnel {
     private final List<Step> screened = new ArrayList<>();
     private final Set<String> blanketAccepts = new TreeSet<>();
     private final Set<String> lapsed = new TreeSet<>();
+    private final Set<String> renamed = new TreeSet<>();
+    private final UnmatchedTerms terms;
+    private final Map<String, Long> withoutRate = new TreeMap<>();
     private long offered;
     private long related;
     private long segments;
@@ -78,11 +82,12 @@ public final class Funnel {
         } else if (search.ownIndustry()) {
             screens.add(new IndustryScreen(List.of(industry), false));
         }
-        search.screens().forEach(screen -> screens.add(screen.forTested(tested)));
+        search.screens().forEach(screen -> screens.add(screen.forTested(tested).withRates(subject.exchangeRates())));
         screens.forEach(screen -> screened.add(new Step()));
         industries = screens.stream().filter(IndustryScreen.class::isInstance).toList();
         listsAll = !search.firms().isEmpty() || subject.panel().count() <= LIST_ALL_UP_TO;
         unseen = new TreeSet<>(search.firms().isEmpty() ? search.reviews().keySet() : search.firms());
+        terms = new UnmatchedTerms(search.screens(), needsInFull().orElse(firm -> true));
     }
 
     /** The named candidates and those a reviewer added to them; empty where the whole panel is searched. */
@@ -131,6 +136,10 @@ public final class Funnel {
         offered++;
         unseen.remove(firm.id());
         Optional<Review> review = Optional.ofNullable(search.reviews().get(firm.id()));
+        if (review.isPresent() && !review.get().fits(firm)) {
+            renamed.add(firm.id() + " (then " + review.get().name() + ", now " + firm.text(Attribute.NAME) + ")");
+        }
+        terms.see(firm);
         if (isRelated(firm)) {
             related++;
             MessageCode ground = firm.id().equals(tested.id()) ? MessageCode.TESTED_FIRM : MessageCode.IN_GROUP;
@@ -153,10 +162,17 @@ public final class Funnel {
                 }
                 Step step = screened.get(i);
                 screen.gap(firm, window(screen)).ifPresent(lack -> step.gaps.merge(lack, 1L, Long::sum));
-                return Optional.of(Decision.rejected(firm, screen.rejection(firm, window(screen))));
+                return Optional.of(screenedOut(firm, screen.rejection(firm, window(screen))));
             }
         }
         return Optional.of(passed(firm, Optional.empty(), gap, measure));
+    }
+
+    private Decision screenedOut(Firm firm, Message ground) {
+        if (ground.code() == MessageCode.RATE_MISSING) {
+            withoutRate.merge(firm.text(Attribute.CURRENCY), 1L, Long::sum);
+        }
+        return Decision.rejected(firm, ground);
     }
 
     private Decision reviewed(
@@ -298,6 +314,15 @@ public final class Funnel {
         List<Message> cautions = new ArrayList<>(warnings);
         if (!unseen.isEmpty()) {
             cautions.add(MessageCode.NOT_IN_PANEL.with(some(unseen)));
+        }
+        cautions.addAll(terms.cautions());
+        if (!renamed.isEmpty()) {
+            cautions.add(MessageCode.DECIDED_UNDER_OTHER_NAME.with(some(renamed)));
+        }
+        if (!withoutRate.isEmpty()) {
+            long firms =
+                    withoutRate.values().stream().mapToLong(Long::longValue).sum();
+            cautions.add(MessageCode.RATES_MISSING.with(Figures.count(firms, "candidate"), some(withoutRate.keySet())));
         }
         if (!lapsed.isEmpty()) {
             cautions.add(MessageCode.ACCEPTS_LAPSED.with(some(lapsed)));

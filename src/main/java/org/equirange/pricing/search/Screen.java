@@ -1,6 +1,7 @@
 package org.equirange.pricing.search;
 
 import java.util.Optional;
+import org.equirange.panel.ExchangeRates;
 import org.equirange.panel.Firm;
 import org.equirange.pricing.indicator.Period;
 import org.equirange.pricing.message.Message;
@@ -18,6 +19,11 @@ public interface Screen {
 
     /** This screen with its defaults filled from the tested firm. */
     default Screen forTested(Firm tested) {
+        return this;
+    }
+
+    /** This screen in a study with these rates, once {@link #forTested} has filled its defaults. */
+    default Screen withRates(ExchangeRates rates) {
         return this;
     }
 
@@ -47,6 +53,7 @@ public interface Screen {
         return switch (rejection.code()) {
             case ATTRIBUTE_MISSING -> Optional.of("no " + rejection.arguments().get(0));
             case FIGURE_MISSING -> Optional.of("no " + String.join(" for ", rejection.arguments()));
+            case RATE_MISSING -> Optional.of(rejection.arguments().get(2));
             default -> Optional.empty();
         };
     }

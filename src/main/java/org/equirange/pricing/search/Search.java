@@ -4,6 +4,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.equirange.pricing.indicator.Period;
 
 /**
  * How comparables are found.
@@ -44,6 +45,11 @@ public record Search(
 
     public Search(List<String> firms, boolean ownIndustry, List<Screen> screens, Map<String, Review> reviews) {
         this(firms, ownIndustry, screens, reviews, false, ComparableYears.AS_TESTED);
+    }
+
+    /** The years that the screens look at, given the comparables' period. */
+    public Period screenPeriod(Period comparables) {
+        return Period.endingIn(comparables.last(), years.screenYears().orElse(comparables.length()));
     }
 
     /** The same search with other decisions. */

@@ -2,8 +2,11 @@ package org.equirange.pricing.search;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.equirange.panel.Attribute;
@@ -14,7 +17,7 @@ import org.equirange.pricing.message.MessageCode;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps, or removes, firms whose name or description has a word that starts with one of these, in any case. A trailing * changes nothing. */
-public final class WordScreen implements CodedScreen {
+public final class WordScreen implements ListScreen {
     private final List<String> words;
     private final boolean excluding;
     private final Pattern pattern;
@@ -24,7 +27,8 @@ public final class WordScreen implements CodedScreen {
         this.excluding = excluding;
         pattern = Pattern.compile(
                 words.stream()
-                        .map(word -> Pattern.quote(word.replaceFirst("(?<=.)\\*$", "")))
+                        .map(word -> Pattern.quote(word.replaceFirst("(?<=.)\\*$", ""))
+                                .replaceAll("['’]", "\\\\E['’]\\\\Q"))
                         .collect(joining("|", "(?<![\\p{L}\\p{N}])(", ")")),
                 Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
     }
@@ -43,6 +47,16 @@ public final class WordScreen implements CodedScreen {
     public Message rejection(Firm firm, Period period) {
         Matcher matcher = matcher(firm);
         return matcher.find() ? MessageCode.WORD_FOUND.with(matcher.group()) : MessageCode.WORD_MISSING.with(words);
+    }
+
+    @Override
+    public Map<String, Predicate<Firm>> terms() {
+        Map<String, Predicate<Firm>> terms = new LinkedHashMap<>();
+        for (String word : words) {
+            WordScreen one = new WordScreen(List.of(word), excluding);
+            terms.put(word, firm -> one.matcher(firm).find());
+        }
+        return terms;
     }
 
     private Matcher matcher(Firm firm) {

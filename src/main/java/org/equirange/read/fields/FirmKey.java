@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.equirange.panel.Attribute;
 import org.equirange.read.values.Texts;
 
 /**
@@ -16,6 +17,10 @@ import org.equirange.read.values.Texts;
  */
 public record FirmKey(String kind, String value) {
     private static final Pattern SHARE_CLASS = Pattern.compile("[-/](?=[A-Z]{1,2}$)");
+    private static final Pattern FLOAT = Pattern.compile("\\d+[.,](?:0{1,2}|0{4,})");
+    private static final int ISIN_LENGTH = 12;
+    /** A country, nine characters and a check digit. Words such as "subsidiary01" have too few digits. */
+    private static final Pattern ISIN = Pattern.compile("[A-Za-z]{2}(?=(?:[A-Za-z]*\\d){4})[A-Za-z\\d]{9}\\d");
     /** Headers that could hold a key of any kind. */
     private static final Set<String> GENERAL = Set.of("firm_id", "id", "identifier", "name");
 
@@ -26,10 +31,25 @@ public record FirmKey(String kind, String value) {
     private static final String PERMNO = Role.Marker.PERMNO.key();
 
     public static FirmKey of(String kind, String text) {
-        String value = Texts.withoutZeros(text).toUpperCase(Locale.ROOT);
+        String value = Texts.withoutZeros(withoutPointZero(text)).toUpperCase(Locale.ROOT);
         boolean plain = value.indexOf('-') < 0 && value.indexOf('/') < 0;
         String dotted = plain ? value : SHARE_CLASS.matcher(value).replaceFirst(".");
         return new FirmKey(GENERAL.contains(kind) ? "" : kind, dotted);
+    }
+
+    /** A cell as the identifier that it is: 900004.0 is 900004, and an ISIN has no letter case. Other texts stay as they are. */
+    public static String identifier(Role role, String cell) {
+        if (!Role.KEYS.contains(role) || role.equals(new Role.Text(Attribute.NAME))) {
+            return cell;
+        }
+        boolean isin = role == Role.Marker.ISIN
+                || (cell.length() == ISIN_LENGTH && ISIN.matcher(cell).matches());
+        return isin ? cell.toUpperCase(Locale.ROOT) : withoutPointZero(cell);
+    }
+
+    /** A data frame writes a column of whole numbers with gaps as floats. */
+    private static String withoutPointZero(String cell) {
+        return cell.endsWith("0") && FLOAT.matcher(cell).matches() ? cell.split("[.,]", 2)[0] : cell;
     }
 
     /** The kind of key in a column. */

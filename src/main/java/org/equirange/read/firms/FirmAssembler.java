@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.equirange.panel.Attribute;
+import org.equirange.panel.ExchangeRates;
 import org.equirange.panel.Field;
 import org.equirange.panel.Firm;
 import org.equirange.panel.FirmYear;
@@ -29,7 +30,10 @@ public final class FirmAssembler {
 
     private final SourceTables tables;
 
-    public FirmAssembler(ParseResult parsed) {
+    private final ExchangeRates rates;
+
+    public FirmAssembler(ParseResult parsed, ExchangeRates rates) {
+        this.rates = rates;
         tables = new SourceTables(parsed);
     }
 
@@ -56,6 +60,7 @@ public final class FirmAssembler {
         rows.removeIf(row -> row.is(SourceRow.DROPPED));
         PeriodChecks.keepYears(rows, log);
         rows.sort(BY_YEAR);
+        new MarketCaps(rates, log).convert(rows, attributes.getOrDefault(Attribute.CURRENCY, ""));
         Firm firm = new Firm(id, attributes, years(rows, log));
         firm = tables.hasStatements ? firm.withProvenance(tables.provenance(firm, rows)) : firm;
         return new PanelItem(Optional.of(firm), log.problems(), usable - log.dropped(), lookups);

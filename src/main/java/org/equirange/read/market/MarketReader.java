@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.function.Supplier;
+import org.equirange.panel.ExchangeRates;
 import org.equirange.panel.Figures;
 import org.equirange.panel.MonthlySeries;
 import org.equirange.read.Problem;
@@ -124,6 +125,12 @@ public final class MarketReader {
                     + " gives no firm a price in two adjacent months. Check market.prices.");
         }
         return new ShareReturns(series.values());
+    }
+
+    public ExchangeRates exchangeRates(RateFiles files) {
+        return files.files().isEmpty()
+                ? ExchangeRates.NONE
+                : new RateReader(files, problems::add).read(dialect, columns::add);
     }
 
     private Iterable<SeriesTable> tables(MarketFiles files) {

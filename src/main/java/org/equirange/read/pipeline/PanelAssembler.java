@@ -2,6 +2,7 @@ package org.equirange.read.pipeline;
 
 import java.util.List;
 import java.util.OptionalLong;
+import org.equirange.panel.ExchangeRates;
 import org.equirange.read.evidence.ParseResult;
 import org.equirange.read.firms.FirmAssembler;
 import org.equirange.read.firms.PanelItem;
@@ -20,9 +21,14 @@ public final class PanelAssembler {
     private final FirmAssembler firms;
 
     public PanelAssembler(ParseResult parsed) {
+        this(parsed, ExchangeRates.NONE);
+    }
+
+    /** The rates convert market caps that are quoted in another currency. */
+    public PanelAssembler(ParseResult parsed, ExchangeRates rates) {
         this.parsed = parsed;
         plan = parsed.plan();
-        firms = new FirmAssembler(parsed);
+        firms = new FirmAssembler(parsed, rates);
     }
 
     /** A digest of all that a firm depends on besides its own rows, the settings and the build. */

@@ -10,6 +10,7 @@ import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
+import org.equirange.panel.ExchangeRates;
 import org.equirange.read.evidence.ParseResult;
 import org.equirange.read.evidence.RowEvidence;
 import org.equirange.read.firms.PanelItem;
@@ -87,7 +88,12 @@ public final class PanelReader implements AutoCloseable {
 
     /** Assembles every firm in turn. */
     public void forEach(Consumer<PanelItem> each) {
-        PanelAssembler assembler = new PanelAssembler(parsed);
+        forEach(ExchangeRates.NONE, each);
+    }
+
+    /** The same, with rates for the market caps that are quoted in another currency. */
+    public void forEach(ExchangeRates rates, Consumer<PanelItem> each) {
+        PanelAssembler assembler = new PanelAssembler(parsed, rates);
         firmRows().forEachRemaining(firmRows -> each.accept(assembler.assemble(firmRows)));
     }
 

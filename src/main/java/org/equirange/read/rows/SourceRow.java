@@ -39,6 +39,7 @@ public final class SourceRow implements ToDoubleFunction<Field> {
     public static final int MAYBE_TOTAL = 64;
 
     private static final int NEW_TEXTS = 4;
+    private static final int QUOTED = 1 << 12;
     private static final List<String> NO_TEXTS = Collections.nCopies(KEYS + 1, "");
 
     public int table;
@@ -55,6 +56,9 @@ public final class SourceRow implements ToDoubleFunction<Field> {
     final double[] figures = new double[Field.ALL.size()];
     /** Indexed by attribute. It is replaced, never changed, so that neighbours can share it. */
     public List<String> texts = NO_TEXTS;
+
+    /** The currency of the market cap, where the row states one that is not that of its accounts; otherwise "". */
+    public String quoteCurrency = "";
 
     public static Field lowest(long fields) {
         return Field.ALL.get(Long.numberOfTrailingZeros(fields));
@@ -139,7 +143,10 @@ public final class SourceRow implements ToDoubleFunction<Field> {
     /** A line is written as the step from the row before, so only a record's first number shows where it stands in its file. */
     void write(Packer out, long lineBefore, boolean newTexts) {
         out.signed(line - lineBefore);
-        out.unsigned(flags | (newTexts ? NEW_TEXTS : 0));
+        out.unsigned(flags | (newTexts ? NEW_TEXTS : 0) | (quoteCurrency.isEmpty() ? 0 : QUOTED));
+        if (!quoteCurrency.isEmpty()) {
+            out.text(quoteCurrency);
+        }
         out.unsigned(table);
 
         out.unsigned(year);
@@ -162,7 +169,8 @@ public final class SourceRow implements ToDoubleFunction<Field> {
             line += in.signed();
             row.line = line;
             int flags = in.count();
-            row.flags = flags & ~NEW_TEXTS;
+            row.flags = flags & ~(NEW_TEXTS | QUOTED);
+            row.quoteCurrency = (flags & QUOTED) == 0 ? "" : in.text();
             row.table = in.count();
 
             row.year = in.count();

@@ -313,15 +313,7 @@ final class TableParser {
             fault(slice, yearResolver.badCell(), Code.BAD_DATE, message);
         }
         String currency = texts.texts[RowTexts.CURRENCY];
-        if (row.has(Field.MARKET_CAP)
-                && !quoteCurrency.isEmpty()
-                && !currency.isEmpty()
-                && !quoteCurrency.equals(currency)) {
-            row.fields &= ~Field.MARKET_CAP.bit();
-            String message =
-                    "the shares are quoted in another currency than that of the accounts, so the market cap is not read.";
-            remark(new Remark(Code.MIXED_CURRENCIES, plan.header(Field.MARKET_CAP), message));
-        }
+        row.quoteCurrency = row.has(Field.MARKET_CAP) && !quoteCurrency.equals(currency) ? quoteCurrency : "";
         if (hasYears && row.fields == 0) {
             row.flags |= SourceRow.DROPPED;
             drop("", "", Code.NO_AMOUNTS, "The row has no amount, so it is not a year of this firm.");

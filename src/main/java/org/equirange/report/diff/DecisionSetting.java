@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
  */
 record DecisionSetting(String key, String firm) {
     private static final Pattern PART = Pattern.compile(
-            "(?s)((?:tests|searches)\\..+?\\.decisions\\.(.+))\\.(?:decision|reason|overrides|code|reviewer|date|url)");
+            "(?s)((?:tests|searches)\\..+?\\.decisions\\.(.+))\\.(?:decision|reason|overrides|code|reviewer|date|url|name)");
 
     /** Empty for a setting that is no part of a decision. */
     static Optional<DecisionSetting> of(String setting) {

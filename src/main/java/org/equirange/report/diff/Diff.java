@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -78,13 +79,16 @@ public final class Diff {
         return runs
                 + (settings.isEmpty() && firms.isEmpty() && tests.isEmpty() && industries.isEmpty() && methods.isEmpty()
                         ? "no changes in firms, settings, ranges or verdicts."
-                        : Figures.count(firms.count(Change.ADDED), "firm") + " added, "
+                        : Figures.count(tests.size(), "test") + " moved; "
+                                + Figures.count(firms.count(Change.ADDED), "firm") + " added, "
                                 + Figures.amount((double) firms.count(Change.DROPPED)) + " dropped and "
                                 + Figures.amount((double) firms.count(Change.RESTATED)) + " restated; "
+                                + (firms.count(Change.CHANGED) == 0
+                                        ? ""
+                                        : Figures.count(firms.count(Change.CHANGED), "firm") + " changed otherwise; ")
                                 + Figures.count(otherSettings().size(), "setting")
                                 + (decisions.isEmpty() ? "" : " and " + Figures.count(decisions.size(), "decision"))
-                                + " changed; "
-                                + Figures.count(tests.size(), "test") + " moved.");
+                                + " changed.");
     }
 
     /** The changes in sentences, under their headings. Headings with nothing under them are left out. */
@@ -98,11 +102,15 @@ public final class Diff {
         sections.put(
                 "Settings changed", otherSettings().stream().map(Pair::describe).toList());
         sections.put("Input files changed", capped(inputs));
+        sections.put("Years that came or went", firms.years().isEmpty() ? List.of() : List.of(firms.years()));
         for (Change change : Change.values()) {
+            boolean inBoth = change == Change.RESTATED || change == Change.CHANGED;
             List<String> lines = firms.first(change).stream()
-                    .map(id -> change == Change.RESTATED ? id + ": " + restatement(id) : id)
+                    .map(id -> inBoth ? id + ": " + restatement(id) : id)
                     .toList();
-            sections.put("Firms " + change.key(), capped(lines, firms.count(change)));
+            sections.put(
+                    "Firms " + change.key() + (change == Change.CHANGED ? " otherwise" : ""),
+                    capped(lines, firms.count(change)));
         }
         sections.put(
                 "Values that moved under other methods",
@@ -115,7 +123,7 @@ public final class Diff {
     public JsonObject json() {
         JsonObject counts = new JsonObject();
         Stream.of(Change.values()).forEach(change -> counts.put(change.key(), firms.count(change)));
-        List<JsonObject> restated = firms.first(Change.RESTATED).stream()
+        Function<Change, List<JsonObject>> described = change -> firms.first(change).stream()
                 .map(id -> Json.object("firm_id", id).with("changes", restatement(id)))
                 .toList();
         return Json.object("before", before.run().id())
@@ -125,13 +133,22 @@ public final class Diff {
                 .with("counts", counts)
                 .with("added", firms.first(Change.ADDED))
                 .with("dropped", firms.first(Change.DROPPED))
-                .with("restated", restated)
+                .with("restated", described.apply(Change.RESTATED))
                 .with("tests", tests.stream().map(TestChanges.Move::json).toList())
                 .with(
                         "methods",
                         methods.stream().map(ValuationMethodChanges::json).toList())
                 .with("industry_ranges", industries)
-                .with("tie_outs", tieOuts);
+                .with("tie_outs", tieOuts)
+                .with("changed", described.apply(Change.CHANGED))
+                .with("years_added", json(firms.yearsAdded()))
+                .with("years_removed", json(firms.yearsRemoved()));
+    }
+
+    private static List<JsonObject> json(Map<Integer, Long> firmsByYear) {
+        return firmsByYear.entrySet().stream()
+                .map(year -> Json.object("year", year.getKey()).with("firms", year.getValue()))
+                .toList();
     }
 
     private static Map<String, String> versionAndSettings(StoredRun run) {
@@ -148,8 +165,11 @@ public final class Diff {
     }
 
     private String restatement(String id) {
-        String changes = FirmChanges.describe(
-                before.panel().find(id).orElseThrow(), after.panel().find(id).orElseThrow());
+        String changes = FirmDifference.between(
+                        before.panel().find(id).orElseThrow(),
+                        after.panel().find(id).orElseThrow(),
+                        Set.of())
+                .describe();
         Function<StoredRun, String> value = run -> run.results()
                 .valuation(id)
                 .map(stored -> stored.mve()
@@ -157,7 +177,7 @@ public final class Diff {
                                 mve, run.panel().find(id).orElseThrow().text(Attribute.CURRENCY)))
                         .orElse(stored.status().name()))
                 .orElse("");
-        return (changes.isEmpty() ? "how its figures were reported" : changes)
+        return changes
                 + (value.apply(before).equals(value.apply(after))
                         ? ""
                         : "; value " + value.apply(before) + " -> " + value.apply(after));

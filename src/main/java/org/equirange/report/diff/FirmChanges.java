@@ -1,6 +1,6 @@
 package org.equirange.report.diff;
 
-import static java.util.stream.Collectors.joining;
+import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -8,30 +8,31 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
-import org.equirange.panel.Attribute;
-import org.equirange.panel.Field;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.equirange.panel.Figures;
 import org.equirange.panel.Firm;
-import org.equirange.panel.FirmYear;
 import org.equirange.panel.Keyed;
 import org.equirange.store.legacy.Format3Fields;
 import org.equirange.store.panel.PanelTables;
 import org.equirange.store.panel.StoredPanel;
-import org.equirange.support.StoredValues;
 
-/** The firms added, dropped and restated between two panels: all are counted, and the first are kept. */
+/** The firms that were added, dropped, restated or otherwise changed between two panels: all are counted, and the first are kept. */
 public final class FirmChanges {
-    private static final int MAX_CHANGES_SHOWN = 4;
+    private static final int LOADED_TOGETHER = 1000;
 
-    /** How a firm differs. */
+    /** How a firm differs. {@code CHANGED} is for one that is not restated, and has other texts or share prices. */
     public enum Change implements Keyed {
         ADDED,
         DROPPED,
-        RESTATED
+        RESTATED,
+        CHANGED
     }
 
     private final Map<Change, Long> counts = new EnumMap<>(Change.class);
     private final Map<Change, List<String>> first = new EnumMap<>(Change.class);
+    private final SortedMap<Integer, Long> came = new TreeMap<>(Comparator.reverseOrder());
+    private final SortedMap<Integer, Long> went = new TreeMap<>(Comparator.reverseOrder());
     private final int limit;
 
     FirmChanges(StoredPanel before, StoredPanel after, int limit) {
@@ -41,17 +42,22 @@ public final class FirmChanges {
         }
         // What only one of the runs read, as after an upgrade, restates no firm.
         Set<String> oneSided = Format3Fields.readByOnlyOne(before, after);
+        List<String> differing = new ArrayList<>();
+        Runnable compare = () -> {
+            Map<String, Firm> old = before.require(differing);
+            Map<String, Firm> now = after.require(differing);
+            differing.forEach(id -> note(
+                    id, FirmDifference.between(requireNonNull(old.get(id)), requireNonNull(now.get(id)), oneSided)));
+            differing.clear();
+        };
         SideBySide.walk(before.digests(), after.digests(), before.database().idOrder(), (id, old, now) -> {
-            if (!old.equals(now)
-                    && (old.isEmpty() || now.isEmpty() || oneSided.isEmpty() || differs(before, after, id, oneSided))) {
-                note(old.isEmpty() ? Change.ADDED : now.isEmpty() ? Change.DROPPED : Change.RESTATED, id);
+            if (old.isEmpty() || now.isEmpty()) {
+                note(old.isEmpty() ? Change.ADDED : Change.DROPPED, id);
+            } else if (!old.equals(now) && differing.add(id) && differing.size() == LOADED_TOGETHER) {
+                compare.run();
             }
         });
-    }
-
-    private static boolean differs(StoredPanel before, StoredPanel after, String id, Set<String> ignored) {
-        return !describe(before.find(id).orElseThrow(), after.find(id).orElseThrow(), ignored)
-                .isEmpty();
+        compare.run();
     }
 
     public long count(Change change) {
@@ -63,58 +69,34 @@ public final class FirmChanges {
     }
 
     boolean isEmpty() {
-        return counts.isEmpty();
+        return counts.isEmpty() && came.isEmpty() && went.isEmpty();
     }
 
-    /** What differs between two versions of a firm, such as "net_income 2023: 5 -> 7"; "" if nothing does. */
-    static String describe(Firm before, Firm after) {
-        return describe(before, after, Set.of());
+    /** For each year that came, how many of the firms of both runs it came to. */
+    SortedMap<Integer, Long> yearsAdded() {
+        return came;
     }
 
-    private static String describe(Firm before, Firm after, Set<String> ignored) {
-        List<String> changes = new ArrayList<>();
-        for (Attribute attribute : Attribute.ALL) {
-            if (!ignored.contains(attribute.key()) && !before.text(attribute).equals(after.text(attribute))) {
-                changes.add(
-                        attribute.key() + ": \"" + before.text(attribute) + "\" -> \"" + after.text(attribute) + "\"");
-            }
-        }
-        Stream.concat(before.years().stream(), after.years().stream())
-                .map(FirmYear::year)
-                .distinct()
-                .sorted(Comparator.reverseOrder())
-                .forEach(year -> {
-                    FirmYear old = before.year(year).orElse(null);
-                    FirmYear now = after.year(year).orElse(null);
-                    if (old == null || now == null) {
-                        changes.add(year + (old == null ? " added" : " removed"));
-                        return;
-                    }
-                    Field.ALL.stream()
-                            .filter(field -> !ignored.contains(field.key())
-                                    && ((old.reported() | now.reported()) & field.bit()) != 0
-                                    && !old.get(field).equals(now.get(field)))
-                            .forEach(field -> changes.add(
-                                    field.key() + " " + year + ": " + show(old, field) + " -> " + show(now, field)));
-                    if (!old.periodEnd().equals(now.periodEnd())) {
-                        changes.add("period_end " + year);
-                    }
-                    if (old.withheld() != now.withheld()) {
-                        changes.add("derived figures " + year);
-                    }
-                });
-        if (!before.segments().equals(after.segments())) {
-            changes.add("its segments or their allocation");
-        }
-        if (!before.shareReturns().equals(after.shareReturns())) {
-            changes.add("share prices");
-        }
-        return changes.stream().limit(MAX_CHANGES_SHOWN).collect(joining("; "))
-                + (changes.size() > MAX_CHANGES_SHOWN ? "; " + (changes.size() - MAX_CHANGES_SHOWN) + " more" : "");
+    SortedMap<Integer, Long> yearsRemoved() {
+        return went;
     }
 
-    private static String show(FirmYear year, Field field) {
-        return year.has(field) ? StoredValues.text(year.require(field)) : "missing";
+    /** Such as "2024 came for 7 firms; 2021 went for 7 firms"; "" if no year did. */
+    String years() {
+        List<String> parts = new ArrayList<>();
+        came.forEach((year, n) -> parts.add(year + " came for " + Figures.count(n, "firm")));
+        went.forEach((year, n) -> parts.add(year + " went for " + Figures.count(n, "firm")));
+        return String.join("; ", parts);
+    }
+
+    private void note(String id, FirmDifference difference) {
+        difference.added().forEach(year -> came.merge(year, 1L, Long::sum));
+        difference.removed().forEach(year -> went.merge(year, 1L, Long::sum));
+        if (!difference.restated().isEmpty()) {
+            note(Change.RESTATED, id);
+        } else if (!difference.others().isEmpty()) {
+            note(Change.CHANGED, id);
+        }
     }
 
     private void note(Change change, String id) {

@@ -9,15 +9,15 @@ import org.equirange.store.table.Page;
 import org.jspecify.annotations.Nullable;
 
 /** Walks two runs' firms together in order of identifier, so that nothing grows with the panel. */
-final class SideBySide {
+public final class SideBySide {
     /** Receives a firm with what each run has of it. At least one has it. */
-    interface Visitor<T> {
+    public interface Visitor<T> {
         void visit(String firmId, Optional<T> before, Optional<T> after);
     }
 
     private SideBySide() {}
 
-    static <T> void walk(
+    public static <T> void walk(
             Iterator<Page<Map.Entry<String, T>>> before,
             Iterator<Page<Map.Entry<String, T>>> after,
             Comparator<String> order,

@@ -1,5 +1,8 @@
 package org.equirange.report.diff;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -8,10 +11,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.equirange.panel.Figures;
 import org.equirange.panel.Firm;
@@ -64,7 +69,7 @@ record TestChanges(StoredRun before, StoredRun after, List<String> changedSettin
             Optional<Outcome> b = Optional.ofNullable(now.get(name));
             if (a.isEmpty() || b.isEmpty()) {
                 moves.add(new Move(name, a, b, List.of(a.isEmpty() ? "the test is new" : "the test was removed")));
-            } else if (!result(a.get()).equals(result(b.get()))) {
+            } else if (!hasSameResult(a.get(), b.get())) {
                 moves.add(new Move(name, a, b, causes(a.get(), b.get())));
             }
         });
@@ -83,18 +88,40 @@ record TestChanges(StoredRun before, StoredRun after, List<String> changedSettin
         return test.verdict().orElseThrow() + ", "
                 + figures.indicator().show(figures.tested().orElseThrow()) + " against " + figures.ends()
                 + figures.n().map(n -> " (n = " + n.intValue() + ")").orElse("")
-                + (test.finding().adjustment().isEmpty() ? "" : ", adjustment " + Vocabulary.adjustment(test));
+                + (test.finding().adjustment().isEmpty() ? "" : ", adjustment " + Vocabulary.adjustment(test))
+                + test.finding().conversions().stream()
+                        .map(rate -> ", at " + rate.describe())
+                        .collect(joining());
     }
 
     private static CausesOfChange method(Outcome test) {
         return TestMethods.of(test.method(), CausesOfChange.class).orElseGet(() -> new CausesOfChange() {});
     }
 
-    /** What counts as a test's result. */
-    private static List<Object> result(Outcome test) {
-        Optional<RangeFigures> figures = figures(test);
-        Object found = figures.isPresent() ? figures.get() : test.finding().conclusion();
-        return List.of(found, test.verdict(), test.finding().adjustment());
+    private static boolean hasSameResult(Outcome a, Outcome b) {
+        List<OptionalDouble> old = numbers(a);
+        List<OptionalDouble> now = numbers(b);
+        return a.verdict().equals(b.verdict())
+                && (figures(a).isPresent()
+                        || a.finding().conclusion().equals(b.finding().conclusion()))
+                && old.size() == now.size()
+                && IntStream.range(0, old.size()).allMatch(i -> isClose(old.get(i), now.get(i)));
+    }
+
+    private static List<OptionalDouble> numbers(Outcome test) {
+        List<OptionalDouble> numbers = new ArrayList<>(List.of(test.finding().adjustment()));
+        figures(test).stream()
+                .flatMap(figures -> Stream.concat(Stream.of(figures.n()), figures.values().stream()))
+                .forEach(figure -> numbers.add(figure.map(OptionalDouble::of).orElse(OptionalDouble.empty())));
+        test.finding().conversions().forEach(conversion -> numbers.add(OptionalDouble.of(conversion.rate())));
+        return numbers;
+    }
+
+    /** A result may be the small difference of large figures, so it is allowed more noise than they are. */
+    private static boolean isClose(OptionalDouble a, OptionalDouble b) {
+        return (a.isPresent() && b.isPresent())
+                ? Math.abs(a.getAsDouble() - b.getAsDouble()) <= 1e-9 * Math.abs(a.getAsDouble())
+                : a.equals(b);
     }
 
     private static Map<String, String> definition(Outcome test) {
@@ -115,13 +142,19 @@ record TestChanges(StoredRun before, StoredRun after, List<String> changedSettin
         List<String> firms = Stream.concat(Stream.of(b.tested()), method(b).parties(b).stream())
                 .distinct()
                 .toList();
-        firms.forEach(id -> restatement(id).ifPresent(change -> causes.add(id + " was restated (" + change + ")")));
+        firms.forEach(id -> change(id).ifPresent(causes::add));
         Map<String, OptionalDouble> old = accepted(before, a);
         Map<String, OptionalDouble> now = accepted(after, b);
         list(causes, "comparables added", now.keySet().stream().filter(id -> !old.containsKey(id)));
         list(causes, "comparables removed", old.keySet().stream().filter(id -> !now.containsKey(id)));
         Stream<String> kept = now.keySet().stream().filter(old::containsKey);
-        list(causes, "comparables with another value", kept.filter(id -> !Objects.equals(old.get(id), now.get(id))));
+        list(
+                causes,
+                "comparables with another value",
+                kept.filter(id -> !isClose(requireNonNull(old.get(id)), requireNonNull(now.get(id)))));
+        if (!a.finding().conversions().equals(b.finding().conversions())) {
+            causes.add("the exchange rates differ");
+        }
         boolean valued = figures(b)
                 .map(figures ->
                         figures.indicator().formula().isEmpty() || figures.indicator() == Indicator.RISK_ADJUSTED_ROE)
@@ -191,11 +224,13 @@ record TestChanges(StoredRun before, StoredRun after, List<String> changedSettin
                         || tests.get(index).firms().contains(tested));
     }
 
-    private Optional<String> restatement(String id) {
+    private Optional<String> change(String id) {
         return before.panel()
                 .find(id)
-                .flatMap(old -> after.panel().find(id).map(now -> FirmChanges.describe(old, now)))
-                .filter(change -> !change.isEmpty());
+                .flatMap(old -> after.panel().find(id).map(now -> FirmDifference.between(old, now, Set.of())))
+                .filter(change -> !change.describe().isEmpty())
+                .map(change -> id + (change.restated().isEmpty() ? " changed (" : " was restated (") + change.describe()
+                        + ")");
     }
 
     private static void list(List<String> causes, String label, Stream<String> names) {

@@ -2,6 +2,7 @@ package org.equirange.report.localfile;
 
 import static org.equirange.report.model.Sentences.phrase;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -9,13 +10,18 @@ import java.util.Set;
 import org.equirange.document.Content;
 import org.equirange.document.Table;
 import org.equirange.document.TableCell;
+import org.equirange.panel.Conversion;
+import org.equirange.panel.ExchangeRates;
+import org.equirange.panel.Figures;
 import org.equirange.report.model.ReportModel;
 import org.equirange.report.model.Sentences;
+import org.equirange.report.model.Vocabulary;
 import org.equirange.store.panel.InputFile;
 
 /** The appendices by which a reader can check the rules and the data of any test. */
 final class Appendices {
     private static final int MAX_FILES = 100;
+    private static final int MAX_RATES = 400;
 
     private Appendices() {}
 
@@ -32,9 +38,40 @@ final class Appendices {
         return appendix;
     }
 
+    /** Empty where no test converts an amount. */
+    static Content exchangeRates(ReportModel report, List<FiledTest> tests) {
+        List<Conversion> used = tests.stream()
+                .flatMap(test -> test.conversions().stream())
+                .distinct()
+                .sorted(Comparator.comparing(Conversion::from)
+                        .thenComparing(Conversion::to)
+                        .thenComparing(rate -> rate.period().last())
+                        .thenComparing(Conversion::basis))
+                .toList();
+        if (used.isEmpty()) {
+            return new Content();
+        }
+        Table table = Sentences.table("rates.table");
+        used.stream()
+                .limit(MAX_RATES)
+                .forEach(rate ->
+                        table.row(rate.from(), rate.to(), basis(rate), TableCell.of(rate.rate(), Figures::rate)));
+        ExchangeRates rates = report.valuer().exchangeRates();
+        List<String> files =
+                report.run().rateFiles().stream().map(InputFile::file).toList();
+        return new Content()
+                .say(Sentences.paragraph(
+                        phrase("rates.source", Vocabulary.list("and", files), rates.base()),
+                        phrase("rates.flows-" + rates.flows().key()),
+                        phrase("rates.unconverted"),
+                        used.size() > MAX_RATES ? phrase("rates.listed", MAX_RATES, Figures.amount(used.size())) : ""))
+                .table(table);
+    }
+
     static Content fingerprints(ReportModel report) {
         Table files = Sentences.table("sources.files");
-        List<InputFile> sources = report.run().panelFiles();
+        List<InputFile> sources = new ArrayList<>(report.run().rateFiles());
+        sources.addAll(report.run().panelFiles());
         sources.stream()
                 .limit(MAX_FILES)
                 .forEach(
@@ -45,6 +82,16 @@ final class Appendices {
                 .say(Sentences.paragraph(phrase("sources.introduction"), cut))
                 .table(files)
                 .aside(phrase("sources.run", report.stamp(), report.run().run().fingerprint()));
+    }
+
+    private static String basis(Conversion rate) {
+        String last = Vocabulary.date(rate.period().last());
+        return switch (rate.basis()) {
+            case AVERAGE ->
+                phrase("rates.average", Vocabulary.date(rate.period().first()), last);
+            case CLOSING -> phrase("rates.closing", last);
+            case GIVEN -> phrase("rates.given", last);
+        };
     }
 
     private static String halves(String digest) {

@@ -2,10 +2,12 @@ package org.equirange.report.localfile;
 
 import static org.equirange.report.model.Sentences.phrase;
 
+import java.util.List;
 import java.util.Optional;
 import org.equirange.document.Content;
 import org.equirange.document.Table;
 import org.equirange.panel.Attribute;
+import org.equirange.panel.Conversion;
 import org.equirange.panel.Firm;
 import org.equirange.pricing.indicator.Indicator;
 import org.equirange.report.model.Audience;
@@ -89,6 +91,11 @@ public class FiledTest {
     /** The rule and its source, for the appendix. Equal tables are shown once. */
     public Optional<Table> source() {
         return Optional.empty();
+    }
+
+    /** The exchange rates behind the amounts that the test shows, for the appendix. */
+    public List<Conversion> conversions() {
+        return test.outcome().finding().conversions();
     }
 
     /** Where the test departs from that rule; otherwise "". */

@@ -35,8 +35,14 @@ import org.equirange.study.TestMethods;
 
 /** Puts the frame of a local file around the chapters of its tests. */
 final class LocalFileWriter {
-    private static final Set<Alarm.Code> ABOUT_DATA =
-            Set.of(Alarm.Code.PANEL_SHRANK, Alarm.Code.TESTED_YEAR_MOVED_BACK, Alarm.Code.UNMATCHED_SETTING);
+    private static final Set<Alarm.Code> ABOUT_DATA = Set.of(
+            Alarm.Code.PANEL_SHRANK,
+            Alarm.Code.TESTED_YEAR_MOVED_BACK,
+            Alarm.Code.UNMATCHED_SETTING,
+            Alarm.Code.SCALE_CHANGED,
+            Alarm.Code.TESTED_JUMP,
+            Alarm.Code.COMPARABLES_LOST,
+            Alarm.Code.NAME_CHANGED);
 
     private final Run run;
     private final Firm entity;
@@ -103,6 +109,7 @@ final class LocalFileWriter {
         filed.forEach(test -> test.write(outline));
         outline.appendix(phrase("schedule.title"), AccountsChapter.schedule(entity, year, filed));
         outline.appendix(phrase("rule.title"), Appendices.rules(filed));
+        outline.appendix(phrase("rates.title"), Appendices.exchangeRates(report, filed));
         outline.appendix(phrase("sources.title"), Appendices.fingerprints(report));
         if (workingPapers) {
             workingPapers();

@@ -29,6 +29,7 @@ import org.equirange.store.runs.Run;
 import org.equirange.store.runs.RunTests;
 import org.equirange.store.table.Exportable;
 import org.equirange.store.table.Row;
+import org.equirange.study.RateSettings;
 import org.equirange.study.ResolvedStudy;
 import org.equirange.support.Json;
 import org.equirange.support.JsonObject;
@@ -169,8 +170,16 @@ public final class StoredRun {
 
     /** The files of the panel, without those of market data and settings. */
     public List<InputFile> panelFiles() {
+        return files("panel");
+    }
+
+    public List<InputFile> rateFiles() {
+        return files(RateSettings.KEY);
+    }
+
+    private List<InputFile> files(String kind) {
         return results().inputs().stream()
-                .filter(file -> file.kind().equals("panel"))
+                .filter(file -> file.kind().equals(kind))
                 .toList();
     }
 

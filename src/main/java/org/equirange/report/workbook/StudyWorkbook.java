@@ -43,6 +43,7 @@ public final class StudyWorkbook {
     private final FigureSheet figures;
     private final FlowSheet flows;
     private final ValuationSheet valuations;
+    private final RateSheet rates = new RateSheet();
     private final Map<Class<?>, SheetGroup> groups = new LinkedHashMap<>();
     private final Map<String, Working> workings = new TreeMap<>();
 
@@ -71,6 +72,10 @@ public final class StudyWorkbook {
 
     public FigureSheet figures() {
         return figures;
+    }
+
+    public RateSheet rates() {
+        return rates;
     }
 
     public ValuationSheet valuations() {
@@ -121,6 +126,7 @@ public final class StudyWorkbook {
                 figures.segments().sheet(),
                 figures.finish(),
                 figures.accounts(),
+                rates.sheet(),
                 assumptions.sheet());
         sheets.subList(1, sheets.size()).removeIf(Worksheet::isEmpty);
         return sheets;

@@ -115,14 +115,22 @@ public final class ListedTables {
                     trait.column(),
                     peer -> Optional.ofNullable(peer.profile().traits().get(trait)));
         }
-        return columns;
+        return columns.add(
+                "size_currency",
+                peer -> Optional.of(peer.profile().sizeCurrency())
+                        .filter(code -> !code.equals(peer.profile().currency())));
     }
 
     private static Peer peer(Row row) {
         Map<Trait, Double> traits = new EnumMap<>(Trait.class);
         Trait.ALL.forEach(trait -> row.number(trait.column()).ifPresent(value -> traits.put(trait, value)));
         Profile profile = new Profile(
-                row.text("firm_id"), row.text("industry"), row.text("currency"), row.require("total_assets"), traits);
+                row.text("firm_id"),
+                row.text("industry"),
+                row.text("currency"),
+                row.require("total_assets"),
+                traits,
+                row.text(row.get("size_currency") == null ? "currency" : "size_currency"));
         return new Peer(profile, row.text("name"), row.require("market_cap"));
     }
 

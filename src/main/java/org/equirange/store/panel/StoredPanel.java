@@ -21,6 +21,7 @@ import org.equirange.finance.crosscheck.ListedPeers;
 import org.equirange.finance.valuation.Assumptions;
 import org.equirange.finance.valuation.PanelSurvey;
 import org.equirange.finance.valuation.Valuer;
+import org.equirange.panel.ExchangeRates;
 import org.equirange.panel.Firm;
 import org.equirange.panel.Market;
 import org.equirange.pricing.Firms;
@@ -31,6 +32,7 @@ import org.equirange.store.table.Page;
 import org.equirange.store.table.Row;
 import org.equirange.store.table.Snapshot;
 import org.equirange.store.table.SnapshotHeader;
+import org.equirange.study.Value;
 import org.equirange.support.Refusal;
 
 /** The firms and market data of one snapshot. */
@@ -42,7 +44,7 @@ public record StoredPanel(Database database, Snapshot snapshot) implements Firms
 
     /** The firm with this identifier or, failing that, the only one with this name or identifier in any case. */
     public Firm lookUp(String typed) {
-        return find(typed).orElseGet(() -> {
+        return find(typed).or(() -> find(Value.firmIdOf(typed))).orElseGet(() -> {
             String pattern = "%" + typed.toLowerCase(Locale.ROOT).replaceAll("[\\\\%_]", "\\\\$0") + "%";
             String condition = "(LOWER(firm_id) LIKE ? OR LOWER(name) LIKE ?)"
                     + " ORDER BY LENGTH(firm_id), firm_id FETCH FIRST 1000 ROWS ONLY";
@@ -159,14 +161,20 @@ public record StoredPanel(Database database, Snapshot snapshot) implements Firms
     }
 
     public Market market() {
-        return FirmCodec.decodeMarket((byte[]) requireNonNull(
+        Market series = FirmCodec.decodeMarket((byte[]) requireNonNull(
                 new SnapshotHeader(database, snapshot.id()).read().get("market")));
+        return new Market(series.returns(), series.yields(), exchangeRates());
+    }
+
+    public ExchangeRates exchangeRates() {
+        return StoredRates.read(database, snapshot);
     }
 
     public void describe(Market market, long rowsRead) {
         SnapshotHeader header = new SnapshotHeader(database, snapshot.id());
         header.set("market", FirmCodec.encode(market));
         header.set("rows_read", rowsRead);
+        StoredRates.store(database, snapshot, market.exchangeRates());
     }
 
     /** A valuer with the snapshot's market data and peers' medians. */

@@ -15,7 +15,11 @@ public record Alarm(Code code, String message) {
         UNTESTED,
         NEW_DATABASE,
         OTHER_STUDY_FILE,
-        UNMATCHED_SETTING
+        UNMATCHED_SETTING,
+        SCALE_CHANGED,
+        TESTED_JUMP,
+        COMPARABLES_LOST,
+        NAME_CHANGED
     }
 
     static String toJson(List<Alarm> alarms) {

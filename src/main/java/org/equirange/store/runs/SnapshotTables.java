@@ -4,9 +4,11 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.equirange.store.connection.Database;
 import org.equirange.store.legacy.SourceBlocks;
+import org.equirange.store.panel.FileRows;
 import org.equirange.store.panel.PanelTables;
 import org.equirange.store.panel.PartFingerprints;
 import org.equirange.store.panel.SourceDigests;
+import org.equirange.store.panel.StoredRates;
 import org.equirange.store.results.TestTables;
 import org.equirange.store.table.CheckedTable;
 import org.equirange.store.table.ListTable;
@@ -18,7 +20,12 @@ public final class SnapshotTables {
     public static final List<ListTable<?>> LISTS = Stream.of(
                     PanelTables.LISTS,
                     TestTables.stored(),
-                    List.of(PartFingerprints.TABLE, SourceDigests.TABLE, SourceBlocks.TABLE))
+                    List.of(
+                            PartFingerprints.TABLE,
+                            SourceDigests.TABLE,
+                            SourceBlocks.TABLE,
+                            StoredRates.TABLE,
+                            FileRows.TABLE))
             .<ListTable<?>>flatMap(List::stream)
             .toList();
 

@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import org.equirange.document.Strings;
 import org.equirange.document.Table;
+import org.equirange.panel.Conversion;
 import org.equirange.panel.FirmYear;
 import org.equirange.pricing.indicator.Indicator;
 import org.equirange.pricing.indicator.Period;
@@ -101,7 +102,12 @@ public final class FiledRange extends FiledTest {
                         key -> several ? phrase("search.numbered", phrase(key), search) : phrase(key);
                 String parties =
                         Vocabulary.parties(same.stream().map(Benchmark::tested).toList());
-                SearchChapter chapter = new SearchChapter(report.run(), author, same.get(0), outline.nextAppendix());
+                SearchChapter chapter = new SearchChapter(
+                        report.run(),
+                        author,
+                        same.get(0),
+                        new ComparableAmounts(report, same.get(0)),
+                        outline.nextAppendix());
                 outline.chapter(title.apply("search.title"), chapter.write(outline.hasSegments() ? parties : ""));
                 outline.appendix(title.apply("rejected.title"), chapter.rejections());
             }
@@ -120,6 +126,14 @@ public final class FiledRange extends FiledTest {
         return benchmark.isGiven()
                 ? Optional.empty()
                 : Optional.of(benchmark.rule().table());
+    }
+
+    @Override
+    public List<Conversion> conversions() {
+        List<Conversion> used = new ArrayList<>(super.conversions());
+        used.addAll(new ComparableAmounts(report, benchmark)
+                .conversions(report.run().panel()));
+        return used;
     }
 
     @Override

@@ -7,11 +7,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.LongFunction;
 import java.util.stream.Collectors;
@@ -45,7 +43,7 @@ import org.equirange.study.Documentation;
 import org.equirange.study.Documentation.Part;
 
 /** The local file's chapter on one search and its comparables, and its appendix of rejected companies. */
-record SearchChapter(StoredRun run, AuthorText author, Benchmark benchmark, String appendix) {
+record SearchChapter(StoredRun run, AuthorText author, Benchmark benchmark, ComparableAmounts means, String appendix) {
     static final int MAX_COMPARABLES = 1000;
     private static final int MAX_DESCRIPTION_LENGTH = 1200;
 
@@ -202,18 +200,10 @@ record SearchChapter(StoredRun run, AuthorText author, Benchmark benchmark, Stri
             return new Content();
         }
         Period period = benchmark.comparablesPeriod();
-        Set<String> currencies =
-                firms.stream().map(firm -> firm.text(Attribute.CURRENCY)).collect(Collectors.toSet());
-        BiFunction<Firm, Field, OptionalDouble> mean = (firm, field) -> period.years()
-                .filter(year -> benchmark.comparablesFormula().ratio(firm, year).isPresent())
-                .boxed()
-                .flatMapToDouble(year -> firm.figure(field, year).stream())
-                .average();
-        List<Field> fields =
-                List.of(Field.REVENUE, benchmark.comparablesFormula().profit(), Field.TOTAL_ASSETS);
+        Set<String> currencies = firms.stream().map(means::currency).collect(Collectors.toSet());
         Amounts amounts = Amounts.of(
                 currencies.size() == 1 ? currencies.iterator().next() : "",
-                firms.stream().flatMapToDouble(firm -> mean.apply(firm, Field.REVENUE).stream()));
+                firms.stream().flatMapToDouble(firm -> means.mean(firm, Field.REVENUE).stream()));
         Listing<Firm> figures = new Listing<>(firms)
                 .words(phrase("column.company"), Vocabulary::tidyName)
                 .words(
@@ -221,9 +211,13 @@ record SearchChapter(StoredRun run, AuthorText author, Benchmark benchmark, Stri
                         firm -> firm.id().equals(Vocabulary.tidyName(firm)) ? "" : firm.id())
                 .words(phrase("column.country"), firm -> firm.text(Attribute.COUNTRY))
                 .words(phrase("column.industry"), firm -> firm.text(Attribute.INDUSTRY))
-                .words(phrase("column.currency"), firm -> currencies.size() == 1 ? "" : firm.text(Attribute.CURRENCY));
-        fields.forEach(field ->
-                figures.cells(Strings.capital(Vocabulary.field(field)), firm -> amounts.cell(mean.apply(firm, field))));
+                .words(phrase("column.currency"), firm -> currencies.size() == 1 ? "" : means.currency(firm))
+                .words(
+                        phrase("column.converted-from"),
+                        firm -> means.isConverted(firm) ? firm.text(Attribute.CURRENCY) : "");
+        means.fields()
+                .forEach(field -> figures.cells(
+                        Strings.capital(Vocabulary.field(field)), firm -> amounts.cell(means.mean(firm, field))));
         Function<Firm, String> description =
                 firm -> Strings.clip(firm.text(Attribute.DESCRIPTION), MAX_DESCRIPTION_LENGTH);
         Map<String, Message> grounds =

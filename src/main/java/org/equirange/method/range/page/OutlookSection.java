@@ -49,6 +49,12 @@ public record OutlookSection(ReportedTest test, RangeMethod method, RangeFinding
             table.row(
                     phrase("outlook.counterparty", method.options().counterparty()),
                     TableCell.of(found.counterpartyAdjustment(), money));
+            found.counterpartyRate()
+                    .ifPresent(rate -> table.row(
+                            phrase("outlook.counterparty-converted", rate.to()),
+                            TableCell.of(
+                                    found.convertedCounterpartyAdjustment(),
+                                    amount -> Figures.signed(amount, rate.to()))));
         }
         Content section = new Content().table(table);
         boolean unpriced = trueUp.priceChange().isEmpty() && found.adjustment().isPresent();

@@ -26,6 +26,11 @@ public record Candidate(
         return Vocabulary.name(firm);
     }
 
+    /** The name that its decision records, where that no longer fits. */
+    public Optional<String> formerName() {
+        return review.filter(known -> !known.fits(firm)).map(Review::name);
+    }
+
     /** The latest figure of a period. */
     public OptionalDouble latest(Field field, Period period) {
         return period.figures(firm, field).reduce((earlier, later) -> later);

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.equirange.panel.Field;
 import org.equirange.panel.Firm;
 import org.equirange.pricing.Outcome;
+import org.equirange.report.diff.FirmDifference;
 import org.equirange.report.model.StoredRun;
 import org.equirange.store.panel.InputFile;
 import org.equirange.store.runs.Runs;
@@ -20,7 +21,8 @@ import org.equirange.store.runs.Runs;
 public enum CandidateChange {
     SAME(""),
     NEW("New"),
-    CHANGED("Changed");
+    CHANGED("Changed"),
+    GONE("Not in the panel");
 
     private final String label;
 
@@ -71,7 +73,8 @@ public enum CandidateChange {
                                 .filter(year -> Field.ALL.stream()
                                         .anyMatch(field -> field != Field.MARKET_CAP
                                                 && old.has(field)
-                                                && !old.get(field).equals(year.get(field))))
+                                                && (field != Field.EMPLOYEES || year.has(field))
+                                                && !FirmDifference.isSame(old.get(field), year.get(field))))
                                 .isPresent());
     }
 

@@ -29,6 +29,7 @@ import org.equirange.pricing.indicator.Period;
 import org.equirange.pricing.message.MessageCode;
 import org.equirange.pricing.range.RangeFinding;
 import org.equirange.pricing.range.RangeMethod;
+import org.equirange.pricing.search.CommonCurrency;
 import org.equirange.pricing.search.ComparableYears;
 import org.equirange.pricing.search.Decision;
 import org.equirange.pricing.search.Funnel;
@@ -50,7 +51,8 @@ public final class CandidatePool {
     private static final int MAX_CANDIDATES = 10_000;
 
     /** The tests under some decisions, and the candidates in order of name. */
-    public record Standing(List<ReportedTest> tests, List<Candidate> candidates, Period period) {
+    public record Standing(
+            List<ReportedTest> tests, List<Candidate> candidates, Period period, CommonCurrency currency) {
         public Indicator indicator() {
             return tests.get(0).method(RangeMethod.class).comparablesIndicator();
         }
@@ -166,7 +168,7 @@ public final class CandidatePool {
                         funnel.failedScreens(firm),
                         changes.getOrDefault(firm.id(), CandidateChange.SAME)))
                 .toList();
-        return new Standing(tests, reviewed, period);
+        return new Standing(tests, reviewed, period, CommonCurrency.of(search, tested, valuer.exchangeRates()));
     }
 
     /** The latest year is a fact about the whole industry, of which the pool has only a part. */

@@ -30,8 +30,10 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.equirange.document.xlsx.CellText;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Field;
+import org.equirange.panel.Firm;
 import org.equirange.pricing.indicator.Indicator;
 import org.equirange.pricing.indicator.Period;
+import org.equirange.pricing.search.CommonCurrency;
 import org.equirange.pricing.search.Review;
 import org.equirange.report.model.Vocabulary;
 import org.jspecify.annotations.Nullable;
@@ -52,11 +54,11 @@ public final class ReviewWorkbook {
     }
 
     /** Takes a line that says whose candidates these are, and from which run. */
-    public static byte[] write(List<Candidate> candidates, Indicator indicator, Period period, String title) {
+    public static byte[] write(List<Candidate> candidates, CandidatePool.Standing standing, String title) {
         return Uncheck.get(() -> {
             try (XSSFWorkbook book = new XSSFWorkbook()) {
                 ReviewWorkbook writer = new ReviewWorkbook(book);
-                writer.facts(candidates, indicator, period);
+                writer.facts(candidates, standing.indicator(), standing.period(), standing.currency());
                 writer.decisions();
                 writer.candidates(candidates);
                 writer.instructions(title);
@@ -73,12 +75,25 @@ public final class ReviewWorkbook {
     }
 
     /** A column that no candidate has anything for is left out. */
-    private void facts(List<Candidate> candidates, Indicator indicator, Period period) {
+    private void facts(List<Candidate> candidates, Indicator indicator, Period period, CommonCurrency common) {
         XSSFCellStyle words = style("@", null, false);
         XSSFCellStyle amount = style("#,##0", null, false);
         XSSFCellStyle ratio = style(indicator == Indicator.BERRY_RATIO ? "0.000" : "0.00%", null, false);
         text("firm_id", 16, words, candidate -> candidate.firm().id());
-        text(Attribute.NAME.key(), 30, words, candidate -> candidate.firm().text(Attribute.NAME));
+        // Writing the new name beside an old decision would confirm it unseen.
+        text(
+                Attribute.NAME.key(),
+                30,
+                words,
+                candidate -> candidate.formerName().orElse(candidate.firm().text(Attribute.NAME)));
+        if (candidates.stream().anyMatch(candidate -> candidate.formerName().isPresent())) {
+            text(
+                    "now called",
+                    30,
+                    words,
+                    candidate ->
+                            candidate.formerName().map(old -> candidate.name()).orElse(""));
+        }
         attribute(Attribute.COUNTRY, 11, words, candidates);
         attribute(Attribute.INDUSTRY, 11, words, candidates);
         attribute(Attribute.DESCRIPTION, 50, words, candidates);
@@ -90,6 +105,19 @@ public final class ReviewWorkbook {
                 BiConsumer<Candidate, Cell> fill =
                         (candidate, cell) -> latest.apply(candidate).ifPresent(cell::setCellValue);
                 columns.add(new Column(size.key().replace('_', ' '), 16, amount, fill));
+            }
+        }
+        if (candidates.stream().map(Candidate::firm).anyMatch(common::converts)) {
+            for (Field size : List.of(Field.REVENUE, Field.TOTAL_ASSETS)) {
+                if (candidates.stream()
+                        .anyMatch(candidate -> candidate.latest(size, period).isPresent())) {
+                    String header = size.key().replace('_', ' ') + " in " + common.code();
+                    columns.add(new Column(
+                            header,
+                            16,
+                            amount,
+                            (candidate, cell) -> convert(candidate.firm(), size, period, common, cell)));
+                }
             }
         }
         indicator.formula().ifPresent(formula -> {
@@ -105,6 +133,17 @@ public final class ReviewWorkbook {
         if (candidates.stream().anyMatch(candidate -> !candidate.failedScreens().isEmpty())) {
             text("screens failed", 15, words, candidate -> String.join(", ", candidate.failedScreens()));
         }
+    }
+
+    /** The latest figure of a period in the common currency, or else why there is none. */
+    private static void convert(Firm firm, Field field, Period period, CommonCurrency common, Cell cell) {
+        period.years()
+                .filter(year -> firm.figure(field, year).isPresent())
+                .max()
+                .ifPresent(year -> common.figure(firm, field, year)
+                        .ifPresentOrElse(
+                                cell::setCellValue,
+                                () -> put(cell, common.dated().gap(firm, field, year, common.code()))));
     }
 
     private void attribute(Attribute attribute, int width, XSSFCellStyle style, List<Candidate> candidates) {
@@ -202,6 +241,7 @@ public final class ReviewWorkbook {
                 "Fill in the yellow columns of the sheet Candidates. Choose accept or reject, and give a code, a reason or both. A blank decision is no decision.",
                 "Under overrides, name each screen that an accept is meant to override, as the column \"screens failed\" has it. Otherwise the screen wins. Under url, give the source of your reason.",
                 "Revenue, total assets and employees are the latest figures of the comparables' period. \"New\" and \"Changed\" compare a candidate with the study's last run on other data.",
+                "A decision is about the company under name. Where a column \"now called\" shows another, check the decision, and copy the new name there.",
                 "You may sort and filter the rows, and add columns. Keep the header in the first row.",
                 "To use your decisions, save this file beside the study file, name it there under comparables, as in \"decisions: review.xlsx\", and run the study again.");
         for (int i = 0; i < lines.size(); i++) {

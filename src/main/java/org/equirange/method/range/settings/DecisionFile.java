@@ -3,15 +3,19 @@ package org.equirange.method.range.settings;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.equirange.panel.Attribute;
 import org.equirange.pricing.search.Review;
 import org.equirange.read.cells.CellRow;
 import org.equirange.read.cells.Grid;
+import org.equirange.read.cells.Rows;
 import org.equirange.read.fields.Header;
 import org.equirange.read.fields.HeaderDictionary;
 import org.equirange.read.fields.Role;
@@ -19,31 +23,38 @@ import org.equirange.read.formats.Records;
 import org.equirange.read.options.PanelOptions;
 import org.equirange.read.values.DateOrder;
 import org.equirange.read.values.Texts;
+import org.equirange.study.Value;
 import org.equirange.support.Refusal;
 import org.equirange.support.Spelling;
 
 /**
- * A reviewer's file of {@code firm_id, decision, reason}, and optionally {@code overrides, code, reviewer, date, url}. A
+ * A reviewer's file of {@code firm_id, decision, reason}, and optionally {@code name, overrides, code, reviewer, date, url}. A
  * row with an empty decision is not yet reviewed.
  */
 public final class DecisionFile {
     private static final Set<String> ACCEPTS = Set.of("accept", "accepted", "yes", "true");
     private static final Set<String> REJECTS = Set.of("reject", "rejected", "no", "false");
 
+    private static final Optional<Role> NAME = Optional.of(new Role.Text(Attribute.NAME));
+
     private DecisionFile() {}
 
     public static Map<String, Review> read(Path file) {
         Map<String, Review> reviews = new HashMap<>();
         Grid grid = Records.grid(file, DecisionFile::isHeader);
-        int firmColumn = grid.head().stream()
+        List<String> headers = grid.head().stream()
                 .filter(DecisionFile::isHeader)
-                .mapToInt(row -> firmColumn(row.texts()))
+                .map(CellRow::texts)
                 .findFirst()
-                .orElse(-1);
+                .orElse(List.of());
+        int firmColumn = firmColumn(headers);
+        int nameColumn = nameColumn(headers);
+        checkQuotes(grid);
+        checkColumns(file, headers);
         Records.read(grid, DecisionFile::isHeader, (header, row) -> {
             String place = file.getFileName() + ", line " + row.line();
 
-            String firm = firmColumn < 0 ? cell(file, header, row, "firm_id") : text(row.text(firmColumn));
+            String firm = firmColumn < 0 ? cell(file, header, row, "firm_id") : firm(row.text(firmColumn));
             String decision = cell(file, header, row, "decision");
             String code = optional(header, row, "code").orElse("");
             String written = cell(file, header, row, "reason");
@@ -69,7 +80,9 @@ public final class DecisionFile {
             String reviewer = optional(header, row, "reviewer").orElse("");
             String date = date(optional(header, row, "date").orElse(""));
             String url = optional(header, row, "url").orElse("");
-            Review earlier = reviews.put(firm, new Review(accepted, reason, overrides, code, reviewer, date, url));
+            String name = nameColumn < 0 ? "" : text(row.text(nameColumn));
+            Review earlier =
+                    reviews.put(firm, new Review(accepted, reason, overrides, code, reviewer, date, url, name));
             if (earlier != null && earlier.accepted() != accepted) {
                 throw Refusal.input(place + ": " + firm + " is both accepted and rejected. Keep one row for it.");
             }
@@ -84,15 +97,71 @@ public final class DecisionFile {
 
     /** The column of the best key, under any header that a panel may have for one; −1 without any. */
     public static int firmColumn(List<String> header) {
-        HeaderDictionary dictionary = PanelOptions.DEFAULT.dictionary();
-        List<Optional<Role>> roles = header.stream()
-                .map(text -> dictionary.recognise(text).map(Header::role))
-                .toList();
+        List<Optional<Role>> roles = roles(header);
         return Role.KEYS.stream()
                 .mapToInt(key -> roles.indexOf(Optional.of(key)))
                 .filter(index -> index >= 0)
                 .findFirst()
                 .orElse(-1);
+    }
+
+    /** The column of the companies' names; −1 without one, and where the names are the identifiers. */
+    public static int nameColumn(List<String> header) {
+        return isKeyedByName(header) ? -1 : roles(header).indexOf(NAME);
+    }
+
+    public static boolean isKeyedByName(List<String> header) {
+        return roles(header).indexOf(NAME) == firmColumn(header);
+    }
+
+    /** The identifier in a cell, as the panel has it. */
+    public static String firm(String cell) {
+        return Value.firmIdOf(text(cell));
+    }
+
+    private static List<Optional<Role>> roles(List<String> header) {
+        HeaderDictionary dictionary = PanelOptions.DEFAULT.dictionary();
+        return header.stream()
+                .map(text -> dictionary.recognise(text).map(Header::role))
+                .toList();
+    }
+
+    private static void checkColumns(Path file, List<String> header) {
+        Set<String> seen = new HashSet<>();
+        for (String column : header) {
+            if (!Texts.fold(column).isEmpty() && !seen.add(Texts.fold(column))) {
+                throw Refusal.input(file.getFileName() + ": the column \"" + column
+                        + "\" is given twice, so it is not clear which counts. Rename or remove one.");
+            }
+        }
+    }
+
+    /** A quote that is left open is closed by any later one, and its cell then swallows the decisions between them. */
+    private static void checkQuotes(Grid grid) {
+        if (grid.separator().isEmpty()) {
+            return;
+        }
+        try (Rows rows = grid.open()) {
+            for (CellRow row = rows.next(); row != null; row = rows.next()) {
+                if (row.isBroken()
+                        || row.texts().stream()
+                                .anyMatch(cell -> hasRow(cell, grid.separator().get()))) {
+                    throw Refusal.input(grid.name() + ", line " + row.line()
+                            + ": a quote opens here and is not closed in this row. Close it, or remove it.");
+                }
+            }
+        }
+    }
+
+    /** Whether a later line of a cell reads like a row of decisions. */
+    private static boolean hasRow(String cell, char separator) {
+        return cell.lines().skip(1).anyMatch(line -> {
+            List<String> cells = List.of(line.toLowerCase(Locale.ROOT).split(Pattern.quote("" + separator), -1));
+            return cells.size() > 2
+                    && cells.stream()
+                            .map(String::strip)
+                            .anyMatch(word -> ACCEPTS.contains(word) || REJECTS.contains(word));
+        });
     }
 
     /** The screens' keys in a cell, parted by commas, semicolons or spaces. */

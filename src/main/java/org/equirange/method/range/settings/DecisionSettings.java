@@ -20,7 +20,7 @@ final class DecisionSettings {
     /** Decisions from files are recorded in full, so that a stored run keeps them when the files are gone. */
     static Map<String, Review> read(Section search, Value value, Consumer<Path> filesRead) {
         if (value.isSection()) {
-            return value.section().each(decision -> decision.section().readAll(DecisionSettings::review));
+            return value.section().byFirm(decision -> decision.section().readAll(DecisionSettings::review));
         }
         Map<String, Review> reviews = new TreeMap<>();
         for (Path file : Inputs.Named.of(Optional.of(value)).files()) {
@@ -35,7 +35,8 @@ final class DecisionSettings {
                     .with("code", review.code())
                     .with("reviewer", review.reviewer())
                     .with("date", review.date())
-                    .with("url", review.url());
+                    .with("url", review.url())
+                    .with("name", review.name());
             decision.values().removeIf(""::equals);
             effective.put(firm, decision);
         });
@@ -55,6 +56,7 @@ final class DecisionSettings {
                 decision.text("code"),
                 decision.text("reviewer"),
                 decision.text("date"),
-                decision.text("url"));
+                decision.text("url"),
+                decision.text("name"));
     }
 }

@@ -118,7 +118,7 @@ final class OutlookSettings {
         if (column.firm().filter(String::isEmpty).isPresent()) {
             throw Refusal.input(column.place() + " has no firm. Give each row a firm_id.");
         }
-        String firm = column.firm().orElse("");
+        String firm = Value.firmIdOf(column.firm().orElse(""));
         String id = column.segment()
                 .filter(segment -> !segment.isEmpty() || firm.isEmpty())
                 .map(segment -> Firm.segmentId(firm, segment))
@@ -140,7 +140,7 @@ final class OutlookSettings {
                 row.find(field.key()).ifPresent(value -> figures.put(field, value.parse(Quantities::number))));
         Value month = row.require("month", "Give it as 2025-01.");
         return new Booking(
-                row.find("firm_id").map(Value::text).orElse(""),
+                row.find("firm_id").map(Value::firmId).orElse(""),
                 DateOrder.DAY_FIRST
                         .parse(month.text())
                         .map(YearMonth::from)

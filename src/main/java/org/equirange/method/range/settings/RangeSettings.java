@@ -161,7 +161,7 @@ public final class RangeSettings {
                 throw target.orElseThrow().refuse("it lies outside the given range.");
             }
         }
-        String counterparty = test.text("counterparty");
+        String counterparty = Value.firmIdOf(test.text("counterparty"));
         return new RangeOptions(given, point, value, outlook, counterparty, byCountry, markup);
     }
 

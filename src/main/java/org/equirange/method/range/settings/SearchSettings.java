@@ -118,22 +118,24 @@ public final class SearchSettings {
                 case "review", "last_year", "screen_years", "risk" -> {}
                 case "search" -> throw value.refuse("a named search cannot name another. Write its screens out.");
 
-                case "firms" -> firms = value.texts();
+                case "firms" -> firms = value.firmIds();
                 case "decisions" -> reviews = DecisionSettings.read(section, value, filesRead);
                 case "industry" -> {
-                    if (!value.texts().equals(List.of("all"))) {
-                        screens.add(new IndustryScreen(value.texts(), false));
+                    if (!SearchLists.entries(value).equals(List.of("all"))) {
+                        screens.add(new IndustryScreen(SearchLists.entries(value), false));
                     }
                 }
-                case "exclude_industry" -> screens.add(new IndustryScreen(value.texts(), true));
-                case "countries" -> screens.add(new CodeScreen(key, Attribute.COUNTRY, value.texts()));
-                case "independence" -> screens.add(new CodeScreen(key, Attribute.INDEPENDENCE, value.texts()));
-                case "consolidation" -> screens.add(new CodeScreen(key, Attribute.CONSOLIDATION, value.texts()));
+                case "exclude_industry" -> screens.add(new IndustryScreen(SearchLists.entries(value), true));
+                case "countries" -> screens.add(SearchLists.countries(section, key, value));
+                case "independence" ->
+                    screens.add(new CodeScreen(key, Attribute.INDEPENDENCE, SearchLists.entries(value)));
+                case "consolidation" ->
+                    screens.add(new CodeScreen(key, Attribute.CONSOLIDATION, SearchLists.entries(value)));
                 case "include_words", "exclude_words" ->
-                    screens.add(new WordScreen(value.texts(), key.equals("exclude_words")));
+                    screens.add(new WordScreen(SearchLists.entries(value), key.equals("exclude_words")));
                 case "revenue" -> screens.add(section.read(key, SearchSettings::revenue));
                 case "employees" -> screens.add(section.read(key, SearchSettings::employees));
-                case "status" -> screens.add(new StatusScreen(value.texts()));
+                case "status" -> screens.add(new StatusScreen(SearchLists.entries(value)));
                 case "min_years" -> screens.add(new YearsScreen(value.whole(1, screenYears.orElse(years)), indicator));
                 case "max_loss_years" -> screens.add(new LossScreen(value.whole(0, Limits.YEARS_PER_FIRM)));
                 default ->

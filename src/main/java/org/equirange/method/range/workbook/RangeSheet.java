@@ -29,6 +29,7 @@ import org.equirange.pricing.range.Verdict;
 import org.equirange.report.model.ReportedTest;
 import org.equirange.report.workbook.FigureSheet;
 import org.equirange.report.workbook.LiveResult;
+import org.equirange.report.workbook.RateSheet;
 import org.equirange.report.workbook.Working;
 import org.equirange.study.Calculation;
 
@@ -100,7 +101,7 @@ final class RangeSheet {
     }
 
     /** Adds the price change and the counterparty's entry to the test that was added last. */
-    void trueUp(ReportedTest test, Formula adjustment, Optional<OutlookSheet.Months> months) {
+    void trueUp(ReportedTest test, Formula adjustment, Optional<OutlookSheet.Months> months, RateSheet rates) {
         RangeMethod method = test.method(RangeMethod.class);
         RangeFinding found = test.found(RangeFinding.class);
         Formula change = adjustment.orZero();
@@ -121,7 +122,13 @@ final class RangeSheet {
         }
         if (!method.options().counterparty().isEmpty()) {
             String how = method.options().counterparty() + " takes the opposite amount";
-            steps.step("Adjustment of the counterparty", ZERO.minus(change), Style.AMOUNT, how);
+            Formula opposite = steps.step("Adjustment of the counterparty", ZERO.minus(change), Style.AMOUNT, how);
+            found.counterpartyRate()
+                    .ifPresent(rate -> steps.step(
+                            "The same in " + rate.to(),
+                            opposite.times(rates.of(rate)),
+                            Style.AMOUNT,
+                            "At the rate on the Rates sheet"));
         }
     }
 

@@ -34,6 +34,7 @@ public final class RangeSheets implements StudyWorkbook.SheetGroup {
     private final ComparableSheet comparables;
     private final RangeSheet ranges;
     private final OutlookSheet outlooks = new OutlookSheet();
+    private final SizeSheet sizes;
     private int room = MAX_COMPARABLES;
 
     public RangeSheets(StudyWorkbook workbook) {
@@ -42,6 +43,7 @@ public final class RangeSheets implements StudyWorkbook.SheetGroup {
         indicators = new IndicatorSheet(workbook.figures());
         risks = new RiskSheet(indicators, report.valuer().assumptions().window());
         comparables = new ComparableSheet(report, indicators, workbook.valuations(), risks);
+        sizes = new SizeSheet(workbook);
         ranges = new RangeSheet(workbook.figures(), report.run().study().calculation());
     }
 
@@ -64,7 +66,8 @@ public final class RangeSheets implements StudyWorkbook.SheetGroup {
         Optional<UnaryOperator<Formula>> asMarkup =
                 method.options().markup().map(markup -> asMarkup(test, tested, markup));
         LiveResult cells = ranges.add(test, tested, comparables.add(test, tested, asMarkup));
-        ranges.trueUp(test, cells.adjustment(), months);
+        ranges.trueUp(test, cells.adjustment(), months, workbook.rates());
+        sizes.add(test, tested);
         return Optional.of(cells);
     }
 
@@ -73,6 +76,7 @@ public final class RangeSheets implements StudyWorkbook.SheetGroup {
         List<Worksheet> sheets = new ArrayList<>(List.of(comparables.sheet(), ranges.sheet()));
         sheets.addAll(risks.sheets());
         sheets.add(outlooks.sheet());
+        sheets.add(sizes.sheet());
         return sheets;
     }
 

@@ -1,0 +1,57 @@
+package org.equirange.read.firms;
+
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import org.equirange.panel.Conversion;
+import org.equirange.panel.DateRange;
+import org.equirange.panel.ExchangeRates;
+import org.equirange.panel.Field;
+import org.equirange.read.Problem;
+import org.equirange.read.rows.SourceRow;
+
+/** Brings a market cap that is quoted in another currency into that of the firm's accounts, or else leaves it out. */
+record MarketCaps(ExchangeRates rates, ProblemLog log) {
+    /** Takes the firm's rows in order of year. A cap without a year belongs to the latest. */
+    void convert(List<SourceRow> rows, String currency) {
+        for (SourceRow row : rows) {
+            if (row.has(Field.MARKET_CAP)
+                    && !row.quoteCurrency.isEmpty()
+                    && !currency.isEmpty()
+                    && !row.quoteCurrency.equals(currency)) {
+                int year = row.year == SourceRow.NO_YEAR ? rows.get(rows.size() - 1).year : row.year;
+                convert(
+                        row,
+                        currency,
+                        row.periodEnd == SourceRow.NO_DATE ? endOf(year, rows) : LocalDate.ofEpochDay(row.periodEnd));
+            }
+        }
+    }
+
+    private void convert(SourceRow row, String currency, LocalDate day) {
+        Conversion conversion = rates.balance(row.quoteCurrency, currency, day).orElse(null);
+        if (conversion != null) {
+            String message = "The shares are quoted in " + row.quoteCurrency + ", so the market cap is converted at "
+                    + conversion.describe() + ".";
+            log.warn(row, Field.MARKET_CAP, Problem.Code.CONVERTED, message);
+            row.put(Field.MARKET_CAP, conversion.apply(row.get(Field.MARKET_CAP)));
+            return;
+        }
+        String message =
+                "The shares are quoted in another currency than that of the accounts, so the market cap is not read. "
+                        + (rates.isEmpty()
+                                ? "To convert it from " + row.quoteCurrency
+                                        + ", name a file of rates under market.exchange_rates."
+                                : "There is " + rates.gap(row.quoteCurrency, currency, new DateRange(day, day)) + ".");
+        log.warnOnce(row, Field.MARKET_CAP, Problem.Code.MIXED_CURRENCIES, message);
+        row.fields &= ~Field.MARKET_CAP.bit();
+    }
+
+    private static LocalDate endOf(int year, List<SourceRow> rows) {
+        return rows.stream()
+                .filter(row -> row.year != SourceRow.NO_YEAR && row.periodEnd != SourceRow.NO_DATE)
+                .min(Comparator.comparingInt(row -> Math.abs(row.year - year)))
+                .map(row -> LocalDate.ofEpochDay(row.periodEnd).plusYears((long) year - row.year))
+                .orElseGet(() -> LocalDate.of(year, 12, 31));
+    }
+}
