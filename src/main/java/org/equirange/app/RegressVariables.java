@@ -5,37 +5,34 @@ import static java.util.stream.Collectors.joining;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.equirange.document.Content;
-import org.equirange.document.TextRenderer;
+import org.equirange.document.Latex;
 import org.equirange.finance.regression.Design;
 import org.equirange.finance.regression.Dimension;
 import org.equirange.finance.regression.Estimates;
 import org.equirange.finance.regression.Estimates.Coefficient;
 import org.equirange.finance.regression.Estimates.Fitted;
 import org.equirange.panel.Figures;
-import org.equirange.panel.Quantities;
 import org.equirange.report.CsvWriter;
-import org.equirange.report.model.RunSentences;
-import org.equirange.report.model.StoredRun;
-import org.equirange.research.PanelRegression;
+import org.equirange.research.PanelSample;
+import org.equirange.research.PanelSample.Analysed;
 import org.equirange.store.table.Columns;
 import org.equirange.store.table.Row;
 import org.equirange.study.CsvDialect;
 import org.equirange.support.Json;
 import org.equirange.support.JsonObject;
-import org.equirange.support.Refusal;
 
-/** A regression's estimates as text, as rows for CSV and JSON, and as LaTeX. */
-public record RegressVariables(PanelRegression regression, Map<String, Estimates> estimates) implements CsvAnswer {
+/**
+ * A regression's estimates as text, as rows for CSV and JSON, and as LaTeX.
+ *
+ * @param selection how the rows were screened and winsorised, as the end of a caption
+ */
+record RegressVariables(PanelSample sample, Design design, String selection, Analysed<Estimates> estimates)
+        implements ResearchAnswer {
     private record Line(String group, Fitted fit, Coefficient coefficient) {
         List<String> cells() {
             OptionalDouble pValue = coefficient.pValue();
@@ -59,50 +56,9 @@ public record RegressVariables(PanelRegression regression, Map<String, Estimates
             .add("n", line -> line.fit().n())
             .add("r_squared", line -> line.fit().rSquared());
 
-    /** What is to be estimated, checked before any data is read. */
-    public static final class Request {
-        private final PanelRegression regression;
-
-        /** Without variables, it regresses return on equity on its volatility. */
-        public Request(
-                List<String> variables,
-                List<Dimension> effects,
-                boolean between,
-                boolean robust,
-                List<Dimension> clusters,
-                String winsorise,
-                List<String> screens,
-                Optional<Dimension> by) {
-            boolean byYear = effects.contains(Dimension.YEAR) || clusters.contains(Dimension.YEAR);
-            if (between && (byYear || effects.contains(Dimension.FIRM))) {
-                throw Refusal.usage(
-                        "--between leaves one row for each firm and no years, so it takes neither firm nor year effects, nor clusters by year.");
-            }
-            try {
-                List<String> names = variables.isEmpty() ? List.of("roe", "roe_volatility") : variables;
-                regression = new PanelRegression(
-                        new Design(names, effects, robust, clusters, Quantities.rate(winsorise)), between, screens, by);
-            } catch (IllegalArgumentException e) {
-                throw Refusal.usage(String.valueOf(e.getMessage()));
-            }
-        }
-
-        public RegressVariables on(StoredRun run) {
-            return of(regression, regression.estimate(run));
-        }
-
-        public RegressVariables on(Path table) {
-            return of(regression, regression.estimate(table));
-        }
-    }
-
-    /** Refuses a regression of which no group could be estimated. */
-    private static RegressVariables of(PanelRegression regression, Map<String, Estimates> estimates) {
-        RegressVariables answer = new RegressVariables(regression, estimates);
-        if (answer.lines().findAny().isEmpty()) {
-            throw Refusal.input(RunSentences.some(answer.warnings()));
-        }
-        return answer;
+    @Override
+    public boolean isEmpty() {
+        return lines().findAny().isEmpty();
     }
 
     @Override
@@ -119,24 +75,23 @@ public record RegressVariables(PanelRegression regression, Map<String, Estimates
 
     /** What was estimated, in a sentence. */
     private String caption() {
-        Design design = regression.design();
+
         String effects = design.effects().stream().map(Dimension::key).collect(joining(" and "));
         return design.variables().get(0)
-                + (regression.between() ? ", between firms" : design.effects().isEmpty() ? ", pooled" : "")
+                + (sample.between() ? ", between firms" : design.effects().isEmpty() ? ", pooled" : "")
                 + (effects.isEmpty() ? "" : ", with " + effects + " effects")
                 + "; standard errors " + design.errors()
-                + (design.winsorise() > 0 ? "; winsorised at " + Figures.percent(design.winsorise()) : "")
-                + (regression.screens().isEmpty() ? "" : "; where " + String.join(" and ", regression.screens()));
+                + selection;
     }
 
-    /** The groups that could not be estimated, and the doubts about those that could. */
+    @Override
     public List<String> warnings() {
-        return estimates.entrySet().stream()
+        Stream<String> ofGroups = estimates.byGroup().entrySet().stream()
                 .flatMap(group -> (group.getValue() instanceof Fitted fit
                                 ? fit.warnings().stream()
                                 : Stream.of(((Estimates.Refused) group.getValue()).reason()))
-                        .map(warning -> (group.getKey().isEmpty() ? "" : group.getKey() + ": ") + warning))
-                .toList();
+                        .map(warning -> (group.getKey().isEmpty() ? "" : group.getKey() + ": ") + warning));
+        return Stream.concat(ofGroups, estimates.warnings().stream()).toList();
     }
 
     @Override
@@ -144,17 +99,40 @@ public record RegressVariables(PanelRegression regression, Map<String, Estimates
         return new Content().line(caption()).line("").table(cells());
     }
 
+    /** As journals print it, with a panel for each group. */
+    @Override
     public String latex() {
-        List<String> rows = cells().stream()
-                .map(row -> row.stream().map(RegressVariables::escape).collect(joining(" & ", "", " \\\\\n")))
-                .toList();
-        return "\\begin{table}\n\\caption{" + escape(caption()) + "}\n\\begin{tabular}{"
-                + (regression.by().isPresent() ? "l" : "") + "lrrrrr}\n\\hline\n" + rows.get(0) + "\\hline\n"
-                + String.join("", rows.subList(1, rows.size())) + "\\hline\n\\end{tabular}\n\\end{table}\n";
+        Latex table = new Latex(caption(), "lc")
+                .rule()
+                .row(List.of("", Latex.escape(design.variables().get(0))));
+        estimates.byGroup().forEach((group, result) -> {
+            if (result instanceof Fitted fit) {
+                table.rule();
+                sample.by().ifPresent(by -> table.across(Latex.escape(by.key() + " " + group)));
+                for (Coefficient coefficient : fit.coefficients()) {
+                    table.row(List.of(
+                                    Latex.escape(coefficient.name()),
+                                    Latex.number(coefficient.estimate()) + stars(coefficient)))
+                            .row(List.of("", "(" + Latex.number(coefficient.error()) + ")"));
+                }
+                table.rule()
+                        .row(List.of("$n$", Figures.amount((double) fit.n())))
+                        .row(List.of(
+                                (design.effects().isEmpty() ? "" : "Within ") + "$R^2$", Latex.number(fit.rSquared())));
+            }
+        });
+        return table.rule()
+                .across("Standard errors in brackets. $^{*}$ $p<0.1$, $^{**}$ $p<0.05$, $^{***}$ $p<0.01$.")
+                .end();
+    }
+
+    private static String stars(Coefficient coefficient) {
+        double p = coefficient.pValue().orElse(1);
+        return p < 0.1 ? "$^{" + (p < 0.01 ? "***" : p < 0.05 ? "**" : "*") + "}$" : "";
     }
 
     private List<List<String>> cells() {
-        String group = regression.by().map(Dimension::key).orElse("");
+        String group = sample.by().map(Dimension::key).orElse("");
         List<String> header = List.of(group, "variable", "coefficient", "standard error", "p", "n", "R-squared");
         return Stream.concat(Stream.of(header), lines().map(Line::cells))
                 .map(row -> row.subList(group.isEmpty() ? 1 : 0, row.size()))
@@ -162,25 +140,13 @@ public record RegressVariables(PanelRegression regression, Map<String, Estimates
     }
 
     private Stream<Line> lines() {
-        return estimates.entrySet().stream()
+        return estimates.byGroup().entrySet().stream()
                 .flatMap(group -> group.getValue() instanceof Fitted fit
                         ? fit.coefficients().stream().map(coefficient -> new Line(group.getKey(), fit, coefficient))
                         : Stream.empty());
     }
 
-    private static String digits(double number) {
+    static String digits(double number) {
         return BigDecimal.valueOf(number).round(new MathContext(7)).toPlainString();
-    }
-
-    private static String escape(String text) {
-        return Pattern.compile("[\\\\&%$#_{}~^<>]")
-                .matcher(TextRenderer.printable(text))
-                .replaceAll(special -> Matcher.quoteReplacement(
-                        switch (special.group()) {
-                            case "\\" -> "\\textbackslash{}";
-                            case "~", "^" -> "\\" + special.group() + "{}";
-                            case "<", ">" -> "$" + special.group() + "$";
-                            default -> "\\" + special.group();
-                        }));
     }
 }

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.equirange.CliFixture;
@@ -115,7 +116,7 @@ class RegressIT extends CliFixture {
         assertThat(regress("y x --where y>0 --where y<=6").column("n")).containsOnly("7");
         assertThat(cli.line("regress y x --from d.csv --by country --format latex")
                         .prose())
-                .contains("\\begin{tabular}", "B\\&C & x");
+                .contains("\\begin{tabular}", "country B\\&C");
     }
 
     @Test
@@ -140,5 +141,112 @@ class RegressIT extends CliFixture {
                         .number("coefficient"))
                 .isCloseTo(1, within(1e-12));
         cli.line("regress --effects country").refused(3, "No row has a country");
+    }
+
+    /** Worked by hand: the slope is 0.8 and the intercept 0.6, with errors of √0.12 and √1.32, and R² is 0.64. */
+    @Test
+    void theLatexTableIsAsJournalsPrintIt() {
+        cli.write("d.csv", "y,x_1\n1,1\n3,2\n2,3\n5,4\n4,5\n");
+        assertThat(cli.line("regress y x_1 --from d.csv --format latex")
+                        .succeeded()
+                        .out())
+                .contains("x\\_1 & 0.800 \\\\\n & (0.346) \\\\\nintercept & 0.600 \\\\\n & (1.149)")
+                .containsOnlyOnce("$n$ & 5")
+                .containsOnlyOnce("$R^2$ & 0.640");
+
+        cli.write("d.csv", "y,x\n1,1\n2.1,2\n2.9,3\n4,4\n5,5\n");
+        assertThat(cli.line("regress y x --from d.csv --format latex").prose()).contains("x & 0.990$^{***}$");
+    }
+
+    @Test
+    void aDescriptionCoversTheRegressionsRows() {
+        cli.write(
+                "d.csv",
+                "country;y;x\nDE;1;1,0\nDEU;3;2,0\nFR;2;3,0\nFR;5;4,0\nDE;4;5,0\nUS;90;9,5\nNA;70;7,5\nDE;NA;8,5\n");
+        Csv y = regress("y x --describe --where country!=USA").where("variable", "y");
+
+        assertThat(Stream.of(
+                                "n",
+                                "mean",
+                                "standard_deviation",
+                                "min",
+                                "lower_quartile",
+                                "median",
+                                "upper_quartile",
+                                "max",
+                                "correlation_x")
+                        .mapToDouble(y::number)
+                        .toArray())
+                .containsExactly(new double[] {5, 3, Math.sqrt(2.5), 1, 2, 3, 4, 5, 0.8}, within(1e-12));
+        assertThat(regress("x --describe --where country=Germany --where y!=3").number("mean"))
+                .isEqualTo(3);
+        assertThat(cli.line("regress y x --from d.csv --where country!=Frnace")
+                        .succeeded()
+                        .err()
+                        .replaceAll("\\s+", " "))
+                .contains("no row has the country Frnace", "1 row whose country is blank");
+    }
+
+    /** y is twice the x of the firm's year before. The rows are in no order, and B lacks 2002. */
+    @Test
+    void aLagInATableIsTheFirmsYearBefore() {
+        String rows =
+                "gvkey,fyear,y,x\nB,2003,99,7\nA,2002,6,4\nB,2001,10,2\nA,2000,99,1\nB,2004,14,1\nA,2001,2,3\nB,2000,99,5\nNA,2001,99,1\nNA,2002,99,1\n";
+        cli.write("d.csv", rows);
+        Csv slope = regress("y lag(x) --firm gvkey --year fyear").where("variable", "lag(x)");
+
+        assertThat(slope.number("coefficient")).isCloseTo(2, within(1e-12));
+        assertThat(slope.text("n")).isEqualTo("4");
+        cli.line("regress y lag(x) --from d.csv").refused(3, "Name it with --firm");
+        cli.write("d.csv", rows + "A,2001,1,1\n");
+        cli.line("regress y lag(x) --from d.csv --firm gvkey --year fyear").refused(3, "A has 2001 twice");
+    }
+
+    /** Of 300 firms, one moves from the first industry to the second, and none to the third. */
+    @Test
+    void industryEffectsBesideFirmEffectsCountOnlyWhereFirmsMove() {
+        Random random = new Random(2);
+        StringBuilder csv = new StringBuilder("firm,year,industry,y,x,moved\n");
+        for (int row = 0; row < 1200; row++) {
+            int moved = row < 4 && row % 4 > 1 ? 1 : 0;
+            csv.append(row / 4 + "," + row % 4 + "," + (row / 4 % 3 + moved) + "," + (random.nextInt(99) + 500 * moved)
+                    + "," + (random.nextInt(99) + 50 * moved) + "," + moved + "\n");
+        }
+        cli.write("d.csv", csv.toString());
+
+        for (String errors : List.of("", " --robust", " --cluster firm")) {
+            Csv dummy = regress("y x moved --effects firm,year" + errors).where("variable", "x");
+            Csv swept = regress("y x --effects industry,firm,year" + errors);
+            Stream.of("coefficient", "standard_error", "p_value")
+                    .forEach(column ->
+                            assertThat(swept.number(column)).isCloseTo(dummy.number(column), withinPercentage(1e-7)));
+        }
+    }
+
+    @Test
+    void winsorisingLeavesADummyAloneAndSaysWhatElseItFlattens() {
+        cli.write("d.csv", "y,dummy,rare\n" + "1,0,0\n2,0,0\n".repeat(20) + "2,1,5\n2,0,6\n");
+
+        assertThat(regress("y dummy --winsorise 10%")).isEqualTo(regress("y dummy"));
+        cli.line("regress y rare --from d.csv --winsorise 10%")
+                .refused(3, "Winsorising at 10.00% leaves rare with the one value 0");
+    }
+
+    @Test
+    void valuationResultsAreThoseOfEachYear() {
+        cli.write("p.csv", Invented.panel(40, 2016, 1));
+        cli.line("run p.csv --out out --set valuation.year=all").succeeded();
+        double[] premia = cli.csv("out/valuation_years.csv").rows().stream()
+                .filter(row -> !row.get("erp").isEmpty()
+                        && !row.get("year").equals("2024")
+                        && !List.of("10", "12").contains(row.get("industry")))
+                .mapToDouble(row -> Double.parseDouble(row.get("erp")))
+                .toArray();
+
+        Csv lagged = cli.line("regress lag(erp) --describe --where industry!=10,12 --format csv")
+                .csv();
+        assertThat(lagged.number("n")).isEqualTo(premia.length).isGreaterThan(50);
+        assertThat(lagged.number("mean"))
+                .isCloseTo(DoubleStream.of(premia).average().orElseThrow(), within(1e-12));
     }
 }

@@ -9,18 +9,13 @@ import java.util.List;
  *
  * @param variables the outcome, and then the regressors
  * @param clusters none, one or two; with none, errors are plain or robust
- * @param winsorise the share of rows at each end of each variable that is pulled in to that percentile
+ * @param winsorise the share of rows at each end of each variable that is pulled in to that percentile; a variable of two values is left alone
  */
 public record Design(
         List<String> variables, List<Dimension> effects, boolean robust, List<Dimension> clusters, double winsorise) {
     public Design {
         variables = List.copyOf(variables);
-        // A firm has one industry and one country, so its own effect covers theirs.
-        boolean ofFirms = effects.contains(Dimension.FIRM);
-        effects = effects.stream()
-                .distinct()
-                .filter(effect -> !ofFirms || effect == Dimension.FIRM || effect == Dimension.YEAR)
-                .toList();
+        effects = effects.stream().distinct().toList();
         clusters = clusters.stream().distinct().toList();
         boolean badShare = Double.isNaN(winsorise) || winsorise < 0 || winsorise >= 0.5;
         if (variables.size() < 2 || clusters.size() > 2 || badShare) {

@@ -1,14 +1,14 @@
 package org.equirange.finance.regression;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.equirange.finance.stats.Interval;
 import org.equirange.panel.Figures;
 import org.hipparchus.distribution.continuous.TDistribution;
@@ -18,12 +18,11 @@ import org.hipparchus.linear.RealMatrix;
 /**
  * Least squares in several passes over rows that need not fit in memory. It keeps a few numbers for each firm.
  *
- * <p>Effects are swept out by subtracting each dimension's means in turn until nothing changes. Small-sample
+ * <p>The {@code Effects} are taken out first. Small-sample
  * corrections are the usual ones: n / (n − k) for robust errors, G / (G − 1) × (n − 1) / (n − k) for clusters.
  */
 public final class Regression {
-    private static final int MAX_SWEEPS = 300;
-    private static final double SETTLED = 1e-11;
+
     private static final double COLLINEAR = 1e-8;
     private static final int MIN_CLUSTERS_WITHOUT_WARNING = 30;
     private static final int MIN_CLUSTERS = 3;
@@ -31,53 +30,61 @@ public final class Regression {
     private final Design design;
     private final Consumer<Consumer<Observation>> rows;
     private final int width;
-    private final List<Function<Observation, String>> labels;
-    private final List<Sums> effects;
-    private final double[] sizes;
-    private List<Interval> limits = List.of();
-    private long n;
+    private final long n;
+    private final List<Interval> limits;
+    private final Effects effects;
 
-    private Regression(Design design, Consumer<Consumer<Observation>> rows) {
+    private Regression(Design design, Consumer<Consumer<Observation>> rows, long n) {
         this.design = design;
         this.rows = rows;
+        this.n = n;
         width = design.variables().size();
-        // An intercept is an effect with one level.
-        labels = design.effects().isEmpty()
-                ? List.of(row -> "")
-                : design.effects().stream()
-                        .<Function<Observation, String>>map(effect -> row -> row.label(effect))
-                        .toList();
-        effects = labels.stream().map(label -> new Sums(width)).toList();
-        sizes = new double[width];
+        limits = Tails.limits(rows, n, width, design.winsorise());
+        effects = new Effects(design.effects(), rows, width, this::winsorised);
     }
 
     /** Fits a design; {@code rows} offers every row, firm by firm, each time that it is called. */
     public static Estimates fit(Design design, Consumer<Consumer<Observation>> rows) {
-        return new Regression(design, rows).fit();
+        long n = count(rows);
+        return n > design.variables().size()
+                ? new Regression(design, rows, n).fit()
+                : new Estimates.Refused(tooFew(n, design.variables()));
+    }
+
+    static long count(Consumer<Consumer<Observation>> rows) {
+        AtomicLong n = new AtomicLong();
+        rows.accept(row -> n.incrementAndGet());
+        return n.get();
+    }
+
+    /** Why there is no result from so few rows. */
+    public static String tooFew(long n, List<String> variables) {
+        return "Only " + Figures.count(n, "row") + " have all of " + String.join(", ", variables)
+                + " and pass the screens.";
     }
 
     private Estimates fit() {
-        rows.accept(row -> n++);
-        if (n <= width) {
-            return new Estimates.Refused("Only " + Figures.count(n, "row") + " have all of "
-                    + String.join(", ", design.variables()) + " and pass the screens.");
+        for (int i = 0; i < width; i++) {
+            if (limits.get(i).low() == limits.get(i).high()) {
+                return new Estimates.Refused("Winsorising at " + Figures.percent(design.winsorise()) + " leaves "
+                        + design.variables().get(i) + " with the one value "
+                        + Figures.number(limits.get(i).low())
+                        + ", which nearly all rows have. Winsorise less, or leave it out.");
+            }
         }
-        if (design.winsorise() > 0) {
-            List<Tails> tails = Stream.generate(() -> new Tails(n, design.winsorise()))
-                    .limit(width)
-                    .toList();
-            rows.accept(
-                    row -> IntStream.range(0, width).forEach(i -> tails.get(i).add(row.value(i))));
-            limits = tails.stream().map(Tails::limits).toList();
+        if (effects.otherLevels() > Effects.MAX_OTHER_LEVELS) {
+            return new Estimates.Refused("Beside the largest kind, the effects have "
+                    + Figures.count(effects.otherLevels(), "level") + ", and the limit is "
+                    + Figures.amount(Effects.MAX_OTHER_LEVELS) + ". Use wider groups, or fewer kinds of effect.");
         }
-        if (!sweep()) {
+        if (!effects.solve()) {
             return new Estimates.Refused(
                     "The effects do not settle: too few firms link their groups. Use fewer kinds of effect.");
         }
         Triangle triangle = new Triangle(width);
         double[] largest = new double[width - 1];
         rows.accept(row -> {
-            double[] values = outcomeLast(swept(row));
+            double[] values = outcomeLast(effects.swept(row));
             for (int i = 0; i < largest.length; i++) {
                 largest[i] = Math.max(largest[i], Math.abs(values[i]));
             }
@@ -85,7 +92,7 @@ public final class Regression {
         });
         for (int column = 0; column < width - 1; column++) {
             String name = design.variables().get(column + 1);
-            if (triangle.length(column) <= COLLINEAR * sizes[column + 1]) {
+            if (triangle.length(column) <= COLLINEAR * effects.size(column + 1)) {
                 return new Estimates.Refused(name
                         + (design.effects().isEmpty()
                                 ? " does not vary."
@@ -97,8 +104,7 @@ public final class Regression {
                         + String.join(", ", design.variables().subList(1, column + 1)) + ". Leave one out.");
             }
         }
-        long absorbed =
-                effects.stream().mapToLong(effect -> effect.all().size() - 1L).sum() + 1;
+        long absorbed = design.effects().stream().mapToLong(effects::freedom).sum() + 1;
         long freedom = n - absorbed - (width - 1);
         if (freedom < 1) {
             return new Estimates.Refused("The effects use up all " + n + " rows: most firms have only one.");
@@ -108,52 +114,9 @@ public final class Regression {
         return estimate(triangle, freedom, shares.max().orElseThrow());
     }
 
-    private boolean sweep() {
-        for (int sweep = 0; sweep < MAX_SWEEPS; sweep++) {
-            boolean settled = true;
-            for (int dimension = 0; dimension < effects.size(); dimension++) {
-                Function<Observation, String> label = labels.get(dimension);
-                Sums left = new Sums(width);
-                boolean first = sweep == 0 && dimension == 0;
-                rows.accept(row -> {
-                    double[] values = swept(row);
-                    left.add(label.apply(row), values, 1);
-                    for (int i = 0; i < width && first; i++) {
-                        sizes[i] = Math.max(sizes[i], Math.abs(values[i]));
-                    }
-                });
-                for (Map.Entry<String, double[]> level : left.all().entrySet()) {
-                    double[] effect = effects.get(dimension).of(level.getKey());
-                    for (int i = 0; i < width; i++) {
-                        double mean = level.getValue()[i] / level.getValue()[width];
-                        effect[i] += mean;
-                        settled &= Math.abs(mean) <= SETTLED * sizes[i];
-                    }
-                }
-            }
-            if (settled) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    /** A row's winsorised values less its effects. */
-    private double[] swept(Observation row) {
+    private double[] winsorised(Observation row) {
         double[] values = new double[width];
-        for (int i = 0; i < width; i++) {
-            values[i] = limits.isEmpty()
-                    ? row.value(i)
-                    : Math.min(
-                            Math.max(row.value(i), limits.get(i).low()),
-                            limits.get(i).high());
-        }
-        for (int dimension = 0; dimension < effects.size(); dimension++) {
-            double[] effect = effects.get(dimension).of(labels.get(dimension).apply(row));
-            for (int i = 0; i < width; i++) {
-                values[i] -= effect[i];
-            }
-        }
+        Arrays.setAll(values, i -> Tails.clamp(row.value(i), limits.get(i)));
         return values;
     }
 
@@ -206,7 +169,7 @@ public final class Regression {
             coefficients.add(coefficient(design.variables().get(i + 1), beta[i], covariance.getEntry(i, i), degrees));
         }
         if (design.effects().isEmpty()) {
-            double[] means = effects.get(0).of("");
+            double[] means = effects.means();
             var weights = MatrixUtils.createRealVector(IntStream.range(0, width)
                     .mapToDouble(i -> i == slopes ? 1 : -means[i + 1])
                     .toArray());
@@ -224,7 +187,7 @@ public final class Regression {
     private Sandwich scores(double[] beta) {
         Sandwich sandwich = new Sandwich(design.clusters(), width);
         rows.accept(row -> {
-            double[] x = outcomeLast(swept(row));
+            double[] x = outcomeLast(effects.swept(row));
             double residual = x[width - 1];
             for (int i = 0; i < beta.length; i++) {
                 residual -= beta[i] * x[i];
@@ -237,12 +200,25 @@ public final class Regression {
 
     /** Effects that lie within clusters cost clustered errors no degrees of freedom. */
     private long nestedLevels() {
-        return IntStream.range(0, design.effects().size())
-                .filter(i -> design.clusters().contains(design.effects().get(i))
-                        || (design.effects().get(i) == Dimension.FIRM
-                                && design.clusters().stream().anyMatch(cluster -> cluster != Dimension.YEAR)))
-                .mapToLong(i -> effects.get(i).all().size() - 1L)
+        return design.effects().stream()
+                .filter(effect -> design.clusters().contains(effect)
+                        || (effect == Dimension.FIRM
+                                && design.clusters().stream().anyMatch(this::holdsWholeFirms)))
+                .mapToLong(effects::freedom)
                 .sum();
+    }
+
+    private boolean holdsWholeFirms(Dimension cluster) {
+        String[] last = {"", ""};
+        AtomicBoolean whole = new AtomicBoolean(true);
+        rows.accept(row -> {
+            if (row.label(Dimension.FIRM).equals(last[0]) && !row.label(cluster).equals(last[1])) {
+                whole.set(false);
+            }
+            last[0] = row.label(Dimension.FIRM);
+            last[1] = row.label(cluster);
+        });
+        return whole.get();
     }
 
     private static Estimates.Coefficient coefficient(String name, double estimate, double variance, long degrees) {

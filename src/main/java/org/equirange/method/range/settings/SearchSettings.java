@@ -19,6 +19,8 @@ import org.equirange.panel.Quantities;
 import org.equirange.pricing.indicator.Indicator;
 import org.equirange.pricing.search.Bounds;
 import org.equirange.pricing.search.CodeScreen;
+import org.equirange.pricing.search.ColumnRatioScreen;
+import org.equirange.pricing.search.ColumnRatioScreen.Column;
 import org.equirange.pricing.search.ComparableYears;
 import org.equirange.pricing.search.EmployeesScreen;
 import org.equirange.pricing.search.IndustryScreen;
@@ -36,6 +38,7 @@ import org.equirange.read.Limits;
 import org.equirange.study.Rules;
 import org.equirange.study.Section;
 import org.equirange.study.Setting;
+import org.equirange.study.Study;
 import org.equirange.study.TestContext;
 import org.equirange.study.Value;
 
@@ -88,7 +91,10 @@ public final class SearchSettings {
                 keys.keys().remove("search");
             }
         }
-        return test.read("comparables", keys, section -> read(section, indicator, years, context.filesRead()));
+        return test.read(
+                "comparables",
+                keys,
+                section -> read(section, indicator, years, Study.keptColumns(context.study()), context.filesRead()));
     }
 
     /** Checks the study's {@code searches}, and records their effective settings. */
@@ -97,11 +103,18 @@ public final class SearchSettings {
                 "searches",
                 all -> all.written().stream()
                         .map(name -> all.read(
-                                name, section -> read(section, Indicator.OPERATING_MARGIN, Rules.MAX_YEARS, filesRead)))
+                                name,
+                                section -> read(
+                                        section,
+                                        Indicator.OPERATING_MARGIN,
+                                        Rules.MAX_YEARS,
+                                        Study.keptColumns(study.effective()),
+                                        filesRead)))
                         .toList());
     }
 
-    private static Search read(Section section, Indicator indicator, int years, Consumer<Path> filesRead) {
+    private static Search read(
+            Section section, Indicator indicator, int years, List<String> kept, Consumer<Path> filesRead) {
         section.checkKeys(KEYS);
         OptionalInt screenYears = section.find("screen_years").stream()
                 .mapToInt(value -> value.whole(1, Rules.MAX_YEARS))
@@ -139,7 +152,7 @@ public final class SearchSettings {
                 case "min_years" -> screens.add(new YearsScreen(value.whole(1, screenYears.orElse(years)), indicator));
                 case "max_loss_years" -> screens.add(new LossScreen(value.whole(0, Limits.YEARS_PER_FIRM)));
                 default ->
-                    value.items().forEach(item -> screens.add(item.section().readAll(SearchSettings::ratio)));
+                    value.items().forEach(item -> screens.add(item.section().readAll(ratio -> ratio(ratio, kept))));
             }
         }
         Optional<Value> last = section.find("last_year");
@@ -189,13 +202,18 @@ public final class SearchSettings {
         return section.get("missing", "reject").lookUp(Map.of("keep", true, "reject", false));
     }
 
-    private static Screen ratio(Section section) {
+    private static Screen ratio(Section section, List<String> kept) {
         section.checkKeys(List.of("numerator", "denominator", "min", "max", "missing"));
-        return new RatioScreen(
-                section.require("numerator", "Name a field, such as research.").choice(Field.ALL),
-                section.require("denominator", "Name a field, such as revenue.").choice(Field.ALL),
-                bounds(section),
-                keepsMissing(section));
+        Map<String, Column> columns = new LinkedHashMap<>();
+        Field.ALL.forEach(field -> columns.put(field.key(), Column.of(field)));
+        kept.forEach(name -> columns.put(name, new Column(name, Optional.empty())));
+        Column top =
+                section.require("numerator", "Name a field, such as research.").lookUp(columns);
+        Column bottom =
+                section.require("denominator", "Name a field, such as revenue.").lookUp(columns);
+        return top.field().isPresent() && bottom.field().isPresent()
+                ? new RatioScreen(top.field().get(), bottom.field().get(), bounds(section), keepsMissing(section))
+                : new ColumnRatioScreen(top, bottom, bounds(section), keepsMissing(section));
     }
 
     private static Bounds bounds(Section section) {
