@@ -28,6 +28,9 @@
     <!-- Beside Java SE: the encodings of exports, the names of countries, TLS, and what the libraries use. -->
     <runtime.modules>java.se,jdk.charsets,jdk.localedata,jdk.crypto.ec,jdk.security.auth,jdk.management,jdk.net,jdk.unsupported,jdk.zipfs,jdk.jfr</runtime.modules>
     <junit-jupiter.version>5.14.5</junit-jupiter.version>
+    <!-- src/api/pom.xml declares these two for the API. -->
+    <hipparchus.version>4.1</hipparchus.version>
+    <commons-text.version>1.13.1</commons-text.version>
     <start-class>org.equirange.cli.Equirange</start-class>
     <error-prone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</error-prone>
     <!-- 2.5.250 and 2.5.252 lose part of a large transaction after a kill in mid-commit. KilledCommitIT guards an upgrade. -->
@@ -98,7 +101,7 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-text</artifactId>
-      <version>1.13.1</version>
+      <version>${commons-text.version}</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
@@ -140,7 +143,7 @@
     <dependency>
       <groupId>org.hipparchus</groupId>
       <artifactId>hipparchus-stat</artifactId>
-      <version>4.1</version>
+      <version>${hipparchus.version}</version>
     </dependency>
     <dependency>
       <groupId>com.samskivert</groupId>
@@ -523,6 +526,49 @@
                   <quiet>true</quiet>
                   <notimestamp>true</notimestamp>
                   <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <!-- The API is also installed as equirange-api, whose own POM leaves out the program's dependencies. -->
+          <plugin>
+            <artifactId>maven-resources-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>api</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>copy-resources</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/api</outputDirectory>
+                  <resources>
+                    <resource>
+                      <directory>src/api</directory>
+                      <filtering>true</filtering>
+                      <includes>
+                        <include>pom.xml</include>
+                      </includes>
+                    </resource>
+                  </resources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-install-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>api</id>
+                <phase>install</phase>
+                <goals>
+                  <goal>install-file</goal>
+                </goals>
+                <configuration>
+                  <pomFile>${project.build.directory}/api/pom.xml</pomFile>
+                  <file>${project.build.directory}/equirange-api.jar</file>
+                  <sources>${project.build.directory}/equirange-api-sources.jar</sources>
+                  <javadoc>${project.build.directory}/equirange-api-javadoc.jar</javadoc>
                 </configuration>
               </execution>
             </executions>

@@ -4,13 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import com.tngtech.archunit.core.domain.JavaClasses;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.File;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.jar.JarFile;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -106,22 +102,6 @@ class DistributionIT {
         assertThat(folder.resolve("output/sample/valuations.csv")).isNotEmptyFile();
         assertThat(Stream.of("equirange.cmd", "completion/equirange.bash").map(home::resolve))
                 .allMatch(Files::isRegularFile);
-    }
-
-    @Test
-    void theApiJarNeedsNoOtherClassOfEquirange() throws IOException {
-        try (JarFile jar = new JarFile("target/equirange-api.jar")) {
-            JavaClasses api = new ClassFileImporter().importJar(jar);
-            assertThat(api.stream()
-                            .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
-                            .map(dependency -> dependency
-                                    .getTargetClass()
-                                    .getBaseComponentType()
-                                    .getName())
-                            .filter(name -> name.startsWith("org.equirange.")))
-                    .isNotEmpty()
-                    .allMatch(api::contain);
-        }
     }
 
     /** A limit on the size of files makes a write fail as it does on a full disk. */

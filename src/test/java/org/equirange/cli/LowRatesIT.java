@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.equirange.CliFixture;
 import org.equirange.Csv;
 import org.equirange.Fixtures;
@@ -84,6 +85,37 @@ class LowRatesIT extends CliFixture {
                         "3 firms take growth from the column \"growth\" of p.csv", "panel.keep");
         assertThat(cli.csv("out/valuations.csv").where("firm_id", "S000").text("own_settings"))
                 .isEqualTo("risk_free growth");
+    }
+
+    /** Half of the firms stop in 2021, and so have other peers than those that go on. */
+    @Test
+    void withEveryYearValuedBothFilesAgreeOnAFirmsLastYear() {
+        cli.write(
+                "p.csv",
+                Invented.panel(30, 2015, 1)
+                        .lines()
+                        .filter(line -> !line.matches("F\\d+[02468],202[2-4].*"))
+                        .map(line -> line
+                                + (line.startsWith("F")
+                                        ? "," + (600 + Math.abs(line.hashCode() % 500)) + "," + line.substring(7, 11)
+                                                + "-12-31"
+                                        : ",market_cap,period_end"))
+                        .collect(Collectors.joining("\n")));
+        cli.line("run p.csv --set valuation.year=all --set valuation.alpha=implied --out out")
+                .succeeded();
+
+        Csv last = cli.csv("out/valuations.csv");
+        assertThat(cli.csv("out/valuation_years.csv").rows()).containsAll(last.rows());
+        assertThat(last.where("status", "OK").column("period_end")).contains("2021-12-31", "2024-12-31");
+        assertThat(cli.line("export alpha-estimates")
+                        .csv()
+                        .where("year", "2024")
+                        .where("industry", "")
+                        .text("n"))
+                .isEqualTo("15");
+        assertThat(cli.line("explain F00002").prose())
+                .contains("over 29 other listed firms")
+                .doesNotContain("stored result");
     }
 
     /** The fixture is a backup by the last release of format 4, at a rate of 1.8%, with the files that it wrote. */

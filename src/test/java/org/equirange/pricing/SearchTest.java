@@ -10,23 +10,58 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.equirange.Cli;
 import org.equirange.Invented;
 import org.equirange.panel.Attribute;
+import org.equirange.panel.Extras;
 import org.equirange.panel.Field;
 import org.equirange.panel.Firm;
+import org.equirange.panel.FirmYear;
+import org.equirange.pricing.indicator.Period;
+import org.equirange.pricing.search.Bounds;
+import org.equirange.pricing.search.ColumnRatioScreen;
 import org.equirange.pricing.search.Decision;
 import org.equirange.pricing.search.Funnel;
 import org.equirange.pricing.search.FunnelStep;
+import org.equirange.pricing.search.Screen;
+import org.equirange.store.panel.FirmCodec;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class SearchTest {
+    /** (6 + 0) / (100 + 300) is 1.5%; the year without the kept figure does not count. */
+    @Test
+    void aRatioPoolsAKeptColumnOverTheYearsThatHaveIt() {
+        BiFunction<Integer, Map<String, Double>, FirmYear> year = (number, kept) -> FirmYear.of(number)
+                .with(Field.REVENUE, 100 * (number - 2021))
+                .extras(new Extras(Map.of(), kept, false))
+                .build();
+        Firm firm = new Firm(
+                "A",
+                Map.of(),
+                List.of(
+                        year.apply(2022, Map.of("aqc", 6.0, "treat", 1.0)),
+                        year.apply(2023, Map.of("treat", 0.0)),
+                        year.apply(2024, Map.of("aqc", 0.0))));
+        Screen screen = new ColumnRatioScreen(
+                new ColumnRatioScreen.Column("aqc", Optional.empty()),
+                ColumnRatioScreen.Column.of(Field.REVENUE),
+                new Bounds(OptionalDouble.empty(), OptionalDouble.of(0.012)),
+                false);
+
+        assertThat(FirmCodec.decode(FirmCodec.encode(firm))).isEqualTo(firm);
+        assertThat(screen.accepts(firm, Period.endingIn(2024, 2))).isTrue();
+        assertThat(screen.accepts(firm, Period.endingIn(2024, 3))).isFalse();
+        assertThat(screen.reason(firm, Period.endingIn(2024, 3))).contains("aqc / revenue", "1.50%");
+    }
+
     private static Invented usual(String id, double... profits) {
         return earning(id, profits.length == 0 ? new double[] {5, 5, 5} : profits)
                 .with(Attribute.INDUSTRY, "46.51")
