@@ -160,7 +160,7 @@ final class StoredRows implements RowSource<Firm> {
                         name + " is the column that panel.keep names, and not Equirange's own variable of that name."));
         if (extremePremia > 0) {
             warnings.add("The premium is above 100% in " + Figures.count(extremePremia, "firm-year")
-                    + ". --where \"erp<=1\" leaves out such rows, and \"lag(erp)<=1\" the rows after them.");
+                    + ". Such rows count, unless a screen such as --where \"erp<=1\" leaves them out.");
         }
         if (valuer != null && run.study().assumptions().edition() == Edition.FIRST) {
             warnings.add(
