@@ -88,7 +88,7 @@ class CurrenciesIT extends CliFixture {
                         "rates in rates.csv, which are quoted against EUR",
                         "Mean, 1 January 2024 to 31 December 2024",
                         "0.0909091",
-                        "Converted from",
+                        "reported in SEK and USD are shown in EUR",
                         "-220 SEK");
         cli.line("review SUB --out .").succeeded();
         List<String> sizes = new ArrayList<>();
@@ -96,7 +96,8 @@ class CurrenciesIT extends CliFixture {
                 folder.resolve("review-SUB.xlsx"),
                 (header, row) -> sizes.add(row.text(header.texts().indexOf("revenue in EUR"))));
         assertThat(sizes).map(Double::valueOf).map(Math::round).containsExactly(2000L, 3000L, 1500L);
-        cli.line("verify").succeeded();
+        cli.line("backup all.zip").succeeded();
+        cli.line("verify all.zip").succeeded();
     }
 
     @Test

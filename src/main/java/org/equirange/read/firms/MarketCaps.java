@@ -1,8 +1,12 @@
 package org.equirange.read.firms;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.equirange.panel.Conversion;
 import org.equirange.panel.DateRange;
 import org.equirange.panel.ExchangeRates;
@@ -14,12 +18,19 @@ import org.equirange.read.rows.SourceRow;
 record MarketCaps(ExchangeRates rates, ProblemLog log) {
     /** Takes the firm's rows in order of year. A cap without a year belongs to the latest. */
     void convert(List<SourceRow> rows, String currency) {
-        for (SourceRow row : rows) {
-            if (row.has(Field.MARKET_CAP)
-                    && !row.quoteCurrency.isEmpty()
-                    && !currency.isEmpty()
-                    && !row.quoteCurrency.equals(currency)) {
-                int year = row.year == SourceRow.NO_YEAR ? rows.get(rows.size() - 1).year : row.year;
+        Predicate<SourceRow> foreign = row -> !row.quoteCurrency.isEmpty() && !row.quoteCurrency.equals(currency);
+        if (currency.isEmpty() || rows.stream().noneMatch(foreign)) {
+            return;
+        }
+        List<SourceRow> caps =
+                rows.stream().filter(row -> row.has(Field.MARKET_CAP)).toList();
+        Set<Integer> served =
+                caps.stream().filter(foreign.negate()).map(row -> row.year).collect(toSet());
+        for (SourceRow row : caps.stream().filter(foreign).toList()) {
+            int year = row.year == SourceRow.NO_YEAR ? rows.get(rows.size() - 1).year : row.year;
+            if (served.contains(row.year)) {
+                leaveOut(row, "Another row gives it in " + currency + ".");
+            } else {
                 convert(
                         row,
                         currency,
@@ -37,12 +48,18 @@ record MarketCaps(ExchangeRates rates, ProblemLog log) {
             row.put(Field.MARKET_CAP, conversion.apply(row.get(Field.MARKET_CAP)));
             return;
         }
+        leaveOut(
+                row,
+                rates.isEmpty()
+                        ? "To convert it from " + row.quoteCurrency
+                                + ", name a file of rates under market.exchange_rates."
+                        : "There is " + rates.gap(row.quoteCurrency, currency, new DateRange(day, day)) + ".");
+    }
+
+    private void leaveOut(SourceRow row, String why) {
         String message =
                 "The shares are quoted in another currency than that of the accounts, so the market cap is not read. "
-                        + (rates.isEmpty()
-                                ? "To convert it from " + row.quoteCurrency
-                                        + ", name a file of rates under market.exchange_rates."
-                                : "There is " + rates.gap(row.quoteCurrency, currency, new DateRange(day, day)) + ".");
+                        + why;
         log.warnOnce(row, Field.MARKET_CAP, Problem.Code.MIXED_CURRENCIES, message);
         row.fields &= ~Field.MARKET_CAP.bit();
     }

@@ -152,7 +152,8 @@ record TestChanges(StoredRun before, StoredRun after, List<String> changedSettin
                 causes,
                 "comparables with another value",
                 kept.filter(id -> !isClose(requireNonNull(old.get(id)), requireNonNull(now.get(id)))));
-        if (!a.finding().conversions().equals(b.finding().conversions())) {
+        if (a.year().equals(b.year())
+                && !a.finding().conversions().equals(b.finding().conversions())) {
             causes.add("the exchange rates differ");
         }
         boolean valued = figures(b)

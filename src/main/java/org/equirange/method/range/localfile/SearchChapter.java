@@ -211,10 +211,7 @@ record SearchChapter(StoredRun run, AuthorText author, Benchmark benchmark, Comp
                         firm -> firm.id().equals(Vocabulary.tidyName(firm)) ? "" : firm.id())
                 .words(phrase("column.country"), firm -> firm.text(Attribute.COUNTRY))
                 .words(phrase("column.industry"), firm -> firm.text(Attribute.INDUSTRY))
-                .words(phrase("column.currency"), firm -> currencies.size() == 1 ? "" : means.currency(firm))
-                .words(
-                        phrase("column.converted-from"),
-                        firm -> means.isConverted(firm) ? firm.text(Attribute.CURRENCY) : "");
+                .words(phrase("column.currency"), firm -> currencies.size() == 1 ? "" : means.currency(firm));
         means.fields()
                 .forEach(field -> figures.cells(
                         Strings.capital(Vocabulary.field(field)), firm -> amounts.cell(means.mean(firm, field))));
@@ -245,8 +242,20 @@ record SearchChapter(StoredRun run, AuthorText author, Benchmark benchmark, Comp
         String listed = firms.size() < n ? phrase("comparables.listed", Figures.amount(firms.size())) : "";
         String caption =
                 phrase(period.length() == 1 ? "comparables.figures" : "comparables.averages", Vocabulary.years(period));
+        List<String> others = firms.stream()
+                .filter(means::isConverted)
+                .map(firm -> firm.text(Attribute.CURRENCY))
+                .distinct()
+                .sorted()
+                .toList();
+        String converted = others.isEmpty()
+                ? ""
+                : phrase(
+                        "comparables.converted",
+                        Vocabulary.list("and", others),
+                        means.common().code());
         return new Content()
-                .say(Sentences.paragraph(count, listed))
+                .say(Sentences.paragraph(count, listed, converted))
                 .table(figures.table(caption + amounts.label()))
                 .table(descriptions);
     }
