@@ -103,10 +103,12 @@ class CasesIT {
         }
     }
 
-    /** The study of a command that is a {@code run} which may succeed, and has no option that matters but {@code --set}. */
+    /** The study of a command that is a {@code run} which must succeed, and has no option that matters but {@code --set}. */
     private static Optional<Study> plainRun(Line command, Path folder) {
         Iterator<String> words = command.words().iterator();
-        if (!words.next().equals("run") || !command.allowsExit(0)) {
+        if (!words.next().equals("run")
+                || !command.allowsExit(0)
+                || command.first().contains(",")) {
             return Optional.empty();
         }
         List<String> files = new ArrayList<>();
@@ -130,6 +132,7 @@ class CasesIT {
         Cli cli = new Cli(folder);
         Map<String, Csv> tables = new HashMap<>();
         String printed = "";
+        boolean published = false;
         for (Line line : lines) {
             String first = line.first();
             List<String> words = line.words();
@@ -137,7 +140,11 @@ class CasesIT {
             if (first.startsWith("$")) {
                 Cli.Result result = cli.run(words.toArray(String[]::new));
                 tables.clear();
-                printed = (result.out() + result.err()).replaceAll("\\s+", " ");
+                published |= words.get(0).equals("run") && result.exitCode() != 3;
+                // The folder bears the case's name, which may hold the very words that are looked for.
+                printed = (result.out() + result.err())
+                        .replace(folder.toString(), "")
+                        .replaceAll("\\s+", " ");
                 assertThat(result.exitCode()).as("%s%n%s", place, printed).matches(line::allowsExit);
             } else if (first.equals("says")) {
                 assertThat(printed).as("%s", place).containsIgnoringCase(words.get(0));
@@ -149,6 +156,8 @@ class CasesIT {
                     kept |= Files.mismatch(file, CASES.resolve(name).resolve(words.get(0))) < 0;
                 }
                 assertThat(kept).as("%s", place).isTrue();
+            } else if (!published && words.get(words.size() - 1).equals("none")) {
+                assertThat(cli.run("export", first).out()).as("%s", place).isEmpty();
             } else {
                 checkRows(
                         place,

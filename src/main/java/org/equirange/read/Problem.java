@@ -54,7 +54,9 @@ public record Problem(
         ALLOCATED,
         NOT_ALLOCATED,
         TIE_OUT,
-        CONVERTED;
+        CONVERTED,
+        RENUMBERED,
+        OVERLAP;
 
         public boolean isFault() {
             return this == BAD_NUMBER || this == BAD_DATE || this == BAD_ROW || this == NO_FIRM || this == NO_YEAR;

@@ -36,9 +36,13 @@ record FirmYears(Assumptions assumptions, List<String> kept) implements Exportab
                 .add("firm_id", y -> y.firm().id())
                 .add("year", y -> y.row().year())
                 .add("period_end", y -> y.row().periodEnd().map(LocalDate::toString));
-        Attribute.ALL.forEach(attribute -> columns.add(
-                attribute.key(), y -> y.firm().text(attribute, y.row().year())));
         // Fields that came after the table was released stand at its end, so that no column moves.
+        int releasedTexts = Attribute.ALL.indexOf(Attribute.INDUSTRY_LABEL);
+        Attribute.ALL
+                .subList(0, releasedTexts)
+                .forEach(attribute -> columns.add(
+                        attribute.key(), y -> y.firm().text(attribute, y.row().year())));
+
         int released = Field.MINORITY_INTERESTS.position();
         Field.ALL
                 .subList(0, released)
@@ -58,6 +62,10 @@ record FirmYears(Assumptions assumptions, List<String> kept) implements Exportab
         Field.ALL.stream()
                 .skip(released)
                 .forEach(field -> columns.add(field.key(), y -> y.row().get(field)));
+        Attribute.ALL.stream()
+                .skip(releasedTexts)
+                .forEach(attribute -> columns.add(
+                        attribute.key(), y -> y.firm().text(attribute, y.row().year())));
         kept.forEach(name -> columns.add(
                 columns.names().contains(name) ? "kept_" + name : name,
                 y -> y.firm().kept(name, y.row().year())));

@@ -2,6 +2,8 @@ package org.equirange.study;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.time.ZoneId;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -131,7 +133,8 @@ public record Inputs(
                 section.find("date_order")
                         .map(value -> value.choice(List.of(DateOrder.values())))
                         .or(outer::dateOrder),
-                section.find("sheet").map(Value::text).or(outer::sheet));
+                section.find("sheet").map(Value::text).or(outer::sheet),
+                section.find("time_zone").map(Inputs::zone).or(outer::timeZone));
     }
 
     /** What 1 in a cell is worth, given as a number or as the name of a scale. */
@@ -144,6 +147,14 @@ public record Inputs(
             return Charset.forName(value.text());
         } catch (IllegalArgumentException e) {
             throw value.refuse("\"" + value.text() + "\" is not an encoding. Try UTF-8, windows-1252 or windows-1250.");
+        }
+    }
+
+    private static ZoneId zone(Value value) {
+        try {
+            return ZoneId.of(value.text());
+        } catch (DateTimeException e) {
+            throw value.refuse("\"" + value.text() + "\" is not a time zone. Write it as Europe/Berlin, or as UTC.");
         }
     }
 }

@@ -29,6 +29,7 @@ public final class LineSettings {
                 Optional.empty(),
                 Optional.empty(),
                 Optional.empty(),
+                Optional.empty(),
                 SegmentOptions.DETECTED,
                 Optional.of(new AccountsOptions(
                         SettingPath.of(name), lines(section), unused(section), false, OptionalInt.empty())));

@@ -41,7 +41,10 @@ record PanelSettings(Inputs.Named files, PanelOptions options, List<FileEntry> e
                 PanelOptions.DEFAULT,
                 section.choice("duplicates", PanelOptions.DEFAULT.duplicates()),
                 section.choice("short_rows", PanelOptions.DEFAULT.shortRows()),
-                section.get("max_bad_rows", "5%").rate(0, 1));
+                section.get("max_bad_rows", "5%").rate(0, 1),
+                section.find("number_years_by")
+                        .map(value -> value.choice(List.of(PanelOptions.Numbering.values())))
+                        .orElse(PanelOptions.Numbering.AUTO));
         List<Setting.Scalar> names = new ArrayList<>();
         List<FileEntry> entries = new ArrayList<>();
         List<Object> effective = new ArrayList<>();
@@ -82,7 +85,8 @@ record PanelSettings(Inputs.Named files, PanelOptions options, List<FileEntry> e
                 entry.find("short_rows")
                         .map(value -> value.choice(List.of(PanelOptions.ShortRows.values())))
                         .orElse(outer.shortRows()),
-                entry.find("max_bad_rows").map(value -> value.rate(0, 1)).orElse(outer.maxBadRows()));
+                entry.find("max_bad_rows").map(value -> value.rate(0, 1)).orElse(outer.maxBadRows()),
+                outer.years());
     }
 
     private static PanelOptions options(
@@ -90,7 +94,8 @@ record PanelSettings(Inputs.Named files, PanelOptions options, List<FileEntry> e
             PanelOptions outer,
             PanelOptions.Duplicates duplicates,
             PanelOptions.ShortRows shortRows,
-            double maxBadRows) {
+            double maxBadRows,
+            PanelOptions.Numbering years) {
         Dialect dialect = Inputs.dialect(section, outer.dialect());
         Map<String, String> own = section.read("columns", PanelSettings::columns);
         Map<String, String> columns = new LinkedHashMap<>(outer.columns());
@@ -106,6 +111,7 @@ record PanelSettings(Inputs.Named files, PanelOptions options, List<FileEntry> e
                 duplicates,
                 shortRows,
                 maxBadRows,
+                years,
                 stated(section, outer.stated()),
                 List.of(),
                 List.of(),
@@ -130,6 +136,7 @@ record PanelSettings(Inputs.Named files, PanelOptions options, List<FileEntry> e
                 section.find("currency").map(PanelSettings::currency).or(outer::currency),
                 section.find("year_end").map(PanelSettings::yearEnd).or(outer::yearEnd),
                 section.find("heading").map(Value::text).or(outer::heading),
+                section.find("last_year").map(Value::year).or(outer::lastYear),
                 SegmentSettings.read(section, outer.segments()),
                 Optional.empty());
     }

@@ -166,7 +166,8 @@ class LayoutsTest {
     @Test
     void anUnknownHeaderCanBeAssigned() {
         String csv = "Who,When,Bottom line (th EUR)\nA,2023,5\n";
-        assertThatThrownBy(() -> Panels.of(folder, csv)).hasMessageContainingAll("Who, When", "panel.columns");
+        assertThatThrownBy(() -> Panels.of(folder, csv))
+                .hasMessageContainingAll("panel.columns.firm_id=Who", "panel.columns.year=When");
         assertThat(Panels.of(
                                 folder,
                                 csv,

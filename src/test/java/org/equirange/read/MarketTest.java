@@ -16,9 +16,11 @@ import org.equirange.panel.Market;
 import org.equirange.read.fields.FirmKey;
 import org.equirange.read.market.MarketFiles;
 import org.equirange.read.market.MarketReader;
+import org.equirange.read.market.Quoted;
 import org.equirange.read.market.ShareReturns;
 import org.equirange.read.options.PanelOptions;
 import org.equirange.read.values.Dialect;
+import org.equirange.study.Study;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -113,5 +115,40 @@ class MarketTest {
         assertThat(reader.problems()).isEmpty();
         reader.yields(file("date,yield/2024-01-31,0.07/2024-02-29,0.115"));
         assertThat(reader.problems()).extracting(Problem::code).containsExactly(Problem.Code.ASSUMED);
+    }
+
+    @Test
+    void noReturnIsTakenAcrossAChangeFromPenceToPounds() {
+        assertThat(reader.returns(file("date,index/2024-01-31,500/2024-02-29,550/2024-03-31,5.4/2024-04-30,5.94"))
+                        .toMap())
+                .containsOnlyKeys(FEBRUARY, YearMonth.of(2024, 4));
+        assertThat(reader.problems())
+                .singleElement()
+                .matches(problem -> problem.code() == Problem.Code.JUMP && problem.line() == 4);
+    }
+
+    @Test
+    void percentagesBesideBareNumbersAreReadCellByCellOrRefused() {
+        MarketFiles mixed = file("date,yield/2024-01-31,2.5%/2024-02-29,0.025");
+        assertThatThrownBy(() -> reader.yields(mixed)).hasMessageContainingAll("line 2", "line 3", "market.yields_as");
+        assertThat(reader.yields(new MarketFiles(mixed.files(), Optional.empty(), Optional.of(Quoted.FRACTIONS)))
+                        .toMap()
+                        .values())
+                .containsExactly(0.025, 0.025);
+        assertThat(reader.yields(file("date,yield/2024-01-31,2.5%/2024-02-29,2.5"))
+                        .toMap()
+                        .values())
+                .containsExactly(0.025, 0.025);
+    }
+
+    @Test
+    void localMidnightInUtcNeedsItsZone() {
+        MarketFiles utc = file("date,index/2023-12-31 23:00:00+00:00,200/2024-01-31 23:00:00+00:00,220");
+        assertThatThrownBy(() -> reader.returns(utc)).hasMessageContaining("market.time_zone");
+        Dialect berlin = Study.of(List.of("panel.csv"), List.of("market.time_zone=Europe/Berlin"), folder)
+                .inputs()
+                .marketDialect();
+        assertThat(new MarketReader(berlin, PanelOptions.DEFAULT).returns(utc).toMap())
+                .containsOnlyKeys(FEBRUARY);
     }
 }

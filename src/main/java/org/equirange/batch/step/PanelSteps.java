@@ -13,6 +13,7 @@ import org.equirange.store.connection.Database;
 import org.equirange.store.panel.Carryover;
 import org.equirange.store.panel.ListedTables;
 import org.equirange.store.panel.MethodTables;
+import org.equirange.store.panel.PanelResults;
 import org.equirange.store.panel.PanelTables;
 import org.equirange.store.panel.PeerEstimates;
 import org.equirange.store.panel.TieOutTable;
@@ -84,6 +85,7 @@ public record PanelSteps(RunContext context) {
     public void carryOutTests() {
         Database database = context.database();
         Snapshot snapshot = context.snapshot();
+        NamedYears.requireUnmoved(context.study(), new PanelResults(database, snapshot));
         StoredMatrix matrix = new StoredMatrix(
                 database, snapshot, new Runs(database).before(context.run()).map(Run::snapshot));
         Valuer valuer = context.valuer();

@@ -158,6 +158,9 @@ public enum MessageCode {
     AMOUNT_JUMPS(
             "The {fields} of {firm} goes from {before} to {after} in {year}. Check that both years are in the same unit."),
 
+    COGS_WITHOUT_DEPRECIATION(
+            "The source of {firms} leaves depreciation out of the cost of sales, and that of {others} may include it, so their gross profits are not alike. Use one source for all, or an indicator of operating profit."),
+
     // Currencies.
     RATE_MISSING("Its revenue cannot be converted from {from} to {to}: there is {cause}"),
     RATES_MISSING(

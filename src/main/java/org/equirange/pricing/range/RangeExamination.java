@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 import org.equirange.finance.stats.Doubles;
 import org.equirange.panel.AccountCheck;
 import org.equirange.panel.Attribute;
+import org.equirange.panel.Field;
 import org.equirange.panel.Firm;
 import org.equirange.pricing.Examination;
 import org.equirange.pricing.Finding;
@@ -46,6 +47,9 @@ final class RangeExamination implements Examination {
     private final List<String> ids = new ArrayList<>();
     /** The accepted candidates whose accounts do not add up. */
     private final Set<String> inconsistent = new HashSet<>();
+
+    /** The accepted candidates whose cost of sales treats depreciation otherwise than the tested party's. */
+    private final Set<String> otherCogs = new HashSet<>();
 
     private final Doubles values = new Doubles();
     private final Doubles unadjusted = new Doubles();
@@ -116,6 +120,12 @@ final class RangeExamination implements Examination {
                     .isPresent()) {
                 inconsistent.add(candidate.id());
             }
+            if (isGross()
+                    && !candidate
+                            .text(Attribute.COGS_BASIS)
+                            .equals(subject.firm().text(Attribute.COGS_BASIS))) {
+                otherCogs.add(candidate.id());
+            }
             if (matcher.isPresent()) {
                 matcher.get().hold(candidate, period.last() - lag, decision.get(), measured.get(0));
                 return Optional.empty();
@@ -126,6 +136,13 @@ final class RangeExamination implements Examination {
             failure = requireNonNullElse(failure, e.reason());
             return Optional.of(Decision.rejected(candidate, e.reason()));
         }
+    }
+
+    private boolean isGross() {
+        return method.indicator()
+                .formula()
+                .filter(formula -> formula.profit() == Field.GROSS_PROFIT)
+                .isPresent();
     }
 
     private void count(Firm firm) {
@@ -239,6 +256,13 @@ final class RangeExamination implements Examination {
                 ids.stream().filter(inconsistent::contains).collect(Collectors.toCollection(TreeSet::new));
         if (!failing.isEmpty()) {
             cautions.add(MessageCode.COMPARABLES_ACCOUNTS_FAIL.with(Funnel.some(failing)));
+        }
+        Set<String> unlike = ids.stream().filter(otherCogs::contains).collect(Collectors.toCollection(TreeSet::new));
+        if (!unlike.isEmpty()) {
+            boolean tested = !subject.firm().text(Attribute.COGS_BASIS).isEmpty();
+            cautions.add(MessageCode.COGS_WITHOUT_DEPRECIATION.with(
+                    tested ? subject.firm().id() : Funnel.some(unlike),
+                    tested ? Funnel.some(unlike) : subject.firm().id()));
         }
         Set<String> blanket = funnel.blanketAccepts();
         if (!blanket.isEmpty()) {

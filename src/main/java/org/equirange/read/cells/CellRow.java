@@ -2,7 +2,9 @@ package org.equirange.read.cells;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import tools.jackson.core.io.NumberOutput;
 
@@ -15,6 +17,7 @@ public final class CellRow {
     private int[] spans = new int[32];
     private BitSet numeric = new BitSet();
     private BitSet percent = new BitSet();
+    private final Map<Integer, String> codes = new HashMap<>(0);
     private int size;
     private int used;
     private long line;
@@ -48,6 +51,11 @@ public final class CellRow {
     /** Whether a workbook shows this number as a percentage. The cell holds the fraction. */
     public boolean isPercent(int index) {
         return percent.get(index);
+    }
+
+    /** The number that a labelled cell stands for, such as an industry's code; otherwise the cell's text. */
+    public String code(int index) {
+        return codes.getOrDefault(index, text(index));
     }
 
     public char[] chars() {
@@ -111,6 +119,7 @@ public final class CellRow {
         copy.set(line, texts());
         copy.numeric = (BitSet) numeric.clone();
         copy.percent = (BitSet) percent.clone();
+        copy.codes.putAll(codes);
         copy.broken = broken;
         return copy;
     }
@@ -123,6 +132,7 @@ public final class CellRow {
         used = 0;
         numeric.clear();
         percent.clear();
+        codes.clear();
     }
 
     public void add(int from, int to) {
@@ -194,6 +204,11 @@ public final class CellRow {
     /** Marks the cell that was appended last. */
     public void markPercent() {
         percent.set(size - 1);
+    }
+
+    /** Says which number the label that was appended last stands for. */
+    public void markCode(String code) {
+        codes.put(size - 1, code);
     }
 
     public void markBroken() {

@@ -38,6 +38,7 @@ public final class AccountsReading {
     private final List<String> vanished = new ArrayList<>();
     private final String file;
     private final String firmName;
+    private final boolean lacksUnit;
 
     public AccountsReading(List<StatementFile> files, PanelOptions options) {
         this.options = options;
@@ -53,6 +54,9 @@ public final class AccountsReading {
                 .filter(name -> !name.isEmpty())
                 .findFirst()
                 .orElse("");
+        lacksUnit = statements.stream()
+                .filter(statement -> statement.kind() != Statement.Kind.OTHER)
+                .anyMatch(Statement::lacksUnit);
         finder = new LineFinder(statements, files.get(0).dictionary().profiles().captions());
         for (LineName name : given.unused()) {
             List<LineFinder.Found> found = finder.all(name);
@@ -245,5 +249,10 @@ public final class AccountsReading {
                 .map(one -> finder.name(one.statement(), one.line(), false))
                 .toList();
         return new AccountsOptions(given.setting(), lines, rest, false, given.year());
+    }
+
+    /** Whether neither a statement nor the user gives its amounts a unit. */
+    boolean lacksUnit() {
+        return lacksUnit;
     }
 }

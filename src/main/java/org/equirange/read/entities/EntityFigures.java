@@ -45,6 +45,7 @@ public final class EntityFigures {
     private final Set<Provenance.Confirmation> confirmations = EnumSet.of(Provenance.Confirmation.NOT_ASKED);
     private String currency;
     private String name = "";
+    private boolean lacksUnit;
 
     /** Takes the groups of files that are the entity's. */
     public EntityFigures(Entity entity, List<FileGroups.Group> accounts) {
@@ -93,6 +94,7 @@ public final class EntityFigures {
         problems.addAll(accounts.problems());
         confirmations.add(accounts.confirmation());
         views.add(accounts::views);
+        lacksUnit |= accounts.lacksUnit();
         name = name.isEmpty() ? accounts.firmName() : name;
         List<Amount> amounts = new StatementAmounts(accounts, problems::add).read();
         if (amounts.isEmpty()) {
@@ -288,6 +290,10 @@ public final class EntityFigures {
                         .flatMap(amount -> amount.citations().stream())
                         .toList(),
                 weakest);
+    }
+
+    public boolean lacksUnit() {
+        return lacksUnit;
     }
 
     public List<Problem> problems() {

@@ -15,6 +15,8 @@ import org.equirange.read.SourceColumn;
 import org.equirange.read.fields.FirmKey;
 import org.equirange.read.fields.Role;
 import org.equirange.read.layout.Column;
+import org.equirange.read.layout.TableShape;
+import org.equirange.read.options.PanelOptions;
 import org.equirange.read.plan.PanelPlan;
 import org.equirange.read.plan.SegmentNames;
 import org.equirange.read.plan.TablePlan;
@@ -35,6 +37,7 @@ public final class ParseResult {
     private final List<TableStatistics> statistics;
     private final List<TableAnalysis> analyses;
     private final KeySet lookups = new KeySet();
+    private final Optional<Problem> renumbering;
 
     /** From what {@link RowEvidence#gather} gave for the plan's parts, in order. */
     public ParseResult(PanelPlan plan, List<byte[]> parts) {
@@ -49,6 +52,9 @@ public final class ParseResult {
                 .map(counts -> new TableAnalysis(plan.table(counts.table), counts, hasSegments(counts.table)))
                 .toList();
         statistics.forEach(counts -> lookups.addAll(counts.lookups));
+        renumbering = plan.options().years() == PanelOptions.Numbering.AUTO
+                ? YearConflict.find(plan, statistics)
+                : Optional.empty();
     }
 
     public PanelPlan plan() {
@@ -58,6 +64,11 @@ public final class ParseResult {
     /** By table. */
     public List<TableFindings> findings() {
         return analyses.stream().map(analysis -> analysis.findings).toList();
+    }
+
+    /** Whether each year is numbered by its period's end, whatever its label says. */
+    public boolean numbersByDate() {
+        return renumbering.isPresent() || plan.options().years() == PanelOptions.Numbering.DATES;
     }
 
     public long rows(int table) {
@@ -91,6 +102,9 @@ public final class ParseResult {
             if (hasSegments(i)) {
                 columns.add(
                         new SourceColumn(file, new SegmentNames(table).header(), SegmentNames.ROLE.key(), "", false));
+            }
+            if (table.lacksUnit()) {
+                columns.add(SourceColumn.noUnit(file));
             }
             for (Column column : table.used()) {
                 String field = column.role().equals(table.key())
@@ -151,6 +165,7 @@ public final class ParseResult {
                         .filter(note -> note.code() == Problem.Code.UNUSED_ITEM && note.line() == layout.headerLine()))
                 .findFirst()
                 .map(Problem::describe)
+                .or(() -> TableShape.ifQuarterly(plan.table(0).table()))
                 .orElse("\"equirange inspect\" shows why.");
         return Refusal.input(
                         Refusal.Code.UNUSABLE_ROWS,
@@ -167,6 +182,7 @@ public final class ParseResult {
             plan.table(i).notes().forEach(packer::add);
             analyses.get(i).notes.forEach(packer::add);
         }
+        renumbering.ifPresent(packer::add);
         plan.identifiers().notes().forEach(packer::add);
         plan.segments().notes().forEach(packer::add);
         unjoinedTables().forEach(packer::add);

@@ -13,6 +13,7 @@ import org.equirange.read.plan.PanelPlan;
 import org.equirange.read.plan.TablePlan;
 import org.equirange.read.rows.AmbiguousTotals;
 import org.equirange.read.rows.Expenses;
+import org.equirange.read.rows.PrintedDigits;
 import org.equirange.read.rows.Remark;
 import org.equirange.read.rows.RowListener;
 import org.equirange.read.rows.RowTexts;
@@ -27,6 +28,16 @@ import org.equirange.support.pack.KeyedRecord;
 public final class RowEvidence implements RowListener {
     /** Total assets of over this many times the current assets suggest that the two are in different units. */
     private static final double MAX_TOTAL_TO_CURRENT = 100;
+
+    /** In most firms these lie well within the two shares of revenue below, and in another unit they lie outside. */
+    private static final long PROPORTIONATE = Field.OPERATING_PROFIT.bit()
+            | Field.NET_INCOME.bit()
+            | Field.TOTAL_ASSETS.bit()
+            | Field.EQUITY.bit()
+            | Field.MARKET_CAP.bit();
+
+    private static final double SMALLEST_SHARE = 0.002;
+    private static final double LARGEST_SHARE = 100;
 
     private final TableStatistics counts;
     private final boolean joined;
@@ -78,6 +89,11 @@ public final class RowEvidence implements RowListener {
     }
 
     @Override
+    public void onDigits(Field field, PrintedDigits digits) {
+        counts.rounding.see(field, digits.last(), digits.beforeThousands());
+    }
+
+    @Override
     public void onRemark(Remark remark, long line) {
         counts.remarks.merge(remark, new Occurrences(1, line), Occurrences::and);
     }
@@ -113,7 +129,9 @@ public final class RowEvidence implements RowListener {
         if (row.has(summed) && row.year != SourceRow.NO_YEAR) {
             (namedLikeTotal ? counts.sumOfTotals : counts.sumOfOthers)[row.year - Years.FIRST] += row.get(summed);
         }
+        counts.numbering.see(firmId, row);
         countSigns(row);
+        countProportions(row);
     }
 
     /** The place in {@link TableStatistics#codeLengths} of an industry code, or −1. */
@@ -145,6 +163,20 @@ public final class RowEvidence implements RowListener {
                 double current = row.get(Field.CURRENT_ASSETS);
                 counts.otherAssets +=
                         current > total / MAX_TOTAL_TO_CURRENT && current + row.get(Field.FIXED_ASSETS) < total ? 1 : 0;
+            }
+        }
+    }
+
+    private void countProportions(SourceRow row) {
+        Field measure = row.has(Field.REVENUE) ? Field.REVENUE : Field.TOTAL_ASSETS;
+        for (long rest = row.has(measure) ? row.fields & PROPORTIONATE : 0; rest != 0; rest &= rest - 1) {
+            Field field = SourceRow.lowest(rest);
+            double share = Math.abs(row.get(field) / row.get(measure));
+            if (share > 0 && Double.isFinite(share)) {
+                counts.sized.add(field);
+                if (share < SMALLEST_SHARE || share > LARGEST_SHARE) {
+                    counts.outOfProportion.add(field);
+                }
             }
         }
     }

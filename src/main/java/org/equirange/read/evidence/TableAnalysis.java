@@ -57,6 +57,11 @@ final class TableAnalysis {
     /** How far a total may miss, as a share of that sum: enough for rounding and a few dropped rows. */
     private static final double TOTAL_TOLERANCE = 0.02;
 
+    /** A column may be in another unit if, of this many figures or more, under one in five is in proportion. Both are our own choice. */
+    private static final int MIN_SIZED_ROWS = 20;
+
+    private static final int PROPORTIONATE_ONE_IN = 5;
+
     final TableFindings findings;
     final List<Problem> notes = new ArrayList<>();
     private final TablePlan plan;
@@ -75,6 +80,7 @@ final class TableAnalysis {
             if (!ofSegments) {
                 noteZeros(field);
             }
+            noteProportion(field);
         }
         boolean expensesIncludeCogs = expensesIncludeCogs();
         if (!plan.isEntity()) {
@@ -92,7 +98,8 @@ final class TableAnalysis {
                 hasTotals(),
                 mostlyFails(AccountCheck.BALANCE_SHEET),
                 TablePlan.isCashFlowStatement(formulas.fields()),
-                codeLength());
+                codeLength(),
+                counts.rounding.steps());
         counts.remarks.entrySet().stream()
                 .map(remark -> describe(remark.getKey(), remark.getValue()))
                 .sorted(Comparator.comparingLong(Problem::line)
@@ -131,7 +138,7 @@ final class TableAnalysis {
             String message = "This column writes " + field.key() + " with a minus, so all its signs are reversed."
                     + (field.isOutflow() ? " If that is wrong, set panel.signs." + field.key() + " to positive." : "");
             note(field, Code.SIGN, message);
-        } else if (TablePlan.WORKING_CAPITAL.contains(field)
+        } else if ((TablePlan.WORKING_CAPITAL.contains(field) || field == Field.TOTAL_ASSETS)
                 && CHANGES_ONE_IN * counts.negatives.of(field) > signed
                 && !plan.isAssigned(field)) {
             discarded |= field.bit();
@@ -149,6 +156,18 @@ final class TableAnalysis {
             String message = zeros + " of " + values
                     + " figures are exactly 0, which may stand for missing. They are read as 0; empty those cells if they are unknown.";
             note(field, Code.ZEROS, message);
+        }
+    }
+
+    private void noteProportion(Field field) {
+        long rows = counts.sized.of(field);
+        long odd = counts.outOfProportion.of(field);
+        if (rows >= MIN_SIZED_ROWS && odd * PROPORTIONATE_ONE_IN > rows * (PROPORTIONATE_ONE_IN - 1)) {
+            note(
+                    field,
+                    Code.JUMP,
+                    odd + " of " + rows
+                            + " figures are out of all proportion to revenue or assets. Check that these columns have the same unit.");
         }
     }
 

@@ -1,5 +1,6 @@
 package org.equirange.read.evidence;
 
+import java.util.List;
 import org.equirange.read.values.Texts;
 
 /**
@@ -12,6 +13,7 @@ import org.equirange.read.values.Texts;
  * @param hasTotals whether the rows that are named like totals are totals
  * @param mostlyUnbalanced whether most balance sheets fail, which is then listed once and not for each
  * @param codeLength the digits of an industry code, where some have lost a leading zero; otherwise 0
+ * @param steps by field, the amount to which its figures are rounded; 0 where that is not known
  */
 public record TableFindings(
         long negated,
@@ -21,7 +23,8 @@ public record TableFindings(
         boolean hasTotals,
         boolean mostlyUnbalanced,
         boolean isCashFlowStatement,
-        int codeLength) {
+        int codeLength,
+        List<Double> steps) {
     /** An industry code with the leading zero that a spreadsheet took from it. No scheme has a division 04. */
     public String industry(String code) {
         boolean dotted = code.length() > 2 && code.charAt(1) == '.' && code.matches("[1-9]\\.[\\d.]+");

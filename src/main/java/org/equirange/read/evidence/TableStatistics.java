@@ -58,6 +58,10 @@ final class TableStatistics {
     final Tally<Field> values = new Tally<>(Field.values());
     final Tally<Field> zeros = new Tally<>(Field.values());
     final Tally<Field> negatives = new Tally<>(Field.values());
+    /** The rows in which a figure can be held against the firm's size, and those in which it is out of all proportion. */
+    final Tally<Field> sized = new Tally<>(Field.values());
+
+    final Tally<Field> outOfProportion = new Tally<>(Field.values());
     final Tally<Expenses.Scope> expenseScopes = new Tally<>(Expenses.Scope.values());
     /** The rows that have all the figures of a check. */
     final Tally<AccountCheck> checked = new Tally<>(AccountCheck.values());
@@ -74,8 +78,11 @@ final class TableStatistics {
     /** What the firms would look a price series up by, where there are prices. */
     final KeySet lookups = new KeySet();
 
+    final Rounding rounding = new Rounding();
+    final YearNumbering numbering = new YearNumbering();
     final List<String> examples = new ArrayList<>();
-    private final List<Tally<?>> tallies = List.of(values, zeros, negatives, expenseScopes, checked);
+    private final List<Tally<?>> tallies =
+            List.of(values, zeros, negatives, sized, outOfProportion, expenseScopes, checked);
 
     TableStatistics(int table) {
         this.table = table;
@@ -101,6 +108,8 @@ final class TableStatistics {
         Stream.of(sumOfTotals, sumOfOthers).flatMapToDouble(DoubleStream::of).forEach(out::number);
         AccountCheck.ALL.forEach(check -> failures(check).write(out));
         Stream.of(firms, lookups, minorityFirms).forEach(keys -> keys.write(out));
+        rounding.write(out);
+        numbering.write(out);
         out.unsigned(examples.size());
         examples.forEach(out::text);
         remarks.forEach((remark, seen) -> {
@@ -123,6 +132,8 @@ final class TableStatistics {
         Stream.of(sumOfTotals, sumOfOthers).forEach(sums -> Arrays.setAll(sums, i -> sums[i] + in.number()));
         AccountCheck.ALL.forEach(check -> failures.merge(check, Occurrences.read(in), Occurrences::and));
         Stream.of(firms, lookups, minorityFirms).forEach(keys -> keys.read(in));
+        rounding.add(in);
+        numbering.add(in);
         for (int left = in.count(); left > 0; left--) {
             example(in.text());
         }

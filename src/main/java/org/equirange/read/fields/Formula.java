@@ -29,6 +29,10 @@ public record Formula(Field field, String text, int rank, int required, Set<Trai
         GROUP,
         /** It counts in thousands without saying so. */
         THOUSANDS,
+        /** It is a cost of sales without depreciation, or the gross profit after such a cost. */
+        UNDEPRECIATED,
+        /** It is an abbreviation that authors also use otherwise, so the user is told how it was read. */
+        ABBREVIATED,
         /** It is a sum of headers. */
         SUM,
         /** It is a tag of a taxonomy, which filers use for a total or for a part of it. */

@@ -45,6 +45,9 @@ public final class HeaderDictionary {
     private static final int NEAR = 100_000_000;
     private static final Pattern PREFIX = Pattern.compile("(?i)^([a-z]+(?:-[a-z]+)?)[:_. ]|^annual(?=(?-i)[A-Z])");
     private static final Pattern YEARS_BACK = Pattern.compile("\\s*[-−–]\\s*(\\d{1,2})\\W*$");
+    /** Refinitiv counts years back inside the brackets that hold the unit, as in "(FY-1, USD)". */
+    private static final Pattern FISCAL_YEARS_BACK = Pattern.compile("\\(FY ?(?:0|-(\\d{1,2}))(,[^)]*)?\\)$");
+
     private static final Pattern WORD = Pattern.compile(
             "(?i)(?:FY ?)?\\d{4}[-/–]\\d{2}(?:\\d{2})?(?![-/\\d])|[FC]Y ?\\d{2,4}(?:A\\b)?|\\d{4}A\\b|[\\p{L}\\p{M}\\p{Sc}]+|\\d+|%");
     private static final Pattern RATIO = Pattern.compile(
@@ -107,8 +110,10 @@ public final class HeaderDictionary {
     }
 
     private UnitWords unitWords() {
-        return new UnitWords(Stream.concat(active.stream().map(profile -> profile.units), Stream.of(profiles.units))
-                .toList());
+        return new UnitWords(
+                Stream.concat(active.stream().map(profile -> profile.units), Stream.of(profiles.units))
+                        .toList(),
+                profiles);
     }
 
     /** The dictionary for a table with these headers and items. */
@@ -188,6 +193,7 @@ public final class HeaderDictionary {
         meaning = yearsBack.isPresent() ? lookUp(words, label) : meaning;
         Unit unit = Unit.NONE;
         OptionalInt year = OptionalInt.empty();
+        List<String> unitWords = new ArrayList<>();
         while (meaning == null && words.size() > 1) {
             String last = words.get(words.size() - 1);
             Optional<Unit> more = units.ofWord(last);
@@ -195,7 +201,8 @@ public final class HeaderDictionary {
                 year = year(words.remove(words.size() - 1));
             } else if (more.isPresent()) {
                 unit = unit.and(more.get());
-                words.remove(words.size() - 1);
+                unitWords.add(0, words.remove(words.size() - 1));
+                unit = unitWords.contains("mil") ? units.ofWords(unitWords) : unit;
             } else if (year.isEmpty() && year(words.get(0)).isPresent()) {
                 year = year(words.remove(0));
             } else {
@@ -273,6 +280,10 @@ public final class HeaderDictionary {
 
     private Label clean(String header) {
         String text = UnitWords.spellOut(header.replaceAll("\\s+", " "));
+        text = FISCAL_YEARS_BACK
+                .matcher(text)
+                .replaceFirst(back -> Matcher.quoteReplacement(
+                        requireNonNullElse(back.group(2), "") + " Year - " + requireNonNullElse(back.group(1), "0")));
         for (String phrase : noise) {
             int at = text.toLowerCase(Locale.ROOT).indexOf(phrase.toLowerCase(Locale.ROOT));
             text = at > 0 && at + phrase.length() <= text.length()

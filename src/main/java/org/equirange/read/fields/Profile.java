@@ -29,6 +29,8 @@ public final class Profile {
         MISSING,
         WRITTEN_NEGATIVE,
         NOISE,
+        UNIT_LEADS,
+        PERIOD_WORDS,
         LATEST_YEAR,
         EARLIER_YEAR,
         TOTALS,

@@ -1,6 +1,7 @@
 package org.equirange.read.fields;
 
 import java.util.Currency;
+import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -22,12 +23,20 @@ public record Unit(int exponent, String currency) {
     public static final Map<String, Integer> SCALES =
             new TreeMap<>(Map.of("units", 0, "thousands", 3, "lakh", 5, "millions", 6, "crore", 7, "billions", 9));
 
+    static final Map<String, String> MINOR_CURRENCIES =
+            Map.of("GBp", "GBX", "GBX", "GBX", "GBx", "GBX", "pence", "GBX", "ZAc", "ZAC", "ILa", "ILA", "USd", "USX");
+
     private static final Set<String> CURRENCIES = Currency.getAvailableCurrencies().stream()
             .map(Currency::getCurrencyCode)
             .collect(Collectors.toUnmodifiableSet());
 
     public static boolean isCurrency(String code) {
         return CURRENCIES.contains(code);
+    }
+
+    /** A cell's currency in upper case. Pence and cents, as in GBp, get the codes that exchanges give them. */
+    public static String currencyCode(String cell) {
+        return MINOR_CURRENCIES.getOrDefault(cell, cell.toUpperCase(Locale.ROOT));
     }
 
     /** The power of ten that a number is, if it is one. */

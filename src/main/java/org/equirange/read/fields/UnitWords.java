@@ -10,7 +10,8 @@ import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import org.equirange.read.values.DateOrder;
+import org.equirange.read.values.Texts;
 import org.equirange.read.values.Years;
 
 /** Reads scales and currencies from words, as a table's profiles define them. */
@@ -26,17 +27,24 @@ public final class UnitWords {
     /** Currency codes that are also words. */
     private static final Set<String> WORDS =
             Set.of("ALL", "TOP", "TRY", "PEN", "CUP", "BAM", "MAD", "SOS", "MOP", "BOB", "GEL", "ROL", "SIT");
-    /** These stand for a currency wherever they stand. Another code, such as AMD, may be a firm's name. */
+    /** These need no "in" before them. Another code, such as AMD, may be a firm's name. */
     private static final Set<String> COMMON =
             Set.of("USD", "EUR", "GBP", "CHF", "JPY", "CNY", "INR", "CAD", "AUD", "SEK", "NOK", "DKK", "PLN");
 
-    private static final Set<String> LEADS = Set.of("in", "en", "currency", "unit", "units", "amounts", "figures");
+    /** The codes that form one word with a scale, as in TEUR. With any code, "Chem" and "mars" would be millions. */
+    private static final Pattern JOINS = Pattern.compile(
+            "(?i:eur|usd|gbp|chf|sek|nok|dkk)|JPY|CNY|INR|CAD|AUD|NZD|PLN|CZK|HUF|ISK|RUB|BRL|MXN|CLP|ZAR|KRW|TWD|HKD|SGD|IDR|AED|SAR");
+    /** What sets a part of a title off from the rest. */
+    private static final Pattern BREAK = Pattern.compile("[()\\[\\]（）;|/—–\\n]|,(?!\\d)| - ");
+
+    private final Profiles profiles;
     private static final int LONGEST_TITLE = 300;
 
     private final List<Map<String, Unit>> vocabularies;
 
     /** The first vocabulary that knows a word gives its meaning. */
-    UnitWords(List<Map<String, Unit>> vocabularies) {
+    UnitWords(List<Map<String, Unit>> vocabularies, Profiles profiles) {
+        this.profiles = profiles;
         this.vocabularies = vocabularies;
     }
 
@@ -56,6 +64,9 @@ public final class UnitWords {
 
     /** The unit in a word such as "th", "EUR", "TEUR" or "$USDm"; empty for any other word. */
     Optional<Unit> ofWord(String word) {
+        if (Unit.MINOR_CURRENCIES.containsKey(word)) {
+            return Optional.of(new Unit(0, Unit.currencyCode(word)));
+        }
         String lower = word.toLowerCase(Locale.ROOT);
         // These two letters are scales only in a word with a currency.
         Optional<Unit> unit = lower.equals("t") || lower.equals("b") ? Optional.empty() : simple(lower);
@@ -63,15 +74,15 @@ public final class UnitWords {
                 && lower.length() > 1
                 && lower.startsWith("$")
                 && simple(lower.substring(1)).isEmpty()) {
-            return ofWord(lower.substring(1));
+            return ofWord(word.substring(1));
         }
         // Capital IQ writes the sign and then the code, as in €EURmm.
         if (unit.isEmpty() && lower.length() > 3 && Character.getType(lower.charAt(0)) == Character.CURRENCY_SYMBOL) {
-            unit = ofWord(lower.substring(1)).filter(rest -> !rest.currency().isEmpty());
+            unit = ofWord(word.substring(1)).filter(rest -> !rest.currency().isEmpty());
         }
-        for (int i = 1; i < lower.length() && lower.length() < 20 && unit.isEmpty(); i++) {
-            String left = lower.substring(0, i);
-            String right = lower.substring(i);
+        for (int i = 1; i < word.length() && word.length() < 20 && unit.isEmpty(); i++) {
+            String left = word.substring(0, i);
+            String right = word.substring(i);
             unit = scale(left)
                     .flatMap(scale -> money(right).map(scale::and))
                     .or(() -> money(left)
@@ -92,79 +103,100 @@ public final class UnitWords {
                     : Optional.empty();
         }
         List<String> words = words(spellOut(text));
-        Optional<Unit> unit = words.isEmpty() ? Optional.empty() : Optional.of(Unit.NONE);
-        for (String word : words) {
-            unit = unit.flatMap(known -> ofWord(word).map(known::and));
-        }
-        return unit;
+        return words.isEmpty() || !words.stream().allMatch(word -> ofWord(word).isPresent())
+                ? Optional.empty()
+                : Optional.of(ofWords(words));
+    }
+
+    /** In Portuguese and Spanish, mil is a thousand, whatever the language of the table's headers. */
+    Unit ofWords(List<String> words) {
+        Unit unit = words.stream().flatMap(word -> ofWord(word).stream()).reduce(Unit.NONE, Unit::and);
+        boolean thousand = words.stream().anyMatch("mil"::equalsIgnoreCase)
+                && (unit.currency().equals("BRL") || words.get(0).matches("(?i)e[mn]"));
+        return thousand ? new Unit(3, unit.currency()) : unit;
     }
 
     /**
-     * The unit that a title states, as in "All amounts in EUR thousands". A scale counts beside a currency or after a
-     * word such as "in", so that neither "Thousand Oaks Ltd" nor "sales over EUR 5 million" has one.
+     * The unit that a title states. It stands after a word such as "in", or in brackets or a part of the title that holds nothing
+     * but units and periods. With its currency it may also end the title. So neither "Thousand Oaks Ltd", "Euro Mill Co" nor
+     * "sales over EUR 5 million" has one.
      */
     public Unit inTitle(String text) {
         String title = text.length() > LONGEST_TITLE ? "" : spellOut(text);
-        List<String> all = words(ASIDE.matcher(title).replaceAll(" "));
-        List<String> words = IntStream.range(0, all.size())
-                .mapToObj(i -> isName(all, i, title) ? "name" : all.get(i))
-                .toList();
+        return BREAK.splitAsStream(ASIDE.matcher(title).replaceAll(" "))
+                .map(part -> inPart(words(part)))
+                .reduce(Unit.NONE, Unit::and);
+    }
+
+    /** Whether a title holds nothing but periods, and units without a scale. */
+    boolean explains(String title) {
+        return words(title).stream()
+                        .allMatch(word -> isLead(word)
+                                || ofWord(word)
+                                        .map(unit -> unit.exponent() == 0)
+                                        .orElseGet(() -> isOfPeriod(word)))
+                && !title.contains("000");
+    }
+
+    private Unit inPart(List<String> words) {
         Unit stated = Unit.NONE;
         for (int from = 0, to; from < words.size(); from = to + 1) {
-            Unit run = Unit.NONE;
-            boolean money = false;
-            boolean led = from > 0 && LEADS.contains(words.get(from - 1).toLowerCase(Locale.ROOT));
-            for (to = from; to < words.size() && ofWord(words.get(to)).isPresent(); to++) {
-                String word = words.get(to);
-                Unit unit = ofWord(word).orElseThrow();
-                led |= run.equals(Unit.NONE) && LEADS.contains(word.toLowerCase(Locale.ROOT));
-                money |= word.contains("$") || !unit.currency().isEmpty();
-                run = run.and(unit);
+            to = from;
+            while (to < words.size() && ofWord(words.get(to)).isPresent()) {
+                to++;
             }
-            boolean amount = isNumber(words, from - 1) || (isNumber(words, to) && run.exponent() == 0);
-            boolean bracketed =
-                    to > from && title.contains("(" + words.get(from)) && title.contains(words.get(to - 1) + ")");
-            boolean alone = (from == 0 && to == words.size()) || bracketed;
-            // A letter alone, as in "Company M", is no scale.
-            boolean spelled = words.subList(from, to).stream().anyMatch(word -> word.length() > 2);
-
-            if (!amount
-                    && (run.exponent() != 0
-                            ? money || ((led || alone) && spelled)
-                            : led || COMMON.contains(run.currency()))) {
-                stated = stated.and(run);
+            List<String> run = words.subList(from, to);
+            Unit unit = ofWords(run);
+            boolean amount = isAmount(words, from - 1) || (isAmount(words, to) && unit.exponent() == 0);
+            if (amount || unit.equals(Unit.NONE)) {
+                continue;
             }
+            boolean led = (from > 0 && isLead(words.get(from - 1)))
+                    || run.stream()
+                            .takeWhile(word -> ofWord(word).orElseThrow().equals(Unit.NONE))
+                            .anyMatch(this::isLead);
+            boolean last = words.subList(to, words.size()).stream().allMatch(this::isOfPeriod);
+            boolean alone = last && words.subList(0, from).stream().allMatch(this::isOfPeriod);
+            boolean money = !unit.currency().isEmpty() || run.stream().anyMatch(word -> word.contains("$"));
+            // A name may end in Euro, but hardly in EUR or €.
+            boolean coded = run.stream()
+                    .anyMatch(word -> word.matches(".*\\p{Sc}.*") || (money && word.contains(unit.currency())));
+            // A letter alone, as in "Company (M)", is no scale.
+            boolean spelled =
+                    run.stream().anyMatch(word -> word.length() > 2 || Character.isIdeographic(word.charAt(0)));
+            boolean counts = unit.exponent() != 0
+                    ? ((led || alone) && (money || spelled)) || (last && money && (coded || run.size() > 1))
+                    : led || (COMMON.contains(unit.currency()) && (alone || (last && coded)));
+            stated = counts ? stated.and(unit) : stated;
         }
         return stated;
     }
 
-    /** "Chem" and "MARS" can be taken apart into a rare currency and a scale. Among other words that are written alike, they are names. */
-    private boolean isName(List<String> words, int i, String title) {
-        String word = words.get(i);
-        return words.size() > 1
-                && (word.matches("\\p{Lu}\\p{Ll}+")
-                        || (word.matches("\\p{Lu}+") && title.chars().noneMatch(Character::isLowerCase)))
-                && !title.contains("(" + word)
-                && (i == 0 || !LEADS.contains(words.get(i - 1).toLowerCase(Locale.ROOT)))
-                && ofWord(word)
-                        .filter(unit ->
-                                unit.exponent() != 0 && !unit.currency().isEmpty() && !COMMON.contains(unit.currency()))
-                        .isPresent();
+    private boolean isLead(String word) {
+        return profiles.words(Profile.Property.UNIT_LEADS).contains(Texts.fold(word));
+    }
+
+    private boolean isOfPeriod(String word) {
+        return Character.isDigit(word.charAt(0))
+                || DateOrder.isMonth(word)
+                || profiles.words(Profile.Property.PERIOD_WORDS).contains(Texts.fold(word));
     }
 
     /** A year or a day of the month, as in "2023 EUR m", is part of a date and no amount. */
-    private static boolean isNumber(List<String> words, int i) {
+    private static boolean isAmount(List<String> words, int i) {
         return i >= 0
                 && i < words.size()
                 && Character.isDigit(words.get(i).charAt(0))
-                && Years.parse(words.get(i)).isEmpty();
+                && Years.parse(words.get(i)).isEmpty()
+                && !(i + 1 < words.size() && DateOrder.isMonth(words.get(i + 1)));
     }
 
     private static List<String> words(String text) {
         return WORD.matcher(text).results().map(MatchResult::group).toList();
     }
 
-    private Optional<Unit> simple(String lower) {
+    private Optional<Unit> simple(String word) {
+        String lower = word.toLowerCase(Locale.ROOT);
         for (Map<String, Unit> vocabulary : vocabularies) {
             Unit unit = vocabulary.get(lower);
             if (unit != null) {
@@ -175,15 +207,18 @@ public final class UnitWords {
         return Unit.isCurrency(code) && !WORDS.contains(code) ? Optional.of(new Unit(0, code)) : Optional.empty();
     }
 
-    private Optional<Unit> scale(String lower) {
-        return simple(lower)
+    private Optional<Unit> scale(String part) {
+        return simple(part)
                 .filter(unit -> unit.exponent() != 0 && unit.currency().isEmpty());
     }
 
     /** Rs joins no scale, or "Mrs" would be a million rupees. */
-    private Optional<Unit> money(String lower) {
-        return simple(lower)
+    private Optional<Unit> money(String part) {
+        return simple(part)
                 .filter(unit -> unit.exponent() == 0
-                        && (lower.endsWith("$") || (!unit.currency().isEmpty() && lower.length() != 2)));
+                        && (part.endsWith("$")
+                                || (part.equalsIgnoreCase(unit.currency())
+                                        ? JOINS.matcher(part).matches()
+                                        : !unit.currency().isEmpty() && part.length() != 2)));
     }
 }

@@ -59,10 +59,10 @@ record AccountReview(SourceTables tables, ProblemLog log) {
     /** Whether the user has taken a line out of one of the check's figures. A test checks them with that line put back. */
     private boolean isDeliberate(AccountCheck check, SourceRow year, List<SourceRow> parts) {
         return parts.stream()
-                .flatMap(part -> tables.provenance(part).citations().stream())
-                .anyMatch(line -> line.use() == Provenance.Use.TAKEN_OUT
-                        && line.year() == year.year
-                        && check.fields().contains(line.field()));
+                .flatMap(part -> tables.provenance(part).citations().stream()
+                        .filter(line -> line.year() + part.moved == year.year))
+                .anyMatch(line ->
+                        line.use() == Provenance.Use.TAKEN_OUT && check.fields().contains(line.field()));
     }
 
     /** Whether a miss is no more than other operating items, or minority interests, can explain. The figures are then sound. */

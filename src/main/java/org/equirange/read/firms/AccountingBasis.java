@@ -19,8 +19,8 @@ import org.equirange.read.values.Texts;
 /** Keeps a firm's rows to one basis of consolidation and one currency, and lists the others as dropped. */
 public final class AccountingBasis {
     private static final Pattern OWN_ACCOUNTS = Pattern.compile(
-            "u\\d?|n|(?:un|non|not|no|nicht)[ck]onsol.*|standalone|individual.*|separate|solo|einzel.*|parentonly");
-    private static final Pattern GROUP_ACCOUNTS = Pattern.compile("c\\d?|[ck]onsol.*|group|konzern.*");
+            "u\\d?|n|(?:un|non|not|no|nicht)[ck]onsol.*|standalone|(?:df)?individual.*|separate|solo|einzel.*|parentonly");
+    private static final Pattern GROUP_ACCOUNTS = Pattern.compile("c\\d?|(?:df)?[ck]onsol.*|group|konzern.*");
     private static final String OWN = "own accounts";
 
     private AccountingBasis() {}

@@ -14,7 +14,6 @@ import org.equirange.panel.Figures;
 import org.equirange.read.Problem.Code;
 import org.equirange.read.cells.Grid;
 import org.equirange.read.fields.Formula;
-import org.equirange.read.fields.Meaning;
 import org.equirange.read.fields.Role;
 import org.equirange.read.layout.Column;
 import org.equirange.read.layout.Layout;
@@ -35,6 +34,9 @@ record DuplicateRows(SourceTables tables, ProblemLog log) {
             .thenComparingInt(row -> row.filed)
             .thenComparing(row -> !row.is(SourceRow.SECONDARY));
 
+    /** Keeps the time linear where one firm and year has thousands of rows. */
+    private static final int MAX_WITNESSES = 16;
+
     private static final String REMEDY = " Remove the wrong one, or set panel.duplicates to first or last.";
 
     Optional<SourceRow> resolve(List<SourceRow> rows) {
@@ -42,8 +44,10 @@ record DuplicateRows(SourceTables tables, ProblemLog log) {
             return Optional.of(rows.get(0));
         }
         Map<List<?>, List<SourceRow>> byKind = new LinkedHashMap<>();
-        rows.forEach(row ->
-                byKind.computeIfAbsent(kind(row), kind -> new ArrayList<>()).add(row));
+        new Filings(tables, log)
+                .keepLatest(rows)
+                .forEach(row -> byKind.computeIfAbsent(kind(row), kind -> new ArrayList<>())
+                        .add(row));
         List<SourceRow> survivors = new ArrayList<>();
         List<SourceRow> facts = new ArrayList<>();
         byKind.values()
@@ -59,13 +63,10 @@ record DuplicateRows(SourceTables tables, ProblemLog log) {
 
     /** Makes the fields of one year from its facts, each of another item. */
     private SourceRow combine(List<SourceRow> facts) {
-        FieldFormulas formulas =
-                new FieldFormulas(facts.stream().map(this::meaning).toList(), true);
-        double[] values = new double[formulas.slots()];
-        facts.forEach(fact -> values[formulas.slot(meaning(fact))] = fact.get(SourceRow.lowest(fact.fields)));
+        FieldFormulas formulas = tables.formulas(facts);
         SourceRow row = SourceRow.joining(facts);
         Consumer<Remark> remarks = remark -> log.remarkOnce(row, remark);
-        new FigureRules(formulas).apply(values, row, remarks);
+        new FigureRules(formulas).apply(tables.values(facts, formulas), row, remarks);
         AmbiguousTotals.of(
                         tables.plan(row),
                         field -> formulas.best(field).map(Formula::text).orElse(""))
@@ -73,15 +74,11 @@ record DuplicateRows(SourceTables tables, ProblemLog log) {
         return row;
     }
 
-    private Meaning meaning(SourceRow fact) {
-        return tables.plan(fact).facts().get(fact.item).meaning();
-    }
-
     /** Tables are alike when they have the same fields; facts, when they have the same header. */
     private List<?> kind(SourceRow row) {
         Layout layout = tables.plan(row).table().layout();
         return layout.hasFacts()
-                ? List.of(meaning(row).key(), row.fields)
+                ? List.of(tables.meaning(row).key(), row.fields)
                 : List.of(
                         tables.plan(row).isEntity(),
                         layout.columns().stream()
@@ -102,10 +99,10 @@ record DuplicateRows(SourceTables tables, ProblemLog log) {
         if (disputed != 0 && policy == PanelOptions.Duplicates.DROP) {
             for (SourceRow row : rows) {
                 SourceRow rival = best.stream()
-                        .filter(other -> other.disagreements(row) != 0)
+                        .filter(other -> tables.disagreements(other, row) != 0)
                         .findFirst()
                         .orElse(top);
-                long fields = rival.disagreements(row);
+                long fields = tables.disagreements(rival, row);
                 String message = "Rows for this firm and year disagree (see " + log.place(rival)
                         + ") and nothing decides between them, so all are left out." + REMEDY
                         + (areSheetsOfOneFile(row, rival)
@@ -119,7 +116,7 @@ record DuplicateRows(SourceTables tables, ProblemLog log) {
                 disputed != 0 && policy == PanelOptions.Duplicates.LAST ? best.get(best.size() - 1) : best.get(0);
         List<SourceRow> agreeing = disagreements(rows) == 0 ? rows : disputed == 0 ? best : List.of(winner);
         for (SourceRow row : rows) {
-            long fields = row.disagreements(winner);
+            long fields = tables.disagreements(row, winner);
             if (fields != 0) {
                 String message =
                         log.place(winner) + " gives this firm and year too, and wins by " + reason(winner, row) + ".";
@@ -129,6 +126,10 @@ record DuplicateRows(SourceTables tables, ProblemLog log) {
             }
         }
         agreeing.forEach(winner::absorb);
+        for (long rest = winner.fields; rest != 0; rest &= rest - 1) {
+            Field field = SourceRow.lowest(rest);
+            winner.put(field, tables.finest(winner, agreeing, field).get(field));
+        }
         return Optional.of(winner);
     }
 
@@ -139,12 +140,19 @@ record DuplicateRows(SourceTables tables, ProblemLog log) {
                 && one.source().name().equals(other.source().name());
     }
 
-    private static long disagreements(List<SourceRow> rows) {
-        SourceRow seen = new SourceRow();
+    /** Two fine figures may each agree with a coarse one, and not with each other. So each row is held against several. */
+    private long disagreements(List<SourceRow> rows) {
+        List<SourceRow> firsts = new ArrayList<>();
+        long seen = 0;
         long disputed = 0;
         for (SourceRow row : rows) {
-            disputed |= seen.disagreements(row);
-            seen.absorb(row);
+            for (SourceRow first : firsts) {
+                disputed |= tables.disagreements(first, row);
+            }
+            if ((row.fields & ~seen) != 0 || firsts.size() < MAX_WITNESSES) {
+                firsts.add(row);
+                seen |= row.fields;
+            }
         }
         return disputed;
     }
@@ -193,7 +201,7 @@ record DuplicateRows(SourceTables tables, ProblemLog log) {
         List<SourceRow> best =
                 giving.stream().filter(part -> order.compare(part, top) == 0).toList();
         Optional<SourceRow> rival =
-                best.stream().filter(part -> part.get(field) != top.get(field)).findFirst();
+                best.stream().filter(part -> !tables.agree(part, top, field)).findFirst();
         PanelOptions.Duplicates policy = tables.plan(top).options().duplicates();
         if (rival.isPresent() && policy == PanelOptions.Duplicates.DROP) {
             String message = log.place(top) + " gives " + Figures.amount(top.get(field))
@@ -203,11 +211,11 @@ record DuplicateRows(SourceTables tables, ProblemLog log) {
         }
         SourceRow winner = best.get(policy == PanelOptions.Duplicates.LAST ? best.size() - 1 : 0);
         for (SourceRow part : giving) {
-            if (part.table != winner.table && part.get(field) != winner.get(field)) {
+            if (part.table != winner.table && !tables.agree(part, winner, field)) {
                 String message = log.place(winner) + " gives " + Figures.amount(winner.get(field));
                 log.warn(part, field, Code.SUPERSEDED, message + " instead, and has priority.");
             }
         }
-        return Optional.of(winner);
+        return Optional.of(tables.finest(winner, giving, field));
     }
 }

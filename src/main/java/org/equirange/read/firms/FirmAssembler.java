@@ -1,11 +1,15 @@
 package org.equirange.read.firms;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.ExchangeRates;
@@ -20,6 +24,7 @@ import org.equirange.read.fields.FirmKey;
 import org.equirange.read.rows.Expenses;
 import org.equirange.read.rows.RowTexts;
 import org.equirange.read.rows.SourceRow;
+import org.equirange.read.values.Years;
 import org.equirange.support.Refusal;
 import org.jspecify.annotations.Nullable;
 
@@ -52,6 +57,9 @@ public final class FirmAssembler {
                     .forEach(row -> log.drop(row, Code.NOT_DATA, "A total of the other rows, not a firm."));
             return PanelItem.withoutFirm(log.problems());
         }
+        if (tables.numbersByDate) {
+            numberByDate(rows);
+        }
         rows.sort(BY_YEAR);
         List<FirmKey> lookups = tables.plan.options().matchesPrices() ? lookups(rows) : List.of();
         AccountingBasis.keepOneConsolidation(rows, log);
@@ -64,6 +72,24 @@ public final class FirmAssembler {
         Firm firm = new Firm(id, attributes, years(rows, log));
         firm = tables.hasStatements ? firm.withProvenance(tables.provenance(firm, rows)) : firm;
         return new PanelItem(Optional.of(firm), log.problems(), usable - log.dropped(), lookups);
+    }
+
+    /** A row with a label and no date moves as the firm's nearest label with a date does. */
+    private static void numberByDate(List<SourceRow> rows) {
+        NavigableMap<Integer, Integer> moves = new TreeMap<>();
+        for (SourceRow row : rows) {
+            if (row.is(SourceRow.LABELLED) && row.periodEnd != SourceRow.NO_DATE && row.year != SourceRow.NO_YEAR) {
+                row.moved = Years.ofPeriodEnd(LocalDate.ofEpochDay(row.periodEnd)) - row.year;
+                moves.putIfAbsent(row.year, row.moved);
+            }
+        }
+        for (SourceRow row : rows) {
+            if (row.periodEnd == SourceRow.NO_DATE && row.year != SourceRow.NO_YEAR && !moves.isEmpty()) {
+                row.moved = requireNonNullElse(moves.floorEntry(row.year), moves.firstEntry())
+                        .getValue();
+            }
+            row.year += row.moved;
+        }
     }
 
     /** The keys of the latest rows come first. */

@@ -300,8 +300,13 @@ final class PeriodChecks {
     }
 
     private static boolean isShort(End first, End second) {
-        boolean exact = isMonthEnd(first.day) && isMonthEnd(second.day);
-        return second.day - first.day < (exact ? FiscalYearResolver.SHORTEST_YEAR : SHORTEST_GAP);
+        return isShort(first.day, second.day);
+    }
+
+    /** Whether two epoch days lie less than a year apart. */
+    static boolean isShort(int first, int second) {
+        boolean exact = isMonthEnd(first) && isMonthEnd(second);
+        return second - first < (exact ? FiscalYearResolver.SHORTEST_YEAR : SHORTEST_GAP);
     }
 
     private static boolean isMonthEnd(int day) {

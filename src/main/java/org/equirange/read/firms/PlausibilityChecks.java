@@ -1,5 +1,6 @@
 package org.equirange.read.firms;
 
+import java.time.LocalDate;
 import java.util.List;
 import org.equirange.panel.Field;
 import org.equirange.panel.Figures;
@@ -18,10 +19,24 @@ final class PlausibilityChecks {
         for (int i = 1; i < years.size(); i++) {
             checkStep(years.get(i - 1), years.get(i), Field.REVENUE, log);
             checkStep(years.get(i - 1), years.get(i), Field.TOTAL_ASSETS, log);
+            checkOverlap(years.get(i - 1), years.get(i), log);
         }
         checkPeak(years, Field.OPERATING_PROFIT, log);
         checkPeak(years, Field.NET_INCOME, log);
         checkPeak(years, Field.EQUITY, log);
+    }
+
+    private static void checkOverlap(SourceRow before, SourceRow after, ProblemLog log) {
+        if (before.periodEnd != SourceRow.NO_DATE
+                && after.periodEnd != SourceRow.NO_DATE
+                && before.hasAny(SourceRow.FLOWS)
+                && after.hasAny(SourceRow.FLOWS)
+                && PeriodChecks.isShort(before.periodEnd, after.periodEnd)) {
+            String message = "This year ends on " + LocalDate.ofEpochDay(after.periodEnd) + " and the one before on "
+                    + LocalDate.ofEpochDay(before.periodEnd)
+                    + ", so their twelve months overlap, and an average counts some months twice. If one is shorter, give its length in a column \"months\".";
+            log.warn(after, SourceRow.lowest(after.fields & SourceRow.FLOWS), Problem.Code.OVERLAP, message);
+        }
     }
 
     private static void checkStep(SourceRow before, SourceRow after, Field field, ProblemLog log) {

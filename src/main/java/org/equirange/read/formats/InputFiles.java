@@ -17,6 +17,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.equirange.read.bytes.Partitions;
 import org.equirange.support.Refusal;
 
 /** Turns what a user named (files, folders, globs) into files. */
@@ -88,7 +89,11 @@ public final class InputFiles {
         if (Files.isDirectory(path)) {
             Predicate<Path> isTable = file -> isDataFile(String.valueOf(file.getFileName()))
                     && (!InputFormat.SEC_COMPANY_FACTS.names(file.toString()) || CompanyFactsGrid.isAmong(file));
-            return list(name, path, 1, isTable);
+            return list(
+                    name,
+                    path,
+                    hasPartitions(path) ? Integer.MAX_VALUE : 1,
+                    isTable.and(file -> Partitions.isOf(path, file)));
         }
         if (!Files.isRegularFile(path)) {
             throw Refusal.input(path.normalize()
@@ -97,6 +102,13 @@ public final class InputFiles {
                             : " does not exist. Check the path: in a study file it is relative to that file."));
         }
         return List.of(path);
+    }
+
+    private static boolean hasPartitions(Path folder) throws IOException {
+        try (Stream<Path> entries = Files.list(folder)) {
+            return entries.anyMatch(
+                    entry -> Files.isDirectory(entry) && Partitions.isOf(folder, entry.resolve("part")));
+        }
     }
 
     /** Excel's lock file, or the resource fork that macOS leaves on other disks. */

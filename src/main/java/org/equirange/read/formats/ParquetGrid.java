@@ -7,9 +7,12 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.SeekableByteChannel;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.apache.parquet.format.ColumnMetaData;
 import org.apache.parquet.format.FieldRepetitionType;
 import org.apache.parquet.format.FileMetaData;
@@ -17,6 +20,7 @@ import org.apache.parquet.format.RowGroup;
 import org.apache.parquet.format.SchemaElement;
 import org.apache.parquet.format.Util;
 import org.equirange.read.bytes.ExpansionLimit;
+import org.equirange.read.bytes.Partitions;
 import org.equirange.read.bytes.Source;
 import org.equirange.read.cells.CellRow;
 import org.equirange.read.cells.Grid;
@@ -120,6 +124,8 @@ record ParquetGrid(Source source) implements Grid {
         private final Iterator<RowGroup> groups;
         private final List<Leaf> leaves;
         private final List<ParquetColumn> columns = new ArrayList<>();
+        private final Map<String, ZoneId> zones;
+        private final Map<String, String> partitions = Partitions.of(source);
         private long line;
         private long left;
 
@@ -131,6 +137,8 @@ record ParquetGrid(Source source) implements Grid {
                     .iterator();
             leaves = plainColumns(footer.getSchema());
             Grid.checkWidth(source, 1, leaves.size());
+            zones = ArrowZones.of(footer);
+            leaves.forEach(leaf -> partitions.remove(leaf.element().getName()));
             line = span.firstLine();
         }
 
@@ -139,6 +147,7 @@ record ParquetGrid(Source source) implements Grid {
             if (line == 1) {
                 row.begin(line++);
                 leaves.forEach(leaf -> row.append(leaf.element().getName()));
+                partitions.keySet().forEach(row::append);
                 return !leaves.isEmpty();
             }
             while (left == 0) {
@@ -152,6 +161,7 @@ record ParquetGrid(Source source) implements Grid {
             for (int i = 0; i < columns.size(); i++) {
                 columns.get(i).appendNext(row);
             }
+            partitions.values().forEach(row::append);
             return true;
         }
 
@@ -164,7 +174,11 @@ record ParquetGrid(Source source) implements Grid {
                         group.getColumns().get(leaves.get(i).leaf()).getMeta_data();
                 SchemaElement element = leaves.get(i).element();
                 Decoding.require(chunk.getNum_values() == left && chunk.getType() == element.getType());
-                columns.add(new ParquetColumn(decoding(), element, new ParquetPages(decoding(), file, chunk)));
+                columns.add(new ParquetColumn(
+                        decoding(),
+                        element,
+                        new ParquetPages(decoding(), file, chunk),
+                        Optional.ofNullable(zones.get(element.getName()))));
             }
         }
     }

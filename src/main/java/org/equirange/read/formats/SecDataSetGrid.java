@@ -30,7 +30,8 @@ import org.jspecify.annotations.Nullable;
  */
 record SecDataSetGrid(Source source) implements Grid {
     private static final List<String> OF_FILING = List.of("cik", "name", "sic", "countryba", "form", "filed");
-    private static final List<String> OF_FACT = List.of("ddate", "qtrs", "uom", "segments", "coreg", "value");
+    private static final List<String> OF_FACT =
+            List.of("ddate", "qtrs", "uom", "segments", "coreg", "dimh", "dimn", "iprx", "value");
     private static final Pattern PART =
             Pattern.compile("(?i)(.*)(num|sub|pre|tag|cal|dim|ren|txt)(\\.(?:txt|tsv)(?:\\.gz)?)");
     private static final int FILING_BYTES = 400;

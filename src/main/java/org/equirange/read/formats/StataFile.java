@@ -10,13 +10,15 @@ import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.equirange.read.cells.Grid;
 import org.equirange.support.Refusal;
 
-/** The description of a Stata file, formats 114 to 119, with its value labels and long strings. See Stata's "help dta". */
+/** The description of a Stata file, formats 110 to 119, with its value labels and long strings. See Stata's "help dta". */
 final class StataFile {
     /** Types as formats 117 and later number them; 1 to 2045 are strings of that width. */
     static final int LONG_STRING = 32_768;
@@ -47,6 +49,9 @@ final class StataFile {
 
     final List<Variable> variables = new ArrayList<>();
     final Map<String, Map<Integer, String>> valueLabels = new HashMap<>();
+    /** The sets of labels whose values are codes of their own. Those of other sets only number the labels, as "encode" does. */
+    final Set<String> codedLabels = new HashSet<>();
+
     final Map<Place, String> longStrings = new HashMap<>();
     int release;
     ByteOrder order = ByteOrder.LITTLE_ENDIAN;
@@ -89,19 +94,17 @@ final class StataFile {
     }
 
     private void readPlain() throws IOException {
-        checkRelease(114, 115);
+        checkRelease(110, 115);
         order = number(1) == 1 ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
         skip(2);
         int count = count(2);
         observations = number(4);
         skip(81 + 18);
-        // These formats number byte, int, long, float and double from 251 upwards.
-        List<Integer> types = numbers(count, 1).stream()
-                .map(type -> type > 250 ? BYTE + 251 - type : type)
-                .toList();
+
+        List<Integer> types = numbers(count, 1).stream().map(this::plainType).toList();
         List<String> names = texts(count, 33);
         skip(2L * (count + 1));
-        describe(types, names, texts(count, 49), texts(count, 33));
+        describe(types, names, texts(count, release < 114 ? 12 : 49), texts(count, 33));
         skip(81L * count);
         for (boolean more = true; more; ) {
             more = number(1) != 0;
@@ -113,6 +116,15 @@ final class StataFile {
             in.reset();
             readLabels(33);
         }
+    }
+
+    /** Byte, int, long, float and double are letters in format 110, and count from 251 in the next ones. */
+    private int plainType(int type) {
+        if (release > 110) {
+            return type > 250 ? BYTE + 251 - type : type;
+        }
+        int letter = "bilfd".indexOf(type);
+        return letter >= 0 ? BYTE - letter : type - 127;
     }
 
     private void readTagged() throws IOException {
@@ -172,7 +184,7 @@ final class StataFile {
     private void checkRelease(int first, int last) {
         if (release < first || release > last) {
             throw Refusal.input(decoding.source().name() + " is a Stata file of format " + release
-                    + ", and only 114 to 119 are read. Save it again with Stata 10 or later, without alias variables.");
+                    + ", and only 110 to 119 are read. Save it again with Stata 7 or later, without alias variables.");
         }
     }
 
@@ -208,6 +220,11 @@ final class StataFile {
             labels.put(table.getInt(8 + 4 * count + 4 * i), label);
         }
         valueLabels.put(name, labels);
+        int first = labels.containsKey(0) ? 0 : 1;
+        if (!IntStream.range(first, first + count).allMatch(labels::containsKey)
+                && !labels.values().stream().allMatch(label -> label.matches("[\\d.]+"))) {
+            codedLabels.add(name);
+        }
     }
 
     private void hold(long bytes) {

@@ -112,6 +112,9 @@ record StataGrid(Source source, StataFile file) implements Grid {
                     : null;
             if (label != null) {
                 row.append(label);
+                if (file.codedLabels.contains(variable.labels())) {
+                    row.markCode(String.valueOf((int) number));
+                }
             } else if (!timeUnit.isEmpty() && !Double.isNaN(number)) {
                 row.append(time(timeUnit, number));
             } else if (variable.type() == StataFile.FLOAT) {
@@ -123,11 +126,14 @@ record StataGrid(Source source, StataFile file) implements Grid {
     }
 
     /** Each type's largest values stand for missing: ".", ".a" and so on. */
-    private static double number(int type, ByteBuffer bytes, int at) {
+    private double number(int type, ByteBuffer bytes, int at) {
+        // Before format 113 there was only ".".
+        int free = file.release < 113 ? 26 : 0;
+
         return switch (type) {
-            case StataFile.BYTE -> upTo(100, bytes.get(at));
-            case StataFile.INT -> upTo(32_740, bytes.getShort(at));
-            case StataFile.LONG -> upTo(2_147_483_620, bytes.getInt(at));
+            case StataFile.BYTE -> upTo(100 + free, bytes.get(at));
+            case StataFile.INT -> upTo(32_740 + free, bytes.getShort(at));
+            case StataFile.LONG -> upTo(2_147_483_620 + free, bytes.getInt(at));
             case StataFile.FLOAT -> upTo(0x1.fffffep126, bytes.getFloat(at));
             default -> upTo(0x1.fffffffffffffp1022, bytes.getDouble(at));
         };

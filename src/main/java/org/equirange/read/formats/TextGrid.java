@@ -15,6 +15,7 @@ import org.equirange.read.cells.Grid;
 import org.equirange.read.cells.Rows;
 import org.equirange.read.cells.Span;
 import org.equirange.read.values.Dialect;
+import org.equirange.read.values.Encodings;
 import org.equirange.support.Refusal;
 
 /** Delimited text. */

@@ -134,8 +134,10 @@ record XlsGrid(Source source, SheetEntry entry) implements SheetGrid {
         Cells(Globals globals, RecordFactoryInputStream records) throws IOException {
             this.globals = globals;
             this.records = records;
-            Decoding.require(records.nextRecord() instanceof BOFRecord);
-            ahead = nextCell();
+            RecordBase first = records.nextRecord();
+            Decoding.require(first instanceof BOFRecord);
+            // A chart sheet keeps its points in records of cells too.
+            ahead = first instanceof BOFRecord start && start.getType() == BOFRecord.TYPE_WORKSHEET ? nextCell() : null;
         }
 
         @Override

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -14,6 +15,7 @@ import org.equirange.read.cells.Rows;
 import org.equirange.read.fields.Header;
 import org.equirange.read.fields.HeaderDictionary;
 import org.equirange.read.fields.Role;
+import org.equirange.read.options.PanelOptions;
 import org.equirange.read.values.DateOrder;
 import org.equirange.read.values.Texts;
 import org.equirange.read.values.Years;
@@ -22,8 +24,8 @@ import org.equirange.support.Refusal;
 import org.equirange.support.SettingPath;
 
 /** One row per firm and a column per item and year, named outright or counted back from the firm's last year. */
-record ColumnPerYear(List<Column> columns) implements Layout {
-    static List<Layout> recognise(Grid grid, CellRow header, HeaderDictionary dictionary) {
+record ColumnPerYear(List<Column> columns, Optional<Integer> lastYear) implements Layout {
+    static List<Layout> recognise(Grid grid, CellRow header, HeaderDictionary dictionary, PanelOptions options) {
         List<Column> columns = Column.recognise(header, dictionary);
         List<Column> amounts = columns.stream().filter(Column::isAmount).toList();
         List<Header> dated =
@@ -35,17 +37,21 @@ record ColumnPerYear(List<Column> columns) implements Layout {
             return List.of();
         }
         boolean relative = dated.stream().allMatch(amount -> amount.year().isEmpty());
-        if (relative && columns.stream().noneMatch(ColumnPerYear::isAnchor)) {
+        Optional<Integer> lastYear = options.stated().lastYear().filter(given -> relative);
+        if (relative && lastYear.isEmpty() && columns.stream().noneMatch(ColumnPerYear::isAnchor)) {
             String means = " with panel.columns.last_year";
             throw Refusal.input(
                             Refusal.Code.MISSING_COLUMN,
                             "the years are relative (\"Year - 1\"), but no column gives each firm's last year.")
                     .at(new Position(grid.source().name(), header.line()))
                     .about(SettingPath.COLUMNS.key("last_year"))
-                    .withRemedy("Export \"Last avail. year\" too, or name that column" + means + ".", means);
+                    .withRemedy(
+                            "Export \"Last avail. year\" too, or name that column" + means
+                                    + ". If all firms have the same last year, such as 2024, add --set panel.last_year=2024.",
+                            means);
         }
         return List.of(new ColumnPerYear(
-                columns.stream().filter(column -> fits(column, relative)).toList()));
+                columns.stream().filter(column -> fits(column, relative)).toList(), lastYear));
     }
 
     private static boolean fits(Column column, boolean relative) {
@@ -67,7 +73,7 @@ record ColumnPerYear(List<Column> columns) implements Layout {
 
     @Override
     public boolean hasRelativeYears() {
-        return columns.stream().anyMatch(ColumnPerYear::isAnchor);
+        return lastYear.isPresent() || columns.stream().anyMatch(ColumnPerYear::isAnchor);
     }
 
     @Override
@@ -100,9 +106,10 @@ record ColumnPerYear(List<Column> columns) implements Layout {
                 byYear.computeIfAbsent(year, key -> new ArrayList<>()).add(column);
             }
         }
+        boolean hasRelativeYears = hasRelativeYears();
         Slice slice = new Slice();
         for (CellRow row = rows.next(); row != null; row = rows.next()) {
-            OptionalInt anchor = anchors.isEmpty() ? OptionalInt.of(0) : lastYear(row, anchors);
+            OptionalInt anchor = hasRelativeYears ? lastYear(row, anchors) : OptionalInt.of(0);
             boolean sliced = false;
             for (Map.Entry<Integer, List<Column>> year : byYear.entrySet()) {
                 if (hasAmount(row, year.getValue())) {
@@ -131,8 +138,8 @@ record ColumnPerYear(List<Column> columns) implements Layout {
     }
 
     /** A closing date counts only where the order of day and month cannot change its year. */
-    private static OptionalInt lastYear(CellRow row, List<Column> anchors) {
-        return anchors.stream()
+    private OptionalInt lastYear(CellRow row, List<Column> anchors) {
+        IntStream own = anchors.stream()
                 .map(anchor -> row.text(anchor.position()))
                 .flatMapToInt(text -> {
                     int[] years = DateOrder.readings(text)
@@ -140,7 +147,8 @@ record ColumnPerYear(List<Column> columns) implements Layout {
                             .distinct()
                             .toArray();
                     return years.length == 1 ? IntStream.of(years) : Years.parse(text).stream();
-                })
+                });
+        return IntStream.concat(own, lastYear.stream().mapToInt(Integer::intValue))
                 .findFirst();
     }
 }

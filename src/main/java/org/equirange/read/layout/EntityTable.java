@@ -92,6 +92,7 @@ public final class EntityTable {
                         slices,
                         cells.cells,
                         Unit.NONE,
+                        figures.lacksUnit(),
                         DecimalMark.POINT,
                         true,
                         true,

@@ -9,12 +9,13 @@ import org.equirange.read.cells.Grid;
 import org.equirange.read.cells.Rows;
 import org.equirange.read.fields.HeaderDictionary;
 import org.equirange.read.fields.Role;
+import org.equirange.read.options.PanelOptions;
 
 /** How a table holds firms, years and items. A new layout is one class and one entry in {@link TableFinder}. */
 public interface Layout {
     /** Says whether a row is the header of this kind of table.  */
     interface Recogniser {
-        List<Layout> recognise(Grid grid, CellRow header, HeaderDictionary dictionary);
+        List<Layout> recognise(Grid grid, CellRow header, HeaderDictionary dictionary, PanelOptions options);
     }
 
     /** The layout in words. */

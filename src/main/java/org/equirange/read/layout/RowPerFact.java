@@ -13,6 +13,7 @@ import org.equirange.read.cells.Rows;
 import org.equirange.read.fields.HeaderDictionary;
 import org.equirange.read.fields.Role;
 import org.equirange.read.fields.Unit;
+import org.equirange.read.options.PanelOptions;
 import org.equirange.read.values.Memo;
 import org.equirange.read.values.Texts;
 import org.equirange.read.values.Years;
@@ -24,7 +25,7 @@ record RowPerFact(
     /** How many rows are looked at for the items that show the source. */
     private static final int SAMPLE = 5000;
 
-    static List<Layout> recognise(Grid grid, CellRow header, HeaderDictionary dictionary) {
+    static List<Layout> recognise(Grid grid, CellRow header, HeaderDictionary dictionary, PanelOptions options) {
         List<Column> columns = Column.recognise(header, dictionary);
         Map<Integer, Integer> years = new TreeMap<>();
         for (int i = 0; i < header.size() && !Column.any(columns, Set.of(Role.Marker.VALUE)); i++) {
@@ -90,6 +91,11 @@ record RowPerFact(
         Slice slice = new Slice();
         for (CellRow row = rows.next(); row != null; row = rows.next()) {
             Optional<Column> item = Optional.empty();
+            // A code with its caption is surer than either, since banks use the same codes for other items.
+            if (names.size() > 1) {
+                item = known.get(row.text(names.get(0).position()) + " "
+                        + row.text(names.get(1).position()));
+            }
             for (int i = 0; i < names.size() && item.isEmpty(); i++) {
                 item = known.get(row.text(names.get(i).position()));
             }

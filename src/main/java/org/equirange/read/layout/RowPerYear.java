@@ -1,6 +1,7 @@
 package org.equirange.read.layout;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.equirange.read.cells.CellRow;
@@ -8,17 +9,24 @@ import org.equirange.read.cells.Grid;
 import org.equirange.read.cells.Rows;
 import org.equirange.read.fields.HeaderDictionary;
 import org.equirange.read.fields.Role;
+import org.equirange.read.options.PanelOptions;
 
-/** One row per firm and year or, without a column for the year, one row per firm. */
-record RowPerYear(List<Column> columns) implements Layout {
+/** One row per firm and year or, without a column for the year, one row per firm. The user may name the one year of such a table. */
+record RowPerYear(List<Column> columns, Optional<Integer> onlyYear) implements Layout {
     static final Set<Role> TIMES = Set.of(Role.Marker.YEAR, Role.Marker.PERIOD_END, Role.Marker.PERIOD);
 
-    static List<Layout> recognise(Grid grid, CellRow header, HeaderDictionary dictionary) {
+    static List<Layout> recognise(Grid grid, CellRow header, HeaderDictionary dictionary, PanelOptions options) {
         List<Column> columns = Column.recognise(header, dictionary).stream()
                 .filter(column -> !column.header().namesYear())
                 .toList();
         return Column.identifyFirm(columns, dictionary) && columns.size() > 1
-                ? List.of(new RowPerYear(columns))
+                ? List.of(new RowPerYear(
+                        columns,
+                        options.stated()
+                                .lastYear()
+                                .filter(year -> !Column.any(columns, TIMES)
+                                        && columns.stream()
+                                                .anyMatch(column -> column.isAmount() && !column.isCurrent()))))
                 : List.of();
     }
 
@@ -29,7 +37,8 @@ record RowPerYear(List<Column> columns) implements Layout {
 
     @Override
     public boolean hasYears() {
-        return Column.any(columns, TIMES) && columns.stream().anyMatch(column -> column.role() instanceof Role.Figure);
+        return (onlyYear.isPresent() || Column.any(columns, TIMES))
+                && columns.stream().anyMatch(column -> column.role() instanceof Role.Figure);
     }
 
     @Override
@@ -37,7 +46,7 @@ record RowPerYear(List<Column> columns) implements Layout {
         List<Column> used = columns.stream().filter(wanted).toList();
         Slice slice = new Slice();
         for (CellRow row = rows.next(); row != null; row = next.test(slice) ? rows.next() : null) {
-            slice.cover(used, row);
+            slice.cover(used, row, onlyYear.orElse(Slice.YEAR_IN_CELLS));
         }
     }
 }

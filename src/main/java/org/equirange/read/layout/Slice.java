@@ -42,9 +42,9 @@ public final class Slice {
 
     /** Holds these columns of a row, which must be the same columns at every call. A reused row needs only its new line. */
     @SuppressWarnings("ReferenceEquality")
-    void cover(List<Column> of, CellRow row) {
+    void cover(List<Column> of, CellRow row, int ofYear) {
         if (rows.isEmpty() || rows.get(0) != row) {
-            start(row.line(), YEAR_IN_CELLS);
+            start(row.line(), ofYear);
             addAll(of, row);
         }
         line = row.line();

@@ -19,6 +19,7 @@ import org.equirange.read.values.DecimalMark;
  *
  * @param cells for each column, a cell for each period
  * @param unit that of the amounts in those cells
+ * @param lacksUnit whether neither the statement nor the user gives those amounts a unit
  * @param hasSigns whether costs are positive already, so that no vote is needed
  * @param isEntity whether these are the final figures of one of the study's entities
  * @param lastLine the last line of the statement, if any row up to it does not fit its header; otherwise 0
@@ -31,6 +32,7 @@ public record StatementLayout(
         int periods,
         Map<Column, CellRow> cells,
         Unit unit,
+        boolean lacksUnit,
         DecimalMark decimalMark,
         boolean hasSigns,
         boolean isEntity,

@@ -173,6 +173,7 @@ record StatementTables(StatementFile file, PanelOptions options, Supplier<Statem
                 shown.length,
                 cells.cells,
                 statement.unit(),
+                statement.lacksUnit(),
                 statement.decimalMark(),
                 !file.isVendorList(),
                 false,

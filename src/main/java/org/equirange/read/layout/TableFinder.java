@@ -1,7 +1,5 @@
 package org.equirange.read.layout;
 
-import static java.util.stream.Collectors.joining;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -9,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.equirange.read.bytes.Source;
@@ -18,13 +17,12 @@ import org.equirange.read.entities.TrialBalance;
 import org.equirange.read.fields.HeaderDictionary;
 import org.equirange.read.fields.Profile.Property;
 import org.equirange.read.fields.Profiles;
+import org.equirange.read.fields.Role;
 import org.equirange.read.formats.InputFormat;
 import org.equirange.read.options.PanelOptions;
 import org.equirange.read.statements.StatementFile;
 import org.equirange.read.values.Texts;
-import org.equirange.support.Position;
-import org.equirange.support.Refusal;
-import org.equirange.support.SettingPath;
+import org.equirange.read.values.Years;
 
 /** Finds the tables in a source, first by every meaning that a header may have, then by those of the table's profile. */
 record TableFinder(Source source, PanelOptions options, HeaderDictionary anyProfile) {
@@ -32,27 +30,34 @@ record TableFinder(Source source, PanelOptions options, HeaderDictionary anyProf
     private static final List<Layout.Recogniser> LAYOUTS =
             List.of(RowPerFact::recognise, ColumnPerYear::recognise, RowPerYear::recognise);
 
-    private static final int SHOWN = 12;
     private static final int LABEL_ROWS = 3;
+    private static final Pattern YEARS_BACK = Pattern.compile("FY(?:0|-\\d{1,2})");
 
     /** Under the separator, and on the row, with the most recognised headers; in a workbook, on each sheet. */
     List<Table> find() {
         List<List<Table>> found = new ArrayList<>();
         List<Grid> grids = InputFormat.grids(source, options.dialect());
         List<Grid> others = new ArrayList<>();
-        CellRow widest = CellRow.of(0);
-        for (Grid grid : grids) {
-            List<CellRow> head = grid.head();
-            for (CellRow row : head) {
-                widest = row.width() > widest.width() ? row : widest;
-            }
+
+        for (Grid given : grids) {
+            List<CellRow> first = given.head();
+            Grid grid = DatastreamGrid.ifOne(given, first);
+            List<CellRow> head = grid instanceof DatastreamGrid ? grid.head() : first;
+
             Optional<List<Table>> panel = isSkipped(grid, head)
                     ? Optional.empty()
                     : candidates(grid, head).stream().max(TableFinder::compareFit);
             panel.ifPresent(found::add);
-            if (panel.filter(tables -> tables.get(0).layout().hasYears()).isEmpty() && !isListOfFirms(panel, head)) {
+            if (panel.filter(tables -> tables.get(0).layout().hasYears()).isEmpty()
+                    && !isListOfFirms(panel, head)
+                    && !ColumnSurvey.hasDatedRows(head)) {
                 others.add(grid);
             }
+        }
+        // Beside a panel, a sheet of notes must neither stop the run nor pass for a firm.
+        if (found.stream().anyMatch(tables -> tables.get(0).layout().hasYears())) {
+            others.removeIf(grid -> grid.sheet().isPresent()
+                    && (isSkipped(grid, grid.head()) || !StatementFile.hasCaptions(grid, anyProfile)));
         }
         boolean isText = !grids.isEmpty() && grids.get(0).separator().isPresent();
         if (!others.isEmpty() && (!isText || others.size() == grids.size())) {
@@ -65,8 +70,8 @@ record TableFinder(Source source, PanelOptions options, HeaderDictionary anyProf
         }
         if (found.isEmpty()) {
             TrialBalance.refuseIfFound(grids, anyProfile);
-            StatementFile.refuseIfUndated(grids, anyProfile);
-            throw unknown(widest);
+            StatementFile.refuseIfUndated(!isText || others.size() == grids.size() ? others : List.of(), anyProfile);
+            throw TableShape.refuse(source.name(), grids, anyProfile);
         }
         List<Table> sheets = found.stream()
                 .flatMap(List::stream)
@@ -108,7 +113,8 @@ record TableFinder(Source source, PanelOptions options, HeaderDictionary anyProf
                 && !head.isEmpty()
                 && Profiles.shipped().stream()
                         .flatMap(profile -> profile.all(Property.SKIP_SHEETS).stream())
-                        .anyMatch(head.get(0).text(0)::contains);
+                        .anyMatch(words -> head.get(0).text(0).contains(words)
+                                || words.equalsIgnoreCase(grid.sheet().get()));
     }
 
     private List<List<Table>> candidates(Grid grid, List<CellRow> head) {
@@ -127,9 +133,9 @@ record TableFinder(Source source, PanelOptions options, HeaderDictionary anyProf
         return candidates;
     }
 
-    private static List<Layout> recognise(Grid grid, CellRow row, HeaderDictionary dictionary) {
+    private List<Layout> recognise(Grid grid, CellRow row, HeaderDictionary dictionary) {
         for (Layout.Recogniser recogniser : LAYOUTS) {
-            List<Layout> layouts = recogniser.recognise(grid, row, dictionary);
+            List<Layout> layouts = recogniser.recognise(grid, row, dictionary, options);
             if (!layouts.isEmpty()) {
                 return layouts;
             }
@@ -165,10 +171,16 @@ record TableFinder(Source source, PanelOptions options, HeaderDictionary anyProf
         if (layout.hasFacts() || row.isBroken()) {
             return false;
         }
+        // Capital IQ and data frames write each column's year in a row of its own, which names no firm.
+        boolean namesPeriods = layout.columns().stream()
+                        .noneMatch(column -> column.header().namesYear() || RowPerYear.TIMES.contains(column.role()))
+                && layout.columns().stream()
+                        .filter(column -> Role.KEYS.contains(column.role()))
+                        .allMatch(column -> row.isBlank(column.position()));
         boolean words = false;
         for (Column column : layout.columns()) {
             String text = row.text(column.position());
-            boolean unit = column.isAmount() && isUnit(text, dictionary);
+            boolean unit = column.isAmount() && (isUnit(text, dictionary) || (namesPeriods && isPeriod(text)));
             if ((column.isAmount() || RowPerYear.TIMES.contains(column.role()))
                     && !unit
                     && text.chars().anyMatch(Character::isDigit)) {
@@ -181,17 +193,21 @@ record TableFinder(Source source, PanelOptions options, HeaderDictionary anyProf
         return words;
     }
 
+    private static boolean isPeriod(String text) {
+        return Years.parse(text).isPresent() || YEARS_BACK.matcher(text).matches();
+    }
+
     private static boolean isUnit(String text, HeaderDictionary dictionary) {
         return !text.matches("[\\d.,\\s]*") && dictionary.units().ofCell(text).isPresent();
     }
 
-    /** The header with each column's unit from the rows under it. */
+    /** The header with each column's unit and year from the rows under it. */
     private static CellRow withUnits(CellRow header, List<CellRow> labels, HeaderDictionary dictionary) {
         String[] texts = header.texts().toArray(String[]::new);
         for (CellRow row : labels) {
             for (int i = 0; i < texts.length; i++) {
-                String both = texts[i] + " " + row.text(i);
-                texts[i] = isUnit(row.text(i), dictionary)
+                String both = texts[i] + " " + (isPeriod(row.text(i)) ? "(" + row.text(i) + ")" : row.text(i));
+                texts[i] = (isUnit(row.text(i), dictionary) || isPeriod(row.text(i)))
                                 && dictionary.recognise(both).isPresent()
                         ? both
                         : texts[i];
@@ -207,29 +223,5 @@ record TableFinder(Source source, PanelOptions options, HeaderDictionary anyProf
                         .mapToInt(table -> table.layout().columns().size())
                         .sum())
                 .compare(a, b);
-    }
-
-    private Refusal unknown(CellRow header) {
-        if (header.size() == 0) {
-            return Refusal.input(source.name() + " is empty. Export it again.");
-        }
-        List<Column> known = Column.recognise(header, anyProfile.forTable(header.texts()));
-        String seen = header.texts().stream()
-                .limit(SHOWN)
-                .map(text -> text.substring(0, Math.min(text.length(), 40)).replaceAll("[\\p{C}\\s]+", " "))
-                .collect(joining(", "));
-        return Refusal.input(
-                        Refusal.Code.MISSING_COLUMN,
-                        (known.isEmpty()
-                                        ? "no column is recognised"
-                                        : Column.identifyFirm(known, anyProfile)
-                                                ? "no year or amount column is recognised"
-                                                : "no column identifies the firm")
-                                + " among " + seen + (header.size() > SHOWN ? ", ..." : "")
-                                + ". A panel needs a firm, a year and one amount.")
-                .at(new Position(source.name(), header.line()))
-                .about(SettingPath.COLUMNS)
-                .withRemedy("Name yours under panel.columns, such as --set panel.columns.firm_id=HEADER"
-                        + " --set panel.columns.year=HEADER --set panel.columns.net_income=HEADER.");
     }
 }

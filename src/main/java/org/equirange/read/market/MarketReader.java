@@ -63,7 +63,7 @@ public final class MarketReader {
                     ? List.of(choose(table, files, preferred, "market.returns_column"))
                     : List.of(excess.get(), table.column(List.of("rf")).orElseThrow(noRate));
             Observations series = new Observations();
-            ScaleEvidence scale = read(table, parts, series);
+            ScaleEvidence scale = read(table, parts, series, files, "market.returns_as");
             String header = parts.stream().map(table::header).collect(joining(" + "));
             Quoted quoted = files.quoted()
                     .orElse(scale.ofReturns(header, excess.isPresent() ? Kind.RETURN : headers.kind(header)));
@@ -75,7 +75,7 @@ public final class MarketReader {
                                 + " and make betas too low. Use month-end levels, or Fama and French's factors.");
             }
             columns.add(new SourceColumn(table.name(), header, "market_return", quoted.key(), false));
-            byMonth.putAll(usable(series.returns(quoted), table).toMap());
+            byMonth.putAll(usable(series.returns(quoted, table, header), table).toMap());
         }
         return MonthlySeries.of(byMonth);
     }
@@ -86,7 +86,7 @@ public final class MarketReader {
         for (SeriesTable table : tables(files)) {
             int column = choose(table, files, headers.of(Profile.Property.SERIES_YIELD), "market.yields_column");
             Observations series = new Observations();
-            ScaleEvidence scale = read(table, List.of(column), series);
+            ScaleEvidence scale = read(table, List.of(column), series, files, "market.yields_as");
             Quoted quoted = files.quoted().orElse(scale.ofYields(table.header(column)));
             if (files.quoted().isEmpty() && quoted == Quoted.FRACTIONS && scale.yieldsMayBePercent()) {
                 table.note(
@@ -163,8 +163,9 @@ public final class MarketReader {
     }
 
     /** Reads the sum of some columns as one series. */
-    private ScaleEvidence read(SeriesTable table, List<Integer> parts, Observations series) {
-        table.scan(parts, dialect);
+    private ScaleEvidence read(
+            SeriesTable table, List<Integer> parts, Observations series, MarketFiles files, String setting) {
+        table.scan(parts, dialect, files.quoted(), setting);
         ScaleEvidence scale = new ScaleEvidence();
         table.forEach((date, row) -> {
             double sum = parts.stream()

@@ -1,10 +1,13 @@
 package org.equirange.read.market;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -12,6 +15,9 @@ import org.equirange.panel.MonthlySeries;
 
 /** One series, reduced to months as it is read, before it is known whether its numbers are levels or returns. */
 final class Observations {
+    /** No share gains or loses this factor in a month, but a price does where pence turn into pounds. */
+    static final int BREAK = 50;
+
     private static final int YEAR = 12;
 
     /** The months of one year. */
@@ -21,6 +27,8 @@ final class Observations {
         final double[] ofFractions = new double[YEAR];
 
         final double[] ofPercent = new double[YEAR];
+        /** The line of each month's last number. */
+        final long[] lines = new long[YEAR];
         /** A bit for each day seen, with 32 for a month. */
         final BitSet days = new BitSet(YEAR * Integer.SIZE);
     }
@@ -28,7 +36,7 @@ final class Observations {
     private final Map<Integer, Months> years = new TreeMap<>();
 
     /** Adds a number; false if it contradicts the one that ends its month. Any other repeated day is ignored. */
-    boolean add(LocalDate date, double number) {
+    boolean add(LocalDate date, double number, long line) {
         Months months = years.computeIfAbsent(date.getYear(), year -> new Months());
         int month = date.getMonthValue() - 1;
         int bit = month * Integer.SIZE + date.getDayOfMonth();
@@ -39,6 +47,7 @@ final class Observations {
         months.days.set(bit);
         if (bit > latest) {
             months.latest[month] = number;
+            months.lines[month] = line;
         }
         compound(months.ofFractions, month, number);
         compound(months.ofPercent, month, number / 100);
@@ -50,11 +59,24 @@ final class Observations {
         return series(months -> months.latest, divisor);
     }
 
-    /** Monthly simple returns, as fractions. A level of 0 or less stands for missing. */
-    MonthlySeries returns(Quoted quoted) {
-        return quoted == Quoted.LEVELS
-                ? last(1).returns()
-                : series(months -> quoted == Quoted.FRACTIONS ? months.ofFractions : months.ofPercent, 1);
+    /** Monthly simple returns, as fractions, without those across a break. A level of 0 or less stands for missing. */
+    MonthlySeries returns(Quoted quoted, SeriesTable table, String column) {
+        SortedMap<YearMonth, Double> returns = (quoted == Quoted.LEVELS
+                        ? last(1).returns()
+                        : series(months -> quoted == Quoted.FRACTIONS ? months.ofFractions : months.ofPercent, 1))
+                .toMap();
+        returns.entrySet().removeIf(entry -> {
+            double factor = 1 + entry.getValue();
+            // A return of −100% is a total loss, which no change of unit gives.
+            boolean isBreak = factor >= BREAK || (factor > 0 && factor <= 1.0 / BREAK);
+            if (isBreak) {
+                YearMonth month = entry.getKey();
+                table.listBreak(
+                        requireNonNull(years.get(month.getYear())).lines[month.getMonthValue() - 1], column, month);
+            }
+            return isBreak;
+        });
+        return MonthlySeries.of(returns);
     }
 
     /** (1 + a)(1 + b) − 1, in a form that leaves a month's only return exactly as it was. */

@@ -28,6 +28,8 @@ final class PriceTable {
     /** Among more columns than this, a header such as RET or LAST is a ticker. */
     private static final int MANY_COLUMNS = 30;
 
+    private static final String SETTING = "market.prices_as";
+
     private final SeriesTable table;
     private final SeriesHeaders headers;
     private final Map<FirmKey, Series> known;
@@ -61,27 +63,29 @@ final class PriceTable {
         String header = value.map(table::header).orElse("(a column per firm)");
         Optional<CellRow> tickers = table.tickers(headers);
         if (value.isEmpty()) {
-            readColumns(table.columns(), table::header, dialect);
+            table.scan(table.columns(), dialect, given, SETTING);
+            readColumns(table.columns(), table::header);
         } else if (tickers.isPresent()) {
             List<Integer> alike = table.columns().stream()
                     .filter(column -> table.header(column).equals(header))
                     .toList();
-            readColumns(alike, tickers.get()::text, dialect);
+            table.scan(alike, dialect, given, SETTING);
+            readColumns(alike, tickers.get()::text);
         } else {
-            readRows(value.get(), dialect);
+            table.scan(List.of(value.get()), dialect, given, SETTING);
+            readRows(value.get());
         }
         Quoted quoted = given.orElse(scale.ofReturns(header, headers.kind(header)));
         scale.impossible(quoted).ifPresent(problems);
         observations.forEach((series, seen) -> {
             SortedMap<YearMonth, Double> both = series.returns.toMap();
-            both.putAll(seen.returns(quoted).toMap());
+            both.putAll(seen.returns(quoted, table, series.label).toMap());
             series.returns = MonthlySeries.of(both);
         });
         return new SourceColumn(table.name(), header, "share_return", quoted.key(), false);
     }
 
-    private void readColumns(List<Integer> columns, IntFunction<String> names, Dialect dialect) {
-        table.scan(columns, dialect);
+    private void readColumns(List<Integer> columns, IntFunction<String> names) {
         List<Observations> series = columns.stream()
                 .map(column -> named(Texts.label(names.apply(column))))
                 .toList();
@@ -92,8 +96,7 @@ final class PriceTable {
         });
     }
 
-    private void readRows(int column, Dialect dialect) {
-        table.scan(List.of(column), dialect);
+    private void readRows(int column) {
         boolean raw = headers.kind(table.header(column)) == Kind.RAW_PRICE;
         Optional<Integer> factor =
                 table.column(headers.of(Property.SERIES_PRICE_FACTOR)).filter(found -> raw);

@@ -1,14 +1,18 @@
 package org.equirange.read.market;
 
 import java.time.LocalDate;
+import java.time.YearMonth;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.equirange.read.Problem;
 import org.equirange.read.bytes.Source;
@@ -24,6 +28,7 @@ import org.equirange.read.values.MarkEvidence;
 import org.equirange.read.values.OrderEvidence;
 import org.equirange.read.values.Texts;
 import org.equirange.read.values.Years;
+import org.equirange.read.values.ZoneEvidence;
 import org.equirange.support.Refusal;
 
 /** A table with a date on each row. Titles above it, and notes or annual figures below, are passed over. */
@@ -33,6 +38,9 @@ final class SeriesTable {
 
     private static final int MAX_COLUMNS_TO_DATE = 40;
     private static final Set<String> SENTINELS = Set.of("-99.99", "-999", "-99,99");
+
+    private static final int MIN_COUNTED_ROWS = 5;
+    private static final Pattern ROW_NUMBERS = Pattern.compile("index|level_0|Unnamed: 0|__index_level_0__");
 
     /** Receives one row; the date is the row's. */
     interface Visitor {
@@ -44,6 +52,9 @@ final class SeriesTable {
     private final List<CellRow> above;
     private final Set<String> missingCodes;
     private final int dateColumn;
+    private final List<Integer> columns;
+    private PercentCells percent = new PercentCells(Optional.empty());
+    private Optional<ZoneId> zone = Optional.empty();
     private final Consumer<Problem> problems;
     private final Map<String, Optional<LocalDate>> dates = new HashMap<>();
     private DecimalMark mark = DecimalMark.POINT;
@@ -53,6 +64,7 @@ final class SeriesTable {
             Grid grid,
             CellRow header,
             List<CellRow> above,
+            List<CellRow> below,
             int dateColumn,
             SeriesHeaders headers,
             Consumer<Problem> problems) {
@@ -62,6 +74,13 @@ final class SeriesTable {
         this.header = header;
         this.dateColumn = dateColumn;
         this.problems = problems;
+        List<Integer> named = IntStream.range(0, header.size())
+                .filter(i -> i != dateColumn && !header.isBlank(i))
+                .boxed()
+                .toList();
+        columns = named.stream()
+                .filter(i -> named.size() == 1 || headers.key(header.text(i)).isPresent() || !countsRows(i, below))
+                .toList();
     }
 
     /** Finds the table, preferring a header row with a known header. */
@@ -95,7 +114,8 @@ final class SeriesTable {
                         .boxed()
                         .max(Comparator.comparing(index -> dateHeaders.contains(Texts.fold(header.text(index)))));
                 if (column.isPresent()) {
-                    found.add(new SeriesTable(grid, header, above, column.get(), headers, problems));
+                    found.add(new SeriesTable(
+                            grid, header, above, head.subList(i, head.size()), column.get(), headers, problems));
                     break;
                 }
             }
@@ -144,12 +164,26 @@ final class SeriesTable {
         return number == Math.rint(number) && missingCodes.contains(String.valueOf((long) -number));
     }
 
-    /** The named columns other than the date. */
+    /** The named columns other than the date and the row numbers. */
     List<Integer> columns() {
-        return IntStream.range(0, header.size())
-                .filter(i -> i != dateColumn && !header.isBlank(i))
-                .boxed()
-                .toList();
+        return columns;
+    }
+
+    /** A data frame's row numbers step by one. Under their usual names they may also skip the rows that were filtered out. */
+    private boolean countsRows(int column, List<CellRow> rows) {
+        if (rows.size() < MIN_COUNTED_ROWS
+                || !rows.stream()
+                        .map(row -> row.text(column))
+                        .allMatch(text -> text.length() < 10 && Texts.isDigits(text))) {
+            return false;
+        }
+        IntSummaryStatistics steps = IntStream.range(1, rows.size())
+                .map(i -> Integer.parseInt(rows.get(i).text(column))
+                        - Integer.parseInt(rows.get(i - 1).text(column)))
+                .summaryStatistics();
+        return (steps.getMin() == steps.getMax() && Math.abs(steps.getMin()) == 1)
+                || (column < dateColumn
+                        && ROW_NUMBERS.matcher(header.text(column)).matches());
     }
 
     /** The column with the first of these folded headers that the table has. */
@@ -161,29 +195,39 @@ final class SeriesTable {
     }
 
     /** Decides how dates, and the numbers of these columns, are written. */
-    void scan(List<Integer> columns, Dialect dialect) {
+    void scan(List<Integer> read, Dialect dialect, Optional<Quoted> given, String setting) {
+        ZoneEvidence zones = new ZoneEvidence();
+        percent = new PercentCells(given);
         MarkEvidence marks = new MarkEvidence();
         OrderEvidence orders = new OrderEvidence();
         try (Rows rows = grid.open()) {
             long seen = 0;
             for (CellRow row = rows.next(); row != null; row = rows.next()) {
                 if (row.line() > header.line() && orders.see(row.text(dateColumn), row.line(), header(dateColumn))) {
-                    for (int i = 0; i < columns.size() && (seen++ < 10_000 || !marks.isSettled(grid)); i++) {
-                        marks.see(row, columns.get(i), header(columns.get(i)), true);
+                    zones.see(row.text(dateColumn), row.line(), header(dateColumn));
+                    for (int column : read) {
+                        percent.see(row, column, header(column));
+                        if (seen++ < 10_000 || !marks.isSettled(grid)) {
+                            marks.see(row, column, header(column), true);
+                        }
                     }
                 }
             }
         }
         mark = marks.decide(grid, dialect, problems);
         order = orders.decide(name(), dialect);
+        zones.check(name(), dialect);
+        zone = dialect.timeZone();
+        percent.check(name(), setting);
     }
 
     void forEach(Visitor visitor) {
         try (Rows rows = grid.open()) {
             for (CellRow row = rows.next(); row != null; row = rows.next()) {
                 String text = row.text(dateColumn);
-                Optional<LocalDate> date =
-                        row.line() > header.line() ? dates.computeIfAbsent(text, order::parse) : Optional.empty();
+                Optional<LocalDate> date = row.line() > header.line()
+                        ? dates.computeIfAbsent(text, cell -> order.parse(ZoneEvidence.inZone(cell, zone)))
+                        : Optional.empty();
                 if (date.isPresent() && row.width() > header.size()) {
                     String message = "The row has more cells than the header, so it is not read. Mend it.";
                     report(row, dateColumn, Problem.Code.BAD_ROW, message);
@@ -200,13 +244,15 @@ final class SeriesTable {
         }
     }
 
-    /** A cell's number as written, without any percent sign; NaN if it has none. */
+    /** A cell's number, in percent or as a fraction like the others of its column; NaN if it has none. */
     double number(CellRow row, int column) {
         String text = row.text(column);
         if (Texts.isMissing(text) || SENTINELS.contains(text)) {
             return Double.NaN;
         }
-        double number = text.endsWith("%") ? mark.parse(text.replace("%", ""), 0) : mark.parse(row, column, 0);
+        double number = text.endsWith("%")
+                ? mark.parse(text.replace("%", ""), percent.exponent(row, column))
+                : mark.parse(row, column, percent.exponent(row, column));
         if (Double.isNaN(number) && !missingCodes.contains(Texts.fold(text))) {
             String message = "Not a number, so it counts as missing. Correct it, or leave it empty.";
             report(row, column, Problem.Code.BAD_NUMBER, message);
@@ -222,6 +268,18 @@ final class SeriesTable {
         return Problem.ofCell(name(), row.line(), header(column), Texts.label(row.text(column)), code, message);
     }
 
+    void listBreak(long line, String column, YearMonth month) {
+        problems.accept(Problem.ofCell(
+                name(),
+                line,
+                column,
+                month.toString(),
+                Problem.Code.JUMP,
+                "The series changes by a factor of " + Observations.BREAK
+                        + " or more in this month, as between pence and pounds."
+                        + " No return is taken across it. Check the prices of this month and the one before."));
+    }
+
     /** Lists something about a whole column. */
     void note(String column, String message) {
         problems.accept(Problem.about(name(), header.line(), column, Problem.Code.ASSUMED, message));
@@ -233,7 +291,7 @@ final class SeriesTable {
             return;
         }
         scale.see(number, this, row, column);
-        if (!series.add(date, number)) {
+        if (!series.add(date, number, row.line())) {
             throw Refusal.input(name() + ", line " + row.line() + ": a second, different number for " + date
                     + ". Keep one row for each series and date.");
         }

@@ -26,6 +26,7 @@ public record PanelOptions(
         Duplicates duplicates,
         ShortRows shortRows,
         double maxBadRows,
+        Numbering years,
         Stated stated,
         List<FileEntry> entries,
         List<Entity> entities,
@@ -42,6 +43,7 @@ public record PanelOptions(
      * @param unit what one unit of an amount is worth, such as 1000
      * @param yearEnd the day on which the fiscal year ends, so that a year's label is the year in which it ends
      * @param heading a word over the columns of a statement that are to be read, such as "Company" beside "Group"
+     * @param lastYear the year from which an export counts back, where none of its columns says
      */
     public record Stated(
             Optional<Profile> profile,
@@ -51,11 +53,13 @@ public record PanelOptions(
             Optional<String> currency,
             Optional<MonthDay> yearEnd,
             Optional<String> heading,
+            Optional<Integer> lastYear,
             SegmentOptions segments,
             Optional<AccountsOptions> accounts) {
         public static final Stated NOTHING = new Stated(
                 Optional.empty(),
                 List.of(),
+                Optional.empty(),
                 Optional.empty(),
                 Optional.empty(),
                 Optional.empty(),
@@ -74,6 +78,7 @@ public record PanelOptions(
                     currency,
                     yearEnd.or(() -> usualYearEnd),
                     heading,
+                    lastYear,
                     segments,
                     Optional.of(given));
         }
@@ -82,17 +87,37 @@ public record PanelOptions(
     /** These options for a whole panel. */
     public PanelOptions with(List<FileEntry> fileEntries, List<Entity> all, boolean prices) {
         return new PanelOptions(
-                dialect, columns, signs, duplicates, shortRows, maxBadRows, stated, fileEntries, all, prices);
+                dialect, columns, signs, duplicates, shortRows, maxBadRows, years, stated, fileEntries, all, prices);
     }
 
     public PanelOptions with(Dialect other) {
         return new PanelOptions(
-                other, columns, signs, duplicates, shortRows, maxBadRows, stated, entries, entities, matchesPrices);
+                other,
+                columns,
+                signs,
+                duplicates,
+                shortRows,
+                maxBadRows,
+                years,
+                stated,
+                entries,
+                entities,
+                matchesPrices);
     }
 
     public PanelOptions with(Stated other) {
         return new PanelOptions(
-                dialect, columns, signs, duplicates, shortRows, maxBadRows, other, entries, entities, matchesPrices);
+                dialect,
+                columns,
+                signs,
+                duplicates,
+                shortRows,
+                maxBadRows,
+                years,
+                other,
+                entries,
+                entities,
+                matchesPrices);
     }
 
     /** The defaults, for files whose settings stand in another section than {@code panel}. */
@@ -104,6 +129,7 @@ public record PanelOptions(
                 Duplicates.DROP,
                 ShortRows.DROP,
                 0.05,
+                Numbering.AUTO,
                 Stated.NOTHING,
                 List.of(),
                 List.of(),
@@ -126,6 +152,14 @@ public record PanelOptions(
         DROP,
         FIRST,
         LAST
+    }
+
+    /** What numbers a year that has both a label and a date. */
+    public enum Numbering implements Keyed {
+        /** The label, unless the panel would then give one period two years. */
+        AUTO,
+        LABELS,
+        DATES
     }
 
     /** What becomes of a row with fewer cells than the header. */

@@ -35,7 +35,8 @@ public final class PanelAssembler {
     public String fingerprint() {
         return Sha256.hex(Json.line(List.of(
                 plan.tables().stream().map(TablePlan::outline).toList(),
-                parsed.findings().toString())));
+                parsed.findings().toString(),
+                parsed.numbersByDate())));
     }
 
     /** Under one {@link #fingerprint}, rows with one digest give one firm. It is empty for problems, and for a firm with segments. */

@@ -19,6 +19,7 @@ import org.equirange.read.layout.Column;
 import org.equirange.read.layout.DataRows;
 import org.equirange.read.layout.EntityTable;
 import org.equirange.read.layout.Table;
+import org.equirange.read.layout.TableShape;
 import org.equirange.read.options.FileGroups;
 import org.equirange.read.options.PanelOptions;
 import org.equirange.read.values.Texts;
@@ -106,10 +107,8 @@ public final class PanelPlanner {
                             table.name() + " has no usable row below its header on line "
                                     + table.header().line() + ".")
                     .at(new Position(table.name(), table.header().line()));
-            String means = " with --set panel.columns.firm_id=HEADER";
             return any
-                    ? refusal.about(SettingPath.COLUMNS.key("firm_id"))
-                            .withRemedy("The firm's column is empty; name another" + means + ".", means)
+                    ? TableShape.refuse(table)
                     : refusal.withRemedy(
                             dropped.isEmpty()
                                     ? "Export it again with its rows."
@@ -142,22 +141,7 @@ public final class PanelPlanner {
         if (plan.tables().stream()
                 .noneMatch(tablePlan ->
                         tablePlan.hasYears() && tablePlan.used().stream().anyMatch(Column::isAmount))) {
-            Table table = plan.table(0).table();
-            boolean amounts = table.layout().columns().stream().anyMatch(Column::isAmount)
-                    && !table.layout().hasYears();
-            SettingPath setting = SettingPath.COLUMNS.key(amounts ? "year" : "net_income");
-            String means = (amounts ? " with" : ", such as") + " --set " + setting + "=HEADER";
-            throw Refusal.input(
-                            Refusal.Code.MISSING_COLUMN,
-                            amounts
-                                    ? "no year column is recognised."
-                                    : "no column of amounts is recognised, or all are empty.")
-                    .at(new Position(table.name(), table.header().line()))
-                    .about(setting)
-                    .withRemedy(
-                            (amounts ? "Name it" : "Name yours") + means
-                                    + ". A panel needs a firm, a year and one amount.",
-                            means);
+            throw TableShape.refuse(plan.table(0).table());
         }
     }
 }

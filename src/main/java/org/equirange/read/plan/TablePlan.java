@@ -29,6 +29,7 @@ import org.equirange.support.Sha256;
  * @param stated the unit and currency of amounts whose header and row state none
  * @param factor a stated unit that is no power of ten; otherwise 1
  * @param splitsYears whether 2011-12 is a fiscal year, and not a month
+ * @param lacksUnit whether neither the file nor the user gives its amounts a unit
  * @param notes what was assumed
  */
 public record TablePlan(
@@ -42,6 +43,7 @@ public record TablePlan(
         Unit stated,
         double factor,
         boolean splitsYears,
+        boolean lacksUnit,
         List<Problem> notes) {
 
     /** A cash-flow statement gives the year's change in these under the name of the balance. */

@@ -1,5 +1,7 @@
 package org.equirange.read.plan;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -18,6 +20,7 @@ import java.util.stream.Stream;
 import org.equirange.panel.Field;
 import org.equirange.read.Problem;
 import org.equirange.read.Problem.Code;
+import org.equirange.read.fields.Formula;
 import org.equirange.read.fields.Header;
 import org.equirange.read.fields.Role;
 import org.equirange.read.fields.Role.Marker;
@@ -62,7 +65,7 @@ final class TablePlanner {
                             || role instanceof Role.Text
                             || !Role.KEYS.contains(role)
                             || otherKeys.test(role))) {
-                chosen.addAll(scan.best(role, this::isInCurrency));
+                chosen.addAll(scan.best(role, column -> isInCurrency(column) && !scan.isNumbering(column)));
             }
         }
         // Within a role, the best column comes first.
@@ -86,12 +89,16 @@ final class TablePlanner {
                     statement.unit(),
                     1,
                     true,
+                    statement.lacksUnit(),
                     List.copyOf(notes));
         }
         new UnreadHeaders(table, notes::add).note();
+        notes.addAll(scan.unread());
+        noteNumbering();
+        noteAbbreviations(used);
         DecimalMark mark = scan.marks().decide(table.grid(), options.dialect(), notes::add);
         double unit = options.stated().unit().orElse(1.0);
-        Unit stated = new TableUnit(table, used, notes::add).decide(scan.footnotes());
+        TableUnit.Found found = new TableUnit(table, used, notes::add).decide(scan.footnotes());
         return new TablePlan(
                 table,
                 key,
@@ -100,9 +107,10 @@ final class TablePlanner {
                 mark,
                 scan.orders().decide(table.name(), options.dialect()),
                 currency,
-                stated,
+                found.unit(),
                 Unit.exponentOf(unit).isPresent() ? 1 : unit,
                 scan.splitsYears(),
+                found.isMissing(),
                 List.copyOf(notes));
     }
 
@@ -114,8 +122,22 @@ final class TablePlanner {
         List<Column> all = layout.columns().stream()
                 .filter(column -> column.role() instanceof Role.Figure)
                 .toList();
+        Set<String> ratios = new HashSet<>();
+        scan.ratios().forEach((column, evidence) -> {
+            if (ratios.add(column.meaning().key())) {
+                notes.add(table.note(
+                        column.text(),
+                        Code.ASSUMED,
+                        "This column " + evidence
+                                + ", so it is a ratio, and is not read. If it is the amount, name it with panel.columns."
+                                + field(column).key() + "."));
+            }
+        });
         Map<String, Column> firstOfItem = new HashMap<>();
         all.stream()
+                .filter(column -> !scan.ratios().containsKey(column)
+                        && !(column.header().namesYear()
+                                && ratios.contains(column.meaning().key())))
                 .filter(column -> isInCurrency(column) && scan.mayHold(column))
                 .sorted(Comparator.comparing(column -> scan.filled(column) == 0))
                 .forEach(column -> firstOfItem.putIfAbsent(column.meaning().key(), column));
@@ -203,11 +225,39 @@ final class TablePlanner {
         return best;
     }
 
+    private void noteNumbering() {
+        layout.columns().stream()
+                .filter(scan::isNumbering)
+                .forEach(column -> notes.add(table.note(
+                        column.text(),
+                        Code.ASSUMED,
+                        "This column numbers the rows, so it identifies no firm. If its numbers always stay with their firms, name it"
+                                + Problem.WITH_FIRM_ID + ".")));
+    }
+
+    private void noteAbbreviations(Set<Column> used) {
+        String readings = used.stream()
+                .filter(column -> column.meaning().terms().stream()
+                        .anyMatch(term -> term.formula().is(Formula.Trait.ABBREVIATED)))
+                .map(column ->
+                        '"' + column.meaning().key() + "\" as " + column.role().key())
+                .distinct()
+                .collect(joining(", "));
+        if (!readings.isEmpty()) {
+            notes.add(table.note(
+                    "",
+                    Code.ASSUMED,
+                    "These abbreviations are read in their usual sense: " + readings
+                            + ". If one means something else, name the right column under panel.columns."));
+        }
+    }
+
     private void noteRepeats(Set<Column> used) {
         Set<Header> headers = used.stream().map(Column::header).collect(Collectors.toSet());
         for (Column column : layout.columns()) {
             if (!used.contains(column)
                     && scan.filled(column) > 0
+                    && !scan.ratios().containsKey(column)
                     && layout.statement().isEmpty()
                     && headers.contains(column.header())) {
                 String message =

@@ -9,12 +9,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.equirange.panel.Field;
 import org.equirange.read.Limits;
 import org.equirange.read.Problem;
 import org.equirange.read.cells.CellRow;
 import org.equirange.read.cells.Rows;
+import org.equirange.read.fields.FirmKey;
 import org.equirange.read.fields.Header;
 import org.equirange.read.fields.Profile;
 import org.equirange.read.fields.Role;
@@ -29,6 +31,7 @@ import org.equirange.read.values.Memo;
 import org.equirange.read.values.OrderEvidence;
 import org.equirange.read.values.Texts;
 import org.equirange.read.values.Years;
+import org.equirange.read.values.ZoneEvidence;
 import org.jspecify.annotations.Nullable;
 
 /** A first look at a table: which columns hold anything, and how numbers and dates are written. It stops once that is clear. */
@@ -37,6 +40,7 @@ final class TableScan {
     /** A key with under this share of the fullest one's cells loses to it. Its gaps would come near the default limit of 5% bad rows. */
     private static final double FULL = 0.96;
 
+    private static final Pattern NUMBERING = Pattern.compile("\\d+(?:[,.]\\d{3})*\\.");
     private static final Set<Role> SURE_KEYS = Set.of(Marker.FIRM_ID, Marker.GVKEY, Marker.BVD_ID);
     private static final Set<Role> DATES =
             Set.of(Marker.YEAR, Marker.PERIOD_END, Marker.PERIOD_START, Marker.FILING_DATE, Marker.PERIOD);
@@ -44,6 +48,7 @@ final class TableScan {
     private final Table table;
     private final MarkEvidence marks = new MarkEvidence();
     private final OrderEvidence orders = new OrderEvidence();
+    private final ZoneEvidence zones = new ZoneEvidence();
     private final Map<Item, Long> filled = new HashMap<>();
     private final Map<Column, Set<String>> keyValues = new HashMap<>();
     private final Set<Column> padded = new HashSet<>();
@@ -53,6 +58,8 @@ final class TableScan {
     private final TickerHistory tickers;
     private final List<String> missing;
     private final boolean joined;
+    private final Map<Column, String> ratios;
+    private final List<Problem> unread;
     private long unknownUnits;
     /** Whether a date such as 2012-12 was seen, which cannot be a split year. */
     private boolean months;
@@ -82,6 +89,7 @@ final class TableScan {
         missing = table.dictionary().all(Profile.Property.MISSING);
         Set<Integer> known =
                 table.layout().columns().stream().map(Column::position).collect(Collectors.toSet());
+        SampleRows sample = new SampleRows();
         try (Rows rows = new DataRows(table, table.grid().open(), this::seeDropped)) {
             Rows watched = new Rows() {
                 @Override
@@ -92,6 +100,9 @@ final class TableScan {
                             marks.see(row, i, table.header().text(i), false);
                         }
                     }
+                    if (row != null && table.layout().statement().isEmpty()) {
+                        sample.add(row);
+                    }
                     return row;
                 }
 
@@ -100,6 +111,10 @@ final class TableScan {
             };
             table.layout().slice(watched, column -> true, this::see);
         }
+        zones.check(table.name(), table.options().dialect());
+        ratios =
+                RatioColumns.find(table, sample, marks.likeliest(table.options().dialect()));
+        unread = UnreadColumns.of(table, sample.rows());
     }
 
     Table table() {
@@ -117,6 +132,16 @@ final class TableScan {
     /** The notes among or below the rows that were looked at. */
     List<String> footnotes() {
         return footnotes;
+    }
+
+    /** The columns under an amount's name that hold a ratio, each with the evidence in words. */
+    Map<Column, String> ratios() {
+        return ratios;
+    }
+
+    /** Notes on the columns that are not read, and yet may change what the figures mean. */
+    List<Problem> unread() {
+        return unread;
     }
 
     TickerHistory tickers() {
@@ -144,7 +169,7 @@ final class TableScan {
 
     /** The keys of a role among the first rows and, beyond those, the first with a leading zero. */
     Set<String> sampleOf(Role key) {
-        return best(key, column -> true).stream()
+        return best(key, column -> !isNumbering(column)).stream()
                 .findFirst()
                 .map(column -> keyValues.getOrDefault(column, Set.of()))
                 .orElse(Set.of());
@@ -196,7 +221,8 @@ final class TableScan {
     /** What could identify this table's firms, best first. */
     List<Role> keys() {
         List<Column> keys = Role.KEYS.stream()
-                .flatMap(role -> best(role, column -> true).stream().limit(1))
+                .flatMap(role ->
+                        best(role, column -> !isNumbering(column)).stream().limit(1))
                 .toList();
         List<Column> real = keys.stream().filter(key -> !isRowNumber(key, keys)).toList();
         long fullest = real.stream().mapToLong(this::filled).max().orElse(0);
@@ -204,6 +230,14 @@ final class TableScan {
                 .filter(key -> SURE_KEYS.contains(key.role()) || (double) filled(key) >= FULL * (double) fullest)
                 .map(Column::role)
                 .toList();
+    }
+
+    /** Whether a column numbers the rows as "1.", "2." and so on. Those numbers pass to other firms when an export is sorted anew. */
+    boolean isNumbering(Column column) {
+        Set<String> values = keyValues.getOrDefault(column, Set.of());
+        return !column.meaning().isAssigned()
+                && values.stream().anyMatch(NUMBERING.asMatchPredicate())
+                && 2 * values.stream().filter(NUMBERING.asMatchPredicate()).count() >= values.size();
     }
 
     /** An "id" that never repeats, while the name does, counts rows. */
@@ -231,6 +265,9 @@ final class TableScan {
                 }
             } else if (DATES.contains(column.role())) {
                 months |= Years.isOnlyMonth(text);
+                if (column.role() != Marker.FILING_DATE) {
+                    zones.see(text, slice.line(), column.text());
+                }
                 holds = Years.parse(text).isPresent()
                         || orders.see(
                                 text.length() > 10 ? Years.withoutPreamble(text) : text, slice.line(), column.text())
@@ -240,6 +277,7 @@ final class TableScan {
                 unknownUnits += holds || Texts.isMissing(text) ? 0 : 1;
             } else {
                 holds = !Texts.label(text).isEmpty();
+                text = FirmKey.identifier(column.role(), text);
                 if (Role.KEYS.contains(column.role())
                         && (slices < SAMPLE || (Texts.isPadded(text) && !padded.contains(column)))) {
                     keyValues.computeIfAbsent(column, key -> new HashSet<>()).add(text);

@@ -4,20 +4,25 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.equirange.read.Problem;
 import org.equirange.read.Problem.Code;
 import org.equirange.read.cells.CellRow;
 import org.equirange.read.fields.Profile.Property;
 import org.equirange.read.fields.Role.Marker;
 import org.equirange.read.fields.Unit;
+import org.equirange.read.fields.UnreadTitles;
 import org.equirange.read.layout.Column;
 import org.equirange.read.layout.Table;
 import org.equirange.read.options.PanelOptions;
 
 /** Finds the unit and currency of the amounts whose own header and row state none. */
 record TableUnit(Table table, Set<Column> used, Consumer<Problem> notes) {
+    /** {@code isMissing} says that nothing states a unit, not even a currency that is written without a scale. */
+    record Found(Unit unit, boolean isMissing) {}
+
     /** From the settings, then the titles and notes, then the profile. */
-    Unit decide(List<String> footnotes) {
+    Found decide(List<String> footnotes) {
         PanelOptions.Stated settings = table.options().stated();
         Unit written = Unit.NONE;
         String where = "";
@@ -49,9 +54,29 @@ record TableUnit(Table table, Set<Column> used, Consumer<Problem> notes) {
         if (settings.unit().isEmpty() && found.exponent() == 0) {
             noteMissingUnit();
         }
-        return new Unit(
-                settings.unit().map(unit -> Unit.exponentOf(unit).orElse(0)).orElse(found.exponent()),
-                settings.currency().orElse(found.currency()));
+        boolean unscaled = settings.unit().isEmpty()
+                && found.exponent() == 0
+                && table.layout().hasYears()
+                && used.stream().anyMatch(Column::isAmount)
+                && used.stream()
+                        .noneMatch(column -> column.role() == Marker.UNIT
+                                || (column.isAmount() && !column.unit().equals(Unit.NONE)));
+        if (unscaled) {
+            Stream<String> titles =
+                    table.titles().stream().filter(row -> row.line() > 0).flatMap(row -> row.texts().stream());
+            UnreadTitles.quote(
+                            Stream.concat(titles, footnotes.stream()).toList(),
+                            table.dictionary(),
+                            table.options().dialect().section())
+                    .ifPresent(message -> notes.accept(table.note("", Code.ASSUMED, message)));
+        }
+        return new Found(
+                new Unit(
+                        settings.unit()
+                                .map(unit -> Unit.exponentOf(unit).orElse(0))
+                                .orElse(found.exponent()),
+                        settings.currency().orElse(found.currency())),
+                unscaled && written.equals(Unit.NONE));
     }
 
     /** A unit is often written in the first header only. One with just a currency says that it has no scale. */

@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.equirange.panel.Attribute;
+import org.equirange.read.fields.FirmKey;
 import org.equirange.read.fields.Profile;
 import org.equirange.read.fields.Role;
 import org.equirange.read.layout.Column;
@@ -70,9 +71,9 @@ final class TickerHistory {
         for (int i = 0; i < slice.size(); i++) {
             Column column = slice.column(i);
             if (column.position() == permanent.orElseThrow().position()) {
-                key = Texts.withoutZeros(Texts.label(slice.text(i)));
+                key = Texts.withoutZeros(FirmKey.identifier(column.role(), Texts.label(slice.text(i))));
             } else if (column.position() == ticker.orElseThrow().position()) {
-                symbol = Texts.label(slice.text(i));
+                symbol = FirmKey.identifier(TICKER, Texts.label(slice.text(i)));
             } else if (column.role() == Role.Marker.YEAR || column.role() == Role.Marker.PERIOD_END) {
                 Matcher digits = YEAR.matcher(slice.text(i));
                 year = Math.max(year, digits.find() ? Integer.parseInt(digits.group()) : 0);

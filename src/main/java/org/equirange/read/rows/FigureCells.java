@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.equirange.panel.Field;
 import org.equirange.read.Problem;
@@ -14,6 +15,7 @@ import org.equirange.read.layout.Slice;
 import org.equirange.read.plan.FieldFormulas;
 import org.equirange.read.plan.TablePlan;
 import org.equirange.read.values.Texts;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the figures of one row at a time from its cells, in their units. */
 final class FigureCells {
@@ -28,11 +30,18 @@ final class FigureCells {
     private final List<String> missing;
     private final Faults faults;
     private final Consumer<Remark> remarks;
+    private final @Nullable BiConsumer<Field, PrintedDigits> digits;
     private final double[] values;
     private final Map<Column, Integer> items = new HashMap<>();
 
-    FigureCells(TablePlan plan, Faults faults, Consumer<Remark> remarks) {
+    /** {@code digits} hears of each amount's rounding, which matters only where tables may overlap. */
+    FigureCells(
+            TablePlan plan,
+            Faults faults,
+            Consumer<Remark> remarks,
+            @Nullable BiConsumer<Field, PrintedDigits> digits) {
         this.plan = plan;
+        this.digits = digits;
         this.faults = faults;
         this.remarks = remarks;
         formulas = plan.formulas();
@@ -66,6 +75,15 @@ final class FigureCells {
         figure = field.kind() == Field.Kind.RATE
                 ? checkRate(slice, cell, field, figure)
                 : figure * (ofTable ? plan.factor() : 1);
+        if (digits != null && field.isAmount() && Math.abs(figure) > 0) {
+            double number = plan.decimalMark().parse(cells, index, 0);
+            if (Math.abs(number) > 0) {
+                digits.accept(
+                        field,
+                        PrintedDigits.of(cells, index, plan.decimalMark(), number)
+                                .times(exponent));
+            }
+        }
         if (Double.isNaN(figure)) {
             if (field.kind() != Field.Kind.RATE) {
                 reportBadNumber(slice, cell, field);

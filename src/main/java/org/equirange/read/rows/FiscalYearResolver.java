@@ -15,6 +15,7 @@ import org.equirange.read.values.DecimalMark;
 import org.equirange.read.values.Memo;
 import org.equirange.read.values.Texts;
 import org.equirange.read.values.Years;
+import org.equirange.read.values.ZoneEvidence;
 
 /** Works out which fiscal year a slice belongs to, if it is a whole year at all. */
 public final class FiscalYearResolver {
@@ -51,7 +52,7 @@ public final class FiscalYearResolver {
 
     FiscalYearResolver(TablePlan plan) {
         days = new Memo<>(text -> plan.dateOrder()
-                .parse(text)
+                .parse(ZoneEvidence.inZone(text, plan.options().dialect().timeZone()))
                 .map(date -> (int) date.toEpochDay())
                 .orElse(SourceRow.NO_DATE));
         splitsYears = plan.splitsYears();

@@ -1,6 +1,7 @@
 package org.equirange.read.rows;
 
 import java.util.List;
+import org.equirange.panel.Field;
 import org.equirange.read.Problem;
 
 /** Hears what the parser makes of each row of a table. */
@@ -12,6 +13,8 @@ public interface RowListener {
 
     /** A row that goes on to its firm. {@code newTexts} says that its texts are not those of the row before. */
     default void onKept(String firmId, SourceRow row, boolean newTexts, Expenses.Scope expenses) {}
+
+    default void onDigits(Field field, PrintedDigits digits) {}
 
     /** All the problems of one row. */
     default void onProblems(List<Problem> problems) {}

@@ -2,11 +2,12 @@ package org.equirange.read.rows;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.equirange.panel.Attribute;
 import org.equirange.read.fields.FirmKey;
+import org.equirange.read.fields.Role;
+import org.equirange.read.fields.Unit;
 import org.equirange.read.layout.Slice;
 import org.equirange.read.values.Texts;
 
@@ -15,6 +16,8 @@ public final class RowTexts {
     static final int INDUSTRY = Attribute.ALL.indexOf(Attribute.INDUSTRY);
     static final int CURRENCY = Attribute.ALL.indexOf(Attribute.CURRENCY);
     static final int NAME = Attribute.ALL.indexOf(Attribute.NAME);
+    static final int INDUSTRY_LABEL = Attribute.ALL.indexOf(Attribute.INDUSTRY_LABEL);
+    static final int COGS_BASIS = Attribute.ALL.indexOf(Attribute.COGS_BASIS);
     static final int SEGMENT = Attribute.ALL.indexOf(Attribute.SEGMENT);
     static final int TICKER = Attribute.ALL.indexOf(Attribute.TICKER);
 
@@ -23,27 +26,37 @@ public final class RowTexts {
 
     /** One column's last cell and the text made of it. */
     static final class Cache {
-        private final int slot;
+        private final Role role;
         private String raw = "";
         private String text = "";
+        private String label = "";
 
-        /** {@code slot} is the attribute's place, or −1. */
-        Cache(int slot) {
-            this.slot = slot;
+        Cache(Role role) {
+            this.role = role;
         }
 
         String read(Slice slice, int cell) {
             if (!slice.row(cell).holds(slice.index(cell), raw)) {
                 raw = slice.text(cell);
                 text = Texts.label(raw);
-                // A column of codes with gaps comes out of pandas as 5045.0.
-                text = slot == CURRENCY
-                        ? text.toUpperCase(Locale.ROOT)
-                        : slot == INDUSTRY && FLOAT_CODE.matcher(text).matches()
-                                ? text.substring(0, text.length() - 2)
-                                : text;
+                if (role.equals(new Role.Text(Attribute.INDUSTRY))) {
+                    String code = slice.row(cell).code(slice.index(cell));
+                    label = code.equals(raw) ? "" : text;
+                    text = label.isEmpty() ? text : code;
+                    // A column of codes with gaps comes out of pandas as 5045.0.
+                    text = FLOAT_CODE.matcher(text).matches() ? text.substring(0, text.length() - 2) : text;
+                } else if (role == Role.Marker.QUOTE_CURRENCY || role.equals(new Role.Text(Attribute.CURRENCY))) {
+                    text = Unit.currencyCode(text);
+                } else {
+                    text = FirmKey.identifier(role, text);
+                }
             }
             return text;
+        }
+
+        /** The label of the industry code that was read last; "" if it had none. */
+        String label() {
+            return label;
         }
     }
 

@@ -50,6 +50,9 @@ public final class SourceRow implements ToDoubleFunction<Field> {
     /** For a fact, its item's place in {@link TablePlan#facts()}. */
     public int item;
 
+    /** How many years it has been moved from its label, where years are numbered by their dates. It is not packed. */
+    public int moved;
+
     public int flags;
     public long fields;
     /** Indexed by field; meaningful only where {@link #fields} has the bit. */
@@ -113,14 +116,14 @@ public final class SourceRow implements ToDoubleFunction<Field> {
         return orNaN(field);
     }
 
-    /** The fields that both give, with different figures. */
-    public long disagreements(SourceRow other) {
-        long differing = 0;
+    /** Whether both give some field, with different figures. */
+    public boolean differsFrom(SourceRow other) {
         for (long rest = fields & other.fields; rest != 0; rest &= rest - 1) {
-            Field field = lowest(rest);
-            differing |= get(field) == other.get(field) ? 0 : field.bit();
+            if (get(lowest(rest)) != other.get(lowest(rest))) {
+                return true;
+            }
         }
-        return differing;
+        return false;
     }
 
     /** Takes from another row the figures that this one lacks, and the later dates. */

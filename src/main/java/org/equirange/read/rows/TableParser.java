@@ -3,17 +3,18 @@ package org.equirange.read.rows;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
+import java.util.stream.Stream;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Field;
 import org.equirange.read.Problem;
 import org.equirange.read.Problem.Code;
 import org.equirange.read.cells.Rows;
 import org.equirange.read.fields.FirmKey;
+import org.equirange.read.fields.Formula;
 import org.equirange.read.fields.Profile;
 import org.equirange.read.fields.Role;
 import org.equirange.read.fields.Role.Marker;
@@ -45,6 +46,7 @@ final class TableParser {
     /** Whether only the market cap's header states a currency, which then says nothing of the other amounts. */
     private final boolean onlyCapHasCurrency;
 
+    private final boolean cogsBeforeDepreciation;
     private final boolean matchesPrices;
     private final String onlyFirm;
     private final SourceRowPacker packer;
@@ -101,7 +103,7 @@ final class TableParser {
             slot = field != null
                     ? figures.slot(column)
                     : role instanceof Role.Text text ? Attribute.ALL.indexOf(text.attribute()) : -1;
-            cache = new RowTexts.Cache(slot);
+            cache = new RowTexts.Cache(role);
         }
     }
 
@@ -119,6 +121,9 @@ final class TableParser {
                                 != column.unit().currency().isEmpty())
                 && plan.used().stream().anyMatch(column -> column.isAmount() && !column.is(Field.MARKET_CAP))
                 && !plan.currency().isEmpty();
+        cogsBeforeDepreciation = Stream.of(Field.COGS, Field.GROSS_PROFIT)
+                .flatMap(field -> plan.formulas().best(field).stream())
+                .anyMatch(formula -> formula.is(Formula.Trait.UNDEPRECIATED));
         matchesPrices = panel.options().matchesPrices();
         onlyFirm = plan.dictionary().firm().orElse("");
         plan.column(plan.key())
@@ -131,8 +136,11 @@ final class TableParser {
         segmentNames = new SegmentNames(plan);
         namesSegments = segmentNames.exist();
         summaries = new SummaryRows(plan);
-        figures =
-                new FigureCells(plan, (slice, cell, message) -> fault(slice, cell, Code.BAD_NUMBER, message), remarks);
+        figures = new FigureCells(
+                plan,
+                (slice, cell, message) -> fault(slice, cell, Code.BAD_NUMBER, message),
+                remarks,
+                panel.tables().size() > 1 ? listener::onDigits : null);
         totals = AmbiguousTotals.of(plan, plan::header);
         row.table = table;
     }
@@ -229,6 +237,9 @@ final class TableParser {
         }
         if (marker == null) {
             texts.texts[use.slot] = use.cache.read(slice, cell);
+            if (!use.cache.label().isEmpty()) {
+                texts.texts[RowTexts.INDUSTRY_LABEL] = use.cache.label();
+            }
         } else if (marker == Marker.FORMAT) {
             row.flags |= slice.text(cell).equalsIgnoreCase("FS") ? SourceRow.SECONDARY : 0;
         } else if (marker == Marker.FILTER) {
@@ -239,7 +250,7 @@ final class TableParser {
                 row.flags |= SourceRow.SECONDARY;
             }
         } else if (marker == Marker.QUOTE_CURRENCY) {
-            quoteCurrency = use.cache.read(slice, cell).toUpperCase(Locale.ROOT);
+            quoteCurrency = use.cache.read(slice, cell);
         } else if (use.isKey || !Role.KEYS.contains(marker)) {
             yearResolver.see(marker, slice, cell);
         } else {
@@ -321,6 +332,9 @@ final class TableParser {
         if (lacksScale && row.hasAny(SourceRow.AMOUNTS)) {
             String message = "this column is empty, so the amounts get no unit from it. If they have one, fill it in.";
             remark(new Remark(Code.ASSUMED, plan.header(Marker.UNIT), message));
+        }
+        if (cogsBeforeDepreciation && row.hasAny(Field.COGS.bit() | Field.GROSS_PROFIT.bit())) {
+            texts.texts[RowTexts.COGS_BASIS] = Attribute.COGS_BEFORE_DEPRECIATION;
         }
         if (rowKind == SummaryRows.Kind.MAYBE_TOTAL) {
             row.flags |= SourceRow.MAYBE_TOTAL;

@@ -117,8 +117,8 @@ final class SegmentSurvey {
                     List.of(row.year, row.periodEnd, row.filed, row.item), key -> new ArrayList<>());
             seen.segmented = certain
                     || period.stream()
-                            .anyMatch(other -> !other.text(Attribute.SEGMENT).equalsIgnoreCase(label)
-                                    && other.disagreements(row) != 0);
+                            .anyMatch(other ->
+                                    !other.text(Attribute.SEGMENT).equalsIgnoreCase(label) && other.differsFrom(row));
             period.add(row);
         }
         if (seen.segmented) {

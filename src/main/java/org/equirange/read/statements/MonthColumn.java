@@ -72,7 +72,8 @@ public record MonthColumn(
                         dialect.separator(),
                         dialect.decimalMark(),
                         Optional.of(MonthRows.dateOrder(grids.get(0), dates, dialect)),
-                        dialect.sheet())),
+                        dialect.sheet(),
+                        dialect.timeZone())),
                 dictionary);
     }
 

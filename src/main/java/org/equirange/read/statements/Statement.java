@@ -13,6 +13,7 @@ import org.equirange.read.values.DecimalMark;
  * @param isTitled whether a title or a name gave its kind, and not only its lines
  * @param titles the texts above it and beside its periods, each with what was taken from it
  * @param unit that of the amounts whose column and line state none
+ * @param lacksUnit whether neither the statement nor the user gives its amounts a unit
  * @param misfits the totals that do not add up
  * @param problems what was assumed or left out in finding its periods and its unit
  * @param isMalformed whether a row of a text file does not fit its header
@@ -25,6 +26,7 @@ public record Statement(
         boolean isTitled,
         List<Title> titles,
         Unit unit,
+        boolean lacksUnit,
         DecimalMark decimalMark,
         List<StatementPeriod> periods,
         List<Line> lines,
@@ -76,6 +78,7 @@ public record Statement(
                 isTitled,
                 titles,
                 unit,
+                lacksUnit,
                 decimalMark,
                 others,
                 lines,

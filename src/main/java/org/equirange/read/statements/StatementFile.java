@@ -100,24 +100,33 @@ public record StatementFile(
 
     /** Tells the user what is missing, if some grid has the lines of a statement and no year. */
     public static void refuseIfUndated(List<Grid> grids, HeaderDictionary dictionary) {
-        Captions captions = dictionary.profiles().captions();
         for (Grid grid : grids) {
-            long items = grid.head().stream()
-                    .filter(row -> row.texts().stream().anyMatch(RegionFinder::isNumber))
-                    .flatMap(row -> row.texts().stream()
-                            .limit(3)
-                            .map(text -> captions.meaning(captions.parse(text), LineItem::isFlowOrBalance))
-                            .filter(LineMeaning::isKnown)
-                            .limit(1))
-                    .distinct()
-                    .count();
-            if (items >= MIN_ITEMS && grid.head().stream().noneMatch(row -> isHeader(row, dictionary))) {
+            if (captions(grid, dictionary) >= MIN_ITEMS
+                    && grid.head().stream().noneMatch(row -> isHeader(row, dictionary))) {
                 throw Refusal.input(
                         grid.name()
                                 + " has the lines of a statement, but no year over its figures or in a title. Write the year over each column, as 2024 or 2024-12-31."
                                 + " If it has one column of figures, you can instead name it under an entity's accounts, with its year.");
             }
         }
+    }
+
+    /** Whether any of a grid's first rows has a statement's caption and a number. */
+    public static boolean hasCaptions(Grid grid, HeaderDictionary dictionary) {
+        return captions(grid, dictionary) > 0;
+    }
+
+    private static long captions(Grid grid, HeaderDictionary dictionary) {
+        Captions captions = dictionary.profiles().captions();
+        return grid.head().stream()
+                .filter(row -> row.texts().stream().anyMatch(RegionFinder::isNumber))
+                .flatMap(row -> row.texts().stream()
+                        .limit(3)
+                        .map(text -> captions.meaning(captions.parse(text), LineItem::isFlowOrBalance))
+                        .filter(LineMeaning::isKnown)
+                        .limit(1))
+                .distinct()
+                .count();
     }
 
     /** Whether any line is known as an amount. */

@@ -25,6 +25,7 @@ import org.equirange.read.fields.LineMeaning;
 import org.equirange.read.fields.Profile;
 import org.equirange.read.fields.Role;
 import org.equirange.read.fields.Unit;
+import org.equirange.read.fields.UnreadTitles;
 import org.equirange.read.formats.InputFormat;
 import org.equirange.read.options.AccountsOptions;
 import org.equirange.read.options.PanelOptions;
@@ -183,6 +184,17 @@ final class StatementReader {
         List<Problem> problems = new ArrayList<>(pane.firstColumn() == 0 ? ofColumns : List.of());
         List<StatementPeriod> periods = withTwins(pane.periods(), header, problems);
         Unit unit = unit(titles, periods, header, problems);
+        boolean unscaled = options.stated().unit().isEmpty()
+                && periods.stream().allMatch(period -> period.unit().and(unit).exponent() == 0);
+        boolean lacksUnit = unscaled && unitAbove.equals(Unit.NONE);
+        if (unscaled) {
+            UnreadTitles.quote(
+                            titles.unread(firmName, grid.sheet().orElse("")),
+                            dictionary,
+                            options.dialect().section())
+                    .ifPresent(message ->
+                            problems.add(Problem.about(grid.name(), header.line(), "", Problem.Code.ASSUMED, message)));
+        }
         List<CellRow> fitting =
                 region.rows.stream().filter(row -> fits(row, region)).toList();
         List<StatementPeriod> scaled = periods.stream()
@@ -231,6 +243,7 @@ final class StatementReader {
                     region.title != LineItem.OTHER,
                     titles.quoted(firmName),
                     unit,
+                    lacksUnit,
                     mark,
                     scaled,
                     lines,

@@ -115,6 +115,16 @@ final class Titles {
         return unitText;
     }
 
+    /** The titles that gave nothing, and those whose brackets may hold more than they gave. */
+    List<String> unread(String firmName, String sheet) {
+        return taken.entrySet().stream()
+                .filter(title -> (title.getValue().isEmpty() || title.getKey().matches(".*[(\\[].*"))
+                        && !title.getKey().equals(firmName)
+                        && !title.getKey().equals(sheet))
+                .map(Map.Entry::getKey)
+                .toList();
+    }
+
     List<Statement.Title> quoted(String firmName) {
         return taken.entrySet().stream()
                 .map(title -> new Statement.Title(

@@ -2,9 +2,12 @@ package org.equirange.read.values;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;
+import java.time.Month;
 import java.time.YearMonth;
+import java.time.format.TextStyle;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -87,6 +90,21 @@ public enum DateOrder implements Keyed {
         }
         boolean dayFirst = !yearFirst && (this == DAY_FIRST || text.contains("."));
         return date(year, Integer.parseInt(numbers.get(dayFirst ? 1 : 0)), numbers.get(dayFirst ? 0 : 1));
+    }
+
+    /** Whether a word is a month's name, whole or cut short, and not only a word that starts like one. */
+    public static boolean isMonth(String word) {
+        String folded = Texts.fold(word);
+        return folded.length() > 2 && MonthNames.ALL.stream().anyMatch(name -> name.startsWith(folded));
+    }
+
+    /** Loaded when a title first needs them. */
+    private static final class MonthNames {
+        static final List<String> ALL = Stream.of("en", "de", "fr", "es", "it", "nl", "pt")
+                .flatMap(language -> Stream.of(Month.values())
+                        .map(month ->
+                                Texts.fold(month.getDisplayName(TextStyle.FULL, Locale.forLanguageTag(language)))))
+                .toList();
     }
 
     private static int month(String word) {

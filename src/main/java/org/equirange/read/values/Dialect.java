@@ -1,12 +1,14 @@
 package org.equirange.read.values;
 
 import java.nio.charset.Charset;
+import java.time.ZoneId;
 import java.util.Optional;
 
 /**
  * What a user has settled about how files are written. What is empty is detected.
  *
  * @param section the settings' section, for messages: "panel" or "market"
+ * @param timeZone where times in UTC were recorded, which gives their days
  */
 public record Dialect(
         String section,
@@ -14,9 +16,16 @@ public record Dialect(
         Optional<Character> separator,
         Optional<DecimalMark> decimalMark,
         Optional<DateOrder> dateOrder,
-        Optional<String> sheet) {
+        Optional<String> sheet,
+        Optional<ZoneId> timeZone) {
     public static Dialect detected(String section) {
         return new Dialect(
-                section, Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
+                section,
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty());
     }
 }

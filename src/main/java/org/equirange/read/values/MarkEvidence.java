@@ -37,6 +37,14 @@ public final class MarkEvidence {
         }
     }
 
+    /** The mark that most cells speak for so far. */
+    public DecimalMark likeliest(Dialect dialect) {
+        return dialect.decimalMark()
+                .or(() -> winner(amounts))
+                .or(() -> winner(others))
+                .orElse(DecimalMark.POINT);
+    }
+
     /** Whether more cells are unlikely to change the decision. */
     public boolean isSettled(Grid grid) {
         return amounts.firstWins().isPresent()

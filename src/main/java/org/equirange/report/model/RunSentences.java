@@ -20,6 +20,7 @@ import org.equirange.finance.valuation.Warning;
 import org.equirange.panel.Field;
 import org.equirange.panel.Figures;
 import org.equirange.read.PriceFile;
+import org.equirange.read.Problem;
 import org.equirange.read.SourceColumn;
 import org.equirange.store.panel.InputFile;
 import org.equirange.store.panel.PanelFigure;
@@ -43,6 +44,23 @@ public final class RunSentences {
                 + (problems == 0
                         ? "no problems."
                         : Figures.count(problems, "problem") + " in problems.csv (" + some(codes) + ").");
+    }
+
+    /** What the reader decided for the whole panel, and the user must know; "" if there is nothing. */
+    public static String readings(StoredRun run) {
+        List<String> unitless = run.results().sourceColumns().stream()
+                .filter(column -> column.equals(SourceColumn.noUnit(column.file())))
+                .map(SourceColumn::file)
+                .distinct()
+                .toList();
+        String units = unitless.isEmpty()
+                ? ""
+                : "No unit is stated for " + some(unitless)
+                        + ", so amounts are read as they stand. If they are in thousands or millions, set panel.unit. ";
+        String years = run.count(Measure.PROBLEM, Problem.Code.RENUMBERED.name()) == 0
+                ? ""
+                : "Labels and dates gave one period two years, so every year is numbered by its date.";
+        return (units + years).strip();
     }
 
     /** Such as "300 firms and 2 segments". A kind of which there is none is left out. */

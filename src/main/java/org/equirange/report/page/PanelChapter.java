@@ -34,7 +34,7 @@ final class PanelChapter {
     private PanelChapter() {}
 
     static Content of(StoredRun run) {
-        Content chapter = new Content().lead(RunSentences.read(run));
+        Content chapter = new Content().lead(RunSentences.read(run)).say(RunSentences.readings(run));
         chapter.table(statuses("Firms", run.firmsByStatus(), run.firms()))
                 .table(statuses("Segments", run.counts(PanelTotal.Measure.SEGMENT_STATUS), run.segments()));
         run.counts(PanelTotal.Measure.WARNING)

@@ -48,6 +48,9 @@ public final class Summary {
             content.labelled("Alarms", codes.distinct().collect(joining(", ")));
         }
         content.labelled("Read", (RunSentences.read(stored) + " " + RunSentences.mappedColumns(stored)).strip());
+        Optional.of(RunSentences.readings(stored))
+                .filter(text -> !text.isEmpty())
+                .ifPresent(text -> content.labelled("", text));
         RunSentences.prices(stored).ifPresent(prices -> content.labelled("Prices", prices));
         content.labelled("Assumed", (RunSentences.assumed(stored) + " " + RunSentences.alpha(stored)).strip());
         RunSentences.ownSettings(stored).ifPresent(own -> content.labelled("Columns", own));

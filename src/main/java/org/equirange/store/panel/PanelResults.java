@@ -82,6 +82,12 @@ public record PanelResults(Database database, Snapshot snapshot) {
                 .toList();
     }
 
+    public Optional<Problem> firstProblem(Problem.Code code) {
+        return PanelTables.PROBLEMS.head(database, snapshot, row -> code.name().equals(row.get("code")), 1).stream()
+                .map(PanelResults::problem)
+                .findAny();
+    }
+
     public void forEachProblem(Consumer<Problem> each) {
         PanelTables.PROBLEMS.forEach(database, snapshot, row -> each.accept(problem(row)));
     }

@@ -1,4 +1,4 @@
-package org.equirange.read.formats;
+package org.equirange.read.values;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -13,11 +13,13 @@ import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.stream.IntStream;
 import org.equirange.read.bytes.Source;
-import org.equirange.read.values.Dialect;
 import org.equirange.support.Refusal;
 
 /** Decides a text's encoding from its byte-order mark or, failing that, from all its bytes. */
 public final class Encodings {
+    public static final String EXAMPLES =
+            "x-windows-949 for Korean, GB18030 for Chinese, windows-31j for Japanese or windows-1251 for Cyrillic";
+
     private static final Charset WINDOWS = Charset.forName("windows-1252");
     private static final int SAMPLE = 4096;
 
@@ -83,9 +85,9 @@ public final class Encodings {
             throw Refusal.unreadable(source.name(), e);
         }
         if (invalid > 0 && continuations * 10 > invalid) {
-            throw Refusal.input(
-                    source.name() + " mixes UTF-8 with another encoding, or is damaged. Save it again as UTF-8, or set "
-                            + dialect.section() + ".encoding to the one to use.");
+            throw Refusal.input(source.name()
+                    + " is in an Asian encoding, mixes UTF-8 with another, or is damaged. Save it again as UTF-8, or set "
+                    + dialect.section() + ".encoding, to " + EXAMPLES + ".");
         }
         return invalid == 0 ? UTF_8 : WINDOWS;
     }
