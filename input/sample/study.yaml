@@ -3,7 +3,7 @@
 name: sample
 
 panel:
-  files: [statements.csv, companies.csv]
+  files: [{file: statements.csv, unit: units}, companies.csv]
 
 market:
   returns: market.csv

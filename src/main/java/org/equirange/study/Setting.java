@@ -132,7 +132,7 @@ public sealed interface Setting {
                 throw Refusal.usage(name + " is larger than 3 MB, the limit for a file of settings.");
             }
             Source source = new Source(name, file, false, () -> Files.newInputStream(file));
-            return new String(Files.readAllBytes(file), Encodings.detect(source, Dialect.detected("panel")))
+            return new String(Files.readAllBytes(file), Encodings.detect(source, Dialect.detected("")))
                     .replaceFirst("^\uFEFF", "");
         } catch (IOException e) {
             throw Refusal.unreadable(name, e);

@@ -15,7 +15,6 @@ import org.equirange.report.model.Audience;
 import org.equirange.report.model.ReportedTest;
 import org.equirange.study.FormField;
 import org.equirange.support.Refusal;
-import org.equirange.support.SettingPath;
 import org.equirange.web.Pages.Choice;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Controller;
@@ -129,12 +128,14 @@ final class StartController {
     /** The reader's advice on columns is for the command line. Here the same is done under "Mend a column". */
     private static String withOwnRemedy(Refusal refusal) {
         return refusal.setting()
-                .filter(setting -> refusal.kind() == Refusal.Fault.INPUT && setting.startsWith(SettingPath.COLUMNS))
-                .map(setting -> refusal.message(
-                        setting.equals(SettingPath.COLUMNS)
-                                ? "Assign yours below, one at a time: firm_id, year and revenue."
-                                : refusal.remedy()
-                                        .by(" below, as " + setting.last().name())))
+                .filter(setting -> refusal.kind() == Refusal.Fault.INPUT)
+                .map(setting -> refusal.message(refusal.remedy()
+                        .by(
+                                refusal.code() == Refusal.Code.MISSING_COLUMN
+                                                && refusal.remedy().means().contains("--set")
+                                        ? "assign the columns below, beginning with "
+                                                + setting.last().name() + "."
+                                        : " below, as " + setting.last().name())))
                 .orElseGet(refusal::getMessage);
     }
 

@@ -2,7 +2,7 @@
 name: accounts
 
 panel:
-  files: [statements.csv, companies.csv]
+  files: [{file: statements.csv, unit: units}, companies.csv]
 
 entities:
   SUB-AT:

@@ -3,7 +3,7 @@ name: engagement
 
 panel:
   files:
-    - statements.csv
+    - {file: statements.csv, unit: units}
     - companies.csv
     # The client's own sheet. Its segments are tied out against SUB-DE's statements.
     - {file: segments.csv, firm: SUB-DE, unit: thousands, allocate: {segment: Shared, by: revenue}}

@@ -70,9 +70,19 @@ class EvidenceTest {
     }
 
     @Test
+    void aSettingThatOverrulesATitleIsListed() {
+        assertThat(Panels.of(folder, "In thousands\nfirm_id,year,revenue\nA,2024,7\n", "unit=millions")
+                        .problems())
+                .anyMatch(problem -> problem.message().contains("says that its amounts are in thousands"));
+    }
+
+    @Test
     void aRatioUnderAnAmountsNameIsNotRead() {
-        String table = "firm_id,year,total_assets,cash,stocks_held,inventory,interest_expense\n"
-                + "A,2023,8000000,0.12,1370000,17.125,0.17\nA,2024,9000000,0.31,1110000,12.3333,40000\n";
+        String table = """
+                firm_id,year,total_assets,cash,stocks_held,inventory,interest_expense
+                A,2023,8000000,0.12,1370000,17.125,0.17
+                A,2024,9000000,0.31,1110000,12.3333,40000
+                """;
         Panels panel = Panels.of(folder, table);
         assertThat(panel.figure("A", Field.CASH, 2023)).isEmpty();
         assertThat(panel.figure("A", Field.INVENTORY, 2023)).isEmpty();

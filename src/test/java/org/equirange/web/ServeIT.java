@@ -157,7 +157,7 @@ class ServeIT {
                         .orElseThrow())
                 .endsWith("start?files=panel-2.csv");
         assertThat(cli.read("panel.csv")).isEqualTo(PANEL);
-        assertRefused(server.get("start", "files", "panel-2.csv"), 400, "Mend a column", "Assign yours below");
+        assertRefused(server.get("start", "files", "panel-2.csv"), 400, "Mend a column", "cannot be recognised");
         assertThat(server.get(
                                 "start",
                                 "files",

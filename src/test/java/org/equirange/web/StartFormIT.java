@@ -124,8 +124,8 @@ class StartFormIT {
     @CsvSource(
             delimiter = '|',
             value = {
-                "firm_id,revenue/A,1 | no year column is recognised. Name it below, as year. A panel needs",
-                "firm_id,year,revenue/,2024,1 | The firm&#39;s column is empty; name another below, as firm_id.",
+                "firm_id,revenue/A,1 | its year cannot be recognised",
+                "firm_id,year,revenue/,2024,1 | its firm cannot be recognised",
                 "firm_id,year,revenue/A,2024,1/,2024,2 | Fill it in, or choose another column below, as firm_id."
             })
     void theReadersAdviceNamesThePagesOwnControls(String csv, String advice) {

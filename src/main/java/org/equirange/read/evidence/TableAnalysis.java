@@ -79,8 +79,8 @@ final class TableAnalysis {
             }
             if (!ofSegments) {
                 noteZeros(field);
+                noteProportion(field);
             }
-            noteProportion(field);
         }
         boolean expensesIncludeCogs = expensesIncludeCogs();
         if (!plan.isEntity()) {

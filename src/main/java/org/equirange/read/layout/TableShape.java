@@ -351,7 +351,7 @@ public final class TableShape {
                                 : (placeholders + (condition.isEmpty() ? " To read it," : condition) + " run again with"
                                                 + means)
                                         .strip(),
-                        " with" + means);
+                        means.isEmpty() ? "" : "run again with" + means);
     }
 
     /** As a shell takes it, with the value as YAML text. */

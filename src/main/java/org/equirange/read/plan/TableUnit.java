@@ -51,6 +51,8 @@ record TableUnit(Table table, Set<Column> used, Consumer<Problem> notes) {
                     + ". If that is wrong, set panel.unit.";
             notes.accept(table.note("", Code.ASSUMED, message));
         }
+        UnreadTitles.overruled(settings.unit(), written)
+                .ifPresent(message -> notes.accept(table.note("", Code.ASSUMED, message)));
         if (settings.unit().isEmpty() && found.exponent() == 0) {
             noteMissingUnit();
         }

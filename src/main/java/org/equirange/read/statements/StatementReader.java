@@ -323,6 +323,9 @@ final class StatementReader {
         source = common.exponent() != 0 ? "the headings of the columns say" : source;
         unit = common.and(unit);
         unitAbove = unit;
+        UnreadTitles.overruled(stated.unit(), unit)
+                .ifPresent(message ->
+                        problems.add(Problem.about(grid.name(), header.line(), "", Problem.Code.ASSUMED, message)));
         if (stated.unit().isEmpty() && unit.exponent() != 0) {
             problems.add(Problem.about(
                     grid.name(),

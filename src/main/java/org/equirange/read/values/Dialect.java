@@ -7,7 +7,7 @@ import java.util.Optional;
 /**
  * What a user has settled about how files are written. What is empty is detected.
  *
- * @param section the settings' section, for messages: "panel" or "market"
+ * @param section the settings' section, for messages: "panel" or "market"; "" for a file that has no settings
  * @param timeZone where times in UTC were recorded, which gives their days
  */
 public record Dialect(

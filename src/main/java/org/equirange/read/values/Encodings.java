@@ -86,8 +86,10 @@ public final class Encodings {
         }
         if (invalid > 0 && continuations * 10 > invalid) {
             throw Refusal.input(source.name()
-                    + " is in an Asian encoding, mixes UTF-8 with another, or is damaged. Save it again as UTF-8, or set "
-                    + dialect.section() + ".encoding, to " + EXAMPLES + ".");
+                    + " is in an Asian encoding, mixes UTF-8 with another, or is damaged. Save it again as UTF-8"
+                    + (dialect.section().isEmpty()
+                            ? "."
+                            : ", or set " + dialect.section() + ".encoding, to " + EXAMPLES + "."));
         }
         return invalid == 0 ? UTF_8 : WINDOWS;
     }

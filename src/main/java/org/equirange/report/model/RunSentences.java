@@ -56,7 +56,11 @@ public final class RunSentences {
         String units = unitless.isEmpty()
                 ? ""
                 : "No unit is stated for " + some(unitless)
-                        + ", so amounts are read as they stand. If they are in thousands or millions, set panel.unit. ";
+                        + ", so amounts are read as they stand. If they are in thousands or millions, set "
+                        + (run.panelFiles().size() == 1
+                                        && run.study().entities().isEmpty()
+                                ? "panel.unit. "
+                                : "unit in that file's entry. ");
         String years = run.count(Measure.PROBLEM, Problem.Code.RENUMBERED.name()) == 0
                 ? ""
                 : "Labels and dates gave one period two years, so every year is numbered by its date.";
