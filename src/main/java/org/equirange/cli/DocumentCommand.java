@@ -1,7 +1,7 @@
 package org.equirange.cli;
 
-import java.nio.file.Path;
 import java.util.Optional;
+import org.equirange.app.FiledRun;
 import org.equirange.app.WriteLocalFiles;
 import org.equirange.cli.Uses.Shared;
 import org.jspecify.annotations.Nullable;
@@ -11,11 +11,11 @@ import picocli.CommandLine.Parameters;
 
 @Command(description = "Write a tested entity's local file in Word, from a stored run.", footer = """
 
-        Your own text comes from "documentation" in the study (docs/local-file.md). A missing part is highlighted.
+        Your own text comes from "documentation" in the study (docs/local-file.md). The file is a draft while a point is open.
 
         Examples:
           equirange document SUB-DE
-          equirange document --template house.docx""")
+          equirange document --final --template house.docx""")
 @Uses({Shared.DATABASE, Shared.RUN, Shared.STUDY, Shared.JSON, Shared.FOLDER})
 final class DocumentCommand implements Subcommand {
 
@@ -38,10 +38,23 @@ final class DocumentCommand implements Subcommand {
             description = "Append the robustness checks, cross-checks and valuation.")
     private boolean workingPapers;
 
+    @Option(names = "--final", order = 3, description = "Write nothing, and exit with 6, while any point is open.")
+    private boolean isFinal;
+
+    @Option(
+            names = "--wording",
+            order = 4,
+            description = "Print the standard sentences, to replace in a file of your own.")
+    private boolean wording;
+
     @Override
     public int run(GlobalOptions globals) {
-        Optional<Path> styles = Optional.ofNullable(template).map(globals.base()::resolve);
+        if (wording) {
+            return globals.print(WriteLocalFiles.standardWording());
+        }
+        WriteLocalFiles.Options options = new WriteLocalFiles.Options(
+                Optional.ofNullable(template).map(globals.base()::resolve), workingPapers, isFinal);
         return globals.withRun(run -> globals.print(
-                WriteLocalFiles.of(run, Optional.ofNullable(firm), styles, workingPapers, globals.folder(run))));
+                WriteLocalFiles.of(FiledRun.of(run), Optional.ofNullable(firm), options, globals.folder(run))));
     }
 }

@@ -1,17 +1,21 @@
 package org.equirange.study;
 
+import java.io.IOException;
+import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Properties;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
 /** Reads the {@code documentation} section. Files are read at once, so that the run stores their text. */
 final class DocumentationSettings {
-    private static final Pattern FILE_NAME = Pattern.compile("(?i)[^\\n]{1,300}\\.(md|markdown|txt)");
+    static final Pattern FILE_NAME = Pattern.compile("(?i)[^\\n]{1,300}\\.(md|markdown|txt)");
     private static final Pattern OTHER_FILE_NAME = Pattern.compile("(?i)\\S+\\.(docx?|pdf|rtf|odt)");
 
     private final Consumer<Path> filesRead;
@@ -21,7 +25,7 @@ final class DocumentationSettings {
     }
 
     static Optional<Documentation> read(Section study, Consumer<Path> filesRead) {
-        return study.find("documentation")
+        return study.find(Documentation.KEY)
                 .map(value -> value.section().readAll(new DocumentationSettings(filesRead)::documentation));
     }
 
@@ -34,8 +38,44 @@ final class DocumentationSettings {
                 line(section, "currency"),
                 entity(section),
                 section.find("entities")
-                        .map(all -> all.section().each(one -> one.section().readAll(this::entity)))
-                        .orElse(Map.of()));
+                        .map(all -> all.section().byFirm(one -> one.section().readAll(this::entity)))
+                        .orElse(Map.of()),
+                section.find("settled")
+                        .map(all -> all.section().each(DocumentationSettings::reason))
+                        .orElse(Map.of()),
+                section.find("wording").map(this::wording).orElse(Map.of()));
+    }
+
+    /** The key {@code point} only reminds a reader of the study file what was settled. */
+    private static String reason(Value settled) {
+        Value reason = !settled.isSection()
+                ? settled
+                : settled.section().readAll(section -> {
+                    section.text("point");
+                    return section.require("reason", "Say why the result can be relied on all the same.");
+                });
+        if (reason.text().isBlank()) {
+            throw reason.refuse("the reason is empty. Say why the result can be relied on all the same.");
+        }
+        return reason.text().strip();
+    }
+
+    private Map<String, String> wording(Value name) {
+        Properties lines = new Properties();
+        try {
+            lines.load(new StringReader(contentOf(name)));
+        } catch (IOException | IllegalArgumentException e) {
+            throw name.refuse(name.text() + " has a backslash that is no valid escape. Write a backslash as two.");
+        }
+        Map<String, String> wording = new TreeMap<>();
+        for (String line : lines.stringPropertyNames()) {
+            // A line that was copied from the standard wording has the names of its facts in brackets.
+            String key = line.replaceFirst("\\(.*", "");
+            if (wording.put(key, lines.getProperty(line).strip()) != null) {
+                throw name.refuse(name.text() + " has " + key + " twice. Keep one.");
+            }
+        }
+        return wording;
     }
 
     private Documentation.Entity entity(Section section) {
@@ -74,9 +114,11 @@ final class DocumentationSettings {
         if (OTHER_FILE_NAME.matcher(text).matches()) {
             throw value.refuse(text + " cannot be included. Save its text as a Markdown file, whose name ends in .md.");
         }
-        if (!FILE_NAME.matcher(text).matches()) {
-            return text;
-        }
+        return Documentation.namesFile(text) ? contentOf(value) : text;
+    }
+
+    private String contentOf(Value value) {
+        String text = value.text().strip();
         Path file =
                 value.setting().place().base().resolve(text).toAbsolutePath().normalize();
         if (!Files.isRegularFile(file)) {

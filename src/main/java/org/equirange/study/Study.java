@@ -2,6 +2,7 @@ package org.equirange.study;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -76,6 +77,12 @@ public record Study(
                 defaultName,
                 Rules.builtIn(),
                 file.map(path -> path.toAbsolutePath().normalize()));
+        if (overrides.stream().anyMatch(one -> one.strip().startsWith(Documentation.KEY))
+                && study.settings().get(Documentation.KEY) instanceof Map<?, ?> given) {
+            Map<Object, Object> marked = new LinkedHashMap<>(given);
+            marked.put(Documentation.OVERRIDDEN, "true");
+            study.settings().put(Documentation.KEY, marked);
+        }
         if (study.inputs().panel().names().isEmpty()
                 && study.inputs().options().entities().isEmpty()) {
             throw root.place()

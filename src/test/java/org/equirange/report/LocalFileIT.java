@@ -163,7 +163,7 @@ class LocalFileIT {
                             .flatMap(paragraph -> paragraph.getRuns().stream())
                             .filter(XWPFRun::isHighlighted)
                             .map(XWPFRun::text))
-                    .hasSize(4)
+                    .hasSize(9)
                     .allMatch(text -> text.startsWith("[To be completed"));
         }
     }
@@ -232,7 +232,7 @@ class LocalFileIT {
                 .contains(
                         "The tested party is measured on 2025, and the comparables on 2022–2024",
                         "Outlook, at the run rate\t1.00%",
-                        "the year under review has not ended");
+                        "The year under review has not ended");
         assertValid("out/local-file-C0003.docx");
     }
 
@@ -340,7 +340,7 @@ class LocalFileIT {
         cli.line("report --firm SUB-IE --out alone").succeeded();
         assertThat(Workbooks.read(folder.resolve("alone/study-SUB-IE.xlsx")).values())
                 .allMatch(sheet -> !sheet.rows().isEmpty());
-        assertThat(text("out/local-file-SUB-IE.docx")).doesNotContain("Manual review", "Important assumptions");
+        assertThat(text("out/local-file-SUB-IE.docx")).doesNotContain("Manual review", "Limitations of the analysis");
     }
 
     @Test

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.equirange.app.Deliverable;
+import org.equirange.app.FiledRun;
 import org.equirange.app.TestedEntity;
 import org.equirange.app.WriteEntityReport;
 import org.equirange.app.WriteLocalFiles;
@@ -83,9 +84,13 @@ public record StudyResults(
             String firm,
             Optional<String> template,
             boolean workingPapers) {
-        return workspace.withLatestRun(workspace.study(workspace.studyFile(studyFile)), run -> switch (kind) {
+        Study study = workspace.study(workspace.studyFile(studyFile));
+        return workspace.withLatestRun(study, run -> switch (kind) {
             case LOCAL_FILE ->
-                WriteLocalFiles.document(TestedEntity.of(run, firm), template.map(workspace::resolve), workingPapers);
+                WriteLocalFiles.document(
+                        FiledRun.of(run, study),
+                        firm,
+                        new WriteLocalFiles.Options(template.map(workspace::resolve), workingPapers, false));
             case ENTITY_PAGE -> WriteEntityReport.page(TestedEntity.of(run, firm));
             case ENTITY_WORKBOOK -> WriteEntityReport.workbook(TestedEntity.of(run, firm));
             case PAGE ->

@@ -58,6 +58,11 @@ public record InputSet(
                 inputs.exchangeRates().files(requireNonNull(byKind.get(RateSettings.KEY))));
     }
 
+    /** The digests that a run would record of the panel's and the market's files as they are now. */
+    public static List<InputFile> dataFiles(Study study) {
+        return digest(study.inputs().filesByKind());
+    }
+
     /** Waits for the digests, which are taken while the database opens. */
     public List<InputFile> files() {
         try {

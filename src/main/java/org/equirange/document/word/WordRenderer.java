@@ -39,6 +39,7 @@ public final class WordRenderer implements Block.Visitor {
     private record ContentsLine(int depth, String number, String title) {}
 
     private final WordTemplate template;
+    private final Filing.Labels labels;
 
     private int bookmarks;
     private int tables;
@@ -47,16 +48,17 @@ public final class WordRenderer implements Block.Visitor {
     private boolean afterTable;
     private @Nullable Block next;
 
-    private WordRenderer(WordTemplate template) {
+    private WordRenderer(WordTemplate template, Filing.Labels labels) {
+        this.labels = labels;
         this.template = template;
     }
 
     /** The template file, if there is one, supplies the page, the styles, and the header and footer with any logo. */
     public static byte[] render(Filing filing, Optional<Path> file) {
-        WordTemplate template = WordTemplate.of(file, filing.header());
+        WordTemplate template = WordTemplate.of(file, filing);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (XWPFDocument word = template.word()) {
-            new WordRenderer(template).write(filing);
+            new WordRenderer(template, filing.labels()).write(filing);
             var properties = word.getProperties().getCoreProperties();
             properties.setTitle(TextRuns.writable(filing.header()));
             properties.setCreator(TextRuns.writable(filing.author()));
@@ -71,7 +73,15 @@ public final class WordRenderer implements Block.Visitor {
     }
 
     private void write(Filing filing) {
-        TextRuns.text(paragraph(WordStyle.TITLE), filing.body().title());
+        filing.draft().ifPresent(draft -> {
+            TextRuns.text(paragraph(WordStyle.CONTENTS_HEADING), draft.points().title());
+            blocks(draft.points().content());
+        });
+        XWPFParagraph title = paragraph(WordStyle.TITLE);
+        if (filing.draft().isPresent()) {
+            title.setPageBreak(true);
+        }
+        TextRuns.text(title, filing.body().title());
         TextRuns.text(paragraph(WordStyle.SUBTITLE), filing.body().subtitle());
         blocks(filing.cover());
         contents(filing);
@@ -100,7 +110,7 @@ public final class WordRenderer implements Block.Visitor {
         filing.appendices().forEach(appendix -> contents.add(new ContentsLine(0, "", appendix.title())));
         XWPFParagraph line = paragraph(WordStyle.CONTENTS_HEADING);
         line.setPageBreak(true);
-        TextRuns.text(line, "Contents");
+        TextRuns.text(line, labels.contents());
         int count = 0;
         for (ContentsLine listed : contents) {
             line = paragraph(listed.depth() == 0 ? WordStyle.CONTENTS_1 : WordStyle.CONTENTS_2);
@@ -241,7 +251,7 @@ public final class WordRenderer implements Block.Visitor {
     public void table(Table table) {
         if (!table.caption().isEmpty()) {
             tables++;
-            caption("Table", tables, table.caption());
+            caption("Table", labels.table(), tables, table.caption());
         } else if (afterTable) {
             // Word would join two tables that touch.
             paragraph(WordStyle.NOTE);
@@ -261,7 +271,7 @@ public final class WordRenderer implements Block.Visitor {
         }
         if (!chart.caption.isEmpty()) {
             figures++;
-            caption("Figure", figures, chart.caption);
+            caption("Figure", labels.figure(), figures, chart.caption);
         }
         int width = (int)
                 ((long) template.textWidth() * Units.EMU_PER_DXA * image.width() / Math.max(Chart.WIDE, image.width()));
@@ -275,10 +285,10 @@ public final class WordRenderer implements Block.Visitor {
         }
     }
 
-    private void caption(String kind, int number, String text) {
+    private void caption(String kind, String label, int number, String text) {
         XWPFParagraph caption = paragraph(WordStyle.CAPTION);
         caption.setKeepNext(true);
-        TextRuns.text(caption, kind + " ");
+        TextRuns.text(caption, label + " ");
         TextRuns.field(caption, "SEQ " + kind + " \\* ARABIC", String.valueOf(number));
         TextRuns.text(caption, ". " + text);
     }

@@ -23,17 +23,20 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.poi.ooxml.util.POIXMLUnits;
 import org.apache.poi.wp.usermodel.HeaderFooterType;
+import org.apache.poi.xwpf.model.XWPFHeaderFooterPolicy;
 import org.apache.poi.xwpf.usermodel.XWPFAbstractNum;
 import org.apache.poi.xwpf.usermodel.XWPFDocument;
 import org.apache.poi.xwpf.usermodel.XWPFHeaderFooter;
 import org.apache.poi.xwpf.usermodel.XWPFNumbering;
 import org.apache.poi.xwpf.usermodel.XWPFParagraph;
 import org.apache.poi.xwpf.usermodel.XWPFRelation;
+import org.apache.poi.xwpf.usermodel.XWPFRun;
 import org.apache.poi.xwpf.usermodel.XWPFStyle;
 import org.apache.poi.xwpf.usermodel.XWPFStyles;
 import org.apache.xmlbeans.XmlCursor;
 import org.apache.xmlbeans.XmlException;
 import org.equirange.document.Block;
+import org.equirange.document.Filing;
 import org.equirange.support.Refusal;
 import org.equirange.support.Resources;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTAbstractNum;
@@ -56,6 +59,7 @@ final class WordTemplate {
 
     static final int LIST_LEVELS = 4;
     private static final String MAIN = "http://schemas.openxmlformats.org/wordprocessingml/2006/main";
+    private static final String DRAFT_COLOUR = "9C2A17";
     private static final int A4_WIDTH = 11906;
     private static final int A4_HEIGHT = 16838;
     private static final int MARGIN = 1304;
@@ -68,7 +72,7 @@ final class WordTemplate {
     private final Set<WordStyle> added = new HashSet<>();
     private final BigInteger bullets;
 
-    private WordTemplate(XWPFDocument word, boolean isTemplate, String header) {
+    private WordTemplate(XWPFDocument word, boolean isTemplate, Filing filing) {
         this.word = word;
         addStyles(isTemplate);
         bullets = numbering(LIST_LEVELS, (level, i) -> {
@@ -79,15 +83,15 @@ final class WordTemplate {
         if (numbersHeadings()) {
             numberHeadings();
         }
-        layOutPage(header);
+        layOutPage(filing);
         if (!isTemplate) {
             leaveCompatibilityMode();
         }
     }
 
-    static WordTemplate of(Optional<Path> template, String header) {
+    static WordTemplate of(Optional<Path> template, Filing filing) {
         return new WordTemplate(
-                template.map(WordTemplate::emptied).orElseGet(XWPFDocument::new), template.isPresent(), header);
+                template.map(WordTemplate::emptied).orElseGet(XWPFDocument::new), template.isPresent(), filing);
     }
 
     XWPFDocument word() {
@@ -263,7 +267,7 @@ final class WordTemplate {
         return used.reduce(BigInteger.ZERO, BigInteger::max).add(BigInteger.ONE);
     }
 
-    private void layOutPage(String header) {
+    private void layOutPage(Filing filing) {
         CTSectPr page = lastSection(word);
         if (!page.isSetPgSz()) {
             page.addNewPgSz().setW(BigInteger.valueOf(A4_WIDTH));
@@ -283,22 +287,47 @@ final class WordTemplate {
                 .anyMatch(part -> Pattern.compile("\\bPAGE\\b")
                         .matcher(part._getHdrFtr().xmlText())
                         .find());
-        if (!hasHeader && page.sizeOfFooterReferenceArray() == 0 && !page.isSetTitlePg()) {
+        if (filing.draft().isEmpty() && !hasHeader && page.sizeOfFooterReferenceArray() == 0 && !page.isSetTitlePg()) {
             page.addNewTitlePg();
         }
         if (!hasHeader) {
             XWPFParagraph top = word.createHeader(HeaderFooterType.DEFAULT).createParagraph();
             top.setStyle(id(WordStyle.HEADER));
-            TextRuns.text(top, header);
+            TextRuns.text(top, filing.header());
         }
+        filing.draft().ifPresent(draft -> markHeaders(page, draft.mark()));
         if (!hasPageNumber) {
             XWPFParagraph foot = word.createFooter(HeaderFooterType.DEFAULT).createParagraph();
             foot.setStyle(id(WordStyle.FOOTER));
-            TextRuns.text(foot, "Page ");
+            TextRuns.text(foot, filing.labels().page() + " ");
             TextRuns.field(foot, "PAGE", "1");
-            TextRuns.text(foot, " of ");
+            TextRuns.text(foot, " " + filing.labels().of() + " ");
             TextRuns.field(foot, "NUMPAGES", "1");
         }
+    }
+
+    /** A template may have other headers for its first page and its even pages, or leave those without one. */
+    private void markHeaders(CTSectPr page, String mark) {
+        word.createHeader(HeaderFooterType.DEFAULT);
+        if (page.isSetTitlePg()
+                && POIXMLUnits.parseOnOff(page.getTitlePg().xgetVal())
+                        == page.getTitlePg().isSetVal()) {
+            word.createHeader(HeaderFooterType.FIRST);
+        }
+        if (word.getEvenAndOddHeadings()) {
+            word.createHeader(HeaderFooterType.EVEN);
+        }
+        XWPFHeaderFooterPolicy headers = word.createHeaderFooterPolicy();
+        Stream.of(headers.getDefaultHeader(), headers.getFirstPageHeader(), headers.getEvenPageHeader())
+                .filter(Objects::nonNull)
+                .distinct()
+                .forEach(header -> {
+                    XWPFParagraph line = header.createParagraph();
+                    line.setStyle(id(WordStyle.HEADER));
+                    XWPFRun words = TextRuns.text(line, mark);
+                    words.setBold(true);
+                    words.setColor(DRAFT_COLOUR);
+                });
     }
 
     /** Without this, Word treats the file as one of 2007. POI's small set of schemas has no class for the setting. */

@@ -3,6 +3,7 @@ package org.equirange.report.localfile;
 import static java.util.stream.Collectors.joining;
 import static org.equirange.report.model.Sentences.phrase;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.DoubleStream;
@@ -19,6 +20,7 @@ import org.equirange.panel.TieOut;
 import org.equirange.pricing.indicator.Indicator;
 import org.equirange.pricing.indicator.Period;
 import org.equirange.pricing.indicator.Ratio;
+import org.equirange.pricing.message.MessageCode;
 import org.equirange.report.model.Schedule;
 import org.equirange.report.model.SegmentTables;
 import org.equirange.report.model.Sentences;
@@ -51,7 +53,41 @@ final class AccountsChapter {
     private static final Set<Field> TOTALS =
             Set.of(Field.REVENUE, Field.GROSS_PROFIT, Field.OPERATING_PROFIT, Field.TOTAL_ASSETS);
 
+    /** What is wrong with the tie-out. The facts are those whose change makes it another doubt. */
+    record Doubt(String code, List<?> facts, String sentence) {}
+
     private AccountsChapter() {}
+
+    /** The years of the chapter in which the segments are not tied out, or leave a gap of which no test warns. */
+    static List<Doubt> doubts(Firm entity, int year, List<FiledTest> tests) {
+        Period period = new Period(firstYear(year, tests), year);
+        List<Doubt> doubts = new ArrayList<>();
+        String untied = entity.segments()
+                .map(accounts -> untied(entity, accounts, period))
+                .orElse("");
+        if (!untied.isEmpty()) {
+            doubts.add(new Doubt("not-tied-out", List.of(untied), phrase("segments.untied", untied)));
+        }
+        List<String> gaps = entity.tieOuts().stream()
+                .filter(tieOut -> !tieOut.agrees() && period.years().anyMatch(one -> one == tieOut.year()))
+                .map(TieOut::describe)
+                .toList();
+        boolean warned = tests.stream()
+                .flatMap(filed -> filed.test.outcome().finding().cautions().stream())
+                .anyMatch(warning -> warning.code() == MessageCode.TIE_OUT_GAP);
+        if (!gaps.isEmpty() && !warned) {
+            doubts.add(new Doubt("tie-out-gap", gaps, phrase("segments.gap")));
+        }
+        return doubts;
+    }
+
+    private static String untied(Firm entity, SegmentAccounts accounts, Period period) {
+        return period.years()
+                .filter(accounts.years()::contains)
+                .filter(year -> entity.tieOuts().stream().noneMatch(tieOut -> tieOut.year() == year))
+                .mapToObj(String::valueOf)
+                .collect(joining(", "));
+    }
 
     static Content of(Firm entity, List<Firm> segments, int year, List<FiledTest> tests) {
 
@@ -141,15 +177,10 @@ final class AccountsChapter {
                         phrase("segments.division", Vocabulary.list("and", accounts.parties())),
                         allocations,
                         allocations.isEmpty() ? "" : phrase("segments.after-allocation")));
-        String untied = years.stream()
-                .filter(year -> tieOuts.stream().noneMatch(tieOut -> tieOut.year() == year))
-                .map(String::valueOf)
-                .collect(joining(", "));
-        if (!untied.isEmpty()) {
-            content.placeholder(phrase("segments.untied", untied));
-        }
+        String untied = untied(entity, accounts, period);
+        content.say(untied.isEmpty() ? "" : phrase("segments.untied", untied));
         if (tieOuts.stream().anyMatch(tieOut -> !tieOut.agrees())) {
-            content.placeholder(phrase("segments.gap"));
+            content.say(phrase("segments.gap"));
         } else if (!tieOuts.isEmpty()) {
             boolean exact = tieOuts.stream().allMatch(tieOut -> tieOut.gap() == 0);
             content.say(phrase(exact ? "segments.agree" : "segments.agree-rounded"));

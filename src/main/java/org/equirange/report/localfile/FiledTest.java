@@ -2,6 +2,7 @@ package org.equirange.report.localfile;
 
 import static org.equirange.report.model.Sentences.phrase;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.equirange.document.Content;
@@ -10,9 +11,11 @@ import org.equirange.panel.Attribute;
 import org.equirange.panel.Conversion;
 import org.equirange.panel.Firm;
 import org.equirange.pricing.indicator.Indicator;
+import org.equirange.pricing.search.Decision;
 import org.equirange.report.model.Audience;
 import org.equirange.report.model.ReportModel;
 import org.equirange.report.model.ReportedTest;
+import org.equirange.report.model.Vocabulary;
 
 /** One test's part in a local file. A method overrides what it has more to say on. */
 public class FiledTest {
@@ -65,6 +68,28 @@ public class FiledTest {
 
     public String conclusion() {
         return test.conclusion(Audience.PAGE);
+    }
+
+    /** Why a test has no result. */
+    public String failure() {
+        // The calculation's advice names settings and output files, which the reader of a local file has not seen.
+        return Vocabulary.withFieldNames(conclusion().replaceAll("; [^;.]*\\.csv[^.]*", ""));
+    }
+
+    /**
+     * The names of the candidates that count in the result, and that nobody has reviewed. These keep the file a draft.
+     * A method whose candidates are not in the accept/reject matrix must name them itself.
+     */
+    public List<String> unreviewed() {
+        List<String> names = new ArrayList<>();
+        report.run().scanMatrix(test.outcome(), row -> {
+            Decision decision = row.decision();
+            if (decision.countsBeforeMatching() && decision.review().isEmpty()) {
+                names.add(Vocabulary.tidyName(decision.name(), decision.firmId()));
+            }
+            return true;
+        });
+        return names;
     }
 
     /** The test's paragraph in the file's summary. */

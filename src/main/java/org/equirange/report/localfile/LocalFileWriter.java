@@ -27,7 +27,6 @@ import org.equirange.report.model.Sentences;
 import org.equirange.report.model.StoredRun;
 import org.equirange.report.model.Vocabulary;
 import org.equirange.report.page.FirmChapter;
-import org.equirange.store.runs.Alarm;
 import org.equirange.store.runs.Run;
 import org.equirange.study.Documentation;
 import org.equirange.study.Documentation.Part;
@@ -35,16 +34,9 @@ import org.equirange.study.TestMethods;
 
 /** Puts the frame of a local file around the chapters of its tests. */
 final class LocalFileWriter {
-    private static final Set<Alarm.Code> ABOUT_DATA = Set.of(
-            Alarm.Code.PANEL_SHRANK,
-            Alarm.Code.TESTED_YEAR_MOVED_BACK,
-            Alarm.Code.UNMATCHED_SETTING,
-            Alarm.Code.SCALE_CHANGED,
-            Alarm.Code.TESTED_JUMP,
-            Alarm.Code.COMPARABLES_LOST,
-            Alarm.Code.NAME_CHANGED);
 
     private final Run run;
+    private final LocalFile.Basis basis;
     private final Firm entity;
     private final ReportModel report;
     private final AuthorText author;
@@ -56,10 +48,11 @@ final class LocalFileWriter {
     private final Outline outline;
     private final int year;
 
-    LocalFileWriter(StoredRun stored, Firm firm, List<Outcome> outcomes) {
+    LocalFileWriter(StoredRun stored, LocalFile.Basis basis, Firm firm, List<Outcome> outcomes) {
+        this.basis = basis;
         run = stored.run();
         report = ReportModel.of(stored, outcomes);
-        author = new AuthorText(stored.study().documentation().orElse(Documentation.NONE), firm.id());
+        author = new AuthorText(basis.documentation(), firm.id());
         entity = author.inCurrency(firm);
         listed =
                 report.listed().stream().map(test -> file(report, author, test)).toList();
@@ -107,10 +100,14 @@ final class LocalFileWriter {
         outline.chapter(phrase("method.title"), new MethodChapter(filed).write(author));
         outline.chapter(phrase("accounts.title"), AccountsChapter.of(entity, testedSegments, year, filed));
         filed.forEach(test -> test.write(outline));
+        List<OpenPoint> points = points();
+        outline.chapter(phrase("settled.title"), OpenPointPages.settled(points));
         outline.appendix(phrase("schedule.title"), AccountsChapter.schedule(entity, year, filed));
         outline.appendix(phrase("rule.title"), Appendices.rules(filed));
         outline.appendix(phrase("rates.title"), Appendices.exchangeRates(report, filed));
         outline.appendix(phrase("sources.title"), Appendices.fingerprints(report));
+        points.addAll(author.gaps(Stream.concat(outline.chapters.stream(), outline.appendices.stream())));
+        points.sort(Comparator.comparing(OpenPoint::kind));
         if (workingPapers) {
             workingPapers();
         }
@@ -118,8 +115,22 @@ final class LocalFileWriter {
         Document body = new Document(phrase("file.title"), subject, outline.chapters);
         String header = phrase("file.header", subject);
         String writer = author.documentation().author();
-        Filing filing = new Filing(body, cover, outline.appendices, header, writer, run.startedAt());
-        return new LocalFile(filing, author.gaps(), cautions(workingPapers));
+        List<String> pages = Sentences.items("file.pages");
+        Filing.Labels labels = new Filing.Labels(
+                phrase("file.contents"), phrase("file.table"), phrase("file.figure"), pages.get(0), pages.get(1));
+        Filing filing = new Filing(
+                body, cover, outline.appendices, header, writer, run.startedAt(), OpenPointPages.draft(points), labels);
+        return new LocalFile(filing, points, cautions(workingPapers));
+    }
+
+    /** All points but the parts that are not written, which are known only once the chapters are. */
+    private List<OpenPoint> points() {
+        OpenPointFinder finder = new OpenPointFinder(report, author.documentation(), entity);
+        List<OpenPoint> points = new ArrayList<>();
+        basis.changes().get().forEach(change -> points.add(OpenPoint.of(OpenPoint.Kind.CHANGED, entity.id(), change)));
+        points.addAll(finder.find(Stream.concat(filed.stream(), failed.stream()).toList()));
+        AccountsChapter.doubts(entity, year, filed).forEach(doubt -> points.add(finder.doubt(doubt)));
+        return points;
     }
 
     private List<String> cautions(boolean workingPapers) {
@@ -173,16 +184,9 @@ final class LocalFileWriter {
                 .say(phrase("summary.purpose", Vocabulary.tidyName(entity), year))
                 .addAll(author.unlessGiven(entity.text(Attribute.CURRENCY), "currency"));
         filed.forEach(test -> summary.lead(test.summary(outline)));
-        if (filed.stream().anyMatch(FiledTest::isOutlook)) {
-            summary.placeholder(phrase("summary.outlook"));
-        }
-        if (run.alarms().stream().anyMatch(alarm -> ABOUT_DATA.contains(alarm.code()))) {
-            summary.placeholder(phrase("summary.alarm"));
-        }
-        failed.forEach(test -> summary.placeholder(phrase("summary.failed", test.title(), test.conclusion())));
-        if (filed.isEmpty() && failed.isEmpty()) {
-            summary.placeholder(phrase("summary.no-method"));
-        }
+        summary.say(filed.stream().anyMatch(FiledTest::isOutlook) ? phrase("summary.outlook") : "");
+        failed.forEach(
+                test -> summary.lead(phrase("open.of-test", test.title(), phrase("open.no-result", test.failure()))));
         List<List<Object>> adjusted = filed.stream()
                 .filter(one -> one.test.adjustment().orElse(0.0) != 0)
                 .map(one -> List.<Object>of(one.test.tested(), one.test.year()))

@@ -15,7 +15,7 @@ import org.equirange.panel.Firm;
 import org.equirange.report.model.Vocabulary;
 import org.equirange.study.Documentation.Part;
 
-/** The chapter on method, tested party, indicator and period. The run gives the facts, and the user may add the reasons. */
+/** The chapter on method, tested party, indicator and period. The run gives the facts, and the user the reasons. */
 record MethodChapter(List<FiledTest> tests) {
     Content write(AuthorText author) {
         Content methods = paragraphs(FiledTest::introduction);
@@ -23,11 +23,16 @@ record MethodChapter(List<FiledTest> tests) {
         Content indicators = paragraphs(
                 test -> test.measure().map(FiledTest.Measure::definition).orElse(""));
         return new Content()
-                .section(phrase("method.method"), methods.addAll(author.optional(Part.METHOD)))
-                .section(phrase("method.tested-party"), parties.addAll(author.optional(Part.TESTED_PARTY)))
-                .section(phrase("method.indicator"), indicators.addAll(author.optional(Part.INDICATOR)))
-                .section(phrase("method.period"), periods().addAll(author.optional(Part.PERIOD)))
-                .section(phrase("method.assumptions"), author.optional(Part.ASSUMPTIONS));
+                .section(phrase("method.method"), methods.addAll(author.required(Part.METHOD)))
+                .section(phrase("method.tested-party"), withReasons(parties, author, Part.TESTED_PARTY))
+                .section(phrase("method.indicator"), withReasons(indicators, author, Part.INDICATOR))
+                .section(phrase("method.period"), withReasons(periods(), author, Part.PERIOD))
+                .section(phrase("method.assumptions"), author.required(Part.ASSUMPTIONS));
+    }
+
+    /** A choice needs its reasons only under a method that makes it. */
+    private static Content withReasons(Content choice, AuthorText author, Part reasons) {
+        return choice.addAll(choice.isEmpty() ? author.optional(reasons) : author.required(reasons));
     }
 
     /** Each paragraph once. Where segments are tested, it names the parties of which it holds. */

@@ -7,12 +7,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.ResourceBundle;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.equirange.document.Table;
 import org.equirange.panel.Figures;
+import org.equirange.pricing.message.MessageCode;
+import org.equirange.support.Refusal;
+import org.equirange.support.Resources;
 
 /** The standard wording of the local file, from {@code sentences.properties}, which explains its own format. */
 public final class Sentences {
@@ -31,10 +36,79 @@ public final class Sentences {
         }
     }
 
+    /** Sentences are asked for deep inside each method's chapters, so a study's own apply to the thread that writes. */
+    private static final ThreadLocal<Map<String, Template>> IN_FORCE = ThreadLocal.withInitial(() -> TEMPLATES);
+
+    /** Any term may be given other words, whether or not the standard wording lists it. */
+    private static final Pattern TERM = Pattern.compile("(term|field|screen)\\.[\\w-]+");
+
+    private static final String CONDITIONS = ".conditions";
+
     private Sentences() {}
 
+    /** The standard wording as text, for users to copy. */
+    public static String standard() {
+        return Resources.text(Sentences.class, "/org/equirange/report/sentences.properties");
+    }
+
+    /** Does some work with a study's own wording in place of the standard sentences of the same keys. */
+    public static <T> T with(Map<String, String> wording, Supplier<T> work) {
+        Map<String, Template> before = IN_FORCE.get();
+        Map<String, Template> own = new HashMap<>(TEMPLATES);
+        wording.forEach((key, words) -> own.put(key, replacement(key, words)));
+        IN_FORCE.set(own);
+        try {
+            return work.get();
+        } finally {
+            IN_FORCE.set(before);
+        }
+    }
+
+    /** The key under which a study's wording may replace a message of the calculation. */
+    static String keyOf(MessageCode code) {
+        return "message." + code.name().toLowerCase(Locale.ROOT);
+    }
+
+    private static Template replacement(String key, String words) {
+        Template standard = Optional.ofNullable(TEMPLATES.get(key))
+                .or(() -> Stream.of(MessageCode.values())
+                        .filter(code -> keyOf(code).equals(key))
+                        .map(code -> new Template(code.placeholders(), List.of(code.template())))
+                        .findAny())
+                .or(() -> Optional.of(new Template(List.of(), List.of(key)))
+                        .filter(any -> TERM.matcher(key).matches()))
+                .orElseThrow(
+                        () -> refuse(key, "there is no such sentence. \"equirange document --wording\" lists them."));
+        List<String> items = List.of(words.split(" \\| ", -1));
+        int parts = standard.items().size();
+        if (words.isEmpty() || (items.size() != parts && !key.endsWith(CONDITIONS))) {
+            throw refuse(
+                    key,
+                    parts == 1
+                            ? "give it one text, without \" | \"."
+                            : "give it " + parts + " parts, with \" | \" between them.");
+        }
+        FACT.matcher(words)
+                .results()
+                .filter(fact -> !standard.facts().contains(fact.group(1)))
+                .findFirst()
+                .ifPresent(fact -> {
+                    throw refuse(
+                            key,
+                            "it has no fact " + fact.group() + ". "
+                                    + (standard.facts().isEmpty()
+                                            ? "Take it out."
+                                            : "Its facts are " + String.join(", ", standard.facts()) + "."));
+                });
+        return new Template(standard.facts(), items);
+    }
+
+    private static Refusal refuse(String key, String complaint) {
+        return Refusal.usage("The file that documentation.wording names, at " + key + ": " + complaint);
+    }
+
     public static boolean has(String key) {
-        return TEMPLATES.containsKey(key);
+        return IN_FORCE.get().containsKey(key);
     }
 
     public static String phrase(String key, Object... facts) {
@@ -43,7 +117,7 @@ public final class Sentences {
 
     /** The items of a list. A fact is put in as it is, whatever braces or bars it has. */
     public static List<String> items(String key, Object... facts) {
-        Template template = requireNonNull(TEMPLATES.get(key), key);
+        Template template = requireNonNull(IN_FORCE.get().get(key), key);
         if (facts.length != template.facts().size()) {
             throw new IllegalArgumentException(key + " takes " + template.facts());
         }

@@ -4,10 +4,11 @@ import static java.util.stream.Collectors.joining;
 import static org.equirange.report.model.Sentences.phrase;
 
 import java.time.LocalDate;
-import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.BinaryOperator;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.equirange.document.Strings;
 import org.equirange.panel.Attribute;
@@ -69,10 +70,24 @@ public final class Vocabulary {
 
     /** A message as the local file words it, with the fields' full names. */
     public static String sentence(Message message) {
+        return sentence(message, Sentences.keyOf(message.code()), (placeholder, words) -> words);
+    }
+
+    /** The same under the sentence of a key, if the wording has it, with a last say on the words of each argument. */
+    public static String sentence(Message message, String key, BinaryOperator<String> reword) {
+        UnaryOperator<String> fact = placeholder -> reword.apply(
+                placeholder,
+                placeholder.equals("fields") || placeholder.equals("gap")
+                        ? withFieldNames(message.value(placeholder).text())
+                        : message.value(placeholder) instanceof Argument.Years years
+                                ? years(years.period())
+                                : argument(message, placeholder));
         return Strings.capital(
-                message.text((placeholder, text) -> placeholder.equals("fields") || placeholder.equals("gap")
-                        ? withFieldNames(text)
-                        : argument(message, placeholder)));
+                Sentences.has(key)
+                        ? phrase(
+                                key,
+                                message.code().placeholders().stream().map(fact).toArray())
+                        : message.text((placeholder, text) -> fact.apply(placeholder)));
     }
 
     /** A firm's name, or else its identifier. */
@@ -136,7 +151,8 @@ public final class Vocabulary {
     }
 
     public static String date(LocalDate date) {
-        return DateTimeFormatter.ofPattern("d MMMM uuuu", Locale.UK).format(date);
+        return phrase(
+                "date", date.getDayOfMonth(), Sentences.items("months").get(date.getMonthValue() - 1), date.getYear());
     }
 
     public static String money(double amount, Firm firm) {

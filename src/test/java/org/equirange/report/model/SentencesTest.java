@@ -1,6 +1,7 @@
 package org.equirange.report.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.sun.source.tree.ConditionalExpressionTree;
 import com.sun.source.tree.ExpressionTree;
@@ -28,9 +29,11 @@ import javax.tools.ToolProvider;
 import org.equirange.finance.stats.Percentile;
 import org.equirange.pricing.indicator.Averaging;
 import org.equirange.pricing.indicator.Side;
+import org.equirange.pricing.message.MessageCode;
 import org.equirange.pricing.outlook.TrueUp;
 import org.equirange.pricing.range.Rule;
 import org.equirange.pricing.search.RiskClass;
+import org.equirange.store.runs.Alarm;
 import org.junit.jupiter.api.Test;
 
 class SentencesTest {
@@ -50,13 +53,15 @@ class SentencesTest {
     @Test
     void eachSentenceUsesExactlyTheFactsThatItsKeyNames() {
         for (String key : BUNDLE.keySet()) {
-            assertThat(Pattern.compile("\\{(\\w+)}")
-                            .matcher(BUNDLE.getString(key))
-                            .results()
-                            .map(fact -> fact.group(1))
-                            .distinct())
-                    .as(key)
-                    .containsExactlyInAnyOrderElementsOf(facts(key));
+            List<String> used = Pattern.compile("\\{(\\w+)}")
+                    .matcher(BUNDLE.getString(key))
+                    .results()
+                    .map(fact -> fact.group(1))
+                    .distinct()
+                    .toList();
+            // A warning is given all the facts of its message, and may leave out those that are not for an inspector.
+            assertThat(facts(key)).as(key).containsAll(used);
+            assertThat(key.startsWith("warning.") ? facts(key) : used).as(key).hasSameSizeAs(facts(key));
         }
     }
 
@@ -74,6 +79,37 @@ class SentencesTest {
                                         .map(start -> start + one.key())))
                 .flatMap(keys -> keys)
                 .forEach(key -> assertThat(Sentences.phrase(key)).isNotBlank());
+    }
+
+    @Test
+    void everyAlarmHasWordsAndAWarningTakesTheFactsOfItsMessage() {
+        Stream.of(Alarm.Code.values())
+                .filter(code -> code != Alarm.Code.UNTESTED)
+                .forEach(code -> assertThat(
+                                Sentences.phrase("alarm." + code.name().toLowerCase(Locale.ROOT)))
+                        .isNotBlank());
+        BUNDLE.keySet().stream().filter(key -> key.startsWith("warning.")).forEach(key -> {
+            String code = key.replaceAll("^warning\\.|\\(.*", "").toUpperCase(Locale.ROOT);
+            assertThat(facts(key)).isEqualTo(MessageCode.valueOf(code).placeholders());
+        });
+    }
+
+    @Test
+    void aStudysWordingHoldsOnlyMeanwhileAndIsChecked() {
+        Map<String, String> german =
+                Map.of("file.subject", "Geschäftsjahr {year}: {entity}", "message.losses", "Verluste in {years}");
+        assertThat(Sentences.with(german, () -> Sentences.phrase("file.subject", "Erle", 2024)))
+                .isEqualTo("Geschäftsjahr 2024: Erle");
+        assertThat(Sentences.with(german, () -> Vocabulary.sentence(MessageCode.LOSSES.with(2, "2024"))))
+                .isEqualTo("Verluste in 2");
+        assertThat(Sentences.phrase("file.subject", "Erle", 2024)).isEqualTo("Erle, fiscal year 2024");
+
+        Map.of(
+                        Map.of("file.subjekt", "x"), "no such sentence",
+                        Map.of("file.subject", "{jahr}"), "no fact {jahr}. Its facts are entity, year.",
+                        Map.of("count.files", "{n} Dateien"), "give it 2 parts")
+                .forEach((wording, complaint) -> assertThatThrownBy(() -> Sentences.with(wording, () -> ""))
+                        .hasMessageContaining(complaint));
     }
 
     /** Many sentences appear only in rare files, so the source is parsed to check every use. */
@@ -105,7 +141,7 @@ class SentencesTest {
         try (StandardJavaFileManager manager = compiler.getStandardFileManager(null, null, StandardCharsets.UTF_8);
                 Stream<Path> files = Files.walk(Path.of("src/main/java"))) {
             List<Path> users = files.filter(
-                            file -> file.toString().matches(".*\\b(method|localfile|model)\\b.*\\.java"))
+                            file -> file.toString().matches(".*\\b(method|localfile|model|app)\\b.*\\.java"))
                     .toList();
             scanner.scan(
                     ((JavacTask) compiler.getTask(

@@ -46,6 +46,7 @@ import org.equirange.store.results.MatrixRow;
  * @param accepted in ascending order of value
  * @param rejected the reviewers' rejections, then the first of the screens'; none that failed on its industry
  * @param rejections how many {@code rejected} would be if it were whole
+ * @param unreviewed those that count without a reviewer's decision, if only in the matching on risk
  */
 record Benchmark(
         ReportedTest test,
@@ -54,7 +55,8 @@ record Benchmark(
         Firm tested,
         List<Decision> accepted,
         List<Decision> rejected,
-        long rejections) {
+        long rejections,
+        List<Decision> unreviewed) {
     private static final int MAX_SCREENED_OUT = 1000;
     private static final Set<MessageCode> UNLISTED = Set.of(
             MessageCode.TESTED_FIRM,
@@ -69,9 +71,15 @@ record Benchmark(
         List<MatrixRow> accepted = new ArrayList<>();
         List<Decision> reviewed = new ArrayList<>();
         List<Decision> screened = new ArrayList<>();
+        List<Decision> unreviewed = new ArrayList<>();
+        Set<String> decided =
+                listed.method(RangeMethod.class).search().reviews().keySet();
         AtomicLong rejections = new AtomicLong();
         report.run().scanMatrix(outcome, row -> {
             Decision decision = row.decision();
+            if (decision.countsBeforeMatching() && !decided.contains(decision.firmId())) {
+                unreviewed.add(decision);
+            }
             if (decision.accepted()) {
                 accepted.add(row);
             } else if (!UNLISTED.contains(decision.ground().code())) {
@@ -93,7 +101,8 @@ record Benchmark(
                 author.inCurrency(report.asTested(test)),
                 test.accepted(),
                 Stream.concat(reviewed.stream(), screened.stream()).toList(),
-                rejections.get());
+                rejections.get(),
+                unreviewed);
     }
 
     Indicator indicator() {

@@ -71,6 +71,18 @@ public final class FiledRange extends FiledTest {
     }
 
     @Override
+    public String failure() {
+        return benchmark.conclusion();
+    }
+
+    @Override
+    public List<String> unreviewed() {
+        return benchmark.unreviewed().stream()
+                .map(Benchmark.distinctNames(benchmark.unreviewed()))
+                .toList();
+    }
+
+    @Override
     public String summary(Outline outline) {
         return (outline.tests(FiledRange.class).size() > 1 ? Strings.capital(benchmark.title()) + ". " : "")
                 + benchmark.conclusion();

@@ -55,7 +55,9 @@ record SearchChapter(StoredRun run, AuthorText author, Benchmark benchmark, Comp
                 .section(phrase("search.screening"), screens())
                 .section(phrase("review.title"), review())
                 .section(phrase("risk.title"), matching())
-                .section(phrase("comparables.title"), comparables());
+                .section(
+                        phrase(benchmark.unreviewed().isEmpty() ? "comparables.title" : "comparables.title-unreviewed"),
+                        comparables());
     }
 
     /** The appendix of the companies that were rejected. */
