@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -25,6 +26,19 @@ public final class Programs {
                 .findFirst();
         assumeTrue(found.isPresent(), names[0] + " is not on the PATH");
         return found.get();
+    }
+
+    /** What a script prints, run in a folder by Debian's Python, which must have this module. */
+    public static String python(Path folder, String module, String script) throws IOException, InterruptedException {
+        assumeTrue(Files.isDirectory(Path.of("/usr/lib/python3/dist-packages", module)), module + " is not installed");
+        Path log = folder.resolve("python.log");
+        Process process = new ProcessBuilder("/usr/bin/python3", "-c", script)
+                .directory(folder.toFile())
+                .redirectError(log.toFile())
+                .start();
+        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertThat(process.waitFor()).as(Files.readString(log)).isZero();
+        return output;
     }
 
     /** Has LibreOffice open the files and save them in a format, under the same names, in a folder. */

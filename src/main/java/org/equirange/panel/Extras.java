@@ -1,5 +1,6 @@
 package org.equirange.panel;
 
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -10,6 +11,9 @@ import java.util.Map;
  * @param outdated whether the firm's accounts end with this year, long before the panel's: see {@link UsualLastYear}
  */
 public record Extras(Map<Attribute, String> attributes, Map<String, Double> kept, boolean outdated) {
+    /** The attributes that the reader takes year by year. The label of an industry goes with its code. */
+    public static final List<Attribute> DATED = List.of(Attribute.NAME, Attribute.INDUSTRY, Attribute.COUNTRY);
+
     public static final Extras NONE = new Extras(Map.of(), Map.of(), false);
 
     public Extras {

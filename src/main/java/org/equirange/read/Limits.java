@@ -14,6 +14,10 @@ public final class Limits {
     public static final int TITLE_ROWS = 60;
 
     public static final int SEGMENTS_PER_FIRM = 100;
+    public static final int KEPT_COLUMNS = 100;
+
+    /** In a table with a row for each country, which is held in memory. */
+    public static final int COUNTRIES = 1000;
 
     /** Statements are held in memory: this many rows of one sheet, and this many cells of one file. */
     public static final int STATEMENT_LINES = 50_000;

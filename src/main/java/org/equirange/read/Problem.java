@@ -56,7 +56,8 @@ public record Problem(
         TIE_OUT,
         CONVERTED,
         RENUMBERED,
-        OVERLAP;
+        OVERLAP,
+        UNDATED;
 
         public boolean isFault() {
             return this == BAD_NUMBER || this == BAD_DATE || this == BAD_ROW || this == NO_FIRM || this == NO_YEAR;

@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.equirange.panel.Field;
+import org.equirange.read.Limits;
 import org.equirange.read.fields.Profile;
 import org.equirange.read.fields.Profiles;
 import org.equirange.read.fields.Role;
@@ -44,7 +45,8 @@ record PanelSettings(Inputs.Named files, PanelOptions options, List<FileEntry> e
                 section.get("max_bad_rows", "5%").rate(0, 1),
                 section.find("number_years_by")
                         .map(value -> value.choice(List.of(PanelOptions.Numbering.values())))
-                        .orElse(PanelOptions.Numbering.AUTO));
+                        .orElse(PanelOptions.Numbering.AUTO),
+                kept(section));
         List<Setting.Scalar> names = new ArrayList<>();
         List<FileEntry> entries = new ArrayList<>();
         List<Object> effective = new ArrayList<>();
@@ -86,7 +88,8 @@ record PanelSettings(Inputs.Named files, PanelOptions options, List<FileEntry> e
                         .map(value -> value.choice(List.of(PanelOptions.ShortRows.values())))
                         .orElse(outer.shortRows()),
                 entry.find("max_bad_rows").map(value -> value.rate(0, 1)).orElse(outer.maxBadRows()),
-                outer.years());
+                outer.years(),
+                outer.kept());
     }
 
     private static PanelOptions options(
@@ -95,7 +98,8 @@ record PanelSettings(Inputs.Named files, PanelOptions options, List<FileEntry> e
             PanelOptions.Duplicates duplicates,
             PanelOptions.ShortRows shortRows,
             double maxBadRows,
-            PanelOptions.Numbering years) {
+            PanelOptions.Numbering years,
+            List<String> kept) {
         Dialect dialect = Inputs.dialect(section, outer.dialect());
         Map<String, String> own = section.read("columns", PanelSettings::columns);
         Map<String, String> columns = new LinkedHashMap<>(outer.columns());
@@ -113,9 +117,27 @@ record PanelSettings(Inputs.Named files, PanelOptions options, List<FileEntry> e
                 maxBadRows,
                 years,
                 stated(section, outer.stated()),
+                kept,
                 List.of(),
                 List.of(),
                 false);
+    }
+
+    private static List<String> kept(Section section) {
+        Value list = section.find("keep").orElse(null);
+        if (list == null) {
+            return List.of();
+        }
+        List<String> names = list.texts().stream()
+                .map(name -> name.strip().replaceAll("\\s+", " "))
+                .distinct()
+                .toList();
+        if (names.size() > Limits.KEPT_COLUMNS) {
+            throw list.refuse("it names " + names.size() + " columns, and the limit is " + Limits.KEPT_COLUMNS
+                    + ". Keep only those that you need.");
+        }
+        section.record("keep", names);
+        return names;
     }
 
     private static Stated stated(Section section, Stated outer) {

@@ -32,6 +32,8 @@ final class ChangingStudy {
         SPOIL_ROWS,
         REVERSE_MOST_SIGNS,
         SHORTEN_CODES,
+        KEPT_COLUMNS,
+        LATER_YEAR,
         PRICES,
         DUPLICATES,
         GROWTH,
@@ -79,6 +81,11 @@ final class ChangingStudy {
                 rows.stream()
                         .filter(row -> row[2].startsWith("4") || row[2].equals("5110"))
                         .forEach(row -> row[2] = row[2].substring(0, 3));
+            // This outdates the accounts of the other firms.
+            case LATER_YEAR ->
+                IntStream.range(1000, 1200)
+                        .forEach(firm ->
+                                rows.add(new String[] {"L" + firm, "2028", "9910", "1000", "600", "50", "40", "400"}));
             case DECISION -> decisions.put(anyRow()[0], random.nextBoolean() ? "accept" : "reject");
             default -> {
                 if (!switchedOn.remove(change)) {
@@ -103,6 +110,10 @@ final class ChangingStudy {
                 decisions.entrySet().stream()
                         .map(decision -> decision.getKey() + "," + decision.getValue() + ",Invented\n")
                         .collect(joining("", "firm_id,decision,reason\n" + id(1) + ",reject,Invented\n", "")));
+        if (switchedOn.contains(Change.KEPT_COLUMNS)) {
+            cli.write("firms.csv", "firm_id,country,market_cap\n" + id(5) + ",DE,900\n" + id(6) + ",FR,800\n");
+            cli.write("countries.csv", "country,year,gdp\nDE,2023," + random.nextInt(3) + "\nFR,2023,1\n");
+        }
         if (switchedOn.contains(Change.PRICES)) {
             cli.write("market.csv", series("date,market_return", () -> String.valueOf(random.nextInt(-5, 7) / 100.0)));
             cli.write(
@@ -116,7 +127,12 @@ final class ChangingStudy {
                 String.join(
                         "\n",
                         "name: nightly",
-                        "panel: {files: p.csv, duplicates: " + either(Change.DUPLICATES, "last", "drop") + "}",
+                        "panel: {files: "
+                                + either(
+                                        Change.KEPT_COLUMNS,
+                                        "[p.csv, firms.csv, countries.csv], keep: [cogs, gdp]",
+                                        "p.csv")
+                                + ", duplicates: " + either(Change.DUPLICATES, "last", "drop") + "}",
                         either(Change.PRICES, "market: {returns: market.csv, prices: prices.csv}", ""),
                         "valuation: {growth: " + either(Change.GROWTH, "1%", "2%")
                                 + either(Change.METHODS, ", methods: [dcf]}", "}"),

@@ -7,10 +7,12 @@ import java.io.IOException;
 import java.sql.SQLException;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.equirange.Background;
 import org.equirange.Child;
 import org.equirange.Cli;
 import org.equirange.CliFixture;
+import org.equirange.Csv;
 import org.equirange.Invented;
 import org.equirange.Postgres;
 import org.equirange.Slow;
@@ -83,6 +85,16 @@ class WorkersIT extends CliFixture {
         assertThat(cli.line(command).succeeded().err()).contains("Resuming run 1");
         cli.line("run p.csv --out local").succeeded();
         assertThat(cli.digests("remote")).isEqualTo(cli.digests("local"));
+
+        cli.write("firms.csv", "firm_id,country,market_cap,treat\nF00001,DE,900,1\nOLD,DE,900,0\n");
+        cli.write("old.csv", "firm_id,year,revenue\nOLD,2001,5\n");
+        cli.write("countries.csv", "country,year,gdp\nDE,2001,7\n");
+        String kept = "run p.csv firms.csv old.csv countries.csv --set panel.keep=treat,gdp --out ";
+        cli.line(kept + "remote-kept --workers 2" + database).succeeded();
+        cli.line(kept + "local-kept").succeeded();
+        assertThat(cli.digests("remote-kept")).isEqualTo(cli.digests("local-kept"));
+        Csv old = cli.line("export firm-years" + database).csv().where("firm_id", "OLD");
+        assertThat(Stream.of("gdp", "treat", "market_cap").map(old::text)).containsExactly("7", "0", "");
 
         String segmented = "run " + Cli.copySample(folder.resolve("in")).resolveSibling("engagement.yaml");
         cli.line(segmented + " --out remote-segments --workers 2" + database).succeeded();

@@ -125,6 +125,13 @@ public final class InMemoryRun {
                 Table.of(
                         PanelTables.VALUATIONS.definition(),
                         run -> run.firms.stream().map(run.valuer::value)));
+        tables.put(
+                "valuation-years",
+                Table.of(
+                        PanelTables.VALUATIONS.definition(),
+                        run -> run.firms.stream()
+                                .flatMap(firm ->
+                                        firm.years().stream().map(year -> run.valuer.valueAt(firm, year.year())))));
         tables.put("tests", Table.of(TestTables.TESTS.definition(), run -> run.outcomes.stream()));
         tables.put("comparables", Table.of(TestTables.COMPARABLES.definition(), run -> run.matrix.stream()));
         TestTables.ofMethods()
@@ -142,8 +149,9 @@ public final class InMemoryRun {
                 .add("firm_id", row -> row.getKey().id())
                 .add("year", row -> row.getValue().year())
                 .add("period_end", row -> row.getValue().periodEnd().map(LocalDate::toString));
-        Attribute.ALL.forEach(
-                attribute -> columns.add(attribute.key(), row -> row.getKey().text(attribute)));
+        Attribute.ALL.forEach(attribute -> columns.add(
+                attribute.key(),
+                row -> row.getKey().text(attribute, row.getValue().year())));
         Field.ALL.forEach(
                 field -> columns.add(field.key(), row -> row.getValue().get(field)));
         return columns;

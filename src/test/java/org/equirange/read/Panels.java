@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.equirange.Cli;
 import org.equirange.panel.Field;
@@ -67,6 +68,15 @@ record Panels(List<Firm> firms, List<Problem> problems, Optional<String> objecti
 
     static Panels of(Path folder, String csv, String... settings) {
         return read(List.of(new Cli(folder).write("panel.csv", csv)), settings);
+    }
+
+    /** Each text is a file, named a.csv, b.csv and so on. */
+    static Panels of(Path folder, List<String> texts, String... settings) {
+        return read(
+                IntStream.range(0, texts.size())
+                        .mapToObj(i -> new Cli(folder).write((char) ('a' + i) + ".csv", texts.get(i)))
+                        .toList(),
+                settings);
     }
 
     Firm firm(String id) {

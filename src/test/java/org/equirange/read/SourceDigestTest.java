@@ -15,6 +15,7 @@ import java.util.Random;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.equirange.Cli;
 import org.equirange.panel.Field;
 import org.equirange.panel.Firm;
@@ -23,6 +24,7 @@ import org.equirange.read.options.PanelOptions;
 import org.equirange.read.pipeline.PanelAssembler;
 import org.equirange.read.pipeline.PanelReader;
 import org.equirange.read.rows.FirmRows;
+import org.equirange.study.Study;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,6 +42,8 @@ class SourceDigestTest {
     private Path folder;
 
     private final List<String> rows = new ArrayList<>();
+    private final List<Path> others = new ArrayList<>();
+    private PanelOptions options = PanelOptions.DEFAULT;
     private String titles = "";
 
     /** What a night gives, with the digests of the firms that have no problem, and the number of firms that it kept. */
@@ -102,6 +106,41 @@ class SourceDigestTest {
         assertThat(readAndCompare(second).firms()).doesNotContainKey("Total");
     }
 
+    @Test
+    void laterYearsOfOtherFirmsOutdateAFirm() {
+        fill(new Random(8));
+        Night first = read(Optional.empty());
+        IntStream.range(0, 20).forEach(firm -> rows.add("Z" + firm + ",2027,Z,4610,1000,600,400,50,500,300,200"));
+
+        assertThat(readAndCompare(first)
+                        .firms()
+                        .get("F1000")
+                        .year(2024)
+                        .orElseThrow()
+                        .extras()
+                        .outdated())
+                .isTrue();
+    }
+
+    @Test
+    void aCountrysFigureAndAKeptCellReachUnchangedRows() {
+        fill(new Random(9));
+        options = Study.of(List.of("panel.csv"), List.of("panel.keep=gdp,treat"), folder)
+                .inputs()
+                .options();
+        others.add(new Cli(folder).write("firms.csv", "firm_id,country,treat\nF1000,DE,0\n"));
+        others.add(new Cli(folder).write("countries.csv", "country,year,gdp\nDE,2024,1\n"));
+        Night first = read(Optional.empty());
+        new Cli(folder).write("countries.csv", "country,year,gdp\nDE,2024,2\n");
+        Night second = readAndCompare(first);
+        new Cli(folder).write("firms.csv", "firm_id,country,treat\nF1000,DE,1\n");
+        Night third = readAndCompare(second);
+
+        assertThat(third.kept()).isEqualTo(199);
+        assertThat(third.firms().get("F1000").year(2024).orElseThrow().extras().kept())
+                .isEqualTo(Map.of("gdp", 2.0, "treat", 1.0));
+    }
+
     private void fill(Random random) {
         IntStream.range(1000, 1200).forEach(firm -> rows.addAll(rowsOf("F" + firm, random)));
     }
@@ -156,7 +195,7 @@ class SourceDigestTest {
         Path file = new Cli(folder).write("panel.csv", titles + HEADER + "\n" + String.join("\n", rows) + "\n");
         Map<String, Long> known = before.map(Night::digests).orElse(Map.of());
         try (PanelReader reader = new PanelReader(
-                PanelReader.plan(List.of(file), PanelOptions.DEFAULT),
+                PanelReader.plan(Stream.concat(Stream.of(file), others.stream()).toList(), options),
                 Comparator.naturalOrder(),
                 count -> {},
                 PART_BYTES)) {

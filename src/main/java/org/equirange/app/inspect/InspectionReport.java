@@ -64,8 +64,11 @@ public record InspectionReport(Inspection inspection, Window window) {
                             + table.header().line())
                     .say("Profile: " + table.dictionary().profile().name() + " ("
                             + table.dictionary().profile().source() + ")")
-                    .say("Layout: " + table.layout().describe() + "; "
-                            + Figures.count(inspection.parsed().rows(i), "row"))
+                    .say("Layout: "
+                            + (tablePlan.isOfCountries()
+                                    ? table.layout().describe().replace("firm", "country")
+                                    : table.layout().describe())
+                            + "; " + Figures.count(inspection.parsed().rows(i), "row"))
                     .line("");
             text.table(Stream.concat(
                             Stream.of(List.of("column", "field", "unit", "sign", "known from", "note")),
@@ -196,7 +199,9 @@ public record InspectionReport(Inspection inspection, Window window) {
     private static String note(TablePlan tablePlan, Column column) {
         Role role = column.role();
         if (tablePlan.used().contains(column) || role == Role.Marker.VALUE || role == Role.Marker.LAST_YEAR) {
-            return role.equals(tablePlan.key()) ? "identifies the firm" : "";
+            return role.equals(tablePlan.key())
+                    ? tablePlan.isOfCountries() ? "joins the firms of that country" : "identifies the firm"
+                    : "";
         }
         boolean otherKey = role instanceof Role.Marker && Role.KEYS.contains(role);
         boolean remarked = tablePlan.notes().stream()

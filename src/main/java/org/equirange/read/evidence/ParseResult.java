@@ -4,12 +4,17 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.equirange.panel.Attribute;
+import org.equirange.panel.Extras;
 import org.equirange.panel.Figures;
+import org.equirange.panel.UsualLastYear;
 import org.equirange.read.Problem;
 import org.equirange.read.SourceColumn;
 import org.equirange.read.fields.FirmKey;
@@ -17,11 +22,13 @@ import org.equirange.read.fields.Role;
 import org.equirange.read.layout.Column;
 import org.equirange.read.layout.TableShape;
 import org.equirange.read.options.PanelOptions;
+import org.equirange.read.plan.DebtColumns;
 import org.equirange.read.plan.PanelPlan;
 import org.equirange.read.plan.SegmentNames;
 import org.equirange.read.plan.TablePlan;
 import org.equirange.read.rows.SourceRow;
 import org.equirange.read.rows.SourceRowPacker;
+import org.equirange.read.values.Years;
 import org.equirange.support.Position;
 import org.equirange.support.Refusal;
 import org.equirange.support.SettingPath;
@@ -32,6 +39,8 @@ import org.equirange.support.pack.Unpacker;
 public final class ParseResult {
     /** Lets a share of exactly {@code max_bad_rows} pass, however the product rounds. */
     private static final double ROUNDING = 1e-12;
+
+    private static final int COUNTRIES_SHOWN = 20;
 
     private final PanelPlan plan;
     private final List<TableStatistics> statistics;
@@ -71,6 +80,35 @@ public final class ParseResult {
         return renumbering.isPresent() || plan.options().years() == PanelOptions.Numbering.DATES;
     }
 
+    /** Empty if no row has accounts. */
+    public Optional<UsualLastYear> usualLastYear() {
+        Map<Integer, Long> rows = new HashMap<>();
+        for (TableStatistics counts : statistics) {
+            for (int i = 0; i < counts.rowsByYear.length; i++) {
+                rows.merge(Years.FIRST + i, counts.rowsByYear[i], Long::sum);
+            }
+            if (numbersByDate()) {
+                counts.numbering.periods.forEach((period, seen) -> {
+                    rows.merge(period.year(), -seen.rows(), Long::sum);
+                    rows.merge(seen.yearByDate(), seen.rows(), Long::sum);
+                });
+            }
+        }
+        return UsualLastYear.of(rows);
+    }
+
+    /** The texts that no firm states in more than one of its years. They describe the firm, and not that year. */
+    public List<Attribute> statedOnce() {
+        return IntStream.range(0, Extras.DATED.size())
+                .filter(i -> {
+                    Repeats all = new Repeats();
+                    statistics.forEach(counts -> all.addAll(counts.repeats.get(i)));
+                    return !all.exist();
+                })
+                .mapToObj(Extras.DATED::get)
+                .toList();
+    }
+
     public long rows(int table) {
         return statistics.get(table).rows;
     }
@@ -107,7 +145,7 @@ public final class ParseResult {
                 columns.add(SourceColumn.noUnit(file));
             }
             for (Column column : table.used()) {
-                String field = column.role().equals(table.key())
+                String field = column.role().equals(table.key()) && !table.isOfCountries()
                         ? "firm_id"
                         : column.role().key();
                 if (!column.role().equals(SegmentNames.ROLE)) {
@@ -128,7 +166,9 @@ public final class ParseResult {
                 .map(example -> "\n  " + example)
                 .collect(joining());
         boolean anyYear = statistics.stream()
-                .anyMatch(counts -> plan.table(counts.table).hasYears() && counts.rows > counts.dropped);
+                .anyMatch(counts -> plan.table(counts.table).hasYears()
+                        && !plan.table(counts.table).isOfCountries()
+                        && counts.rows > counts.dropped);
         SettingPath firmColumn = SettingPath.COLUMNS.key("firm_id");
         boolean lacksFirm = examples.contains(Problem.WITH_FIRM_ID);
         if (!anyYear) {
@@ -186,6 +226,8 @@ public final class ParseResult {
         plan.identifiers().notes().forEach(packer::add);
         plan.segments().notes().forEach(packer::add);
         unjoinedTables().forEach(packer::add);
+        unjoinedCountries().ifPresent(packer::add);
+        DebtColumns.notes(plan).forEach(packer::add);
         packer.flush();
     }
 
@@ -210,6 +252,30 @@ public final class ParseResult {
                 .filter(table -> !table.isEntity())
                 .map(table -> table.table().note(table.header(table.key()), Problem.Code.NO_MATCH, message))
                 .toList();
+    }
+
+    /** Names the firms' countries that no table of countries has. */
+    private Optional<Problem> unjoinedCountries() {
+        List<String> all = statistics.stream()
+                .flatMap(counts -> counts.countries.stream())
+                .distinct()
+                .sorted()
+                .toList();
+        List<String> lacking =
+                all.stream().filter(country -> !plan.countries().has(country)).toList();
+        String message = all.isEmpty()
+                ? "No firm has a country, so this table is joined to none. Name the firms' column of countries with panel.columns.country."
+                : "There is no figure for "
+                        + String.join(", ", lacking.subList(0, Math.min(lacking.size(), COUNTRIES_SHOWN)))
+                        + (lacking.size() > COUNTRIES_SHOWN
+                                ? " and " + (lacking.size() - COUNTRIES_SHOWN) + " more"
+                                : "")
+                        + ", so the firms there get none. Add those countries, or write them as the firms' file does.";
+        return plan.tables().stream()
+                .filter(table ->
+                        table.isOfCountries() && !plan.countries().isEmpty() && (all.isEmpty() || !lacking.isEmpty()))
+                .findFirst()
+                .map(table -> table.table().note(table.header(table.key()), Problem.Code.NO_MATCH, message));
     }
 
     /** Whether two tables' fields differ, and have at most half of the smaller set in common. */

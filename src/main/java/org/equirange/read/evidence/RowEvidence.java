@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import org.equirange.panel.AccountCheck;
 import org.equirange.panel.Attribute;
+import org.equirange.panel.Extras;
 import org.equirange.panel.Field;
 import org.equirange.read.Problem;
 import org.equirange.read.evidence.TableStatistics.Occurrences;
@@ -41,12 +42,20 @@ public final class RowEvidence implements RowListener {
 
     private final TableStatistics counts;
     private final boolean joined;
+    private final boolean joinsCountries;
+
+    /** By place in {@link Extras#DATED}, whether the table has that text year by year. */
+    private final boolean[] dated = new boolean[Extras.DATED.size()];
+
     private final AccountCheck[] checks;
     /** The amount by which a row of totals is compared with the others. */
     private final Field summed;
 
     private final AmbiguousTotals totals;
     private final SummaryRows summaries;
+    /** Whether the row at hand has it. */
+    private final boolean[] stated = new boolean[dated.length];
+
     private String firm = "";
     private int codeLength = -1;
 
@@ -54,7 +63,11 @@ public final class RowEvidence implements RowListener {
         TablePlan plan = panel.table(table);
         long fields = plan.formulas().fields();
         counts = new TableStatistics(table);
-        joined = panel.tables().size() > 1;
+        joined = panel.tables().stream().filter(other -> !other.isOfCountries()).count() > 1;
+        joinsCountries = !panel.countries().isEmpty();
+        for (int i = 0; i < dated.length; i++) {
+            dated[i] = plan.datesText(Extras.DATED.get(i));
+        }
         checks = AccountCheck.ALL.stream()
                 .filter(check -> !plan.hasFacts()
                         && check.fields().stream().skip(1).allMatch(field -> (fields & field.bit()) != 0))
@@ -102,6 +115,12 @@ public final class RowEvidence implements RowListener {
     public void onKept(String firmId, SourceRow row, boolean newTexts, Expenses.Scope expenses) {
         if (newTexts) {
             codeLength = codeLength(row.text(Attribute.INDUSTRY));
+            for (int i = 0; i < dated.length; i++) {
+                stated[i] = dated[i] && !row.text(Extras.DATED.get(i)).isEmpty();
+            }
+            if (joinsCountries && !row.text(Attribute.COUNTRY).isEmpty()) {
+                counts.country(row.text(Attribute.COUNTRY));
+            }
             if (!row.texts.get(SourceRow.KEYS).isEmpty()) {
                 RowTexts.lookups(row.texts.get(SourceRow.KEYS)).forEach(key -> counts.lookups.add(key.fingerprint()));
             }
@@ -128,6 +147,14 @@ public final class RowEvidence implements RowListener {
         counts.bareTotals += namedLikeTotal && summaries.isBareTotal(firmId) ? 1 : 0;
         if (row.has(summed) && row.year != SourceRow.NO_YEAR) {
             (namedLikeTotal ? counts.sumOfTotals : counts.sumOfOthers)[row.year - Years.FIRST] += row.get(summed);
+        }
+        if (row.year != SourceRow.NO_YEAR && row.hasAny(SourceRow.AMOUNTS & ~Field.MARKET_CAP.bit())) {
+            counts.rowsByYear[row.year - Years.FIRST]++;
+        }
+        for (int i = 0; i < stated.length; i++) {
+            if (stated[i]) {
+                counts.repeats.get(i).see(firmId);
+            }
         }
         counts.numbering.see(firmId, row);
         countSigns(row);

@@ -6,11 +6,15 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.equirange.panel.AccountCheck;
+import org.equirange.panel.Extras;
 import org.equirange.panel.Field;
+import org.equirange.read.Limits;
 import org.equirange.read.Problem;
 import org.equirange.read.rows.Expenses;
 import org.equirange.read.rows.Remark;
@@ -71,6 +75,16 @@ final class TableStatistics {
     final double[] sumOfTotals = new double[Years.LAST - Years.FIRST + 1];
 
     final double[] sumOfOthers = new double[sumOfTotals.length];
+    /** The rows with accounts, by year. */
+    final long[] rowsByYear = new long[sumOfTotals.length];
+
+    /** For each of {@link Extras#DATED}. */
+    final List<Repeats> repeats =
+            Extras.DATED.stream().map(attribute -> new Repeats()).toList();
+
+    /** The firms' countries as they are written, where the panel has a table of countries. */
+    final SortedSet<String> countries = new TreeSet<>();
+
     final Map<AccountCheck, Occurrences> failures = new EnumMap<>(AccountCheck.class);
     final Map<Remark, Occurrences> remarks = new HashMap<>();
     /** The firms' identifiers, where the panel has several tables. */
@@ -92,6 +106,13 @@ final class TableStatistics {
         return failures.getOrDefault(check, Occurrences.NONE);
     }
 
+    /** Keeps the first in order of the alphabet, so that the order of the rows does not matter. */
+    void country(String text) {
+        if (countries.add(text) && countries.size() > Limits.COUNTRIES) {
+            countries.remove(countries.last());
+        }
+    }
+
     void example(String problem) {
         if (examples.size() < EXAMPLES) {
             examples.add(problem);
@@ -108,6 +129,10 @@ final class TableStatistics {
         Stream.of(sumOfTotals, sumOfOthers).flatMapToDouble(DoubleStream::of).forEach(out::number);
         AccountCheck.ALL.forEach(check -> failures(check).write(out));
         Stream.of(firms, lookups, minorityFirms).forEach(keys -> keys.write(out));
+        LongStream.of(rowsByYear).forEach(out::unsigned);
+        repeats.forEach(texts -> texts.write(out));
+        out.unsigned(countries.size());
+        countries.forEach(out::text);
         rounding.write(out);
         numbering.write(out);
         out.unsigned(examples.size());
@@ -132,6 +157,11 @@ final class TableStatistics {
         Stream.of(sumOfTotals, sumOfOthers).forEach(sums -> Arrays.setAll(sums, i -> sums[i] + in.number()));
         AccountCheck.ALL.forEach(check -> failures.merge(check, Occurrences.read(in), Occurrences::and));
         Stream.of(firms, lookups, minorityFirms).forEach(keys -> keys.read(in));
+        Arrays.setAll(rowsByYear, i -> rowsByYear[i] + in.unsigned());
+        repeats.forEach(texts -> texts.add(in));
+        for (int left = in.count(); left > 0; left--) {
+            country(in.text());
+        }
         rounding.add(in);
         numbering.add(in);
         for (int left = in.count(); left > 0; left--) {

@@ -19,9 +19,14 @@ final class YearNumbering {
     record Period(YearMonth end, int year, boolean labelled) {}
 
     /** The first row of some periods, and whether other firms have such rows too. */
-    record Witness(long line, long firm, boolean ofSeveralFirms, int yearByDate) {
+    record Witness(long line, long firm, boolean ofSeveralFirms, int yearByDate, long rows) {
         Witness and(Witness later) {
-            return new Witness(line, firm, ofSeveralFirms || later.ofSeveralFirms || firm != later.firm, yearByDate);
+            return new Witness(
+                    line,
+                    firm,
+                    ofSeveralFirms || later.ofSeveralFirms || firm != later.firm,
+                    yearByDate,
+                    rows + later.rows);
         }
 
         /** Within one firm a date takes the label that it has elsewhere, so only two firms can differ. */
@@ -37,7 +42,7 @@ final class YearNumbering {
             LocalDate end = LocalDate.ofEpochDay(row.periodEnd);
             periods.merge(
                     new Period(YearMonth.from(end.minusDays(EARLY_DAYS)), row.year, row.is(SourceRow.LABELLED)),
-                    new Witness(row.line, firmId.hashCode(), false, Years.ofPeriodEnd(end)),
+                    new Witness(row.line, firmId.hashCode(), false, Years.ofPeriodEnd(end), 1),
                     Witness::and);
         }
     }
@@ -52,7 +57,8 @@ final class YearNumbering {
                         seen.line(),
                         seen.firm(),
                         seen.ofSeveralFirms() ? 1 : 0,
-                        seen.yearByDate())
+                        seen.yearByDate(),
+                        seen.rows())
                 .forEach(out::signed));
     }
 
@@ -60,7 +66,7 @@ final class YearNumbering {
         for (int left = in.count(); left > 0; left--) {
             periods.merge(
                     new Period(YearMonth.of((int) in.signed(), (int) in.signed()), (int) in.signed(), in.signed() == 1),
-                    new Witness(in.signed(), in.signed(), in.signed() == 1, (int) in.signed()),
+                    new Witness(in.signed(), in.signed(), in.signed() == 1, (int) in.signed(), in.signed()),
                     Witness::and);
         }
     }

@@ -56,6 +56,7 @@ public final class HeaderDictionary {
     private final Profiles profiles;
     private final Map<String, Meaning> assigned;
     private final Optional<String> firm;
+    private final KeptNames kept;
     /** The table's own profiles, the most specific first. */
     private final List<Profile> active;
     /** The table's folded headers. Until they are known, every header has any meaning that a profile gives it. */
@@ -77,7 +78,11 @@ public final class HeaderDictionary {
      * @param columns the headers that the user has assigned, by the name of their field
      */
     public HeaderDictionary(
-            Optional<Profile> chosen, List<Profile> own, Map<String, String> columns, Optional<String> firm) {
+            Optional<Profile> chosen,
+            List<Profile> own,
+            Map<String, String> columns,
+            Optional<String> firm,
+            List<String> kept) {
         profiles = Profiles.with(Stream.concat(chosen.stream(), own.stream())
                 .filter(profile -> !Profiles.shipped().contains(profile))
                 .toList());
@@ -85,6 +90,7 @@ public final class HeaderDictionary {
         columns.forEach((key, header) -> assigned.put(
                 Texts.fold(header), Meaning.of(header, Role.named(key).orElseThrow(), 0, ASSIGNED)));
         this.firm = firm;
+        this.kept = new KeptNames(kept);
         active = chosen.map(profiles::lineage).orElse(List.of());
         present = Optional.empty();
         forced = !active.isEmpty();
@@ -99,6 +105,7 @@ public final class HeaderDictionary {
         profiles = general.profiles;
         assigned = general.assigned;
         firm = general.firm;
+        kept = general.kept;
         forced = general.forced;
         active = forced ? general.active : detector.detect();
         present = Optional.of(detector.keys());
@@ -155,6 +162,10 @@ public final class HeaderDictionary {
     /** The firm that the user says the whole table is about. */
     public Optional<String> firm() {
         return firm;
+    }
+
+    public KeptNames kept() {
+        return kept;
     }
 
     /** What the table's own profiles list. */
@@ -231,6 +242,21 @@ public final class HeaderDictionary {
         }
         Unit stated = percent ? Unit.PERCENT : money || kind == Field.Kind.COUNT ? unit : Unit.NONE;
         return Optional.of(new Header(text, meaning, stated, year, yearsBack));
+    }
+
+    /** A header that has a year at either end, as a kept column of which {@code stems} holds the rest, folded. */
+    Optional<Header> dated(String text, Map<String, Meaning> stems) {
+        Label label = clean(text.length() > LONGEST_HEADER ? "" : text);
+        List<String> words = words(label.text());
+        OptionalInt yearsBack = takeRelativeYear(words, label.text());
+        OptionalInt year = OptionalInt.empty();
+        if (yearsBack.isEmpty() && words.size() > 1) {
+            year = year(words.remove(year(words.get(words.size() - 1)).isPresent() ? words.size() - 1 : 0));
+        }
+        Meaning meaning = stems.get(Texts.fold(String.join("", words)));
+        return meaning == null || (year.isEmpty() && yearsBack.isEmpty())
+                ? Optional.empty()
+                : Optional.of(new Header(text, meaning, Unit.NONE, year, yearsBack));
     }
 
     /** The amount that an unrecognised header starts with, where what follows looks like a year or a unit. */

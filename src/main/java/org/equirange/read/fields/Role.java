@@ -17,6 +17,8 @@ public sealed interface Role {
             .filter(role -> role != Marker.FILTER)
             .toList();
 
+    Role COUNTRY = new Text(Attribute.COUNTRY);
+
     /** What can identify a firm, best first. */
     List<Role> KEYS = List.of(
             Marker.FIRM_ID,
@@ -55,6 +57,14 @@ public sealed interface Role {
         @Override
         public String key() {
             return attribute.key();
+        }
+    }
+
+    /** One of the user's own columns of numbers, with its place in {@code panel.keep}. */
+    record Kept(String name, int index) implements Role {
+        @Override
+        public String key() {
+            return "kept " + name;
         }
     }
 

@@ -8,6 +8,7 @@ import org.equirange.panel.FirmYear;
 import org.equirange.panel.Identity;
 import org.equirange.panel.Provenance;
 import org.equirange.read.Problem.Code;
+import org.equirange.read.plan.DebtColumns;
 import org.equirange.read.rows.Expenses;
 import org.equirange.read.rows.SourceRow;
 
@@ -26,6 +27,9 @@ record AccountReview(SourceTables tables, ProblemLog log) {
     private static final double TOLERANCE = 0.05;
     /** EBITDA is defined in many ways, so only a miss of this share of revenue (our own choice) contradicts a derived profit. */
     private static final double EBITDA_TOLERANCE = 0.1;
+
+    /** What rounding may leave of a difference that is 0, as a share of the short-term debt. */
+    private static final double NOTHING = 1e-3;
 
     /** The fields that identities derive from these, directly or not. */
     private static long dependents(long fields) {
@@ -53,7 +57,17 @@ record AccountReview(SourceTables tables, ProblemLog log) {
             }
         }
         withheld |= contradicted(year, withheld);
+        withheld |= isOnlyPartOfDebt(year, parts) ? Field.DEBT.bit() : 0;
         return withheld == 0 ? 0 : withheld & derivable(year);
+    }
+
+    /** Whether short-term debt stands alone only because its table has no column for the rest. The table has a note on that. */
+    private boolean isOnlyPartOfDebt(SourceRow year, List<SourceRow> parts) {
+        if (!year.has(Field.SHORT_TERM_DEBT) || year.has(Field.LONG_TERM_DEBT)) {
+            return false;
+        }
+        return parts.stream().filter(part -> part.has(Field.SHORT_TERM_DEBT)).allMatch(tables::lacksLongTermDebt)
+                && DebtColumns.nonCurrent(year) > NOTHING * Math.abs(year.get(Field.SHORT_TERM_DEBT));
     }
 
     /** Whether the user has taken a line out of one of the check's figures. A test checks them with that line put back. */

@@ -37,9 +37,16 @@ record DuplicateRows(SourceTables tables, ProblemLog log) {
     /** Keeps the time linear where one firm and year has thousands of rows. */
     private static final int MAX_WITNESSES = 16;
 
-    private static final String REMEDY = " Remove the wrong one, or set panel.duplicates to first or last.";
+    static final String REMEDY = " Remove the wrong one, or set panel.duplicates to first or last.";
 
-    Optional<SourceRow> resolve(List<SourceRow> rows) {
+    Optional<SourceRow> resolve(List<SourceRow> all) {
+        // Rows with only kept figures, or with a year's texts, duplicate nothing.
+        List<SourceRow> rows = all.size() == 1
+                ? all
+                : all.stream()
+                        .filter(row -> row.fields != 0
+                                || (row.year == SourceRow.NO_YEAR && row.asOf == SourceRow.NO_YEAR && !row.hasKept()))
+                        .toList();
         if (rows.size() == 1 && !tables.plan(rows.get(0)).hasFacts()) {
             return Optional.of(rows.get(0));
         }

@@ -10,9 +10,11 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.ExchangeRates;
+import org.equirange.panel.Extras;
 import org.equirange.panel.Field;
 import org.equirange.panel.Firm;
 import org.equirange.panel.FirmYear;
@@ -64,12 +66,16 @@ public final class FirmAssembler {
         List<FirmKey> lookups = tables.plan.options().matchesPrices() ? lookups(rows) : List.of();
         AccountingBasis.keepOneConsolidation(rows, log);
         AccountingBasis.keepOneCurrency(rows, log);
-        Map<Attribute, String> attributes = new FirmAttributes(tables, log).of(rows);
+        FirmAttributes texts = new FirmAttributes(tables, log);
+        Map<Attribute, String> attributes = texts.of(rows);
+        IntFunction<Map<Attribute, String>> earlier = texts.byYear(rows, attributes);
         rows.removeIf(row -> row.is(SourceRow.DROPPED));
         PeriodChecks.keepYears(rows, log);
         rows.sort(BY_YEAR);
-        new MarketCaps(rates, log).convert(rows, attributes.getOrDefault(Attribute.CURRENCY, ""));
-        Firm firm = new Firm(id, attributes, years(rows, log));
+        MarketCaps caps = new MarketCaps(tables, rates, log);
+        caps.dropOutdated(rows);
+        caps.convert(rows, attributes.getOrDefault(Attribute.CURRENCY, ""));
+        Firm firm = new Firm(id, attributes, years(rows, attributes, earlier, log));
         firm = tables.hasStatements ? firm.withProvenance(tables.provenance(firm, rows)) : firm;
         return new PanelItem(Optional.of(firm), log.problems(), usable - log.dropped(), lookups);
     }
@@ -119,11 +125,17 @@ public final class FirmAssembler {
         }
     }
 
-    private List<FirmYear> years(List<SourceRow> rows, ProblemLog log) {
+    private List<FirmYear> years(
+            List<SourceRow> rows,
+            Map<Attribute, String> latest,
+            IntFunction<Map<Attribute, String>> earlier,
+            ProblemLog log) {
         DuplicateRows duplicates = new DuplicateRows(tables, log);
         AccountReview review = new AccountReview(tables, log);
         List<SourceRow> merged = new ArrayList<>();
         long[] withheld = new long[rows.size()];
+        List<List<SourceRow>> sources = new ArrayList<>();
+        List<SourceRow> undated = List.of();
         SourceRow ofFirm = null;
         for (int from = 0, to; from < rows.size(); from = to) {
             to = from + 1;
@@ -133,10 +145,12 @@ public final class FirmAssembler {
             List<SourceRow> ofYear = rows.subList(from, to);
             if (rows.get(from).year == SourceRow.NO_YEAR) {
                 ofFirm = duplicates.resolve(ofYear).orElse(null);
+                undated = ofYear;
             } else if (hasAmount(ofYear)) {
                 duplicates.resolve(ofYear).ifPresent(year -> {
                     withheld[merged.size()] = review.withheld(year, ofYear);
                     merged.add(year);
+                    sources.add(ofYear);
                 });
             } else {
                 ofYear.forEach(row -> log.drop(row, Code.NO_AMOUNTS, "The firm has no amount for this year."));
@@ -147,9 +161,20 @@ public final class FirmAssembler {
                     + Limits.YEARS_PER_FIRM + " years, which is the limit. Check the year column.");
         }
         List<FirmYear> years = new ArrayList<>(merged.size());
+        KeptFigures kept = new KeptFigures(tables, log, undated);
         for (int i = 0; i < merged.size(); i++) {
-            years.add(toYear(merged.get(i), ofFirm, i == merged.size() - 1)
+            SourceRow row = merged.get(i);
+            boolean last = i == merged.size() - 1;
+            Map<Attribute, String> texts = earlier.apply(row.year);
+            Map<String, Double> own = kept.of(
+                    sources.get(i), texts.getOrDefault(Attribute.COUNTRY, latest.getOrDefault(Attribute.COUNTRY, "")));
+            boolean outdated = last && tables.outdates(row.year);
+            years.add(toYear(row, ofFirm, last)
                     .withhold(withheld[i])
+                    .extras(
+                            texts.isEmpty() && own.isEmpty() && !outdated
+                                    ? Extras.NONE
+                                    : new Extras(texts, own, outdated))
                     .build());
         }
         PlausibilityChecks.check(merged, log);

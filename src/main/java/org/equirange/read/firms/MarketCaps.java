@@ -14,8 +14,27 @@ import org.equirange.panel.Field;
 import org.equirange.read.Problem;
 import org.equirange.read.rows.SourceRow;
 
-/** Brings a market cap that is quoted in another currency into that of the firm's accounts, or else leaves it out. */
-record MarketCaps(ExchangeRates rates, ProblemLog log) {
+/** Fits a market cap to the firm's accounts, in time and in currency, or else leaves it out. */
+record MarketCaps(SourceTables tables, ExchangeRates rates, ProblemLog log) {
+    /** A cap without a date is today's, and must not pass for that of accounts which ended long ago. */
+    void dropOutdated(List<SourceRow> rows) {
+        int last = SourceRow.NO_YEAR;
+        for (SourceRow row : rows) {
+            last = row.hasAny(SourceRow.AMOUNTS) ? Math.max(last, row.year) : last;
+        }
+        for (SourceRow row : rows) {
+            int year = row.year == SourceRow.NO_YEAR ? last : row.year;
+            if (tables.hasUndatedCap(row) && year != SourceRow.NO_YEAR && tables.outdates(year)) {
+                String message = "This market cap has no date, and the firm's accounts end in " + year
+                        + ", long before the panel's "
+                        + tables.usualLastYear.orElseThrow().year()
+                        + ", so it is not read. To use it, give it in a table with years.";
+                log.warn(row, Field.MARKET_CAP, Problem.Code.UNDATED, message);
+                row.fields &= ~Field.MARKET_CAP.bit();
+            }
+        }
+    }
+
     /** Takes the firm's rows in order of year. A cap without a year belongs to the latest. */
     void convert(List<SourceRow> rows, String currency) {
         Predicate<SourceRow> foreign = row -> !row.quoteCurrency.isEmpty() && !row.quoteCurrency.equals(currency);

@@ -87,9 +87,10 @@ public final class ProblemLog {
         String file = plan.table(row.table).name();
         problems.add(new Problem(file, row.line, firmId, row.year, column, value, code, drops, message));
         dropped += drops ? 1 : 0;
+        row.flags |= drops && code != Problem.Code.DUPLICATE ? SourceRow.OVERRULED : 0;
     }
 
-    private static String plain(double figure) {
+    static String plain(double figure) {
         return BigDecimal.valueOf(figure).stripTrailingZeros().toPlainString();
     }
 }

@@ -4,18 +4,23 @@ import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.equirange.panel.Attribute;
+import org.equirange.panel.Extras;
 import org.equirange.panel.Field;
 import org.equirange.panel.Firm;
 import org.equirange.panel.Provenance;
+import org.equirange.panel.UsualLastYear;
 import org.equirange.read.evidence.ParseResult;
 import org.equirange.read.evidence.TableFindings;
 import org.equirange.read.fields.Meaning;
 import org.equirange.read.fields.Role;
 import org.equirange.read.layout.Column;
 import org.equirange.read.layout.StatementLayout;
+import org.equirange.read.plan.DebtColumns;
 import org.equirange.read.plan.FieldFormulas;
 import org.equirange.read.plan.PanelPlan;
 import org.equirange.read.plan.TablePlan;
@@ -29,6 +34,11 @@ final class SourceTables {
     final PanelPlan plan;
     final boolean numbersByDate;
     final boolean hasStatements;
+    final Optional<UsualLastYear> usualLastYear;
+
+    private final List<Boolean> lackLongTermDebt;
+    private final List<Boolean> undatedCaps;
+    private final List<List<Attribute>> datedTexts;
     private final List<TableFindings> findings;
     private final List<Map<Role, Integer>> ranks;
 
@@ -36,6 +46,19 @@ final class SourceTables {
         plan = parsed.plan();
         findings = parsed.findings();
         numbersByDate = parsed.numbersByDate();
+        usualLastYear = parsed.usualLastYear();
+        List<Attribute> statedOnce = parsed.statedOnce();
+        datedTexts = plan.tables().stream()
+                .map(table -> Extras.DATED.stream()
+                        .filter(text -> table.datesText(text) && !statedOnce.contains(text))
+                        .toList())
+                .toList();
+        lackLongTermDebt = plan.tables().stream()
+                .map(table -> DebtColumns.lackLongTerm(table, plan))
+                .toList();
+        undatedCaps = plan.tables().stream()
+                .map(table -> !table.hasYears() || table.isUndated(new Role.Figure(Field.MARKET_CAP)))
+                .toList();
         hasStatements = plan.tables().stream()
                 .anyMatch(table -> table.table().layout().statement().isPresent());
         ranks = plan.tables().stream()
@@ -49,6 +72,23 @@ final class SourceTables {
 
     TableFindings findings(SourceRow row) {
         return findings.get(row.table);
+    }
+
+    /** Whether the row's text belongs to its year, and says nothing of earlier ones. */
+    boolean datesText(SourceRow row, Attribute attribute) {
+        return datedTexts.get(row.table).contains(attribute);
+    }
+
+    boolean outdates(int lastYear) {
+        return usualLastYear.isPresent() && usualLastYear.get().outdates(lastYear);
+    }
+
+    boolean hasUndatedCap(SourceRow row) {
+        return row.has(Field.MARKET_CAP) && undatedCaps.get(row.table);
+    }
+
+    boolean lacksLongTermDebt(SourceRow row) {
+        return lackLongTermDebt.get(row.table);
     }
 
     Meaning meaning(SourceRow fact) {

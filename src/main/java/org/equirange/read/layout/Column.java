@@ -3,6 +3,7 @@ package org.equirange.read.layout;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Set;
 import org.equirange.panel.Field;
 import org.equirange.read.cells.CellRow;
 import org.equirange.read.fields.Header;
@@ -24,6 +25,43 @@ public record Column(Header header, int position) {
             dictionary.recognise(header.text(i)).ifPresent(known -> columns.add(new Column(known, position)));
         }
         return columns;
+    }
+
+    /** As {@link #recognise}, with the kept columns. A table of countries has only those, and what places them. */
+    static List<Column> withKept(CellRow header, HeaderDictionary dictionary) {
+        List<Column> columns = recognise(header, dictionary);
+        dictionary.kept().among(header.texts(), dictionary).forEach((position, kept) -> {
+            columns.removeIf(column -> column.position() == position && column.yieldsToKept());
+            columns.add(new Column(kept, position));
+        });
+        if (columns.stream().anyMatch(Column::isKept) && nameCountries(columns, dictionary)) {
+            columns.removeIf(column -> !(column.isKept()
+                    || column.role() instanceof Role.Marker
+                    || column.role().equals(Role.COUNTRY)));
+        }
+        return columns;
+    }
+
+    /** A researcher's "growth" or "alpha" is no setting of the valuation. Any other field stays that field when it is kept. */
+    boolean yieldsToKept() {
+        return role() instanceof Role.Figure figure
+                && figure.field().kind() == Field.Kind.RATE
+                && !meaning().isAssigned();
+    }
+
+    public boolean isKept() {
+        return role() instanceof Role.Kept;
+    }
+
+    /** Whether the rows name a country, and no firm. */
+    static boolean nameCountries(List<Column> columns, HeaderDictionary dictionary) {
+        return !identifyFirm(columns, dictionary) && any(columns, Set.of(Role.COUNTRY));
+    }
+
+    /** Whether each row is about a firm or, for the sake of a kept column, about a country. */
+    static boolean identifyRows(List<Column> columns, HeaderDictionary dictionary) {
+        return identifyFirm(columns, dictionary)
+                || (nameCountries(columns, dictionary) && columns.stream().anyMatch(Column::isKept));
     }
 
     /** Whether a firm can be told: by a column, or because the user has named it. */

@@ -26,14 +26,17 @@ import org.equirange.support.SettingPath;
 /** One row per firm and a column per item and year, named outright or counted back from the firm's last year. */
 record ColumnPerYear(List<Column> columns, Optional<Integer> lastYear) implements Layout {
     static List<Layout> recognise(Grid grid, CellRow header, HeaderDictionary dictionary, PanelOptions options) {
-        List<Column> columns = Column.recognise(header, dictionary);
+        List<Column> columns = Column.withKept(header, dictionary);
         List<Column> amounts = columns.stream().filter(Column::isAmount).toList();
-        List<Header> dated =
-                amounts.stream().map(Column::header).filter(Header::namesYear).toList();
+        boolean onlyKept = amounts.isEmpty() && !Column.any(columns, RowPerYear.TIMES);
+        List<Header> dated = (onlyKept ? columns.stream().filter(Column::isKept) : amounts.stream())
+                .map(Column::header)
+                .filter(Header::namesYear)
+                .toList();
         long undated = amounts.stream()
                 .filter(column -> !column.isCurrent() && !column.header().namesYear())
                 .count();
-        if (dated.size() <= undated || !Column.identifyFirm(columns, dictionary)) {
+        if (dated.size() <= undated || !Column.identifyRows(columns, dictionary)) {
             return List.of();
         }
         boolean relative = dated.stream().allMatch(amount -> amount.year().isEmpty());
@@ -111,13 +114,16 @@ record ColumnPerYear(List<Column> columns, Optional<Integer> lastYear) implement
         for (CellRow row = rows.next(); row != null; row = rows.next()) {
             OptionalInt anchor = hasRelativeYears ? lastYear(row, anchors) : OptionalInt.of(0);
             boolean sliced = false;
+            boolean hadAmount = false;
             for (Map.Entry<Integer, List<Column>> year : byYear.entrySet()) {
-                if (hasAmount(row, year.getValue())) {
+                boolean hasAmount = holds(row, year.getValue(), Column::isAmount);
+                if (hasAmount || holds(row, year.getValue(), Column::isKept)) {
                     slice.start(
                             row.line(), anchor.isPresent() ? anchor.getAsInt() + year.getKey() : Slice.YEAR_IN_CELLS);
-                    slice.addAll(sliced ? ofEveryYear : ofFirm, row);
+                    slice.addAll(hasAmount && !hadAmount ? ofFirm : ofEveryYear, row);
                     slice.addAll(year.getValue(), row);
                     sliced = true;
+                    hadAmount |= hasAmount;
                     if (!next.test(slice)) {
                         return;
                     }
@@ -133,8 +139,8 @@ record ColumnPerYear(List<Column> columns, Optional<Integer> lastYear) implement
         }
     }
 
-    private static boolean hasAmount(CellRow row, List<Column> columns) {
-        return columns.stream().anyMatch(column -> column.isAmount() && !Texts.isMissing(row.text(column.position())));
+    private static boolean holds(CellRow row, List<Column> columns, Predicate<Column> kind) {
+        return columns.stream().anyMatch(column -> kind.test(column) && !Texts.isMissing(row.text(column.position())));
     }
 
     /** A closing date counts only where the order of day and month cannot change its year. */

@@ -26,7 +26,7 @@ record RowPerFact(
     private static final int SAMPLE = 5000;
 
     static List<Layout> recognise(Grid grid, CellRow header, HeaderDictionary dictionary, PanelOptions options) {
-        List<Column> columns = Column.recognise(header, dictionary);
+        List<Column> columns = Column.withKept(header, dictionary);
         Map<Integer, Integer> years = new TreeMap<>();
         for (int i = 0; i < header.size() && !Column.any(columns, Set.of(Role.Marker.VALUE)); i++) {
             int position = i;
@@ -34,18 +34,24 @@ record RowPerFact(
         }
         boolean valued = !years.isEmpty()
                 || (Column.any(columns, Set.of(Role.Marker.VALUE)) && Column.any(columns, RowPerYear.TIMES));
+        boolean ofCountries = Column.nameCountries(columns, dictionary);
         if (!valued
-                || !Column.identifyFirm(columns, dictionary)
+                || !(ofCountries || Column.identifyFirm(columns, dictionary))
                 || !Column.any(columns, Set.of(Role.Marker.ITEM))
                 || columns.stream().anyMatch(Column::isAmount)) {
             return List.of();
         }
         // In the SEC's company facts, fy is the year of the filing, which also repeats earlier years' figures.
         boolean dated = Column.any(columns, Set.of(Role.Marker.PERIOD_END));
-        List<Column> kept = columns.stream()
+        List<Column> placing = columns.stream()
                 .filter(column -> !(dated && column.text().equalsIgnoreCase("fy")))
                 .toList();
-        return List.of(new RowPerFact(kept, years, dictionary, sample(grid, header, columns)));
+        List<String> items = sample(grid, header, columns);
+        return ofCountries
+                        && items.stream()
+                                .allMatch(item -> dictionary.kept().ofItem(item).isEmpty())
+                ? List.of()
+                : List.of(new RowPerFact(placing, years, dictionary, items));
     }
 
     private static List<String> sample(Grid grid, CellRow header, List<Column> columns) {
@@ -84,10 +90,15 @@ record RowPerFact(
         Map<Integer, Integer> values = value.map(column -> Map.of(column.position(), Slice.YEAR_IN_CELLS))
                 .orElse(yearByPosition);
         Unit unit = value.map(column -> column.unit()).orElse(Unit.NONE);
+        boolean ofCountries = Column.nameCountries(columns, dictionary);
         Memo<Optional<Column>> known = new Memo<>(name -> dictionary
                 .recognise(name)
-                .filter(header -> header.role() instanceof Role.Figure && !header.namesYear())
-                .map(header -> new Column(header, -1).in(unit)));
+                .filter(header -> header.role() instanceof Role.Figure && !header.namesYear() && !ofCountries)
+                .map(header -> new Column(header, -1).in(unit))
+                .filter(column ->
+                        !column.yieldsToKept() || dictionary.kept().ofItem(name).isEmpty()));
+        Memo<Optional<Column>> own =
+                new Memo<>(name -> dictionary.kept().ofItem(name).map(header -> new Column(header, -1)));
         Slice slice = new Slice();
         for (CellRow row = rows.next(); row != null; row = rows.next()) {
             Optional<Column> item = Optional.empty();
@@ -99,12 +110,21 @@ record RowPerFact(
             for (int i = 0; i < names.size() && item.isEmpty(); i++) {
                 item = known.get(row.text(names.get(i).position()));
             }
+            Optional<Column> kept = Optional.empty();
+            for (int i = 0;
+                    i < names.size() && kept.isEmpty() && !dictionary.kept().isEmpty();
+                    i++) {
+                kept = own.get(row.text(names.get(i).position()));
+            }
             for (Map.Entry<Integer, Integer> cell : values.entrySet()) {
                 slice.start(row.line(), cell.getValue());
                 slice.addAll(others, row);
+                if (kept.isPresent()) {
+                    slice.add(kept.get(), row, cell.getKey());
+                }
                 if (item.isPresent()) {
                     slice.add(item.get(), row, cell.getKey());
-                } else {
+                } else if (kept.isEmpty()) {
                     slice.markUnused(row.text(names.get(0).position()));
                 }
                 if (!next.test(slice)) {

@@ -16,10 +16,10 @@ record RowPerYear(List<Column> columns, Optional<Integer> onlyYear) implements L
     static final Set<Role> TIMES = Set.of(Role.Marker.YEAR, Role.Marker.PERIOD_END, Role.Marker.PERIOD);
 
     static List<Layout> recognise(Grid grid, CellRow header, HeaderDictionary dictionary, PanelOptions options) {
-        List<Column> columns = Column.recognise(header, dictionary).stream()
+        List<Column> columns = Column.withKept(header, dictionary).stream()
                 .filter(column -> !column.header().namesYear())
                 .toList();
-        return Column.identifyFirm(columns, dictionary) && columns.size() > 1
+        return Column.identifyRows(columns, dictionary) && columns.size() > 1
                 ? List.of(new RowPerYear(
                         columns,
                         options.stated()
@@ -38,7 +38,7 @@ record RowPerYear(List<Column> columns, Optional<Integer> onlyYear) implements L
     @Override
     public boolean hasYears() {
         return (onlyYear.isPresent() || Column.any(columns, TIMES))
-                && columns.stream().anyMatch(column -> column.role() instanceof Role.Figure);
+                && columns.stream().anyMatch(column -> column.role() instanceof Role.Figure || column.isKept());
     }
 
     @Override

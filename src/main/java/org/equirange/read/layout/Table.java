@@ -34,6 +34,11 @@ public record Table(
         return grid.name();
     }
 
+    /** Whether its rows are about countries, whose kept columns go to their firms. */
+    public boolean isOfCountries() {
+        return layout.statement().isEmpty() && Column.nameCountries(layout.columns(), dictionary);
+    }
+
     /** A remark on the whole table, or on one of its columns. */
     public Problem note(String column, Problem.Code code, String message) {
         return Problem.about(name(), header.line(), column, code, message);

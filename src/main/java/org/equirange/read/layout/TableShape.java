@@ -121,6 +121,17 @@ public final class TableShape {
                     .withRemedy(
                             "Export the financial figures by year too, and give both files together. A panel needs a firm, a year and one amount.");
         }
+        if (!anyAmount && hasRowPerCountry(numbers)) {
+            return refusal("it seems to have one row for each country, and no firms.")
+                    .about(SettingPath.of("panel", "keep"))
+                    .withRemedy(
+                            "Give it beside a file of firms that has their countries, and list the columns to be joined under panel.keep, as with --set "
+                                    + argument("panel.keep", survey.header.text(numbers.get(0)))
+                                    + ". Its columns of figures are "
+                                    + quote(numbers.stream()
+                                            .map(survey.header::text)
+                                            .toList()) + ".");
+        }
         if (numbers.stream().filter(i -> isPeriod(survey.header.text(i))).count() > 1) {
             return withYearsAcross();
         }
@@ -243,6 +254,20 @@ public final class TableShape {
 
     private static boolean isPeriod(String text) {
         return Set.of(Kind.YEAR, Kind.DATE).contains(ColumnSurvey.ofCell(text));
+    }
+
+    /** Whether no column could name a firm, and no country has a year twice. */
+    private boolean hasRowPerCountry(List<Integer> numbers) {
+        List<Integer> place = Stream.concat(
+                        known.stream()
+                                .filter(column -> column.role().equals(Role.COUNTRY))
+                                .map(Column::position),
+                        survey.of(Kind.YEAR, Kind.DATE).stream())
+                .toList();
+        return Column.nameCountries(known, dictionary)
+                && unknown(Kind.TEXT).isEmpty()
+                && numbers.stream().noneMatch(i -> isPeriod(survey.header.text(i)))
+                && !repeats(survey.cells(place));
     }
 
     private boolean hasFirm() {

@@ -16,6 +16,7 @@ import org.equirange.read.values.Dialect;
  * @param columns headers that the user has assigned, by the name of their field
  * @param signs how the source writes an outflow, where the user has said
  * @param maxBadRows the fraction of rows that may have a fault
+ * @param kept the names of the user's own columns, which are the same for all files
  * @param entries the entries of {@code panel.files}, where any has settings of its own; otherwise empty
  * @param matchesPrices whether share prices are to be matched, for which every key of a firm is needed
  */
@@ -28,6 +29,7 @@ public record PanelOptions(
         double maxBadRows,
         Numbering years,
         Stated stated,
+        List<String> kept,
         List<FileEntry> entries,
         List<Entity> entities,
         boolean matchesPrices) {
@@ -87,7 +89,18 @@ public record PanelOptions(
     /** These options for a whole panel. */
     public PanelOptions with(List<FileEntry> fileEntries, List<Entity> all, boolean prices) {
         return new PanelOptions(
-                dialect, columns, signs, duplicates, shortRows, maxBadRows, years, stated, fileEntries, all, prices);
+                dialect,
+                columns,
+                signs,
+                duplicates,
+                shortRows,
+                maxBadRows,
+                years,
+                stated,
+                kept,
+                fileEntries,
+                all,
+                prices);
     }
 
     public PanelOptions with(Dialect other) {
@@ -100,6 +113,7 @@ public record PanelOptions(
                 maxBadRows,
                 years,
                 stated,
+                kept,
                 entries,
                 entities,
                 matchesPrices);
@@ -115,6 +129,7 @@ public record PanelOptions(
                 maxBadRows,
                 years,
                 other,
+                kept,
                 entries,
                 entities,
                 matchesPrices);
@@ -133,12 +148,13 @@ public record PanelOptions(
                 Stated.NOTHING,
                 List.of(),
                 List.of(),
+                List.of(),
                 false);
     }
 
     /** A dictionary with the user's assignments and profiles, for a table whose headers are not yet known. */
     public HeaderDictionary dictionary() {
-        return new HeaderDictionary(stated.profile(), stated.profiles(), columns, stated.firm());
+        return new HeaderDictionary(stated.profile(), stated.profiles(), columns, stated.firm(), kept);
     }
 
     /** The sign with which a column writes a cost. */

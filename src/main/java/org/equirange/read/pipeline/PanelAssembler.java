@@ -1,6 +1,7 @@
 package org.equirange.read.pipeline;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import org.equirange.panel.ExchangeRates;
 import org.equirange.read.evidence.ParseResult;
@@ -36,12 +37,15 @@ public final class PanelAssembler {
         return Sha256.hex(Json.line(List.of(
                 plan.tables().stream().map(TablePlan::outline).toList(),
                 parsed.findings().toString(),
-                parsed.numbersByDate())));
+                parsed.numbersByDate(),
+                parsed.usualLastYear().toString(),
+                parsed.statedOnce(),
+                plan.countries().digest())));
     }
 
-    /** Under one {@link #fingerprint}, rows with one digest give one firm. It is empty for problems, and for a firm with segments. */
+    /** Under one {@link #fingerprint}, rows with one digest give one firm. It is empty for problems, for countries, and for a firm with segments. */
     public OptionalLong digest(FirmRows rows, byte[] salt) {
-        return rows.isProblems() || plan.segments().find(rows.key()) != null
+        return rows.isProblems() || rows.isCountry() || plan.segments().find(rows.key()) != null
                 ? OptionalLong.empty()
                 : OptionalLong.of(rows.digest(salt));
     }
@@ -49,6 +53,9 @@ public final class PanelAssembler {
     public PanelItem assemble(FirmRows rows) {
         if (rows.isProblems()) {
             return PanelItem.withoutFirm(rows.problems());
+        }
+        if (rows.isCountry()) {
+            return new PanelItem(Optional.empty(), List.of(), rows.rows().size(), List.of());
         }
         SegmentPlan.SegmentedFirm segmented = plan.segments().find(rows.key());
         return segmented == null

@@ -17,6 +17,7 @@ import org.equirange.read.firms.PanelItem;
 import org.equirange.read.options.PanelOptions;
 import org.equirange.read.plan.PanelPlan;
 import org.equirange.read.plan.PanelPlanner;
+import org.equirange.read.rows.CountryRows;
 import org.equirange.read.rows.FirmRows;
 import org.equirange.read.rows.TablePart;
 import org.equirange.read.segments.SegmentPlanner;
@@ -35,14 +36,15 @@ public final class PanelReader implements AutoCloseable {
 
     /** Looks into the files, and refuses them if they cannot make a panel. */
     public static PanelPlan plan(List<Path> files, PanelOptions options) {
-        PanelPlan plan = planTables(files, options);
+        PanelPlan plan = SegmentPlanner.withSegments(PanelPlanner.plan(files, options));
         PanelPlanner.requireAmountsByYear(plan);
-        return plan;
+        return plan.with(CountryRows.read(plan));
     }
 
     /** As {@link #plan}, without asking that the tables together have amounts by year. */
     public static PanelPlan planTables(List<Path> files, PanelOptions options) {
-        return SegmentPlanner.withSegments(PanelPlanner.plan(files, options));
+        PanelPlan plan = SegmentPlanner.withSegments(PanelPlanner.plan(files, options));
+        return plan.with(CountryRows.read(plan));
     }
 
     /** Parses and sorts every row on all processors, telling {@code rowsRead} of each batch of them. */

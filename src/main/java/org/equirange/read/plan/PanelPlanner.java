@@ -2,11 +2,13 @@ package org.equirange.read.plan;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -32,7 +34,7 @@ import org.equirange.support.Spelling;
 public final class PanelPlanner {
     private PanelPlanner() {}
 
-    /** The plan, still without segments: only the rows can show those. */
+    /** The plan, still without segments and the figures of countries: only the rows can show those. */
     public static PanelPlan plan(List<Path> files, PanelOptions options) {
         List<FileGroups.Group> groups = FileGroups.of(files, options);
         List<Table> found = find(groups);
@@ -50,8 +52,10 @@ public final class PanelPlanner {
                 .map(table -> new TableScan(table, found.size() > 1))
                 .toList();
         checkAssigned(all);
+        checkKept(all, options.kept());
         List<TableScan> keyed = all.stream()
-                .filter(scan -> scan.table().dictionary().firm().isEmpty())
+                .filter(scan -> scan.table().dictionary().firm().isEmpty()
+                        && !scan.table().isOfCountries())
                 .toList();
         for (TableScan scan : keyed) {
             if (scan.keys().isEmpty()) {
@@ -71,9 +75,10 @@ public final class PanelPlanner {
         for (TableScan scan : all) {
             Predicate<Role> otherKeys = role -> identifiers.permanent().equals(Optional.of(role))
                     || (options.matchesPrices() && (scan.keys().contains(role) || role != Role.Marker.OTHER_KEY));
-            tables.add(new TablePlanner(scan).plan(keys.getOrDefault(scan, Role.Marker.FIRM_ID), otherKeys));
+            Role key = scan.table().isOfCountries() ? Role.COUNTRY : keys.getOrDefault(scan, Role.Marker.FIRM_ID);
+            tables.add(new TablePlanner(scan).plan(key, otherKeys));
         }
-        return new PanelPlan(List.copyOf(tables), options, identifiers, SegmentPlan.NONE);
+        return new PanelPlan(List.copyOf(tables), options, identifiers, SegmentPlan.NONE, CountryYears.NONE);
     }
 
     /** The tables in these files, each under the options of its entry in {@code panel.files}. */
@@ -136,12 +141,53 @@ public final class PanelPlanner {
         }));
     }
 
+    /** Refuses a name under {@code panel.keep} that no table has, or that would mix a firm's figures with its country's. */
+    private static void checkKept(List<TableScan> scans, List<String> names) {
+        SettingPath keep = SettingPath.of("panel", "keep");
+        for (int i = 0; i < names.size(); i++) {
+            Role role = new Role.Kept(names.get(i), i);
+            Map<Boolean, Table> byKind = scans.stream()
+                    .filter(scan -> scan.kept().stream()
+                            .anyMatch(column -> column.role().equals(role)))
+                    .map(TableScan::table)
+                    .collect(Collectors.toMap(
+                            Table::isOfCountries, table -> table, (first, later) -> first, TreeMap::new));
+            if (byKind.isEmpty()) {
+                List<String> headers = scans.stream()
+                        .map(TableScan::table)
+                        .filter(table -> table.layout().statement().isEmpty())
+                        .flatMap(table ->
+                                Stream.concat(table.header().texts().stream(), table.layout().items().stream()))
+                        .distinct()
+                        .toList();
+                throw Refusal.usage(
+                                Refusal.Code.INVALID_SETTING,
+                                "no table of the panel has a column \"" + names.get(i) + "\".")
+                        .about(keep)
+                        .withRemedy(Spelling.suggest(names.get(i), headers));
+            }
+            if (byKind.size() > 1) {
+                throw Refusal.usage(
+                                Refusal.Code.INVALID_SETTING,
+                                "\"" + names.get(i) + "\" is a column both of firms and of countries, in "
+                                        + byKind.values().stream()
+                                                .map(Table::name)
+                                                .collect(Collectors.joining(" and ")) + ".")
+                        .about(keep)
+                        .withRemedy("Rename it in one of them.");
+            }
+        }
+    }
+
     /** Refuses tables that together have no amount by year. */
     public static void requireAmountsByYear(PanelPlan plan) {
         if (plan.tables().stream()
                 .noneMatch(tablePlan ->
                         tablePlan.hasYears() && tablePlan.used().stream().anyMatch(Column::isAmount))) {
-            throw TableShape.refuse(plan.table(0).table());
+            throw TableShape.refuse(plan.tables().stream()
+                    .map(TablePlan::table)
+                    .min(Comparator.comparing(Table::isOfCountries))
+                    .orElseThrow());
         }
     }
 }

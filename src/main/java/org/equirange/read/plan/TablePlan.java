@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.equirange.panel.Attribute;
 import org.equirange.panel.Field;
 import org.equirange.panel.Figures;
 import org.equirange.read.Problem;
@@ -99,6 +100,27 @@ public record TablePlan(
         return column(new Role.Figure(field))
                 .filter(column -> column.meaning().isAssigned())
                 .isPresent();
+    }
+
+    /** Whether a role's columns hold for the firm as it is today, although the table has years. */
+    public boolean isUndated(Role role) {
+        return table.layout().hasRowPerFirm()
+                && used.stream()
+                        .noneMatch(column ->
+                                column.role().equals(role) && column.header().namesYear());
+    }
+
+    /** Whether the table gives a text with each year's figures, as opposed to once for the firm. */
+    public boolean datesText(Attribute attribute) {
+        Role role = new Role.Text(attribute);
+        return hasYears()
+                && table.layout().statement().isEmpty()
+                && column(role).isPresent()
+                && !isUndated(role);
+    }
+
+    public boolean isOfCountries() {
+        return key.equals(Role.COUNTRY);
     }
 
     public boolean hasFacts() {

@@ -74,6 +74,7 @@ final class TablePlanner {
                 role -> layout.ranked(role).stream().filter(chosen::contains).forEach(used::add));
         noteRepeats(used);
         used.addAll(scan.facts());
+        scan.kept().stream().filter(column -> column.position() < 0).forEach(used::add);
         PanelOptions options = table.options();
         StatementLayout statement = layout.statement().orElse(null);
         if (statement != null) {
@@ -99,6 +100,7 @@ final class TablePlanner {
         DecimalMark mark = scan.marks().decide(table.grid(), options.dialect(), notes::add);
         double unit = options.stated().unit().orElse(1.0);
         TableUnit.Found found = new TableUnit(table, used, notes::add).decide(scan.footnotes());
+        noteKeptScale(used, unit != 1 || found.unit().exponent() != 0);
         return new TablePlan(
                 table,
                 key,
@@ -223,6 +225,22 @@ final class TablePlanner {
             notes.add(table.note(layout.ranked(Marker.UNIT).get(0).text(), Code.ASSUMED, message));
         }
         return best;
+    }
+
+    /** Nothing says which kept columns are money, so none gets the table's unit. */
+    private void noteKeptScale(Set<Column> used, boolean scaled) {
+        boolean rowUnits = used.stream().anyMatch(column -> column.role() == Marker.UNIT);
+        if (used.stream().anyMatch(Column::isKept)
+                && used.stream()
+                        .anyMatch(column -> column.isAmount()
+                                && (scaled || rowUnits || column.unit().exponent() != 0))) {
+            notes.add(
+                    table.note(
+                            "",
+                            Code.ASSUMED,
+                            "The kept columns are read as they stand, while the amounts are multiplied by their unit."
+                                    + " To divide a kept column by an amount, keep that amount's column too, and divide by that."));
+        }
     }
 
     private void noteNumbering() {

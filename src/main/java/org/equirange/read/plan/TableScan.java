@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.equirange.panel.Field;
 import org.equirange.read.Limits;
 import org.equirange.read.Problem;
@@ -53,6 +54,7 @@ final class TableScan {
     private final Map<Column, Set<String>> keyValues = new HashMap<>();
     private final Set<Column> padded = new HashSet<>();
     private final Set<Column> facts = new LinkedHashSet<>();
+    private final Set<Column> keptItems = new LinkedHashSet<>();
     private final List<String> footnotes = new ArrayList<>();
     private final Memo<Optional<Unit>> unitCells;
     private final TickerHistory tickers;
@@ -188,6 +190,12 @@ final class TableScan {
         return facts;
     }
 
+    /** The kept columns, and the kept items met in a table of facts. */
+    List<Column> kept() {
+        return Stream.concat(table.layout().columns().stream().filter(Column::isKept), keptItems.stream())
+                .toList();
+    }
+
     /** Whether two columns are the same, or are years of one item. */
     static boolean sameItem(Column a, Column b) {
         return Item.of(a).equals(Item.of(b));
@@ -262,6 +270,14 @@ final class TableScan {
                 }
                 if (table.layout().hasFacts()) {
                     facts.add(column);
+                }
+            } else if (column.isKept()) {
+                holds = !Texts.isMissing(text) && !missing.contains(text);
+                if (holds && !marksSettled) {
+                    marks.see(slice.row(i), slice.index(i), column.text(), true);
+                }
+                if (column.position() < 0) {
+                    keptItems.add(column);
                 }
             } else if (DATES.contains(column.role())) {
                 months |= Years.isOnlyMonth(text);

@@ -23,7 +23,7 @@ record UnreadHeaders(Table table, Consumer<Problem> notes) {
     void note() {
         Layout layout = table.layout();
         HeaderDictionary dictionary = table.dictionary();
-        if (layout.hasFacts()) {
+        if (layout.hasFacts() || table.isOfCountries()) {
             return;
         }
         Set<Integer> placed = layout.columns().stream().map(Column::position).collect(Collectors.toSet());

@@ -14,6 +14,7 @@ import org.equirange.read.layout.Column;
 import org.equirange.read.layout.Slice;
 import org.equirange.read.plan.FieldFormulas;
 import org.equirange.read.plan.TablePlan;
+import org.equirange.read.values.DecimalMark;
 import org.equirange.read.values.Texts;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +33,7 @@ final class FigureCells {
     private final Consumer<Remark> remarks;
     private final @Nullable BiConsumer<Field, PrintedDigits> digits;
     private final double[] values;
+    private final double[] kept;
     private final Map<Column, Integer> items = new HashMap<>();
 
     /** {@code digits} hears of each amount's rounding, which matters only where tables may overlap. */
@@ -46,6 +48,7 @@ final class FigureCells {
         this.remarks = remarks;
         formulas = plan.formulas();
         rules = new FigureRules(formulas);
+        kept = new double[plan.options().kept().size()];
         missing = plan.dictionary().all(Profile.Property.MISSING);
         values = new double[plan.hasFacts() ? 0 : formulas.slots()];
         Arrays.fill(values, Double.NaN);
@@ -93,6 +96,37 @@ final class FigureCells {
         } else {
             row.put(field, figure);
             row.item = slot;
+        }
+    }
+
+    /** Reads a cell of a kept column, as it stands. A labelled value counts by its code, and true and false as 1 and 0. */
+    void readKept(Slice slice, int cell, int place, SourceRow row) {
+        CellRow cells = slice.row(cell);
+        int index = slice.index(cell);
+        if (cells.isBlank(index) || (!missing.isEmpty() && missing.contains(cells.text(index)))) {
+            return;
+        }
+        double figure = plan.decimalMark().parse(cells, index, 0);
+        String text = Double.isNaN(figure) || !cells.isNumeric(index) ? cells.text(index) : "";
+        if (!text.isEmpty() && !cells.code(index).equals(text)) {
+            figure = DecimalMark.POINT.parse(cells.code(index), 0);
+        } else if (text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false")) {
+            figure = text.equalsIgnoreCase("true") ? 1 : 0;
+        } else if (text.endsWith("%")) {
+            figure = plan.decimalMark().parse(text.replace("%", ""), -2);
+        }
+        if (!Double.isNaN(figure)) {
+            if (!row.hasKept()) {
+                Arrays.fill(kept, Double.NaN);
+                row.kept = kept;
+            }
+            kept[place] = figure + 0.0;
+        } else if (!Texts.isMissing(text)) {
+            faults.add(
+                    slice,
+                    cell,
+                    "Not a number with a decimal " + plan.decimalMark().key()
+                            + ", so it counts as missing. panel.keep takes only numbers: correct the cell, or leave it empty.");
         }
     }
 

@@ -18,6 +18,18 @@ public record FirmRows(String key, List<byte[]> packed) {
     /** Far above any firm within the limit on rows, and far below the memory. */
     private static final long LARGEST = 16L << 20;
 
+    /** No identifier starts with this. */
+    private static final String COUNTRY = "\u0001\u0001";
+
+    static String ofCountry(String country) {
+        return COUNTRY + country;
+    }
+
+    /** Whether these are rows of a table of countries. The plan has their figures, so they are only counted. */
+    public boolean isCountry() {
+        return key.startsWith(COUNTRY);
+    }
+
     public boolean isProblems() {
         return key.equals(SourceRowPacker.PROBLEMS);
     }

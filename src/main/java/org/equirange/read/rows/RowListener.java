@@ -14,6 +14,9 @@ public interface RowListener {
     /** A row that goes on to its firm. {@code newTexts} says that its texts are not those of the row before. */
     default void onKept(String firmId, SourceRow row, boolean newTexts, Expenses.Scope expenses) {}
 
+    /** A row of a table of countries. */
+    default void onCountry(String country, SourceRow row) {}
+
     default void onDigits(Field field, PrintedDigits digits) {}
 
     /** All the problems of one row. */

@@ -38,8 +38,15 @@ public final class SourceRow implements ToDoubleFunction<Field> {
     /** It is named like a row of totals, and the table's sums will tell. */
     public static final int MAYBE_TOTAL = 64;
 
+    /** Another row has won against it, or they have cancelled each other. It is not packed. */
+    public static final int OVERRULED = 128;
+
+    static final double[] NOTHING_KEPT = {};
+
     private static final int NEW_TEXTS = 4;
     private static final int QUOTED = 1 << 12;
+    private static final int KEPT = 1 << 13;
+    private static final int AS_OF = 1 << 8;
     private static final List<String> NO_TEXTS = Collections.nCopies(KEYS + 1, "");
 
     public int table;
@@ -63,6 +70,12 @@ public final class SourceRow implements ToDoubleFunction<Field> {
     /** The currency of the market cap, where the row states one that is not that of its accounts; otherwise "". */
     public String quoteCurrency = "";
 
+    /** In the order of {@code panel.keep}, with NaN for a blank; empty if all are blank. */
+    public double[] kept = NOTHING_KEPT;
+
+    /** The year that a row of a table without figures gives for its texts, such as an industry. */
+    public int asOf;
+
     public static Field lowest(long fields) {
         return Field.ALL.get(Long.numberOfTrailingZeros(fields));
     }
@@ -84,6 +97,10 @@ public final class SourceRow implements ToDoubleFunction<Field> {
 
     public boolean is(int flag) {
         return (flags & flag) != 0;
+    }
+
+    public boolean hasKept() {
+        return kept.length > 0;
     }
 
     public boolean has(Field field) {
@@ -146,7 +163,17 @@ public final class SourceRow implements ToDoubleFunction<Field> {
     /** A line is written as the step from the row before, so only a record's first number shows where it stands in its file. */
     void write(Packer out, long lineBefore, boolean newTexts) {
         out.signed(line - lineBefore);
-        out.unsigned(flags | (newTexts ? NEW_TEXTS : 0) | (quoteCurrency.isEmpty() ? 0 : QUOTED));
+        out.unsigned(flags
+                | (newTexts ? NEW_TEXTS : 0)
+                | (quoteCurrency.isEmpty() ? 0 : QUOTED)
+                | (hasKept() ? KEPT : 0)
+                | (asOf == NO_YEAR ? 0 : AS_OF));
+        if (hasKept()) {
+            writeKept(out);
+        }
+        if (asOf != NO_YEAR) {
+            out.unsigned(asOf);
+        }
         if (!quoteCurrency.isEmpty()) {
             out.text(quoteCurrency);
         }
@@ -165,6 +192,26 @@ public final class SourceRow implements ToDoubleFunction<Field> {
         }
     }
 
+    private void writeKept(Packer out) {
+        out.unsigned(kept.length);
+        for (int i = 0; i < kept.length; i++) {
+            if (!Double.isNaN(kept[i])) {
+                out.unsigned(i);
+                out.number(kept[i]);
+            }
+        }
+        out.unsigned(kept.length);
+    }
+
+    private static double[] readKept(Unpacker in) {
+        double[] kept = new double[in.count()];
+        Arrays.fill(kept, Double.NaN);
+        for (int i = in.count(); i < kept.length; i = in.count()) {
+            kept[i] = in.number();
+        }
+        return kept;
+    }
+
     static void readAll(byte[] bytes, List<SourceRow> into) {
         long line = 0;
         for (Unpacker in = new Unpacker(bytes); in.hasMore(); ) {
@@ -172,7 +219,9 @@ public final class SourceRow implements ToDoubleFunction<Field> {
             line += in.signed();
             row.line = line;
             int flags = in.count();
-            row.flags = flags & ~(NEW_TEXTS | QUOTED);
+            row.flags = flags & ~(NEW_TEXTS | QUOTED | KEPT | AS_OF);
+            row.kept = (flags & KEPT) == 0 ? NOTHING_KEPT : readKept(in);
+            row.asOf = (flags & AS_OF) == 0 ? NO_YEAR : in.count();
             row.quoteCurrency = (flags & QUOTED) == 0 ? "" : in.text();
             row.table = in.count();
 

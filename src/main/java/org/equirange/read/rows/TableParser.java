@@ -43,10 +43,14 @@ final class TableParser {
     private final Layout layout;
     private final boolean hasYears;
     private final boolean hasUnits;
+    private final boolean ofCountries;
     /** Whether only the market cap's header states a currency, which then says nothing of the other amounts. */
     private final boolean onlyCapHasCurrency;
 
     private final boolean cogsBeforeDepreciation;
+    /** Whether the table has no figures, so that a row without any is nothing to report. */
+    private final boolean onlyKeeps;
+
     private final boolean matchesPrices;
     private final String onlyFirm;
     private final SourceRowPacker packer;
@@ -91,6 +95,7 @@ final class TableParser {
         final @Nullable Field field;
         final @Nullable Marker marker;
         final boolean isKey;
+        final boolean isKept;
         final int slot;
         final RowTexts.Cache cache;
 
@@ -100,9 +105,12 @@ final class TableParser {
             field = role instanceof Role.Figure figure ? figure.field() : null;
             marker = role instanceof Marker known ? known : null;
             isKey = role.equals(plan.key());
+            isKept = column.isKept();
             slot = field != null
                     ? figures.slot(column)
-                    : role instanceof Role.Text text ? Attribute.ALL.indexOf(text.attribute()) : -1;
+                    : role instanceof Role.Text text
+                            ? Attribute.ALL.indexOf(text.attribute())
+                            : role instanceof Role.Kept kept ? kept.index() : -1;
             cache = new RowTexts.Cache(role);
         }
     }
@@ -114,6 +122,7 @@ final class TableParser {
         layout = plan.table().layout();
         units = new Memo<>(plan.dictionary().units()::ofCell);
         hasYears = layout.hasYears();
+        ofCountries = plan.isOfCountries();
         hasUnits = plan.column(Marker.UNIT).isPresent();
         onlyCapHasCurrency = plan.used().stream()
                         .filter(Column::isAmount)
@@ -124,7 +133,8 @@ final class TableParser {
         cogsBeforeDepreciation = Stream.of(Field.COGS, Field.GROSS_PROFIT)
                 .flatMap(field -> plan.formulas().best(field).stream())
                 .anyMatch(formula -> formula.is(Formula.Trait.UNDEPRECIATED));
-        matchesPrices = panel.options().matchesPrices();
+        matchesPrices = panel.options().matchesPrices() && !ofCountries;
+        onlyKeeps = plan.formulas().fields() == 0 && plan.used().stream().anyMatch(Column::isKept);
         onlyFirm = plan.dictionary().firm().orElse("");
         plan.column(plan.key())
                 .filter(column -> onlyFirm.isEmpty())
@@ -184,6 +194,7 @@ final class TableParser {
         row.line = slice.line();
         row.fields = 0;
         row.flags = 0;
+        row.kept = SourceRow.NOTHING_KEPT;
         key = "";
         permanentKey = "";
         quoteCurrency = "";
@@ -201,13 +212,15 @@ final class TableParser {
             ColumnUse use = use(slice, i);
             if (use.field != null) {
                 figures.read(slice, i, use.field, use.slot, exponent, row);
+            } else if (use.isKept) {
+                figures.readKept(slice, i, use.slot, row);
             } else {
                 readLabel(use, slice, i);
             }
         }
         figures.finish(row);
         yearResolver.finish();
-        firmId = onlyFirm.isEmpty() ? identifiers.of(key, permanentKey) : onlyFirm;
+        firmId = ofCountries ? key : onlyFirm.isEmpty() ? identifiers.of(key, permanentKey) : onlyFirm;
         quoteCurrency = onlyCapHasCurrency ? plan.currency() : quoteCurrency;
         String currency =
                 !plan.currency().isEmpty() && !(onlyCapHasCurrency && !texts.texts[RowTexts.CURRENCY].isEmpty())
@@ -262,11 +275,13 @@ final class TableParser {
 
     private void keepOrDrop(Slice slice) {
         row.year = hasYears ? yearResolver.year() : SourceRow.NO_YEAR;
+        row.asOf = hasYears ? SourceRow.NO_YEAR : yearResolver.year();
         row.periodEnd = yearResolver.periodEnd();
         row.filed = yearResolver.filed();
         row.flags |= yearResolver.flags();
-        boolean empty = row.fields == 0 && faults.isEmpty();
-        String partYear = hasYears ? yearResolver.partYear(row.hasAny(SourceRow.FLOWS)) : "";
+        boolean onlyKept = row.fields == 0 && row.hasKept();
+        boolean empty = row.fields == 0 && faults.isEmpty() && (!onlyKept || layout.hasRowPerFirm());
+        String partYear = hasYears ? yearResolver.partYear(onlyKept || row.hasAny(SourceRow.FLOWS)) : "";
         if (!slice.unusedItem().isEmpty()) {
             String message = "This item is no field. To read it, name it under panel.columns.";
             drop("", slice.unusedItem(), Code.UNUSED_ITEM, message);
@@ -286,7 +301,9 @@ final class TableParser {
                 && (firmId.isEmpty() || (hasYears && !layout.hasRowPerFirm() && yearResolver.badCell() < 0))) {
             drop("", "", Code.NOT_DATA, "A note or continuation, with no year and no figure.");
         } else if (firmId.isEmpty()) {
-            String message = "The row names no firm. Fill it in, or choose another column" + Problem.WITH_FIRM_ID + ".";
+            String message = ofCountries
+                    ? "The row names no country. Fill it in."
+                    : "The row names no firm. Fill it in, or choose another column" + Problem.WITH_FIRM_ID + ".";
             drop(plan.header(plan.key()), "", Code.NO_FIRM, message);
         } else if (hasYears && row.year == SourceRow.NO_YEAR && !(empty && layout.hasRowPerFirm())) {
             int badCell = yearResolver.badCell();
@@ -300,6 +317,9 @@ final class TableParser {
             String message =
                     "Not a known unit, so the row's amounts cannot be read. Write a currency, or a scale such as thousands.";
             drop(slice, unknownUnit, Code.BAD_ROW, message);
+        } else if (ofCountries) {
+            listener.onCountry(firmId, row);
+            packer.add(FirmRows.ofCountry(firmId), row);
         } else {
             keep(slice);
         }
@@ -311,7 +331,7 @@ final class TableParser {
     private SummaryRows.Kind rowKind() {
         if (firmId.isEmpty() || !firmId.equals(classified)) {
             classified = firmId;
-            rowKind = layout.statement().isPresent() || !onlyFirm.isEmpty()
+            rowKind = layout.statement().isPresent() || !onlyFirm.isEmpty() || ofCountries
                     ? SummaryRows.Kind.FIRM
                     : summaries.classify(firmId, texts.texts[RowTexts.NAME]);
         }
@@ -325,7 +345,7 @@ final class TableParser {
         }
         String currency = texts.texts[RowTexts.CURRENCY];
         row.quoteCurrency = row.has(Field.MARKET_CAP) && !quoteCurrency.equals(currency) ? quoteCurrency : "";
-        if (hasYears && row.fields == 0) {
+        if (hasYears && row.fields == 0 && (row.year == SourceRow.NO_YEAR || !(row.hasKept() || onlyKeeps))) {
             row.flags |= SourceRow.DROPPED;
             drop("", "", Code.NO_AMOUNTS, "The row has no amount, so it is not a year of this firm.");
         }

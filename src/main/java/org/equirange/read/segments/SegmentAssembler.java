@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.equirange.panel.Allocation;
 import org.equirange.panel.Attribute;
+import org.equirange.panel.Extras;
 import org.equirange.panel.Field;
 import org.equirange.panel.Firm;
 import org.equirange.panel.FirmYear;
@@ -97,7 +98,8 @@ public final class SegmentAssembler {
         Map<String, List<FirmYear>> reported = new TreeMap<>();
         segmented.segments().forEach(segment -> reported.put(segment, List.of()));
         parts.forEach((segment, part) -> reported.replace(
-                segment, part.years().stream().map(this::completed).toList()));
+                segment,
+                part.years().stream().map(year -> completed(year, segment)).toList()));
         String currency = common(Attribute.CURRENCY).orElse(attributes.getOrDefault(Attribute.CURRENCY, ""));
         SegmentAccounts accounts = new SegmentAccounts(reported, currency, segmented.allocations());
         List<FirmYear> years = own.firm().map(Firm::years).orElse(List.of());
@@ -121,11 +123,12 @@ public final class SegmentAssembler {
     }
 
     /** A segment's year with its firm's year end and rates, and without a market cap. */
-    private FirmYear completed(FirmYear year) {
+    private FirmYear completed(FirmYear year, String segment) {
         FirmYear ofFirm = own.firm().flatMap(firm -> firm.year(year.year())).orElse(year);
         FirmYear.Builder completed = FirmYear.of(year.year())
                 .periodEnd(year.periodEnd().or(ofFirm::periodEnd).orElse(null))
-                .withhold(year.withheld());
+                .withhold(year.withheld())
+                .extras(extras(year, segment));
         for (Field field : Field.ALL) {
             if ((year.reported() & field.bit()) != 0 && field != Field.MARKET_CAP) {
                 completed.with(field, year.require(field));
@@ -136,15 +139,33 @@ public final class SegmentAssembler {
         return completed.build();
     }
 
+    /** A segment has its own kept figures. It has its firm's earlier texts, as it has the latest, unless the firm gives none. */
+    private Extras extras(FirmYear year, String segment) {
+        Map<Attribute, String> texts = new EnumMap<>(Attribute.class);
+        for (Attribute attribute : INHERITED) {
+            boolean inherited =
+                    own.firm().filter(firm -> !firm.text(attribute).isEmpty()).isPresent();
+            String text = (inherited ? own.firm().flatMap(firm -> firm.year(year.year())) : Optional.of(year))
+                    .map(source -> source.extras().attributes().get(attribute))
+                    .orElse(null);
+            if (text != null) {
+                texts.put(attribute, attribute == Attribute.NAME ? name(text, segment) : text);
+            }
+        }
+        return new Extras(texts, year.extras().kept(), year.extras().outdated());
+    }
+
+    private static String name(String firmName, String segment) {
+        return firmName.isEmpty() ? "" : firmName + " (" + segment + ")";
+    }
+
     private Map<Attribute, String> attributes(Firm firm, String segment) {
         Map<Attribute, String> attributes = new EnumMap<>(Attribute.class);
         for (Attribute attribute : INHERITED) {
             Firm source = firm.text(attribute).isEmpty() ? parts.getOrDefault(segment, firm) : firm;
             attributes.put(attribute, source.text(attribute));
         }
-        attributes.put(
-                Attribute.NAME,
-                firm.text(Attribute.NAME).isEmpty() ? "" : firm.text(Attribute.NAME) + " (" + segment + ")");
+        attributes.put(Attribute.NAME, name(firm.text(Attribute.NAME), segment));
         attributes.put(Attribute.CURRENCY, firm.segments().orElseThrow().currency());
         attributes.put(Attribute.SEGMENT, segment);
         attributes.values().removeIf(String::isEmpty);

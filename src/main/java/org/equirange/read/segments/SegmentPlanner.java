@@ -51,7 +51,7 @@ public final class SegmentPlanner {
     }
 
     public static PanelPlan withSegments(PanelPlan plan) {
-        return new PanelPlan(plan.tables(), plan.options(), plan.identifiers(), new SegmentPlanner(plan).finish());
+        return plan.with(new SegmentPlanner(plan).finish());
     }
 
     private static List<Allocation> allocations(TablePlan table) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -77,10 +78,13 @@ public record FirmDifference(List<String> restated, List<Integer> added, List<In
                     if (old == null || now == null) {
                         (old == null ? added : removed).add(year);
                     } else if (!old.equals(now)) {
+                        compareExtras(before, after, old, now, ignored);
+                        boolean aged = now.extras().outdated() && !old.extras().outdated();
                         compare(
                                 old,
                                 now,
                                 field -> ignored.contains(field.key())
+                                        || (aged && field == Field.MARKET_CAP && !now.has(field))
                                         || (rolledOn
                                                 && year == latest
                                                 && OF_LATEST_YEAR.contains(field)
@@ -94,7 +98,8 @@ public record FirmDifference(List<String> restated, List<Integer> added, List<In
             if (((old.reported() | now.reported()) & field.bit()) != 0
                     && !ignored.test(field)
                     && !isSame(old.get(field), now.get(field))) {
-                restated.add(field.key() + " " + now.year() + ": " + show(old, field) + " -> " + show(now, field));
+                restated.add(
+                        field.key() + " " + now.year() + ": " + show(old.get(field)) + " -> " + show(now.get(field)));
             }
         }
         if (!old.periodEnd().equals(now.periodEnd())) {
@@ -103,6 +108,40 @@ public record FirmDifference(List<String> restated, List<Integer> added, List<In
         if (old.withheld() != now.withheld()) {
             others.add("derived figures " + now.year());
         }
+    }
+
+    /** A kept column that one version lacks altogether has come or gone, which restates nothing. */
+    private void compareExtras(Firm before, Firm after, FirmYear old, FirmYear now, Set<String> ignored) {
+        int year = now.year();
+        Set<String> columns = new TreeSet<>(old.extras().kept().keySet());
+        columns.addAll(now.extras().kept().keySet());
+        for (String column : columns) {
+            OptionalDouble was = before.kept(column, year);
+            OptionalDouble is = after.kept(column, year);
+            if (!keeps(before, column) || !keeps(after, column)) {
+                String change = column + (was.isEmpty() ? " added" : " removed");
+                if (!others.contains(change)) {
+                    others.add(change);
+                }
+            } else if (!isSame(was, is)) {
+                restated.add(column + " " + year + ": " + show(was) + " -> " + show(is));
+            }
+        }
+        for (Attribute attribute : Attribute.ALL) {
+            String was = before.text(attribute, year);
+            String is = after.text(attribute, year);
+            boolean ofFirm = was.equals(before.text(attribute)) && is.equals(after.text(attribute));
+            if (!ofFirm && !was.equals(is) && !ignored.contains(attribute.key())) {
+                others.add(attribute.key() + " " + year + ": \"" + was + "\" -> \"" + is + "\"");
+            }
+        }
+        if (now.extras().outdated() && !old.extras().outdated()) {
+            others.add("its accounts now end long before the panel's");
+        }
+    }
+
+    private static boolean keeps(Firm firm, String column) {
+        return firm.years().stream().anyMatch(year -> year.extras().kept().containsKey(column));
     }
 
     /** Whether two figures are both missing, or differ by no more than 10⁻¹² of the larger. */
@@ -120,7 +159,7 @@ public record FirmDifference(List<String> restated, List<Integer> added, List<In
         return !shape.apply(before).equals(shape.apply(after));
     }
 
-    private static String show(FirmYear year, Field field) {
-        return year.has(field) ? StoredValues.text(year.require(field)) : "missing";
+    private static String show(OptionalDouble figure) {
+        return figure.isPresent() ? StoredValues.text(figure.getAsDouble()) : "missing";
     }
 }

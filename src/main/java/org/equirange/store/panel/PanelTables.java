@@ -41,7 +41,7 @@ public final class PanelTables {
             "valuation",
             new Columns<Valuation>()
                     .add("firm_id", v -> v.firm().id())
-                    .add("name", v -> v.firm().text(Attribute.NAME))
+                    .add("name", v -> v.text(Attribute.NAME))
                     .add("industry", v -> v.text(Attribute.INDUSTRY))
                     .add("currency", v -> v.firm().text(Attribute.CURRENCY))
                     .add("year", Valuation::year)
