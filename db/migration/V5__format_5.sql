@@ -41,3 +41,15 @@ CREATE TABLE IF NOT EXISTS file_row_count (
     file VARCHAR,
     n BIGINT,
     PRIMARY KEY (snapshot_id, seq));
+
+-- The tables that tests bring, such as comparable prices, each in parts of some rows.
+CREATE TABLE IF NOT EXISTS user_table (
+    snapshot_id BIGINT NOT NULL,
+    seq BIGINT NOT NULL,
+    digest VARCHAR,
+    file VARCHAR,
+    sha256 VARCHAR,
+    format VARCHAR,
+    separator VARCHAR,
+    cells VARCHAR,
+    PRIMARY KEY (snapshot_id, seq));

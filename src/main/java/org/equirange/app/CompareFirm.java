@@ -75,7 +75,7 @@ public final class CompareFirm implements Answer {
             });
         }
         if (stored.isEmpty()) {
-            Request request = AdHocTest.of(run.study(), run.run().settings(), firm, overrides, base);
+            Request request = AdHocTest.of(run.study(), run.run().settings(), run::table, firm, overrides, base);
             outcomes.addAll(new Examiner(run.affiliates(), run.correctedValuer())
                     .examine(
                             List.of(request),

@@ -1,5 +1,6 @@
 package org.equirange.document;
 
+import org.equirange.pricing.indicator.Metric;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
@@ -7,7 +8,6 @@ import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.equirange.panel.Figures;
-import org.equirange.pricing.indicator.Indicator;
 
 /** A linear scale with round ticks, and a label that names the unit they are in. */
 public record Axis(String label, double min, double max, double step, double unit) {
@@ -17,19 +17,26 @@ public record Axis(String label, double min, double max, double step, double uni
         return of(label + " (%)", extent(values), 0.01);
     }
 
-    public static Axis of(String label, Indicator indicator, DoubleStream... values) {
-        return indicator == Indicator.BERRY_RATIO ? of(label + " (ratio)", extent(values), 1) : percent(label, values);
+    public static Axis of(String label, Metric metric, DoubleStream... values) {
+        return switch (metric.notation()) {
+            case PERCENT -> percent(label, values);
+            case RATIO -> of(label + " (ratio)", extent(values), 1);
+            case AMOUNT -> scaled(label, "", extent(values));
+        };
     }
 
     /** An axis of amounts, which always includes 0. */
     public static Axis money(String label, String currency, DoubleStream... values) {
         DoubleSummaryStatistics all = extent(values);
         all.accept(0);
+        return scaled(label, currency.isEmpty() ? "reporting currency," : Strings.clip(currency, 12), all);
+    }
+
+    private static Axis scaled(String label, String name, DoubleSummaryStatistics all) {
         double size = Math.max(Math.abs(all.getMin()), Math.abs(all.getMax()));
         int thousands = (int) Math.max(0, Math.min(MULTIPLES.size() - 1, Math.log10(size / 5) / 3));
-        String name = currency.isEmpty() ? "reporting currency," : Strings.clip(currency, 12);
-        String unit = (name + " " + MULTIPLES.get(thousands)).replaceFirst(",? $", "");
-        return of(label + " (" + unit + ")", all, Math.pow(1000, thousands));
+        String unit = (name + " " + MULTIPLES.get(thousands)).replaceFirst(",? $", "").strip();
+        return of(unit.isEmpty() ? label : label + " (" + unit + ")", all, Math.pow(1000, thousands));
     }
 
     private static DoubleSummaryStatistics extent(DoubleStream... values) {

@@ -1,5 +1,7 @@
 package org.equirange.pricing;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -73,17 +75,40 @@ public final class Examiner {
                                 firm -> test.offer(firm, matrix),
                                 () -> matrix.add(test.test(), test.tested(), Decision.absent(id)));
             }
+            Finding finding = test.examination().finish();
             outcomes.add(new Outcome(
                     test.test(),
                     test.tested(),
                     test.year(),
                     test.method(),
-                    test.examination().finish(),
-                    test.currency(),
+                    finding,
+                    finding.amountsIn().orElse(test.currency()),
                     test.notes().get()));
             test.examination().deferredDecisions(decision -> matrix.add(test.test(), test.tested(), decision));
         }
-        return outcomes;
+        return warnedOfEachOther(outcomes);
+    }
+
+    /** A changed price also changes the profit of its entity, and of any segment of it, in that year. */
+    private List<Outcome> warnedOfEachOther(List<Outcome> outcomes) {
+        Map<List<Object>, Set<Message>> warnings = new HashMap<>();
+        for (Outcome test : outcomes) {
+            test.finding()
+                    .warningsForProfits()
+                    .forEach((party, warning) -> warnings.computeIfAbsent(
+                                    List.of(entityOf(party), test.year()), key -> new LinkedHashSet<>())
+                            .add(warning));
+        }
+        return warnings.isEmpty()
+                ? outcomes
+                : outcomes.stream()
+                        .map(test -> test.warned(
+                                List.copyOf(warnings.getOrDefault(List.of(entityOf(test.tested()), test.year()), Set.of()))))
+                        .toList();
+    }
+
+    private String entityOf(String party) {
+        return party.contains("/") ? panel.find(party).map(Firm::entityId).orElse(party) : party;
     }
 
     /** Passes over the panel, and loads only the firms that one of these tests needs in full. */

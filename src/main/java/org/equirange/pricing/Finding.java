@@ -1,5 +1,6 @@
 package org.equirange.pricing;
 
+import java.util.Map;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -34,6 +35,21 @@ public interface Finding {
     /** The exchange rates behind the finding's amounts, which the local file cites. */
     default List<Conversion> conversions() {
         return List.of();
+    }
+
+    /** The currency of the finding's amounts, where that need not be the tested firm's. */
+    default Optional<String> amountsIn() {
+        return Optional.empty();
+    }
+
+    /** The warning that the tests of profit of each party, by its identifier, must carry because of this finding. */
+    default Map<String, Message> warningsForProfits() {
+        return Map.of();
+    }
+
+    /** For a test of profit, this finding with those warnings of other tests. Any other finding ignores them. */
+    default Finding warned(List<Message> warnings) {
+        return this;
     }
 
     /** Where the firm lies, if the method places it in a range. */

@@ -41,4 +41,11 @@ public record Outcome(
     public boolean failed() {
         return finding instanceof Finding.Failure || verdict().equals(Optional.of(Verdict.NO_RANGE));
     }
+
+
+    Outcome warned(List<Message> warnings) {
+        return warnings.isEmpty()
+                ? this
+                : new Outcome(test, tested, year, method, finding.warned(warnings), currency, crossCheck);
+    }
 }

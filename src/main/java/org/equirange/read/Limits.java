@@ -24,6 +24,11 @@ public final class Limits {
 
     public static final int STATEMENT_CELLS = 1_000_000;
 
+    /** A test's own table is held in memory, and stored with the run. */
+    public static final int TABLE_ROWS = 200_000;
+
+    public static final int TABLE_CHARS = 40_000_000;
+
     private Limits() {}
 
     /** The bytes that the parts of a file which cannot be streamed may take, such as a workbook's texts. */

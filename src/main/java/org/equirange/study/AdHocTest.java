@@ -1,5 +1,8 @@
 package org.equirange.study;
 
+import java.util.function.Function;
+import org.equirange.read.tables.UserTables;
+import org.equirange.read.tables.UserTable;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +22,7 @@ public final class AdHocTest {
      * Starts from the study's first test of the firm by the same method, or else from the defaults. Rules are those
      * that the run stored, then any that have shipped since.
      */
-    public static Request of(ResolvedStudy study, String settingsJson, Firm firm, List<String> overrides, Path base) {
+    public static Request of(ResolvedStudy study, String settingsJson, Function<String, Optional<UserTable>> tables, Firm firm, List<String> overrides, Path base) {
         Setting.Place place = new Setting.Place("--set", base);
         Setting.Keys asked = new Setting.Keys(place);
         Overrides.apply(asked, overrides, base);
@@ -41,8 +44,10 @@ public final class AdHocTest {
         Overrides.apply(test, overrides, base);
         Map<String, Rule> rules = Rules.builtIn();
         study.rules().forEach(rule -> rules.put(rule.name(), rule));
-        Request request = new Section(SettingPath.ROOT, test)
-                .readAll(section -> TestSettings.read(section, new TestContext(rules, settings, file -> {})));
+        TestContext context = new TestContext(rules, settings, file -> {}, new UserTables(tables));
+        Request request = TestSettings.read(new Section(SettingPath.ROOT, test), context, fault -> {
+            throw fault;
+        });
         // An earlier release may have stored the firm under a spelling that this one would change.
         return request.firms().equals(List.of(Value.firmIdOf(firm.id())))
                 ? new Request(List.of(firm.id()), request.group(), request.year(), request.methods())

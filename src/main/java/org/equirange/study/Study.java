@@ -25,6 +25,7 @@ import org.equirange.support.SettingPath;
  * @param settingFiles the files of rules and decisions that were read into the settings
  * @param file the study file; empty for panel files alone
  * @param hasDefaultName whether the name was taken from a file's name
+ * @param faults why some tests will fail: see {@link TestMethodSettings#failsAlone}
  */
 public record Study(
         String name,
@@ -38,7 +39,8 @@ public record Study(
         Map<String, Object> settings,
         List<Path> settingFiles,
         Optional<Path> file,
-        boolean hasDefaultName) {
+        boolean hasDefaultName,
+ List<Refusal> faults) {
 
     /** A study file, or bare panel files on defaults, with overrides. Both are relative to {@code base}. */
     public static Study of(List<String> arguments, List<String> overrides, Path base) {
@@ -171,7 +173,8 @@ public record Study(
                     section ->
                             Map.entry(ValuationSettings.read(section, inputs), ValuationMethodSettings.read(section)));
             Map<String, Rule> rules = Rules.read(root, shipped, files::add);
-            List<Request> tests = TestSettings.readAll(root, rules, files::add);
+            List<Refusal> faults = new ArrayList<>();
+List<Request> tests = TestSettings.readAll(root, rules, files::add, faults::add);
             Optional<Documentation> documentation = DocumentationSettings.read(root, files::add);
             CsvDialect csv = root.read("output", section -> section.choice("csv", CsvDialect.STANDARD));
             return new Study(
@@ -186,7 +189,7 @@ public record Study(
                     root.effective(),
                     files.stream().distinct().toList(),
                     file,
-                    !root.written().contains("name"));
+                    !root.written().contains("name"), List.copyOf(faults));
         });
     }
 

@@ -17,6 +17,14 @@ public interface TestMethodSettings {
     /** The methods that one entry of the study file asks for. */
     List<Method> read(Section test, TestContext context);
 
+    /**
+     * Whether a refused setting or file fails this test alone, and not the study. The descriptor then also gets
+     * {@link UnreadTest}s to report on.
+     */
+    default boolean failsAlone() {
+        return false;
+    }
+
     /** Whether this descriptor reports on a method. One method's settings may ask for a test by another. */
     default boolean describes(Method method) {
         return method.key().equals(key());

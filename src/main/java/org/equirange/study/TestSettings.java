@@ -1,5 +1,7 @@
 package org.equirange.study;
 
+import org.equirange.read.tables.UserTables;
+import org.equirange.support.Refusal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -16,29 +18,41 @@ final class TestSettings {
 
     private TestSettings() {}
 
-    static Request read(Section test, TestContext context) {
+    /** {@code faults} gets the refusal of a test that {@link TestMethodSettings#failsAlone fails alone}. */
+    static Request read(Section test, TestContext context, Consumer<Refusal> faults) {
         TestMethodSettings method = test.get("method", TestMethods.DEFAULT).lookUp(TestMethods.byKey());
-        test.checkKeys(
-                Stream.concat(COMMON.stream(), method.settings().stream()).toList());
+        List<String> keys = Stream.concat(COMMON.stream(), method.settings().stream()).toList();
         List<String> firms = test.items("tested").stream().map(Value::firmId).toList();
         Optional<String> group = test.find("group").map(Value::text);
         if (firms.isEmpty() && group.isEmpty()) {
+            test.checkKeys(keys);
             throw test.refuse("name the firm to test with tested, or all firms of a group with group.");
         }
         OptionalInt year = test.find("year").filter(value -> !value.text().equals("latest")).stream()
                 .mapToInt(Value::year)
                 .findAny();
-        return new Request(firms, group, year, method.read(test, context));
+        try {
+            test.checkKeys(keys);
+            return new Request(firms, group, year, test.readAll(all -> method.read(all, context)));
+        } catch (Refusal fault) {
+            if (!method.failsAlone()) {
+                throw fault;
+            }
+            faults.accept(fault);
+            // The run records the test as it was written.
+            test.written().forEach(test::find);
+            String title = test.effective().get("title") instanceof String text ? text : "";
+            return new Request(firms, group, year, List.of(new UnreadTest(method.key(), title, fault.getMessage())));
+        }
     }
 
     /** Reads a study's tests, and records them with their defaults. */
-    static List<Request> readAll(Section study, Map<String, Rule> rules, Consumer<Path> filesRead) {
-        TestMethods.all(TestMethodSettings.class).forEach(method -> method.readShared(study, filesRead));
-        TestContext context = new TestContext(rules, study.effective(), filesRead);
+    static List<Request> readAll(Section study, Map<String, Rule> rules, Consumer<Path> filesRead, Consumer<Refusal> faults) { TestMethods.all(TestMethodSettings.class).forEach(method -> method.readShared(study, filesRead));
+        TestContext context = new TestContext(rules, study.effective(), filesRead, new UserTables());
         List<Section> sections =
                 study.items("tests").stream().map(Value::section).toList();
         List<Request> tests = sections.stream()
-                .map(section -> section.readAll(test -> read(test, context)))
+                .map(section -> read(section, context, faults))
                 .toList();
         study.record("tests", sections.stream().map(Section::effective).toList());
         return tests;

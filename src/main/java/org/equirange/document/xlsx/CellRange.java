@@ -1,5 +1,6 @@
 package org.equirange.document.xlsx;
 
+import org.equirange.finance.income.PresentValueModel;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoublePredicate;
@@ -9,17 +10,18 @@ import org.equirange.finance.stats.Sample;
 /** A run of cells in one column. As in a spreadsheet, its functions pass over texts and blanks. */
 public final class CellRange {
     private final Formula address;
+    private final double[] inOrder;
     private final double[] sorted;
 
     /** Takes one or more cells from top to bottom; any cell between them that is not given must be empty. */
     public CellRange(List<Formula> cells) {
         String last = cells.get(cells.size() - 1).text();
         address = Formula.atom(cells.get(0).text() + ":" + last.substring(last.indexOf('!') + 1), Double.NaN);
-        sorted = cells.stream()
+        inOrder = cells.stream()
                 .filter(cell -> cell.value() instanceof Double)
                 .mapToDouble(Formula::number)
-                .sorted()
                 .toArray();
+        sorted = Arrays.stream(inOrder).sorted().toArray();
     }
 
     public Formula count() {
@@ -41,6 +43,11 @@ public final class CellRange {
     public Formula standardDeviation() {
         return Formula.call(
                 "STDEV", sorted.length < 2 ? Double.NaN : Sample.of(sorted).standardDeviation(), address);
+    }
+
+    /** The present value of flows at the ends of periods 1 to n. */
+    public Formula presentValue(Formula rate) {
+        return Formula.call("NPV", PresentValueModel.of(inOrder, 0, rate.number()), rate, address);
     }
 
     /** The value of a rank, counted from 1 at the smallest. */

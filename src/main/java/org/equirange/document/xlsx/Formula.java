@@ -1,5 +1,7 @@
 package org.equirange.document.xlsx;
 
+import java.time.temporal.ChronoUnit;
+import java.time.LocalDate;
 import java.util.StringJoiner;
 import org.equirange.support.StoredValues;
 
@@ -15,6 +17,7 @@ public record Formula(String text, Object value, int rank) {
     private static final int PRODUCT = 2;
     private static final int POWER = 3;
     private static final int ATOM = 4;
+    private static final LocalDate DAY_ZERO = LocalDate.of(1899, 12, 30);
 
     public static final Formula BLANK = of("");
     public static final Formula ZERO = of(0);
@@ -128,6 +131,27 @@ public record Formula(String text, Object value, int rank) {
 
     public Formula floor() {
         return call("INT", Math.floor(number()), this);
+    }
+
+    /** A day as the number that a spreadsheet holds for it. */
+    public static double serial(LocalDate day) {
+        return (double) ChronoUnit.DAYS.between(DAY_ZERO, day);
+    }
+
+    public Formula year() {
+        return call("YEAR", (double) date().getYear(), this);
+    }
+
+    public Formula month() {
+        return call("MONTH", (double) date().getMonthValue(), this);
+    }
+
+    public Formula day() {
+        return call("DAY", (double) date().getDayOfMonth(), this);
+    }
+
+    private LocalDate date() {
+        return DAY_ZERO.plusDays((long) number());
     }
 
     /** The number, or 0 for a text. */

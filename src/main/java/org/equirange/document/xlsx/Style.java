@@ -24,7 +24,9 @@ public enum Style {
     GIVEN_RATIO(165, 3, 0, "right"),
     /** The general format, since rates run from millionths to millions. */
     EXCHANGE_RATE(0, 0, 0, "right"),
-    GIVEN_EXCHANGE_RATE(0, 3, 0, "right");
+    GIVEN_EXCHANGE_RATE(0, 3, 0, "right"),
+    DATE(14, 0, 0, "right"),
+    GIVEN_DATE(14, 3, 0, "right");
 
     private static final List<Style> ALL = List.of(values());
 

@@ -1,5 +1,7 @@
 package org.equirange.method.range;
 
+import java.util.OptionalDouble;
+import org.equirange.report.model.RangeRow;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -145,6 +147,21 @@ public final class RangeDescriptor
                                 found.range(),
                                 Optional.of(found.testedValue()))
                         : new RangeFigures(indicator, Optional.of(0.0), Optional.empty(), Optional.empty()));
+    }
+
+    @Override
+    public Optional<RangeRow> rangeRow(Outcome outcome) {
+        RangeMethod method = (RangeMethod) outcome.method();
+        Optional<RangeFinding> found = RangeTables.found(outcome);
+        boolean given = isRangeGiven(method);
+        return figures(outcome)
+                .map(figures -> new RangeRow(
+                        figures,
+                        found.map(RangeFinding::target).orElse(OptionalDouble.empty()),
+                        method.convention(found.map(RangeFinding::n).orElse(0)),
+                        given ? RangeRow.GIVEN : method.rule().source(),
+                        given ? "" : method.rule().checked(),
+                        found.flatMap(RangeFinding::comparables).map(RangeFinding.Comparables::unreviewed)));
     }
 
     @Override

@@ -1,5 +1,8 @@
 package org.equirange.method.range;
 
+import org.equirange.pricing.Outcome;
+import org.equirange.report.model.RangeRow;
+import org.equirange.report.model.TestMethodDescriptor;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
@@ -19,35 +22,35 @@ import org.equirange.store.results.ResultTable;
 import org.equirange.store.results.ResultTable.Part;
 import org.equirange.store.table.Columns;
 
-/** The tables of range tests. */
-final class RangeTables {
+/** The tables of range tests. Any method can have rows in {@code ranges} and {@code funnel}, through its descriptor. */
+public final class RangeTables {
     private static final int MAX_DECISIVE_NAMED = 20;
 
     /** A range test has its row here even if it failed. */
-    static final ResultTable<RangeMethod> RANGES = new ResultTable<>(
+    public static final ResultTable<RangeRow> RANGES = new ResultTable<>(
             "ranges",
             "test_range",
-            new Columns<Part<RangeMethod>>()
+            new Columns<Part<RangeRow>>()
                     .add("tested", p -> p.outcome().tested())
                     .add("year", p -> p.outcome().year())
-                    .add("indicator", p -> p.part().indicator())
-                    .add("rule", p -> p.part().rule().name())
-                    .add("n", p -> found(p).map(RangeFinding::n).orElse(0))
-                    .add("lower", p -> found(p).flatMap(RangeFinding::range).map(Range::lower))
-                    .add("median", p -> found(p).flatMap(RangeFinding::range).map(Range::median))
-                    .add("upper", p -> found(p).flatMap(RangeFinding::range).map(Range::upper))
-                    .add("tested_value", p -> found(p).map(RangeFinding::testedValue))
+                    .add("indicator", p -> p.part().figures().indicator())
+                    .add("rule", p -> descriptor(p.outcome()).rule(p.outcome().method()).map(Rule::name))
+                    .add("n", p -> p.part().figures().n().orElse(0.0).intValue())
+                    .add("lower", p -> p.part().figures().range().map(Range::lower))
+                    .add("median", p -> p.part().figures().range().map(Range::median))
+                    .add("upper", p -> p.part().figures().range().map(Range::upper))
+                    .add("tested_value", p -> p.part().figures().tested())
                     .add("verdict", p -> p.outcome().verdict())
                     .add("adjustment", p -> p.outcome().finding().adjustment())
-                    .add("target", p -> found(p).map(RangeFinding::target))
+                    .add("target", p -> p.part().target())
                     .add("test", p -> p.outcome().test())
                     .add("first_year", p -> found(p).map(f -> f.period().first()))
-                    .add("averaging", p -> p.part().averaging())
-                    .add("controlled", p -> p.part().controlled())
+                    .add("averaging", p -> method(p).map(RangeMethod::averaging))
+                    .add("controlled", p -> method(p).map(RangeMethod::controlled))
                     .add(
                             "convention",
                             p -> p.part()
-                                    .convention(found(p).map(RangeFinding::n).orElse(0)))
+                                    .convention())
                     .add("unadjusted_lower", p -> unadjusted(p).map(Range::lower))
                     .add("unadjusted_median", p -> unadjusted(p).map(Range::median))
                     .add("unadjusted_upper", p -> unadjusted(p).map(Range::upper))
@@ -63,18 +66,18 @@ final class RangeTables {
                     .add("upper_ci_low", p -> firmness(p).map(f -> f.upperEnd().low()))
                     .add("upper_ci_high", p -> firmness(p).map(f -> f.upperEnd().high()))
                     .add("bootstrap_agreement", p -> firmness(p).map(Firmness::agreement))
-                    .add("rule_source", p -> drawnBy(p).map(Rule::source).orElse("The study's given range"))
-                    .add("rule_checked", p -> drawnBy(p).map(Rule::checked))
+                    .add("rule_source", p -> p.part().source())
+                    .add("rule_checked", p -> p.part().checked())
                     .add("message", p -> p.outcome().finding().conclusion())
                     .add(
                             "warnings",
                             p -> Message.paragraph(p.outcome().finding().cautions()))
                     .add("comparables_first_year", p -> used(p).map(Period::first))
                     .add("comparables_last_year", p -> used(p).map(Period::last))
-                    .add("unreviewed", p -> comparables(p).map(RangeFinding.Comparables::unreviewed))
+                    .add("unreviewed", p -> p.part().unreviewed())
                     .add("currency", p -> p.outcome().currency())
                     .add("adjustment_before_tax", p -> p.outcome().finding().adjustmentBeforeTax()),
-            outcome -> outcome.method() instanceof RangeMethod method ? List.of(method) : List.of(),
+            outcome -> descriptor(outcome).rangeRow(outcome).stream().toList(),
             true);
 
     static final ResultTable<RangeFinding.Year> YEARS = ResultTable.of(
@@ -95,16 +98,12 @@ final class RangeTables {
                                     .comparables()
                                     .map(known -> p.part().year() - finding(p).lag())));
 
-    static final ResultTable<FunnelStep> FUNNEL = ResultTable.of(
-            "funnel",
-            "funnel_step",
-            RangeFinding.class,
-            RangeFinding::funnel,
+    static final ResultTable<FunnelStep> FUNNEL = new ResultTable<>("funnel", "funnel_step",
             ResultTable.<FunnelStep>testColumns()
                     .add("step", Part::number)
                     .add("screen", p -> p.part().screen())
                     .add("removed", p -> p.part().removed())
-                    .add("remaining", p -> p.part().remaining()));
+                    .add("remaining", p -> p.part().remaining()), outcome -> descriptor(outcome).funnel(outcome), false);
 
     static final ResultTable<TrueUp> TRUE_UPS = new ResultTable<>(
             "true_ups",
@@ -153,23 +152,24 @@ final class RangeTables {
         return ((RangeMethod) part.outcome().method()).options().counterparty();
     }
 
-    private static Optional<RangeFinding.Comparables> comparables(Part<RangeMethod> test) {
+    private static Optional<RangeFinding.Comparables> comparables(Part<RangeRow> test) {
         return found(test).flatMap(RangeFinding::comparables);
     }
 
-    private static Optional<Range> unadjusted(Part<RangeMethod> test) {
+    private static Optional<Range> unadjusted(Part<RangeRow> test) {
         return found(test).flatMap(RangeFinding::unadjusted);
     }
 
-    private static Optional<Period> used(Part<RangeMethod> test) {
+    private static Optional<Period> used(Part<RangeRow> test) {
         return comparables(test).flatMap(RangeFinding.Comparables::used);
     }
 
-    /** Empty for a given range. */
-    private static Optional<Rule> drawnBy(Part<RangeMethod> test) {
-        return test.part().options().given().isPresent()
-                ? Optional.empty()
-                : Optional.of(test.part().rule());
+    private static TestMethodDescriptor descriptor(Outcome test) {
+        return TestMethodDescriptor.of(test.method());
+    }
+
+    private static Optional<RangeMethod> method(Part<RangeRow> test) {
+        return test.outcome().method() instanceof RangeMethod method ? Optional.of(method) : Optional.empty();
     }
 
     private static String decisive(Firmness firmness) {
@@ -180,11 +180,15 @@ final class RangeTables {
         return firmness.reversing().stream().map(Percentile::key).collect(joining(", "));
     }
 
-    private static Optional<RangeFinding> found(Part<RangeMethod> test) {
-        return test.outcome().finding() instanceof RangeFinding finding ? Optional.of(finding) : Optional.empty();
+    private static Optional<RangeFinding> found(Part<RangeRow> test) {
+        return found(test.outcome());
     }
 
-    private static Optional<Firmness> firmness(Part<RangeMethod> test) {
+    static Optional<RangeFinding> found(Outcome test) {
+        return test.finding() instanceof RangeFinding finding ? Optional.of(finding) : Optional.empty();
+    }
+
+    private static Optional<Firmness> firmness(Part<RangeRow> test) {
         return found(test).flatMap(RangeFinding::firmness);
     }
 }

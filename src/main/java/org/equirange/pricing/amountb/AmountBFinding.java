@@ -1,5 +1,6 @@
 package org.equirange.pricing.amountb;
 
+import java.util.stream.Stream;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -43,5 +44,12 @@ public record AmountBFinding(
     @Override
     public Optional<Verdict> placement() {
         return Optional.of(price.map(known -> known.band().place(testedValue)).orElse(Verdict.NO_RANGE));
+    }
+
+
+    @Override
+    public Finding warned(List<Message> warnings) {
+        List<Message> all = Stream.concat(cautions.stream(), warnings.stream()).toList();
+        return new AmountBFinding(expenseIntensity, testedValue, price, adjustment, statement, all);
     }
 }

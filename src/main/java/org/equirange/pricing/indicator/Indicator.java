@@ -24,7 +24,7 @@ import org.equirange.panel.Keyed;
 import org.jspecify.annotations.Nullable;
 
 /** A profit level indicator: a profit over a base, as a fraction. */
-public enum Indicator implements Keyed {
+public enum Indicator implements Metric, Keyed {
     OPERATING_MARGIN(OPERATING_PROFIT, REVENUE, null, Timing.CLOSING),
     NET_COST_PLUS(OPERATING_PROFIT, REVENUE, OPERATING_PROFIT, Timing.CLOSING),
     GROSS_MARGIN(GROSS_PROFIT, REVENUE, null, Timing.CLOSING),
@@ -168,6 +168,7 @@ public enum Indicator implements Keyed {
     }
 
     /** A value as people write it: a percentage, but for the Berry ratio. */
+    @Override
     public String show(double value) {
         return this == BERRY_RATIO ? Figures.number(value) : Figures.percent(value);
     }
@@ -191,5 +192,11 @@ public enum Indicator implements Keyed {
         return formula == null
                 ? firm.year(year).isPresent()
                 : formula.ratio(firm, year).isPresent();
+    }
+
+
+    @Override
+    public Notation notation() {
+        return this == BERRY_RATIO ? Notation.RATIO : Notation.PERCENT;
     }
 }

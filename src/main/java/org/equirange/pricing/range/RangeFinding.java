@@ -1,5 +1,6 @@
 package org.equirange.pricing.range;
 
+import java.util.stream.Stream;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
@@ -178,5 +179,12 @@ public record RangeFinding(
 
     public Optional<EquityMarkup.Basis> markup() {
         return comparables.flatMap(Comparables::markup);
+    }
+
+
+    @Override
+    public Finding warned(List<Message> warnings) {
+        List<Message> all = Stream.concat(cautions.stream(), warnings.stream()).toList();
+        return new RangeFinding(period, n, testedValue, range, unadjusted, target, adjustment, firmness, years, funnel, statement, all, comparables, adjustmentBeforeTax, trueUp, counterpartyRate);
     }
 }

@@ -1,5 +1,6 @@
 package org.equirange.pricing.reward;
 
+import java.util.stream.Stream;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
@@ -170,5 +171,12 @@ public record ProfitSplit(
             }
         }
         return new ProfitSplit(total, shares, rate, List.copyOf(warnings), ofProfit, parties.used());
+    }
+
+
+    @Override
+    public Finding warned(List<Message> warnings) {
+        List<Message> all = Stream.concat(cautions.stream(), warnings.stream()).toList();
+        return new ProfitSplit(total, shares, taxRate, all, profitRates, conversions);
     }
 }

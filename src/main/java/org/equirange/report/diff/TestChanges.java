@@ -85,8 +85,10 @@ record TestChanges(StoredRun before, StoredRun after, List<String> changedSettin
         if (figures == null || figures.range().isEmpty()) {
             return test.finding().conclusion() + Vocabulary.currencyNote(test);
         }
-        return test.verdict().orElseThrow() + ", "
-                + figures.indicator().show(figures.tested().orElseThrow()) + " against " + figures.ends()
+        return figures.tested()
+                        .map(value -> test.verdict().orElseThrow() + ", " + figures.indicator().show(value) + " against ")
+                        .orElse("")
+                + figures.ends()
                 + figures.n().map(n -> " (n = " + n.intValue() + ")").orElse("")
                 + (test.finding().adjustment().isEmpty() ? "" : ", adjustment " + Vocabulary.adjustment(test))
                 + test.finding().conversions().stream()
@@ -158,7 +160,8 @@ record TestChanges(StoredRun before, StoredRun after, List<String> changedSettin
         }
         boolean valued = figures(b)
                 .map(figures ->
-                        figures.indicator().formula().isEmpty() || figures.indicator() == Indicator.RISK_ADJUSTED_ROE)
+                        figures.indicator() instanceof Indicator indicator
+                        && (indicator.formula().isEmpty() || indicator == Indicator.RISK_ADJUSTED_ROE))
                 .orElse(true);
         if (valued) {
             firms.forEach(id -> causes.addAll(riskChanges(id)));

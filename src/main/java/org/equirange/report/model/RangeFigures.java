@@ -1,8 +1,8 @@
 package org.equirange.report.model;
 
+import org.equirange.pricing.indicator.Metric;
 import java.util.List;
 import java.util.Optional;
-import org.equirange.pricing.indicator.Indicator;
 import org.equirange.pricing.range.Range;
 
 /**
@@ -10,7 +10,7 @@ import org.equirange.pricing.range.Range;
  *
  * @param n the number of comparables, for a method that has any
  */
-public record RangeFigures(Indicator indicator, Optional<Double> n, Optional<Range> range, Optional<Double> tested) {
+public record RangeFigures(Metric indicator, Optional<Double> n, Optional<Range> range, Optional<Double> tested) {
     /** The lower end, the median, the upper end and the tested value. */
     public List<Optional<Double>> values() {
         return List.of(range.map(Range::lower), range.map(Range::median), range.map(Range::upper), tested);

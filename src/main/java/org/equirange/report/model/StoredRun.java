@@ -1,5 +1,7 @@
 package org.equirange.report.model;
 
+import org.equirange.store.results.StoredTables;
+import org.equirange.read.tables.UserTable;
 import static java.util.stream.Collectors.joining;
 
 import java.util.Comparator;
@@ -84,6 +86,11 @@ public final class StoredRun {
     /** Offers the rows of one test's accept/reject matrix while {@code next} returns true. */
     public void scanMatrix(Outcome test, Predicate<MatrixRow> next) {
         new RunTests(database, run).scanMatrix(test.test(), next);
+    }
+
+    /** One of the tables that the run's tests brought, by its digest. */
+    public Optional<UserTable> table(String digest) {
+        return new StoredTables(database, run.snapshot()).find(digest);
     }
 
     public PanelResults results() {

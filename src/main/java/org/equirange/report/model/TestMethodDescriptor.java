@@ -38,12 +38,17 @@ public interface TestMethodDescriptor extends TestMethodSettings, TestMethodTabl
         return Optional.empty();
     }
 
+    /** The test's row in the table {@code ranges}; empty for a method that has none there. */
+    default Optional<RangeRow> rangeRow(Outcome outcome) {
+        return Optional.empty();
+    }
+
     /** The small picture beside the test's verdict. */
     default Optional<Chart> picture(ReportedTest test) {
         return Optional.empty();
     }
 
-    /** The steps of the search for comparables. */
+    /** The steps of the search for comparables, which the table {@code funnel} holds. */
     default List<FunnelStep> funnel(Outcome outcome) {
         return List.of();
     }

@@ -1,5 +1,6 @@
 package org.equirange.report.model;
 
+import org.equirange.pricing.indicator.Metric;
 import static java.util.stream.Collectors.joining;
 import static org.equirange.report.model.Sentences.phrase;
 
@@ -16,7 +17,6 @@ import org.equirange.panel.Field;
 import org.equirange.panel.Figures;
 import org.equirange.panel.Firm;
 import org.equirange.pricing.Outcome;
-import org.equirange.pricing.indicator.Indicator;
 import org.equirange.pricing.indicator.Period;
 import org.equirange.pricing.message.Argument;
 import org.equirange.pricing.message.Message;
@@ -30,12 +30,12 @@ public final class Vocabulary {
 
     private Vocabulary() {}
 
-    public static String indicator(Indicator indicator) {
+    public static String indicator(Metric indicator) {
         return term(indicator.key());
     }
 
     /** An indicator as a heading. */
-    public static String heading(Indicator indicator) {
+    public static String heading(Metric indicator) {
         return Strings.capital(indicator(indicator));
     }
 
@@ -142,7 +142,7 @@ public final class Vocabulary {
         return term(verdict.name().toLowerCase(Locale.ROOT));
     }
 
-    public static String ends(Indicator indicator, Range range) {
+    public static String ends(Metric indicator, Range range) {
         return phrase("range.ends", indicator.show(range.lower()), indicator.show(range.upper()));
     }
 

@@ -1,5 +1,6 @@
 package org.equirange.report.page;
 
+import org.equirange.report.model.TestMethodDescriptor;
 import static java.util.stream.Collectors.joining;
 
 import java.util.EnumMap;
@@ -30,6 +31,7 @@ final class Findings {
     private enum Tally {
         OUTSIDE("outside the arm's-length range"),
         WITHIN("within the range"),
+        RANGE_ONLY("with a range and no price"),
         WITHOUT_RANGE("by a method without a range"),
         FAILED("without a result"),
         CROSS_CHECK("as a cross-check");
@@ -44,7 +46,10 @@ final class Findings {
             if (test.failed() || test.method().isCrossCheck()) {
                 return test.failed() ? FAILED : CROSS_CHECK;
             }
-            return test.verdict().isEmpty() ? WITHOUT_RANGE : test.isOutside() ? OUTSIDE : WITHIN;
+            if (test.verdict().isEmpty()) {
+                return TestMethodDescriptor.of(test.method()).figures(test).isPresent() ? RANGE_ONLY : WITHOUT_RANGE;
+            }
+            return test.isOutside() ? OUTSIDE : WITHIN;
         }
     }
 
@@ -73,7 +78,7 @@ final class Findings {
         if (report.tests().size() > 1 && !only(report.listed(), false).isEmpty()) {
             chapter.table(table(report, false))
                     .aside(
-                            "An adjustment is the change in the tested year's profit. The adjustments of several tests of the same firm and year are alternatives, and do not add up.");
+                            "An adjustment is the change in the tested year's profit. Adjustments are never totalled, since two tests of the same firm and year may restore the same profit.");
         }
         if (!only(report.listed(), true).isEmpty()) {
             chapter.heading("Cross-checks")

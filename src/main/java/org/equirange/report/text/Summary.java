@@ -127,7 +127,7 @@ public final class Summary {
                 figures.map(RangeFigures::ends).orElse(""),
                 figures.map(known -> known.tested().map(known.indicator()::show).orElse("-"))
                         .orElse(""),
-                test.verdict().map(Verdict::name).orElse("see tests.csv"),
+                test.verdict().map(Verdict::name).orElse(figures.isPresent() ? "no price" : "see tests.csv"),
                 Vocabulary.adjustment(test));
     }
 }

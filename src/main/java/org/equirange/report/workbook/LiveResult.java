@@ -1,8 +1,8 @@
 package org.equirange.report.workbook;
 
+import org.equirange.pricing.indicator.Metric;
 import org.equirange.document.xlsx.Formula;
 import org.equirange.document.xlsx.Style;
-import org.equirange.pricing.indicator.Indicator;
 import org.equirange.pricing.range.Verdict;
 
 /** The cells that hold a test's result as formulas; {@link Formula#BLANK} for what its method does not give. */
@@ -13,8 +13,21 @@ public record LiveResult(
                 Formula.BLANK, Formula.BLANK, Formula.BLANK, Formula.BLANK, Formula.BLANK, Formula.BLANK, adjustment);
     }
 
-    public static Style style(Indicator indicator) {
-        return indicator == Indicator.BERRY_RATIO ? Style.RATIO : Style.PERCENT;
+    public static Style style(Metric metric) {
+        return switch (metric.notation()) {
+            case PERCENT -> Style.PERCENT;
+            case RATIO -> Style.RATIO;
+            case AMOUNT -> Style.AMOUNT;
+        };
+    }
+
+    /** The style of a value that is typed in. */
+    public static Style givenStyle(Metric metric) {
+        return switch (metric.notation()) {
+            case PERCENT -> Style.GIVEN_PERCENT;
+            case RATIO -> Style.GIVEN_RATIO;
+            case AMOUNT -> Style.GIVEN_AMOUNT;
+        };
     }
 
     /** The verdict on a value, given the lowest and the highest that are inside the range. */

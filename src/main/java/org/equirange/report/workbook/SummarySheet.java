@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.equirange.document.xlsx.Formula;
 import org.equirange.document.xlsx.Style;
 import org.equirange.document.xlsx.Worksheet;
-import org.equirange.panel.Attribute;
 import org.equirange.panel.Figures;
 import org.equirange.report.model.Audience;
 import org.equirange.report.model.Recomputation;
@@ -32,10 +31,10 @@ final class SummarySheet {
                 Worksheet.words("Method", 22),
                 Worksheet.numbers("Year", 6),
                 Worksheet.numbers("n", 6),
-                Worksheet.numbers("Lower", 9),
-                Worksheet.numbers("Median", 9),
-                Worksheet.numbers("Upper", 9),
-                Worksheet.numbers("Tested value", 9),
+                Worksheet.numbers("Lower", 12),
+                Worksheet.numbers("Median", 12),
+                Worksheet.numbers("Upper", 12),
+                Worksheet.numbers("Tested value", 12),
                 Worksheet.numbers("Verdict", 11),
                 Worksheet.numbers("Adjustment", 16),
                 Worksheet.words("Currency", 9),
@@ -59,6 +58,10 @@ final class SummarySheet {
             Formula cell = sheet.formula(live.get(i), i == 0 ? Style.AMOUNT : style(test));
             Formula gap =
                     cell.orZero().minus(Formula.of(asRun.get(i).orElse(0.0))).abs();
+            // Rounding grows with an amount's size.
+            gap = i > 0 && style(test) == Style.AMOUNT
+                    ? gap.over(Formula.of(Math.max(1, Math.abs(asRun.get(i).orElse(0.0)))))
+                    : gap;
             changed = changed.equals(Formula.ZERO) ? gap : changed.plus(gap);
             check.number(FIGURES.get(i), asRun.get(i), number(cell));
         }
@@ -75,7 +78,7 @@ final class SummarySheet {
                 .abs()
                 .above(Formula.of(1e-6 * Math.max(1, Math.abs(adjustment))));
         Formula differs = changed.above(Formula.of(1e-9)).or(moved);
-        sheet.text(report.text(test.tested(), Attribute.CURRENCY))
+        sheet.text(test.outcome().currency())
                 .formula(Formula.when(differs, Formula.of("CHANGED"), Formula.of("same")), Style.WORD);
         check.number("adjustment", test.adjustment(), number(cells.adjustment()));
         end(test, check.notice());
@@ -88,7 +91,7 @@ final class SummarySheet {
         figures.stream().skip(1).forEach(figure -> sheet.maybe(figure, style(test)));
         sheet.text(test.verdict(), Style.WORD)
                 .maybe(test.adjustment(), Style.AMOUNT)
-                .text(report.text(test.tested(), Attribute.CURRENCY))
+                .text(test.outcome().currency())
                 .text("no formulas", Style.WORD);
         stored += test.outcome().failed() || !(test.descriptor() instanceof WorkbookFormulas) ? 0 : 1;
         end(test, "");

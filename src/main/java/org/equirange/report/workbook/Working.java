@@ -1,5 +1,11 @@
 package org.equirange.report.workbook;
 
+import org.equirange.finance.stats.Percentile;
+import org.equirange.document.xlsx.CellRange;
+import static org.equirange.document.xlsx.Formula.BLANK;
+import static org.equirange.document.xlsx.Formula.ONE;
+import static org.equirange.document.xlsx.Formula.ZERO;
+import static org.equirange.document.xlsx.Formula.when;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.equirange.document.xlsx.Formula;
@@ -67,4 +73,34 @@ public final class Working {
                 ? given(label, given.getAsDouble(), Style.GIVEN_AMOUNT, "Given in the study")
                 : step(label, own.get(), Style.AMOUNT, "The firm's own");
     }
+
+    /** The steps to one end of a range of {@code n} values. */
+    public Formula percentile(String end, Percentile type, double fraction, CellRange values, Formula n, Style style) {
+        Formula p = given(end + " percentile, p", fraction, Style.GIVEN_PERCENT, "From the rule");
+        // Rounded, because 180 × 0.35 is not 63 in binary.
+        String label = end + " position, h";
+        Formula h = switch (type) {
+            case TYPE_2 -> step(label, n.times(p).round(6), Style.RATIO, "n × p");
+            case TYPE_6 ->
+                step(
+                        label,
+                        n.plus(ONE).times(p).round(6).min(n).max(ONE),
+                        Style.RATIO,
+                        "(n + 1) × p, kept from 1 to n");
+            case TYPE_7 -> step(label, ONE.plus(n.minus(ONE).times(p)).round(6), Style.RATIO, "1 + (n − 1) × p");
+        };
+        Formula next = values.small(h.floor().plus(ONE).min(n));
+        Formula value = type == Percentile.TYPE_2
+                ? when(h.is(h.floor()), values.small(h.max(ONE)).mean(next), next)
+                : values.small(h.floor()).plus(h.minus(h.floor()).times(next.minus(values.small(h.floor()))));
+        return step(
+                end + " percentile's value",
+                when(n.is(ZERO), BLANK, value),
+                style,
+                type == Percentile.TYPE_2
+                        ? "The mean of x(h) and x(h + 1) if h is whole, else the next value up"
+                        : "Interpolated at h");
+    }
+
+
 }

@@ -1,5 +1,16 @@
 package org.equirange.store.results;
 
+import java.util.function.Function;
+import java.util.function.Consumer;
+import tools.jackson.databind.module.SimpleModule;
+import tools.jackson.databind.ValueSerializer;
+import org.equirange.read.tables.UserTable;
+import tools.jackson.databind.SerializationContext;
+import java.util.Optional;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.databind.DeserializationContext;
+import tools.jackson.databind.ValueDeserializer;
 import com.fasterxml.jackson.annotation.JsonAutoDetect;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonProperty;
@@ -37,6 +48,24 @@ final class RecordJson {
     @JsonTypeInfo(use = JsonTypeInfo.Id.DEDUCTION)
     private interface Deduced {}
 
+    /** The tables that one call writes or may read, by their digests. */
+    private record Tables(Consumer<UserTable> written, Function<String, Optional<UserTable>> stored) {}
+
+    private static final class TableWriter extends ValueSerializer<UserTable> {
+        @Override
+        public void serialize(UserTable table, JsonGenerator json, SerializationContext context) {
+            ((Tables) context.getAttribute(Tables.class)).written().accept(table);
+            json.writeString(table.digest());
+        }
+    }
+
+    private static final class TableReader extends ValueDeserializer<UserTable> {
+        @Override
+        public UserTable deserialize(JsonParser json, DeserializationContext context) {
+            return ((Tables) context.getAttribute(Tables.class)).stored().apply(json.getString()).orElseThrow();
+        }
+    }
+
     private static final JsonMapper MAPPER = JsonMapper.builder()
             .enable(StreamWriteFeature.USE_FAST_DOUBLE_WRITER)
             .enable(SerializationFeature.ORDER_MAP_ENTRIES_BY_KEYS)
@@ -44,6 +73,9 @@ final class RecordJson {
             .polymorphicTypeValidator(BasicPolymorphicTypeValidator.builder()
                     .allowIfSubType("org.equirange.")
                     .build())
+            .addModule(new SimpleModule()
+                    .addSerializer(UserTable.class, new TableWriter())
+                    .addDeserializer(UserTable.class, new TableReader()))
             .addMixIn(Method.class, Polymorphic.class)
             .addMixIn(Finding.class, Polymorphic.class)
             .addMixIn(Screen.class, Polymorphic.class)
@@ -58,9 +90,22 @@ final class RecordJson {
         return MAPPER.writeValueAsString(value);
     }
 
+    /** Writes only the digest of a user's table, and hands the table over. */
+    static String write(Method method, Consumer<UserTable> tables) {
+        return MAPPER.writer()
+                .withAttribute(Tables.class, new Tables(tables, digest -> Optional.empty()))
+                .writeValueAsString(method);
+    }
+
     static <T> T read(String json, Class<T> type) {
+        return read(json, type, digest -> Optional.empty());
+    }
+
+    static <T> T read(String json, Class<T> type, Function<String, Optional<UserTable>> tables) {
         try {
-            return MAPPER.readValue(json, type);
+            return MAPPER.readerFor(type)
+                    .withAttribute(Tables.class, new Tables(table -> {}, tables))
+                    .readValue(json);
         } catch (JacksonException e) {
             throw new Refusal(
                     Refusal.Fault.DATABASE,

@@ -1,5 +1,8 @@
 package org.equirange.store.results;
 
+import java.util.LinkedHashMap;
+import org.equirange.read.tables.UserTable;
+import java.util.Map;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -30,8 +33,8 @@ public record StoredTests(Database database, Snapshot snapshot) {
             "resolved_study",
             new Columns<ResolvedStudy>().add("version", study -> VERSION).add("definition", RecordJson::write));
 
-    static final ListTable<Method> METHODS =
-            new ListTable<>("test_methods", "test_method", new Columns<Method>().add("definition", RecordJson::write));
+    static final ListTable<String> METHODS =
+ new ListTable<>("test_methods", "test_method", new Columns<String>().add("definition", json -> json));
 
     static final ListTable<Result> RESULTS = new ListTable<>(
             "test_results",
@@ -51,16 +54,18 @@ public record StoredTests(Database database, Snapshot snapshot) {
     public void replace(ResolvedStudy study, List<Outcome> outcomes) {
         STUDY.replace(database, snapshot, List.of(study));
         // The members of a group share one method, whose search may hold hundreds of decisions.
-        List<Method> methods = new ArrayList<>();
+        List<String> methods = new ArrayList<>();
+ Map<String, UserTable> tables = new LinkedHashMap<>();
         IdentityHashMap<Method, Integer> places = new IdentityHashMap<>();
         List<Result> results = new ArrayList<>();
         for (Outcome outcome : outcomes) {
             if (places.putIfAbsent(outcome.method(), methods.size()) == null) {
-                methods.add(outcome.method());
+                methods.add(RecordJson.write(outcome.method(), table -> tables.putIfAbsent(table.digest(), table)));
             }
             results.add(new Result(outcome, requireNonNull(places.get(outcome.method()))));
         }
         METHODS.replace(database, snapshot, methods);
+ new StoredTables(database, snapshot).replace(tables.values());
         RESULTS.replace(database, snapshot, results);
         TestTables.TESTS.replace(database, snapshot, outcomes);
         TestTables.ofMethods().forEach(table -> table.replace(database, snapshot, outcomes));
@@ -69,8 +74,10 @@ public record StoredTests(Database database, Snapshot snapshot) {
 
     /** Every outcome, in the study's order. */
     public List<Outcome> outcomes() {
-        List<Method> methods =
-                METHODS.all(database, snapshot, row -> RecordJson.read(row.text("definition"), Method.class));
+        StoredTables tables = new StoredTables(database, snapshot);
+        List<Method> methods = METHODS.all(database, snapshot, row -> row.text("definition")).stream()
+                .map(json -> RecordJson.read(json, Method.class, tables::find))
+                .toList();
         return RESULTS.all(
                 database,
                 snapshot,

@@ -1,5 +1,6 @@
 package org.equirange.method.range.page;
 
+import org.equirange.pricing.indicator.Metric;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +15,6 @@ import org.equirange.finance.stats.Percentile;
 import org.equirange.finance.stats.Sample;
 import org.equirange.finance.valuation.Valuation;
 import org.equirange.panel.Figures;
-import org.equirange.pricing.indicator.Indicator;
 import org.equirange.pricing.indicator.Period;
 import org.equirange.pricing.range.RangeFinding;
 import org.equirange.pricing.search.Decision;
@@ -32,30 +32,35 @@ public final class RangeCharts {
 
     /** The range with the comparables and the tested firm on it. */
     public static Optional<Chart> range(ReportedTest test) {
+        return range(test, "comparable");
+    }
+
+    /** The same, with another noun for what the range is drawn from. */
+    public static Optional<Chart> range(ReportedTest test, String noun) {
         RangeFigures figures = test.figures().orElseThrow();
         if (figures.range().isEmpty()) {
             return Optional.empty();
         }
-        Indicator indicator = figures.indicator();
+        Metric indicator = figures.indicator();
         double lower = figures.range().get().lower();
         double median = figures.range().get().median();
         double upper = figures.range().get().upper();
-        double tested = figures.tested().orElseThrow();
+        Optional<Double> tested = figures.tested();
         List<Decision> dots = drawn(test);
         Axis axis = Axis.of(
                 Vocabulary.heading(indicator),
                 indicator,
-                DoubleStream.of(lower, median, upper, tested),
+                DoubleStream.of(lower, median, upper, tested.orElse(median)),
                 bulk(dots.stream().mapToDouble(RangeCharts::value)));
-        Chart chart = Chart.rows("", Chart.NARROW, 46, axis, List.of(""))
-                .key(MarkStyle.DIAMOND, "Tested " + indicator.show(tested))
-                .key(MarkStyle.BAND, indicator.show(lower) + " to " + indicator.show(upper))
+        Chart chart = Chart.rows("", Chart.NARROW, 46, axis, List.of(""));
+        tested.ifPresent(value -> chart.key(MarkStyle.DIAMOND, "Tested " + indicator.show(value)));
+        chart.key(MarkStyle.BAND, indicator.show(lower) + " to " + indicator.show(upper))
                 .key(MarkStyle.MEDIAN, (figures.n().isPresent() ? "Median " : "Middle ") + indicator.show(median))
                 .box(MarkStyle.BAND, lower, -0.42, upper, 0.42);
         if (!dots.isEmpty()) {
             chart.key(
                     MarkStyle.DOT,
-                    (dots.size() < test.n() ? dots.size() + " of " : "") + Figures.count(test.n(), "comparable"));
+                    (dots.size() < test.n() ? dots.size() + " of " : "") + Figures.count(test.n(), noun));
         }
         for (int i = 0; i < dots.size(); i++) {
             Decision row = dots.get(i);
@@ -63,8 +68,9 @@ public final class RangeCharts {
             double height = (((i + 0.8) * GOLDEN) % 1 - 0.5) * 0.68;
             chart.dot(value(row), height, row.firmId() + ": " + indicator.show(value(row)));
         }
-        return Optional.of(
-                chart.line(MarkStyle.MEDIAN, median, -0.5, median, 0.5).diamond(tested, 0));
+        chart.line(MarkStyle.MEDIAN, median, -0.5, median, 0.5);
+        tested.ifPresent(value -> chart.diamond(value, 0));
+        return Optional.of(chart);
     }
 
     /** Return on equity against its volatility, with the line that the tested firm's price of risk requires. */

@@ -15,7 +15,6 @@ import org.equirange.document.xlsx.CellRange;
 import org.equirange.document.xlsx.Formula;
 import org.equirange.document.xlsx.Style;
 import org.equirange.document.xlsx.Worksheet;
-import org.equirange.finance.stats.Percentile;
 import org.equirange.panel.Field;
 import org.equirange.panel.Firm;
 import org.equirange.pricing.indicator.Averaging;
@@ -133,7 +132,7 @@ final class RangeSheet {
     }
 
     private AdjustmentSteps.Ends given(Range range, RangeMethod method) {
-        Style style = method.indicator() == Indicator.BERRY_RATIO ? Style.GIVEN_RATIO : Style.GIVEN_PERCENT;
+        Style style = LiveResult.givenStyle(method.indicator());
         Formula lower = steps.given("Lower end of the range", range.lower(), style, "");
         Formula median = steps.given("Median", range.median(), style, "");
         Formula upper = steps.given("Upper end of the range", range.upper(), style, "");
@@ -165,31 +164,7 @@ final class RangeSheet {
 
     static Formula percentile(
             Working steps, String end, RangeMethod method, double fraction, CellRange values, Formula n) {
-        Formula p = steps.given(end + " percentile, p", fraction, Style.GIVEN_PERCENT, "From the rule");
-        Percentile type = method.rule().percentile();
-        // Rounded, because 180 × 0.35 is not 63 in binary.
-        String label = end + " position, h";
-        Formula h = switch (type) {
-            case TYPE_2 -> steps.step(label, n.times(p).round(6), Style.RATIO, "n × p");
-            case TYPE_6 ->
-                steps.step(
-                        label,
-                        n.plus(ONE).times(p).round(6).min(n).max(ONE),
-                        Style.RATIO,
-                        "(n + 1) × p, kept from 1 to n");
-            case TYPE_7 -> steps.step(label, ONE.plus(n.minus(ONE).times(p)).round(6), Style.RATIO, "1 + (n − 1) × p");
-        };
-        Formula next = values.small(h.floor().plus(ONE).min(n));
-        Formula value = type == Percentile.TYPE_2
-                ? when(h.is(h.floor()), values.small(h.max(ONE)).mean(next), next)
-                : values.small(h.floor()).plus(h.minus(h.floor()).times(next.minus(values.small(h.floor()))));
-        return steps.step(
-                end + " percentile's value",
-                when(n.is(ZERO), BLANK, value),
-                LiveResult.style(method.indicator()),
-                type == Percentile.TYPE_2
-                        ? "The mean of x(h) and x(h + 1) if h is whole, else the next value up"
-                        : "Interpolated at h");
+        return steps.percentile(end, method.rule().percentile(), fraction, values, n, LiveResult.style(method.indicator()));
     }
 
     /** How far the tested value moves when the controlled price rises, and falls, by the tolerance. */
