@@ -1,5 +1,6 @@
 package org.equirange.finance.catalog;
 
+import org.equirange.finance.transfer.TransferValueModel;
 import java.util.List;
 import org.equirange.finance.beta.OlsModel;
 import org.equirange.finance.credit.BondModel;
@@ -34,6 +35,7 @@ public final class Models {
                 new OlsModel(),
                 new CapmModel(),
                 new PresentValueModel(),
+ new TransferValueModel(),
                 new DividendModel(),
                 new GordonModel(),
                 new MultipleModel(),

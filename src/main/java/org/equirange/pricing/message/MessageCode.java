@@ -174,7 +174,59 @@ public enum MessageCode {
     TOTAL_DOES_NOT_ADD_UP(
             "In the accounts of {firm} for {year}, the lines of \"{line}\" ({place}) add up to {amount}, which is not that total. Its {fields} may be wrong."),
     CONFIRMATION_LAPSED(
-            "Lines have come or gone in the accounts of {firm} since their reading was confirmed. Check it again; problems.csv names the lines.");
+            "Lines have come or gone in the accounts of {firm} since their reading was confirmed. Check it again; problems.csv names the lines."),
+
+    // The rows of a table of comparable prices.
+    STEP_ROWS("all rows of {file}"),
+    STEP_NO_TRANSACTION("totals, repeated rows and rows without an identifier"),
+    STEP_COLUMN("{column}: {condition}"),
+    STEP_NO_PRICE("no price"),
+    ROW_TOTAL("A total or a statistic, and no transaction"),
+    ROW_UNNAMED("Its {column} is blank"),
+    ROW_REPEATED("It repeats another row in every cell"),
+    ROW_UNREADABLE("Its {column} of \"{value}\" is not {kind}"),
+    ROW_OUTSIDE("Its {column} of {value} is not {condition}"),
+    ROWS_UNREADABLE(
+            "{file} has {cells} in the column \"{column}\" that cannot be read as {kind}, such as \"{value}\" on line {line}. Such a row is rejected."),
+    ROWS_REPEATED("{file} has {rows} with the same cells as another, such as line {line}. Each is counted once."),
+    ROWS_SHARE_ID(
+            "Different rows of {file} have the same {column}, such as {id}. Each counts, and a decision on that identifier applies to all of them."),
+    ROWS_AS_FRACTIONS(
+            "Nothing marks \"{column}\" as percentages, so 0.05 is read as 5%. To confirm or change that, set comparables.price_as."),
+    READ_AS("{file}: {assumption}"),
+    VALUES_UNMATCHED("No row has {words} under \"{column}\"."),
+    NOT_IN_TABLE("Reviewed, but not in the table: {rows}."),
+    NO_CURRENCIES(
+            "The comparables have no currencies, so all are taken to be in {currency}. If the table has them, name the column under comparables.currency."),
+    CURRENCIES_UNNAMED(
+            "The column \"{column}\" has other currencies than {currency}, and prices are not converted. Name it under comparables.currency."),
+
+    // Prices, royalties, loans and transferred businesses.
+    PRICE_PLACED("The {metric} of {value} that it {side} is {place} {range}."),
+    PRICE_PAST_MEDIAN(
+            "The {metric} of {value} that it {side} is {place} the median of {median}, which the {rule} rule requires; the range is {lower} to {upper} ({count})."),
+    PRICE_IN_RANGE("The {metric} of {value} that it {side} is {place} the {rule} range of {lower} to {upper} ({count})."),
+    RANGE_OF_RULE("The {rule} range of the {metric} is {lower} to {upper}, with a median of {median} ({count})."),
+    RANGE_ALONE("No price is given to compare with {range}."),
+    BASE_MISSING("The adjustment has no amount: {cause}."),
+    
+    PRICE_TARGET_OUTSIDE("The target of {target} lies outside the range of {lower} to {upper}. Choose another target."),
+    PRICE_ADJUSTED(
+            "Another test adjusts its {what} by {amount}, which this result does not include. Both may restore the same profit, so do not add them up."),
+    LOAN_NOT_OWED("The loan is not owed on any day of {period}, so no interest of that year can be adjusted."),
+    GERMAN_NOTCHES(
+            "The rating is {notches} below the group's {rating}. § 1(3d) AStG starts from the group's rating, so the taxpayer must show that the lower one is at arm's length."),
+    STEP_COMBINATIONS("combinations of the inputs"),
+    COMBINATION("A combination of the study's inputs"),
+    STEP_SIDES("the seller's and the buyer's value"),
+    SIDE_VALUE("The {limit} price of the {party}"),
+    FEW_COMBINATIONS("No range: the {rule} rule needs {needed} values, and the inputs give {n}."),
+    SELLER_ABOVE_BUYER(
+            "No range: the seller's minimum price of {seller} is above the buyer's maximum of {buyer}, so independent parties would not agree."),
+    ONE_TAX_EFFECT(
+            "The value includes {included} but not {excluded}. The OECD Guidelines, 6.178, consider both. The forecast's profits must be after tax."),
+    FORECAST_YEARS("{file} begins in {first}, so the value is that at the start of {first}, and the tested year is {year}."),
+    VALUE_NEGATIVE("A value is {amount}. Check that profit_with and profit_without are not swapped.");
 
     private final String template;
 

@@ -1,0 +1,19 @@
+package org.equirange.pricing.price;
+
+import java.util.List;
+import org.equirange.pricing.search.FunnelStep;
+import java.util.Optional;
+
+/**
+ * The finding on a price, a royalty or a loan.
+ *
+ * @param unreviewed how many rows passed the screens without a reviewer's decision
+ * @param capacity for a loan whose borrower is in the panel
+ */
+public record PriceFinding(
+        Assessment assessment, List<FunnelStep> funnel, long unreviewed, Optional<DebtCapacity> capacity)
+        implements TransactionFinding {
+    public PriceFinding {
+        funnel = List.copyOf(funnel);
+    }
+}

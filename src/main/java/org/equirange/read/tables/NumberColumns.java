@@ -1,0 +1,158 @@
+package org.equirange.read.tables;
+
+import java.util.stream.IntStream;
+import org.equirange.read.fields.Unit;
+import java.util.Optional;
+import org.equirange.read.values.Texts;
+import java.util.Comparator;
+import java.util.OptionalDouble;
+import org.equirange.read.cells.CellRow;
+import java.util.function.ToDoubleFunction;
+import java.util.Map;
+import org.equirange.support.Refusal;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.equirange.read.values.DecimalMark;
+import java.util.regex.MatchResult;
+
+/** Reads a table's columns as numbers. A cell without one is NaN. */
+public record NumberColumns(HeadedTable table, DecimalMark mark) {
+    /** Three quarters of royalties or yields lie below this, so larger bare numbers are hardly fractions. */
+    private static final double LARGEST_USUAL_RATE = 0.25;
+
+    /** A rate this many times another is likelier to be on another scale than to be mispriced. */
+    private static final double OTHER_SCALE = 20;
+
+    private static final Pattern CURRENCY = Pattern.compile("\\p{Sc}|\\b[A-Z]{3}\\b");
+    private static final Map<String, String> SIGNS = Map.of("€", "EUR", "£", "GBP", "₹", "INR");
+    private static final Pattern TERM = Pattern.compile("([\\d.,]+)[ -]?(\\p{L}+)\\.?");
+    private static final Pattern WORD = Pattern.compile("\\p{L}+");
+    private static final Map<Pattern, Double> PERIODS_IN_A_YEAR = Map.of(
+            Pattern.compile("y|yrs?|years?|j|jahren?|jahr|jaar|ans?|annees?|anos?|ann[io]"), 1.0,
+            Pattern.compile("m|mos?|mths?|months?|monaten?|monat|mois|mes|meses|mesi|maanden"), 12.0,
+            Pattern.compile("d|days?|tagen?|jours?|dias?|giorni|dagen"), 365.25);
+
+    /**
+     * Rates as fractions.
+     *
+     * @param assumed whether nothing but their size says that they are fractions
+     */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    public record Rates(double[] values, boolean assumed) {}
+
+    /** Each cell as it is written, times a power of ten. A percentage is no such number. */
+    public double[] numbers(int column, int exponent) {
+        return each(column, cell -> isPercent(cell) ? Double.NaN : mark.parse(cell, 0, exponent));
+    }
+
+    public boolean hasPercentages(int column) {
+        return IntStream.range(0, table.size()).anyMatch(row -> isPercent(table.cell(row, column)));
+    }
+
+    /**
+     * Amounts of one currency, at the scale that the column's header states.
+     *
+     * @param currency the one that is needed; "" for any
+     */
+    public double[] amounts(int column, String currency, String remedy) {
+        Unit unit = HeadedTable.unitIn(table.header(column));
+        String stated = unit.currency().isEmpty() ? table.unitOfTitles().currency() : unit.currency();
+        if (!currency.isEmpty() && !stated.isEmpty() && !stated.equals(currency)) {
+            throw Refusal.input(table.name() + ": the column \"" + table.header(column) + "\" is in " + stated
+                    + ", and the test is in " + currency + ". " + remedy);
+        }
+        double[] amounts = numbers(column, unit.exponent());
+        for (int row = 0; row < amounts.length && !currency.isEmpty(); row++) {
+            if (!Double.isNaN(amounts[row]) && isOfOtherCurrency(table.text(row, column), currency)) {
+                throw Refusal.input(table.name() + ": " + table.describe(row, column) + ", and the test is in "
+                        + currency + ". " + remedy);
+            }
+        }
+        return amounts;
+    }
+
+    /** The dollar and yen signs stand for several currencies, so they only rule out those with a sign of their own. */
+    static boolean isOfOtherCurrency(String cell, String currency) {
+        Matcher sign = CURRENCY.matcher(cell);
+        if (!sign.find()) {
+            return false;
+        }
+        String code = SIGNS.getOrDefault(sign.group(), sign.group());
+        return code.length() == 3 ? !code.equals(currency) : SIGNS.containsValue(currency) || currency.equals("CHF");
+    }
+
+    /**
+     * Rates, which are percentages if the cells or the header say so. Any doubt about that is refused.
+     *
+     * @param given what the user says that bare numbers are
+     * @param like a rate that the column should resemble, such as the one tested
+     * @param remedy how to settle a doubt
+     */
+    public Rates rates(int column, Optional<RateScale> given, OptionalDouble like, String remedy) {
+        Optional<RateScale> stated = given.or(() -> RateScale.ofHeader(table.header(column)));
+        int exponent = stated.orElse(RateScale.FRACTIONS).exponent();
+        double[] rates = each(column, cell -> cell.isPercent(0)
+                ? mark.parse(cell, 0, 0)
+                : isPercent(cell) ? mark.parse(cell.text(0).replaceFirst("%(?: ?p\\.? ?a\\.?)?$", ""), -2) : mark.parse(cell, 0, exponent));
+        int[] bare = IntStream.range(0, rates.length)
+                .filter(row -> !Double.isNaN(rates[row]) && rates[row] != 0 && !isPercent(table.cell(row, column)))
+                .boxed()
+                .sorted(Comparator.comparingDouble(row -> Math.abs(rates[row])))
+                .mapToInt(row -> row)
+                .toArray();
+        if (given.isPresent() || bare.length == 0) {
+            return new Rates(rates, false);
+        }
+        int typical = bare[3 * bare.length / 4];
+        int largest = bare[bare.length - 1];
+        double size = Math.abs(rates[typical]);
+        double expected = Math.abs(like.orElse(0));
+        boolean mixed = hasPercentages(column);
+        boolean doubtful = stated.isPresent()
+                // Fractions under a header that says percent, as a workbook's percentages are saved to text.
+                ? 100 * size < LARGEST_USUAL_RATE && (mixed || expected == 0 || expected > OTHER_SCALE * size)
+                : mixed || size > LARGEST_USUAL_RATE || (expected > 0 && size > OTHER_SCALE * expected);
+        if (doubtful || (stated.isEmpty() && Math.abs(rates[largest]) >= 1)) {
+            throw Refusal.input(table.name() + ": " + table.describe(doubtful ? typical : largest, column)
+                    + ", and it is not clear whether that is a percentage. " + remedy);
+        }
+        return new Rates(rates, stated.isEmpty() && expected == 0);
+    }
+
+    /** Terms in years, from numbers such as 5, 5Y or 60 months. A bare number is in the header's unit, or else in years. */
+    public double[] years(int column) {
+        double ofHeader = WORD.matcher(table.header(column))
+                .results()
+                .map(MatchResult::group)
+                .filter(word -> word.length() > 1)
+                .mapToDouble(NumberColumns::periodsInAYear)
+                .filter(Double::isFinite)
+                .findFirst()
+                .orElse(1);
+        return each(column, cell -> {
+            Matcher term = TERM.matcher(cell.text(0));
+            return term.matches()
+                    ? mark.parse(term.group(1), 0) / periodsInAYear(term.group(2))
+                    : mark.parse(cell, 0, 0) / ofHeader;
+        });
+    }
+
+    private static double periodsInAYear(String word) {
+        String folded = Texts.fold(word);
+        return PERIODS_IN_A_YEAR.entrySet().stream()
+                .filter(unit -> unit.getKey().matcher(folded).matches())
+                .mapToDouble(Map.Entry::getValue)
+                .findAny()
+                .orElse(Double.NaN);
+    }
+
+    private static boolean isPercent(CellRow cell) {
+        return cell.isPercent(0) || cell.text(0).indexOf('%') >= 0;
+    }
+
+    private double[] each(int column, ToDoubleFunction<CellRow> read) {
+        return IntStream.range(0, table.size())
+                .mapToDouble(row -> read.applyAsDouble(table.cell(row, column)))
+                .toArray();
+    }
+}
