@@ -12,6 +12,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.equirange.document.Content;
+import org.equirange.method.price.RowReview;
 import org.equirange.method.range.review.Candidate;
 import org.equirange.method.range.review.CandidateChange;
 import org.equirange.method.range.review.CandidatePool;
@@ -47,7 +48,8 @@ public record WriteReviewSheet(
         List<Outcome> tests = run.outcomes().stream()
                 .filter(test -> named.covers(test.tested()))
                 .filter(test ->
-                        !CandidatePool.searching(List.of(test.method()), named).isEmpty())
+                        !CandidatePool.searching(List.of(test.method()), named).isEmpty()
+                                || RowReview.covers(test.method()))
                 .toList();
         Outcome chosen = tests.stream()
                 .filter(test -> number.isEmpty() || number.get() == test.test())
@@ -56,18 +58,15 @@ public record WriteReviewSheet(
                         + number.map(n -> n + " ").orElse("") + "that searches for comparables of " + named.id()
                         + ". tests.csv lists the tests, and the study file sets them."));
         Firm firm = run.panel().find(chosen.tested()).orElseThrow();
-        List<RangeMethod> methods = Stream.concat(
-                        Stream.of(chosen),
-                        tests.stream().filter(test -> test.test() != chosen.test() && sharesSearch(test, chosen)))
-                .map(test -> (RangeMethod) test.method())
-                .toList();
         Outcome first = tests.stream()
                 .filter(test -> test.tested().equals(firm.id()))
                 .findFirst()
                 .orElseThrow();
         String file =
                 fileName(PartyNames.of(firm, run) + (sharesSearch(chosen, first) ? "" : "-test-" + chosen.test()));
-        Map<String, Review> stored = methods.get(0).search().reviews();
+        Map<String, Review> stored = chosen.method() instanceof RangeMethod range
+                ? range.search().reviews()
+                : RowReview.decisionsOf(chosen.method());
         Map<String, Review> reviews = new HashMap<>(stored);
         Map<String, Review> carried = new HashMap<>(
                 Deliverable.isEdited(folder.resolve(file)) ? DecisionFile.read(folder.resolve(file)) : Map.of());
@@ -75,22 +74,46 @@ public record WriteReviewSheet(
         stored.forEach((id, old) -> carried.computeIfPresent(
                 id,
                 (key, now) -> old.accepted() == now.accepted() && old.reason().equals(now.reason()) ? null : now));
-        List<RangeMethod> decided = methods.stream()
+        Drafted sheet = chosen.method() instanceof RangeMethod
+                ? ofFirms(file, run, firm, chosen, tests, reviews)
+                : ofRows(file, run, firm, chosen, reviews);
+        Stream<Outcome> others = tests.stream().filter(test -> !sharesSearch(test, chosen));
+        return new WriteReviewSheet(
+                run.run().id(),
+                sheet.file().saveIn(folder, !carried.isEmpty()),
+                sheet.reviews().size(),
+                sheet.reviews().stream().filter(Optional::isEmpty).count(),
+                carried.size(),
+                others.map(Outcome::test).toList());
+    }
+
+    /** A sheet, with each of its candidates' decisions. */
+    private record Drafted(Deliverable file, List<Optional<Review>> reviews) {}
+
+    private static Drafted ofFirms(
+            String file, StoredRun run, Firm firm, Outcome chosen, List<Outcome> tests, Map<String, Review> reviews) {
+        List<RangeMethod> decided = Stream.concat(
+                        Stream.of(chosen),
+                        tests.stream().filter(test -> test.test() != chosen.test() && sharesSearch(test, chosen)))
+                .map(test -> (RangeMethod) test.method())
                 .map(method -> method.with(method.search().with(reviews)))
                 .toList();
         CandidatePool.Standing standing = new CandidatePool(run, firm, chosen.year(), decided).examine(decided);
-        long runId = run.run().id();
-        Deliverable.Saved saved = sheet(file, firm, runId, standing).saveIn(folder, !carried.isEmpty());
-        List<Candidate> all = standing.candidates();
-        long undecided = all.stream().filter(one -> one.review().isEmpty()).count();
-        Stream<Outcome> others = tests.stream().filter(test -> !sharesSearch(test, chosen));
-        return new WriteReviewSheet(
-                runId,
-                saved,
-                all.size(),
-                undecided,
-                carried.size(),
-                others.map(Outcome::test).toList());
+        return new Drafted(
+                sheet(file, firm, run.run().id(), standing),
+                standing.candidates().stream().map(Candidate::review).toList());
+    }
+
+    private static Drafted ofRows(String file, StoredRun run, Firm firm, Outcome chosen, Map<String, Review> reviews) {
+        RowReview review = RowReview.of(run, chosen.method(), firm, chosen.year());
+        RowReview.Standing standing = review.examine(reviews);
+        String title = "Candidates for " + firm.id() + " in run " + run.run().id() + ": "
+                + standing.test().subject();
+        return new Drafted(
+                new Deliverable(file, review.workbook(standing, title)),
+                standing.candidates().stream()
+                        .map(row -> row.decision().review())
+                        .toList());
     }
 
     public static Deliverable sheet(Firm tested, long runId, CandidatePool.Standing standing) {
@@ -118,6 +141,9 @@ public record WriteReviewSheet(
     }
 
     private static boolean sharesSearch(Outcome one, Outcome other) {
+        if (!(one.method() instanceof RangeMethod && other.method() instanceof RangeMethod)) {
+            return one.tested().equals(other.tested()) && RowReview.isShared(one.method(), other.method());
+        }
         Function<Outcome, List<Object>> key = test -> {
             Search search = ((RangeMethod) test.method()).search();
             return List.of(

@@ -1,6 +1,5 @@
 package org.equirange.document;
 
-import org.equirange.pricing.indicator.Metric;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
@@ -8,6 +7,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.equirange.panel.Figures;
+import org.equirange.pricing.indicator.Metric;
 
 /** A linear scale with round ticks, and a label that names the unit they are in. */
 public record Axis(String label, double min, double max, double step, double unit) {
@@ -35,7 +35,8 @@ public record Axis(String label, double min, double max, double step, double uni
     private static Axis scaled(String label, String name, DoubleSummaryStatistics all) {
         double size = Math.max(Math.abs(all.getMin()), Math.abs(all.getMax()));
         int thousands = (int) Math.max(0, Math.min(MULTIPLES.size() - 1, Math.log10(size / 5) / 3));
-        String unit = (name + " " + MULTIPLES.get(thousands)).replaceFirst(",? $", "").strip();
+        String unit =
+                (name + " " + MULTIPLES.get(thousands)).replaceFirst(",? $", "").strip();
         return of(unit.isEmpty() ? label : label + " (" + unit + ")", all, Math.pow(1000, thousands));
     }
 

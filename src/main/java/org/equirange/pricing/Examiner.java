@@ -1,10 +1,10 @@
 package org.equirange.pricing;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -102,8 +102,8 @@ public final class Examiner {
         return warnings.isEmpty()
                 ? outcomes
                 : outcomes.stream()
-                        .map(test -> test.warned(
-                                List.copyOf(warnings.getOrDefault(List.of(entityOf(test.tested()), test.year()), Set.of()))))
+                        .map(test -> test.warned(List.copyOf(
+                                warnings.getOrDefault(List.of(entityOf(test.tested()), test.year()), Set.of()))))
                         .toList();
     }
 

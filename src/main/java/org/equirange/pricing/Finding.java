@@ -1,7 +1,7 @@
 package org.equirange.pricing;
 
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.equirange.panel.Conversion;

@@ -42,7 +42,6 @@ public record Outcome(
         return finding instanceof Finding.Failure || verdict().equals(Optional.of(Verdict.NO_RANGE));
     }
 
-
     Outcome warned(List<Message> warnings) {
         return warnings.isEmpty()
                 ? this

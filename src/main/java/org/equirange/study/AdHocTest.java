@@ -1,16 +1,16 @@
 package org.equirange.study;
 
-import java.util.function.Function;
-import org.equirange.read.tables.UserTables;
-import org.equirange.read.tables.UserTable;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.equirange.panel.Firm;
 import org.equirange.pricing.Request;
 import org.equirange.pricing.range.Rule;
+import org.equirange.read.tables.UserTable;
+import org.equirange.read.tables.UserTables;
 import org.equirange.support.Json;
 import org.equirange.support.SettingPath;
 
@@ -22,7 +22,13 @@ public final class AdHocTest {
      * Starts from the study's first test of the firm by the same method, or else from the defaults. Rules are those
      * that the run stored, then any that have shipped since.
      */
-    public static Request of(ResolvedStudy study, String settingsJson, Function<String, Optional<UserTable>> tables, Firm firm, List<String> overrides, Path base) {
+    public static Request of(
+            ResolvedStudy study,
+            String settingsJson,
+            Function<String, Optional<UserTable>> tables,
+            Firm firm,
+            List<String> overrides,
+            Path base) {
         Setting.Place place = new Setting.Place("--set", base);
         Setting.Keys asked = new Setting.Keys(place);
         Overrides.apply(asked, overrides, base);

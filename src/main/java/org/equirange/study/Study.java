@@ -40,7 +40,7 @@ public record Study(
         List<Path> settingFiles,
         Optional<Path> file,
         boolean hasDefaultName,
- List<Refusal> faults) {
+        List<Refusal> faults) {
 
     /** A study file, or bare panel files on defaults, with overrides. Both are relative to {@code base}. */
     public static Study of(List<String> arguments, List<String> overrides, Path base) {
@@ -174,7 +174,7 @@ public record Study(
                             Map.entry(ValuationSettings.read(section, inputs), ValuationMethodSettings.read(section)));
             Map<String, Rule> rules = Rules.read(root, shipped, files::add);
             List<Refusal> faults = new ArrayList<>();
-List<Request> tests = TestSettings.readAll(root, rules, files::add, faults::add);
+            List<Request> tests = TestSettings.readAll(root, rules, files::add, faults::add);
             Optional<Documentation> documentation = DocumentationSettings.read(root, files::add);
             CsvDialect csv = root.read("output", section -> section.choice("csv", CsvDialect.STANDARD));
             return new Study(
@@ -189,7 +189,8 @@ List<Request> tests = TestSettings.readAll(root, rules, files::add, faults::add)
                     root.effective(),
                     files.stream().distinct().toList(),
                     file,
-                    !root.written().contains("name"), List.copyOf(faults));
+                    !root.written().contains("name"),
+                    List.copyOf(faults));
         });
     }
 

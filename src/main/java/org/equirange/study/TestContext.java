@@ -1,17 +1,17 @@
 package org.equirange.study;
 
-import java.util.List;
-import java.util.function.ToIntFunction;
-import org.equirange.read.values.Dialect;
-import org.equirange.read.tables.UserTables;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.ToIntFunction;
+import org.equirange.pricing.range.Rule;
 import org.equirange.read.cells.CellRow;
 import org.equirange.read.tables.UserTable;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.Map;
-import java.util.function.Consumer;
-import org.equirange.pricing.range.Rule;
+import org.equirange.read.tables.UserTables;
+import org.equirange.read.values.Dialect;
 
 /**
  * What a test's settings may refer to.

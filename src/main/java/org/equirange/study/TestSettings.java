@@ -1,7 +1,5 @@
 package org.equirange.study;
 
-import org.equirange.read.tables.UserTables;
-import org.equirange.support.Refusal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +9,8 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.equirange.pricing.Request;
 import org.equirange.pricing.range.Rule;
+import org.equirange.read.tables.UserTables;
+import org.equirange.support.Refusal;
 
 /** Reads one entry of {@code tests}. */
 final class TestSettings {
@@ -21,7 +21,8 @@ final class TestSettings {
     /** {@code faults} gets the refusal of a test that {@link TestMethodSettings#failsAlone fails alone}. */
     static Request read(Section test, TestContext context, Consumer<Refusal> faults) {
         TestMethodSettings method = test.get("method", TestMethods.DEFAULT).lookUp(TestMethods.byKey());
-        List<String> keys = Stream.concat(COMMON.stream(), method.settings().stream()).toList();
+        List<String> keys =
+                Stream.concat(COMMON.stream(), method.settings().stream()).toList();
         List<String> firms = test.items("tested").stream().map(Value::firmId).toList();
         Optional<String> group = test.find("group").map(Value::text);
         if (firms.isEmpty() && group.isEmpty()) {
@@ -47,13 +48,14 @@ final class TestSettings {
     }
 
     /** Reads a study's tests, and records them with their defaults. */
-    static List<Request> readAll(Section study, Map<String, Rule> rules, Consumer<Path> filesRead, Consumer<Refusal> faults) { TestMethods.all(TestMethodSettings.class).forEach(method -> method.readShared(study, filesRead));
+    static List<Request> readAll(
+            Section study, Map<String, Rule> rules, Consumer<Path> filesRead, Consumer<Refusal> faults) {
+        TestMethods.all(TestMethodSettings.class).forEach(method -> method.readShared(study, filesRead));
         TestContext context = new TestContext(rules, study.effective(), filesRead, new UserTables());
         List<Section> sections =
                 study.items("tests").stream().map(Value::section).toList();
-        List<Request> tests = sections.stream()
-                .map(section -> read(section, context, faults))
-                .toList();
+        List<Request> tests =
+                sections.stream().map(section -> read(section, context, faults)).toList();
         study.record("tests", sections.stream().map(Section::effective).toList());
         return tests;
     }

@@ -1,8 +1,8 @@
 package org.equirange.study;
 
-import org.equirange.pricing.Subject;
-import org.equirange.pricing.Method;
 import org.equirange.pricing.Examination;
+import org.equirange.pricing.Method;
+import org.equirange.pricing.Subject;
 import org.equirange.pricing.Untestable;
 
 /**

@@ -1,9 +1,9 @@
 package org.equirange.document.xlsx;
 
-import org.equirange.finance.income.PresentValueModel;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoublePredicate;
+import org.equirange.finance.income.PresentValueModel;
 import org.equirange.finance.stats.Percentile;
 import org.equirange.finance.stats.Sample;
 

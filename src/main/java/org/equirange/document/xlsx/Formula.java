@@ -1,7 +1,7 @@
 package org.equirange.document.xlsx;
 
-import java.time.temporal.ChronoUnit;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.StringJoiner;
 import org.equirange.support.StoredValues;
 

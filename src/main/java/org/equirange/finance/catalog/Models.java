@@ -1,6 +1,5 @@
 package org.equirange.finance.catalog;
 
-import org.equirange.finance.transfer.TransferValueModel;
 import java.util.List;
 import org.equirange.finance.beta.OlsModel;
 import org.equirange.finance.credit.BondModel;
@@ -20,6 +19,7 @@ import org.equirange.finance.process.ShortRateModel;
 import org.equirange.finance.process.ValueAtRiskModel;
 import org.equirange.finance.replication.ReplicationModel;
 import org.equirange.finance.simulation.SimulationModel;
+import org.equirange.finance.transfer.TransferValueModel;
 
 /** Every model of this package. One that is listed here is in {@code calc} and, as a {@link PanelModel}, in runs. */
 public final class Models {
@@ -35,7 +35,7 @@ public final class Models {
                 new OlsModel(),
                 new CapmModel(),
                 new PresentValueModel(),
- new TransferValueModel(),
+                new TransferValueModel(),
                 new DividendModel(),
                 new GordonModel(),
                 new MultipleModel(),

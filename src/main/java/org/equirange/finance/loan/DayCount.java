@@ -1,8 +1,8 @@
 package org.equirange.finance.loan;
 
-import org.equirange.panel.Keyed;
-import java.time.temporal.ChronoUnit;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import org.equirange.panel.Keyed;
 
 /** How interest counts the days from one date, which is included, to another, which is not. */
 public enum DayCount implements Keyed {

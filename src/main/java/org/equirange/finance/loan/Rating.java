@@ -1,12 +1,12 @@
 package org.equirange.finance.loan;
 
-import java.util.Map;
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * A long-term credit rating, on the scale that S&amp;P, Fitch and Moody's share.
@@ -14,10 +14,10 @@ import java.util.Set;
  * @param notch 0 for AAA or Aaa, 9 for BBB- or Baa3, and 21 for a default
  */
 public record Rating(int notch) {
-    private static final List<String> SCALE = List.of(
-            "AAA AA+ AA AA- A+ A A- BBB+ BBB BBB- BB+ BB BB- B+ B B- CCC+ CCC CCC- CC C D".split(" ", -1));
-    private static final List<String> MOODYS = List.of(
-            "AAA AA1 AA2 AA3 A1 A2 A3 BAA1 BAA2 BAA3 BA1 BA2 BA3 B1 B2 B3 CAA1 CAA2 CAA3 CA".split(" ", -1));
+    private static final List<String> SCALE =
+            List.of("AAA AA+ AA AA- A+ A A- BBB+ BBB BBB- BB+ BB BB- B+ B B- CCC+ CCC CCC- CC C D".split(" ", -1));
+    private static final List<String> MOODYS =
+            List.of("AAA AA1 AA2 AA3 A1 A2 A3 BAA1 BAA2 BAA3 BA1 BA2 BA3 B1 B2 B3 CAA1 CAA2 CAA3 CA".split(" ", -1));
     private static final Map<String, String> OTHER_SPELLINGS =
             Map.of("BAA", "BBB", "BA", "BB", "CAA", "CCC", "SD", "D", "RD", "D");
 

@@ -1,13 +1,13 @@
 package org.equirange.finance.transfer;
 
-import org.equirange.finance.income.Gordon;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.equirange.finance.income.Gordon;
+import org.equirange.finance.income.PresentValueModel;
 import org.equirange.finance.model.OutOfDomain;
 import org.equirange.panel.Keyed;
-import java.util.Optional;
-import org.equirange.finance.income.PresentValueModel;
-import java.util.OptionalDouble;
-import java.util.Arrays;
 
 /**
  * The present value of the profits with the thing transferred, less that of the profits without it (26 CFR
@@ -50,7 +50,8 @@ public record IncomeMethod(
             double[] savings = new double[years];
             Arrays.fill(savings, taxRate / years);
             double saved = PresentValueModel.of(savings, 0, rate);
-            OutOfDomain.unless(saved < 1, "TAX_SAVING_TOO_HIGH", "The tax saved by amortisation is worth the whole price.");
+            OutOfDomain.unless(
+                    saved < 1, "TAX_SAVING_TOO_HIGH", "The tax saved by amortisation is worth the whole price.");
             return 1 / (1 - saved);
         }
     }
@@ -86,7 +87,8 @@ public record IncomeMethod(
                 - (royalty == 0 ? 0 : royalty * presentValue(forecast.revenue(), rateWithout));
         double amortised = (with - without)
                 * amortisation.map(known -> known.factor(rateWith)).orElse(1.0);
-        return new Value(with, without, exitTax.map(tax -> tax.grossUp(amortised)).orElse(amortised));
+        return new Value(
+                with, without, exitTax.map(tax -> tax.grossUp(amortised)).orElse(amortised));
     }
 
     private double presentValue(List<Double> profits, double rate) {

@@ -1,17 +1,17 @@
 package org.equirange.finance.transfer;
 
-import org.equirange.finance.model.Arguments;
 import java.util.List;
 import java.util.Optional;
-import org.equirange.panel.Figures;
-import org.equirange.finance.model.Input;
-import org.equirange.finance.model.Model;
 import java.util.function.Function;
-import org.equirange.finance.model.Results;
-import org.equirange.finance.model.OutOfDomain;
-import org.equirange.finance.model.BadInput;
 import java.util.stream.DoubleStream;
+import org.equirange.finance.model.Arguments;
+import org.equirange.finance.model.BadInput;
+import org.equirange.finance.model.Input;
 import org.equirange.finance.model.Kind;
+import org.equirange.finance.model.Model;
+import org.equirange.finance.model.OutOfDomain;
+import org.equirange.finance.model.Results;
+import org.equirange.panel.Figures;
 
 /** {@link IncomeMethod} on typed numbers. */
 public final class TransferValueModel implements Model {

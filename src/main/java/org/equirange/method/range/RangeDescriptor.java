@@ -1,12 +1,11 @@
 package org.equirange.method.range;
 
-import java.util.OptionalDouble;
-import org.equirange.report.model.RangeRow;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.equirange.document.Chart;
 import org.equirange.document.Content;
@@ -31,6 +30,7 @@ import org.equirange.report.localfile.AuthorText;
 import org.equirange.report.localfile.FiledTest;
 import org.equirange.report.localfile.LocalFileChapters;
 import org.equirange.report.model.RangeFigures;
+import org.equirange.report.model.RangeRow;
 import org.equirange.report.model.ReportModel;
 import org.equirange.report.model.ReportedTest;
 import org.equirange.report.model.TestMethodDescriptor;

@@ -1,14 +1,12 @@
 package org.equirange.method.range;
 
-import org.equirange.pricing.Outcome;
-import org.equirange.report.model.RangeRow;
-import org.equirange.report.model.TestMethodDescriptor;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
 import java.util.Optional;
 import org.equirange.finance.stats.Percentile;
 import org.equirange.panel.Conversion;
+import org.equirange.pricing.Outcome;
 import org.equirange.pricing.indicator.Period;
 import org.equirange.pricing.message.Message;
 import org.equirange.pricing.outlook.TrueUp;
@@ -18,6 +16,8 @@ import org.equirange.pricing.range.RangeFinding;
 import org.equirange.pricing.range.RangeMethod;
 import org.equirange.pricing.range.Rule;
 import org.equirange.pricing.search.FunnelStep;
+import org.equirange.report.model.RangeRow;
+import org.equirange.report.model.TestMethodDescriptor;
 import org.equirange.store.results.ResultTable;
 import org.equirange.store.results.ResultTable.Part;
 import org.equirange.store.table.Columns;
@@ -34,7 +34,11 @@ public final class RangeTables {
                     .add("tested", p -> p.outcome().tested())
                     .add("year", p -> p.outcome().year())
                     .add("indicator", p -> p.part().figures().indicator())
-                    .add("rule", p -> descriptor(p.outcome()).rule(p.outcome().method()).map(Rule::name))
+                    .add(
+                            "rule",
+                            p -> descriptor(p.outcome())
+                                    .rule(p.outcome().method())
+                                    .map(Rule::name))
                     .add("n", p -> p.part().figures().n().orElse(0.0).intValue())
                     .add("lower", p -> p.part().figures().range().map(Range::lower))
                     .add("median", p -> p.part().figures().range().map(Range::median))
@@ -47,10 +51,7 @@ public final class RangeTables {
                     .add("first_year", p -> found(p).map(f -> f.period().first()))
                     .add("averaging", p -> method(p).map(RangeMethod::averaging))
                     .add("controlled", p -> method(p).map(RangeMethod::controlled))
-                    .add(
-                            "convention",
-                            p -> p.part()
-                                    .convention())
+                    .add("convention", p -> p.part().convention())
                     .add("unadjusted_lower", p -> unadjusted(p).map(Range::lower))
                     .add("unadjusted_median", p -> unadjusted(p).map(Range::median))
                     .add("unadjusted_upper", p -> unadjusted(p).map(Range::upper))
@@ -98,12 +99,16 @@ public final class RangeTables {
                                     .comparables()
                                     .map(known -> p.part().year() - finding(p).lag())));
 
-    static final ResultTable<FunnelStep> FUNNEL = new ResultTable<>("funnel", "funnel_step",
+    static final ResultTable<FunnelStep> FUNNEL = new ResultTable<>(
+            "funnel",
+            "funnel_step",
             ResultTable.<FunnelStep>testColumns()
                     .add("step", Part::number)
                     .add("screen", p -> p.part().screen())
                     .add("removed", p -> p.part().removed())
-                    .add("remaining", p -> p.part().remaining()), outcome -> descriptor(outcome).funnel(outcome), false);
+                    .add("remaining", p -> p.part().remaining()),
+            outcome -> descriptor(outcome).funnel(outcome),
+            false);
 
     static final ResultTable<TrueUp> TRUE_UPS = new ResultTable<>(
             "true_ups",

@@ -1,9 +1,9 @@
 package org.equirange.pricing.amountb;
 
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.equirange.pricing.Finding;
 import org.equirange.pricing.message.Message;
 import org.equirange.pricing.range.Range;
@@ -45,7 +45,6 @@ public record AmountBFinding(
     public Optional<Verdict> placement() {
         return Optional.of(price.map(known -> known.band().place(testedValue)).orElse(Verdict.NO_RANGE));
     }
-
 
     @Override
     public Finding warned(List<Message> warnings) {

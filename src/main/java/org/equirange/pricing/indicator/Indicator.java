@@ -194,7 +194,6 @@ public enum Indicator implements Metric, Keyed {
                 : formula.ratio(firm, year).isPresent();
     }
 
-
     @Override
     public Notation notation() {
         return this == BERRY_RATIO ? Notation.RATIO : Notation.PERCENT;

@@ -182,7 +182,8 @@ public enum MessageCode {
     STEP_COLUMN("{column}: {condition}"),
     STEP_NO_PRICE("no price"),
     ROW_TOTAL("A total or a statistic, and no transaction"),
-    ROW_UNNAMED("Its {column} is blank"),
+    ROW_BLANK("No {column} is given"),
+    ROW_GONE("Reviewed, but not in the table"),
     ROW_REPEATED("It repeats another row in every cell"),
     ROW_UNREADABLE("Its {column} of \"{value}\" is not {kind}"),
     ROW_OUTSIDE("Its {column} of {value} is not {condition}"),
@@ -198,18 +199,17 @@ public enum MessageCode {
     NOT_IN_TABLE("Reviewed, but not in the table: {rows}."),
     NO_CURRENCIES(
             "The comparables have no currencies, so all are taken to be in {currency}. If the table has them, name the column under comparables.currency."),
-    CURRENCIES_UNNAMED(
-            "The column \"{column}\" has other currencies than {currency}, and prices are not converted. Name it under comparables.currency."),
 
     // Prices, royalties, loans and transferred businesses.
     PRICE_PLACED("The {metric} of {value} that it {side} is {place} {range}."),
     PRICE_PAST_MEDIAN(
             "The {metric} of {value} that it {side} is {place} the median of {median}, which the {rule} rule requires; the range is {lower} to {upper} ({count})."),
-    PRICE_IN_RANGE("The {metric} of {value} that it {side} is {place} the {rule} range of {lower} to {upper} ({count})."),
+    PRICE_IN_RANGE(
+            "The {metric} of {value} that it {side} is {place} the {rule} range of {lower} to {upper} ({count})."),
     RANGE_OF_RULE("The {rule} range of the {metric} is {lower} to {upper}, with a median of {median} ({count})."),
     RANGE_ALONE("No price is given to compare with {range}."),
     BASE_MISSING("The adjustment has no amount: {cause}."),
-    
+
     PRICE_TARGET_OUTSIDE("The target of {target} lies outside the range of {lower} to {upper}. Choose another target."),
     PRICE_ADJUSTED(
             "Another test adjusts its {what} by {amount}, which this result does not include. Both may restore the same profit, so do not add them up."),
@@ -225,7 +225,8 @@ public enum MessageCode {
             "No range: the seller's minimum price of {seller} is above the buyer's maximum of {buyer}, so independent parties would not agree."),
     ONE_TAX_EFFECT(
             "The value includes {included} but not {excluded}. The OECD Guidelines, 6.178, consider both. The forecast's profits must be after tax."),
-    FORECAST_YEARS("{file} begins in {first}, so the value is that at the start of {first}, and the tested year is {year}."),
+    FORECAST_YEARS(
+            "{file} begins in {first}, so the value is that at the start of {first}, and the tested year is {year}."),
     VALUE_NEGATIVE("A value is {amount}. Check that profit_with and profit_without are not swapped.");
 
     private final String template;

@@ -1,13 +1,13 @@
 package org.equirange.pricing.price;
 
-import org.equirange.panel.Conversion;
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import org.equirange.pricing.range.Verdict;
-import org.equirange.pricing.Subject;
 import java.util.OptionalDouble;
+import org.equirange.panel.Conversion;
+import org.equirange.pricing.Subject;
 import org.equirange.pricing.message.Message;
+import org.equirange.pricing.range.Verdict;
 
 /**
  * A price against its range. The adjustment is what the tested party gains, in the base's currency.

@@ -1,25 +1,25 @@
 package org.equirange.pricing.price;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import org.equirange.pricing.range.Rule;
-import java.util.ArrayList;
-import java.util.Optional;
-import org.equirange.pricing.range.Verdict;
-import org.equirange.panel.ExchangeRates;
-import org.equirange.panel.Attribute;
-import org.equirange.panel.DateRange;
-import java.util.OptionalDouble;
-import org.equirange.panel.Figures;
-import org.equirange.panel.Conversion;
 import java.util.Map;
-import org.equirange.panel.Firm;
-import org.equirange.pricing.message.MessageCode;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.equirange.panel.Attribute;
+import org.equirange.panel.Conversion;
 import org.equirange.panel.Countries;
+import org.equirange.panel.DateRange;
+import org.equirange.panel.ExchangeRates;
+import org.equirange.panel.Figures;
+import org.equirange.panel.Firm;
 import org.equirange.pricing.Subject;
-import org.equirange.pricing.range.Range;
 import org.equirange.pricing.message.Message;
-import java.util.HashMap;
+import org.equirange.pricing.message.MessageCode;
+import org.equirange.pricing.range.Range;
+import org.equirange.pricing.range.Rule;
+import org.equirange.pricing.range.Verdict;
 
 /** Works out one {@link Assessment}, with its words. */
 final class Assessor {
@@ -57,7 +57,12 @@ final class Assessor {
             statement.add(
                     drawn.source() == PriceRange.Source.RULE
                             ? MessageCode.RANGE_OF_RULE.with(
-                                    terms.rule().name(), metric.noun(), show(range.lower()), money(range.upper()), show(range.median()), count())
+                                    terms.rule().name(),
+                                    metric.noun(),
+                                    show(range.lower()),
+                                    money(range.upper()),
+                                    show(range.median()),
+                                    count())
                             : MessageCode.RANGE_ALONE.with(rangeInWords()));
             return result(Optional.empty(), OptionalDouble.empty(), OptionalDouble.empty());
         }
@@ -73,7 +78,8 @@ final class Assessor {
         Rule.Target point = terms.target().orElse(drawn.target());
         double target = terms.targetValue().orElseGet(() -> drawn.locate(point, price, side));
         if (inside.place(target).isOutside()) {
-            cautions.add(MessageCode.PRICE_TARGET_OUTSIDE.with(show(target), show(inside.lower()), show(inside.upper())));
+            cautions.add(
+                    MessageCode.PRICE_TARGET_OUTSIDE.with(show(target), show(inside.lower()), show(inside.upper())));
         }
         if (base.amount().isEmpty()) {
             cautions.add(MessageCode.BASE_MISSING.with(base.lack()));
@@ -122,7 +128,8 @@ final class Assessor {
         DateRange year = DateRange.fiscalYear(subject.firm(), subject.year());
         Optional<Conversion> rate = rates.flow(from, to, year);
         rate.ifPresentOrElse(
-                known -> statement.add(MessageCode.COUNTERPARTY_CONVERTED.with(Figures.signed(known.apply(amount), to), known.describe())),
+                known -> statement.add(MessageCode.COUNTERPARTY_CONVERTED.with(
+                        Figures.signed(known.apply(amount), to), known.describe())),
                 () -> cautions.add(MessageCode.COUNTERPARTY_NOT_CONVERTED.with(party.id(), rates.gap(from, to, year))));
         return rate;
     }
@@ -134,7 +141,8 @@ final class Assessor {
         String rule = terms.rule().name();
         if (drawn.source() != PriceRange.Source.RULE) {
             boolean equal = drawn.source() == PriceRange.Source.SINGLE_VALUE && verdict == Verdict.WITHIN;
-            return MessageCode.PRICE_PLACED.with(metric.noun(), money(price), side, equal ? "equal to" : place, rangeInWords());
+            return MessageCode.PRICE_PLACED.with(
+                    metric.noun(), money(price), side, equal ? "equal to" : place, rangeInWords());
         }
         return range.place(price) == verdict
                 ? MessageCode.PRICE_IN_RANGE.with(metric.noun(), money(price), side, place, rule, lower, upper, count())
@@ -177,6 +185,16 @@ final class Assessor {
 
     private Assessment result(Optional<Verdict> verdict, OptionalDouble target, OptionalDouble adjustment) {
         return new Assessment(
-                range.n(), Optional.of(drawn), verdict, target, base, adjustment, ownRate, counterpartyRate, statement, cautions, forProfits);
+                range.n(),
+                Optional.of(drawn),
+                verdict,
+                target,
+                base,
+                adjustment,
+                ownRate,
+                counterpartyRate,
+                statement,
+                cautions,
+                forProfits);
     }
 }

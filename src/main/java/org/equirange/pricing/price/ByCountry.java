@@ -1,13 +1,13 @@
 package org.equirange.pricing.price;
 
 import java.util.Map;
-import org.equirange.panel.Countries;
-import org.equirange.pricing.Method;
 import java.util.Optional;
-import org.equirange.pricing.Subject;
 import org.equirange.panel.Attribute;
-import org.equirange.pricing.Examination;
+import org.equirange.panel.Countries;
 import org.equirange.panel.Firm;
+import org.equirange.pricing.Examination;
+import org.equirange.pricing.Method;
+import org.equirange.pricing.Subject;
 
 /**
  * A test under the rule of the tested firm's country.

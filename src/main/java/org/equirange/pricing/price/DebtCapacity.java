@@ -1,24 +1,24 @@
 package org.equirange.pricing.price;
 
-import java.util.stream.Stream;
-import java.util.List;
-import org.equirange.finance.stats.Doubles;
 import java.util.ArrayList;
-import java.util.Optional;
 import java.util.Collections;
-import org.equirange.panel.Attribute;
-import java.util.Set;
-import java.util.OptionalDouble;
-import java.util.function.ToDoubleFunction;
+import java.util.EnumMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
-import org.equirange.pricing.Affiliates;
-import org.equirange.panel.Keyed;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.equirange.finance.stats.Doubles;
+import org.equirange.panel.Attribute;
 import org.equirange.panel.Field;
+import org.equirange.panel.Firm;
+import org.equirange.panel.Keyed;
+import org.equirange.pricing.Affiliates;
 import org.equirange.pricing.Subject;
 import org.equirange.pricing.range.Range;
-import java.util.EnumMap;
-import org.equirange.panel.Firm;
 
 /**
  * A borrower's ratios beside its industry's, as evidence of whether it could have borrowed (OECD Guidelines, chapter X).
@@ -71,7 +71,11 @@ public record DebtCapacity(String borrower, String industry, List<Comparison> ra
             digits = subject.valuer().assumptions().industryDigits();
             industry = borrower.industryGroup(digits);
             related = new HashSet<>(Affiliates.relatedTo(borrower, subject.panel()));
-            Collections.addAll(related, borrower.id(), borrower.text(Attribute.GROUP), subject.firm().entityId());
+            Collections.addAll(
+                    related,
+                    borrower.id(),
+                    borrower.text(Attribute.GROUP),
+                    subject.firm().entityId());
             related.remove("");
             Stream.of(CreditRatio.values()).forEach(ratio -> peers.put(ratio, new Doubles()));
         }

@@ -1,15 +1,15 @@
 package org.equirange.pricing.price;
 
-import org.equirange.finance.loan.DayCount;
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
-import org.equirange.pricing.range.Rule;
+import java.util.Optional;
+import org.equirange.finance.loan.DayCount;
+import org.equirange.finance.loan.Rating;
+import org.equirange.panel.DateRange;
 import org.equirange.pricing.message.Message;
 import org.equirange.pricing.message.MessageCode;
-import java.util.Optional;
-import java.util.ArrayList;
-import org.equirange.panel.DateRange;
-import java.time.LocalDate;
-import org.equirange.finance.loan.Rating;
+import org.equirange.pricing.range.Rule;
 
 /**
  * A loan whose whole principal is owed from its start until its maturity.
@@ -63,7 +63,9 @@ public record Loan(
 
     /** How many notches the borrower is below its group. */
     public int notches() {
-        return groupRating.map(group -> rating.orElseThrow().notch() - group.notch()).orElse(0);
+        return groupRating
+                .map(group -> rating.orElseThrow().notch() - group.notch())
+                .orElse(0);
     }
 
     public List<Message> cautions(Rule rule, DateRange year) {
@@ -71,9 +73,11 @@ public record Loan(
         if (daysOwed(year) == 0) {
             cautions.add(MessageCode.LOAN_NOT_OWED.with(year.label()));
         }
-        if (notches() > 0 && (rule.name().equals("germany") || rule.practice().countries().contains("DE"))) {
+        if (notches() > 0
+                && (rule.name().equals("germany") || rule.practice().countries().contains("DE"))) {
             cautions.add(MessageCode.GERMAN_NOTCHES.with(
-                    notches() + (notches() == 1 ? " notch" : " notches"), groupRating.orElseThrow().label()));
+                    notches() + (notches() == 1 ? " notch" : " notches"),
+                    groupRating.orElseThrow().label()));
         }
         return cautions;
     }

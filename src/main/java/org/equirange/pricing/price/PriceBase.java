@@ -1,10 +1,10 @@
 package org.equirange.pricing.price;
 
-import org.equirange.panel.Field;
-import org.equirange.pricing.Subject;
-import org.equirange.panel.Attribute;
 import java.util.OptionalDouble;
+import org.equirange.panel.Attribute;
+import org.equirange.panel.Field;
 import org.equirange.panel.Firm;
+import org.equirange.pricing.Subject;
 
 /**
  * What a price is multiplied by: a quantity, the revenue under a licence, or a principal for a part of a year.

@@ -1,8 +1,8 @@
 package org.equirange.pricing.price;
 
 import java.util.List;
-import org.equirange.pricing.search.FunnelStep;
 import java.util.Optional;
+import org.equirange.pricing.search.FunnelStep;
 
 /**
  * The finding on a price, a royalty or a loan.

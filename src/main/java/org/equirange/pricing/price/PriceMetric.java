@@ -1,9 +1,9 @@
 package org.equirange.pricing.price;
 
-import org.equirange.pricing.indicator.Metric;
-import java.math.RoundingMode;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import org.equirange.panel.Figures;
+import org.equirange.pricing.indicator.Metric;
 
 /** What a transaction's price is. Rates are fractions, and amounts are in the transaction's currency. */
 public enum PriceMetric implements Metric {
@@ -28,7 +28,9 @@ public enum PriceMetric implements Metric {
             String fine = plain(100 * value, 3);
             return fine.matches(".*\\.\\d{3}") && Math.abs(value) >= 0.001 ? fine + "%" : Figures.percent(value);
         }
-        return this == PRICE && Math.abs(value) >= 1 && Math.abs(value) < 1000 ? plain(value, 4) : Figures.amount(value);
+        return this == PRICE && Math.abs(value) >= 1 && Math.abs(value) < 1000
+                ? plain(value, 4)
+                : Figures.amount(value);
     }
 
     /** What the price is called in a sentence. */

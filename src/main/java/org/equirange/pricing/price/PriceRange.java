@@ -1,9 +1,9 @@
 package org.equirange.pricing.price;
 
-import org.equirange.pricing.range.Rule;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.equirange.pricing.range.Range;
+import org.equirange.pricing.range.Rule;
 
 /**
  * The range against which a price is placed, with the target that applies unless the study names another.
@@ -24,7 +24,8 @@ public record PriceRange(Source source, Range range, OptionalDouble mean, Rule.T
     public static Optional<PriceRange> drawn(PriceTerms terms, double[] sorted) {
         Rule rule = terms.rule();
         int n = sorted.length;
-        double slack = rule.fallsBack(n) ? terms.tolerance() * Math.abs(terms.price().orElse(0)) : 0;
+        double slack =
+                rule.fallsBack(n) ? terms.tolerance() * Math.abs(terms.price().orElse(0)) : 0;
         return rule.range(sorted)
                 .map(range -> new PriceRange(
                         Source.RULE,

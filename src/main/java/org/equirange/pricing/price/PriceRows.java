@@ -1,10 +1,10 @@
 package org.equirange.pricing.price;
 
-import java.util.function.IntFunction;
-import java.util.function.IntPredicate;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import org.equirange.pricing.message.Message;
 
 /** A table of comparable prices, with its screens. Rows are given by their index, so that a large table needs few objects. */

@@ -1,11 +1,11 @@
 package org.equirange.pricing.price;
 
-import org.equirange.pricing.range.Rule;
 import java.util.Optional;
-import org.equirange.panel.Attribute;
-import org.equirange.pricing.range.Range;
 import java.util.OptionalDouble;
+import org.equirange.panel.Attribute;
 import org.equirange.panel.Firm;
+import org.equirange.pricing.range.Range;
+import org.equirange.pricing.range.Rule;
 
 /**
  * What a study says of any transaction.

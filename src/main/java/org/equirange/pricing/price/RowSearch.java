@@ -1,25 +1,26 @@
 package org.equirange.pricing.price;
 
-import java.util.stream.Stream;
-import org.equirange.pricing.search.FunnelStep;
-import java.util.List;
-import java.util.ArrayList;
-import org.equirange.pricing.search.Review;
-import java.util.Collections;
-import java.util.OptionalDouble;
-import org.equirange.pricing.search.Funnel;
-import java.util.TreeSet;
-import java.util.Map;
-import org.equirange.pricing.search.Decision;
-import org.equirange.pricing.Subject;
-import java.util.stream.IntStream;
-import java.util.Optional;
-import java.util.Set;
-import java.util.Comparator;
-import org.equirange.pricing.message.MessageCode;
-import java.util.function.BiConsumer;
-import org.equirange.pricing.message.Message;
 import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.equirange.pricing.Subject;
+import org.equirange.pricing.message.Message;
+import org.equirange.pricing.message.MessageCode;
+import org.equirange.pricing.search.Decision;
+import org.equirange.pricing.search.Funnel;
+import org.equirange.pricing.search.FunnelStep;
+import org.equirange.pricing.search.Review;
 
 /** Takes a table's rows through its screens and a reviewer's decisions. The order of the rows has no effect. */
 public final class RowSearch {
@@ -123,8 +124,8 @@ public final class RowSearch {
     public List<FunnelStep> funnel() {
         List<FunnelStep> steps = new ArrayList<>();
         steps.add(new FunnelStep(MessageCode.STEP_ROWS.with(rows.source()), 0, fates.length));
-        BiConsumer<Message, Long> add = (step, removed) ->
-                steps.add(new FunnelStep(step, removed, steps.get(steps.size() - 1).remaining() - removed));
+        BiConsumer<Message, Long> add = (step, removed) -> steps.add(
+                new FunnelStep(step, removed, steps.get(steps.size() - 1).remaining() - removed));
         long defects = Stream.of(fates).filter(Fate.DEFECT::equals).count();
         if (defects > 0) {
             add.accept(MessageCode.STEP_NO_TRANSACTION.with(), defects);
@@ -170,7 +171,9 @@ public final class RowSearch {
     }
 
     public List<PriceRows.RowScreen> failedScreens(int row) {
-        return rows.screens().stream().filter(screen -> !screen.passes().test(row)).toList();
+        return rows.screens().stream()
+                .filter(screen -> !screen.passes().test(row))
+                .toList();
     }
 
     /** The row's line of the accept/reject matrix. */
@@ -202,15 +205,20 @@ public final class RowSearch {
             return failed.get(0).reason().apply(row);
         }
         return notOverridden(failed, review)
-                .map(screen -> MessageCode.LAPSED.with(screen.reason().apply(row).text(), screen.key()))
+                .map(screen ->
+                        MessageCode.LAPSED.with(screen.reason().apply(row).text(), screen.key()))
                 .orElseGet(() -> MessageCode.OVERRIDDEN.with(
                         review.reason().replaceFirst("\\.$", ""),
                         failed.get(0).key(),
-                        failed.stream().map(screen -> screen.reason().apply(row).text()).collect(joining("; "))));
+                        failed.stream()
+                                .map(screen -> screen.reason().apply(row).text())
+                                .collect(joining("; "))));
     }
 
     private static Optional<PriceRows.RowScreen> notOverridden(List<PriceRows.RowScreen> failed, Review accept) {
         return accept.overrides()
-                .flatMap(keys -> failed.stream().filter(screen -> !keys.contains(screen.key())).findFirst());
+                .flatMap(keys -> failed.stream()
+                        .filter(screen -> !keys.contains(screen.key()))
+                        .findFirst());
     }
 }

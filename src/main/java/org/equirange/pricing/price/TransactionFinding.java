@@ -1,15 +1,15 @@
 package org.equirange.pricing.price;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.equirange.panel.Conversion;
 import org.equirange.pricing.Finding;
-import java.util.stream.Stream;
-import java.util.Map;
-import org.equirange.pricing.search.FunnelStep;
-import java.util.List;
-import java.util.Optional;
-import org.equirange.pricing.range.Verdict;
-import java.util.OptionalDouble;
 import org.equirange.pricing.message.Message;
+import org.equirange.pricing.range.Verdict;
+import org.equirange.pricing.search.FunnelStep;
 
 /** The finding of any test of a transaction's price. */
 public interface TransactionFinding extends Finding {

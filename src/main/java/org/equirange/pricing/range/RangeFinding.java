@@ -1,11 +1,11 @@
 package org.equirange.pricing.range;
 
-import java.util.stream.Stream;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.equirange.panel.Conversion;
 import org.equirange.pricing.Finding;
 import org.equirange.pricing.indicator.Period;
@@ -181,10 +181,25 @@ public record RangeFinding(
         return comparables.flatMap(Comparables::markup);
     }
 
-
     @Override
     public Finding warned(List<Message> warnings) {
         List<Message> all = Stream.concat(cautions.stream(), warnings.stream()).toList();
-        return new RangeFinding(period, n, testedValue, range, unadjusted, target, adjustment, firmness, years, funnel, statement, all, comparables, adjustmentBeforeTax, trueUp, counterpartyRate);
+        return new RangeFinding(
+                period,
+                n,
+                testedValue,
+                range,
+                unadjusted,
+                target,
+                adjustment,
+                firmness,
+                years,
+                funnel,
+                statement,
+                all,
+                comparables,
+                adjustmentBeforeTax,
+                trueUp,
+                counterpartyRate);
     }
 }

@@ -1,6 +1,5 @@
 package org.equirange.pricing.reward;
 
-import java.util.stream.Stream;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
@@ -13,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.equirange.panel.Conversion;
 import org.equirange.panel.Field;
 import org.equirange.panel.Figures;
@@ -172,7 +172,6 @@ public record ProfitSplit(
         }
         return new ProfitSplit(total, shares, rate, List.copyOf(warnings), ofProfit, parties.used());
     }
-
 
     @Override
     public Finding warned(List<Message> warnings) {

@@ -1,22 +1,24 @@
 package org.equirange.pricing.transfer;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.ArrayList;
-import org.equirange.finance.transfer.IncomeForecast;
 import java.util.OptionalDouble;
-import org.equirange.finance.transfer.IncomeMethod;
 import java.util.function.DoubleSupplier;
+import org.equirange.finance.transfer.IncomeForecast;
+import org.equirange.finance.transfer.IncomeMethod;
 
 /**
  * One party's forecast, with the inputs from which it is valued. Lists give every combination.
  *
  * @param source the forecast's file, for people
+ * @param currency as the forecast states it; else ""
  * @param royalties empty for none
  * @param growths empty where the profits end with the forecast
  */
 public record IncomeInputs(
         String source,
+        String currency,
         IncomeForecast forecast,
         List<RatePair> rates,
         List<Double> royalties,
@@ -40,7 +42,8 @@ public record IncomeInputs(
     }
 
     public boolean usesCapm() {
-        return rates.stream().anyMatch(pair -> pair.with().isEmpty() || pair.without().isEmpty());
+        return rates.stream()
+                .anyMatch(pair -> pair.with().isEmpty() || pair.without().isEmpty());
     }
 
     /** Asks for the cost of equity only where a rate needs it. */
@@ -53,7 +56,13 @@ public record IncomeInputs(
         for (RatePair pair : rates) {
             for (double royalty : royalties.isEmpty() ? List.of(0.0) : royalties) {
                 after.forEach(growth -> all.add(new IncomeMethod(
-                        pair.with().orElse(capm), pair.without().orElse(capm), royalty, growth, timing, amortisation, exitTax)));
+                        pair.with().orElse(capm),
+                        pair.without().orElse(capm),
+                        royalty,
+                        growth,
+                        timing,
+                        amortisation,
+                        exitTax)));
             }
         }
         return all;

@@ -1,10 +1,10 @@
 package org.equirange.pricing.transfer;
 
-import org.equirange.pricing.search.FunnelStep;
 import java.util.List;
+import org.equirange.finance.transfer.IncomeMethod;
 import org.equirange.pricing.price.Assessment;
 import org.equirange.pricing.price.TransactionFinding;
-import org.equirange.finance.transfer.IncomeMethod;
+import org.equirange.pricing.search.FunnelStep;
 
 /**
  * The finding on a transferred business.

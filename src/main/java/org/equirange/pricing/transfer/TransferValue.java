@@ -1,30 +1,30 @@
 package org.equirange.pricing.transfer;
 
-import org.equirange.pricing.Finding;
-import java.util.function.Consumer;
-import org.equirange.pricing.price.PriceBase;
-import org.equirange.pricing.search.FunnelStep;
-import java.util.List;
-import org.equirange.pricing.range.Rule;
 import java.util.ArrayList;
-import org.equirange.pricing.Untestable;
-import org.equirange.pricing.range.Verdict;
+import java.util.List;
 import java.util.OptionalDouble;
-import org.equirange.pricing.price.TransactionMethod;
-import org.equirange.pricing.search.Decision;
-import org.equirange.pricing.price.Assessment;
-import org.equirange.pricing.price.PriceSide;
-import org.equirange.pricing.Subject;
+import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
-import org.equirange.finance.transfer.IncomeMethod;
-import org.equirange.panel.Firm;
-import org.equirange.pricing.price.PriceTerms;
-import org.equirange.panel.Figures;
 import org.equirange.finance.model.OutOfDomain;
-import org.equirange.pricing.message.MessageCode;
+import org.equirange.finance.transfer.IncomeMethod;
+import org.equirange.panel.Figures;
+import org.equirange.panel.Firm;
 import org.equirange.pricing.Examination;
-import org.equirange.pricing.price.PriceRange;
+import org.equirange.pricing.Finding;
+import org.equirange.pricing.Subject;
+import org.equirange.pricing.Untestable;
 import org.equirange.pricing.message.Message;
+import org.equirange.pricing.message.MessageCode;
+import org.equirange.pricing.price.Assessment;
+import org.equirange.pricing.price.PriceBase;
+import org.equirange.pricing.price.PriceRange;
+import org.equirange.pricing.price.PriceSide;
+import org.equirange.pricing.price.PriceTerms;
+import org.equirange.pricing.price.TransactionMethod;
+import org.equirange.pricing.range.Rule;
+import org.equirange.pricing.range.Verdict;
+import org.equirange.pricing.search.Decision;
+import org.equirange.pricing.search.FunnelStep;
 
 /**
  * The income method. With one forecast, the rule draws the range from every combination of the inputs (26 CFR
@@ -64,10 +64,12 @@ public record TransferValue(PriceTerms terms, List<IncomeInputs> parties) implem
         List<TransferFinding.Case> cases = new ArrayList<>();
         for (int party = 0; party < parties.size(); party++) {
             int index = party;
+            checkCurrency(parties.get(party), terms.currencyOf(subject.firm()));
             for (IncomeMethod inputs : parties.get(party).combinations(() -> costOfEquity(subject, index))) {
                 String id = isTwoSided() ? SIDES.get(party) : String.valueOf(cases.size() + 1);
                 try {
-                    cases.add(new TransferFinding.Case(id, party, inputs, inputs.value(parties.get(party).forecast())));
+                    cases.add(new TransferFinding.Case(
+                            id, party, inputs, inputs.value(parties.get(party).forecast())));
                 } catch (OutOfDomain e) {
                     throw new Untestable(e.getMessage() + " The inputs are: " + describe(inputs) + ".");
                 }
@@ -75,7 +77,9 @@ public record TransferValue(PriceTerms terms, List<IncomeInputs> parties) implem
         }
         Message step = (isTwoSided() ? MessageCode.STEP_SIDES : MessageCode.STEP_COMBINATIONS).with();
         TransferFinding finding = new TransferFinding(
-                assess(subject, cases), cases.isEmpty() ? List.of() : List.of(new FunnelStep(step, 0, cases.size())), cases);
+                assess(subject, cases),
+                cases.isEmpty() ? List.of() : List.of(new FunnelStep(step, 0, cases.size())),
+                cases);
         return new Examination() {
             @Override
             public Finding finish() {
@@ -89,9 +93,19 @@ public record TransferValue(PriceTerms terms, List<IncomeInputs> parties) implem
         };
     }
 
+    private static void checkCurrency(IncomeInputs party, String currency) {
+        if (!party.currency().isEmpty()
+                && !currency.isEmpty()
+                && !party.currency().equals(currency)) {
+            throw new Untestable(party.source() + " is in " + party.currency() + ", and the test is in " + currency
+                    + ". A forecast is not converted. Set the test's currency, and give the price in it.");
+        }
+    }
+
     private Assessment assess(Subject subject, List<TransferFinding.Case> cases) {
         PriceBase base = PriceBase.of(1, terms.currencyOf(subject.firm()));
-        double[] values = cases.stream().mapToDouble(one -> one.result().value()).toArray();
+        double[] values =
+                cases.stream().mapToDouble(one -> one.result().value()).toArray();
         double[] sorted = DoubleStream.of(values).sorted().toArray();
         List<Message> cautions = cautions(subject.year(), sorted, base.currency());
         if (isDrawn()) {
@@ -99,7 +113,10 @@ public record TransferValue(PriceTerms terms, List<IncomeInputs> parties) implem
             return PriceRange.drawn(terms, sorted)
                     .map(range -> Assessment.of(terms, subject, range, base, cautions))
                     .orElseGet(() -> Assessment.withoutRange(
-                            sorted.length, base, MessageCode.FEW_COMBINATIONS.with(rule.name(), rule.fewest(), sorted.length), cautions));
+                            sorted.length,
+                            base,
+                            MessageCode.FEW_COMBINATIONS.with(rule.name(), rule.fewest(), sorted.length),
+                            cautions));
         } else if (!isTwoSided()) {
             PriceRange range = parties.isEmpty() ? PriceRange.given(terms) : PriceRange.single(values[0]);
             return Assessment.of(terms, subject, range, base, cautions);
@@ -114,9 +131,11 @@ public record TransferValue(PriceTerms terms, List<IncomeInputs> parties) implem
     private List<Message> cautions(int year, double[] sorted, String currency) {
         List<Message> cautions = new ArrayList<>();
         List<String> effects = List.of("the seller's tax on the price", "the buyer's tax saving from amortisation");
-        boolean amortised = parties.stream().anyMatch(party -> party.amortisation().isPresent());
+        boolean amortised =
+                parties.stream().anyMatch(party -> party.amortisation().isPresent());
         if (amortised != parties.stream().anyMatch(party -> party.exitTax().isPresent())) {
-            cautions.add(MessageCode.ONE_TAX_EFFECT.with(effects.get(amortised ? 1 : 0), effects.get(amortised ? 0 : 1)));
+            cautions.add(
+                    MessageCode.ONE_TAX_EFFECT.with(effects.get(amortised ? 1 : 0), effects.get(amortised ? 0 : 1)));
         }
         for (IncomeInputs party : parties) {
             int first = party.forecast().firstYear();
@@ -155,13 +174,22 @@ public record TransferValue(PriceTerms terms, List<IncomeInputs> parties) implem
                 ? MessageCode.SIDE_VALUE.with(one.party() == 0 ? "minimum" : "maximum", one.id())
                 : MessageCode.COMBINATION.with();
         return new Decision(
-                one.id(), describe(one.inputs()), true, ground, OptionalDouble.of(one.result().value()), OptionalDouble.empty());
+                one.id(),
+                describe(one.inputs()),
+                true,
+                ground,
+                OptionalDouble.of(one.result().value()),
+                OptionalDouble.empty());
     }
 
     private static String describe(IncomeMethod inputs) {
         return Figures.percent(inputs.rateWith())
-                + (inputs.rateWith() == inputs.rateWithout() ? "" : " with, " + Figures.percent(inputs.rateWithout()) + " without")
+                + (inputs.rateWith() == inputs.rateWithout()
+                        ? ""
+                        : " with, " + Figures.percent(inputs.rateWithout()) + " without")
                 + (inputs.royalty() == 0 ? "" : ", royalty " + Figures.percent(inputs.royalty()))
-                + (inputs.growth().isEmpty() ? "" : ", growth " + Figures.percent(inputs.growth().getAsDouble()));
+                + (inputs.growth().isEmpty()
+                        ? ""
+                        : ", growth " + Figures.percent(inputs.growth().getAsDouble()));
     }
 }

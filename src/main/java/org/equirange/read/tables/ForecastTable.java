@@ -1,34 +1,34 @@
 package org.equirange.read.tables;
 
-import java.util.List;
-import java.util.function.Predicate;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.OptionalDouble;
-import java.time.LocalDate;
-import org.equirange.read.cells.CellRow;
-import java.util.TreeSet;
-import java.util.TreeMap;
-import java.util.Map;
-import org.equirange.read.values.Years;
-import org.equirange.support.Refusal;
-import java.util.regex.Matcher;
-import org.equirange.panel.Field;
-import java.util.regex.Pattern;
-import java.util.function.BiFunction;
-import java.util.SortedMap;
-import org.equirange.read.values.DecimalMark;
-import java.util.stream.IntStream;
-import org.equirange.read.fields.Unit;
-import java.util.Optional;
-import java.util.Set;
-import org.equirange.read.values.Texts;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
-import org.equirange.read.fields.Header;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import org.equirange.read.values.Dialect;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.equirange.panel.Field;
+import org.equirange.read.cells.CellRow;
+import org.equirange.read.fields.Header;
+import org.equirange.read.fields.Unit;
 import org.equirange.read.values.DateOrder;
+import org.equirange.read.values.DecimalMark;
+import org.equirange.read.values.Dialect;
+import org.equirange.read.values.Texts;
+import org.equirange.read.values.Years;
+import org.equirange.support.Refusal;
 
 /**
  * A forecast's figures in whole units, for consecutive years in ascending order. In its file the years may run down or across.
@@ -82,22 +82,30 @@ public record ForecastTable(List<Integer> years, Map<String, List<Double>> items
         SortedMap<Integer, Line> years = years(
                 table,
                 down ? rows : columns.subList(labels + 1, columns.size()),
-                line -> items.values().stream().anyMatch(item -> cell.apply(line, item).text(0).matches(".*\\d.*")
-                        && HeadedTable.unitIn(cell.apply(line, item).text(0)).equals(Unit.NONE)));
+                line -> items.values().stream()
+                        .anyMatch(item -> cell.apply(line, item).text(0).matches(".*\\d.*")
+                                && HeadedTable.unitIn(cell.apply(line, item).text(0))
+                                        .equals(Unit.NONE)));
         DecimalMark mark = table.decimalMark(
-                (down ? items.values() : years.values()).stream().map(Line::index).toList(), note -> {});
+                (down ? items.values() : years.values())
+                        .stream().map(Line::index).toList(),
+                note -> {});
         Unit ofTable = table.unitOfTitles().and(down ? Unit.NONE : unitOf(table.header(labels)));
         Map<String, List<Double>> figures = new LinkedHashMap<>();
         Set<String> currencies = new TreeSet<>();
         Set<Integer> scales = new TreeSet<>();
         items.forEach((key, item) -> {
-            Unit stated = unitOf(item.label()).and(unitBeside(table, item, down, years.values())).and(ofTable);
+            Unit stated = unitOf(item.label())
+                    .and(unitBeside(table, item, down, years.values()))
+                    .and(ofTable);
             currencies.add(stated.currency());
             scales.add(stated.exponent());
             List<Double> series = new ArrayList<>();
             years.forEach((year, line) -> {
                 CellRow found = cell.apply(line, item);
-                double number = found.isPercent(0) ? Double.NaN : mark.parse(found, 0, unit.isPresent() ? 0 : stated.exponent());
+                double number = found.isPercent(0)
+                        ? Double.NaN
+                        : mark.parse(found, 0, unit.isPresent() ? 0 : stated.exponent());
                 if (Double.isNaN(number)) {
                     throw Refusal.input(table.name() + ", line " + found.line() + ": " + item.label() + " of " + year
                             + (found.isBlank(0) ? " is blank" : " is \"" + found.text(0) + "\", which is not a number")
@@ -109,7 +117,8 @@ public record ForecastTable(List<Integer> years, Map<String, List<Double>> items
         });
         currencies.remove("");
         if (currencies.size() > 1 || (unit.isEmpty() && scales.size() > 1 && scales.contains(0))) {
-            throw Refusal.input(table.name() + " does not state the same unit for all its figures. State it once, in a title.");
+            throw Refusal.input(
+                    table.name() + " does not state the same unit for all its figures. State it once, in a title.");
         }
         return new ForecastTable(List.copyOf(years.keySet()), figures, String.join("", currencies));
     }
@@ -147,12 +156,16 @@ public record ForecastTable(List<Integer> years, Map<String, List<Double>> items
             boolean optional = key.equals(REVENUE) && !names.containsKey(key);
             if (found.isEmpty() && optional) {
                 found = lines.stream()
-                        .filter(line -> HeadedTable.dictionary().recognise(line.label()).flatMap(Header::field).equals(Optional.of(Field.REVENUE)))
+                        .filter(line -> HeadedTable.dictionary()
+                                .recognise(line.label())
+                                .flatMap(Header::field)
+                                .equals(Optional.of(Field.REVENUE)))
                         .toList();
             }
             if (found.size() > 1 || (found.isEmpty() && !optional)) {
                 throw Refusal.input(table.name() + (found.isEmpty() ? " has no " : " has more than one ")
-                        + names.getOrDefault(key, key) + ". Use that label once, or name yours under forecast.columns." + key + ".");
+                        + names.getOrDefault(key, key) + ". Use that label once, or name yours under forecast.columns."
+                        + key + ".");
             }
             found.forEach(line -> items.put(key, line));
         }
@@ -178,7 +191,8 @@ public record ForecastTable(List<Integer> years, Map<String, List<Double>> items
                 .filter(year -> !years.containsKey(year))
                 .findFirst()
                 .ifPresent(year -> {
-                    throw Refusal.input(table.name() + " lacks the year " + year + ". Give every year from the first to the last.");
+                    throw Refusal.input(
+                            table.name() + " lacks the year " + year + ". Give every year from the first to the last.");
                 });
         return years;
     }
@@ -198,20 +212,26 @@ public record ForecastTable(List<Integer> years, Map<String, List<Double>> items
     private static int yearsAcross(CellRow row, Map<String, String> names) {
         return row.texts().stream().anyMatch(text -> item(text, names).isPresent())
                 ? 0
-                : row.texts().stream().filter(text -> year(text).isPresent()).mapToInt(text -> text.length() > 3 ? 2 : 1).sum();
+                : row.texts().stream()
+                        .filter(text -> year(text).isPresent())
+                        .mapToInt(text -> text.length() > 3 ? 2 : 1)
+                        .sum();
     }
 
     private static int yearColumn(HeadedTable table, Map<String, String> names) {
         if (names.containsKey(YEAR)) {
-            return table.column(names.get(YEAR), "forecast.columns.year");
+            return table.column(names.get(YEAR));
         }
         // Among the columns that are no item, the one with most years. Row numbers lose to calendar years.
         return IntStream.range(0, table.headers().size())
                 .filter(column -> item(table.header(column), names).isEmpty())
                 .boxed()
-                .max(Comparator.<Integer, Boolean>comparing(column -> Texts.fold(table.header(column)).equals(YEAR))
+                .max(Comparator.<Integer, Boolean>comparing(
+                                column -> Texts.fold(table.header(column)).equals(YEAR))
                         .thenComparingInt(column -> IntStream.range(0, table.size())
-                                .map(row -> Math.min(Years.FIRST, year(table.text(row, column)).orElse(0)))
+                                .map(row -> Math.min(
+                                        Years.FIRST,
+                                        year(table.text(row, column)).orElse(0)))
                                 .sum()))
                 .orElseThrow(() -> Refusal.input(table.name() + " has no column year. Add one."));
     }

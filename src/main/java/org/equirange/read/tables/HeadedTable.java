@@ -1,36 +1,36 @@
 package org.equirange.read.tables;
 
-import java.util.function.Consumer;
-import java.util.stream.Stream;
-import java.util.List;
-import org.equirange.read.Limits;
-import java.util.Locale;
+import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Collection;
-import org.equirange.read.fields.HeaderDictionary;
 import java.util.Collections;
-import org.equirange.read.fields.Role;
-import org.equirange.read.cells.CellRow;
-import org.equirange.read.Problem;
-import org.equirange.support.Refusal;
-import org.equirange.read.values.DecimalMark;
-import org.equirange.read.options.PanelOptions;
-import java.util.stream.IntStream;
-import org.equirange.read.fields.Unit;
-import org.equirange.support.Spelling;
-import org.equirange.read.fields.Profile;
-import java.util.Optional;
-import org.equirange.panel.Attribute;
-import org.equirange.read.values.Texts;
-import java.util.function.ToIntFunction;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
-import org.equirange.panel.Figures;
-import org.equirange.read.fields.Header;
-import org.equirange.read.values.Dialect;
+import java.util.function.Consumer;
+import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
-import java.math.BigDecimal;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.equirange.panel.Attribute;
+import org.equirange.panel.Figures;
+import org.equirange.read.Limits;
+import org.equirange.read.Problem;
+import org.equirange.read.cells.CellRow;
+import org.equirange.read.fields.Header;
+import org.equirange.read.fields.HeaderDictionary;
+import org.equirange.read.fields.Profile;
+import org.equirange.read.fields.Role;
+import org.equirange.read.fields.Unit;
+import org.equirange.read.options.PanelOptions;
+import org.equirange.read.values.DecimalMark;
+import org.equirange.read.values.Dialect;
 import org.equirange.read.values.MarkEvidence;
+import org.equirange.read.values.Texts;
+import org.equirange.support.Refusal;
+import org.equirange.support.Spelling;
 
 /** A user's table as a header and the rows below it, which count from 0. Titles above and repeated headers are passed over. */
 public final class HeadedTable {
@@ -51,7 +51,8 @@ public final class HeadedTable {
         this.dialect = dialect;
         List<CellRow> head = table.head();
         boolean anyFits = head.stream().anyMatch(row -> fit.applyAsInt(row) > 0);
-        int at = head.indexOf(Collections.max(head, Comparator.comparingInt(anyFits ? fit : row -> row.filled(Limits.COLUMNS))));
+        int at = head.indexOf(
+                Collections.max(head, Comparator.comparingInt(anyFits ? fit : row -> row.filled(Limits.COLUMNS))));
         titles = head.subList(0, at);
         header = head.get(at);
         String repeated = table.content(at);
@@ -69,35 +70,43 @@ public final class HeadedTable {
     }
 
     private static int found(CellRow row, List<String> wanted) {
-        return (int) wanted.stream().filter(name -> !matches(row, name).isEmpty()).count();
+        return (int)
+                wanted.stream().filter(name -> !matches(row, name).isEmpty()).count();
     }
 
     /** The cells with exactly this text or, without any, those that differ only in case, accents and punctuation. */
     private static List<Integer> matches(CellRow row, String name) {
-        List<Integer> exact = IntStream.range(0, row.size()).filter(i -> row.holds(i, name)).boxed().toList();
+        List<Integer> exact = IntStream.range(0, row.size())
+                .filter(i -> row.holds(i, name))
+                .boxed()
+                .toList();
         String folded = Texts.fold(name);
         return !exact.isEmpty() || folded.isEmpty()
                 ? exact
-                : IntStream.range(0, row.size()).filter(i -> Texts.fold(row.text(i)).equals(folded)).boxed().toList();
+                : IntStream.range(0, row.size())
+                        .filter(i -> Texts.fold(row.text(i)).equals(folded))
+                        .boxed()
+                        .toList();
     }
 
     /** Refuses a row of text whose cells have moved, as they do at a separator that stands inside a cell. */
     public void checkWidths() {
         for (int row = 0; row < rows.length && table.separator().isPresent(); row++) {
             if (content(row).chars().filter(c -> c == '\t').count() >= header.width()) {
-                throw Refusal.input(name() + ", line " + line(row)
-                        + ": the row has more cells than the header. Put quotes around any cell that holds the separator, and give every column a header.");
+                throw Refusal.input(
+                        name() + ", line " + line(row)
+                                + ": the row has more cells than the header. Put quotes around any cell that holds the separator, and give every column a header.");
             }
         }
     }
 
-    /** The position of the column that a setting names. */
-    public int column(String name, String setting) {
+    /** The position of the column with this header. */
+    public int column(String name) {
         List<Integer> found = matches(header, name);
         if (found.size() != 1) {
             throw Refusal.input(name() + ", line " + header.line() + ": "
                     + (found.isEmpty()
-                            ? "there is no column \"" + name + "\", which " + setting + " names. " + Spelling.suggest(name, headers())
+                            ? "there is no column \"" + name + "\". " + Spelling.suggest(name, headers())
                             : "the column \"" + name + "\" is given twice. Rename one."));
         }
         return found.get(0);
@@ -131,7 +140,12 @@ public final class HeadedTable {
     public String shown(int row, int column) {
         CellRow cell = cell(row, column);
         return cell.isPercent(0)
-                ? new BigDecimal(cell.text(0)).movePointRight(2).round(MathContext.DECIMAL32).stripTrailingZeros().toPlainString() + "%"
+                ? new BigDecimal(cell.text(0))
+                                .movePointRight(2)
+                                .round(MathContext.DECIMAL32)
+                                .stripTrailingZeros()
+                                .toPlainString()
+                        + "%"
                 : cell.text(0);
     }
 
@@ -165,7 +179,10 @@ public final class HeadedTable {
 
     /** The scale and the currency that a label states. */
     public static Unit unitIn(String label) {
-        return dictionary().units().ofCell(label).orElseGet(() -> dictionary().units().inTitle(label));
+        return dictionary()
+                .units()
+                .ofCell(label)
+                .orElseGet(() -> dictionary().units().inTitle(label));
     }
 
     /** The scale and the currency that the titles state. */

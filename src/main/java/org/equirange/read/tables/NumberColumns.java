@@ -1,19 +1,19 @@
 package org.equirange.read.tables;
 
-import java.util.stream.IntStream;
-import org.equirange.read.fields.Unit;
-import java.util.Optional;
-import org.equirange.read.values.Texts;
 import java.util.Comparator;
-import java.util.OptionalDouble;
-import org.equirange.read.cells.CellRow;
-import java.util.function.ToDoubleFunction;
 import java.util.Map;
-import org.equirange.support.Refusal;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.equirange.read.cells.CellRow;
+import org.equirange.read.fields.Unit;
 import org.equirange.read.values.DecimalMark;
-import java.util.regex.MatchResult;
+import org.equirange.read.values.Texts;
+import org.equirange.support.Refusal;
 
 /** Reads a table's columns as numbers. A cell without one is NaN. */
 public record NumberColumns(HeadedTable table, DecimalMark mark) {
@@ -91,9 +91,13 @@ public record NumberColumns(HeadedTable table, DecimalMark mark) {
     public Rates rates(int column, Optional<RateScale> given, OptionalDouble like, String remedy) {
         Optional<RateScale> stated = given.or(() -> RateScale.ofHeader(table.header(column)));
         int exponent = stated.orElse(RateScale.FRACTIONS).exponent();
-        double[] rates = each(column, cell -> cell.isPercent(0)
-                ? mark.parse(cell, 0, 0)
-                : isPercent(cell) ? mark.parse(cell.text(0).replaceFirst("%(?: ?p\\.? ?a\\.?)?$", ""), -2) : mark.parse(cell, 0, exponent));
+        double[] rates = each(
+                column,
+                cell -> cell.isPercent(0)
+                        ? mark.parse(cell, 0, 0)
+                        : isPercent(cell)
+                                ? mark.parse(cell.text(0).replaceFirst("%(?: ?p\\.? ?a\\.?)?$", ""), -2)
+                                : mark.parse(cell, 0, exponent));
         int[] bare = IntStream.range(0, rates.length)
                 .filter(row -> !Double.isNaN(rates[row]) && rates[row] != 0 && !isPercent(table.cell(row, column)))
                 .boxed()

@@ -1,8 +1,8 @@
 package org.equirange.read.tables;
 
-import org.equirange.panel.Keyed;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.equirange.panel.Keyed;
 
 /** What the bare numbers in a column of rates are. */
 public enum RateScale implements Keyed {
@@ -10,9 +10,10 @@ public enum RateScale implements Keyed {
     PERCENT(-2),
     BASIS_POINTS(-4);
 
-    private static final Pattern SAYS_PERCENT =
-            Pattern.compile("(?iu)[%％]|(?<!\\p{L})(?:pct|per ?cent(?:age|o|uale)?|pro[zc]ent|pour ?cent(?:age)?|por ?cien?to|por ?cento|porcentaje|v\\. ?H\\.)(?!\\p{L})");
-    private static final Pattern SAYS_POINTS = Pattern.compile("(?i)(?<!\\p{L})(?:bps?|basis[ _]?p(?:oints|unkte))(?!\\p{L})");
+    private static final Pattern SAYS_PERCENT = Pattern.compile(
+            "(?iu)[%％]|(?<!\\p{L})(?:pct|per ?cent(?:age|o|uale)?|pro[zc]ent|pour ?cent(?:age)?|por ?cien?to|por ?cento|porcentaje|v\\. ?H\\.)(?!\\p{L})");
+    private static final Pattern SAYS_POINTS =
+            Pattern.compile("(?i)(?<!\\p{L})(?:bps?|basis[ _]?p(?:oints|unkte))(?!\\p{L})");
 
     private final int exponent;
 
@@ -28,6 +29,7 @@ public enum RateScale implements Keyed {
     static Optional<RateScale> ofHeader(String header) {
         return SAYS_PERCENT.matcher(header).find()
                 ? Optional.of(PERCENT)
-                : Optional.of(BASIS_POINTS).filter(any -> SAYS_POINTS.matcher(header).find());
+                : Optional.of(BASIS_POINTS)
+                        .filter(any -> SAYS_POINTS.matcher(header).find());
     }
 }

@@ -1,25 +1,25 @@
 package org.equirange.read.tables;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.equirange.support.Sha256;
-import java.io.InputStream;
-import org.equirange.support.Refusal;
-import org.equirange.panel.Figures;
-import java.util.Iterator;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import org.equirange.read.cells.Grid;
-import org.equirange.read.cells.Rows;
-import java.util.stream.IntStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.equirange.panel.Figures;
 import org.equirange.read.Limits;
 import org.equirange.read.bytes.Source;
 import org.equirange.read.cells.CellRow;
-import java.security.MessageDigest;
-import java.util.HexFormat;
-import java.nio.charset.StandardCharsets;
+import org.equirange.read.cells.Grid;
+import org.equirange.read.cells.Rows;
+import org.equirange.support.Refusal;
+import org.equirange.support.Sha256;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A user's table as its file had it, titles included, so that it can be stored with a run and read again without the file.
@@ -141,7 +141,8 @@ public record UserTable(
 
     @Override
     public Rows open() {
-        Iterator<CellRow> rows = IntStream.range(0, packed.size()).mapToObj(this::row).iterator();
+        Iterator<CellRow> rows =
+                IntStream.range(0, packed.size()).mapToObj(this::row).iterator();
         return new Rows() {
             @Override
             public @Nullable CellRow next() {

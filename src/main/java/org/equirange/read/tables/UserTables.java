@@ -1,19 +1,19 @@
 package org.equirange.read.tables;
 
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-import java.util.function.Function;
-import org.equirange.support.Refusal;
-import java.util.function.ToIntFunction;
+import java.util.Map;
 import java.util.Optional;
-import org.equirange.read.formats.InputFormat;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import org.equirange.read.cells.CellRow;
 import org.equirange.read.cells.Grid;
 import org.equirange.read.formats.Containers;
-import java.util.Comparator;
+import org.equirange.read.formats.InputFormat;
 import org.equirange.read.values.Dialect;
-import java.util.HashMap;
-import java.nio.file.Path;
-import org.equirange.read.cells.CellRow;
-import java.util.Map;
+import org.equirange.support.Refusal;
 
 /** The tables of one study's tests. Each is read once, however many tests use it. */
 public final class UserTables {
@@ -45,7 +45,10 @@ public final class UserTables {
                 .flatMap(source -> InputFormat.grids(source, dialect).stream())
                 .map(grid -> {
                     List<CellRow> head = grid.head();
-                    return new Rated(grid, fit.applyAsInt(head), head.stream().mapToInt(CellRow::width).sum());
+                    return new Rated(
+                            grid,
+                            fit.applyAsInt(head),
+                            head.stream().mapToInt(CellRow::width).sum());
                 })
                 .filter(rated -> rated.width() > 0)
                 .toList();

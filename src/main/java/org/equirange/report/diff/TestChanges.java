@@ -86,7 +86,8 @@ record TestChanges(StoredRun before, StoredRun after, List<String> changedSettin
             return test.finding().conclusion() + Vocabulary.currencyNote(test);
         }
         return figures.tested()
-                        .map(value -> test.verdict().orElseThrow() + ", " + figures.indicator().show(value) + " against ")
+                        .map(value -> test.verdict().orElseThrow() + ", "
+                                + figures.indicator().show(value) + " against ")
                         .orElse("")
                 + figures.ends()
                 + figures.n().map(n -> " (n = " + n.intValue() + ")").orElse("")
@@ -159,8 +160,7 @@ record TestChanges(StoredRun before, StoredRun after, List<String> changedSettin
             causes.add("the exchange rates differ");
         }
         boolean valued = figures(b)
-                .map(figures ->
-                        figures.indicator() instanceof Indicator indicator
+                .map(figures -> figures.indicator() instanceof Indicator indicator
                         && (indicator.formula().isEmpty() || indicator == Indicator.RISK_ADJUSTED_ROE))
                 .orElse(true);
         if (valued) {

@@ -1,8 +1,8 @@
 package org.equirange.report.model;
 
-import org.equirange.pricing.indicator.Metric;
 import java.util.List;
 import java.util.Optional;
+import org.equirange.pricing.indicator.Metric;
 import org.equirange.pricing.range.Range;
 
 /**

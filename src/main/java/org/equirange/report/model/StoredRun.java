@@ -1,7 +1,5 @@
 package org.equirange.report.model;
 
-import org.equirange.store.results.StoredTables;
-import org.equirange.read.tables.UserTable;
 import static java.util.stream.Collectors.joining;
 
 import java.util.Comparator;
@@ -17,6 +15,7 @@ import org.equirange.finance.valuation.Valuer;
 import org.equirange.panel.Figures;
 import org.equirange.pricing.Affiliates;
 import org.equirange.pricing.Outcome;
+import org.equirange.read.tables.UserTable;
 import org.equirange.store.connection.Database;
 import org.equirange.store.panel.InputFile;
 import org.equirange.store.panel.PanelFigure;
@@ -25,6 +24,7 @@ import org.equirange.store.panel.PanelTables;
 import org.equirange.store.panel.PanelTotal;
 import org.equirange.store.panel.StoredPanel;
 import org.equirange.store.results.MatrixRow;
+import org.equirange.store.results.StoredTables;
 import org.equirange.store.results.TestTables;
 import org.equirange.store.runs.Alarm;
 import org.equirange.store.runs.Run;

@@ -1,6 +1,5 @@
 package org.equirange.report.model;
 
-import org.equirange.pricing.indicator.Metric;
 import static java.util.stream.Collectors.joining;
 import static org.equirange.report.model.Sentences.phrase;
 
@@ -17,6 +16,7 @@ import org.equirange.panel.Field;
 import org.equirange.panel.Figures;
 import org.equirange.panel.Firm;
 import org.equirange.pricing.Outcome;
+import org.equirange.pricing.indicator.Metric;
 import org.equirange.pricing.indicator.Period;
 import org.equirange.pricing.message.Argument;
 import org.equirange.pricing.message.Message;

@@ -1,6 +1,5 @@
 package org.equirange.report.page;
 
-import org.equirange.report.model.TestMethodDescriptor;
 import static java.util.stream.Collectors.joining;
 
 import java.util.EnumMap;
@@ -21,6 +20,7 @@ import org.equirange.report.model.RangeFigures;
 import org.equirange.report.model.ReportModel;
 import org.equirange.report.model.ReportedTest;
 import org.equirange.report.model.RunSentences;
+import org.equirange.report.model.TestMethodDescriptor;
 import org.equirange.report.model.Vocabulary;
 import org.equirange.store.panel.StoredPanel;
 import org.equirange.store.runs.Alarm;

@@ -1,8 +1,8 @@
 package org.equirange.report.workbook;
 
-import org.equirange.pricing.indicator.Metric;
 import org.equirange.document.xlsx.Formula;
 import org.equirange.document.xlsx.Style;
+import org.equirange.pricing.indicator.Metric;
 import org.equirange.pricing.range.Verdict;
 
 /** The cells that hold a test's result as formulas; {@link Formula#BLANK} for what its method does not give. */

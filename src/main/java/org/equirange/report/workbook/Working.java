@@ -1,16 +1,17 @@
 package org.equirange.report.workbook;
 
-import org.equirange.finance.stats.Percentile;
-import org.equirange.document.xlsx.CellRange;
 import static org.equirange.document.xlsx.Formula.BLANK;
 import static org.equirange.document.xlsx.Formula.ONE;
 import static org.equirange.document.xlsx.Formula.ZERO;
 import static org.equirange.document.xlsx.Formula.when;
+
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import org.equirange.document.xlsx.CellRange;
 import org.equirange.document.xlsx.Formula;
 import org.equirange.document.xlsx.Style;
 import org.equirange.document.xlsx.Worksheet;
+import org.equirange.finance.stats.Percentile;
 import org.equirange.report.model.ReportedTest;
 
 /** A sheet of calculations, one labelled step on each row. */
@@ -101,6 +102,4 @@ public final class Working {
                         ? "The mean of x(h) and x(h + 1) if h is whole, else the next value up"
                         : "Interpolated at h");
     }
-
-
 }

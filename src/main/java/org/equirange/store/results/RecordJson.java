@@ -1,32 +1,32 @@
 package org.equirange.store.results;
 
-import java.util.function.Function;
-import java.util.function.Consumer;
-import tools.jackson.databind.module.SimpleModule;
-import tools.jackson.databind.ValueSerializer;
-import org.equirange.read.tables.UserTable;
-import tools.jackson.databind.SerializationContext;
-import java.util.Optional;
-import tools.jackson.core.JsonParser;
-import tools.jackson.core.JsonGenerator;
-import tools.jackson.databind.DeserializationContext;
-import tools.jackson.databind.ValueDeserializer;
 import com.fasterxml.jackson.annotation.JsonAutoDetect;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.equirange.pricing.Finding;
 import org.equirange.pricing.Method;
 import org.equirange.pricing.message.Argument;
 import org.equirange.pricing.search.Screen;
 import org.equirange.pricing.search.WordScreen;
+import org.equirange.read.tables.UserTable;
 import org.equirange.support.Refusal;
 import tools.jackson.core.JacksonException;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.JsonParser;
 import tools.jackson.core.StreamWriteFeature;
+import tools.jackson.databind.DeserializationContext;
+import tools.jackson.databind.SerializationContext;
 import tools.jackson.databind.SerializationFeature;
+import tools.jackson.databind.ValueDeserializer;
+import tools.jackson.databind.ValueSerializer;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.jsontype.BasicPolymorphicTypeValidator;
+import tools.jackson.databind.module.SimpleModule;
 
 /**
  * The stored form of studies, methods and findings: each record as a JSON object of its components. The records belong
@@ -62,7 +62,10 @@ final class RecordJson {
     private static final class TableReader extends ValueDeserializer<UserTable> {
         @Override
         public UserTable deserialize(JsonParser json, DeserializationContext context) {
-            return ((Tables) context.getAttribute(Tables.class)).stored().apply(json.getString()).orElseThrow();
+            return ((Tables) context.getAttribute(Tables.class))
+                    .stored()
+                    .apply(json.getString())
+                    .orElseThrow();
         }
     }
 

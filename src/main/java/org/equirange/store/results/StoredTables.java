@@ -1,21 +1,22 @@
 package org.equirange.store.results;
 
-import java.util.List;
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.SortedMap;
-import org.equirange.store.table.ListTable;
 import java.util.Collections;
-import org.equirange.read.tables.UserTable;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import java.util.TreeMap;
 import java.util.HashMap;
-import org.equirange.store.table.Snapshot;
-import org.equirange.store.table.Columns;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.equirange.read.tables.UserTable;
 import org.equirange.store.connection.Database;
-import static java.util.Objects.requireNonNull;
+import org.equirange.store.table.Columns;
+import org.equirange.store.table.ListTable;
+import org.equirange.store.table.Snapshot;
+import org.jspecify.annotations.Nullable;
 
 /** The users' tables that a snapshot's test methods hold. Each is stored once, in parts, and methods name it by its digest. */
 public final class StoredTables {
@@ -51,7 +52,13 @@ public final class StoredTables {
                 String key = part.text("digest");
                 tables.putIfAbsent(
                         key,
-                        new UserTable(key, part.text("file"), part.text("sha256"), part.text("format"), part.text("separator"), List.of()));
+                        new UserTable(
+                                key,
+                                part.text("file"),
+                                part.text("sha256"),
+                                part.text("format"),
+                                part.text("separator"),
+                                List.of()));
                 Collections.addAll(
                         rows.computeIfAbsent(key, any -> new ArrayList<>()),
                         RecordJson.read(part.text("cells"), String[].class));

@@ -1,18 +1,18 @@
 package org.equirange.store.results;
 
-import java.util.LinkedHashMap;
-import org.equirange.read.tables.UserTable;
-import java.util.Map;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.equirange.pricing.Finding;
 import org.equirange.pricing.Method;
 import org.equirange.pricing.Outcome;
 import org.equirange.pricing.message.Message;
+import org.equirange.read.tables.UserTable;
 import org.equirange.store.connection.Database;
 import org.equirange.store.connection.Failures;
 import org.equirange.store.table.Columns;
@@ -34,7 +34,7 @@ public record StoredTests(Database database, Snapshot snapshot) {
             new Columns<ResolvedStudy>().add("version", study -> VERSION).add("definition", RecordJson::write));
 
     static final ListTable<String> METHODS =
- new ListTable<>("test_methods", "test_method", new Columns<String>().add("definition", json -> json));
+            new ListTable<>("test_methods", "test_method", new Columns<String>().add("definition", json -> json));
 
     static final ListTable<Result> RESULTS = new ListTable<>(
             "test_results",
@@ -55,7 +55,7 @@ public record StoredTests(Database database, Snapshot snapshot) {
         STUDY.replace(database, snapshot, List.of(study));
         // The members of a group share one method, whose search may hold hundreds of decisions.
         List<String> methods = new ArrayList<>();
- Map<String, UserTable> tables = new LinkedHashMap<>();
+        Map<String, UserTable> tables = new LinkedHashMap<>();
         IdentityHashMap<Method, Integer> places = new IdentityHashMap<>();
         List<Result> results = new ArrayList<>();
         for (Outcome outcome : outcomes) {
@@ -65,7 +65,7 @@ public record StoredTests(Database database, Snapshot snapshot) {
             results.add(new Result(outcome, requireNonNull(places.get(outcome.method()))));
         }
         METHODS.replace(database, snapshot, methods);
- new StoredTables(database, snapshot).replace(tables.values());
+        new StoredTables(database, snapshot).replace(tables.values());
         RESULTS.replace(database, snapshot, results);
         TestTables.TESTS.replace(database, snapshot, outcomes);
         TestTables.ofMethods().forEach(table -> table.replace(database, snapshot, outcomes));

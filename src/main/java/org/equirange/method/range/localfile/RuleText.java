@@ -10,13 +10,13 @@ import org.equirange.pricing.range.Rule;
 import org.equirange.report.model.Sentences;
 
 /** A national rule in words, as it applies to {@code n} comparables. With few, a rule may draw its range in another way. */
-record RuleText(Rule rule, int n) {
+public record RuleText(Rule rule, int n) {
     /** Whether the range runs from the lowest result to the highest. */
     boolean isFull() {
         return !rule.fallsBack(n) && rule.lower() == 0 && rule.upper() == 1;
     }
 
-    String range() {
+    public String range() {
         if (rule.fallsBack(n) || isFull()) {
             return phrase(isFull() ? "range.full" : "range.mean");
         }
@@ -26,13 +26,22 @@ record RuleText(Rule rule, int n) {
     }
 
     /** The names of the range's lower and upper end. */
-    List<String> ends() {
+    public List<String> ends() {
         return rule.fallsBack(n) || isInterquartile()
                 ? Sentences.items(rule.fallsBack(n) ? "range.limits" : "range.quartiles")
                 : List.of(percentile(rule.lower()), percentile(rule.upper()));
     }
 
-    Table table() {
+    public Table table() {
+        return table(false);
+    }
+
+    /** The rule as it applies to a transaction's price, which has no period. */
+    public Table ofPrices() {
+        return table(true);
+    }
+
+    private Table table(boolean ofPrices) {
         String title = rule.practice().title();
         String caption = rule.fallsBack(n)
                 ? phrase("rule.caption-few", title, rule.minComparables())
@@ -45,9 +54,10 @@ record RuleText(Rule rule, int n) {
             table.row(phrase("rule.percentiles"), phrase("rule.order") + " " + type);
         }
         if (rule.practice().medianTrigger() && !rule.fallsBack(n)) {
-            table.row(Sentences.items("rule.under-median").toArray());
+            table.row(Sentences.items(ofPrices ? "rule.past-median" : "rule.under-median")
+                    .toArray());
         }
-        String adjusts = rule.targetFromTestedYear() ? "rule.adjusts-by-year" : "rule.adjusts";
+        String adjusts = rule.targetFromTestedYear() && !ofPrices ? "rule.adjusts-by-year" : "rule.adjusts";
         String target = phrase("target." + rule.targetFor(n).key());
         return table.row(phrase("rule.outside"), phrase(adjusts, target));
     }

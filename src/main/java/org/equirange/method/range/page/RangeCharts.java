@@ -1,6 +1,5 @@
 package org.equirange.method.range.page;
 
-import org.equirange.pricing.indicator.Metric;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +14,7 @@ import org.equirange.finance.stats.Percentile;
 import org.equirange.finance.stats.Sample;
 import org.equirange.finance.valuation.Valuation;
 import org.equirange.panel.Figures;
+import org.equirange.pricing.indicator.Metric;
 import org.equirange.pricing.indicator.Period;
 import org.equirange.pricing.range.RangeFinding;
 import org.equirange.pricing.search.Decision;

@@ -9,6 +9,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.equirange.panel.Attribute;
@@ -32,6 +34,9 @@ import org.equirange.support.Spelling;
  * row with an empty decision is not yet reviewed.
  */
 public final class DecisionFile {
+    /** Starts the key of a screen on the rows of a user's table, which the column's name ends. */
+    public static final String COLUMN_SCREEN = "where.";
+
     private static final Set<String> ACCEPTS = Set.of("accept", "accepted", "yes", "true");
     private static final Set<String> REJECTS = Set.of("reject", "rejected", "no", "false");
 
@@ -40,18 +45,29 @@ public final class DecisionFile {
     private DecisionFile() {}
 
     public static Map<String, Review> read(Path file) {
+        return read(file, "");
+    }
+
+    /** Without a column firm_id, one under {@code idHeader} holds the identifiers. */
+    static Map<String, Review> read(Path file, String idHeader) {
         Map<String, Review> reviews = new HashMap<>();
-        Grid grid = Records.grid(file, DecisionFile::isHeader);
+        ToIntFunction<List<String>> ids = header -> {
+            List<String> folded = header.stream().map(Texts::fold).toList();
+            int own = idHeader.isEmpty() || folded.contains("firmid") ? -1 : folded.indexOf(Texts.fold(idHeader));
+            return own < 0 ? firmColumn(header) : own;
+        };
+        Predicate<CellRow> isHeader = row -> hasDecisions(row) && ids.applyAsInt(row.texts()) >= 0;
+        Grid grid = Records.grid(file, isHeader);
         List<String> headers = grid.head().stream()
-                .filter(DecisionFile::isHeader)
+                .filter(isHeader)
                 .map(CellRow::texts)
                 .findFirst()
                 .orElse(List.of());
-        int firmColumn = firmColumn(headers);
+        int firmColumn = ids.applyAsInt(headers);
         int nameColumn = nameColumn(headers);
         checkQuotes(grid);
         checkColumns(file, headers);
-        Records.read(grid, DecisionFile::isHeader, (header, row) -> {
+        Records.read(grid, isHeader, (header, row) -> {
             String place = file.getFileName() + ", line " + row.line();
 
             String firm = firmColumn < 0 ? cell(file, header, row, "firm_id") : firm(row.text(firmColumn));
@@ -92,7 +108,11 @@ public final class DecisionFile {
 
     /** Whether a row is the header of a file of decisions, and no title above that. */
     public static boolean isHeader(CellRow row) {
-        return row.texts().stream().map(Texts::fold).anyMatch("decision"::equals) && firmColumn(row.texts()) >= 0;
+        return hasDecisions(row) && firmColumn(row.texts()) >= 0;
+    }
+
+    private static boolean hasDecisions(CellRow row) {
+        return row.texts().stream().map(Texts::fold).anyMatch("decision"::equals);
     }
 
     /** The column of the best key, under any header that a panel may have for one; −1 without any. */
@@ -171,7 +191,7 @@ public final class DecisionFile {
                 .distinct()
                 .toList();
         for (String key : keys) {
-            if (!SearchSettings.SCREENS.contains(key)) {
+            if (!SearchSettings.SCREENS.contains(key) && !key.startsWith(COLUMN_SCREEN)) {
                 throw new IllegalArgumentException(
                         "\"" + key + "\" is not a screen. " + Spelling.suggest(key, SearchSettings.SCREENS));
             }

@@ -14,18 +14,23 @@ import org.equirange.support.Json;
 import org.equirange.support.JsonObject;
 
 /** Reads {@code comparables.decisions}: files, or the decisions themselves by firm. */
-final class DecisionSettings {
+public final class DecisionSettings {
     private DecisionSettings() {}
 
     /** Decisions from files are recorded in full, so that a stored run keeps them when the files are gone. */
     static Map<String, Review> read(Section search, Value value, Consumer<Path> filesRead) {
+        return read(search, value, "", filesRead);
+    }
+
+    /** The same for the rows of a table, whose identifiers may stand under the table's own header. */
+    public static Map<String, Review> read(Section search, Value value, String idHeader, Consumer<Path> filesRead) {
         if (value.isSection()) {
             return value.section().byFirm(decision -> decision.section().readAll(DecisionSettings::review));
         }
         Map<String, Review> reviews = new TreeMap<>();
         for (Path file : Inputs.Named.of(Optional.of(value)).files()) {
             filesRead.accept(file);
-            reviews.putAll(DecisionFile.read(file));
+            reviews.putAll(DecisionFile.read(file, idHeader));
         }
         Map<String, Object> effective = new LinkedHashMap<>();
         reviews.forEach((firm, review) -> {

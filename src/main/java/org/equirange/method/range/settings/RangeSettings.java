@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.equirange.panel.Quantities;
 import org.equirange.pricing.Method;
 import org.equirange.pricing.indicator.Averaging;
@@ -49,7 +50,7 @@ public final class RangeSettings {
             "outlook",
             "counterparty");
 
-    private static final String BY_COUNTRY = "by-country";
+    public static final String BY_COUNTRY = "by-country";
     public static final String DEFAULT_RULE = "oecd";
 
     private RangeSettings() {}
@@ -141,8 +142,8 @@ public final class RangeSettings {
             Optional<YearInProgress> outlook,
             boolean byCountry,
             Optional<EquityMarkup> markup) {
-        Optional<Range> given =
-                test.find("range").map(value -> value.section().readAll(section -> given(section, indicator)));
+        Optional<Range> given = test.find("range")
+                .map(value -> value.section().readAll(section -> given(section, end -> level(end, indicator))));
         Optional<Value> target = test.find("target");
         Optional<Rule.Target> point =
                 target.filter(value -> !value.looksNumeric()).map(value -> value.choice(List.of(Rule.Target.values())));
@@ -165,12 +166,12 @@ public final class RangeSettings {
         return new RangeOptions(given, point, value, outlook, counterparty, byCountry, markup);
     }
 
-    private static Range given(Section range, Indicator indicator) {
+    /** A range that is typed, whose values {@code level} reads. */
+    public static Range given(Section range, ToDoubleFunction<Value> level) {
         range.checkKeys(List.of("lower", "median", "upper"));
-        double lower = level(range.require("lower", "Give both ends, as in {lower: 2%, upper: 5%}."), indicator);
-        double upper = level(range.require("upper", "Give both ends, as in {lower: 2%, upper: 5%}."), indicator);
-        double median =
-                range.find("median").map(value -> level(value, indicator)).orElse((lower + upper) / 2);
+        double lower = level.applyAsDouble(range.require("lower", "Give both ends, as in {lower: 2%, upper: 5%}."));
+        double upper = level.applyAsDouble(range.require("upper", "Give both ends, as in {lower: 2%, upper: 5%}."));
+        double median = range.find("median").map(level::applyAsDouble).orElse((lower + upper) / 2);
         if (lower > median || median > upper) {
             throw range.refuse("lower, median and upper must be in ascending order.");
         }

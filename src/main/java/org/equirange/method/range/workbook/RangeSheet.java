@@ -164,7 +164,8 @@ final class RangeSheet {
 
     static Formula percentile(
             Working steps, String end, RangeMethod method, double fraction, CellRange values, Formula n) {
-        return steps.percentile(end, method.rule().percentile(), fraction, values, n, LiveResult.style(method.indicator()));
+        return steps.percentile(
+                end, method.rule().percentile(), fraction, values, n, LiveResult.style(method.indicator()));
     }
 
     /** How far the tested value moves when the controlled price rises, and falls, by the tolerance. */
