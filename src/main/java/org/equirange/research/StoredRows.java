@@ -31,6 +31,7 @@ import org.equirange.panel.Firm;
 import org.equirange.panel.Industries;
 import org.equirange.pricing.indicator.Indicator;
 import org.equirange.pricing.indicator.Ratio;
+import org.equirange.read.SourceColumn;
 import org.equirange.report.model.StoredRun;
 import org.equirange.research.Variables.Variable;
 import org.jspecify.annotations.Nullable;
@@ -151,6 +152,19 @@ final class StoredRows implements RowSource<Firm> {
         });
     }
 
+    /** Whether a field's unit is more than a currency, or its file gives one in each row. */
+    private boolean isScaled(String field) {
+        List<SourceColumn> columns = run.results().sourceColumns();
+        return !hidden.contains(field)
+                && columns.stream()
+                        .filter(column -> column.field().equals(field))
+                        .anyMatch(column -> !column.unit().matches("(?:[A-Z]{3})?")
+                                || columns.stream()
+                                        .anyMatch(other -> other.file().equals(column.file())
+                                                && other.field().equals("unit")
+                                                && !other.equals(SourceColumn.noUnit(column.file()))));
+    }
+
     @Override
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>();
@@ -158,6 +172,13 @@ final class StoredRows implements RowSource<Firm> {
                 .filter(hidden::contains)
                 .forEach(name -> warnings.add(
                         name + " is the column that panel.keep names, and not Equirange's own variable of that name."));
+        variables.quotients().stream()
+                .filter(sides -> sides.stream().anyMatch(run.study().keptColumns()::contains))
+                .flatMap(List::stream)
+                .distinct()
+                .filter(this::isScaled)
+                .forEach(field -> warnings.add(field + " was multiplied by its file's unit, and kept columns were not."
+                        + " For a ratio in one unit, keep the column of " + field + " too, and use that."));
         if (extremePremia > 0) {
             warnings.add("The premium is above 100% in " + Figures.count(extremePremia, "firm-year")
                     + ". Such rows count, unless a screen such as --where \"erp<=1\" leaves them out.");

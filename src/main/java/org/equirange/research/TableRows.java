@@ -241,7 +241,7 @@ final class TableRows implements RowSource<TableRows.Line> {
     private Map<Integer, Double> figures(CellRow row, List<Integer> used, DecimalMark mark) {
         Map<Integer, Double> figures = new HashMap<>();
         for (int column : used) {
-            double value = mark.parse(row, column, 0);
+            double value = mark.parseVariable(row, column);
             if (!Double.isNaN(value)) {
                 figures.put(column, value);
             } else if (!Texts.isMissing(row.text(column))) {

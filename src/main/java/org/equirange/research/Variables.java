@@ -1,11 +1,14 @@
 package org.equirange.research;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.equirange.support.Refusal;
 import org.equirange.support.Spelling;
 
@@ -20,6 +23,7 @@ final class Variables<T> {
 
     private final Map<String, Variable<T>> known;
     private final Set<String> used = new LinkedHashSet<>();
+    private final List<List<String>> quotients = new ArrayList<>();
     private boolean lagged;
 
     Variables(Map<String, Variable<T>> known) {
@@ -29,6 +33,11 @@ final class Variables<T> {
     /** The known names that have been asked for so far. */
     Set<String> used() {
         return used;
+    }
+
+    /** The two sides of each division so far, without any lag. */
+    List<List<String>> quotients() {
+        return quotients;
     }
 
     boolean has(String name) {
@@ -53,6 +62,9 @@ final class Variables<T> {
             if (depth == 0 && name.charAt(i) == '/') {
                 Variable<T> top = parse(name.substring(0, i));
                 Variable<T> bottom = parse(name.substring(i + 1));
+                quotients.add(Stream.of(name.substring(0, i), name.substring(i + 1))
+                        .map(side -> side.strip().replaceFirst("^lag\\((.+)\\)$", "$1"))
+                        .toList());
                 return (subject, year) -> finite(top.of(subject, year).orElse(Double.NaN)
                         / bottom.of(subject, year).orElse(Double.NaN));
             }

@@ -7,16 +7,19 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.equirange.Cli;
 import org.equirange.CliFixture;
 import org.equirange.Csv;
 import org.equirange.Invented;
 import org.equirange.Shared;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -248,5 +251,21 @@ class RegressIT extends CliFixture {
         assertThat(lagged.number("n")).isEqualTo(premia.length).isGreaterThan(50);
         assertThat(lagged.number("mean"))
                 .isCloseTo(DoubleStream.of(premia).average().orElseThrow(), within(1e-12));
+    }
+
+    @Test
+    void aKeptColumnOverAScaledAmountHasAWarning(@TempDir Path own) {
+        Cli here = new Cli(own);
+        here.write("p.csv", "firm_id,year,at,aqc,treat\nA,2020,10,1,0\nB,2020,10,3,1\nC,2020,20,5,1\nD,2020,20,1,0\n");
+        here.line(
+                        "run p.csv --set panel.keep=aqc,at,treat --set panel.columns.total_assets=at --set panel.unit=millions")
+                .succeeded();
+
+        assertThat(here.line("regress aqc/total_assets treat --format csv")
+                        .succeeded()
+                        .err())
+                .contains("total_assets was multiplied");
+        assertThat(here.line("regress aqc/at treat --format csv").succeeded().err())
+                .doesNotContain("multiplied");
     }
 }

@@ -58,6 +58,9 @@ class AdviceTest {
     @CsvSource(delimiter = '|', textBlock = """
             quarterly               | Kto,Kedy,Tržby/A,2024-03-31,1/A,2024-06-30,2/A,2024-09-30,3/A,2024-12-31,4
             quarterly               | Kto,Kedy,Tržby/A,2024Q1,1/B,2024Q1,2
+            months or half years    | firm,month,sales/A,2023-01,5/A,2023-02,5/A,2023-03,6/A,2023-04,6
+            months or half years    | firm,half,revenue/A,H1 2023,5/A,H2 2023,5/B,H1 2023,6
+            "Revenue 2024"          | firm_id,Revenue N,Revenue N-1/A,5,4
             Fundamentals Annual     | gvkey,indfmt,datadate,atq,saleq/1,INDL,2024-03-31,9,2
             a list without amounts  | name,country,industry/A,DE,Retail/B,FR,Retail
             trial balance           | Account,Name,Debit,Credit/4000,Sales,,90/5000,Purchases,70,
@@ -73,5 +76,13 @@ class AdviceTest {
                 .mapToObj(i -> "Sales," + (2000 + i) + "-12-31,5/")
                 .collect(joining());
         assertThat(refusal("Kto,Kedy,Suma/" + rows)).hasMessageContaining("panel.columns.period_end=Kedy");
+    }
+
+    @Test
+    void quartersThatAreOnlyNumberedAreNamed() {
+        assertThat(Panels.of(folder, "cik,fiscal_quarter,fiscal_year,revenue\n1,1,2023,5\n1,2,2023,5\n1,3,2023,5\n")
+                        .objection()
+                        .orElseThrow())
+                .contains("in place of the quarterly ones");
     }
 }

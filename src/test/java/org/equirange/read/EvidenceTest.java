@@ -233,4 +233,65 @@ class EvidenceTest {
         assertThat(panel.firm("XX01").text(Attribute.CURRENCY)).isEqualTo("EUR");
         assertThat(panel.objection()).isEmpty();
     }
+
+    @Test
+    void anIdentifierInScientificNotationCountsOnlyWithAllItsDigits() {
+        Panels panel = Panels.of(
+                folder,
+                "firm_id,year,revenue\n1e+05,2023,1\n9.00004E+05,2023,1\n1.23457E+11,2023,1\n12345E104,2023,1\n");
+
+        assertThat(panel.firms()).extracting(Firm::id).containsExactly("100000", "12345E104", "900004");
+        assertThat(panel.codes()).containsExactly(Problem.Code.NO_FIRM);
+    }
+
+    @Test
+    void rowNumbersWithABracketAreNoIdentifiers() {
+        assertThat(Panels.of(folder, "ID,name,year,revenue\n1),Alder,2023,5\n2),Birch,2023,6\n")
+                        .firms())
+                .extracting(Firm::id)
+                .containsExactly("Alder", "Birch");
+    }
+
+    @Test
+    void realRevenueIsNotInBrazilianReais() {
+        Panels panel = Panels.of(folder, "firm_id,year,Revenue (real),equity\nA,2023,5,6\n");
+
+        assertThat(panel.firm("A").text(Attribute.CURRENCY)).isEmpty();
+        assertThat(panel.figure("A", Field.REVENUE, 2023)).isEmpty();
+    }
+
+    @Test
+    void aTitleMayMultiplyAndAHeaderMayCountFiscalYearsBack() {
+        Panels panel =
+                Panels.of(folder, "Bedragen x € 1.000\nfirm_id,Revenue FY0,Revenue FY-1\nA,5,4\n", "last_year=2024");
+
+        assertThat(panel.figure("A", Field.REVENUE, 2023)).hasValue(4000);
+    }
+
+    @Test
+    void aCapIsInPenceOnlyWhereItsOwnHeaderSaysSo() {
+        String beside = "firm_id,year,currency,quote_currency,revenue,market_cap\nA,2023,GBP,GBp,5,700\n";
+
+        assertThat(Panels.of(folder, beside).problems())
+                .singleElement()
+                .matches(note -> note.message().contains("\"Market cap GBP\""));
+        assertThat(Panels.of(folder, beside.replace("market_cap", "Market cap GBP"))
+                        .figure("A", Field.MARKET_CAP, 2023))
+                .hasValue(700);
+        assertThat(Panels.of(folder, beside.replace("market_cap", "Market cap GBX"))
+                        .figure("A", Field.MARKET_CAP, 2023))
+                .hasValue(7);
+    }
+
+    @Test
+    void anAmountThatLooksLikeARatioIsReadAndQuoted() {
+        Panels panel = Panels.of(
+                folder,
+                IntStream.range(1, 7)
+                        .mapToObj(i -> "A," + (2010 + i) + ",900,0.3" + i)
+                        .collect(joining("\n", "firm_id,year,total_assets,debt\n", "\n")));
+
+        assertThat(panel.figure("A", Field.DEBT, 2011)).hasValue(0.31);
+        assertThat(panel.problems()).extracting(Problem::column).containsExactly("debt");
+    }
 }

@@ -1,16 +1,20 @@
 package org.equirange.read;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.tuple;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.equirange.CliFixture;
+import org.equirange.Fixtures;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Field;
 import org.equirange.panel.Firm;
@@ -154,6 +158,34 @@ class KeptColumnsTest extends CliFixture {
                         FIRMS,
                         IntStream.rangeClosed(0, 100).mapToObj(i -> "x" + i).collect(joining(",", "keep=", ""))))
                 .hasMessageContaining("the limit is 100");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "iso3,year,gdp\nDEU,2020,6\nFRA,2020,2\n",
+                "Country Name,Country Code,Indicator Name,Indicator Code,2020,2021\nGermany,DEU,Growth (annual %),gdp,6,1\nWorld,WLD,Growth (annual %),gdp,3,3\nFrance,FRA,Growth (annual %),gdp,2,7\n"
+            })
+    void theAdviceOnATableOfCountriesLeadsToItsFigures(String countries) {
+        String message = catchThrowable(() -> Panels.of(folder, List.of(FIRMS, countries)))
+                .getMessage();
+        String[] settings = Pattern.compile("--set (?:'panel\\.([^']*)'|panel\\.(\\S*))")
+                .matcher(message)
+                .results()
+                .map(found -> requireNonNullElse(found.group(1), found.group(2)))
+                .toArray(String[]::new);
+
+        assertThat(kept(Panels.of(folder, List.of(FIRMS, countries), settings), "A", 2020))
+                .isEqualTo(Map.of("gdp", 6.0));
+    }
+
+    /** The file's firms 1 and 2 are both labelled Acme, and its treat is labelled no and yes. */
+    @Test
+    void aLabelledValueOfStataCountsByItsNumber() {
+        Panels panel = Panels.read(List.of(Fixtures.path("labelled.dta")), "keep=treat");
+
+        assertThat(kept(panel, "Acme (1)", 2022)).isEqualTo(Map.of("treat", 0.0));
+        assertThat(kept(panel, "Acme (2)", 2022)).isEqualTo(Map.of("treat", 1.0));
     }
 
     @Test

@@ -1,7 +1,9 @@
 package org.equirange.read;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
@@ -9,6 +11,7 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.equirange.Cli;
 import org.equirange.Shared;
@@ -150,5 +153,40 @@ class MarketTest {
                 .marketDialect();
         assertThat(new MarketReader(berlin, PanelOptions.DEFAULT).returns(utc).toMap())
                 .containsOnlyKeys(FEBRUARY);
+    }
+
+    @Test
+    void noReturnIsTakenAcrossAChangeOfCurrency() {
+        ShareReturns shares = reader.shareReturns(
+                file(
+                        "date,ticker,price,currency/2024-01-31,A,20,HRK/2024-02-29,A,22,HRK/2024-03-28,A,3,EUR/2024-03-01,A,22,HRK"));
+
+        assertThat(shares.find(List.of(FirmKey.of("ticker", "A"))).orElseThrow().toMap())
+                .containsOnlyKeys(FEBRUARY);
+        assertThat(reader.problems())
+                .singleElement()
+                .matches(jump -> jump.line() == 4 && jump.message().contains("HRK to EUR"));
+    }
+
+    @Test
+    void returnsThatNeverFallAreRefusedUntilTheyAreCalledLevels() {
+        MarketFiles index = file(IntStream.range(0, 30)
+                .mapToObj(i -> FEBRUARY.plusMonths(i - 1L) + "," + (100 + 10 * (i % 3)))
+                .collect(joining("/", "date,return/", "")));
+
+        assertThatThrownBy(() -> reader.returns(index)).hasMessageContaining("market.returns_as to levels");
+        assertThat(reader.returns(new MarketFiles(index.files(), Optional.empty(), Optional.of(Quoted.LEVELS)))
+                        .at(FEBRUARY)
+                        .orElseThrow())
+                .isCloseTo(0.1, within(1e-12));
+    }
+
+    @Test
+    void aYieldThatChangesItsScaleIsListedAndOneNearZeroIsNot() {
+        reader.yields(file("date,yield/2024-01-31,0.001/2024-02-29,0.6/2024-03-31,2.6/2024-04-30,0.026"));
+
+        assertThat(reader.problems())
+                .extracting(Problem::code, Problem::line)
+                .containsExactly(tuple(Problem.Code.JUMP, 5L));
     }
 }

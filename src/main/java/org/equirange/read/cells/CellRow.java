@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import tools.jackson.core.io.NumberOutput;
 
@@ -13,11 +14,19 @@ import tools.jackson.core.io.NumberOutput;
  * reuses its row: {@link #copy} one to keep it.
  */
 public final class CellRow {
+    /**
+     * The number that a file stores under a label.
+     *
+     * @param isCode whether it means something of its own, and does not only count the labels
+     * @param isShared whether another number has the same label
+     */
+    public record Labelled(int number, boolean isCode, boolean isShared) {}
+
     private char[] chars = new char[0];
     private int[] spans = new int[32];
     private BitSet numeric = new BitSet();
     private BitSet percent = new BitSet();
-    private final Map<Integer, String> codes = new HashMap<>(0);
+    private final Map<Integer, Labelled> labelled = new HashMap<>(0);
     private int size;
     private int used;
     private long line;
@@ -55,7 +64,14 @@ public final class CellRow {
 
     /** The number that a labelled cell stands for, such as an industry's code; otherwise the cell's text. */
     public String code(int index) {
-        return codes.getOrDefault(index, text(index));
+        return labelled(index)
+                .filter(Labelled::isCode)
+                .map(value -> String.valueOf(value.number()))
+                .orElseGet(() -> text(index));
+    }
+
+    public Optional<Labelled> labelled(int index) {
+        return labelled.isEmpty() ? Optional.empty() : Optional.ofNullable(labelled.get(index));
     }
 
     public char[] chars() {
@@ -119,7 +135,7 @@ public final class CellRow {
         copy.set(line, texts());
         copy.numeric = (BitSet) numeric.clone();
         copy.percent = (BitSet) percent.clone();
-        copy.codes.putAll(codes);
+        copy.labelled.putAll(labelled);
         copy.broken = broken;
         return copy;
     }
@@ -132,7 +148,7 @@ public final class CellRow {
         used = 0;
         numeric.clear();
         percent.clear();
-        codes.clear();
+        labelled.clear();
     }
 
     public void add(int from, int to) {
@@ -207,8 +223,8 @@ public final class CellRow {
     }
 
     /** Says which number the label that was appended last stands for. */
-    public void markCode(String code) {
-        codes.put(size - 1, code);
+    public void markLabelled(Labelled value) {
+        labelled.put(size - 1, value);
     }
 
     public void markBroken() {

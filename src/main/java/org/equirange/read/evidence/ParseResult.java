@@ -250,7 +250,15 @@ public final class ParseResult {
                 .filter(counts -> kinds.stream().anyMatch(other -> complement(other, amounts.get(counts.table))))
                 .map(counts -> plan.table(counts.table))
                 .filter(table -> !table.isEntity())
-                .map(table -> table.table().note(table.header(table.key()), Problem.Code.NO_MATCH, message))
+                .map(table -> table.table()
+                        .note(
+                                table.header(table.key()),
+                                Problem.Code.NO_MATCH,
+                                message
+                                        + (table.formulas().fields() == 0
+                                                        && table.used().stream().anyMatch(Column::isKept)
+                                                ? " If its rows are about countries, name that column with panel.columns.country."
+                                                : "")))
                 .toList();
     }
 

@@ -1,5 +1,6 @@
 package org.equirange.read.fields;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -18,6 +19,9 @@ import org.equirange.read.values.Texts;
 public record FirmKey(String kind, String value) {
     private static final Pattern SHARE_CLASS = Pattern.compile("[-/](?=[A-Z]{1,2}$)");
     private static final Pattern FLOAT = Pattern.compile("\\d+[.,](?:0{1,2}|0{4,})");
+    /** No CUSIP or SEDOL has a plus sign. */
+    private static final Pattern SCIENTIFIC = Pattern.compile("[1-9](?:[.,]\\d{1,16})?[eE]\\+[01]?\\d");
+
     private static final int ISIN_LENGTH = 12;
     /** A country, nine characters and a check digit. Words such as "subsidiary01" have too few digits. */
     private static final Pattern ISIN = Pattern.compile("[A-Za-z]{2}(?=(?:[A-Za-z]*\\d){4})[A-Za-z\\d]{9}\\d");
@@ -44,7 +48,21 @@ public record FirmKey(String kind, String value) {
         }
         boolean isin = role == Role.Marker.ISIN
                 || (cell.length() == ISIN_LENGTH && ISIN.matcher(cell).matches());
-        return isin ? cell.toUpperCase(Locale.ROOT) : withoutPointZero(cell);
+        return isin ? cell.toUpperCase(Locale.ROOT) : withoutPointZero(inFull(cell));
+    }
+
+    /** Whether a spreadsheet has cut digits off an identifier, as in 1.23457E+11, which many firms may then share. */
+    public static boolean isRounded(String identifier) {
+        return identifier.contains("E+") && SCIENTIFIC.matcher(identifier).matches();
+    }
+
+    /** R writes 100000 as 1e+05, and loses no digit in doing so. */
+    private static String inFull(String cell) {
+        if (cell.indexOf('+') < 0 || !SCIENTIFIC.matcher(cell).matches()) {
+            return cell;
+        }
+        BigDecimal number = new BigDecimal(cell.replace(',', '.'));
+        return number.scale() >= 0 || cell.contains("e") ? number.toPlainString() : cell;
     }
 
     /** A data frame writes a column of whole numbers with gaps as floats. */

@@ -48,6 +48,8 @@ public final class HeaderDictionary {
     /** Refinitiv counts years back inside the brackets that hold the unit, as in "(FY-1, USD)". */
     private static final Pattern FISCAL_YEARS_BACK = Pattern.compile("\\(FY ?(?:0|-(\\d{1,2}))(,[^)]*)?\\)$");
 
+    private static final Pattern BARE_YEARS_BACK = Pattern.compile(" FY(?:0|-(\\d{1,2}))$");
+
     private static final Pattern WORD = Pattern.compile(
             "(?i)(?:FY ?)?\\d{4}[-/–]\\d{2}(?:\\d{2})?(?![-/\\d])|[FC]Y ?\\d{2,4}(?:A\\b)?|\\d{4}A\\b|[\\p{L}\\p{M}\\p{Sc}]+|\\d+|%");
     private static final Pattern RATIO = Pattern.compile(
@@ -310,6 +312,7 @@ public final class HeaderDictionary {
                 .matcher(text)
                 .replaceFirst(back -> Matcher.quoteReplacement(
                         requireNonNullElse(back.group(2), "") + " Year - " + requireNonNullElse(back.group(1), "0")));
+        text = BARE_YEARS_BACK.matcher(text).replaceFirst(back -> " Year - " + requireNonNullElse(back.group(1), "0"));
         for (String phrase : noise) {
             int at = text.toLowerCase(Locale.ROOT).indexOf(phrase.toLowerCase(Locale.ROOT));
             text = at > 0 && at + phrase.length() <= text.length()

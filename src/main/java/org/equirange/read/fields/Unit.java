@@ -3,6 +3,7 @@ package org.equirange.read.fields;
 import java.util.Currency;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
@@ -26,6 +27,10 @@ public record Unit(int exponent, String currency) {
     static final Map<String, String> MINOR_CURRENCIES =
             Map.of("GBp", "GBX", "GBX", "GBX", "GBx", "GBX", "pence", "GBX", "ZAc", "ZAC", "ILa", "ILA", "USd", "USX");
 
+    /** Each of those is a hundredth of this. */
+    private static final Map<String, String> MAJOR_CURRENCIES =
+            Map.of("GBX", "GBP", "ZAC", "ZAR", "ILA", "ILS", "USX", "USD");
+
     private static final Set<String> CURRENCIES = Currency.getAvailableCurrencies().stream()
             .map(Currency::getCurrencyCode)
             .collect(Collectors.toUnmodifiableSet());
@@ -37,6 +42,11 @@ public record Unit(int exponent, String currency) {
     /** A cell's currency in upper case. Pence and cents, as in GBp, get the codes that exchanges give them. */
     public static String currencyCode(String cell) {
         return MINOR_CURRENCIES.getOrDefault(cell, cell.toUpperCase(Locale.ROOT));
+    }
+
+    /** The currency of which a code such as GBX is a hundredth. */
+    public static Optional<String> majorOf(String code) {
+        return Optional.ofNullable(MAJOR_CURRENCIES.get(code));
     }
 
     /** The power of ten that a number is, if it is one. */

@@ -22,8 +22,9 @@ public final class UnitWords {
 
     private static final String MONEY = "(?:[A-Z]{3}|\\p{Sc}|(?i:euros?|kr))";
     /** A scale in digits, as in "x € 1.000". It must fill its cell or its brackets, or follow "in": "over EUR 1,000" is an amount. */
-    private static final Pattern DIGITS = Pattern.compile("(^|[(\\[]|\\b(?i:in|en|i) )((?:[x×] ?)?(?:" + MONEY
-            + " ?)?(?:[x×] ?)?)1((?:[., '’]?000){1,2})( ?" + MONEY + ")?(?=$|[)\\]])");
+    private static final Pattern DIGITS =
+            Pattern.compile("(^|[(\\[]|\\b(?i:in|en|i) |(?<=\\p{L}) (?=[x×] ))((?:[x×] ?)?(?:" + MONEY
+                    + " ?)?(?:[x×] ?)?)1((?:[., '’]?000){1,2})( ?" + MONEY + ")?(?=$|[)\\]])");
     /** Currency codes that are also words. */
     private static final Set<String> WORDS =
             Set.of("ALL", "TOP", "TRY", "PEN", "CUP", "BAM", "MAD", "SOS", "MOP", "BOB", "GEL", "ROL", "SIT");

@@ -12,6 +12,7 @@ import org.equirange.panel.DateRange;
 import org.equirange.panel.ExchangeRates;
 import org.equirange.panel.Field;
 import org.equirange.read.Problem;
+import org.equirange.read.fields.Unit;
 import org.equirange.read.rows.SourceRow;
 
 /** Fits a market cap to the firm's accounts, in time and in currency, or else leaves it out. */
@@ -59,6 +60,22 @@ record MarketCaps(SourceTables tables, ExchangeRates rates, ProblemLog log) {
     }
 
     private void convert(SourceRow row, String currency, LocalDate day) {
+        String major = Unit.majorOf(row.quoteCurrency).orElse(null);
+        if (major != null) {
+            // Beside prices in pence, some sources give the cap in pence and some in pounds. Only its own header tells.
+            if (!tables.plan(row).currency().equals(row.quoteCurrency)) {
+                leaveOut(
+                        row,
+                        "It may be in " + row.quoteCurrency + " or in " + major
+                                + ". Say which in its header, as in \"Market cap " + major + "\".");
+                return;
+            }
+            row.put(Field.MARKET_CAP, row.get(Field.MARKET_CAP) / 100);
+            row.quoteCurrency = major;
+            if (major.equals(currency)) {
+                return;
+            }
+        }
         Conversion conversion = rates.balance(row.quoteCurrency, currency, day).orElse(null);
         if (conversion != null) {
             String message = "The shares are quoted in " + row.quoteCurrency + ", so the market cap is converted at "

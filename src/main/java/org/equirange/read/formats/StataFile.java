@@ -14,6 +14,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.equirange.read.cells.Grid;
 import org.equirange.support.Refusal;
@@ -51,6 +52,8 @@ final class StataFile {
     final Map<String, Map<Integer, String>> valueLabels = new HashMap<>();
     /** The sets of labels whose values are codes of their own. Those of other sets only number the labels, as "encode" does. */
     final Set<String> codedLabels = new HashSet<>();
+    /** By set, the labels that stand for more than one value. */
+    final Map<String, Set<String>> sharedLabels = new HashMap<>();
 
     final Map<Place, String> longStrings = new HashMap<>();
     int release;
@@ -220,6 +223,9 @@ final class StataFile {
             labels.put(table.getInt(8 + 4 * count + 4 * i), label);
         }
         valueLabels.put(name, labels);
+        Set<String> seen = new HashSet<>();
+        sharedLabels.put(
+                name, labels.values().stream().filter(label -> !seen.add(label)).collect(Collectors.toSet()));
         int first = labels.containsKey(0) ? 0 : 1;
         if (!IntStream.range(first, first + count).allMatch(labels::containsKey)
                 && !labels.values().stream().allMatch(label -> label.matches("[\\d.]+"))) {

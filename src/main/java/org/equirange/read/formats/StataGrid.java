@@ -9,6 +9,7 @@ import java.nio.charset.Charset;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
@@ -112,9 +113,12 @@ record StataGrid(Source source, StataFile file) implements Grid {
                     : null;
             if (label != null) {
                 row.append(label);
-                if (file.codedLabels.contains(variable.labels())) {
-                    row.markCode(String.valueOf((int) number));
-                }
+                row.markLabelled(new CellRow.Labelled(
+                        (int) number,
+                        file.codedLabels.contains(variable.labels()),
+                        file.sharedLabels
+                                .getOrDefault(variable.labels(), Set.of())
+                                .contains(label)));
             } else if (!timeUnit.isEmpty() && !Double.isNaN(number)) {
                 row.append(time(timeUnit, number));
             } else if (variable.type() == StataFile.FLOAT) {

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.equirange.panel.Countries;
 import org.equirange.read.Limits;
 import org.equirange.read.cells.Grid;
 import org.equirange.read.entities.TrialBalance;
@@ -24,6 +25,7 @@ import org.equirange.read.formats.InputFormat;
 import org.equirange.read.layout.ColumnSurvey.Kind;
 import org.equirange.read.values.DateOrder;
 import org.equirange.read.values.Encodings;
+import org.equirange.read.values.Texts;
 import org.equirange.support.Position;
 import org.equirange.support.Refusal;
 import org.equirange.support.SettingPath;
@@ -39,6 +41,12 @@ public final class TableShape {
     private static final int LONGEST_QUARTER = 100;
     private static final Pattern YEAR_AT_AN_END =
             Pattern.compile("(?U)^(?:FY ?)?(?:19|20)\\d\\d\\W+|[\\s_(,-]*(?:FY ?)?(?:19|20)\\d\\d\\W*$");
+
+    private static final Pattern HALF_YEAR =
+            Pattern.compile("(?i)(?:\\D*\\d{4}\\W*[HS][12]|(?:[HS][12]|[12]H)(?:\\W*\\d{2,4})?)");
+
+    /** A year that is counted back, as in "Revenue N-1" or "Revenue (t-2)". */
+    private static final Pattern YEARS_BACK = Pattern.compile(".*\\S[ _(]+\\p{L}{1,2} ?[-−–] ?\\d\\)?");
 
     private final String file;
     private final ColumnSurvey survey;
@@ -81,9 +89,9 @@ public final class TableShape {
                 : of(table).refusal();
     }
 
-    /** What to do about a table whose rows are quarters; empty if they are not. */
+    /** What to do about a table whose rows are quarters or other parts of years; empty if they are not. */
     public static Optional<String> ifQuarterly(Table table) {
-        return Optional.of(of(table)).filter(TableShape::isQuarterly).map(TableShape::quarterlyRemedy);
+        return Optional.of(of(table)).filter(TableShape::hasPartYears).map(TableShape::quarterlyRemedy);
     }
 
     private static TableShape of(Table table) {
@@ -99,8 +107,10 @@ public final class TableShape {
                     .withRemedy(
                             "Export it again with its rows. If it is a text with an unusual separator, set panel.separator.");
         }
-        if (isQuarterly()) {
-            return refusal("it seems to hold quarterly figures, and only whole years are read.")
+        if (hasPartYears()) {
+            return refusal("it seems to hold "
+                            + (isQuarterly() ? "quarterly figures" : "figures for months or half years")
+                            + ", and only whole years are read.")
                     .withRemedy(quarterlyRemedy());
         }
         List<String> headers =
@@ -121,16 +131,20 @@ public final class TableShape {
                     .withRemedy(
                             "Export the financial figures by year too, and give both files together. A panel needs a firm, a year and one amount.");
         }
-        if (!anyAmount && hasRowPerCountry(numbers)) {
-            return refusal("it seems to have one row for each country, and no firms.")
-                    .about(SettingPath.of("panel", "keep"))
+        Optional<Integer> countries = anyAmount || hasFirm() ? Optional.empty() : countryColumn();
+        if (countries.isPresent()) {
+            return ofCountries(countries.get(), numbers);
+        }
+        Optional<String> back = numbers.stream()
+                .map(survey.header::text)
+                .filter(YEARS_BACK.asMatchPredicate())
+                .findFirst();
+        if (back.isPresent() && !anyAmount) {
+            return refusal("it seems to have a column for each item and year, but the years in headers such as "
+                            + quote(List.of(back.get())) + " are not understood.")
                     .withRemedy(
-                            "Give it beside a file of firms that has their countries, and list the columns to be joined under panel.keep, as with --set "
-                                    + argument("panel.keep", survey.header.text(numbers.get(0)))
-                                    + ". Its columns of figures are "
-                                    + quote(numbers.stream()
-                                            .map(survey.header::text)
-                                            .toList()) + ".");
+                            "Write the years into the headers, as in \"Revenue 2024\". If the firms' last years differ, write \"Revenue Last avail. yr\""
+                                    + " and \"Revenue Year - 1\", and head the column of those years \"Last avail. year\".");
         }
         if (numbers.stream().filter(i -> isPeriod(survey.header.text(i))).count() > 1) {
             return withYearsAcross();
@@ -256,18 +270,55 @@ public final class TableShape {
         return Set.of(Kind.YEAR, Kind.DATE).contains(ColumnSurvey.ofCell(text));
     }
 
-    /** Whether no column could name a firm, and no country has a year twice. */
-    private boolean hasRowPerCountry(List<Integer> numbers) {
-        List<Integer> place = Stream.concat(
-                        known.stream()
-                                .filter(column -> column.role().equals(Role.COUNTRY))
-                                .map(Column::position),
-                        survey.of(Kind.YEAR, Kind.DATE).stream())
+    /** A column in which most cells are countries, where no other could name a firm. */
+    private Optional<Integer> countryColumn() {
+        List<Integer> texts = survey.of(Kind.TEXT);
+        List<Integer> countries = texts.stream()
+                .filter(i -> 2
+                                * survey.cells(i).stream()
+                                        .filter(text -> Countries.code(text).isPresent())
+                                        .count()
+                        > survey.rows.size())
                 .toList();
-        return Column.nameCountries(known, dictionary)
-                && unknown(Kind.TEXT).isEmpty()
-                && numbers.stream().noneMatch(i -> isPeriod(survey.header.text(i)))
-                && !repeats(survey.cells(place));
+        List<Integer> place = Stream.of(countries, survey.of(Kind.YEAR, Kind.DATE), indicators())
+                .flatMap(List::stream)
+                .toList();
+        return countries.stream().findFirst().filter(i -> !repeats(survey.cells(place)));
+    }
+
+    /** The columns that name a row's series, as the World Bank's do. */
+    private List<Integer> indicators() {
+        return survey.of(Kind.TEXT).stream()
+                .filter(i -> Texts.fold(survey.header.text(i)).matches("(?:indicator|series|item).*"))
+                .toList();
+    }
+
+    private Refusal ofCountries(int country, List<Integer> numbers) {
+        if (!Column.nameCountries(known, dictionary)) {
+            offer("country", country);
+        }
+        // Of an indicator's name and its code, the code is the shorter.
+        Optional<Integer> item = indicators().stream()
+                .min(Comparator.comparingInt(i -> survey.cells(i).get(0).length()));
+        item.ifPresent(i -> offer("item", i));
+        List<String> names = item.map(i -> survey.cells(i))
+                .orElseGet(() -> numbers.stream().map(survey.header::text).toList());
+        boolean kept =
+                names.stream().anyMatch(name -> dictionary.kept().ofItem(name).isPresent());
+        if (!kept) {
+            settings.put("panel.keep", names.get(0));
+        }
+        return refusal("it seems to have rows for each country, and no firms.")
+                .about(SettingPath.of("panel", "keep"))
+                .withRemedy("Give it beside a file of firms that has their countries, and list those of " + quote(names)
+                        + " that are to be joined under panel.keep."
+                        + (settings.isEmpty() ? "" : " For example, run again with" + means()));
+    }
+
+    private String means() {
+        return settings.entrySet().stream()
+                .map(setting -> " --set " + argument(setting.getKey(), setting.getValue()))
+                .collect(joining());
     }
 
     private boolean hasFirm() {
@@ -275,7 +326,7 @@ public final class TableShape {
                 || known.stream()
                         .anyMatch(column -> Role.KEYS.contains(column.role())
                                 && survey.kind(column.position()) != Kind.EMPTY
-                                && !survey.cells(column.position()).get(0).matches("\\d+\\."));
+                                && !survey.cells(column.position()).get(0).matches("\\d+[.)]"));
     }
 
     private List<Integer> unknown(Kind kind) {
@@ -295,7 +346,10 @@ public final class TableShape {
                         dictionary.recognise(text.substring(0, text.length() - 1)).flatMap(Header::field).stream())
                 .count();
         return quarterlyItems > 1
-                || survey.of(Kind.DATE).stream().anyMatch(this::hasQuarterEnds)
+                || survey.of(Kind.DATE).stream().anyMatch(i -> hasEndsApart(i, SHORTEST_QUARTER, LONGEST_QUARTER))
+                || known.stream()
+                        .anyMatch(column -> column.role() == Role.Marker.PERIOD
+                                && survey.cells(column.position()).containsAll(List.of("1", "2", "3")))
                 || survey.of(Kind.TEXT).stream()
                         .map(i -> survey.cells(i))
                         .anyMatch(cells -> 2
@@ -306,21 +360,29 @@ public final class TableShape {
                                 > cells.size());
     }
 
-    /** Whether most rows lie a quarter from the row before, which is mostly one of the same firm. */
-    private boolean hasQuarterEnds(int column) {
+    private boolean hasPartYears() {
+        return isQuarterly()
+                || survey.of(Kind.DATE).stream().anyMatch(i -> hasEndsApart(i, 28, 31) || hasEndsApart(i, 181, 184))
+                || survey.of(Kind.TEXT).stream()
+                        .map(i -> survey.cells(i))
+                        .anyMatch(cells -> cells.stream().allMatch(HALF_YEAR.asMatchPredicate()));
+    }
+
+    /** Whether most rows lie this many days from the row before, which is mostly one of the same firm. */
+    private boolean hasEndsApart(int column, int shortest, int longest) {
         long[] days = survey.cells(column).stream()
                 .flatMap(text -> DateOrder.readings(text).limit(1))
                 .mapToLong(LocalDate::toEpochDay)
                 .toArray();
-        long quarters = IntStream.range(1, days.length)
+        long fitting = IntStream.range(1, days.length)
                 .mapToLong(i -> Math.abs(days[i] - days[i - 1]))
-                .filter(gap -> gap >= SHORTEST_QUARTER && gap <= LONGEST_QUARTER)
+                .filter(gap -> gap >= shortest && gap <= longest)
                 .count();
-        return quarters > 1 && 3 * quarters > 2L * (days.length - 1);
+        return fitting > 1 && 3 * fitting > 2L * (days.length - 1);
     }
 
     private String quarterlyRemedy() {
-        return "Export annual figures in place of the quarterly ones"
+        return "Export annual figures in place of " + (isQuarterly() ? "the quarterly ones" : "these")
                 + (dictionary.profile().name().startsWith("compustat")
                         ? ", from Compustat's Fundamentals Annual."
                         : ".");
@@ -358,9 +420,7 @@ public final class TableShape {
                         ? " NAME stands for the firm, if the file has only one; otherwise export a column that identifies each."
                         : "")
                 + (settings.containsKey("panel.last_year") ? " YEAR stands for the one year of these figures." : "");
-        String means = settings.entrySet().stream()
-                .map(setting -> " --set " + argument(setting.getKey(), setting.getValue()))
-                .collect(joining());
+        String means = means();
         String missing =
                 lacking.isEmpty() ? "amounts" : String.join(", ", lacking).replaceFirst(", (\\w+)$", " and $1");
         boolean garbled = String.join("", survey.header.texts()).matches("(?s).*[\\x{A1}-\\x{FF}]{4}.*");

@@ -29,6 +29,8 @@ import org.equirange.support.Spelling;
 
 /** Reads the market's returns, risk-free yields and firms' share prices, and says how it understood each file. */
 public final class MarketReader {
+    private static final double ORDINARY_YIELD = 0.01;
+
     private static final int MAX_PROBLEMS = 10_000;
 
     private final Dialect dialect;
@@ -66,7 +68,11 @@ public final class MarketReader {
             ScaleEvidence scale = read(table, parts, series, files, "market.returns_as");
             String header = parts.stream().map(table::header).collect(joining(" + "));
             Quoted quoted = files.quoted()
-                    .orElse(scale.ofReturns(header, excess.isPresent() ? Kind.RETURN : headers.kind(header)));
+                    .orElseGet(() -> scale.ofReturns(
+                            table,
+                            header,
+                            excess.isPresent() ? Kind.RETURN : headers.kind(header),
+                            "market.returns_as"));
             scale.impossible(quoted).ifPresent(problems::add);
             if (table.column(headers.of(Profile.Property.SERIES_AVERAGED)).isPresent()) {
                 table.note(
@@ -101,13 +107,36 @@ public final class MarketReader {
             while (yields.size() > 1 && requireNonNull(yields.get(yields.lastKey())) == 0) {
                 yields.remove(yields.lastKey());
             }
-            if (yields.values().stream().anyMatch(rate -> Math.abs(rate) >= 1)) {
-                throw Refusal.input(table.name() + ", column \"" + table.header(column)
-                        + "\": these are not yields. Name the right column with market.yields_column.");
-            }
+            checkYields(yields, series, table, table.header(column));
             byMonth.putAll(yields);
         }
         return MonthlySeries.of(byMonth);
+    }
+
+    /** A yield near 0 may change by any factor, so only a change from or to 1% or more is listed. */
+    private void checkYields(
+            SortedMap<YearMonth, Double> yields, Observations series, SeriesTable table, String header) {
+        yields.forEach((month, rate) -> {
+            if (Math.abs(rate) >= 1) {
+                throw Refusal.input(
+                        table.name() + ", line " + series.line(month) + ", column \"" + header
+                                + "\": these are not yields, since this one would be " + Figures.percent(rate)
+                                + ". Write them in percent, and not in basis points, or name the right column with market.yields_column.");
+            }
+            double before = yields.getOrDefault(month.minusMonths(1), rate);
+            double larger = Math.max(Math.abs(rate), Math.abs(before));
+            if (larger >= ORDINARY_YIELD && larger >= Observations.BREAK * Math.min(Math.abs(rate), Math.abs(before))) {
+                problems.add(
+                        Problem.ofCell(
+                                table.name(),
+                                series.line(month),
+                                header,
+                                month.toString(),
+                                Problem.Code.JUMP,
+                                "The yield goes from " + Figures.percent(before) + " to " + Figures.percent(rate)
+                                        + " in this month. Both are read. If the column mixes percent with fractions, write them alike."));
+            }
+        });
     }
 
     /** Monthly returns by share, from a column per firm, a row per firm and date, or a file per firm. */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
@@ -12,6 +13,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.equirange.panel.MonthlySeries;
+import org.jspecify.annotations.Nullable;
 
 /** One series, reduced to months as it is read, before it is known whether its numbers are levels or returns. */
 final class Observations {
@@ -29,6 +31,9 @@ final class Observations {
         final double[] ofPercent = new double[YEAR];
         /** The line of each month's last number. */
         final long[] lines = new long[YEAR];
+        /** The currency of each month's last number, where the file has a column for it. */
+        String @Nullable [] currencies;
+
         /** A bit for each day seen, with 32 for a month. */
         final BitSet days = new BitSet(YEAR * Integer.SIZE);
     }
@@ -54,6 +59,29 @@ final class Observations {
         return true;
     }
 
+    /** Notes the currency of the number that was added from this line. */
+    void quote(LocalDate date, long line, String currency) {
+        Months months = years.get(date.getYear());
+        int month = date.getMonthValue() - 1;
+        if (months != null && months.lines[month] == line) {
+            if (months.currencies == null) {
+                months.currencies = new String[YEAR];
+                Arrays.fill(months.currencies, "");
+            }
+            months.currencies[month] = currency;
+        }
+    }
+
+    /** The line of a month's last number. */
+    long line(YearMonth month) {
+        return requireNonNull(years.get(month.getYear())).lines[month.getMonthValue() - 1];
+    }
+
+    private String currency(YearMonth month) {
+        Months months = years.get(month.getYear());
+        return months == null || months.currencies == null ? "" : months.currencies[month.getMonthValue() - 1];
+    }
+
     /** Each month's last number, divided by {@code divisor}. */
     MonthlySeries last(double divisor) {
         return series(months -> months.latest, divisor);
@@ -69,10 +97,21 @@ final class Observations {
             double factor = 1 + entry.getValue();
             // A return of −100% is a total loss, which no change of unit gives.
             boolean isBreak = factor >= BREAK || (factor > 0 && factor <= 1.0 / BREAK);
-            if (isBreak) {
-                YearMonth month = entry.getKey();
+            YearMonth month = entry.getKey();
+            String before = currency(month.minusMonths(1));
+            String now = currency(month);
+            if (quoted == Quoted.LEVELS && !before.isEmpty() && !now.isEmpty() && !before.equals(now)) {
                 table.listBreak(
-                        requireNonNull(years.get(month.getYear())).lines[month.getMonthValue() - 1], column, month);
+                        line(month), column, month, "The price goes from " + before + " to " + now + " in this month.");
+                return true;
+            }
+            if (isBreak) {
+                table.listBreak(
+                        line(month),
+                        column,
+                        month,
+                        "The series changes by a factor of " + BREAK
+                                + " or more in this month, as between pence and pounds.");
             }
             return isBreak;
         });

@@ -17,10 +17,12 @@ import org.equirange.read.SourceColumn;
 import org.equirange.read.cells.CellRow;
 import org.equirange.read.fields.FirmKey;
 import org.equirange.read.fields.Profile.Property;
+import org.equirange.read.fields.Unit;
 import org.equirange.read.formats.InputFormat;
 import org.equirange.read.market.SeriesHeaders.Kind;
 import org.equirange.read.market.ShareReturns.Series;
 import org.equirange.read.values.Dialect;
+import org.equirange.read.values.Memo;
 import org.equirange.read.values.Texts;
 
 /** Reads one file of share prices or returns: a column for each firm, a row for each firm and date, or a single firm. */
@@ -75,7 +77,7 @@ final class PriceTable {
             table.scan(List.of(value.get()), dialect, given, SETTING);
             readRows(value.get());
         }
-        Quoted quoted = given.orElse(scale.ofReturns(header, headers.kind(header)));
+        Quoted quoted = given.orElseGet(() -> scale.ofReturns(table, header, headers.kind(header), SETTING));
         scale.impossible(quoted).ifPresent(problems);
         observations.forEach((series, seen) -> {
             SortedMap<YearMonth, Double> both = series.returns.toMap();
@@ -101,6 +103,10 @@ final class PriceTable {
         Optional<Integer> factor =
                 table.column(headers.of(Property.SERIES_PRICE_FACTOR)).filter(found -> raw);
         Optional<Integer> issue = table.column(headers.of(Property.SERIES_ISSUE));
+        Optional<Integer> currency = table.columns().stream()
+                .filter(index -> headers.isCurrency(table.header(index)))
+                .findFirst();
+        Memo<String> codes = new Memo<>(text -> Unit.currencyCode(Texts.label(text)));
         if (raw && factor.isEmpty()) {
             table.note(
                     table.header(column),
@@ -118,6 +124,7 @@ final class PriceTable {
             Observations series =
                     only.orElseGet(() -> keyed(row, date, issue.map(row::text).orElse("")));
             table.add(Double.isFinite(adjusted) ? adjusted : Double.NaN, date, row, column, series, scale);
+            currency.ifPresent(index -> series.quote(date, row.line(), codes.get(row.text(index))));
         });
     }
 

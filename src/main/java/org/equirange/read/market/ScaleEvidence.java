@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.equirange.panel.Figures;
 import org.equirange.read.Problem;
 import org.equirange.read.cells.CellRow;
+import org.equirange.support.Refusal;
 
 /** What a file's numbers reveal about being levels, fractions or percent, and which of them cannot be right. */
 final class ScaleEvidence {
@@ -15,6 +16,9 @@ final class ScaleEvidence {
     private static final int LEVELS_ONE_IN = 20;
     /** Each number counts for at most this in the average size, so that a few outliers cannot decide. */
     private static final double MAX_SIZE = 2;
+    /** No market has gained in this many months in a row. */
+    private static final int NEVER_ALL_GAINS = 24;
+
     /** The least that a level, a return as a fraction and a return in percent can be. */
     private static final Map<Quoted, Double> FLOORS =
             Map.of(Quoted.LEVELS, 0.0, Quoted.FRACTIONS, -1.0, Quoted.PERCENT, -100.0);
@@ -48,8 +52,21 @@ final class ScaleEvidence {
         percentFormat |= row.isPercent(column);
     }
 
+    /** Refuses a column of returns that never fall, for those are levels, or returns plus 1. */
+    Quoted ofReturns(SeriesTable table, String header, SeriesHeaders.Kind kind, String setting) {
+        Quoted quoted = ofReturns(header, kind);
+        if (quoted == Quoted.PERCENT && negatives == 0 && count >= NEVER_ALL_GAINS && !percentSigns) {
+            throw Refusal.input(
+                    table.name() + ", column \"" + header + "\": none of its " + count
+                            + " numbers is negative, so they are hardly returns. If they are prices or an index, set "
+                            + setting
+                            + " to levels. If 1.02 stands for 2%, subtract 1 from each. If they are returns in percent, set it to percent.");
+        }
+        return quoted;
+    }
+
     /** Prices are never negative, while a good part of returns are. */
-    Quoted ofReturns(String header, SeriesHeaders.Kind kind) {
+    private Quoted ofReturns(String header, SeriesHeaders.Kind kind) {
         if (percentFormat) {
             return Quoted.FRACTIONS;
         }

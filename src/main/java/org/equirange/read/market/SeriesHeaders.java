@@ -77,6 +77,14 @@ final class SeriesHeaders {
         return dictionary.recognise(header).map(Header::meaning).filter(meaning -> KEYS.contains(meaning.role()));
     }
 
+    boolean isCurrency(String header) {
+        return dictionary
+                .recognise(header)
+                .map(Header::role)
+                .filter(role -> role == Role.Marker.QUOTE_CURRENCY || role.equals(new Role.Text(Attribute.CURRENCY)))
+                .isPresent();
+    }
+
     static int priority(Meaning key) {
         return KEYS.indexOf(key.role());
     }

@@ -268,16 +268,14 @@ final class SeriesTable {
         return Problem.ofCell(name(), row.line(), header(column), Texts.label(row.text(column)), code, message);
     }
 
-    void listBreak(long line, String column, YearMonth month) {
+    void listBreak(long line, String column, YearMonth month, String what) {
         problems.accept(Problem.ofCell(
                 name(),
                 line,
                 column,
                 month.toString(),
                 Problem.Code.JUMP,
-                "The series changes by a factor of " + Observations.BREAK
-                        + " or more in this month, as between pence and pounds."
-                        + " No return is taken across it. Check the prices of this month and the one before."));
+                what + " No return is taken across it. Check the prices of this month and the one before."));
     }
 
     /** Lists something about a whole column. */

@@ -11,11 +11,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.equirange.panel.Field;
 import org.equirange.read.cells.CellRow;
 import org.equirange.read.cells.Rows;
+import org.equirange.read.fields.Unit;
 import org.equirange.read.layout.Column;
 import org.equirange.read.layout.DataRows;
 import org.equirange.read.layout.Table;
@@ -31,6 +33,11 @@ final class RatioColumns {
     private static final int MISSES_ONE_IN = 10;
     /** A ratio in percent may be this large. */
     private static final double LARGEST_RATIO = 1000;
+
+    /** Beside assets or revenue of this much, this many different figures below 1 are worth a note. Both are our own choice. */
+    private static final double SOME_SIZE = 100;
+
+    private static final int MIN_VALUES = 5;
 
     private final Table table;
     private final SampleRows sample;
@@ -65,6 +72,41 @@ final class RatioColumns {
             }
         }
         return ratios;
+    }
+
+    /** The amounts that are nearly always below 1 in firms of some size, although nothing shows that they are ratios. */
+    static List<Column> doubtful(Table table, SampleRows sample, DecimalMark mark) {
+        RatioColumns finder = new RatioColumns(table, sample, mark);
+        List<Column> amounts =
+                table.layout().columns().stream().filter(Column::isAmount).toList();
+        Set<Unit> ofLargeFirms = amounts.stream()
+                .filter(column -> column.is(Field.TOTAL_ASSETS) || column.is(Field.REVENUE))
+                .filter(column -> 2
+                                * DoubleStream.of(finder.numbers(column.position()))
+                                        .filter(size -> size >= SOME_SIZE)
+                                        .count()
+                        > sample.rows().size())
+                .map(Column::unit)
+                .collect(Collectors.toSet());
+        return amounts.stream()
+                .filter(column -> !column.meaning().isAssigned()
+                        && (column.unit().equals(Unit.NONE)
+                                ? !ofLargeFirms.isEmpty()
+                                : ofLargeFirms.contains(column.unit())))
+                .filter(column -> {
+                    double[] values = DoubleStream.of(finder.numbers(column.position()))
+                            .map(Math::abs)
+                            .filter(value -> value > 0)
+                            .distinct()
+                            .toArray();
+                    return values.length >= MIN_VALUES
+                            && DoubleStream.of(values)
+                                                    .filter(value -> value >= 1)
+                                                    .count()
+                                            * MISSES_ONE_IN
+                                    <= values.length;
+                })
+                .toList();
     }
 
     private static List<OptionalInt> year(Column column) {

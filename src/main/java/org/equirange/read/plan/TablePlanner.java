@@ -97,6 +97,7 @@ final class TablePlanner {
         notes.addAll(scan.unread());
         noteNumbering();
         noteAbbreviations(used);
+        noteDoubtful(used);
         DecimalMark mark = scan.marks().decide(table.grid(), options.dialect(), notes::add);
         double unit = options.stated().unit().orElse(1.0);
         TableUnit.Found found = new TableUnit(table, used, notes::add).decide(scan.footnotes());
@@ -240,6 +241,19 @@ final class TablePlanner {
                             Code.ASSUMED,
                             "The kept columns are read as they stand, while the amounts are multiplied by their unit."
                                     + " To divide a kept column by an amount, keep that amount's column too, and divide by that."));
+        }
+    }
+
+    private void noteDoubtful(Set<Column> used) {
+        Set<Role> noted = new HashSet<>();
+        for (Column column : scan.doubtful()) {
+            if (used.contains(column) && noted.add(column.role())) {
+                notes.add(table.note(
+                        column.text(),
+                        Code.ASSUMED,
+                        "This column is nearly always below 1, while assets or revenue are in the hundreds or more. It is read as the amount "
+                                + column.role().key() + ". If it is a ratio, give it another header."));
+            }
         }
     }
 

@@ -27,6 +27,7 @@ import org.equirange.read.layout.Column;
 import org.equirange.read.layout.DataRows;
 import org.equirange.read.layout.Slice;
 import org.equirange.read.layout.Table;
+import org.equirange.read.values.DecimalMark;
 import org.equirange.read.values.MarkEvidence;
 import org.equirange.read.values.Memo;
 import org.equirange.read.values.OrderEvidence;
@@ -41,7 +42,7 @@ final class TableScan {
     /** A key with under this share of the fullest one's cells loses to it. Its gaps would come near the default limit of 5% bad rows. */
     private static final double FULL = 0.96;
 
-    private static final Pattern NUMBERING = Pattern.compile("\\d+(?:[,.]\\d{3})*\\.");
+    private static final Pattern NUMBERING = Pattern.compile("\\d+(?:[,.]\\d{3})*[.)]");
     private static final Set<Role> SURE_KEYS = Set.of(Marker.FIRM_ID, Marker.GVKEY, Marker.BVD_ID);
     private static final Set<Role> DATES =
             Set.of(Marker.YEAR, Marker.PERIOD_END, Marker.PERIOD_START, Marker.FILING_DATE, Marker.PERIOD);
@@ -61,6 +62,7 @@ final class TableScan {
     private final List<String> missing;
     private final boolean joined;
     private final Map<Column, String> ratios;
+    private final List<Column> doubtful;
     private final List<Problem> unread;
     private long unknownUnits;
     /** Whether a date such as 2012-12 was seen, which cannot be a split year. */
@@ -114,8 +116,9 @@ final class TableScan {
             table.layout().slice(watched, column -> true, this::see);
         }
         zones.check(table.name(), table.options().dialect());
-        ratios =
-                RatioColumns.find(table, sample, marks.likeliest(table.options().dialect()));
+        DecimalMark mark = marks.likeliest(table.options().dialect());
+        ratios = RatioColumns.find(table, sample, mark);
+        doubtful = RatioColumns.doubtful(table, sample, mark);
         unread = UnreadColumns.of(table, sample.rows());
     }
 
@@ -139,6 +142,11 @@ final class TableScan {
     /** The columns under an amount's name that hold a ratio, each with the evidence in words. */
     Map<Column, String> ratios() {
         return ratios;
+    }
+
+    /** The amounts that may be ratios. */
+    List<Column> doubtful() {
+        return doubtful;
     }
 
     /** Notes on the columns that are not read, and yet may change what the figures mean. */

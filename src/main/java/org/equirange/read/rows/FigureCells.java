@@ -14,7 +14,6 @@ import org.equirange.read.layout.Column;
 import org.equirange.read.layout.Slice;
 import org.equirange.read.plan.FieldFormulas;
 import org.equirange.read.plan.TablePlan;
-import org.equirange.read.values.DecimalMark;
 import org.equirange.read.values.Texts;
 import org.jspecify.annotations.Nullable;
 
@@ -99,29 +98,21 @@ final class FigureCells {
         }
     }
 
-    /** Reads a cell of a kept column, as it stands. A labelled value counts by its code, and true and false as 1 and 0. */
+    /** Reads a cell of a kept column, as it stands.  */
     void readKept(Slice slice, int cell, int place, SourceRow row) {
         CellRow cells = slice.row(cell);
         int index = slice.index(cell);
         if (cells.isBlank(index) || (!missing.isEmpty() && missing.contains(cells.text(index)))) {
             return;
         }
-        double figure = plan.decimalMark().parse(cells, index, 0);
-        String text = Double.isNaN(figure) || !cells.isNumeric(index) ? cells.text(index) : "";
-        if (!text.isEmpty() && !cells.code(index).equals(text)) {
-            figure = DecimalMark.POINT.parse(cells.code(index), 0);
-        } else if (text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false")) {
-            figure = text.equalsIgnoreCase("true") ? 1 : 0;
-        } else if (text.endsWith("%")) {
-            figure = plan.decimalMark().parse(text.replace("%", ""), -2);
-        }
+        double figure = plan.decimalMark().parseVariable(cells, index);
         if (!Double.isNaN(figure)) {
             if (!row.hasKept()) {
                 Arrays.fill(kept, Double.NaN);
                 row.kept = kept;
             }
             kept[place] = figure + 0.0;
-        } else if (!Texts.isMissing(text)) {
+        } else if (!Texts.isMissing(cells.text(index))) {
             faults.add(
                     slice,
                     cell,

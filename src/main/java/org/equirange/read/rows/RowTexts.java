@@ -2,9 +2,11 @@ package org.equirange.read.rows;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.equirange.panel.Attribute;
+import org.equirange.read.cells.CellRow;
 import org.equirange.read.fields.FirmKey;
 import org.equirange.read.fields.Role;
 import org.equirange.read.fields.Unit;
@@ -36,7 +38,13 @@ public final class RowTexts {
         }
 
         String read(Slice slice, int cell) {
-            if (!slice.row(cell).holds(slice.index(cell), raw)) {
+            Optional<CellRow.Labelled> shared =
+                    slice.row(cell).labelled(slice.index(cell)).filter(CellRow.Labelled::isShared);
+            if (shared.isPresent() && role instanceof Role.Marker && Role.KEYS.contains(role)) {
+                // Two firms with one label are still two firms.
+                return slice.text(cell) + " (" + shared.get().number() + ")";
+            }
+            if (shared.isPresent() || !slice.row(cell).holds(slice.index(cell), raw)) {
                 raw = slice.text(cell);
                 text = Texts.label(raw);
                 if (role.equals(new Role.Text(Attribute.INDUSTRY))) {

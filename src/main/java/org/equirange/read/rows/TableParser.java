@@ -305,6 +305,10 @@ final class TableParser {
                     ? "The row names no country. Fill it in."
                     : "The row names no firm. Fill it in, or choose another column" + Problem.WITH_FIRM_ID + ".";
             drop(plan.header(plan.key()), "", Code.NO_FIRM, message);
+        } else if (FirmKey.isRounded(firmId)) {
+            String message =
+                    "A spreadsheet has cut digits off this identifier, so it may stand for several firms. Export the column as text.";
+            drop(plan.header(plan.key()), firmId, Code.NO_FIRM, message);
         } else if (hasYears && row.year == SourceRow.NO_YEAR && !(empty && layout.hasRowPerFirm())) {
             int badCell = yearResolver.badCell();
             drop(

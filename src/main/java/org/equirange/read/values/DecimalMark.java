@@ -34,6 +34,26 @@ public enum DecimalMark implements Keyed {
                         .replace('M', mark));
     }
 
+    /**
+     * A cell of a researcher's variable; NaN if it is no number. A labelled value counts by its number, true and false as 1 and
+     * 0, and 5% as 0.05.
+     */
+    public double parseVariable(CellRow row, int index) {
+        double number = parse(row, index, 0);
+        if (!Double.isNaN(number)) {
+            return number;
+        }
+        String text = row.text(index);
+        if (text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false")) {
+            return text.equalsIgnoreCase("true") ? 1 : 0;
+        }
+        double percent = text.endsWith("%") ? parse(text.replace("%", ""), -2) : Double.NaN;
+        return row.labelled(index)
+                .filter(value -> !Texts.isMissing(text))
+                .map(value -> (double) value.number())
+                .orElse(percent);
+    }
+
     /** A cell's number × 10^exponent, correctly rounded; NaN if it is none. */
     public double parse(CellRow row, int index, int exponent) {
         DecimalMark style = row.isNumeric(index) ? POINT : this;
