@@ -53,3 +53,15 @@ CREATE TABLE IF NOT EXISTS user_table (
     separator VARCHAR,
     cells VARCHAR,
     PRIMARY KEY (snapshot_id, seq));
+
+-- The search that an export describes, with a row for each of the vendor's steps.
+CREATE TABLE IF NOT EXISTS vendor_step (
+    snapshot_id BIGINT NOT NULL,
+    seq BIGINT NOT NULL,
+    file VARCHAR,
+    product VARCHAR,
+    data_update VARCHAR,
+    exported VARCHAR,
+    criterion VARCHAR,
+    remaining BIGINT,
+    PRIMARY KEY (snapshot_id, seq));

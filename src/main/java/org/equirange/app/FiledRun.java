@@ -56,6 +56,11 @@ public record FiledRun(StoredRun run, LocalFile.Basis basis) {
         return LocalFile.of(run, basis, entity.firm(), entity.tests(), workingPapers);
     }
 
+    /** Whether the run stores these texts and reasons. Once a later run has followed it, it has only those that it stores. */
+    public boolean holdsTexts() {
+        return basis.documentation().equals(stored(run));
+    }
+
     /** One entity by its identifier or name, or else every tested one. */
     List<TestedEntity> entities(Optional<String> firm) {
         return firm.map(name -> List.of(TestedEntity.of(run, name))).orElseGet(() -> TestedEntity.all(run));

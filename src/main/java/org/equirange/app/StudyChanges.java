@@ -47,14 +47,6 @@ public record StudyChanges(boolean settings, boolean decisions, List<String> fil
         return settings || decisions || calculation || !files.isEmpty();
     }
 
-    /**
-     * Whether the run holds the texts and reasons as they are now. Once the study has moved on, the run's local file has
-     * only those that it holds, so a final one should follow a run.
-     */
-    public static boolean holdsTexts(Study study, StoredRun run) {
-        return study.documentation().equals(run.study().documentation());
-    }
-
     /** One for each kind of change. They name no file, since it may be another entity's. */
     public List<String> sentences() {
         return Stream.of(

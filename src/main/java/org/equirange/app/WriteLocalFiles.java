@@ -72,7 +72,13 @@ public record WriteLocalFiles(long runId, List<Alarm> alarms, List<Written> docu
         for (TestedEntity entity : entities) {
             LocalFile file = filed.localFile(entity, options.workingPapers());
             Deliverable.Saved saved = render(entity, file, options).saveIn(folder);
-            documents.add(new Written(entity.firm().id(), saved, file.points(), file.cautions()));
+            List<String> cautions = new ArrayList<>(file.cautions());
+            if (!file.isDraft() && !filed.holdsTexts()) {
+                cautions.add(
+                        "Run " + run.run().id()
+                                + " does not hold the texts and reasons as they are now. Run the study once more, so that this file can be written again after the study has changed.");
+            }
+            documents.add(new Written(entity.firm().id(), saved, file.points(), cautions));
         }
         return new WriteLocalFiles(run.run().id(), run.run().alarms(), documents);
     }
@@ -141,7 +147,7 @@ public record WriteLocalFiles(long runId, List<Alarm> alarms, List<Written> docu
                     String settle = point.setting()
                             .map(path -> " To settle it, give a reason under " + path + ".")
                             .orElse("");
-                    text.list(List.of(line(point) + settle));
+                    text.list(List.of("- " + line(point) + settle));
                 }
             }
             if (!parts.isEmpty()) {

@@ -12,6 +12,10 @@ public final class Chart implements Block {
     private static final int TOP = 10;
     private static final int FOOT = 38;
     private static final int RIGHT = 16;
+    private static final int MAX_FULL_NAME = 150;
+
+    /** The scripts of East Asia begin here, whose letters are square. */
+    private static final int FIRST_WIDE_LETTER = 0x2E80;
 
     /** A path, with the text that shows when the pointer rests on it. */
     public record Mark(String ink, String path, @Nullable String tip) {}
@@ -57,9 +61,32 @@ public final class Chart implements Block {
     /** A chart of named rows. Row i, counted from the top, is centred on y = −i. */
     public static Chart rows(String caption, int width, int rowHeight, Axis across, List<String> names) {
         List<String> shown = names.stream().map(name -> Strings.clip(name, 32)).toList();
-        int left = 16 + 6 * shown.stream().mapToInt(String::length).max().orElse(0);
-        Axis up = new Axis("", 0.5 - names.size(), 0.5, 1, 1);
-        Chart chart = new Chart(caption, width, TOP + FOOT + rowHeight * names.size(), left, across, up);
+        return rows(
+                caption,
+                width,
+                rowHeight,
+                across,
+                shown,
+                16 + 6 * shown.stream().mapToInt(String::length).max().orElse(0));
+    }
+
+    /** The same with every name in full. Long names widen the chart, and capitals take more room than other letters. */
+    public static Chart namedRows(String caption, int rowHeight, Axis across, List<String> names) {
+        List<String> shown =
+                names.stream().map(name -> Strings.clip(name, MAX_FULL_NAME)).toList();
+        int left = 16
+                + shown.stream()
+                        .mapToInt(name -> name.codePoints()
+                                .map(letter -> letter >= FIRST_WIDE_LETTER ? 11 : Character.isUpperCase(letter) ? 8 : 6)
+                                .sum())
+                        .max()
+                        .orElse(0);
+        return rows(caption, Math.max(WIDE, left + NARROW), rowHeight, across, shown, left);
+    }
+
+    private static Chart rows(String caption, int width, int rowHeight, Axis across, List<String> shown, int left) {
+        Axis up = new Axis("", 0.5 - shown.size(), 0.5, 1, 1);
+        Chart chart = new Chart(caption, width, TOP + FOOT + rowHeight * shown.size(), left, across, up);
         for (int i = 0; i < shown.size(); i++) {
             chart.text(left - 8, chart.y(-i) + 4, "end", shown.get(i));
         }

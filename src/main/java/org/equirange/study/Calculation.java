@@ -10,7 +10,7 @@ public enum Calculation {
      * and a target came from the tested year however few comparables had that year.
      */
     V1(1),
-    /** That of database format 4. Lutz's value followed its first edition. */
+    /** That of database format 4. Lutz's value followed its first edition, and Amount B's band lay around its final return. */
     V2(2),
     V3(3);
 

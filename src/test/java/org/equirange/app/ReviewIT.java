@@ -178,6 +178,10 @@ class ReviewIT {
         Map<String, Review> expected = new HashMap<>(DecisionFile.read(sheet));
         try (XSSFWorkbook book = new XSSFWorkbook(new ByteArrayInputStream(Files.readAllBytes(sheet)));
                 OutputStream out = Files.newOutputStream(sheet)) {
+            assertThat(book.getStylesSource().getFills())
+                    .filteredOn(fill -> fill.getFillForegroundColor() != null)
+                    .isNotEmpty()
+                    .allMatch(fill -> fill.getFillForegroundColor().getCTColor().getRgb().length == 4);
             Sheet rows = book.getSheetAt(0);
             List<String> header = new ArrayList<>();
             rows.getRow(0).forEach(cell -> header.add(cell.getStringCellValue()));

@@ -19,6 +19,7 @@ import org.equirange.panel.FirmYear;
 import org.equirange.pricing.amountb.AmountBFinding;
 import org.equirange.pricing.message.Message;
 import org.equirange.pricing.message.MessageCode;
+import org.equirange.pricing.range.Range;
 import org.equirange.pricing.range.RangeFinding;
 import org.equirange.pricing.range.Verdict;
 import org.equirange.pricing.search.Decision;
@@ -260,11 +261,53 @@ class EngagementTest {
                         .finding();
         assertThat(found.price().orElseThrow().band().median()).isCloseTo(expected, within(1e-12));
         Firm whole = firm.build();
-        assertThat(failure(
+        assertThat(found.cautions()).isEmpty();
+        Finding unopened = Examined.of(
                         List.of(new Firm("T", Map.of(), whole.years().subList(1, 5))),
                         "method=amount-b",
+                        "industry_group=1")
+                .finding();
+        assertThat(unopened.cautions()).extracting(Message::code).containsExactly(MessageCode.AMOUNT_B_NO_OPENING);
+        assertThat(failure(
+                        List.of(new Firm("T", Map.of(), whole.years().subList(2, 5))),
+                        "method=amount-b",
                         "industry_group=1"))
-                .contains("no fixed_assets for 2020");
+                .contains("for 2021");
+    }
+
+    /**
+     * Class E and group 3 give 2.25%, so the matrix's band is 1.75% to 2.75%. Expenses of 5% put the cap at 2%.
+     * Net operating assets are 10% of revenue, and a rating below CCC adds 8.6% of that.
+     */
+    @ParameterizedTest
+    @CsvSource({"AAA, 0.0175, 0.02, 0.02", "lower, 0.0261, 0.0286, 0.0286"})
+    void eachEndOfAmountBsBandPassesThroughTheCap(String rating, double lower, double target, double upper) {
+        Invented firm = Invented.firm("T", 2020);
+        Map.of(
+                        Field.REVENUE,
+                        100,
+                        Field.COGS,
+                        92,
+                        Field.OPERATING_EXPENSES,
+                        5,
+                        Field.FIXED_ASSETS,
+                        5,
+                        Field.INVENTORY,
+                        5,
+                        Field.RECEIVABLES,
+                        5,
+                        Field.PAYABLES,
+                        5)
+                .forEach((field, figure) -> firm.with(field, figure, figure, figure, figure, figure));
+
+        AmountBFinding found = (AmountBFinding)
+                Examined.of(List.of(firm.build()), "method=amount-b", "industry_group=3", "sovereign_rating=" + rating)
+                        .finding();
+
+        Range band = found.price().orElseThrow().band();
+        assertThat(new double[] {band.lower(), band.median(), band.upper()})
+                .containsExactly(new double[] {lower, target, upper}, within(1e-12));
+        assertThat(found.adjustment().orElseThrow()).isCloseTo(100 * target - 3, within(1e-9));
     }
 
     @Test

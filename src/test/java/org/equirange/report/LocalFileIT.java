@@ -10,9 +10,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.ZipFile;
 import org.apache.poi.common.usermodel.PictureType;
+import org.apache.poi.ooxml.POIXMLProperties;
 import org.apache.poi.wp.usermodel.HeaderFooterType;
 import org.apache.poi.xwpf.extractor.XWPFWordExtractor;
 import org.apache.poi.xwpf.usermodel.XWPFDocument;
@@ -163,7 +166,7 @@ class LocalFileIT {
                             .flatMap(paragraph -> paragraph.getRuns().stream())
                             .filter(XWPFRun::isHighlighted)
                             .map(XWPFRun::text))
-                    .hasSize(9)
+                    .hasSize(10)
                     .allMatch(text -> text.startsWith("[To be completed"));
         }
     }
@@ -309,16 +312,36 @@ class LocalFileIT {
                     .createRun();
             header.setText("The house");
             header.addPicture(new ByteArrayInputStream(logo), PictureType.PNG, "logo.png", 360_000, 360_000);
+            house.createHeader(HeaderFooterType.FIRST).createParagraph();
+            POIXMLProperties properties = house.getProperties();
+            properties.getCoreProperties().setCreator("Author of the template");
+            properties.getCoreProperties().setLastModifiedByUser("Editor of the template");
+            properties.getCoreProperties().setDescription("Description of the template");
+            properties.getExtendedProperties().setCompany("Company of the template");
+            properties.getCustomProperties().addProperty("Client", "Client of the template");
+            properties.setThumbnail("thumbnail.png", new ByteArrayInputStream(logo));
             house.write(out);
         }
         cli.line("document SUB-DE --template house.docx --out house").succeeded();
         assertValid("house/local-file-SUB-DE.docx");
         assertThat(text("house/local-file-SUB-DE.docx")).contains("The house").doesNotContain("of the template");
         try (XWPFDocument word = open("house/local-file-SUB-DE.docx")) {
-            assertThat(word.getHeaderList().get(0).getAllPictures()).hasSize(1);
+            assertThat(word.getHeaderList())
+                    .hasSize(2)
+                    .allMatch(header -> header.getText().contains("DRAFT"));
+            assertThat(word.getHeaderFooterPolicy().getDefaultHeader().getAllPictures())
+                    .hasSize(1);
             assertThat(word.getParagraphs())
                     .anyMatch(paragraph -> paragraph.getStyle().equals("berschrift1")
                             && paragraph.getText().equals("Summary"));
+        }
+        try (ZipFile zip =
+                new ZipFile(folder.resolve("house/local-file-SUB-DE.docx").toFile())) {
+            for (var entry : Collections.list(zip.entries())) {
+                assertThat(entry.getName()
+                                + new String(zip.getInputStream(entry).readAllBytes(), UTF_8))
+                        .doesNotContain("of the template", "thumbnail");
+            }
         }
         cli.write("notes.docx", "Not a document");
         cli.line("document SUB-DE --template notes.docx").refused(3, "notes.docx", "not a Word document");

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.equirange.batch.item.ParsedPanel;
 import org.equirange.batch.item.SourceChanges;
 import org.equirange.panel.Market;
+import org.equirange.panel.VendorSearch;
 import org.equirange.read.Problem;
 import org.equirange.read.SourceColumn;
 import org.equirange.read.evidence.ParseResult;
@@ -24,12 +25,14 @@ import org.equirange.read.market.MarketReader;
 import org.equirange.read.market.ShareReturns;
 import org.equirange.read.pipeline.PanelAssembler;
 import org.equirange.read.pipeline.PanelReader;
+import org.equirange.read.pipeline.VendorSearchReader;
 import org.equirange.read.plan.TablePlan;
 import org.equirange.store.connection.Database;
 import org.equirange.store.panel.FileRows;
 import org.equirange.store.panel.PanelTables;
 import org.equirange.store.panel.PartFingerprints;
 import org.equirange.store.panel.SourceDigests;
+import org.equirange.store.panel.VendorSearches;
 import org.equirange.store.table.Snapshot;
 import org.equirange.study.Study;
 import org.equirange.support.Progress;
@@ -46,6 +49,7 @@ public record InputCheck(RunContext context) {
                 markets.yields(inputs.yields()),
                 markets.exchangeRates(inputs.exchangeRates()));
         ShareReturns shareReturns = markets.shareReturns(inputs.prices());
+        List<VendorSearch> searches = VendorSearchReader.read(inputs.panel());
         inputs.requireUnchanged();
         parsed.objection().ifPresent(objection -> {
             throw objection;
@@ -58,6 +62,7 @@ public record InputCheck(RunContext context) {
         columns.addAll(markets.columns());
         PanelTables.SOURCE_COLUMNS.replace(database, snapshot, columns);
         FileRows.store(database, snapshot, rowsByFile(parsed));
+        VendorSearches.store(database, snapshot, searches);
         PanelTables.PRICE_FILES.replace(database, snapshot, shareReturns.files(parsed::looksFor));
         SortedMap<Long, Problem> problems = new TreeMap<>();
         Stream.concat(markets.problems().stream(), shareReturns.unmatched(parsed::looksFor).stream())

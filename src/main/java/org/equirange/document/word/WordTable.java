@@ -34,7 +34,18 @@ final class WordTable {
 
     private static final int WIDE_BOLD_CHARACTER = 142;
     private static final String NARROW = "Iijlfrt.,-";
-    private static final int MAX_WORD_LENGTH = 22;
+    private static final String WIDE = "MWmw%";
+    /** Longer than any word of a name. What is longer still, such as an address on the web, may be broken. */
+    private static final int MAX_WORD_LENGTH = 34;
+
+    /** The table's type, and the smallest that it shrinks to so that every word fits, in half points. */
+    private static final int TYPE_SIZE = 19;
+
+    private static final int MIN_TYPE_SIZE = 13;
+
+    /** From so many columns on, smaller type leaves room for the names. */
+    private static final int MANY_COLUMNS = 7;
+
     private static final int MAX_LINE_LENGTH = 70;
 
     /** A table of up to this many rows stays on one page. */
@@ -50,7 +61,11 @@ final class WordTable {
         if (headed) {
             lines.add(0, new Table.Line(table.heads(), Table.Emphasis.PLAIN));
         }
-        int[] widths = widths(lines, headed, template.textWidth());
+        int size = lines.get(0).cells().size() < MANY_COLUMNS ? TYPE_SIZE : TYPE_SIZE - 2;
+        while (size > MIN_TYPE_SIZE && IntStream.of(least(lines, headed, size)).sum() > template.textWidth()) {
+            size--;
+        }
+        int[] widths = widths(lines, headed, template.textWidth(), size);
         // POI's own table classes copy all rows for each one that is added.
         CTTbl grid = template.word().getDocument().getBody().addNewTbl();
         CTTblPr properties = grid.addNewTblPr();
@@ -87,6 +102,9 @@ final class WordTable {
                     paragraph.getCTPPr().addNewJc().setVal(STJc.RIGHT);
                 }
                 XWPFRun run = TextRuns.text(paragraph, value.text());
+                if (size < TYPE_SIZE) {
+                    run.setFontSize(size / 2.0);
+                }
                 if (line.emphasis() == Table.Emphasis.TOTAL
                         || line.emphasis() == Table.Emphasis.BASE
                         || (!headed && j == 0)) {
@@ -106,9 +124,9 @@ final class WordTable {
     }
 
     /** Each column gets room for its longest word, and the rest is shared by how much text each has to wrap. */
-    private static int[] widths(List<Table.Line> lines, boolean headed, int page) {
-        int count = lines.stream().mapToInt(line -> line.cells().size()).max().orElse(1);
-        int[] least = new int[count];
+    private static int[] widths(List<Table.Line> lines, boolean headed, int page, int size) {
+        int[] least = least(lines, headed, size);
+        int count = least.length;
         int[] wanted = new int[count];
         double[] wrapped = new double[count];
         for (int j = 0; j < count; j++) {
@@ -117,7 +135,7 @@ final class WordTable {
                 if (j < lines.get(i).cells().size()) {
                     TableCell cell = lines.get(i).cells().get(j);
                     boolean isHeader = headed && i == 0;
-                    least[j] = Math.max(least[j], PADDING + widestWord(cell.text(), isHeader));
+
                     if (!isHeader || !cell.numeric()) {
                         unwrapped.add(PADDING
                                 + CHARACTER
@@ -145,11 +163,26 @@ final class WordTable {
                 .toArray();
     }
 
+    /** The room that each column needs for its longest word. */
+    private static int[] least(List<Table.Line> lines, boolean headed, int size) {
+        int[] least = new int
+                [lines.stream().mapToInt(line -> line.cells().size()).max().orElse(1)];
+        for (int i = 0; i < lines.size(); i++) {
+            Table.Line line = lines.get(i);
+            for (int j = 0; j < line.cells().size(); j++) {
+                boolean bold = line.emphasis() != Table.Emphasis.PLAIN || (headed ? i == 0 : j == 0);
+                least[j] = Math.max(
+                        least[j], PADDING + widestWord(line.cells().get(j).text(), bold) * size / TYPE_SIZE);
+            }
+        }
+        return least;
+    }
+
     private static int widestWord(String text, boolean bold) {
         double letters = Stream.of(text.split("\\s", -1))
                 .mapToDouble(word -> word.chars()
-                        .limit(MAX_WORD_LENGTH)
-                        .mapToDouble(letter -> NARROW.indexOf(letter) < 0 ? 1 : 0.6)
+                        .limit(word.contains("/") ? MAX_WORD_LENGTH / 2 : MAX_WORD_LENGTH)
+                        .mapToDouble(letter -> NARROW.indexOf(letter) >= 0 ? 0.6 : WIDE.indexOf(letter) >= 0 ? 1.4 : 1)
                         .sum())
                 .max()
                 .orElse(0);

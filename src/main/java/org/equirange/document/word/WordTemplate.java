@@ -150,6 +150,7 @@ final class WordTemplate {
                 .replaceContentType(XWPFRelation.TEMPLATE.getContentType(), XWPFRelation.DOCUMENT.getContentType());
         CTBody body = word.getDocument().getBody();
         inheritHeaders(word);
+        TemplateProperties.clear(word);
         for (int i = word.getBodyElements().size() - 1; i >= 0; i--) {
             word.removeBodyElement(i);
         }

@@ -29,6 +29,7 @@ import org.equirange.report.model.ReportModel;
 import org.equirange.report.model.ReportedTest;
 import org.equirange.report.model.Sentences;
 import org.equirange.report.model.TestMethodDescriptor;
+import org.equirange.report.model.Vocabulary;
 import org.equirange.report.workbook.LiveResult;
 import org.equirange.report.workbook.StudyWorkbook;
 import org.equirange.report.workbook.WorkbookFormulas;
@@ -120,7 +121,7 @@ public final class AmountBDescriptor implements TestMethodDescriptor, WorkbookFo
     }
 
     static Table working(ReportedTest test, AmountB method, AmountBFinding found) {
-        String before = Period.endingIn(test.year() - 1, AmountB.YEARS).label();
+        String before = Vocabulary.years(Period.endingIn(test.year() - 1, AmountB.YEARS));
         Table table = Sentences.table("amount-b.working")
                 .row(phrase("amount-b.expenses", before), TableCell.percent(found.expenseIntensity()));
         found.price().ifPresent(price -> {
@@ -139,6 +140,8 @@ public final class AmountBDescriptor implements TestMethodDescriptor, WorkbookFo
                 table.row(phrase("amount-b.rating", method.sovereignRating()), TableCell.percent(addition));
             }
             table.total(phrase("amount-b.return"), TableCell.percent(onSales));
+            table.row(phrase("amount-b.lower"), TableCell.percent(price.band().lower()));
+            table.row(phrase("amount-b.upper"), TableCell.percent(price.band().upper()));
         });
         return table.row(phrase("amount-b.tested", test.year()), TableCell.percent(found.testedValue()));
     }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import org.equirange.document.xlsx.Formula;
 import org.equirange.document.xlsx.Style;
 import org.equirange.panel.Field;
@@ -20,9 +21,10 @@ import org.equirange.report.workbook.FigureSheet;
 import org.equirange.report.workbook.LiveResult;
 import org.equirange.report.workbook.StudyWorkbook;
 import org.equirange.report.workbook.Working;
+import org.equirange.study.Calculation;
 
 /** Each Amount B test, from the three years before the tested one to its band. */
-record AmountBSheet(Working steps, FigureSheet figures) {
+record AmountBSheet(Working steps, FigureSheet figures, Calculation calculation) {
     private static final Formula NOISE = Formula.of(PricingTables.NOISE);
 
     private static final Working.Heading HEADING = new Working.Heading(
@@ -31,7 +33,10 @@ record AmountBSheet(Working steps, FigureSheet figures) {
             "The blue figures are the study's settings and the OECD's tables, from a third party's transcription of its pricing tool.");
 
     AmountBSheet(StudyWorkbook workbook) {
-        this(workbook.working(HEADING), workbook.figures());
+        this(
+                workbook.working(HEADING),
+                workbook.figures(),
+                workbook.report().run().study().calculation());
     }
 
     LiveResult add(ReportedTest test, Firm firm, AmountB method) {
@@ -60,7 +65,7 @@ record AmountBSheet(Working steps, FigureSheet figures) {
         }
 
         Formula days = steps.given("Days of payables, at most", tables.payableDays(), Style.GIVEN_AMOUNT, "");
-        Formula pooledAssets = sum(before, t -> netOperatingAssets(firm, t, days));
+        Formula pooledAssets = sum(before, t -> netOperatingAssets(firm, t, before, days));
         Formula assets = steps.step(
                 "Asset intensity", pooledAssets.over(pooledRevenue), Style.PERCENT, "Net operating assets / revenue");
         String first = "The first class whose limits the intensities meet";
@@ -85,34 +90,53 @@ record AmountBSheet(Working steps, FigureSheet figures) {
         Formula expensesNow = steps.step("Operating expenses / revenue, " + year, share, Style.PERCENT);
         Formula cap =
                 lookUp("Cap", tables, factorClass, row -> method.alternativeCap() ? row.alternativeCap() : row.cap());
-        Formula held = matrix.min(cap.times(expensesNow))
-                .max(given("Collar", tables.collar()).times(expensesNow));
+        Formula collar = given("Collar", tables.collar());
+        UnaryOperator<Formula> held =
+                onSales -> onSales.min(cap.times(expensesNow)).max(collar.times(expensesNow));
         String bounds = "Profit / operating expenses is held between the collar and the cap";
-        Formula onSales = steps.step("After the cap and the collar", held, Style.PERCENT, bounds);
-        if (!method.sovereignRating().isEmpty()) {
-            onSales = onSales.plus(assets.min(given("Asset intensity that counts, at most", tables.assetLimit()))
-                    .times(given(
-                            "Rate for the sovereign rating " + method.sovereignRating(),
-                            tables.ratings().getOrDefault(method.sovereignRating(), 0.0))));
-        }
-        Formula middle = steps.step("Return on sales", onSales, Style.PERCENT);
+        Formula checked = steps.step("After the cap and the collar", held.apply(matrix), Style.PERCENT, bounds);
+        UnaryOperator<Formula> added = withAddition(method, assets);
+        Formula middle = steps.step("Return on sales", added.apply(checked), Style.PERCENT);
         Formula band = given("Band on either side", tables.band());
-        Formula lower = steps.step("Lower end", middle.minus(band), Style.PERCENT);
-        Formula upper = steps.step("Upper end", middle.plus(band), Style.PERCENT);
+        boolean ofMatrix = calculation.compareTo(Calculation.V3) >= 0;
+        String end = ofMatrix ? "The end of the matrix's band, after the same steps" : "";
+        Formula lower = steps.step(
+                "Lower end",
+                ofMatrix ? added.apply(held.apply(matrix.minus(band))) : middle.minus(band),
+                Style.PERCENT,
+                end);
+        Formula upper = steps.step(
+                "Upper end",
+                ofMatrix ? added.apply(held.apply(matrix.plus(band))) : middle.plus(band),
+                Style.PERCENT,
+                end);
         Formula verdict =
                 steps.step("Verdict", when(outOfScope, noRange, LiveResult.place(tested, lower, upper)), Style.WORD);
         Formula toMiddle = middle.times(revenue).minus(profit);
         Formula change = when(verdict.is(Verdict.WITHIN.name()), Formula.ZERO, toMiddle);
-        String how = "Outside the band, the change in profit that reaches its middle";
+        String how = "Outside the band, the change in profit that reaches the return on sales";
         Formula adjustment = steps.step("Adjustment", when(outOfScope, BLANK, change), Style.AMOUNT, how);
         return new LiveResult(BLANK, lower, middle, upper, tested, verdict, adjustment);
     }
 
-    private Formula netOperatingAssets(Firm firm, int year, Formula payableDays) {
-        Formula assets = mean(firm, Field.FIXED_ASSETS, year)
-                .plus(mean(firm, Field.INVENTORY, year))
-                .plus(mean(firm, Field.RECEIVABLES, year));
-        Formula payables = mean(firm, Field.PAYABLES, year);
+    private UnaryOperator<Formula> withAddition(AmountB method, Formula assets) {
+        String rating = method.sovereignRating();
+        if (rating.isEmpty()) {
+            return UnaryOperator.identity();
+        }
+        Formula addition = assets.min(given(
+                        "Asset intensity that counts, at most", method.tables().assetLimit()))
+                .times(given(
+                        "Rate for the sovereign rating " + rating,
+                        method.tables().ratings().getOrDefault(rating, 0.0)));
+        return onSales -> onSales.plus(addition);
+    }
+
+    private Formula netOperatingAssets(Firm firm, int year, Period pooled, Formula payableDays) {
+        Formula assets = mean(firm, Field.FIXED_ASSETS, year, pooled)
+                .plus(mean(firm, Field.INVENTORY, year, pooled))
+                .plus(mean(firm, Field.RECEIVABLES, year, pooled));
+        Formula payables = mean(firm, Field.PAYABLES, year, pooled);
         Formula cap = figures.of(firm, Field.COGS, year).times(payableDays).over(Formula.of(365));
         return steps.step(
                 "Net operating assets, " + year,
@@ -157,8 +181,9 @@ record AmountBSheet(Working steps, FigureSheet figures) {
         return steps.given(label, rate, Style.GIVEN_PERCENT, "");
     }
 
-    private Formula mean(Firm firm, Field balance, int year) {
-        return figures.of(firm, balance, year - 1).mean(figures.of(firm, balance, year));
+    private Formula mean(Firm firm, Field balance, int year, Period pooled) {
+        return figures.of(firm, balance, AmountB.openingYear(firm, balance, year, pooled))
+                .mean(figures.of(firm, balance, year));
     }
 
     private static Formula sum(Period period, IntFunction<Formula> term) {

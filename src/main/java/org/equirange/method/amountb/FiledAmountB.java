@@ -18,6 +18,7 @@ import org.equirange.report.model.ReportModel;
 import org.equirange.report.model.ReportedTest;
 import org.equirange.report.model.Sentences;
 import org.equirange.report.model.Vocabulary;
+import org.equirange.study.Calculation;
 import org.equirange.study.Documentation;
 
 /** An Amount B test's part in a local file. */
@@ -74,7 +75,14 @@ final class FiledAmountB extends FiledTest {
                 .addAll(author.required(Documentation.Part.SCOPE));
         Content calculation = new Content()
                 .table(AmountBDescriptor.working(test, method, found))
-                .aside(phrase("amount-b.source", method.tables().source()));
+                .aside(Sentences.paragraph(
+                        found.price().isPresent()
+                                        && report.run().study().calculation().compareTo(Calculation.V3) >= 0
+                                ? phrase(
+                                        "amount-b.band",
+                                        Figures.number(100 * method.tables().band()))
+                                : "",
+                        phrase("amount-b.source", method.tables().source())));
         outline.chapter(
                 title(),
                 new Content()

@@ -4,11 +4,11 @@ import static org.equirange.report.model.Sentences.phrase;
 
 import org.equirange.document.Content;
 import org.equirange.document.Table;
-import org.equirange.document.TableCell;
-import org.equirange.panel.Figures;
+import org.equirange.panel.Attribute;
 import org.equirange.panel.Firm;
 import org.equirange.pricing.reward.ProfitSplit;
 import org.equirange.pricing.reward.ResidualSplit;
+import org.equirange.report.localfile.Amounts;
 import org.equirange.report.localfile.AuthorText;
 import org.equirange.report.localfile.FiledTest;
 import org.equirange.report.model.ReportModel;
@@ -43,12 +43,13 @@ final class FiledSplit extends FiledTest {
 
     @Override
     public Content working() {
-        Table table = Sentences.table("split.table", report.amountsIn(test))
-                .row(phrase("split.first"), TableCell.amount(own.claim().first()))
-                .row(phrase("split.residual"), TableCell.amount(own.residual()))
-                .total(phrase("split.share"), TableCell.amount(own.share().doubleValue()))
-                .row(phrase("split.reported"), TableCell.amount(own.claim().actual()))
-                .total(phrase("split.difference"), TableCell.of(own.adjustment(), Figures::signed));
+        Amounts amounts = author.amounts(party().text(Attribute.CURRENCY));
+        Table table = Sentences.table("split.table", amounts.label())
+                .row(phrase("split.first"), amounts.cell(own.claim().first()))
+                .row(phrase("split.residual"), amounts.cell(own.residual()))
+                .total(phrase("split.share"), amounts.cell(own.share().doubleValue()))
+                .row(phrase("split.reported"), amounts.cell(own.claim().actual()))
+                .total(phrase("split.difference"), amounts.change(own.adjustment()));
         return new Content().table(table);
     }
 }

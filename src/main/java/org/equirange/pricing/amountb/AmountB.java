@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Field;
@@ -40,6 +41,9 @@ public record AmountB(
 
     /** The intensities are pooled over this many years before the tested one. */
     public static final int YEARS = 3;
+
+    private static final List<Field> BALANCES =
+            List.of(Field.FIXED_ASSETS, Field.INVENTORY, Field.RECEIVABLES, Field.PAYABLES);
 
     public AmountB {
         groupShares = List.copyOf(groupShares);
@@ -113,9 +117,19 @@ public record AmountB(
                     + ", on which the cap and the collar rest.");
         }
         AmountBFinding.Price price = price(
-                before.years().mapToDouble(t -> netOperatingAssets(firm, t)).sum() / pooledRevenue,
+                before.years()
+                                .mapToDouble(t -> netOperatingAssets(firm, t, before))
+                                .sum()
+                        / pooledRevenue,
                 expenseIntensity,
                 expenses / revenue);
+        List<String> unopened = BALANCES.stream()
+                .filter(balance -> openingYear(firm, balance, before.first(), before) == before.first())
+                .map(Field::key)
+                .toList();
+        if (!unopened.isEmpty()) {
+            cautions.add(MessageCode.AMOUNT_B_NO_OPENING.with(unopened, before.first()));
+        }
         if (price.band().median() < price.crossChecked()) {
             cautions.add(MessageCode.AMOUNT_B_NEGATIVE_ADDITION.with(
                     Figures.percent(price.assetIntensity()),
@@ -129,7 +143,8 @@ public record AmountB(
         String lower = Figures.percent(price.band().lower());
         String upper = Figures.percent(price.band().upper());
         String amount = Figures.signed(adjustment, firm.text(Attribute.CURRENCY));
-        String goal = "the band's middle of " + Figures.percent(price.band().median());
+        String goal = (price.isCentred() ? "the band's middle of " : "the Amount B return of ")
+                + Figures.percent(price.band().median());
         List<Message> statement = List.of(
                 MessageCode.AMOUNT_B.with(value, year, place, lower, upper, price.factorClass()),
                 verdict == Verdict.WITHIN
@@ -146,27 +161,31 @@ public record AmountB(
         double matrix = IntStream.range(0, weights.size())
                 .mapToDouble(group -> weights.get(group) * row.returns().get(group))
                 .sum();
-        double checked = Math.max(
-                tables.collar() * expensesNow,
-                Math.min((alternativeCap ? row.alternativeCap() : row.cap()) * expensesNow, matrix));
-        double onSales = checked
-                + Math.min(assetIntensity, tables.assetLimit())
-                        * tables.ratings().getOrDefault(sovereignRating, 0.0);
+        double cap = (alternativeCap ? row.alternativeCap() : row.cap()) * expensesNow;
+        DoubleUnaryOperator crossCheck = onSales -> Math.max(tables.collar() * expensesNow, Math.min(cap, onSales));
+        double addition =
+                Math.min(assetIntensity, tables.assetLimit()) * tables.ratings().getOrDefault(sovereignRating, 0.0);
+        // The band belongs to the matrix, so each of its ends takes the same steps as the matrix's return.
+        DoubleUnaryOperator steps = crossCheck.andThen(checked -> checked + addition);
         return new AmountBFinding.Price(
                 assetIntensity,
                 row.name(),
                 matrix,
-                checked,
-                new Range(0, onSales - tables.band(), onSales, onSales + tables.band()));
+                crossCheck.applyAsDouble(matrix),
+                new Range(
+                        0,
+                        steps.applyAsDouble(matrix - tables.band()),
+                        steps.applyAsDouble(matrix),
+                        steps.applyAsDouble(matrix + tables.band())));
     }
 
     /** Fixed assets + inventory + receivables − payables, with payables capped at the tables' days of the year's cost of goods. */
-    private double netOperatingAssets(Firm firm, int year) {
-        return mean(firm, Field.FIXED_ASSETS, year)
-                + mean(firm, Field.INVENTORY, year)
-                + mean(firm, Field.RECEIVABLES, year)
+    private double netOperatingAssets(Firm firm, int year, Period pooled) {
+        return mean(firm, Field.FIXED_ASSETS, year, pooled)
+                + mean(firm, Field.INVENTORY, year, pooled)
+                + mean(firm, Field.RECEIVABLES, year, pooled)
                 - Math.min(
-                        mean(firm, Field.PAYABLES, year),
+                        mean(firm, Field.PAYABLES, year, pooled),
                         Untestable.figure(firm, Field.COGS, year) * tables.payableDays() / 365);
     }
 
@@ -174,7 +193,14 @@ public record AmountB(
         return period.years().mapToDouble(t -> Untestable.figure(firm, flow, t)).sum();
     }
 
-    private static double mean(Firm firm, Field balance, int year) {
-        return (Untestable.figure(firm, balance, year - 1) + Untestable.figure(firm, balance, year)) / 2;
+    private static double mean(Firm firm, Field balance, int year, Period pooled) {
+        return (Untestable.figure(firm, balance, openingYear(firm, balance, year, pooled))
+                        + Untestable.figure(firm, balance, year))
+                / 2;
+    }
+
+    /** The year whose closing balance opens a year. The first of the pooled years may lack one, and then takes its own. */
+    public static int openingYear(Firm firm, Field balance, int year, Period pooled) {
+        return year == pooled.first() && firm.figure(balance, year - 1).isEmpty() ? year : year - 1;
     }
 }

@@ -31,10 +31,15 @@ public record AmountBFinding(
      * The steps to the return on sales.
      *
      * @param crossChecked the matrix's return after the cap and the collar
-     * @param band around the return on sales, which is its median
+     * @param band the ends of the matrix's band after the same steps as the return on sales, which is its median
      */
     public record Price(
-            double assetIntensity, String factorClass, double matrixReturn, double crossChecked, Range band) {}
+            double assetIntensity, String factorClass, double matrixReturn, double crossChecked, Range band) {
+        /** False where the cap or the collar has moved one end of the band more than the other. */
+        public boolean isCentred() {
+            return Math.abs(band.lower() + band.upper() - 2 * band.median()) <= PricingTables.NOISE;
+        }
+    }
 
     @Override
     public String conclusion() {

@@ -8,7 +8,7 @@ import java.util.OptionalDouble;
  * The figures of Amount B (OECD, February 2024), as data that a run stores. All are fractions.
  *
  * @param classes tried in order; the first that fits applies
- * @param band how far the return on sales may lie from its value on either side
+ * @param band how far the return on sales may lie from the matrix's on either side, before the cap and the collar
  * @param collar the lowest profit / operating expenses
  * @param ratings the addition for each unit of asset intensity, by sovereign rating
  * @param assetLimit the highest asset intensity that counts in that addition

@@ -20,6 +20,8 @@ public enum MessageCode {
     STEP_SCREEN("{setting}: {criterion}"),
     STEP_RATIO("{setting}: {fields} {bounds}"),
     STEP_INDICATOR("no {indicator} for {period}"),
+    STEP_WORKING_CAPITAL("no working capital for {period}"),
+    STEP_ROE_VOLATILITY("no volatility of the return on equity"),
     STEP_UNREVIEWED("not reviewed"),
     STEP_RESTORED("accepted by a reviewer despite a screen"),
 
@@ -43,6 +45,8 @@ public enum MessageCode {
     FEW_YEARS("Only {years} of data in {period}"),
     LOSSES("Operating losses in {years} of {period}"),
     INDICATOR_MISSING("No {indicator}: {gap}"),
+    WORKING_CAPITAL_MISSING("No working capital to adjust: {gap}"),
+    ROE_VOLATILITY_MISSING("No adjustment for risk: {gap}"),
     OVERRIDDEN("Reviewer: {reason}. Accepted despite the screen {setting}: {failure}"),
     LAPSED("{failure}. The reviewer's accept has lapsed, as it does not override {setting}"),
     UNREVIEWED("Passed every screen, but nobody has reviewed it"),
@@ -132,6 +136,8 @@ public enum MessageCode {
             "Its return on sales of {value} in {year} is {place} the Amount B band of {lower} to {upper} (class {class})."),
     AMOUNT_B_NEGATIVE_ADDITION(
             "Its net operating assets are negative ({intensity} of revenue), so the addition for the sovereign rating lowers the return, from {before} to {after}. Confirm that the jurisdiction applies it so."),
+    AMOUNT_B_NO_OPENING(
+            "There is no opening balance of {fields} for {year}, so the closing balance stands for that year's mean. Add the balance sheet of the year before if you have it."),
     AMOUNT_B_OUT_OF_SCOPE(
             "No range: its operating expenses were {intensity} of revenue in {period}, and Amount B needs {floor} to {ceiling}."),
 

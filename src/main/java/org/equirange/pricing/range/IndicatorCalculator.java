@@ -16,6 +16,8 @@ import org.equirange.pricing.indicator.Indicator;
 import org.equirange.pricing.indicator.Period;
 import org.equirange.pricing.indicator.Ratio;
 import org.equirange.pricing.indicator.WorkingCapital;
+import org.equirange.pricing.message.Message;
+import org.equirange.pricing.message.MessageCode;
 
 /** Works out a test's indicator for a firm. A comparable's is adjusted to the tested firm's working capital or risk. */
 final class IndicatorCalculator {
@@ -117,8 +119,20 @@ final class IndicatorCalculator {
                         method.averaging().of(after), method.averaging().of(before), byYear));
     }
 
+    /** What a firm without a reading lacks: the indicator itself, or else the figures to adjust it. */
+    Message lack(Firm firm, int lag) {
+        Indicator indicator = method.comparablesIndicator();
+        if (indicator.formula().isEmpty() || period.years().noneMatch(year -> indicator.isGiven(firm, year - lag))) {
+            return MessageCode.INDICATOR_MISSING.with(indicator, gap(firm, lag));
+        }
+        return (method.workingCapital().isPresent()
+                        ? MessageCode.WORKING_CAPITAL_MISSING
+                        : MessageCode.ROE_VOLATILITY_MISSING)
+                .with(gap(firm, lag));
+    }
+
     /** Why {@link #read} gives nothing. */
-    String gap(Firm firm, int lag) {
+    private String gap(Firm firm, int lag) {
         Indicator.Formula formula = method.comparablesIndicator().formula().orElse(null);
         if (formula == null) {
             Valuation valuation = valuation(firm, lag);

@@ -16,6 +16,7 @@ import org.equirange.pricing.Subject;
 import org.equirange.pricing.TestedParty;
 import org.equirange.pricing.indicator.Indicator;
 import org.equirange.pricing.indicator.Period;
+import org.equirange.pricing.message.Argument;
 import org.equirange.pricing.message.Message;
 import org.equirange.pricing.message.MessageCode;
 import org.equirange.pricing.outlook.FiscalMonths;
@@ -72,7 +73,7 @@ final class RangeConclusion {
         Message placement = MessageCode.PLACED_IN_GIVEN.with(
                 indicator,
                 indicator.show(evaluator().testedValue()),
-                method.judged(subject.year()),
+                testedYears().argument(),
                 place(range),
                 indicator.show(range.lower()),
                 indicator.show(range.upper()));
@@ -90,9 +91,12 @@ final class RangeConclusion {
             placement.add(MessageCode.RISK_MATCHED.with(
                     match.risk(), plain.n(), indicator.show(plain.lower()), indicator.show(plain.upper())));
         }
-        if (!searched.comparables().period().equals(period)) {
-            placement.add(
-                    MessageCode.COMPARABLES_PERIOD.with(searched.comparables().period()));
+        YearsUsed theirs = RangeFinding.comparablesYears(
+                period, period.last() - searched.comparables().period().last(), searched.years());
+        YearsUsed implied =
+                method.testedOn() == RangeMethod.TestedOn.PERIOD ? testedYears() : YearsUsed.of(period, List.of());
+        if (!theirs.equals(implied)) {
+            placement.add(MessageCode.COMPARABLES_PERIOD.with(theirs.argument()));
         }
         return finding(
                 Optional.of(range), Optional.of(searched), placement, adjustments.adjust(range, Optional.of(values)));
@@ -193,7 +197,7 @@ final class RangeConclusion {
 
     private Message placement(Range range) {
         Indicator indicator = method.indicator();
-        Period years = method.judged(subject.year());
+        Argument years = testedYears().argument();
         String value = indicator.show(evaluator().testedValue());
         String rule = method.rule().name();
         String lower = indicator.show(range.lower());
@@ -205,6 +209,10 @@ final class RangeConclusion {
         return indicator.formula().isPresent()
                 ? MessageCode.PLACED.with(indicator, value, years, place(range), rule, lower, upper, range.n())
                 : MessageCode.PLACED_UNDATED.with(indicator, value, place(range), rule, lower, upper, range.n());
+    }
+
+    private YearsUsed testedYears() {
+        return YearsUsed.of(method.judged(subject.year()), tested.byYear().keySet());
     }
 
     private String place(Range range) {

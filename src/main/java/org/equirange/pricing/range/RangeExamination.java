@@ -5,8 +5,10 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -61,7 +63,9 @@ final class RangeExamination implements Examination {
 
     private boolean surveying;
     private @Nullable String failure;
-    private Optional<Message> exampleGap = Optional.empty();
+
+    /** An example of each kind of lack, by the step at which the search counts it. */
+    private final Map<MessageCode, Message> exampleGaps = new EnumMap<>(MessageCode.class);
 
     RangeExamination(RangeMethod method, Subject subject) {
         this.method = method;
@@ -160,9 +164,11 @@ final class RangeExamination implements Examination {
     }
 
     private Message gap(Firm firm) {
-        String gap = calculator.gap(firm, lag);
-        exampleGap = Optional.of(MessageCode.EXAMPLE_GAP.with(firm.id(), gap));
-        return MessageCode.INDICATOR_MISSING.with(method.comparablesIndicator(), gap);
+        Message lack = calculator.lack(firm, lag);
+        exampleGaps.put(
+                Funnel.stepOfLack(lack.code()),
+                MessageCode.EXAMPLE_GAP.with(firm.id(), lack.value("gap").text()));
+        return lack;
     }
 
     private void gather(String id, IndicatorCalculator.Measurement measured) {
@@ -298,7 +304,7 @@ final class RangeExamination implements Examination {
         }
         FunnelStep cause = steps.get(at);
         Optional<Message> detail =
-                cause.criterion().code() == MessageCode.STEP_INDICATOR ? exampleGap : funnel.usualGap(cause);
+                Optional.ofNullable(exampleGaps.get(cause.criterion().code())).or(() -> funnel.usualGap(cause));
         Message noRange = MessageCode.NO_RANGE.with(method.rule().name(), needed, cause.screen(), cause.remaining());
         return Stream.concat(Stream.of(noRange), detail.stream()).toList();
     }

@@ -150,6 +150,30 @@ public record RangeFinding(
         return cautions.stream().map(Message::text).toList();
     }
 
+    /** The tested firm's years, among those that its method judges, that have a value. */
+    public YearsUsed testedYears(Period judged) {
+        return YearsUsed.of(
+                judged,
+                years.stream()
+                        .filter(year -> year.testedValue().isPresent())
+                        .map(Year::year)
+                        .toList());
+    }
+
+    /** The comparables' own years that any of them has a value for. */
+    public YearsUsed comparablesYears() {
+        return comparablesYears(period, lag(), years);
+    }
+
+    static YearsUsed comparablesYears(Period tested, int lag, List<Year> years) {
+        return YearsUsed.of(
+                tested.plus(-lag),
+                years.stream()
+                        .filter(year -> year.n() > 0)
+                        .map(year -> year.year() - lag)
+                        .toList());
+    }
+
     /** How many years the comparables' period ends before the tested firm's. */
     public int lag() {
         return comparables.map(known -> period.last() - known.period().last()).orElse(0);

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -62,10 +63,11 @@ public final class Funnel {
     private final Set<String> renamed = new TreeSet<>();
     private final UnmatchedTerms terms;
     private final Map<String, Long> withoutRate = new TreeMap<>();
+    private final Map<MessageCode, Long> unmeasured = new EnumMap<>(MessageCode.class);
     private long offered;
     private long related;
     private long segments;
-    private long unmeasured;
+
     private long rejected;
     private long unreviewed;
     private long restored;
@@ -238,7 +240,7 @@ public final class Funnel {
             Firm firm, Optional<Review> review, Supplier<Optional<Message>> gap, Function<Message, Decision> measure) {
         Optional<Message> missing = gap.get();
         if (missing.isPresent()) {
-            unmeasured++;
+            unmeasured.merge(stepOfLack(missing.get().code()), 1L, Long::sum);
             return Decision.rejected(firm, missing.get());
         }
         if (review.isPresent() && !review.get().accepted()) {
@@ -252,9 +254,20 @@ public final class Funnel {
         }
         Decision decision = measure.apply(review.map(by -> MessageCode.REVIEWED.with(by.reason()))
                 .orElse((search.firms().isEmpty() ? MessageCode.PASSED : MessageCode.NAMED).with()));
-        unmeasured += decision.accepted() ? 0 : 1;
+        if (!decision.accepted()) {
+            unmeasured.merge(MessageCode.STEP_INDICATOR, 1L, Long::sum);
+        }
         unreviewed += decision.accepted() && review.isEmpty() ? 1 : 0;
         return decision;
+    }
+
+    /** The step that counts a firm which passed the screens, and has no value for this reason. */
+    public static MessageCode stepOfLack(MessageCode reason) {
+        return switch (reason) {
+            case WORKING_CAPITAL_MISSING -> MessageCode.STEP_WORKING_CAPITAL;
+            case ROE_VOLATILITY_MISSING -> MessageCode.STEP_ROE_VOLATILITY;
+            default -> MessageCode.STEP_INDICATOR;
+        };
     }
 
     /** The steps in order. The one that brings firms back removes a negative number. */
@@ -270,7 +283,13 @@ public final class Funnel {
         for (int i = 0; i < screens.size(); i++) {
             add.accept(screens.get(i).criterion(), screened.get(i).removed);
         }
-        add.accept(MessageCode.STEP_INDICATOR.with(indicator, period), unmeasured);
+        add.accept(
+                MessageCode.STEP_INDICATOR.with(indicator, period),
+                unmeasured.getOrDefault(MessageCode.STEP_INDICATOR, 0L));
+        for (Message step :
+                List.of(MessageCode.STEP_WORKING_CAPITAL.with(period), MessageCode.STEP_ROE_VOLATILITY.with())) {
+            Optional.ofNullable(unmeasured.get(step.code())).ifPresent(removed -> add.accept(step, removed));
+        }
         if (restored > 0) {
             add.accept(MessageCode.STEP_RESTORED.with(), -restored);
         }

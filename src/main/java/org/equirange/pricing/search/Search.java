@@ -1,9 +1,12 @@
 package org.equirange.pricing.search;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.equirange.panel.VendorSearch;
 import org.equirange.pricing.indicator.Period;
 
 /**
@@ -15,6 +18,7 @@ import org.equirange.pricing.indicator.Period;
  * @param reviews reviewers' decisions by firm
  * @param reviewRequired whether firms that nobody decided on are left out
  * @param risk the risk to which the comparables are matched, after every other step
+ * @param vendorSteps the steps that were taken in the vendor's database before the export. They change no result.
  */
 public record Search(
         List<String> firms,
@@ -23,7 +27,19 @@ public record Search(
         Map<String, Review> reviews,
         boolean reviewRequired,
         ComparableYears years,
-        Optional<RiskClass> risk) {
+        Optional<RiskClass> risk,
+        List<VendorSearch.Step> vendorSteps) {
+    public Search(
+            List<String> firms,
+            boolean ownIndustry,
+            List<Screen> screens,
+            Map<String, Review> reviews,
+            boolean reviewRequired,
+            ComparableYears years,
+            Optional<RiskClass> risk) {
+        this(firms, ownIndustry, screens, reviews, reviewRequired, years, risk, List.of());
+    }
+
     public Search(
             List<String> firms,
             boolean ownIndustry,
@@ -41,6 +57,8 @@ public record Search(
         firms = List.copyOf(new LinkedHashSet<>(firms));
         screens = List.copyOf(screens);
         reviews = Map.copyOf(reviews);
+        // Earlier releases did not store them.
+        vendorSteps = List.copyOf(requireNonNullElse(vendorSteps, List.of()));
     }
 
     public Search(List<String> firms, boolean ownIndustry, List<Screen> screens, Map<String, Review> reviews) {
@@ -54,11 +72,11 @@ public record Search(
 
     /** The same search with other decisions. */
     public Search with(Map<String, Review> other) {
-        return new Search(firms, ownIndustry, screens, other, reviewRequired, years, risk);
+        return new Search(firms, ownIndustry, screens, other, reviewRequired, years, risk, vendorSteps);
     }
 
     /** The same search in other years. */
     public Search with(ComparableYears other) {
-        return new Search(firms, ownIndustry, screens, reviews, reviewRequired, other, risk);
+        return new Search(firms, ownIndustry, screens, reviews, reviewRequired, other, risk, vendorSteps);
     }
 }

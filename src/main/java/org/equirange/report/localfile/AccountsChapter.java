@@ -6,7 +6,6 @@ import static org.equirange.report.model.Sentences.phrase;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.equirange.document.Content;
 import org.equirange.document.Strings;
@@ -89,14 +88,22 @@ final class AccountsChapter {
                 .collect(joining(", "));
     }
 
-    static Content of(Firm entity, List<Firm> segments, int year, List<FiledTest> tests) {
+    /** The scale in which the entity's own figures read well. The whole file uses it. */
+    static Amounts scale(Firm entity, List<Firm> tested) {
+        return Amounts.of(
+                "",
+                Stream.concat(Stream.of(entity), tested.stream())
+                        .flatMap(party -> party.years().stream()
+                                .skip(Math.max(0, party.years().size() - MAX_YEARS)))
+                        .flatMapToDouble(year -> Stream.concat(INCOME.stream(), BALANCES.stream())
+                                .flatMapToDouble(field -> year.get(field).stream())));
+    }
+
+    static Content of(Firm entity, List<Firm> segments, int year, List<FiledTest> tests, Amounts amounts) {
 
         List<Firm> parties = Stream.concat(Stream.of(entity), segments.stream()).toList();
         Period period = new Period(firstYear(year, tests), year);
-        DoubleStream shown = parties.stream()
-                .flatMapToDouble(party -> Stream.concat(INCOME.stream(), BALANCES.stream())
-                        .flatMapToDouble(field -> period.figures(party, field)));
-        Amounts amounts = Amounts.of(entity.text(Attribute.CURRENCY), shown);
+
         Content income = new Content();
         Content balances = new Content();
         for (Firm party : parties) {
@@ -118,11 +125,15 @@ final class AccountsChapter {
     }
 
     /** The appendix that ties the figures of the chapter's years to the accounts; empty for a firm of a panel. */
-    static Content schedule(Firm entity, int year, List<FiledTest> tests) {
+    static Content schedule(Firm entity, int year, List<FiledTest> tests, Amounts amounts) {
         Schedule schedule = new Schedule(entity);
         Content tables = new Content();
         for (int one = year; one >= firstYear(year, tests); one--) {
-            tables.table(schedule.table(one, field -> INCOME.contains(field) || BALANCES.contains(field)))
+            tables.table(schedule.table(
+                            one,
+                            field -> INCOME.contains(field) || BALANCES.contains(field),
+                            amounts.label(),
+                            amounts::cell))
                     .aside(schedule.leftOut(one));
         }
         return tables.isEmpty()

@@ -9,11 +9,11 @@ import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import org.equirange.document.TableCell;
 
-/** The unit of a table of amounts, chosen so that its columns stay narrow. */
+/** The unit of the tables of amounts, chosen so that their columns stay narrow. */
 public record Amounts(String currency, double unit, boolean small) {
     public static Amounts of(String currency, DoubleStream amounts) {
         double largest = amounts.map(Math::abs).max().orElse(0);
-        return new Amounts(currency, largest >= 1e10 ? 1e6 : largest >= 1e8 ? 1e3 : 1, largest < 1e4);
+        return new Amounts(currency, largest >= 1e10 ? 1e6 : largest >= 1e7 ? 1e3 : 1, largest < 1e4);
     }
 
     /** The same unit in another currency. */
@@ -30,11 +30,21 @@ public record Amounts(String currency, double unit, boolean small) {
         return label.isEmpty() ? "" : " (" + label + ")";
     }
 
+    public TableCell cell(double amount) {
+        return cell(OptionalDouble.of(amount));
+    }
+
+    /** A change, with its sign. */
+    public TableCell change(double amount) {
+        return TableCell.of(
+                amount, known -> (known > 0 ? "+" : "") + cell(known).text());
+    }
+
     public TableCell cell(OptionalDouble amount) {
         NumberFormat format = NumberFormat.getNumberInstance(Locale.UK);
         format.setRoundingMode(RoundingMode.HALF_UP);
         format.setMinimumFractionDigits(small || unit == 1e6 ? 1 : 0);
         format.setMaximumFractionDigits(format.getMinimumFractionDigits());
-        return TableCell.of(amount, known -> format.format(known / unit));
+        return TableCell.of(amount, known -> format.format(known / unit).replaceFirst("^-(?=[0.]+$)", ""));
     }
 }

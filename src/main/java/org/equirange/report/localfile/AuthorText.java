@@ -26,12 +26,19 @@ import org.equirange.support.SettingPath;
 public final class AuthorText {
     private final Documentation documentation;
     private final String entity;
+    private final Amounts scale;
     private final Set<OpenPoint> gaps = new LinkedHashSet<>();
     private final Set<String> placeholders = new HashSet<>();
 
-    AuthorText(Documentation documentation, String entity) {
+    AuthorText(Documentation documentation, String entity, Amounts scale) {
         this.documentation = documentation;
         this.entity = entity;
+        this.scale = scale;
+    }
+
+    /** The file's one scale of amounts, in a currency. */
+    public Amounts amounts(String currency) {
+        return scale.in(currency);
     }
 
     public Documentation documentation() {

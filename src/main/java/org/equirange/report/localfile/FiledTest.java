@@ -73,7 +73,11 @@ public class FiledTest {
     /** Why a test has no result. */
     public String failure() {
         // The calculation's advice names settings and output files, which the reader of a local file has not seen.
-        return Vocabulary.withFieldNames(conclusion().replaceAll("; [^;.]*\\.csv[^.]*", ""));
+        String cause = conclusion().replaceAll("; [^;.]*\\.csv[^.]*", "");
+        for (Indicator indicator : Indicator.values()) {
+            cause = cause.replace(" no " + indicator.key(), " no " + Vocabulary.indicator(indicator));
+        }
+        return Vocabulary.withFieldNames(cause.replace("working_capital.rate", "The adjustment for working capital"));
     }
 
     /**

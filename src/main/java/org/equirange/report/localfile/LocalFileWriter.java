@@ -7,6 +7,7 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
@@ -15,6 +16,7 @@ import org.equirange.document.Document;
 import org.equirange.document.Filing;
 import org.equirange.document.Table;
 import org.equirange.panel.Attribute;
+import org.equirange.panel.Countries;
 import org.equirange.panel.Firm;
 import org.equirange.panel.FirmYear;
 import org.equirange.panel.Provenance;
@@ -52,7 +54,8 @@ final class LocalFileWriter {
         this.basis = basis;
         run = stored.run();
         report = ReportModel.of(stored, outcomes);
-        author = new AuthorText(basis.documentation(), firm.id());
+        author = new AuthorText(
+                basis.documentation(), firm.id(), AccountsChapter.scale(firm, report.testedIn(report.listed())));
         entity = author.inCurrency(firm);
         listed =
                 report.listed().stream().map(test -> file(report, author, test)).toList();
@@ -92,17 +95,18 @@ final class LocalFileWriter {
 
     LocalFile write(boolean workingPapers) {
         Content cover = cover();
+        Amounts amounts = author.amounts(entity.text(Attribute.CURRENCY));
         outline.chapter(phrase("summary.title"), summary());
         outline.chapter(phrase("entity.title"), author.sections(Part.MANAGEMENT, Part.BUSINESS, Part.COMPETITORS));
         outline.chapter(
                 phrase("transactions.title"),
                 author.transactions().addAll(author.sections(Part.AGREEMENTS, Part.RULINGS)));
         outline.chapter(phrase("method.title"), new MethodChapter(filed).write(author));
-        outline.chapter(phrase("accounts.title"), AccountsChapter.of(entity, testedSegments, year, filed));
+        outline.chapter(phrase("accounts.title"), AccountsChapter.of(entity, testedSegments, year, filed, amounts));
         filed.forEach(test -> test.write(outline));
         List<OpenPoint> points = points();
         outline.chapter(phrase("settled.title"), OpenPointPages.settled(points));
-        outline.appendix(phrase("schedule.title"), AccountsChapter.schedule(entity, year, filed));
+        outline.appendix(phrase("schedule.title"), AccountsChapter.schedule(entity, year, filed, amounts));
         outline.appendix(phrase("rule.title"), Appendices.rules(filed));
         outline.appendix(phrase("rates.title"), Appendices.exchangeRates(report, filed));
         outline.appendix(phrase("sources.title"), Appendices.fingerprints(report));
@@ -165,7 +169,7 @@ final class LocalFileWriter {
             }
         };
         fact.accept("cover.entity", Vocabulary.tidyName(entity));
-        fact.accept("cover.country", entity.text(Attribute.COUNTRY));
+        fact.accept("cover.country", country(entity.text(Attribute.COUNTRY)));
         fact.accept(
                 "cover.year",
                 Stream.concat(Stream.of(entity), testedSegments.stream())
@@ -177,6 +181,16 @@ final class LocalFileWriter {
         fact.accept("cover.author", given.author());
         fact.accept("cover.date", Vocabulary.date(LocalDate.ofInstant(run.startedAt(), ZoneOffset.UTC)));
         return new Content().table(facts).addAll(author.unlessGiven(given.author(), "author"));
+    }
+
+    /** A code becomes the country's name. A study's wording may give that as a term, such as term.DE. */
+    private static String country(String given) {
+        return Countries.code(given)
+                .filter(code -> given.length() <= 3)
+                .map(code -> Sentences.has("term." + code)
+                        ? phrase("term." + code)
+                        : new Locale("", code).getDisplayCountry(Locale.UK))
+                .orElse(given);
     }
 
     private Content summary() {

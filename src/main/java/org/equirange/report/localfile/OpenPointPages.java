@@ -26,7 +26,11 @@ final class OpenPointPages {
                     .filter(point -> point.isOpen() && point.kind() == kind)
                     .toList());
             if (!open.isEmpty()) {
-                page.subheading(phrase("open.kind." + kind.key())).list(open);
+                page.subheading(phrase("open.kind." + kind.key()))
+                        .list(
+                                kind == OpenPoint.Kind.UNWRITTEN
+                                        ? List.of(String.join("; ", open).replaceFirst("\\.?$", "."))
+                                        : open);
             }
         }
         return points.stream().anyMatch(OpenPoint::isOpen)

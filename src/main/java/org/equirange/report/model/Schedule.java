@@ -4,6 +4,8 @@ import static java.util.stream.Collectors.joining;
 import static org.equirange.report.model.Sentences.phrase;
 
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import org.equirange.document.Strings;
 import org.equirange.document.Table;
@@ -20,7 +22,16 @@ public record Schedule(Firm firm) {
     /** The lines of one year, in the order of the fields. A field of several lines ends with their sum. Empty for a firm of a panel. */
     public Table table(int year, Predicate<Field> shown) {
         String currency = firm.text(Attribute.CURRENCY);
-        Table table = Sentences.table("schedule.table", year, currency.isEmpty() ? "" : " (" + currency + ")");
+        return table(
+                year,
+                shown,
+                currency.isEmpty() ? "" : " (" + currency + ")",
+                amount -> TableCell.of(amount, Figures::amount));
+    }
+
+    /** The same in a scale, with the words that follow the caption. */
+    public Table table(int year, Predicate<Field> shown, String unit, Function<OptionalDouble, TableCell> cell) {
+        Table table = Sentences.table("schedule.table", year, unit);
         for (Field field : Field.ALL) {
             List<Provenance.Citation> lines =
                     shown.test(field) ? firm.provenance().of(field, year) : List.of();
@@ -30,15 +41,11 @@ public record Schedule(Firm firm) {
                         line.equals(lines.get(0)) ? name : "",
                         line.use() == Provenance.Use.TAKEN_OUT ? phrase("schedule.without", line.line()) : line.line(),
                         line.place(),
-                        TableCell.amount(line.amount()));
+                        cell.apply(OptionalDouble.of(line.amount())));
             }
             if (lines.size() > 1) {
                 table.marked(
-                        Table.Emphasis.TOTAL,
-                        "",
-                        phrase("schedule.sum"),
-                        "",
-                        TableCell.of(firm.figure(field, year), Figures::amount));
+                        Table.Emphasis.TOTAL, "", phrase("schedule.sum"), "", cell.apply(firm.figure(field, year)));
             }
         }
         return table;

@@ -83,7 +83,11 @@ public record SegmentTables(
                 .sorted()
                 .toList();
         Table table = new Table(
-                phrase(tieOuts.isEmpty() ? "segments.reported" : "segments.reported-tied", firm.id(), year) + unit,
+                phrase(
+                                tieOuts.isEmpty() ? "segments.reported" : "segments.reported-tied",
+                                Vocabulary.tidyName(firm),
+                                year)
+                        + unit,
                 phrase("column.segment"),
                 fields.stream().map(Vocabulary::heading));
         for (String segment : segments) {

@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.equirange.finance.lutz.Edition;
 import org.equirange.finance.valuation.Valuer;
 import org.equirange.panel.Figures;
+import org.equirange.panel.VendorSearch;
 import org.equirange.pricing.Affiliates;
 import org.equirange.pricing.Outcome;
 import org.equirange.read.tables.UserTable;
@@ -23,6 +24,7 @@ import org.equirange.store.panel.PanelResults;
 import org.equirange.store.panel.PanelTables;
 import org.equirange.store.panel.PanelTotal;
 import org.equirange.store.panel.StoredPanel;
+import org.equirange.store.panel.VendorSearches;
 import org.equirange.store.results.MatrixRow;
 import org.equirange.store.results.StoredTables;
 import org.equirange.store.results.TestTables;
@@ -178,6 +180,11 @@ public final class StoredRun {
     /** The files of the panel, without those of market data and settings. */
     public List<InputFile> panelFiles() {
         return files("panel");
+    }
+
+    /** The searches that the panel's exports describe. */
+    public List<VendorSearch> vendorSearches() {
+        return VendorSearches.of(database, run.snapshot());
     }
 
     public List<InputFile> rateFiles() {

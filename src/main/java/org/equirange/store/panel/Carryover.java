@@ -7,8 +7,12 @@ import org.equirange.store.table.Snapshot;
 
 /** Gives a snapshot what the one before it stored about the panel. Doing it twice does no harm. */
 public record Carryover(Database database, Snapshot from, Snapshot to) {
-    private static final List<ListTable<?>> OF_INPUT =
-            List.of(PanelTables.SOURCE_COLUMNS, PanelTables.PRICE_FILES, PanelTables.PROBLEMS, FileRows.TABLE);
+    private static final List<ListTable<?>> OF_INPUT = List.of(
+            PanelTables.SOURCE_COLUMNS,
+            PanelTables.PRICE_FILES,
+            PanelTables.PROBLEMS,
+            FileRows.TABLE,
+            VendorSearches.TABLE);
 
     /** These depend on the tests, and every run writes them. */
     private static final List<ListTable<?>> OF_TESTS = List.of(PanelTables.INPUTS, PanelTables.VALUE_INTERVALS);

@@ -9,6 +9,7 @@ import org.equirange.store.panel.PanelTables;
 import org.equirange.store.panel.PartFingerprints;
 import org.equirange.store.panel.SourceDigests;
 import org.equirange.store.panel.StoredRates;
+import org.equirange.store.panel.VendorSearches;
 import org.equirange.store.results.TestTables;
 import org.equirange.store.table.CheckedTable;
 import org.equirange.store.table.ListTable;
@@ -25,7 +26,8 @@ public final class SnapshotTables {
                             SourceDigests.TABLE,
                             SourceBlocks.TABLE,
                             StoredRates.TABLE,
-                            FileRows.TABLE))
+                            FileRows.TABLE,
+                            VendorSearches.TABLE))
             .<ListTable<?>>flatMap(List::stream)
             .toList();
 

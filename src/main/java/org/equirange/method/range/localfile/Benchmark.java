@@ -14,6 +14,8 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.equirange.document.TableCell;
@@ -23,6 +25,8 @@ import org.equirange.panel.Firm;
 import org.equirange.pricing.Outcome;
 import org.equirange.pricing.indicator.Indicator;
 import org.equirange.pricing.indicator.Period;
+import org.equirange.pricing.indicator.Ratio;
+import org.equirange.pricing.indicator.WorkingCapital;
 import org.equirange.pricing.message.Message;
 import org.equirange.pricing.message.MessageCode;
 import org.equirange.pricing.outlook.TrueUp;
@@ -31,7 +35,9 @@ import org.equirange.pricing.range.RangeFinding;
 import org.equirange.pricing.range.RangeMethod;
 import org.equirange.pricing.range.RiskMatch;
 import org.equirange.pricing.range.Verdict;
+import org.equirange.pricing.range.YearsUsed;
 import org.equirange.pricing.search.Decision;
+import org.equirange.pricing.search.FunnelStep;
 import org.equirange.pricing.search.Review;
 import org.equirange.report.localfile.AuthorText;
 import org.equirange.report.model.ReportModel;
@@ -56,8 +62,18 @@ record Benchmark(
         List<Decision> accepted,
         List<Decision> rejected,
         long rejections,
-        List<Decision> unreviewed) {
+        List<Decision> unreviewed,
+        Counts counts) {
+    /**
+     * What the steps of the search do not tell apart.
+     *
+     * @param client the members of the group that are in the panel only as the client: the tested entity, its segments and the study's entities
+     * @param lacking those that a criterion rejected for want of the data that it needs
+     */
+    record Counts(long client, long lacking) {}
+
     private static final int MAX_SCREENED_OUT = 1000;
+    private static final Pattern USUAL_GOAL = Pattern.compile("the (median|mean|midpoint) of (\\S+)");
     private static final Set<MessageCode> UNLISTED = Set.of(
             MessageCode.TESTED_FIRM,
             MessageCode.IN_GROUP,
@@ -74,9 +90,16 @@ record Benchmark(
         List<Decision> unreviewed = new ArrayList<>();
         Set<String> decided =
                 listed.method(RangeMethod.class).search().reviews().keySet();
+        List<String> related = new ArrayList<>();
+        AtomicLong lacking = new AtomicLong();
         AtomicLong rejections = new AtomicLong();
         report.run().scanMatrix(outcome, row -> {
             Decision decision = row.decision();
+            switch (decision.ground().code()) {
+                case TESTED_FIRM, IN_GROUP -> related.add(decision.firmId());
+                case FIGURE_MISSING, ATTRIBUTE_MISSING, RATE_MISSING -> lacking.incrementAndGet();
+                default -> {}
+            }
             if (decision.countsBeforeMatching() && !decided.contains(decision.firmId())) {
                 unreviewed.add(decision);
             }
@@ -94,15 +117,31 @@ record Benchmark(
             return true;
         });
         ReportedTest test = new ReportedTest(outcome, true, accepted, false);
+        Firm tested = author.inCurrency(report.asTested(test));
         return new Benchmark(
                 test,
                 test.method(RangeMethod.class),
                 test.found(RangeFinding.class),
-                author.inCurrency(report.asTested(test)),
+                tested,
                 test.accepted(),
                 Stream.concat(reviewed.stream(), screened.stream()).toList(),
                 rejections.get(),
-                unreviewed);
+                unreviewed,
+                new Counts(
+                        related.stream()
+                                .filter(id -> isClient(report, id, tested))
+                                .count(),
+                        lacking.get()));
+    }
+
+    private static boolean isClient(ReportModel report, String id, Firm tested) {
+        return id.equals(tested.entityId())
+                || report.run().study().entities().stream()
+                        .anyMatch(entity -> entity.id().equals(id))
+                || report.firm(id)
+                        .filter(firm -> firm.isSegment()
+                                || !firm.provenance().citations().isEmpty())
+                        .isPresent();
     }
 
     Indicator indicator() {
@@ -114,12 +153,42 @@ record Benchmark(
     }
 
     TableCell cell(double value) {
-        return TableCell.of(value, indicator()::show);
+        return cell(indicator(), value);
     }
 
-    /** The years over which the tested party is measured. */
-    Period testedPeriod() {
-        return method.judged(test.year());
+    /** A column keeps two decimals, where a sentence would show more digits of a tiny rate. */
+    static TableCell cell(Indicator indicator, double value) {
+        return TableCell.of(
+                value,
+                known -> indicator == Indicator.BERRY_RATIO || Math.abs(known) >= 0.01
+                        ? indicator.show(known)
+                        : String.format(Locale.ROOT, "%.2f%%", 100 * known).replace("-0.00", "0.00"));
+    }
+
+    /** The years on which the tested party's result rests, in words. */
+    String testedYears() {
+        return words(found.testedYears(method.judged(test.year())));
+    }
+
+    /** The years on which the comparables' results rest, in words. */
+    String comparablesYears() {
+        return words(found.comparablesYears());
+    }
+
+    private static String words(YearsUsed used) {
+        return used.period()
+                .map(Vocabulary::years)
+                .orElseGet(() -> Vocabulary.list(
+                        "and", used.years().stream().map(String::valueOf).toList()));
+    }
+
+    /** A comparable's ratio in one of its years, if that year counts. Adjusting it needs the working capital of both sides. */
+    Optional<Ratio> counted(Firm firm, int year) {
+        return comparablesFormula()
+                .ratio(firm, year)
+                .filter(ratio -> method.workingCapital().isEmpty()
+                        || (WorkingCapital.of(firm, year).isPresent()
+                                && formula().ratio(tested, year + found.lag()).isPresent()));
     }
 
     Period comparablesPeriod() {
@@ -192,7 +261,7 @@ record Benchmark(
     }
 
     String conclusion() {
-        String years = Vocabulary.years(testedPeriod());
+        String years = testedYears();
         String value = indicator().show(found.testedValue());
         String result = phrase("conclusion.result", indicatorName(), Vocabulary.tidyName(tested), years, value);
         Range range = found.range().orElse(null);
@@ -220,7 +289,7 @@ record Benchmark(
             case ADJUST, ADJUST_AFTER_TAX -> {
                 String change = Vocabulary.change(
                         found.adjustment().orElse(0), tested, formula().profit(), test.year());
-                yield phrase("conclusion.adjust", change, sentence.value("goal").text())
+                yield phrase("conclusion.adjust", change, goal(sentence))
                         + found.adjustmentBeforeTax().stream()
                                 .mapToObj(amount -> " "
                                         + phrase("conclusion.before-tax", Vocabulary.money(Math.abs(amount), tested)))
@@ -230,9 +299,16 @@ record Benchmark(
                 Range plain = found.riskMatch().flatMap(RiskMatch::plain).orElseThrow();
                 yield phrase("conclusion.matched", sentence.value("n").text(), Vocabulary.ends(indicator(), plain));
             }
-            case COMPARABLES_PERIOD -> phrase("conclusion.period", Vocabulary.years(comparablesPeriod()));
+            case COMPARABLES_PERIOD -> phrase("conclusion.period", comparablesYears());
             default -> Vocabulary.sentence(sentence);
         };
+    }
+
+    /** The calculation words a target in English, so the usual ones are put in the study's own wording. */
+    private static String goal(Message adjustment) {
+        String goal = adjustment.value("goal").text();
+        Matcher usual = USUAL_GOAL.matcher(goal);
+        return usual.matches() ? phrase("conclusion.goal", phrase("target." + usual.group(1)), usual.group(2)) : goal;
     }
 
     Optional<Review> review(String firm) {
@@ -241,10 +317,21 @@ record Benchmark(
 
     boolean hasSameSearch(Benchmark other) {
         return !isGiven()
-                && found.funnel().equals(other.found.funnel())
-                && comparablesPeriod().equals(other.comparablesPeriod())
+                && steps().equals(other.steps())
+                && comparablesYears().equals(other.comparablesYears())
+                && method.search().vendorSteps().equals(other.method.search().vendorSteps())
                 && rejected.equals(other.rejected)
                 && firms().equals(other.firms());
+    }
+
+    /** The funnel without the name of the indicator, so that tests of two indicators can share a search. */
+    private List<FunnelStep> steps() {
+        return found.funnel().stream()
+                .map(step -> step.criterion().code() == MessageCode.STEP_INDICATOR
+                                && found.riskMatch().isEmpty()
+                        ? new FunnelStep(step.criterion().value("period").text(), step.removed(), step.remaining())
+                        : step)
+                .toList();
     }
 
     private Set<String> firms() {

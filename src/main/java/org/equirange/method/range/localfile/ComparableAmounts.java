@@ -98,6 +98,6 @@ record ComparableAmounts(Benchmark benchmark, CommonCurrency common) {
         return benchmark
                 .comparablesPeriod()
                 .years()
-                .filter(year -> benchmark.comparablesFormula().ratio(firm, year).isPresent());
+                .filter(year -> benchmark.counted(firm, year).isPresent());
     }
 }

@@ -24,6 +24,7 @@ public final class Criteria {
             case STEP_REVIEW -> phrase("step.review");
             case STEP_INDICATOR ->
                 phrase("step.indicator", Vocabulary.argument(step, "indicator"), words(step, "period"));
+            case STEP_WORKING_CAPITAL -> fill("step.working-capital", step, "period");
             case STEP_VOLATILITY -> fill("step.volatility", step, "needed", "years");
             case STEP_RISK -> phrase("step.risk", phrase("risk." + words(step, "risk")));
             case STEP_RATIO -> fill("step.ratio", step, "fields", "bounds");

@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
+import org.equirange.document.Content;
 import org.equirange.document.Strings;
 import org.equirange.document.Table;
 import org.equirange.panel.Conversion;
 import org.equirange.panel.FirmYear;
 import org.equirange.pricing.indicator.Indicator;
-import org.equirange.pricing.indicator.Period;
 import org.equirange.pricing.range.RangeMethod;
 import org.equirange.pricing.range.Rule;
 import org.equirange.report.localfile.AuthorText;
@@ -118,6 +118,13 @@ public final class FiledRange extends FiledTest {
                         report.run(),
                         author,
                         same.get(0),
+                        Vocabulary.list(
+                                "and",
+                                same.stream()
+                                        .map(one -> Vocabulary.indicator(
+                                                one.method().comparablesIndicator()))
+                                        .distinct()
+                                        .toList()),
                         new ComparableAmounts(report, same.get(0)),
                         outline.nextAppendix());
                 outline.chapter(title.apply("search.title"), chapter.write(outline.hasSegments() ? parties : ""));
@@ -125,10 +132,15 @@ public final class FiledRange extends FiledTest {
             }
             for (int i = 0; i < same.size(); i++) {
                 Benchmark one = same.get(i);
+                boolean withResults = i == 0 || !same.get(i - 1).accepted().equals(one.accepted());
+                Content figures =
+                        withResults && !one.isGiven() ? new YearlyFigures(report, author, one).write() : new Content();
                 outline.chapter(
                         all.size() == 1 ? phrase("range.title") : phrase("range.title-of", one.title()),
                         new RangeChapter(report, author, one)
-                                .write(i == 0 || !same.get(i - 1).accepted().equals(one.accepted())));
+                                .write(withResults, figures.isEmpty() ? "" : outline.nextAppendix()));
+                outline.appendix(
+                        all.size() == 1 ? phrase("yearly.title") : phrase("yearly.title-of", one.title()), figures);
             }
         }
     }
@@ -163,17 +175,18 @@ public final class FiledRange extends FiledTest {
     }
 
     private String period() {
-        Period own = benchmark.testedPeriod();
-        Period theirs = benchmark.isGiven() ? own : benchmark.comparablesPeriod();
+        String own = benchmark.testedYears();
+        String theirs = benchmark.isGiven() ? own : benchmark.comparablesYears();
         Optional<LocalDate> end = benchmark.tested().year(test.year()).flatMap(FirmYear::periodEnd);
         String dated = isOutlook() ? "period.year-ends" : "period.year-ended";
         return Sentences.paragraph(
                 end.map(date -> phrase(dated, test.year(), Vocabulary.date(date)))
                         .orElse(phrase("period.year", test.year())),
                 own.equals(theirs)
-                        ? phrase(benchmark.isGiven() ? "period.party" : "period.same", Vocabulary.years(own))
-                        : phrase("period.different", Vocabulary.years(own), Vocabulary.years(theirs)),
-                theirs.length() > 1
+                        ? phrase(benchmark.isGiven() ? "period.party" : "period.same", own)
+                        : phrase("period.different", own, theirs),
+                (benchmark.isGiven() ? benchmark.method().judged(test.year()) : benchmark.comparablesPeriod()).length()
+                                > 1
                         ? phrase("period." + benchmark.method().averaging().key())
                         : "");
     }

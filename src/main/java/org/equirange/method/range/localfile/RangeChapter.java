@@ -48,15 +48,17 @@ record RangeChapter(ReportModel report, AuthorText author, Benchmark benchmark) 
     private static final int MAX_YEARS = 6;
     private static final int MAX_BARS = 30;
 
-    /** Leaves out the comparables' results where an earlier chapter has them. */
-    Content write(boolean withResults) {
+    /** Leaves out the comparables' results where an earlier chapter has them. Takes the appendix of their figures, or "". */
+    Content write(boolean withResults, String appendix) {
         Content chapter = new Content();
         if (benchmark.isGiven()) {
             Range given = benchmark.found().range().orElseThrow();
             Content range = new Content().say(phrase("range.given", Vocabulary.ends(benchmark.indicator(), given)));
             chapter.section(phrase("range.heading"), range.addAll(author.required(Documentation.Part.SEARCH)));
         } else if (withResults) {
-            chapter.section(phrase("results.title"), results())
+            chapter.section(
+                            phrase("results.title"),
+                            results().aside(appendix.isEmpty() ? "" : phrase("results.appendix", appendix)))
                     .section(phrase("comparability.title"), adjustments())
                     .section(phrase("range.heading"), range());
         } else {
@@ -76,20 +78,20 @@ record RangeChapter(ReportModel report, AuthorText author, Benchmark benchmark) 
         Ratio before =
                 formula.ratio(benchmark.tested(), benchmark.test().year()).orElseThrow();
         double baseChange = benchmark.indicator().baseShift(benchmark.method().controlled()) * change;
-        String unit = new Amounts(benchmark.tested().text(Attribute.CURRENCY), 1, false).label();
+        Amounts amounts = author.amounts(benchmark.tested().text(Attribute.CURRENCY));
         String key = benchmark.isOutlook() ? "adjustment.outlook-table" : "adjustment.table";
         return new Content()
-                .table(Sentences.table(key, benchmark.test().year(), unit)
+                .table(Sentences.table(key, benchmark.test().year(), amounts.label())
                         .row(
                                 Strings.capital(Vocabulary.field(formula.profit())),
-                                TableCell.amount(before.profit()),
-                                TableCell.of(change, Figures::signed),
-                                TableCell.amount(before.profit() + change))
+                                amounts.cell(before.profit()),
+                                amounts.change(change),
+                                amounts.cell(before.profit() + change))
                         .row(
                                 Strings.capital(benchmark.base(formula)),
-                                TableCell.amount(before.base()),
-                                baseChange == 0 ? TableCell.MISSING : TableCell.of(baseChange, Figures::signed),
-                                TableCell.amount(before.base() + baseChange))
+                                amounts.cell(before.base()),
+                                baseChange == 0 ? TableCell.MISSING : amounts.change(baseChange),
+                                amounts.cell(before.base() + baseChange))
                         .total(
                                 Strings.capital(benchmark.indicatorName()),
                                 benchmark.cell(before.value()),
@@ -100,7 +102,6 @@ record RangeChapter(ReportModel report, AuthorText author, Benchmark benchmark) 
 
     private Content results() {
         Indicator measured = benchmark.method().comparablesIndicator();
-        Indicator.Formula formula = benchmark.comparablesFormula();
         Period period = benchmark.comparablesPeriod();
         List<Decision> shown = benchmark.accepted().stream()
                 .limit(SearchChapter.MAX_COMPARABLES)
@@ -113,8 +114,8 @@ record RangeChapter(ReportModel report, AuthorText author, Benchmark benchmark) 
                 .filter(one -> period.length() > 1 && one > period.last() - MAX_YEARS)
                 .toArray()) {
             table.cells(String.valueOf(year), decision -> {
-                Optional<Ratio> ratio = formula.ratio(requireNonNull(firms.get(decision.firmId())), year);
-                return TableCell.of(ratio.map(Ratio::value), benchmark.indicator()::show);
+                Optional<Ratio> ratio = benchmark.counted(requireNonNull(firms.get(decision.firmId())), year);
+                return ratio.map(known -> benchmark.cell(known.value())).orElse(TableCell.MISSING);
             });
         }
         String average = period.length() == 1
@@ -127,7 +128,7 @@ record RangeChapter(ReportModel report, AuthorText author, Benchmark benchmark) 
         table.cells(
                 phrase(after),
                 one -> one.unadjusted().isPresent() ? benchmark.cell(one.value().orElseThrow()) : TableCell.MISSING);
-        String caption = phrase("results.caption", Vocabulary.heading(measured), Vocabulary.years(period));
+        String caption = phrase("results.caption", Vocabulary.heading(measured), benchmark.comparablesYears());
         return new Content().table(table.table(caption));
     }
 
@@ -155,20 +156,20 @@ record RangeChapter(ReportModel report, AuthorText author, Benchmark benchmark) 
         List<Integer> years = List.copyOf(bases.keySet());
         Function<Integer, TableCell> share = year -> TableCell.of(
                 WorkingCapital.of(firm, year), amount -> Figures.percent(amount / requireNonNull(bases.get(year))));
-        Amounts amounts = Amounts.of(
-                firm.text(Attribute.CURRENCY),
-                years.stream().flatMapToDouble(year -> WorkingCapital.of(firm, year).stream()));
+        Amounts amounts = author.amounts(firm.text(Attribute.CURRENCY));
         return new Content()
                 .say(Sentences.paragraph(
                         phrase("capital.introduction"),
                         benchmark.found().lag() == 0 ? "" : phrase("capital.paired"),
                         phrase("capital.calculation")))
-                .table(new Listing<>(years)
-                        .words(phrase("column.year"), String::valueOf)
+                .table(YearlyFigures.withBalances(
+                                new Listing<>(years).words(phrase("column.year"), String::valueOf),
+                                (year, field) -> amounts.cell(firm.figure(field, year)))
                         .cells(phrase("capital.amount"), year -> amounts.cell(WorkingCapital.of(firm, year)))
                         .cells(phrase("capital.share"), share)
                         .cells(phrase("capital.rate"), year -> TableCell.of(capital.rateFor(year), Figures::percent))
-                        .table(phrase("capital.caption") + amounts.label()));
+                        .table(phrase("capital.caption") + amounts.label()))
+                .addAll(author.required(Documentation.Part.INTEREST_RATE));
     }
 
     private Content range() {
@@ -191,7 +192,7 @@ record RangeChapter(ReportModel report, AuthorText author, Benchmark benchmark) 
         String label = columns.isEmpty() ? Vocabulary.heading(benchmark.indicator()) : phrase("comparability.after");
         columns.add(new Column(label, range, values.apply(Decision::value)));
         String count = Sentences.count("count.comparables", found.n());
-        String caption = phrase("range.caption", count, Vocabulary.years(benchmark.comparablesPeriod()));
+        String caption = phrase("range.caption", count, benchmark.comparablesYears());
         Table table =
                 new Table(caption, phrase("range.statistic"), columns.stream().map(Column::label));
         BiConsumer<String, ToDoubleFunction<Column>> row = (name, value) ->
@@ -205,12 +206,41 @@ record RangeChapter(ReportModel report, AuthorText author, Benchmark benchmark) 
             row.accept(rule.ends().get(1), column -> column.range().upper());
         }
         row.accept(phrase("range.maximum"), column -> column.values().getMax());
-        String tested = phrase("range.tested", Vocabulary.years(benchmark.testedPeriod()));
+        String tested = phrase("range.tested", benchmark.testedYears());
         table.total(tested, columns.stream().map(column -> benchmark.cell(found.testedValue())));
         return new Content()
                 .say(phrase("range.definition", rule.range(), rule.rule().source()))
                 .table(table)
+                .addAll(byYear())
                 .chart(chart(range));
+    }
+
+    /** The same rule on each year's results alone. */
+    private Content byYear() {
+        RangeFinding found = benchmark.found();
+        List<RangeFinding.Year> years =
+                found.years().stream().filter(year -> year.range().isPresent()).toList();
+        if (years.size() < 2) {
+            return new Content();
+        }
+        RuleText rule = benchmark.rule();
+        List<String> ends = rule.isFull() ? List.of(phrase("range.minimum"), phrase("range.maximum")) : rule.ends();
+        Function<ToDoubleFunction<Range>, Function<RangeFinding.Year, TableCell>> of =
+                point -> year -> benchmark.cell(point.applyAsDouble(year.range().orElseThrow()));
+        Table table = new Listing<>(years)
+                .words(phrase("column.year"), year -> String.valueOf(year.year() - found.lag()))
+                .cells(phrase("years.comparables"), year -> TableCell.amount(year.n()))
+                .cells(ends.get(0), of.apply(Range::lower))
+                .cells(phrase("range.median"), of.apply(Range::median))
+                .cells(ends.get(1), of.apply(Range::upper))
+                .cells(
+                        phrase("chart.tested"),
+                        year -> year.testedValue()
+                                .filter(any -> found.lag() == 0)
+                                .map(benchmark::cell)
+                                .orElse(TableCell.MISSING))
+                .table(phrase(found.unadjusted().isPresent() ? "years.caption-adjusted" : "years.caption"));
+        return new Content().table(table);
     }
 
     /** A bar for each comparable, or for each of 30 at even steps of rank, with the tested party in its place among them. */
@@ -236,7 +266,7 @@ record RangeChapter(ReportModel report, AuthorText author, Benchmark benchmark) 
                 Vocabulary.heading(indicator), indicator, DoubleStream.of(range.lower(), range.upper(), tested), near);
         String caption = count < all.size() ? phrase("chart.caption-some", count) : phrase("chart.caption");
         List<String> names = bars.stream().map(Bar::name).toList();
-        Chart chart = Chart.rows(caption, Chart.WIDE, 15, axis, names)
+        Chart chart = Chart.namedRows(caption, 15, axis, names)
                 .key(MarkStyle.DIAMOND, phrase("chart.tested") + " " + indicator.show(tested))
                 .key(MarkStyle.DOT, phrase("chart.comparable"))
                 .key(MarkStyle.BAND, phrase("chart.range") + " " + Vocabulary.ends(indicator, range))

@@ -51,15 +51,24 @@ public record RuleText(Rule rule, int n) {
                 .row(phrase("rule.range"), Strings.capital(range()) + ".");
         if (!rule.fallsBack(n) && !isFull()) {
             String type = phrase("rule." + rule.percentile().key());
-            table.row(phrase("rule.percentiles"), phrase("rule.order") + " " + type);
+            table.row(
+                    phrase("rule.percentiles"),
+                    Sentences.paragraph(isGuidelines() ? phrase("rule.no-formula") : "", phrase("rule.order"), type));
         }
         if (rule.practice().medianTrigger() && !rule.fallsBack(n)) {
             table.row(Sentences.items(ofPrices ? "rule.past-median" : "rule.under-median")
                     .toArray());
         }
-        String adjusts = rule.targetFromTestedYear() && !ofPrices ? "rule.adjusts-by-year" : "rule.adjusts";
+        String adjusts = rule.targetFromTestedYear() && !ofPrices
+                ? "rule.adjusts-by-year"
+                : isGuidelines() ? "rule.suggests" : "rule.adjusts";
         String target = phrase("target." + rule.targetFor(n).key());
         return table.row(phrase("rule.outside"), phrase(adjusts, target));
+    }
+
+    /** The OECD Guidelines only suggest what a national rule prescribes. */
+    private boolean isGuidelines() {
+        return rule.source().startsWith("OECD Transfer Pricing Guidelines");
     }
 
     private boolean isInterquartile() {

@@ -21,17 +21,14 @@ import org.equirange.document.TableCell;
 import org.equirange.method.range.page.RangeCells;
 import org.equirange.method.range.review.ReviewCodes;
 import org.equirange.panel.Attribute;
-import org.equirange.panel.Field;
 import org.equirange.panel.Figures;
 import org.equirange.panel.Firm;
 import org.equirange.pricing.indicator.Indicator;
-import org.equirange.pricing.indicator.Period;
 import org.equirange.pricing.message.Message;
 import org.equirange.pricing.message.MessageCode;
 import org.equirange.pricing.range.Range;
 import org.equirange.pricing.range.RiskMatch;
 import org.equirange.pricing.search.Decision;
-import org.equirange.pricing.search.FunnelStep;
 import org.equirange.pricing.search.Review;
 import org.equirange.report.localfile.Amounts;
 import org.equirange.report.localfile.AuthorText;
@@ -39,20 +36,26 @@ import org.equirange.report.localfile.Listing;
 import org.equirange.report.model.Sentences;
 import org.equirange.report.model.StoredRun;
 import org.equirange.report.model.Vocabulary;
-import org.equirange.study.Documentation;
-import org.equirange.study.Documentation.Part;
 
 /** The local file's chapter on one search and its comparables, and its appendix of rejected companies. */
-record SearchChapter(StoredRun run, AuthorText author, Benchmark benchmark, ComparableAmounts means, String appendix) {
+record SearchChapter(
+        StoredRun run,
+        AuthorText author,
+        Benchmark benchmark,
+        String indicators,
+        ComparableAmounts means,
+        String appendix) {
     static final int MAX_COMPARABLES = 1000;
     private static final int MAX_DESCRIPTION_LENGTH = 1200;
 
     /** Takes the parties that the search serves, in words; "" where that goes without saying. */
     Content write(String parties) {
+        SearchSteps steps = new SearchSteps(author, benchmark, indicators, run.vendorSearches());
+        String reference = benchmark.rejected().isEmpty() ? "" : phrase("search.appendix", appendix);
         return new Content()
                 .say(parties.isEmpty() ? "" : phrase("search.parties", parties))
-                .section(phrase("search.source"), source())
-                .section(phrase("search.screening"), screens())
+                .section(phrase("search.source"), steps.source())
+                .section(phrase("search.screening"), steps.steps(reference))
                 .section(phrase("review.title"), review())
                 .section(phrase("risk.title"), matching())
                 .section(
@@ -74,17 +77,28 @@ record SearchChapter(StoredRun run, AuthorText author, Benchmark benchmark, Comp
                         phrase("rejected.unlisted"),
                         listed < benchmark.rejections() ? phrase("rejected.listed", all, Figures.amount(listed)) : ""))
                 .table(rejected(true)
-                        .words(phrase("column.category"), review.andThen(by -> Strings.capital(by.code())))
-                        .words(
-                                phrase("column.reason"),
-                                review.andThen(by -> by.reason().equals(by.code()) ? by.url() : reason(by)))
-                        .words(
+                        .words(phrase("column.reason"), review.andThen(by -> Strings.capital(reason(by))))
+                        .remarks(
+                                phrase("column.category"),
+                                review.andThen(by -> by.reason().equals(by.code()) ? "" : Strings.capital(by.code())))
+                        .remarks(
                                 phrase("column.reviewed"),
-                                review.andThen(by -> (by.reviewer() + "\n" + by.date()).strip()))
+                                review.andThen(by -> (by.reviewer() + " " + by.date()).strip()))
                         .table(phrase("rejected.by-review")))
                 .table(rejected(false)
-                        .words(phrase("column.reason"), decision -> Criteria.ground(decision.ground()))
+                        .words(phrase("column.reason"), decision -> ground(decision.ground()))
                         .table(phrase("rejected.by-criterion")));
+    }
+
+    /** A year counts only if it gives the indicator, which may need the balances of the year before. */
+    private String ground(Message ground) {
+        return ground.code() == MessageCode.FEW_YEARS
+                ? phrase(
+                        "rejected.few-years",
+                        indicators,
+                        ground.value("years").text(),
+                        ground.value("period").text().replace('-', '–'))
+                : Criteria.ground(ground);
     }
 
     private Listing<Decision> rejected(boolean byReviewer) {
@@ -98,18 +112,6 @@ record SearchChapter(StoredRun run, AuthorText author, Benchmark benchmark, Comp
 
     private static String reason(Review review) {
         return review.reason() + (review.url().isEmpty() ? "" : " (" + review.url() + ")");
-    }
-
-    private Content source() {
-        Documentation given = author.documentation();
-        Content source = author.unlessGiven(given.database(), "database");
-        if (!given.database().isEmpty()) {
-            String database = phrase("search.database", given.database());
-            String release = given.release();
-            source.say(release.isEmpty() ? database : phrase("search.database-release", given.database(), release));
-            source.addAll(author.unlessGiven(release, "release"));
-        }
-        return source.addAll(author.optional(Part.SEARCH));
     }
 
     private Content matching() {
@@ -134,23 +136,6 @@ record SearchChapter(StoredRun run, AuthorText author, Benchmark benchmark, Comp
                         measured.show(kept.calmest()),
                         measured.show(kept.riskiest())))
                 .table(table);
-    }
-
-    private Content screens() {
-        List<FunnelStep> steps = benchmark.found().funnel();
-        Table table = Sentences.table("search.steps");
-        for (int i = 0; i < steps.size(); i++) {
-            FunnelStep step = steps.get(i);
-            table.marked(
-                    i == steps.size() - 1 ? Table.Emphasis.TOTAL : Table.Emphasis.PLAIN,
-                    String.valueOf(i + 1),
-                    Criteria.step(step.criterion()),
-                    i == 0 ? TableCell.MISSING : TableCell.of((double) -step.removed(), Figures::signed),
-                    TableCell.amount((double) step.remaining()));
-        }
-        String start = phrase("search.start", companies(steps.get(0).remaining()));
-        String reference = benchmark.rejected().isEmpty() ? "" : phrase("search.appendix", appendix);
-        return new Content().say(Sentences.paragraph(start, reference)).table(table);
     }
 
     private Content review() {
@@ -201,18 +186,17 @@ record SearchChapter(StoredRun run, AuthorText author, Benchmark benchmark, Comp
         if (firms.isEmpty()) {
             return new Content();
         }
-        Period period = benchmark.comparablesPeriod();
+
         Set<String> currencies = firms.stream().map(means::currency).collect(Collectors.toSet());
-        Amounts amounts = Amounts.of(
-                currencies.size() == 1 ? currencies.iterator().next() : "",
-                firms.stream().flatMapToDouble(firm -> means.mean(firm, Field.REVENUE).stream()));
+        Amounts amounts =
+                author.amounts(currencies.size() == 1 ? currencies.iterator().next() : "");
         Listing<Firm> figures = new Listing<>(firms)
                 .words(phrase("column.company"), Vocabulary::tidyName)
                 .words(
                         phrase("column.identifier"),
                         firm -> firm.id().equals(Vocabulary.tidyName(firm)) ? "" : firm.id())
-                .words(phrase("column.country"), firm -> firm.text(Attribute.COUNTRY))
-                .words(phrase("column.industry"), firm -> firm.text(Attribute.INDUSTRY))
+                .remarks(phrase("column.country"), firm -> firm.text(Attribute.COUNTRY))
+                .remarks(phrase("column.industry"), firm -> firm.text(Attribute.INDUSTRY))
                 .words(phrase("column.currency"), firm -> currencies.size() == 1 ? "" : means.currency(firm));
         means.fields()
                 .forEach(field -> figures.cells(
@@ -237,13 +221,23 @@ record SearchChapter(StoredRun run, AuthorText author, Benchmark benchmark, Comp
                         .toList())
                 .words(phrase("column.company"), firm -> names.getOrDefault(firm.id(), firm.id()))
                 .words(phrase("column.business"), description)
-                .words(phrase("column.acceptance"), accepted)
+                .remarks(phrase("column.acceptance"), accepted.andThen(String::strip))
                 .table(phrase("comparables.descriptions"));
         int n = benchmark.found().n();
-        String count = phrase("comparables.count", Sentences.count("count.comparables", n));
+        long open = benchmark.unreviewed().stream().filter(Decision::accepted).count();
+        String count = Sentences.paragraph(
+                phrase("comparables.count", Sentences.count("count.comparables", n)),
+                open == 0
+                        ? ""
+                        : phrase(
+                                "comparables.unreviewed",
+                                open == n ? phrase("comparables.any") : Figures.amount((double) open)));
         String listed = firms.size() < n ? phrase("comparables.listed", Figures.amount(firms.size())) : "";
-        String caption =
-                phrase(period.length() == 1 ? "comparables.figures" : "comparables.averages", Vocabulary.years(period));
+        String caption = phrase(
+                benchmark.found().comparablesYears().years().size() == 1
+                        ? "comparables.figures"
+                        : "comparables.averages",
+                benchmark.comparablesYears());
         List<String> others = firms.stream()
                 .filter(means::isConverted)
                 .map(firm -> firm.text(Attribute.CURRENCY))
@@ -259,6 +253,19 @@ record SearchChapter(StoredRun run, AuthorText author, Benchmark benchmark, Comp
         return new Content()
                 .say(Sentences.paragraph(count, listed, converted))
                 .table(figures.table(caption + amounts.label()))
+                .table(industries(firms))
                 .table(descriptions);
+    }
+
+    /** What the comparables' codes mean, where the data say so. */
+    private static Table industries(List<Firm> firms) {
+        Map<String, String> labels = new TreeMap<>();
+        firms.stream()
+                .filter(firm -> !firm.text(Attribute.INDUSTRY_LABEL).isEmpty())
+                .forEach(
+                        firm -> labels.putIfAbsent(firm.text(Attribute.INDUSTRY), firm.text(Attribute.INDUSTRY_LABEL)));
+        Table table = Sentences.table("comparables.industries");
+        labels.forEach(table::row);
+        return table;
     }
 }

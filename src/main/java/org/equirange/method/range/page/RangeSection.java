@@ -63,7 +63,8 @@ public record RangeSection(
 
     private String periods() {
         Optional<LocalDate> end = report.asTested(test).year(test.year()).flatMap(FirmYear::periodEnd);
-        String tested = "Tested period: " + method.judged(test.year()).label()
+        String tested = "Tested period: "
+                + found.testedYears(method.judged(test.year())).label()
                 + end.map(date -> ", ending on " + date).orElse(", whose year end is not given") + ".";
         if (found.comparables().isEmpty()) {
             return tested;

@@ -192,7 +192,7 @@ public final class DecisionSheet<T> {
         }
         if (fill != null) {
             style.setFillForegroundColor(
-                    new XSSFColor(new byte[] {(byte) (fill >> 16), (byte) (fill >> 8), fill.byteValue()}));
+                    new XSSFColor(new byte[] {(byte) 0xFF, (byte) (fill >> 16), (byte) (fill >> 8), fill.byteValue()}));
             style.setFillPattern(FillPatternType.SOLID_FOREGROUND);
         }
         XSSFFont font = book.createFont();

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Field;
 import org.equirange.panel.Quantities;
+import org.equirange.panel.VendorSearch;
 import org.equirange.pricing.indicator.Indicator;
 import org.equirange.pricing.search.Bounds;
 import org.equirange.pricing.search.CodeScreen;
@@ -62,7 +63,15 @@ public final class SearchSettings {
 
     private static final List<String> KEYS = Stream.concat(
                     SCREENS.stream(),
-                    Stream.of("firms", "decisions", "review", "last_year", "screen_years", "search", "risk"))
+                    Stream.of(
+                            "firms",
+                            "decisions",
+                            "review",
+                            "last_year",
+                            "screen_years",
+                            "search",
+                            "risk",
+                            "vendor_steps"))
             .toList();
 
     private SearchSettings() {}
@@ -128,7 +137,7 @@ public final class SearchSettings {
                 continue;
             }
             switch (key) {
-                case "review", "last_year", "screen_years", "risk" -> {}
+                case "review", "last_year", "screen_years", "risk", "vendor_steps" -> {}
                 case "search" -> throw value.refuse("a named search cannot name another. Write its screens out.");
 
                 case "firms" -> firms = value.firmIds();
@@ -167,7 +176,20 @@ public final class SearchSettings {
                 last.filter(Value::looksNumeric).stream().mapToInt(Value::year).findAny();
         ComparableYears theirYears = new ComparableYears(lastYear, latest, screenYears);
         Optional<RiskClass> risk = section.find("risk").flatMap(value -> risk(value, indicator));
-        return new Search(firms, ownIndustry, screens, reviews, required, theirYears, risk);
+        List<VendorSearch.Step> vendorSteps = section.items("vendor_steps").stream()
+                .map(item -> item.section().readAll(SearchSettings::vendorStep))
+                .toList();
+        return new Search(firms, ownIndustry, screens, reviews, required, theirYears, risk, vendorSteps);
+    }
+
+    private static VendorSearch.Step vendorStep(Section step) {
+        step.checkKeys(List.of("criterion", "remaining"));
+        return new VendorSearch.Step(
+                step.require("criterion", "Give it in words, as in criterion: Active companies.")
+                        .text(),
+                step.find("remaining").stream()
+                        .mapToLong(value -> value.whole(0, Integer.MAX_VALUE))
+                        .findAny());
     }
 
     private static Optional<RiskClass> risk(Value value, Indicator indicator) {

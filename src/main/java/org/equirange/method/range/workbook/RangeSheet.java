@@ -25,6 +25,7 @@ import org.equirange.pricing.range.RangeFinding;
 import org.equirange.pricing.range.RangeMethod;
 import org.equirange.pricing.range.Rule;
 import org.equirange.pricing.range.Verdict;
+import org.equirange.pricing.range.YearsUsed;
 import org.equirange.report.model.ReportedTest;
 import org.equirange.report.workbook.FigureSheet;
 import org.equirange.report.workbook.LiveResult;
@@ -69,7 +70,7 @@ final class RangeSheet {
                         "Comparables counted, n", new CellRange(counted.overPeriod()).count(), Style.WHOLE, needed);
         String years = counted.judged().size() > 1
                 ? method.averaging().key() + " over "
-                        + method.period(test.year()).label()
+                        + new YearsUsed(List.copyOf(counted.judged().keySet())).label()
                 : String.valueOf(test.year());
         String how = method.indicator()
                 .formula()
