@@ -142,6 +142,16 @@ class KeptColumnsTest extends CliFixture {
     }
 
     @Test
+    void aTableOfCountriesDoesNotMakeTwoFilesOfOtherFirmsSeemUnjoined() {
+        String header = "firm_id,year,country,revenue\n";
+        Panels panel = Panels.of(
+                folder, List.of(header + "A,2020,DE,1", header + "B,2020,DE,1", "country,gdp\nDE,3"), "keep=gdp");
+
+        assertThat(kept(panel, "B", 2020)).isEqualTo(Map.of("gdp", 3.0));
+        assertThat(panel.problems()).isEmpty();
+    }
+
+    @Test
     void whatCannotBeJoinedIsRefused() {
         String countries = "country,year,gdp\nDE,2020,1\nFR,2020,2\n";
 

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Extras;
@@ -236,7 +237,10 @@ public final class ParseResult {
         List<Long> amounts = plan.tables().stream()
                 .map(table -> table.formulas().fields() & SourceRow.AMOUNTS)
                 .toList();
-        Set<Long> kinds = Set.copyOf(amounts);
+        Set<Long> kinds = IntStream.range(0, amounts.size())
+                .filter(i -> !plan.table(i).isOfCountries())
+                .mapToObj(amounts::get)
+                .collect(Collectors.toSet());
         long[] all = statistics.stream()
                 .flatMapToLong(counts -> counts.firms.stream())
                 .sorted()
