@@ -28,6 +28,7 @@ public final class Limits {
     public static final int TABLE_ROWS = 200_000;
 
     public static final int TABLE_CHARS = 40_000_000;
+    public static final int TABLE_BYTES = 80 << 20;
 
     private Limits() {}
 

@@ -110,7 +110,9 @@ final class ColumnScreens {
                 passes::get,
                 row -> table.text(row, column).isEmpty()
                         ? gap(row, column, "")
-                        : MessageCode.ROW_OUTSIDE.with(table.header(column), table.shown(row, column), words));
+                        : excluding
+ ? MessageCode.ROW_EXCLUDED.with(table.header(column), table.shown(row, column))
+ : MessageCode.ROW_OUTSIDE.with(table.header(column), table.shown(row, column), words));
     }
 
     private static String plain(String cell) {

@@ -1,5 +1,6 @@
 package org.equirange.method.price;
 
+import org.equirange.report.model.Vocabulary;
 import static org.equirange.report.model.Sentences.phrase;
 
 import java.util.ArrayList;
@@ -66,12 +67,14 @@ final class FiledPrice extends FiledTransaction {
             return rejected.size() < MAX_REJECTED;
         });
         accepted.sort(Comparator.comparingDouble(row -> row.value().orElseThrow()));
-        UserTable table = method.comparables().get().table();
+        RowQuery query = method.comparables().get();
+ UserTable table = query.table();
         long rows = test.funnel().get(0).remaining();
         Content search = new Content()
                 .say(Sentences.paragraph(
                         phrase("price.source", table.name(), Sentences.count("count.rows", rows)),
-                        rejected.isEmpty() ? "" : phrase("price.appendix", outline.nextAppendix())))
+                        query.asOf().map(day -> phrase("price.as-of", Vocabulary.date(day))).orElse(""),
+ rejected.isEmpty() ? "" : phrase("price.appendix", outline.nextAppendix())))
                 .table(section.funnel())
                 .aside(phrase("price.digest", table.fileSha256()));
         Content comparables = new Content()
@@ -79,7 +82,7 @@ final class FiledPrice extends FiledTransaction {
                         accepted.size() < found.n()
                                 ? phrase("price.listed", Figures.amount(accepted.size()), Figures.amount(found.n()))
                                 : "")
-                .table(section.rows(phrase("price.accepted"), accepted, false));
+                .table(section.rows(phrase("price.accepted"), accepted, accepted.stream().anyMatch(row -> row.review().isPresent())));
         chapter(outline, own.section(phrase("search.title"), search).section(phrase("price.comparables"), comparables));
         long rejections = rows - found.n();
         outline.appendix(

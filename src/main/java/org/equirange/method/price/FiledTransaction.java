@@ -128,7 +128,7 @@ public abstract class FiledTransaction extends FiledTest {
             range.table(tables.range());
             test.descriptor()
                     .picture(test)
-                    .filter(any -> drawn.source() != PriceRange.Source.SINGLE_VALUE)
+                    .filter(any -> drawn.source() == PriceRange.Source.RULE)
                     .ifPresent(range::chart);
         });
         outline.chapter(

@@ -190,7 +190,7 @@ final class PriceSection {
         Stream<Integer> screened = query.where().stream().map(condition -> table.column(condition.column()));
         Listing<Decision> listing = new Listing<>(decisions)
                 .words(idColumn.map(table::header).orElse(phrase("price.row")), Decision::firmId);
-        Stream.concat(named, screened)
+        Stream.of(Stream.of(0).filter(first -> idColumn.isEmpty()), named, screened).flatMap(columns -> columns)
                 .filter(column -> column != prices && !idColumn.equals(Optional.of(column)))
                 .distinct()
                 .limit(MAX_COLUMNS)
@@ -202,7 +202,7 @@ final class PriceSection {
         PriceMetric metric = method.terms().metric();
         listing.cells(Strings.capital(metric.noun()), row -> TableCell.of(row.value(), metric::show));
         if (withReasons) {
-            if (decisions.stream().anyMatch(Decision::accepted)) {
+            if (decisions.stream().map(Decision::accepted).distinct().count() > 1) {
                 listing.words("Decision", row -> row.accepted() ? "Accepted" : "Rejected");
             }
             listing.words(phrase("price.reason"), Decision::reason);

@@ -190,9 +190,10 @@ public enum MessageCode {
     ROW_TOTAL("A total or a statistic, and no transaction"),
     ROW_BLANK("No {column} is given"),
     ROW_GONE("Reviewed, but not in the table"),
-    ROW_REPEATED("It repeats another row in every cell"),
-    ROW_UNREADABLE("Its {column} of \"{value}\" is not {kind}"),
-    ROW_OUTSIDE("Its {column} of {value} is not {condition}"),
+    ROW_EXCLUDED("{column}: {value} is excluded"),
+ ROW_REPEATED("It repeats another row in every cell"),
+    ROW_UNREADABLE("{column}: \"{value}\" is not {kind}"),
+    ROW_OUTSIDE("{column}: {value} is not {condition}"),
     ROWS_UNREADABLE(
             "{file} has {cells} in the column \"{column}\" that cannot be read as {kind}, such as \"{value}\" on line {line}. Such a row is rejected."),
     ROWS_REPEATED("{file} has {rows} with the same cells as another, such as line {line}. Each is counted once."),
@@ -200,6 +201,8 @@ public enum MessageCode {
             "Different rows of {file} have the same {column}, such as {id}. Each counts, and a decision on that identifier applies to all of them."),
     ROWS_AS_FRACTIONS(
             "Nothing marks \"{column}\" as percentages, so 0.05 is read as 5%. To confirm or change that, set comparables.price_as."),
+    PRICES_UNLIKE(
+            "The comparables' median of {median} is out of all proportion to the {price} charged. Check the column, and the units of both."),
     READ_AS("{file}: {assumption}"),
     VALUES_UNMATCHED("No row has {words} under \"{column}\"."),
     NOT_IN_TABLE("Reviewed, but not in the table: {rows}."),

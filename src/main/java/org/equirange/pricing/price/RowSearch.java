@@ -26,6 +26,9 @@ import org.equirange.pricing.search.Review;
 public final class RowSearch {
     private static final int MIN_WITHOUT_WARNING = 6;
 
+    /** A price so many times another is likelier to be in another unit than to be wrong. */
+    private static final double OUT_OF_PROPORTION = 10;
+
     /** Where a row ends up, in the order of the accept/reject matrix. */
     private enum Fate {
         ACCEPTED,
@@ -117,6 +120,11 @@ public final class RowSearch {
         }
         if (sorted.length < MIN_WITHOUT_WARNING) {
             all.add(MessageCode.FEW_COMPARABLES.with(sorted.length));
+        }
+        double median = range.range().median();
+        double price = terms.price().orElse(0);
+        if (Math.min(median, price) > 0 && Math.max(median, price) >= OUT_OF_PROPORTION * Math.min(median, price)) {
+            all.add(MessageCode.PRICES_UNLIKE.with(terms.metric().show(median), terms.metric().show(price)));
         }
         return Assessment.of(terms, subject, range, base, all);
     }

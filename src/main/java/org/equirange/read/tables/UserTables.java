@@ -1,5 +1,6 @@
 package org.equirange.read.tables;
 
+import org.equirange.read.Limits;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -41,6 +42,9 @@ public final class UserTables {
      */
     public UserTable read(Path file, Dialect dialect, ToIntFunction<List<CellRow>> fit) {
         record Rated(Grid grid, int fit, int width) {}
+        if (file.toFile().length() > Limits.TABLE_BYTES) {
+            throw UserTable.tooLarge(String.valueOf(file.getFileName()), (Limits.TABLE_BYTES >> 20) + " MB");
+        }
         List<Rated> grids = Containers.open(List.of(file)).stream()
                 .flatMap(source -> InputFormat.grids(source, dialect).stream())
                 .map(grid -> {
