@@ -46,7 +46,10 @@ public final class SampleStudy {
             "segments.csv",
             "months.csv",
             "accounts.yaml",
-            WORKBOOK);
+            WORKBOOK,
+            "transactions.yaml",
+            "bonds.csv",
+            "licences.csv");
     private static final List<String> STARTS = List.of(
             "Bral", "Cend", "Drov", "Elm", "Fask", "Gerv", "Holm", "Isk", "Jorl", "Kelv", "Lund", "Morv", "Nask", "Orl",
             "Prav", "Quel", "Rusk", "Telv");
@@ -109,6 +112,8 @@ public final class SampleStudy {
             }
         }
         writeMarket(folder);
+        MarketTables.writeBonds(folder.resolve("bonds.csv"), seed);
+        MarketTables.writeLicences(folder.resolve("licences.csv"), seed);
         try (Writer out = Files.newBufferedWriter(folder.resolve("decisions.csv"))) {
             CsvWriter csv = new CsvWriter(out, CsvDialect.STANDARD);
             csv.row(List.of("firm_id", "decision", "reason"));
@@ -118,7 +123,7 @@ public final class SampleStudy {
         Files.writeString(
                 folder.resolve("study.yaml"),
                 String.format(Locale.ROOT, Resources.text(SampleStudy.class, "study.yaml"), firms, years, seed));
-        for (String name : List.of("engagement.yaml", "accounts.yaml", WORKBOOK)) {
+        for (String name : List.of("engagement.yaml", "accounts.yaml", WORKBOOK, "transactions.yaml")) {
             Files.write(folder.resolve(name), Resources.bytes(SampleStudy.class, name));
         }
     }

@@ -46,7 +46,9 @@ final class TestSettings {
             String title = test.effective().get("title") instanceof String text ? text : "";
             // The cause reaches reports, whose readers have no use for this machine's folders.
             Path folder = test.place().base().toAbsolutePath().normalize();
-            String cause = folder.getNameCount() == 0 ? fault.getMessage() : fault.getMessage().replace(folder + File.separator, "");
+            String cause = folder.getNameCount() == 0
+                    ? fault.getMessage()
+                    : fault.getMessage().replace(folder + File.separator, "");
             return new Request(firms, group, year, List.of(new UnreadTest(method.key(), title, cause)));
         }
     }

@@ -76,6 +76,15 @@ class SampleIT {
     }
 
     @Test
+    void theLoanAndTheRoyaltyRunWithoutAWarning(@TempDir Path elsewhere) {
+        Cli own = new Cli(elsewhere);
+        own.run("run", Cli.SAMPLE.resolve("transactions.yaml").toString()).succeeded();
+        Csv tests = own.csv("output/transactions/tests.csv");
+        assertThat(tests.column("verdict")).containsExactly("ABOVE", "WITHIN");
+        assertThat(tests.column("warnings")).containsOnly("");
+    }
+
+    @Test
     void theFilesStartWithTheirContractedColumns() {
         Map.of(
                         "valuations",

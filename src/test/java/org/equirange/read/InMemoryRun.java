@@ -72,6 +72,10 @@ public final class InMemoryRun {
         return TABLES.containsKey(table) && TABLES.get(table).columns().containsAll(columns);
     }
 
+    public List<Outcome> outcomes() {
+        return outcomes;
+    }
+
     public Csv table(String name) {
         Table table = TABLES.get(name);
         StringWriter text = new StringWriter();

@@ -54,7 +54,7 @@ public final class Workbooks {
     }
 
     /** Copies a workbook, edited and with no cached values, so that whatever opens it must calculate. */
-    static Path withoutValues(Path file, Path copy, UnaryOperator<String> edit) throws IOException {
+    public static Path withoutValues(Path file, Path copy, UnaryOperator<String> edit) throws IOException {
         try (ZipInputStream in = new ZipInputStream(Files.newInputStream(file));
                 ZipOutputStream out = new ZipOutputStream(Files.newOutputStream(copy))) {
             out.setLevel(Deflater.NO_COMPRESSION);

@@ -111,8 +111,8 @@ final class ColumnScreens {
                 row -> table.text(row, column).isEmpty()
                         ? gap(row, column, "")
                         : excluding
- ? MessageCode.ROW_EXCLUDED.with(table.header(column), table.shown(row, column))
- : MessageCode.ROW_OUTSIDE.with(table.header(column), table.shown(row, column), words));
+                                ? MessageCode.ROW_EXCLUDED.with(table.header(column), table.shown(row, column))
+                                : MessageCode.ROW_OUTSIDE.with(table.header(column), table.shown(row, column), words));
     }
 
     private static String plain(String cell) {

@@ -1,6 +1,5 @@
 package org.equirange.method.price;
 
-import org.equirange.report.model.Vocabulary;
 import static org.equirange.report.model.Sentences.phrase;
 
 import java.util.ArrayList;
@@ -16,6 +15,7 @@ import org.equirange.report.localfile.Outline;
 import org.equirange.report.model.ReportModel;
 import org.equirange.report.model.ReportedTest;
 import org.equirange.report.model.Sentences;
+import org.equirange.report.model.Vocabulary;
 
 /** The chapter of a price, a royalty or a loan in a local file. */
 final class FiledPrice extends FiledTransaction {
@@ -68,13 +68,15 @@ final class FiledPrice extends FiledTransaction {
         });
         accepted.sort(Comparator.comparingDouble(row -> row.value().orElseThrow()));
         RowQuery query = method.comparables().get();
- UserTable table = query.table();
+        UserTable table = query.table();
         long rows = test.funnel().get(0).remaining();
         Content search = new Content()
                 .say(Sentences.paragraph(
                         phrase("price.source", table.name(), Sentences.count("count.rows", rows)),
-                        query.asOf().map(day -> phrase("price.as-of", Vocabulary.date(day))).orElse(""),
- rejected.isEmpty() ? "" : phrase("price.appendix", outline.nextAppendix())))
+                        query.asOf()
+                                .map(day -> phrase("price.as-of", Vocabulary.date(day)))
+                                .orElse(""),
+                        rejected.isEmpty() ? "" : phrase("price.appendix", outline.nextAppendix())))
                 .table(section.funnel())
                 .aside(phrase("price.digest", table.fileSha256()));
         Content comparables = new Content()
@@ -82,7 +84,10 @@ final class FiledPrice extends FiledTransaction {
                         accepted.size() < found.n()
                                 ? phrase("price.listed", Figures.amount(accepted.size()), Figures.amount(found.n()))
                                 : "")
-                .table(section.rows(phrase("price.accepted"), accepted, accepted.stream().anyMatch(row -> row.review().isPresent())));
+                .table(section.rows(
+                        phrase("price.accepted"),
+                        accepted,
+                        accepted.stream().anyMatch(row -> row.review().isPresent())));
         chapter(outline, own.section(phrase("search.title"), search).section(phrase("price.comparables"), comparables));
         long rejections = rows - found.n();
         outline.appendix(

@@ -55,7 +55,11 @@ final class PriceSection {
     }
 
     void write(Content section) {
-        section.table(facts()).table(common.range()).addAll(capacity()).table(funnel());
+        section.aside(common.convention())
+                .table(facts())
+                .table(common.range())
+                .addAll(capacity())
+                .table(funnel());
         if (method.comparables().isEmpty()) {
             return;
         }
@@ -190,7 +194,8 @@ final class PriceSection {
         Stream<Integer> screened = query.where().stream().map(condition -> table.column(condition.column()));
         Listing<Decision> listing = new Listing<>(decisions)
                 .words(idColumn.map(table::header).orElse(phrase("price.row")), Decision::firmId);
-        Stream.of(Stream.of(0).filter(first -> idColumn.isEmpty()), named, screened).flatMap(columns -> columns)
+        Stream.of(Stream.of(0).filter(first -> idColumn.isEmpty()), named, screened)
+                .flatMap(columns -> columns)
                 .filter(column -> column != prices && !idColumn.equals(Optional.of(column)))
                 .distinct()
                 .limit(MAX_COLUMNS)

@@ -17,6 +17,7 @@ import org.equirange.pricing.price.PriceTerms;
 import org.equirange.pricing.price.TransactionFinding;
 import org.equirange.pricing.range.Range;
 import org.equirange.pricing.range.Rule;
+import org.equirange.report.model.RangeRow;
 import org.equirange.report.model.ReportModel;
 import org.equirange.report.model.ReportedTest;
 import org.equirange.report.model.Sentences;
@@ -110,5 +111,13 @@ public record TransactionTables(ReportModel report, ReportedTest test) {
             table.total(label, TableCell.of(found.adjustment(), Figures::signed));
         }
         return table;
+    }
+
+    /** How the range was drawn, and on whose authority. */
+    public String convention() {
+        RangeRow row = test.descriptor().rangeRow(test.outcome()).orElseThrow();
+        return assessment().range().isEmpty() || terms().given().isPresent()
+                ? ""
+                : Sentences.paragraph("Range: " + row.convention() + ". Source: " + row.source() + ".", row.checked());
     }
 }

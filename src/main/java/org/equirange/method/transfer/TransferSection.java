@@ -46,7 +46,8 @@ final class TransferSection {
 
     void write(Content section) {
         TransactionTables common = new TransactionTables(report, test);
-        section.table(common.facts())
+        section.aside(common.convention())
+                .table(common.facts())
                 .table(common.range())
                 .addAll(forecasts())
                 .addAll(values())

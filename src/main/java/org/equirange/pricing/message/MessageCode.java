@@ -191,7 +191,7 @@ public enum MessageCode {
     ROW_BLANK("No {column} is given"),
     ROW_GONE("Reviewed, but not in the table"),
     ROW_EXCLUDED("{column}: {value} is excluded"),
- ROW_REPEATED("It repeats another row in every cell"),
+    ROW_REPEATED("It repeats another row in every cell"),
     ROW_UNREADABLE("{column}: \"{value}\" is not {kind}"),
     ROW_OUTSIDE("{column}: {value} is not {condition}"),
     ROWS_UNREADABLE(

@@ -124,7 +124,8 @@ public final class RowSearch {
         double median = range.range().median();
         double price = terms.price().orElse(0);
         if (Math.min(median, price) > 0 && Math.max(median, price) >= OUT_OF_PROPORTION * Math.min(median, price)) {
-            all.add(MessageCode.PRICES_UNLIKE.with(terms.metric().show(median), terms.metric().show(price)));
+            all.add(MessageCode.PRICES_UNLIKE.with(
+                    terms.metric().show(median), terms.metric().show(price)));
         }
         return Assessment.of(terms, subject, range, base, all);
     }

@@ -65,7 +65,12 @@ public record ForecastTable(List<Integer> years, Map<String, List<Double>> items
      * @param unit what 1 in a cell is worth, in place of what the file states
      */
     public static ForecastTable read(UserTable file, Dialect dialect, Map<String, String> names, OptionalDouble unit) {
-        boolean down = file.head().stream().anyMatch(row -> fit(List.of(row), names) == 2);
+        // A header has both profits. Where one is missing, a header is told from an item's row by having no figures.
+        boolean down = file.head().stream()
+                .anyMatch(row -> fit(List.of(row), names) == 2
+                        || (fit(List.of(row), names) == 1
+                                && fit(file.head(), names) == 1
+                                && row.texts().stream().noneMatch(text -> text.matches(".*\\d.*"))));
         HeadedTable table = new HeadedTable(
                 file, dialect, (CellRow row) -> down ? fit(List.of(row), names) : yearsAcross(row, names));
         table.checkWidths();

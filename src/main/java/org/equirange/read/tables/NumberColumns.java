@@ -25,6 +25,7 @@ public record NumberColumns(HeadedTable table, DecimalMark mark) {
 
     private static final Pattern CURRENCY = Pattern.compile("\\p{Sc}|\\b[A-Z]{3}\\b");
     private static final Map<String, String> SIGNS = Map.of("€", "EUR", "£", "GBP", "₹", "INR");
+    private static final Pattern PER_QUANTITY = Pattern.compile("(?i)/|\\b(?:per|pro|je|par|por)\\b");
     private static final Pattern TERM = Pattern.compile("([\\d.,]+)[ -]?(\\p{L}+)\\.?");
     private static final Pattern WORD = Pattern.compile("\\p{L}+");
     private static final Map<Pattern, Double> PERIODS_IN_A_YEAR = Map.of(
@@ -61,7 +62,9 @@ public record NumberColumns(HeadedTable table, DecimalMark mark) {
             throw Refusal.input(table.name() + ": the column \"" + table.header(column) + "\" is in " + stated
                     + ", and the test is in " + currency + ". " + remedy);
         }
-        double[] amounts = numbers(column, unit.exponent());
+        // In "EUR per thousand" the scale is that of the quantity.
+        double[] amounts =
+                numbers(column, PER_QUANTITY.matcher(table.header(column)).find() ? 0 : unit.exponent());
         for (int row = 0; row < amounts.length && !currency.isEmpty(); row++) {
             if (!Double.isNaN(amounts[row]) && isOfOtherCurrency(table.text(row, column), currency)) {
                 throw Refusal.input(table.name() + ": " + table.describe(row, column) + ", and the test is in "

@@ -1,6 +1,5 @@
 package org.equirange.read.tables;
 
-import org.equirange.read.Limits;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -9,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
+import org.equirange.read.Limits;
 import org.equirange.read.cells.CellRow;
 import org.equirange.read.cells.Grid;
 import org.equirange.read.formats.Containers;
