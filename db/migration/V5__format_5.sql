@@ -21,15 +21,18 @@ CREATE OR REPLACE VIEW alpha_estimates AS SELECT r.run_id, t.* FROM runs r JOIN 
 ALTER TABLE implied_spread ADD COLUMN IF NOT EXISTS ${year} INTEGER;
 CREATE OR REPLACE VIEW implied_spreads AS SELECT r.run_id, t.* FROM runs r JOIN implied_spread t ON t.snapshot_id = r.snapshot_id;
 
--- Exchange rates, packed by currency, and the currency to which a listed peer's size was converted.
+-- Exchange rates, packed by currency and year, and the currency to which a listed peer's size was converted.
 CREATE TABLE IF NOT EXISTS exchange_series (
-    snapshot_id BIGINT NOT NULL,
-    seq BIGINT NOT NULL,
+    study_id BIGINT NOT NULL,
+    part VARCHAR ${bytewise} NOT NULL,
+    from_snapshot BIGINT NOT NULL,
+    until_snapshot BIGINT,
+    digest BIGINT NOT NULL,
     currency VARCHAR,
     base VARCHAR,
     flows VARCHAR,
     rates BYTEA,
-    PRIMARY KEY (snapshot_id, seq));
+    PRIMARY KEY (study_id, part, from_snapshot));
 
 ALTER TABLE listed_peer ADD COLUMN IF NOT EXISTS size_currency VARCHAR;
 CREATE OR REPLACE VIEW listed_peers AS SELECT r.run_id, t.* FROM runs r JOIN listed_peer t ON t.snapshot_id = r.snapshot_id;
@@ -44,15 +47,18 @@ CREATE TABLE IF NOT EXISTS file_row_count (
 
 -- The tables that tests bring, such as comparable prices, each in parts of some rows.
 CREATE TABLE IF NOT EXISTS user_table (
-    snapshot_id BIGINT NOT NULL,
-    seq BIGINT NOT NULL,
-    digest VARCHAR,
+    study_id BIGINT NOT NULL,
+    part VARCHAR ${bytewise} NOT NULL,
+    from_snapshot BIGINT NOT NULL,
+    until_snapshot BIGINT,
+    digest BIGINT NOT NULL,
+    table_digest VARCHAR,
     file VARCHAR,
     sha256 VARCHAR,
     format VARCHAR,
     separator VARCHAR,
     cells VARCHAR,
-    PRIMARY KEY (snapshot_id, seq));
+    PRIMARY KEY (study_id, part, from_snapshot));
 
 -- The search that an export describes, with a row for each of the vendor's steps.
 CREATE TABLE IF NOT EXISTS vendor_step (

@@ -13,6 +13,7 @@ import org.equirange.pricing.message.Message;
 import org.equirange.report.OutputFolder;
 import org.equirange.report.model.StoredRun;
 import org.equirange.report.text.Summary;
+import org.equirange.store.connection.Compaction;
 import org.equirange.store.connection.Connector;
 import org.equirange.store.connection.Database;
 import org.equirange.store.runs.Run;
@@ -61,7 +62,10 @@ public record RunStudy(Run run, Path folder, List<Outcome> tests, Content text, 
                 OutputFolder output = new OutputFolder(folder, study.csv(), connector.patience(), progress::warn)) {
             StoredRun run = new StoredRun(database, launcher.run(database, output, failOnAlarm));
             JsonObject json = run.toJson().with("output", output.path().toString());
-            return new RunStudy(run.run(), output.path(), run.outcomes(), Summary.of(run, output.path()), json);
+            RunStudy done =
+                    new RunStudy(run.run(), output.path(), run.outcomes(), Summary.of(run, output.path()), json);
+            Compaction.ifWorthwhile(database, progress);
+            return done;
         }
     }
 

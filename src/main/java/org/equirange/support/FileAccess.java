@@ -10,10 +10,10 @@ import java.util.Map;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 
-/** A file's group, mode and access list, kept so that the file which replaces it is neither more private nor less. */
+/** A file's owner, group, mode and access list, kept so that the file which replaces it is neither more private nor less. */
 public final class FileAccess {
-    /** The group comes first, since changing it can clear bits of the mode. */
-    private static final List<String> ATTRIBUTES = List.of("unix:gid", "unix:mode", "acl:acl");
+    /** The owner and the group come first, since changing them can clear bits of the mode. */
+    private static final List<String> ATTRIBUTES = List.of("unix:uid", "unix:gid", "unix:mode", "acl:acl");
 
     private final Map<String, Object> values = new LinkedHashMap<>();
 
@@ -33,7 +33,7 @@ public final class FileAccess {
         return access;
     }
 
-    /** Sets as much as the system allows: a user cannot give a file to a group of others, and some disks keep no permissions. */
+    /** Sets as much as the system allows: a user cannot give a file to others, and some disks keep no permissions. */
     public void applyTo(Path file) throws IOException {
         for (Map.Entry<String, Object> attribute : values.entrySet()) {
             try {

@@ -33,6 +33,9 @@ public record Connector(Location location, Credentials credentials, Duration pat
     private static final long RETRY_MILLIS = 250;
     /** Each commit is saved at once, by its own thread. A background writer would also save rows that are not yet committed. */
     private static final String NO_BACKGROUND_WRITER = ";WRITE_DELAY=0";
+    /** On closing, H2 would move a few pages within the file. {@link Compaction} gains more, and never writes to the file. */
+    private static final String NO_COMPACTION_IN_PLACE = ";MAX_COMPACT_TIME=0";
+
     /** Below every version, so that a reader comes back with the exclusive lock, as for a migration. */
     private static final int NEEDS_RECOVERY = -1;
     /** A run reads and writes in order, so cached pages are never used again and only burden the collector. */
@@ -316,7 +319,11 @@ public record Connector(Location location, Credentials credentials, Duration pat
 
     private static String url(Location where, boolean readOnly) {
         return where instanceof H2File h2
-                ? h2.url() + STATEMENT_CACHE + (readOnly ? ";ACCESS_MODE_DATA=r" : SMALL_CACHE + NO_BACKGROUND_WRITER)
+                ? h2.url()
+                        + STATEMENT_CACHE
+                        + (readOnly
+                                ? ";ACCESS_MODE_DATA=r"
+                                : SMALL_CACHE + NO_BACKGROUND_WRITER + NO_COMPACTION_IN_PLACE)
                 : ((Location.Postgres) where).url();
     }
 

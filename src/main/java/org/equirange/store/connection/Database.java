@@ -208,7 +208,7 @@ public final class Database implements AutoCloseable {
     }
 
     /** Closes the connections and keeps the lock, so that the file can be replaced. */
-    public void disconnect() {
+    void disconnect() {
         pool.close();
     }
 

@@ -163,8 +163,6 @@ public final class PanelTables {
                     .add("upper", IndustryRange::upper)
                     .add("max", IndustryRange::max));
 
-    public static final List<VersionedTable<?>> VERSIONED = List.of(FIRMS, VALUATIONS, MethodTables.RESULTS);
-
     /** The tables whose rows belong to one snapshot. */
     public static final List<ListTable<?>> LISTS = Stream.<ListTable<?>>concat(
                     Stream.of(

@@ -22,6 +22,7 @@ import org.equirange.store.table.Columns;
 import org.equirange.store.table.IdRange;
 import org.equirange.store.table.ListTable;
 import org.equirange.store.table.Page;
+import org.equirange.store.table.PageDigests;
 import org.equirange.store.table.Row;
 import org.equirange.store.table.Snapshot;
 import org.equirange.support.pack.Packer;
@@ -77,9 +78,25 @@ public final class SourceDigests {
         pagesByFirstFirm = new TreeMap<>(order);
     }
 
-    /** Those of a finished snapshot's input. Empty if workers parsed it, or if the run that did so has been pruned. */
+    /** Those of a finished snapshot's input. Empty if workers parsed it, or if they have since been pruned or dropped. */
     public static Optional<SourceDigests> of(Database database, Snapshot snapshot) {
         return PartFingerprints.parsedBy(database, snapshot).flatMap(parsed -> load(database, parsed));
+    }
+
+    /**
+     * Drops the study's digests but those of its newest snapshot's input, since the next run builds on no others.
+     * PostgreSQL keeps them until they are pruned: it can be read meanwhile, and a reader would take their loss for damage.
+     */
+    public static void dropEarlier(Database database, Snapshot newest) {
+        if (database.isPostgres()) {
+            return;
+        }
+        long kept = PartFingerprints.parsedBy(database, newest).orElse(newest).id();
+        String sql = "SELECT id FROM snapshot WHERE study_id = ? AND id < ? AND table_digests LIKE ?";
+        for (long id :
+                database.list(sql, (row, i) -> row.getLong(1), newest.studyId(), kept, "% " + TABLE.table() + "=%")) {
+            new PageDigests(database, new Snapshot(newest.studyId(), id)).drop(TABLE);
+        }
     }
 
     /** Digests that were restored from another kind of database may be in another order, and then they are of no use. */

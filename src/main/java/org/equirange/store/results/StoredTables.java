@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
@@ -14,25 +15,32 @@ import java.util.TreeMap;
 import org.equirange.read.tables.UserTable;
 import org.equirange.store.connection.Database;
 import org.equirange.store.table.Columns;
-import org.equirange.store.table.ListTable;
+import org.equirange.store.table.IdRange;
 import org.equirange.store.table.Snapshot;
+import org.equirange.store.table.VersionedTable;
 import org.jspecify.annotations.Nullable;
 
-/** The users' tables that a snapshot's test methods hold. Each is stored once, in parts, and methods name it by its digest. */
+/** The users' tables that a snapshot's test methods hold. Each is stored once for as long as it stays the same, in parts, and methods name it by its digest. */
 public final class StoredTables {
     private static final int ROWS_IN_A_PART = 200;
     private static final int PARTS_IN_A_PAGE = 25;
 
-    static final ListTable<UserTable> TABLE = new ListTable<>(
+    /** The key sorts a table's parts in their order. */
+    private record Part(String key, UserTable table) {}
+
+    private static final VersionedTable<Part> PARTS = new VersionedTable<>(
             "user_tables",
             "user_table",
-            new Columns<UserTable>()
-                    .add("digest", UserTable::digest)
-                    .add("file", UserTable::name)
-                    .add("sha256", UserTable::fileSha256)
-                    .add("format", UserTable::format)
-                    .add("separator", UserTable::delimiter)
-                    .add("cells", part -> RecordJson.write(part.packed())));
+            new Columns<Part>()
+                    .add("part", Part::key)
+                    .add("table_digest", part -> part.table().digest())
+                    .add("file", part -> part.table().name())
+                    .add("sha256", part -> part.table().fileSha256())
+                    .add("format", part -> part.table().format())
+                    .add("separator", part -> part.table().delimiter())
+                    .add("cells", part -> RecordJson.write(part.table().packed())));
+
+    public static final VersionedTable<?> TABLE = PARTS;
 
     private final Database database;
     private final Snapshot snapshot;
@@ -49,7 +57,7 @@ public final class StoredTables {
             Map<String, UserTable> tables = new HashMap<>();
             Map<String, List<String>> rows = new HashMap<>();
             TABLE.forEach(database, snapshot, part -> {
-                String key = part.text("digest");
+                String key = part.text("table_digest");
                 tables.putIfAbsent(
                         key,
                         new UserTable(
@@ -70,19 +78,23 @@ public final class StoredTables {
     }
 
     void replace(Collection<UserTable> tables) {
-        TABLE.clear(database, snapshot);
-        SortedMap<Long, UserTable> parts = new TreeMap<>();
-        long seq = 0;
+        SortedMap<String, Part> byKey = new TreeMap<>();
         for (UserTable table : tables) {
             List<String> rows = table.packed();
             for (int from = 0; from < rows.size(); from += ROWS_IN_A_PART) {
-                parts.put(seq++, table.with(rows.subList(from, Math.min(rows.size(), from + ROWS_IN_A_PART))));
-                if (parts.size() == PARTS_IN_A_PAGE) {
-                    TABLE.add(database, snapshot, parts);
-                    parts.clear();
-                }
+                String key = String.format(Locale.ROOT, "%s %010d", table.digest(), from);
+                byKey.put(
+                        key,
+                        new Part(key, table.with(rows.subList(from, Math.min(rows.size(), from + ROWS_IN_A_PART)))));
             }
         }
-        TABLE.add(database, snapshot, parts);
+        List<Part> rest = List.copyOf(byKey.values());
+        IdRange range = IdRange.ALL;
+        for (; rest.size() > PARTS_IN_A_PAGE; rest = rest.subList(PARTS_IN_A_PAGE, rest.size())) {
+            String last = rest.get(PARTS_IN_A_PAGE - 1).key();
+            PARTS.replace(database, snapshot, range.upTo(last), rest.subList(0, PARTS_IN_A_PAGE));
+            range = range.from(last);
+        }
+        PARTS.replace(database, snapshot, range, rest);
     }
 }

@@ -63,7 +63,7 @@ public final class TestTables {
     /** Every SQL table behind those, and behind {@link StoredTests}. */
     public static List<ListTable<?>> stored() {
         List<ListTable<?>> tables = new ArrayList<>(List.of(TESTS, StoredMatrix.TABLE, TestFigures.TABLE));
-        tables.addAll(List.of(StoredTests.STUDY, StoredTests.METHODS, StoredTests.RESULTS, StoredTables.TABLE));
+        tables.addAll(List.of(StoredTests.STUDY, StoredTests.METHODS, StoredTests.RESULTS));
         ofMethods().forEach(table -> table.ownTable().ifPresent(tables::add));
         return tables;
     }

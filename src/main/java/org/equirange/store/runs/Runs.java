@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Predicate;
 import org.equirange.store.connection.Database;
-import org.equirange.store.panel.PanelTables;
+import org.equirange.store.panel.SourceDigests;
 import org.equirange.store.panel.StagedRecords;
 import org.equirange.store.table.PageDigests;
 import org.equirange.store.table.Row;
@@ -119,6 +119,7 @@ public final class Runs {
     /** Seals a run's results and makes them visible to readers, durably. */
     public void finish(Run run) {
         database.requireLock();
+        SourceDigests.dropEarlier(database, run.snapshot());
         history.change(() -> {
             if (!run.unchanged()) {
                 new PageDigests(database, run.snapshot()).seal(SnapshotTables.LISTS);
@@ -136,7 +137,7 @@ public final class Runs {
         new JobExecutions(database).forget(run.jobKey());
         if (!run.unchanged()) {
             new StagedRecords(database, run.snapshot()).clear();
-            PanelTables.VERSIONED.forEach(table -> table.undo(database, run.snapshot()));
+            SnapshotTables.VERSIONED.forEach(table -> table.undo(database, run.snapshot()));
             SnapshotTables.clear(database, run.snapshot());
         }
         history.change(() -> {

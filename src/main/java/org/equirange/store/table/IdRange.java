@@ -40,8 +40,8 @@ public record IdRange(String after, Optional<String> last) {
         return new IdRange(after, Optional.of(newLast));
     }
 
-    public String condition() {
-        return "firm_id > ?" + (last.isPresent() ? " AND firm_id <= ?" : "");
+    String condition(String key) {
+        return key + " > ?" + (last.isPresent() ? " AND " + key + " <= ?" : "");
     }
 
     public Stream<String> arguments() {

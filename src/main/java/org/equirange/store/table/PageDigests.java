@@ -99,6 +99,16 @@ public record PageDigests(Database database, Snapshot snapshot) {
         new SnapshotHeader(database, snapshot.id()).set("table_digests", seal.toString());
     }
 
+    /** Takes all of a table's rows out of a sealed snapshot, as if it had never had any. The seal of its other tables stays. */
+    public void drop(ListTable<?> list) {
+        SnapshotHeader header = new SnapshotHeader(database, snapshot.id());
+        database.transact(() -> {
+            String seal = header.read().text("table_digests");
+            list.clear(database, snapshot);
+            header.set("table_digests", seal.replaceFirst(" " + list.table() + "=\\w+;", ""));
+        });
+    }
+
     Refusal damaged(String table) {
         return new SnapshotHeader(database, snapshot.id()).damaged(table);
     }

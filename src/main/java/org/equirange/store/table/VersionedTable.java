@@ -26,7 +26,10 @@ import org.equirange.support.Sha256;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.RowMapper;
 
-/** A table with one row per firm, in which a snapshot stores only the rows that differ from its study's last. */
+/**
+ * A table in which a snapshot stores only the rows that differ from its study's last. Its first column is the key, which
+ * is mostly a firm's identifier.
+ */
 public record VersionedTable<T>(String name, String table, Columns<T> definition) implements CheckedTable {
     public static final int PAGE = 1000;
 
@@ -55,6 +58,12 @@ public record VersionedTable<T>(String name, String table, Columns<T> definition
         replace(database, snapshot, page, current);
     }
 
+    /** As above, in a transaction of its own. */
+    public void replace(Database database, Snapshot snapshot, IdRange range, List<T> results) {
+        Page<Version> page = new Page<>(range, results).map(this::version);
+        database.transact(() -> replace(database, snapshot, page));
+    }
+
     /** As above, for a caller who knows the digest of each row that the range holds now. It must not be done twice. */
     void replace(Database database, Snapshot snapshot, Page<Version> page, Map<String, Long> stored) {
         Map<String, Long> current = new HashMap<>(stored);
@@ -70,7 +79,7 @@ public record VersionedTable<T>(String name, String table, Columns<T> definition
                 .sorted()
                 .map(id -> new Object[] {snapshot.id(), snapshot.studyId(), id})
                 .toList();
-        String retire = " SET until_snapshot = ? WHERE study_id = ? AND firm_id = ? AND until_snapshot IS NULL";
+        String retire = " SET until_snapshot = ? WHERE study_id = ? AND " + key() + " = ? AND until_snapshot IS NULL";
         database.jdbc().batchUpdate("UPDATE " + table + retire, retired);
         database.insert(table, definition.namesAnd("study_id", "from_snapshot", "digest"), changed);
         record(database, snapshot, page.range(), total(page.items()));
@@ -121,7 +130,7 @@ public record VersionedTable<T>(String name, String table, Columns<T> definition
 
     /** A firm's row. Before the answer is that there is none, the snapshot's other rows are checked to be all there. */
     public Optional<Row> find(Database database, Snapshot snapshot, String firmId) {
-        List<Version> found = select(database, snapshot, checked(database, snapshot), "firm_id = ?", firmId);
+        List<Version> found = select(database, snapshot, checked(database, snapshot), key() + " = ?", firmId);
         if (found.size() > 1 || !found.stream().map(Version::firmId).allMatch(firmId::equals)) {
             throw new PageDigests(database, snapshot).damaged(table);
         }
@@ -150,10 +159,10 @@ public record VersionedTable<T>(String name, String table, Columns<T> definition
     /** Each database needs another form of the query to look the identifiers up in its index, and not read the whole table. */
     private List<Version> selectAll(Database database, Snapshot snapshot, String[] ids) {
         if (database.isPostgres()) {
-            return select(database, snapshot, checked(database, snapshot), "firm_id = ANY(?)", (Object) ids);
+            return select(database, snapshot, checked(database, snapshot), key() + " = ANY(?)", (Object) ids);
         }
         String sql = "SELECT " + selected() + " FROM UNNEST(CAST(? AS VARCHAR ARRAY)) AS wanted(id) LEFT JOIN " + table
-                + " ON firm_id = wanted.id AND " + VISIBLE + " WHERE digest IS NOT NULL";
+                + " ON " + key() + " = wanted.id AND " + VISIBLE + " WHERE digest IS NOT NULL";
         return database.list(sql, checked(database, snapshot), ids, snapshot.studyId(), snapshot.id(), snapshot.id());
     }
 
@@ -204,7 +213,7 @@ public record VersionedTable<T>(String name, String table, Columns<T> definition
         int width = columns().size();
         database.stream(
                 "SELECT " + selected() + ", study_id, from_snapshot, COALESCE(until_snapshot, " + Long.MAX_VALUE
-                        + ") FROM " + table + (throughIndex ? " ORDER BY study_id, firm_id, from_snapshot" : ""),
+                        + ") FROM " + table + (throughIndex ? " ORDER BY study_id, " + key() + ", from_snapshot" : ""),
                 row -> {
                     Version version = read(row);
                     long study = row.getLong(width + 2);
@@ -240,6 +249,10 @@ public record VersionedTable<T>(String name, String table, Columns<T> definition
 
     private static RowTotal total(Version version) {
         return RowTotal.of(version.digest());
+    }
+
+    private String key() {
+        return columns().get(0);
     }
 
     private String selected() {
@@ -285,7 +298,8 @@ public record VersionedTable<T>(String name, String table, Columns<T> definition
 
     /** The first rows of a range. The page covers the whole range if they are all that it has. */
     private Page<Version> page(Database database, Snapshot snapshot, IdRange range, RowMapper<Version> mapper) {
-        String condition = range.condition() + " ORDER BY study_id, firm_id FETCH FIRST " + PAGE + " ROWS ONLY";
+        String condition =
+                range.condition(key()) + " ORDER BY study_id, " + key() + " FETCH FIRST " + PAGE + " ROWS ONLY";
         List<Version> rows =
                 select(database, snapshot, mapper, condition, range.arguments().toArray());
         return new Page<>(

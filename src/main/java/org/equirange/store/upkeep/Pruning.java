@@ -1,24 +1,16 @@
 package org.equirange.store.upkeep;
 
-import java.io.IOException;
-import java.nio.file.Path;
-import java.sql.Connection;
-import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.equirange.store.connection.Compaction;
 import org.equirange.store.connection.Database;
-import org.equirange.store.connection.Failures;
-import org.equirange.store.connection.Location;
-import org.equirange.store.panel.PanelTables;
 import org.equirange.store.runs.Run;
 import org.equirange.store.runs.Runs;
 import org.equirange.store.runs.SnapshotTables;
 import org.equirange.store.table.Snapshot;
-import org.equirange.support.FileAccess;
 
 /** Removes old runs, and every stored row that no remaining run can see. */
 public final class Pruning {
@@ -49,7 +41,7 @@ public final class Pruning {
             SnapshotTables.clear(database, new Snapshot(0, id));
             database.update("DELETE FROM snapshot WHERE id = ?", id);
         }
-        PanelTables.VERSIONED.forEach(
+        SnapshotTables.VERSIONED.forEach(
                 table -> database.update(
                         "DELETE FROM " + table.table() + " t WHERE until_snapshot IS NOT NULL AND NOT EXISTS ("
                                 + "SELECT 1 FROM snapshot s WHERE s.study_id = t.study_id AND s.id >= t.from_snapshot AND s.id < t.until_snapshot)"));
@@ -57,23 +49,7 @@ public final class Pruning {
         if (database.isPostgres()) {
             SnapshotTables.ALL.forEach(table -> database.jdbc().execute("VACUUM FULL " + table.table()));
         } else {
-            compact(database, ((Location.H2File) database.location()).file());
-        }
-    }
-
-    /** H2 copies what is live to a new file and swaps it in. That closes the database. */
-    private static void compact(Database database, Path file) {
-        try {
-            FileAccess access = FileAccess.of(file);
-            Connection connection = database.dataSource().getConnection();
-            try (Statement statement =
-                    connection.unwrap(org.h2.jdbc.JdbcConnection.class).createStatement()) {
-                statement.execute("SHUTDOWN COMPACT");
-            }
-            database.disconnect();
-            access.applyTo(file);
-        } catch (SQLException | IOException e) {
-            throw Failures.ofOpening(database.location(), e);
+            Compaction.run(database);
         }
     }
 }
