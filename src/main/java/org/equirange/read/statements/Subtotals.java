@@ -52,7 +52,15 @@ final class Subtotals {
     @SuppressWarnings("ArrayRecordComponent") // Sums are never compared.
     private record Sum(List<Line> parts, int[] signs) {}
 
+    /** A list of more lines, of which fewer than this share has a caption of the accounts, is one of firms or of other things. */
+    private static final int MAX_LINES_WITHOUT_CAPTIONS = 300;
+
+    private static final double MIN_SHARE_OF_CAPTIONS = 0.01;
+
     private final List<Line> lines;
+    /** Whether a line may be a total although nothing in its caption says so. Trying each costs hundreds of sums. */
+    private final boolean triesAll;
+
     private final int periods;
     /** By period, the unit to which the figures are rounded. */
     private final double[] steps;
@@ -62,6 +70,8 @@ final class Subtotals {
     /** Takes the power of ten in which each period is printed. */
     Subtotals(List<Line> lines, int[] exponents) {
         this.lines = lines;
+        triesAll = lines.size() <= MAX_LINES_WITHOUT_CAPTIONS
+                || lines.stream().filter(Subtotals::isCaptioned).count() >= MIN_SHARE_OF_CAPTIONS * lines.size();
         periods = exponents.length;
         steps = IntStream.range(0, periods)
                 .mapToDouble(period -> step(period, exponents[period]))
@@ -109,7 +119,7 @@ final class Subtotals {
     private void stack(List<Line> order, boolean upwards, boolean allowMisfits) {
         List<Line> open = new ArrayList<>();
         for (Line line : order) {
-            if (!line.isZero() && line.parts.isEmpty()) {
+            if (!line.isZero() && line.parts.isEmpty() && (triesAll || isCaptioned(line))) {
                 List<Line> top = top(open, line, upwards);
                 Sum sum = find(line, top, upwards, -1);
                 if (sum == null && allowMisfits && isTotal(line)) {
@@ -135,6 +145,10 @@ final class Subtotals {
             }
         }
         return top;
+    }
+
+    private static boolean isCaptioned(Line line) {
+        return line.words.isTotal() || line.meaning.isKnown();
     }
 
     private static boolean isTotal(Line line) {
