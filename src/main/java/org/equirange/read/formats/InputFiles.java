@@ -28,7 +28,9 @@ public final class InputFiles {
     /** What YAML makes of a backslash before one of the letters that it knows, such as t and n. */
     private static final Pattern ESCAPED = Pattern.compile("[\\p{Cc}\\u00a0\\u2028\\u2029]");
 
-    private static final Pattern NOT_DATA = Pattern.compile("(?i)\\.|~\\$|readme|licen[cs]e");
+    /** A data set's licence is text, but a table of licences is data. */
+    private static final Pattern NOT_DATA = Pattern.compile("(?i)\\.|~\\$|readme|licen[cs]e(?!.*\\.(csv|tsv|xls.?)$)");
+
     private static final Pattern WILDCARD = Pattern.compile("[*?\\[{]");
 
     private InputFiles() {}
