@@ -12,6 +12,13 @@
       <source>equirange</source>
       <fileMode>0755</fileMode>
     </file>
+    <file>
+      <source>src/dist/Open Equirange.command</source>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
+      <source>src/dist/Open Equirange.cmd</source>
+    </file>
   </files>
   <fileSets>
     <fileSet>

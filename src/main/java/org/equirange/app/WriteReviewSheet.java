@@ -131,7 +131,8 @@ public record WriteReviewSheet(
                 Optional.of(review),
                 Decision.absent(id),
                 List.of(),
-                CandidateChange.GONE)));
+                CandidateChange.GONE,
+                false)));
         String title = "Candidates for " + tested.id() + ", with the figures of run " + runId;
         return new Deliverable(file, ReviewWorkbook.write(rows, standing, title));
     }

@@ -135,6 +135,13 @@ final class GlobalOptions {
         return process.folder();
     }
 
+    /** The user's home folder. */
+    Path home() {
+        Map<String, String> environment = process.environment();
+        return Path.of(environment.getOrDefault(
+                "USERPROFILE", environment.getOrDefault("HOME", System.getProperty("user.home"))));
+    }
+
     Writer out() {
         return process.out();
     }

@@ -42,6 +42,11 @@ public interface Method {
         return firm;
     }
 
+    /** Whether its result needs the valuation of the panel, and not only the firms' figures. */
+    default boolean needsValuation() {
+        return isCrossCheck();
+    }
+
     /** Whether the method rests on Lutz's price of risk, and so is reported apart from the verdicts. */
     default boolean isCrossCheck() {
         return false;

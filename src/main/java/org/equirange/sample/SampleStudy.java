@@ -26,6 +26,10 @@ import org.equirange.support.Resources;
  * files on every machine.
  */
 public final class SampleStudy {
+    /** The size of the sample that ships. */
+    public static final int FIRMS = 300;
+
+    public static final int YEARS = 8;
     private static final int LAST_YEAR = 2024;
     private static final int MONTHS = 72;
     private static final int MAX_LISTED = 500;

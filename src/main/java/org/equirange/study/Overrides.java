@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 /** Applies {@code --set key=value}. A number in the key picks an item of a list, from 0; without one, every item is set. */
 public final class Overrides {
     /** Settings whose single value is short for one key of a section, which must survive when another key is set. */
-    static final Map<String, String> SHORT_FORMS = Map.of("comparables", "search", "outlook", "file");
+    static final Map<String, String> SHORT_FORMS =
+            Map.of("comparables", "search", "outlook", "file", "forecast", "file", "rating", "own");
 
     private Overrides() {}
 

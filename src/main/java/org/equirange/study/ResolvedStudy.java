@@ -45,7 +45,7 @@ public record ResolvedStudy(
 
     /** Whom one entry of {@code tests} names, and the key of its method. */
     public record TestEntry(List<String> firms, Optional<String> group, String method) {
-        boolean covers(Firm firm) {
+        public boolean covers(Firm firm) {
             return firms.contains(firm.id()) || group.equals(Optional.of(firm.text(Attribute.GROUP)));
         }
     }

@@ -8,8 +8,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.equirange.support.Json;
 import org.equirange.support.Refusal;
 import org.equirange.support.SettingPath;
@@ -29,6 +32,7 @@ public final class StudyEditor {
     /** What JSON leaves as it is, but YAML forbids or takes for a line break. */
     private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cs}\\u2028\\u2029\\uFEFF\\uFFFE\\uFFFF]");
 
+    private static final Set<String> LISTS_OF_FILES = Set.of("files", "accounts");
     private static final int MAX_INLINE_LENGTH = 80;
     private static final String UNSAFE =
             "it is written in a way that cannot be changed here without changing something else.";
@@ -49,6 +53,30 @@ public final class StudyEditor {
         return new StudyFile(file, yaml.text());
     }
 
+    /** A setting as it is written, unless it is absent or empty. A single value also answers for the key that it is short for. */
+    public Optional<Setting> get(SettingPath path) {
+        return find(longOrShort(path)).filter(setting -> !setting.isBlank());
+    }
+
+    /** A single value's text; "" for anything else. */
+    public String text(SettingPath path) {
+        return get(path).orElse(null) instanceof Setting.Scalar scalar ? scalar.text() : "";
+    }
+
+    /** A section's keys in order; none for anything else. */
+    public List<String> keys(SettingPath path) {
+        return get(path).orElse(null) instanceof Setting.Keys section
+                ? List.copyOf(section.keys().keySet())
+                : List.of();
+    }
+
+    /** The places of a list's items. */
+    public List<SettingPath> items(SettingPath list) {
+        return IntStream.range(0, get(list).map(StudyEditor::size).orElse(0))
+                .mapToObj(list::item)
+                .toList();
+    }
+
     /** Replaces a setting where it stands, or adds it at the end of its section, with any sections that are missing. */
     public StudyEditor set(SettingPath path, Object value) {
         YamlText before = yaml;
@@ -62,9 +90,39 @@ public final class StudyEditor {
         }
     }
 
+    /** Adds a section or a list that is not there yet, with a line for each of its entries where the file's style allows it. */
+    public StudyEditor setInLines(SettingPath path, Object value) {
+        SettingPath parent = open(path.parent(), path.last());
+        YamlText.Entry collection = entry(parent);
+        if (collection.isFlow() || outline(value).equals("")) {
+            return outline(value).equals("") ? this : set(path, value);
+        }
+        commit(
+                parent.key(path.last().name()),
+                value,
+                collection.add(block(path.last().name(), value)));
+        return this;
+    }
+
     /** Adds an item to a list, which is begun if there is none. */
     public StudyEditor append(SettingPath list, Object item) {
-        return set(list.item(find(resolve(list)).map(StudyEditor::size).orElse(0)), item);
+        return set(list.item(items(list).size()), item);
+    }
+
+    /** Adds any number of items in two steps, since each step parses the whole file. */
+    public StudyEditor appendAll(SettingPath list, List<?> items) {
+        items.stream().findFirst().ifPresent(first -> append(list, first));
+        if (items.size() > 1) {
+            SettingPath real = resolve(list);
+            YamlText.Entry collection = entry(real);
+            List<?> rest = items.subList(1, items.size());
+            List<?> before = (List<?>) find(real).orElseThrow().plain();
+            String entries = rest.stream()
+                    .map(item -> listed(item, collection))
+                    .collect(joining(collection.isFlow() ? ", " : "\n"));
+            commit(real, Stream.concat(before.stream(), rest.stream()).toList(), collection.add(entries));
+        }
+        return this;
     }
 
     /** Removes a setting if it is there. Its comments stay. */
@@ -78,10 +136,11 @@ public final class StudyEditor {
 
     /** Removes a setting, and each section around it that has no other. An item of a list stays. */
     public StudyEditor clear(SettingPath path) {
-        SettingPath top = resolve(path);
+        SettingPath top = longOrShort(path);
         while (find(top).isPresent()
                 && !top.parent().isRoot()
                 && !(top.parent().last() instanceof Item)
+                && !LISTS_OF_FILES.contains(top.parent().last().name())
                 && find(top.parent()).orElseThrow() instanceof Setting.Keys section
                 && section.keys().size() == 1) {
             top = top.parent();
@@ -144,8 +203,31 @@ public final class StudyEditor {
                 && keys.values().stream().anyMatch(Map.class::isInstance);
         String entry = !isItem
                 ? (isDeep ? block(path.last().name(), value) : pair(path.last().name(), value))
-                : collection.isFlow() ? inline(value) : "- " + item(value).replace("\n", "\n  ");
+                : listed(value, collection);
         commit(added, value, collection.add(entry));
+    }
+
+    private static String listed(Object item, YamlText.Entry list) {
+        return list.isFlow() ? inline(item) : "- " + item(item).replace("\n", "\n  ");
+    }
+
+    /** The key that a single value at this place is short for. */
+    private static @Nullable String shortFor(SettingPath path) {
+        Step named = path.last() instanceof Item && !path.parent().isRoot()
+                ? path.parent().last()
+                : path.last();
+        return LISTS_OF_FILES.contains(named.name())
+                ? "file"
+                : Overrides.SHORT_FORMS.get(path.last().name());
+    }
+
+    /** Where a setting is written, which is in its section's place if it has the short form. */
+    private SettingPath longOrShort(SettingPath path) {
+        SettingPath real = resolve(path);
+        boolean isShort = real.steps().size() > 1
+                && real.last().name().equals(shortFor(real.parent()))
+                && find(real.parent()).orElse(null) instanceof Setting.Scalar;
+        return isShort ? real.parent() : real;
     }
 
     /** Makes a setting into a section or a list that can take the next step, and returns where it now is. */
@@ -166,7 +248,7 @@ public final class StudyEditor {
             throw refuse(path, "a study file has keys such as panel and valuation.");
         }
         YamlText.Entry entry = entry(path);
-        String shortFor = Overrides.SHORT_FORMS.get(path.last().name());
+        String shortFor = shortFor(path);
         if (size == 0) {
             // An empty value may be written as ~, "", [] or {}.
             commit(path, "", entry.replace(!entry.isInFlow() ? "" : next instanceof Item ? "[]" : "{}"));

@@ -1,5 +1,8 @@
 package org.equirange.study;
 
+import static java.util.Objects.requireNonNull;
+
+import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +19,14 @@ public record StudyFile(Path path, String text) {
     /** Reads the files of rules, decisions and text that it names. */
     public Study study() {
         return Study.ofFile(root(), path);
+    }
+
+    /** A file's path as this study names it. */
+    public String nameOf(Path file) {
+        return requireNonNull(path.toAbsolutePath().getParent())
+                .relativize(file)
+                .toString()
+                .replace(File.separatorChar, '/');
     }
 
     /** Every single value as it is written, found without opening any other file. */

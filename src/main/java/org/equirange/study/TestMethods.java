@@ -11,7 +11,7 @@ import org.equirange.pricing.Method;
 /** The test methods, each registered by one line in {@code META-INF/services}. */
 public final class TestMethods {
     /** The method of a test that names none. */
-    static final String DEFAULT = "range";
+    public static final String DEFAULT = "range";
 
     private static final Map<String, TestMethodSettings> BY_KEY = new LinkedHashMap<>();
 

@@ -1,6 +1,10 @@
 package org.equirange.web;
 
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.Map;
+import java.util.Optional;
 import org.equirange.app.Explanations;
+import org.equirange.support.Refusal;
 import org.springframework.beans.TypeMismatchException;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.ErrorResponse;
@@ -28,8 +32,11 @@ final class FailurePages {
     }
 
     @ExceptionHandler
-    ModelAndView failed(Exception failure) {
-        ModelAndView page = Pages.page("failure", "This did not work");
+    ModelAndView failed(Exception failure, HttpServletRequest request) {
+        // The bar of steps stays, so that a faulty study can be mended where its fault is.
+        String study = failure instanceof Refusal ? new Parameters(request).text("file") : "";
+        ModelAndView page = Pages.page("failure", "This did not work")
+                .addAllObjects(study.isEmpty() ? Map.of() : Step.bar(study, Optional.empty()));
         if (failure instanceof ErrorResponse || failure instanceof TypeMismatchException) {
             page.setStatus(failure instanceof ErrorResponse known ? known.getStatusCode() : HttpStatus.BAD_REQUEST);
             return page.addObject("error", "There is no such page.");

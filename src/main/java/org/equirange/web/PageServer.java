@@ -5,6 +5,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import jakarta.servlet.MultipartConfigElement;
 import java.security.SecureRandom;
 import java.util.HexFormat;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import org.apache.catalina.Context;
 import org.apache.catalina.Globals;
 import org.apache.catalina.LifecycleException;
@@ -25,6 +28,23 @@ public final class PageServer implements AutoCloseable {
     private static final int TOKEN_BYTES = 16;
     private static final int MAX_FORM_BYTES = 10 << 20;
 
+    private static final int MAX_OTHER_PARTS = 500;
+    private static final int MAX_PARAMETERS = 20_000;
+    private static final int MAX_PART_HEADER_BYTES = 2 << 10;
+    /** An address may list the files to start from, or the ticked candidates. */
+    private static final int MAX_ADDRESS_BYTES = 256 << 10;
+
+    /** Lets the page end its own server. */
+    static final class Stop {
+        private final CountDownLatch asked = new CountDownLatch(1);
+
+        /** The last screen must still load its styles. */
+        void soon() {
+            CompletableFuture.delayedExecutor(1, TimeUnit.SECONDS).execute(asked::countDown);
+        }
+    }
+
+    private final Stop stop = new Stop();
     private final Tomcat tomcat = new Tomcat();
     private final String token;
 
@@ -44,6 +64,11 @@ public final class PageServer implements AutoCloseable {
         connector.setPort(port);
         connector.setThrowOnFailure(true);
         connector.setMaxPostSize(MAX_FORM_BYTES);
+        // A form sends a ticked box for each file of the study beside the files that are added.
+        connector.setMaxPartCount(2 * UploadLimit.MAX_FILES + MAX_OTHER_PARTS);
+        connector.setMaxParameterCount(MAX_PARAMETERS);
+        connector.setMaxPartHeaderSize(MAX_PART_HEADER_BYTES);
+        connector.setProperty("maxHttpHeaderSize", String.valueOf(MAX_ADDRESS_BYTES));
         // A browser shows no answer to an upload until all of it has been taken, even if it is then thrown away.
         connector.setProperty("maxSwallowSize", "-1");
         tomcat.setConnector(connector);
@@ -78,6 +103,11 @@ public final class PageServer implements AutoCloseable {
         return "http://" + LOOPBACK + ":" + tomcat.getConnector().getLocalPort() + "/" + token + "/";
     }
 
+    /** Returns when a user has quit on the page. */
+    public void awaitQuit() throws InterruptedException {
+        stop.asked.await();
+    }
+
     @Override
     public void close() {
         try {
@@ -99,13 +129,14 @@ public final class PageServer implements AutoCloseable {
         context.addFilterMap(everywhere);
     }
 
-    private static AnnotationConfigWebApplicationContext spring(Workspace workspace, UploadLimit limit) {
+    private AnnotationConfigWebApplicationContext spring(Workspace workspace, UploadLimit limit) {
         AnnotationConfigWebApplicationContext spring = new AnnotationConfigWebApplicationContext();
         spring.setClassLoader(PageServer.class.getClassLoader());
         spring.register(WebConfiguration.class);
         spring.addBeanFactoryPostProcessor(beans -> {
             beans.registerSingleton("workspace", workspace);
             beans.registerSingleton("uploadLimit", limit);
+            beans.registerSingleton("stop", stop);
         });
         return spring;
     }

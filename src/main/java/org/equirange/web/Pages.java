@@ -4,6 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import java.net.URLEncoder;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.equirange.app.Deliverable;
 import org.equirange.support.Refusal;
@@ -34,7 +37,23 @@ final class Pages {
                     case DATABASE -> HttpStatus.SERVICE_UNAVAILABLE;
                     default -> HttpStatus.CONFLICT;
                 });
-        return page.addObject("error", refusal.getMessage());
+        return page.addObject("error", PlainWords.of(refusal));
+    }
+
+    /** Does something and goes on to the address that it returns or, if it is refused, shows a screen with the refusal. */
+    static ModelAndView act(Supplier<String> action, Supplier<ModelAndView> screen) {
+        try {
+            return redirect(action.get());
+        } catch (Refusal refusal) {
+            return refused(screen.get(), refusal);
+        }
+    }
+
+    static List<Choice> choices(Map<String, String> labels, String chosen) {
+        return labels.entrySet().stream()
+                .map(label -> new Choice(
+                        label.getKey(), label.getValue(), label.getKey().equals(chosen)))
+                .toList();
     }
 
     /** An address relative to the token's, with more names and values, which alternate. Empty values are left out. */

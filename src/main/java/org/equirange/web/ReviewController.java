@@ -2,109 +2,210 @@ package org.equirange.web;
 
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 import org.equirange.app.WriteReviewSheet;
+import org.equirange.app.edit.Drafts;
+import org.equirange.app.review.DecisionLog;
+import org.equirange.app.review.DecisionLog.Judgement;
 import org.equirange.app.review.ReviewCandidates;
-import org.equirange.app.review.ReviewCandidates.Judgement;
-import org.equirange.app.review.ReviewTarget;
+import org.equirange.app.review.ReviewRows;
+import org.equirange.app.review.Reviewable;
+import org.equirange.app.workspace.StudyRuns;
+import org.equirange.app.workspace.Workspace;
+import org.equirange.panel.Figures;
+import org.equirange.study.StudyFile;
 import org.equirange.support.Refusal;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.servlet.ModelAndView;
 
-/** The review screen's requests. Each answers with the whole screen, of which the script swaps in the parts. */
+/** The review's requests: its searches, one candidate at a time, and the table of all. */
 @Controller
 final class ReviewController {
-    /**
-     * The state of one browser tab, which travels in its addresses.
-     *
-     * @param at the candidate on show
-     * @param undo the number of this tab's last change; 0 for none
-     */
-    record View(ReviewTarget target, String at, ReviewFilter show, String words, int undo, String code) {
-        static View of(ReviewTarget target) {
-            return new View(target, "", ReviewFilter.ALL, "", 0, "");
-        }
-
-        static View of(Form form) {
-            ReviewTarget target = new ReviewTarget(form.text("file"), form.number("entry"), form.text("firm"));
-            ReviewFilter show = Stream.of(ReviewFilter.values())
-                    .filter(filter -> filter.key().equals(form.text("show")))
-                    .findAny()
-                    .orElse(ReviewFilter.ALL);
-            String words = form.text("words").strip();
-            return new View(target, form.text("at"), show, words, form.number("undo"), form.text("code"));
-        }
-
-        View after(String firm, int change) {
-            return new View(target, firm, show, words, change, code);
-        }
-
-        String link(String firm) {
-            return link("review", firm);
-        }
-
-        String link(String path, String firm) {
-            String search = Pages.link(path, "file", target.study(), "entry", target.entry(), "firm", target.firm());
-            String filter = show == ReviewFilter.ALL ? "" : show.key();
-            return Pages.link(
-                    search, "at", firm, "show", filter, "words", words, "undo", undo == 0 ? "" : undo, "code", code);
-        }
-    }
-
     /** The script marks its own requests, which need no look at the database. */
     private static final String FROM_SCRIPT = "X-Requested-With";
 
+    record Search(String href, String table, String name, String subject, String decisions) {}
+
+    private final Workspace workspace;
     private final ReviewCandidates reviews;
+    private final ReviewRows rows;
+    private final DecisionLog log;
+    private final StudyRuns runs;
+    private final Drafts drafts;
     private volatile String reviewer = "";
 
-    ReviewController(ReviewCandidates reviews) {
+    ReviewController(
+            Workspace workspace,
+            ReviewCandidates reviews,
+            ReviewRows rows,
+            DecisionLog log,
+            StudyRuns runs,
+            Drafts drafts) {
+        this.workspace = workspace;
         this.reviews = reviews;
+        this.rows = rows;
+        this.log = log;
+        this.runs = runs;
+        this.drafts = drafts;
     }
 
+    @GetMapping("/reviews")
+    ModelAndView searches(@RequestParam("file") String study) {
+        ModelAndView page = Step.REVIEW
+                .page("reviews", "Review", study)
+                .addObject("testsLink", Step.TESTS.link(study))
+                .addObject("then", Step.REVIEW.link(study));
+        if (workspace
+                .studyIfBegun(workspace.studyFile(study))
+                .filter(known -> !known.tests().isEmpty())
+                .isEmpty()) {
+            return page;
+        }
+        if (runs.lacksFigures(study)) {
+            return page.addObject("needsRun", true);
+        }
+        List<Search> searches = Reviewable.all(workspace, study).stream()
+                .map(search -> {
+                    ReviewView view = ReviewView.of(search.target());
+                    return new Search(
+                            view.link(search.ofRows() ? "rows" : "review", ""),
+                            search.ofRows() ? "" : view.link("candidates", ""),
+                            search.name(),
+                            search.subject(),
+                            Figures.count(search.decisions(), "decision"));
+                })
+                .toList();
+        return page.addObject("searches", searches).addObject("hasSearches", !searches.isEmpty());
+    }
+
+    /** Answers with the whole screen, of which the script swaps in the parts. */
     @GetMapping("/review")
-    ModelAndView show(HttpServletRequest request) {
-        return screen(View.of(new Form(request)), request.getHeader(FROM_SCRIPT) == null)
-                .page();
+    ModelAndView show(HttpServletRequest servlet) {
+        ReviewView view = ReviewView.of(new Parameters(servlet));
+        return orRunFirst(
+                view,
+                "review",
+                () -> screen(view, servlet.getHeader(FROM_SCRIPT) == null).page());
     }
 
     @PostMapping("/review")
-    ModelAndView act(HttpServletRequest request) {
-        Form form = new Form(request);
-        View view = View.of(form);
-        String action = form.required("action");
-        reviewer = form.text("reviewer");
+    ModelAndView act(HttpServletRequest servlet) {
+        Parameters request = new Parameters(servlet);
+        ReviewView view = ReviewView.of(request);
         try {
-            if (action.equals("undo")) {
-                ReviewCandidates.Change undone = reviews.undo(view.undo());
-                return screen(view.after(undone.firm(), undone.previous()), false)
-                        .page();
-            }
-            if (!List.of("accept", "reject", "clear").contains(action)) {
-                throw Refusal.usage("Accept or reject the candidate.");
-            }
-            Judgement typed = new Judgement(
-                    action.equals("accept"), view.code(), form.text("reason"), form.text("url"), form.text("reviewer"));
-            Optional<Judgement> judgement = action.equals("clear") ? Optional.empty() : Optional.of(typed);
-            int change = reviews.decide(view.target(), view.at(), form.text("seen"), judgement, view.undo());
-            ReviewScreen screen = screen(view.after(view.at(), change), false);
-            return (judgement.isPresent() ? screen.atNextUndecided() : screen).page();
+            ReviewView after = decide(request, view, Map.of(view.at(), request.text("seen")), false);
+            ReviewScreen screen = screen(after, false);
+            return (List.of("accept", "reject").contains(request.text("action")) ? screen.atNextOpen() : screen).page();
         } catch (Refusal refusal) {
-            return form.refused(screen(view, false).page(), refusal, "reason", "url");
+            return refused(screen(view, false).page(), refusal, request);
+        }
+    }
+
+    /** The table of a search's companies, or of the rows of a test's own table. */
+    @GetMapping("/{route:candidates|rows}")
+    ModelAndView table(HttpServletRequest servlet, @PathVariable("route") String route) {
+        Parameters request = new Parameters(servlet);
+        ReviewView view = ReviewView.of(request);
+        return orRunFirst(view, route, () -> table(request, view, route));
+    }
+
+    @PostMapping("/{route:candidates|rows}")
+    ModelAndView decideSeveral(HttpServletRequest servlet, @PathVariable("route") String route) {
+        Parameters request = new Parameters(servlet);
+        ReviewView view = ReviewView.of(request);
+        try {
+            ReviewView after = decide(request, view, ReviewTable.seen(request.all("ticked")), route.equals("rows"));
+            return Pages.redirect(Pages.link(after.link(route, ""), "from", request.text("from")));
+        } catch (Refusal refusal) {
+            return refused(table(request, view, route), refusal, request);
         }
     }
 
     @GetMapping("/review-sheet")
-    ResponseEntity<byte[]> sheet(HttpServletRequest request) {
-        ReviewCandidates.State state = reviews.state(View.of(new Form(request)).target(), true);
+    ResponseEntity<byte[]> sheet(HttpServletRequest servlet) {
+        ReviewCandidates.State state =
+                reviews.state(ReviewView.of(new Parameters(servlet)).target(), true);
         return Pages.download(WriteReviewSheet.sheet(state.tested(), state.runId(), state.standing()));
     }
 
-    private ReviewScreen screen(View view, boolean lookForNewerRun) {
+    /** Offers a run where a review is refused for want of one. */
+    private ModelAndView orRunFirst(ReviewView view, String route, Supplier<ModelAndView> review) {
+        try {
+            return review.get();
+        } catch (Refusal refusal) {
+            if (refusal.kind() == Refusal.Fault.USAGE
+                    && runs.lacksFigures(view.target().study())) {
+                return searches(view.target().study()).addObject("then", view.link(route, ""));
+            }
+            throw refusal;
+        }
+    }
+
+    /** Carries out a request's action on some firms, and returns the view after it. */
+    private ReviewView decide(Parameters request, ReviewView view, Map<String, String> seen, boolean ofRows) {
+        String action = request.required("action");
+        reviewer = request.text("reviewer");
+        if (action.equals("undo")) {
+            DecisionLog.Change undone = log.undo(view.undo());
+            return view.after(undone.candidates().get(0).id(), undone.previous());
+        }
+        if (!List.of("accept", "reject", "clear").contains(action) || seen.isEmpty()) {
+            throw Refusal.usage(seen.isEmpty() ? "Tick the candidates first." : "Accept or reject the candidate.");
+        }
+        Judgement typed = new Judgement(
+                action.equals("accept"), view.code(), request.text("reason"), request.text("url"), reviewer);
+        Optional<Judgement> judgement = Optional.of(typed).filter(any -> !action.equals("clear"));
+        int change = ofRows
+                ? rows.decide(view.target(), seen, judgement, view.undo())
+                : reviews.decide(view.target(), seen, judgement, view.undo());
+        drafts.forget(
+                workspace.studyFile(view.target().study()),
+                view.kept("reason", view.at()),
+                view.kept("url", view.at()));
+        return view.after(view.at(), change);
+    }
+
+    private static ModelAndView refused(ModelAndView page, Refusal refusal, Parameters request) {
+        return Pages.refused(page, refusal)
+                .addObject("reason", request.text("reason"))
+                .addObject("url", request.text("url"))
+                .addObject("unsaved", true);
+    }
+
+    /** A table's first request looks at the database. Those that sort it or follow a decision do not. */
+    private ModelAndView table(Parameters request, ReviewView view, String route) {
+        ReviewTable table = ReviewTable.of(request, view);
+        boolean isFirst = request.all("from").isEmpty();
+        if (!route.equals("rows")) {
+            return new CandidateTable(screen(view, isFirst)).page(table);
+        }
+        String kept = view.kept("reason", "");
+        return new RowTable(view, rows.state(view.target(), isFirst))
+                .page(table)
+                .addObject(
+                        "reason",
+                        drafts.keptText(workspace.studyFile(view.target().study()), kept))
+                .addObject("reasonKept", kept)
+                .addObject("reviewer", reviewer)
+                .addObject(
+                        "saved",
+                        log.change(view.undo()).map(ReviewScreen::saved).orElse(""));
+    }
+
+    private ReviewScreen screen(ReviewView view, boolean lookForNewerRun) {
+        StudyFile study = workspace.studyFile(view.target().study());
         return new ReviewScreen(
-                view, reviews.state(view.target(), lookForNewerRun), reviews.change(view.undo()), reviewer);
+                view,
+                reviews.state(view.target(), lookForNewerRun),
+                log.change(view.undo()),
+                reviewer,
+                name -> drafts.keptText(study, name));
     }
 }

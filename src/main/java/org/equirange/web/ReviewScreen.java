@@ -4,16 +4,20 @@ import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.equirange.app.review.DecisionLog;
 import org.equirange.app.review.DecisionWriter;
 import org.equirange.app.review.ReviewCandidates;
-import org.equirange.app.review.ReviewTarget;
 import org.equirange.document.Content;
 import org.equirange.document.HtmlRenderer;
 import org.equirange.document.Strings;
@@ -21,11 +25,13 @@ import org.equirange.document.Table;
 import org.equirange.document.TableCell;
 import org.equirange.method.range.localfile.Criteria;
 import org.equirange.method.range.review.Candidate;
+import org.equirange.method.range.review.Likeness;
 import org.equirange.method.range.review.ReviewCodes;
 import org.equirange.panel.Attribute;
 import org.equirange.panel.Field;
 import org.equirange.panel.Figures;
 import org.equirange.panel.Firm;
+import org.equirange.panel.Names;
 import org.equirange.pricing.indicator.Indicator;
 import org.equirange.pricing.indicator.Period;
 import org.equirange.pricing.indicator.Ratio;
@@ -38,12 +44,19 @@ import org.equirange.report.model.RangeFigures;
 import org.equirange.report.model.ReportedTest;
 import org.equirange.report.model.Vocabulary;
 import org.equirange.web.Pages.Choice;
-import org.equirange.web.ReviewController.View;
 import org.springframework.web.servlet.ModelAndView;
 
-/** What the review screen shows: the list, one candidate, and the range. */
+/**
+ * What the review screen shows: the list, one candidate, and the range.
+ *
+ * @param typed gives the text that was begun in a field, by the name under which it is kept
+ */
 record ReviewScreen(
-        View view, ReviewCandidates.State state, Optional<ReviewCandidates.Change> lastChange, String reviewer) {
+        ReviewView view,
+        ReviewCandidates.State state,
+        Optional<DecisionLog.Change> lastChange,
+        String reviewer,
+        UnaryOperator<String> typed) {
     /** The list shows this many around the candidate, so that a long one costs no more to draw. */
     private static final int MAX_LISTED = 120;
 
@@ -55,7 +68,8 @@ record ReviewScreen(
             String id,
             String name,
             String facts,
-            String description,
+            boolean hasDescription,
+            List<Likeness.Piece> description,
             String website,
             String link,
             String change,
@@ -78,25 +92,27 @@ record ReviewScreen(
             String chart,
             String caution) {}
 
-    ReviewScreen atNextUndecided() {
-        List<Candidate> all = new ArrayList<>(state.standing().candidates());
+    /** Likeness changes with each decision, so in that order the next is the first that is open. */
+    ReviewScreen atNextOpen() {
+        List<Candidate> all = view.sorted(state);
         List<String> ids = all.stream().map(candidate -> candidate.firm().id()).toList();
-        Collections.rotate(all, -1 - ids.indexOf(view.at()));
+        Collections.rotate(all, view.order().equals(ReviewView.LIKENESS) ? 0 : -1 - ids.indexOf(view.at()));
         return all.stream()
-                .filter(candidate -> isShown(candidate) && ReviewFilter.UNDECIDED.admits(candidate))
+                .filter(candidate -> view.admits(candidate) && candidate.isOpen())
                 .findFirst()
-                .map(next -> new ReviewScreen(view.after(next.firm().id(), view.undo()), state, lastChange, reviewer))
+                .map(next ->
+                        new ReviewScreen(view.after(next.firm().id(), view.undo()), state, lastChange, reviewer, typed))
                 .orElse(this);
     }
 
     ModelAndView page() {
-        List<Candidate> all = state.standing().candidates();
-        List<Candidate> shown = all.stream()
-                .filter(candidate -> isShown(candidate) || candidate.firm().id().equals(view.at()))
+        List<Candidate> shown = view.sorted(state).stream()
+                .filter(candidate ->
+                        view.admits(candidate) || candidate.firm().id().equals(view.at()))
                 .toList();
         int at = IntStream.range(0, shown.size())
                 .filter(i -> view.at().isEmpty()
-                        ? ReviewFilter.UNDECIDED.admits(shown.get(i))
+                        ? shown.get(i).isOpen()
                         : shown.get(i).firm().id().equals(view.at()))
                 .findFirst()
                 .orElse(0);
@@ -104,43 +120,23 @@ record ReviewScreen(
         int to = Math.min(shown.size(), from + MAX_LISTED);
         IntFunction<String> link = i ->
                 i < 0 || i >= shown.size() ? "" : view.link(shown.get(i).firm().id());
-        Function<ReviewFilter, Long> count =
-                filter -> all.stream().filter(filter::admits).count();
         Optional<Candidate> current = shown.isEmpty() ? Optional.empty() : Optional.of(shown.get(at));
-        Optional<Review> review = current.flatMap(Candidate::review);
-        String code = review.map(Review::code)
-                .filter(ReviewCodes.REJECT::contains)
-                .orElse(ReviewCodes.REJECT.contains(view.code()) ? view.code() : ReviewCodes.REJECT.get(0));
-        ReviewTarget target = view.target();
-        long left = count.apply(ReviewFilter.UNDECIDED);
-        List<Choice> filters = Stream.of(ReviewFilter.values())
-                .map(filter -> new Choice(filter.key(), filter.label(), filter == view.show()))
-                .toList();
         List<Line> lines = new ArrayList<>();
         for (int i = from; i < to; i++) {
             Candidate one = shown.get(i);
-            String change = one.change().label();
-            lines.add(new Line(link.apply(i), one.name(), status(one.review()), i == at, change));
+            lines.add(new Line(
+                    link.apply(i),
+                    one.name(),
+                    status(one.review()),
+                    i == at,
+                    one.change().label()));
         }
-        List<Code> codes = new ArrayList<>();
-        ReviewCodes.REJECT.forEach(label -> codes.add(new Code(codes.size() + 1, label, label.equals(code))));
-        Optional<String> reason =
-                review.filter(known -> !known.reason().equals(known.code())).map(Review::reason);
-        Optional<String> saved = lastChange.map(change ->
-                "Saved: " + change.name() + " " + status(change.after()).toLowerCase(Locale.ROOT) + ".");
-        String tally =
-                count.apply(ReviewFilter.ACCEPTED) + " accepted, " + count.apply(ReviewFilter.REJECTED) + " rejected";
-        List<ReportedTest> tests = state.standing().tests();
-        String undecided = tests.get(0).method(RangeMethod.class).search().reviewRequired()
-                ? "Undecided candidates are left out of the range."
-                : "Undecided candidates count in the range.";
-        String destination = state.decisions()
-                .map(file -> "Decisions are saved in " + file.getFileName() + ".")
-                .orElse("Your first decision adds a decisions file to the study.");
-        return StudyController.page("review", "Candidates for " + Vocabulary.tidyName(state.tested()), target.study())
-                .addObject("view", view)
+        Map<String, String> orders = new LinkedHashMap<>(Map.of("", "By name"));
+        orders.put(ReviewView.LIKENESS, "Most alike first");
+        orders.putIfAbsent(view.order(), "As in the table");
+        return frame("review", current)
                 .addObject("here", link.apply(at).isEmpty() ? view.link("") : link.apply(at))
-                .addObject("filters", filters)
+                .addObject("orders", Pages.choices(orders, view.order()))
                 .addObject("lines", lines)
                 .addObject("earlier", link.apply(from - 1))
                 .addObject("later", link.apply(to))
@@ -148,33 +144,99 @@ record ReviewScreen(
                 .addObject("next", link.apply(at + 1))
                 .addObject("position", (at + 1) + " of " + shown.size())
                 .addObject("card", current.map(this::card).stream().toList())
+                .addObject("otherView", view.link("candidates", ""));
+    }
+
+    /** What the card and the table share: the filter, the fields of a decision, the progress and the ranges. */
+    ModelAndView frame(String template, Optional<Candidate> current) {
+        List<Candidate> all = state.standing().candidates();
+        Function<ReviewFilter, Long> count =
+                filter -> all.stream().filter(filter::admits).count();
+        Optional<Review> review = current.flatMap(Candidate::review);
+        String code = review.map(Review::code)
+                .filter(ReviewCodes.REJECT::contains)
+                .orElse(ReviewCodes.REJECT.contains(view.code()) ? view.code() : ReviewCodes.REJECT.get(0));
+        List<Code> codes = new ArrayList<>();
+        ReviewCodes.REJECT.forEach(label -> codes.add(new Code(codes.size() + 1, label, label.equals(code))));
+        String firm = current.map(candidate -> candidate.firm().id()).orElse("");
+        BiFunction<String, Optional<String>, String> text =
+                (field, saved) -> Optional.of(typed.apply(view.kept(field, firm)))
+                        .filter(begun -> !begun.isEmpty())
+                        .or(() -> saved)
+                        .orElse("");
+        long left = count.apply(ReviewFilter.OPEN);
+        List<ReportedTest> tests = state.standing().tests();
+        List<Result> ranges =
+                state.isBlind() ? List.of() : tests.stream().map(this::result).toList();
+        String undecided = tests.get(0).method(RangeMethod.class).search().reviewRequired()
+                ? "Undecided candidates are left out of the range."
+                : "Undecided candidates count in the range.";
+        String destination = state.decisions()
+                .map(file -> "Decisions are saved in " + file.getFileName() + ".")
+                .orElse("Your first decision adds a decisions file to the study.");
+        return Step.REVIEW
+                .page(
+                        template,
+                        "Candidates for " + Vocabulary.tidyName(state.tested()),
+                        view.target().study())
+                .addObject("view", view)
+                .addObject(
+                        "filters",
+                        Stream.of(ReviewFilter.values())
+                                .map(filter -> new Choice(filter.key(), filter.label(), filter == view.show()))
+                                .toList())
                 .addObject("codes", codes)
-                .addObject("reason", reason.orElse(""))
-                .addObject("url", review.map(Review::url).orElse(""))
+                .addObject(
+                        "reason",
+                        text.apply(
+                                "reason",
+                                review.filter(known -> !known.reason().equals(known.code()))
+                                        .map(Review::reason)))
+                .addObject("reasonKept", view.kept("reason", firm))
+                .addObject("url", text.apply("url", review.map(Review::url)))
+                .addObject("urlKept", view.kept("url", firm))
                 .addObject("reviewer", reviewer)
                 .addObject("unsaved", false)
-                .addObject("saved", saved.orElse(""))
+                .addObject("saved", lastChange.map(ReviewScreen::saved).orElse(""))
                 .addObject("left", left == 0 ? "None" : Figures.amount((double) left))
+                .addObject("finished", left == 0)
                 .addObject("total", all.size())
                 .addObject("decidedCount", all.size() - left)
-                .addObject("tally", tally)
-                .addObject("ranges", tests.stream().map(this::result).toList())
+                .addObject(
+                        "tally",
+                        count.apply(ReviewFilter.ACCEPTED) + " accepted, " + count.apply(ReviewFilter.REJECTED)
+                                + " rejected")
+                .addObject("blind", state.isBlind())
+                .addObject("ranges", ranges)
+                .addObject(
+                        "ends",
+                        state.isBlind()
+                                ? "hidden, since the review is blind"
+                                : ranges.get(0).ends())
                 .addObject("undecidedCount", undecided)
                 .addObject("source", "Figures of run " + state.runId() + ". " + destination)
                 .addObject("outdated", state.outdated())
-                .addObject("sheetLink", View.of(target).link("review-sheet", ""));
+                .addObject("then", view.link(""))
+                .addObject("sheetLink", ReviewView.of(view.target()).link("review-sheet", ""));
     }
 
-    private boolean isShown(Candidate candidate) {
-        Firm firm = candidate.firm();
-        String text = Stream.of(Attribute.NAME, Attribute.DESCRIPTION, Attribute.COUNTRY, Attribute.INDUSTRY)
-                .map(firm::text)
-                .collect(joining("\n", firm.id() + "\n", ""));
-        return view.show().admits(candidate)
-                && text.toLowerCase(Locale.ROOT).contains(view.words().toLowerCase(Locale.ROOT));
+    /** A description, with its matching words marked while the order is by likeness. */
+    List<Likeness.Piece> pieces(Firm firm, String description) {
+        return view.order().equals(ReviewView.LIKENESS)
+                ? state.likeness().marked(firm, description)
+                : List.of(new Likeness.Piece(description, false));
     }
 
-    private static String status(Optional<Review> review) {
+    static String saved(DecisionLog.Change change) {
+        DecisionLog.Decided first = change.candidates().get(0);
+        return "Saved: "
+                + (change.candidates().size() == 1
+                        ? first.name()
+                        : Figures.count(change.candidates().size(), "candidate"))
+                + " " + status(first.after()).toLowerCase(Locale.ROOT) + ".";
+    }
+
+    static String status(Optional<Review> review) {
         return review.map(known -> known.accepted() ? "Accepted" : "Rejected").orElse("Undecided");
     }
 
@@ -183,7 +245,11 @@ record ReviewScreen(
         Decision decision = candidate.decision();
         String facts = Stream.of(Attribute.COUNTRY, Attribute.INDUSTRY, Attribute.INDEPENDENCE, Attribute.CONSOLIDATION)
                 .filter(attribute -> !firm.text(attribute).isEmpty())
-                .map(attribute -> " · " + Strings.capital(attribute.key()) + " " + firm.text(attribute))
+                .map(attribute -> " · " + Strings.capital(attribute.key()) + " " + firm.text(attribute)
+                        + (attribute == Attribute.INDUSTRY
+                                        && !firm.text(Attribute.INDUSTRY_LABEL).isEmpty()
+                                ? " (" + firm.text(Attribute.INDUSTRY_LABEL) + ")"
+                                : ""))
                 .collect(joining());
         String decided = candidate.review().stream()
                 .flatMap(review -> Stream.of(review.code(), review.reason(), review.reviewer(), review.date()))
@@ -194,7 +260,8 @@ record ReviewScreen(
                 firm.id(),
                 candidate.name(),
                 firm.id() + facts,
-                firm.text(Attribute.DESCRIPTION),
+                !firm.text(Attribute.DESCRIPTION).isEmpty(),
+                pieces(firm, firm.text(Attribute.DESCRIPTION)),
                 firm.text(Attribute.WEBSITE),
                 candidate.link().orElse(""),
                 candidate.change().label(),
@@ -204,12 +271,26 @@ record ReviewScreen(
                                         .formerName()
                                         .map(old -> "This decision was made on " + old
                                                 + ". Check that it is the same company, and decide again. ")
-                                        .orElse("")
+                                        .orElse(
+                                                candidate.isOutdated()
+                                                        ? "Its figures or its description have changed since this decision. Decide again. "
+                                                        : "")
+                                + namesake(firm)
                                 + remark(decision))
                         .strip(),
                 DecisionWriter.version(candidate.review()),
                 HtmlRenderer.fragment(figures(firm), ""),
-                decision.accepted() ? value(decision) : "");
+                decision.accepted() && !state.isBlind() ? value(decision) : "");
+    }
+
+    /** A vendor may list the client itself under a slightly different name. */
+    private String namesake(Firm firm) {
+        List<String> words = Stream.of(firm, state.tested())
+                .map(one -> Names.key(Vocabulary.name(one).split("[\\s,]", 2)[0]))
+                .toList();
+        return words.get(0).length() > 3 && words.get(0).equals(words.get(1))
+                ? "Its name begins like the tested party's. Check that it is independent of the client. "
+                : "";
     }
 
     /** Why the search leaves a candidate where it is, unless that is obvious. */
@@ -243,7 +324,8 @@ record ReviewScreen(
                 years.stream().map(String::valueOf));
         Field profit = indicator.formula().map(Indicator.Formula::profit).orElse(Field.NET_INCOME);
         for (Field field : List.of(Field.REVENUE, profit, Field.TOTAL_ASSETS, Field.EMPLOYEES)) {
-            if (years.stream().anyMatch(year -> firm.figure(field, year).isPresent())) {
+            if (!(state.isBlind() && field == profit)
+                    && years.stream().anyMatch(year -> firm.figure(field, year).isPresent())) {
                 Stream<TableCell> cells =
                         years.stream().map(year -> TableCell.of(firm.figure(field, year), Figures::amount));
                 table.row(Strings.capital(Vocabulary.field(field)), cells);
@@ -259,7 +341,7 @@ record ReviewScreen(
                 }
             }
         }
-        indicator.formula().ifPresent(formula -> {
+        indicator.formula().filter(any -> !state.isBlind()).ifPresent(formula -> {
             Stream<TableCell> cells = years.stream()
                     .map(year -> TableCell.of(formula.ratio(firm, year).map(Ratio::value), indicator::show));
             table.total(Strings.capital(Vocabulary.indicator(indicator)), cells);

@@ -6,13 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.equirange.app.inspect.PanelOverview;
+import org.equirange.app.inspect.Roles;
 import org.equirange.app.workspace.StartStudy;
-import org.equirange.document.Content;
 import org.equirange.document.HtmlRenderer;
-import org.equirange.method.range.localfile.Criteria;
-import org.equirange.panel.Figures;
-import org.equirange.report.model.Audience;
-import org.equirange.report.model.ReportedTest;
 import org.equirange.study.FormField;
 import org.equirange.support.Refusal;
 import org.equirange.web.Pages.Choice;
@@ -22,15 +18,13 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.servlet.ModelAndView;
 
-/** The screen on which a study is set up. The form holds all of its state. */
+/** The single screen on which one benchmark is set up. The form holds all of its state. */
 @Controller
 final class StartController {
     private static final String NO_INDICATOR =
             "These files give no profit level indicator. Assign the columns of revenue and operating profit, or export them.";
     private static final String NO_PREVIEW =
             "The panel is too large for a preview. You will see the funnel after the first run.";
-
-    record Step(String criterion, String change, String remaining) {}
 
     private final StartStudy start;
 
@@ -40,29 +34,29 @@ final class StartController {
 
     @GetMapping("/start")
     ModelAndView show(HttpServletRequest request) {
-        return screen(new Form(request), false);
+        return screen(new Parameters(request), false);
     }
 
     @PostMapping("/start")
     ModelAndView save(HttpServletRequest request) {
-        return screen(new Form(request), true);
+        return screen(new Parameters(request), true);
     }
 
-    private ModelAndView screen(Form form, boolean saving) {
-        List<String> files = form.all("files");
+    private ModelAndView screen(Parameters request, boolean saving) {
+        List<String> files = request.all("files");
         if (files.isEmpty()) {
             throw Refusal.usage(HomeController.NO_FILE);
         }
-        Map<String, String> columns = columns(form);
-        String method = form.text("method");
+        Map<String, String> columns = columns(request);
+        String method = request.text("method");
         List<Choice> assigned = new ArrayList<>();
         columns.forEach((field, header) ->
-                assigned.add(new Choice(field + "=" + header, "Read “" + header + "” as " + field, true)));
+                assigned.add(new Choice(field + "=" + header, "Read “" + header + "” as " + Roles.label(field), true)));
         ModelAndView page = Pages.page("start", "Start a study")
                 .addObject("files", files)
                 .addObject("method", method)
                 .addObject("assigned", assigned)
-                .addObject("fields", StartStudy.roles())
+                .addObject("fields", Pages.choices(Roles.labels(), ""))
                 .addObject("headers", List.of())
                 .addObject("export", false)
                 .addObject("preview", false);
@@ -70,32 +64,32 @@ final class StartController {
         try {
             export = start.read(files, columns);
         } catch (Refusal unreadable) {
-            return Pages.refused(page.addObject("mending", true), unreadable)
-                    .addObject("error", withOwnRemedy(unreadable));
+            return Pages.refused(page.addObject("mending", true), unreadable);
         }
-        StartStudy.Choices choices =
-                new StartStudy.Choices(export, method, form.bind(StartStudy.fields(export, method)));
+        Form form = new Form(StartStudy.fields(export, method), request.fields());
+        StartStudy.Choices choices = new StartStudy.Choices(export, method, form.values());
         try {
             if (saving) {
-                return Pages.redirect(Pages.link("study", "file", start.save(choices)));
+                return Pages.redirect(Step.RESULTS.link(start.save(choices)));
             }
         } catch (Refusal refusal) {
             form.reject(refusal);
             page.setStatus(HttpStatus.BAD_REQUEST);
         }
         try {
-            start.preview(choices).ifPresent(test -> preview(page, test));
+            start.preview(choices).ifPresent(test -> page.addObject("preview", Preview.of(test, false, step -> "")));
         } catch (Refusal faulty) {
             form.reject(faulty);
         }
         PanelOverview overview = export.draft().overview();
         String error = overview.objection()
-                .map(StartController::withOwnRemedy)
+                .map(PlainWords::of)
                 .orElse(overview.indicators().isEmpty() ? NO_INDICATOR : "");
         List<String> headers =
                 overview.headers().stream().limit(StartStudy.MAX_CHOICES).toList();
         List<Form.Control> screens = form.controls(FormField.Group.SCREENS);
         return page.addObject("export", overview)
+                .addObject("notes", Preview.Note.of(overview.notices()))
                 .addObject("hasStatements", !overview.statements().isEmpty())
                 .addObject("statementLines", HtmlRenderer.fragment(overview.statements(), ""))
                 .addObject("error", error)
@@ -111,7 +105,7 @@ final class StartController {
     }
 
     /** The header of each field that was assigned earlier, or just now. */
-    private static Map<String, String> columns(Form form) {
+    private static Map<String, String> columns(Parameters form) {
         Map<String, String> columns = new TreeMap<>();
         form.all("column").stream()
                 .map(pair -> pair.split("=", 2))
@@ -123,36 +117,5 @@ final class StartController {
             columns.put(form.text("field").strip(), header);
         }
         return columns;
-    }
-
-    /** The reader's advice on columns is for the command line. Here the same is done under "Mend a column". */
-    private static String withOwnRemedy(Refusal refusal) {
-        return refusal.setting()
-                .filter(setting -> refusal.kind() == Refusal.Fault.INPUT)
-                .map(setting -> refusal.message(refusal.remedy()
-                        .by(
-                                refusal.code() == Refusal.Code.MISSING_COLUMN
-                                                && refusal.remedy().means().contains("--set")
-                                        ? "assign the columns below, beginning with "
-                                                + setting.last().name() + "."
-                                        : " below, as " + setting.last().name())))
-                .orElseGet(refusal::getMessage);
-    }
-
-    private static void preview(ModelAndView page, ReportedTest test) {
-        Content chart = new Content();
-        test.descriptor().picture(test).ifPresent(chart::chart);
-        List<Step> steps = test.funnel().stream()
-                .map(step -> new Step(
-                        Criteria.step(step.criterion()),
-                        step.removed() == 0 ? "" : Figures.signed((double) -step.removed()),
-                        Figures.amount((double) step.remaining())))
-                .toList();
-        page.addObject("preview", true)
-                .addObject("steps", steps)
-                .addObject("hasSteps", !steps.isEmpty())
-                .addObject("chart", HtmlRenderer.fragment(chart, ""))
-                .addObject("conclusion", test.conclusion(Audience.PAGE))
-                .addObject("caution", test.warnings(Audience.PAGE));
     }
 }

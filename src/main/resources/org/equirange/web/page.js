@@ -1,22 +1,26 @@
-// The server draws every screen. This script only fetches one again and swaps in the parts marked data-swap.
+// The server draws every screen. htmx sends a form's drafts, and load() and swap() fetch the parts marked data-swap.
 'use strict';
 
+const NO_ANSWER = 'Equirange does not answer, so nothing more can be saved. Open it again, and go on in its new tab.';
 const byId = id => document.getElementById(id);
 const query = (form, submitter) => new URLSearchParams(new FormData(form, submitter));
+const parse = html => new DOMParser().parseFromString(html, 'text/html');
+const complainOf = page => complain((page.querySelector('.error') || page.body).textContent);
 
 function complain(text) {
   const message = Object.assign(document.createElement('p'), {className: 'error', textContent: text});
   message.setAttribute('role', 'alert');
   byId('messages').replaceChildren(message);
+  message.scrollIntoView({block: 'nearest'});
 }
 
 // Returns the fetched page, or null after saying why there is none.
 async function load(address, body) {
   try {
     const answer = await fetch(address, {method: body ? 'POST' : 'GET', body, headers: {'X-Requested-With': 'page'}});
-    return new DOMParser().parseFromString(await answer.text(), 'text/html');
+    return parse(await answer.text());
   } catch {
-    complain('Equirange does not answer, so nothing more can be saved. Start "equirange serve" again and open its new address.');
+    complain(NO_ANSWER);
     return null;
   }
 }
@@ -26,7 +30,7 @@ function swap(page) {
   const parts = [...document.querySelectorAll('[data-swap]')];
   if (!page) return false;
   if (!parts.every(part => page.getElementById(part.id))) {
-    complain((page.querySelector('.error') || page.body).textContent);
+    complainOf(page);
     return false;
   }
   const failed = page.querySelector('.error');
@@ -43,28 +47,77 @@ function whenIdle(element, action) {
   });
 }
 
-function upload(input) {
-  const zone = input.closest('.drop');
-  const check = () => {
-    const tooLarge = [...input.files].reduce((sum, file) => sum + file.size, 0) > input.dataset.megabytes * 2 ** 20;
-    byId('messages').replaceChildren();
-    if (tooLarge) {
-      input.value = '';
-      complain(input.dataset.refusal);
-    }
-  };
-  input.addEventListener('change', check);
+function checkSize(input) {
+  const {megabytes, files, refusal} = document.body.dataset;
+  if (input.files.length > files || [...input.files].reduce((sum, file) => sum + file.size, 0) > megabytes * 2 ** 20) {
+    input.value = '';
+    complain(refusal);
+  }
+}
+
+function dropZone(zone) {
+  const input = zone.querySelector('[type=file]');
   document.addEventListener('dragover', event => {
     event.preventDefault();
     zone.classList.add('over');
   });
   document.addEventListener('dragleave', () => zone.classList.remove('over'));
   document.addEventListener('drop', event => {
-    event.preventDefault();
     zone.classList.remove('over');
+    if (event.target.matches('[type=file]') || !event.dataTransfer.files.length) return;
+    event.preventDefault();
     input.files = event.dataTransfer.files;
-    check();
+    checkSize(input);
   });
+}
+
+// A draft that is still waiting when the page is left goes out then. None may follow a save, which has forgotten it.
+function draft(form) {
+  let waiting = false;
+  let submitted = false;
+  form.addEventListener('input', () => [waiting, submitted] = [true, false]);
+  form.addEventListener('submit', () => submitted = true);
+  form.addEventListener('htmx:beforeRequest', event => submitted ? event.preventDefault() : waiting = false);
+  form.addEventListener('htmx:sendError', () => complain(NO_ANSWER));
+  form.addEventListener('htmx:responseError', event => complainOf(parse(event.detail.xhr.responseText)));
+  addEventListener('beforeunload', () => waiting && !submitted && navigator.sendBeacon(form.getAttribute('action'), new URLSearchParams([...query(form), ['action', 'draft']])));
+}
+
+// The text of a single field, marked data-keep, is kept in the same way.
+let kept = null;
+let keepTimer;
+function keepNow() {
+  const body = kept;
+  kept = null;
+  return body && fetch('keep', {method: 'POST', body, keepalive: body.toString().length < 60000}).catch(() => complain(NO_ANSWER));
+}
+
+function keep(field) {
+  if (kept && kept.get('name') !== field.dataset.keep) keepNow();
+  kept = new URLSearchParams({file: document.body.dataset.study, name: field.dataset.keep, text: field.value, seen: field.dataset.seen || ''});
+  clearTimeout(keepTimer);
+  keepTimer = setTimeout(keepNow, 200);
+}
+
+// Ticking a value of the data adds it to the field's list, and the ticks follow what is typed there.
+function picker(box) {
+  const field = byId(box.dataset.picks);
+  const entries = () => (field.value.match(/“[^”]*”|[^,;]+/g) || []).map(entry => entry.trim().replace(/^“|”$/g, '')).filter(Boolean);
+  const follow = () => {
+    const chosen = entries();
+    box.querySelectorAll('[type=checkbox]').forEach(tick => tick.checked = chosen.includes(tick.value));
+  };
+  field.addEventListener('input', follow);
+  box.addEventListener('keydown', event => event.key === 'Enter' && event.target.matches('input') && event.preventDefault());
+  box.addEventListener('input', ({target}) => {
+    if (target.type === 'search') {
+      box.querySelectorAll('label').forEach(line => line.hidden = !line.querySelector('span').textContent.toLowerCase().includes(target.value.toLowerCase()));
+      return;
+    }
+    const others = entries().filter(entry => entry !== target.value && entry !== 'all');
+    field.value = (target.checked ? [...others, target.value] : others).map(entry => /[,;]/.test(entry) ? `“${entry}”` : entry).join(', ');
+  });
+  follow();
 }
 
 function start(form) {
@@ -80,7 +133,6 @@ function start(form) {
   form.addEventListener('keydown', event => {
     if (event.key === 'Enter' && event.target.matches('input') && !event.target.closest('#mend')) event.preventDefault();
   });
-  document.querySelector('.complaint')?.parentElement.querySelector('input, select').focus();
 }
 
 async function progress() {
@@ -97,9 +149,6 @@ function editor(text) {
   const follow = () => numbers.scrollTop = text.scrollTop;
   text.addEventListener('input', () => follow(number()));
   text.addEventListener('scroll', follow);
-  let saving = false;
-  text.form.addEventListener('submit', () => saving = true);
-  addEventListener('beforeunload', event => !saving && text.value !== text.defaultValue && event.preventDefault());
   number();
   if (faulty) {
     const lines = text.value.split('\n');
@@ -110,81 +159,19 @@ function editor(text) {
   }
 }
 
-function review() {
-  // Keys wait their turn, so that fast typing loses none. After a failure the waiting ones are dropped.
-  const waiting = [];
-  async function inTurn(step) {
-    if (waiting.push(step) > 1) return;
-    byId('review').setAttribute('aria-busy', 'true');
-    while (waiting.length) {
-      const ok = await waiting[0]();
-      waiting.splice(0, ok === false ? waiting.length : 1);
-    }
-    byId('review').removeAttribute('aria-busy');
-  }
-
-  async function show(address, body) {
-    const focused = document.activeElement.closest('#filter') ? null : document.activeElement.id;
-    const scrolled = byId('lines').scrollTop;
-    const reviewer = byId('reviewer')?.value;
-    const ok = swap(await load(address, body));
-    if (reviewer && byId('reviewer')) byId('reviewer').value = reviewer;
-    byId('lines').scrollTop = scrolled;
-    reveal();
-    history.replaceState(null, '', byId('lines').dataset.address);
-    if (focused !== null) (byId(focused)?.matches('button:enabled, a') ? byId(focused) : byId('candidate')).focus();
-    byId('status').textContent = ['#saved', '#candidate h2', '.ends'].map(part => document.querySelector(part).textContent).join(' ');
-    return ok;
-  }
-
-  const reveal = () => document.querySelector('[aria-current]')?.scrollIntoView({block: 'nearest'});
-  const submit = button => button && !button.disabled ? show('review', query(byId('candidate'), button)) : null;
-  const filter = () => inTurn(() => show('review?' + query(byId('filter'))));
-
-  function press(key) {
-    const control = document.querySelector(`#candidate .actions [data-key="${key}"], .codes [data-key="${key}"]`);
-    if (control?.matches('a')) return show(control.href);
-    if (!control?.matches('input')) return submit(control);
-    control.checked = true;
-    return submit(byId('reject'));
-  }
-
-  document.addEventListener('keydown', event => {
-    const typing = event.target.matches('input:not([type=radio]), select');
-    if (event.ctrlKey || event.metaKey || event.altKey) return;
-    if (event.key === 'Escape' || (event.key === 'Enter' && event.target.matches('input'))) {
-      // Enter must not press the form's first button, which accepts.
-      event.preventDefault();
-      byId('candidate').focus();
-      return;
-    }
-    if (typing) return;
-    const arrows = event.target.matches('input') ? {} : {ArrowDown: 'j', ArrowUp: 'k'};
-    const key = arrows[event.key] || event.key.toLowerCase();
-    if (!/^[arcujkn/1-8]$/.test(key)) return;
-    event.preventDefault();
-    if (key === '/' || key === 'n') byId(key === 'n' ? 'reason' : 'words')?.focus();
-    else if (!event.repeat || (!waiting.length && 'jk'.includes(key))) inTurn(() => press(key));
-  });
-  document.addEventListener('click', event => {
-    const link = event.target.closest('#lines a, .steps a');
-    if (!link || event.ctrlKey || event.metaKey) return;
-    event.preventDefault();
-    inTurn(() => show(link.href));
-  });
-  document.addEventListener('submit', event => {
-    if (!event.target.matches('#candidate, #filter')) return;
-    event.preventDefault();
-    // The second click of a double click would decide on a candidate that nobody has read.
-    if (event.target.matches('#candidate') && !waiting.length) inTurn(() => submit(event.submitter));
-  });
-  document.addEventListener('click', event => event.detail > 1 && event.target.closest('#candidate button') && event.preventDefault());
-  whenIdle(byId('filter'), filter);
-  reveal();
-}
-
-if (document.querySelector('.drop')) upload(document.querySelector('.drop input'));
-if (byId('preview')) start(byId('start'));
+document.addEventListener('input', ({target}) => {
+  if (target.dataset.keep) keep(target);
+  if (target.type === 'file') checkSize(target);
+  if (target.dataset.ticks) target.form.querySelectorAll(`[type=checkbox][name=${target.dataset.ticks}]`).forEach(tick => tick.checked = target.checked);
+});
+document.addEventListener('click', event => event.target.dataset.confirm && !confirm(event.target.dataset.confirm) && event.preventDefault());
+// A form that is sent takes its own text along.
+document.addEventListener('submit', event => event.target.querySelector('[data-keep]') && (kept = null));
+addEventListener('beforeunload', () => void keepNow());
+document.querySelectorAll('.drop').forEach(dropZone);
+document.querySelectorAll('[data-picks]').forEach(picker);
+document.querySelector('.complaint')?.parentElement.querySelector('input, select, textarea').focus();
+if (byId('form')) draft(byId('form'));
+if (byId('start') && byId('preview')) start(byId('start'));
 if (byId('progress')) setTimeout(progress, 300);
 if (byId('numbers')) editor(byId('text'));
-if (byId('review')) review();

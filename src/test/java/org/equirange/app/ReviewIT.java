@@ -29,6 +29,7 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.equirange.Cli;
 import org.equirange.Csv;
 import org.equirange.Programs;
+import org.equirange.app.review.DecisionLog;
 import org.equirange.app.review.ReviewCandidates;
 import org.equirange.app.review.ReviewTarget;
 import org.equirange.app.workspace.Workspace;
@@ -53,13 +54,16 @@ class ReviewIT {
 
     private Cli cli;
     private ReviewCandidates reviews;
+    private DecisionLog log;
 
     @BeforeEach
     void copyTheSample() throws IOException {
         Cli.copySample(folder);
         cli = new Cli(folder);
-        reviews = new ReviewCandidates(
-                new Workspace(folder, RunStore.at("db/equirange", folder, Map.of(), Duration.ZERO, note -> {})));
+        Workspace workspace =
+                new Workspace(folder, RunStore.at("db/equirange", folder, Map.of(), Duration.ZERO, note -> {}));
+        log = new DecisionLog(workspace);
+        reviews = new ReviewCandidates(workspace, log);
     }
 
     @Test
@@ -159,9 +163,9 @@ class ReviewIT {
                             .column("name")
                             .get(0));
             assertThat(cli.read("own.csv")).contains("C0007;für später;").doesNotContain("overrides", ";\"=1", ";=1");
-            reviews.undo(change);
+            log.undo(change);
             assertThat(DecisionFile.read(folder.resolve(name))).isEqualTo(before);
-            assertThatThrownBy(() -> reviews.undo(change)).hasMessageContaining("changed elsewhere");
+            assertThatThrownBy(() -> log.undo(change)).hasMessageContaining("changed elsewhere");
         }
     }
 
@@ -269,6 +273,9 @@ class ReviewIT {
 
     private int decide(ReviewTarget target, String firm, boolean accept, String reason) {
         return reviews.decide(
-                target, firm, "none", Optional.of(new ReviewCandidates.Judgement(accept, "Other", reason, "", "")), 0);
+                target,
+                Map.of(firm, "none"),
+                Optional.of(new DecisionLog.Judgement(accept, "Other", reason, "", "")),
+                0);
     }
 }

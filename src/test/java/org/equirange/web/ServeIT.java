@@ -155,13 +155,13 @@ class ServeIT {
                         .headers()
                         .firstValue("Location")
                         .orElseThrow())
-                .endsWith("start?files=panel-2.csv");
+                .endsWith("start?files=upload-2%2Fpanel.csv");
         assertThat(cli.read("panel.csv")).isEqualTo(PANEL);
-        assertRefused(server.get("start", "files", "panel-2.csv"), 400, "Mend a column", "cannot be recognised");
+        assertRefused(server.get("start", "files", "upload-2/panel.csv"), 400, "Mend a column", "cannot be recognised");
         assertThat(server.get(
                                 "start",
                                 "files",
-                                "panel-2.csv",
+                                "upload-2/panel.csv",
                                 "column",
                                 "firm_id=Our number",
                                 "header",
@@ -169,7 +169,7 @@ class ServeIT {
                                 "field",
                                 "revenue")
                         .body())
-                .contains("1 firm, 2024", "<td>Top line</td><td>revenue</td>");
+                .contains("1 firm, 2024", "<td>Top line</td><td>Revenue</td>");
     }
 
     @Test
@@ -229,7 +229,7 @@ class ServeIT {
         cli.write("decisions.csv", "firm_id,decision,reason\nGONE,reject,Left the panel\n");
         cli.line("run study.yaml").succeeded();
         assertThat(server.get("study", "file", "study.yaml").body())
-                .contains("Run 2 of", "Alarm UNMATCHED_SETTING", "Changes since the last run");
+                .contains("Run 2 of", "These reviewed firms match no firm", "Changes since the last run");
         assertThat(review("A").body()).contains("Figures of run 2");
 
         Connector connector = new Connector(

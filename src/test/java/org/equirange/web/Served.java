@@ -1,9 +1,12 @@
 package org.equirange.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.StringWriter;
 import java.net.URI;
+import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
@@ -12,6 +15,8 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.equirange.cli.Equirange;
 import org.equirange.cli.ProcessEnvironment;
 
@@ -23,6 +28,10 @@ final class Served implements AutoCloseable {
     private final String address;
 
     Served(Path folder) {
+        this(folder, Map.of());
+    }
+
+    Served(Path folder, Map<String, String> environment, String... options) {
         CompletableFuture<String> printed = new CompletableFuture<>();
         StringWriter err = new StringWriter();
         StringWriter out = new StringWriter() {
@@ -32,7 +41,10 @@ final class Served implements AutoCloseable {
             }
         };
         command = new Thread(() -> {
-            Equirange.run(new ProcessEnvironment(folder, Map.of(), out, err, false), "serve", "--max-upload", "1");
+            Equirange.run(
+                    new ProcessEnvironment(folder, environment, out, err, false),
+                    Stream.concat(Stream.of("serve", "--max-upload", "1"), Stream.of(options))
+                            .toArray(String[]::new));
             printed.complete(err.toString());
         });
         command.start();
@@ -62,15 +74,36 @@ final class Served implements AutoCloseable {
     HttpResponse<String> post(String path, Object... fields) {
         return send(request(path)
                 .header("Content-Type", "application/x-www-form-urlencoded")
-                .POST(HttpRequest.BodyPublishers.ofString(Pages.link("", fields).substring(1))));
+                .POST(HttpRequest.BodyPublishers.ofString(IntStream.range(0, fields.length / 2)
+                        .mapToObj(i -> URLEncoder.encode(fields[2 * i].toString(), UTF_8) + "="
+                                + URLEncoder.encode(fields[2 * i + 1].toString(), UTF_8))
+                        .collect(joining("&")))));
     }
 
     HttpResponse<String> upload(String name, String content) {
-        return send(request("upload")
+        return upload("upload", Map.of(name, content));
+    }
+
+    /** Sends files by their names. Any other fields go in the address. */
+    HttpResponse<String> upload(String address, Map<String, String> files) {
+        String parts = files.entrySet().stream()
+                .map(file -> "--cut\r\nContent-Disposition: form-data; name=\"upload\"; filename=\"" + file.getKey()
+                        + "\"\r\n\r\n" + file.getValue() + "\r\n")
+                .collect(joining());
+        return send(request(address)
                 .header("Content-Type", "multipart/form-data; boundary=cut")
-                .POST(HttpRequest.BodyPublishers.ofString(
-                        "--cut\r\nContent-Disposition: form-data; name=\"upload\"; filename=\"" + name + "\"\r\n\r\n"
-                                + content + "\r\n--cut--\r\n")));
+                .POST(HttpRequest.BodyPublishers.ofString(parts + "--cut--\r\n")));
+    }
+
+    /** The screen to which an answer leads. */
+    HttpResponse<String> follow(HttpResponse<String> answer) {
+        assertThat(answer.statusCode()).as(() -> Screens.text(answer)).isEqualTo(303);
+        return get(answer.headers().firstValue("Location").orElseThrow());
+    }
+
+    /** Waits for the command to end of itself. */
+    void awaitEnd() throws InterruptedException {
+        command.join();
     }
 
     @Override

@@ -86,6 +86,7 @@ class StartFormIT {
                 .endsWith("""
                 tests:
                   - tested: A
+                    indicator: operating-margin
                     rule: oecd
                     working_capital: {rate: 4%}
                     comparables:
@@ -103,7 +104,7 @@ class StartFormIT {
 
     @Test
     void anotherMethodsFieldsBindAndShowErrorsAlike() {
-        assertComplaint(save("method", "revenue-floor"), "floor", "Floor is missing. Give an amount.");
+        assertComplaint(save("method", "revenue-floor"), "floor", "This is needed.");
         HttpResponse<String> negative = save("method", "revenue-floor", "floor", "-1");
         assertComplaint(negative, "floor", "-1 is negative. It must be 0 or more.");
         assertThat(negative.body())
@@ -126,7 +127,7 @@ class StartFormIT {
             value = {
                 "firm_id,revenue/A,1 | its year cannot be recognised",
                 "firm_id,year,revenue/,2024,1 | its firm cannot be recognised",
-                "firm_id,year,revenue/A,2024,1/,2024,2 | Fill it in, or choose another column below, as firm_id."
+                "firm_id,year,revenue/A,2024,1/,2024,2 | Fill it in, or choose another column below, as “Company&#39;s identifier”."
             })
     void theReadersAdviceNamesThePagesOwnControls(String csv, String advice) {
         String name = "bad" + csv.length() + ".csv";
@@ -154,7 +155,7 @@ class StartFormIT {
         assertThat(answer.statusCode()).isEqualTo(400);
         assertThat(answer.body())
                 .contains(
-                        "id=\"" + field + "-note\" data-swap class=\"complaint\">" + complaint,
+                        "id=\"f-" + field + "-note\" data-swap class=\"complaint\">" + complaint,
                         "Correct the marked field.")
                 .containsOnlyOnce("class=\"complaint\"");
     }

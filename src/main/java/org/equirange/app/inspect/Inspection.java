@@ -120,7 +120,7 @@ public final class Inspection {
     }
 
     /** Those that the figures give for at least one firm. */
-    List<Indicator> indicators() {
+    public List<Indicator> indicators() {
         return Stream.of(Indicator.values())
                 .filter(indicator -> gives(indicator.key()))
                 .toList();

@@ -1,5 +1,6 @@
 package org.equirange.app.inspect;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -7,7 +8,6 @@ import org.equirange.document.Content;
 import org.equirange.finance.cashflow.Window;
 import org.equirange.panel.Figures;
 import org.equirange.pricing.indicator.Indicator;
-import org.equirange.read.Problem;
 import org.equirange.read.layout.Table;
 import org.equirange.read.plan.TablePlan;
 import org.equirange.read.values.Years;
@@ -17,7 +17,6 @@ import org.equirange.support.Refusal;
  * An inspection in brief, for someone who is setting a study up.
  *
  * @param headers those that can be assigned to a field, without their years, so that one choice covers each year's column
- * @param problems each kind's count, with an example
  * @param indicators those that the figures give for at least one firm
  * @param objection why a run on these files would be refused
  */
@@ -26,15 +25,22 @@ public record PanelOverview(
         List<Source> sources,
         Content statements,
         List<String> headers,
-        List<String> problems,
+        List<Notice> notices,
         List<Indicator> indicators,
         Optional<Refusal> objection) {
     /** One table, with the columns that are read and the headers of the others. */
-    public record Source(String name, String layout, List<Column> columns, List<String> unread) {}
+    public record Source(Path file, String name, String layout, List<Column> columns, List<String> unread) {}
 
-    public record Column(String header, String field, String unit, String note) {
+    /** A column that is read. {@code assignable} is its header without a year. */
+    public record Column(String assignable, String header, String field, String unit, String note) {
+        /** Its field in a user's words. */
+        public String label() {
+            return Roles.label(field);
+        }
+
         private static Column of(InspectionReport.Line line) {
             return new Column(
+                    withoutYear(line.firstHeader()),
                     line.header(),
                     line.field(),
                     line.unit(),
@@ -57,6 +63,7 @@ public record PanelOverview(
                 continue;
             }
             sources.add(new Source(
+                    table.grid().source().file(),
                     table.name(),
                     table.layout().describe(),
                     lines.stream().map(Column::of).toList(),
@@ -77,20 +84,12 @@ public record PanelOverview(
                 sources,
                 statements.text(),
                 headers.stream().map(PanelOverview::withoutYear).distinct().toList(),
-                inspection.problemCounts().entrySet().stream()
-                        .map(kind -> inspection.examples(kind.getKey()).stream()
-                                        .findFirst()
-                                        .map(Problem::describe)
-                                        .orElse(kind.getKey().name())
-                                + (kind.getValue() > 1
-                                        ? " (" + Figures.amount(kind.getValue() - 1.0) + " more of this kind)"
-                                        : ""))
-                        .toList(),
+                Notice.of(inspection),
                 inspection.indicators(),
                 inspection.objection());
     }
 
-    private static String withoutYear(String header) {
+    public static String withoutYear(String header) {
         int space = header.lastIndexOf(' ');
         return space > 0 && Years.parse(header.substring(space + 1)).isPresent() ? header.substring(0, space) : header;
     }

@@ -1,6 +1,7 @@
 package org.equirange.app.review;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.groupingBy;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -23,7 +24,6 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.DataFormatter;
@@ -46,7 +46,7 @@ import org.equirange.support.Refusal;
 import org.equirange.support.Sha256;
 
 /**
- * Changes one firm's row of a decisions file, and keeps every other row and column. The new file is written beside the
+ * Changes firms' rows of a decisions file, and keeps every other row and column. The new file is written beside the
  * old one, read back as a run would read it, and only then renamed into its place.
  */
 public final class DecisionWriter {
@@ -64,12 +64,15 @@ public final class DecisionWriter {
                 .orElse("none");
     }
 
+    /** A decision to set or to clear, with the {@link #version} of the one that the reviewer saw. */
+    record Edit(String firm, String seen, Optional<Review> wanted) {}
+
     /**
-     * Sets or clears a decision, unless the file no longer has the version that the reviewer saw.
+     * Makes all of some edits, or none if the file no longer has a version that the reviewer saw.
      *
-     * @return the decision as the file now gives it
+     * @return the decisions on their firms as the file now gives them
      */
-    static synchronized Optional<Review> write(Path named, String firm, String seen, Optional<Review> wanted) {
+    static synchronized Map<String, Review> write(Path named, List<Edit> edits) {
         try {
             Path file = named.toRealPath();
             String name = String.valueOf(file.getFileName());
@@ -85,14 +88,25 @@ public final class DecisionWriter {
                     OpenFiles.requireClosed(file);
                     byte[] before = Files.readAllBytes(file);
                     Map<String, Review> others = new HashMap<>(DecisionFile.read(file));
-                    if (!version(Optional.ofNullable(others.remove(firm))).equals(seen)) {
-                        throw changed(firm);
+                    Map<String, Map<String, String>> cells = new LinkedHashMap<>();
+                    for (Edit edit : edits) {
+                        if (!version(Optional.ofNullable(others.remove(edit.firm())))
+                                .equals(edit.seen())) {
+                            throw changed(edit.firm());
+                        }
+                        cells.put(edit.firm(), cells(edit.wanted()));
                     }
                     Files.deleteIfExists(draft);
-                    Files.write(draft, edited(file, before, firm, cells(wanted)), StandardOpenOption.CREATE_NEW);
+                    Files.write(draft, edited(file, before, cells), StandardOpenOption.CREATE_NEW);
                     Map<String, Review> after = new HashMap<>(DecisionFile.read(draft));
-                    Optional<Review> written = Optional.ofNullable(after.remove(firm));
-                    if (!after.equals(others) || !written.map(Review::accepted).equals(wanted.map(Review::accepted))) {
+                    Map<String, Review> written = new HashMap<>(after);
+                    written.keySet().retainAll(cells.keySet());
+                    after.keySet().removeAll(cells.keySet());
+                    if (!after.equals(others)
+                            || edits.stream()
+                                    .anyMatch(edit -> !Optional.ofNullable(written.get(edit.firm()))
+                                            .map(Review::accepted)
+                                            .equals(edit.wanted().map(Review::accepted)))) {
                         throw Refusal.input(
                                 name
                                         + " would not read back as it should, so it was left as it is. Enter this decision in the file itself.");
@@ -134,13 +148,13 @@ public final class DecisionWriter {
         return cells;
     }
 
-    private static byte[] edited(Path file, byte[] bytes, String firm, Map<String, String> cells) throws IOException {
+    private static byte[] edited(Path file, byte[] bytes, Map<String, Map<String, String>> cells) throws IOException {
         String name = String.valueOf(file.getFileName());
         if (name.matches("(?i).*\\.xls[xm]")) {
-            return editedWorkbook(bytes, firm, cells);
+            return editedWorkbook(bytes, cells);
         }
         if (name.matches("(?i).*\\.(csv|tsv|txt)")) {
-            return editedText(file, firm, cells);
+            return editedText(file, cells);
         }
         throw Refusal.input("Decisions cannot be saved in " + name
                 + ". Save it as an .xlsx or a .csv file, and name that in the study.");
@@ -168,7 +182,7 @@ public final class DecisionWriter {
         return header.stream().map(Texts::fold).toList().indexOf(Texts.fold(column));
     }
 
-    private static byte[] editedText(Path file, String firm, Map<String, String> cells) {
+    private static byte[] editedText(Path file, Map<String, Map<String, String>> cells) {
         Grid grid = Records.grid(file, DecisionFile::isHeader);
         List<List<String>> titles = grid.head().stream()
                 .takeWhile(row -> !DecisionFile.isHeader(row))
@@ -182,18 +196,24 @@ public final class DecisionWriter {
                 .orElseThrow(() -> Refusal.input(file.getFileName() + " has no column firm_id.")));
         List<List<String>> rows = new ArrayList<>();
         Records.read(grid, DecisionFile::isHeader, (first, row) -> rows.add(new ArrayList<>(row.texts())));
-        Map<Integer, String> places = place(header, cells);
+        Map<String, Map<Integer, String>> places = new LinkedHashMap<>();
+        cells.forEach((firm, own) -> places.put(firm, place(header, own)));
         int id = DecisionFile.firmColumn(header);
-        rows.add(new ArrayList<>());
         rows.forEach(row -> row.addAll(Collections.nCopies(Math.max(0, header.size() - row.size()), "")));
-        Predicate<List<String>> own = row -> DecisionFile.firm(row.get(id)).equals(firm);
-        if (rows.stream().noneMatch(own)) {
-            rows.get(rows.size() - 1).set(id, firm);
-        }
-        rows.stream().filter(own).forEach(row -> places.forEach(row::set));
+        Map<String, List<List<String>>> byFirm =
+                rows.stream().collect(groupingBy(row -> DecisionFile.firm(row.get(id))));
+        places.forEach((firm, own) -> {
+            List<String> added = new ArrayList<>(Collections.nCopies(header.size(), ""));
+            added.set(id, firm);
+            if (!byFirm.containsKey(firm)) {
+                rows.add(added);
+            }
+            byFirm.getOrDefault(firm, List.of(added)).forEach(row -> own.forEach(row::set));
+        });
         int name = DecisionFile.nameColumn(header);
         rows.removeIf(row -> IntStream.range(0, row.size())
-                .allMatch(i -> row.get(i).isEmpty() || (own.test(row) && (i == id || i == name))));
+                .allMatch(i -> row.get(i).isEmpty()
+                        || ((i == id || i == name) && places.containsKey(DecisionFile.firm(row.get(id))))));
         StringWriter text = new StringWriter();
         CsvWriter csv = new CsvWriter(
                 text, grid.separator().equals(Optional.of(';')) ? CsvDialect.EUROPEAN : CsvDialect.STANDARD);
@@ -206,7 +226,7 @@ public final class DecisionWriter {
         return ((needsMark ? "\uFEFF" : "") + text).getBytes(UTF_8);
     }
 
-    private static byte[] editedWorkbook(byte[] bytes, String firm, Map<String, String> cells) throws IOException {
+    private static byte[] editedWorkbook(byte[] bytes, Map<String, Map<String, String>> cells) throws IOException {
         DataFormatter shown = new DataFormatter(Locale.ROOT);
         Function<Row, List<String>> texts = row -> IntStream.range(0, row.getLastCellNum())
                 .mapToObj(i -> shown.formatCellValue(row.getCell(i)))
@@ -225,21 +245,28 @@ public final class DecisionWriter {
                             Refusal.input("No sheet of the decisions file has the columns firm_id and decision."));
             Sheet sheet = top.getSheet();
             List<String> header = new ArrayList<>(texts.apply(top));
-            Map<Integer, String> places = place(header, cells);
+            Map<String, Map<Integer, String>> places = new LinkedHashMap<>();
+            cells.forEach((firm, own) -> places.put(firm, place(header, own)));
             IntStream.range(top.getLastCellNum(), header.size()).forEach(i -> set(top, i, header.get(i)));
             int id = DecisionFile.firmColumn(header);
-            List<Row> own = new ArrayList<>();
+            Map<String, List<Row>> byFirm = new HashMap<>();
             for (Row row : sheet) {
-                String cell = shown.formatCellValue(row.getCell(id)).strip();
-                if (row.getRowNum() > top.getRowNum() && DecisionFile.firm(cell).equals(firm)) {
-                    own.add(row);
+                if (row.getRowNum() > top.getRowNum()) {
+                    byFirm.computeIfAbsent(
+                                    DecisionFile.firm(shown.formatCellValue(row.getCell(id))
+                                            .strip()),
+                                    firm -> new ArrayList<>())
+                            .add(row);
                 }
             }
-            if (own.isEmpty()) {
-                own.add(sheet.createRow(sheet.getLastRowNum() + 1));
-                set(own.get(0), id, firm);
-            }
-            own.forEach(row -> places.forEach((column, value) -> set(row, column, value)));
+            places.forEach((firm, own) -> {
+                List<Row> rows = byFirm.computeIfAbsent(firm, absent -> {
+                    Row added = sheet.createRow(sheet.getLastRowNum() + 1);
+                    set(added, id, firm);
+                    return List.of(added);
+                });
+                rows.forEach(row -> own.forEach((column, value) -> set(row, column, value)));
+            });
             ByteArrayOutputStream out = new ByteArrayOutputStream();
             book.write(out);
             return out.toByteArray();

@@ -3,8 +3,6 @@ package org.equirange.app.workspace;
 import static org.equirange.study.FormField.Group.DOCUMENT;
 
 import java.io.File;
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -12,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.equirange.app.DraftStudy;
 import org.equirange.app.review.DecisionWriter;
 import org.equirange.finance.beta.Peers;
@@ -23,7 +22,6 @@ import org.equirange.pricing.Affiliates;
 import org.equirange.pricing.Examiner;
 import org.equirange.pricing.Firms;
 import org.equirange.pricing.Outcome;
-import org.equirange.read.fields.Role;
 import org.equirange.read.formats.InputFiles;
 import org.equirange.report.model.ReportedTest;
 import org.equirange.report.model.Vocabulary;
@@ -49,6 +47,7 @@ public final class StartStudy {
     private static final SettingPath TEST = SettingPath.of("tests").item(0);
     private static final SettingPath TESTED = TEST.key("tested");
     private static final SettingPath DOCUMENTATION = SettingPath.of("documentation");
+    private static final Set<FormField.Group> SHOWN = Set.of(FormField.Group.TEST, FormField.Group.SCREENS);
     private static final String TEMPLATE = """
             tests:
               - tested:
@@ -89,11 +88,6 @@ public final class StartStudy {
         this.workspace = workspace;
     }
 
-    /** The keys of all that a column can hold. */
-    public static List<String> roles() {
-        return Role.ALL.stream().map(Role::key).sorted().toList();
-    }
-
     /** The fields of the form: the tested party, those of the test's method, and those for the document. */
     public static List<FormField> fields(Export export, String method) {
         Map<String, String> firms = new LinkedHashMap<>();
@@ -111,7 +105,9 @@ public final class StartStudy {
                         "Tested party",
                         firms.isEmpty() ? "Its identifier or its name." : "")
                 .withChoices(firms, ""));
-        fields.addAll(TestForm.of(method).fields(TEST, export.draft().overview().indicators()));
+        TestForm.of(method).fields(TEST, export.draft().overview().indicators()).stream()
+                .filter(field -> SHOWN.contains(field.group()))
+                .forEach(fields::add);
         fields.add(FormField.of(
                 DOCUMENT,
                 SettingPath.ROOT,
@@ -188,28 +184,13 @@ public final class StartStudy {
         }
         StudyFile file = file(choices);
         String name = workspace.study(file).name();
-        if (Files.exists(file.path(), LinkOption.NOFOLLOW_LINKS)
-                || workspace.studyFiles().stream().anyMatch(other -> isNamed(other, name))) {
-            throw Refusal.usage(Refusal.Code.INVALID_SETTING, "the folder already has a study called " + name + ".")
-                    .about(NAME)
-                    .withRemedy("Choose another name.");
-        }
+        workspace.requireFree(file, name);
         if (TestForm.of(choices.method()).searches()) {
             Path decisions = workspace.createBeside(
                     file.path(), FileNames.safe(name) + "-decisions.csv", DecisionWriter.EMPTY_FILE);
             file = file.withDecisions(0, String.valueOf(decisions.getFileName()));
         }
-        return workspace.nameOf(
-                workspace.createBeside(file.path(), String.valueOf(file.path().getFileName()), file.text()));
-    }
-
-    /** Two studies of one name would share their history. */
-    private boolean isNamed(String studyFile, String name) {
-        try {
-            return workspace.study(workspace.studyFile(studyFile)).name().equalsIgnoreCase(name);
-        } catch (Refusal faulty) {
-            return false;
-        }
+        return workspace.create(file, name);
     }
 
     private StudyFile file(Choices choices) {

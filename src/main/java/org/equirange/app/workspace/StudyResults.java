@@ -1,105 +1,120 @@
 package org.equirange.app.workspace;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
-import org.equirange.app.Deliverable;
 import org.equirange.app.FiledRun;
-import org.equirange.app.TestedEntity;
-import org.equirange.app.WriteEntityReport;
-import org.equirange.app.WriteLocalFiles;
-import org.equirange.app.review.ReviewTarget;
+import org.equirange.app.OpenPoints;
+import org.equirange.app.StudyChanges;
+import org.equirange.app.review.BlindReview;
 import org.equirange.document.Chapter;
 import org.equirange.document.Content;
 import org.equirange.method.range.page.OutlookSection;
-import org.equirange.method.range.review.CandidatePool;
+import org.equirange.panel.Attribute;
 import org.equirange.panel.Firm;
-import org.equirange.pricing.Request;
-import org.equirange.pricing.range.RangeMethod;
+import org.equirange.report.diff.YearOnYear;
+import org.equirange.report.localfile.OpenPoint;
 import org.equirange.report.model.ReportModel;
 import org.equirange.report.model.ReportedTest;
 import org.equirange.report.model.StoredRun;
-import org.equirange.report.model.TestMethodDescriptor;
 import org.equirange.report.model.Vocabulary;
 import org.equirange.report.page.HtmlReport;
-import org.equirange.report.workbook.StudyWorkbook;
+import org.equirange.store.runs.Alarm;
 import org.equirange.study.Study;
-import org.equirange.support.Json;
+import org.equirange.study.StudyFile;
 
 /**
- * A study's latest run, and what can be done with it next.
+ * A study's latest run, entity by entity.
  *
  * @param outdated whether settings, decisions or data have changed since
- * @param chapters the alarms and verdicts, the outlooks and the changes; none is empty
+ * @param alarms what each alarm of the run says
+ * @param unlisted how many more tests there are than the entities' lines
+ * @param sinceLastYear empty without a pinned run before this one
+ * @param chapters the outlooks and all changes since the last run; none is empty
  */
 public record StudyResults(
-        String stamp, boolean outdated, List<Chapter> chapters, List<Entity> entities, List<Reviewable> searches) {
-    private static final int MAX_LISTED = 200;
+        String stamp,
+        boolean outdated,
+        List<String> alarms,
+        List<Entity> entities,
+        int unlisted,
+        Optional<YearOnYear> sinceLastYear,
+        List<Chapter> chapters) {
+    /** Finding an entity's open points takes as long as drafting its local file. */
+    private static final int MAX_CHECKED = 30;
 
-    public record Entity(String id, String name) {}
+    private static final int MAX_LINES = 300;
 
-    /** A search of the study as it is now, with its number of decisions. */
-    public record Reviewable(ReviewTarget target, String name, String subject, int decisions) {}
+    /**
+     * One legal entity.
+     *
+     * @param hasDocuments false for a tested firm that the panel lacks
+     * @param points empty where they were not looked for
+     */
+    public record Entity(
+            String id, String name, boolean hasDocuments, List<Line> lines, Optional<List<OpenPoint>> points) {}
 
-    /** What can be downloaded. */
-    public enum File {
-        LOCAL_FILE,
-        ENTITY_PAGE,
-        ENTITY_WORKBOOK,
-        PAGE,
-        WORKBOOK
-    }
+    /**
+     * One test.
+     *
+     * @param segment "" for the entity as a whole
+     * @param isHidden whether its review is blind, and not finished
+     */
+    public record Line(ReportedTest test, String segment, boolean isHidden) {}
 
     /** Empty if the study was never run. */
     public static Optional<StudyResults> of(Workspace workspace, String studyFile) {
         Study study = workspace.study(workspace.studyFile(studyFile));
-        return workspace.readLatestRun(study, run -> {
-            ReportModel report = ReportModel.of(run, run.outcomes());
-            return new StudyResults(
-                    report.stamp(),
-                    !Json.line(study.settings()).equals(run.run().settings())
-                            || !study.documentation().equals(run.study().documentation())
-                            || Workspace.dataChanged(study, run),
-                    Stream.of(HtmlReport.findings(report), outlooks(report), HtmlReport.changes(report))
-                            .filter(chapter -> !chapter.content().isEmpty())
-                            .toList(),
-                    TestedEntity.all(run).stream()
-                            .limit(MAX_LISTED)
-                            .map(entity -> new Entity(entity.firm().id(), Vocabulary.name(entity.firm())))
-                            .toList(),
-                    searches(studyFile, study, run));
-        });
+        return workspace.readLatestRun(study, run -> of(study, run));
     }
 
-    /** Makes a file afresh from the latest run. The firm and the template count only where they apply. */
-    public static Deliverable file(
-            Workspace workspace,
-            String studyFile,
-            File kind,
-            String firm,
-            Optional<String> template,
-            boolean workingPapers) {
-        Study study = workspace.study(workspace.studyFile(studyFile));
-        return workspace.withLatestRun(study, run -> switch (kind) {
-            case LOCAL_FILE ->
-                WriteLocalFiles.document(
-                        FiledRun.of(run, study),
-                        firm,
-                        new WriteLocalFiles.Options(template.map(workspace::resolve), workingPapers, false));
-            case ENTITY_PAGE -> WriteEntityReport.page(TestedEntity.of(run, firm));
-            case ENTITY_WORKBOOK -> WriteEntityReport.workbook(TestedEntity.of(run, firm));
-            case PAGE ->
-                new Deliverable(
-                        HtmlReport.FILE,
-                        HtmlReport.of(ReportModel.of(run, run.outcomes())).getBytes(UTF_8));
-            case WORKBOOK ->
-                new Deliverable(StudyWorkbook.FILE, StudyWorkbook.bytes(ReportModel.of(run, run.outcomes())));
+    /** Gives the reason that settles a warning or an alarm of an entity, or with none takes it back. */
+    public static void settle(
+            Workspace workspace, String studyFile, String entity, String key, Optional<String> reason) {
+        StudyFile file = workspace.studyFile(studyFile);
+        Study study = workspace.study(file);
+        StudyFile edited = reason.isEmpty()
+                ? OpenPoints.withdraw(file, key)
+                : workspace
+                        .withLatestRun(study, run -> OpenPoints.of(FiledRun.of(run, study), Optional.of(entity)))
+                        .settle(file, key, reason.get());
+        workspace.save(edited, Workspace.version(file));
+    }
+
+    private static StudyResults of(Study study, StoredRun run) {
+        ReportModel report = ReportModel.of(run, run.outcomes());
+        Map<String, List<Line>> byEntity = new LinkedHashMap<>();
+        for (ReportedTest test : report.listed().stream().limit(MAX_LINES).toList()) {
+            Optional<Firm> party = report.firm(test.tested());
+            boolean isHidden = party.filter(firm -> BlindReview.hides(study, firm, test.outcome()))
+                    .isPresent();
+            byEntity.computeIfAbsent(party.map(Firm::entityId).orElse(test.tested()), id -> new ArrayList<>())
+                    .add(new Line(test, report.text(test.tested(), Attribute.SEGMENT), isHidden));
+        }
+        FiledRun filed = FiledRun.of(run, study);
+        List<Entity> entities = new ArrayList<>();
+        byEntity.forEach((id, lines) -> {
+            Optional<Firm> firm = report.firm(id);
+            Optional<List<OpenPoint>> points = firm.filter(any -> entities.size() < MAX_CHECKED)
+                    .map(any -> OpenPoints.of(filed, Optional.of(id)).points());
+            entities.add(new Entity(id, firm.map(Vocabulary::name).orElse(id), firm.isPresent(), lines, points));
         });
+        List<Line> lines =
+                entities.stream().flatMap(entity -> entity.lines().stream()).toList();
+        boolean reveals = lines.stream().noneMatch(Line::isHidden);
+        return new StudyResults(
+                report.stamp(),
+                StudyChanges.of(study, run).isStale(),
+                run.standingAlarms().stream().map(Alarm::message).toList(),
+                entities,
+                run.outcomes().size() - lines.size(),
+                reveals ? YearOnYear.of(report) : Optional.empty(),
+                Stream.of(outlooks(report), HtmlReport.changes(report))
+                        .filter(chapter -> reveals && !chapter.content().isEmpty())
+                        .toList());
     }
 
     private static Chapter outlooks(ReportModel report) {
@@ -110,29 +125,5 @@ public record StudyResults(
                     OutlookSection.of(test));
         }
         return new Chapter("outlooks", "Outlooks", content);
-    }
-
-    private static List<Reviewable> searches(String studyFile, Study study, StoredRun run) {
-        List<Reviewable> searches = new ArrayList<>();
-        for (int entry = 0; entry < study.tests().size(); entry++) {
-            Request request = study.tests().get(entry);
-            Set<String> firms = new LinkedHashSet<>(request.firms());
-            request.group().ifPresent(group -> firms.addAll(run.panel().membersOf(group)));
-            for (Firm firm : firms.stream()
-                    .limit(MAX_LISTED)
-                    .flatMap(id -> run.panel().find(id).stream())
-                    .toList()) {
-                List<RangeMethod> methods = CandidatePool.searching(request.methods(), firm);
-                if (!methods.isEmpty()) {
-                    searches.add(new Reviewable(
-                            new ReviewTarget(studyFile, entry, firm.id()),
-                            Vocabulary.name(firm),
-                            TestMethodDescriptor.of(methods.get(0)).title(methods.get(0))
-                                    + (methods.size() > 1 ? " and " + (methods.size() - 1) + " more" : ""),
-                            methods.get(0).search().reviews().size()));
-                }
-            }
-        }
-        return searches;
     }
 }

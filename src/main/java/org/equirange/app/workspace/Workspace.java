@@ -5,20 +5,18 @@ import static java.util.Objects.requireNonNull;
 
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -29,23 +27,23 @@ import org.equirange.read.formats.InputFiles;
 import org.equirange.report.model.StoredRun;
 import org.equirange.store.connection.Connector;
 import org.equirange.store.connection.Database;
-import org.equirange.store.panel.InputFile;
+import org.equirange.store.runs.Run;
 import org.equirange.store.runs.Runs;
 import org.equirange.study.Study;
+import org.equirange.study.StudyEditor;
 import org.equirange.study.StudyFile;
 import org.equirange.study.Value;
 import org.equirange.support.DurableFiles;
-import org.equirange.support.FileNames;
 import org.equirange.support.OpenFiles;
 import org.equirange.support.Refusal;
+import org.equirange.support.SettingPath;
 import org.equirange.support.Sha256;
 
 /** A folder of studies with its database. Every path is checked to lie inside, links followed, before it is opened. */
 public final class Workspace {
     private static final int MAX_DEPTH = 3;
-    private static final int MAX_FILES = 500;
+    private static final int MAX_FILES = 5000;
     private static final Duration PATIENCE = Duration.ofSeconds(1);
-    private static final Pattern UPLOAD = Pattern.compile("(?i).*\\.(ya?ml|md|docx|dotx)");
     private static final Set<String> OWN_FOLDERS = Set.of("db", "output", "target");
 
     private final Path root;
@@ -96,6 +94,13 @@ public final class Workspace {
                 InputFiles.isDataFile(name) && !name.matches("(?i)(.*-)?decisions(-.*)?\\.csv|review-.*\\.xlsx"));
     }
 
+    /** The data files of the folder, as a study in it would name them. */
+    public List<String> dataFilesFor(StudyFile study) {
+        return dataFiles().stream()
+                .map(name -> study.nameOf(root.resolve(name)))
+                .toList();
+    }
+
     public List<String> templates() {
         return files(name -> name.matches("(?i)(?!local-file-).*\\.do[ct]x"));
     }
@@ -127,14 +132,59 @@ public final class Workspace {
         return Sha256.hex(file.text());
     }
 
+    /** As {@link #study}, but empty for a study that is valid apart from having no data yet. */
+    public Optional<Study> studyIfBegun(StudyFile file) {
+        try {
+            return Optional.of(study(file));
+        } catch (Refusal refusal) {
+            if (refusal.code() == Refusal.Code.NO_PANEL) {
+                return Optional.empty();
+            }
+            throw refusal;
+        }
+    }
+
+    /** What is wrong with a study file, if anything is. */
+    public Optional<Refusal> fault(StudyFile file) {
+        try {
+            studyIfBegun(file);
+            return Optional.empty();
+        } catch (Refusal refusal) {
+            return Optional.of(refusal);
+        }
+    }
+
     /** Saves a valid study in one step, unless the file has changed since the version that was edited. */
     public synchronized void save(StudyFile edited, String version) {
-        study(edited);
+        studyIfBegun(edited);
         if (!version(StudyFile.read(edited.path())).equals(version)) {
             throw Refusal.input(
                     edited.path().getFileName()
                             + " was changed elsewhere after you opened it, so your text was not saved. Copy it, open the settings again, and enter your changes there.");
         }
+        write(edited);
+    }
+
+    /**
+     * Changes a study file as it is now. A study that is faulty already may stay so, or two faults could never be mended.
+     *
+     * @param version that of the file which the user was shown, where the change names a list's item by its place; else ""
+     */
+    public synchronized void edit(String studyFile, String version, Consumer<StudyEditor> change) {
+        StudyFile saved = studyFile(studyFile);
+        if (!version.isEmpty() && !version.equals(version(saved))) {
+            throw Refusal.input(
+                    "The study was changed elsewhere after this page showed it, so nothing was done. This is how it is now.");
+        }
+        StudyEditor editor = new StudyEditor(saved);
+        change.accept(editor);
+        if (fault(saved).isEmpty()) {
+            studyIfBegun(editor.file());
+        }
+        write(editor.file());
+    }
+
+    private void write(StudyFile edited) {
         try {
             Path file = inside(edited.path()).toRealPath();
             Path draft = file.resolveSibling(".saving-" + file.getFileName());
@@ -144,6 +194,38 @@ public final class Workspace {
             DurableFiles.replace(Files.writeString(draft, mark + edited.text(), StandardOpenOption.CREATE_NEW), file);
         } catch (IOException e) {
             throw OpenFiles.unwritable(edited.path(), e);
+        }
+    }
+
+    /** Writes a new study file. Two studies of one name would share their history, so a name that is taken is refused. */
+    public synchronized String create(StudyFile file, String name) {
+        requireFree(file, name);
+        return nameOf(createBeside(file.path(), String.valueOf(file.path().getFileName()), file.text()));
+    }
+
+    public void requireFree(StudyFile file, String name) {
+        if (Files.exists(file.path(), LinkOption.NOFOLLOW_LINKS)
+                || studyFiles().stream().anyMatch(other -> isNamed(other, name))) {
+            throw Refusal.usage(Refusal.Code.INVALID_SETTING, "the folder already has a study called " + name + ".")
+                    .about(SettingPath.of("name"))
+                    .withRemedy("Choose another name.");
+        }
+    }
+
+    private boolean isNamed(String studyFile, String name) {
+        try {
+            return study(studyFile(studyFile)).name().equalsIgnoreCase(name);
+        } catch (Refusal faulty) {
+            return false;
+        }
+    }
+
+    /** Copies a file beside itself, under a numbered name. */
+    public synchronized Path copy(Path file) {
+        try {
+            return Files.copy(inside(file), freeName(file));
+        } catch (IOException e) {
+            throw OpenFiles.unwritable(file, e);
         }
     }
 
@@ -158,35 +240,7 @@ public final class Workspace {
         }
     }
 
-    /** Adds a file, and returns its name. One that is there already is never replaced: a different upload gets a numbered name. */
-    public synchronized String add(String name, InputStream content) {
-        if (name.matches("(?s).*[/\\\\].*")) {
-            throw Refusal.usage(outside(name));
-        }
-        if (!InputFiles.isDataFile(name) && !UPLOAD.matcher(name).matches()) {
-            throw Refusal.input(name
-                    + " is not a kind of file that Equirange reads. Export your data as an Excel workbook or as CSV.");
-        }
-        int dot = name.indexOf('.', name.length() - Math.min(name.length() - 1, ".jsonl.gz".length()));
-        Path file = resolve(
-                FileNames.safe(name.substring(0, dot)) + name.substring(dot).replaceAll("[^\\p{L}\\p{N}. ()_-]", "_"));
-        try {
-            Path draft = scratch().resolve(UUID.randomUUID() + ".part");
-            try {
-                if (Files.copy(content, draft) == 0) {
-                    throw Refusal.input(name + " is empty. Export it again.");
-                }
-                boolean same = Files.isRegularFile(file) && Files.mismatch(file, draft) < 0;
-                return nameOf(same ? file : Files.move(draft, freeName(file)));
-            } finally {
-                Files.deleteIfExists(draft);
-            }
-        } catch (IOException e) {
-            throw OpenFiles.unwritable(file, e);
-        }
-    }
-
-    /** A hidden folder for uploads in progress. */
+    /** A hidden folder for uploads in progress, and for what is typed and not yet saved. */
     public Path scratch() {
         Path folder = resolve(".equirange");
         try {
@@ -212,6 +266,29 @@ public final class Workspace {
                 return new Runs(open)
                         .latest(Optional.of(study.name()))
                         .map(run -> reader.apply(new StoredRun(open, run)));
+            }
+        });
+    }
+
+    /** Reads a finished run of the study. */
+    <T> T withRun(Study study, long id, Function<StoredRun, T> reader) {
+        return withLatestRun(study, latest -> {
+            Run run = new Runs(latest.database()).choose(Optional.of(id), Optional.empty());
+            if (!run.study().equals(study.name())) {
+                throw Refusal.usage("Run " + id + " is of another study.");
+            }
+            return reader.apply(new StoredRun(latest.database(), run));
+        });
+    }
+
+    /** Keeps the study's latest run from being pruned. */
+    public void pinLatestRun(Study study) {
+        withDatabase(PATIENCE.multipliedBy(2), opener -> {
+            try (Database open = opener.forWriting()) {
+                Runs runs = new Runs(open);
+                Run run = runs.choose(Optional.empty(), Optional.of(study.name()));
+                runs.pin(run, true);
+                return run;
             }
         });
     }
@@ -246,29 +323,13 @@ public final class Workspace {
         }
     }
 
-    /** Whether the study's panel or market files now differ from those that the run read. */
-    public static boolean dataChanged(Study study, StoredRun run) {
-        List<String> now = new ArrayList<>();
-        for (Path file : inputFiles(study)) {
-            try {
-                now.add(Sha256.hex(file));
-            } catch (IOException e) {
-                throw Refusal.unreadable(file.toString(), e);
-            }
-        }
-        return !now.equals(run.results().inputs().stream()
-                .filter(file -> !file.kind().equals("settings"))
-                .map(InputFile::sha256)
-                .toList());
-    }
-
-    private static List<Path> inputFiles(Study study) {
+    public static List<Path> inputFiles(Study study) {
         return study.inputs().filesByKind().values().stream()
                 .flatMap(List::stream)
                 .toList();
     }
 
-    Path inside(Path path) {
+    public Path inside(Path path) {
         if (!isInside(path)) {
             throw Refusal.usage(outside(String.valueOf(path.getFileName())));
         }
@@ -282,7 +343,7 @@ public final class Workspace {
                 new Connector.Busy());
     }
 
-    private String outside(String name) {
+    String outside(String name) {
         return name + " is outside the folder " + root.getFileName()
                 + ", and this page opens nothing outside it. Copy the file into the folder.";
     }

@@ -38,7 +38,7 @@ import org.equirange.study.Section;
 import org.equirange.study.TestContext;
 
 /** The OECD's Amount B for baseline distributors. */
-public final class AmountBDescriptor implements TestMethodDescriptor, WorkbookFormulas, LocalFileChapters {
+public final class AmountBDescriptor implements AmountBForm, TestMethodDescriptor, WorkbookFormulas, LocalFileChapters {
 
     private static final ResultTable<AmountBFinding> TABLE = ResultTable.of(
             "amount_b",

@@ -147,4 +147,9 @@ public final class LoanDescriptor extends PriceDescriptor {
                 tableField(test, "within.days", "Days from the loan's start, at most", "Blank for 90."));
         return fields;
     }
+
+    @Override
+    public String label() {
+        return "Interest on a loan";
+    }
 }

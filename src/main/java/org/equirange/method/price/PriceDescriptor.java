@@ -26,10 +26,13 @@ import org.equirange.study.FormField;
 import org.equirange.study.Section;
 import org.equirange.study.Setting;
 import org.equirange.study.TestContext;
+import org.equirange.study.TestForm;
 import org.equirange.support.SettingPath;
 
 /** The comparable uncontrolled price of goods or services. Royalties and loans differ from it in their settings alone. */
 public class PriceDescriptor extends TransactionDescriptor {
+    private static final FormField.Group TABLE = new FormField.Group("The comparables", "", FormField.Layout.OPEN);
+
     public PriceDescriptor() {
         this("price", PriceMetric.PRICE);
     }
@@ -128,7 +131,7 @@ public class PriceDescriptor extends TransactionDescriptor {
     /** The file and the columns that every table needs. */
     final List<FormField> tableFields(SettingPath test, String rows, String id, String price) {
         List<FormField> fields = new ArrayList<>(List.of(
-                tableField(test, "file", "Table of comparables", rows),
+                tableField(test, "file", "Table of comparables", rows).as(FormField.Kind.FILE),
                 tableField(test, "sheet", "Its sheet", "Only if several sheets have these columns."),
                 tableField(test, "id", "Column that identifies a row", "Its heading, such as " + id + "."),
                 tableField(test, "name", "Column of the parties' names", "Optional."),
@@ -142,10 +145,20 @@ public class PriceDescriptor extends TransactionDescriptor {
             fields.add(tableField(test, "price_as", "The numbers in that column are", "")
                     .withChoices(scales, ""));
         }
+        fields.add(tableField(test, "where", "Only rows with these values", "Such as Region: Europe, Exclusive: Yes.")
+                .as(FormField.Kind.PAIRS));
+        fields.add(tableField(test, "review", "Rows without a decision", "")
+                .among("optional", "Count in the range", "required", "Are left out of the range"));
+        fields.addAll(TestForm.givenRange(test));
         return fields;
     }
 
     static FormField tableField(SettingPath test, String name, String label, String hint) {
-        return FormField.of(FormField.Group.SCREENS, test, "comparables." + name, label, hint);
+        return FormField.of(TABLE, test, "comparables." + name, label, hint);
+    }
+
+    @Override
+    public String label() {
+        return "Price of goods or services (CUP)";
     }
 }

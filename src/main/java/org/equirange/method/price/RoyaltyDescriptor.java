@@ -27,4 +27,9 @@ public final class RoyaltyDescriptor extends PriceDescriptor {
                 tableFields(test, "Independent licence agreements, one on each row.", "Agreement", "Royalty rate"));
         return fields;
     }
+
+    @Override
+    public String label() {
+        return "Royalty rate";
+    }
 }

@@ -15,6 +15,7 @@ import org.equirange.document.Strings;
 import org.equirange.method.range.RangeTables;
 import org.equirange.method.range.page.RangeCharts;
 import org.equirange.method.range.settings.RangeSettings;
+import org.equirange.panel.Attribute;
 import org.equirange.panel.Conversion;
 import org.equirange.panel.Figures;
 import org.equirange.pricing.Method;
@@ -240,8 +241,13 @@ public abstract class TransactionDescriptor
         Rules.builtIn().forEach((name, rule) -> rules.put(name, rule.practice().title()));
         return List.of(
                 field(test, "title", "Name of the transaction", "It heads the chapter in the local file."),
-                field(test, "side", "The tested party", "").withChoices(sides, ""),
-                field(test, "counterparty", "The other party", "Its identifier or its name."),
+                field(test, "side", "Its side", "").withChoices(sides, ""),
+                field(
+                                test,
+                                "counterparty",
+                                "The other party",
+                                "Its name, or its identifier if the study has its figures.")
+                        .picking(Attribute.NAME),
                 field(test, "price", price, hint + " Blank to see only the range."),
                 field(test, "year", "Tested year", "Blank for its latest year."),
                 field(test, "rule", "Rule for the range", "").withChoices(rules, RangeSettings.DEFAULT_RULE));

@@ -1,59 +1,43 @@
 package org.equirange.method.range;
 
-import static org.equirange.study.FormField.Group.SCREENS;
+import static org.equirange.study.FormField.Group.OPTIONS;
 import static org.equirange.study.FormField.Group.TEST;
 
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.equirange.document.Strings;
+import java.util.stream.Stream;
 import org.equirange.method.range.settings.RangeSettings;
 import org.equirange.pricing.indicator.Indicator;
-import org.equirange.pricing.search.RiskClass;
 import org.equirange.report.model.Vocabulary;
+import org.equirange.study.FileFields;
 import org.equirange.study.FormField;
+import org.equirange.study.FormField.Group;
+import org.equirange.study.FormField.Kind;
+import org.equirange.study.FormField.Layout;
 import org.equirange.study.Rules;
 import org.equirange.study.TestForm;
 import org.equirange.support.SettingPath;
 
 /** The page's form for a range test. */
 interface RangeForm extends TestForm {
+    Group OUTLOOK = new Group("The year in progress", "Monthly figures test the year before it closes.", Layout.FOLDED);
+
+    @Override
+    default String label() {
+        return "Profit level against a range (TNMM, resale price or cost plus)";
+    }
+
     @Override
     default List<FormField> fields(SettingPath test, List<Indicator> available) {
-        Map<String, String> indicators = new LinkedHashMap<>();
-        available.forEach(
-                indicator -> indicators.put(indicator.key(), Strings.capital(Vocabulary.indicator(indicator))));
-        Map<String, String> rules = new LinkedHashMap<>();
-        Rules.builtIn().forEach((name, rule) -> rules.put(name, rule.practice().title()));
-        Map<String, String> risks = new LinkedHashMap<>(Map.of("", "No"));
-        RiskClass.THIRDS.forEach(risk -> risks.put(risk.key(), Strings.capital(risk.key()) + " risk"));
-        SettingPath search = test.key("comparables");
-        String interest = "Such as 4%. Blank for no adjustment.";
-        return List.of(
-                FormField.of(TEST, test, "indicator", "Profit level indicator", "")
-                        .withChoices(indicators, ""),
-                FormField.of(TEST, test, "rule", "Rule for the range", "")
-                        .withChoices(rules, RangeSettings.DEFAULT_RULE),
-                FormField.of(TEST, test, "year", "Tested year", "Blank for its latest year."),
-                FormField.of(TEST, test, "years", "Years to average", "Blank for the rule's usual number."),
-                FormField.of(TEST, test, "working_capital.rate", "Interest rate for working capital", interest)
-                        .named("working_capital"),
-                screen(
-                        search,
-                        "industry",
-                        "Industry codes",
-                        "Such as 46, 35-38, G, or all. Blank for the tested party's."),
-                screen(search, "countries", "Countries", "Such as DE, AT, or a region such as EU."),
-                screen(search, "independence", "Independence indicators", "Such as A, B."),
-                screen(search, "min_years", "Years of data, at least", ""),
-                screen(search, "revenue.min", "Average revenue, at least", "In whole units of the currency.")
-                        .asAmount(),
-                screen(search, "revenue.max", "Average revenue, at most", "").asAmount(),
-                screen(search, "include_words", "Required words", "In the name or description. One is enough."),
-                screen(search, "exclude_words", "Excluded words", "Such as holding, manufactur*."),
-                screen(search, "max_loss_years", "Years of losses, at most", ""),
-                screen(search, "risk", "Match on risk", "Choose it from the functional analysis.")
-                        .withChoices(risks, ""));
+        return Stream.of(
+                        main(test, available),
+                        TestForm.givenRange(test),
+                        SearchForm.fields(test.key("comparables")),
+                        options(test),
+                        outlook(test))
+                .flatMap(List::stream)
+                .toList();
     }
 
     /** Screens apply in the order written, which is not that of the fields. */
@@ -84,7 +68,87 @@ interface RangeForm extends TestForm {
         return true;
     }
 
-    private static FormField screen(SettingPath search, String name, String label, String hint) {
-        return FormField.of(SCREENS, search, name, label, hint);
+    @Override
+    default boolean sharesSearches() {
+        return true;
+    }
+
+    private static List<FormField> main(SettingPath test, List<Indicator> available) {
+        Map<String, String> indicators = new LinkedHashMap<>();
+        available.forEach(indicator -> indicators.put(indicator.key(), Vocabulary.heading(indicator)));
+        Map<String, String> rules = new LinkedHashMap<>();
+        Rules.builtIn().forEach((name, rule) -> rules.put(name, rule.practice().title()));
+        rules.put("by-country", "That of the tested party's country");
+        return List.of(
+                FormField.of(TEST, test, "indicator", "Profit level indicator", "")
+                        .withChoices(
+                                indicators,
+                                indicators.keySet().stream().findFirst().orElse("")),
+                FormField.of(TEST, test, "rule", "Rule for the range", "")
+                        .withChoices(rules, RangeSettings.DEFAULT_RULE),
+                FormField.of(TEST, test, "year", "Tested year", "Blank for its latest year."),
+                FormField.of(TEST, test, "years", "Years to average", "Blank for the rule's usual number."),
+                FormField.of(
+                                TEST,
+                                test,
+                                "working_capital.rate",
+                                "Interest rate for working capital",
+                                "Such as 4%, or 2023: 4%, 2024: 5%. Blank for no adjustment.")
+                        .named("working_capital")
+                        .as(Kind.PAIRS));
+    }
+
+    private static List<FormField> options(SettingPath test) {
+        return List.of(
+                FormField.of(OPTIONS, test, "target", "Adjust to", "")
+                        .among(
+                                "",
+                                "The point that the rule names",
+                                "median",
+                                "The median",
+                                "nearest",
+                                "The nearer end",
+                                "lower",
+                                "The lower end",
+                                "upper",
+                                "The upper end",
+                                "mean",
+                                "The mean"),
+                FormField.of(OPTIONS, test, "tested_on", "Place in the range", "")
+                        .among(
+                                "",
+                                "What the rule names",
+                                "period",
+                                "The average of the years",
+                                "year",
+                                "The tested year alone"),
+                FormField.of(OPTIONS, test, "averaging", "Average of several years", "")
+                        .among("pooled", "Weighted", "simple", "Simple"),
+                FormField.of(OPTIONS, test, "controlled", "Priced within the group", "")
+                        .among(
+                                "",
+                                "As is usual for the indicator",
+                                "costs",
+                                "The tested party's purchases",
+                                "revenue",
+                                "The tested party's sales"),
+                FormField.of(OPTIONS, test, "counterparty", "Counterparty", "It takes the opposite adjustment.")
+                        .as(Kind.FIRM),
+                FormField.of(
+                                OPTIONS,
+                                test,
+                                "wholesale",
+                                "Wholesale trader",
+                                "India's rule gives one a narrower tolerance.")
+                        .among("false", "No", "true", "Yes"));
+    }
+
+    private static List<FormField> outlook(SettingPath test) {
+        return List.of(
+                FormField.of(OUTLOOK, test, "outlook.file", "Monthly figures", "")
+                        .as(Kind.FILE),
+                FileFields.unit(OUTLOOK, test.key("outlook")).named("outlook.unit"),
+                FormField.of(OUTLOOK, test, "outlook.cumulative", "Each month holds", "")
+                        .among("", "What the figures show", "false", "That month alone", "true", "The year to date"));
     }
 }

@@ -13,7 +13,7 @@ import org.equirange.study.TestContext;
 import org.equirange.study.Value;
 
 /** The residual profit split of 26 CFR 1.482-6(c)(3). */
-public final class ResidualSplitDescriptor extends SplitDescriptor {
+public final class ResidualSplitDescriptor extends SplitDescriptor implements ResidualSplitForm {
     @Override
     public String key() {
         return ResidualSplit.KEY;

@@ -47,6 +47,11 @@ public final class TransferDescriptor extends TransactionDescriptor {
                     .add("value_without", p -> p.part().result().without())
                     .add("value", p -> p.part().result().value()));
 
+    private static final FormField.Group SIDES = new FormField.Group(
+            "A value for the seller and one for the buyer",
+            "Germany draws the range between them.",
+            FormField.Layout.FOLDED);
+
     public TransferDescriptor() {
         super(TransferValue.KEY, PriceMetric.TRANSFER_VALUE);
     }
@@ -108,7 +113,7 @@ public final class TransferDescriptor extends TransactionDescriptor {
         Map<String, String> timings = new LinkedHashMap<>(Map.of("", "At the end of each year"));
         timings.put(IncomeMethod.Timing.MIDDLE.key(), "In the middle of each year");
         timings.put(IncomeMethod.Timing.START.key(), "At the start of each year");
-        String file = "A table of year, profit_with and profit_without.";
+        String file = "A table with the columns “year”, “profit with” and “profit without”.";
         String growth = "For ever after the last year. Blank if the profits end there.";
         List<FormField> fields = new ArrayList<>(termFields(
                 test,
@@ -120,8 +125,18 @@ public final class TransferDescriptor extends TransactionDescriptor {
         Collections.addAll(
                 fields,
                 field(test, "currency", "Currency of the price", "Blank for the tested party's."),
-                field(test, "forecast", "Forecast", file + " Blank to value for the seller and the buyer instead."),
-                field(test, "rates", "Discount rate", "Such as 12%. Several, as in 11%, 12%, 13%, give a range."),
+                field(
+                                test,
+                                "forecast.file",
+                                "Forecast",
+                                file + " Choose none to value for the seller and the buyer instead.")
+                        .as(FormField.Kind.FILE),
+                field(
+                                test,
+                                "rates",
+                                "Discount rate",
+                                "Such as 12%. Several, as in 11%, 12%, 13%, give a range. For two rates, write with: 15%, without: 13%.")
+                        .as(FormField.Kind.PAIRS),
                 field(
                         test,
                         "royalty",
@@ -129,21 +144,30 @@ public final class TransferDescriptor extends TransactionDescriptor {
                         "Optional. It needs revenue in the forecast."),
                 field(test, "growth", "Growth after the forecast", growth),
                 field(test, "timing", "Profits arrive", "").withChoices(timings, ""),
-                field(test, "seller.forecast", "The seller's forecast", file),
-                field(test, "seller.rates", "The seller's discount rate", ""),
-                field(test, "seller.growth", "The seller's growth after it", growth),
-                field(
+                FormField.of(SIDES, test, "seller.forecast.file", "The seller's forecast", file)
+                        .as(FormField.Kind.FILE),
+                FormField.of(SIDES, test, "seller.rates", "The seller's discount rate", ""),
+                FormField.of(SIDES, test, "seller.growth", "The seller's growth after it", growth),
+                FormField.of(
+                        SIDES,
                         test,
                         "seller.exit_tax.rate",
                         "The seller's tax on its gain",
                         "Such as 25%. The profits must then be after tax."),
-                field(test, "seller.exit_tax.book_value", "Book value of what is sold", "Blank for 0.")
+                FormField.of(SIDES, test, "seller.exit_tax.book_value", "Book value of what is sold", "Blank for 0.")
                         .asAmount(),
-                field(test, "buyer.forecast", "The buyer's forecast", file),
-                field(test, "buyer.rates", "The buyer's discount rate", ""),
-                field(test, "buyer.growth", "The buyer's growth after it", growth),
-                field(test, "buyer.amortisation.years", "Years over which the buyer deducts the price", ""),
-                field(test, "buyer.amortisation.tax_rate", "The buyer's tax rate", "Such as 25%."));
+                FormField.of(SIDES, test, "buyer.forecast.file", "The buyer's forecast", file)
+                        .as(FormField.Kind.FILE),
+                FormField.of(SIDES, test, "buyer.rates", "The buyer's discount rate", ""),
+                FormField.of(SIDES, test, "buyer.growth", "The buyer's growth after it", growth),
+                FormField.of(
+                        SIDES, test, "buyer.amortisation.years", "Years over which the buyer deducts the price", ""),
+                FormField.of(SIDES, test, "buyer.amortisation.tax_rate", "The buyer's tax rate", "Such as 25%."));
         return fields;
+    }
+
+    @Override
+    public String label() {
+        return "Value of a transferred business or intangible";
     }
 }

@@ -212,6 +212,33 @@ public final class Funnel {
         return decision;
     }
 
+    /**
+     * Why a firm is counted at a step, if it is.
+     *
+     * @param decided the ground of its row in the matrix, unless it has none or is an ordinary comparable
+     */
+    public Optional<Message> groundAt(FunnelStep step, Firm firm, Optional<Message> decided) {
+        MessageCode asked = step.criterion().code();
+        if (isRelated(firm) || firm.isSegment()) {
+            return decided.filter(
+                    any -> asked == (isRelated(firm) ? MessageCode.STEP_GROUP : MessageCode.STEP_SEGMENTS));
+        }
+        Optional<Failed> failed = failures(firm).stream().findFirst();
+        if (failed.isPresent() && asked != MessageCode.STEP_RESTORED) {
+            return failed.filter(first -> first.screen().criterion().equals(step.criterion()))
+                    .map(Failed::ground);
+        }
+        return decided.filter(ground -> asked
+                == switch (ground.code()) {
+                    case OVERRIDDEN -> MessageCode.STEP_RESTORED;
+                    case REVIEWED -> MessageCode.STEP_REVIEW;
+                    case UNREVIEWED -> MessageCode.STEP_UNREVIEWED;
+                    case VOLATILITY_MISSING -> MessageCode.STEP_VOLATILITY;
+                    case VOLATILITY_OTHER -> MessageCode.STEP_RISK;
+                    default -> stepOfLack(ground.code());
+                });
+    }
+
     /** The keys of the screens that a firm fails, which an accept must override to keep it in. */
     public List<String> failedScreens(Firm firm) {
         return failures(firm).stream()

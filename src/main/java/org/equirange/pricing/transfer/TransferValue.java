@@ -192,4 +192,12 @@ public record TransferValue(PriceTerms terms, List<IncomeInputs> parties) implem
                         ? ""
                         : ", growth " + Figures.percent(inputs.growth().getAsDouble()));
     }
+
+    /** A rate that is left open is the tested party's cost of equity under the CAPM. */
+    @Override
+    public boolean needsValuation() {
+        return parties.stream()
+                .flatMap(party -> party.rates().stream())
+                .anyMatch(pair -> pair.with().isEmpty() || pair.without().isEmpty());
+    }
 }

@@ -120,7 +120,7 @@ public final class AccountsReading {
                 : Provenance.Confirmation.LAPSED;
     }
 
-    private List<LineFinder.Found> unlisted() {
+    List<LineFinder.Found> unlisted() {
         Set<Line> named = figures.stream()
                 .filter(figure -> isAssigned(figure.field()))
                 .flatMap(figure -> figure.parts().stream())
@@ -132,7 +132,7 @@ public final class AccountsReading {
     }
 
     /** The lines of the income statement and of the balance sheet. */
-    private Stream<LineFinder.Found> amounts() {
+    Stream<LineFinder.Found> amounts() {
         return readings.stream()
                 .map(Reading::statement)
                 .filter(statement ->

@@ -64,6 +64,10 @@ public final class EntityFigures {
 
     /** The statements of one entry, or a refusal that says what the files lack. */
     public static AccountsReading statements(FileGroups.Group group) {
+        return new AccountsReading(files(group), group.options());
+    }
+
+    static List<StatementFile> files(FileGroups.Group group) {
         List<StatementFile> files = new ArrayList<>();
         for (Source source : group.sources()) {
             StatementFile file = StatementFile.read(
@@ -78,7 +82,7 @@ public final class EntityFigures {
             }
             files.add(file);
         }
-        return new AccountsReading(files, group.options());
+        return files;
     }
 
     private List<Amount> read(FileGroups.Group group) {

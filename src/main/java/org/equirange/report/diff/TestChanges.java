@@ -244,7 +244,7 @@ record TestChanges(StoredRun before, StoredRun after, List<String> changedSettin
         }
     }
 
-    private static Map<String, OptionalDouble> accepted(StoredRun run, Outcome test) {
+    static Map<String, OptionalDouble> accepted(StoredRun run, Outcome test) {
         Map<String, OptionalDouble> accepted = new TreeMap<>();
         run.scanMatrix(test, row -> {
             if (row.decision().accepted()) {
@@ -255,12 +255,12 @@ record TestChanges(StoredRun before, StoredRun after, List<String> changedSettin
         return accepted;
     }
 
-    private static Optional<RangeFigures> figures(Outcome test) {
+    static Optional<RangeFigures> figures(Outcome test) {
         return TestMethodDescriptor.of(test.method()).figures(test);
     }
 
     /** Tests are matched by what they ask, not by their number, which shifts when one is inserted. */
-    private static Map<String, Outcome> byName(StoredRun run) {
+    static Map<String, Outcome> byName(StoredRun run) {
         Map<String, Outcome> tests = new LinkedHashMap<>();
         run.outcomes().stream()
                 .sorted(Comparator.comparing(test -> rule(test).isEmpty()))

@@ -48,7 +48,7 @@ record OpenPointFinder(ReportModel report, Documentation documentation, Firm ent
             case LAPSED -> points.add(point(Kind.UNCONFIRMED, phrase("open.lapsed", Vocabulary.tidyName(entity))));
             case NOT_ASKED, CONFIRMED -> {}
         }
-        report.run().run().alarms().stream()
+        report.run().standingAlarms().stream()
                 .filter(alarm -> concerns(alarm, tests))
                 .forEach(alarm -> points.add(alarm(alarm)));
         return points;

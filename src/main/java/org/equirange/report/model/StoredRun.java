@@ -2,14 +2,18 @@ package org.equirange.report.model;
 
 import static java.util.stream.Collectors.joining;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.equirange.finance.lutz.Edition;
 import org.equirange.finance.valuation.Valuer;
 import org.equirange.panel.Figures;
@@ -31,6 +35,7 @@ import org.equirange.store.results.TestTables;
 import org.equirange.store.runs.Alarm;
 import org.equirange.store.runs.Run;
 import org.equirange.store.runs.RunTests;
+import org.equirange.store.runs.Runs;
 import org.equirange.store.table.Exportable;
 import org.equirange.store.table.Row;
 import org.equirange.study.RateSettings;
@@ -158,6 +163,34 @@ public final class StoredRun {
                 .flatMapToDouble(total -> total.median().stream())
                 .boxed()
                 .findAny();
+    }
+
+    /**
+     * The run's alarms, with those that the first run on the same data raised. Most alarms compare a run with the one before,
+     * so running again would otherwise clear them unseen.
+     */
+    public List<Alarm> standingAlarms() {
+        Runs runs = new Runs(database);
+        List<Object> data = data();
+        Run first = run;
+        for (Optional<Run> before = runs.before(first);
+                before.isPresent()
+                        && new StoredRun(database, before.get()).data().equals(data);
+                before = runs.before(first)) {
+            first = before.get();
+        }
+        Set<Alarm.Code> own = run.alarms().stream().map(Alarm::code).collect(Collectors.toSet());
+        return Stream.concat(
+                        run.alarms().stream(),
+                        first.alarms().stream()
+                                .filter(alarm -> alarm.code().isAboutData() && !own.contains(alarm.code())))
+                .toList();
+    }
+
+    /** The panel's files with the settings by which they are read. */
+    private List<Object> data() {
+        Map<?, ?> settings = Json.parseObject(run.settings());
+        return Arrays.asList(panelFiles(), settings.get("panel"), settings.get("entities"));
     }
 
     /** The number of whole firms, which leaves out their segments. */

@@ -5,9 +5,13 @@ import static org.equirange.report.model.Sentences.phrase;
 
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.BinaryOperator;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.equirange.document.Strings;
@@ -42,6 +46,21 @@ public final class Vocabulary {
     /** A field as the local file and the review name it. */
     public static String field(Field field) {
         return field(field.key());
+    }
+
+    /** A field as a form names it. */
+    public static String label(Field field) {
+        return field == Field.EBITDA || field == Field.FCFE ? field.name() : Strings.capital(field(field));
+    }
+
+    /** The label of each of some fields by its key, to choose from. */
+    public static Map<String, String> labels(Predicate<Field> wanted) {
+        Map<String, String> labels = new LinkedHashMap<>();
+        Field.ALL.stream()
+                .filter(wanted)
+                .sorted(Comparator.comparing(Vocabulary::label))
+                .forEach(field -> labels.put(field.key(), label(field)));
+        return labels;
     }
 
     /** A field's key as a heading. */
@@ -148,6 +167,11 @@ public final class Vocabulary {
 
     public static String years(Period period) {
         return period.label().replace('-', '–');
+    }
+
+    /** The English name of a two-letter code. */
+    public static String country(String code) {
+        return new Locale.Builder().setRegion(code).build().getDisplayCountry(Locale.UK);
     }
 
     public static String date(LocalDate date) {

@@ -19,7 +19,12 @@ public record Alarm(Code code, String message) {
         SCALE_CHANGED,
         TESTED_JUMP,
         COMPARABLES_LOST,
-        NAME_CHANGED
+        NAME_CHANGED;
+
+        /** Whether it compares the data with the last run's, so that only other data can end it. */
+        public boolean isAboutData() {
+            return this == PANEL_SHRANK || this == SCALE_CHANGED || this == TESTED_JUMP;
+        }
     }
 
     static String toJson(List<Alarm> alarms) {

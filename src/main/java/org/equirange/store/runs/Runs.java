@@ -51,6 +51,14 @@ public final class Runs {
                 && (!shared || run.studyFile().equals(Optional.of(row.text("study_file")))));
     }
 
+    /** The study's latest pinned run with other results than this one, which is the record of an earlier year. */
+    public Optional<Run> pinnedBefore(Run run) {
+        return last(row -> isFinished(row)
+                && row.flag("pinned")
+                && row.text("name").equals(run.study())
+                && row.whole("snapshot_id") < run.snapshot().id());
+    }
+
     /** A finished run by its number, or else the latest, of a study if one is named. */
     public Run choose(Optional<Long> id, Optional<String> study) {
         return id.map(number -> last(row -> isFinished(row) && row.whole("id") == number))

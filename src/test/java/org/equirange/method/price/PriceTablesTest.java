@@ -280,7 +280,7 @@ class PriceTablesTest {
             price # side=pays;price=9;base=1.000;comparables.file=t.csv;comparables.price=Term # 4000
             royalty # side=pays;price=5%;comparables.file=t.csv;comparables.price=Rate # 20
             loan # side=pays;price=5%;principal=36,500;start=2024-07-01;maturity=2029-07-01;rating.group=A;rating.notches=3;comparables.file=t.csv;comparables.price=Rate;comparables.rating=Rating;comparables.term=Term;comparables.as_of=2024-07-01 # 368
-            transfer-value # side=pays;price=150;forecast=f.csv;rates=10% # 50
+            transfer-value # side=pays;price=150;forecast.file=f.csv;rates=10% # 50
             """)
     void eachFormWritesATestThatRuns(String method, String typed, double adjustment) {
         table("Id,Rating,Term,Rate\nA,BBB,5,2%\nB,BBB,5,4%")

@@ -19,9 +19,24 @@ import org.equirange.report.model.Vocabulary;
  * @param review what the decisions file says of it
  * @param decision where the search leaves it, given that
  * @param failedScreens the keys of the screens that it fails
+ * @param isOutdated whether it has changed, or has another name, since it was decided on
  */
 public record Candidate(
-        Firm firm, Optional<Review> review, Decision decision, List<String> failedScreens, CandidateChange change) {
+        Firm firm,
+        Optional<Review> review,
+        Decision decision,
+        List<String> failedScreens,
+        CandidateChange change,
+        boolean isOutdated) {
+    public boolean isUndecided() {
+        return review.isEmpty() && failedScreens.isEmpty();
+    }
+
+    /** Whether a reviewer has to look at it. */
+    public boolean isOpen() {
+        return isUndecided() || (isOutdated && failedScreens.isEmpty());
+    }
+
     public String name() {
         return Vocabulary.name(firm);
     }

@@ -65,7 +65,8 @@ public final class CandidatePool {
     private final List<Firm> candidates;
     private final Set<String> known;
     private final List<Outcome> onWholePanel;
-    private final Map<String, CandidateChange> changes;
+    private final CandidateChanges changes;
+    private final Likeness likeness;
     private Map<String, Review> lastReviews = Map.of();
     private @Nullable Standing last;
 
@@ -94,7 +95,8 @@ public final class CandidatePool {
         pool = panel.over(Firms.of(Stream.concat(candidates.stream(), Stream.of(tested))
                 .sorted(Comparator.comparing(Firm::id))
                 .toList()));
-        changes = CandidateChange.of(run, tested.id(), candidates);
+        changes = CandidateChanges.of(run, tested.id(), candidates);
+        likeness = new Likeness(run.panel().find(tested.entityId()).orElse(tested), candidates);
         List<ReportedTest> onPool = examine(methods).tests();
         for (int i = 0; i < methods.size(); i++) {
             if (onWholePanel.get(i).finding() instanceof RangeFinding whole
@@ -119,6 +121,10 @@ public final class CandidatePool {
         return decision.countsBeforeMatching()
                 || decision.review().isPresent()
                 || decision.ground().code() == MessageCode.UNREVIEWED;
+    }
+
+    public Likeness likeness() {
+        return likeness;
     }
 
     public Firm tested() {
@@ -166,7 +172,10 @@ public final class CandidatePool {
                         Optional.ofNullable(search.reviews().get(firm.id())),
                         decisions.getOrDefault(firm.id(), Decision.rejected(firm, "Not among the named candidates")),
                         funnel.failedScreens(firm),
-                        changes.getOrDefault(firm.id(), CandidateChange.SAME)))
+                        changes.of(firm),
+                        Optional.ofNullable(search.reviews().get(firm.id()))
+                                .filter(review -> !review.fits(firm) || changes.outdates(firm, review))
+                                .isPresent()))
                 .toList();
         return new Standing(tests, reviewed, period, CommonCurrency.of(search, tested, valuer.exchangeRates()));
     }

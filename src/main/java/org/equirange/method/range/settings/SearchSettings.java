@@ -71,7 +71,8 @@ public final class SearchSettings {
                             "screen_years",
                             "search",
                             "risk",
-                            "vendor_steps"))
+                            "vendor_steps",
+                            "blind"))
             .toList();
 
     private SearchSettings() {}
@@ -138,6 +139,8 @@ public final class SearchSettings {
             }
             switch (key) {
                 case "review", "last_year", "screen_years", "risk", "vendor_steps" -> {}
+                // Only the page reads it, and it changes no result.
+                case "blind" -> value.flag();
                 case "search" -> throw value.refuse("a named search cannot name another. Write its screens out.");
 
                 case "firms" -> firms = value.firmIds();
