@@ -24,7 +24,7 @@ rem A batch job wants throughput, not short pauses.
 set "EQ_COLLECTOR="
 if "%EQ_GIVEN:GC=%"=="%EQ_GIVEN%" set "EQ_COLLECTOR=-XX:+UseParallelGC"
 
-rem An archive of the classes that a run loads shortens the start. It fits one Java and one jar, so it is made here.
+rem An archive of the classes that run, document and serve load shortens the start. It fits one Java and one jar, so it is made here.
 set "EQ_USE_ARCHIVE="
 if defined EQUIRANGE_CACHE set "EQ_CACHE=%EQUIRANGE_CACHE%"
 if "%EQ_CACHE%"=="off" goto run
@@ -56,11 +56,11 @@ set "EQ_EXIT=%ERRORLEVEL%"
 if defined EQ_CODE_PAGE chcp %EQ_CODE_PAGE% <nul >nul
 exit /b %EQ_EXIT%
 
-rem Runs the sample in a folder that is also the lock. After a failure that folder stays, and there is no new try.
+rem Rehearses on the sample, in a folder that is also the lock. After a failure that folder stays, and there is no new try.
 :make_archive
 set "EQ_WORK=%EQ_ARCHIVE%.making"
 mkdir "%EQ_WORK%" 2>nul || exit /b 0
 echo Preparing a quicker start; this is done once. 1>&2
-"%EQ_JAVA%" "@%EQ_OPTIONS%" -XX:+UseParallelGC -XX:TieredStopAtLevel=1 -Xmx512m "%EQ_RECORD%=%EQ_WORK%\classes" -jar "%EQ_JAR%" run "%EQ_HOME%input\sample\study.yaml" --quiet --db "%EQ_WORK%\db" --out "%EQ_WORK%\out" <nul >nul 2>&1 || exit /b 0
+"%EQ_JAVA%" "@%EQ_OPTIONS%" -XX:+UseParallelGC -XX:TieredStopAtLevel=1 -Xmx512m "%EQ_RECORD%=%EQ_WORK%\classes" -cp "%EQ_JAR%" org.equirange.cli.Rehearsal "%EQ_HOME%input\sample" "%EQ_WORK%\sample" <nul >nul 2>&1 || exit /b 0
 move /y "%EQ_WORK%\classes" "%EQ_ARCHIVE%" >nul 2>&1 && rmdir /s /q "%EQ_WORK%"
 exit /b 0

@@ -56,6 +56,11 @@ public record WriteLocalFiles(long runId, List<Alarm> alarms, List<Written> docu
         }
     }
 
+    /** Starts what needs no run, so that it overlaps the opening of the database. */
+    public static void prepare() {
+        WordRenderer.prepare();
+    }
+
     /** Final files are written only if no entity among them has an open point. */
     public static WriteLocalFiles of(FiledRun filed, Optional<String> firm, Options options, Path folder) {
         StoredRun run = filed.run();

@@ -52,6 +52,7 @@ final class DocumentCommand implements Subcommand {
         if (wording) {
             return globals.print(WriteLocalFiles.standardWording());
         }
+        WriteLocalFiles.prepare();
         WriteLocalFiles.Options options = new WriteLocalFiles.Options(
                 Optional.ofNullable(template).map(globals.base()::resolve), workingPapers, isFinal);
         return globals.withRun(run -> globals.print(

@@ -11,7 +11,6 @@ import java.awt.geom.Arc2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,8 +19,6 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.equirange.document.Chart;
 import org.equirange.document.MarkStyle;
 import org.jspecify.annotations.Nullable;
@@ -36,14 +33,23 @@ record ChartImage(byte[] png, int width, int height) {
     private static final Pattern COMMAND = Pattern.compile("([A-Za-z])([^A-Za-z]*)");
     private static final Pattern NUMBER = Pattern.compile("-?[\\d.]+");
 
+    static {
+        System.setProperty("java.awt.headless", "true");
+    }
+
     /** Empty on a Java that has no graphics library or no font, as on some servers. */
     static Optional<ChartImage> of(Chart chart) {
-        System.setProperty("java.awt.headless", "true");
+
         try {
             return Optional.of(draw(chart));
         } catch (IOException | LinkageError | InternalError | RuntimeException noGraphics) {
             return Optional.empty();
         }
+    }
+
+    /** Loads the graphics library and its font, if there are any. */
+    static void prepare() {
+        pen(new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB)).drawString("0", 0, 0);
     }
 
     private static ChartImage draw(Chart chart) throws IOException {
@@ -61,6 +67,7 @@ record ChartImage(byte[] png, int width, int height) {
             used += widthOf.applyAsDouble(key);
         }
         int height = chart.height + LEGEND_LINE * lines.size() + 2;
+
         BufferedImage image = new BufferedImage(SCALE * chart.width, SCALE * height, BufferedImage.TYPE_INT_RGB);
         Graphics2D pen = pen(image);
         pen.setColor(Color.WHITE);
@@ -78,11 +85,7 @@ record ChartImage(byte[] png, int width, int height) {
                 line.translate(widthOf.applyAsDouble(key), 0);
             }
         }
-        ByteArrayOutputStream png = new ByteArrayOutputStream();
-        try (MemoryCacheImageOutputStream out = new MemoryCacheImageOutputStream(png)) {
-            ImageIO.write(image, "png", out);
-        }
-        return new ChartImage(png.toByteArray(), chart.width, height);
+        return new ChartImage(Png.of(image), chart.width, height);
     }
 
     private static Graphics2D pen(BufferedImage image) {

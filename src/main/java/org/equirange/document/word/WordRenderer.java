@@ -3,12 +3,16 @@ package org.equirange.document.word;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import org.apache.poi.common.usermodel.PictureType;
 import org.apache.poi.openxml4j.exceptions.InvalidFormatException;
 import org.apache.poi.util.Units;
@@ -38,6 +42,9 @@ public final class WordRenderer implements Block.Visitor {
     /** A line of the table of contents. */
     private record ContentsLine(int depth, String number, String title) {}
 
+    private static volatile CompletableFuture<Void> prepared = CompletableFuture.completedFuture(null);
+
+    private final IdentityHashMap<Chart, CompletableFuture<Optional<ChartImage>>> images = new IdentityHashMap<>();
     private final WordTemplate template;
     private final Filing.Labels labels;
 
@@ -53,8 +60,27 @@ public final class WordRenderer implements Block.Visitor {
         this.template = template;
     }
 
+    /** Loads the libraries for Word and for graphics on another thread, while the caller reads what is to be written. */
+    public static void prepare() {
+        Runnable load = () -> {
+            try (XWPFDocument word = new XWPFDocument()) {
+                word.createStyles();
+                word.createNumbering();
+                word.createParagraph().createRun().setText("0");
+                word.createTable();
+                word.write(OutputStream.nullOutputStream());
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+            ChartImage.prepare();
+        };
+        // What fails here fails again where it is needed, and is reported there.
+        prepared = CompletableFuture.runAsync(load).exceptionally(failure -> null);
+    }
+
     /** The template file, if there is one, supplies the page, the styles, and the header and footer with any logo. */
     public static byte[] render(Filing filing, Optional<Path> file) {
+        prepared.join();
         WordTemplate template = WordTemplate.of(file, filing);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (XWPFDocument word = template.word()) {
@@ -72,7 +98,21 @@ public final class WordRenderer implements Block.Visitor {
         return bytes.toByteArray();
     }
 
+    /** Draws the chapters' charts one after the other, on another thread. */
+    private void drawAhead(List<Chapter> chapters) {
+        CompletableFuture<Optional<ChartImage>> last = CompletableFuture.completedFuture(Optional.empty());
+        for (Chapter chapter : chapters) {
+            for (Block block : chapter.content().blocks()) {
+                if (block instanceof Chart chart) {
+                    last = last.thenApplyAsync(before -> ChartImage.of(chart));
+                    images.put(chart, last);
+                }
+            }
+        }
+    }
+
     private void write(Filing filing) {
+        drawAhead(filing.body().chapters());
         filing.draft().ifPresent(draft -> {
             TextRuns.text(paragraph(WordStyle.CONTENTS_HEADING), draft.points().title());
             blocks(draft.points().content());
@@ -262,7 +302,8 @@ public final class WordRenderer implements Block.Visitor {
 
     @Override
     public void chart(Chart chart) {
-        ChartImage image = ChartImage.of(chart).orElse(null);
+        CompletableFuture<Optional<ChartImage>> ahead = images.get(chart);
+        ChartImage image = (ahead == null ? ChartImage.of(chart) : ahead.join()).orElse(null);
         if (image == null) {
             String missing =
                     "A chart is missing here, because Java found no font on the computer that wrote this document. Install fontconfig and a font.";
