@@ -71,6 +71,11 @@ final class AccountsController {
     private record Screen(Workspace workspace, AccountsForm form, String study, String id, int item, boolean confirming)
             implements FormScreens.Screen {
         @Override
+        public String title() {
+            return form.name();
+        }
+
+        @Override
         public String address() {
             return link(study, id, item);
         }
@@ -88,7 +93,7 @@ final class AccountsController {
         @Override
         public ModelAndView page(Form fields) {
             return Step.ENTITIES
-                    .page("accounts", form.name(), study)
+                    .page("accounts", title(), study)
                     .addObject("entity", form.entity())
                     .addObject("entityId", id)
                     .addObject("item", item)

@@ -163,6 +163,11 @@ final class EntityController {
         }
 
         @Override
+        public String title() {
+            return entity.map(Entities.Entity::name).orElse("Add an entity");
+        }
+
+        @Override
         public String address() {
             return Pages.link(link(study, id()), "upto", entity.isEmpty() ? "" : last);
         }
@@ -179,9 +184,7 @@ final class EntityController {
 
         @Override
         public ModelAndView page(Form fields) {
-            ModelAndView page = Step.ENTITIES
-                    .page("entity", entity.map(Entities.Entity::name).orElse("Add an entity"), study)
-                    .addObject("isSaved", entity.isPresent());
+            ModelAndView page = Step.ENTITIES.page("entity", title(), study).addObject("isSaved", entity.isPresent());
             entity.ifPresent(known -> page.addObject("entityId", known.id())
                     .addObject("accounts", files(study, known))
                     .addObject(

@@ -78,6 +78,11 @@ final class FilesController {
 
     private record Screen(FilesForm form, String study, OptionalInt item) implements FormScreens.Screen {
         @Override
+        public String title() {
+            return item.isPresent() ? form.name() : "Files";
+        }
+
+        @Override
         public String address() {
             return item.isPresent() ? Step.FILES.link(study, "item", item.getAsInt()) : Step.FILES.link(study);
         }
@@ -111,7 +116,7 @@ final class FilesController {
             List<Column> unread = columns.getOrDefault(false, List.of());
             List<Column> read = columns.getOrDefault(true, List.of());
             return Step.FILES
-                    .page("files", item.isPresent() ? form.name() : "Files", study)
+                    .page("files", title(), study)
                     .addObject("all", item.isEmpty())
                     .addObject("item", item.orElse(0))
                     .addObject("version", Workspace.version(form.file()))

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.equirange.app.edit.Drafts;
 import org.equirange.app.edit.FormEditor;
 import org.equirange.app.edit.StudyForm;
 import org.equirange.app.edit.Typed;
@@ -27,6 +28,8 @@ final class FormScreens {
         StudyForm form();
 
         String address();
+
+        String title();
 
         /** The whole page, with anything that it draws itself. */
         ModelAndView page(Form form);
@@ -65,10 +68,10 @@ final class FormScreens {
                 return Pages.act(() -> attach(request, screen), () -> show(screen));
             }
             case "draft" -> {
-                return follow(screen, editor.draft(form, submission(request)), request.text("marked"));
+                return follow(screen, editor.draft(form, submission(request, screen)), request.text("marked"));
             }
             default -> {
-                return save(screen, editor.draft(form, submission(request)));
+                return save(screen, editor.draft(form, submission(request, screen)));
             }
         }
         return Pages.redirect(screen.address());
@@ -93,11 +96,12 @@ final class FormScreens {
         return screen.address();
     }
 
-    private static FormEditor.Submission submission(Parameters request) {
+    private static FormEditor.Submission submission(Parameters request, Screen screen) {
         return new FormEditor.Submission(
                 request.fields(),
                 request.text("seen"),
-                request.text("drafted").lines().toList());
+                request.text("drafted").lines().toList(),
+                new Drafts.Unsaved(screen.title(), screen.address()));
     }
 
     private ModelAndView save(Screen screen, FormEditor.State state) {
@@ -155,6 +159,8 @@ final class FormScreens {
                     || !state.typed().changed().isEmpty()
                     || refusal.code() != Refusal.Code.MISSING_SETTING) {
                 form.reject(refusal, field);
+            } else {
+                preview = Preview.saying("The result appears once the fields that it needs are filled in.");
             }
         }
         String overtaken = state.overtaken().stream()

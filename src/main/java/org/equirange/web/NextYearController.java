@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import org.equirange.app.edit.Drafts;
 import org.equirange.app.edit.Entities;
 import org.equirange.app.edit.ExportFiles;
@@ -39,14 +40,7 @@ final class NextYearController {
     ModelAndView show(@RequestParam("file") String study) {
         StudyFile file = workspace.studyFile(study);
         List<Slot> slots = new ArrayList<>();
-        for (Entities.Entity entity : new Entities(workspace, drafts, study).all()) {
-            slots.add(new Slot(
-                    accounts(entity.id()),
-                    "New accounts of " + entity.name(),
-                    entity.preview().years().isEmpty()
-                            ? "It has no figures yet."
-                            : "It has figures for " + entity.preview().years() + "."));
-        }
+        accounts(study).forEach((old, slot) -> slots.add(slot));
         List<ExportFiles.Entry> files = ExportFiles.list(file);
         files.stream()
                 .filter(entry -> !entry.firm().isEmpty())
@@ -69,8 +63,9 @@ final class NextYearController {
         Parameters request = new Parameters(servlet);
         String study = request.study();
         StudyFile file = workspace.studyFile(study);
-        Map<String, Upload> accounts = new LinkedHashMap<>();
-        Entities.ids(file).forEach(id -> request.uploads(accounts(id)).forEach(upload -> accounts.put(id, upload)));
+        Map<NextYear.Predecessor, Upload> accounts = new LinkedHashMap<>();
+        accounts(study)
+                .forEach((old, slot) -> request.uploads(slot.input()).forEach(upload -> accounts.put(old, upload)));
         Map<Integer, Upload> segments = new LinkedHashMap<>();
         ExportFiles.list(file)
                 .forEach(entry ->
@@ -87,8 +82,25 @@ final class NextYearController {
                 () -> show(study));
     }
 
-    private static String accounts(String id) {
-        return Form.id("accounts-" + id);
+    private Map<NextYear.Predecessor, Slot> accounts(String study) {
+        Map<NextYear.Predecessor, Slot> slots = new LinkedHashMap<>();
+        for (Entities.Entity entity : new Entities(workspace, drafts, study).all()) {
+            String label = "New accounts of " + entity.name();
+            if (entity.accounts().isEmpty()) {
+                slots.put(
+                        new NextYear.Predecessor(entity.id(), OptionalInt.empty()),
+                        new Slot(Form.id("accounts-" + entity.id()), label, "It has no file of accounts so far."));
+            }
+            for (Entities.Accounts old : entity.latestAccounts()) {
+                slots.put(
+                        new NextYear.Predecessor(entity.id(), OptionalInt.of(old.item())),
+                        new Slot(
+                                Form.id(old.item() + "-accounts-" + entity.id()),
+                                label,
+                                "They take the lines of " + old.name() + ", which stays for the earlier years."));
+            }
+        }
+        return slots;
     }
 
     private static String segments(ExportFiles.Entry entry) {

@@ -16,7 +16,8 @@ final class PlainWords {
     private static final Pattern TERM = Pattern.compile(
             "\"[^\"\\n]*\"|[\\w-]+\\.(?:csv|tsv|txt|xls\\w?|dta|parquet|jsonl?|zip)\\b|\\b[a-z]+(?:[._](?:[a-z]+|\\d+))+\\b|\\bcogs\\b");
 
-    private static final Pattern COMMAND = Pattern.compile("\\s*\"equirange [^\"]*\"[^.]*\\.");
+    private static final Pattern COMMAND =
+            Pattern.compile("(?<=\\.) \"equirange [^\"]*\" [^.]*\\.|, as \"equirange init\" does");
     private static final Pattern EXAMPLE = Pattern.compile(",? (?:as in|such as) (?:[a-z_]+: )?[\\[{].*[]}]");
     /** The path of a file of accounts holds an entity's identifier, which may be any text. */
     private static final Pattern OF_ACCOUNTS = Pattern.compile("entities\\.[^\n]{1,200}?\\.accounts(\\.\\d+)?\\.");

@@ -37,6 +37,10 @@ record Preview(List<Funnel> steps, String html, List<Note> notes) {
         }
     }
 
+    static Preview saying(String words) {
+        return new Preview(List.of(), HtmlRenderer.fragment(new Content().aside(words), ""), List.of());
+    }
+
     static Preview of(EntityPreview entity) {
         return new Preview(List.of(), HtmlRenderer.fragment(entity.figures(), ""), Note.of(entity.notices()));
     }

@@ -11,7 +11,6 @@ import org.equirange.app.workspace.StudyDocuments;
 import org.equirange.app.workspace.StudyResults;
 import org.equirange.document.Content;
 import org.equirange.document.HtmlRenderer;
-import org.equirange.document.Strings;
 import org.equirange.panel.Figures;
 import org.equirange.report.localfile.OpenPoint;
 import org.equirange.report.model.Audience;
@@ -25,6 +24,8 @@ import org.springframework.web.servlet.ModelAndView;
  * @param typed gives the reason that was begun for a point, by the point's key
  */
 record ResultsScreen(String study, StudyResults results, UnaryOperator<String> typed) {
+    private static final int MAX_NAMES_LENGTH = 140;
+
     record Entity(
             String anchor,
             String id,
@@ -97,7 +98,7 @@ record ResultsScreen(String study, StudyResults results, UnaryOperator<String> t
                 .toList();
         if (!unwritten.isEmpty()) {
             own.add(new Point(
-                    "Not written yet: "
+                    "Not written yet (" + Figures.count(unwritten.size(), "part") + "): "
                             + unwritten.stream()
                                     .map(point -> point.sentence().replaceFirst("\\.$", ""))
                                     .distinct()
@@ -180,9 +181,9 @@ record ResultsScreen(String study, StudyResults results, UnaryOperator<String> t
     }
 
     private Point point(StudyResults.Entity entity, OpenPoint point) {
-        String text = Strings.clip(
-                (point.sentence() + " " + point.detail()).strip(),
-                point.kind() == OpenPoint.Kind.UNREVIEWED ? 200 : Integer.MAX_VALUE);
+        String whole = (point.sentence() + " " + point.detail()).strip();
+        int cut = point.kind() == OpenPoint.Kind.UNREVIEWED ? whole.indexOf("; ", MAX_NAMES_LENGTH) : -1;
+        String text = cut < 0 ? whole : whole.substring(0, cut) + "; and others.";
         String key = point.key().orElse("");
         return switch (point.kind()) {
             case UNREVIEWED -> new Point(text, Step.REVIEW.link(study), "Review them", "", "", "");

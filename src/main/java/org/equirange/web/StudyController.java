@@ -52,6 +52,7 @@ final class StudyController {
                 .page("study", "Results", file)
                 .addObject("error", failure.isEmpty() ? "" : "The run stopped. " + PlainWords.of(failure))
                 .addObject("notes", run.map(BackgroundRun.Status::notes).orElse(List.of()))
+                .addObject("unsavedScreens", drafts.unsaved(study))
                 .addObject("filesLink", Step.FILES.link(file))
                 .addObject("testsLink", Step.TESTS.link(file));
         try {

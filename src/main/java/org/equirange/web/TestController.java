@@ -16,8 +16,6 @@ import org.equirange.app.preview.Previews;
 import org.equirange.app.preview.TestPreview;
 import org.equirange.app.review.BlindReview;
 import org.equirange.app.workspace.Workspace;
-import org.equirange.document.Content;
-import org.equirange.document.HtmlRenderer;
 import org.equirange.document.Strings;
 import org.equirange.method.range.localfile.Criteria;
 import org.equirange.method.range.review.RemovedFirms;
@@ -279,6 +277,11 @@ final class TestController {
         }
 
         @Override
+        public String title() {
+            return form.isNew() ? "New test" : "Test " + (form.entry() + 1);
+        }
+
+        @Override
         public String address() {
             return link("test", study, choice);
         }
@@ -302,14 +305,8 @@ final class TestController {
                             test,
                             BlindReview.isAsked(typed, form.entry()) && BlindReview.isUnfinished(test.outcome()),
                             removed))
-                    .orElse(new Preview(
-                            List.of(),
-                            HtmlRenderer.fragment(
-                                    new Content()
-                                            .aside(
-                                                    "This result rests on the valuation of the whole panel, so only a run shows it."),
-                                    ""),
-                            List.of()));
+                    .orElse(Preview.saying(
+                            "This result rests on the valuation of the whole panel, so only a run shows it."));
         }
 
         @Override
@@ -326,7 +323,7 @@ final class TestController {
                     .filter(entry -> !entry.search().isEmpty() && entry.search().equals(form.shared()))
                     .count();
             return Step.TESTS
-                    .page("test", form.isNew() ? "New test" : "Test " + (form.entry() + 1), study)
+                    .page("test", title(), study)
                     .addObject("method", Strings.capital(form.label()))
                     .addObject("entry", form.entry())
                     .addObject("version", Workspace.version(form.file()))

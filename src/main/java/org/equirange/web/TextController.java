@@ -3,7 +3,6 @@ package org.equirange.web;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.equirange.app.edit.TextForm;
 import org.equirange.app.workspace.Workspace;
@@ -39,6 +38,13 @@ final class TextController {
 
     private record Screen(TextForm form, String study, String id) implements FormScreens.Screen {
         @Override
+        public String title() {
+            return id.isEmpty()
+                    ? "Text for every local file"
+                    : "Text for " + form.entities().get(id);
+        }
+
+        @Override
         public String address() {
             return Step.TEXT.link(study, "id", id);
         }
@@ -47,12 +53,10 @@ final class TextController {
         public ModelAndView page(Form fields) {
             List<Step.Tab> owners = new ArrayList<>(
                     List.of(new Step.Tab(Step.TEXT.link(study), "Shared by all entities", id.isEmpty())));
-            Map<String, String> entities = form.entities();
-            entities.forEach((other, name) ->
-                    owners.add(new Step.Tab(Step.TEXT.link(study, "id", other), name, other.equals(id))));
-            return Step.TEXT
-                    .page("text", id.isEmpty() ? "Text for every local file" : "Text for " + entities.get(id), study)
-                    .addObject("owners", owners);
+            form.entities()
+                    .forEach((other, name) ->
+                            owners.add(new Step.Tab(Step.TEXT.link(study, "id", other), name, other.equals(id))));
+            return Step.TEXT.page("text", title(), study).addObject("owners", owners);
         }
     }
 }

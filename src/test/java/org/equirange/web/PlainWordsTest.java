@@ -13,6 +13,7 @@ class PlainWordsTest {
             value = {
                 "If that is wrong, set panel.unit. | If that is wrong, set “Unit”.",
                 "Set entities.Acme Inc..accounts.0.decimal_mark. | Set “Decimal mark”.",
+                "Load it with \"equirange restore\". | Load it with \"equirange restore\".",
                 "Name it with panel.columns.firm_id. | Name it with “Company's identifier” under “Columns”.",
                 "It has no operating_profit or cogs. \"equirange inspect\" shows why. | It has no operating profit or cost of goods sold.",
                 "total_assets.csv, column \"net_income\": www.acme.example is 1.5. | total_assets.csv, column \"net_income\": www.acme.example is 1.5."

@@ -166,12 +166,14 @@ class WorkbenchIT {
                 .containsPattern("f-min_years-note[^>]*complaint\">&quot;many&quot; is not a whole number");
         assertThat(cli.read(study)).isEqualTo(STUDY);
         try (Served later = new Served(folder)) {
+            assertThat(text(later.get(address("study")))).contains("not saved, so no run has them: Test 1");
             HttpResponse<String> reopened = later.get(test);
             assertThat(value(reopened, "exclude_words")).isEqualTo("<i>half");
             assertThat(value(reopened, "min_years")).isEqualTo("many");
             later.follow(later.post(test, "action", "discard"));
         }
         assertThat(value(server.get(test), "min_years")).isEmpty();
+        assertThat(text(server.get(address("study")))).doesNotContain("not saved");
     }
 
     @Test

@@ -133,6 +133,12 @@ public final class AccountsForm extends StudyForm {
         return sheets;
     }
 
+    /** 0 if it is not known. */
+    int lastYear() {
+        String year = saved.text(entry.key("year"));
+        return lines.map(LineChoices::lastYear).orElse(year.matches("\\d{4}") ? Integer.parseInt(year) : 0);
+    }
+
     /** Why its statements cannot be shown. */
     public Optional<Refusal> fault() {
         return fault;

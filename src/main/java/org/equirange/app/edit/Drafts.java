@@ -23,7 +23,11 @@ public final class Drafts {
     /** A field's typed text, and the digest of the text that it replaced. */
     public record Change(String text, String seen) {}
 
+    /** A screen that has a draft, as its face names it. */
+    public record Unsaved(String title, String address) {}
+
     private static final String SINGLE_FIELDS = "";
+    private static final String SCREENS = "\n";
 
     private final Workspace workspace;
 
@@ -73,6 +77,18 @@ public final class Drafts {
 
     synchronized void discard(StudyFile study, String form) {
         update(study, form, read(study, form).keySet(), Map.of());
+    }
+
+    /** The screens whose changes a run does not have. */
+    public List<Unsaved> unsaved(StudyFile study) {
+        return read(study, SCREENS).entrySet().stream()
+                .filter(form -> !read(study, form.getKey()).isEmpty())
+                .map(form -> new Unsaved(form.getValue().text(), form.getValue().seen()))
+                .toList();
+    }
+
+    void name(StudyFile study, String form, Unsaved screen) {
+        update(study, SCREENS, List.of(), Map.of(form, new Change(screen.title(), screen.address())));
     }
 
     /** What is typed into a field outside any {@link StudyForm}, such as a reviewer's reason. */

@@ -10,7 +10,6 @@ import org.equirange.app.workspace.Workspace;
 import org.equirange.panel.Countries;
 import org.equirange.report.model.Vocabulary;
 import org.equirange.study.StudyEditor;
-import org.equirange.study.StudyFile;
 import org.equirange.support.Json;
 import org.equirange.support.Refusal;
 import org.equirange.support.SettingPath;
@@ -33,18 +32,20 @@ public record Entities(Workspace workspace, Drafts drafts, String studyFile) {
             Optional<Refusal> fault,
             List<Accounts> accounts,
             List<ExportFiles.Entry> segments,
-            List<String> months) {}
+            List<String> months) {
+        /** Those of its latest year, such as an income statement and a balance sheet in two files. */
+        public List<Accounts> latestAccounts() {
+            int last = accounts.stream().mapToInt(Accounts::lastYear).max().orElse(0);
+            return accounts.stream().filter(one -> one.lastYear() == last).toList();
+        }
+    }
 
     /** One entry of an entity's accounts. {@code toDo} is "" once its lines are confirmed. */
-    public record Accounts(int item, String name, String toDo) {}
+    public record Accounts(int item, String name, String toDo, int lastYear) {}
 
     public List<Entity> all() {
         StudyEditor study = new StudyEditor(workspace.studyFile(studyFile));
         return study.keys(ALL).stream().map(id -> entity(study, id)).toList();
-    }
-
-    public static List<String> ids(StudyFile file) {
-        return new StudyEditor(file).keys(ALL);
     }
 
     public Entity one(String id) {
@@ -174,10 +175,10 @@ public record Entities(Workspace workspace, Drafts drafts, String studyFile) {
             fault = Optional.of(unreadable);
         }
         List<Accounts> accounts = IntStream.range(0, study.items(accounts(id)).size())
-                .mapToObj(i -> new Accounts(
-                        i,
-                        study.text(accounts(id).item(i).key("file")),
-                        new AccountsForm(workspace, studyFile, id, i, false).toDo()))
+                .mapToObj(i -> {
+                    AccountsForm form = new AccountsForm(workspace, studyFile, id, i, false);
+                    return new Accounts(i, form.name(), form.toDo(), form.lastYear());
+                })
                 .toList();
         String country = study.text(ALL.key(id).key("country"));
         return new Entity(

@@ -1,5 +1,7 @@
 package org.equirange.app.edit;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,7 +35,7 @@ public final class FormEditor {
      * @param seen the {@link State#seen} of the form that it showed; "" for the study as it is now
      * @param drafted the names of the fields that it had changed before
      */
-    public record Submission(Map<String, String> texts, String seen, List<String> drafted) {}
+    public record Submission(Map<String, String> texts, String seen, List<String> drafted, Drafts.Unsaved screen) {}
 
     private final Workspace workspace;
     private final Drafts drafts;
@@ -47,10 +49,12 @@ public final class FormEditor {
     public State open(StudyForm form) {
         Map<String, String> values = values(form);
         Map<String, Drafts.Change> changes = drafts.read(form.file, form.key());
-        changes.entrySet()
-                .removeIf(change -> values.getOrDefault(
-                                change.getKey(), change.getValue().text())
-                        .equals(change.getValue().text()));
+        List<String> caughtUp = changes.keySet().stream()
+                .filter(name -> Objects.equals(
+                        values.get(name), requireNonNull(changes.get(name)).text()))
+                .toList();
+        drafts.update(form.file, form.key(), caughtUp, Map.of());
+        changes.keySet().removeIf(name -> caughtUp.contains(name) || !values.containsKey(name));
         Map<String, String> seen = digests(values);
         changes.forEach((name, change) -> seen.put(name, change.seen()));
         return state(form, values, seen, changes);
@@ -72,6 +76,7 @@ public final class FormEditor {
             }
         });
         drafts.update(form.file, form.key(), sent.drafted(), changes);
+        drafts.name(form.file, form.key(), sent.screen());
         return state(form, values, seen, changes);
     }
 

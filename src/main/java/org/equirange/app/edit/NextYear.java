@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.equirange.app.workspace.StudyRuns;
@@ -24,14 +25,17 @@ public record NextYear(Workspace workspace, Drafts drafts, StudyRuns runs, Strin
      * The new year's files.
      *
      * @param replaced the places, among the study's files, of those that the new exports replace
-     * @param accounts by entity
+     * @param accounts by the file that each follows
      * @param segments by the place of the file that each replaces
      */
     public record NewFiles(
             List<Upload> exports,
             List<Integer> replaced,
-            Map<String, Upload> accounts,
+            Map<Predecessor, Upload> accounts,
             Map<Integer, Upload> segments) {}
+
+    /** An entry of an entity's accounts, whose settings a new file takes; no entry if it has no accounts yet. */
+    public record Predecessor(String entity, OptionalInt item) {}
 
     public void start(NewFiles files, String version) {
         if (files.exports().isEmpty()
@@ -41,10 +45,10 @@ public record NextYear(Workspace workspace, Drafts drafts, StudyRuns runs, Strin
         }
         ExportFiles folder = new ExportFiles(workspace, drafts, studyFile);
         List<String> exports = files.exports().isEmpty() ? List.of() : folder.save(files.exports());
-        Map<String, String> accounts = new LinkedHashMap<>();
+        Map<Predecessor, String> accounts = new LinkedHashMap<>();
         files.accounts()
-                .forEach((id, upload) ->
-                        accounts.put(id, folder.save(List.of(upload)).get(0)));
+                .forEach((old, upload) ->
+                        accounts.put(old, folder.save(List.of(upload)).get(0)));
         Map<Integer, String> segments = new LinkedHashMap<>();
         files.segments()
                 .forEach((item, upload) ->
@@ -64,7 +68,7 @@ public record NextYear(Workspace workspace, Drafts drafts, StudyRuns runs, Strin
             if (!exports.isEmpty()) {
                 replaceExports(study, folder, files.replaced(), exports);
             }
-            accounts.forEach((id, name) -> addAccounts(study, id, name));
+            accounts.forEach((old, name) -> addAccounts(study, old, name));
             for (SettingPath test : study.items(Tests.LIST)) {
                 advance(study, test.key("year"));
                 advance(study, test.key("comparables").key("last_year"));
@@ -99,13 +103,14 @@ public record NextYear(Workspace workspace, Drafts drafts, StudyRuns runs, Strin
     }
 
     /** The old accounts stay for the earlier years. The confirmation is carried over, and lapses if lines have come or gone. */
-    private static void addAccounts(StudyEditor study, String id, String name) {
-        SettingPath list = Entities.accounts(Entities.require(study, id));
-        List<SettingPath> old = study.items(list);
-        Map<String, Object> settings = old.isEmpty() ? Map.of() : settings(study, old.get(old.size() - 1));
+    private static void addAccounts(StudyEditor study, Predecessor old, String name) {
+        SettingPath list = Entities.accounts(Entities.require(study, old.entity()));
+        SettingPath added = list.item(study.items(list).size());
         study.append(list, Map.of("file", name));
-        settings.forEach((key, value) -> study.setInLines(list.item(old.size()).key(key), value));
-        advance(study, list.item(old.size()).key("year"));
+        old.item()
+                .ifPresent(item -> settings(study, list.item(item))
+                        .forEach((key, value) -> study.setInLines(added.key(key), value)));
+        advance(study, added.key("year"));
     }
 
     private static Map<String, Object> settings(StudyEditor study, SettingPath entry) {

@@ -59,9 +59,7 @@ public final class TextForm extends StudyForm {
             } else if (!group.equals(ENTITY)) {
                 group = ANALYSIS;
             }
-            String hint = part.shared().isEmpty()
-                    ? part.hint()
-                    : "Blank for the shared text: “" + Strings.clip(part.shared(), 160) + "”";
+            String hint = hint(part);
             FormField field = FormField.of(
                             number == 0 && part.isLine() ? COVER : group,
                             SettingPath.ROOT,
@@ -129,6 +127,14 @@ public final class TextForm extends StudyForm {
             study = new AuthorParts(study, entity).withoutTransaction(transaction);
         }
         return study;
+    }
+
+    private static String hint(AuthorParts.Part part) {
+        if (!part.shared().isEmpty()) {
+            return "Blank for the shared text: “" + Strings.clip(part.shared(), 160) + "”";
+        }
+        String words = part.hint().equals(part.title() + ".") ? "" : part.hint();
+        return (words + (part.need() == Documentation.Need.SOMETIMES ? " Not every study needs it." : "")).strip();
     }
 
     /** Whether a part is of a transaction all of whose fields are blank. */

@@ -119,7 +119,7 @@ public final class LoanDescriptor extends PriceDescriptor {
                 "Borrows, and pays interest",
                 "Lends, and receives interest",
                 "Interest rate charged",
-                "A year, such as 6.5%."));
+                "Per year, such as 6.5%."));
         Collections.addAll(
                 fields,
                 field(test, "principal", "Principal", "In whole units of the currency.")

@@ -241,7 +241,7 @@ public abstract class TransactionDescriptor
         Rules.builtIn().forEach((name, rule) -> rules.put(name, rule.practice().title()));
         return List.of(
                 field(test, "title", "Name of the transaction", "It heads the chapter in the local file."),
-                field(test, "side", "Its side", "").withChoices(sides, ""),
+                field(test, "side", "Side of the tested party", "").withChoices(sides, ""),
                 field(
                                 test,
                                 "counterparty",

@@ -23,6 +23,7 @@ import org.equirange.read.options.PanelOptions;
 import org.equirange.read.statements.Line;
 import org.equirange.read.statements.Statement;
 import org.equirange.read.statements.StatementFile;
+import org.equirange.read.statements.StatementPeriod;
 import org.equirange.read.statements.StatementView;
 
 /**
@@ -73,6 +74,17 @@ public final class LineChoices {
         // What is shown must be what a confirmation writes, so the lines that captions gave are named too.
         asGiven.asSettings().lines().forEach(named::putIfAbsent);
         describe(read(named, unused), unlisted);
+    }
+
+    /** The last whole year that any of its statements has; 0 without one. */
+    public int lastYear() {
+        return files.stream()
+                .flatMap(file -> file.statements().stream())
+                .flatMap(statement -> statement.periods().stream())
+                .filter(StatementPeriod::mayBeYear)
+                .mapToInt(StatementPeriod::year)
+                .max()
+                .orElse(0);
     }
 
     public List<Part> parts() {
