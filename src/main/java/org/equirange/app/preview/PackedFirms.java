@@ -24,7 +24,10 @@ import org.equirange.store.panel.FirmCodec;
  * search within a few industries is repeated without reading the others.
  */
 final class PackedFirms implements Firms, AutoCloseable {
-    private static final int MAX_HELD = 20_000;
+    /** A firm of eight years takes about this much once its figures are unpacked. */
+    private static final int BYTES_PER_FIRM = 4000;
+
+    private static final long MAX_HELD = Math.min(60_000, Runtime.getRuntime().maxMemory() / 3 / BYTES_PER_FIRM);
 
     private record Entry(Firm outline, long start, int length) {}
 
