@@ -127,8 +127,11 @@ public record Firm(
 
     /** The identifier of the legal entity: a segment's firm, or else this firm itself. */
     public String entityId() {
+        if (!isSegment()) {
+            return id;
+        }
         String suffix = segmentId("", text(Attribute.SEGMENT));
-        return isSegment() && id.endsWith(suffix) ? id.substring(0, id.length() - suffix.length()) : id;
+        return id.endsWith(suffix) ? id.substring(0, id.length() - suffix.length()) : id;
     }
 
     /** The identifiers of the segments that can be tested, in order. */

@@ -16,7 +16,7 @@ import org.equirange.pricing.range.Verdict;
  * @param verdict empty where there is a range but no price
  * @param ownRate to the tested party's currency, where that is another and the study has rates
  * @param counterpartyRate the same for the counterparty
- * @param warningsForProfits see {@link Finding#warningsForProfits}
+ * @param warningsForProfits see {@link TransactionFinding#warningsForProfits}
  */
 public record Assessment(
         int n,
