@@ -29,6 +29,7 @@ import java.util.stream.Stream;
  * that this loads, so that those commands start faster.
  */
 public final class Rehearsal {
+    private static final String STUDY = "study.yaml";
     private static final int MOST_PAGES = 12;
     private static final int PATIENCE_MILLIS = 60_000;
     private static final Pattern ADDRESS = Pattern.compile("http://\\S+");
@@ -41,10 +42,13 @@ public final class Rehearsal {
         Path folder = Files.createDirectory(Path.of(arguments[1]).toAbsolutePath());
         try (Stream<Path> files = Files.list(Path.of(arguments[0]))) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
-                Files.copy(file, folder.resolve(file.getFileName()));
+                // With no other study in the folder, the pages that are opened show a run.
+                if (file.endsWith(STUDY) || !file.toString().endsWith(".yaml")) {
+                    Files.copy(file, folder.resolve(file.getFileName()));
+                }
             }
         }
-        int exitCode = command(folder, Writer.nullWriter(), "run", "study.yaml");
+        int exitCode = command(folder, Writer.nullWriter(), "run", STUDY);
         command(folder, Writer.nullWriter(), "document", "SUB-DE", "--working-papers");
         try {
             browse(serve(folder));
