@@ -27,7 +27,7 @@ final class AmountBSettings {
                 .orElse("");
         Value groups = test.require(
                 "industry_group",
-                "Give 1, 2 or 3, or shares of revenue such as {1: 70%, 2: 30%}; docs/engagements.md describes the groups.");
+                "Give 1, 2 or 3, or shares of revenue such as {1: 70%, 2: 30%}; docs/amount-b.md describes the groups.");
         return new AmountB(
                 shares(groups),
                 test.get("expense_ceiling", "30%").rate(0.2, 0.3),

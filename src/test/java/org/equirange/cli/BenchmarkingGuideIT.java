@@ -12,15 +12,15 @@ import org.equirange.Cli;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Follows the manual's walk as a reader would: it saves each file, runs each command, and finds each printed excerpt. */
-class WalkthroughIT {
+/** Follows the guide to benchmarking as a reader would: it saves each file, runs each command, and finds each printed excerpt. */
+class BenchmarkingGuideIT {
     private static final Pattern BLOCK = Pattern.compile("(?ms)^```(\\w+)(?: file=(\\S+))?\\n(.*?)^```");
 
     @Test
     void everyCommandWorksAndPrintsWhatThePageShows(@TempDir Path folder) throws IOException {
         Cli cli = new Cli(folder);
         String printed = "";
-        for (MatchResult block : BLOCK.matcher(Files.readString(Path.of("docs", "walkthrough.md")))
+        for (MatchResult block : BLOCK.matcher(Files.readString(Path.of("docs", "ranges.md")))
                 .results()
                 .toList()) {
             if (block.group(2) != null) {
