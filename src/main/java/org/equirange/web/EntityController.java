@@ -1,6 +1,7 @@
 package org.equirange.web;
 
 import jakarta.servlet.http.HttpServletRequest;
+import java.time.LocalDate;
 import java.time.Year;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -147,9 +148,9 @@ final class EntityController {
                 id.isEmpty() ? Optional.empty() : Optional.of(new Entities(workspace, drafts, study).one(id));
         Optional<Firm> firm = entity.flatMap(known -> known.preview().firm());
         int usual = firm.stream()
-                .flatMapToInt(known -> known.latestYear().stream())
-                .map(year -> year + 1)
-                .findAny()
+                .flatMap(known -> known.years().stream())
+                .mapToInt(year -> year.periodEnd().map(LocalDate::getYear).orElse(year.year()) + 1)
+                .max()
                 .orElse(Year.now(ZoneId.systemDefault()).getValue() - 1);
         int last = Math.max(Years.FIRST + 10, Math.min(Years.LAST, upTo.orElse(usual)));
         return new Screen(workspace, new EntityForm(workspace, study, id, last), study, entity, last);
@@ -212,8 +213,7 @@ final class EntityController {
                     form.rows().stream().filter(one -> one.isUsual() == usual).toList()) {
                 List<GridCell> cells = new ArrayList<>();
                 for (String year : form.years()) {
-                    OptionalDouble read = firm.map(
-                                    known -> known.figure(row.field(), Integer.parseInt(year.substring(0, 4))))
+                    OptionalDouble read = firm.map(known -> known.figure(row.field(), form.fiscalYear(year)))
                             .orElse(OptionalDouble.empty());
                     Form.Control control = fields.control(row.cells().get(cells.size()));
                     cells.add(new GridCell(

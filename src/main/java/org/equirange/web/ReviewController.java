@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.equirange.app.WriteReviewSheet;
 import org.equirange.app.edit.Drafts;
 import org.equirange.app.review.DecisionLog;
@@ -113,7 +114,12 @@ final class ReviewController {
     ModelAndView table(HttpServletRequest servlet, @PathVariable("route") String route) {
         Parameters request = new Parameters(servlet);
         ReviewView view = ReviewView.of(request);
-        return orRunFirst(view, route, () -> table(request, view, route));
+        ModelAndView page = orRunFirst(view, route, () -> table(request, view, route));
+        // Sorting sends the whole form, and must not empty it.
+        Stream.of("reason", "reviewer")
+                .filter(name -> !request.all(name).isEmpty())
+                .forEach(name -> page.addObject(name, request.text(name)));
+        return page;
     }
 
     @PostMapping("/{route:candidates|rows}")

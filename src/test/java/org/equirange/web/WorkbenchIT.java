@@ -140,6 +140,39 @@ class WorkbenchIT {
     }
 
     @Test
+    void aReplacedStatementStillNamesItsFirm() {
+        String statement = "Income statement,2024,2023\nSales,%d,800\nOperating profit,69,50\n";
+        server.follow(server.upload(
+                address("change-files", "action", "add"),
+                Map.of("ACME_income_statement.csv", statement.formatted(900))));
+        server.follow(server.upload(
+                address("change-files", "action", "add"),
+                Map.of("ACME_income_statement.csv", statement.formatted(690))));
+
+        assertThat(server.post(
+                                address("test", "party", "ACME", "given", true),
+                                "action",
+                                "draft",
+                                "years",
+                                "1",
+                                "range.lower",
+                                "1%",
+                                "range.upper",
+                                "2%")
+                        .body())
+                .contains("10.00%");
+    }
+
+    @Test
+    void aTypedYearStandsInTheColumnInWhichItEnds() {
+        HttpResponse<String> grid = save(address("entity", "id", "TWO"), "year_end", "03-31", "2024.cogs", "600");
+        // Revenue of 1,000 less this cost.
+        assertThat(grid.body())
+                .contains("name=\"2024.gross_profit\" value=\"\" placeholder=\"400\"")
+                .containsOnlyOnce("placeholder=\"400\"");
+    }
+
+    @Test
     void aRefusedExportIsMendedByChoosingItsColumns() {
         cli.write("foreign.csv", "Kto,Rok,Trzby\nX,2024,1\nY,2024,2\n");
         cli.write(study, "panel: {files: [foreign.csv]}\n");

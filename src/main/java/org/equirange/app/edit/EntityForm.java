@@ -14,6 +14,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.equirange.app.workspace.Workspace;
 import org.equirange.panel.Field;
+import org.equirange.read.values.DateOrder;
+import org.equirange.read.values.Years;
 import org.equirange.report.model.Vocabulary;
 import org.equirange.study.FileFields;
 import org.equirange.study.FormField;
@@ -84,6 +86,19 @@ public final class EntityForm extends StudyForm {
 
     public List<String> years() {
         return years;
+    }
+
+    /** The fiscal year of one of the {@link #years}. Where the study gives the year's end, a column is the year that ends in it. */
+    public int fiscalYear(String column) {
+        String end = Stream.of(entity, SettingPath.of("panel"))
+                .map(section -> saved.text(section.key("year_end")))
+                .filter(day -> !day.isEmpty())
+                .findFirst()
+                .orElse("12-31");
+        return DateOrder.DAY_FIRST
+                .parse(column.length() > 4 ? column : column + "-" + end)
+                .map(Years::ofPeriodEnd)
+                .orElseGet(() -> Integer.valueOf(column.substring(0, 4)));
     }
 
     public List<Row> rows() {

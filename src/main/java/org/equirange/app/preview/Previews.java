@@ -73,6 +73,10 @@ public final class Previews implements AutoCloseable {
                 Loaded read = read(study);
                 loaded = () -> read;
             } catch (Refusal unreadable) {
+                // A file that another program holds may be free the next time.
+                if (unreadable.getCause() != null) {
+                    throw unreadable;
+                }
                 loaded = () -> {
                     throw unreadable;
                 };
