@@ -34,7 +34,7 @@ public final class Compaction {
 
     private Compaction() {}
 
-    /** Compacts an H2 file if that is worth the time, and then disconnects. The results are safe by now, so a failure is only a warning. */
+    /** Disconnects from an H2 file and compacts it, if that is worth the time. The results are safe by now, so a failure is only a warning. */
     public static void ifWorthwhile(Database database, Progress progress) {
         if (database.location() instanceof H2File h2) {
             try {
