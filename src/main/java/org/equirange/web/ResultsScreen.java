@@ -1,9 +1,11 @@
 package org.equirange.web;
 
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.partitioningBy;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -16,6 +18,7 @@ import org.equirange.report.localfile.OpenPoint;
 import org.equirange.report.model.Audience;
 import org.equirange.report.model.ReportedTest;
 import org.equirange.report.model.Vocabulary;
+import org.equirange.study.Documentation;
 import org.springframework.web.servlet.ModelAndView;
 
 /**
@@ -68,6 +71,7 @@ record ResultsScreen(String study, StudyResults results, UnaryOperator<String> t
                         !part.id().equals("changes")))
                 .toList();
         return page.addObject("results", true)
+                .addObject("blind", results.isBlind())
                 .addObject("stamp", results.stamp())
                 .addObject("outdated", results.outdated())
                 .addObject(
@@ -93,23 +97,16 @@ record ResultsScreen(String study, StudyResults results, UnaryOperator<String> t
                         && point.kind() != OpenPoint.Kind.CHANGED)
                 .map(point -> point(entity, point))
                 .toList());
-        List<OpenPoint> unwritten = all.stream()
+        Map<Boolean, List<OpenPoint>> unwritten = all.stream()
                 .filter(point -> point.kind() == OpenPoint.Kind.UNWRITTEN)
-                .toList();
-        if (!unwritten.isEmpty()) {
-            own.add(new Point(
-                    "Not written yet (" + Figures.count(unwritten.size(), "part") + "): "
-                            + unwritten.stream()
-                                    .map(point -> point.sentence().replaceFirst("\\.$", ""))
-                                    .distinct()
-                                    .collect(joining("; "))
-                            + ".",
-                    Step.TEXT.link(study),
-                    "Write the text",
-                    "",
-                    "",
-                    ""));
-        }
+                .collect(partitioningBy(point -> point.setting()
+                        .filter(part -> !part.startsWith(Documentation.pathOf(entity.id())))
+                        .isPresent()));
+        unwritten.forEach((isShared, parts) -> {
+            if (!parts.isEmpty()) {
+                own.add(unwritten(parts, isShared ? "" : entity.id()));
+            }
+        });
         long open = all.stream().filter(OpenPoint::isOpen).count();
         return new Entity(
                 Form.id("entity-" + entity.id()),
@@ -117,11 +114,27 @@ record ResultsScreen(String study, StudyResults results, UnaryOperator<String> t
                 entity.name(),
                 entity.lines().stream().map(line -> line(entity, line, all)).toList(),
                 own,
-                entity.hasDocuments(),
+                entity.hasDocuments() && entity.lines().stream().noneMatch(StudyResults.Line::isHidden),
                 entity.points().isPresent() && open == 0,
                 entity.points().isEmpty() ? "" : open == 0 ? "No open point" : Figures.count(open, "open point"),
                 DocumentController.link(study, StudyDocuments.Kind.ENTITY_PAGE, entity.id()),
                 DocumentController.link(study, StudyDocuments.Kind.ENTITY_WORKBOOK, entity.id()));
+    }
+
+    /** {@code owner} is "" for parts that all entities share. */
+    private Point unwritten(List<OpenPoint> parts, String owner) {
+        return new Point(
+                "Not written yet (" + Figures.count(parts.size(), "part") + "): "
+                        + parts.stream()
+                                .map(point -> point.sentence().replaceFirst("\\.$", ""))
+                                .distinct()
+                                .collect(joining("; "))
+                        + ".",
+                Step.TEXT.link(study, "id", owner),
+                owner.isEmpty() ? "Write the shared text" : "Write its text",
+                "",
+                "",
+                "");
     }
 
     private Line line(StudyResults.Entity entity, StudyResults.Line line, List<OpenPoint> all) {

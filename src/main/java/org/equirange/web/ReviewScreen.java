@@ -1,5 +1,6 @@
 package org.equirange.web;
 
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
@@ -121,12 +122,16 @@ record ReviewScreen(
         IntFunction<String> link = i ->
                 i < 0 || i >= shown.size() ? "" : view.link(shown.get(i).firm().id());
         Optional<Candidate> current = shown.isEmpty() ? Optional.empty() : Optional.of(shown.get(at));
+        Map<String, List<Candidate>> namesakes = shown.stream().collect(groupingBy(Candidate::name));
         List<Line> lines = new ArrayList<>();
         for (int i = from; i < to; i++) {
             Candidate one = shown.get(i);
             lines.add(new Line(
                     link.apply(i),
-                    one.name(),
+                    one.name()
+                            + (namesakes.getOrDefault(one.name(), List.of()).size() > 1
+                                    ? " (" + one.firm().id() + ")"
+                                    : ""),
                     status(one.review()),
                     i == at,
                     one.change().label()));

@@ -190,6 +190,32 @@ class EntitiesTest extends CliFixture {
         assertThat(comparables.where("accepted", "true").column("firm_id")).containsExactlyInAnyOrder("V4", "V5");
     }
 
+    @Test
+    void comparablesInGroupsAreNamedWhileTheEntitysGroupIsUnknown() {
+        cli.write("panel.csv", """
+            firm_id,name,group,year,revenue,operating_profit
+            V1,Heron Italia,HERON,2024,100,1
+            V2,Its own parent,V2,2024,100,2
+            V3,Stranger,,2024,100,3
+            """);
+
+        assertThat(warnings("")).contains("The group of SUB in the export is not known", "a group: V1 (HERON).");
+        assertThat(warnings("group: OTHER, ")).doesNotContain("is not known");
+        assertThat(warnings("also: [V1], ")).doesNotContain("is not known");
+    }
+
+    private String warnings(String entity) {
+        cli.write("study.yaml", """
+            panel: {files: [panel.csv]}
+            entities: {SUB: {%sfigures: {2024: {revenue: 100, operating_profit: 1}}}}
+            tests: [{tested: SUB, years: 1}]
+            """.formatted(entity));
+        return new InMemoryRun(Study.of(List.of("study.yaml"), List.of(), folder))
+                .table("tests")
+                .column("warnings")
+                .get(0);
+    }
+
     private Panels read(String entity) {
         cli.write("study.yaml", "entities: {SUB: {" + entity + "}}");
         Inputs inputs = Study.of(List.of("study.yaml"), List.of(), folder).inputs();

@@ -198,7 +198,10 @@ class EngagementIT {
     }
 
     private void writeTheText() {
-        tab.follow("Write the text");
+        tab.follow("Write its text");
+        tab.awaitText("h1", AUSTRIA);
+        tab.step("study");
+        tab.follow("Write the shared text");
         tab.assertAccessible();
         for (String part : List.of(
                 "author",

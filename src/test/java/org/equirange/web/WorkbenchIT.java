@@ -312,10 +312,13 @@ class WorkbenchIT {
                     .containsIgnoringCase("blind")
                     .doesNotContain("3.50%", "2.00%", "Operating profit 2");
         }
+        assertThat(server.get(address("study")).body())
+                .doesNotContain("href=\"report", "href=\"download", "local-file");
         for (String firm : List.of("A", "B", "C", "D")) {
             server.post(review, "at", firm, "seen", "none", "action", "accept");
         }
         cli.run("run", study).succeeded();
+        assertThat(server.get(address("study")).body()).contains("href=\"report", "href=\"download", "local-file");
         // Type 7 quartiles of 2, 4, 6 and 8 percent.
         screens.forEach(
                 screen -> assertThat(text(server.get(screen))).as(screen).contains("3.50% to 6.50%"));
@@ -483,9 +486,11 @@ class WorkbenchIT {
     }
 
     @Test
-    void aTransactionNeedsANameAndGoesWhenItIsEmptied() {
+    void aTransactionKeepsANameAndGoesWhenItIsEmptied() {
         String text = address("text", "id", "SUB");
-        assertThat(text(server.post(text, "transactions.0.amounts", "EUR 5"))).contains("Give the transaction a name");
+        assertThat(save(text, "transactions.0.amounts", "EUR 4").body())
+                .contains("value=\"Transactions under review\"");
+        assertThat(text(server.post(text, "transactions.0.title", ""))).contains("Give the transaction a name");
         assertThat(server.follow(server.post(
                                 text,
                                 "transactions.0.title",

@@ -31,7 +31,8 @@ import org.equirange.support.SettingPath;
 public final class EntityForm extends StudyForm {
     private static final int YEARS_SHOWN = 5;
     private static final Group COMPANY = new Group("The company", "", Layout.OPEN);
-    private static final Group MORE = new Group("Its fiscal year, and its place in the export", "", Layout.FOLDED);
+    private static final Group MORE =
+            new Group("Its fiscal year, and its identifiers in the export", "", Layout.FOLDED);
     private static final Group FIGURES = new Group("Typed figures", "", Layout.OWN);
     private static final List<Field> USUAL = List.of(
             Field.REVENUE,
@@ -182,6 +183,8 @@ public final class EntityForm extends StudyForm {
         fields.add(FormField.of(
                 COMPANY, entity, "currency", "Currency", "Such as EUR. Blank for what its accounts state."));
         fields.add(FormField.of(
+                COMPANY, entity, "group", "Its group in the export", "No company of that group becomes a comparable."));
+        fields.add(FormField.of(
                         COMPANY,
                         entity,
                         "description",
@@ -189,8 +192,6 @@ public final class EntityForm extends StudyForm {
                         "What it does, in a sentence or two. The review can put the candidates that are most like it first.")
                 .as(FormField.Kind.PROSE));
         fields.add(FileFields.yearEnd(MORE, entity));
-        fields.add(FormField.of(
-                MORE, entity, "group", "Its group in the export", "No company of that group becomes a comparable."));
         fields.add(FormField.of(
                 MORE,
                 entity,

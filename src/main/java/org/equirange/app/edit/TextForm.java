@@ -104,6 +104,7 @@ public final class TextForm extends StudyForm {
         parts.forEach((field, part) -> {
             if (part.transaction().isPresent()
                     && part.isLine()
+                    && !part.text().isEmpty()
                     && typed.of(field).isEmpty()
                     && !isEmptied(part, typed)) {
                 throw complaint(field, "give the transaction a name.");
@@ -134,7 +135,11 @@ public final class TextForm extends StudyForm {
             return "Blank for the shared text: “" + Strings.clip(part.shared(), 160) + "”";
         }
         String words = part.hint().equals(part.title() + ".") ? "" : part.hint();
-        return (words + (part.need() == Documentation.Need.SOMETIMES ? " Not every study needs it." : "")).strip();
+        return (words
+                        + (part.need() == Documentation.Need.SOMETIMES
+                                ? " It is needed if the results list it as open."
+                                : ""))
+                .strip();
     }
 
     /** Whether a part is of a transaction all of whose fields are blank. */

@@ -65,6 +65,11 @@ public record StudyResults(
      */
     public record Line(ReportedTest test, String segment, boolean isHidden) {}
 
+    /** Whether a blind review hides a result, which the documents of the whole study would show. */
+    public boolean isBlind() {
+        return entities.stream().flatMap(entity -> entity.lines().stream()).anyMatch(Line::isHidden);
+    }
+
     /** Empty if the study was never run. */
     public static Optional<StudyResults> of(Workspace workspace, String studyFile) {
         Study study = workspace.study(workspace.studyFile(studyFile));

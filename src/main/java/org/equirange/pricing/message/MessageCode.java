@@ -65,6 +65,8 @@ public enum MessageCode {
     BLANKET_ACCEPTS(
             "A reviewer's accept keeps {firms} in, against a screen that is not named under overrides. Without that, the verdict would be {verdict}. Add a column overrides to the decisions file, and name the screens that each accept is meant to override."),
     ACCEPTS_LAPSED("The accept of {firms} has lapsed because of a screen that it does not override."),
+    GROUP_UNKNOWN(
+            "The group of {firm} in the export is not known, and these comparables belong to a group: {firms}. Give the entity its group, so that no sister company is a comparable."),
     YEAR_THIN(
             "Only {n} of {candidates} candidates have figures for {year}. Set comparables.last_year to latest, or to a year, to end their period earlier."),
     YEAR_THIN_AT_BEST("No year has figures for half of the candidates; {year} has the most, {n} of {candidates}."),

@@ -61,9 +61,13 @@ public final class Funnel {
     private final Set<String> blanketAccepts = new TreeSet<>();
     private final Set<String> lapsed = new TreeSet<>();
     private final Set<String> renamed = new TreeSet<>();
+    /** The comparables that belong to a group, which matters while the tested entity's own is not known. */
+    private final Set<String> inGroups = new TreeSet<>();
+
     private final UnmatchedTerms terms;
     private final Map<String, Long> withoutRate = new TreeMap<>();
     private final Map<MessageCode, Long> unmeasured = new EnumMap<>(MessageCode.class);
+    private boolean isGroupUnknown;
     private long offered;
     private long related;
     private long segments;
@@ -77,6 +81,7 @@ public final class Funnel {
         this.search = search;
         this.tested = subject.firm();
         affiliates = Affiliates.relatedTo(tested, subject.panel());
+        isGroupUnknown = !affiliates.isEmpty() && tested.text(Attribute.GROUP).isEmpty();
         this.period = period;
         String industry = tested.industryGroup(subject.valuer().assumptions().industryDigits());
         if (search.ownIndustry() && industry.isEmpty()) {
@@ -135,6 +140,20 @@ public final class Funnel {
      */
     public Optional<Decision> consider(
             Firm firm, Supplier<Optional<Message>> gap, Function<Message, Decision> measure) {
+        Optional<Decision> decision = decide(firm, gap, measure);
+        String group = firm.text(Attribute.GROUP);
+        if (isGroupUnknown && !group.isEmpty()) {
+            if (isRelated(firm)) {
+                isGroupUnknown = false;
+            } else if (!group.equals(firm.id())
+                    && decision.filter(Decision::accepted).isPresent()) {
+                inGroups.add(firm.id() + " (" + group + ")");
+            }
+        }
+        return decision;
+    }
+
+    private Optional<Decision> decide(Firm firm, Supplier<Optional<Message>> gap, Function<Message, Decision> measure) {
         offered++;
         unseen.remove(firm.id());
         Optional<Review> review = Optional.ofNullable(search.reviews().get(firm.id()));
@@ -372,6 +391,9 @@ public final class Funnel {
         }
         if (!lapsed.isEmpty()) {
             cautions.add(MessageCode.ACCEPTS_LAPSED.with(some(lapsed)));
+        }
+        if (isGroupUnknown && !inGroups.isEmpty()) {
+            cautions.add(MessageCode.GROUP_UNKNOWN.with(tested.id(), some(inGroups)));
         }
         return cautions;
     }
