@@ -144,6 +144,7 @@ public final class AccountsReading {
 
     List<Problem> problems() {
         List<Problem> problems = new ArrayList<>();
+        boolean anyScaled = Citations.anyScaled(readings);
         for (Reading reading : readings) {
             Statement statement = reading.statement();
             List<NamedFigure> own = figures.stream()
@@ -166,7 +167,7 @@ public final class AccountsReading {
                     .filter(problem -> !named.contains(problem.line()))
                     .forEach(problems::add);
             problems.addAll(statement.kind() == Statement.Kind.OTHER ? List.of() : reading.misfits());
-            problems.addAll(own.isEmpty() ? List.of() : Citations.unitDoubt(statement, readings, options));
+            problems.addAll(own.isEmpty() ? List.of() : Citations.unitDoubt(statement, anyScaled, options));
             own.forEach(figure -> leftOut(figure, statement)
                     .forEach(line -> problems.add(Citations.leftOut(statement, figure.field(), line))));
         }

@@ -72,9 +72,10 @@ record StatementTables(StatementFile file, PanelOptions options, Supplier<Statem
                         .map(reading -> StatementView.of(reading, vendor))
                         .toList();
         List<Reading> readings = readings();
+        boolean anyScaled = Citations.anyScaled(readings);
         return readings.stream()
                 .filter(reading -> !reading.figures().isEmpty())
-                .map(reading -> table(reading, readings, whole))
+                .map(reading -> table(reading, anyScaled, whole))
                 .toList();
     }
 
@@ -92,7 +93,7 @@ record StatementTables(StatementFile file, PanelOptions options, Supplier<Statem
                 .toList();
     }
 
-    private Table table(Reading reading, List<Reading> all, Supplier<List<StatementView>> whole) {
+    private Table table(Reading reading, boolean anyScaled, Supplier<List<StatementView>> whole) {
         Statement statement = reading.statement();
         int[] shown = IntStream.range(0, statement.periods().size())
                 .filter(reading::counts)
@@ -163,7 +164,7 @@ record StatementTables(StatementFile file, PanelOptions options, Supplier<Statem
             notes.addAll(statement.kind() == Statement.Kind.OTHER ? List.of() : reading.misfits());
             notes.addAll(Citations.leftOut(reading));
         }
-        notes.addAll(Citations.unitDoubt(statement, all, options));
+        notes.addAll(Citations.unitDoubt(statement, anyScaled, options));
         String kind =
                 (file.isVendorList() ? "a vendor's " : "") + statement.kind().label();
         StatementLayout layout = new StatementLayout(

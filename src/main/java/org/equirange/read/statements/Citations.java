@@ -92,13 +92,18 @@ public final class Citations {
                         + ", and is no part of it. If it belongs there, add it under an entity's lines; if not, list it under unused.");
     }
 
-    /** A unit is often written on one sheet only. */
-    public static List<Problem> unitDoubt(Statement statement, List<Reading> all, PanelOptions options) {
-        boolean doubt = options.stated().unit().isEmpty()
-                && statement.periods().stream().allMatch(period -> period.unit().exponent() == 0)
-                && all.stream()
-                        .anyMatch(other -> !other.figures().isEmpty()
-                                && other.statement().unit().exponent() != 0);
+    /** Whether any statement with figures states a scale. */
+    public static boolean anyScaled(List<Reading> all) {
+        return all.stream()
+                .anyMatch(one ->
+                        !one.figures().isEmpty() && one.statement().unit().exponent() != 0);
+    }
+
+    /** A unit is often written on one sheet only. {@code anyScaled} is {@link #anyScaled} of the statement's file. */
+    public static List<Problem> unitDoubt(Statement statement, boolean anyScaled, PanelOptions options) {
+        boolean doubt = anyScaled
+                && options.stated().unit().isEmpty()
+                && statement.periods().stream().allMatch(period -> period.unit().exponent() == 0);
         return doubt
                 ? List.of(Problem.about(
                         statement.name(),

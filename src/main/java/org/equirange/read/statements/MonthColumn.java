@@ -42,6 +42,8 @@ public record MonthColumn(
         Optional<String> segment,
         String doubt,
         String place) {
+    static final Set<String> KIND_LABELS = Set.of("kind", "scenario");
+
     private static final Pattern QUARTER = Pattern.compile("(?i)(?<![a-z])Q([1-4])(?!\\d)");
     private static final Pattern SUM = Pattern.compile("(?i).*\\b(total|ytd|year|cum\\w*|fy|ltm|ttm)\\b.*");
     /** A row of words with few different ones sorts the months into kinds, which one of comments does not. */
@@ -163,7 +165,7 @@ public record MonthColumn(
 
     private static boolean isKind(Line line, Statement statement) {
         Set<String> words = words(line, statement);
-        return Set.of("kind", "scenario").contains(Texts.fold(line.caption()))
+        return KIND_LABELS.contains(Texts.fold(line.caption()))
                 || (words.size() <= MAX_KINDS
                         && !words.contains("")
                         && words.stream()

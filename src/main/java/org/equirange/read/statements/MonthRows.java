@@ -86,8 +86,7 @@ record MonthRows(Grid table, List<CellRow> turned, List<Long> lines) implements 
         IntStream.range(0, header.width())
                 .filter(column -> column != period && column != year)
                 .boxed()
-                .sorted(Comparator.comparing(
-                        column -> months.stream().noneMatch(row -> RegionFinder.isNumber(row.text(column)))))
+                .sorted(Comparator.comparing(column -> hasWords(column, header, months)))
                 .forEach(column -> {
                     CellRow line = new CellRow();
                     line.begin(turned.size() + 1L);
@@ -96,6 +95,18 @@ record MonthRows(Grid table, List<CellRow> turned, List<Long> lines) implements 
                     turned.add(line);
                 });
         return new MonthRows(grid, turned, months.stream().map(CellRow::line).toList());
+    }
+
+    /** A stray number does not make a column of words one of amounts. */
+    private static boolean hasWords(int column, CellRow header, List<CellRow> months) {
+        List<String> cells = months.stream()
+                .map(row -> row.text(column))
+                .filter(text -> !Texts.isMissing(text))
+                .toList();
+        long numbers = cells.stream().filter(RegionFinder::isNumber).count();
+        return numbers == 0
+                || 2 * numbers < cells.size()
+                || MonthColumn.KIND_LABELS.contains(Texts.fold(header.text(column)));
     }
 
     /** As a statement would head the column. */

@@ -53,6 +53,7 @@ final class StatementReader {
     private final RegionFinder finder;
     private final Function<String, DateOrder> order = this::dateOrder;
     private @Nullable DateOrder dateOrder;
+    private @Nullable MarkEvidence marksOfSheet;
     /** The decimal mark that the sums have shown, where no number does. */
     private @Nullable DecimalMark markOfSums;
 
@@ -366,11 +367,7 @@ final class StatementReader {
                     period -> period.columns().forEach(column -> evidence.see(row, column, period.heading(), amount)));
         }
         if (!evidence.isSettled(grid)) {
-            rows.stream()
-                    .limit(Limits.COLUMNS)
-                    .forEach(row -> IntStream.range(1, row.size())
-                            .filter(i -> RegionFinder.isNumber(row.text(i)))
-                            .forEach(i -> evidence.see(row, i, "", false)));
+            evidence.seeOthersOf(marksOfSheet());
         }
         if (evidence.isOpen(grid, options.dialect())) {
             // 1.200 less 300 is 900 under one mark only.
@@ -382,6 +379,19 @@ final class StatementReader {
             }
         }
         return evidence.decide(grid, options.dialect(), problems::add);
+    }
+
+    private MarkEvidence marksOfSheet() {
+        if (marksOfSheet == null) {
+            MarkEvidence evidence = new MarkEvidence();
+            rows.stream()
+                    .limit(Limits.COLUMNS)
+                    .forEach(row -> IntStream.range(1, row.size())
+                            .filter(i -> RegionFinder.isNumber(row.text(i)))
+                            .forEach(i -> evidence.see(row, i, "", false)));
+            marksOfSheet = evidence;
+        }
+        return marksOfSheet;
     }
 
     private static long inTrueSums(Statement statement) {

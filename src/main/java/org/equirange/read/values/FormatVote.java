@@ -32,6 +32,15 @@ final class FormatVote {
         }
     }
 
+    /** Counts the cells of another vote as if they came next. */
+    void add(FormatVote later) {
+        firstVotes += later.firstVotes;
+        secondVotes += later.secondVotes;
+        firstWitness = firstWitness == null ? later.firstWitness : firstWitness;
+        secondWitness = secondWitness == null ? later.secondWitness : secondWitness;
+        ambiguous = ambiguous == null ? later.ambiguous : ambiguous;
+    }
+
     /** Whether the first reading won; empty without a clear majority. */
     Optional<Boolean> firstWins() {
         boolean clear = firstVotes != secondVotes

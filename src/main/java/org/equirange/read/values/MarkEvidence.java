@@ -37,6 +37,11 @@ public final class MarkEvidence {
         }
     }
 
+    /** Takes over what another has seen of cells that are not amounts. */
+    public void seeOthersOf(MarkEvidence seen) {
+        others.add(seen.others);
+    }
+
     /** The mark that most cells speak for so far. */
     public DecimalMark likeliest(Dialect dialect) {
         return dialect.decimalMark()

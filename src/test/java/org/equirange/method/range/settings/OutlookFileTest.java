@@ -74,6 +74,8 @@ class OutlookFileTest {
             value = {
                 "month,revenue / 2025-01,1 / Total,1 | line 3",
                 "month,revenue / 2025-01,lots | is not a number",
+                "month,kind,revenue / 2025-01,actual,1 / 2025-02,2024,1 / 2025-03,forecast,1 | is not a kind",
+                "month,kind,revenue / 2025-01,2025,1 | is not a kind",
                 "month,kind,revenue / 2025-01,,1 | actual or forecast",
                 "when,revenue / soon,1 | no column",
                 "date,revenue / 01/02/2025,1 | outlook.date_order"
