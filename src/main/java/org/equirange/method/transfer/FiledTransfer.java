@@ -33,7 +33,8 @@ final class FiledTransfer extends FiledTransaction {
 
     @Override
     public void write(Outline outline) {
-        TransferSection section = new TransferSection(report, test);
+        TransferSection section =
+                new TransferSection(report, test, author.amounts(test.outcome().currency())::ifFitFor);
         chapter(
                 outline,
                 new Content()

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.equirange.document.Content;
@@ -37,7 +38,15 @@ final class TransferSection {
     private final TransferValue method;
     private final TransferFinding found;
 
+    /** The unit of a table of these amounts. */
+    private final Function<DoubleStream, Amounts> scale;
+
     TransferSection(ReportModel report, ReportedTest test) {
+        this(report, test, amounts -> Amounts.of(test.outcome().currency(), amounts));
+    }
+
+    TransferSection(ReportModel report, ReportedTest test, Function<DoubleStream, Amounts> scale) {
+        this.scale = scale;
         this.report = report;
         this.test = test;
         method = test.method(TransferValue.class);
@@ -60,11 +69,9 @@ final class TransferSection {
         for (int party = 0; party < method.parties().size(); party++) {
             IncomeInputs inputs = method.parties().get(party);
             IncomeForecast forecast = inputs.forecast();
-            Amounts unit = Amounts.of(
-                    test.outcome().currency(),
-                    Stream.of(forecast.with(), forecast.without(), forecast.revenue())
-                            .flatMap(List::stream)
-                            .mapToDouble(figure -> figure));
+            Amounts unit = scale.apply(Stream.of(forecast.with(), forecast.without(), forecast.revenue())
+                    .flatMap(List::stream)
+                    .mapToDouble(figure -> figure));
             Function<List<Double>, Function<Integer, TableCell>> column = figures ->
                     i -> unit.cell(figures.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(figures.get(i)));
             List<String> heads = Sentences.items("transfer.columns");
@@ -113,7 +120,11 @@ final class TransferSection {
                 .anyMatch(party ->
                         party.amortisation().isPresent() || party.exitTax().isPresent());
         List<String> heads = Sentences.items("transfer.steps");
-        String currency = test.outcome().currency();
+        Amounts unit = scale.apply(cases.stream()
+                .flatMapToDouble(one -> DoubleStream.of(
+                        one.result().with(),
+                        one.result().without(),
+                        one.result().value())));
         Table table = new Listing<>(cases)
                 .words(
                         heads.get(0),
@@ -124,20 +135,18 @@ final class TransferSection {
                         heads.get(3),
                         one -> TableCell.percent(royalties ? one.inputs().royalty() : Double.NaN))
                 .cells(heads.get(4), one -> TableCell.of(one.inputs().growth(), Figures::percent))
-                .cells(heads.get(5), one -> TableCell.amount(one.result().with()))
-                .cells(heads.get(6), one -> TableCell.amount(one.result().without()))
+                .cells(heads.get(5), one -> unit.cell(one.result().with()))
+                .cells(heads.get(6), one -> unit.cell(one.result().without()))
                 .cells(
                         heads.get(7),
-                        one -> TableCell.amount(
+                        one -> unit.cell(
                                 taxed
-                                        ? one.result().value()
+                                        ? OptionalDouble.of(one.result().value()
                                                 - (one.result().with()
-                                                        - one.result().without())
-                                        : Double.NaN))
-                .cells(
-                        phrase("transfer.value"),
-                        one -> TableCell.amount(one.result().value()))
-                .table(phrase("transfer.values") + (currency.isEmpty() ? "" : " (" + currency + ")"));
+                                                        - one.result().without()))
+                                        : OptionalDouble.empty()))
+                .cells(phrase("transfer.value"), one -> unit.cell(one.result().value()))
+                .table(phrase("transfer.values") + unit.label());
         return new Content()
                 .table(table)
                 .aside(

@@ -21,6 +21,14 @@ public record Amounts(String currency, double unit, boolean small) {
         return new Amounts(other, unit, small);
     }
 
+    /** This unit, unless these amounts would show fewer than three digits in it, or be too wide. */
+    public Amounts ifFitFor(DoubleStream amounts) {
+        double largest = amounts.map(Math::abs).max().orElse(0);
+        return largest / unit >= 100 && largest / unit < 1e9 && (small || largest >= 1e4)
+                ? this
+                : of(currency, DoubleStream.of(largest));
+    }
+
     /** What follows the table's caption, such as " (EUR thousand)". */
     public String label() {
         String scale = unit == 1e3 ? "thousands" : "millions";
