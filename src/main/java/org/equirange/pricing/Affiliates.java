@@ -14,6 +14,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.equirange.panel.Attribute;
+import org.equirange.panel.Field;
 import org.equirange.panel.Firm;
 import org.equirange.panel.Names;
 
@@ -116,5 +117,10 @@ public final class Affiliates implements Firms {
     @Override
     public void scan(Predicate<Firm> inFull, Consumer<Firm> each) {
         panel.scan(inFull, each);
+    }
+
+    @Override
+    public boolean isScaled(Field field) {
+        return panel.isScaled(field);
     }
 }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.equirange.panel.Attribute;
+import org.equirange.panel.Field;
 import org.equirange.panel.Firm;
 
 /** A repository of firms: a panel that may be too large for memory. */
@@ -28,6 +29,11 @@ public interface Firms {
      */
     default void scan(Predicate<Firm> inFull, Consumer<Firm> each) {
         scan(each);
+    }
+
+    /** Whether some of a field's figures were multiplied by their file's unit, which never happens to a kept column. */
+    default boolean isScaled(Field field) {
+        return false;
     }
 
     /** A panel held in memory. */

@@ -31,7 +31,6 @@ import org.equirange.panel.Firm;
 import org.equirange.panel.Industries;
 import org.equirange.pricing.indicator.Indicator;
 import org.equirange.pricing.indicator.Ratio;
-import org.equirange.read.SourceColumn;
 import org.equirange.report.model.StoredRun;
 import org.equirange.research.Variables.Variable;
 import org.jspecify.annotations.Nullable;
@@ -152,19 +151,6 @@ final class StoredRows implements RowSource<Firm> {
         });
     }
 
-    /** Whether a field's unit is more than a currency, or its file gives one in each row. */
-    private boolean isScaled(String field) {
-        List<SourceColumn> columns = run.results().sourceColumns();
-        return !hidden.contains(field)
-                && columns.stream()
-                        .filter(column -> column.field().equals(field))
-                        .anyMatch(column -> !column.unit().matches("(?:[A-Z]{3})?")
-                                || columns.stream()
-                                        .anyMatch(other -> other.file().equals(column.file())
-                                                && other.field().equals("unit")
-                                                && !other.equals(SourceColumn.noUnit(column.file()))));
-    }
-
     @Override
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>();
@@ -176,7 +162,10 @@ final class StoredRows implements RowSource<Firm> {
                 .filter(sides -> sides.stream().anyMatch(run.study().keptColumns()::contains))
                 .flatMap(List::stream)
                 .distinct()
-                .filter(this::isScaled)
+                .filter(name -> !hidden.contains(name)
+                        && Field.ALL.stream()
+                                .anyMatch(field ->
+                                        field.key().equals(name) && run.panel().isScaled(field)))
                 .forEach(field -> warnings.add(field + " was multiplied by its file's unit, and kept columns were not."
                         + " For a ratio in one unit, keep the column of " + field + " too, and use that."));
         if (extremePremia > 0) {

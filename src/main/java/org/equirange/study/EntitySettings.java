@@ -45,8 +45,8 @@ record EntitySettings(List<Entity> entities, List<Setting.Scalar> files, List<Fi
     private Entity entity(String id, Section entity, Optional<MonthDay> panelYearEnd) {
         Map<Attribute, String> attributes = new EnumMap<>(Attribute.class);
         ATTRIBUTES.forEach(attribute -> entity.find(attribute.key())
-                .ifPresent(value -> attributes.put(
-                        attribute, attribute == Attribute.CURRENCY ? PanelSettings.currency(value) : value.text())));
+                .ifPresent(value ->
+                        attributes.put(attribute, attribute == Attribute.CURRENCY ? value.currency() : value.text())));
         Optional<MonthDay> yearEnd =
                 entity.find("year_end").map(PanelSettings::yearEnd).or(() -> panelYearEnd);
         List<Object> effective = new ArrayList<>();

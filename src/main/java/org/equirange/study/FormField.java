@@ -86,10 +86,6 @@ public record FormField(
         return new FormField(group, name, other, label, hint, choices, initial, kind, codes);
     }
 
-    public FormField withHint(String other) {
-        return new FormField(group, name, setting, label, other, choices, initial, kind, codes);
-    }
-
     public FormField withChoices(Map<String, String> labels, String first) {
         return new FormField(group, name, setting, label, hint, labels, first, kind, codes);
     }

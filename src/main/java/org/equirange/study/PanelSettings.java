@@ -8,7 +8,6 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -18,7 +17,6 @@ import org.equirange.read.Limits;
 import org.equirange.read.fields.Profile;
 import org.equirange.read.fields.Profiles;
 import org.equirange.read.fields.Role;
-import org.equirange.read.fields.Unit;
 import org.equirange.read.formats.InputFiles;
 import org.equirange.read.options.FileEntry;
 import org.equirange.read.options.PanelOptions;
@@ -155,7 +153,7 @@ record PanelSettings(Inputs.Named files, PanelOptions options, List<FileEntry> e
                 profiles,
                 section.find("firm").map(Value::firmId).or(outer::firm),
                 section.find("unit").map(Inputs::unit).or(outer::unit),
-                section.find("currency").map(PanelSettings::currency).or(outer::currency),
+                section.find("currency").map(Value::currency).or(outer::currency),
                 section.find("year_end").map(PanelSettings::yearEnd).or(outer::yearEnd),
                 section.find("heading").map(Value::text).or(outer::heading),
                 section.find("last_year").map(Value::year).or(outer::lastYear),
@@ -193,14 +191,6 @@ record PanelSettings(Inputs.Named files, PanelOptions options, List<FileEntry> e
         String text = Setting.text(file);
         effective.accept(Json.object("name", name).with("text", text));
         return Profile.parse(name, text);
-    }
-
-    static String currency(Value value) {
-        String code = value.text().toUpperCase(Locale.ROOT);
-        if (!Unit.isCurrency(code)) {
-            throw value.refuse("\"" + value.text() + "\" is not a currency. Write its ISO code, such as EUR.");
-        }
-        return code;
     }
 
     static MonthDay yearEnd(Value value) {

@@ -23,7 +23,7 @@ public record RateSettings(
     static RateSettings read(Section market) {
         return new RateSettings(
                 Inputs.Named.of(market.find(KEY)),
-                market.find(KEY + "_base").map(PanelSettings::currency),
+                market.find(KEY + "_base").map(Value::currency),
                 market.find(KEY + "_as").map(value -> value.choice(List.of(RateFiles.Quotation.values()))),
                 market.find("convert_flows")
                         .map(value -> value.choice(List.of(Conversion.Basis.AVERAGE, Conversion.Basis.CLOSING)))

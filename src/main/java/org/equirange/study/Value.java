@@ -15,6 +15,7 @@ import org.equirange.panel.Keyed;
 import org.equirange.panel.Quantities;
 import org.equirange.read.fields.FirmKey;
 import org.equirange.read.fields.Role;
+import org.equirange.read.fields.Unit;
 import org.equirange.read.values.Years;
 import org.equirange.support.Position;
 import org.equirange.support.Refusal;
@@ -162,5 +163,14 @@ public record Value(SettingPath path, Setting setting) {
                     .withRemedy("It must be from " + show.apply(min) + " to " + show.apply(max) + ".");
         }
         return number;
+    }
+
+    /** An ISO code, in upper case. */
+    public String currency() {
+        String code = text().toUpperCase(Locale.ROOT);
+        if (!Unit.isCurrency(code)) {
+            throw refuse("\"" + text() + "\" is not a currency. Write its ISO code, such as EUR.");
+        }
+        return code;
     }
 }

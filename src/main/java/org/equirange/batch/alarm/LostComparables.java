@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.equirange.method.price.PriceTest;
 import org.equirange.pricing.Outcome;
+import org.equirange.pricing.price.PriceFinding;
 import org.equirange.pricing.range.RangeFinding;
 import org.equirange.pricing.range.RangeMethod;
 import org.equirange.report.model.RunSentences;
@@ -39,11 +41,20 @@ record LostComparables(StoredRun before, StoredRun after) {
                 "Since run " + before.run().id()
                         + ", with the same settings and decisions, the number of comparables fell for "
                         + RunSentences.some(lost)
-                        + ". Check that the input is complete; comparables.csv says why each firm was rejected.");
+                        + ". Check that the input is complete; comparables.csv says why each was rejected.");
     }
 
-    /** All that decides which firms a test accepts. A new year has other comparables, as firms file at their own pace. */
+    /** All that decides which firms or rows a test accepts. A new year has other firms, as they file at their own pace. */
     private static Optional<List<Object>> question(Outcome test) {
+        if (test.method() instanceof PriceTest method && test.finding() instanceof PriceFinding) {
+            return method.comparables()
+                    .map(query -> List.of(
+                            Alarms.name(test),
+                            query.table().name(),
+                            query.selection(),
+                            method.loan(),
+                            test.currency()));
+        }
         return test.method() instanceof RangeMethod method && test.finding() instanceof RangeFinding found
                 ? Optional.of(List.of(
                         Alarms.name(test), method.search(), method.workingCapital(), found.period(), found.lag()))
@@ -51,7 +62,9 @@ record LostComparables(StoredRun before, StoredRun after) {
     }
 
     private static int comparables(Outcome test) {
-        return ((RangeFinding) test.finding()).n();
+        return test.finding() instanceof PriceFinding found
+                ? found.assessment().n()
+                : ((RangeFinding) test.finding()).n();
     }
 
     private static Map<String, String> settings(StoredRun run) {

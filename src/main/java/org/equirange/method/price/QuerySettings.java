@@ -69,7 +69,7 @@ final class QuerySettings {
         List<String> currencies = Stream.ofNullable(within)
                 .flatMap(keys -> keys.find("currencies").stream())
                 .flatMap(list -> list.words().stream())
-                .map(TermSettings::currency)
+                .map(Value::currency)
                 .toList();
         if (!currencies.isEmpty()) {
             section.require("currency", "Name the column of the currencies.");

@@ -72,6 +72,11 @@ public record RowQuery(
                 reviewRequired);
     }
 
+    /** What chooses among the rows, whatever the table holds. */
+    public List<Object> selection() {
+        return List.of(columns, where, currencies, asOf, tolerances, reviews, reviewRequired);
+    }
+
     /** The position of a column in the opened table, if the study names it. */
     Optional<Integer> find(Column column, HeadedTable opened) {
         return Optional.ofNullable(columns.get(column)).map(opened::column);

@@ -1,11 +1,13 @@
 package org.equirange.method.price;
 
+import static java.util.stream.Collectors.toCollection;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -16,6 +18,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.equirange.finance.loan.DayCount;
 import org.equirange.finance.loan.Rating;
+import org.equirange.panel.CurrencySigns;
 import org.equirange.panel.Figures;
 import org.equirange.pricing.message.Message;
 import org.equirange.pricing.message.MessageCode;
@@ -40,6 +43,9 @@ final class ScreenedRows implements PriceRows {
     private final Optional<Integer> nameColumn;
     private final int priceColumn;
     private final double[] prices;
+
+    /** The rows whose prices cannot be compared, even if a reviewer accepts them. */
+    private final BitSet inOtherCurrency = new BitSet();
 
     /** {@code currency} is the transaction's, or "" where that is not known. */
     ScreenedRows(RowQuery query, PriceTerms terms, Optional<Loan> loan, String currency) {
@@ -66,7 +72,10 @@ final class ScreenedRows implements PriceRows {
         DateColumns dates = new DateColumns(table, ofDates);
         columns = new ColumnScreens(numbers, dates, ids, cautions);
 
-        prices = terms.metric().isRate() ? rates(numbers, terms) : amounts(numbers, currency);
+        prices = terms.metric().isRate()
+                ? rates(numbers, terms)
+                : numbers.prices(
+                        priceColumn, currency, find(RowQuery.Column.CURRENCY).isPresent());
         columns.noteUnreadable(priceColumn, prices, "a number");
         query.where().forEach(condition -> screens.add(columns.of(condition, column(condition))));
         screenCurrency(currency, terms.metric());
@@ -85,14 +94,6 @@ final class ScreenedRows implements PriceRows {
         return rates.values();
     }
 
-    /** Where each row names its currency, the screen on that column takes the place of any other check. */
-    private double[] amounts(NumberColumns numbers, String currency) {
-        return numbers.amounts(
-                priceColumn,
-                find(RowQuery.Column.CURRENCY).isPresent() ? "" : currency,
-                "Prices are not converted. Set the test's currency, or bring the table into one.");
-    }
-
     private void screenCurrency(String currency, PriceMetric metric) {
         List<String> allowed = query.currencies().isEmpty() ? List.of(currency) : query.currencies();
         Optional<Integer> named = find(RowQuery.Column.CURRENCY);
@@ -100,24 +101,44 @@ final class ScreenedRows implements PriceRows {
             throw Refusal.input("The tested party has no currency to compare with. Set the test's currency.");
         } else if (named.isPresent()) {
             screens.add(columns.values(named.get(), allowed, false, false));
+            for (int row = 0; row < prices.length && !metric.isRate(); row++) {
+                String code = currencyIn(row, named.get());
+                if (CurrencySigns.differ(code, currency)) {
+                    prices[row] = Double.NaN;
+                    inOtherCurrency.set(row);
+                }
+            }
         } else if (metric != PriceMetric.ROYALTY_RATE) {
             IntPredicate counts = row -> ids.defect(row).isEmpty()
                     && screens.stream().allMatch(screen -> screen.passes().test(row));
             int[] evident = table.currencyColumns().toArray();
-            IntStream.of(evident)
-                    .filter(column -> IntStream.range(0, size())
-                            .filter(counts)
-                            .mapToObj(row -> table.text(row, column).toUpperCase(Locale.ROOT))
-                            .anyMatch(code -> !currency.isEmpty() && Unit.isCurrency(code) && !code.equals(currency)))
-                    .findFirst()
-                    .ifPresent(column -> {
-                        throw Refusal.input(table.name() + ": the column \"" + table.header(column)
-                                + "\" has other currencies than " + currency + ". Name it under comparables.currency.");
-                    });
+            for (int column : evident) {
+                Set<String> codes = IntStream.range(0, size())
+                        .filter(counts)
+                        .mapToObj(row -> currencyIn(row, column))
+                        .collect(toCollection(TreeSet::new));
+                codes.add(currency);
+                if (codes.stream()
+                        .anyMatch(one -> codes.stream().anyMatch(other -> CurrencySigns.differ(one, other)))) {
+                    throw Refusal.input(table.name() + ": the column \"" + table.header(column) + "\" has "
+                            + (currency.isEmpty()
+                                    ? "several currencies. Set the test's currency, and name"
+                                    : "other currencies than " + currency + ". Name")
+                            + " the column under comparables.currency.");
+                }
+            }
             if (evident.length == 0 && metric == PriceMetric.INTEREST_RATE) {
                 cautions.add(MessageCode.NO_CURRENCIES.with(currency.isEmpty() ? "the loan's" : currency));
             }
         }
+    }
+
+    /** "" unless the cell holds a currency's code or sign. */
+    private String currencyIn(int row, int column) {
+        String text = Unit.currencyCode(table.text(row, column));
+        return Unit.isCurrency(text) || Unit.majorOf(text).isPresent()
+                ? text
+                : text.length() == 1 ? CurrencySigns.in(text) : "";
     }
 
     /** The screens on date, rating and term. */
@@ -232,7 +253,10 @@ final class ScreenedRows implements PriceRows {
 
     @Override
     public Message priceGap(int row) {
-        return columns.gap(row, priceColumn, "a number");
+        return inOtherCurrency.get(row)
+                ? MessageCode.ROW_OTHER_CURRENCY.with(
+                        table.text(row, find(RowQuery.Column.CURRENCY).orElseThrow()))
+                : columns.gap(row, priceColumn, "a number");
     }
 
     @Override

@@ -6,7 +6,6 @@ import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -24,7 +23,6 @@ import org.equirange.pricing.price.PriceSide;
 import org.equirange.pricing.price.PriceTerms;
 import org.equirange.pricing.range.Range;
 import org.equirange.pricing.range.Rule;
-import org.equirange.read.fields.Unit;
 import org.equirange.read.values.DateOrder;
 import org.equirange.study.Section;
 import org.equirange.study.TestContext;
@@ -65,7 +63,7 @@ public final class TermSettings {
         }
         String title = test.text("title");
         String counterparty = Value.firmIdOf(test.text("counterparty"));
-        String currency = test.find("currency").map(TermSettings::currency).orElse("");
+        String currency = test.find("currency").map(Value::currency).orElse("");
         boolean wholesale = test.find("wholesale").map(Value::flag).orElse(false);
         BiFunction<Rule, Boolean, Method> under = (rule, byCountry) -> method.apply(new PriceTerms(
                 metric, title, counterparty, currency, price, side, rule, byCountry, point, typed, given, wholesale));
@@ -96,14 +94,6 @@ public final class TermSettings {
             });
         }
         return given;
-    }
-
-    static String currency(Value value) {
-        String code = value.text().toUpperCase(Locale.ROOT);
-        if (!Unit.isCurrency(code)) {
-            throw value.refuse("\"" + value.text() + "\" is not a currency.").withRemedy("Give its code, such as EUR.");
-        }
-        return code;
     }
 
     static LocalDate date(Value value) {

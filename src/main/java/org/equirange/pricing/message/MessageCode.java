@@ -161,6 +161,8 @@ public enum MessageCode {
     TERMS_UNMATCHED("Under {setting}, no firm that was searched matches {words}."),
     SECTION_AS_CODES(
             "Under {setting}, a letter is read as a section of NACE Rev. 2: {sections}. If the panel's codes are of another classification, give their digits."),
+    RATIO_UNITS(
+            "In the ratio {fields}, {field} was multiplied by its file's unit and the kept column was not. For a ratio in one unit, keep the column of that field too, and use it."),
     DECIDED_UNDER_OTHER_NAME(
             "These firms have another name than when they were reviewed: {firms}. The decisions still apply. Check that each is the same company, and decide again or correct the name in the decisions file."),
     AMOUNT_JUMPS(
@@ -193,6 +195,7 @@ public enum MessageCode {
     ROW_BLANK("No {column} is given"),
     ROW_GONE("Reviewed, but not in the table"),
     ROW_EXCLUDED("{column}: {value} is excluded"),
+    ROW_OTHER_CURRENCY("Its price is in {currency}, and prices are not converted"),
     ROW_REPEATED("It repeats another row in every cell"),
     ROW_UNREADABLE("{column}: \"{value}\" is not {kind}"),
     ROW_OUTSIDE("{column}: {value} is not {condition}"),
@@ -238,6 +241,8 @@ public enum MessageCode {
             "The value includes {included} but not {excluded}. The OECD Guidelines, 6.178, consider both. The forecast's profits must be after tax."),
     FORECAST_YEARS(
             "{file} begins in {first}, so the value is that at the start of {first}, and the tested year is {year}."),
+    CAPM_OTHER_CURRENCY(
+            "The cost of equity of {firm} is that for {own}, and it discounts profits in {currency}. Interest rates differ by currency."),
     VALUE_NEGATIVE("A value is {amount}. Check that profit_with and profit_without are not swapped.");
 
     private final String template;

@@ -11,9 +11,9 @@ import org.equirange.panel.Attribute;
 import org.equirange.panel.Conversion;
 import org.equirange.panel.Countries;
 import org.equirange.panel.DateRange;
-import org.equirange.panel.ExchangeRates;
 import org.equirange.panel.Figures;
 import org.equirange.panel.Firm;
+import org.equirange.pricing.OwnCurrency;
 import org.equirange.pricing.Subject;
 import org.equirange.pricing.message.Message;
 import org.equirange.pricing.message.MessageCode;
@@ -119,19 +119,11 @@ final class Assessor {
     }
 
     private Optional<Conversion> convert(Firm party, double amount) {
-        String from = base.currency();
-        String to = party.text(Attribute.CURRENCY);
-        ExchangeRates rates = subject.exchangeRates();
-        if (rates.isEmpty() || from.isEmpty() || to.isEmpty() || from.equals(to)) {
-            return Optional.empty();
-        }
         DateRange year = DateRange.fiscalYear(subject.firm(), subject.year());
-        Optional<Conversion> rate = rates.flow(from, to, year);
-        rate.ifPresentOrElse(
-                known -> statement.add(MessageCode.COUNTERPARTY_CONVERTED.with(
-                        Figures.signed(known.apply(amount), to), known.describe())),
-                () -> cautions.add(MessageCode.COUNTERPARTY_NOT_CONVERTED.with(party.id(), rates.gap(from, to, year))));
-        return rate;
+        OwnCurrency own = OwnCurrency.of(party, amount, base.currency(), subject.exchangeRates(), List.of(year));
+        own.statement().ifPresent(statement::add);
+        own.caution().ifPresent(cautions::add);
+        return own.rate();
     }
 
     private Message placement(double price, PriceSide side, Verdict verdict) {

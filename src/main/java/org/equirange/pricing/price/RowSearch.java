@@ -109,12 +109,7 @@ public final class RowSearch {
         PriceRange range = PriceRange.drawn(terms, sorted).orElse(null);
         if (range == null) {
             int needed = terms.rule().fewest();
-            List<FunnelStep> steps = funnel();
-            int last = steps.size() - 1;
-            while (last > 0 && steps.get(last - 1).remaining() < needed) {
-                last--;
-            }
-            FunnelStep step = steps.get(last);
+            FunnelStep step = FunnelStep.leavingTooFew(funnel(), needed);
             Message cause = MessageCode.NO_RANGE.with(terms.rule().name(), needed, step.screen(), step.remaining());
             return Assessment.withoutRange(sorted.length, base, cause, all);
         }

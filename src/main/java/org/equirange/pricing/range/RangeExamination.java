@@ -298,11 +298,7 @@ final class RangeExamination implements Examination {
     /** Blames the step of the search from which on too few firms remained. */
     private List<Message> whyNoRange(List<FunnelStep> steps) {
         int needed = method.rule().fewest();
-        int at = steps.size() - 1;
-        while (at > 0 && steps.get(at - 1).remaining() < needed) {
-            at--;
-        }
-        FunnelStep cause = steps.get(at);
+        FunnelStep cause = FunnelStep.leavingTooFew(steps, needed);
         Optional<Message> detail =
                 Optional.ofNullable(exampleGaps.get(cause.criterion().code())).or(() -> funnel.usualGap(cause));
         Message noRange = MessageCode.NO_RANGE.with(method.rule().name(), needed, cause.screen(), cause.remaining());

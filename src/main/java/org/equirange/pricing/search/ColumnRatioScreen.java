@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.equirange.panel.Field;
 import org.equirange.panel.Figures;
 import org.equirange.panel.Firm;
+import org.equirange.pricing.Firms;
 import org.equirange.pricing.indicator.Averaging;
 import org.equirange.pricing.indicator.Period;
 import org.equirange.pricing.indicator.Ratio;
@@ -46,6 +48,16 @@ public record ColumnRatioScreen(Column numerator, Column denominator, Bounds bou
                 ? MessageCode.FIGURE_MISSING.with(name(), period)
                 : MessageCode.RATIO_OUTSIDE.with(
                         name(), Figures.percent(ratio.getAsDouble()), bounds.label(Figures::percent));
+    }
+
+    /** A warning where a kept column, which is as its file has it, meets a field that was brought to whole units. */
+    Optional<Message> unitDoubt(Firms panel) {
+        return Stream.of(numerator, denominator)
+                .flatMap(column -> column.field().stream())
+                .filter(field ->
+                        numerator.field().isPresent() != denominator.field().isPresent() && panel.isScaled(field))
+                .findAny()
+                .map(field -> MessageCode.RATIO_UNITS.with(name(), field.key()));
     }
 
     private Argument name() {

@@ -90,7 +90,12 @@ public final class Funnel {
             screens.add(new IndustryScreen(List.of(industry), false));
         }
         search.screens().forEach(screen -> screens.add(screen.forTested(tested).withRates(subject.exchangeRates())));
-        screens.forEach(screen -> screened.add(new Step()));
+        for (Screen screen : screens) {
+            screened.add(new Step());
+            if (screen instanceof ColumnRatioScreen ratio) {
+                ratio.unitDoubt(subject.panel()).ifPresent(warnings::add);
+            }
+        }
         industries = screens.stream().filter(IndustryScreen.class::isInstance).toList();
         listsAll = !search.firms().isEmpty() || subject.panel().count() <= LIST_ALL_UP_TO;
         unseen = new TreeSet<>(search.firms().isEmpty() ? search.reviews().keySet() : search.firms());

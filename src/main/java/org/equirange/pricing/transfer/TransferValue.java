@@ -5,8 +5,11 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.equirange.finance.model.OutOfDomain;
 import org.equirange.finance.transfer.IncomeMethod;
+import org.equirange.panel.Attribute;
+import org.equirange.panel.CurrencySigns;
 import org.equirange.panel.Figures;
 import org.equirange.panel.Firm;
 import org.equirange.pricing.Examination;
@@ -61,10 +64,11 @@ public record TransferValue(PriceTerms terms, List<IncomeInputs> parties) implem
 
     @Override
     public Examination examine(Subject subject) {
+        checkCurrencies(terms.currencyOf(subject.firm()));
         List<TransferFinding.Case> cases = new ArrayList<>();
         for (int party = 0; party < parties.size(); party++) {
             int index = party;
-            checkCurrency(parties.get(party), terms.currencyOf(subject.firm()));
+
             for (IncomeMethod inputs : parties.get(party).combinations(() -> costOfEquity(subject, index))) {
                 String id = isTwoSided() ? SIDES.get(party) : String.valueOf(cases.size() + 1);
                 try {
@@ -93,12 +97,18 @@ public record TransferValue(PriceTerms terms, List<IncomeInputs> parties) implem
         };
     }
 
-    private static void checkCurrency(IncomeInputs party, String currency) {
-        if (!party.currency().isEmpty()
-                && !currency.isEmpty()
-                && !party.currency().equals(currency)) {
-            throw new Untestable(party.source() + " is in " + party.currency() + ", and the test is in " + currency
-                    + ". A forecast is not converted. Set the test's currency, and give the price in it.");
+    private void checkCurrencies(String currency) {
+        for (IncomeInputs party : parties) {
+            if (CurrencySigns.differ(party.currency(), currency)) {
+                throw new Untestable(party.source() + " is in " + party.currency() + ", and the test is in " + currency
+                        + ". A forecast is not converted. Set the test's currency, and give the price in it.");
+            }
+        }
+        if (isTwoSided()
+                && CurrencySigns.differ(
+                        parties.get(0).currency(), parties.get(1).currency())) {
+            throw new Untestable("The seller's forecast is in " + parties.get(0).currency() + ", and the buyer's in "
+                    + parties.get(1).currency() + ". A forecast is not converted. Bring both into one currency.");
         }
     }
 
@@ -107,7 +117,7 @@ public record TransferValue(PriceTerms terms, List<IncomeInputs> parties) implem
         double[] values =
                 cases.stream().mapToDouble(one -> one.result().value()).toArray();
         double[] sorted = DoubleStream.of(values).sorted().toArray();
-        List<Message> cautions = cautions(subject.year(), sorted, base.currency());
+        List<Message> cautions = cautions(subject, sorted, base.currency());
         if (isDrawn()) {
             Rule rule = terms.rule();
             return PriceRange.drawn(terms, sorted)
@@ -128,7 +138,8 @@ public record TransferValue(PriceTerms terms, List<IncomeInputs> parties) implem
         return Assessment.of(terms, subject, PriceRange.between(values[0], values[1]), base, cautions);
     }
 
-    private List<Message> cautions(int year, double[] sorted, String currency) {
+    private List<Message> cautions(Subject subject, double[] sorted, String currency) {
+        int year = subject.year();
         List<Message> cautions = new ArrayList<>();
         List<String> effects = List.of("the seller's tax on the price", "the buyer's tax saving from amortisation");
         boolean amortised =
@@ -144,27 +155,35 @@ public record TransferValue(PriceTerms terms, List<IncomeInputs> parties) implem
                 cautions.add(MessageCode.FORECAST_YEARS.with(party.source(), first, first, year));
             }
         }
+        IntStream.range(0, parties.size())
+                .filter(party -> parties.get(party).usesCapm())
+                .mapToObj(party -> owner(subject, party))
+                .filter(firm -> CurrencySigns.differ(firm.text(Attribute.CURRENCY), currency))
+                .forEach(firm -> cautions.add(
+                        MessageCode.CAPM_OTHER_CURRENCY.with(firm.id(), firm.text(Attribute.CURRENCY), currency)));
         if (sorted.length > 0 && sorted[0] < 0) {
             cautions.add(MessageCode.VALUE_NEGATIVE.with(Figures.money(sorted[0], currency)));
         }
         return cautions;
     }
 
-    /** On the side that the tested party is not on, it is the counterparty's. */
-    private double costOfEquity(Subject subject, int party) {
-        Firm firm = subject.firm();
-        if (isTwoSided() && !terms.is(party == 0 ? PriceSide.RECEIVES : PriceSide.PAYS)) {
-            if (terms.counterparty().isEmpty() || terms.side().isEmpty()) {
-                throw new Untestable("capm needs to know who the " + SIDES.get(party)
-                        + " is. Give side and counterparty, or type the rate.");
-            }
-            firm = subject.party(terms.counterparty());
+    /** The firm whose forecast this is. On the side that the tested party is not on, it is the counterparty. */
+    private Firm owner(Subject subject, int party) {
+        if (!isTwoSided() || terms.is(party == 0 ? PriceSide.RECEIVES : PriceSide.PAYS)) {
+            return subject.firm();
+        } else if (terms.counterparty().isEmpty() || terms.side().isEmpty()) {
+            throw new Untestable("capm needs to know who the " + SIDES.get(party)
+                    + " is. Give side and counterparty, or type the rate.");
         }
-        String id = firm.id();
+        return subject.party(terms.counterparty());
+    }
+
+    private double costOfEquity(Subject subject, int party) {
+        Firm firm = owner(subject, party);
         return subject.valuer()
                 .valueAt(firm, subject.year())
                 .capm()
-                .orElseThrow(() -> new Untestable(id + " has no cost of equity by the CAPM for " + subject.year()
+                .orElseThrow(() -> new Untestable(firm.id() + " has no cost of equity by the CAPM for " + subject.year()
                         + ", which needs a beta from its own or its peers' share prices. Type the rate under rates."))
                 .costOfEquity();
     }
@@ -196,8 +215,6 @@ public record TransferValue(PriceTerms terms, List<IncomeInputs> parties) implem
     /** A rate that is left open is the tested party's cost of equity under the CAPM. */
     @Override
     public boolean needsValuation() {
-        return parties.stream()
-                .flatMap(party -> party.rates().stream())
-                .anyMatch(pair -> pair.with().isEmpty() || pair.without().isEmpty());
+        return parties.stream().anyMatch(IncomeInputs::usesCapm);
     }
 }

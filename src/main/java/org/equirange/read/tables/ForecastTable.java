@@ -3,6 +3,7 @@ package org.equirange.read.tables;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,6 +20,8 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.equirange.panel.CurrencySigns;
 import org.equirange.panel.Field;
 import org.equirange.read.cells.CellRow;
 import org.equirange.read.fields.Header;
@@ -34,7 +37,7 @@ import org.equirange.support.Refusal;
  * A forecast's figures in whole units, for consecutive years in ascending order. In its file the years may run down or across.
  *
  * @param items the figures of each of {@link #ITEMS} that it has
- * @param currency as the file states it; else ""
+ * @param currency as the file states it, by a code or a sign; else ""
  */
 public record ForecastTable(List<Integer> years, Map<String, List<Double>> items, String currency) {
     public static final String YEAR = "year";
@@ -100,10 +103,12 @@ public record ForecastTable(List<Integer> years, Map<String, List<Double>> items
         Set<String> currencies = new TreeSet<>();
         Set<Integer> scales = new TreeSet<>();
         items.forEach((key, item) -> {
+            Unit labelled = unitOfLines(table, item, down, columns, rows, years.values());
             Unit stated = unitOf(item.label())
                     .and(unitBeside(table, item, down, years.values()))
+                    .and(labelled)
                     .and(ofTable);
-            currencies.add(stated.currency());
+            Collections.addAll(currencies, stated.currency(), labelled.currency());
             scales.add(stated.exponent());
             List<Double> series = new ArrayList<>();
             years.forEach((year, line) -> {
@@ -116,16 +121,18 @@ public record ForecastTable(List<Integer> years, Map<String, List<Double>> items
                             + (found.isBlank(0) ? " is blank" : " is \"" + found.text(0) + "\", which is not a number")
                             + ". Give every year a figure, which may be 0.");
                 }
+                currencies.add(CurrencySigns.in(found.text(0)));
                 series.add(number * unit.orElse(1));
             });
             figures.put(key, series);
         });
-        currencies.remove("");
-        if (currencies.size() > 1 || (unit.isEmpty() && scales.size() > 1 && scales.contains(0))) {
+        String currency = Collections.max(currencies, Comparator.comparingInt(String::length));
+        if (currencies.stream().anyMatch(other -> CurrencySigns.differ(other, currency))
+                || (unit.isEmpty() && scales.size() > 1 && scales.contains(0))) {
             throw Refusal.input(
                     table.name() + " does not state the same unit for all its figures. State it once, in a title.");
         }
-        return new ForecastTable(List.copyOf(years.keySet()), figures, String.join("", currencies));
+        return new ForecastTable(List.copyOf(years.keySet()), figures, currency);
     }
 
     private static Unit unitOf(String label) {
@@ -138,6 +145,34 @@ public record ForecastTable(List<Integer> years, Map<String, List<Double>> items
                 .mapToObj(i -> down ? table.text(i, item.index()) : table.text(item.index(), i))
                 .filter(text -> !Texts.isDigits(text))
                 .map(ForecastTable::unitOf)
+                .reduce(Unit.NONE, Unit::and);
+    }
+
+    /** What the columns and rows that are labelled as a unit or a currency say of an item. It must hold for every year. */
+    private static Unit unitOfLines(
+            HeadedTable table, Line item, boolean down, List<Line> columns, List<Line> rows, Collection<Line> years) {
+        Stream<Stream<String>> byYear = (down ? columns : rows)
+                .stream()
+                        .filter(line -> HeadedTable.namesUnits(line.label()))
+                        .map(line -> years.stream()
+                                .map(year -> down
+                                        ? table.text(year.index(), line.index())
+                                        : table.text(line.index(), year.index())));
+        Stream<Stream<String>> byItem = columns.stream()
+                .filter(line -> !down && HeadedTable.namesUnits(line.label()))
+                .map(line -> Stream.of(table.text(item.index(), line.index())));
+        return Stream.concat(byYear, byItem)
+                .map(cells -> {
+                    List<Unit> units = cells.filter(text -> !text.isEmpty())
+                            .map(ForecastTable::unitOf)
+                            .distinct()
+                            .toList();
+                    if (units.size() > 1) {
+                        throw Refusal.input(
+                                table.name() + " has its years in different units or currencies. Bring them into one.");
+                    }
+                    return units.isEmpty() ? Unit.NONE : units.get(0);
+                })
                 .reduce(Unit.NONE, Unit::and);
     }
 

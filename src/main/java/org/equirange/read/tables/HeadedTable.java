@@ -171,10 +171,20 @@ public final class HeadedTable {
 
     /** The columns whose headers say that they hold currencies. */
     public IntStream currencyColumns() {
-        Optional<Role> currency = Optional.of(new Role.Text(Attribute.CURRENCY));
-        return IntStream.range(0, header.size())
-                .filter(i -> Texts.fold(header(i)).equals("ccy")
-                        || dictionary().recognise(header(i)).map(Header::role).equals(currency));
+        return IntStream.range(0, header.size()).filter(i -> namesCurrencies(header(i)));
+    }
+
+    /** Whether a label says that its cells hold scales or currencies. */
+    static boolean namesUnits(String label) {
+        return namesCurrencies(label) || hasRole(label, Role.Marker.UNIT);
+    }
+
+    private static boolean namesCurrencies(String label) {
+        return Texts.fold(label).equals("ccy") || hasRole(label, new Role.Text(Attribute.CURRENCY));
+    }
+
+    private static boolean hasRole(String label, Role role) {
+        return dictionary().recognise(label).map(Header::role).equals(Optional.of(role));
     }
 
     /** The scale and the currency that a label states. */

@@ -9,6 +9,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.equirange.panel.CurrencySigns;
 import org.equirange.read.cells.CellRow;
 import org.equirange.read.fields.Unit;
 import org.equirange.read.values.DecimalMark;
@@ -23,9 +24,10 @@ public record NumberColumns(HeadedTable table, DecimalMark mark) {
     /** A rate this many times another is likelier to be on another scale than to be mispriced. */
     private static final double OTHER_SCALE = 20;
 
-    private static final Pattern CURRENCY = Pattern.compile("\\p{Sc}|\\b[A-Z]{3}\\b");
-    private static final Map<String, String> SIGNS = Map.of("€", "EUR", "£", "GBP", "₹", "INR");
-    private static final Pattern PER_QUANTITY = Pattern.compile("(?i)/|\\b(?:per|pro|je|par|por)\\b");
+    /** In "EUR per thousand" the scale is that of the quantity, and in "EUR thousand per tonne" that of the price. */
+    private static final Pattern PER_QUANTITY =
+            Pattern.compile("(?i)(?:/|\\b(?:per|pro|je|par|por)\\b).*?(?=[()\\[\\];]|,(?!\\d)| in |$)");
+
     private static final Pattern TERM = Pattern.compile("([\\d.,]+)[ -]?(\\p{L}+)\\.?");
     private static final Pattern WORD = Pattern.compile("\\p{L}+");
     private static final Map<Pattern, Double> PERIODS_IN_A_YEAR = Map.of(
@@ -51,37 +53,38 @@ public record NumberColumns(HeadedTable table, DecimalMark mark) {
     }
 
     /**
-     * Amounts of one currency, at the scale that the column's header states.
+     * Prices at the scale that the column's header states. Those in another currency than the test's are refused.
      *
-     * @param currency the one that is needed; "" for any
+     * @param currency the test's; "" where that is not known, and the prices need only share one
+     * @param byRow whether each row names its currency, so that only the header can contradict the test
      */
-    public double[] amounts(int column, String currency, String remedy) {
-        Unit unit = HeadedTable.unitIn(table.header(column));
-        String stated = unit.currency().isEmpty() ? table.unitOfTitles().currency() : unit.currency();
-        if (!currency.isEmpty() && !stated.isEmpty() && !stated.equals(currency)) {
-            throw Refusal.input(table.name() + ": the column \"" + table.header(column) + "\" is in " + stated
-                    + ", and the test is in " + currency + ". " + remedy);
+    public double[] prices(int column, String currency, boolean byRow) {
+        String remedy = ". Prices are not converted. Set the test's currency, or bring the table into one.";
+        String header = table.header(column);
+        String named = table.name() + ": the column \"" + header + "\"";
+        Unit own = HeadedTable.unitIn(PER_QUANTITY.matcher(header).replaceAll(""))
+                .and(new Unit(0, HeadedTable.unitIn(header).currency()));
+        Unit titled = table.unitOfTitles();
+        String stated = byRow ? own.currency() : own.and(titled).currency();
+        if (CurrencySigns.differ(stated, currency)) {
+            throw Refusal.input(named + " is in " + stated + ", and the test is in " + currency + remedy);
+        } else if (own.equals(Unit.NONE) && titled.exponent() != 0) {
+            throw Refusal.input(
+                    named + " stands under a title that says " + titled.label()
+                            + ", which may not hold for a price. Write its unit in its header, as in Price (EUR) or Price (EUR thousand).");
         }
-        // In "EUR per thousand" the scale is that of the quantity.
-        double[] amounts =
-                numbers(column, PER_QUANTITY.matcher(table.header(column)).find() ? 0 : unit.exponent());
-        for (int row = 0; row < amounts.length && !currency.isEmpty(); row++) {
-            if (!Double.isNaN(amounts[row]) && isOfOtherCurrency(table.text(row, column), currency)) {
-                throw Refusal.input(table.name() + ": " + table.describe(row, column) + ", and the test is in "
-                        + currency + ". " + remedy);
+        double[] prices = numbers(column, own.exponent());
+        String common = currency.isEmpty() ? stated : currency;
+        for (int row = 0; row < prices.length && !byRow; row++) {
+            String sign = Double.isNaN(prices[row]) ? "" : CurrencySigns.in(table.text(row, column));
+            if (CurrencySigns.differ(sign, common)) {
+                throw Refusal.input(table.name() + ": " + table.describe(row, column)
+                        + (currency.isEmpty() ? ", and other prices are in " : ", and the test is in ") + common
+                        + remedy);
             }
+            common = sign.length() > common.length() ? sign : common;
         }
-        return amounts;
-    }
-
-    /** The dollar and yen signs stand for several currencies, so they only rule out those with a sign of their own. */
-    static boolean isOfOtherCurrency(String cell, String currency) {
-        Matcher sign = CURRENCY.matcher(cell);
-        if (!sign.find()) {
-            return false;
-        }
-        String code = SIGNS.getOrDefault(sign.group(), sign.group());
-        return code.length() == 3 ? !code.equals(currency) : SIGNS.containsValue(currency) || currency.equals("CHF");
+        return prices;
     }
 
     /**

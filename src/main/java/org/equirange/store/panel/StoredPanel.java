@@ -22,10 +22,12 @@ import org.equirange.finance.valuation.Assumptions;
 import org.equirange.finance.valuation.PanelSurvey;
 import org.equirange.finance.valuation.Valuer;
 import org.equirange.panel.ExchangeRates;
+import org.equirange.panel.Field;
 import org.equirange.panel.Firm;
 import org.equirange.panel.Market;
 import org.equirange.pricing.Firms;
 import org.equirange.read.PriceFile;
+import org.equirange.read.SourceColumn;
 import org.equirange.store.connection.Database;
 import org.equirange.store.table.IdRange;
 import org.equirange.store.table.Page;
@@ -210,5 +212,19 @@ public record StoredPanel(Database database, Snapshot snapshot) implements Firms
                 PanelTotal.DROPPED,
                 database.number("SELECT COUNT(*) FROM problem WHERE snapshot_id = ? AND dropped", snapshot.id())));
         return totals;
+    }
+
+    /** Its unit is more than a currency, or its file gives one in each row. */
+    @Override
+    public boolean isScaled(Field field) {
+        List<SourceColumn> columns = new PanelResults(database, snapshot).sourceColumns();
+        Set<String> byRow = columns.stream()
+                .filter(column -> column.field().equals("unit") && !column.equals(SourceColumn.noUnit(column.file())))
+                .map(SourceColumn::file)
+                .collect(Collectors.toSet());
+        return field.isAmount()
+                && columns.stream()
+                        .filter(column -> column.field().equals(field.key()))
+                        .anyMatch(column -> !column.unit().matches("(?:[A-Z]{3})?") || byRow.contains(column.file()));
     }
 }

@@ -161,6 +161,46 @@ class PriceTablesTest {
         assertThat(rows.column("accepted")).containsExactly("true", "false", "false");
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+            Price (EUR thousand per tonne) # 2000
+            Price per tonne (TEUR) # 2000
+            Price (EUR per thousand) # 2
+            Price per 1,000 units (EUR) # 2
+            Price (EUR/m) # 2
+            """)
+    void aScaleCountsUnlessItIsThatOfTheQuantity(String header, double median) {
+        assertThat(table("Id;" + header + "\nA;1\nB;3")
+                        .range("method: price, comparables: {file: t.csv, price: '" + header + "'}")
+                        .number("median"))
+                .isEqualTo(median);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '#', textBlock = """
+            Price,Currency\\n10,EUR\\n1500,JPY # NONE # Price # several currencies
+            Id,Price\\nA,€10\\nB,$11 # NONE # Price # other prices are in EUR
+            Price,Currency\\n10,EUR\\n11,$ # SUB # Price # other currencies than EUR
+            Price (USD),Currency\\n10,EUR # SUB # Price (USD), currency: Currency # is in USD
+            in EUR thousand,\\nId,Price\\nA,1 # SUB # Price # Write its unit in its header
+            """)
+    void pricesInADoubtfulUnitGiveNoRange(String text, String tested, String columns, String cause) {
+        Csv range = table(text).of(tested).range("method: price, comparables: {file: t.csv, price: " + columns + "}");
+        assertThat(range.text("median")).isEmpty();
+        assertThat(range.text("message")).contains(cause);
+    }
+
+    @Test
+    void noReviewerCanAcceptAPriceInAnotherCurrency() {
+        InMemoryRun run = table("Id,Price,Currency\nA,10,EUR\nB,11,EUR\nC,1600,JPY")
+                .with("d.csv", "firm_id,decision,reason\nC,accept,Same product\n")
+                .run(
+                        "method: price, comparables: {file: t.csv, id: Id, price: Price, currency: Currency, decisions: d.csv}");
+        assertThat(run.table("ranges").number("median")).isEqualTo(10.5);
+        assertThat(run.table("comparables").where("firm_id", "C").text("reason"))
+                .contains("in JPY", "not converted");
+    }
+
     @Test
     void otherCurrenciesAreNeverMixedIn() {
         String price = "method: price, side: pays, price: 9, base: 1, comparables: {file: t.csv, price: Price";

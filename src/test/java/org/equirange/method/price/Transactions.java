@@ -11,7 +11,16 @@ import org.equirange.read.InMemoryRun;
 import org.equirange.study.Study;
 
 /** Runs tests of SUB, which has revenue of 1,000 euros in 2024, in memory. All figures are invented. */
-public record Transactions(Path folder) {
+public record Transactions(Path folder, String tested) {
+    public Transactions(Path folder) {
+        this(folder, "SUB");
+    }
+
+    /** Tests another firm, such as NONE, which has no currency. */
+    public Transactions of(String other) {
+        return new Transactions(folder, other);
+    }
+
     public Transactions with(String file, String text) {
         new Cli(folder).write(file, text);
         return this;
@@ -23,11 +32,12 @@ public record Transactions(Path folder) {
                 firm_id,year,currency,revenue,operating_profit
                 SUB,2024,EUR,1000,10
                 PARENT,2024,EUR,5000,400
+                NONE,2024,,1000,10
                 """);
         with(
                 "study.yaml",
                 Stream.of(tests)
-                        .map(test -> "  - {tested: SUB, " + test + "}\n")
+                        .map(test -> "  - {tested: " + tested + ", " + test + "}\n")
                         .collect(joining("", "panel: {files: [panel.csv]}\ntests:\n", "")));
         return Study.of(List.of("study.yaml"), List.of(), folder);
     }

@@ -19,9 +19,11 @@ import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.apache.poi.xwpf.extractor.XWPFWordExtractor;
 import org.apache.poi.xwpf.usermodel.XWPFDocument;
+import org.equirange.Background;
 import org.equirange.CliFixture;
 import org.equirange.Csv;
 import org.equirange.Fixtures;
+import org.equirange.Postgres;
 import org.equirange.Programs;
 import org.equirange.report.Workbooks;
 import org.junit.jupiter.api.BeforeEach;
@@ -160,6 +162,45 @@ class TransactionsIT extends CliFixture {
                             "Tonnes: 3 is not at least 100",
                             "The seller's minimum price\t1,723,919",
                             "rates in rates.csv");
+        }
+    }
+
+    @Test
+    void aTableThatLosesAThirdOfItsComparablesRaisesAnAlarm() {
+        String night = "run study.yaml --quiet --out out --fail-on-alarm";
+        cli.write("licences.csv", cli.read("licences.csv").replaceFirst("Europe", "Asia"));
+        cli.line(night).succeeded();
+        cli.write("licences.csv", cli.read("licences.csv").lines().limit(8).collect(joining("\n")));
+        cli.line(night).refused(6, "COMPARABLES_LOST", "SUB (royalty, us) from 14 to");
+    }
+
+    @Test
+    void postgresKeepsEachRunsTablesThroughWorkersABackupAndPruning() throws Exception {
+        String url = Postgres.orH2(true);
+        String db = " --db " + url;
+        try {
+            new Background(cli, "worker" + db);
+            cli.line("run study.yaml --out first --workers 2" + db).succeeded();
+            assertThat(cli.digests("first")).isEqualTo(cli.digests("out"));
+            cli.write("sales.csv", cli.read("sales.csv").replace("430,79", "440,79"));
+            cli.line("run study.yaml --out second" + db).succeeded();
+            assertThat(cli.read("second/ranges.csv")).isNotEqualTo(cli.read("first/ranges.csv"));
+
+            cli.line("backup both.zip" + db).succeeded();
+            cli.line("restore both.zip --db db/copy").succeeded();
+            cli.line("report --run 1 --out restored --db db/copy").succeeded();
+            assertThat(cli.digests("restored")).isEqualTo(cli.digests("first"));
+
+            cli.line("prune --keep 1" + db).succeeded();
+            cli.line("verify" + db).succeeded();
+            cli.line("report --out pruned" + db).succeeded();
+            assertThat(cli.read("pruned/comparables.csv")).isEqualTo(cli.read("second/comparables.csv"));
+            assertThat(cli.line("compare SUB --json --set method=royalty" + db).number("n"))
+                    .isEqualTo(15);
+            assertThat(Postgres.count(folder, url, "user_table WHERE file = 'sales.csv'"))
+                    .isOne();
+        } finally {
+            Postgres.drop(url);
         }
     }
 

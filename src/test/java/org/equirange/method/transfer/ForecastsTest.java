@@ -35,6 +35,10 @@ class ForecastsTest {
             ,year,profit_with (EUR m),profit_without (EUR m)\\n0,2025-12-31,0.0022,0.0011\\n1,2026-12-31,0.00242,0.00121 # f.csv
             year,profit_with,profit_without\\n,TEUR,TEUR\\n2025,2.2,1.1\\n2026,2.42,1.21 # f.csv
             Jahr,Mit,Ohne\\n2025,2.2,1.1\\n2026,2.42,1.21 # {file: f.csv, unit: thousands, columns: {profit_with: Mit, profit_without: Ohne}}
+            year,profit_with,profit_without,Currency,Unit\\n2025,2.2,1.1,EUR,thousands\\n2026,2.42,1.21,EUR,thousands # f.csv
+            ,2025,2026,Unit\\nprofit_with,2.2,2.42,thousands\\nprofit_without,1.1,1.21,thousands # f.csv
+            ,2025,2026\\nUnit,TEUR,TEUR\\nprofit_with,2.2,2.42\\nprofit_without,1.1,1.21 # f.csv
+            year,profit_with,profit_without\\n2025,€2200,€1100\\n2026,€2420,€1210 # f.csv
             unused # {first_year: 2025, profit_with: [2200, 2420], profit_without: [1100, 1210]}
             """)
     void variantsGiveTheSameValue(String text, String forecast) {
@@ -54,6 +58,10 @@ class ForecastsTest {
             year,profit_with,profit_without\\n2025,1,0\\nTerminal,9,0 # "Terminal", which is not a year
             year,profit_with,profit_without\\n2025,1,0\\n,9,0 # which is not a year
             year,profit_with (EUR m),profit_without\\n2025,1,1 # the same unit
+            year,profit_with,profit_without,Currency\\n2025,1,0,USD # is in USD
+            year,profit_with,profit_without\\n2025,$1,$0 # is in $
+            year,profit_with,profit_without\\n2025,£1,€0 # the same unit
+            year,profit_with,profit_without,Unit\\n2025,1,0,thousands\\n2026,1,0,millions # different units
             in USD,,\\nyear,profit_with,profit_without\\n2025,1,0 # is in USD
             year;profit_with;profit_without\\n2025;1.100;0 # forecast.decimal_mark
             year,profit_with,profit_without # has no years
@@ -78,6 +86,17 @@ class ForecastsTest {
         Csv range = range(PLAIN, keys);
         assertThat(range.text("verdict")).isEqualTo("NO_RANGE");
         assertThat(range.text("message")).contains(cause);
+    }
+
+    @Test
+    void theTwoSidesNeedOneCurrencyEvenIfTheTestedPartyHasNone() {
+        Csv range = new Transactions(folder)
+                .of("NONE")
+                .with("s.csv", "in EUR,,\n" + PLAIN)
+                .with("b.csv", "in JPY,,\n" + PLAIN)
+                .range(
+                        "method: transfer-value, seller: {forecast: s.csv, rates: 10%}, buyer: {forecast: b.csv, rates: 9%}");
+        assertThat(range.text("message")).contains("is in EUR, and the buyer's in JPY");
     }
 
     @Test
