@@ -13,6 +13,7 @@ import org.equirange.document.TableCell;
 import org.equirange.panel.Conversion;
 import org.equirange.panel.ExchangeRates;
 import org.equirange.panel.Figures;
+import org.equirange.panel.Firm;
 import org.equirange.report.model.ReportModel;
 import org.equirange.report.model.Sentences;
 import org.equirange.report.model.Vocabulary;
@@ -68,10 +69,11 @@ final class Appendices {
                 .table(table);
     }
 
-    static Content fingerprints(ReportModel report) {
+    static Content fingerprints(ReportModel report, Firm entity) {
         Table files = Sentences.table("sources.files");
         List<InputFile> sources = new ArrayList<>(report.run().rateFiles());
-        sources.addAll(report.run().panelFiles());
+        List<InputFile> named = SourceFiles.of(report.run(), entity);
+        sources.addAll(named);
         sources.stream()
                 .limit(MAX_FILES)
                 .forEach(
@@ -79,7 +81,10 @@ final class Appendices {
         String all = Sentences.count("count.files", sources.size());
         String cut = sources.size() > MAX_FILES ? phrase("sources.listed", MAX_FILES, all) : "";
         return new Content()
-                .say(Sentences.paragraph(phrase("sources.introduction"), cut))
+                .say(Sentences.paragraph(
+                        phrase("sources.introduction"),
+                        named.size() < report.run().panelFiles().size() ? phrase("sources.others") : "",
+                        cut))
                 .table(files)
                 .aside(phrase("sources.run", report.stamp(), report.run().run().fingerprint()));
     }

@@ -109,7 +109,7 @@ final class LocalFileWriter {
         outline.appendix(phrase("schedule.title"), AccountsChapter.schedule(entity, year, filed, amounts));
         outline.appendix(phrase("rule.title"), Appendices.rules(filed));
         outline.appendix(phrase("rates.title"), Appendices.exchangeRates(report, filed));
-        outline.appendix(phrase("sources.title"), Appendices.fingerprints(report));
+        outline.appendix(phrase("sources.title"), Appendices.fingerprints(report, entity));
         points.addAll(author.gaps(Stream.concat(outline.chapters.stream(), outline.appendices.stream())));
         points.sort(Comparator.comparing(OpenPoint::kind));
         if (workingPapers) {
