@@ -1,6 +1,5 @@
 package org.equirange.study;
 
-import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -44,11 +43,7 @@ final class TestSettings {
             // The run records the test as it was written.
             test.written().forEach(test::find);
             String title = test.effective().get("title") instanceof String text ? text : "";
-            // The cause reaches reports, whose readers have no use for this machine's folders.
-            Path folder = test.place().base().toAbsolutePath().normalize();
-            String cause = folder.getNameCount() == 0
-                    ? fault.getMessage()
-                    : fault.getMessage().replace(folder + File.separator, "");
+            String cause = UnreadTest.causeOf(fault, test.place().base());
             return new Request(firms, group, year, List.of(new UnreadTest(method.key(), title, cause)));
         }
     }

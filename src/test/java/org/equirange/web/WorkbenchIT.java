@@ -399,6 +399,29 @@ class WorkbenchIT {
     }
 
     @Test
+    void lastYearsQuantityAndPriceDoNotAdjustTheNext() {
+        cli.write(study, STUDY + """
+                  - {tested: SUB, method: price, side: pays, price: 5, base: 700, range: {lower: 3, upper: 4}, counterparty: TWO}
+                  - {tested: SUB, method: royalty, side: pays, price: 6%, range: {lower: 3%, upper: 4%}}
+                """);
+        assertThat(text(server.post(address("change-entity"), "id", "TWO", "action", "remove")))
+                .contains("names this one as its other party");
+
+        server.follow(server.upload(
+                address("next-year", "version", Sha256.hex(cli.read(study)), "replaced", 0),
+                Map.of("next.csv", PANEL.replace("2024", "2025"))));
+
+        assertThat(cli.read(study)).contains("next.csv", "price: 6%").doesNotContain("price: 5", "700");
+    }
+
+    @Test
+    void theFormOfATestWhoseTableIsGoneSaysSo() {
+        cli.write(study, STUDY + "  - {tested: SUB, method: royalty, comparables: {file: gone.csv, price: Rate}}\n");
+
+        assertThat(text(server.get(address("test", "entry", 1)))).contains("gone.csv", "does not exist", "Save");
+    }
+
+    @Test
     void aTrialBalanceSegmentsAndMonthsAreAddedToAnEntity() {
         server.follow(server.post(address("entity"), "name", "Ledger Ltd", "currency", "EUR", "industry", "4669"));
         String change = address("change-entity", "id", "Ledger Ltd");

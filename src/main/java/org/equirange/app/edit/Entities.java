@@ -113,6 +113,10 @@ public record Entities(Workspace workspace, Drafts drafts, String studyFile) {
             if (!tests(study, id).isEmpty()) {
                 throw Refusal.usage("This entity has tests. Remove them first.");
             }
+            if (!tests(study, id, "counterparty").isEmpty()
+                    || !tests(study, id, "with").isEmpty()) {
+                throw Refusal.usage("Another entity's test names this one as its other party. Change that test first.");
+            }
             List<Integer> segments =
                     segments(study, id).stream().map(ExportFiles.Entry::item).toList();
             if (!segments.isEmpty()) {
@@ -146,8 +150,12 @@ public record Entities(Workspace workspace, Drafts drafts, String studyFile) {
     }
 
     private static List<SettingPath> tests(StudyEditor study, String id) {
+        return tests(study, id, "tested");
+    }
+
+    private static List<SettingPath> tests(StudyEditor study, String id, String role) {
         return study.items(Tests.LIST).stream()
-                .filter(test -> study.items(test.key("tested")).stream()
+                .filter(test -> study.items(test.key(role)).stream()
                         .map(study::text)
                         .anyMatch(party -> party.equals(id) || party.startsWith(id + "/")))
                 .toList();

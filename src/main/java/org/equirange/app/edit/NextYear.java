@@ -70,12 +70,22 @@ public record NextYear(Workspace workspace, Drafts drafts, StudyRuns runs, Strin
             }
             accounts.forEach((old, name) -> addAccounts(study, old, name));
             for (SettingPath test : study.items(Tests.LIST)) {
+                forgetAmounts(study, test);
                 advance(study, test.key("year"));
                 advance(study, test.key("comparables").key("last_year"));
             }
+            advance(study, SettingPath.of("valuation", "year"));
             study.keys(Tests.SEARCHES)
                     .forEach(name -> advance(study, Tests.SEARCHES.key(name).key("last_year")));
         });
+    }
+
+    /** A price that goes with a quantity or with a transfer is of its own year, and must not adjust the next. A contract's rate stays. */
+    private static void forgetAmounts(StudyEditor study, SettingPath test) {
+        if (study.get(test.key("base")).isPresent()
+                || study.text(test.key("method")).matches("(?i)price|transfer.value")) {
+            study.remove(test.key("price")).remove(test.key("base"));
+        }
     }
 
     /** A new file takes the settings of the old one with its name, or those that all old ones share. */

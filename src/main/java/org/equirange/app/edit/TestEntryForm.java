@@ -1,5 +1,7 @@
 package org.equirange.app.edit;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -136,7 +138,11 @@ public final class TestEntryForm extends StudyForm {
         Study study = workspace.study(edited);
         if (study.tests().get(entry).methods().get(0) instanceof UnreadTest unread) {
             throw study.faults().stream()
-                    .filter(fault -> unread.cause().equals(fault.getMessage()))
+                    .filter(fault -> unread.cause()
+                            .equals(UnreadTest.causeOf(
+                                    fault,
+                                    requireNonNull(
+                                            edited.path().toAbsolutePath().getParent()))))
                     .findFirst()
                     .orElseThrow();
         }

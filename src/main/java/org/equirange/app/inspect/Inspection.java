@@ -19,6 +19,7 @@ import org.equirange.panel.FirmYear;
 import org.equirange.pricing.indicator.Indicator;
 import org.equirange.pricing.indicator.Period;
 import org.equirange.read.Problem;
+import org.equirange.read.SourceColumn;
 import org.equirange.read.evidence.ParseResult;
 import org.equirange.read.pipeline.PanelReader;
 import org.equirange.read.plan.PanelPlan;
@@ -61,6 +62,10 @@ public final class Inspection {
                 item.firm().ifPresent(each.andThen(firm -> count(firm, assumptions)));
             });
         }
+    }
+
+    public List<SourceColumn> columns() {
+        return parsed.columns();
     }
 
     private void count(Problem problem) {

@@ -15,8 +15,10 @@ import java.util.function.Predicate;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.function.Uncheck;
 import org.equirange.panel.Attribute;
+import org.equirange.panel.Field;
 import org.equirange.panel.Firm;
 import org.equirange.pricing.Firms;
+import org.equirange.read.SourceColumn;
 import org.equirange.store.panel.FirmCodec;
 
 /**
@@ -37,6 +39,7 @@ final class PackedFirms implements Firms, AutoCloseable {
     private final Map<Map<Attribute, String>, Map<Attribute, String>> outlines = new HashMap<>();
 
     private final Map<String, Firm> held = new LinkedHashMap<>(16, 0.75f, true);
+    private List<SourceColumn> columns = List.of();
     private long end;
 
     PackedFirms() {
@@ -56,6 +59,15 @@ final class PackedFirms implements Firms, AutoCloseable {
         while (packed.hasRemaining()) {
             end += Uncheck.getAsInt(() -> file.write(packed, end));
         }
+    }
+
+    void cameFrom(List<SourceColumn> read) {
+        columns = read;
+    }
+
+    @Override
+    public boolean isScaled(Field field) {
+        return SourceColumn.isScaled(columns, field);
     }
 
     @Override

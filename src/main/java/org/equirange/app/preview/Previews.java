@@ -61,7 +61,7 @@ public final class Previews implements AutoCloseable {
     }
 
     private Loaded load(Study study) {
-        List<Object> wanted = new ArrayList<>(Stream.of("panel", "entities", "market")
+        List<Object> wanted = new ArrayList<>(Stream.of("panel", "entities", "market", "valuation")
                 .map(section -> Json.line(study.settings().getOrDefault(section, "")))
                 .toList());
         for (Path path : Workspace.inputFiles(study)) {
@@ -101,6 +101,7 @@ public final class Previews implements AutoCloseable {
                 study.assumptions(),
                 rates,
                 pack.andThen(codes::add));
+        firms.cameFrom(inspection.columns());
         return new Loaded(
                 new Panel(PanelOverview.of(inspection, study.assumptions().window()), codes),
                 Affiliates.of(firms, entities),

@@ -18,7 +18,7 @@ public final class TestPreview {
     private final Firms firms;
     private final Valuer valuer;
 
-    TestPreview(Request request, Firms firms, Valuer valuer) {
+    public TestPreview(Request request, Firms firms, Valuer valuer) {
         List<String> parties =
                 request.firms().isEmpty() ? firms.membersOf(request.group().orElseThrow()) : request.firms();
         this.request = parties.isEmpty()

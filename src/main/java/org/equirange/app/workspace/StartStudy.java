@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.equirange.app.DraftStudy;
+import org.equirange.app.preview.TestPreview;
 import org.equirange.app.review.DecisionWriter;
 import org.equirange.finance.beta.Peers;
 import org.equirange.finance.valuation.Valuer;
@@ -19,13 +20,10 @@ import org.equirange.panel.Attribute;
 import org.equirange.panel.Firm;
 import org.equirange.panel.Market;
 import org.equirange.pricing.Affiliates;
-import org.equirange.pricing.Examiner;
 import org.equirange.pricing.Firms;
-import org.equirange.pricing.Outcome;
 import org.equirange.read.formats.InputFiles;
 import org.equirange.report.model.ReportedTest;
 import org.equirange.report.model.Vocabulary;
-import org.equirange.store.results.MatrixRow;
 import org.equirange.study.FormField;
 import org.equirange.study.Study;
 import org.equirange.study.StudyEditor;
@@ -160,17 +158,11 @@ public final class StartStudy {
         if (firms.isEmpty()) {
             return Optional.empty();
         }
-        List<MatrixRow> accepted = new ArrayList<>();
-        Outcome outcome = new Examiner(
+        return new TestPreview(
+                        study.tests().get(0),
                         Affiliates.of(Firms.of(firms), study.resolved().entities()),
                         new Valuer(study.assumptions(), Market.NONE, Peers.NONE))
-                .examine(study.tests(), (test, tested, decision) -> {
-                    if (decision.accepted()) {
-                        accepted.add(new MatrixRow(test, tested, decision, false));
-                    }
-                })
-                .get(0);
-        return Optional.of(new ReportedTest(outcome, true, accepted, false));
+                .test();
     }
 
     /** Writes the study file, and an empty decisions file for a search. Returns the study file's name. */

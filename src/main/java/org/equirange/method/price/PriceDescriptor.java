@@ -120,7 +120,11 @@ public class PriceDescriptor extends TransactionDescriptor {
                 "Sells, and receives the price",
                 "Price charged",
                 "For one unit, such as 395.50."));
-        fields.add(field(test, "base", "Quantity in the year", "In the units that the price is for.")
+        fields.add(field(
+                        test,
+                        "base",
+                        "Quantity in the year",
+                        "In the units that the price is for. Both 12,500 and 12.500 mean 12500.")
                 .asAmount());
         fields.add(field(test, "currency", "Currency of the price", "Blank for the tested party's."));
         fields.addAll(tableFields(test, "Independent sales or purchases, one on each row.", "Invoice", "Price"));

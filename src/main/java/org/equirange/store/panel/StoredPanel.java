@@ -214,17 +214,8 @@ public record StoredPanel(Database database, Snapshot snapshot) implements Firms
         return totals;
     }
 
-    /** Its unit is more than a currency, or its file gives one in each row. */
     @Override
     public boolean isScaled(Field field) {
-        List<SourceColumn> columns = new PanelResults(database, snapshot).sourceColumns();
-        Set<String> byRow = columns.stream()
-                .filter(column -> column.field().equals("unit") && !column.equals(SourceColumn.noUnit(column.file())))
-                .map(SourceColumn::file)
-                .collect(Collectors.toSet());
-        return field.isAmount()
-                && columns.stream()
-                        .filter(column -> column.field().equals(field.key()))
-                        .anyMatch(column -> !column.unit().matches("(?:[A-Z]{3})?") || byRow.contains(column.file()));
+        return SourceColumn.isScaled(new PanelResults(database, snapshot).sourceColumns(), field);
     }
 }
