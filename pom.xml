@@ -12,7 +12,7 @@
 
   <groupId>org.equirange</groupId>
   <artifactId>equirange</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <name>Equirange</name>
   <description>Equity values, risk premia and arm's-length ranges from company panels</description>
 
