@@ -13,6 +13,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.equirange.Cli;
 import org.equirange.CliFixture;
@@ -104,7 +105,7 @@ class FormatIT extends CliFixture {
 
     /** Each fixture is a database of invented firms, with the files that its release wrote from it. */
     @ParameterizedTest
-    @ValueSource(strings = {"format-2", "format-3", "format-4"})
+    @ValueSource(strings = {"format-2", "format-3", "format-4", "format-5"})
     void aReleasedDatabaseOpensWhole(String fixture) throws IOException {
         Fixtures.unzip("databases/" + fixture + ".zip", folder);
         cli.line("restore backup.zip --db db/restored").succeeded();
@@ -115,14 +116,7 @@ class FormatIT extends CliFixture {
                         .out();
                 try (Stored stored = Stored.open(folder, database, Optional.of(Long.valueOf(run)))) {
                     assertThat(valuations).isEqualTo(stored.export("valuations"));
-                    for (String file : cli.digests("run-" + run).keySet()) {
-                        Csv then = cli.csv("run-" + run + "/" + file);
-                        Csv now = Csv.of(stored.export(file.replace(".csv", "")));
-                        then.header()
-                                .forEach(column -> assertThat(now.column(column))
-                                        .as(file + " " + column)
-                                        .isEqualTo(then.column(column)));
-                    }
+                    assertGives(stored, "run-" + run, cli.digests("run-" + run).keySet());
                 }
                 assertThat(cli.line("explain SUB-DE --run " + run + " --db " + database)
                                 .prose())
@@ -135,7 +129,32 @@ class FormatIT extends CliFixture {
             cli.line("report --db " + database).succeeded();
             String verified = cli.line("verify --db " + database).prose();
             assertThat(verified).contains("No damage in 2 runs");
-            assertThat(verified.contains("before format 4")).isEqualTo(!fixture.equals("format-4"));
+            assertThat(verified.contains("before format 4")).isEqualTo(fixture.compareTo("format-4") < 0);
+        }
+    }
+
+    @Test
+    void releasedAccountsAndTransactionsAreDocumentedWithoutTheirFiles() throws IOException {
+        Fixtures.unzip("databases/format-5.zip", folder);
+        assertThat(cli.line("verify --db db/sample").prose()).contains("No damage in 2 runs");
+        List<String> studies = List.of("accounts", "transactions");
+        for (int run = 1; run <= studies.size(); run++) {
+            try (Stored stored = Stored.open(folder, "db/sample", Optional.of((long) run))) {
+                assertGives(stored, studies.get(run - 1), Set.of("ranges.csv", "comparables.csv"));
+            }
+            cli.line("document --db db/sample --run " + run).succeeded();
+        }
+        assertThat(cli.line("explain SUB-AT --run 1 --db db/sample").prose()).contains("austria-2024.xlsx");
+    }
+
+    private void assertGives(Stored stored, String output, Set<String> files) throws IOException {
+        for (String file : files) {
+            Csv then = cli.csv(output + "/" + file);
+            Csv now = Csv.of(stored.export(file.replace(".csv", "")));
+            then.header()
+                    .forEach(column -> assertThat(now.column(column))
+                            .as(file + " " + column)
+                            .isEqualTo(then.column(column)));
         }
     }
 
