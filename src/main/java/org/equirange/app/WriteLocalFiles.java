@@ -121,8 +121,7 @@ public record WriteLocalFiles(long runId, List<Alarm> alarms, List<Written> docu
         return Sentences.paragraph(
                 point.test().isPresent() ? "Test " + point.test().getAsInt() + "." : "",
                 point.kind() == OpenPoint.Kind.UNWRITTEN ? "Not written:" : "",
-                point.sentence(),
-                point.detail());
+                point.brief());
     }
 
     private static Deliverable render(TestedEntity entity, LocalFile file, Options options) {

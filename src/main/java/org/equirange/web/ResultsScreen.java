@@ -27,8 +27,6 @@ import org.springframework.web.servlet.ModelAndView;
  * @param typed gives the reason that was begun for a point, by the point's key
  */
 record ResultsScreen(String study, StudyResults results, UnaryOperator<String> typed) {
-    private static final int MAX_NAMES_LENGTH = 140;
-
     record Entity(
             String anchor,
             String id,
@@ -194,9 +192,7 @@ record ResultsScreen(String study, StudyResults results, UnaryOperator<String> t
     }
 
     private Point point(StudyResults.Entity entity, OpenPoint point) {
-        String whole = (point.sentence() + " " + point.detail()).strip();
-        int cut = point.kind() == OpenPoint.Kind.UNREVIEWED ? whole.indexOf("; ", MAX_NAMES_LENGTH) : -1;
-        String text = cut < 0 ? whole : whole.substring(0, cut) + "; and others.";
+        String text = point.brief();
         String key = point.key().orElse("");
         return switch (point.kind()) {
             case UNREVIEWED -> new Point(text, Step.REVIEW.link(study), "Review them", "", "", "");

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.equirange.panel.Keyed;
+import org.equirange.report.model.Sentences;
 import org.equirange.study.Documentation;
 import org.equirange.support.Json;
 import org.equirange.support.SettingPath;
@@ -45,6 +46,7 @@ public record OpenPoint(
     }
 
     private static final int KEY_DIGITS = 10;
+    private static final int MAX_NAMES_LENGTH = 140;
 
     static OpenPoint of(Kind kind, String entity, String sentence) {
         return new OpenPoint(kind, entity, OptionalInt.empty(), "", sentence, "", Optional.empty(), Optional.empty());
@@ -52,6 +54,13 @@ public record OpenPoint(
 
     public boolean isOpen() {
         return reason.isEmpty();
+    }
+
+    /** The sentence and its detail for a screen, where a long list of candidates is cut. */
+    public String brief() {
+        String whole = Sentences.paragraph(sentence, detail);
+        int cut = kind == Kind.UNREVIEWED ? whole.indexOf("; ", MAX_NAMES_LENGTH) : -1;
+        return cut < 0 ? whole : whole.substring(0, cut) + "; and others.";
     }
 
     /** The key under which the study keeps a reason; empty unless a reason can settle the point. */
