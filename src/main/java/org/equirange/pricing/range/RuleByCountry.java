@@ -2,8 +2,6 @@ package org.equirange.pricing.range;
 
 import java.util.Map;
 import java.util.Optional;
-import org.equirange.panel.Attribute;
-import org.equirange.panel.Countries;
 import org.equirange.panel.Firm;
 import org.equirange.pricing.Examination;
 import org.equirange.pricing.Method;
@@ -27,9 +25,7 @@ public record RuleByCountry(Map<String, RangeMethod> byCountry, RangeMethod othe
 
     @Override
     public RangeMethod forTested(Optional<Firm> firm) {
-        return firm.flatMap(known -> Countries.code(known.text(Attribute.COUNTRY)))
-                .map(byCountry::get)
-                .orElse(otherwise);
+        return ByCountry.choose(byCountry, otherwise, firm);
     }
 
     @Override

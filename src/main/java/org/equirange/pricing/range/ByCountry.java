@@ -1,4 +1,4 @@
-package org.equirange.pricing.price;
+package org.equirange.pricing.range;
 
 import java.util.Map;
 import java.util.Optional;
@@ -26,6 +26,10 @@ public record ByCountry(Map<String, Method> byCountry, Method otherwise) impleme
 
     @Override
     public Method forTested(Optional<Firm> firm) {
+        return choose(byCountry, otherwise, firm);
+    }
+
+    static <M extends Method> M choose(Map<String, M> byCountry, M otherwise, Optional<Firm> firm) {
         return firm.flatMap(known -> Countries.code(known.text(Attribute.COUNTRY)))
                 .map(byCountry::get)
                 .orElse(otherwise);
